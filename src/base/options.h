@@ -1,0 +1,37 @@
+/* What the user asked of a verification. The command line's table fills it in. */
+#ifndef BOHNE_BASE_OPTIONS_H
+#define BOHNE_BASE_OPTIONS_H
+
+#include "base/vector.h"
+
+#include <stdbool.h>
+
+typedef enum { POST_GUIDED, POST_CARTESIAN } Post;
+
+typedef enum {
+    TECHNIQUE_CACHING,
+    TECHNIQUE_INSTANTIATION,
+    TECHNIQUE_PROPAGATION,
+    TECHNIQUE_CONTEXT,
+    TECHNIQUE_REFINEMENT,
+    TECHNIQUE_WITNESSES,
+    TECHNIQUE_FALLBACK,
+    TECHNIQUE_COUNT
+} Technique;
+
+/* Zeroed options are the defaults, but for `timeout`. */
+typedef struct {
+    double timeout;
+    Post post;
+    bool disabled[TECHNIQUE_COUNT];
+    StringList provers; /* empty: the default choice */
+    bool no_infer;
+    bool ignore_hints;
+    bool cross_check;
+    bool check_overflow;
+    bool check_hidden;     /* Jahob's -hidden */
+    const char *emit_vcs;  /* a folder, or NULL */
+    const char *reproduce; /* a folder, or NULL */
+} Options;
+
+#endif

@@ -1,0 +1,33 @@
+/* A finite interpretation of symbols, and the value of terms in it. This is the reference
+ * semantics of the logic: provers, axioms and the interpreter are tested against it. */
+#ifndef BOHNE_LOGIC_STRUCTURE_H
+#define BOHNE_LOGIC_STRUCTURE_H
+
+#include "logic/term.h"
+
+/* An integer; 0 or 1 for a Boolean; for an object its number, which is 0 for null. */
+typedef int64_t Value;
+
+/* Values for the loose variables of a term. */
+typedef struct {
+    Symbol *const *symbols;
+    const Value *values;
+    size_t count;
+} Bindings;
+
+typedef struct Structure Structure;
+
+/* `objects` counts null and the unallocated ones too. */
+Structure *structure_new(Logic *logic, Arena *arena, size_t objects);
+size_t structure_objects(const Structure *structure);
+
+/* Sets one point of a symbol. A set takes its element (a pair, its components) as further
+ * arguments. The points of the symbol that are never set are 0. */
+void structure_set(Structure *structure, Symbol *symbol, const Value *arguments, size_t count,
+                   Value value);
+
+/* The exact value of a bool, int or obj term. False if it cannot be had: a symbol has no
+ * interpretation, a number leaves 64 bits, or a quantifier over integers is not decided. */
+bool structure_value(Structure *structure, Term term, Bindings bindings, Value *value);
+
+#endif

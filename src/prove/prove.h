@@ -1,0 +1,41 @@
+/* Is this formula valid? The one door to the cache, the splitter and the provers. */
+#ifndef BOHNE_PROVE_PROVE_H
+#define BOHNE_PROVE_PROVE_H
+
+#include "logic/work.h"
+#include "prove/model.h"
+
+/* How long to look for a proof before a failure is believed. */
+typedef enum { EFFORT_QUICK, EFFORT_NORMAL, EFFORT_FULL } Effort;
+
+/* Free symbols are universally quantified; no term has a loose variable. */
+typedef struct {
+    TermList hypotheses;
+    Term goal;
+    Effort effort;
+    /* Queries with the same scope share most hypotheses, and so an incremental solver. */
+    const void *scope;
+    bool wants_core;
+    bool wants_model;
+    TermList interest; /* terms whose values, and relations whose axioms, a model must cover */
+} Query;
+
+typedef struct {
+    bool is_valid;
+    const char *prover; /* who proved it */
+    TermList core;      /* if wanted: hypotheses that suffice */
+    Model *model;       /* if wanted and there is one; it lasts until the next query */
+    const char *reason; /* if a prover gave up or failed, rather than finding no proof */
+} Reply;
+
+typedef struct Provers Provers;
+
+/* Starts nothing until it is needed. For a final check, the solvers start empty and the cache
+ * gives exact matches only. */
+Provers *provers_open(Work *work, bool is_final);
+void provers_close(Provers *provers);
+
+bool provers_give_models(const Provers *provers);
+Reply prove(Provers *provers, const Query *query);
+
+#endif
