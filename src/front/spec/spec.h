@@ -1,0 +1,16 @@
+/* The annotation language: from the comments that the Java parser recorded to typed formulas. */
+#ifndef BOHNE_FRONT_SPEC_SPEC_H
+#define BOHNE_FRONT_SPEC_SPEC_H
+
+#include "front/program.h"
+
+/* Reads every annotation of a program whose Java is typed, and enforces what they say about
+ * access. An annotation's span is the text after the colon, without the comment's end.
+ * No STATEMENT_ANNOTATION is left afterwards, even if there were errors. */
+void spec_resolve(Program *program);
+
+/* One formula, read as an assertion in `method` with `scope` as the innermost variable (NULL: the
+ * parameters only). NULL after an error, which goes to the program's diagnostics. */
+Term spec_read_formula(Program *program, Method *method, Variable *scope, Span text);
+
+#endif
