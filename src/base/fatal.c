@@ -14,3 +14,8 @@ void fatal(const char *format, ...)
     va_end(arguments);
     _Exit(4);
 }
+
+void out_of_memory(void)
+{
+    fatal("out of memory");
+}

@@ -1,4 +1,5 @@
-/* Source text, byte for byte as the user saved it, and places in it. */
+/* Source text and places in it. The text is byte for byte as the user saved it, in UTF-8 or
+ * Latin-1; only UTF-16 is converted to UTF-8 on reading. */
 #ifndef BOHNE_BASE_SOURCE_H
 #define BOHNE_BASE_SOURCE_H
 
@@ -6,8 +7,13 @@
 
 #include <stdint.h>
 
+enum { SOURCE_SIZE_LIMIT = 64 << 20 };
+
+typedef enum { SAVED_AS_BYTES, SAVED_AS_UTF16_LITTLE, SAVED_AS_UTF16_BIG } SavedAs;
+
 typedef struct {
     const char *path;
+    SavedAs saved_as;
     const char *text; /* followed by a zero byte; may start with a byte-order mark */
     uint32_t length;
     VECTOR(uint32_t) line_starts; /* LF, CRLF and a lone CR each end a line */
@@ -35,6 +41,13 @@ Source *source_new(Arena *arena, const char *path, const char *text, size_t leng
 /* NULL if the file cannot be read, with the reason in `problem`. */
 Source *source_read(Arena *arena, const char *path, const char **problem);
 
+/* The inverse of reading: `text` in the encoding that `source` was saved in. Updates `length`. */
+const char *source_encode(Arena *arena, const Source *source, const char *text, size_t *length);
+
+/* A line, counted from 1, without its end or a byte-order mark. */
+Span source_line(const Source *source, int line);
+
+/* Of the span's start; zeros for no place. */
 Position span_position(Span span);
 
 /* The text of a span as valid UTF-8 on one line, each run of white space as one blank. */

@@ -4,6 +4,8 @@
 
 #include "base/arena.h"
 
+#include <stdint.h>
+
 typedef struct {
     Arena *arena;
     char *bytes;
@@ -14,6 +16,16 @@ typedef struct {
 void text_add(Text *text, const char *string);
 void text_add_bytes(Text *text, const char *bytes, size_t length);
 void text_format(Text *text, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* As UTF-8; a surrogate or a number past Unicode becomes U+FFFD. */
+void text_add_code_point(Text *text, uint32_t point);
+
+/* As valid UTF-8, reading the bytes as `code_point_at` does. */
+void text_add_unicode(Text *text, const char *bytes, size_t length);
+
+/* Decodes the first of `length` > 0 bytes' code points and returns its size. A byte that starts no
+ * valid UTF-8 sequence is read as Latin-1. */
+size_t code_point_at(const char *bytes, size_t length, uint32_t *point);
 
 /* Terminated and never NULL. It is the text's own buffer until the next addition. */
 const char *text_string(const Text *text);
