@@ -1,0 +1,33 @@
+/* What the command line says. */
+#ifndef BOHNE_CLI_ARGUMENTS_H
+#define BOHNE_CLI_ARGUMENTS_H
+
+#include "report/format.h"
+#include "verify/run.h"
+#include "verify/selection.h"
+
+typedef struct Subcommand Subcommand;
+
+typedef struct {
+    Arena *arena;
+    const Subcommand *command;
+    StringList paths;
+    Selection selection;
+    Settings settings;
+    const Format *format;
+    const char *html; /* a file, or NULL */
+    bool statistics;
+    bool fail_fast;
+    bool no_cache;
+    bool write;         /* annotate in place */
+    const char *output; /* the folder for annotate's copies, or NULL */
+    bool help;
+    bool help_all;
+    bool version;
+    Diagnostics diagnostics; /* about the command line itself */
+} Arguments;
+
+/* Reads all the words, also after an error. */
+Arguments *arguments_parse(Arena *arena, int count, char *const *words);
+
+#endif

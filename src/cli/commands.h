@@ -1,0 +1,26 @@
+/* The subcommands. A new one is one function and one row in commands.c. */
+#ifndef BOHNE_CLI_COMMANDS_H
+#define BOHNE_CLI_COMMANDS_H
+
+#include "cli/arguments.h"
+
+struct Subcommand {
+    const char *name;
+    const char *operands; /* for the help; NULL if it takes none, else it needs at least one */
+    const char *summary;
+    ExitStatus (*run)(const Arguments *arguments);
+};
+
+/* The first is the default. */
+extern const Subcommand subcommands[];
+extern const size_t subcommand_count;
+
+/* Loads the arguments' paths into the session and verifies the selected methods, with progress on
+ * a terminal. Unless `live` is NULL, the text report goes there as it grows, up to its summary.
+ * The caller owns the report. */
+json_t *verify_paths(const Arguments *arguments, Session *session, FILE *live);
+
+/* Colour if `out` is a terminal and the environment allows it. `session` may be NULL. */
+Presentation presentation_for(const Arguments *arguments, const Session *session, FILE *out);
+
+#endif

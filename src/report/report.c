@@ -1,0 +1,56 @@
+#include "report/report.h"
+
+#include <string.h>
+
+json_t *report_new(const Diagnostics *diagnostics)
+{
+    json_t *list = json_array();
+    for (size_t i = 0; i < diagnostics->list.count; i++)
+        json_array_append_new(list, diagnostic_to_json(&diagnostics->list.items[i]));
+    return json_pack("{si ss so s[]}", "schema", 1, "version", BOHNE_VERSION, "diagnostics", list,
+                     "methods");
+}
+
+void report_add_method(json_t *report, json_t *result)
+{
+    json_array_append(json_object_get(report, "methods"), result);
+    json_array_extend(json_object_get(report, "diagnostics"), json_object_get(result, "warnings"));
+}
+
+void report_add_error(json_t *report, const char *message)
+{
+    Diagnostic error = {.severity = SEVERITY_ERROR, .message = message};
+    json_array_append_new(json_object_get(report, "diagnostics"), diagnostic_to_json(&error));
+}
+
+size_t report_count(const json_t *report, Verdict verdict)
+{
+    const json_t *methods = json_object_get(report, "methods");
+    size_t count = 0;
+    for (size_t i = 0; i < json_array_size(methods); i++)
+        count += result_verdict(json_array_get(methods, i)) == verdict;
+    return count;
+}
+
+size_t report_errors(const json_t *report)
+{
+    const json_t *diagnostics = json_object_get(report, "diagnostics");
+    size_t count = 0;
+    for (size_t i = 0; i < json_array_size(diagnostics); i++)
+        count += strcmp(json_text_at(json_array_get(diagnostics, i), "severity"), "error") == 0;
+    return count;
+}
+
+ExitStatus report_status(const json_t *report)
+{
+    const json_t *methods = json_object_get(report, "methods");
+    for (size_t i = 0; i < json_array_size(methods); i++)
+        if (json_is_true(json_object_get(json_array_get(methods, i), "internal_error")))
+            return STATUS_INTERNAL_ERROR;
+    if (report_errors(report))
+        return STATUS_BAD_INPUT;
+    if (report_count(report, VERDICT_VIOLATED) || report_count(report, VERDICT_VACUOUS))
+        return STATUS_VIOLATED;
+    bool all_verified = report_count(report, VERDICT_VERIFIED) == json_array_size(methods);
+    return all_verified ? STATUS_VERIFIED : STATUS_UNKNOWN;
+}
