@@ -22,15 +22,17 @@ Term substitution_get(const Substitution *substitution, const Symbol *symbol);
 Term term_substitute(Logic *logic, Term term, const Substitution *substitution);
 Term term_substitute_one(Logic *logic, Term term, Symbol *symbol, Term value);
 
-/* Replaces every occurrence of the term `from`, which has no loose variables. */
+/* Replaces every occurrence of the term `from`, which has no loose variables. Definitions stay. */
 Term term_replace(Logic *logic, Term term, Term from, Term to);
 
 /* Every free symbol replaced by its old version. */
 Term term_old(Logic *logic, Term term);
 
 /* Adds the free symbols that are not there yet, in order of occurrence: abstract variables, and
- * also the symbols of their definitions. */
+ * also the symbols of their definitions. Loose variables are not added. */
 void term_symbols(Arena *arena, Term term, SymbolList *symbols);
+
+/* Looks into definitions too. */
 bool term_mentions(Term term, const Symbol *symbol);
 bool symbol_listed(SymbolList list, const Symbol *symbol);
 

@@ -21,6 +21,18 @@ Logic *logic_new(void);
 void logic_free(Logic *logic);
 Arena *logic_arena(Logic *logic);
 
+/* Tables in the logic's arena, for results that never change. */
+typedef enum {
+    MEMO_UNFOLD,
+    MEMO_FIRST_ORDER,
+    MEMO_FIRST_ORDER_FOLDED,
+    MEMO_STAND_IN,
+    MEMO_SHAPE,
+    MEMO_COUNT
+} MemoKind;
+
+Table *logic_memo(Logic *logic, MemoKind kind);
+
 typedef enum { TYPE_BOOL, TYPE_INT, TYPE_OBJECT, TYPE_SET, TYPE_PAIR, TYPE_FUNCTION } TypeKind;
 
 typedef const struct TypeNode *Type;
@@ -28,6 +40,7 @@ struct TypeNode {
     TypeKind kind;
     Type first;  /* a set's element, a pair's left, a function's argument */
     Type second; /* a pair's right, a function's result; both nest to the right */
+    Logic *logic;
 };
 
 Type type_bool(Logic *logic);
@@ -54,12 +67,14 @@ typedef enum {
 typedef struct Symbol Symbol;
 struct Symbol {
     SymbolKind kind;
+    uint32_t id;      /* dense, in order of creation */
     const char *name; /* as a formula spells it: "curr", "Node.next", "List.first" */
     Type type;
     Term term;       /* the symbol as a term */
-    Term definition; /* what an abstract variable always equals, or NULL; no cycles */
+    Term definition; /* what an abstract variable always equals, or NULL; see symbol_define */
     Symbol *origin;  /* the program's symbol of which this is a version, or itself */
     Symbol *old;     /* see symbol_old */
+    Symbol *variant; /* of a bound symbol: the one to try next when it must be renamed */
     bool is_old;
     bool is_rigid; /* the same in every state: classes, constants, Array.length */
 };
@@ -70,6 +85,10 @@ Symbol *symbol_new(Logic *logic, SymbolKind kind, const char *name, Type type);
 
 /* A new symbol with the kind, name, type and origin of `symbol`, and no definition. */
 Symbol *symbol_version(Logic *logic, Symbol *symbol);
+
+/* Makes `symbol`, and its old version, an abstract variable. Definitions have no loose variables
+ * and no cycles. */
+void symbol_define(Logic *logic, Symbol *symbol, Term definition);
 
 /* The version that holds the value on entry to the method: always the same one. Its definition is
  * the old form of the symbol's. A bound, rigid or old symbol is its own. */
@@ -159,6 +178,9 @@ Term term_update(Logic *logic, Term function, Term argument, Term value);
 Term term_forall(Logic *logic, Symbol *variable, Term body);
 Term term_exists(Logic *logic, Symbol *variable, Term body);
 Term term_reach(Logic *logic, Term from, Term to, const Term *fields, size_t count);
+
+bool term_is_binder(Term term);
+bool term_has_loose(Term term, const Symbol *variable);
 
 /* Whether `list` has `term`, and adding it if not. */
 bool term_listed(TermList list, Term term);
