@@ -1,0 +1,53 @@
+# The front door to the CMake build. docs/contributing.md describes the targets.
+
+BUILD ?= build
+PREFIX ?= /usr/local
+JOBS ?= $(shell nproc)
+CMAKE_FLAGS ?=
+CTEST_FLAGS ?=
+
+# Finds the packages that `make setup` unpacked for a user who cannot become root.
+RUN = scripts/with-packages
+MAKEFLAGS += --no-print-directory
+
+.PHONY: all configure setup demo test sanitize lint install deb clean
+
+all: configure
+	@$(RUN) cmake --build $(BUILD) --parallel $(JOBS)
+
+configure:
+	@$(RUN) cmake -S . -B $(BUILD) --log-level=WARNING -DCMAKE_BUILD_TYPE=Release \
+		-DCMAKE_RULE_MESSAGES=OFF -DCMAKE_INSTALL_PREFIX="$(PREFIX)" $(CMAKE_FLAGS)
+
+setup:
+	@scripts/install-packages build provers tests
+
+demo:
+	@scripts/install-packages build
+	@$(MAKE) all
+	@$(RUN) scripts/demo $(BUILD)/bohne
+
+test: setup
+	@$(MAKE) configure
+	@$(RUN) cmake --build $(BUILD) --parallel $(JOBS) --target test_programs
+	@$(RUN) ctest --test-dir $(BUILD) --parallel $(JOBS) --output-on-failure --no-tests=error \
+		--no-label-summary $(CTEST_FLAGS)
+
+sanitize:
+	@$(MAKE) test BUILD=build-sanitize \
+		CMAKE_FLAGS="-DBOHNE_SANITIZE=ON -DCMAKE_C_FLAGS_RELEASE='-O1 -g1' $(CMAKE_FLAGS)"
+
+lint:
+	@scripts/install-packages build tests linters
+	@$(RUN) scripts/lint
+
+install: all
+	@DESTDIR="$(DESTDIR)" $(RUN) cmake --install $(BUILD)
+
+deb:
+	@scripts/install-packages build packaging
+	@$(MAKE) all
+	@cd $(BUILD) && $(CURDIR)/$(RUN) cpack -G DEB
+
+clean:
+	rm -rf $(BUILD) build-sanitize
