@@ -159,6 +159,12 @@ struct Method {
     SpanList annotations; /* between the header and the body */
 };
 
+/* A name in an annotation, and the name in the declaration that it stands for. */
+typedef struct {
+    Span use;
+    Span declaration;
+} Reference;
+
 typedef struct {
     Arena *arena;
     Logic *logic;
@@ -172,6 +178,7 @@ typedef struct {
     Symbol *object_elements;
     Symbol *int_elements; /* of arrays of every integer type */
     Symbol *bool_elements;
+    VECTOR(Reference) references; /* for editors, in any order */
 } Program;
 
 /* Parses and checks the sources as one program. Unless `diagnostics` gained no error, the result
