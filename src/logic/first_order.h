@@ -1,0 +1,10 @@
+/* The removal of sets, pairs and functions that unfold.h describes. */
+#ifndef BOHNE_LOGIC_FIRST_ORDER_H
+#define BOHNE_LOGIC_FIRST_ORDER_H
+
+#include "logic/term.h"
+
+/* `term` is a bool, int or obj. Definitions are not looked at. */
+Term term_lower(Logic *logic, Term term);
+
+#endif

@@ -1,0 +1,16 @@
+/* Single steps of evaluation for applications, memberships and projections. */
+#ifndef BOHNE_LOGIC_REDUCE_H
+#define BOHNE_LOGIC_REDUCE_H
+
+#include "logic/term.h"
+
+bool type_is_basic(Type type);
+bool term_has_loose(Term term, const Symbol *variable);
+
+/* The function, set or pair that an application, membership or projection looks into, or NULL. */
+Term term_subject(Term term);
+
+/* An equal term in which the innermost subject is taken apart; or `term`, if that is a symbol. */
+Term term_reduce(Logic *logic, Term term);
+
+#endif
