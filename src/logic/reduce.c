@@ -7,16 +7,6 @@ bool type_is_basic(Type type)
     return type->kind == TYPE_BOOL || type->kind == TYPE_INT || type->kind == TYPE_OBJECT;
 }
 
-bool term_has_loose(Term term, const Symbol *variable)
-{
-    for (size_t i = 0; i < term->loose_count; i++) {
-        if (term->loose[i] == variable) {
-            return true;
-        }
-    }
-    return false;
-}
-
 Term term_subject(Term term)
 {
     switch (term->kind) {

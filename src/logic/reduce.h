@@ -5,7 +5,6 @@
 #include "logic/term.h"
 
 bool type_is_basic(Type type);
-bool term_has_loose(Term term, const Symbol *variable);
 
 /* The function, set or pair that an application, membership or projection looks into, or NULL. */
 Term term_subject(Term term);

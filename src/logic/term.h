@@ -24,8 +24,9 @@ Arena *logic_arena(Logic *logic);
 /* Tables in the logic's arena, for results that never change. */
 typedef enum {
     MEMO_UNFOLD,
+    MEMO_UNFOLD_FOLDED,
     MEMO_FIRST_ORDER,
-    MEMO_FIRST_ORDER_FOLDED,
+    MEMO_STEP,
     MEMO_STAND_IN,
     MEMO_SHAPE,
     MEMO_COUNT

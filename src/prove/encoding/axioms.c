@@ -1,0 +1,215 @@
+/* Chooses the axioms that a set of encoded terms calls for. */
+#include "prove/encoding/writer.h"
+
+typedef struct {
+    const Relation *relation;
+    Term object;
+} Stop;
+
+typedef struct {
+    Encoding *encoding;
+    Arena *arena;
+    Table seen;
+    VECTOR(const Helper *) helpers;
+    VECTOR(Stop) stops;
+    TermList universals; /* closed, with one variable */
+    AxiomList axioms;
+} Survey;
+
+void state_axiom(Writer *writer, const char *name, int level, Term formula)
+{
+    bool is_inside = writer->unless->loose_count > 0;
+    formula = is_inside ? OR(writer->unless, formula) : formula;
+    while (formula->loose_count > 0) {
+        formula = term_forall(writer->logic, formula->loose[formula->loose_count - 1], formula);
+    }
+    Axiom axiom = {is_inside ? formula : OR(writer->unless, formula), level, name};
+    if (axiom.formula->kind != TERM_TRUE) {
+        PUSH(writer->encoding->arena, writer->axioms, axiom);
+    }
+}
+
+static void survey_term(Survey *survey, Term term);
+
+static void note_stop(Survey *survey, const Relation *relation, Term object)
+{
+    Stop stop = {relation, object->loose_count > 0 ? survey->encoding->w : object};
+    for (size_t i = 0; i < survey->stops.count; i++) {
+        if (survey->stops.items[i].relation == relation &&
+            survey->stops.items[i].object == stop.object) {
+            return;
+        }
+    }
+    PUSH(survey->arena, &survey->stops, stop);
+}
+
+static void note_helper(Survey *survey, const Helper *helper)
+{
+    if (helper->subject) {
+        survey_term(survey, helper->subject);
+    }
+    const Relation *relation = helper->relation;
+    if (relation) {
+        survey_term(survey, relation->reach->symbol->term);
+        for (size_t i = 0; i < relation->fields.count; i++) {
+            survey_term(survey, relation->fields.items[i]);
+        }
+    }
+    if (relation && relation->base) {
+        survey_term(survey, relation->base->tree->symbol->term);
+    }
+    PUSH(survey->arena, &survey->helpers, helper);
+}
+
+static void survey_term(Survey *survey, Term term)
+{
+    if (table_get(&survey->seen, term)) {
+        return;
+    }
+    table_put(survey->arena, &survey->seen, term, term);
+    Term head = term->kind == TERM_APPLY ? term->operands[0] : term;
+    const Helper *helper =
+        head->kind == TERM_SYMBOL ? table_get(&survey->encoding->helpers, head->symbol) : NULL;
+    if (helper && term == head) {
+        note_helper(survey, helper);
+    } else if (helper && helper->kind == HELPER_BEFORE) {
+        note_stop(survey, helper->relation, term->operands[3]);
+    } else if (term->kind == TERM_FORALL && term->loose_count == 0 &&
+               !term->operands[0]->has_binder) {
+        PUSH(survey->arena, &survey->universals, term);
+    }
+    for (size_t i = 0; i < term->count; i++) {
+        survey_term(survey, term->operands[i]);
+    }
+}
+
+/* The group of axioms about up to three things. */
+typedef struct {
+    const void *about[3];
+} Topic;
+
+/* Whether the group is still to be written; either way `writer` holds it. */
+static bool open_group(Survey *survey, Topic topic, Writer *writer)
+{
+    Encoding *encoding = survey->encoding;
+    *writer =
+        (Writer){encoding, encoding->logic, name_table_get(&encoding->axioms, &topic, sizeof topic),
+                 term_false(encoding->logic)};
+    if (writer->axioms) {
+        return false;
+    }
+    writer->axioms = NEW(encoding->arena, AxiomList);
+    name_table_put(encoding->arena, &encoding->axioms, &topic, sizeof topic, writer->axioms);
+    return true;
+}
+
+static void take_group(Survey *survey, const Writer *writer)
+{
+    for (size_t i = 0; i < writer->axioms->count; i++) {
+        PUSH(survey->arena, &survey->axioms, writer->axioms->items[i]);
+    }
+}
+
+static void state_helper(Writer *writer, const Helper *helper)
+{
+    switch (helper->kind) {
+    case HELPER_REACH:
+        state_reach(writer, helper->relation);
+        break;
+    case HELPER_TREE:
+        state_forest(writer, helper->relation);
+        break;
+    case HELPER_CLOSURE:
+        state_closure(writer, helper);
+        break;
+    case HELPER_CARDINALITY:
+        state_cardinality(writer, helper);
+        break;
+    default:
+        break;
+    }
+}
+
+static void state_pair(Writer *writer, const Helper *first, const Helper *second)
+{
+    if (first->kind == HELPER_REACH) {
+        state_two_relations(writer, first->relation, second->relation);
+    } else if (first->kind == HELPER_TREE) {
+        state_subforest(writer, first->relation, second->relation);
+    } else if (first->kind == HELPER_CARDINALITY) {
+        state_two_cardinalities(writer, first, second);
+    }
+}
+
+static void take_helper(Survey *survey, const Helper *helper)
+{
+    Writer writer;
+    if (open_group(survey, (Topic){{helper}}, &writer)) {
+        state_helper(&writer, helper);
+    }
+    take_group(survey, &writer);
+    for (size_t i = 0; i < survey->helpers.count; i++) {
+        const Helper *other = survey->helpers.items[i];
+        if (other != helper && other->kind == helper->kind) {
+            if (open_group(survey, (Topic){{helper, other}}, &writer)) {
+                state_pair(&writer, helper, other);
+            }
+            take_group(survey, &writer);
+        }
+    }
+    for (size_t i = 0; helper->kind == HELPER_REACH && i < survey->universals.count; i++) {
+        if (open_group(survey, (Topic){{helper, survey->universals.items[i]}}, &writer)) {
+            state_induction(&writer, helper->relation, survey->universals.items[i]);
+        }
+        take_group(survey, &writer);
+    }
+}
+
+static void take_stop(Survey *survey, Stop stop)
+{
+    for (size_t i = 0; i < survey->stops.count; i++) {
+        Stop other = survey->stops.items[i];
+        if (other.relation != stop.relation) {
+            continue;
+        }
+        Writer writer;
+        if (open_group(survey, (Topic){{stop.relation, stop.object, other.object}}, &writer)) {
+            if (other.object == stop.object) {
+                state_before(&writer, stop.relation, stop.object);
+            } else {
+                state_two_stops(&writer, stop.relation, stop.object, other.object);
+            }
+        }
+        take_group(survey, &writer);
+    }
+}
+
+/* A part of a forest is one too, even if nothing says so. */
+static void note_subforests(Survey *survey)
+{
+    for (size_t i = 0; i < survey->helpers.count; i++) {
+        const Helper *whole = survey->helpers.items[i];
+        for (size_t j = 0; whole->kind == HELPER_TREE && j < survey->helpers.count; j++) {
+            const Helper *part = survey->helpers.items[j];
+            if (part->kind == HELPER_REACH && relation_is_part(part->relation, whole->relation)) {
+                survey_term(survey, part->relation->tree->symbol->term);
+            }
+        }
+    }
+}
+
+AxiomList encoding_axioms(Encoding *encoding, Arena *arena, TermList encoded)
+{
+    Survey survey = {.encoding = encoding, .arena = arena};
+    for (size_t i = 0; i < encoded.count; i++) {
+        survey_term(&survey, encoded.items[i]);
+    }
+    note_subforests(&survey);
+    for (size_t i = 0; i < survey.helpers.count; i++) {
+        take_helper(&survey, survey.helpers.items[i]);
+    }
+    for (size_t i = 0; i < survey.stops.count; i++) {
+        take_stop(&survey, survey.stops.items[i]);
+    }
+    return survey.axioms;
+}

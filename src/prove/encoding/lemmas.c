@@ -1,0 +1,178 @@
+/* Facts about reachability whose proofs take induction along a path. */
+#include "logic/substitute.h"
+#include "prove/encoding/writer.h"
+
+static bool is_version(const Relation *first, const Relation *second)
+{
+    if (first->base || second->base || first->fields.count != second->fields.count) {
+        return false;
+    }
+    for (size_t i = 0; i < first->fields.count; i++) {
+        if (first->fields.items[i]->symbol->origin != second->fields.items[i]->symbol->origin) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool relation_is_part(const Relation *part, const Relation *whole)
+{
+    for (size_t i = 0; i < part->fields.count; i++) {
+        if (!term_listed(whole->fields, part->fields.items[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool has_old_field(const Relation *relation)
+{
+    for (size_t i = 0; i < relation->fields.count; i++) {
+        if (relation->fields.items[i]->symbol->is_old) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Paths stay as they were up to the first object whose edges differ. */
+static void state_frame(Writer *writer, const Relation *first, const Relation *second)
+{
+    Term x = writer->encoding->x;
+    Term y = writer->encoding->y;
+    Term w = writer->encoding->w;
+    Term differs = term_false(writer->logic);
+    for (size_t i = 0; i < first->fields.count; i++) {
+        differs =
+            OR(differs, DIFFER(READ(first->fields.items[i], w), READ(second->fields.items[i], w)));
+    }
+    Term turn = AND(REACH(first, x, w), REACH(second, x, w), differs);
+    if (first->fields.count == 1) {
+        turn = AND(
+            turn, ALL(y, IMPLIES(REACH(first, x, y), OR(REACH(second, x, y), REACH(first, w, y)))),
+            ALL(y, IMPLIES(REACH(second, x, y), OR(REACH(first, x, y), REACH(second, w, y)))));
+    }
+    /* Between a loop head and the entry, the invariant usually says it already. */
+    int level = has_old_field(first) || has_old_field(second) ? 2 : 1;
+    state_axiom(writer, "frame", level,
+                OR(ALL(y, EQUAL(REACH(first, x, y), REACH(second, x, y))), EX(w, turn)));
+}
+
+static void state_part(Writer *writer, const Relation *part, const Relation *whole)
+{
+    Term x = writer->encoding->x;
+    Term y = writer->encoding->y;
+    Term w = writer->encoding->w;
+    Term leaves = term_false(writer->logic);
+    for (size_t i = 0; i < whole->fields.count; i++) {
+        if (!term_listed(part->fields, whole->fields.items[i])) {
+            Term child = READ(whole->fields.items[i], w);
+            leaves = OR(leaves, AND(DIFFER(child, w), REACH(whole, child, y)));
+        }
+    }
+    writer->unless = OR(part->is_derived, whole->is_derived);
+    state_axiom(writer, "fewer fields", 0, IMPLIES(REACH(part, x, y), REACH(whole, x, y)));
+    state_axiom(writer, "first other field", 1,
+                IMPLIES(AND(REACH(whole, x, y), DIFFER(y, NIL)),
+                        OR(REACH(part, x, y), EX(w, AND(REACH(part, x, w), leaves)))));
+}
+
+void state_two_relations(Writer *writer, const Relation *first, const Relation *second)
+{
+    if (relation_is_part(first, second)) {
+        state_part(writer, first, second);
+    } else if (is_version(first, second) && first->reach->symbol->id < second->reach->symbol->id) {
+        state_frame(writer, first, second);
+    }
+}
+
+void state_subforest(Writer *writer, const Relation *whole, const Relation *part)
+{
+    if (relation_is_part(part, whole)) {
+        state_axiom(writer, "part of a forest", 0,
+                    IMPLIES(whole->tree->symbol->term, part->tree->symbol->term));
+    }
+}
+
+/* `term` with another in the place of the subterm `from`, which may have loose variables. Binders
+ * are left alone. */
+static Term exchange(Writer *writer, Term term, Term from, Term to)
+{
+    if (term == from || term->loose_count == 0 || term_is_binder(term)) {
+        return term == from ? to : term;
+    }
+    Term *operands = NEW_ARRAY(writer->encoding->arena, Term, term->count);
+    for (size_t i = 0; i < term->count; i++) {
+        operands[i] = exchange(writer, term->operands[i], from, to);
+    }
+    return term_rebuild(writer->logic, term, operands);
+}
+
+static bool is_read_at(Term term, Term object)
+{
+    return term->kind == TERM_APPLY && term->count == 2 && term->operands[1] == object;
+}
+
+/* Finds, among the connectives of `formula`, an order between one key at `here` and at `next`. */
+static Term find_local_order(Term formula, Term here, Term next)
+{
+    if (formula->kind == TERM_LESS || formula->kind == TERM_LESS_EQUAL) {
+        Term left = formula->operands[0];
+        Term right = formula->operands[1];
+        bool compares = (is_read_at(left, here) && is_read_at(right, next)) ||
+                        (is_read_at(left, next) && is_read_at(right, here));
+        return compares && left->operands[0] == right->operands[0] ? formula : NULL;
+    }
+    bool is_connective = formula->kind == TERM_NOT || formula->kind == TERM_AND ||
+                         formula->kind == TERM_OR || formula->kind == TERM_IMPLIES;
+    for (size_t i = 0; is_connective && i < formula->count; i++) {
+        Term found = find_local_order(formula->operands[i], here, next);
+        if (found) {
+            return found;
+        }
+    }
+    return NULL;
+}
+
+/* If the objects of a region are in order with their successors, and a path leaves the region
+ * only at its last object, then they are in order with all that they reach. The region and the
+ * order are read off a formula about neighbours; the lemma holds for any. */
+static void state_global_order(Writer *writer, const Relation *r, Term universal, Term comparison,
+                               bool is_asserted)
+{
+    Logic *logic = writer->logic;
+    Term field = r->fields.items[0];
+    Symbol *variable = universal->symbol;
+    Term here = variable->term;
+    Term next = READ(field, here);
+    Term y = writer->encoding->y;
+    Term region =
+        NOT(exchange(writer, universal->operands[0], comparison, term_bool(logic, !is_asserted)));
+    Term other =
+        NOT(exchange(writer, universal->operands[0], comparison, term_bool(logic, is_asserted)));
+    if (region->kind == TERM_FALSE || here == y || (!is_asserted && other->kind != TERM_FALSE)) {
+        return;
+    }
+    Term order = is_asserted ? comparison : NOT(comparison);
+    Term goes_on =
+        OR(term_substitute_one(logic, region, variable, next), EQUAL(READ(field, next), NIL));
+    Term premise =
+        AND(EQUAL(READ(field, NIL), NIL), ALL(here, IMPLIES(region, AND(order, goes_on))));
+    Term global = IMPLIES(AND(region, REACH(r, here, y), DIFFER(here, y), DIFFER(y, NIL)),
+                          exchange(writer, order, next, y));
+    state_axiom(writer, "global order", 0, IMPLIES(premise, ALL(here, ALL(y, global))));
+}
+
+void state_induction(Writer *writer, const Relation *relation, Term universal)
+{
+    if (relation->fields.count != 1 || universal->symbol->type != type_object(writer->logic)) {
+        return;
+    }
+    Term here = universal->symbol->term;
+    Term comparison =
+        find_local_order(universal->operands[0], here, READ(relation->fields.items[0], here));
+    if (comparison) {
+        state_global_order(writer, relation, universal, comparison, true);
+        state_global_order(writer, relation, universal, comparison, false);
+    }
+}
