@@ -29,9 +29,11 @@ typedef struct {
     bool ignore_hints;
     bool cross_check;
     bool check_overflow;
-    bool check_hidden;     /* Jahob's -hidden */
-    const char *emit_vcs;  /* a folder, or NULL */
-    const char *reproduce; /* a folder, or NULL */
+    bool check_hidden;        /* Jahob's -hidden */
+    const char *emit_vcs;     /* a folder, or NULL */
+    const char *reproduce;    /* a folder, or NULL */
+    const char *smt_command;  /* in place of cvc5, or NULL */
+    const char *mona_command; /* in place of mona, or NULL */
 } Options;
 
 #endif

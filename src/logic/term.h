@@ -29,6 +29,7 @@ typedef enum {
     MEMO_STEP,
     MEMO_STAND_IN,
     MEMO_SHAPE,
+    MEMO_FINGERPRINT,
     MEMO_COUNT
 } MemoKind;
 

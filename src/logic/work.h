@@ -12,7 +12,9 @@ typedef struct {
     Arena *arena; /* lives as long as the method */
     const Options *options;
     Statistics statistics;
-    double deadline; /* on clock_now */
+    double deadline;                /* on clock_now */
+    const struct ProofStore *store; /* see prove/store.h; or NULL */
+    const char *prover_trouble;     /* the first time a prover was missing or broke, or NULL */
 } Work;
 
 static inline bool work_is_late(const Work *work)

@@ -22,13 +22,16 @@ typedef struct {
 
 typedef struct {
     bool is_valid;
-    const char *prover; /* who proved it */
+    const char *prover; /* who proved it: "z3", or "mona+cvc5" if each proved a part */
     TermList core;      /* if wanted: hypotheses that suffice */
     Model *model;       /* if wanted and there is one; it lasts until the next query */
     const char *reason; /* if a prover gave up or failed, rather than finding no proof */
 } Reply;
 
 typedef struct Provers Provers;
+
+/* Whether `--prover` takes this name. */
+bool prover_is_known(const char *name);
 
 /* Starts nothing until it is needed. For a final check, the solvers start empty and the cache
  * gives exact matches only. */

@@ -1,0 +1,73 @@
+#include "prove/cross_check.h"
+
+#include "prove/panel.h"
+
+#include <string.h>
+
+/* A second opinion is a courtesy, and must leave the method its time. */
+static const double SECONDS_FOR_AN_OPINION = 3;
+
+typedef struct {
+    const char *first;
+    Panel *panel;
+} Rivals;
+
+struct CrossCheck {
+    Work *work;
+    Work own; /* with its own deadline and counters */
+    VECTOR(Rivals) rivals;
+};
+
+CrossCheck *cross_check_open(Work *work)
+{
+    CrossCheck *check = NEW(work->arena, CrossCheck);
+    *check = (CrossCheck){.work = work, .own = *work};
+    return check;
+}
+
+void cross_check_close(CrossCheck *check)
+{
+    for (size_t i = 0; check && i < check->rivals.count; i++)
+        panel_close(check->rivals.items[i].panel);
+}
+
+static bool took_part(const Prover *prover, const char *first)
+{
+    return strstr(first, prover->name) || (prover->fall_back && strstr(first, "fallback"));
+}
+
+static Panel *rivals_of(CrossCheck *check, const char *first)
+{
+    Arena *arena = check->work->arena;
+    for (size_t i = 0; i < check->rivals.count; i++)
+        if (strcmp(check->rivals.items[i].first, first) == 0)
+            return check->rivals.items[i].panel;
+    StringList names = {0};
+    for (size_t i = 0; prover_at(i); i++)
+        if (!took_part(prover_at(i), first))
+            PUSH(arena, &names, prover_at(i)->name);
+    if (names.count == 0)
+        return NULL;
+    Rivals rivals = {arena_format(arena, "%s", first), panel_open(&check->own, names)};
+    PUSH(arena, &check->rivals, rivals);
+    return rivals.panel;
+}
+
+Opinion cross_check(CrossCheck *check, const Query *query, const char *first)
+{
+    Panel *panel = rivals_of(check, first);
+    double now = clock_now();
+    double share = (check->work->deadline - now) / 4;
+    if (!panel || share <= 0)
+        return (Opinion){OPINION_NONE, NULL};
+    check->own.deadline = now + (share < SECONDS_FOR_AN_OPINION ? share : SECONDS_FOR_AN_OPINION);
+    Query again = {.hypotheses = query->hypotheses, .goal = query->goal, .effort = EFFORT_FULL};
+    again.scope = query->scope;
+    Answer answer = panel_ask(panel, &again);
+    if (!check->work->prover_trouble)
+        check->work->prover_trouble = check->own.prover_trouble;
+    if (answer.reply.is_valid)
+        return (Opinion){OPINION_CONFIRMED, answer.reply.prover};
+    return answer.is_refuted ? (Opinion){OPINION_DISPUTED, answer.reply.prover}
+                             : (Opinion){OPINION_NONE, NULL};
+}
