@@ -18,7 +18,9 @@ static bool is_version(const Relation *first, const Relation *second)
 bool relation_is_part(const Relation *part, const Relation *whole)
 {
     for (size_t i = 0; i < part->fields.count; i++) {
-        if (!term_listed(whole->fields, part->fields.items[i])) {
+        TermList earlier = {part->fields.items, i, i};
+        if (!term_listed(whole->fields, part->fields.items[i]) ||
+            term_listed(earlier, part->fields.items[i])) {
             return false;
         }
     }

@@ -1,0 +1,190 @@
+#include "prove/z3/domain.h"
+
+typedef struct {
+    Scope *scope;
+    Model *model;
+    Arena *arena;
+    Domain domain;
+    Table seen;
+    int level;
+    int generation;      /* of the terms being looked through */
+    int last_generation; /* for the universal formulas among them */
+} Walk;
+
+static Element *find_element(const Walk *walk, TypeKind kind, Value value)
+{
+    ElementList elements = walk->domain.elements[kind];
+    for (size_t i = 0; i < elements.count; i++) {
+        if (elements.items[i].value == value) {
+            return &elements.items[i];
+        }
+    }
+    return NULL;
+}
+
+/* The oldest name is kept, so that the same instances serve from one model to the next. */
+static void add_element(Walk *walk, Term name)
+{
+    if (walk->generation > walk->level) {
+        return;
+    }
+    Value value = model_evaluate(walk->model, name);
+    Element *known = find_element(walk, name->type->kind, value);
+    if (!known) {
+        PUSH(walk->arena, &walk->domain.elements[name->type->kind],
+             (Element){value, name, walk->generation});
+    } else if (known->generation == walk->generation && name->id < known->name->id) {
+        known->name = name;
+    }
+}
+
+static void visit(Walk *walk, Term term);
+
+static void visit_universal(Walk *walk, Universal *universal)
+{
+    PUSH(walk->arena, &walk->domain.demands, (Demand){universal, walk->last_generation, {0}});
+    for (size_t i = 0; i < universal->constants.count; i++) {
+        visit(walk, universal->constants.items[i]);
+    }
+    for (size_t i = 0; i < universal->bounds.count; i++) {
+        add_element(walk, universal->bounds.items[i]);
+    }
+}
+
+/* The one operand that gives a connective its value, or NULL if it takes them all. */
+static Term deciding_operand(Walk *walk, Term term)
+{
+    if (term->kind != TERM_AND && term->kind != TERM_OR && term->kind != TERM_IMPLIES) {
+        return NULL;
+    }
+    for (size_t i = 0; i < term->count; i++) {
+        bool decisive = term->kind == TERM_OR || (term->kind == TERM_IMPLIES && i == 1);
+        if (model_evaluate(walk->model, term->operands[i]) == decisive) {
+            return term->operands[i];
+        }
+    }
+    return NULL;
+}
+
+static void visit_operands(Walk *walk, Term term)
+{
+    Term deciding = deciding_operand(walk, term);
+    if (deciding) {
+        visit(walk, deciding);
+    } else if (term->kind == TERM_IF) {
+        visit(walk, term->operands[0]);
+        visit(walk, term->operands[model_evaluate(walk->model, term->operands[0]) ? 1 : 2]);
+    } else {
+        for (size_t i = term->kind == TERM_APPLY; i < term->count; i++) {
+            visit(walk, term->operands[i]);
+            if (term->kind == TERM_APPLY && term->operands[i]->type->kind == TYPE_INT) {
+                add_element(walk, term->operands[i]);
+            }
+        }
+    }
+}
+
+static void visit(Walk *walk, Term term)
+{
+    if (table_get(&walk->seen, term)) {
+        return;
+    }
+    table_put(walk->arena, &walk->seen, term, term);
+    Universal *universal =
+        term->kind == TERM_SYMBOL ? table_get(&walk->scope->universals, term) : NULL;
+    if (universal && model_evaluate(walk->model, term)) {
+        visit_universal(walk, universal);
+    }
+    visit_operands(walk, term);
+    bool is_witness = term->kind == TERM_SYMBOL && term->symbol->kind == SYMBOL_CONSTANT;
+    if (term->type->kind == TYPE_OBJECT ? term->kind != TERM_IF
+                                        : term->type->kind == TYPE_INT && is_witness) {
+        add_element(walk, term);
+    }
+}
+
+/* Looks through the instances whose latest argument is of this generation. */
+static void visit_instances(Walk *walk, size_t index, int generation)
+{
+    const Universal *universal = walk->domain.demands.items[index].universal;
+    size_t count = universal->variables.count;
+    Value *values = NEW_ARRAY(walk->arena, Value, count);
+    for (size_t i = 0; i < universal->instances.count; i++) {
+        Instance instance = universal->instances.items[i];
+        bool is_within = true;
+        for (size_t j = 0; j < count && is_within; j++) {
+            values[j] = model_evaluate(walk->model, instance.arguments[j]);
+            const Element *element =
+                find_element(walk, instance.arguments[j]->type->kind, values[j]);
+            is_within = element && element->generation <= generation;
+        }
+        Demand *demand = &walk->domain.demands.items[index];
+        if (is_within && !name_table_get(&demand->covered, values, count * sizeof *values)) {
+            name_table_put(walk->arena, &demand->covered, values, count * sizeof *values,
+                           universal);
+            visit(walk, instance.formula);
+        }
+    }
+}
+
+/* An index just inside a strict bound is a term of the next generation. */
+static void add_neighbours(Walk *walk, const Universal *universal)
+{
+    Logic *logic = walk->scope->logic;
+    for (size_t i = 0; i < universal->bounds.count; i++) {
+        add_element(walk, term_binary(logic, TERM_SUBTRACT, universal->bounds.items[i],
+                                      term_number(logic, 1)));
+        add_element(
+            walk, term_binary(logic, TERM_ADD, universal->bounds.items[i], term_number(logic, 1)));
+    }
+}
+
+static void visit_generation(Walk *walk, int generation)
+{
+    walk->generation = generation + 1;
+    for (size_t i = 0; i < walk->domain.demands.count; i++) {
+        Demand demand = walk->domain.demands.items[i];
+        /* What an instance quantifies in its turn is checked everywhere. */
+        walk->last_generation = walk->level;
+        if (generation <= demand.last_generation &&
+            (generation < walk->level || demand.universal->body->has_binder)) {
+            visit_instances(walk, i, generation);
+        }
+        if (generation == 0 && walk->level > 0) {
+            add_neighbours(walk, demand.universal);
+        }
+    }
+}
+
+Domain domain_of(Scope *scope, Model *model, RootList roots, int level)
+{
+    Logic *logic = scope->logic;
+    Walk walk = {.scope = scope, .model = model, .arena = model->arena, .level = level};
+    add_element(&walk, term_false(logic));
+    add_element(&walk, term_true(logic));
+    add_element(&walk, term_null(logic));
+    for (size_t i = 0; i < roots.count; i++) {
+        Root root = roots.items[i];
+        walk.last_generation = level - root.level;
+        if (root.level <= level) {
+            visit(&walk, root.term);
+        }
+        if (root.term->type->kind == TYPE_INT) {
+            add_element(&walk, root.term);
+        }
+    }
+    if (walk.domain.elements[TYPE_INT].count == 0) {
+        add_element(&walk, term_number(logic, 0));
+    }
+    for (int generation = 0; generation <= level; generation++) {
+        visit_generation(&walk, generation);
+    }
+    for (size_t kind = 0; kind < COUNT_OF(model->domains); kind++) {
+        model->domains[kind] = (ValueList){0};
+        for (size_t i = 0; i < walk.domain.elements[kind].count; i++) {
+            PUSH(model->arena, &model->domains[kind], walk.domain.elements[kind].items[i].value);
+        }
+    }
+    model_touch(model);
+    return walk.domain;
+}

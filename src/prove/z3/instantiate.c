@@ -1,0 +1,67 @@
+#include "prove/z3/instantiate.h"
+
+/* More at once saves rounds, but leaves the solver with clauses that the next model would have
+ * satisfied anyway. */
+enum { INSTANCES_AT_ONCE = 40 };
+
+/* Formulas with many variables are checked only so far. */
+enum { MOST_TUPLES = 2000000 };
+
+typedef struct {
+    Scope *scope;
+    Model *model;
+    const Domain *domain;
+    const Demand *demand;
+    Term *names;
+    Value *values;
+    size_t made;
+    size_t tuples;
+} Search;
+
+static void search_from(Search *search, size_t bound)
+{
+    Universal *universal = search->demand->universal;
+    TermList cases = universal->cases[bound];
+    search->tuples++;
+    for (size_t i = 0; i < cases.count; i++) {
+        if (model_evaluate(search->model, cases.items[i])) {
+            return;
+        }
+    }
+    if (bound == universal->variables.count) {
+        bool is_covered =
+            name_table_get(&search->demand->covered, search->values, bound * sizeof(Value));
+        search->made += !is_covered && scope_instantiate(search->scope, universal, search->names);
+        return;
+    }
+    const Symbol *variable = universal->variables.items[bound];
+    ElementList elements = search->domain->elements[variable->type->kind];
+    for (size_t i = 0; i < elements.count; i++) {
+        if (elements.items[i].generation > search->demand->last_generation ||
+            search->made >= INSTANCES_AT_ONCE || search->tuples >= MOST_TUPLES) {
+            return;
+        }
+        search->names[bound] = elements.items[i].name;
+        search->values[bound] = elements.items[i].value;
+        model_bind(search->model, variable, elements.items[i].value);
+        search_from(search, bound + 1);
+    }
+}
+
+size_t instantiate_broken(Scope *scope, Model *model, const Domain *domain)
+{
+    size_t made = 0;
+    for (size_t i = 0; i < domain->demands.count; i++) {
+        const Demand *demand = &domain->demands.items[i];
+        size_t count = demand->universal->variables.count;
+        Search search = {.scope = scope,
+                         .model = model,
+                         .domain = domain,
+                         .demand = demand,
+                         .names = NEW_ARRAY(model->arena, Term, count),
+                         .values = NEW_ARRAY(model->arena, Value, count)};
+        search_from(&search, 0);
+        made += search.made;
+    }
+    return made;
+}

@@ -1,0 +1,51 @@
+/* One incremental solver, with the quantified formulas that its ground formulas stand on.
+ *
+ * An existential formula is replaced by its instance at a constant of its own. A universal one is
+ * replaced by a Boolean constant, its proxy, which implies each of its instances. So whatever is
+ * asserted is true for some choice of these constants, and only assumptions can clash. */
+#ifndef BOHNE_PROVE_Z3_SCOPE_H
+#define BOHNE_PROVE_Z3_SCOPE_H
+
+#include "prove/z3/normal_form.h"
+#include "prove/z3/solver.h"
+
+typedef struct {
+    const Term *arguments;
+    Term formula; /* ground */
+} Instance;
+
+typedef struct {
+    Term proxy;
+    SymbolList variables;
+    Term body;
+    TermList *cases;    /* the body's disjuncts, by how many of the variables they need */
+    TermList constants; /* the body's largest closed subterms */
+    TermList bounds;    /* closed integers that a variable is compared with */
+    bool is_productive; /* instances can bring new terms or quantifiers */
+    VECTOR(Instance) instances;
+    Table made;
+} Universal;
+
+typedef struct {
+    Logic *logic;
+    Arena *arena;
+    Normaliser *normaliser;
+    Solver *solver;
+    Table grounded;   /* normal formula to ground formula */
+    Table universals; /* proxy to Universal */
+    Table switches;   /* ground formula to the constant that implies it */
+    Table asserted;
+} Scope;
+
+Term scope_ground(Scope *scope, Term normal);
+
+/* A Boolean constant that may be assumed in the place of a ground formula. */
+Term scope_switch(Scope *scope, Term ground);
+
+/* For a ground formula that holds in every query. */
+void scope_assert(Scope *scope, Term ground);
+
+/* False if that instance is there already. */
+bool scope_instantiate(Scope *scope, Universal *universal, const Term *arguments);
+
+#endif

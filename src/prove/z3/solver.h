@@ -1,0 +1,31 @@
+/* Z3's API, for encoded terms without quantifiers. */
+#ifndef BOHNE_PROVE_Z3_SOLVER_H
+#define BOHNE_PROVE_Z3_SOLVER_H
+
+#include "prove/z3/valuation.h"
+
+typedef struct Context Context;
+typedef struct Solver Solver;
+
+typedef enum { OUTCOME_UNSATISFIABLE, OUTCOME_SATISFIABLE, OUTCOME_UNKNOWN } Outcome;
+
+Context *context_open(Arena *arena);
+
+/* Closes its solvers too. */
+void context_close(Context *context);
+
+Solver *solver_new(Context *context);
+
+/* Asserts that `condition`, if there is one, implies `formula`. */
+void solver_assert(Solver *solver, Term condition, Term formula);
+
+/* The assumptions are Boolean symbols. */
+Outcome solver_check(Solver *solver, TermList assumptions);
+
+/* After a satisfiable check. */
+void solver_read_model(Solver *solver, Model *model);
+
+/* After an unsatisfiable one: sets `needed[i]` for each assumption in the core. */
+void solver_read_core(Solver *solver, TermList assumptions, bool *needed);
+
+#endif

@@ -1,0 +1,41 @@
+/* The tables of a ground model, and the value of encoded terms in it. A point that no table has
+ * is 0, false or null; quantifiers range over the domains. */
+#ifndef BOHNE_PROVE_Z3_VALUATION_H
+#define BOHNE_PROVE_Z3_VALUATION_H
+
+#include "prove/encoding/encoding.h"
+#include "prove/model.h"
+
+/* What is remembered of a term, or for a bound variable its value, and since when. */
+typedef struct {
+    uint64_t stamp;
+    Value value;
+    Value *dense; /* of a function of one or two objects */
+} Slot;
+
+struct Model {
+    Encoding *encoding;
+    Arena *arena; /* of the current tables */
+    Slot *slots;  /* by term id */
+    size_t slot_count;
+    uint64_t clock;
+    uint64_t since;  /* when the tables or the domains last changed */
+    uint64_t loaded; /* when the tables did */
+    size_t objects;
+    NameTable points;
+    ValueList domains[3]; /* of bool, int and obj */
+};
+
+/* Forgets all tables. Objects are numbered from 0, which is null. */
+void model_reset(Model *model, size_t objects);
+void model_free(Model *model);
+void model_set(Model *model, const Symbol *symbol, const Value *arguments, size_t count,
+               Value value);
+
+/* To be called when the domains have changed. */
+void model_touch(Model *model);
+
+void model_bind(Model *model, const Symbol *variable, Value value);
+Value model_evaluate(Model *model, Term encoded);
+
+#endif

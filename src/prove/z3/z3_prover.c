@@ -1,0 +1,173 @@
+#include "prove/z3/z3_prover.h"
+
+#include "prove/z3/instantiate.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+struct Z3Prover {
+    Work *work;
+    Arena *arena;
+    Context *context;
+    Encoding *encoding;
+    Normaliser normaliser;
+    Table scopes;
+    Model model;
+};
+
+/* A query in the terms of its scope. */
+typedef struct {
+    Arena *arena;
+    Scope *scope;
+    TermList assumptions; /* one for each hypothesis, then the negated goal's */
+    RootList roots;
+} Problem;
+
+typedef struct {
+    int level;
+    size_t objects;
+    size_t rounds;
+} Limits;
+
+static const Limits limits_of_effort[] = {
+    [EFFORT_QUICK] = {0, 60, 300},
+    [EFFORT_NORMAL] = {1, 60, 300},
+    [EFFORT_FULL] = {2, 90, 1000},
+};
+
+Z3Prover *z3_prover_open(Work *work)
+{
+    Arena *arena = arena_new();
+    Z3Prover *prover = NEW(arena, Z3Prover);
+    prover->work = work;
+    prover->arena = arena;
+    prover->encoding = encoding_new(work->logic, arena);
+    prover->normaliser = (Normaliser){.logic = work->logic, .arena = arena};
+    prover->model.encoding = prover->encoding;
+    return prover;
+}
+
+void z3_prover_close(Z3Prover *prover)
+{
+    if (prover->context) {
+        context_close(prover->context);
+    }
+    model_free(&prover->model);
+    arena_free(prover->arena);
+}
+
+static Scope *scope_for(Z3Prover *prover, const void *key)
+{
+    key = key ? key : prover;
+    Scope *scope = table_get(&prover->scopes, key);
+    if (!scope) {
+        prover->context = prover->context ? prover->context : context_open(prover->arena);
+        scope = NEW(prover->arena, Scope);
+        scope->logic = prover->work->logic;
+        scope->arena = prover->arena;
+        scope->normaliser = &prover->normaliser;
+        scope->solver = solver_new(prover->context);
+        table_put(prover->arena, &prover->scopes, key, scope);
+    }
+    return scope;
+}
+
+static void assume(Problem *problem, Term normal)
+{
+    Term ground = scope_ground(problem->scope, normal);
+    PUSH(problem->arena, &problem->assumptions, scope_switch(problem->scope, ground));
+    PUSH(problem->arena, &problem->roots, (Root){ground, 0});
+}
+
+static Problem pose(Z3Prover *prover, Arena *arena, const Query *query)
+{
+    Problem problem = {.arena = arena, .scope = scope_for(prover, query->scope)};
+    Normaliser *normaliser = &prover->normaliser;
+    TermList encoded = {0};
+    for (size_t i = 0; i < query->hypotheses.count; i++) {
+        PUSH(arena, &encoded, encode(prover->encoding, query->hypotheses.items[i]));
+        assume(&problem, normalise(normaliser, encoded.items[i], true));
+    }
+    Term goal = encode(prover->encoding, query->goal);
+    PUSH(arena, &encoded, goal);
+    assume(&problem, name_witnesses(normaliser, normalise(normaliser, goal, false)));
+    for (size_t i = 0; i < query->interest.count; i++) {
+        Term term = encode(prover->encoding, query->interest.items[i]);
+        PUSH(arena, &encoded, term);
+        if (term->loose_count == 0 && !term->has_binder) {
+            PUSH(arena, &problem.roots, (Root){term, 0});
+        }
+    }
+    AxiomList axioms = encoding_axioms(prover->encoding, arena, encoded);
+    for (size_t i = 0; i < axioms.count; i++) {
+        Term ground =
+            scope_ground(problem.scope, normalise(normaliser, axioms.items[i].formula, true));
+        scope_assert(problem.scope, ground);
+        PUSH(arena, &problem.roots, (Root){ground, axioms.items[i].level});
+    }
+    return problem;
+}
+
+static Reply proof(Z3Prover *prover, const Problem *problem, const Query *query)
+{
+    Reply reply = {.is_valid = true, .prover = "z3"};
+    if (query->wants_core) {
+        bool *needed = NEW_ARRAY(problem->arena, bool, problem->assumptions.count);
+        solver_read_core(problem->scope->solver, problem->assumptions, needed);
+        for (size_t i = 0; i < query->hypotheses.count; i++) {
+            if (needed[i]) {
+                PUSH(prover->work->arena, &reply.core, query->hypotheses.items[i]);
+            }
+        }
+    }
+    return reply;
+}
+
+static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
+{
+    Limits limits = limits_of_effort[query->effort];
+    Statistics *statistics = &prover->work->statistics;
+    int level = 0;
+    for (size_t round = 0; round < limits.rounds; round++) {
+        if (work_is_late(prover->work)) {
+            return (Reply){.reason = "time ran out"};
+        }
+        statistics->solver_rounds++;
+        Outcome outcome = solver_check(problem->scope->solver, problem->assumptions);
+        if (outcome != OUTCOME_SATISFIABLE) {
+            if (getenv("ZT"))
+                fprintf(stderr, "   z3 unsat rounds %zu level %d\n", round, level);
+            return outcome == OUTCOME_UNSATISFIABLE ? proof(prover, problem, query)
+                                                    : (Reply){.reason = "Z3 gave up"};
+        }
+        solver_read_model(problem->scope->solver, &prover->model);
+        for (;; level++) {
+            Domain domain = domain_of(problem->scope, &prover->model, problem->roots, level);
+            if (domain.elements[TYPE_OBJECT].count > limits.objects) {
+                return (Reply){.reason = "Z3's search grew too large"};
+            }
+            size_t made = instantiate_broken(problem->scope, &prover->model, &domain);
+            statistics->axiom_instances += (long)made;
+            if (getenv("ZT") && (atoi(getenv("ZT")) > 1 || !made))
+                fprintf(stderr, "   z3 round %zu level %d objects %zu/%zu ints %zu made %zu\n",
+                        round, level, domain.elements[TYPE_OBJECT].count, prover->model.objects,
+                        domain.elements[TYPE_INT].count, made);
+            if (made > 0) {
+                break;
+            }
+            if (level == limits.level) {
+                return (Reply){.model = &prover->model};
+            }
+        }
+    }
+    return (Reply){.reason = "Z3's search grew too long"};
+}
+
+Reply z3_prover_ask(Z3Prover *prover, const Query *query)
+{
+    Arena *arena = arena_new();
+    Problem problem = pose(prover, arena, query);
+    Reply reply = solve(prover, &problem, query);
+    arena_free(arena);
+    return reply;
+}
