@@ -1,0 +1,161 @@
+#include "lsp/gather.h"
+
+#include "lsp/mentions.h"
+
+#include <string.h>
+
+typedef struct {
+    const Source *source;
+    Mentions mentions;
+} Member;
+
+typedef struct {
+    Arena *arena;
+    SourceList buffers;
+    VECTOR(Member *) members;
+    NameTable tried;   /* paths */
+    NameTable classes; /* the full names of the members' top-level classes */
+} Gathering;
+
+static bool lies_in(const char *path, StringList places)
+{
+    for (size_t i = 0; i < places.count; i++) {
+        size_t length = strlen(places.items[i]);
+        if (strncmp(path, places.items[i], length) == 0 && (!path[length] || path[length] == '/'))
+            return true;
+    }
+    return false;
+}
+
+static void add_buffer(Session *session, const Source *buffer)
+{
+    session_add_text(session, buffer->path, buffer->text, buffer->length);
+}
+
+/* True the first time. */
+static bool mark(Gathering *gathering, NameTable *table, const char *name)
+{
+    bool is_new = !name_table_get(table, name, strlen(name));
+    name_table_put(gathering->arena, table, name, strlen(name), table);
+    return is_new;
+}
+
+static const char *full_name(Gathering *gathering, const Mentions *mentions, size_t index)
+{
+    return arena_format(gathering->arena, "%s.%s", mentions->package,
+                        mentions->top_level.items[index]);
+}
+
+/* A file that declares a class again is another program that only shares the folder. */
+static void admit(Gathering *gathering, const Source *source)
+{
+    Member *member = NEW(gathering->arena, Member);
+    *member = (Member){source, mentions_of(gathering->arena, source)};
+    for (size_t i = 0; i < member->mentions.top_level.count; i++) {
+        const char *name = full_name(gathering, &member->mentions, i);
+        if (name_table_get(&gathering->classes, name, strlen(name)))
+            return;
+    }
+    for (size_t i = 0; i < member->mentions.top_level.count; i++)
+        mark(gathering, &gathering->classes, full_name(gathering, &member->mentions, i));
+    PUSH(gathering->arena, &gathering->members, member);
+}
+
+static void try_class(Gathering *gathering, const char *folder, const char *name, size_t length)
+{
+    const char *path = arena_format(gathering->arena, "%s/%.*s.java", folder, (int)length, name);
+    if (!mark(gathering, &gathering->tried, path))
+        return;
+    const Source *source = NULL;
+    for (size_t i = 0; i < gathering->buffers.count; i++)
+        if (strcmp(gathering->buffers.items[i]->path, path) == 0)
+            source = gathering->buffers.items[i];
+    const char *problem;
+    if (!source)
+        source = source_read(gathering->arena, path, &problem);
+    if (source)
+        admit(gathering, source);
+}
+
+static const char *dots_to_slashes(Arena *arena, const char *name)
+{
+    char *path = arena_string(arena, name, strlen(name));
+    for (char *dot = strchr(path, '.'); dot; dot = strchr(dot, '.'))
+        *dot = '/';
+    return path;
+}
+
+/* The folder in which the packages begin. */
+static const char *source_root(Arena *arena, const char *folder, const char *package)
+{
+    const char *tail = arena_format(arena, "/%s", dots_to_slashes(arena, package));
+    size_t length = strlen(folder);
+    if (length < strlen(tail) || strcmp(folder + length - strlen(tail), tail) != 0)
+        return folder;
+    return arena_string(arena, folder, length - strlen(tail));
+}
+
+static bool declares(const Mentions *mentions, const char *name, size_t length)
+{
+    for (size_t i = 0; i < mentions->declared.count; i++)
+        if (strncmp(mentions->declared.items[i], name, length) == 0 &&
+            !mentions->declared.items[i][length])
+            return true;
+    return false;
+}
+
+static void follow_names(Gathering *gathering, const Member *member)
+{
+    Arena *arena = gathering->arena;
+    const Mentions *mentions = &member->mentions;
+    const char *path = member->source->path;
+    if (*path != '/')
+        return;
+    const char *folder = arena_string(arena, path, (size_t)(strrchr(path, '/') - path));
+    const char *root = source_root(arena, folder, mentions->package);
+    StringList folders = {0};
+    PUSH(arena, &folders, folder);
+    for (size_t i = 0; i < mentions->imported.count; i++) {
+        const char *package = dots_to_slashes(arena, mentions->imported.items[i]);
+        PUSH(arena, &folders, arena_format(arena, "%s/%s", root, package));
+    }
+    for (size_t i = 0; i < mentions->names.count; i++) {
+        const char *name = dots_to_slashes(arena, mentions->names.items[i]);
+        size_t length = strcspn(name, "/");
+        if (declares(mentions, name, length))
+            continue;
+        for (size_t j = 0; j < folders.count; j++)
+            try_class(gathering, folders.items[j], name, length);
+        while (name[length]) {
+            length += 1 + strcspn(name + length + 1, "/");
+            try_class(gathering, root, name, length);
+        }
+    }
+}
+
+static void gather_by_names(Session *session, const Source *buffer, SourceList buffers)
+{
+    Gathering gathering = {.arena = arena_new(), .buffers = buffers};
+    mark(&gathering, &gathering.tried, buffer->path);
+    admit(&gathering, buffer);
+    for (size_t i = 0; i < gathering.members.count; i++) {
+        add_buffer(session, gathering.members.items[i]->source);
+        follow_names(&gathering, gathering.members.items[i]);
+    }
+    arena_free(gathering.arena);
+}
+
+void gather_program(Session *session, const Source *buffer, SourceList buffers,
+                    StringList configured)
+{
+    if (!lies_in(buffer->path, configured)) {
+        gather_by_names(session, buffer, buffers);
+        return;
+    }
+    add_buffer(session, buffer);
+    for (size_t i = 0; i < buffers.count; i++)
+        if (buffers.items[i] != buffer && lies_in(buffers.items[i]->path, configured))
+            add_buffer(session, buffers.items[i]);
+    for (size_t i = 0; i < configured.count; i++)
+        session_add_path(session, configured.items[i]);
+}
