@@ -32,6 +32,7 @@ typedef struct {
     bool check_hidden;        /* Jahob's -hidden */
     const char *emit_vcs;     /* a folder, or NULL */
     const char *reproduce;    /* a folder, or NULL */
+    const char *draw_tree;    /* a folder, or NULL */
     const char *smt_command;  /* in place of cvc5, or NULL */
     const char *mona_command; /* in place of mona, or NULL */
 } Options;

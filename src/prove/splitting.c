@@ -102,6 +102,9 @@ QueryList split_query(Splitter *splitter, Arena *arena, const Query *query)
     Splitting splitting = {.splitter = splitter, .arena = arena, .query = query};
     for (size_t i = 0; i < query->hypotheses.count; i++)
         term_conjuncts(arena, query->hypotheses.items[i], &splitting.hypotheses);
-    split_goal(&splitting, query->goal);
+    if (query->is_batch)
+        add_piece(&splitting, query->goal);
+    else
+        split_goal(&splitting, query->goal);
     return splitting.pieces;
 }

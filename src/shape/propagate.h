@@ -1,0 +1,11 @@
+/* Propagation of precondition conjuncts across the control-flow graph. */
+#ifndef BOHNE_SHAPE_PROPAGATE_H
+#define BOHNE_SHAPE_PROPAGATE_H
+
+#include "shape/analysis.h"
+
+/* Assumes each site's `conjectures`, and removes those that some command does not establish until
+ * the rest are inductive. The rest move to its `conjuncts`, and become facts. */
+void propagate_conjuncts(Analysis *analysis);
+
+#endif

@@ -1,0 +1,54 @@
+#include "shape/relevance.h"
+
+static void add_symbols(Analysis *analysis, Site *site, TermList terms)
+{
+    for (size_t index = 0; index < terms.count; index++) {
+        term_symbols(analysis->arena, terms.items[index], &site->relevant);
+    }
+}
+
+static void add_direct_uses(Analysis *analysis, Site *site)
+{
+    const Location *location = site->location;
+    for (size_t index = 0; index < location->goals.count; index++) {
+        term_symbols(analysis->arena, location->goals.items[index].formula, &site->relevant);
+    }
+    for (size_t index = 0; index < location->checks.count; index++) {
+        const Check *check = &location->checks.items[index];
+        term_symbols(analysis->arena, check->claim.formula, &site->relevant);
+        add_symbols(analysis, site, check->path);
+    }
+    for (size_t index = 0; index < location->outgoing.count; index++) {
+        add_symbols(analysis, site, location->outgoing.items[index]->guard);
+    }
+}
+
+static bool flow_back(Analysis *analysis, const Command *command)
+{
+    Site *source = &analysis->sites[command->source->index];
+    const Site *target = &analysis->sites[command->target->index];
+    size_t before = source->relevant.count;
+    for (size_t index = 0; index < target->relevant.count; index++) {
+        const Symbol *symbol = target->relevant.items[index];
+        /* The symbols of a definition are listed themselves. */
+        if (!symbol->definition) {
+            term_symbols(analysis->arena, substitution_get(&command->update, symbol),
+                         &source->relevant);
+        }
+    }
+    return source->relevant.count > before;
+}
+
+void find_relevant_symbols(Analysis *analysis)
+{
+    for (size_t index = 0; index < analysis->site_count; index++) {
+        add_direct_uses(analysis, &analysis->sites[index]);
+    }
+    CommandList commands = analysis->graph->commands;
+    for (bool has_grown = true; has_grown;) {
+        has_grown = false;
+        for (size_t index = commands.count; index-- > 0;) {
+            has_grown |= flow_back(analysis, commands.items[index]);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+/* The backward analysis that says which variables x deserve a predicate v = x at a location. */
+#ifndef BOHNE_SHAPE_RELEVANCE_H
+#define BOHNE_SHAPE_RELEVANCE_H
+
+#include "shape/analysis.h"
+
+/* Sets each site's `relevant`: the symbols of its goals, checks and guards, and those that flow
+ * into a relevant symbol of a later site. */
+void find_relevant_symbols(Analysis *analysis);
+
+#endif
