@@ -1,5 +1,7 @@
 #include "report/format.h"
 
+#include "report/text.h"
+
 #include <string.h>
 
 static void write_json(FILE *out, const json_t *report, const Presentation *presentation)
@@ -10,6 +12,7 @@ static void write_json(FILE *out, const json_t *report, const Presentation *pres
 }
 
 const Format formats[] = {
+    {"text", write_text},
     {"json", write_json},
 };
 

@@ -34,10 +34,22 @@ json_t *string_to_json(const char *bytes)
     return bytes ? bytes_to_json(bytes, strlen(bytes)) : json_null();
 }
 
+size_t json_array_find(const json_t *array, const json_t *value)
+{
+    size_t i = 0;
+    while (i < json_array_size(array) && !json_equal(json_array_get(array, i), value))
+        i++;
+    return i;
+}
+
+const char *json_text_of(const json_t *value)
+{
+    return json_is_string(value) ? json_string_value(value) : "";
+}
+
 const char *json_text_at(const json_t *object, const char *key)
 {
-    const char *text = json_string_value(json_object_get(object, key));
-    return text ? text : "";
+    return json_text_of(json_object_get(object, key));
 }
 
 double json_number_at(const json_t *object, const char *key)

@@ -25,6 +25,9 @@ typedef enum {
     VERDICT_COUNT
 } Verdict;
 
+/* The "prover" of an obligation that was true as it stood. */
+#define TRIVIAL_PROVER "simplifier"
+
 const char *verdict_name(Verdict verdict);
 
 /* With every list empty and every counter zero. `reason` may be NULL. */
@@ -44,6 +47,12 @@ void json_set_place(json_t *object, Span span);
 
 /* Has the place, "severity", "message" and the text of the line as "source_line". */
 json_t *diagnostic_to_json(const Diagnostic *diagnostic);
+
+/* The place of the first element that equals `value`, or else the array's size. */
+size_t json_array_find(const json_t *array, const json_t *value);
+
+/* "" for anything but a string. */
+const char *json_text_of(const json_t *value);
 
 /* The string or the number under `key`; "" and 0 if there is none. */
 const char *json_text_at(const json_t *object, const char *key);

@@ -1,0 +1,11 @@
+/* A counterexample as a story: what fails, the heap on entry, the steps, the heap at the end. */
+#ifndef BOHNE_REPORT_TEXT_COUNTEREXAMPLE_H
+#define BOHNE_REPORT_TEXT_COUNTEREXAMPLE_H
+
+#include "report/terminal.h"
+
+#include <jansson.h>
+
+void write_text_counterexample(Terminal terminal, const json_t *counterexample);
+
+#endif

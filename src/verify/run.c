@@ -1,0 +1,142 @@
+#include "verify/run.h"
+
+#include "base/clock.h"
+#include "verify/method.h"
+
+#include <errno.h>
+#include <math.h>
+#include <string.h>
+
+/* The stages watch the clock themselves; a worker is killed only if it overruns by this much. */
+static const double grace_seconds = 0.5;
+static const double longest_sleep = 0.05;
+
+typedef struct {
+    Worker *worker;
+    size_t index;
+} Job;
+
+struct Run {
+    Arena *arena;
+    Session *session;
+    MethodList methods;
+    const Settings *settings;
+    Observer observer;
+    size_t next; /* the first method that has not been started */
+    VECTOR(Job) jobs;
+    struct pollfd *watches; /* the caller's input, then those of each job */
+};
+
+Run *run_new(Session *session, MethodList methods, const Settings *settings, Observer observer)
+{
+    Arena *arena = arena_new();
+    Run *run = NEW(arena, Run);
+    *run = (Run){.arena = arena,
+                 .session = session,
+                 .methods = methods,
+                 .settings = settings,
+                 .observer = observer};
+    run->watches = NEW_ARRAY(arena, struct pollfd, 1 + WORKER_WATCHES * (size_t)settings->jobs);
+    return run;
+}
+
+void run_free(Run *run)
+{
+    if (!run)
+        return;
+    for (size_t i = 0; i < run->jobs.count; i++)
+        worker_free(run->jobs.items[i].worker);
+    arena_free(run->arena);
+}
+
+static void deliver(Run *run, size_t index, json_t *result)
+{
+    if (run->observer.finished)
+        run->observer.finished(run->observer.context, index, result);
+    json_decref(result);
+}
+
+static json_t *verify_next(void *context, Channel *channel)
+{
+    Run *run = context;
+    return verify_method(run->session, run->methods.items[run->next], run->settings, channel);
+}
+
+static json_t *result_without_worker(Run *run)
+{
+    const char *reason = arena_format(run->arena, "cannot start a worker: %s", strerror(errno));
+    json_t *result = result_new(run->methods.items[run->next], VERDICT_UNKNOWN, NULL);
+    result_set_internal_error(result, reason);
+    return result;
+}
+
+/* False if the system has no room for another worker until one has ended. */
+static bool start_next(Run *run)
+{
+    const Settings *settings = run->settings;
+    Limits limits = {settings->options.timeout + grace_seconds, settings->memory};
+    Worker *worker = NULL;
+    json_t *result = NULL;
+    if (settings->in_process)
+        result = verify_next(run, NULL);
+    else
+        worker = worker_start(run->methods.items[run->next], limits, verify_next, run);
+    if (!result && !worker) {
+        if (run->jobs.count)
+            return false;
+        result = result_without_worker(run);
+    }
+    size_t index = run->next++;
+    if (run->observer.started)
+        run->observer.started(run->observer.context, index);
+    if (worker)
+        PUSH(run->arena, &run->jobs, (Job){worker, index});
+    else
+        deliver(run, index, result);
+    return true;
+}
+
+/* Whether the caller's input is ready. */
+static bool attend_to_jobs(Run *run, int input, double seconds)
+{
+    struct pollfd *watches = run->watches + 1;
+    run->watches[0] = (struct pollfd){.fd = input, .events = POLLIN};
+    for (size_t i = 0; i < run->jobs.count; i++)
+        worker_watch(run->jobs.items[i].worker, watches + WORKER_WATCHES * i);
+    if (poll(run->watches, 1 + WORKER_WATCHES * run->jobs.count, (int)ceil(1000 * seconds)) < 0)
+        return false;
+    for (size_t i = run->jobs.count; i-- > 0;) {
+        Job job = run->jobs.items[i];
+        json_t *result = worker_attend(job.worker, watches + WORKER_WATCHES * i);
+        if (!result)
+            continue;
+        worker_free(job.worker);
+        run->jobs.items[i] = run->jobs.items[--run->jobs.count];
+        deliver(run, job.index, result);
+    }
+    return run->watches[0].revents != 0;
+}
+
+static bool is_finished(const Run *run)
+{
+    return run->next == run->methods.count && !run->jobs.count;
+}
+
+RunState run_wait(Run *run, int input, double seconds)
+{
+    double end = clock_now() + seconds;
+    for (;;) {
+        while (run->next < run->methods.count && run->jobs.count < (size_t)run->settings->jobs &&
+               start_next(run))
+            continue;
+        if (is_finished(run))
+            return RUN_FINISHED;
+        bool has_input = attend_to_jobs(run, input, fmax(0, fmin(end - clock_now(), longest_sleep)));
+        if (is_finished(run))
+            return RUN_FINISHED;
+        if (has_input)
+            return RUN_INPUT_READY;
+        if (clock_now() >= end)
+            return RUN_GOING;
+    }
+}
