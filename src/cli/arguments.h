@@ -21,6 +21,7 @@ typedef struct {
     bool no_cache;
     bool write;         /* annotate in place */
     const char *output; /* the folder for annotate's copies, or NULL */
+    bool stdio;         /* editors pass it; the language server knows no other way */
     bool help;
     bool help_all;
     bool version;

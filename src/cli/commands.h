@@ -15,6 +15,12 @@ struct Subcommand {
 extern const Subcommand subcommands[];
 extern const size_t subcommand_count;
 
+/* NULL if there is none. */
+const Subcommand *subcommand_named(const char *name);
+
+/* Loads the arguments' paths into the session and selects methods: none if there is an error. */
+MethodList load_methods(const Arguments *arguments, Session *session);
+
 /* Loads the arguments' paths into the session and verifies the selected methods, with progress on
  * a terminal. Unless `live` is NULL, the text report goes there as it grows, up to its summary.
  * The caller owns the report. */

@@ -1,6 +1,60 @@
-#include "base/fatal.h"
+#include "cli/commands.h"
+#include "cli/help.h"
+#include "cli/output.h"
 
-int main(void)
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+/* Terms are walked by recursion. Linux leaves at least 128 MiB for the stack to grow into. */
+enum { STACK_SIZE = 120 << 20 };
+
+/* Undoes what the caller may have left behind. A closed standard stream gets a stand-in that
+ * cannot be written, so that no file of ours takes its number. */
+static void prepare_process(void)
 {
-    fatal("this build has no commands");
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+        if (fcntl(stream, F_GETFD) < 0)
+            open("/dev/null", O_RDONLY);
+    signal(SIGCHLD, SIG_DFL);
+    signal(SIGXFSZ, SIG_IGN);
+    struct rlimit stack;
+    if (getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur < STACK_SIZE) {
+        stack.rlim_cur = stack.rlim_max < STACK_SIZE ? stack.rlim_max : STACK_SIZE;
+        setrlimit(RLIMIT_STACK, &stack);
+    }
+}
+
+static ExitStatus obey(const Arguments *arguments)
+{
+    if (arguments->help || arguments->help_all) {
+        write_help(stdout, arguments->help_all);
+        return STATUS_VERIFIED;
+    }
+    if (arguments->diagnostics.errors)
+        return output_refusal(arguments, NULL, report_new(&arguments->diagnostics));
+    if (arguments->version) {
+        puts("bohne " BOHNE_VERSION);
+        return STATUS_VERIFIED;
+    }
+    output_diagnostics(arguments, &arguments->diagnostics);
+    return arguments->command->run(arguments);
+}
+
+int main(int count, char **words)
+{
+    prepare_process();
+    Arena *arena = arena_new();
+    ExitStatus status = obey(arguments_parse(arena, count - 1, words + 1));
+    arena_free(arena);
+    bool had_error = ferror(stdout);
+    if (fflush(stdout) != 0 || had_error) {
+        fprintf(stderr, "bohne: error: cannot write to standard output: %s\n",
+                had_error ? "the disk is full or the reader is gone" : strerror(errno));
+        return STATUS_INTERNAL_ERROR;
+    }
+    return (int)status;
 }

@@ -1,5 +1,7 @@
 #include "report/report.h"
 
+#include "base/digest.h"
+
 #include <string.h>
 
 json_t *report_new(const Diagnostics *diagnostics)
@@ -15,6 +17,34 @@ void report_add_method(json_t *report, json_t *result)
 {
     json_array_append(json_object_get(report, "methods"), result);
     json_array_extend(json_object_get(report, "diagnostics"), json_object_get(result, "warnings"));
+}
+
+static void digest_names(Digester *digester, StringList names)
+{
+    digest_number(digester, (int64_t)names.count);
+    for (size_t i = 0; i < names.count; i++)
+        digest_string(digester, names.items[i]);
+}
+
+void report_set_origin(json_t *report, SourceList sources, const Selection *selection)
+{
+    json_t *files = json_array();
+    for (size_t i = 0; i < sources.count; i++)
+        json_array_append_new(files, string_to_json(sources.items[i]->path));
+    json_object_set_new(report, "files", files);
+    if (!selection->shards)
+        return;
+    Digester digester = digest_start();
+    digest_names(&digester, selection->methods);
+    digest_names(&digester, selection->classes);
+    for (size_t i = 0; i < sources.count; i++)
+        digest_bytes(&digester, sources.items[i]->text, sources.items[i]->length);
+    Arena *arena = arena_new();
+    json_object_set_new(report, "shard",
+                        json_pack("{si si ss}", "index", selection->shard, "count",
+                                  selection->shards, "run",
+                                  digest_in_hex(arena, digest_end(digester))));
+    arena_free(arena);
 }
 
 void report_add_error(json_t *report, const char *message)

@@ -4,6 +4,7 @@
 #define BOHNE_REPORT_REPORT_H
 
 #include "verify/result.h"
+#include "verify/selection.h"
 
 typedef enum {
     STATUS_VERIFIED,
@@ -15,6 +16,9 @@ typedef enum {
 
 json_t *report_new(const Diagnostics *diagnostics);
 void report_add_method(json_t *report, json_t *result);
+
+/* Records the files and, for a shard, what `merge` needs to tell that it has them all. */
+void report_set_origin(json_t *report, SourceList sources, const Selection *selection);
 
 /* An error that has no place in the source. */
 void report_add_error(json_t *report, const char *message);

@@ -13,6 +13,7 @@ typedef struct {
     int jobs;          /* at least 1 */
     long memory;       /* the limit of one worker in MiB, or 0 for none */
     const char *cache; /* the file, or NULL for none */
+    long cache_size;   /* its bound in MiB, or 0 for none */
     bool in_process;   /* no workers and no hard limits: for debuggers and profilers */
 } Settings;
 

@@ -1,5 +1,6 @@
 #include "verify/selection.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static bool is_equal_but_for_blanks(const char *left, const char *right)
@@ -82,7 +83,7 @@ static void choose_class(Session *session, const char *name, MethodList usual, T
             table_put(session->arena, chosen, usual.items[i], usual.items[i]);
 }
 
-static MethodList in_source_order(Session *session, const Table *chosen)
+static MethodList list_chosen(Session *session, const Table *chosen)
 {
     MethodList ordered = {0};
     ClassList classes = session->program->classes;
@@ -93,6 +94,31 @@ static MethodList in_source_order(Session *session, const Table *chosen)
                 PUSH(session->arena, &ordered, methods.items[j]);
     }
     return ordered;
+}
+
+/* `sources` takes each source to its slot in the session's list. */
+static int compare_places(const void *left, const void *right, void *sources)
+{
+    const Method *one = *(Method *const *)left;
+    const Method *other = *(Method *const *)right;
+    if (one->span.source != other->span.source)
+        return table_get(sources, one->span.source) < table_get(sources, other->span.source) ? -1
+                                                                                             : 1;
+    if (one->span.start != other->span.start)
+        return one->span.start < other->span.start ? -1 : 1;
+    return strcmp(one->signature, other->signature);
+}
+
+static MethodList in_source_order(Session *session, MethodList methods)
+{
+    Table sources = {0};
+    for (size_t i = 0; i < session->sources.count; i++)
+        table_put(session->arena, &sources, session->sources.items[i],
+                  (const void *)&session->sources.items[i]);
+    Method **items = (Method **)arena_copy(session->arena, (const void *)methods.items,
+                                           methods.count * sizeof(Method *));
+    qsort_r((void *)items, methods.count, sizeof(Method *), compare_places, &sources);
+    return (MethodList){items, methods.count, methods.count};
 }
 
 /* By FNV-1a of the signature, so that a method stays in its shard when others come and go. */
@@ -116,13 +142,14 @@ MethodList select_methods(Session *session, const Selection *selection)
             choose_named(session, selection->methods.items[i], &chosen);
         for (size_t i = 0; i < selection->classes.count; i++)
             choose_class(session, selection->classes.items[i], methods, &chosen);
-        methods = in_source_order(session, &chosen);
+        methods = list_chosen(session, &chosen);
     }
     if (!methods.count && !session->diagnostics.errors)
         diagnose(&session->diagnostics, SEVERITY_ERROR, (Span){0},
                  "there is no method with a body to verify");
     if (session->diagnostics.errors)
         return (MethodList){0};
+    methods = in_source_order(session, methods);
     if (!selection->shards)
         return methods;
     MethodList shard = {0};

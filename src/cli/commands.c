@@ -1,0 +1,94 @@
+#include "cli/commands.h"
+
+#include "cli/output.h"
+#include "report/merge.h"
+#include "report/terminal.h"
+
+#include <string.h>
+
+static ExitStatus run_verify(const Arguments *arguments)
+{
+    Session *session = session_new();
+    bool is_live = output_is_text(arguments);
+    json_t *report = verify_paths(arguments, session, is_live ? stdout : NULL);
+    ExitStatus status = is_live ? output_summary(arguments, session, report)
+                                : output_report(arguments, session, report);
+    session_free(session);
+    return status;
+}
+
+static ExitStatus run_check(const Arguments *arguments)
+{
+    Session *session = session_new();
+    for (size_t i = 0; i < arguments->paths.count; i++)
+        session_add_path(session, arguments->paths.items[i]);
+    session_load(session);
+    ExitStatus status = output_refusal(arguments, session, report_new(&session->diagnostics));
+    session_free(session);
+    return status;
+}
+
+/* The name, unless it would select other methods too. */
+static void list_as_text(Session *session, MethodList methods)
+{
+    NameTable last = {0};
+    NameTable shared = {0};
+    ClassList classes = session->program->classes;
+    for (size_t i = 0; i < classes.count; i++) {
+        for (size_t j = 0; j < classes.items[i]->methods.count; j++) {
+            const char *name = classes.items[i]->methods.items[j]->name;
+            NameTable *table = name_table_get(&last, name, strlen(name)) ? &shared : &last;
+            if (!classes.items[i]->is_library)
+                name_table_put(session->arena, table, name, strlen(name), name);
+        }
+    }
+    for (size_t i = 0; i < methods.count; i++) {
+        const Method *method = methods.items[i];
+        bool is_shared = name_table_get(&shared, method->name, strlen(method->name));
+        terminal_line((Terminal){stdout, false}, 0, "%s",
+                      is_shared ? method->signature : method->name);
+    }
+}
+
+static ExitStatus run_list(const Arguments *arguments)
+{
+    Session *session = session_new();
+    MethodList methods = load_methods(arguments, session);
+    json_t *report = report_new(&session->diagnostics);
+    bool is_text = output_is_text(arguments);
+    for (size_t i = 0; i < methods.count && !is_text; i++) {
+        json_t *result = result_new(methods.items[i], VERDICT_UNKNOWN, "it was only listed");
+        report_add_method(report, result);
+        json_decref(result);
+    }
+    ExitStatus status = output_refusal(arguments, session, report);
+    if (is_text && methods.count)
+        list_as_text(session, methods);
+    session_free(session);
+    return status == STATUS_UNKNOWN ? STATUS_VERIFIED : status;
+}
+
+static ExitStatus run_merge(const Arguments *arguments)
+{
+    json_t *report = merge_reports(arguments->paths);
+    if (report_errors(report) && !json_array_size(json_object_get(report, "methods")))
+        return output_refusal(arguments, NULL, report);
+    return output_report(arguments, NULL, report);
+}
+
+const Subcommand subcommands[] = {
+    {"verify", "PATH...", "verify the methods in files and folders (the default)", run_verify},
+    {"check", "PATH...", "parse and type-check only", run_check},
+    {"list", "PATH...", "name the methods that verify would take", run_list},
+    {"merge", "REPORT.json...", "join the reports of several shards", run_merge},
+};
+
+const size_t subcommand_count = COUNT_OF(subcommands);
+
+const Subcommand *subcommand_named(const char *name)
+{
+    for (size_t i = 0; i < subcommand_count; i++)
+        if (strcmp(subcommands[i].name, name) == 0)
+            return &subcommands[i];
+    return NULL;
+}

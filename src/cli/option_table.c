@@ -1,0 +1,235 @@
+#include "cli/option_table.h"
+
+#include "base/text.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_JOBS = 1024, MOST_SHARDS = 1000000, MOST_MEGABYTES = 1 << 30 };
+
+static const char *const prover_names[] = {"z3", "mona", "cvc5"};
+static const char *const post_names[] = {[POST_GUIDED] = "guided", [POST_CARTESIAN] = "cartesian"};
+static const char *const technique_names[TECHNIQUE_COUNT] = {
+    [TECHNIQUE_CACHING] = "caching",         [TECHNIQUE_INSTANTIATION] = "instantiation",
+    [TECHNIQUE_PROPAGATION] = "propagation", [TECHNIQUE_CONTEXT] = "context",
+    [TECHNIQUE_REFINEMENT] = "refinement",   [TECHNIQUE_WITNESSES] = "witnesses",
+    [TECHNIQUE_FALLBACK] = "fallback",
+};
+
+static StringList split_at_commas(Arena *arena, const char *list)
+{
+    StringList words = {0};
+    for (;; list++) {
+        size_t length = strcspn(list, ",");
+        PUSH(arena, &words, arena_string(arena, list, length));
+        list += length;
+        if (!*list)
+            return words;
+    }
+}
+
+/* `count` if the word is none of the names. */
+static size_t find_name(const char *word, const char *const *names, size_t count)
+{
+    size_t i = 0;
+    while (i < count && strcmp(word, names[i]) != 0)
+        i++;
+    return i;
+}
+
+static const char *one_of(Arena *arena, const char *const *names, size_t count)
+{
+    Text text = {.arena = arena};
+    for (size_t i = 0; i < count; i++) {
+        const char *separator = i + 1 < count ? ", " : " or ";
+        text_format(&text, "%s%s", i ? separator : "", names[i]);
+    }
+    return text_string(&text);
+}
+
+/* A number from 1 to `most` that ends at the character `stop`; else 0. */
+static long read_count(const char *text, char stop, long most)
+{
+    char *end = NULL;
+    long count = strtol(text, &end, 10);
+    return isdigit((unsigned char)*text) && *end == stop && count <= most ? count : 0;
+}
+
+static const char *read_method(Arguments *arguments, const char *operand)
+{
+    PUSH(arguments->arena, &arguments->selection.methods, operand);
+    return NULL;
+}
+
+static const char *read_class(Arguments *arguments, const char *operand)
+{
+    PUSH(arguments->arena, &arguments->selection.classes, operand);
+    return NULL;
+}
+
+static const char *read_format(Arguments *arguments, const char *operand)
+{
+    StringList names = {0};
+    for (size_t i = 0; i < format_count; i++)
+        PUSH(arguments->arena, &names, formats[i].name);
+    if (!format_named(operand))
+        return one_of(arguments->arena, names.items, names.count);
+    arguments->format = format_named(operand);
+    return NULL;
+}
+
+static const char *read_timeout(Arguments *arguments, const char *operand)
+{
+    char *end = NULL;
+    double seconds = strtod(operand, &end);
+    arguments->settings.options.timeout = seconds;
+    return !*end && seconds > 0 && seconds <= 1e8 ? NULL : "a number of seconds above 0";
+}
+
+static const char *read_jobs(Arguments *arguments, const char *operand)
+{
+    arguments->settings.jobs = (int)read_count(operand, '\0', MOST_JOBS);
+    return arguments->settings.jobs ? NULL : "a number from 1 to 1024";
+}
+
+static const char *read_memory(Arguments *arguments, const char *operand)
+{
+    arguments->settings.memory = read_count(operand, '\0', MOST_MEGABYTES);
+    return arguments->settings.memory ? NULL : "a number of MiB above 0";
+}
+
+static const char *read_cache_size(Arguments *arguments, const char *operand)
+{
+    arguments->settings.cache_size = read_count(operand, '\0', MOST_MEGABYTES);
+    return arguments->settings.cache_size ? NULL : "a number of MiB above 0";
+}
+
+static const char *read_shard(Arguments *arguments, const char *operand)
+{
+    Selection *selection = &arguments->selection;
+    selection->shard = (int)read_count(operand, '/', MOST_SHARDS);
+    selection->shards =
+        selection->shard ? (int)read_count(strchr(operand, '/') + 1, '\0', MOST_SHARDS) : 0;
+    return selection->shard && selection->shard <= selection->shards ? NULL
+                                                                     : "I/N with I from 1 to N";
+}
+
+static const char *read_provers(Arguments *arguments, const char *operand)
+{
+    StringList *chosen = &arguments->settings.options.provers;
+    StringList words = split_at_commas(arguments->arena, operand);
+    for (size_t i = 0; i < words.count; i++) {
+        if (find_name(words.items[i], prover_names, COUNT_OF(prover_names)) ==
+            COUNT_OF(prover_names))
+            return one_of(arguments->arena, prover_names, COUNT_OF(prover_names));
+        if (find_name(words.items[i], chosen->items, chosen->count) == chosen->count)
+            PUSH(arguments->arena, chosen, words.items[i]);
+    }
+    return NULL;
+}
+
+static const char *read_post(Arguments *arguments, const char *operand)
+{
+    size_t post = find_name(operand, post_names, COUNT_OF(post_names));
+    if (post == COUNT_OF(post_names))
+        return one_of(arguments->arena, post_names, COUNT_OF(post_names));
+    arguments->settings.options.post = (Post)post;
+    return NULL;
+}
+
+static const char *read_disable(Arguments *arguments, const char *operand)
+{
+    StringList words = split_at_commas(arguments->arena, operand);
+    for (size_t i = 0; i < words.count; i++) {
+        size_t technique = find_name(words.items[i], technique_names, TECHNIQUE_COUNT);
+        if (technique == TECHNIQUE_COUNT)
+            return one_of(arguments->arena, technique_names, TECHNIQUE_COUNT);
+        arguments->settings.options.disabled[technique] = true;
+    }
+    return NULL;
+}
+
+#define STORE(member) .offset = offsetof(Arguments, member)
+
+const Option option_table[] = {
+    {"--method", "C.m", "only this method (repeatable)", read_method, .is_common = true},
+    {"--class", "C", "only this class (repeatable)", .read = read_class},
+    {"--format", "FORMAT", "text, json or sarif", read_format, .is_common = true},
+    {"--html", "FILE", "also write a one-file report", STORE(html), .is_common = true},
+    {"--reproduce", "DIR", "write a Java program that shows each violation",
+     STORE(settings.options.reproduce), .is_common = true},
+    {"--timeout", "SECONDS", "the limit for each method (default 60)", read_timeout,
+     .is_common = true},
+    {"--memory", "MIB", "the limit for each method (default 2048)", .read = read_memory},
+    {"--jobs", "N", "worker processes (default: the cores)", .read = read_jobs},
+    {"--shard", "I/N", "the I-th of N stable parts of the methods", .read = read_shard},
+    {"--fail-fast", NULL, "stop after the first method that is not verified", STORE(fail_fast)},
+    {"--cache", "FILE", "where proofs are kept (default: under $XDG_CACHE_HOME)",
+     STORE(settings.cache)},
+    {"--cache-size", "MIB", "the bound on that file (default 256)", .read = read_cache_size},
+    {"--no-cache", NULL, "keep no proofs between runs", STORE(no_cache)},
+    {"--check-overflow", NULL, "prove that no int or long operation overflows",
+     STORE(settings.options.check_overflow), .is_common = true},
+    {"--check-hidden", NULL, "check the discipline of hidden objects",
+     STORE(settings.options.check_hidden)},
+    {"--no-infer", NULL, "use the written loop invariants only", STORE(settings.options.no_infer)},
+    {"--ignore-hints", NULL, "disregard written loop invariants and track",
+     STORE(settings.options.ignore_hints)},
+    {"--prover", "LIST", "use only these, in this order: z3, mona, cvc5", .read = read_provers},
+    {"--post", "POST", "the abstract transitions: guided or cartesian", .read = read_post},
+    {"--disable", "LIST",
+     "switch off: caching, instantiation, propagation,\ncontext, refinement, witnesses, fallback",
+     .read = read_disable},
+    {"--cross-check", NULL, "prove each final obligation with a second prover too",
+     STORE(settings.options.cross_check)},
+    {"--emit-vcs", "DIR", "write the final obligations in the provers' languages",
+     STORE(settings.options.emit_vcs)},
+    {"--stats", NULL, "add the paper's figures and a counter for each operator", STORE(statistics)},
+    {"--in-process", NULL, "no workers and no hard limits, for a debugger",
+     STORE(settings.in_process)},
+    {"--write", NULL, "annotate: edit the files in place", STORE(write), .command = "annotate"},
+    {"-o", "DIR", "annotate: write copies there", STORE(output), .command = "annotate"},
+    {"--version", NULL, "print the version", STORE(version)},
+    {"--help", NULL, "the common options", STORE(help)},
+    {"--help-all", NULL, "every option, and the exit codes", STORE(help_all), .is_common = true},
+    {"-h", NULL, NULL, STORE(help)},
+    {"-j", "N", NULL, .read = read_jobs},
+    {"--stdio", NULL, NULL, STORE(stdio), .command = "lsp"},
+};
+
+const size_t option_count = COUNT_OF(option_table);
+
+const Option *option_named(const char *name)
+{
+    for (size_t i = 0; i < option_count; i++)
+        if (strcmp(option_table[i].name, name) == 0)
+            return &option_table[i];
+    return NULL;
+}
+
+/* An option that is only stored names something to write. A source file there is a slip, such as
+ * a forgotten operand. */
+static const char *store_operand(void *place, const char *operand)
+{
+    const char *extension = strrchr(operand, '.');
+    if (!*operand || (extension && strcmp(extension, ".java") == 0))
+        return "a place to write to";
+    *(const char **)place = operand;
+    return NULL;
+}
+
+void option_apply(Arguments *arguments, const Option *option, const char *operand)
+{
+    void *place = (char *)arguments + option->offset;
+    const char *expected = NULL;
+    if (option->read)
+        expected = option->read(arguments, operand);
+    else if (option->operand)
+        expected = store_operand(place, operand);
+    else
+        *(bool *)place = true;
+    if (expected)
+        diagnose(&arguments->diagnostics, SEVERITY_ERROR, (Span){0}, "%s takes %s, not '%s'",
+                 option->name, expected, operand);
+}

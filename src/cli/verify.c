@@ -1,0 +1,100 @@
+/* Runs the selected methods, and puts their results in source order. */
+#include "cli/commands.h"
+
+#include "base/folder.h"
+#include "cli/output.h"
+#include "cli/progress.h"
+#include "report/text.h"
+
+#include <errno.h>
+
+#include <string.h>
+#include <unistd.h>
+
+static const double seconds_between_updates = 0.1;
+
+typedef struct {
+    const Arguments *arguments;
+    MethodList methods;
+    json_t **results; /* of those that are finished but not yet reported */
+    size_t finished;
+    size_t reported;
+    bool is_stopped;
+    json_t *report;
+    FILE *live;
+    Presentation presentation;
+    Progress progress;
+} Collector;
+
+static void report_next(Collector *collector, json_t *result)
+{
+    collector->reported++;
+    report_add_method(collector->report, result);
+    if (collector->arguments->fail_fast && result_verdict(result) != VERDICT_VERIFIED)
+        collector->is_stopped = true;
+    if (!collector->live)
+        return;
+    progress_hide(&collector->progress);
+    write_text_method(collector->live, result, &collector->presentation);
+    if (fflush(collector->live) != 0)
+        collector->is_stopped = true;
+}
+
+static void collect(void *context, size_t index, json_t *result)
+{
+    Collector *collector = context;
+    collector->results[index] = json_incref(result);
+    collector->finished++;
+    while (!collector->is_stopped && collector->reported < collector->methods.count &&
+           collector->results[collector->reported])
+        report_next(collector, collector->results[collector->reported]);
+}
+
+static void run_methods(Session *session, Collector *collector)
+{
+    MethodList methods = collector->methods;
+    collector->results = NEW_ARRAY(session->arena, json_t *, methods.count);
+    Observer observer = {.finished = collect, .context = collector};
+    Run *run = run_new(session, methods, &collector->arguments->settings, observer);
+    while (run_wait(run, -1, seconds_between_updates) != RUN_FINISHED && !collector->is_stopped)
+        progress_show(&collector->progress, collector->finished, methods.count,
+                      methods.items[collector->reported]->name);
+    run_free(run);
+    progress_hide(&collector->progress);
+    for (size_t i = 0; i < methods.count; i++)
+        json_decref(collector->results[i]);
+}
+
+/* A folder that cannot be written is found out before the work is done. */
+static void prepare_folder(Session *session, const char *folder)
+{
+    if (folder && !(make_folders(folder) && access(folder, W_OK | X_OK) == 0))
+        diagnose(&session->diagnostics, SEVERITY_ERROR, (Span){0}, "cannot write to %s: %s", folder,
+                 strerror(errno));
+}
+
+MethodList load_methods(const Arguments *arguments, Session *session)
+{
+    for (size_t i = 0; i < arguments->paths.count; i++)
+        session_add_path(session, arguments->paths.items[i]);
+    return session_load(session) ? select_methods(session, &arguments->selection) : (MethodList){0};
+}
+
+json_t *verify_paths(const Arguments *arguments, Session *session, FILE *live)
+{
+    Collector collector = {.arguments = arguments, .live = live, .progress = progress_start()};
+    collector.methods = load_methods(arguments, session);
+    if (!session->diagnostics.errors) {
+        prepare_folder(session, arguments->settings.options.emit_vcs);
+        prepare_folder(session, arguments->settings.options.reproduce);
+    }
+    collector.report = report_new(&session->diagnostics);
+    report_set_origin(collector.report, session->sources, &arguments->selection);
+    if (live) {
+        collector.presentation = presentation_for(arguments, session, live);
+        output_diagnostics(arguments, &session->diagnostics);
+    }
+    if (!session->diagnostics.errors)
+        run_methods(session, &collector);
+    return collector.report;
+}
