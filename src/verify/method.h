@@ -2,10 +2,12 @@
 #ifndef BOHNE_VERIFY_METHOD_H
 #define BOHNE_VERIFY_METHOD_H
 
-#include "verify/run.h"
+#include "verify/cache/cache.h"
+#include "verify/session.h"
 #include "verify/worker.h"
 
-/* The caller owns the result. `channel` may be NULL. */
-json_t *verify_method(Session *session, Method *method, const Settings *settings, Channel *channel);
+/* The caller owns the result. `cache` and `channel` may be NULL. */
+json_t *verify_method(Session *session, Method *method, const Options *options,
+                      const CachePlace *cache, Channel *channel);
 
 #endif

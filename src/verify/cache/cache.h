@@ -1,0 +1,46 @@
+/* What is kept between runs. Every key covers the build of Bohne, the provers and the options.
+ *
+ * | kept                     | under                              | spares                      |
+ * | a method's result        | the text of all the sources        | starting a worker           |
+ * | a proof's findings       | the method's graph, without names  | the proof                   |
+ * | its inferred invariants  | the method's signature             | inference, if they still do |
+ * | the answer to a question | the question, without names        | a prover's time             |
+ */
+#ifndef BOHNE_VERIFY_CACHE_CACHE_H
+#define BOHNE_VERIFY_CACHE_CACHE_H
+
+#include "base/digest.h"
+#include "verify/findings.h"
+
+/* Holds no connection, so that it can cross a fork. */
+typedef struct {
+    const char *path;
+    long megabytes;
+    Digest tool;    /* the build, the provers and the options */
+    Digest program; /* that, and the sources */
+    const Options *options;
+} CachePlace;
+
+CachePlace cache_place(const char *path, long megabytes, const Options *options, SourceList sources);
+
+/* Fills in the results that earlier runs on the same sources left; the caller owns them. Returns
+ * NULL, or why the cache cannot be used. */
+const char *cache_find_results(const CachePlace *place, MethodList methods, json_t **results);
+
+/* One method's use of the cache. Each function takes NULL for no cache. */
+typedef struct MethodCache MethodCache;
+
+/* Becomes the work's store of answers. NULL if `place` is, or the file cannot be used. */
+MethodCache *cache_open(const CachePlace *place, Work *work, const Graph *graph);
+
+/* Writes everything, the result too unless it is unknown. */
+void cache_close(MethodCache *cache, const json_t *result);
+
+/* The findings of a complete proof of the same graph. */
+bool cache_find_findings(MethodCache *cache, Findings *findings);
+void cache_keep_findings(MethodCache *cache, const Findings *findings);
+
+/* By location, what was inferred when the method was last verified; or NULL. */
+const TermList *cache_old_invariants(MethodCache *cache);
+
+#endif

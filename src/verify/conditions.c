@@ -1,0 +1,134 @@
+#include "verify/conditions.h"
+
+#include "base/fatal.h"
+
+typedef struct {
+    Work *work;
+    Provers *provers;
+    const Graph *graph;
+    Attempt attempt;
+    Proof proof;
+    size_t open;    /* obligations in this pass */
+    size_t dropped; /* conjuncts in this pass */
+} Checker;
+
+TermList hypotheses_with(Arena *arena, TermList hypotheses, TermList more)
+{
+    TermList all = {0};
+    for (size_t i = 0; i < hypotheses.count; i++)
+        PUSH(arena, &all, hypotheses.items[i]);
+    for (size_t i = 0; i < more.count; i++)
+        term_conjuncts(arena, more.items[i], &all);
+    return all;
+}
+
+TermList hypotheses_at(Arena *arena, const Location *location, const TermList *invariants)
+{
+    TermList facts = {0};
+    location_facts(arena, location, &facts);
+    facts = hypotheses_with(arena, (TermList){0}, facts);
+    return invariants ? hypotheses_with(arena, facts, invariants[location->index]) : facts;
+}
+
+/* Once the proof has failed, the rest serves only to name what is open. */
+static bool settle(Checker *checker, Condition condition, TermList hypotheses, Term goal)
+{
+    Effort effort = checker->attempt.effort;
+    condition.query = (Query){.hypotheses = hypotheses,
+                              .goal = goal,
+                              .effort = checker->open && effort > EFFORT_NORMAL ? EFFORT_NORMAL : effort,
+                              .scope = condition.source};
+    Reply reply = prove(checker->provers, &condition.query);
+    REQUIRE(!reply.is_valid || reply.prover);
+    condition.prover = reply.is_valid ? reply.prover : NULL;
+    condition.reason = reply.reason ? arena_format(checker->work->arena, "%s", reply.reason) : NULL;
+    PUSH(checker->work->arena, &checker->proof.conditions, condition);
+    checker->open += condition.obligation && !reply.is_valid;
+    return reply.is_valid;
+}
+
+/* Whether this pass can still be the one that counts. */
+static bool wants_obligations(const Checker *checker)
+{
+    return !checker->dropped && (!checker->open || checker->attempt.goes_on);
+}
+
+/* Proves a formula of the command's target. If that works, it joins the hypotheses. */
+static bool establish(Checker *checker, const Command *command, Claim claim, TermList *hypotheses)
+{
+    Term goal = command_pull(checker->work->logic, command, claim.formula);
+    Condition condition = {claim.obligation, command->source, .target = command->target};
+    if (!settle(checker, condition, *hypotheses, goal))
+        return false;
+    term_conjuncts(checker->work->arena, goal, hypotheses);
+    return true;
+}
+
+static void prove_command(Checker *checker, const Command *command, TermList at_source)
+{
+    Arena *arena = checker->work->arena;
+    TermList hypotheses = hypotheses_with(arena, at_source, command->guard);
+    TermList *invariant = &checker->proof.invariants[command->target->index];
+    TermList kept = {0};
+    for (size_t i = 0; i < invariant->count; i++) {
+        if (establish(checker, command, (Claim){NULL, invariant->items[i]}, &hypotheses))
+            PUSH(arena, &kept, invariant->items[i]);
+        else
+            checker->dropped++;
+    }
+    *invariant = kept;
+    ClaimList goals = command->target->goals;
+    for (size_t i = 0; i < goals.count && wants_obligations(checker); i++) {
+        REQUIRE(goals.items[i].obligation);
+        establish(checker, command, goals.items[i], &hypotheses);
+    }
+}
+
+static void prove_location(Checker *checker, const Location *location)
+{
+    Arena *arena = checker->work->arena;
+    TermList hypotheses = hypotheses_at(arena, location, checker->proof.invariants);
+    for (size_t i = 0; i < location->checks.count && wants_obligations(checker); i++) {
+        const Check *check = &location->checks.items[i];
+        REQUIRE(check->claim.obligation);
+        settle(checker, (Condition){check->claim.obligation, .source = location},
+               hypotheses_with(arena, hypotheses, check->path), check->claim.formula);
+    }
+    for (size_t i = 0; i < location->outgoing.count; i++)
+        if (!checker->open || checker->attempt.goes_on)
+            prove_command(checker, location->outgoing.items[i], hypotheses);
+}
+
+/* What the induction takes for granted of the graph. */
+static void require_form(const Graph *graph)
+{
+    size_t commands = 0;
+    REQUIRE(!graph->unsupported && graph->locations.count > 0);
+    for (size_t i = 0; i < graph->locations.count; i++) {
+        const Location *location = graph->locations.items[i];
+        REQUIRE(location->index == i && (location->kind == LOCATION_ENTRY) == (i == 0));
+        for (size_t j = 0; j < location->outgoing.count; j++)
+            REQUIRE(location->outgoing.items[j]->source == location);
+        commands += location->outgoing.count;
+    }
+    REQUIRE(commands == graph->commands.count && graph->locations.items[0]->goals.count == 0);
+}
+
+Proof prove_method(Work *work, Provers *provers, const Graph *graph, Attempt attempt)
+{
+    require_form(graph);
+    Checker checker = {work, provers, graph, .attempt = attempt};
+    TermList *invariants = NEW_ARRAY(work->arena, TermList, graph->locations.count);
+    for (size_t i = 1; i < graph->locations.count && attempt.invariants; i++)
+        invariants[i] = attempt.invariants[i];
+    /* A pass that drops a conjunct may have assumed it, so only a pass that drops none counts. */
+    do {
+        checker.proof = (Proof){.invariants = invariants};
+        checker.open = 0;
+        checker.dropped = 0;
+        for (size_t i = 0; i < graph->locations.count; i++)
+            prove_location(&checker, graph->locations.items[i]);
+    } while (checker.dropped);
+    checker.proof.is_complete = checker.open == 0;
+    return checker.proof;
+}

@@ -1,0 +1,167 @@
+#include "verify/findings.h"
+
+#include "base/text.h"
+#include "logic/print.h"
+
+#include <string.h>
+
+Findings findings_new(Arena *arena, const Graph *graph)
+{
+    return (Findings){NEW_ARRAY(arena, TermList, graph->locations.count),
+                      NEW_ARRAY(arena, const char *, graph->obligations.count),
+                      NEW_ARRAY(arena, bool, graph->narrowings.count)};
+}
+
+/* Both are names joined by "+". */
+static const char *join_provers(Arena *arena, const char *known, const char *more)
+{
+    if (strcmp(known, TRIVIAL_PROVER) == 0)
+        return more;
+    while (*more && strcmp(more, TRIVIAL_PROVER) != 0) {
+        const char *name = arena_string(arena, more, strcspn(more, "+"));
+        if (!strstr(known, name))
+            known = arena_format(arena, "%s+%s", known, name);
+        more += strlen(name);
+        more += *more == '+';
+    }
+    return known;
+}
+
+Findings findings_of(Arena *arena, const Graph *graph, const Proof *proof)
+{
+    Findings findings = findings_new(arena, graph);
+    findings.invariants = proof->invariants;
+    Table slots = {0};
+    for (size_t i = 0; i < graph->obligations.count; i++) {
+        findings.provers[i] = TRIVIAL_PROVER;
+        table_put(arena, &slots, graph->obligations.items[i], (const void *)&findings.provers[i]);
+    }
+    for (size_t i = 0; i < proof->conditions.count; i++) {
+        const Condition *condition = &proof->conditions.items[i];
+        const char **slot = (const char **)table_get(&slots, condition->obligation);
+        if (slot && *slot)
+            *slot = condition->prover ? join_provers(arena, *slot, condition->prover) : NULL;
+    }
+    return findings;
+}
+
+static void add_obligation(json_t *result, const Obligation *obligation, const char *status,
+                           const char *prover)
+{
+    json_t *object = json_pack("{ss}", "kind", obligation_kind_name(obligation->kind));
+    json_set_place(object, obligation->span);
+    json_object_set_new(object, "text", string_to_json(obligation->text ? obligation->text : ""));
+    json_object_set_new(object, "status", json_string(status));
+    json_object_set_new(object, "prover", string_to_json(prover));
+    json_array_append_new(json_object_get(result, "obligations"), object);
+}
+
+void describe_violation(const Graph *graph, const Obligation *violated, json_t *result)
+{
+    bool is_listed = false;
+    for (size_t i = 0; i < graph->obligations.count; i++) {
+        const Obligation *obligation = graph->obligations.items[i];
+        add_obligation(result, obligation, obligation == violated ? "violated" : "unknown", NULL);
+        is_listed = is_listed || obligation == violated;
+    }
+    if (!is_listed)
+        add_obligation(result, violated, "violated", NULL);
+}
+
+static PrintScope scope_in(Arena *arena, const Method *method)
+{
+    PrintScope scope = {.class_name = method->owner->name,
+                        .self = method->self ? method->self->symbol : NULL};
+    FieldList fields = method->owner->fields;
+    for (size_t i = 0; i < fields.count; i++)
+        if (fields.items[i]->symbol && fields.items[i]->symbol->definition &&
+            !fields.items[i]->constant)
+            PUSH(arena, &scope.definitions, fields.items[i]->symbol);
+    return scope;
+}
+
+/* Whether a clause needs brackets beside "&": it has a looser operator outside any brackets. */
+static bool is_loose(const char *clause)
+{
+    static const char *const loose[] = {"ALL ", "EX ", "% ", "if ", "-->", "<->", "|"};
+    int depth = 0;
+    for (; *clause; clause++) {
+        depth += (strchr("({[", *clause) != NULL) - (strchr(")}]", *clause) != NULL);
+        for (size_t i = 0; i < COUNT_OF(loose) && !depth; i++)
+            if (strncmp(clause, loose[i], strlen(loose[i])) == 0)
+                return true;
+    }
+    return false;
+}
+
+static const char *conjunction(Arena *arena, StringList clauses)
+{
+    Text text = {.arena = arena};
+    for (size_t i = 0; i < clauses.count; i++) {
+        bool needs_brackets = clauses.count > 1 && is_loose(clauses.items[i]);
+        text_format(&text, needs_brackets ? "%s(%s)" : "%s%s", i ? " & " : "", clauses.items[i]);
+    }
+    return clauses.count ? text_string(&text) : "True";
+}
+
+static json_t *print_clauses(Work *work, TermList clauses, const PrintScope *scope, StringList *all)
+{
+    json_t *list = json_array();
+    for (size_t i = 0; i < clauses.count; i++) {
+        const char *text = term_print(work->logic, work->arena, clauses.items[i], scope);
+        PUSH(work->arena, all, text);
+        json_array_append_new(list, string_to_json(text));
+    }
+    return list;
+}
+
+static Span place_of(const Method *method, const Location *location)
+{
+    if (location->loop)
+        return location->loop->span;
+    Span extent = method->extent;
+    return extent.end > extent.start ? (Span){extent.source, extent.end - 1, extent.end}
+                                     : method->span;
+}
+
+static json_t *invariant_to_json(Work *work, const Graph *graph, const Location *location,
+                                 TermList inferred)
+{
+    const Method *method = location->loop && location->method ? location->method : graph->method;
+    PrintScope scope = scope_in(work->arena, method);
+    Span place = place_of(method, location);
+    TermList written = {0};
+    for (size_t i = 0; location->loop && i < location->goals.count; i++)
+        PUSH(work->arena, &written, location->goals.items[i].formula);
+    StringList all = {0};
+    json_t *object = json_pack("{ss}", "at", location->loop ? "loop" : "return");
+    json_set_place(object, place);
+    json_object_set_new(object, "offset", json_integer(place.start));
+    json_object_set_new(object, "method", string_to_json(method->signature));
+    json_object_set_new(object, "is_inlined", json_boolean(location->calls.count));
+    json_object_set_new(object, "written", print_clauses(work, written, &scope, &all));
+    json_object_set_new(object, "clauses", print_clauses(work, inferred, &scope, &all));
+    json_object_set_new(object, "formula", string_to_json(conjunction(work->arena, all)));
+    return object;
+}
+
+void describe_findings(Work *work, const Graph *graph, const Findings *findings, json_t *result)
+{
+    for (size_t i = 0; i < graph->obligations.count; i++)
+        add_obligation(result, graph->obligations.items[i],
+                       findings->provers[i] ? "proved" : "unknown", findings->provers[i]);
+    for (size_t i = 0; i < graph->locations.count; i++) {
+        const Location *location = graph->locations.items[i];
+        if (location->kind == LOCATION_LOOP || findings->invariants[i].count)
+            json_array_append_new(json_object_get(result, "invariants"),
+                                  invariant_to_json(work, graph, location, findings->invariants[i]));
+    }
+    for (size_t i = 0; i < graph->narrowings.count; i++) {
+        if (!findings->is_dead[i])
+            continue;
+        Diagnostic warning = {SEVERITY_WARNING, graph->narrowings.items[i].span,
+                              "what is assumed here contradicts what is known, so the code after "
+                              "it is unreachable and nothing is proved of it"};
+        json_array_append_new(json_object_get(result, "warnings"), diagnostic_to_json(&warning));
+    }
+}

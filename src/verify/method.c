@@ -1,0 +1,206 @@
+#include "verify/method.h"
+
+#include "shape/infer.h"
+#include "verify/audit.h"
+#include "verify/explanation.h"
+#include "verify/vacuity.h"
+
+/* How much of the time that is left a stage may take, so that those after it get their turn. */
+static const double share_of_vacuity = 0.2;
+static const double share_of_old_invariants = 0.1;
+static const double share_of_inference = 0.8;
+static const double share_of_first_proof = 0.85;
+static const double share_of_search = 0.5;
+static const double share_of_dead_code = 0.25;
+static const double share_of_last_stage = 0.95;
+
+typedef struct {
+    Work work;
+    double end; /* of the method's time */
+    bool ran_out_of_time;
+    Specifications *specifications;
+    const Graph *graph;
+    Explorer *explorer;
+    Provers *provers; /* for the final check */
+    MethodCache *cache;
+    Channel *channel;
+    json_t *result;
+} Verifier;
+
+static void begin_stage(Verifier *verifier, double share, const char *note)
+{
+    double now = clock_now();
+    verifier->work.deadline = now + share * (verifier->end - now);
+    channel_note(verifier->channel, note);
+}
+
+static bool finds_violation(Verifier *verifier, SearchDepth depth)
+{
+    begin_stage(verifier, share_of_search, "in the search for a failing run");
+    if (!explorer_search(verifier->explorer, depth))
+        return false;
+    begin_stage(verifier, share_of_last_stage, "while a failing run was made smaller");
+    Counterexample counterexample = explorer_counterexample(verifier->explorer);
+    const Obligation *obligation = counterexample.obligation;
+    result_set_verdict(verifier->result, VERDICT_VIOLATED,
+                       arena_format(verifier->work.arena, "a run fails the %s check \"%s\" on line %d",
+                                    obligation_kind_name(obligation->kind), obligation->text,
+                                    span_position(obligation->span).line));
+    json_object_set_new(verifier->result, "counterexample", counterexample.json);
+    describe_violation(verifier->graph, obligation, verifier->result);
+    return true;
+}
+
+static bool finds_vacuity(Verifier *verifier)
+{
+    begin_stage(verifier, share_of_vacuity, "in the search for a state that meets the precondition");
+    ClaimList entry = specification_of(verifier->specifications, verifier->graph->method)->entry;
+    if (!entry.count || explorer_has_start_state(verifier->explorer))
+        return false;
+    const char *reason = find_vacuity(&verifier->work, verifier->provers, verifier->graph, entry);
+    if (reason)
+        result_set_verdict(verifier->result, VERDICT_VACUOUS, reason);
+    return reason != NULL;
+}
+
+static Proof attempt_proof(Verifier *verifier, double share, Attempt attempt)
+{
+    begin_stage(verifier, share, "in the proof of the obligations");
+    return prove_method(&verifier->work, verifier->provers, verifier->graph, attempt);
+}
+
+static void audit(Verifier *verifier, const Proof *proof)
+{
+    Work *work = &verifier->work;
+    if (work->options->emit_vcs) {
+        begin_stage(verifier, share_of_last_stage, "while the obligations were written");
+        emit_conditions(work, verifier->graph, proof, verifier->result);
+    }
+    if (work->options->cross_check) {
+        begin_stage(verifier, share_of_last_stage, "in the cross-check");
+        cross_check_conditions(work, proof, verifier->result);
+    }
+}
+
+static bool proves(Verifier *verifier, double share, Attempt attempt, Proof *proof)
+{
+    Work *work = &verifier->work;
+    *proof = attempt_proof(verifier, share, attempt);
+    if (!proof->is_complete)
+        return false;
+    Findings findings = findings_of(work->arena, verifier->graph, proof);
+    begin_stage(verifier, share_of_dead_code, "in the search for unreachable code");
+    find_dead_code(work, verifier->provers, verifier->graph, &findings);
+    result_set_verdict(verifier->result, VERDICT_VERIFIED, NULL);
+    describe_findings(work, verifier->graph, &findings, verifier->result);
+    cache_keep_findings(verifier->cache, &findings);
+    audit(verifier, proof);
+    return true;
+}
+
+static bool needs_inference(const Verifier *verifier)
+{
+    for (size_t i = 0; i < verifier->graph->locations.count; i++)
+        if (verifier->graph->locations.items[i]->kind == LOCATION_LOOP)
+            return !verifier->work.options->no_infer;
+    return false;
+}
+
+static bool proves_with_old_invariants(Verifier *verifier)
+{
+    Proof proof;
+    Attempt attempt = {cache_old_invariants(verifier->cache), .effort = EFFORT_NORMAL};
+    return attempt.invariants && proves(verifier, share_of_old_invariants, attempt, &proof);
+}
+
+static Inference infer(Verifier *verifier)
+{
+    Work *work = &verifier->work;
+    begin_stage(verifier, share_of_inference, "in the inference of loop invariants");
+    Provers *provers = provers_open(work, false);
+    Inference inference = infer_invariants(work, provers, verifier->graph, verifier->explorer);
+    provers_close(provers);
+    verifier->ran_out_of_time = !inference.is_sufficient && work_is_late(work);
+    return inference;
+}
+
+static void give_up(Verifier *verifier, const Proof *proof, const char *inference_end)
+{
+    Work *work = &verifier->work;
+    Failure failure = {proof, inference_end, verifier->ran_out_of_time || work_is_late(work)};
+    Findings findings = findings_of(work->arena, verifier->graph, proof);
+    describe_findings(work, verifier->graph, &findings, verifier->result);
+    begin_stage(verifier, share_of_search, "while an open obligation was explained");
+    explain_unknown(work, verifier->graph, verifier->explorer, failure, verifier->result);
+    audit(verifier, proof);
+}
+
+/* A proof that is likely to work comes before the deep search, and the last effort after it. */
+static void decide(Verifier *verifier)
+{
+    if (finds_violation(verifier, SEARCH_QUICK) || finds_vacuity(verifier))
+        return;
+    Inference inference = {.is_sufficient = true};
+    Attempt attempt = {.effort = EFFORT_NORMAL};
+    if (needs_inference(verifier)) {
+        if (proves_with_old_invariants(verifier))
+            return;
+        inference = infer(verifier);
+        attempt = (Attempt){inference.invariants, .effort = EFFORT_FULL};
+    }
+    Proof proof;
+    if (inference.is_sufficient && !explorer_has_failure(verifier->explorer) &&
+        proves(verifier, share_of_first_proof, attempt, &proof))
+        return;
+    if (finds_violation(verifier, SEARCH_DEEP))
+        return;
+    attempt = (Attempt){inference.invariants, EFFORT_FULL, .goes_on = true};
+    if (!proves(verifier, share_of_last_stage, attempt, &proof))
+        give_up(verifier, &proof, inference.is_sufficient ? NULL : inference.reason);
+}
+
+static void verify_graph(Verifier *verifier)
+{
+    Work *work = &verifier->work;
+    const Graph *graph = verifier->graph;
+    for (size_t i = 0; i < graph->assumptions.count; i++)
+        json_array_append_new(json_object_get(verifier->result, "assumptions"),
+                              string_to_json(graph->assumptions.items[i]));
+    Findings findings;
+    if (cache_find_findings(verifier->cache, &findings)) {
+        result_set_verdict(verifier->result, VERDICT_VERIFIED, NULL);
+        describe_findings(work, graph, &findings, verifier->result);
+        json_object_set_new(verifier->result, "cached", json_true());
+        return;
+    }
+    verifier->explorer = explorer_new(work, verifier->specifications, graph);
+    verifier->provers = provers_open(work, true);
+    decide(verifier);
+    provers_close(verifier->provers);
+    explorer_free(verifier->explorer);
+}
+
+json_t *verify_method(Session *session, Method *method, const Options *options,
+                      const CachePlace *cache, Channel *channel)
+{
+    double start = clock_now();
+    Verifier verifier = {.work = {.logic = session->logic, .arena = arena_new(), .options = options},
+                         .end = start + options->timeout,
+                         .specifications = session->specifications,
+                         .channel = channel,
+                         .result = result_new(method, VERDICT_UNKNOWN, NULL)};
+    Work *work = &verifier.work;
+    begin_stage(&verifier, share_of_last_stage, "while the method was turned into formulas");
+    verifier.graph = graph_build(work, session->specifications, method);
+    if (verifier.graph->unsupported) {
+        result_set_verdict(verifier.result, VERDICT_UNSUPPORTED, verifier.graph->unsupported);
+    } else {
+        verifier.cache = cache_open(cache, work, verifier.graph);
+        verify_graph(&verifier);
+    }
+    result_set_statistics(verifier.result, &work->statistics);
+    json_object_set_new(verifier.result, "seconds", json_real(clock_now() - start));
+    cache_close(verifier.cache, verifier.result);
+    arena_free(work->arena);
+    return verifier.result;
+}
