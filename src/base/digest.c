@@ -4,6 +4,16 @@
 
 #include <string.h>
 
+Digest digest_of(const void *bytes, size_t length)
+{
+    SHA2_CTX context;
+    Digest digest;
+    SHA256Init(&context);
+    SHA256Update(&context, bytes, length);
+    SHA256Final(digest.bytes, &context);
+    return digest;
+}
+
 Digester digest_start(void)
 {
     Digester digester;

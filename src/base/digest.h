@@ -6,13 +6,16 @@
 
 #include <stdint.h>
 
-#include <sha256.h>
+#include <sha2.h>
 
 typedef struct {
     uint8_t bytes[SHA256_DIGEST_LENGTH];
 } Digest;
 
 typedef SHA2_CTX Digester;
+
+/* Of these bytes alone. */
+Digest digest_of(const void *bytes, size_t length);
 
 Digester digest_start(void);
 void digest_number(Digester *digester, int64_t number);

@@ -132,6 +132,11 @@ Source *source_read(Arena *arena, const char *path, const char **problem)
     return *problem ? NULL : adopt(arena, path, text_string(&text), text.length);
 }
 
+bool span_equal(Span one, Span other)
+{
+    return one.source == other.source && one.start == other.start && one.end == other.end;
+}
+
 Span source_line(const Source *source, int line)
 {
     if (line < 1 || (size_t)line > source->line_starts.count)

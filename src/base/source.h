@@ -5,6 +5,7 @@
 
 #include "base/vector.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 
 enum { SOURCE_SIZE_LIMIT = 64 << 20 };
@@ -29,6 +30,8 @@ typedef struct {
 } Span;
 
 typedef VECTOR(Span) SpanList;
+
+bool span_equal(Span one, Span other);
 
 /* Both count from 1; columns count code points. */
 typedef struct {

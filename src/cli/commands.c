@@ -81,6 +81,7 @@ const Subcommand subcommands[] = {
     {"check", "PATH...", "parse and type-check only", run_check},
     {"list", "PATH...", "name the methods that verify would take", run_list},
     {"merge", "REPORT.json...", "join the reports of several shards", run_merge},
+    {"doctor", NULL, "say which provers work, and how to get the rest", run_doctor},
 };
 
 const size_t subcommand_count = COUNT_OF(subcommands);

@@ -15,6 +15,8 @@ struct Subcommand {
 extern const Subcommand subcommands[];
 extern const size_t subcommand_count;
 
+ExitStatus run_doctor(const Arguments *arguments);
+
 /* NULL if there is none. */
 const Subcommand *subcommand_named(const char *name);
 

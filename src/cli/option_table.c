@@ -1,6 +1,7 @@
 #include "cli/option_table.h"
 
 #include "base/text.h"
+#include "prove/prover.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -8,7 +9,6 @@
 
 enum { MOST_JOBS = 1024, MOST_SHARDS = 1000000, MOST_MEGABYTES = 1 << 30 };
 
-static const char *const prover_names[] = {"z3", "mona", "cvc5"};
 static const char *const post_names[] = {[POST_GUIDED] = "guided", [POST_CARTESIAN] = "cartesian"};
 static const char *const technique_names[TECHNIQUE_COUNT] = {
     [TECHNIQUE_CACHING] = "caching",         [TECHNIQUE_INSTANTIATION] = "instantiation",
@@ -119,10 +119,12 @@ static const char *read_provers(Arguments *arguments, const char *operand)
 {
     StringList *chosen = &arguments->settings.options.provers;
     StringList words = split_at_commas(arguments->arena, operand);
+    StringList names = {0};
+    for (size_t i = 0; prover_at(i); i++)
+        PUSH(arguments->arena, &names, prover_at(i)->name);
     for (size_t i = 0; i < words.count; i++) {
-        if (find_name(words.items[i], prover_names, COUNT_OF(prover_names)) ==
-            COUNT_OF(prover_names))
-            return one_of(arguments->arena, prover_names, COUNT_OF(prover_names));
+        if (!prover_is_known(words.items[i]))
+            return one_of(arguments->arena, names.items, names.count);
         if (find_name(words.items[i], chosen->items, chosen->count) == chosen->count)
             PUSH(arguments->arena, chosen, words.items[i]);
     }
@@ -177,6 +179,9 @@ const Option option_table[] = {
     {"--ignore-hints", NULL, "disregard written loop invariants and track",
      STORE(settings.options.ignore_hints)},
     {"--prover", "LIST", "use only these, in this order: z3, mona, cvc5", .read = read_provers},
+    {"--smt-command", "CMD", "an SMT-LIB solver to run in the place of cvc5",
+     STORE(settings.options.smt_command)},
+    {"--mona-command", "CMD", "what to run in the place of mona", STORE(settings.options.mona_command)},
     {"--post", "POST", "the abstract transitions: guided or cartesian", .read = read_post},
     {"--disable", "LIST",
      "switch off: caching, instantiation, propagation,\ncontext, refinement, witnesses, fallback",
@@ -208,13 +213,13 @@ const Option *option_named(const char *name)
     return NULL;
 }
 
-/* An option that is only stored names something to write. A source file there is a slip, such as
- * a forgotten operand. */
+/* An option that is only stored names something to write or to run. A source file there is a slip,
+ * such as a forgotten operand. */
 static const char *store_operand(void *place, const char *operand)
 {
     const char *extension = strrchr(operand, '.');
     if (!*operand || (extension && strcmp(extension, ".java") == 0))
-        return "a place to write to";
+        return "a name of its own";
     *(const char **)place = operand;
     return NULL;
 }

@@ -50,12 +50,22 @@ static void collect(void *context, size_t index, json_t *result)
         report_next(collector, collector->results[collector->reported]);
 }
 
+static void warn_of_cache(const Arguments *arguments, const char *problem)
+{
+    Diagnostics warnings = {.arena = arguments->arena};
+    diagnose(&warnings, SEVERITY_WARNING, (Span){0}, "going on without the cache %s: %s",
+             arguments->settings.cache, problem);
+    output_diagnostics(arguments, &warnings);
+}
+
 static void run_methods(Session *session, Collector *collector)
 {
     MethodList methods = collector->methods;
     collector->results = NEW_ARRAY(session->arena, json_t *, methods.count);
     Observer observer = {.finished = collect, .context = collector};
     Run *run = run_new(session, methods, &collector->arguments->settings, observer);
+    if (run_cache_problem(run))
+        warn_of_cache(collector->arguments, run_cache_problem(run));
     while (run_wait(run, -1, seconds_between_updates) != RUN_FINISHED && !collector->is_stopped)
         progress_show(&collector->progress, collector->finished, methods.count,
                       methods.items[collector->reported]->name);

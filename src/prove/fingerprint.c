@@ -2,24 +2,12 @@
 
 #include "base/text.h"
 
-#include <sha2.h>
-
 /* What hashing needs besides its results; one for each logic. */
 typedef struct {
     Text bytes;
     SymbolList symbols;
     VECTOR(uint32_t) places; /* by symbol id: where in `symbols` it is, if it is there at all */
 } Scratch;
-
-Digest digest_of(const void *bytes, size_t length)
-{
-    SHA2_CTX context;
-    Digest digest;
-    SHA256Init(&context);
-    SHA256Update(&context, bytes, length);
-    SHA256Final(digest.bytes, &context);
-    return digest;
-}
 
 static Scratch *empty_scratch(Logic *logic)
 {

@@ -2,14 +2,8 @@
 #ifndef BOHNE_PROVE_FINGERPRINT_H
 #define BOHNE_PROVE_FINGERPRINT_H
 
+#include "base/digest.h"
 #include "logic/term.h"
-
-/* SHA-256. */
-typedef struct {
-    uint8_t bytes[32];
-} Digest;
-
-Digest digest_of(const void *bytes, size_t length);
 
 /* Two terms have the same shape exactly if a one-to-one renaming turns one into the other,
  * definitions included. That renaming maps `symbols` to `symbols`. */

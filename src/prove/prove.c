@@ -28,6 +28,11 @@ bool provers_give_models(const Provers *provers)
     return panel_gives_models(provers->panel);
 }
 
+const char *provers_identity(const Provers *provers)
+{
+    return panel_identity(provers->panel);
+}
+
 static Reply ask_panel(Provers *provers, const Query *query)
 {
     double start = clock_now();

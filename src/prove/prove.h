@@ -40,6 +40,10 @@ Provers *provers_open(Work *work, bool is_final);
 void provers_close(Provers *provers);
 
 bool provers_give_models(const Provers *provers);
+
+/* Changes whenever the answers might: with the choice of provers, and with their versions. */
+const char *provers_identity(const Provers *provers);
+
 Reply prove(Provers *provers, const Query *query);
 
 #endif

@@ -110,6 +110,7 @@ void write_text_method(FILE *out, const json_t *result, const Presentation *pres
     Terminal terminal = {out, presentation->colour};
     const json_t *counterexample = json_object_get(result, "counterexample");
     const json_t *invariants = json_object_get(result, "invariants");
+    const json_t *cross_check = json_object_get(result, "cross_check");
     const char *reason = json_text_at(result, "reason");
     write_heading(terminal, result);
     if (json_is_object(counterexample))
@@ -118,6 +119,12 @@ void write_text_method(FILE *out, const json_t *result, const Presentation *pres
         terminal_line(terminal, 2, "%s", reason);
     if (result_verdict(result) == VERDICT_UNKNOWN)
         write_open_obligations(terminal, json_object_get(result, "obligations"));
+    if (json_is_object(json_object_get(result, "induction_failure")))
+        write_text_induction_failure(terminal, json_object_get(result, "induction_failure"));
+    if (cross_check)
+        terminal_line(terminal, 2, "cross-check: %d confirmed, %d that only one prover could take, %d disputed",
+                      json_int_at(cross_check, "confirmed"), json_int_at(cross_check, "one_prover_only"),
+                      json_int_at(cross_check, "disputed"));
     if (result_verdict(result) == VERDICT_VERIFIED)
         for (size_t i = 0; i < json_array_size(invariants); i++)
             write_invariant(terminal, json_array_get(invariants, i));

@@ -8,4 +8,7 @@
 
 void write_text_counterexample(Terminal terminal, const json_t *counterexample);
 
+/* The same of one iteration that breaks a written invariant. */
+void write_text_induction_failure(Terminal terminal, const json_t *iteration);
+
 #endif

@@ -22,6 +22,9 @@ struct Run {
     MethodList methods;
     const Settings *settings;
     Observer observer;
+    CachePlace cache; /* with no path if there is none */
+    const char *cache_problem;
+    json_t **cached; /* by method: results that need no worker */
     size_t next; /* the first method that has not been started */
     VECTOR(Job) jobs;
     struct pollfd *watches; /* the caller's input, then those of each job */
@@ -37,7 +40,18 @@ Run *run_new(Session *session, MethodList methods, const Settings *settings, Obs
                  .settings = settings,
                  .observer = observer};
     run->watches = NEW_ARRAY(arena, struct pollfd, 1 + WORKER_WATCHES * (size_t)settings->jobs);
+    run->cached = NEW_ARRAY(arena, json_t *, methods.count);
+    if (settings->cache && !settings->options.disabled[TECHNIQUE_CACHING]) {
+        run->cache =
+            cache_place(settings->cache, settings->cache_size, &settings->options, session->sources);
+        run->cache_problem = cache_find_results(&run->cache, methods, run->cached);
+    }
     return run;
+}
+
+const char *run_cache_problem(const Run *run)
+{
+    return run->cache_problem;
 }
 
 void run_free(Run *run)
@@ -46,6 +60,8 @@ void run_free(Run *run)
         return;
     for (size_t i = 0; i < run->jobs.count; i++)
         worker_free(run->jobs.items[i].worker);
+    for (size_t i = run->next; i < run->methods.count; i++)
+        json_decref(run->cached[i]);
     arena_free(run->arena);
 }
 
@@ -59,7 +75,9 @@ static void deliver(Run *run, size_t index, json_t *result)
 static json_t *verify_next(void *context, Channel *channel)
 {
     Run *run = context;
-    return verify_method(run->session, run->methods.items[run->next], run->settings, channel);
+    const CachePlace *cache = run->cache.path && !run->cache_problem ? &run->cache : NULL;
+    return verify_method(run->session, run->methods.items[run->next], &run->settings->options, cache,
+                         channel);
 }
 
 static json_t *result_without_worker(Run *run)
@@ -76,10 +94,10 @@ static bool start_next(Run *run)
     const Settings *settings = run->settings;
     Limits limits = {settings->options.timeout + grace_seconds, settings->memory};
     Worker *worker = NULL;
-    json_t *result = NULL;
-    if (settings->in_process)
+    json_t *result = run->cached[run->next];
+    if (!result && settings->in_process)
         result = verify_next(run, NULL);
-    else
+    if (!result)
         worker = worker_start(run->methods.items[run->next], limits, verify_next, run);
     if (!result && !worker) {
         if (run->jobs.count)

@@ -31,6 +31,9 @@ typedef struct Run Run;
 /* Starts nothing yet. The session and the settings must outlive the run. */
 Run *run_new(Session *session, MethodList methods, const Settings *settings, Observer observer);
 
+/* Why the cache cannot be used, or NULL. The run does without it. */
+const char *run_cache_problem(const Run *run);
+
 typedef enum { RUN_FINISHED, RUN_INPUT_READY, RUN_GOING } RunState;
 
 /* Starts workers and tells the observer of their results, until every method has one, the file

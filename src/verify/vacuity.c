@@ -88,11 +88,6 @@ const char *find_vacuity(Work *work, Provers *provers, const Graph *graph, Claim
     return text_string(&reason);
 }
 
-static bool is_same_place(Span one, Span other)
-{
-    return one.source == other.source && one.start == other.start && one.end == other.end;
-}
-
 /* Whether, for all the prover can tell, some run gets to the place of the narrowing `first`, or
  * past it. */
 static bool is_passable(Work *work, Provers *provers, const Graph *graph, const Findings *findings,
@@ -100,7 +95,7 @@ static bool is_passable(Work *work, Provers *provers, const Graph *graph, const 
 {
     for (size_t i = first; i < graph->narrowings.count; i++) {
         const Narrowing *narrowing = &graph->narrowings.items[i];
-        if (!is_same_place(narrowing->span, graph->narrowings.items[first].span))
+        if (!span_equal(narrowing->span, graph->narrowings.items[first].span))
             continue;
         TermList known = hypotheses_at(work->arena, narrowing->source, findings->invariants);
         known = hypotheses_with(work->arena, known, narrowing->before);
@@ -117,7 +112,7 @@ void find_dead_code(Work *work, Provers *provers, const Graph *graph, Findings *
     const Narrowing *narrowings = graph->narrowings.items;
     for (size_t i = 0; i < graph->narrowings.count && !work_is_late(work); i++) {
         size_t first = 0;
-        while (!is_same_place(narrowings[first].span, narrowings[i].span))
+        while (!span_equal(narrowings[first].span, narrowings[i].span))
             first++;
         findings->is_dead[i] = first == i && !is_passable(work, provers, graph, findings, i, true) &&
                                is_passable(work, provers, graph, findings, i, false);
