@@ -66,6 +66,7 @@ typedef struct {
     Location *source;
     TermList before;
     TermList after; /* if these contradict each other and `before` do not, the rest is dead code */
+    const Method *callee; /* whose contract it is; NULL for an assumption */
 } Narrowing;
 
 typedef struct {
