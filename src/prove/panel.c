@@ -78,7 +78,7 @@ static void *started(Panel *panel, Seat *seat)
 static Answer ask_seat(Panel *panel, Seat *seat, const Query *query)
 {
     Answer answer = seat->prover->ask(started(panel, seat), query);
-    if (answer.reply.is_valid || answer.is_refuted)
+    if ((answer.reply.is_valid || answer.is_refuted) && !answer.reply.prover)
         answer.reply.prover = seat->prover->name;
     return answer;
 }

@@ -1,5 +1,7 @@
 #include "prove/prover.h"
 
+#include "prove/mona/mona.h"
+#include "prove/smtlib/smtlib.h"
 #include "prove/z3/z3_prover.h"
 
 #include <string.h>
@@ -37,7 +39,7 @@ static const Prover z3_row = {
     .ask = z3_ask,
 };
 
-static const Prover *const provers[] = {&z3_row};
+static const Prover *const provers[] = {&z3_row, &mona_prover, &smtlib_prover};
 
 const Prover *prover_at(size_t index)
 {

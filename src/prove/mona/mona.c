@@ -1,0 +1,127 @@
+#include "prove/mona/mona.h"
+
+#include "prove/mona/field_constraints.h"
+#include "prove/mona/mona_text.h"
+#include "prove/mona/monadic.h"
+#include "prove/mona/pruning.h"
+#include "prove/walk.h"
+
+#include <string.h>
+
+static bool is_derived_read(Backbone backbone, Term term)
+{
+    return term->kind == TERM_APPLY && term->count == 2 && term->type->kind == TYPE_OBJECT &&
+           term->operands[1]->type->kind == TYPE_OBJECT && term->operands[0]->kind == TERM_SYMBOL &&
+           term->operands[0]->symbol->kind != SYMBOL_BOUND &&
+           !term_listed(backbone, term->operands[0]);
+}
+
+static TermList derived_fields(Arena *arena, Backbone backbone, TermList facts)
+{
+    TermList fields = {0};
+    TermList subterms = subterms_of(arena, facts);
+    for (size_t i = 0; i < subterms.count; i++)
+        if (is_derived_read(backbone, subterms.items[i]))
+            term_list_add(arena, &fields, subterms.items[i]->operands[0]);
+    return fields;
+}
+
+static const char *translate(Logic *logic, Arena *arena, Refutation refutation, Backbone backbone,
+                             bool *is_exact)
+{
+    TermList facts = backbone_expand(logic, arena, backbone, refutation_facts(arena, refutation));
+    TermList fields = derived_fields(arena, backbone, facts);
+    *is_exact = true;
+    for (size_t i = 0; i < fields.count; i++)
+        facts = eliminate_field(logic, arena, fields.items[i], facts, is_exact);
+    facts = make_monadic(logic, arena, backbone, facts, is_exact);
+    return mona_text(arena, backbone, prune_facts(logic, arena, facts));
+}
+
+const char *mona_program(Logic *logic, Arena *arena, const Query *query)
+{
+    Refutation refutation = refutation_of(logic, arena, query);
+    BackboneList backbones = backbones_of(arena, refutation);
+    bool is_exact = false;
+    return backbones.count ? translate(logic, arena, refutation, backbones.items[0], &is_exact)
+                           : NULL;
+}
+
+static bool starts_with(const char *line, const char *start)
+{
+    return strncmp(line, start, strlen(start)) == 0;
+}
+
+/* The verdict is the first line that is not empty. */
+Finding mona_read(const char *output, size_t length)
+{
+    if (strlen(output) != length)
+        return FINDING_NONSENSE;
+    output += strspn(output, "\n");
+    if (starts_with(output, "Formula is valid\n"))
+        return strstr(output, "counter-example") ? FINDING_NONSENSE : FINDING_CONTRADICTORY;
+    if (starts_with(output, "Formula is unsatisfiable\n") ||
+        starts_with(output, "A counter-example") || starts_with(output, "Free variables are:"))
+        return FINDING_SATISFIABLE;
+    return FINDING_NONSENSE;
+}
+
+static Answer mona_ask(void *self, const Query *query)
+{
+    External *mona = self;
+    Logic *logic = mona->work->logic;
+    Arena *arena = arena_new();
+    Refutation refutation = refutation_of(logic, arena, query);
+    BackboneList backbones = backbones_of(arena, refutation);
+    if (backbones.count == 0)
+        PUSH(arena, &backbones, (Backbone){0});
+    size_t attempts = query->effort == EFFORT_FULL ? backbones.count : 1;
+    Answer answer = {0};
+    for (size_t i = 0; i < attempts && !answer.reply.is_valid && !answer.is_refuted; i++) {
+        bool is_exact = false;
+        const char *program = translate(logic, arena, refutation, backbones.items[i], &is_exact);
+        Finding finding = external_ask(mona, program, external_seconds(mona, query->effort),
+                                       &answer.reply.reason);
+        answer.reply.is_valid = finding == FINDING_CONTRADICTORY;
+        answer.is_refuted = finding == FINDING_SATISFIABLE && is_exact;
+    }
+    if (answer.reply.is_valid || answer.is_refuted)
+        answer.reply.reason = NULL;
+    arena_free(arena);
+    return answer;
+}
+
+static const char *mona_command(const Options *options)
+{
+    return options->mona_command ? options->mona_command : "mona";
+}
+
+static const char *mona_version(Arena *arena, const Options *options)
+{
+    return first_line_of(arena, mona_command(options));
+}
+
+static void *mona_open(Work *work)
+{
+    External *mona = NEW(work->arena, External);
+    const char *command =
+        arena_format(work->arena, "%s -q /dev/stdin", mona_command(work->options));
+    *mona = (External){work, "mona", command, NULL, .read = mona_read};
+    return mona;
+}
+
+static void mona_close(void *self)
+{
+    external_close(self);
+}
+
+const Prover mona_prover = {
+    .name = "mona",
+    .purpose = "decides formulas about lists and trees",
+    .package = "mona",
+    .command = mona_command,
+    .version = mona_version,
+    .open = mona_open,
+    .close = mona_close,
+    .ask = mona_ask,
+};
