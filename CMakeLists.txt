@@ -32,5 +32,7 @@ target_link_libraries(bohne_core PUBLIC bohne_libraries m)
 add_executable(bohne src/cli/main.c)
 target_link_libraries(bohne bohne_core)
 
+add_subdirectory(packaging)
+
 enable_testing()
 add_subdirectory(tests)

@@ -4,7 +4,7 @@
 find_program(PYTHON python3 HINTS /usr/bin)
 find_library(CMOCKA_LIBRARY cmocka)
 find_path(CMOCKA_INCLUDE_DIR cmocka.h)
-add_custom_target(test_programs DEPENDS bohne)
+add_custom_target(test_programs DEPENDS bohne packaging)
 if(NOT PYTHON OR NOT CMOCKA_LIBRARY)
   add_test(NAME setup COMMAND sh -c "echo 'The tests need Python and cmocka: make setup'; exit 1")
   return()

@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 
 #include "cli/output.h"
+#include "lsp/server.h"
 #include "report/merge.h"
 #include "report/terminal.h"
 
@@ -76,11 +77,18 @@ static ExitStatus run_merge(const Arguments *arguments)
     return output_report(arguments, NULL, report);
 }
 
+/* The protocol wants exit code 1 unless the client asked for a shutdown. */
+static ExitStatus run_lsp(const Arguments *arguments)
+{
+    return lsp_serve(&arguments->settings) ? STATUS_VERIFIED : STATUS_VIOLATED;
+}
+
 const Subcommand subcommands[] = {
     {"verify", "PATH...", "verify the methods in files and folders (the default)", run_verify},
     {"check", "PATH...", "parse and type-check only", run_check},
     {"list", "PATH...", "name the methods that verify would take", run_list},
     {"merge", "REPORT.json...", "join the reports of several shards", run_merge},
+    {"lsp", NULL, "serve an editor on standard input and output", run_lsp},
     {"doctor", NULL, "say which provers work, and how to get the rest", run_doctor},
 };
 

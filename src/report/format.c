@@ -1,5 +1,7 @@
 #include "report/format.h"
 
+#include "report/html/html.h"
+#include "report/sarif.h"
 #include "report/text.h"
 
 #include <string.h>
@@ -14,6 +16,8 @@ static void write_json(FILE *out, const json_t *report, const Presentation *pres
 const Format formats[] = {
     {"text", write_text},
     {"json", write_json},
+    {"sarif", write_sarif},
+    {"html", write_html},
 };
 
 const size_t format_count = COUNT_OF(formats);
