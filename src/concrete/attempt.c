@@ -1,0 +1,290 @@
+#include "concrete/attempt.h"
+
+enum { START_OBJECT_LIMIT = 44, GHOST_POINT_LIMIT = 1024 };
+
+static bool is_home(const Vocabulary *vocabulary, const Sort *sort, const JavaType *type)
+{
+    if (type->kind == JAVA_CLASS && type->class == vocabulary->program->object)
+        return sort->index == 0;
+    if (type->kind == JAVA_ARRAY)
+        return sort == vocabulary_sort(vocabulary, type);
+    return sort_is_instance(sort, type);
+}
+
+/* How many places may want an object of a sort for themselves. */
+typedef struct {
+    size_t single;  /* variables, and fields of objects of which there are few */
+    bool has_many; /* slots, and fields of nodes */
+} Demand;
+
+static Demand demand_for(const Vocabulary *vocabulary, const Sort *sort)
+{
+    const Method *method = vocabulary->method;
+    Demand demand = {method->self && is_home(vocabulary, sort, method->self->type), false};
+    for (size_t i = 0; i < method->parameters.count; i++)
+        demand.single += is_home(vocabulary, sort, method->parameters.items[i]->type);
+    for (size_t i = 0; i < vocabulary->fields.count; i++) {
+        const Field *field = vocabulary->fields.items[i];
+        if (!is_home(vocabulary, sort, field->type))
+            continue;
+        JavaType owner = {.kind = JAVA_CLASS, .class = field->owner};
+        bool in_node = !field->is_static && vocabulary_sort(vocabulary, &owner)->is_recursive;
+        demand.has_many |= in_node;
+        demand.single += !in_node;
+    }
+    for (size_t i = 0; i < vocabulary->sorts.count; i++) {
+        const Sort *array = vocabulary->sorts.items[i];
+        demand.has_many |=
+            array->can_start && array->element && is_home(vocabulary, sort, array->element);
+    }
+    return demand;
+}
+
+static size_t draw_count(Attempt *attempt, const Sort *sort, bool is_first_recursive)
+{
+    Random *random = &attempt->generator->random;
+    size_t size = attempt->size;
+    if (!sort->can_start || attempt->heap->vocabulary->method->kind == METHOD_INITIALISER)
+        return 0;
+    Demand demand = demand_for(attempt->heap->vocabulary, sort);
+    if (sort->is_recursive && is_first_recursive)
+        return size + (demand.single > 2 ? random_below(random, demand.single) : 0);
+    if (sort->is_recursive || demand.has_many)
+        return random_below(random, size + 1) + random_below(random, demand.single + 1) +
+               random_below(random, 2);
+    if (demand.single == 0)
+        return random_percent(random, 25);
+    if (sort->index == 0 || size < 2 || random_percent(random, 65))
+        return demand.single;
+    return sort->element ? 2 * demand.single : demand.single + 1;
+}
+
+/* Numbers the objects that may be allocated, then a constructor's `this`, then the spare ones. */
+static size_t choose_objects(Attempt *attempt, Value *constructed)
+{
+    Heap *heap = attempt->heap;
+    const Vocabulary *vocabulary = heap->vocabulary;
+    size_t sorts = vocabulary->sorts.count;
+    size_t objects = 1;
+    size_t first = random_below(&attempt->generator->random, sorts);
+    for (size_t i = 0; i < sorts; i++) {
+        const Sort *sort = vocabulary->sorts.items[(first + i) % sorts];
+        size_t count = draw_count(attempt, sort, attempt->recursive == 0);
+        for (; count > 0 && objects + sorts < START_OBJECT_LIMIT; count--) {
+            attempt->unused |= object_bit((Value)objects);
+            attempt->recursive |= sort->is_recursive ? object_bit((Value)objects) : 0;
+            heap->sorts[objects++] = sort;
+        }
+    }
+    if (vocabulary->method->kind == METHOD_CONSTRUCTOR) {
+        *constructed = (Value)objects;
+        heap->sorts[objects++] = vocabulary_sort(vocabulary, vocabulary->method->self->type);
+    }
+    for (size_t i = 0; i < sorts; i++) {
+        if (objects == STRUCTURE_OBJECT_LIMIT)
+            return 0;
+        if (vocabulary->sorts.items[i]->has_spare)
+            heap->sorts[objects++] = vocabulary->sorts.items[i];
+    }
+    return objects;
+}
+
+static void set_references(const Attempt *attempt, Cell *cell, const JavaType *type)
+{
+    const Heap *heap = attempt->heap;
+    cell->permitted = object_bit(0);
+    for (ObjectSet rest = attempt->unused; rest;) {
+        Value object = objects_take(&rest);
+        bool is_preferred = is_home(heap->vocabulary, heap->sorts[object], type);
+        cell->preferred |= is_preferred ? object_bit(object) : 0;
+        if (is_preferred || (type->kind == JAVA_CLASS && heap_is_instance(heap, object, type)))
+            cell->permitted |= object_bit(object);
+    }
+}
+
+/* A cell like those of `symbol`, but for its place. */
+static Cell pattern(Attempt *attempt, Symbol *symbol, const JavaType *type, CellKind kind)
+{
+    Type result = symbol->type;
+    while (result->kind == TYPE_FUNCTION)
+        result = result->second;
+    Cell cell = {.kind = java_is_reference(type) ? kind : CELL_DATA,
+                 .table = structure_declare(attempt->heap->structure, symbol),
+                 .is_open = true,
+                 .is_constrained = symbol_listed(attempt->generator->constrained, symbol),
+                 .type = result->kind == TYPE_SET ? TYPE_BOOL : result->kind,
+                 .range = type->kind,
+                 .slot = -1};
+    if (java_is_reference(type))
+        set_references(attempt, &cell, type);
+    if (cell.is_constrained)
+        interpretation_make_partial(attempt->arena, cell.table);
+    return cell;
+}
+
+static void open_cell(Attempt *attempt, Cell cell, const Value *arguments)
+{
+    cell.point = interpretation_point(attempt->arena, cell.table, arguments);
+    cell.bit = (uint64_t)1 << (attempt->shape.count + attempt->data.count) % 64;
+    if (cell.table->supports)
+        cell.table->supports[cell.point].waits = cell.bit;
+    if (cell.kind == CELL_DATA)
+        PUSH(attempt->arena, &attempt->data, cell);
+    else
+        PUSH(attempt->arena, &attempt->shape, cell);
+    attempt->roots_left += cell.kind == CELL_ROOT && (cell.preferred & attempt->recursive);
+}
+
+/* Opens every point of ghost state, for objects and for the numbers that are drawn. */
+static void open_points(Attempt *attempt, Cell cell, Value *arguments, size_t given)
+{
+    if (given == cell.table->arity) {
+        if (attempt->data.count < GHOST_POINT_LIMIT)
+            open_cell(attempt, cell, arguments);
+        return;
+    }
+    bool is_object = cell.table->is_object >> given & 1;
+    Value last = is_object ? (Value)attempt->heap->structure->objects - 1 : attempt->mood.high;
+    for (Value value = is_object ? 0 : attempt->mood.low; value <= last; value++) {
+        arguments[given] = value;
+        open_points(attempt, cell, arguments, given + 1);
+    }
+}
+
+static void open_variable(Attempt *attempt, Symbol *symbol, const JavaType *type)
+{
+    Cell cell = pattern(attempt, symbol, type, CELL_ROOT);
+    Value arguments[CONSTRAINT_VARIABLES + 1] = {0};
+    if (cell.type != TYPE_PAIR && cell.table->arity < COUNT_OF(arguments))
+        open_points(attempt, cell, arguments, 0);
+}
+
+static CellKind link_kind(const Attempt *attempt, const Field *field)
+{
+    SymbolList backbone = attempt->generator->backbone;
+    if (symbol_listed(backbone, field->symbol) || field->type->class != field->owner)
+        return CELL_LINK;
+    for (size_t i = 0; i < backbone.count; i++) {
+        const Field *other =
+            table_get(&attempt->heap->vocabulary->field_by_symbol, backbone.items[i]);
+        if (other && other->owner == field->owner)
+            return CELL_CROSS_LINK;
+    }
+    return CELL_LINK;
+}
+
+/* Only references are fixed at null, at unallocated objects and at those of other classes. */
+static void open_field(Attempt *attempt, const Field *field, Value constructed)
+{
+    Cell cell = pattern(attempt, field->symbol, field->type, link_kind(attempt, field));
+    Value arguments[CONSTRAINT_VARIABLES + 1] = {0};
+    if (cell.type == TYPE_PAIR || cell.table->arity >= COUNT_OF(arguments))
+        return;
+    Value objects = (Value)attempt->heap->structure->objects;
+    for (Value i = 1; i <= objects; i++) {
+        Value object = i % objects;
+        bool is_own = heap_has_field(attempt->heap, object, field);
+        bool is_real = is_own && (attempt->unused & object_bit(object));
+        if ((is_own && object == constructed) || (cell.kind != CELL_DATA && !is_real))
+            continue;
+        cell.owner = object;
+        arguments[0] = object;
+        open_points(attempt, cell, arguments, 1);
+    }
+}
+
+static void open_array(Attempt *attempt, Value array)
+{
+    const Program *program = attempt->heap->vocabulary->program;
+    const JavaType *element = attempt->heap->sorts[array]->element;
+    Cell length = pattern(attempt, program->length, &(JavaType){.kind = JAVA_INT}, CELL_LENGTH);
+    Cell slot = pattern(attempt, program_elements(program, element), element, CELL_LINK);
+    length.kind = CELL_LENGTH;
+    length.owner = slot.owner = array;
+    length.is_constrained |= slot.is_constrained;
+    interpretation_make_partial(attempt->arena, length.table);
+    open_cell(attempt, length, &array);
+    slot.table->lengths = length.table;
+    /* A slot gets its point when its array gets a length that has it. */
+    slot.is_open = false;
+    slot.point = SIZE_MAX;
+    for (slot.slot = 0; slot.slot < SLOT_CELLS; slot.slot++) {
+        slot.bit = (uint64_t)1 << (attempt->shape.count + attempt->data.count) % 64;
+        if (slot.kind == CELL_DATA)
+            PUSH(attempt->arena, &attempt->data, slot);
+        else
+            PUSH(attempt->arena, &attempt->shape, slot);
+    }
+}
+
+static void open_fields(Attempt *attempt, bool are_ghost, Value constructed)
+{
+    const Vocabulary *vocabulary = attempt->heap->vocabulary;
+    const Method *method = vocabulary->method;
+    for (size_t i = 0; i < vocabulary->fields.count; i++) {
+        const Field *field = vocabulary->fields.items[i];
+        if ((field->type->kind == JAVA_GHOST) == are_ghost && !field->is_static)
+            open_field(attempt, field, constructed);
+    }
+    for (size_t i = 0; i < vocabulary->fields.count; i++) {
+        const Field *field = vocabulary->fields.items[i];
+        bool is_initial = method->kind == METHOD_INITIALISER && field->owner == method->owner;
+        if ((field->type->kind == JAVA_GHOST) == are_ghost && field->is_static && !is_initial)
+            open_variable(attempt, field->symbol, field->type);
+    }
+}
+
+static void open_receiver(Attempt *attempt)
+{
+    Method *method = attempt->heap->vocabulary->method;
+    open_variable(attempt, method->self->symbol, method->self->type);
+    Cell *self = &attempt->shape.items[attempt->shape.count - 1];
+    self->permitted &= ~object_bit(0);
+    self->preferred = self->permitted;
+}
+
+static void open_allocation(Attempt *attempt)
+{
+    Symbol *alloc = attempt->heap->vocabulary->program->alloc;
+    Cell cell = pattern(attempt, alloc, &(JavaType){.kind = JAVA_BOOLEAN}, CELL_ALLOCATED);
+    cell.kind = CELL_ALLOCATED;
+    interpretation_make_partial(attempt->arena, cell.table);
+    for (ObjectSet rest = attempt->unused; rest;) {
+        cell.owner = objects_take(&rest);
+        open_cell(attempt, cell, &cell.owner);
+    }
+    for (size_t i = 0; i < attempt->shape.count; i++)
+        if (attempt->shape.items[i].kind == CELL_ALLOCATED)
+            attempt->allocation[attempt->shape.items[i].owner] = &attempt->shape.items[i];
+}
+
+bool attempt_lay_out(Attempt *attempt)
+{
+    Heap *heap = attempt->heap;
+    const Method *method = heap->vocabulary->method;
+    Value constructed = 0;
+    size_t objects = choose_objects(attempt, &constructed);
+    if (objects == 0)
+        return false;
+    heap_initialise(heap, attempt->arena, objects);
+    if (constructed) {
+        state_set_variable(heap->structure, method->self->symbol, constructed);
+        state_set_field(heap->structure, heap->vocabulary->program->alloc, constructed, true);
+    } else if (method->self) {
+        open_receiver(attempt);
+    }
+    for (ObjectSet rest = attempt->unused; rest;) {
+        Value object = objects_take(&rest);
+        if (heap->sorts[object]->element)
+            open_array(attempt, object);
+    }
+    open_fields(attempt, false, constructed);
+    for (size_t i = 0; i < method->parameters.count; i++)
+        if (method->parameters.items[i]->symbol)
+            open_variable(attempt, method->parameters.items[i]->symbol,
+                          method->parameters.items[i]->type);
+    open_fields(attempt, true, constructed);
+    open_allocation(attempt);
+    heap->structure->generation++;
+    return true;
+}

@@ -1,0 +1,96 @@
+/* One attempt of the generator: the partial heap, and the cells that are still to be filled. */
+#ifndef BOHNE_CONCRETE_ATTEMPT_H
+#define BOHNE_CONCRETE_ATTEMPT_H
+
+#include "concrete/constraint.h"
+#include "concrete/generator.h"
+#include "concrete/random.h"
+
+/* The slots of an array past these keep their default values. */
+enum { SLOT_CELLS = 10 };
+
+struct Generator {
+    const Vocabulary *vocabulary;
+    Random random;
+    ConstraintList constraints;
+    SymbolList constrained; /* the symbols of the entry claims */
+    SymbolList backbone;    /* the fields along which those claims reach */
+    bool has_number_sets;   /* some ghost state takes a number as an argument */
+    bool extremes;
+};
+
+/* In the order in which open cells are filled. */
+typedef enum {
+    CELL_LENGTH,
+    CELL_LINK,       /* a reference in an object, which shapes the structure */
+    CELL_ROOT,       /* a reference in a variable */
+    CELL_CROSS_LINK, /* a reference from one node of the structure to another */
+    CELL_ALLOCATED,  /* whether an object that nothing holds is allocated all the same */
+    CELL_DATA,       /* a number, a Boolean or ghost state */
+} CellKind;
+
+typedef struct {
+    CellKind kind;
+    Interpretation *table;
+    size_t point;
+    uint64_t bit; /* stands for it in `waits`, and for every 64th cell after it */
+    bool is_open;
+    bool is_constrained;
+    TypeKind type;
+    JavaKind range;
+    Value owner;         /* the object that has it; 0 for a variable */
+    Value slot;          /* its index in the array that owns it, or -1 */
+    ObjectSet permitted; /* what a reference may be, null included */
+    ObjectSet preferred; /* those of them that are of the declared class, or below it */
+} Cell;
+
+/* What sets one attempt's choices apart from another's. */
+typedef struct {
+    size_t alias_percent; /* of links that are first tried on an object that is held already */
+    size_t null_percent;  /* of links that are first tried on null while there are objects left */
+    size_t equal_percent; /* of numbers that first repeat an earlier one */
+    size_t true_percent;
+    size_t garbage_percent;
+    Value low; /* numbers are first drawn from low..high, times `spacing` */
+    Value high;
+    Value spacing;
+} Mood;
+
+typedef struct {
+    Generator *generator;
+    Arena *arena;
+    Heap *heap;
+    size_t size;
+    HintList hints;
+    Mood mood;
+    VECTOR(Cell) shape; /* all cells but CELL_DATA */
+    VECTOR(Cell) data;
+    Cell *allocation[STRUCTURE_OBJECT_LIMIT]; /* NULL for those that are settled from the start */
+    ObjectSet unused;                         /* neither allocated nor unallocated yet */
+    ObjectSet allocated;                      /* and free to be held */
+    ObjectSet recursive;                      /* of sorts that make up structures */
+    size_t roots_left;
+    size_t to_spare;   /* how many unused objects the present structure should leave to others */
+    ValueList numbers; /* those chosen so far */
+} Attempt;
+
+/* attempt.c: chooses the objects, and opens their cells. False if there would be too many. */
+bool attempt_lay_out(Attempt *attempt);
+
+/* The values that are left to try in a cell. */
+typedef struct {
+    ValueList values; /* the next is the last */
+    size_t tries;
+    size_t repairs;
+    bool is_listed;
+} Candidates;
+
+/* candidates.c */
+Mood mood_draw(Generator *generator, size_t size);
+bool candidates_next(Attempt *attempt, const Cell *cell, Candidates *candidates, Value *value);
+
+/* Learns that `value` failed a comparison by `gap`. */
+void candidates_repair(Attempt *attempt, const Cell *cell, Candidates *candidates, Value value,
+                       Value gap);
+
+#endif

@@ -1,0 +1,314 @@
+#include "concrete/attempt.h"
+
+enum { EFFORT_FOR_A_CELL = 30, EFFORT_FOR_AN_INSTANCE = 25, EFFORT_AT_LEAST = 200 };
+
+/* The choice at one level. Its bit in `reasons` is the level modulo 64, so a long search may jump
+ * back too little or too far: that can lose a state, but never admits a wrong one. */
+typedef struct {
+    Cell *cell;
+    Value value;
+    Candidates candidates;
+    uint64_t conflicts; /* the reasons for which its earlier values failed */
+    size_t next_data;
+    /* As they were before it. */
+    size_t changes;
+    size_t numbers;
+    size_t roots_left;
+    ObjectSet unused;
+    ObjectSet allocated;
+} Decision;
+
+typedef struct {
+    size_t instance;
+    uint64_t waits;
+} Change;
+
+typedef struct {
+    Attempt attempt;
+    Instances instances;
+    Decision *decisions;
+    size_t level;
+    VECTOR(Change) changes;
+    size_t effort;
+} Search;
+
+static void find_backbone(Generator *generator, Table *seen, Term term, bool is_step)
+{
+    Arena *arena = generator->vocabulary->arena;
+    if (!is_step && table_get(seen, term))
+        return;
+    table_put(arena, seen, term, term);
+    if (term->kind == TERM_SYMBOL && term->symbol->definition)
+        find_backbone(generator, seen, term->symbol->definition, is_step);
+    else if (term->kind == TERM_SYMBOL && is_step && term->symbol->kind == SYMBOL_FIELD &&
+             !symbol_listed(generator->backbone, term->symbol))
+        PUSH(arena, &generator->backbone, term->symbol);
+    bool reaches = term->kind == TERM_REACH || term->kind == TERM_CLOSURE;
+    for (size_t i = 0; i < term->count; i++)
+        find_backbone(generator, seen, term->operands[i],
+                      is_step || term->kind == TERM_TREE || (reaches && i >= 2));
+}
+
+static bool takes_number(Type type, bool is_argument)
+{
+    if (type->kind == TYPE_INT || !type->first)
+        return is_argument && type->kind == TYPE_INT;
+    return takes_number(type->first, is_argument || type->kind != TYPE_PAIR) ||
+           (type->second && takes_number(type->second, is_argument));
+}
+
+Generator *generator_new(Arena *arena, const Vocabulary *vocabulary, bool extremes)
+{
+    ClaimList claims = specification_of(vocabulary->specifications, vocabulary->method)->entry;
+    Generator *generator = NEW(arena, Generator);
+    generator->vocabulary = vocabulary;
+    generator->extremes = extremes;
+    generator->constraints = constraints_of(vocabulary->logic, arena, claims);
+    Table seen = {0};
+    for (size_t i = 0; i < claims.count; i++) {
+        term_symbols(arena, claims.items[i].formula, &generator->constrained);
+        find_backbone(generator, &seen, claims.items[i].formula, false);
+    }
+    for (size_t i = 0; i < vocabulary->fields.count; i++)
+        generator->has_number_sets |= takes_number(vocabulary->fields.items[i]->symbol->type, false);
+    return generator;
+}
+
+static uint64_t level_bit(size_t level)
+{
+    return (uint64_t)1 << level % 64;
+}
+
+static void close_cell(Cell *cell, Value value, uint64_t reasons)
+{
+    cell->is_open = false;
+    cell->table->values[cell->point] = value;
+    if (cell->table->supports)
+        cell->table->supports[cell->point] = (Support){.reasons = reasons};
+}
+
+static void reopen_cell(Cell *cell)
+{
+    cell->is_open = true;
+    cell->table->values[cell->point] = 0;
+    if (cell->table->supports)
+        cell->table->supports[cell->point] = (Support){.waits = cell->bit};
+}
+
+static void resize_slots(Attempt *attempt, Cell *cells, size_t count, Value array, Value length)
+{
+    for (Cell *cell = cells; cell < cells + count; cell++) {
+        if (cell->owner != array || cell->slot < 0)
+            continue;
+        if (cell->slot < length && cell->point == SIZE_MAX)
+            cell->point =
+                interpretation_point(attempt->arena, cell->table, (Value[]){array, cell->slot});
+        if (cell->slot < length)
+            reopen_cell(cell);
+        else if (cell->point != SIZE_MAX)
+            close_cell(cell, 0, 0);
+    }
+}
+
+static void resize_array(Attempt *attempt, Value array, Value length)
+{
+    resize_slots(attempt, attempt->shape.items, attempt->shape.count, array, length);
+    resize_slots(attempt, attempt->data.items, attempt->data.count, array, length);
+}
+
+/* Returns the bits of the cells that it filled and that some claim reads. */
+static uint64_t assign(Search *search, const Decision *decision)
+{
+    Attempt *attempt = &search->attempt;
+    Cell *cell = decision->cell;
+    Value value = decision->value;
+    uint64_t reason = level_bit(search->level);
+    uint64_t filled = cell->is_constrained ? cell->bit : 0;
+    close_cell(cell, value, reason);
+    if (cell->kind == CELL_ALLOCATED) {
+        attempt->unused &= ~object_bit(cell->owner);
+        attempt->allocated |= value ? object_bit(cell->owner) : 0;
+    } else if (cell->kind == CELL_LENGTH) {
+        resize_array(attempt, cell->owner, value);
+    } else if (cell->type == TYPE_INT) {
+        PUSH(attempt->arena, &attempt->numbers, value);
+    } else if (cell->type == TYPE_OBJECT && (attempt->unused & object_bit(value))) {
+        Cell *allocation = attempt->allocation[value];
+        close_cell(allocation, true, reason);
+        filled |= allocation->is_constrained ? allocation->bit : 0;
+        attempt->unused &= ~object_bit(value);
+        attempt->allocated |= object_bit(value);
+    }
+    attempt->roots_left -= cell->kind == CELL_ROOT && (cell->preferred & attempt->recursive);
+    attempt->heap->structure->generation++;
+    return filled;
+}
+
+static void unassign(Search *search, const Decision *decision)
+{
+    Attempt *attempt = &search->attempt;
+    reopen_cell(decision->cell);
+    if (decision->cell->kind == CELL_LENGTH)
+        resize_array(attempt, decision->cell->owner, 0);
+    for (ObjectSet taken = decision->unused & ~attempt->unused; taken;)
+        reopen_cell(attempt->allocation[objects_take(&taken)]);
+    attempt->unused = decision->unused;
+    attempt->allocated = decision->allocated;
+    attempt->numbers.count = decision->numbers;
+    attempt->roots_left = decision->roots_left;
+    while (search->changes.count > decision->changes) {
+        Change change = search->changes.items[--search->changes.count];
+        search->instances.waits.items[change.instance] = change.waits;
+    }
+}
+
+/* Judges the instances that waited for the cells. False if one fails, with its judgement. */
+static bool propagate(Search *search, uint64_t filled, Judgement *judgement)
+{
+    Instances *instances = &search->instances;
+    for (size_t i = 0; filled && i < instances->waits.count; i++) {
+        uint64_t waits = instances->waits.items[i];
+        if (!(waits & filled))
+            continue;
+        search->effort++;
+        *judgement = instance_judge(&instances->instances.items[i], search->attempt.heap->structure);
+        if (judgement->truth == TRUTH_FALSE || judgement->truth == TRUTH_UNDECIDED)
+            return false;
+        PUSH(search->attempt.arena, &search->changes, (Change){i, waits});
+        instances->waits.items[i] = judgement->truth == TRUTH_OPEN ? judgement->support.waits : 0;
+    }
+    return true;
+}
+
+/* One of the open cells of the earliest kind, at random; but the slots of an array in order. */
+static Cell *next_shape_cell(Attempt *attempt)
+{
+    Cell *best = NULL;
+    size_t rivals = 0;
+    for (size_t i = 0; i < attempt->shape.count; i++) {
+        Cell *cell = &attempt->shape.items[i];
+        bool is_reached = !(attempt->unused & object_bit(cell->owner));
+        if (!cell->is_open || (!is_reached && cell->kind != CELL_ALLOCATED) ||
+            (best && cell->kind > best->kind))
+            continue;
+        rivals = best && cell->kind == best->kind ? rivals + 1 : 1;
+        bool is_in_order = cell->slot >= 0 || cell->kind >= CELL_CROSS_LINK;
+        if (rivals == 1 || (!is_in_order && random_below(&attempt->generator->random, rivals) == 0))
+            best = cell;
+    }
+    return best;
+}
+
+/* False if every cell is filled. */
+static bool begin_decision(Search *search)
+{
+    Attempt *attempt = &search->attempt;
+    size_t next_data = search->level > 0 ? search->decisions[search->level - 1].next_data : 0;
+    Cell *cell = next_data == 0 ? next_shape_cell(attempt) : NULL;
+    while (!cell && next_data < attempt->data.count)
+        if (attempt->data.items[next_data++].is_open)
+            cell = &attempt->data.items[next_data - 1];
+    if (!cell)
+        return false;
+    Decision *decision = &search->decisions[search->level];
+    ValueList values = decision->candidates.values;
+    values.count = 0;
+    *decision = (Decision){.cell = cell,
+                           .candidates = {.values = values},
+                           .next_data = next_data,
+                           .changes = search->changes.count,
+                           .numbers = attempt->numbers.count,
+                           .roots_left = attempt->roots_left,
+                           .unused = attempt->unused,
+                           .allocated = attempt->allocated};
+    return true;
+}
+
+/* Gives the cell of the present level its next value that no claim refutes. */
+static bool decide(Search *search)
+{
+    Decision *decision = &search->decisions[search->level];
+    Attempt *attempt = &search->attempt;
+    while (candidates_next(attempt, decision->cell, &decision->candidates, &decision->value)) {
+        Judgement failure;
+        search->effort++;
+        if (propagate(search, assign(search, decision), &failure))
+            return true;
+        unassign(search, decision);
+        decision->conflicts |= failure.support.reasons;
+        candidates_repair(attempt, decision->cell, &decision->candidates, decision->value,
+                          failure.gap);
+    }
+    return false;
+}
+
+/* Why the cell is there to be filled at all. */
+static uint64_t reasons_of_existence(const Attempt *attempt, const Cell *cell)
+{
+    const Cell *allocation = attempt->allocation[cell->owner];
+    uint64_t reasons = allocation ? allocation->table->supports[allocation->point].reasons : 0;
+    return cell->slot < 0 ? reasons : reasons | cell->table->lengths->supports[cell->owner].reasons;
+}
+
+static bool jump_back(Search *search)
+{
+    const Decision *failed = &search->decisions[search->level];
+    uint64_t conflicts = failed->conflicts | reasons_of_existence(&search->attempt, failed->cell);
+    conflicts &= ~level_bit(search->level);
+    while (conflicts && search->level > 0) {
+        Decision *decision = &search->decisions[--search->level];
+        unassign(search, decision);
+        if (conflicts & level_bit(search->level)) {
+            decision->conflicts |= conflicts;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool fill(Search *search)
+{
+    Attempt *attempt = &search->attempt;
+    size_t cells = attempt->shape.count + attempt->data.count;
+    size_t budget = EFFORT_AT_LEAST + EFFORT_FOR_A_CELL * cells +
+                    EFFORT_FOR_AN_INSTANCE * search->instances.waits.count;
+    search->decisions = NEW_ARRAY(attempt->arena, Decision, cells + 1);
+    for (; begin_decision(search); search->level++)
+        while (!decide(search))
+            if (search->effort > budget || !jump_back(search))
+                return false;
+    return true;
+}
+
+static void make_total(Structure *structure)
+{
+    for (size_t i = 0; i < structure->interpretations.count; i++) {
+        structure->interpretations.items[i]->supports = NULL;
+        structure->interpretations.items[i]->lengths = NULL;
+    }
+    structure->generation++;
+}
+
+Heap *generator_attempt(Generator *generator, Arena *arena, size_t size, HintList hints,
+                        size_t *effort)
+{
+    Heap *heap = NEW(arena, Heap);
+    heap->vocabulary = generator->vocabulary;
+    heap->seed = random_next(&generator->random);
+    Search search = {.attempt = {.generator = generator,
+                                 .arena = arena,
+                                 .heap = heap,
+                                 .size = size,
+                                 .hints = hints,
+                                 .mood = mood_draw(generator, size)}};
+    bool is_filled =
+        attempt_lay_out(&search.attempt) &&
+        constraints_instantiate(generator->constraints, heap->structure, &search.instances) &&
+        fill(&search);
+    *effort += search.effort + search.instances.waits.count + search.attempt.data.count +
+               search.attempt.shape.count + EFFORT_FOR_A_CELL;
+    if (!is_filled)
+        return NULL;
+    make_total(heap->structure);
+    return heap_can_start(heap) ? heap : NULL;
+}

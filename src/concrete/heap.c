@@ -1,0 +1,120 @@
+#include "concrete/heap.h"
+
+void heap_classify(const Heap *heap, Structure *structure, Value object)
+{
+    const Vocabulary *vocabulary = heap->vocabulary;
+    for (size_t i = 0; i < vocabulary->classes.count; i++) {
+        const Class *class = vocabulary->classes.items[i];
+        state_set_field(structure, class->symbol, object,
+                        object == 0 || class == vocabulary->program->object ||
+                            class_is_subtype(heap->sorts[object]->class, class));
+    }
+}
+
+static void declare_variables(Structure *structure, VariableList variables)
+{
+    for (size_t i = 0; i < variables.count; i++)
+        if (variables.items[i]->symbol && !variables.items[i]->symbol->definition)
+            structure_declare(structure, variables.items[i]->symbol);
+}
+
+void heap_initialise(Heap *heap, Arena *arena, size_t objects)
+{
+    const Vocabulary *vocabulary = heap->vocabulary;
+    const Method *method = vocabulary->method;
+    Structure *structure = structure_new(vocabulary->logic, arena, objects);
+    heap->structure = structure;
+    state_set_field(structure, vocabulary->program->alloc, 0, true);
+    structure_declare(structure, vocabulary->program->length);
+    for (size_t i = 0; i < vocabulary->fields.count; i++)
+        structure_declare(structure, vocabulary->fields.items[i]->symbol);
+    for (size_t i = 0; i < vocabulary->elements.count; i++)
+        structure_declare(structure, vocabulary->elements.items[i]);
+    if (method->self)
+        structure_declare(structure, method->self->symbol);
+    declare_variables(structure, method->parameters);
+    declare_variables(structure, method->locals);
+    for (Value object = 0; object < (Value)objects; object++)
+        heap_classify(heap, structure, object);
+}
+
+Heap *heap_copy(Arena *arena, const Heap *heap)
+{
+    Heap *copy = arena_copy(arena, heap, sizeof *heap);
+    copy->structure = structure_copy(arena, heap->structure);
+    return copy;
+}
+
+Value state_variable(const Structure *state, const Symbol *symbol)
+{
+    const Interpretation *table = structure_find(state, symbol);
+    return table ? table->values[0] : 0;
+}
+
+Value state_field(const Structure *state, const Symbol *symbol, Value object)
+{
+    const Interpretation *table = structure_find(state, symbol);
+    return table && (size_t)object < table->count ? table->values[object] : 0;
+}
+
+static Symbol *elements_of(const Heap *heap, Value array)
+{
+    return program_elements(heap->vocabulary->program, heap->sorts[array]->element);
+}
+
+Value heap_slot(const Heap *heap, const Structure *state, Value array, Value index)
+{
+    return interpretation_get(structure_find(state, elements_of(heap, array)),
+                              (Value[]){array, index});
+}
+
+void state_set_variable(Structure *state, Symbol *symbol, Value value)
+{
+    structure_declare(state, symbol)->values[0] = value;
+    state->generation++;
+}
+
+void state_set_field(Structure *state, Symbol *symbol, Value object, Value value)
+{
+    structure_declare(state, symbol)->values[object] = value;
+    state->generation++;
+}
+
+void heap_set_slot(const Heap *heap, Structure *state, Value array, Value index, Value value)
+{
+    structure_set(state, elements_of(heap, array), (Value[]){array, index}, 2, value);
+}
+
+ObjectSet heap_allocated(const Heap *heap, const Structure *state)
+{
+    const Interpretation *alloc = structure_find(state, heap->vocabulary->program->alloc);
+    ObjectSet allocated = 0;
+    for (size_t object = 1; object < state->objects; object++)
+        allocated |= (ObjectSet)alloc->values[object] << object;
+    return allocated;
+}
+
+bool heap_has_field(const Heap *heap, Value object, const Field *field)
+{
+    return object != 0 && !field->is_static &&
+           (field->owner == heap->vocabulary->program->object ||
+            class_is_subtype(heap->sorts[object]->class, field->owner));
+}
+
+bool heap_is_instance(const Heap *heap, Value object, const JavaType *type)
+{
+    return object != 0 && sort_is_instance(heap->sorts[object], type);
+}
+
+bool heap_can_start(const Heap *heap)
+{
+    const Vocabulary *vocabulary = heap->vocabulary;
+    ClaimList claims = specification_of(vocabulary->specifications, vocabulary->method)->entry;
+    for (size_t i = 0; i < claims.count; i++) {
+        Value holds = false;
+        if (!structure_value(heap->structure, claims.items[i].formula, (Bindings){0}, &holds) ||
+            !holds)
+            return false;
+    }
+    return true;
+}

@@ -1,0 +1,380 @@
+#include "concrete/vocabulary.h"
+
+static void add_method(Vocabulary *vocabulary, Method *method);
+static void add_statement(Vocabulary *vocabulary, const Statement *statement);
+
+bool java_is_reference(const JavaType *type)
+{
+    return type->kind == JAVA_CLASS || type->kind == JAVA_ARRAY || type->kind == JAVA_NULL;
+}
+
+bool java_can_hold(JavaKind kind, Value value)
+{
+    switch (kind) {
+    case JAVA_BYTE:
+        return value >= INT8_MIN && value <= INT8_MAX;
+    case JAVA_SHORT:
+        return value >= INT16_MIN && value <= INT16_MAX;
+    case JAVA_CHAR:
+        return value >= 0 && value <= UINT16_MAX;
+    case JAVA_INT:
+        return value >= INT32_MIN && value <= INT32_MAX;
+    default:
+        return true;
+    }
+}
+
+const char *java_type_text(Arena *arena, const JavaType *type)
+{
+    static const char *const primitives[] = {
+        [JAVA_VOID] = "void",       [JAVA_BOOLEAN] = "boolean", [JAVA_BYTE] = "byte",
+        [JAVA_SHORT] = "short",     [JAVA_CHAR] = "char",       [JAVA_INT] = "int",
+        [JAVA_LONG] = "long",       [JAVA_FLOATING] = "double", [JAVA_NULL] = "Object",
+        [JAVA_GHOST] = "specvar"};
+    if (type->kind == JAVA_ARRAY)
+        return arena_format(arena, "%s[]", java_type_text(arena, type->element));
+    return type->kind == JAVA_CLASS ? type->class->name : primitives[type->kind];
+}
+
+const char *sort_text(Arena *arena, const Sort *sort)
+{
+    return sort->element ? arena_format(arena, "%s[]", java_type_text(arena, sort->element))
+                         : sort->class->name;
+}
+
+static bool same_type(const JavaType *left, const JavaType *right)
+{
+    if (left->kind != right->kind)
+        return false;
+    if (left->kind == JAVA_ARRAY)
+        return same_type(left->element, right->element);
+    return left->kind != JAVA_CLASS || left->class == right->class;
+}
+
+static bool is_subtype(const JavaType *type, const JavaType *super)
+{
+    if (super->kind == JAVA_CLASS && !super->class->super && !super->class->is_interface)
+        return java_is_reference(type);
+    if (type->kind != super->kind)
+        return false;
+    if (type->kind == JAVA_ARRAY)
+        return is_subtype(type->element, super->element);
+    return type->kind != JAVA_CLASS || class_is_subtype(type->class, super->class);
+}
+
+bool sort_is_instance(const Sort *sort, const JavaType *type)
+{
+    JavaType own = {sort->element ? JAVA_ARRAY : JAVA_CLASS, sort->class, sort->element};
+    return is_subtype(&own, type);
+}
+
+static Sort *find_sort(const Vocabulary *vocabulary, const Class *class, const JavaType *element)
+{
+    for (size_t i = 0; i < vocabulary->sorts.count; i++) {
+        Sort *sort = vocabulary->sorts.items[i];
+        if (element ? sort->element && same_type(sort->element, element)
+                    : !sort->element && sort->class == class)
+            return sort;
+    }
+    return NULL;
+}
+
+const Sort *vocabulary_sort(const Vocabulary *vocabulary, const JavaType *type)
+{
+    const Sort *sort =
+        find_sort(vocabulary, type->class, type->kind == JAVA_ARRAY ? type->element : NULL);
+    return sort ? sort : vocabulary->sorts.items[0];
+}
+
+static bool is_first_visit(Vocabulary *vocabulary, const void *thing)
+{
+    if (!thing || table_get(&vocabulary->seen, thing))
+        return false;
+    table_put(vocabulary->arena, &vocabulary->seen, thing, thing);
+    return true;
+}
+
+static void add_class(Vocabulary *vocabulary, Class *class)
+{
+    if (is_first_visit(vocabulary, class))
+        PUSH(vocabulary->arena, &vocabulary->classes, class);
+}
+
+static void add_elements(Vocabulary *vocabulary, Symbol *elements)
+{
+    if (is_first_visit(vocabulary, elements))
+        PUSH(vocabulary->arena, &vocabulary->elements, elements);
+}
+
+static Sort *add_sort(Vocabulary *vocabulary, Class *class, const JavaType *element)
+{
+    Sort *sort = find_sort(vocabulary, class, element);
+    if (!sort) {
+        sort = NEW(vocabulary->arena, Sort);
+        *sort = (Sort){.index = vocabulary->sorts.count, .class = class, .element = element};
+        PUSH(vocabulary->arena, &vocabulary->sorts, sort);
+        add_class(vocabulary, class);
+    }
+    if (element)
+        add_elements(vocabulary, program_elements(vocabulary->program, element));
+    return sort;
+}
+
+/* A type that nothing in the program implements stands for whatever does elsewhere. */
+static void add_instances(Vocabulary *vocabulary, Class *class)
+{
+    const Program *program = vocabulary->program;
+    bool has_instances = false;
+    table_put(vocabulary->arena, &vocabulary->started, class, class);
+    add_class(vocabulary, class);
+    for (size_t i = 0; class != program->object && i < program->classes.count; i++) {
+        Class *candidate = program->classes.items[i];
+        if (candidate->is_abstract || candidate->is_interface ||
+            (candidate->is_library && candidate != class) || !class_is_subtype(candidate, class))
+            continue;
+        add_sort(vocabulary, candidate, NULL)->can_start = true;
+        has_instances = true;
+    }
+    if (!has_instances && class != program->array)
+        add_sort(vocabulary, class, NULL)->can_start = true;
+}
+
+static void add_start_type(Vocabulary *vocabulary, const JavaType *type)
+{
+    if (type->kind == JAVA_CLASS && !table_get(&vocabulary->started, type->class))
+        add_instances(vocabulary, type->class);
+    if (type->kind == JAVA_ARRAY) {
+        add_sort(vocabulary, vocabulary->program->array, type->element)->can_start = true;
+        add_start_type(vocabulary, type->element);
+    }
+}
+
+static void add_made_type(Vocabulary *vocabulary, const JavaType *type)
+{
+    if (type->kind == JAVA_CLASS)
+        add_sort(vocabulary, type->class, NULL);
+    if (type->kind == JAVA_ARRAY)
+        add_sort(vocabulary, vocabulary->program->array, type->element);
+}
+
+static void add_constant(Vocabulary *vocabulary, Value value)
+{
+    for (size_t i = 0; i < vocabulary->constants.count; i++)
+        if (vocabulary->constants.items[i] == value)
+            return;
+    PUSH(vocabulary->arena, &vocabulary->constants, value);
+}
+
+static void add_field(Vocabulary *vocabulary, Field *field)
+{
+    if (!is_first_visit(vocabulary, field) || !field->symbol || field->symbol->definition)
+        return;
+    PUSH(vocabulary->arena, &vocabulary->fields, field);
+    add_start_type(vocabulary, field->type);
+    if (!field->is_static)
+        add_start_type(vocabulary, &(JavaType){.kind = JAVA_CLASS, .class = field->owner});
+}
+
+static void add_term(Vocabulary *vocabulary, Term term, bool is_written);
+
+static void add_symbol(Vocabulary *vocabulary, Symbol *symbol, bool is_written)
+{
+    const Program *program = vocabulary->program;
+    symbol = symbol->origin;
+    Field *field = table_get(&vocabulary->field_by_symbol, symbol);
+    Class *class = table_get(&vocabulary->class_by_symbol, symbol);
+    if (symbol->definition)
+        add_term(vocabulary, symbol->definition, is_written);
+    else if (symbol->kind == SYMBOL_ELEMENTS)
+        add_elements(vocabulary, symbol);
+    else if (field && symbol != program->alloc && symbol != program->length)
+        add_field(vocabulary, field);
+    else if (class && is_written && class == program->array)
+        add_sort(vocabulary, class, &vocabulary->plain_object)->has_spare = true;
+    else if (class && is_written)
+        add_start_type(vocabulary, &(JavaType){.kind = JAVA_CLASS, .class = class});
+    else if (class)
+        add_class(vocabulary, class);
+}
+
+/* Terms that come from the graph only need their symbols interpreted. */
+static void add_term(Vocabulary *vocabulary, Term term, bool is_written)
+{
+    if (!is_first_visit(vocabulary, term))
+        return;
+    if (term->kind == TERM_NUMBER && is_written)
+        add_constant(vocabulary, term->number);
+    if (term->kind == TERM_SYMBOL)
+        add_symbol(vocabulary, term->symbol, is_written);
+    for (size_t i = 0; i < term->count; i++)
+        add_term(vocabulary, term->operands[i], is_written);
+}
+
+static void add_claims(Vocabulary *vocabulary, ClaimList claims)
+{
+    for (size_t i = 0; i < claims.count; i++)
+        add_term(vocabulary, claims.items[i].formula, true);
+}
+
+static void add_specification(Vocabulary *vocabulary, Method *method)
+{
+    const Specification *specification = specification_of(vocabulary->specifications, method);
+    add_claims(vocabulary, specification->entry);
+    add_claims(vocabulary, specification->normal_exit);
+    add_claims(vocabulary, specification->exceptional_exit);
+    for (size_t i = 0; method->contract && i < method->contract->modifies.count; i++) {
+        const Modifies *item = &method->contract->modifies.items[i];
+        add_symbol(vocabulary, item->symbol, true);
+        add_term(vocabulary, item->object, true);
+    }
+}
+
+static void add_call(Vocabulary *vocabulary, const Expression *call)
+{
+    Method *callee = call->method;
+    bool is_inlined = call_is_inlined(vocabulary->specifications, call);
+    if (!is_inlined) {
+        add_claims(vocabulary,
+                   call_requirements(vocabulary->specifications, vocabulary->method, call));
+        add_specification(vocabulary, callee);
+    }
+    add_method(vocabulary, callee);
+    for (size_t i = 0; call->is_virtual && i < callee->overriders.count; i++)
+        add_method(vocabulary, callee->overriders.items[i]);
+}
+
+static void add_expression(Vocabulary *vocabulary, const Expression *expression)
+{
+    if (!expression)
+        return;
+    ExpressionKind kind = expression->kind;
+    add_statement(vocabulary, expression->statement);
+    for (size_t i = 0; i < expression->operands.count; i++)
+        add_expression(vocabulary, expression->operands.items[i]);
+    add_term(vocabulary, expression->constant, true);
+    if (expression->field)
+        add_term(vocabulary, expression->field->symbol->term, true);
+    if (expression->method)
+        add_call(vocabulary, expression);
+    if (kind == EXPRESSION_ELEMENT)
+        add_made_type(vocabulary, expression->operands.items[0]->type);
+    if (kind == EXPRESSION_CAST || kind == EXPRESSION_INSTANCE_OF)
+        add_start_type(vocabulary, kind == EXPRESSION_CAST ? expression->type : expression->tested);
+    if (kind == EXPRESSION_NEW || kind == EXPRESSION_NEW_ARRAY || kind == EXPRESSION_ARRAY_OF ||
+        kind == EXPRESSION_OPAQUE || (kind == EXPRESSION_CALL && !expression->method->body))
+        add_made_type(vocabulary, expression->type);
+}
+
+static void add_statement(Vocabulary *vocabulary, const Statement *statement)
+{
+    if (!statement)
+        return;
+    for (size_t i = 0; i < statement->invariants.count; i++)
+        add_term(vocabulary, statement->invariants.items[i].formula, true);
+    add_term(vocabulary, statement->clause.formula, true);
+    add_term(vocabulary, statement->value, true);
+    if (statement->symbol)
+        add_symbol(vocabulary, statement->symbol, true);
+    add_expression(vocabulary, statement->expression);
+    for (size_t i = 0; i < statement->statements.count; i++)
+        add_statement(vocabulary, statement->statements.items[i]);
+    add_statement(vocabulary, statement->body);
+    add_statement(vocabulary, statement->update);
+    for (size_t i = 0; i < statement->catches.count; i++)
+        add_statement(vocabulary, statement->catches.items[i].body);
+    add_statement(vocabulary, statement->otherwise);
+}
+
+static void add_method(Vocabulary *vocabulary, Method *method)
+{
+    if (!is_first_visit(vocabulary, method))
+        return;
+    if (method->owner->hidden)
+        add_field(vocabulary, method->owner->hidden);
+    add_statement(vocabulary, method->body);
+}
+
+static void index_program(Vocabulary *vocabulary)
+{
+    Arena *arena = vocabulary->arena;
+    ClassList classes = vocabulary->program->classes;
+    for (size_t i = 0; i < classes.count; i++) {
+        Class *class = classes.items[i];
+        table_put(arena, &vocabulary->class_by_symbol, class->symbol, class);
+        if (class->hidden)
+            table_put(arena, &vocabulary->field_by_symbol, class->hidden->symbol, class->hidden);
+        for (size_t j = 0; j < class->fields.count; j++)
+            if (class->fields.items[j]->symbol)
+                table_put(arena, &vocabulary->field_by_symbol, class->fields.items[j]->symbol,
+                          class->fields.items[j]);
+    }
+}
+
+static void add_location(Vocabulary *vocabulary, const Location *location)
+{
+    for (size_t i = 0; i < location->live.count; i++)
+        add_symbol(vocabulary, location->live.items[i], false);
+    for (size_t i = 0; i < location->changed.count; i++)
+        add_symbol(vocabulary, location->changed.items[i], false);
+    for (size_t i = 0; i < location->background.count; i++)
+        add_term(vocabulary, location->background.items[i], false);
+    for (size_t i = 0; i < location->known.count; i++)
+        add_term(vocabulary, location->known.items[i], false);
+}
+
+/* Whether a field or a slot of a `from` can be declared to hold a `to`. */
+static bool leads_to(const Vocabulary *vocabulary, const Sort *from, const Sort *to)
+{
+    const Class *object = vocabulary->program->object;
+    if (from->element)
+        return from->element->class != object && sort_is_instance(to, from->element);
+    for (size_t i = 0; i < vocabulary->fields.count; i++) {
+        const Field *field = vocabulary->fields.items[i];
+        if (!field->is_static && field->type->class != object &&
+            class_is_subtype(from->class, field->owner) && sort_is_instance(to, field->type))
+            return true;
+    }
+    return false;
+}
+
+static void classify_sorts(Vocabulary *vocabulary)
+{
+    for (size_t i = 0; i < vocabulary->sorts.count; i++) {
+        Sort *sort = vocabulary->sorts.items[i];
+        sort->has_spare |= i == 0 || (sort->can_start && !sort->element);
+        sort->is_recursive = !sort->element && leads_to(vocabulary, sort, sort);
+        for (size_t j = 0; !sort->element && j < vocabulary->sorts.count; j++) {
+            const Sort *other = vocabulary->sorts.items[j];
+            sort->is_recursive |= other->element && leads_to(vocabulary, sort, other) &&
+                                  leads_to(vocabulary, other, sort);
+        }
+    }
+}
+
+Vocabulary *vocabulary_new(Arena *arena, Specifications *specifications, const Graph *graph)
+{
+    const Program *program = specifications_program(specifications);
+    Method *method = graph->method;
+    Vocabulary *vocabulary = NEW(arena, Vocabulary);
+    *vocabulary = (Vocabulary){.arena = arena,
+                               .logic = program->logic,
+                               .program = program,
+                               .specifications = specifications,
+                               .graph = graph,
+                               .method = method,
+                               .plain_object = {.kind = JAVA_CLASS, .class = program->object}};
+    index_program(vocabulary);
+    add_sort(vocabulary, program->object, NULL);
+    if (method->kind == METHOD_CONSTRUCTOR)
+        add_made_type(vocabulary, method->self->type);
+    if (method->self)
+        add_start_type(vocabulary, method->self->type);
+    for (size_t i = 0; i < method->parameters.count; i++)
+        add_start_type(vocabulary, method->parameters.items[i]->type);
+    add_specification(vocabulary, method);
+    add_method(vocabulary, method);
+    for (size_t i = 0; i < graph->locations.count; i++)
+        add_location(vocabulary, graph->locations.items[i]);
+    classify_sorts(vocabulary);
+    return vocabulary;
+}

@@ -1,0 +1,53 @@
+/* The part of a program that the runs of one method can touch or be judged by. States interpret
+ * this much and no more, so their size does not grow with the program. */
+#ifndef BOHNE_CONCRETE_VOCABULARY_H
+#define BOHNE_CONCRETE_VOCABULARY_H
+
+#include "ir/graph.h"
+#include "prove/model.h"
+
+/* What an object is at run time: an instance of exactly one class, or an array of one type. */
+typedef struct {
+    size_t index;
+    Class *class;
+    const JavaType *element; /* NULL unless it is an array */
+    bool can_start;          /* start states may have allocated ones */
+    bool has_spare;          /* formulas can tell an unallocated one from a plain object */
+    bool is_recursive;       /* one can lead to another */
+} Sort;
+
+typedef struct {
+    Arena *arena;
+    Logic *logic;
+    const Program *program;
+    Specifications *specifications;
+    const Graph *graph;
+    Method *method;
+    FieldList fields;     /* static or not, ghost or not, but none with a definition */
+    ClassList classes;    /* those whose symbols are interpreted */
+    SymbolList elements;  /* of the arrays that can occur */
+    VECTOR(Sort *) sorts; /* the first is Object */
+    ValueList constants;  /* the numbers in the code and its clauses */
+    JavaType plain_object;
+    Table field_by_symbol;
+    Table class_by_symbol;
+    Table seen; /* methods, terms, fields and classes */
+    Table started; /* the classes whose instances have their sorts */
+} Vocabulary;
+
+Vocabulary *vocabulary_new(Arena *arena, Specifications *specifications, const Graph *graph);
+
+/* The sort of what `new` makes of this type, which occurs in the code. */
+const Sort *vocabulary_sort(const Vocabulary *vocabulary, const JavaType *type);
+
+bool sort_is_instance(const Sort *sort, const JavaType *type);
+bool java_is_reference(const JavaType *type);
+
+/* Whether the type can hold `value`; true of any type that is no integer type. */
+bool java_can_hold(JavaKind kind, Value value);
+
+/* As in Java source: "Node", "int[]". */
+const char *java_type_text(Arena *arena, const JavaType *type);
+const char *sort_text(Arena *arena, const Sort *sort);
+
+#endif
