@@ -1,0 +1,85 @@
+/* What the parts of the interpreter share. */
+#ifndef BOHNE_CONCRETE_MACHINE_H
+#define BOHNE_CONCRETE_MACHINE_H
+
+#include "concrete/random.h"
+#include "concrete/run.h"
+
+/* Unless it is FLOW_ON, every function returns at once, and values mean nothing. */
+typedef enum { FLOW_ON, FLOW_BREAK, FLOW_CONTINUE, FLOW_RETURN, FLOW_THROW, FLOW_STOP } FlowKind;
+
+typedef struct {
+    FlowKind kind;
+    const Statement *target; /* of a break or a continue */
+    Value value;             /* returned or thrown */
+    Step thrown_at;          /* with no state */
+} Flow;
+
+typedef struct Activation Activation;
+struct Activation {
+    Method *method;
+    const Expression *call; /* NULL for the method that is verified */
+    Activation *caller;
+    size_t depth;
+    bool is_foreign; /* it, or a caller, was called by contract: its faults are not ours */
+    Variable *scope;
+};
+
+typedef struct {
+    Arena *arena;
+    const Vocabulary *vocabulary;
+    RunSettings settings;
+    Run run;
+    Heap *heap;       /* the entry state, and the sorts of all objects */
+    Structure *state; /* the present one */
+    Activation *activation;
+    Flow flow;
+    Random random;
+    NameTable literals; /* the object of each string literal, by its text */
+    size_t witnesses;
+} Machine;
+
+static inline bool machine_runs(const Machine *machine)
+{
+    return machine->flow.kind == FLOW_ON;
+}
+
+/* machine.c */
+void machine_discard(Machine *machine);
+
+/* Discards the run if the fuel does not last. Whether it goes on. */
+bool machine_burn(Machine *machine, size_t fuel);
+
+/* Ends the run; the step of `failure` is filled in but for its span. */
+void machine_fail(Machine *machine, ObligationKind kind, Span span, Failure failure);
+void machine_record(Machine *machine, Span span, const char *remark);
+Step machine_step(const Machine *machine, Span span);
+
+/* TRUTH_UNDECIDED if the value cannot be had. */
+Truth machine_judge(Machine *machine, Term formula);
+
+/* A new object of the type, with default values; for an array, of that length. */
+Value machine_allocate(Machine *machine, const JavaType *type, Value length);
+
+/* Any value of the type. */
+Value machine_guess(Machine *machine, const JavaType *type);
+
+/* Gives the symbol any value, or any at the one `object` if that is not null. */
+void machine_forget(Machine *machine, Symbol *symbol, Value object);
+
+/* run_expression.c */
+Value run_expression(Machine *machine, const Expression *expression);
+
+/* run_statement.c */
+void run_statement(Machine *machine, const Statement *statement);
+
+/* run_loop.c: what is done at a loop's head before its test. */
+void run_loop_head(Machine *machine, const Statement *loop);
+
+/* run_call.c: a call, or `new` with its constructor. */
+Value run_call(Machine *machine, const Expression *call);
+
+/* run_contract.c: stands in for a callee that has no body, whose parameters are set. */
+Value run_contract(Machine *machine, Method *callee);
+
+#endif

@@ -1,0 +1,236 @@
+/* Calls. Each local has one symbol, so a recursive call puts the caller's values aside. */
+#include "concrete/machine.h"
+
+enum { DEPTH_LIMIT = 100 };
+
+typedef VECTOR(Interpretation *) Saved;
+
+static void save_variable(Machine *machine, Saved *saved, const Variable *variable)
+{
+    const Interpretation *table =
+        variable && variable->symbol ? structure_own(machine->state, variable->symbol) : NULL;
+    if (table)
+        PUSH(machine->arena, saved, interpretation_copy(machine->arena, table));
+}
+
+static void save_if_active(Machine *machine, Saved *saved, const Method *method)
+{
+    const Activation *activation = machine->activation;
+    while (activation && activation->method != method)
+        activation = activation->caller;
+    if (!activation)
+        return;
+    save_variable(machine, saved, method->self);
+    for (size_t i = 0; i < method->parameters.count; i++)
+        save_variable(machine, saved, method->parameters.items[i]);
+    for (size_t i = 0; i < method->locals.count; i++)
+        save_variable(machine, saved, method->locals.items[i]);
+}
+
+/* `arguments` start with the receiver, if there is one. */
+static void bind(Machine *machine, const Method *method, const Value *arguments)
+{
+    if (method->self)
+        state_set_variable(machine->state, method->self->symbol, *arguments++);
+    for (size_t i = 0; i < method->parameters.count; i++)
+        if (method->parameters.items[i]->symbol)
+            state_set_variable(machine->state, method->parameters.items[i]->symbol, arguments[i]);
+}
+
+static void check_requirements(Machine *machine, const Expression *call)
+{
+    const Vocabulary *vocabulary = machine->vocabulary;
+    if (machine->activation->is_foreign && !machine->settings.is_careful)
+        return;
+    if (machine->activation->is_foreign) {
+        const Contract *contract = call->method->contract;
+        for (size_t i = 0; contract && i < contract->requires.count && machine_runs(machine); i++)
+            if (machine_judge(machine, contract->requires.items[i].formula) == TRUTH_FALSE)
+                machine_discard(machine);
+        return;
+    }
+    ClaimList claims = call_requirements(vocabulary->specifications, vocabulary->method, call);
+    for (size_t i = 0; i < claims.count && machine_runs(machine); i++) {
+        const Claim *claim = &claims.items[i];
+        if (machine_judge(machine, claim->formula) == TRUTH_FALSE)
+            machine_fail(machine, claim->obligation->kind, call->span,
+                         (Failure){claim->obligation, claim->formula, .expression = call});
+    }
+}
+
+static bool is_declared(const Machine *machine, const Method *method, Value thrown)
+{
+    for (size_t i = 0; i < method->throws.count; i++)
+        if (class_is_subtype(machine->heap->sorts[thrown]->class, method->throws.items[i]))
+            return true;
+    return false;
+}
+
+/* The claims about the way in which the method has just ended, with their symbols set. */
+static ClaimList exit_claims(Machine *machine, Method *method, const Value *arguments)
+{
+    const Specification *specification =
+        specification_of(machine->vocabulary->specifications, method);
+    bind(machine, method, arguments);
+    if (machine->flow.kind == FLOW_THROW)
+        return specification->exceptional_exit;
+    if (method->result && method->result->symbol)
+        state_set_variable(machine->state, method->result->symbol, machine->flow.value);
+    return specification->normal_exit;
+}
+
+static void check_promises(Machine *machine, const Expression *call, const Value *arguments)
+{
+    if (machine->flow.kind == FLOW_THROW) {
+        machine->flow.thrown_at =
+            (Step){call->span, NULL, machine->activation->method, machine->activation->scope, NULL};
+        if (!is_declared(machine, call->method, machine->flow.value))
+            machine_discard(machine);
+    }
+    if (machine->flow.kind == FLOW_STOP || !machine->settings.is_careful)
+        return;
+    ClaimList claims = exit_claims(machine, call->method, arguments);
+    for (size_t i = 0; i < claims.count && machine->flow.kind != FLOW_STOP; i++)
+        if (machine_judge(machine, claims.items[i].formula) == TRUTH_FALSE)
+            machine_discard(machine);
+}
+
+/* Leaves the flow at FLOW_RETURN, FLOW_THROW or FLOW_STOP. */
+static void run_body(Machine *machine, Activation *activation)
+{
+    Method *method = activation->method;
+    VariableList parameters = method->parameters;
+    activation->scope = parameters.count ? parameters.items[parameters.count - 1] : method->self;
+    for (size_t i = 0; i < method->locals.count; i++) {
+        Symbol *local = method->locals.items[i]->symbol;
+        if (local && !local->definition)
+            structure_declare(machine->state, local);
+    }
+    machine->activation = activation;
+    Value result = 0;
+    if (method->unsupported || activation->depth > DEPTH_LIMIT)
+        machine_discard(machine);
+    else if (!method->body)
+        result = run_contract(machine, activation->call ? activation->call->method : method);
+    else
+        run_statement(machine, method->body);
+    /* Jahob's stubs may end with no `return`. */
+    if (machine_runs(machine) && method->body && method->result) {
+        machine->run.has_guessed = true;
+        result = machine_guess(machine, method->result->type);
+    }
+    if (machine_runs(machine))
+        machine->flow = (Flow){.kind = FLOW_RETURN, .value = result};
+}
+
+static Value invoke(Machine *machine, const Expression *call, Method *callee,
+                    const Value *arguments)
+{
+    Activation *caller = machine->activation;
+    bool by_contract = !call_is_inlined(machine->vocabulary->specifications, call);
+    Saved saved = {0};
+    save_if_active(machine, &saved, callee);
+    if (callee != call->method)
+        save_if_active(machine, &saved, call->method);
+    bind(machine, call->method, arguments);
+    if (by_contract)
+        check_requirements(machine, call);
+    if (!machine_runs(machine))
+        return 0;
+    bind(machine, callee, arguments);
+    Structure *past = machine->state->past;
+    if (by_contract)
+        machine->state->past = structure_copy(machine->arena, machine->state);
+    machine->state->generation++;
+    Activation activation = {
+        callee, call, caller, caller->depth + 1, caller->is_foreign || by_contract, NULL};
+    run_body(machine, &activation);
+    machine->activation = caller;
+    if (by_contract)
+        check_promises(machine, call, arguments);
+    machine->state->past = past;
+    machine->state->generation++;
+    for (size_t i = 0; i < saved.count; i++)
+        structure_install(machine->state, saved.items[i]);
+    if (machine->flow.kind == FLOW_RETURN)
+        machine->flow.kind = FLOW_ON;
+    return machine->flow.value;
+}
+
+Value run_call(Machine *machine, const Expression *call)
+{
+    bool is_new = call->kind == EXPRESSION_NEW;
+    Method *callee = call->method;
+    Value *arguments = NEW_ARRAY(machine->arena, Value, call->operands.count + 1);
+    for (size_t i = 0; i < call->operands.count && machine_runs(machine); i++)
+        arguments[i + is_new] = run_expression(machine, call->operands.items[i]);
+    if (is_new)
+        arguments[0] = machine_allocate(machine, call->type, 0);
+    if (machine_runs(machine) && callee->self && arguments[0] == 0)
+        machine_fail(machine, OBLIGATION_NULL_DEREFERENCE, call->span,
+                     (Failure){.expression = call});
+    if (!machine_runs(machine))
+        return 0;
+    const Field *hidden = machine->activation->method->owner->hidden;
+    if (call->is_hidden && hidden)
+        state_set_field(machine->state, hidden->symbol, arguments[0], true);
+    if (call->is_virtual) {
+        Method *target = method_dispatch(machine->heap->sorts[arguments[0]]->class, callee);
+        callee = target ? target : callee;
+    }
+    Value result = invoke(machine, call, callee, arguments);
+    return is_new ? arguments[0] : result;
+}
+
+static void check_exit(Machine *machine, Method *method, const Value *arguments)
+{
+    Flow flow = machine->flow;
+    if (flow.kind == FLOW_THROW && !is_declared(machine, method, flow.value)) {
+        machine_fail(machine, OBLIGATION_EXCEPTION, flow.thrown_at.span,
+                     (Failure){.object = flow.value});
+        machine->run.failure.step.method = flow.thrown_at.method;
+        machine->run.failure.step.scope = flow.thrown_at.scope;
+        return;
+    }
+    ClaimList claims = exit_claims(machine, method, arguments);
+    VariableList parameters = method->parameters;
+    machine->activation->scope = parameters.count ? parameters.items[parameters.count - 1] : NULL;
+    for (size_t i = 0; i < claims.count; i++) {
+        const Claim *claim = &claims.items[i];
+        if (machine_judge(machine, claim->formula) != TRUTH_FALSE)
+            continue;
+        if (machine->run.outcome == OUTCOME_FAILED)
+            PUSH(machine->arena, &machine->run.failure.others, *claim);
+        else
+            machine_fail(machine, claim->obligation->kind, claim->obligation->span,
+                         (Failure){claim->obligation, claim->formula,
+                                   .object = flow.kind == FLOW_THROW ? flow.value : 0,
+                                   .is_at_exit = true});
+    }
+}
+
+Run run_method(Arena *arena, const Heap *start, RunSettings settings)
+{
+    Method *method = start->vocabulary->method;
+    Heap *entry = heap_copy(arena, start);
+    Machine machine = {.arena = arena,
+                       .vocabulary = start->vocabulary,
+                       .settings = settings,
+                       .run = {.entry = entry},
+                       .heap = entry,
+                       .state = structure_successor(arena, entry->structure),
+                       .random = {start->seed}};
+    Value *arguments = NEW_ARRAY(arena, Value, method->parameters.count + 1);
+    size_t count = 0;
+    if (method->self)
+        arguments[count++] = state_variable(machine.state, method->self->symbol);
+    for (size_t i = 0; i < method->parameters.count; i++, count++)
+        if (method->parameters.items[i]->symbol)
+            arguments[count] = state_variable(machine.state, method->parameters.items[i]->symbol);
+    Activation activation = {.method = method};
+    run_body(&machine, &activation);
+    if (machine.flow.kind != FLOW_STOP)
+        check_exit(&machine, method, arguments);
+    machine.run.exit = machine.state;
+    return machine.run;
+}

@@ -1,0 +1,216 @@
+/* Statements, and the annotations among them. */
+#include "concrete/machine.h"
+
+static bool test(Machine *machine, const Statement *statement)
+{
+    const Expression *condition = statement->expression;
+    bool holds = run_expression(machine, condition);
+    if (machine_runs(machine) && condition->kind != EXPRESSION_CONSTANT)
+        machine_record(machine, condition->span, holds ? "is true" : "is false");
+    return holds && machine_runs(machine);
+}
+
+static void declare(Machine *machine, const Statement *statement)
+{
+    Variable *variable = statement->variable;
+    Value value = 0;
+    if (statement->expression)
+        value = run_expression(machine, statement->expression);
+    else if (variable->type->kind == JAVA_GHOST)
+        machine_forget(machine, variable->symbol, 0);
+    else if (variable->symbol)
+        value = machine_guess(machine, variable->type);
+    if (!machine_runs(machine) || !variable->symbol)
+        return;
+    if (variable->type->kind != JAVA_GHOST)
+        state_set_variable(machine->state, variable->symbol, value);
+    machine->activation->scope = variable;
+    if (statement->expression && !variable->is_synthetic)
+        machine_record(machine, statement->span, NULL);
+}
+
+static void loop(Machine *machine, const Statement *statement)
+{
+    while (machine_burn(machine, 1)) {
+        machine->activation->scope = statement->scope;
+        run_loop_head(machine, statement);
+        if (!machine_runs(machine) || (statement->expression && !test(machine, statement)))
+            return;
+        run_statement(machine, statement->body);
+        if (machine->flow.kind == FLOW_CONTINUE && machine->flow.target == statement)
+            machine->flow.kind = FLOW_ON;
+        run_statement(machine, statement->update);
+    }
+}
+
+static void leave(Machine *machine, const Statement *statement, FlowKind kind)
+{
+    Value value = statement->expression ? run_expression(machine, statement->expression) : 0;
+    if (machine_runs(machine) && kind == FLOW_THROW && value == 0)
+        machine_fail(machine, OBLIGATION_NULL_DEREFERENCE, statement->expression->span,
+                     (Failure){.expression = statement->expression});
+    if (!machine_runs(machine))
+        return;
+    if (kind == FLOW_RETURN || kind == FLOW_THROW)
+        machine_record(machine, statement->span, NULL);
+    const Activation *activation = machine->activation;
+    machine->flow = (Flow){kind,
+                           statement->target,
+                           value,
+                           {statement->span, NULL, activation->method, activation->scope, NULL}};
+}
+
+static const Catch *find_catch(const Machine *machine, const Statement *statement)
+{
+    const Class *thrown = machine->heap->sorts[machine->flow.value]->class;
+    for (size_t i = 0; i < statement->catches.count; i++) {
+        const Catch *handler = &statement->catches.items[i];
+        for (size_t j = 0; j < handler->classes.count; j++)
+            if (class_is_subtype(thrown, handler->classes.items[j]))
+                return handler;
+    }
+    return NULL;
+}
+
+static void attempt(Machine *machine, const Statement *statement)
+{
+    run_statement(machine, statement->body);
+    const Catch *handler = machine->flow.kind == FLOW_THROW ? find_catch(machine, statement) : NULL;
+    if (handler) {
+        machine->flow.kind = FLOW_ON;
+        state_set_variable(machine->state, handler->variable->symbol, machine->flow.value);
+        run_statement(machine, handler->body);
+    }
+    if (!statement->otherwise || machine->flow.kind == FLOW_STOP)
+        return;
+    Flow pending = machine->flow;
+    machine->flow.kind = FLOW_ON;
+    run_statement(machine, statement->otherwise);
+    if (machine_runs(machine))
+        machine->flow = pending;
+}
+
+static void check(Machine *machine, const Statement *statement)
+{
+    if (!run_expression(machine, statement->expression) && machine_runs(machine))
+        machine_fail(machine, OBLIGATION_ASSERTION, statement->expression->span,
+                     (Failure){.expression = statement->expression});
+}
+
+static void assertion(Machine *machine, const Statement *statement)
+{
+    const Clause *clause = &statement->clause;
+    if (machine->activation->is_foreign && !machine->settings.is_careful)
+        return;
+    if (machine_judge(machine, clause->formula) == TRUTH_FALSE)
+        machine_fail(machine, OBLIGATION_ASSERTION, clause->span,
+                     (Failure){.formula = clause->formula});
+}
+
+static void assumption(Machine *machine, const Statement *statement)
+{
+    if (machine_judge(machine, statement->clause.formula) != TRUTH_TRUE)
+        machine_discard(machine);
+}
+
+static void ghost(Machine *machine, const Statement *statement)
+{
+    machine_burn(machine, machine->state->objects);
+    if (machine_runs(machine) &&
+        !structure_assign(machine->state, statement->symbol, statement->value))
+        machine_discard(machine);
+    machine_record(machine, statement->span, NULL);
+}
+
+static void havoc(Machine *machine, const Statement *statement)
+{
+    machine->run.has_guessed = true;
+    machine_forget(machine, statement->symbol, 0);
+    machine_record(machine, statement->span, NULL);
+}
+
+/* Only a failure comes back from the side branch. */
+static void aside(Machine *machine, const Statement *statement)
+{
+    Structure *state = machine->state;
+    Run before = machine->run;
+    machine->state = structure_copy(machine->arena, state);
+    run_statement(machine, statement->body);
+    if (machine->run.outcome == OUTCOME_FAILED)
+        return;
+    before.effort = machine->run.effort;
+    machine->run = before;
+    machine->state = state;
+    machine->flow.kind = FLOW_ON;
+}
+
+static void execute(Machine *machine, const Statement *statement)
+{
+    switch (statement->kind) {
+    case STATEMENT_BLOCK:
+        for (size_t i = 0; i < statement->statements.count && machine_runs(machine); i++)
+            run_statement(machine, statement->statements.items[i]);
+        return;
+    case STATEMENT_EXPRESSION:
+        run_expression(machine, statement->expression);
+        if (machine_runs(machine))
+            machine_record(machine, statement->span, NULL);
+        return;
+    case STATEMENT_DECLARE:
+        declare(machine, statement);
+        return;
+    case STATEMENT_IF:
+        run_statement(machine, test(machine, statement) ? statement->body : statement->otherwise);
+        return;
+    case STATEMENT_LOOP:
+        loop(machine, statement);
+        return;
+    case STATEMENT_BREAK:
+        leave(machine, statement, FLOW_BREAK);
+        return;
+    case STATEMENT_CONTINUE:
+        leave(machine, statement, FLOW_CONTINUE);
+        return;
+    case STATEMENT_RETURN:
+        leave(machine, statement, FLOW_RETURN);
+        return;
+    case STATEMENT_THROW:
+        leave(machine, statement, FLOW_THROW);
+        return;
+    case STATEMENT_TRY:
+        attempt(machine, statement);
+        return;
+    case STATEMENT_CHECK:
+        check(machine, statement);
+        return;
+    case STATEMENT_ASSERT:
+        assertion(machine, statement);
+        return;
+    case STATEMENT_ASSUME:
+        assumption(machine, statement);
+        return;
+    case STATEMENT_GHOST:
+        ghost(machine, statement);
+        return;
+    case STATEMENT_HAVOC:
+        havoc(machine, statement);
+        return;
+    case STATEMENT_ASIDE:
+        aside(machine, statement);
+        return;
+    case STATEMENT_TRACK:
+    case STATEMENT_ANNOTATION:
+        return;
+    }
+}
+
+void run_statement(Machine *machine, const Statement *statement)
+{
+    if (!statement || !machine_runs(machine) || !machine_burn(machine, 1))
+        return;
+    if (statement->scope)
+        machine->activation->scope = statement->scope;
+    execute(machine, statement);
+    if (machine->flow.kind == FLOW_BREAK && machine->flow.target == statement)
+        machine->flow.kind = FLOW_ON;
+}
