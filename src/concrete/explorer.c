@@ -2,6 +2,7 @@
 #include "concrete/explorer.h"
 
 #include "concrete/hints.h"
+#include "concrete/random.h"
 
 enum {
     QUICK_FUEL = 1500,
