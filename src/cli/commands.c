@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 
+#include "cli/annotate.h"
 #include "cli/output.h"
 #include "lsp/server.h"
 #include "report/merge.h"
@@ -85,6 +86,7 @@ static ExitStatus run_lsp(const Arguments *arguments)
 
 const Subcommand subcommands[] = {
     {"verify", "PATH...", "verify the methods in files and folders (the default)", run_verify},
+    {"annotate", "PATH...", "write the inferred loop invariants into the source", run_annotate},
     {"check", "PATH...", "parse and type-check only", run_check},
     {"list", "PATH...", "name the methods that verify would take", run_list},
     {"merge", "REPORT.json...", "join the reports of several shards", run_merge},

@@ -190,6 +190,8 @@ const Option option_table[] = {
      STORE(settings.options.cross_check)},
     {"--emit-vcs", "DIR", "write the final obligations in the provers' languages",
      STORE(settings.options.emit_vcs)},
+    {"--draw-tree", "DIR", "draw the abstract reachability trees for Graphviz",
+     STORE(settings.options.draw_tree)},
     {"--stats", NULL, "add the paper's figures and a counter for each operator", STORE(statistics)},
     {"--in-process", NULL, "no workers and no hard limits, for a debugger",
      STORE(settings.in_process)},

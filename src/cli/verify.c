@@ -97,6 +97,7 @@ json_t *verify_paths(const Arguments *arguments, Session *session, FILE *live)
     if (!session->diagnostics.errors) {
         prepare_folder(session, arguments->settings.options.emit_vcs);
         prepare_folder(session, arguments->settings.options.reproduce);
+        prepare_folder(session, arguments->settings.options.draw_tree);
     }
     collector.report = report_new(&session->diagnostics);
     report_set_origin(collector.report, session->sources, &arguments->selection);

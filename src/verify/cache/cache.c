@@ -108,7 +108,7 @@ static void put_json(Database *database, Digest key, const json_t *value)
 /* These options ask for more than a verdict. */
 static bool needs_conditions(const Options *options)
 {
-    return options->emit_vcs || options->cross_check;
+    return options->emit_vcs || options->cross_check || options->draw_tree;
 }
 
 /* A method that is found counts as one question, which the cache answered. */

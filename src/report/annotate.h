@@ -1,0 +1,31 @@
+/* The annotations that put a method's inferred invariants into its source. They are only ever
+ * inserted: every byte of the source stays. */
+#ifndef BOHNE_REPORT_ANNOTATE_H
+#define BOHNE_REPORT_ANNOTATE_H
+
+#include "verify/result.h"
+
+/* Inserts `text`, which is UTF-8 and has the source's line ends, at an empty span. */
+typedef struct {
+    Span span;
+    const char *text;
+} Edit;
+
+typedef VECTOR(Edit) EditList;
+
+/* For one of a result's "invariants" that is at a loop in `source`: the annotation that follows the
+ * loop's keyword. False if nothing was inferred, or the keyword is not there. */
+bool loop_annotation(Arena *arena, const Source *source, const json_t *invariant, Edit *edit);
+
+/* Those of all the loops in `source` of a method's result. */
+EditList annotation_edits(Arena *arena, const Source *source, const json_t *result);
+
+/* The return point's lemmas, as a noteThat before each return and at the end of the body. */
+EditList lemma_edits(Arena *arena, const Method *method, const json_t *result);
+
+/* The source's text with those of the edits that are its own, in its own 8-bit encoding. If
+ * `places` is not NULL, it gets the start and the end in the new text of each of those edits. */
+const char *apply_edits(Arena *arena, const Source *source, EditList edits, size_t *length,
+                        Span *places);
+
+#endif
