@@ -1,0 +1,335 @@
+#include "shape/refine/pool.h"
+
+#include "logic/reduce.h"
+#include "logic/unfold.h"
+
+enum { MOST_ATOMS = 4000 };
+
+typedef struct {
+    Pool *pool;
+    Arena *arena;
+    Logic *logic;
+    const Vocabulary *vocabulary;
+    WordList objects;  /* the vocabulary's, with `v` and `w` */
+    WordList integers; /* the vocabulary's, with `j` and `k` if there are arrays */
+} Builder;
+
+static bool classify(const Variables *variables, Term formula, Atom *atom)
+{
+    for (Sort sort = 0; sort < SORT_COUNT; sort++) {
+        bool has_first = term_has_loose(formula, variables->of_sort[sort][0]);
+        bool has_second = term_has_loose(formula, variables->of_sort[sort][1]);
+        if ((size_t)has_first + has_second == formula->loose_count) {
+            atom->sort = sort;
+            atom->uses = (has_first ? USES_FIRST : 0) | (has_second ? USES_SECOND : 0);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The same for a formula, its negation and its mirror image. */
+static Term canonical(Logic *logic, Term formula)
+{
+    Term form = term_first_order(logic, formula);
+    form = form->kind == TERM_NOT ? form->operands[0] : form;
+    if (form->kind == TERM_LESS || (form->kind == TERM_EQUAL && form->operands[0]->id > form->operands[1]->id)) {
+        return term_binary(logic, form->kind == TERM_LESS ? TERM_LESS_EQUAL : TERM_EQUAL, form->operands[1], form->operands[0]);
+    }
+    return form;
+}
+
+static void add_atom(Builder *builder, Term formula, int cost)
+{
+    Pool *pool = builder->pool;
+    Atom atom = {.formula = formula, .cost = cost};
+    if (cost > pool->dearest || !classify(pool->variables, formula, &atom)) {
+        return;
+    }
+    Term key = canonical(builder->logic, formula);
+    const size_t *position = table_get(&pool->index, key);
+    if (position) {
+        Atom *known = &pool->atoms.items[*position];
+        known->cost = cost < known->cost ? cost : known->cost;
+    } else if (key->kind != TERM_TRUE && key->kind != TERM_FALSE && pool->atoms.count < MOST_ATOMS) {
+        table_put(builder->arena, &pool->index, key, arena_copy(builder->arena, &pool->atoms.count, sizeof(size_t)));
+        PUSH(builder->arena, &pool->atoms, atom);
+    }
+}
+
+static bool is_affordable(const Builder *builder, int cost)
+{
+    return cost <= builder->pool->dearest;
+}
+
+static void add_order(Builder *builder, Term left, Term right, int cost)
+{
+    Logic *logic = builder->logic;
+    if (!is_affordable(builder, cost) || left == right) {
+        return;
+    }
+    add_atom(builder, term_binary(logic, TERM_LESS_EQUAL, left, right), cost);
+    add_atom(builder, term_binary(logic, TERM_LESS_EQUAL, right, left), cost);
+    add_atom(builder, term_equal(logic, left, right), cost);
+    if (is_affordable(builder, cost + 1)) {
+        Term one = term_number(logic, 1);
+        add_atom(builder, term_binary(logic, TERM_LESS_EQUAL, left, term_binary(logic, TERM_ADD, right, one)), cost + 1);
+        add_atom(builder, term_binary(logic, TERM_LESS_EQUAL, right, term_binary(logic, TERM_ADD, left, one)), cost + 1);
+    }
+}
+
+static void add_comparison(Builder *builder, Term left, Term right, int cost)
+{
+    if (left->type != right->type || !is_affordable(builder, cost)) {
+        return;
+    }
+    if (left->type->kind == TYPE_INT) {
+        add_order(builder, left, right, cost);
+    } else {
+        add_atom(builder, term_equal(builder->logic, left, right), cost);
+    }
+}
+
+/* Compares a value with null and the other words of its type. */
+static void add_value(Builder *builder, Term value, int cost)
+{
+    if (value->type->kind == TYPE_BOOL) {
+        add_atom(builder, value, cost);
+        return;
+    }
+    WordList words = value->type->kind == TYPE_INT ? builder->vocabulary->integers : builder->objects;
+    add_comparison(builder, value, term_null(builder->logic), cost);
+    for (size_t i = 0; i < words.count; i++) {
+        add_comparison(builder, value, words.items[i].term, cost + words.items[i].cost);
+    }
+}
+
+static void add_field(Builder *builder, Word field, Word object)
+{
+    Logic *logic = builder->logic;
+    const Vocabulary *vocabulary = builder->vocabulary;
+    Term read = term_apply(logic, field.term, object.term);
+    bool is_key = read->type->kind == TYPE_INT;
+    int cost = CHEAPEST_ATOM + field.cost + object.cost;
+    add_value(builder, read, cost + is_key);
+    for (size_t i = 0; is_key && i < builder->objects.count; i++) {
+        Word other = builder->objects.items[i];
+        add_order(builder, read, term_apply(logic, field.term, other.term), cost + other.cost);
+    }
+    for (size_t i = 0; i < vocabulary->fields.count; i++) {
+        Term other = vocabulary->fields.items[i].term;
+        if (other->kind == TERM_SYMBOL && other->symbol->is_old && other->type == field.term->type && !field.term->symbol->is_old) {
+            bool is_same = other->symbol->origin == field.term->symbol;
+            add_atom(builder, term_equal(logic, read, term_apply(logic, other, object.term)), CHEAPEST_ATOM + object.cost + !is_same);
+        }
+    }
+}
+
+static void add_reach(Builder *builder, Term relation, Term from, Term to, int cost)
+{
+    if (is_affordable(builder, cost)) {
+        add_atom(builder, term_reach(builder->logic, from, to, relation->operands, relation->count), cost);
+    }
+}
+
+static void add_paths(Builder *builder, Word relation, Word from, Word to, bool has_cycles)
+{
+    Logic *logic = builder->logic;
+    Term fields = relation.term;
+    int cost = CHEAPEST_ATOM + relation.cost + from.cost + to.cost;
+    add_reach(builder, fields, from.term, to.term, cost);
+    for (size_t i = 0; fields->count > 1 && i < fields->count; i++) {
+        add_reach(builder, fields, term_apply(logic, fields->operands[i], from.term), to.term, cost + 1);
+    }
+    WordList stops = builder->vocabulary->objects;
+    for (size_t i = 0; has_cycles && fields->count == 1 && i < stops.count; i++) {
+        Word stop = stops.items[i];
+        if (stop.term != to.term && stop.term != from.term && is_affordable(builder, cost + stop.cost + 1)) {
+            Term cut = term_update(logic, fields->operands[0], stop.term, stop.term);
+            add_atom(builder, term_reach(logic, from.term, to.term, &cut, 1), cost + stop.cost + 1);
+        }
+    }
+}
+
+static void add_object(Builder *builder, Word object, bool has_cycles)
+{
+    const Vocabulary *vocabulary = builder->vocabulary;
+    add_value(builder, object.term, CHEAPEST_ATOM + object.cost);
+    for (size_t i = 0; i < vocabulary->fields.count; i++) {
+        add_field(builder, vocabulary->fields.items[i], object);
+    }
+    for (size_t i = 0; i < vocabulary->relations.count; i++) {
+        Word relation = vocabulary->relations.items[i];
+        add_reach(builder, relation.term, object.term, term_null(builder->logic), CHEAPEST_ATOM + 1 + relation.cost + object.cost);
+        for (size_t j = 0; j < builder->objects.count; j++) {
+            add_paths(builder, relation, object, builder->objects.items[j], has_cycles);
+        }
+    }
+}
+
+static void add_element(Builder *builder, Word array, Word index)
+{
+    Logic *logic = builder->logic;
+    WordList arrays = builder->vocabulary->arrays;
+    Term read = term_apply(logic, array.term, index.term);
+    bool is_variable = index.term->loose_count > 0;
+    int cost = CHEAPEST_ATOM + array.cost + index.cost + !is_variable;
+    add_value(builder, read, cost + (read->type->kind == TYPE_INT));
+    for (size_t i = 0; i < arrays.count; i++) {
+        Term other = term_apply(logic, arrays.items[i].term, index.term);
+        if (other->type == read->type) {
+            add_atom(builder, term_equal(logic, read, other), CHEAPEST_ATOM + index.cost + !is_variable);
+        }
+        for (size_t j = 0; j < builder->integers.count; j++) {
+            Word place = builder->integers.items[j];
+            int far = (arrays.items[i].term != array.term) + (place.term->loose_count == 0);
+            add_comparison(builder, read, term_apply(logic, arrays.items[i].term, place.term), cost + arrays.items[i].cost + place.cost + far);
+        }
+    }
+}
+
+/* Counters that move in step: `a + b = c`, and an element at a shifted index. */
+static void add_sums(Builder *builder, Word first, Word second)
+{
+    Logic *logic = builder->logic;
+    const Vocabulary *vocabulary = builder->vocabulary;
+    int cost = CHEAPEST_ATOM + 2 + first.cost + second.cost;
+    if (!is_affordable(builder, cost) || first.term->kind == TERM_NUMBER || second.term->kind == TERM_NUMBER) {
+        return;
+    }
+    Term sum = term_binary(logic, TERM_ADD, first.term, second.term);
+    for (size_t i = 0; i < builder->integers.count; i++) {
+        Word total = builder->integers.items[i];
+        if (total.term != first.term && total.term != second.term && sum->loose_count + total.term->loose_count <= 2) {
+            add_order(builder, sum, total.term, cost + total.cost);
+            add_atom(builder, term_equal(logic, term_binary(logic, TERM_ADD, sum, term_number(logic, 1)), total.term), cost + total.cost);
+        }
+    }
+    (void)vocabulary;
+}
+
+static void add_integer(Builder *builder, size_t position)
+{
+    Word integer = builder->integers.items[position];
+    for (size_t i = 0; i <= position; i++) {
+        Word other = builder->integers.items[i];
+        add_order(builder, integer.term, other.term, CHEAPEST_ATOM + integer.cost + other.cost);
+        add_sums(builder, other, integer);
+    }
+    for (size_t i = 0; i < builder->vocabulary->arrays.count; i++) {
+        add_element(builder, builder->vocabulary->arrays.items[i], integer);
+    }
+}
+
+/* What may fill a hole of this type: for an object, an element of an array too. */
+static WordList fillers(Builder *builder, Type type)
+{
+    WordList words = {0};
+    WordList plain = type->kind == TYPE_INT ? builder->integers : builder->objects;
+    for (size_t i = 0; type->kind != TYPE_BOOL && type_is_basic(type) && i < plain.count; i++) {
+        PUSH(builder->arena, &words, plain.items[i]);
+    }
+    WordList arrays = builder->vocabulary->arrays;
+    for (size_t i = 0; i < arrays.count; i++) {
+        for (size_t j = 0; j < 2 && arrays.items[i].term->type->second == type; j++) {
+            Term index = builder->pool->variables->of_sort[SORT_INDEX][j]->term;
+            PUSH(builder->arena, &words, (Word){term_apply(builder->logic, arrays.items[i].term, index), arrays.items[i].cost});
+        }
+    }
+    return words;
+}
+
+static void fill_pattern(Builder *builder, Term pattern, Symbol *const *holes, size_t count, int cost)
+{
+    if (count == 0) {
+        add_atom(builder, pattern, cost);
+        return;
+    }
+    WordList words = fillers(builder, holes[0]->type);
+    for (size_t i = 0; i < words.count; i++) {
+        if (is_affordable(builder, cost + words.items[i].cost)) {
+            fill_pattern(builder, term_substitute_one(builder->logic, pattern, holes[0], words.items[i].term), holes + 1, count - 1, cost + words.items[i].cost);
+        }
+    }
+}
+
+static bool has_subterm(Term term, Term part)
+{
+    for (size_t i = 0; term != part && i < term->count; i++) {
+        if (has_subterm(term->operands[i], part)) {
+            return true;
+        }
+    }
+    return term == part;
+}
+
+/* A pattern with each of the words in it, in turn, made a hole. */
+static void vary_pattern(Builder *builder, Word pattern, WordList words, int cost)
+{
+    for (size_t i = 0; i < words.count && is_affordable(builder, cost); i++) {
+        Term word = words.items[i].term;
+        if (has_subterm(pattern.term, word) && word->kind != TERM_NUMBER) {
+            Symbol *hole = symbol_new(builder->logic, SYMBOL_BOUND, "hole", word->type);
+            Term open = term_replace(builder->logic, pattern.term, word, hole->term);
+            fill_pattern(builder, open, open->loose, open->loose_count, cost);
+        }
+    }
+}
+
+static void add_patterns(Builder *builder, WordList patterns, int variation_cost)
+{
+    for (size_t i = 0; i < patterns.count; i++) {
+        Word pattern = patterns.items[i];
+        int cost = CHEAPEST_ATOM + pattern.cost;
+        if (pattern.term->loose_count <= 2) {
+            fill_pattern(builder, pattern.term, pattern.term->loose, pattern.term->loose_count, cost);
+        }
+        if (pattern.term->loose_count <= 1) {
+            vary_pattern(builder, pattern, builder->vocabulary->objects, cost + variation_cost);
+            vary_pattern(builder, pattern, builder->vocabulary->integers, cost + variation_cost);
+        }
+    }
+}
+
+static WordList with_variables(Builder *builder, WordList words, Sort sort)
+{
+    WordList result = {0};
+    for (size_t i = 0; i < words.count; i++) {
+        PUSH(builder->arena, &result, words.items[i]);
+    }
+    for (size_t i = 0; i < 2 && (sort == SORT_OBJECT || builder->vocabulary->arrays.count > 0); i++) {
+        PUSH(builder->arena, &result, (Word){builder->pool->variables->of_sort[sort][i]->term, 0});
+    }
+    return result;
+}
+
+static void add_guards(Builder *builder)
+{
+    Logic *logic = builder->logic;
+    const Variables *variables = builder->pool->variables;
+    for (size_t i = 0; i < 2; i++) {
+        add_atom(builder, term_equal(logic, variables->of_sort[SORT_OBJECT][i]->term, term_null(logic)), 0);
+        if (builder->vocabulary->arrays.count > 0) {
+            add_atom(builder, term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), variables->of_sort[SORT_INDEX][i]->term), 0);
+        }
+    }
+}
+
+Pool *pool_of(Arena *arena, const Vocabulary *vocabulary, const Variables *variables, int dearest, bool has_cycles)
+{
+    Pool *pool = NEW(arena, Pool);
+    *pool = (Pool){.vocabulary = vocabulary, .variables = variables, .dearest = dearest};
+    Builder builder = {.pool = pool, .arena = arena, .logic = vocabulary->work->logic, .vocabulary = vocabulary};
+    builder.objects = with_variables(&builder, vocabulary->objects, SORT_OBJECT);
+    builder.integers = with_variables(&builder, vocabulary->integers, SORT_INDEX);
+    add_guards(&builder);
+    add_patterns(&builder, vocabulary->patterns, 1);
+    add_patterns(&builder, vocabulary->tests, 1);
+    for (size_t i = 0; i < builder.objects.count; i++) {
+        add_object(&builder, builder.objects.items[i], has_cycles);
+    }
+    for (size_t i = 0; i < builder.integers.count; i++) {
+        add_integer(&builder, i);
+    }
+    return pool;
+}

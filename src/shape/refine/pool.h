@@ -1,0 +1,37 @@
+/* The predicates of one location. They speak of the state, of the objects `v` and `w`, or of the
+ * indices `j` and `k`; the pool is the same with the two of a kind exchanged. */
+#ifndef BOHNE_SHAPE_REFINE_POOL_H
+#define BOHNE_SHAPE_REFINE_POOL_H
+
+#include "shape/refine/vocabulary.h"
+
+typedef enum { SORT_OBJECT, SORT_INDEX, SORT_COUNT } Sort;
+
+/* Which of its sort's two variables a predicate has. */
+typedef enum { USES_NONE, USES_FIRST, USES_SECOND, USES_BOTH } Uses;
+
+typedef struct {
+    Term formula;
+    int cost; /* 0 for a guard such as `v ~= null`, which any clause may have */
+    Sort sort;
+    Uses uses;
+} Atom;
+
+typedef struct {
+    Symbol *of_sort[SORT_COUNT][2];
+} Variables;
+
+typedef struct {
+    const Vocabulary *vocabulary;
+    const Variables *variables;
+    int dearest;
+    VECTOR(Atom) atoms;
+    Table index; /* first-order form to position, counted from 1 */
+} Pool;
+
+enum { CHEAPEST_ATOM = 2 };
+
+/* The predicates that cost at most `dearest`. Cyclic paths call for more kinds. */
+Pool *pool_of(Arena *arena, const Vocabulary *vocabulary, const Variables *variables, int dearest, bool has_cycles);
+
+#endif

@@ -1,0 +1,226 @@
+/* A part must differ from every cube of the heap in some atom: it is a hitting set of the
+ * differences. The search hits a small working set of them, and adds a cube to the set whenever a
+ * candidate turns out to match it. */
+#include "shape/refine/separate.h"
+
+#include <string.h>
+
+enum { PARTS_AT_ONCE = 6, ROWS_COMPARED = 48, DEAREST_ATOM = 8, MOST_GUARDS = 4 };
+
+typedef struct {
+    Bits *atoms;
+    size_t size;
+} Difference;
+
+struct Separator {
+    Arena *arena;
+    const Pool *pool;
+    const CubeTable *heap;
+    size_t words;
+    Bits *affordable[DEAREST_ATOM + 1]; /* the usable atoms up to each cost */
+    VECTOR(Difference) differences;     /* smallest first */
+    bool is_hopeless;
+    Part part;
+    size_t guards;
+    Bits *open; /* for each length of the part, the atoms that may come next */
+    Bits *choices;
+    size_t *fuel;
+    PartList *parts;
+    size_t last_part;
+};
+
+Separator *separator_new(Arena *arena, const Pool *pool, const CubeTable *heap, const Bits *usable, const Bits *row)
+{
+    if (cube_table_has(heap, row)) {
+        return NULL;
+    }
+    Separator *separator = NEW(arena, Separator);
+    size_t words = bits_words(pool->atoms.count);
+    *separator = (Separator){.arena = arena, .pool = pool, .heap = heap, .words = words, .part = {.row = row}};
+    separator->open = NEW_ARRAY(arena, Bits, (LONGEST_PART + 1) * words);
+    separator->choices = NEW_ARRAY(arena, Bits, (LONGEST_PART + 1) * words);
+    for (int cost = 0; cost <= DEAREST_ATOM; cost++) {
+        separator->affordable[cost] = NEW_ARRAY(arena, Bits, words);
+    }
+    for (size_t i = 0; i < pool->atoms.count; i++) {
+        int cost = pool->atoms.items[i].cost;
+        if (bits_get(usable, i) && cost == 0 && separator->guards < MOST_GUARDS) {
+            separator->part.atoms[separator->guards++] = i;
+        } else if (bits_get(usable, i) && cost <= DEAREST_ATOM) {
+            bits_set(separator->affordable[cost], i);
+        }
+    }
+    for (int cost = 1; cost <= DEAREST_ATOM; cost++) {
+        for (size_t i = 0; i < words; i++) {
+            separator->affordable[cost][i] |= separator->affordable[cost - 1][i];
+        }
+    }
+    separator->part.count = separator->guards;
+    return separator;
+}
+
+static size_t distance(const Separator *separator, const Bits *other)
+{
+    size_t size = 0;
+    for (size_t i = 0; i < separator->words; i++) {
+        size += (size_t)__builtin_popcountll((other[i] ^ separator->part.row[i]) & separator->affordable[DEAREST_ATOM][i]);
+    }
+    return size;
+}
+
+/* Among the first cubes of the heap that have the part, the one most like the row; or NULL. */
+static const Bits *closest_match(const Separator *separator)
+{
+    const CubeTable *heap = separator->heap;
+    const Part *part = &separator->part;
+    const Bits *closest = NULL;
+    size_t least = SIZE_MAX;
+    size_t compared = 0;
+    size_t limit = separator->differences.count < 4 ? SIZE_MAX : ROWS_COMPARED;
+    for (size_t block = 0; block < heap->blocks.count && compared < limit; block++) {
+        for (Bits rest = cube_table_match(heap, block, part->row, part->atoms, part->count); rest; rest &= rest - 1) {
+            const Bits *row = heap->rows.items[block * BITS + (size_t)__builtin_ctzll(rest)];
+            size_t size = distance(separator, row);
+            closest = size < least ? row : closest;
+            least = size < least ? size : least;
+            compared++;
+        }
+    }
+    return closest;
+}
+
+static const Bits *add_difference(Separator *separator, const Bits *row)
+{
+    Difference difference = {NEW_ARRAY(separator->arena, Bits, separator->words), distance(separator, row)};
+    for (size_t i = 0; i < separator->words; i++) {
+        difference.atoms[i] = row[i] ^ separator->part.row[i];
+    }
+    separator->is_hopeless |= difference.size == 0;
+    PUSH(separator->arena, &separator->differences, difference);
+    Difference *all = separator->differences.items;
+    for (size_t i = separator->differences.count - 1; i > 0 && all[i - 1].size > difference.size; i--) {
+        all[i] = all[i - 1];
+        all[i - 1] = difference;
+    }
+    return difference.atoms;
+}
+
+static bool is_hit(const Separator *separator, const Bits *difference)
+{
+    for (size_t i = separator->guards; i < separator->part.count; i++) {
+        if (bits_get(difference, separator->part.atoms[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static size_t count_matches(const CubeTable *heap, const Part *part)
+{
+    size_t count = 0;
+    for (size_t block = 0; block < heap->blocks.count; block++) {
+        count += (size_t)__builtin_popcountll(cube_table_match(heap, block, part->row, part->atoms, part->count));
+    }
+    return count;
+}
+
+static Part without(Part part, size_t index)
+{
+    part.count--;
+    memmove(part.atoms + index, part.atoms + index + 1, (part.count - index) * sizeof *part.atoms);
+    return part;
+}
+
+/* Drops the atoms that the part can do without, and measures how well the heap bears it out: by
+ * the cubes that lack just one of its atoms, for the atom of which there are fewest. */
+static void record_part(Separator *separator)
+{
+    Part part = separator->part;
+    for (size_t i = part.count; i > 0; i--) {
+        Part shorter = without(part, i - 1);
+        part = count_matches(separator->heap, &shorter) == 0 ? shorter : part;
+    }
+    part.cost = 0;
+    part.support = (double)separator->heap->rows.count;
+    for (size_t i = 0; i < part.count; i++) {
+        Part shorter = without(part, i);
+        double near = (double)count_matches(separator->heap, &shorter);
+        int cost = separator->pool->atoms.items[part.atoms[i]].cost;
+        part.cost += cost;
+        part.support = cost > 0 && near < part.support ? near : part.support;
+    }
+    PUSH(separator->arena, separator->parts, part);
+}
+
+/* Narrows `choices` to the atoms of one difference that is not hit, or of all of them if there is
+ * room for just one more atom. False if all are hit. */
+static bool narrow_choices(const Separator *separator, Bits *choices, bool is_last)
+{
+    bool is_open = false;
+    for (size_t i = 0; i < separator->differences.count && (is_last || !is_open); i++) {
+        const Bits *difference = separator->differences.items[i].atoms;
+        if (is_hit(separator, difference)) {
+            continue;
+        }
+        is_open = true;
+        Bits any = 0;
+        for (size_t word = 0; word < separator->words; word++) {
+            choices[word] &= difference[word];
+            any |= choices[word];
+        }
+        if (!any) {
+            break;
+        }
+    }
+    return is_open;
+}
+
+static bool is_stopped(const Separator *separator)
+{
+    return separator->is_hopeless || *separator->fuel == 0 || separator->parts->count >= separator->last_part;
+}
+
+static void extend(Separator *separator, int budget)
+{
+    --*separator->fuel;
+    Part *part = &separator->part;
+    size_t words = separator->words;
+    Bits *open = separator->open + part->count * words;
+    Bits *choices = separator->choices + part->count * words;
+    const Bits *affordable = separator->affordable[budget < DEAREST_ATOM ? budget : DEAREST_ATOM];
+    for (size_t word = 0; word < words; word++) {
+        choices[word] = open[word] & affordable[word];
+    }
+    if (!narrow_choices(separator, choices, budget < 2 * CHEAPEST_ATOM)) {
+        const Bits *match = closest_match(separator);
+        if (!match) {
+            record_part(separator);
+            return;
+        }
+        const Bits *difference = add_difference(separator, match);
+        for (size_t word = 0; word < words; word++) {
+            choices[word] &= difference[word];
+        }
+    }
+    for (size_t word = 0; word < words && part->count < LONGEST_PART; word++) {
+        for (Bits rest = choices[word]; rest && !is_stopped(separator); rest &= rest - 1) {
+            size_t atom = word * BITS + (size_t)__builtin_ctzll(rest);
+            open[word] &= ~(rest & -rest);
+            memcpy(open + words, open, words * sizeof *open);
+            part->atoms[part->count++] = atom;
+            extend(separator, budget - separator->pool->atoms.items[atom].cost);
+            part->count--;
+        }
+    }
+}
+
+void separator_search(Separator *separator, int budget, size_t *fuel, PartList *parts)
+{
+    separator->fuel = fuel;
+    separator->parts = parts;
+    separator->last_part = parts->count + PARTS_AT_ONCE;
+    memset(separator->open + separator->guards * separator->words, 0xFF, separator->words * sizeof(Bits));
+    if (!is_stopped(separator)) {
+        extend(separator, budget);
+    }
+}

@@ -1,0 +1,35 @@
+/* The words that an invariant at one location may use, read off the contract and the code. All of
+ * them make sense at that location. A cost says how far-fetched a word is; 0 is not at all. */
+#ifndef BOHNE_SHAPE_REFINE_VOCABULARY_H
+#define BOHNE_SHAPE_REFINE_VOCABULARY_H
+
+#include "ir/graph.h"
+
+typedef struct {
+    Term term;
+    int cost;
+} Word;
+
+typedef VECTOR(Word) WordList;
+
+typedef struct {
+    Work *work;
+    const Graph *graph;
+    const Location *location;
+    WordList objects;    /* closed terms, without null */
+    WordList integers;   /* closed terms */
+    WordList fields;     /* functions from objects to bool, int or obj */
+    WordList arrays;     /* functions from indices: an element state applied to an array */
+    WordList relations;  /* a TERM_TREE of the fields of each reachability relation */
+    WordList patterns;   /* formulas from the text; their loose variables are to be filled in */
+    WordList tests;      /* the program's own tests, which are closed */
+    TermList conjuncts;  /* of the precondition, the invariants and the postcondition */
+    Table seen;
+} Vocabulary;
+
+Vocabulary *vocabulary_of(Work *work, const Graph *graph, const Location *location);
+
+/* `term` as it was on entry, in the location's symbols. */
+Term vocabulary_old(const Vocabulary *vocabulary, Term term);
+
+#endif
