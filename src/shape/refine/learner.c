@@ -25,7 +25,7 @@ typedef struct {
 } Heap;
 
 struct Learner {
-    const Vocabulary *vocabulary;
+    const Lexicon *lexicon;
     const Variables *variables;
     VECTOR(Structure *) witnesses;
     Arena *arena; /* of what follows */
@@ -35,10 +35,10 @@ struct Learner {
     TermList interest;
 };
 
-Learner *learner_new(const Vocabulary *vocabulary, const Variables *variables)
+Learner *learner_new(const Lexicon *lexicon, const Variables *variables)
 {
-    Learner *learner = NEW(vocabulary->work->arena, Learner);
-    learner->vocabulary = vocabulary;
+    Learner *learner = NEW(lexicon->work->arena, Learner);
+    learner->lexicon = lexicon;
     learner->variables = variables;
     return learner;
 }
@@ -52,7 +52,7 @@ void learner_free(Learner *learner)
 
 void learner_add_witness(Learner *learner, Structure *state)
 {
-    PUSH(learner->vocabulary->work->arena, &learner->witnesses, state);
+    PUSH(learner->lexicon->work->arena, &learner->witnesses, state);
 }
 
 size_t learner_witnesses(const Learner *learner)
@@ -84,12 +84,12 @@ bool learner_bears_out(const Learner *learner, Term formula)
 /* Whether, in a good part of the witnesses, a variable points into a cycle. */
 static bool has_cycles(const Learner *learner)
 {
-    const Vocabulary *vocabulary = learner->vocabulary;
-    Logic *logic = vocabulary->work->logic;
-    for (size_t i = 0; i < vocabulary->relations.count; i++) {
-        Term fields = vocabulary->relations.items[i].term;
-        for (size_t j = 0; fields->count == 1 && j < vocabulary->objects.count; j++) {
-            Term ends = term_reach(logic, vocabulary->objects.items[j].term, term_null(logic), fields->operands, 1);
+    const Lexicon *lexicon = learner->lexicon;
+    Logic *logic = lexicon->work->logic;
+    for (size_t i = 0; i < lexicon->relations.count; i++) {
+        Term fields = lexicon->relations.items[i].term;
+        for (size_t j = 0; fields->count == 1 && j < lexicon->objects.count; j++) {
+            Term ends = term_reach(logic, lexicon->objects.items[j].term, term_null(logic), fields->operands, 1);
             if (!learner_bears_out(learner, ends)) {
                 return true;
             }
@@ -112,7 +112,7 @@ void learner_widen(Learner *learner, int dearest)
     learner_free(learner);
     Arena *arena = arena_new();
     learner->arena = arena;
-    Pool *pool = pool_of(arena, learner->vocabulary, learner->variables, dearest, has_cycles(learner));
+    Pool *pool = pool_of(arena, learner->lexicon, learner->variables, dearest, has_cycles(learner));
     learner->pool = pool;
     learner->undecided = NEW_ARRAY(arena, Bits, bits_words(pool->atoms.count));
     for (size_t i = 0; i < VIEW_COUNT; i++) {
@@ -124,13 +124,13 @@ void learner_widen(Learner *learner, int dearest)
         }
     }
     learner->interest = (TermList){0};
-    note_interest(learner, learner->vocabulary->objects);
-    note_interest(learner, learner->vocabulary->integers);
-    WordList relations = learner->vocabulary->relations;
+    note_interest(learner, learner->lexicon->objects);
+    note_interest(learner, learner->lexicon->integers);
+    WordList relations = learner->lexicon->relations;
     Symbol *const *pair = learner->variables->of_sort[SORT_OBJECT];
     for (size_t i = 0; i < relations.count; i++) {
         Term fields = relations.items[i].term;
-        PUSH(arena, &learner->interest, term_reach(learner->vocabulary->work->logic, pair[0]->term, pair[1]->term, fields->operands, fields->count));
+        PUSH(arena, &learner->interest, term_reach(learner->lexicon->work->logic, pair[0]->term, pair[1]->term, fields->operands, fields->count));
     }
 }
 
@@ -247,7 +247,7 @@ LessonList learner_separate(Learner *learner, Model *model, int budget, const Ta
         qsort(candidates.items, candidates.count, sizeof *candidates.items, compare_candidates);
     }
     for (size_t i = 0; i < candidates.count && i < LESSONS_AT_ONCE; i++) {
-        PUSH(learner->vocabulary->work->arena, &lessons, candidates.items[i].lesson);
+        PUSH(learner->lexicon->work->arena, &lessons, candidates.items[i].lesson);
     }
     arena_free(arena);
     return lessons;

@@ -14,7 +14,7 @@ typedef struct {
 
 typedef VECTOR(Lesson) LessonList;
 
-Learner *learner_new(const Vocabulary *vocabulary, const Variables *variables);
+Learner *learner_new(const Lexicon *lexicon, const Variables *variables);
 void learner_free(Learner *learner);
 
 /* Starts afresh from the witnesses, with the predicates that cost at most `dearest`. */

@@ -9,9 +9,9 @@ typedef struct {
     Pool *pool;
     Arena *arena;
     Logic *logic;
-    const Vocabulary *vocabulary;
-    WordList objects;  /* the vocabulary's, with `v` and `w` */
-    WordList integers; /* the vocabulary's, with `j` and `k` if there are arrays */
+    const Lexicon *lexicon;
+    WordList objects;  /* the lexicon's, with `v` and `w` */
+    WordList integers; /* the lexicon's, with `j` and `k` if there are arrays */
 } Builder;
 
 static bool classify(const Variables *variables, Term formula, Atom *atom)
@@ -97,7 +97,7 @@ static void add_value(Builder *builder, Term value, int cost)
         add_atom(builder, value, cost);
         return;
     }
-    WordList words = value->type->kind == TYPE_INT ? builder->vocabulary->integers : builder->objects;
+    WordList words = value->type->kind == TYPE_INT ? builder->lexicon->integers : builder->objects;
     add_comparison(builder, value, term_null(builder->logic), cost);
     for (size_t i = 0; i < words.count; i++) {
         add_comparison(builder, value, words.items[i].term, cost + words.items[i].cost);
@@ -107,7 +107,7 @@ static void add_value(Builder *builder, Term value, int cost)
 static void add_field(Builder *builder, Word field, Word object)
 {
     Logic *logic = builder->logic;
-    const Vocabulary *vocabulary = builder->vocabulary;
+    const Lexicon *lexicon = builder->lexicon;
     Term read = term_apply(logic, field.term, object.term);
     bool is_key = read->type->kind == TYPE_INT;
     int cost = CHEAPEST_ATOM + field.cost + object.cost;
@@ -116,8 +116,8 @@ static void add_field(Builder *builder, Word field, Word object)
         Word other = builder->objects.items[i];
         add_order(builder, read, term_apply(logic, field.term, other.term), cost + other.cost);
     }
-    for (size_t i = 0; i < vocabulary->fields.count; i++) {
-        Term other = vocabulary->fields.items[i].term;
+    for (size_t i = 0; i < lexicon->fields.count; i++) {
+        Term other = lexicon->fields.items[i].term;
         if (other->kind == TERM_SYMBOL && other->symbol->is_old && other->type == field.term->type && !field.term->symbol->is_old) {
             bool is_same = other->symbol->origin == field.term->symbol;
             add_atom(builder, term_equal(logic, read, term_apply(logic, other, object.term)), CHEAPEST_ATOM + object.cost + !is_same);
@@ -141,7 +141,7 @@ static void add_paths(Builder *builder, Word relation, Word from, Word to, bool 
     for (size_t i = 0; fields->count > 1 && i < fields->count; i++) {
         add_reach(builder, fields, term_apply(logic, fields->operands[i], from.term), to.term, cost + 1);
     }
-    WordList stops = builder->vocabulary->objects;
+    WordList stops = builder->lexicon->objects;
     for (size_t i = 0; has_cycles && fields->count == 1 && i < stops.count; i++) {
         Word stop = stops.items[i];
         if (stop.term != to.term && stop.term != from.term && is_affordable(builder, cost + stop.cost + 1)) {
@@ -153,13 +153,13 @@ static void add_paths(Builder *builder, Word relation, Word from, Word to, bool 
 
 static void add_object(Builder *builder, Word object, bool has_cycles)
 {
-    const Vocabulary *vocabulary = builder->vocabulary;
+    const Lexicon *lexicon = builder->lexicon;
     add_value(builder, object.term, CHEAPEST_ATOM + object.cost);
-    for (size_t i = 0; i < vocabulary->fields.count; i++) {
-        add_field(builder, vocabulary->fields.items[i], object);
+    for (size_t i = 0; i < lexicon->fields.count; i++) {
+        add_field(builder, lexicon->fields.items[i], object);
     }
-    for (size_t i = 0; i < vocabulary->relations.count; i++) {
-        Word relation = vocabulary->relations.items[i];
+    for (size_t i = 0; i < lexicon->relations.count; i++) {
+        Word relation = lexicon->relations.items[i];
         add_reach(builder, relation.term, object.term, term_null(builder->logic), CHEAPEST_ATOM + 1 + relation.cost + object.cost);
         for (size_t j = 0; j < builder->objects.count; j++) {
             add_paths(builder, relation, object, builder->objects.items[j], has_cycles);
@@ -170,7 +170,7 @@ static void add_object(Builder *builder, Word object, bool has_cycles)
 static void add_element(Builder *builder, Word array, Word index)
 {
     Logic *logic = builder->logic;
-    WordList arrays = builder->vocabulary->arrays;
+    WordList arrays = builder->lexicon->arrays;
     Term read = term_apply(logic, array.term, index.term);
     bool is_variable = index.term->loose_count > 0;
     int cost = CHEAPEST_ATOM + array.cost + index.cost + !is_variable;
@@ -192,7 +192,7 @@ static void add_element(Builder *builder, Word array, Word index)
 static void add_sums(Builder *builder, Word first, Word second)
 {
     Logic *logic = builder->logic;
-    const Vocabulary *vocabulary = builder->vocabulary;
+    const Lexicon *lexicon = builder->lexicon;
     int cost = CHEAPEST_ATOM + 2 + first.cost + second.cost;
     if (!is_affordable(builder, cost) || first.term->kind == TERM_NUMBER || second.term->kind == TERM_NUMBER) {
         return;
@@ -205,7 +205,7 @@ static void add_sums(Builder *builder, Word first, Word second)
             add_atom(builder, term_equal(logic, term_binary(logic, TERM_ADD, sum, term_number(logic, 1)), total.term), cost + total.cost);
         }
     }
-    (void)vocabulary;
+    (void)lexicon;
 }
 
 static void add_integer(Builder *builder, size_t position)
@@ -216,8 +216,8 @@ static void add_integer(Builder *builder, size_t position)
         add_order(builder, integer.term, other.term, CHEAPEST_ATOM + integer.cost + other.cost);
         add_sums(builder, other, integer);
     }
-    for (size_t i = 0; i < builder->vocabulary->arrays.count; i++) {
-        add_element(builder, builder->vocabulary->arrays.items[i], integer);
+    for (size_t i = 0; i < builder->lexicon->arrays.count; i++) {
+        add_element(builder, builder->lexicon->arrays.items[i], integer);
     }
 }
 
@@ -229,7 +229,7 @@ static WordList fillers(Builder *builder, Type type)
     for (size_t i = 0; type->kind != TYPE_BOOL && type_is_basic(type) && i < plain.count; i++) {
         PUSH(builder->arena, &words, plain.items[i]);
     }
-    WordList arrays = builder->vocabulary->arrays;
+    WordList arrays = builder->lexicon->arrays;
     for (size_t i = 0; i < arrays.count; i++) {
         for (size_t j = 0; j < 2 && arrays.items[i].term->type->second == type; j++) {
             Term index = builder->pool->variables->of_sort[SORT_INDEX][j]->term;
@@ -285,8 +285,8 @@ static void add_patterns(Builder *builder, WordList patterns, int variation_cost
             fill_pattern(builder, pattern.term, pattern.term->loose, pattern.term->loose_count, cost);
         }
         if (pattern.term->loose_count <= 1) {
-            vary_pattern(builder, pattern, builder->vocabulary->objects, cost + variation_cost);
-            vary_pattern(builder, pattern, builder->vocabulary->integers, cost + variation_cost);
+            vary_pattern(builder, pattern, builder->lexicon->objects, cost + variation_cost);
+            vary_pattern(builder, pattern, builder->lexicon->integers, cost + variation_cost);
         }
     }
 }
@@ -297,7 +297,7 @@ static WordList with_variables(Builder *builder, WordList words, Sort sort)
     for (size_t i = 0; i < words.count; i++) {
         PUSH(builder->arena, &result, words.items[i]);
     }
-    for (size_t i = 0; i < 2 && (sort == SORT_OBJECT || builder->vocabulary->arrays.count > 0); i++) {
+    for (size_t i = 0; i < 2 && (sort == SORT_OBJECT || builder->lexicon->arrays.count > 0); i++) {
         PUSH(builder->arena, &result, (Word){builder->pool->variables->of_sort[sort][i]->term, 0});
     }
     return result;
@@ -309,22 +309,22 @@ static void add_guards(Builder *builder)
     const Variables *variables = builder->pool->variables;
     for (size_t i = 0; i < 2; i++) {
         add_atom(builder, term_equal(logic, variables->of_sort[SORT_OBJECT][i]->term, term_null(logic)), 0);
-        if (builder->vocabulary->arrays.count > 0) {
+        if (builder->lexicon->arrays.count > 0) {
             add_atom(builder, term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), variables->of_sort[SORT_INDEX][i]->term), 0);
         }
     }
 }
 
-Pool *pool_of(Arena *arena, const Vocabulary *vocabulary, const Variables *variables, int dearest, bool has_cycles)
+Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, int dearest, bool has_cycles)
 {
     Pool *pool = NEW(arena, Pool);
-    *pool = (Pool){.vocabulary = vocabulary, .variables = variables, .dearest = dearest};
-    Builder builder = {.pool = pool, .arena = arena, .logic = vocabulary->work->logic, .vocabulary = vocabulary};
-    builder.objects = with_variables(&builder, vocabulary->objects, SORT_OBJECT);
-    builder.integers = with_variables(&builder, vocabulary->integers, SORT_INDEX);
+    *pool = (Pool){.lexicon = lexicon, .variables = variables, .dearest = dearest};
+    Builder builder = {.pool = pool, .arena = arena, .logic = lexicon->work->logic, .lexicon = lexicon};
+    builder.objects = with_variables(&builder, lexicon->objects, SORT_OBJECT);
+    builder.integers = with_variables(&builder, lexicon->integers, SORT_INDEX);
     add_guards(&builder);
-    add_patterns(&builder, vocabulary->patterns, 1);
-    add_patterns(&builder, vocabulary->tests, 1);
+    add_patterns(&builder, lexicon->patterns, 1);
+    add_patterns(&builder, lexicon->tests, 1);
     for (size_t i = 0; i < builder.objects.count; i++) {
         add_object(&builder, builder.objects.items[i], has_cycles);
     }

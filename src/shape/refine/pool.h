@@ -3,7 +3,7 @@
 #ifndef BOHNE_SHAPE_REFINE_POOL_H
 #define BOHNE_SHAPE_REFINE_POOL_H
 
-#include "shape/refine/vocabulary.h"
+#include "shape/refine/lexicon.h"
 
 typedef enum { SORT_OBJECT, SORT_INDEX, SORT_COUNT } Sort;
 
@@ -22,7 +22,7 @@ typedef struct {
 } Variables;
 
 typedef struct {
-    const Vocabulary *vocabulary;
+    const Lexicon *lexicon;
     const Variables *variables;
     int dearest;
     VECTOR(Atom) atoms;
@@ -32,6 +32,6 @@ typedef struct {
 enum { CHEAPEST_ATOM = 2 };
 
 /* The predicates that cost at most `dearest`. Cyclic paths call for more kinds. */
-Pool *pool_of(Arena *arena, const Vocabulary *vocabulary, const Variables *variables, int dearest, bool has_cycles);
+Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, int dearest, bool has_cycles);
 
 #endif

@@ -31,7 +31,7 @@ bool state_value(Logic *logic, State state, Term term, Bindings bindings, Value 
 
 static ValueList concrete_indices(Arena *arena, const Pool *pool, State state)
 {
-    WordList integers = pool->vocabulary->integers;
+    WordList integers = pool->lexicon->integers;
     Value last = 1;
     for (size_t i = 0; i < integers.count; i++) {
         Term word = integers.items[i].term;
@@ -122,7 +122,7 @@ static Bits *merge_row(const Sampler *sampler, size_t into, size_t from)
 
 RowList sample_rows(Arena *arena, const Pool *pool, View view, State state, bool is_complete, Bits *undecided)
 {
-    Sampler sampler = {.logic = pool->vocabulary->work->logic,
+    Sampler sampler = {.logic = pool->lexicon->work->logic,
                        .state = {state.structure, state.model, NULL},
                        .variables = pool->variables->of_sort[view.sort],
                        .words = bits_words(pool->atoms.count)};

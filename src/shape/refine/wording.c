@@ -28,7 +28,7 @@ static int weight(const Atom *atom, Term literal)
 
 Term clause_of_part(Arena *arena, const Pool *pool, const Part *part)
 {
-    Logic *logic = pool->vocabulary->work->logic;
+    Logic *logic = pool->lexicon->work->logic;
     TermList literals = {0};
     size_t conclusion = 0;
     int heaviest = -1;

@@ -1,7 +1,7 @@
 /* The words that an invariant at one location may use, read off the contract and the code. All of
  * them make sense at that location. A cost says how far-fetched a word is; 0 is not at all. */
-#ifndef BOHNE_SHAPE_REFINE_VOCABULARY_H
-#define BOHNE_SHAPE_REFINE_VOCABULARY_H
+#ifndef BOHNE_SHAPE_REFINE_LEXICON_H
+#define BOHNE_SHAPE_REFINE_LEXICON_H
 
 #include "ir/graph.h"
 
@@ -25,11 +25,11 @@ typedef struct {
     WordList tests;      /* the program's own tests, which are closed */
     TermList conjuncts;  /* of the precondition, the invariants and the postcondition */
     Table seen;
-} Vocabulary;
+} Lexicon;
 
-Vocabulary *vocabulary_of(Work *work, const Graph *graph, const Location *location);
+Lexicon *lexicon_of(Work *work, const Graph *graph, const Location *location);
 
 /* `term` as it was on entry, in the location's symbols. */
-Term vocabulary_old(const Vocabulary *vocabulary, Term term);
+Term lexicon_old(const Lexicon *lexicon, Term term);
 
 #endif

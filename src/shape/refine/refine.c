@@ -1,0 +1,300 @@
+/* Tries to prove the obligations from the clauses believed so far. A model that refutes one has a
+ * state at a loop head. If a cheap clause tells that state from all that are known to be
+ * reachable, the clause is believed, and must in its turn be proved inductive. If none does, the
+ * pool of predicates is widened; in the end the state counts as reachable, and so does its
+ * successor, which is the guided post. */
+#include "shape/refine/refiner.h"
+
+#include "shape/clauses.h"
+#include "logic/print.h"
+#include <stdio.h>
+#include <stdlib.h>
+#define TRACE(...) (getenv("RT") ? (void)(fprintf(stderr, "%.3f ", (double)clock() / CLOCKS_PER_SEC), fprintf(stderr, __VA_ARGS__)) : (void)0)
+#define SHOW(t) term_print(refiner->work->logic, refiner->work->arena, t, NULL)
+#include <time.h>
+
+typedef struct {
+    int dearest_atom;
+    int quick_budget; /* for a clause, before the prover has tried hard */
+    int budget;
+    size_t runs; /* of the interpreter, at least */
+} Phase;
+
+static const Phase phases[] = {
+    {3, 5, 7, 40},
+    {4, 6, 10, 250},
+    {5, 6, 13, 800},
+};
+
+enum { RUNS_FOR_A_LESSON = 4, MOST_RUNS = 3000, FEW_WITNESSES = 5 };
+
+static bool is_last_phase(const Refiner *refiner)
+{
+    return refiner->phase + 1 == COUNT_OF(phases);
+}
+
+/* Drops the beliefs that are false in a state that counts as reachable; says whether any was. */
+static bool drop_refuted(Refiner *refiner, const Location *location, State state)
+{
+    BeliefList beliefs = refiner->ledger.beliefs[location->index];
+    bool has_dropped = false;
+    for (size_t i = 0; i < beliefs.count; i++) {
+        Value truth = 1;
+        Belief *belief = beliefs.items[i];
+        if (!belief->is_dropped && state_value(refiner->work->logic, state, belief->formula, (Bindings){0}, &truth) && !truth) {
+            TRACE("  drop(%s) @%zu %s\n", state.model ? "model" : "run", location->index, SHOW(belief->formula));
+            ledger_drop(&refiner->ledger, belief);
+            has_dropped = true;
+        }
+    }
+    return has_dropped;
+}
+
+static void draw_witnesses(Refiner *refiner, size_t runs)
+{
+    if (!refiner->explorer || refiner->runs >= MOST_RUNS) {
+        return;
+    }
+    refiner->runs += runs;
+    WitnessList witnesses = explorer_witnesses(refiner->explorer, runs);
+    refiner->work->statistics.witnesses += (long)witnesses.count;
+    for (size_t i = 0; i < witnesses.count; i++) {
+        Witness witness = witnesses.items[i];
+        learner_add_witness(refiner->places[witness.location->index].learner, witness.state);
+        drop_refuted(refiner, witness.location, (State){.structure = witness.state});
+    }
+}
+
+static void start_phase(Refiner *refiner, size_t phase)
+{
+    refiner->phase = phase;
+    if (refiner->runs < phases[phase].runs) {
+        draw_witnesses(refiner, phases[phase].runs - refiner->runs);
+    }
+    for (size_t i = 0; i < refiner->graph->locations.count; i++) {
+        Learner *learner = refiner->places[i].learner;
+        if (learner) {
+            learner_widen(learner, phases[phase].dearest_atom);
+            TRACE("phase %zu @%zu: %zu atoms, %zu witnesses\n", phase, i, learner_predicates(learner), learner_witnesses(learner));
+            long *predicates = &refiner->work->statistics.predicates;
+            long count = (long)learner_predicates(learner);
+            *predicates = count > *predicates ? count : *predicates;
+        }
+    }
+}
+
+static bool learns_from(Refiner *refiner, const Location *source, Model *model, int budget)
+{
+    Place *place = &refiner->places[source->index];
+    LessonList lessons = learner_separate(place->learner, model, budget, &place->refused);
+    bool has_learnt = false;
+    for (size_t i = 0; i < lessons.count; i++) {
+        if (ledger_believe(&refiner->ledger, source, lessons.items[i].formula, lessons.items[i].cost)) {
+            TRACE("  learn @%zu [%d] %s\n", source->index, lessons.items[i].cost, SHOW(lessons.items[i].formula));
+            refiner->work->statistics.refinements++;
+            has_learnt = true;
+        }
+    }
+    if (has_learnt) {
+        draw_witnesses(refiner, RUNS_FOR_A_LESSON * (refiner->phase + 1));
+    }
+    return has_learnt;
+}
+
+static void give_up(Refiner *refiner, Task *task)
+{
+    TRACE("  give up %s\n", task->owner ? SHOW(task->owner->formula) : task->obligation->text);
+    if (task->owner) {
+        Place *target = &refiner->places[task->batch->command->target->index];
+        table_put(refiner->work->arena, &target->refused, task->owner->formula, task);
+        ledger_drop(&refiner->ledger, task->owner);
+    } else {
+        task->is_abandoned = true;
+        refiner->unproved = refiner->unproved ? refiner->unproved : task->obligation;
+    }
+}
+
+/* Takes the model's successor state as reachable, if that is what refutes one of the tasks. */
+static bool concedes(Refiner *refiner, const Batch *batch, Model *model)
+{
+    if (!model || !batch->command || batch->command->target->kind != LOCATION_LOOP) {
+        return false;
+    }
+    const Location *target = batch->command->target;
+    State successor = {.model = model, .command = batch->command};
+    refiner->work->statistics.abstract_posts++;
+    if (!drop_refuted(refiner, target, successor)) {
+        return false;
+    }
+    learner_concede(refiner->places[target->index].learner, successor);
+    return true;
+}
+
+static void work_on(Refiner *refiner, TaskList tasks)
+{
+    Batch *batch = tasks.items[0]->batch;
+    bool has_learner = refiner->places[batch->source->index].learner != NULL;
+    Effort last = is_last_phase(refiner) || !has_learner ? EFFORT_FULL : EFFORT_NORMAL;
+    Reply reply = {0};
+    for (Effort effort = has_learner ? EFFORT_QUICK : last; effort <= last; effort++) {
+        reply = refiner_ask(refiner, (Question){tasks, effort, .wants_model = true});
+        TRACE("ask %zu->%d (%zu tasks) effort %d: %s\n", batch->source->index, batch->command ? (int)batch->command->target->index : -1, tasks.count, effort, reply.is_valid ? "valid" : reply.model ? "model" : reply.reason);
+        if (reply.is_valid || work_is_late(refiner->work)) {
+            return;
+        }
+        const Phase *phase = &phases[refiner->phase];
+        int budget = effort == EFFORT_QUICK ? phase->quick_budget : phase->budget;
+        if (has_learner && reply.model && learns_from(refiner, batch->source, reply.model, budget)) {
+            return;
+        }
+    }
+    for (size_t i = 0; reply.model && getenv("RT") && i < tasks.count; i++)
+        if (!model_value(reply.model, tasks.items[i]->goal, (Bindings){0})) TRACE("  stuck on %s\n", tasks.items[i]->owner ? SHOW(tasks.items[i]->owner->formula) : tasks.items[i]->obligation->text);
+    if (has_learner && !is_last_phase(refiner)) {
+        start_phase(refiner, refiner->phase + 1);
+    } else if (concedes(refiner, batch, reply.model)) {
+        return;
+    } else if (!batch->is_split) {
+        batch->is_split = true;
+    } else {
+        give_up(refiner, tasks.items[0]);
+    }
+}
+
+static TaskList open_tasks(Refiner *refiner, const Batch *batch)
+{
+    TaskList tasks = {0};
+    for (size_t i = 0; i < batch->tasks.count && !(batch->is_split && tasks.count > 0); i++) {
+        Task *task = batch->tasks.items[i];
+        /* An obligation that starts at the entry is the final check's alone. */
+        bool is_ours = task->owner || batch->source->kind != LOCATION_ENTRY;
+        if (is_ours && !task->is_proved && task_counts(task)) {
+            PUSH(refiner->work->arena, &tasks, task);
+        }
+    }
+    return tasks;
+}
+
+/* Where witnesses are scarce, most beliefs are false, and the way in shows it soonest. */
+static bool is_urgent(const Refiner *refiner, const Batch *batch)
+{
+    const Command *command = batch->command;
+    const Learner *learner = command ? refiner->places[command->target->index].learner : NULL;
+    return learner && command->source->index < command->target->index && learner_witnesses(learner) < FEW_WITNESSES;
+}
+
+static TaskList next_tasks(Refiner *refiner)
+{
+    ledger_trace(&refiner->ledger);
+    for (int pass = 0; pass < 3; pass++) {
+        for (size_t i = 0; i < refiner->ledger.batches.count; i++) {
+            const Batch *batch = refiner->ledger.batches.items[i];
+            bool is_obligation = !batch->command || batch->command->target->kind == LOCATION_RETURN;
+            TaskList tasks = pass == (is_urgent(refiner, batch) ? 0 : 2 - is_obligation) ? open_tasks(refiner, batch) : (TaskList){0};
+            if (tasks.count > 0) {
+                return tasks;
+            }
+        }
+    }
+    return (TaskList){0};
+}
+
+/* The conjuncts of the contract that hold in all witnesses are believed from the start. */
+static void propagate(Refiner *refiner, const Lexicon *lexicon, TermList proved)
+{
+    const Location *location = lexicon->location;
+    const Place *place = &refiner->places[location->index];
+    for (size_t i = 0; i < proved.count; i++) {
+        ledger_believe(&refiner->ledger, location, proved.items[i], 0);
+    }
+    for (size_t i = 0; !refiner->work->options->disabled[TECHNIQUE_PROPAGATION] && i < lexicon->conjuncts.count; i++) {
+        Term conjunct = lexicon->conjuncts.items[i];
+        if (!term_listed(place->facts, conjunct) && learner_bears_out(place->learner, conjunct)) {
+            TRACE("  propagate @%zu %s\n", location->index, SHOW(conjunct));
+            ledger_believe(&refiner->ledger, location, conjunct, 0);
+            refiner->work->statistics.propagated_conjuncts++;
+        }
+    }
+}
+
+static void prepare(Refiner *refiner, const TermList *proved)
+{
+    Work *work = refiner->work;
+    static const char *const names[SORT_COUNT][2] = {{"v", "w"}, {"j", "k"}};
+    for (size_t i = 0; i < 2; i++) {
+        refiner->variables.of_sort[SORT_OBJECT][i] = symbol_new(work->logic, SYMBOL_BOUND, names[SORT_OBJECT][i], type_object(work->logic));
+        refiner->variables.of_sort[SORT_INDEX][i] = symbol_new(work->logic, SYMBOL_BOUND, names[SORT_INDEX][i], type_int(work->logic));
+    }
+    size_t count = refiner->graph->locations.count;
+    const Lexicon **lexicons = NEW_ARRAY(work->arena, const Lexicon *, count);
+    for (size_t i = 0; i < count; i++) {
+        const Location *location = refiner->graph->locations.items[i];
+        location_facts(work->arena, location, &refiner->places[i].facts);
+        for (size_t j = 0; j < refiner->places[i].facts.count; j++) TRACE("  fact @%zu %s\n", i, SHOW(refiner->places[i].facts.items[j]));
+        if (location->kind == LOCATION_LOOP) {
+            lexicons[i] = lexicon_of(work, refiner->graph, location);
+            refiner->places[i].learner = learner_new(lexicons[i], &refiner->variables);
+            work->statistics.user_predicates += (long)location->tracked.count;
+        }
+    }
+    start_phase(refiner, 0);
+    for (size_t i = 0; i < count; i++) {
+        if (lexicons[i]) {
+            propagate(refiner, lexicons[i], proved ? proved[i] : (TermList){0});
+        }
+    }
+}
+
+static TermList *needed_clauses(const Refiner *refiner)
+{
+    Work *work = refiner->work;
+    TermList *invariants = NEW_ARRAY(work->arena, TermList, refiner->graph->locations.count);
+    for (size_t i = 0; i < refiner->graph->locations.count; i++) {
+        BeliefList beliefs = refiner->ledger.beliefs[i];
+        for (size_t j = 0; j < beliefs.count; j++) {
+            if (beliefs.items[j]->is_needed) {
+                PUSH(work->arena, &invariants[i], beliefs.items[j]->formula);
+            }
+        }
+        invariants[i] = merge_premises(work, invariants[i]);
+    }
+    return invariants;
+}
+
+Inference refine_invariants(Work *work, Provers *provers, const Graph *graph, Explorer *explorer, const TermList *proved)
+{
+    Refiner refiner = {.work = work,
+                       .provers = provers,
+                       .graph = graph,
+                       .explorer = work->options->disabled[TECHNIQUE_WITNESSES] ? NULL : explorer,
+                       .places = NEW_ARRAY(work->arena, Place, graph->locations.count),
+                       .ledger = ledger_new(work, graph)};
+    prepare(&refiner, proved);
+    Inference inference = {0};
+    for (TaskList tasks = next_tasks(&refiner); tasks.count > 0 && !inference.reason; tasks = next_tasks(&refiner)) {
+        if (work_is_late(work)) {
+            inference.reason = "time ran out before an invariant was found";
+        } else if (explorer && explorer_has_failure(explorer)) {
+            inference.reason = "a run fails";
+        } else {
+            work_on(&refiner, tasks);
+        }
+    }
+    if (!inference.reason && refiner.unproved) {
+        inference.reason = arena_format(work->arena, "the predicates give no invariant that proves \"%s\" (line %d)",
+                                        refiner.unproved->text, span_position(refiner.unproved->span).line);
+    }
+    inference.is_sufficient = !inference.reason;
+    TRACE("trim\n");
+    if (inference.is_sufficient) {
+        refiner_trim(&refiner);
+    }
+    TRACE("done\n");
+    inference.invariants = needed_clauses(&refiner);
+    for (size_t i = 0; i < graph->locations.count; i++) {
+        if (refiner.places[i].learner) {
+            learner_free(refiner.places[i].learner);
+        }
+    }
+    return inference;
+}

@@ -1,0 +1,43 @@
+/* What the parts of refinement share while they work on one method. */
+#ifndef BOHNE_SHAPE_REFINE_REFINER_H
+#define BOHNE_SHAPE_REFINE_REFINER_H
+
+#include "shape/refine.h"
+#include "shape/refine/learner.h"
+#include "shape/refine/ledger.h"
+
+typedef struct {
+    Learner *learner; /* NULL unless it is a loop head */
+    TermList facts;
+    Table refused; /* clauses that the provers could not handle */
+} Place;
+
+typedef struct {
+    Work *work;
+    Provers *provers;
+    const Graph *graph;
+    Explorer *explorer; /* NULL if witnesses are not to be used */
+    Variables variables;
+    Place *places; /* by location */
+    Ledger ledger;
+    size_t phase;
+    size_t runs;
+    const Obligation *unproved; /* the first that was given up */
+} Refiner;
+
+/* Tasks of one batch, and which of the source's beliefs they may use. */
+typedef struct {
+    TaskList tasks;
+    Effort effort;
+    bool needed_only;
+    const Belief *without;
+    bool wants_model;
+} Question;
+
+/* If the reply is that they are valid, the tasks are marked as proved. */
+Reply refiner_ask(Refiner *refiner, Question question);
+
+/* Drops needed beliefs, the dearest first, as long as the proof gets by without them. */
+void refiner_trim(Refiner *refiner);
+
+#endif
