@@ -132,17 +132,17 @@ static Term merged(Logic *logic, Term first, Term second)
                         term_and(logic, first->operands[1], second->operands[1]));
 }
 
-TermList merge_premises(Analysis *analysis, TermList clauses)
+TermList merge_premises(Work *work, TermList clauses)
 {
     TermList result = {0};
     for (size_t index = 0; index < clauses.count; index++) {
         Term both = NULL;
         for (size_t earlier = 0; earlier < result.count && !both; earlier++) {
-            both = merged(analysis->logic, result.items[earlier], clauses.items[index]);
+            both = merged(work->logic, result.items[earlier], clauses.items[index]);
             result.items[earlier] = both ? both : result.items[earlier];
         }
         if (!both) {
-            PUSH(analysis->arena, &result, clauses.items[index]);
+            PUSH(work->arena, &result, clauses.items[index]);
         }
     }
     return result;

@@ -9,6 +9,6 @@
 TermList readable_clauses(Analysis *analysis, const Site *site, Heap heap);
 
 /* The same conjunction, with the implications that share a premise made one. */
-TermList merge_premises(Analysis *analysis, TermList clauses);
+TermList merge_premises(Work *work, TermList clauses);
 
 #endif

@@ -150,9 +150,9 @@ static const char *explain_failure(Search *search)
     }
     const Duty *duty =
         search->best.unmet ? search->best.unmet : &search->duties.items[search->hardest];
-    const char *reason =
-        arena_format(analysis->arena, "the predicates give no invariant that proves \"%s\" (line %d)",
-                     duty->obligation->text, span_position(duty->obligation->span).line);
+    const char *reason = arena_format(
+        analysis->arena, "the predicates give no invariant that proves \"%s\" (line %d)",
+        duty->obligation->text, span_position(duty->obligation->span).line);
     const ReachNode *node = blame(search, duty);
     return node ? arena_format(analysis->arena, "%s after the abstract trace: %s", reason,
                                reach_trace(analysis->arena, node))
@@ -191,7 +191,7 @@ static Inference infer_by_reach(Analysis *analysis)
         inference.reason = explain_failure(&search);
     }
     for (size_t index = 0; index < analysis->site_count; index++) {
-        inference.invariants[index] = merge_premises(analysis, inference.invariants[index]);
+        inference.invariants[index] = merge_premises(analysis->work, inference.invariants[index]);
     }
     if (analysis->work->options->draw_tree && search.tree.nodes.count > 0) {
         write_tree_drawing(analysis, &search.tree, analysis->work->options->draw_tree);
