@@ -263,7 +263,8 @@ static void find_anchors(Choice *choice)
     Arena *arena = choice->analysis->arena;
     choice->anchors = terms_joined(arena, choice->vocabulary.objects, (TermList){0});
     TermList atoms = {0};
-    add_atoms(choice->analysis, term_any(choice->logic, choice->site->location->conditions), &atoms);
+    add_atoms(choice->analysis, term_any(choice->logic, choice->site->location->conditions),
+              &atoms);
     for (size_t index = 0; index < atoms.count; index++) {
         Term atom = atoms.items[index];
         for (size_t side = 0; atom->kind == TERM_EQUAL && side < 2; side++) {
@@ -300,10 +301,11 @@ static void from_reachability(Choice *choice)
 static void from_generalised_tests(Choice *choice)
 {
     TermList atoms = {0};
-    add_atoms(choice->analysis, term_any(choice->logic, choice->site->location->conditions), &atoms);
+    add_atoms(choice->analysis, term_any(choice->logic, choice->site->location->conditions),
+              &atoms);
     for (size_t index = 0; index < atoms.count; index++) {
         Term atom = atoms.items[index];
-        TermList subterms = subterms_of(choice->analysis->arena, atom);
+        TermList subterms = distinct_subterms(choice->analysis->arena, atom);
         for (size_t number = 0; number < subterms.count; number++) {
             Term read = subterms.items[number];
             if (read->kind == TERM_APPLY && read->type->kind != TYPE_OBJECT &&

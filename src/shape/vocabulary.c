@@ -14,7 +14,7 @@ static void collect_subterms(Arena *arena, Table *seen, Term term, TermList *sub
     }
 }
 
-TermList subterms_of(Arena *arena, Term term)
+TermList distinct_subterms(Arena *arena, Term term)
 {
     TermList subterms = {0};
     collect_subterms(arena, &(Table){0}, term, &subterms);
@@ -113,8 +113,9 @@ static void collect_atoms(Analysis *analysis, Table *seen, Term term, TermList *
         term_list_add(analysis->arena, atoms, term);
     } else if (term->type->kind == TYPE_BOOL && term->loose_count == 1 &&
                term->loose[0]->type->kind == TYPE_OBJECT) {
-        term_list_add(analysis->arena, atoms,
-                      term_substitute_one(analysis->logic, term, term->loose[0], analysis->v->term));
+        term_list_add(
+            analysis->arena, atoms,
+            term_substitute_one(analysis->logic, term, term->loose[0], analysis->v->term));
     }
 }
 
@@ -126,7 +127,7 @@ void add_atoms(Analysis *analysis, Term formula, TermList *atoms)
 void add_abstract_sets(Analysis *analysis, Term formula, TermList *sets)
 {
     Type objects = type_set(analysis->logic, type_object(analysis->logic));
-    TermList subterms = subterms_of(analysis->arena, formula);
+    TermList subterms = distinct_subterms(analysis->arena, formula);
     for (size_t index = 0; index < subterms.count; index++) {
         Term term = subterms.items[index];
         Term head = term->kind == TERM_APPLY ? term->operands[0] : term;
@@ -185,8 +186,8 @@ static Term cut_ranges(Cutting *cutting, Term term)
 Term with_range_cut(Analysis *analysis, Term formula, Term counter, RangeCut cut)
 {
     Term unfolded = term_unfold(analysis->logic, formula);
-    Term result = cut_ranges(&(Cutting){.analysis = analysis, .counter = counter, .cut = cut},
-                             unfolded);
+    Term result =
+        cut_ranges(&(Cutting){.analysis = analysis, .counter = counter, .cut = cut}, unfolded);
     return result == unfolded ? NULL : result;
 }
 
@@ -237,7 +238,7 @@ static void add_claims(Vocabulary *vocabulary, const Location *location)
 static void add_backbones(Vocabulary *vocabulary, Term formula)
 {
     Analysis *analysis = vocabulary->analysis;
-    TermList subterms = subterms_of(analysis->arena, term_unfold(analysis->logic, formula));
+    TermList subterms = distinct_subterms(analysis->arena, term_unfold(analysis->logic, formula));
     for (size_t index = 0; index < subterms.count; index++) {
         Term term = subterms.items[index];
         if (term->kind != TERM_REACH && term->kind != TERM_TREE) {

@@ -29,7 +29,7 @@ bool is_written(const Site *site, Term term);
 Term on_entry(Logic *logic, const Site *site, Term term);
 
 /* Each distinct subterm, parents first. Definitions are not entered. */
-TermList subterms_of(Arena *arena, Term term);
+TermList distinct_subterms(Arena *arena, Term term);
 
 /* Adds the atoms that are closed, or that have one object loose, which becomes `v`. */
 void add_atoms(Analysis *analysis, Term formula, TermList *atoms);
