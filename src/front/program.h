@@ -179,6 +179,7 @@ typedef struct {
     Symbol *int_elements; /* of arrays of every integer type */
     Symbol *bool_elements;
     VECTOR(Reference) references; /* for editors, in any order */
+    struct Resolver *resolver;    /* what front/spec keeps, to read and print more formulas */
 } Program;
 
 /* Parses and checks the sources as one program. Unless `diagnostics` gained no error, the result

@@ -9,7 +9,7 @@
  * No STATEMENT_ANNOTATION is left afterwards, even if there were errors. */
 void spec_resolve(Program *program);
 
-/* One formula, read as an assertion in `method` with `scope` as the innermost variable (NULL: the
+/* A term of any type, read as if in an assertion in `method` with `scope` as the innermost variable (NULL: the
  * parameters only). NULL after an error, which goes to the program's diagnostics. */
 Term spec_read_formula(Program *program, Method *method, Variable *scope, Span text);
 

@@ -1,0 +1,81 @@
+#include "front/spec/spec.h"
+
+#include "front/spec/access.h"
+#include "front/spec/contract.h"
+#include "front/spec/declaration.h"
+#include "front/spec/formula.h"
+#include "front/spec/gap.h"
+#include "front/spec/statement.h"
+
+static void open_scratch(Resolver *resolver)
+{
+    resolver->scratch = arena_new();
+    resolver->measures = (Table){0};
+    resolver->encapsulated = (Table){0};
+}
+
+static void close_scratch(Resolver *resolver)
+{
+    arena_free(resolver->scratch);
+    resolver->scratch = resolver->arena;
+}
+
+static void read_members(Resolver *resolver)
+{
+    static void (*const passes[])(Resolver *, Class *, ItemList) = {
+        declare_specvars, declare_formulas, read_declarations, read_contracts};
+    ClassList classes = resolver->program->classes;
+    ItemList *items = NEW_ARRAY(resolver->scratch, ItemList, classes.count);
+    for (size_t index = 0; index < classes.count; index++) {
+        read_modifiers(resolver, classes.items[index]);
+        items[index] = resolver_items(resolver, classes.items[index]->annotations);
+    }
+    for (size_t pass = 0; pass < COUNT_OF(passes); pass++)
+        for (size_t index = 0; index < classes.count; index++)
+            passes[pass](resolver, classes.items[index], items[index]);
+}
+
+static void for_each_method(Resolver *resolver, void (*action)(Resolver *, Method *))
+{
+    ClassList classes = resolver->program->classes;
+    for (size_t index = 0; index < classes.count; index++)
+        for (size_t each = 0; each < classes.items[index]->methods.count; each++)
+            action(resolver, classes.items[index]->methods.items[each]);
+}
+
+static void drop_unsupported_body(Resolver *resolver, Method *method)
+{
+    (void)resolver;
+    if (method->unsupported)
+        method->body = NULL;
+}
+
+void spec_resolve(Program *program)
+{
+    Resolver *resolver = program->resolver = NEW(program->arena, Resolver);
+    *resolver = (Resolver){.program = program,
+                           .logic = program->logic,
+                           .diagnostics = program->diagnostics,
+                           .arena = program->arena};
+    open_scratch(resolver);
+    names_enter_program(resolver);
+    read_members(resolver);
+    for_each_method(resolver, read_body);
+    for_each_method(resolver, check_writes);
+    for (size_t index = 0; index < program->classes.count; index++)
+        add_initial_values(resolver, program->classes.items[index]);
+    refuse_methods_with_gaps(resolver);
+    for_each_method(resolver, drop_unsupported_body);
+    close_scratch(resolver);
+}
+
+Term spec_read_formula(Program *program, Method *method, Variable *scope, Span text)
+{
+    Resolver *resolver = program->resolver;
+    Scope place = scope_in_body(program, method, scope);
+    open_scratch(resolver);
+    Phrase *phrase = parse_formula(resolver->scratch, resolver->diagnostics, excerpt_of(text));
+    Term term = phrase ? formula_term(&place, phrase, NULL) : NULL;
+    close_scratch(resolver);
+    return term;
+}

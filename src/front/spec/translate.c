@@ -1,0 +1,392 @@
+#include "front/spec/translate.h"
+
+#include "logic/substitute.h"
+
+#include <string.h>
+
+enum { UNFOLDED_SIZE_LIMIT = 1000000, UNFOLDED_DEPTH_LIMIT = 2000 };
+
+typedef struct {
+    const Scope *scope;
+    Resolver *resolver;
+    Logic *logic;
+    int depth; /* of binders */
+    bool failed;
+} Translation;
+
+/* Each of these gives NULL after an error. */
+static Term translate(Translation *translation, Phrase *phrase);
+
+typedef struct {
+    size_t size;
+    size_t depth;
+} Measure;
+
+static Measure measure(Resolver *resolver, Term term)
+{
+    if (term->kind == TERM_SYMBOL && term->symbol->definition)
+        return measure(resolver, term->symbol->definition);
+    Measure whole = {1, 1};
+    if (term->count == 0)
+        return whole;
+    const Measure *known = table_get(&resolver->measures, term);
+    if (known)
+        return *known;
+    for (size_t index = 0; index < term->count; index++) {
+        Measure part = measure(resolver, term->operands[index]);
+        whole.size += whole.size <= UNFOLDED_SIZE_LIMIT ? part.size : 0;
+        whole.depth = part.depth >= whole.depth ? part.depth + 1 : whole.depth;
+    }
+    table_put(resolver->scratch, &resolver->measures, term,
+              arena_copy(resolver->scratch, &whole, sizeof whole));
+    return whole;
+}
+
+bool term_within_limits(Resolver *resolver, Term term, Span span)
+{
+    Measure whole = measure(resolver, term);
+    if (whole.size > UNFOLDED_SIZE_LIMIT)
+        resolver_error(resolver, span,
+                       "with its definitions expanded, this formula has more than %d parts",
+                       UNFOLDED_SIZE_LIMIT);
+    else if (whole.depth > UNFOLDED_DEPTH_LIMIT)
+        resolver_error(resolver, span,
+                       "with its definitions expanded, this formula is nested more than %d levels "
+                       "deep",
+                       UNFOLDED_DEPTH_LIMIT);
+    return whole.size <= UNFOLDED_SIZE_LIMIT && whole.depth <= UNFOLDED_DEPTH_LIMIT;
+}
+
+static Type type_of(Translation *translation, Sort *sort, Span span, bool *is_foreign)
+{
+    bool ignored = false;
+    Type type = sort_type(translation->logic, sort, is_foreign ? is_foreign : &ignored);
+    if (!type && !translation->failed)
+        resolver_error(translation->resolver, span, "the type of this has more than %d parts",
+                       SORT_SIZE_LIMIT);
+    translation->failed = translation->failed || !type;
+    return type;
+}
+
+/* Something of this type about which nothing is known, and which marks its users unsupported. */
+static Term gap(Translation *translation, const char *what, Type type, Span span)
+{
+    Symbol *symbol = symbol_new(translation->logic, SYMBOL_CONSTANT, "unsupported", type);
+    resolver_add_gap(translation->resolver, symbol, what, span);
+    return symbol->term;
+}
+
+static Term behind_gap(Translation *translation, const char *what, Term term, Span span)
+{
+    Type identity = type_function(translation->logic, term->type, term->type);
+    return term_apply(translation->logic, gap(translation, what, identity, span), term);
+}
+
+/* A term at one depth has only variables of smaller depths loose, so nothing is ever captured. */
+static Symbol *bound_symbol(Translation *translation, const char *name, Type type)
+{
+    Resolver *resolver = translation->resolver;
+    const char *key =
+        arena_format(resolver->scratch, "%s %d %p", name, translation->depth++, (const void *)type);
+    Symbol *symbol = name_table_get(&resolver->bound, key, strlen(key));
+    if (!symbol) {
+        symbol = symbol_new(translation->logic, SYMBOL_BOUND,
+                            arena_string(resolver->arena, name, strlen(name)), type);
+        name_table_put(resolver->arena, &resolver->bound, key, strlen(key), symbol);
+    }
+    return symbol;
+}
+
+static Phrase *untyped(Phrase *pattern)
+{
+    while (pattern->kind == PHRASE_TYPED)
+        pattern = pattern->operands.items[0];
+    return pattern;
+}
+
+static void match(Logic *logic, Phrase *pattern, Term value)
+{
+    pattern = untyped(pattern);
+    pattern->value = value;
+    if (pattern->kind == PHRASE_NAME)
+        return;
+    match(logic, pattern->operands.items[0], pair_part(logic, value, TERM_FIRST));
+    match(logic, pattern->operands.items[1], pair_part(logic, value, TERM_SECOND));
+}
+
+static Term bind(Translation *translation, TermKind kind, Phrase *pattern, Phrase *body)
+{
+    bool is_foreign = false;
+    Type type = type_of(translation, pattern->sort, pattern->span, &is_foreign);
+    if (!type)
+        return NULL;
+    const char *name = untyped(pattern)->name;
+    Symbol *variable = bound_symbol(translation, name ? name : "p", type);
+    match(translation->logic, pattern, variable->term);
+    Term term = translate(translation, body);
+    translation->depth--;
+    if (term && is_foreign)
+        term = behind_gap(translation, "a variable of a list or unit type", term, pattern->span);
+    return term ? term_bind(translation->logic, kind, variable, term) : NULL;
+}
+
+/* A set of pairs as a predicate of two arguments. */
+static Term step_of(Translation *translation, Phrase *relation)
+{
+    Logic *logic = translation->logic;
+    Phrase *pattern = relation->kind == PHRASE_BINDER ? untyped(relation->operands.items[0]) : NULL;
+    if (pattern && pattern->kind != PHRASE_NAME) {
+        Phrase inner = {.kind = PHRASE_BINDER, .binder = TERM_LAMBDA};
+        Phrase *parts[] = {pattern->operands.items[1], relation->operands.items[1]};
+        inner.operands = (PhraseList){parts, 2, 2};
+        return bind(translation, TERM_LAMBDA, pattern->operands.items[0], &inner);
+    }
+    Term set = translate(translation, relation);
+    if (!set)
+        return NULL;
+    Symbol *from = bound_symbol(translation, "x", set->type->first->first);
+    Symbol *to = bound_symbol(translation, "y", from->type);
+    translation->depth -= 2;
+    Term member = term_member(logic, term_binary(logic, TERM_PAIR, from->term, to->term), set);
+    return term_bind(logic, TERM_LAMBDA, from, term_bind(logic, TERM_LAMBDA, to, member));
+}
+
+/* `(a, b) : r^*` is the closure itself, with no set in between. */
+static Term closure_member(Translation *translation, Phrase *phrase)
+{
+    Logic *logic = translation->logic;
+    Term pair = translate(translation, phrase->operands.items[0]);
+    Term step = step_of(translation, phrase->operands.items[1]->operands.items[0]);
+    if (!pair || !step)
+        return NULL;
+    Term operands[] = {pair_part(logic, pair, TERM_FIRST), pair_part(logic, pair, TERM_SECOND), step};
+    Term closure = term_make(logic, TERM_CLOSURE, operands, COUNT_OF(operands));
+    return phrase->operation == OPERATION_MEMBER ? closure : term_not(logic, closure);
+}
+
+static bool add_terms(Translation *translation, Phrase **phrases, size_t count, TermList *terms)
+{
+    for (size_t index = 0; index < count; index++) {
+        Term term = translate(translation, phrases[index]);
+        if (!term)
+            return false;
+        PUSH(translation->resolver->scratch, terms, term);
+    }
+    return true;
+}
+
+static Term apply_all(Logic *logic, Term function, const Term *arguments, size_t count)
+{
+    for (size_t index = 0; index < count; index++)
+        function = term_apply(logic, function, arguments[index]);
+    return function;
+}
+
+static Term build(Translation *translation, const Operation *operation, TermList operands,
+                  Type result)
+{
+    Use use = {translation->resolver->program, translation->logic, operands.items, operands.count,
+               result};
+    return operation->build(&use, operation->kind);
+}
+
+/* Builds an operation that has too few, enough or too many operands. */
+static Term saturate(Translation *translation, const Operation *operation, TermList operands,
+                     Type signature)
+{
+    Logic *logic = translation->logic;
+    size_t given = operands.count;
+    for (size_t index = 0; index < operation->arity; index++, signature = signature->second)
+        if (index >= given) {
+            Term variable = symbol_new(logic, SYMBOL_BOUND, "x", signature->first)->term;
+            PUSH(translation->resolver->scratch, &operands, variable);
+        }
+    TermList own = {operands.items, operation->arity, operation->arity};
+    Term term = build(translation, operation, own, signature);
+    for (size_t index = operation->arity; index < given; index++)
+        term = term_apply(logic, term, operands.items[index]);
+    for (size_t index = operation->arity; index > given; index--)
+        term = term_bind(logic, TERM_LAMBDA, operands.items[index - 1]->symbol, term);
+    return term;
+}
+
+static Term translate_operation(Translation *translation, Phrase *phrase)
+{
+    const Operation *operation = operation_get(phrase->operation);
+    Phrase **parts = phrase->operands.items;
+    size_t count = phrase->operands.count;
+    if ((phrase_is(phrase, OPERATION_MEMBER) || phrase_is(phrase, OPERATION_NOT_MEMBER)) &&
+        phrase_is(parts[1], OPERATION_STAR))
+        return closure_member(translation, phrase);
+    Type signature = type_of(translation, phrase->signature, phrase->span, NULL);
+    TermList operands = {0};
+    if (!signature)
+        return NULL;
+    if (phrase_is(phrase, OPERATION_STAR)) {
+        Term step = step_of(translation, parts[0]);
+        return step ? build(translation, operation, (TermList){&step, 1, 1}, signature->second)
+                    : NULL;
+    }
+    bool takes_list = phrase_is(phrase, OPERATION_TREE) || phrase_is(phrase, OPERATION_PARENT_TREE);
+    if (takes_list && count == operation->arity && parts[count - 1]->kind == PHRASE_LIST) {
+        PhraseList fields = parts[count - 1]->operands;
+        bool is_read = add_terms(translation, parts, count - 1, &operands) &&
+                       add_terms(translation, fields.items, fields.count, &operands);
+        return is_read ? build(translation, operation, operands, NULL) : NULL;
+    }
+    if (!add_terms(translation, parts, count, &operands))
+        return NULL;
+    if (operation->build && !takes_list)
+        return saturate(translation, operation, operands, signature);
+    const char *what =
+        arena_format(translation->resolver->scratch,
+                     takes_list ? "'%s' without a written list of fields" : "'%s'", operation->name);
+    return apply_all(translation->logic, gap(translation, what, signature, phrase->span),
+                     operands.items, operands.count);
+}
+
+static bool is_parameter(const Method *method, const Symbol *symbol)
+{
+    for (size_t index = 0; index < method->parameters.count; index++)
+        if (method->parameters.items[index]->symbol == symbol)
+            return true;
+    return false;
+}
+
+bool scope_keeps_present(const Scope *scope, const Symbol *symbol)
+{
+    if (symbol->kind != SYMBOL_LOCAL)
+        return symbol->kind == SYMBOL_BOUND || symbol->is_rigid;
+    return scope->place < PLACE_BODY || !is_parameter(scope->method, symbol) ||
+           !table_get(&scope->resolver->assigned, symbol);
+}
+
+/* A local abstract variable is left to the substitution, which looks into its definition. */
+static Term old_form(Translation *translation, Term term)
+{
+    Arena *scratch = translation->resolver->scratch;
+    SymbolList symbols = {0};
+    Substitution substitution = {0};
+    term_symbols(scratch, term, &symbols);
+    for (size_t index = 0; index < symbols.count; index++) {
+        Symbol *symbol = symbols.items[index];
+        if (!symbol->is_old && !scope_keeps_present(translation->scope, symbol))
+            substitution_set(scratch, &substitution, symbol,
+                             symbol_old(translation->logic, symbol)->term);
+    }
+    return term_substitute(translation->logic, term, &substitution);
+}
+
+Term invariant_closed(const Program *program, const Invariant *invariant)
+{
+    Logic *logic = program->logic;
+    if (!invariant->is_instance)
+        return invariant->clause.formula;
+    Symbol *self = invariant->owner->self;
+    Term guard = term_and(logic, term_member(logic, self->term, program->alloc->term),
+                          term_member(logic, self->term, invariant->owner->symbol->term));
+    if (!invariant->holds_for_null)
+        guard = term_and(logic, guard, term_differ(logic, self->term, term_null(logic)));
+    return term_forall(logic, self, term_implies(logic, guard, invariant->clause.formula));
+}
+
+static Term translate_invariants(Translation *translation, const Phrase *phrase)
+{
+    TermList formulas = {0};
+    for (size_t index = 0; index < phrase->invariants.count; index++)
+        PUSH(translation->resolver->scratch, &formulas,
+             invariant_closed(translation->resolver->program,
+                              &phrase->invariants.items[index]->invariant));
+    return term_all(translation->logic, formulas);
+}
+
+static Term translate_let(Translation *translation, Phrase *phrase)
+{
+    Phrase **parts = phrase->operands.items;
+    Term value = translate(translation, parts[1]);
+    if (!value || !term_within_limits(translation->resolver, value, parts[1]->span))
+        return NULL;
+    match(translation->logic, parts[0], value);
+    return translate(translation, parts[2]);
+}
+
+static Term translate_collection(Translation *translation, const Phrase *phrase, TermList elements)
+{
+    Type type = type_of(translation, phrase->sort, phrase->span, NULL);
+    if (!type)
+        return NULL;
+    Term set = term_set(translation->logic, type->first, elements.items, elements.count);
+    return phrase->kind == PHRASE_SET ? set : behind_gap(translation, "a list", set, phrase->span);
+}
+
+static Term translate_element(Translation *translation, const Phrase *phrase, TermList operands)
+{
+    Type element = type_of(translation, phrase->sort, phrase->span, NULL);
+    Symbol *state = elements_of_type(translation->resolver->program, element);
+    return apply_all(translation->logic, state->term, operands.items, operands.count);
+}
+
+static Term translate_from_operands(Translation *translation, const Phrase *phrase, TermList terms)
+{
+    Logic *logic = translation->logic;
+    switch (phrase->kind) {
+    case PHRASE_AND:
+        return term_all(logic, terms);
+    case PHRASE_OR:
+        return term_any(logic, terms);
+    case PHRASE_APPLY:
+        return term_make(logic, TERM_APPLY, terms.items, terms.count);
+    case PHRASE_FIELD:
+        return term_apply(logic, terms.items[1], terms.items[0]);
+    case PHRASE_ELEMENT:
+        return translate_element(translation, phrase, terms);
+    case PHRASE_OLD:
+        return old_form(translation, terms.items[0]);
+    case PHRASE_SET:
+    case PHRASE_LIST:
+        return translate_collection(translation, phrase, terms);
+    default:
+        return terms.items[0];
+    }
+}
+
+static Term translate_name(Translation *translation, const Phrase *phrase)
+{
+    if (phrase->declaration)
+        return phrase->declaration->value;
+    Term term = phrase->symbol->term;
+    return phrase->is_floating
+               ? behind_gap(translation, "a floating-point value", term, phrase->span)
+               : term;
+}
+
+static Term translate(Translation *translation, Phrase *phrase)
+{
+    Phrase **parts = phrase->operands.items;
+    TermList terms = {0};
+    switch (phrase->kind) {
+    case PHRASE_NAME:
+        return translate_name(translation, phrase);
+    case PHRASE_NUMBER:
+        return term_number(translation->logic, phrase->number);
+    case PHRASE_OPERATION:
+        return translate_operation(translation, phrase);
+    case PHRASE_LET:
+        return translate_let(translation, phrase);
+    case PHRASE_BINDER:
+        return bind(translation, phrase->binder, parts[0], parts[1]);
+    case PHRASE_INVARIANTS:
+        return translate_invariants(translation, phrase);
+    default:
+        return add_terms(translation, parts, phrase->operands.count, &terms)
+                   ? translate_from_operands(translation, phrase, terms)
+                   : NULL;
+    }
+}
+
+Term phrase_translate(const Scope *scope, Phrase *phrase)
+{
+    Translation translation = {scope, scope->resolver, scope->resolver->logic, 0, false};
+    Term term = translate(&translation, phrase);
+    return term && term_within_limits(scope->resolver, term, phrase->span) ? term : NULL;
+}
