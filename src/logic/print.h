@@ -4,11 +4,31 @@
 
 #include "logic/term.h"
 
+typedef enum {
+    MENTION_WHOLE,    /* the symbol itself */
+    MENTION_SELECTED, /* a field after `..` */
+    MENTION_OF_THIS,  /* a field of `this`, with nothing before it */
+} Mention;
+
+/* What only the reader of annotations knows about a place in the program. */
+typedef struct PrintNames PrintNames;
+struct PrintNames {
+    /* The shortest name that means `symbol`, or NULL if none does. `object` is before the `..`. */
+    const char *(*spell)(const PrintNames *names, const Symbol *symbol, Mention mention,
+                         Term object);
+    /* What Java declares the array to hold, or NULL. */
+    Type (*element_type)(const PrintNames *names, Term array);
+    /* Whether the symbol is a parameter that keeps its value, under `old` too. */
+    bool (*is_steady)(const PrintNames *names, const Symbol *symbol);
+    bool (*is_taken)(const PrintNames *names, const char *name);
+};
+
 /* Where the text is to be read. */
 typedef struct {
-    const char *class_name; /* its members lose their prefix, where they can; or NULL */
-    Symbol *self;           /* `this`, or NULL */
-    SymbolList definitions; /* abstract variables that may stand for what they define */
+    const char *class_name;  /* its members lose their prefix, where they can; or NULL */
+    Symbol *self;            /* `this`, or NULL */
+    SymbolList definitions;  /* abstract variables that may stand for what they define */
+    const PrintNames *names; /* NULL: longer names, which assume that no local hides a member */
 } PrintScope;
 
 /* One line that parses back to an equivalent term. `scope` may be NULL. */
