@@ -13,6 +13,7 @@
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 #include <wordexp.h>
 
@@ -169,6 +170,19 @@ static bool has_marked_line(const Text *output, const char *marker)
     return found && memchr(found, '\n', output->length - (size_t)(found - bytes));
 }
 
+/* A program may close its output a moment before it exits, and is not to be killed in between. */
+static ProcessOutcome await_exit(const Process *process, double deadline)
+{
+    for (long pause = 20000; clock_now() < deadline; pause += pause < 10000000 ? pause : 0) {
+        siginfo_t state = {0};
+        if (waitid(P_PID, (id_t)process->id, &state, WEXITED | WNOHANG | WNOWAIT) != 0 ||
+            state.si_pid != 0)
+            return PROCESS_ENDED;
+        nanosleep(&(struct timespec){0, pause}, NULL);
+    }
+    return PROCESS_LATE;
+}
+
 ProcessOutcome process_exchange(Process *process, const char *input, const char *marker,
                                 double deadline, Text *output)
 {
@@ -189,7 +203,7 @@ ProcessOutcome process_exchange(Process *process, const char *input, const char 
         if (ends[1].revents)
             sent += write_some(*to_child, input + sent, length - sent);
         if (ends[0].revents && !read_some(from_child, output))
-            return PROCESS_ENDED;
+            return await_exit(process, deadline);
         if (marker && sent == length && has_marked_line(output, marker))
             return PROCESS_ANSWERED;
     }

@@ -11,7 +11,7 @@ typedef struct Process Process;
 
 typedef enum {
     PROCESS_ANSWERED, /* it wrote the marker */
-    PROCESS_ENDED,    /* it closed its output */
+    PROCESS_ENDED,    /* it closed its output and exited */
     PROCESS_LATE,
     PROCESS_FLOODED, /* it wrote more than any answer takes */
 } ProcessOutcome;
