@@ -1,0 +1,325 @@
+#!/usr/bin/env python3
+"""Measures a build of Bohne, and prints the tables of docs/performance.md."""
+
+from __future__ import annotations
+
+import argparse
+import itertools
+import os
+import re
+import shlex
+import shutil
+import statistics
+import sys
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import programs
+from measure import Run, median_run, percent, print_table, run
+
+EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
+TECHNIQUES = "caching instantiation propagation context refinement witnesses fallback".split()
+PARTS = ["paper", "switches", "peer", "targets"]
+
+
+@dataclass(frozen=True)
+class Benchmark:
+    """With the figures of the paper's table."""
+
+    method: str
+    predicates: str
+    calls: int
+    hits: int
+    seconds: int
+    share: int
+
+    @property
+    def file(self) -> Path:
+        return EXAMPLES / (self.method.split(".")[0] + ".java")
+
+
+BENCHMARKS = [
+    Benchmark("List.reverse", "7 (2)", 371, 22, 4, 72),
+    Benchmark("DLL.addLast", "7 (1)", 156, 13, 3, 65),
+    Benchmark("Skiplist.add", "16 (3)", 770, 20, 35, 74),
+    Benchmark("Tree.add", "11 (3)", 983, 27, 81, 91),
+    Benchmark("ParentTree.add", "11 (3)", 979, 27, 83, 89),
+    Benchmark("SortedList.insert", "11 (3)", 541, 17, 18, 66),
+    Benchmark("Linear.arrayInv", "7 (5)", 882, 52, 57, 97),
+]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A method among Jahob's examples, and the time that Jahob was recorded to take on it."""
+
+    method: str
+    folder: str
+    files: str
+    flags: str
+    recorded: float
+
+
+COMPARISONS = [
+    Comparison("DLL.addLast", "containers/gdll", "DLL.java", "", 2.2),
+    Comparison("List.reverse", "loopinvs/bohne-gsll", "List.java", "", 6.8),
+    Comparison("Skiplist.add", "containers/skiplist", "Skiplist.java Node.java", "-extraprecise", 30.5),
+]
+
+
+class Bench:
+    def __init__(self, options: argparse.Namespace, scratch: Path) -> None:
+        self.options = options
+        self.scratch = scratch
+        self.bohne = Path(options.bohne).resolve()
+        self.caches = (scratch / f"cache{i}" for i in itertools.count())
+        self.failures: list[str] = []
+
+    def write(self, name: str, text: str) -> Path:
+        path = self.scratch / name
+        path.write_text(text)
+        return path
+
+    def verify(self, *words: str | Path, cache: Path | None = None) -> Run:
+        """On one core, and with an empty cache unless one is given."""
+        usual: list[str | Path] = ["--format", "json", "--jobs", "1"]
+        return run([self.bohne, *usual, "--cache", cache or next(self.caches), *words])
+
+    def checked(self, result: Run, what: object) -> Run:
+        if result.status != 0:
+            self.failures.append(f"{what} ended with exit code {result.status}")
+        return result
+
+    def timed(self, *words: str | Path, cache: Path | None = None) -> Run:
+        result = median_run(lambda: self.verify(*words, cache=cache), self.options.repeats)
+        return self.checked(result, " ".join(map(str, words)))
+
+    def seven(self) -> list[Run]:
+        return [self.timed(each.file, "--method", each.method) for each in BENCHMARKS]
+
+
+def print_paper(runs: Sequence[Run]) -> None:
+    rows = []
+    for each, result in zip(BENCHMARKS, runs):
+        calls = result.total("prover_calls")
+        rows.append(
+            [
+                f"`{each.method}`",
+                result.methods[0]["verdict"],
+                f"{result.total('predicates'):.0f} ({result.total('user_predicates'):.0f})",
+                f"{calls:.0f} ({percent(result.total('cache_hits'), calls)})",
+                f"{result.seconds:.2f} ({percent(result.total('prover_seconds'), result.seconds)})",
+                f"{result.megabytes:.0f}",
+                each.predicates,
+                f"{each.calls} ({each.hits}%)",
+                f"{each.seconds} ({each.share}%)",
+            ]
+        )
+    ours = ["predicates (user's)", "prover calls (cache hits)", "seconds (in provers)", "MiB"]
+    theirs = ["paper: predicates", "paper: calls", "paper: seconds"]
+    print_table("The paper's benchmarks", ["method", "verdict", *ours, *theirs], rows)
+
+
+def switch_cells(bench: Bench, words: Sequence[str]) -> list[str]:
+    limit = ["--timeout", str(bench.options.switch_timeout)]
+    runs = [bench.verify(each.file, "--method", each.method, *limit, *words) for each in BENCHMARKS]
+    return [
+        str(sum(each.status == 0 for each in runs)),
+        f"{sum(each.total('prover_calls') - each.total('cache_hits') for each in runs):.0f}",
+        f"{sum(each.seconds for each in runs):.2f}",
+    ]
+
+
+def print_switches(bench: Bench) -> None:
+    rows = []
+    for technique in [None, *TECHNIQUES]:
+        words = ["--disable", technique] if technique else []
+        row = [f"`--disable {technique}`" if technique else "everything on"]
+        for post in ["guided", "cartesian"]:
+            row += switch_cells(bench, [*words, "--post", post])
+        rows.append(row)
+    columns = ["verified", "uncached calls", "seconds"]
+    header = [f"{post}: {column}" for post in ["guided", "cartesian"] for column in columns]
+    title = f"Each switch, summed over the seven, with {bench.options.switch_timeout:g} s for each"
+    print_table(title, ["switch", *header], rows)
+
+
+def peer_words(template: str, comparison: Comparison) -> list[str]:
+    if "{files}" not in template:
+        template += " {files} -method {method} -nobackground -bohne {flags} -usedp mona"
+    values = {"{files}": comparison.files, "{method}": comparison.method, "{flags}": comparison.flags}
+    words = shlex.split(template)
+    if os.path.exists(words[0]):
+        words[0] = os.path.abspath(words[0])
+    return [part for word in words for part in (values[word].split() if word in values else [word])]
+
+
+def compare(bench: Bench, comparison: Comparison) -> tuple[list[str], float | None]:
+    """The peer works on a copy of the files, as it may write beside them."""
+    folder = bench.scratch / comparison.method
+    folder.mkdir()
+    if bench.options.jahob:
+        original = bench.options.jahob / "examples" / comparison.folder
+        sources = [original / name for name in comparison.files.split()]
+    else:
+        sources = [each.file for each in BENCHMARKS if each.method == comparison.method]
+    files = [Path(shutil.copy(source, folder)) for source in sources]
+    ours = bench.timed(*files, "--method", comparison.method)
+    seconds, status = comparison.recorded, 0
+    if bench.options.peer:
+        local = replace(comparison, files=" ".join(file.name for file in files))
+        theirs = run(peer_words(bench.options.peer, local), folder)
+        seconds, status = theirs.seconds, theirs.status
+    ratio = seconds / ours.seconds if status == ours.status == 0 else None
+    peer = f"{seconds:.2f}" if status == 0 else f"failed with exit code {status}"
+    cells = [f"{ours.seconds:.3f}", peer, f"{ratio:.0f}" if ratio else "-"]
+    return [f"`{comparison.method}`", *cells], ratio
+
+
+def print_peer(bench: Bench) -> None:
+    results = [compare(bench, comparison) for comparison in COMPARISONS]
+    ratios = [ratio for _, ratio in results if ratio]
+    mean = f"{statistics.geometric_mean(ratios):.0f}" if len(ratios) == len(results) else "-"
+    rows = [*(row for row, _ in results), ["geometric mean", "", "", mean]]
+    peer = "peer, seconds" if bench.options.peer else "Jahob as recorded in another run, seconds"
+    files = "Jahob's files" if bench.options.jahob else "the files in examples/"
+    title = f"Against {'the peer' if bench.options.peer else 'Jahob'}, on {files}"
+    print_table(title, ["method", "Bohne, seconds", peer, "times faster"], rows)
+
+
+def target(work: str, goal: str, measured: str, is_met: bool) -> list[str]:
+    return [work, goal, measured, "yes" if is_met else "no"]
+
+
+def benchmark_targets(bench: Bench, runs: Sequence[Run]) -> list[list[str]]:
+    seconds = max(each.seconds for each in runs)
+    megabytes = max(each.megabytes for each in runs)
+    calls = sum(each.total("prover_calls") for each in runs)
+    allowed = sum(each.calls for each in BENCHMARKS) // 5
+    ratios = []
+    for each, inferring in zip(BENCHMARKS, runs):
+        annotated = run([bench.bohne, "annotate", each.file, "--method", each.method, "--no-cache"])
+        file = bench.write(each.file.name, bench.checked(annotated, f"annotate {each.file}").output)
+        checking = bench.timed(file, "--method", each.method, "--no-infer")
+        ratios.append(inferring.seconds / checking.seconds)
+    return [
+        target(
+            "the slowest and the largest of the seven",
+            "0.5 s, 150 MB",
+            f"{seconds:.2f} s, {megabytes:.0f} MiB",
+            seconds < 0.5 and megabytes < 143,
+        ),
+        target("prover calls on the seven", str(allowed), f"{calls:.0f}", calls <= allowed),
+        target(
+            "inferring, against `--no-infer` on the annotated file",
+            "5 times",
+            f"{statistics.geometric_mean(ratios):.1f} times, at worst {max(ratios):.1f}",
+            max(ratios) <= 5,
+        ),
+    ]
+
+
+def warm_targets(bench: Bench) -> list[list[str]]:
+    cache = next(bench.caches)
+    file = bench.write("Twenty.java", programs.one_class(0, 20))
+    bench.checked(bench.verify(file, cache=cache), file)
+    unchanged = bench.timed(file, cache=cache)
+    bench.write("Twenty.java", programs.one_class(0, 20, edited=10))
+    extras = []
+    for _ in range(bench.options.repeats):
+        edited = bench.verify(file, cache=Path(shutil.copy(cache, next(bench.caches))))
+        extras.append(bench.checked(edited, file).seconds - edited.methods[10]["seconds"])
+    extra = 1000 * statistics.median(extras)
+    warm = 1000 * unchanged.seconds
+    return [
+        target("an unchanged class of twenty methods, warm", "30 ms", f"{warm:.0f} ms", warm <= 30),
+        target("one of them edited, beyond its own time", "50 ms", f"{extra:.0f} ms", extra <= 50),
+    ]
+
+
+def scaling_targets(bench: Bench) -> list[list[str]]:
+    count = bench.options.methods
+    few = bench.timed(bench.write("Few.java", programs.many_methods(count // 10)))
+    file = bench.write("Many.java", programs.many_methods(count))
+    many = bench.timed(file)
+    paired = bench.timed(file, "--jobs", "2")
+    time, memory = many.seconds / few.seconds, many.megabytes / few.megabytes
+    gain = many.seconds / paired.seconds
+    return [
+        target(
+            f"{count:,} distinct methods against {count // 10}",
+            "11 times the time, twice the memory",
+            f"{time:.1f} times ({many.seconds:.1f} s), {memory:.1f} times",
+            time <= 11 and memory <= 2,
+        ),
+        target("`--jobs 2` on those", "1.7 times faster", f"{gain:.2f} times", gain >= 1.7),
+    ]
+
+
+def branch_target(bench: Bench, in_loop: bool) -> list[str]:
+    ten, thirty = (
+        bench.timed(bench.write("Branches.java", programs.many_branches(count, in_loop))).seconds
+        for count in (10, 30)
+    )
+    work = f"thirty `if`s against ten, {'in' if in_loop else 'outside'} a loop"
+    return target(work, "about 3 times", f"{thirty / ten:.1f} times ({thirty:.2f} s)", thirty <= 3.5 * ten)
+
+
+def check_target(bench: Bench) -> list[str]:
+    text = programs.many_methods(10 * bench.options.methods)
+    words: list[str | Path] = [bench.bohne, "check", bench.write("Large.java", text)]
+    result = bench.checked(median_run(lambda: run(words), bench.options.repeats), "check")
+    lines = text.count("\n")
+    speed = lines / result.seconds
+    work = f"`bohne check` on {lines:,} annotated lines"
+    return target(work, "200,000 lines a second", f"{round(speed, -3):,.0f}", speed >= 200000)
+
+
+def print_targets(bench: Bench, runs: Sequence[Run]) -> None:
+    rows = benchmark_targets(bench, runs) + warm_targets(bench) + scaling_targets(bench)
+    rows += [branch_target(bench, False), branch_target(bench, True), check_target(bench)]
+    print_table("Targets", ["work", "target", "measured", "met"], rows)
+
+
+def print_machine(bench: Bench) -> None:
+    model = re.search(r"^model name\s*: (.*)", Path("/proc/cpuinfo").read_text(), re.MULTILINE)
+    processor = model.group(1) if model else os.uname().machine
+    version = run([bench.bohne, "--version"]).output.strip()
+    print(
+        f"{version} on {processor}, {len(os.sched_getaffinity(0))} cores, "
+        f"load {os.getloadavg()[0]:.1f} at the start; median of {bench.options.repeats} runs."
+    )
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--bohne", default="build/bohne")
+    parser.add_argument("--only", action="append", choices=PARTS, help="print only this table")
+    parser.add_argument("--peer", help="a command to time too; it may use {files} {method} {flags}")
+    parser.add_argument("--jahob", type=Path, metavar="CHECKOUT", help="compare on its examples")
+    parser.add_argument("--repeats", type=int, default=5)
+    parser.add_argument("--methods", type=int, default=1000, help="in the large program")
+    parser.add_argument("--switch-timeout", type=float, default=2, metavar="SECONDS")
+    options = parser.parse_args()
+    parts = options.only or PARTS
+    with tempfile.TemporaryDirectory(prefix="bohne-bench-") as scratch:
+        bench = Bench(options, Path(scratch))
+        print_machine(bench)
+        runs = bench.seven() if "paper" in parts or "targets" in parts else []
+        if "paper" in parts:
+            print_paper(runs)
+        if "peer" in parts:
+            print_peer(bench)
+        if "targets" in parts:
+            print_targets(bench, runs)
+        if "switches" in parts:
+            print_switches(bench)
+    for failure in bench.failures:
+        print(f"the figures do not count: {failure}", file=sys.stderr)
+    return 1 if bench.failures else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,62 @@
+"""Runs a command and weighs it; prints Markdown tables."""
+
+from __future__ import annotations
+
+import json
+import os
+import statistics
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float  # wall clock, of the whole process
+    megabytes: float  # the peak of the largest process
+    status: int
+    output: str
+
+    @property
+    def methods(self) -> list[dict[str, Any]]:
+        return list(json.loads(self.output)["methods"])
+
+    def total(self, counter: str) -> float:
+        return float(sum(method["stats"][counter] for method in self.methods))
+
+
+def run(words: Sequence[str | Path], folder: Path | None = None) -> Run:
+    with tempfile.TemporaryFile() as output:
+        start = time.perf_counter()
+        with subprocess.Popen(
+            words, cwd=folder, stdin=subprocess.DEVNULL, stdout=output, stderr=subprocess.DEVNULL
+        ) as process:
+            _, status, usage = os.wait4(process.pid, 0)
+            seconds = time.perf_counter() - start
+            process.returncode = os.waitstatus_to_exitcode(status)
+        output.seek(0)
+        text = output.read().decode(errors="replace")
+    return Run(seconds, usage.ru_maxrss / 1024, process.returncode, text)
+
+
+def median_run(measure: Callable[[], Run], repeats: int) -> Run:
+    """A run of over two seconds is steady enough, and is not repeated."""
+    runs = [measure()]
+    if runs[0].seconds < 2:
+        runs += [measure() for _ in range(repeats - 1)]
+    middle = statistics.median_low(each.seconds for each in runs)
+    return next(each for each in runs if each.seconds == middle)
+
+
+def percent(part: float, whole: float) -> str:
+    return f"{100 * part / whole:.0f}%" if whole else "-"
+
+
+def print_table(title: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+    print(f"\n## {title}\n")
+    for row in [header, ["---"] * len(header), *rows]:
+        print("| " + " | ".join(row) + " |", flush=True)
