@@ -10,7 +10,7 @@ CTEST_FLAGS ?=
 RUN = scripts/with-packages
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all configure setup demo test sanitize lint install deb clean
+.PHONY: all configure setup demo test sanitize bench lint install deb clean
 
 all: configure
 	@$(RUN) cmake --build $(BUILD) --parallel $(JOBS)
@@ -36,6 +36,10 @@ test: setup
 sanitize:
 	@$(MAKE) test BUILD=build-sanitize \
 		CMAKE_FLAGS="-DBOHNE_SANITIZE=ON -DCMAKE_C_FLAGS_RELEASE='-O1 -g1' $(CMAKE_FLAGS)"
+
+bench: all
+	@$(RUN) python3 -B bench/bench.py --bohne $(BUILD)/bohne $(if $(PEER),--peer "$(PEER)") \
+		$(if $(JAHOB),--jahob "$(JAHOB)") $(BENCH_FLAGS)
 
 lint:
 	@scripts/install-packages build tests linters

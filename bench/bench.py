@@ -65,7 +65,9 @@ class Comparison:
 COMPARISONS = [
     Comparison("DLL.addLast", "containers/gdll", "DLL.java", "", 2.2),
     Comparison("List.reverse", "loopinvs/bohne-gsll", "List.java", "", 6.8),
-    Comparison("Skiplist.add", "containers/skiplist", "Skiplist.java Node.java", "-extraprecise", 30.5),
+    Comparison(
+        "Skiplist.add", "containers/skiplist", "Skiplist.java Node.java", "-extraprecise", 30.5
+    ),
 ]
 
 
@@ -149,7 +151,11 @@ def print_switches(bench: Bench) -> None:
 def peer_words(template: str, comparison: Comparison) -> list[str]:
     if "{files}" not in template:
         template += " {files} -method {method} -nobackground -bohne {flags} -usedp mona"
-    values = {"{files}": comparison.files, "{method}": comparison.method, "{flags}": comparison.flags}
+    values = {
+        "{files}": comparison.files,
+        "{method}": comparison.method,
+        "{flags}": comparison.flags,
+    }
     words = shlex.split(template)
     if os.path.exists(words[0]):
         words[0] = os.path.abspath(words[0])
@@ -264,7 +270,9 @@ def branch_target(bench: Bench, in_loop: bool) -> list[str]:
         for count in (10, 30)
     )
     work = f"thirty `if`s against ten, {'in' if in_loop else 'outside'} a loop"
-    return target(work, "about 3 times", f"{thirty / ten:.1f} times ({thirty:.2f} s)", thirty <= 3.5 * ten)
+    return target(
+        work, "about 3 times", f"{thirty / ten:.1f} times ({thirty:.2f} s)", thirty <= 3.5 * ten
+    )
 
 
 def check_target(bench: Bench) -> list[str]:

@@ -9,6 +9,7 @@
 #include <fcntl.h>
 #include <sqlite3.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum {
@@ -20,6 +21,8 @@ enum {
     CHECKSUM_SIZE = 8,
     MOST_EVICTIONS = 4,
 };
+
+static const char not_ours[] = "the file is not a cache of Bohne's";
 
 typedef struct {
     Digest key;
@@ -113,7 +116,8 @@ static bool disconnect(Database *database)
     database->select = NULL;
     database->connection = NULL;
     int trouble = database->trouble;
-    bool is_damaged = trouble == SQLITE_CORRUPT || trouble == SQLITE_NOTADB || trouble == SQLITE_ERROR;
+    bool is_damaged =
+        trouble == SQLITE_CORRUPT || trouble == SQLITE_NOTADB || trouble == SQLITE_ERROR;
     return is_damaged && has_our_mark(database->path) && unlink(database->path) == 0;
 }
 
@@ -124,9 +128,13 @@ Database *database_open(Arena *arena, const char *path, long megabytes, const ch
     database->path = path[0] == '/' ? path : arena_format(arena, "./%s", path);
     database->arena = arena;
     database->pages = megabytes * PAGES_IN_A_MEGABYTE;
-    if (access(path, F_OK) != 0) {
+    struct stat status;
+    if (stat(path, &status) != 0) {
         size_t folder_length = (size_t)(strrchr(database->path, '/') - database->path);
         make_folders(arena_string(arena, database->path, folder_length));
+    } else if (!S_ISREG(status.st_mode) || status.st_size == 1) { /* SQLite takes that for empty */
+        *problem = not_ours;
+        return NULL;
     }
     for (int tries = 0; tries < 2; tries++) {
         database->trouble = connect_to_file(database);
@@ -135,8 +143,7 @@ Database *database_open(Arena *arena, const char *path, long megabytes, const ch
         if (!disconnect(database))
             break;
     }
-    *problem = database->trouble == SQLITE_NOTADB ? "the file is not a cache of Bohne's"
-                                                  : sqlite3_errstr(database->trouble);
+    *problem = database->trouble == SQLITE_NOTADB ? not_ours : sqlite3_errstr(database->trouble);
     return NULL;
 }
 
@@ -204,7 +211,8 @@ static int drop_older_half(const Database *database)
 static int apply_bound(const Database *database)
 {
     int pages = 0;
-    const char *bound = arena_format(database->arena, "PRAGMA max_page_count = %ld", database->pages);
+    const char *bound =
+        arena_format(database->arena, "PRAGMA max_page_count = %ld", database->pages);
     int status = read_number(database, bound, &pages);
     if (status || pages <= database->pages)
         return status;
