@@ -15,6 +15,8 @@ typedef struct {
     double deadline;                /* on clock_now */
     const struct ProofStore *store; /* see prove/store.h; or NULL */
     const char *prover_trouble;     /* the first time a prover was missing or broke, or NULL */
+    struct Context *z3_context; /* costs 10 ms, so the provers that are open at one time share it */
+    size_t open_provers;
 } Work;
 
 static inline bool work_is_late(const Work *work)

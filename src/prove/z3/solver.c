@@ -14,7 +14,6 @@ struct Context {
     Table translated; /* Term to Z3_ast, Symbol to Z3_func_decl */
     Table symbols;    /* Z3_func_decl to Symbol */
     VECTOR(Z3_ast) held;
-    VECTOR(Z3_solver) solvers;
 };
 
 struct Solver {
@@ -72,9 +71,7 @@ Context *context_open(Arena *arena)
 
 void context_close(Context *context)
 {
-    for (size_t i = 0; i < context->solvers.count; i++) {
-        Z3_solver_dec_ref(context->z3, context->solvers.items[i]);
-    }
+
     for (size_t i = 0; i < context->held.count; i++) {
         Z3_dec_ref(context->z3, context->held.items[i]);
     }
@@ -88,7 +85,7 @@ Solver *solver_new(Context *context)
     solver->context = context;
     solver->z3 = Z3_mk_simple_solver(z3);
     Z3_solver_inc_ref(z3, solver->z3);
-    PUSH(context->arena, &context->solvers, solver->z3);
+
     Z3_params parameters = Z3_mk_params(z3);
     Z3_params_inc_ref(z3, parameters);
     Z3_params_set_uint(z3, parameters, Z3_mk_string_symbol(z3, "relevancy"), 0);
@@ -99,6 +96,11 @@ Solver *solver_new(Context *context)
     Z3_solver_set_params(z3, solver->z3, parameters);
     Z3_params_dec_ref(z3, parameters);
     return solver;
+}
+
+void solver_free(Solver *solver)
+{
+    Z3_solver_dec_ref(solver->context->z3, solver->z3);
 }
 
 static Z3_func_decl declare(Context *context, const Symbol *symbol)

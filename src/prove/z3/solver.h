@@ -11,10 +11,11 @@ typedef enum { OUTCOME_UNSATISFIABLE, OUTCOME_SATISFIABLE, OUTCOME_UNKNOWN } Out
 
 Context *context_open(Arena *arena);
 
-/* Closes its solvers too. */
+/* Its solvers must have been freed. */
 void context_close(Context *context);
 
 Solver *solver_new(Context *context);
+void solver_free(Solver *solver);
 
 /* Asserts that `condition`, if there is one, implies `formula`. */
 void solver_assert(Solver *solver, Term condition, Term formula);

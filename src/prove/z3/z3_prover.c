@@ -8,7 +8,7 @@
 struct Z3Prover {
     Work *work;
     Arena *arena;
-    Context *context;
+    VECTOR(Solver *) solvers;
     Encoding *encoding;
     Normaliser normaliser;
     Table scopes;
@@ -49,11 +49,19 @@ Z3Prover *z3_prover_open(Work *work)
 
 void z3_prover_close(Z3Prover *prover)
 {
-    if (prover->context) {
-        context_close(prover->context);
+    for (size_t i = 0; i < prover->solvers.count; i++) {
+        solver_free(prover->solvers.items[i]);
     }
     model_free(&prover->model);
     arena_free(prover->arena);
+}
+
+void z3_prover_release(Work *work)
+{
+    if (work->z3_context) {
+        context_close(work->z3_context);
+        work->z3_context = NULL;
+    }
 }
 
 static Scope *scope_for(Z3Prover *prover, const void *key)
@@ -61,12 +69,14 @@ static Scope *scope_for(Z3Prover *prover, const void *key)
     key = key ? key : prover;
     Scope *scope = table_get(&prover->scopes, key);
     if (!scope) {
-        prover->context = prover->context ? prover->context : context_open(prover->arena);
+        Work *work = prover->work;
+        work->z3_context = work->z3_context ? work->z3_context : context_open(work->arena);
         scope = NEW(prover->arena, Scope);
         scope->logic = prover->work->logic;
         scope->arena = prover->arena;
         scope->normaliser = &prover->normaliser;
-        scope->solver = solver_new(prover->context);
+        scope->solver = solver_new(work->z3_context);
+        PUSH(prover->arena, &prover->solvers, scope->solver);
         table_put(prover->arena, &prover->scopes, key, scope);
     }
     return scope;
