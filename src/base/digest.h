@@ -1,4 +1,5 @@
-/* SHA-256 of a sequence of items. Each item carries its length, so no two sequences run together. */
+/* SHA-256 of a sequence of items. Each item carries its length, so no two sequences run together.
+ */
 #ifndef BOHNE_BASE_DIGEST_H
 #define BOHNE_BASE_DIGEST_H
 

@@ -10,17 +10,17 @@
     COUNTER(solver_rounds, "ground satisfiability checks by Z3")                                   \
     COUNTER(axiom_instances, "instances of quantified formulas given to Z3")                       \
     COUNTER(abstract_posts, "abstract successor computations")                                     \
-    COUNTER(cartesian_posts, "Cartesian posts") \
-    COUNTER(guided_posts, "guided posts without refinement") \
-    COUNTER(abstractions, "formulas abstracted to Boolean heaps") \
-    COUNTER(splits, "applications of Split") \
-    COUNTER(cleanings, "applications of Clean") \
-    COUNTER(abstract_wlps, "abstract weakest preconditions, wlp#") \
-    COUNTER(transitions, "abstract transition relations computed") \
-    COUNTER(transition_hits, "abstract transition relations used again") \
-    COUNTER(relational_products, "relational products") \
-    COUNTER(tree_nodes, "nodes of abstract reachability trees") \
-    COUNTER(boolean_heaps, "Boolean heaps in those nodes") \
+    COUNTER(cartesian_posts, "Cartesian posts")                                                    \
+    COUNTER(guided_posts, "guided posts without refinement")                                       \
+    COUNTER(abstractions, "formulas abstracted to Boolean heaps")                                  \
+    COUNTER(splits, "applications of Split")                                                       \
+    COUNTER(cleanings, "applications of Clean")                                                    \
+    COUNTER(abstract_wlps, "abstract weakest preconditions, wlp#")                                 \
+    COUNTER(transitions, "abstract transition relations computed")                                 \
+    COUNTER(transition_hits, "abstract transition relations used again")                           \
+    COUNTER(relational_products, "relational products")                                            \
+    COUNTER(tree_nodes, "nodes of abstract reachability trees")                                    \
+    COUNTER(boolean_heaps, "Boolean heaps in those nodes")                                         \
     COUNTER(instantiations, "Boolean heaps instantiated at program variables")                     \
     COUNTER(contexts, "context formulas used")                                                     \
     COUNTER(propagated_conjuncts, "conjuncts that propagation kept")                               \

@@ -46,8 +46,8 @@ static void name_copies(Annotator *annotator)
         const char *other = name_table_get(&originals, copy, strlen(copy));
         if (other) {
             diagnose(&annotator->diagnostics, SEVERITY_ERROR, (Span){0},
-                     "%s and %s would both be copied to %s; name a folder above them instead", other,
-                     path, copy);
+                     "%s and %s would both be copied to %s; name a folder above them instead",
+                     other, path, copy);
         }
         name_table_put(arena, &originals, copy, strlen(copy), path);
         PUSH(arena, &annotator->copies, copy);

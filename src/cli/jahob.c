@@ -54,9 +54,9 @@ static const struct {
     const char *name;
     const char *ours;
 } provers[] = {
-    {"mona", "mona"}, {"z3", "z3"}, {"cvc5", "cvc5"},  {"cvc4", "cvc5"}, {"cvc3", "cvc5"},
-    {"cvcl", "cvc5"}, {"e", "z3"},  {"vampire", "z3"}, {"spass", "z3"},  {"bapa", "z3"},
-    {"isa", "z3"},    {"coq", "z3"},
+    {"mona", "mona"}, {"z3", "z3"},     {"cvc5", "cvc5"}, {"cvc4", "cvc5"},
+    {"cvc3", "cvc5"}, {"cvcl", "cvc5"}, {"e", "z3"},      {"vampire", "z3"},
+    {"spass", "z3"},  {"bapa", "z3"},   {"isa", "z3"},    {"coq", "z3"},
 };
 
 /* A word such as "cvcl:TimeOut=3". False if it names no prover. */
@@ -89,7 +89,8 @@ static int read_provers(Arguments *arguments, int count, char *const *words)
 static void apply_flag(Arguments *arguments, const Flag *flag, const char *operand)
 {
     if (flag->option)
-        option_apply(arguments, option_named(flag->option), flag->operand ? flag->operand : operand);
+        option_apply(arguments, option_named(flag->option),
+                     flag->operand ? flag->operand : operand);
     if (flag->command)
         arguments->command = subcommand_named(flag->command);
     if (flag->advice)

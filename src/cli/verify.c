@@ -105,7 +105,7 @@ json_t *verify_paths(const Arguments *arguments, Session *session, FILE *live)
         collector.presentation = presentation_for(arguments, session, live);
         output_diagnostics(arguments, &session->diagnostics);
     }
-    if (!session->diagnostics.errors)
+    if (collector.methods.count && !session->diagnostics.errors)
         run_methods(session, &collector);
     return collector.report;
 }

@@ -122,8 +122,10 @@ void write_text_method(FILE *out, const json_t *result, const Presentation *pres
     if (json_is_object(json_object_get(result, "induction_failure")))
         write_text_induction_failure(terminal, json_object_get(result, "induction_failure"));
     if (cross_check)
-        terminal_line(terminal, 2, "cross-check: %d confirmed, %d that only one prover could take, %d disputed",
-                      json_int_at(cross_check, "confirmed"), json_int_at(cross_check, "one_prover_only"),
+        terminal_line(terminal, 2,
+                      "cross-check: %d confirmed, %d that only one prover could take, %d disputed",
+                      json_int_at(cross_check, "confirmed"),
+                      json_int_at(cross_check, "one_prover_only"),
                       json_int_at(cross_check, "disputed"));
     if (result_verdict(result) == VERDICT_VERIFIED)
         for (size_t i = 0; i < json_array_size(invariants); i++)
@@ -157,7 +159,8 @@ static void write_dependants(Terminal terminal, const json_t *names)
         terminal_print(terminal, STYLE_FAINT, "%s%s", i ? ", " : " (for ",
                        json_text_of(json_array_get(names, i)));
     if (count > MOST_NAMES_FOR_AN_ASSUMPTION)
-        terminal_print(terminal, STYLE_FAINT, " and %zu more", count - MOST_NAMES_FOR_AN_ASSUMPTION);
+        terminal_print(terminal, STYLE_FAINT, " and %zu more",
+                       count - MOST_NAMES_FOR_AN_ASSUMPTION);
     terminal_print(terminal, STYLE_FAINT, ")");
 }
 
@@ -170,8 +173,7 @@ static void write_assumptions(Terminal terminal, const json_t *report)
     }
     const char *assumption = NULL;
     json_t *names = NULL;
-    json_object_foreach(groups, assumption, names)
-    {
+    json_object_foreach (groups, assumption, names) {
         terminal_print(terminal, STYLE_PLAIN, "  %s", assumption);
         if (json_array_size(names) < report_count(report, VERDICT_VERIFIED))
             write_dependants(terminal, names);

@@ -79,7 +79,8 @@ void write_text_counterexample(Terminal terminal, const json_t *counterexample)
 void write_text_induction_failure(Terminal terminal, const json_t *iteration)
 {
     const json_t *failure = json_object_get(iteration, "failure");
-    write_lines(terminal, "a state that meets the invariant:", json_object_get(iteration, "entry_drawing"));
+    write_lines(terminal,
+                "a state that meets the invariant:", json_object_get(iteration, "entry_drawing"));
     write_trace(terminal, json_object_get(iteration, "trace"));
     write_lines(terminal, "after the iteration:", json_object_get(iteration, "failure_drawing"));
     terminal_line(terminal, 2, "no longer true: %s", json_text_at(failure, "text"));

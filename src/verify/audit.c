@@ -50,8 +50,9 @@ void emit_conditions(Work *work, const Graph *graph, const Proof *proof, json_t 
         const char *description =
             arena_format(arena, "%s: %s (%s)", graph->method->signature, describe(arena, condition),
                          condition->prover ? "proved" : "open");
-        Diagnostic error = {SEVERITY_ERROR, .message = emit_query(work, work->options->emit_vcs, name,
-                                                                  description, &condition->query)};
+        Diagnostic error = {SEVERITY_ERROR,
+                            .message = emit_query(work, work->options->emit_vcs, name, description,
+                                                  &condition->query)};
         if (error.message) {
             json_array_append_new(json_object_get(result, "warnings"), diagnostic_to_json(&error));
             return;

@@ -34,10 +34,11 @@ TermList hypotheses_at(Arena *arena, const Location *location, const TermList *i
 static bool settle(Checker *checker, Condition condition, TermList hypotheses, Term goal)
 {
     Effort effort = checker->attempt.effort;
-    condition.query = (Query){.hypotheses = hypotheses,
-                              .goal = goal,
-                              .effort = checker->open && effort > EFFORT_NORMAL ? EFFORT_NORMAL : effort,
-                              .scope = condition.source};
+    condition.query =
+        (Query){.hypotheses = hypotheses,
+                .goal = goal,
+                .effort = checker->open && effort > EFFORT_NORMAL ? EFFORT_NORMAL : effort,
+                .scope = condition.source};
     Reply reply = prove(checker->provers, &condition.query);
     REQUIRE(!reply.is_valid || reply.prover);
     condition.prover = reply.is_valid ? reply.prover : NULL;

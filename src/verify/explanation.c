@@ -31,8 +31,8 @@ static void name_obligations(Arena *arena, const Proof *proof, Text *reason)
         if (condition->obligation && !condition->prover)
             table_put(arena, &open, condition->obligation, condition);
     }
-    text_format(reason, "the %s obligation \"%s\" on line %d is open", obligation_kind_name(first->kind),
-                first->text, line_of(first->span));
+    text_format(reason, "the %s obligation \"%s\" on line %d is open",
+                obligation_kind_name(first->kind), first->text, line_of(first->span));
     if (open.count > 1)
         text_format(reason, ", with %zu more", open.count - 1);
 }

@@ -153,8 +153,9 @@ void describe_findings(Work *work, const Graph *graph, const Findings *findings,
     for (size_t i = 0; i < graph->locations.count; i++) {
         const Location *location = graph->locations.items[i];
         if (location->kind == LOCATION_LOOP || findings->invariants[i].count)
-            json_array_append_new(json_object_get(result, "invariants"),
-                                  invariant_to_json(work, graph, location, findings->invariants[i]));
+            json_array_append_new(
+                json_object_get(result, "invariants"),
+                invariant_to_json(work, graph, location, findings->invariants[i]));
     }
     for (size_t i = 0; i < graph->narrowings.count; i++) {
         if (!findings->is_dead[i])

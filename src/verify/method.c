@@ -43,7 +43,8 @@ static bool finds_violation(Verifier *verifier, SearchDepth depth)
     Counterexample counterexample = explorer_counterexample(verifier->explorer);
     const Obligation *obligation = counterexample.obligation;
     result_set_verdict(verifier->result, VERDICT_VIOLATED,
-                       arena_format(verifier->work.arena, "a run fails the %s check \"%s\" on line %d",
+                       arena_format(verifier->work.arena,
+                                    "a run fails the %s check \"%s\" on line %d",
                                     obligation_kind_name(obligation->kind), obligation->text,
                                     span_position(obligation->span).line));
     json_object_set_new(verifier->result, "counterexample", counterexample.json);
@@ -53,7 +54,8 @@ static bool finds_violation(Verifier *verifier, SearchDepth depth)
 
 static bool finds_vacuity(Verifier *verifier)
 {
-    begin_stage(verifier, share_of_vacuity, "in the search for a state that meets the precondition");
+    begin_stage(verifier, share_of_vacuity,
+                "in the search for a state that meets the precondition");
     ClaimList entry = specification_of(verifier->specifications, verifier->graph->method)->entry;
     if (!entry.count || explorer_has_start_state(verifier->explorer))
         return false;
@@ -184,11 +186,12 @@ json_t *verify_method(Session *session, Method *method, const Options *options,
                       const CachePlace *cache, Channel *channel)
 {
     double start = clock_now();
-    Verifier verifier = {.work = {.logic = session->logic, .arena = arena_new(), .options = options},
-                         .end = start + options->timeout,
-                         .specifications = session->specifications,
-                         .channel = channel,
-                         .result = result_new(method, VERDICT_UNKNOWN, NULL)};
+    Verifier verifier = {
+        .work = {.logic = session->logic, .arena = arena_new(), .options = options},
+        .end = start + options->timeout,
+        .specifications = session->specifications,
+        .channel = channel,
+        .result = result_new(method, VERDICT_UNKNOWN, NULL)};
     Work *work = &verifier.work;
     begin_stage(&verifier, share_of_last_stage, "while the method was turned into formulas");
     verifier.graph = graph_build(work, session->specifications, method);

@@ -25,7 +25,7 @@ struct Run {
     CachePlace cache; /* with no path if there is none */
     const char *cache_problem;
     json_t **cached; /* by method: results that need no worker */
-    size_t next; /* the first method that has not been started */
+    size_t next;     /* the first method that has not been started */
     VECTOR(Job) jobs;
     struct pollfd *watches; /* the caller's input, then those of each job */
 };
@@ -42,8 +42,8 @@ Run *run_new(Session *session, MethodList methods, const Settings *settings, Obs
     run->watches = NEW_ARRAY(arena, struct pollfd, 1 + WORKER_WATCHES * (size_t)settings->jobs);
     run->cached = NEW_ARRAY(arena, json_t *, methods.count);
     if (settings->cache && !settings->options.disabled[TECHNIQUE_CACHING]) {
-        run->cache =
-            cache_place(settings->cache, settings->cache_size, &settings->options, session->sources);
+        run->cache = cache_place(settings->cache, settings->cache_size, &settings->options,
+                                 session->sources);
         run->cache_problem = cache_find_results(&run->cache, methods, run->cached);
     }
     return run;
@@ -76,8 +76,8 @@ static json_t *verify_next(void *context, Channel *channel)
 {
     Run *run = context;
     const CachePlace *cache = run->cache.path && !run->cache_problem ? &run->cache : NULL;
-    return verify_method(run->session, run->methods.items[run->next], &run->settings->options, cache,
-                         channel);
+    return verify_method(run->session, run->methods.items[run->next], &run->settings->options,
+                         cache, channel);
 }
 
 static json_t *result_without_worker(Run *run)
@@ -149,7 +149,8 @@ RunState run_wait(Run *run, int input, double seconds)
             continue;
         if (is_finished(run))
             return RUN_FINISHED;
-        bool has_input = attend_to_jobs(run, input, fmax(0, fmin(end - clock_now(), longest_sleep)));
+        bool has_input =
+            attend_to_jobs(run, input, fmax(0, fmin(end - clock_now(), longest_sleep)));
         if (is_finished(run))
             return RUN_FINISHED;
         if (has_input)

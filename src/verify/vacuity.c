@@ -114,7 +114,8 @@ void find_dead_code(Work *work, Provers *provers, const Graph *graph, Findings *
         size_t first = 0;
         while (!span_equal(narrowings[first].span, narrowings[i].span))
             first++;
-        findings->is_dead[i] = first == i && !is_passable(work, provers, graph, findings, i, true) &&
+        findings->is_dead[i] = first == i &&
+                               !is_passable(work, provers, graph, findings, i, true) &&
                                is_passable(work, provers, graph, findings, i, false);
     }
 }

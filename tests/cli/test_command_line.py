@@ -122,7 +122,7 @@ class Reports(BohneTest):
             (["Mixed.java"], 1),
             (["Mixed.java"], 1),
             (["Mixed.java", "--no-infer", "--cross-check", "--shard", "1/1"], 1),
-            ([EXAMPLES / "BuggyInsert.java"], 1),
+            ([str(EXAMPLES / "BuggyInsert.java")], 1),
             (["Bad.java"], 2),
             (["--nonsense"], 2),
             (["check", "Mixed.java"], 0),

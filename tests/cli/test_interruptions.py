@@ -31,11 +31,11 @@ class Interruptions(BohneTest):
 
     def start(self, *words):
         """Returns once the first method's prover is running."""
-        words = ["A.java", "--format", "json", "--jobs", "1", "--prover", "cvc5", *words]
+        usual = ["A.java", "--format", "json", "--jobs", "1", "--prover", "cvc5"]
         self.alive = os.open(self.folder / "alive", os.O_RDONLY | os.O_NONBLOCK)
         self.addCleanup(os.close, self.alive)
         process = subprocess.Popen(
-            [BOHNE, *words, "--smt-command", "./prover"],
+            [BOHNE, *usual, *words, "--smt-command", "./prover"],
             cwd=self.folder,
             env=self.environment,
             stdout=subprocess.PIPE,

@@ -165,7 +165,11 @@ MethodCache *cache_open(const CachePlace *place, Work *work, const Graph *graph)
     if (!database)
         return NULL;
     MethodCache *cache = NEW(work->arena, MethodCache);
-    *cache = (MethodCache){place, work, graph, database, graph_key(work, graph, &place->tool),
+    *cache = (MethodCache){place,
+                           work,
+                           graph,
+                           database,
+                           graph_key(work, graph, &place->tool),
                            {cache, get_answer, put_answer}};
     work->store = &cache->store;
     return cache;
@@ -197,7 +201,8 @@ static bool restore_invariants(const MethodCache *cache, const json_t *stored, M
             symbols = (SymbolList){in_scope.items, in_scope.count, in_scope.count};
         }
         for (size_t j = 0; j < cache->key.vocabulary.count; j++)
-            if (matching == MATCH_BY_PLACE || cache->key.vocabulary.items[j]->kind != SYMBOL_LOCAL ||
+            if (matching == MATCH_BY_PLACE ||
+                cache->key.vocabulary.items[j]->kind != SYMBOL_LOCAL ||
                 cache->key.vocabulary.items[j]->definition)
                 PUSH(work->arena, &symbols, cache->key.vocabulary.items[j]);
         for (size_t j = 0; j < json_array_size(conjuncts); j++) {

@@ -21,7 +21,8 @@ typedef struct {
     const Options *options;
 } CachePlace;
 
-CachePlace cache_place(const char *path, long megabytes, const Options *options, SourceList sources);
+CachePlace cache_place(const char *path, long megabytes, const Options *options,
+                       SourceList sources);
 
 /* Fills in the results that earlier runs on the same sources left; the caller owns them. Returns
  * NULL, or why the cache cannot be used. */

@@ -55,7 +55,8 @@ static void add_symbols(Keying *keying, SymbolList symbols)
 
 static void add_claim(Keying *keying, Claim claim)
 {
-    const Obligation **slot = (const Obligation **)table_get(&keying->obligations, claim.obligation);
+    const Obligation **slot =
+        (const Obligation **)table_get(&keying->obligations, claim.obligation);
     digest_number(&keying->form, slot ? slot - keying->graph->obligations.items : -1);
     add_term(keying, claim.formula);
 }

@@ -78,7 +78,8 @@ static json_int_t store_node(Writer *writer, Term term)
         store_symbol(writer, term->symbol, node);
     json_int_t place = (json_int_t)json_array_size(writer->nodes);
     json_array_append_new(writer->nodes, node);
-    table_put(writer->arena, &writer->places, term, arena_copy(writer->arena, &place, sizeof place));
+    table_put(writer->arena, &writer->places, term,
+              arena_copy(writer->arena, &place, sizeof place));
     return place;
 }
 
