@@ -182,23 +182,25 @@ static void verify_graph(Verifier *verifier)
     explorer_free(verifier->explorer);
 }
 
-json_t *verify_method(Session *session, Method *method, const Options *options,
-                      const CachePlace *cache, Channel *channel)
+json_t *verify_method(const Commons *commons, Method *method, Channel *channel)
 {
+    Session *session = commons->session;
+    const Options *options = commons->options;
     double start = clock_now();
     Verifier verifier = {
-        .work = {.logic = session->logic, .arena = arena_new(), .options = options},
+        .work = {session->logic, arena_new(), options, .z3_context = commons->z3_context},
         .end = start + options->timeout,
         .specifications = session->specifications,
         .channel = channel,
         .result = result_new(method, VERDICT_UNKNOWN, NULL)};
     Work *work = &verifier.work;
+    work->open_provers = channel != NULL; /* a worker's end frees the context sooner than Z3 does */
     begin_stage(&verifier, share_of_last_stage, "while the method was turned into formulas");
     verifier.graph = graph_build(work, session->specifications, method);
     if (verifier.graph->unsupported) {
         result_set_verdict(verifier.result, VERDICT_UNSUPPORTED, verifier.graph->unsupported);
     } else {
-        verifier.cache = cache_open(cache, work, verifier.graph);
+        verifier.cache = cache_open(commons->cache, work, verifier.graph);
         verify_graph(&verifier);
     }
     result_set_statistics(verifier.result, &work->statistics);

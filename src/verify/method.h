@@ -6,8 +6,16 @@
 #include "verify/session.h"
 #include "verify/worker.h"
 
-/* The caller owns the result. `cache` and `channel` may be NULL. */
-json_t *verify_method(Session *session, Method *method, const Options *options,
-                      const CachePlace *cache, Channel *channel);
+/* What the methods of one run have in common. */
+typedef struct {
+    Session *session;
+    const Options *options;
+    const CachePlace *cache; /* or NULL */
+    /* An empty one, or NULL. It is for workers: each uses up the copy that it got by `fork`. */
+    struct Context *z3_context;
+} Commons;
+
+/* The caller owns the result. `channel` is NULL outside a worker. */
+json_t *verify_method(const Commons *commons, Method *method, Channel *channel);
 
 #endif

@@ -1,6 +1,7 @@
 #include "verify/run.h"
 
 #include "base/clock.h"
+#include "prove/z3/solver.h"
 #include "verify/method.h"
 
 #include <errno.h>
@@ -18,14 +19,15 @@ typedef struct {
 
 struct Run {
     Arena *arena;
-    Session *session;
+    Commons commons;
     MethodList methods;
     const Settings *settings;
     Observer observer;
-    CachePlace cache; /* with no path if there is none */
+    CachePlace cache;
     const char *cache_problem;
-    json_t **cached; /* by method: results that need no worker */
-    size_t next;     /* the first method that has not been started */
+    json_t **cached;    /* by method: results that need no worker */
+    size_t next;        /* the first method that has not been started */
+    size_t users_of_z3; /* among the workers that have ended */
     VECTOR(Job) jobs;
     struct pollfd *watches; /* the caller's input, then those of each job */
 };
@@ -35,7 +37,7 @@ Run *run_new(Session *session, MethodList methods, const Settings *settings, Obs
     Arena *arena = arena_new();
     Run *run = NEW(arena, Run);
     *run = (Run){.arena = arena,
-                 .session = session,
+                 .commons = {session, &settings->options},
                  .methods = methods,
                  .settings = settings,
                  .observer = observer};
@@ -45,6 +47,7 @@ Run *run_new(Session *session, MethodList methods, const Settings *settings, Obs
         run->cache = cache_place(settings->cache, settings->cache_size, &settings->options,
                                  session->sources);
         run->cache_problem = cache_find_results(&run->cache, methods, run->cached);
+        run->commons.cache = run->cache_problem ? NULL : &run->cache;
     }
     return run;
 }
@@ -62,6 +65,8 @@ void run_free(Run *run)
         worker_free(run->jobs.items[i].worker);
     for (size_t i = run->next; i < run->methods.count; i++)
         json_decref(run->cached[i]);
+    if (run->commons.z3_context)
+        context_close(run->commons.z3_context);
     arena_free(run->arena);
 }
 
@@ -75,9 +80,7 @@ static void deliver(Run *run, size_t index, json_t *result)
 static json_t *verify_next(void *context, Channel *channel)
 {
     Run *run = context;
-    const CachePlace *cache = run->cache.path && !run->cache_problem ? &run->cache : NULL;
-    return verify_method(run->session, run->methods.items[run->next], &run->settings->options,
-                         cache, channel);
+    return verify_method(&run->commons, run->methods.items[run->next], channel);
 }
 
 static json_t *result_without_worker(Run *run)
@@ -114,6 +117,15 @@ static bool start_next(Run *run)
     return true;
 }
 
+/* Making Z3's context takes longer than proving a small method. Once it has been needed twice, it
+ * is made here, for the later workers to inherit. */
+static void prepare_z3(Run *run, const json_t *result)
+{
+    bool has_used_z3 = json_int_at(json_object_get(result, "stats"), "solver_rounds") > 0;
+    if (has_used_z3 && ++run->users_of_z3 == 2 && run->next + 1 < run->methods.count)
+        run->commons.z3_context = context_open(run->arena);
+}
+
 /* Whether the caller's input is ready. */
 static bool attend_to_jobs(Run *run, int input, double seconds)
 {
@@ -130,6 +142,7 @@ static bool attend_to_jobs(Run *run, int input, double seconds)
             continue;
         worker_free(job.worker);
         run->jobs.items[i] = run->jobs.items[--run->jobs.count];
+        prepare_z3(run, result);
         deliver(run, job.index, result);
     }
     return run->watches[0].revents != 0;

@@ -290,7 +290,9 @@ bool cache_find_findings(MethodCache *cache, Findings *findings)
 
 const TermList *cache_old_invariants(MethodCache *cache)
 {
-    json_t *stored = cache ? get_json(cache->database, invariants_key(cache)) : NULL;
+    if (!cache || cache->place->options->draw_tree)
+        return NULL;
+    json_t *stored = get_json(cache->database, invariants_key(cache));
     TermList *invariants = NULL;
     if (stored && json_array_size(stored) == cache->graph->locations.count) {
         invariants = NEW_ARRAY(cache->work->arena, TermList, cache->graph->locations.count);
