@@ -70,8 +70,14 @@ Generator *generator_new(Arena *arena, const Vocabulary *vocabulary, bool extrem
         find_backbone(generator, &seen, claims.items[i].formula, false);
     }
     for (size_t i = 0; i < vocabulary->fields.count; i++)
-        generator->has_number_sets |= takes_number(vocabulary->fields.items[i]->symbol->type, false);
+        generator->has_number_sets |=
+            takes_number(vocabulary->fields.items[i]->symbol->type, false);
     return generator;
+}
+
+SymbolList generator_backbone(const Generator *generator)
+{
+    return generator->backbone;
 }
 
 static uint64_t level_bit(size_t level)
@@ -171,7 +177,8 @@ static bool propagate(Search *search, uint64_t filled, Judgement *judgement)
         if (!(waits & filled))
             continue;
         search->effort++;
-        *judgement = instance_judge(&instances->instances.items[i], search->attempt.heap->structure);
+        *judgement =
+            instance_judge(&instances->instances.items[i], search->attempt.heap->structure);
         if (judgement->truth == TRUTH_FALSE || judgement->truth == TRUTH_UNDECIDED)
             return false;
         PUSH(search->attempt.arena, &search->changes, (Change){i, waits});

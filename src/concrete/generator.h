@@ -13,6 +13,9 @@ typedef struct Generator Generator;
 /* With `extremes`, numbers at the ends of their types are tried too. */
 Generator *generator_new(Arena *arena, const Vocabulary *vocabulary, bool extremes);
 
+/* The fields along which the entry claims reach. */
+SymbolList generator_backbone(const Generator *generator);
+
 /* A number to try first. */
 typedef struct {
     const Symbol *symbol; /* a variable; or NULL if the number may go anywhere */

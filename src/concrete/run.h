@@ -17,6 +17,7 @@ typedef struct {
     const Method *method; /* whose code it is */
     Variable *scope;      /* the innermost variable in scope */
     Structure *state;
+    bool has_result; /* the method has returned */
 } Step;
 
 typedef struct {
@@ -24,7 +25,7 @@ typedef struct {
     Term formula;                 /* the claim that is false, or NULL for a run-time check */
     const Expression *expression; /* that fails the check, or the call that a claim is about */
     Value object;                 /* the array, or what is cast or thrown */
-    Value number;                 /* the index or the size */
+    Value number; /* the index or the size; 1 if it is `expression` itself that is null */
     bool is_at_exit;
     Step step;
     ClaimList others; /* at an exit, the later claims that are false too */
@@ -35,6 +36,7 @@ typedef struct {
     bool check_overflow;
     bool is_careful; /* also checks that callees keep their contracts */
     bool records_steps;
+    bool is_plain_java; /* as a JVM runs it: no clause is checked before the exit */
     /* If set, the states at loop heads are added, in the run's arena. */
     WitnessList *witnesses;
     /* If set, the state is changed at random on one arrival there, and the run starts over from

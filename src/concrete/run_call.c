@@ -40,7 +40,8 @@ static void bind(Machine *machine, const Method *method, const Value *arguments)
 static void check_requirements(Machine *machine, const Expression *call)
 {
     const Vocabulary *vocabulary = machine->vocabulary;
-    if (machine->activation->is_foreign && !machine->settings.is_careful)
+    if (machine->settings.is_plain_java ||
+        (machine->activation->is_foreign && !machine->settings.is_careful))
         return;
     if (machine->activation->is_foreign) {
         const Contract *contract = call->method->contract;
@@ -49,7 +50,7 @@ static void check_requirements(Machine *machine, const Expression *call)
                 machine_discard(machine);
         return;
     }
-    ClaimList claims = call_requirements(vocabulary->specifications, vocabulary->method, call);
+    ClaimList claims = vocabulary_call(vocabulary, call)->requirements;
     for (size_t i = 0; i < claims.count && machine_runs(machine); i++) {
         const Claim *claim = &claims.items[i];
         if (machine_judge(machine, claim->formula) == TRUTH_FALSE)
@@ -82,8 +83,8 @@ static ClaimList exit_claims(Machine *machine, Method *method, const Value *argu
 static void check_promises(Machine *machine, const Expression *call, const Value *arguments)
 {
     if (machine->flow.kind == FLOW_THROW) {
-        machine->flow.thrown_at =
-            (Step){call->span, NULL, machine->activation->method, machine->activation->scope, NULL};
+        machine->flow.thrown_at = (Step){call->span, .method = machine->activation->method,
+                                         .scope = machine->activation->scope};
         if (!is_declared(machine, call->method, machine->flow.value))
             machine_discard(machine);
     }
@@ -127,14 +128,13 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
                     const Value *arguments)
 {
     Activation *caller = machine->activation;
-    bool by_contract = !call_is_inlined(machine->vocabulary->specifications, call);
+    bool by_contract = !vocabulary_call(machine->vocabulary, call)->is_inlined;
     Saved saved = {0};
     save_if_active(machine, &saved, callee);
     if (callee != call->method)
         save_if_active(machine, &saved, call->method);
     bind(machine, call->method, arguments);
-    if (by_contract)
-        check_requirements(machine, call);
+    check_requirements(machine, call);
     if (!machine_runs(machine))
         return 0;
     bind(machine, callee, arguments);
@@ -142,11 +142,16 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
     if (by_contract)
         machine->state->past = structure_copy(machine->arena, machine->state);
     machine->state->generation++;
-    Activation activation = {
-        callee, call, caller, caller->depth + 1, caller->is_foreign || by_contract, NULL};
+    Activation activation = {callee,
+                             call,
+                             caller,
+                             caller->depth + 1,
+                             caller->is_foreign ||
+                                 (by_contract && !machine->settings.is_plain_java),
+                             NULL};
     run_body(machine, &activation);
     machine->activation = caller;
-    if (by_contract)
+    if (by_contract && !machine->settings.is_plain_java)
         check_promises(machine, call, arguments);
     machine->state->past = past;
     machine->state->generation++;
@@ -207,6 +212,7 @@ static void check_exit(Machine *machine, Method *method, const Value *arguments)
                                    .object = flow.kind == FLOW_THROW ? flow.value : 0,
                                    .is_at_exit = true});
     }
+    machine->run.failure.step.has_result = flow.kind == FLOW_RETURN;
 }
 
 Run run_method(Arena *arena, const Heap *start, RunSettings settings)

@@ -71,6 +71,8 @@ static void arrive(Machine *machine, const Location *location)
 void run_loop_head(Machine *machine, const Statement *loop)
 {
     const Graph *graph = machine->vocabulary->graph;
+    if (machine->settings.is_plain_java)
+        return;
     for (size_t i = 0; !machine->activation->is_foreign && i < graph->locations.count; i++)
         if (machine_runs(machine) && is_at(machine, graph->locations.items[i], loop))
             arrive(machine, graph->locations.items[i]);

@@ -48,16 +48,17 @@ static void leave(Machine *machine, const Statement *statement, FlowKind kind)
     Value value = statement->expression ? run_expression(machine, statement->expression) : 0;
     if (machine_runs(machine) && kind == FLOW_THROW && value == 0)
         machine_fail(machine, OBLIGATION_NULL_DEREFERENCE, statement->expression->span,
-                     (Failure){.expression = statement->expression});
+                     (Failure){.expression = statement->expression, .number = true});
     if (!machine_runs(machine))
         return;
     if (kind == FLOW_RETURN || kind == FLOW_THROW)
         machine_record(machine, statement->span, NULL);
     const Activation *activation = machine->activation;
-    machine->flow = (Flow){kind,
-                           statement->target,
-                           value,
-                           {statement->span, NULL, activation->method, activation->scope, NULL}};
+    machine->flow =
+        (Flow){kind,
+               statement->target,
+               value,
+               {statement->span, .method = activation->method, .scope = activation->scope}};
 }
 
 static const Catch *find_catch(const Machine *machine, const Statement *statement)
@@ -100,7 +101,8 @@ static void check(Machine *machine, const Statement *statement)
 static void assertion(Machine *machine, const Statement *statement)
 {
     const Clause *clause = &statement->clause;
-    if (machine->activation->is_foreign && !machine->settings.is_careful)
+    if (machine->settings.is_plain_java ||
+        (machine->activation->is_foreign && !machine->settings.is_careful))
         return;
     if (machine_judge(machine, clause->formula) == TRUTH_FALSE)
         machine_fail(machine, OBLIGATION_ASSERTION, clause->span,

@@ -17,6 +17,7 @@ bool explorer_search(Explorer *explorer, SearchDepth depth);
 typedef struct {
     const Obligation *obligation; /* the graph's own, if it has one of that kind at that place */
     json_t *json;                 /* the report's "counterexample"; the caller owns it */
+    ClaimList others;             /* further clauses that the same run leaves false at its exit */
 } Counterexample;
 
 /* Shrinks and explains the failure, of which there must be one, and writes its reproducer if the

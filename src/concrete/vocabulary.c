@@ -27,9 +27,9 @@ bool java_can_hold(JavaKind kind, Value value)
 const char *java_type_text(Arena *arena, const JavaType *type)
 {
     static const char *const primitives[] = {
-        [JAVA_VOID] = "void",       [JAVA_BOOLEAN] = "boolean", [JAVA_BYTE] = "byte",
-        [JAVA_SHORT] = "short",     [JAVA_CHAR] = "char",       [JAVA_INT] = "int",
-        [JAVA_LONG] = "long",       [JAVA_FLOATING] = "double", [JAVA_NULL] = "Object",
+        [JAVA_VOID] = "void",    [JAVA_BOOLEAN] = "boolean", [JAVA_BYTE] = "byte",
+        [JAVA_SHORT] = "short",  [JAVA_CHAR] = "char",       [JAVA_INT] = "int",
+        [JAVA_LONG] = "long",    [JAVA_FLOATING] = "double", [JAVA_NULL] = "Object",
         [JAVA_GHOST] = "specvar"};
     if (type->kind == JAVA_ARRAY)
         return arena_format(arena, "%s[]", java_type_text(arena, type->element));
@@ -229,15 +229,21 @@ static void add_specification(Vocabulary *vocabulary, Method *method)
     }
 }
 
+const CallFacts *vocabulary_call(const Vocabulary *vocabulary, const Expression *call)
+{
+    return table_get(&vocabulary->calls, call);
+}
+
 static void add_call(Vocabulary *vocabulary, const Expression *call)
 {
     Method *callee = call->method;
-    bool is_inlined = call_is_inlined(vocabulary->specifications, call);
-    if (!is_inlined) {
-        add_claims(vocabulary,
-                   call_requirements(vocabulary->specifications, vocabulary->method, call));
+    CallFacts *facts = NEW(vocabulary->arena, CallFacts);
+    facts->is_inlined = call_is_inlined(vocabulary->specifications, call);
+    facts->requirements = call_requirements(vocabulary->specifications, vocabulary->method, call);
+    table_put(vocabulary->arena, &vocabulary->calls, call, facts);
+    add_claims(vocabulary, facts->requirements);
+    if (!facts->is_inlined)
         add_specification(vocabulary, callee);
-    }
     add_method(vocabulary, callee);
     for (size_t i = 0; call->is_virtual && i < callee->overriders.count; i++)
         add_method(vocabulary, callee->overriders.items[i]);

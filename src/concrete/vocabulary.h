@@ -31,11 +31,19 @@ typedef struct {
     JavaType plain_object;
     Table field_by_symbol;
     Table class_by_symbol;
-    Table seen; /* methods, terms, fields and classes */
+    Table calls;
+    Table seen;    /* methods, terms, fields and classes */
     Table started; /* the classes whose instances have their sorts */
 } Vocabulary;
 
 Vocabulary *vocabulary_new(Arena *arena, Specifications *specifications, const Graph *graph);
+
+typedef struct {
+    bool is_inlined;
+    ClaimList requirements;
+} CallFacts;
+
+const CallFacts *vocabulary_call(const Vocabulary *vocabulary, const Expression *call);
 
 /* The sort of what `new` makes of this type, which occurs in the code. */
 const Sort *vocabulary_sort(const Vocabulary *vocabulary, const JavaType *type);
