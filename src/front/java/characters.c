@@ -72,13 +72,8 @@ static bool is_text(const Source *source, Diagnostics *diagnostics)
     if (!zero)
         return true;
     uint32_t at = (uint32_t)(zero - source->text);
-    bool is_wide = !strncmp(source->text, "\xFF\xFE", 2) || !strncmp(source->text, "\xFE\xFF", 2);
-    if (is_wide)
-        diagnose(diagnostics, SEVERITY_ERROR, (Span){source, 0, 0},
-                 "this file is in UTF-16; save it as UTF-8");
-    else
-        diagnose(diagnostics, SEVERITY_ERROR, (Span){source, at, at},
-                 "this file is not Java text: it has a zero byte");
+    diagnose(diagnostics, SEVERITY_ERROR, (Span){source, at, at},
+             "this file is not Java text: it has a zero byte");
     return false;
 }
 

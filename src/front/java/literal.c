@@ -72,7 +72,9 @@ static const char *read_number(const char **text, JavaToken *token)
         return "an underscore in a number must stand between digits";
     if (base != 2 && is_one_of(*end, base == 16 ? ".pP" : ".eEfFdD")) {
         token->kind = JT_FLOATING_LITERAL;
-        return read_floating(text, end, base == 16);
+        const char *problem = read_floating(text, end, base == 16);
+        token->number = !problem && is_one_of((*text)[-1], "fF");
+        return problem;
     }
     if (end == at)
         return "this number has no digits";

@@ -29,6 +29,7 @@ static Syntax *parse_body(JavaParser *parser)
         return body;
     }
     Syntax *block = syntax_start(parser, SYNTAX_BLOCK);
+    block->is_implicit = true;
     while (sees(parser, JT_ANNOTATION))
         add_statement(parser, &block->items);
     if (!sees(parser, JT_ELSE) && !sees(parser, JT_CLOSE_BRACE))

@@ -182,6 +182,11 @@ static Unit *parse_unit(JavaParser *parser)
 {
     Unit *unit = NEW(parser->arena, Unit);
     unit->source = parser->source;
+    for (size_t i = 0; i < parser->tokens.count; i++) {
+        const JavaToken *token = &parser->tokens.items[i];
+        if (token->kind == JT_ANNOTATION)
+            PUSH(parser->arena, &unit->annotations, (Span){parser->source, token->start, token->end});
+    }
     unit->package = parse_package(parser);
     while (!sees(parser, JT_END)) {
         if (unit->classes.count == 0 && takes(parser, JT_IMPORT)) {

@@ -86,6 +86,7 @@ struct Syntax {
     int depth;            /* of an expression's tree */
     bool is_diamond;
     bool is_hidden;
+    bool is_implicit; /* a block with no braces: annotations and the statement after them */
 };
 
 typedef enum {
@@ -128,6 +129,7 @@ struct Declaration {
     SpanList annotations;
     bool is_variadic; /* of a parameter */
     bool is_compact;  /* of a record's constructor */
+    bool is_implicit;
     Class *class;     /* once a class is declared */
 };
 
@@ -142,6 +144,7 @@ typedef struct {
     const char *package;
     VECTOR(Import) imports;
     DeclarationList classes;
+    SpanList annotations; /* all of them */
     bool is_library;
 } Unit;
 

@@ -62,7 +62,7 @@ typedef struct {
     uint32_t end;
     uint32_t partner; /* of `(`: the index of its `)`, or 0 */
     const char *name; /* interned */
-    int64_t number;
+    int64_t number; /* of a floating-point literal: 1 for a float */
     bool needs_minus; /* the magnitude of the least int or long */
 } JavaToken;
 

@@ -1,0 +1,131 @@
+// The first field of each box holds its value.
+package java.lang;
+
+public abstract class Number {
+    public abstract int intValue();
+    public abstract long longValue();
+}
+
+public final class Boolean implements Comparable<Boolean> {
+    public final boolean booleanValue;
+
+    public Boolean(boolean value) { booleanValue = value; }
+
+    public static Boolean valueOf(boolean value)
+    /*: ensures "result ~= null & result..Boolean.booleanValue = value" */
+    { return new Boolean(value); }
+
+    public boolean booleanValue() { return booleanValue; }
+    public boolean equals(Object other) {
+        return other instanceof Boolean && ((Boolean) other).booleanValue == booleanValue;
+    }
+    public int compareTo(Boolean other) { return compare(booleanValue, other.booleanValue); }
+    public static int compare(boolean x, boolean y) { return x == y ? 0 : x ? 1 : -1; }
+    public int hashCode() { return booleanValue ? 1231 : 1237; }
+}
+
+public final class Byte extends Number implements Comparable<Byte> {
+    public final byte byteValue;
+    public static final byte MIN_VALUE = -128, MAX_VALUE = 127;
+    public static final int SIZE = 8;
+
+    public Byte(byte value) { byteValue = value; }
+
+    public static Byte valueOf(byte value)
+    /*: ensures "result ~= null & result..Byte.byteValue = value" */
+    { return new Byte(value); }
+
+    public byte byteValue() { return byteValue; }
+    public boolean equals(Object other) {
+        return other instanceof Byte && ((Byte) other).byteValue == byteValue;
+    }
+    public int compareTo(Byte other) { return compare(byteValue, other.byteValue); }
+    public static int compare(byte x, byte y) { return x - y; }
+}
+
+public final class Short extends Number implements Comparable<Short> {
+    public final short shortValue;
+    public static final short MIN_VALUE = -32768, MAX_VALUE = 32767;
+    public static final int SIZE = 16;
+
+    public Short(short value) { shortValue = value; }
+
+    public static Short valueOf(short value)
+    /*: ensures "result ~= null & result..Short.shortValue = value" */
+    { return new Short(value); }
+
+    public short shortValue() { return shortValue; }
+    public boolean equals(Object other) {
+        return other instanceof Short && ((Short) other).shortValue == shortValue;
+    }
+    public int compareTo(Short other) { return compare(shortValue, other.shortValue); }
+    public static int compare(short x, short y) { return x - y; }
+}
+
+public final class Character implements Comparable<Character> {
+    public final char charValue;
+    public static final char MIN_VALUE = 0, MAX_VALUE = 65535;
+    public static final int SIZE = 16;
+
+    public Character(char value) { charValue = value; }
+
+    public static Character valueOf(char value)
+    /*: ensures "result ~= null & result..Character.charValue = value" */
+    { return new Character(value); }
+
+    public char charValue() { return charValue; }
+    public boolean equals(Object other) {
+        return other instanceof Character && ((Character) other).charValue == charValue;
+    }
+    public int compareTo(Character other) { return compare(charValue, other.charValue); }
+    public static int compare(char x, char y) { return x - y; }
+}
+
+public final class Integer extends Number implements Comparable<Integer> {
+    public final int intValue;
+    public static final int MIN_VALUE = 0x80000000, MAX_VALUE = 0x7fffffff;
+    public static final int SIZE = 32;
+
+    public Integer(int value) { intValue = value; }
+
+    public static Integer valueOf(int value)
+    /*: ensures "result ~= null & result..Integer.intValue = value" */
+    { return new Integer(value); }
+
+    public int intValue() { return intValue; }
+    public boolean equals(Object other) {
+        return other instanceof Integer && ((Integer) other).intValue == intValue;
+    }
+    public int compareTo(Integer other) { return compare(intValue, other.intValue); }
+    public static int compare(int x, int y) { return x < y ? -1 : x == y ? 0 : 1; }
+    public static int signum(int x) { return compare(x, 0); }
+    public static int min(int x, int y) { return x <= y ? x : y; }
+    public static int max(int x, int y) { return x >= y ? x : y; }
+    public static String toString(int x) { return ""; }
+    public static int hashCode(int x) { return x; }
+    public long longValue() { return intValue; }
+}
+
+public final class Long extends Number implements Comparable<Long> {
+    public final long longValue;
+    public static final long MIN_VALUE = 1L << 63, MAX_VALUE = ~MIN_VALUE;
+    public static final int SIZE = 64;
+
+    public Long(long value) { longValue = value; }
+
+    public static Long valueOf(long value)
+    /*: ensures "result ~= null & result..Long.longValue = value" */
+    { return new Long(value); }
+
+    public long longValue() { return longValue; }
+    public boolean equals(Object other) {
+        return other instanceof Long && ((Long) other).longValue == longValue;
+    }
+    public int compareTo(Long other) { return compare(longValue, other.longValue); }
+    public static int compare(long x, long y) { return x < y ? -1 : x == y ? 0 : 1; }
+    public static int signum(long x) { return compare(x, 0); }
+    public static long min(long x, long y) { return x <= y ? x : y; }
+    public static long max(long x, long y) { return x >= y ? x : y; }
+    public static String toString(long x) { return ""; }
+    public int intValue() { return (int) longValue; }
+}

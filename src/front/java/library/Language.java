@@ -1,0 +1,77 @@
+package java.lang;
+
+public interface Comparable<T> {
+    int compareTo(T other) /*: ensures "True" */;
+}
+
+public interface Iterable<T> {
+    java.util.Iterator<T> iterator();
+}
+
+public interface Runnable {
+    void run();
+}
+
+public interface CharSequence {
+    int length() /*: ensures "0 <= result" */;
+}
+
+// The characters of a string are not modelled.
+public final class String implements Comparable<String>, CharSequence {
+    public static String valueOf(Object value) { return value == null ? "" : value.toString(); }
+    public static String valueOf(char[] characters) { int length = characters.length; return ""; }
+    public static String valueOf(long value) { return ""; }
+    public static String valueOf(boolean value) { return ""; }
+
+    public abstract boolean equals(Object other)
+    /*: ensures "(other = this --> result) & (other = null | other ~: String --> ~result)" */;
+
+    public abstract int compareTo(String other)
+    /*: requires "other ~= null" ensures "other = this --> result = 0" */;
+
+    public String toString() { return this; }
+}
+
+// The first field holds the position of the constant.
+public abstract class Enum<E extends Enum<E>> implements Comparable<E> {
+    public final int enumOrdinal;
+
+    public final int ordinal() { return enumOrdinal; }
+    public final String name() { return ""; }
+    public String toString() { return ""; }
+    public final int compareTo(E other) { return enumOrdinal - other.enumOrdinal; }
+    public final boolean equals(Object other) { return this == other; }
+}
+
+public abstract class Record {
+    public native boolean equals(Object other);
+    public native int hashCode();
+    public native String toString();
+}
+
+// The superclass of a class whose real one is not in the files given.
+abstract class MissingClass {
+    public native boolean equals(Object other);
+    public native int hashCode();
+    public native String toString();
+}
+
+public final class Math {
+    public static int min(int x, int y) { return x <= y ? x : y; }
+    public static int max(int x, int y) { return x >= y ? x : y; }
+    public static int abs(int x) { return x < 0 ? -x : x; }
+    public static int floorDiv(int x, int y) { return (x - floorMod(x, y)) / y; }
+    public static int floorMod(int x, int y) {
+        int rest = x % y;
+        return rest != 0 && rest < 0 != y < 0 ? rest + y : rest;
+    }
+    public static long min(long x, long y) { return x <= y ? x : y; }
+    public static long max(long x, long y) { return x >= y ? x : y; }
+    public static long abs(long x) { return x < 0 ? -x : x; }
+    public static long floorDiv(long x, long y) { return (x - floorMod(x, y)) / y; }
+    public static int floorMod(long x, int y) { return (int) floorMod(x, (long) y); }
+    public static long floorMod(long x, long y) {
+        long rest = x % y;
+        return rest != 0 && rest < 0 != y < 0 ? rest + y : rest;
+    }
+}

@@ -1,0 +1,44 @@
+package java.util;
+
+public final class Objects {
+    public static boolean equals(Object x, Object y) { return x == y || x != null && x.equals(y); }
+    public static int hashCode(Object x) { return x == null ? 0 : x.hashCode(); }
+    public static String toString(Object x) { return String.valueOf(x); }
+    public static boolean isNull(Object x) { return x == null; }
+    public static boolean nonNull(Object x) { return x != null; }
+
+    public static <T> T requireNonNull(T x) {
+        if (x == null)
+            throw new NullPointerException();
+        return x;
+    }
+
+    public static <T> T requireNonNull(T x, String message) { return requireNonNull(x); }
+
+    public static int checkIndex(int index, int length) {
+        if (index < 0 || index >= length)
+            throw new IndexOutOfBoundsException();
+        return index;
+    }
+}
+
+public interface Comparator<T> {
+    int compare(T first, T second) /*: ensures "True" */;
+}
+
+public interface Iterator<E> {
+    boolean hasNext();
+    E next();
+}
+
+public class NoSuchElementException extends RuntimeException {
+    public NoSuchElementException() {}
+    public NoSuchElementException(String message) {}
+}
+
+public class ConcurrentModificationException extends RuntimeException {
+    public ConcurrentModificationException() {}
+    public ConcurrentModificationException(String message) {}
+}
+
+public class EmptyStackException extends RuntimeException {}

@@ -1,0 +1,113 @@
+/* The order of the passes over the Java. */
+#include "front/java/load.h"
+
+#include "front/java/checker.h"
+
+#include <string.h>
+
+typedef VECTOR(const TypeScope *) FileList;
+
+static bool parse_files(Checker *checker, FileList *files)
+{
+    const Program *program = checker->program;
+    for (size_t i = 0; i < program->sources.count; i++) {
+        const Unit *unit = java_parse(checker->arena, &checker->words, program->sources.items[i],
+                                      program->diagnostics);
+        if (unit)
+            PUSH(checker->arena, files, java_file_scope(checker, unit));
+    }
+    return files->count == program->sources.count;
+}
+
+static void declare_file(Checker *checker, const TypeScope *file)
+{
+    bool has_public = false;
+    for (size_t i = 0; i < file->unit->classes.count; i++) {
+        ClassEntry *entry = java_declare_class(checker, file->unit->classes.items[i], file, NULL);
+        Class *class = &entry->class;
+        size_t length = strlen(class->full_name);
+        const ClassEntry *other = name_table_get(&checker->classes, class->full_name, length);
+        if (other && !other->class.is_library)
+            java_report(checker, SEVERITY_ERROR, class->span,
+                        "the class '%s' is declared twice; the other is at %s:%d", class->full_name,
+                        other->class.span.source->path, span_position(other->class.span).line);
+        else if (!other || strcmp(class->package, "java.lang") != 0) /* the language needs ours */
+            name_table_put(checker->arena, &checker->classes, class->full_name, length, entry);
+        if (class->access == ACCESS_PUBLIC && has_public)
+            java_report(checker, SEVERITY_WARNING, class->span,
+                        "javac would refuse a second public class in one file");
+        has_public |= class->access == ACCESS_PUBLIC;
+        if (class->access == ACCESS_PRIVATE) {
+            java_report(checker, SEVERITY_WARNING, class->span,
+                        "javac would refuse a private class at the top level");
+            class->access = ACCESS_PACKAGE;
+        }
+    }
+}
+
+/* Bodies declare local classes and use library methods; overriding uses more of those. */
+static void lower_everything(Checker *checker)
+{
+    size_t classes = 0;
+    size_t methods = 0;
+    do {
+        for (size_t i = classes; i < checker->user_classes.count; i++)
+            java_use_class(checker, checker->user_classes.items[i]);
+        for (; classes < checker->user_classes.count; classes++)
+            java_link_overriding(checker, checker->user_classes.items[classes]);
+        for (; methods < checker->used_methods.count; methods++)
+            java_lower_method(checker, checker->used_methods.items[methods]);
+        for (size_t i = 0; i < checker->library_classes.count; i++)
+            java_link_overriding(checker, checker->library_classes.items[i]);
+    } while (classes < checker->user_classes.count || methods < checker->used_methods.count);
+}
+
+static void evaluate_constants(Checker *checker, ClassEntryList classes)
+{
+    for (size_t i = 0; i < classes.count; i++)
+        for (size_t j = 0; j < classes.items[i]->class.fields.count; j++)
+            java_field_constant(checker, (FieldEntry *)classes.items[i]->class.fields.items[j]);
+}
+
+/* `hashFunc` is a function of the object alone, which an overriding hashCode need not be. */
+static void weaken_overridden_hash(Checker *checker)
+{
+    Method *hash = &java_library_method(checker, "java.lang.Object", "hashCode")->method;
+    for (size_t i = 0; i < hash->overriders.count; i++)
+        if (!hash->overriders.items[i]->owner->is_library)
+            hash->annotations.count = 1;
+}
+
+static void publish(Checker *checker, ClassEntryList classes)
+{
+    for (size_t i = 0; i < classes.count; i++) {
+        java_store_outer_instance(checker, classes.items[i]);
+        PUSH(checker->arena, &checker->program->classes, &classes.items[i]->class);
+    }
+}
+
+bool java_load(Program *program)
+{
+    Checker checker = {.program = program,
+                       .arena = program->arena,
+                       .logic = program->logic,
+                       .words = java_words_new(program->arena)};
+    FileList files = {0};
+    java_load_library(&checker);
+    bool is_parsed = parse_files(&checker, &files);
+    if (is_parsed) {
+        for (size_t i = 0; i < files.count; i++)
+            declare_file(&checker, files.items[i]);
+        for (size_t i = 0; i < files.count; i++)
+            java_use_annotated_classes(&checker, files.items[i]);
+        lower_everything(&checker);
+        java_implement_lambdas(&checker);
+        evaluate_constants(&checker, checker.user_classes);
+        evaluate_constants(&checker, checker.library_classes);
+        lower_everything(&checker);
+        weaken_overridden_hash(&checker);
+    }
+    publish(&checker, checker.user_classes);
+    publish(&checker, checker.library_classes);
+    return is_parsed;
+}
