@@ -1,5 +1,6 @@
 #include "front/spec/access.h"
 
+#include "front/spec/encapsulation.h"
 #include "front/spec/names.h"
 #include "front/spec/walk.h"
 
@@ -27,7 +28,7 @@ static void read_field_modifiers(Resolver *resolver, Field *field)
         else if (item->kind == ITEM_READONLY)
             field->is_readonly = true;
         else if (item->kind == ITEM_ENCAPSULATED)
-            table_put(resolver->scratch, &resolver->encapsulated, field, item);
+            encapsulate_field(resolver, field, item);
         else
             item_misplaced(resolver->diagnostics, item);
     }

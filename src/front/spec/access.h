@@ -1,4 +1,4 @@
-/* `claimedby`, `readonly` and `encap`: who may write a field, and where its object may go. */
+/* `claimedby` and `readonly`: who may write a field. */
 #ifndef BOHNE_FRONT_SPEC_ACCESS_H
 #define BOHNE_FRONT_SPEC_ACCESS_H
 

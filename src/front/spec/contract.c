@@ -1,5 +1,6 @@
 #include "front/spec/contract.h"
 
+#include "front/spec/encapsulation.h"
 #include "front/spec/formula.h"
 #include "front/spec/translate.h"
 
@@ -60,10 +61,12 @@ static void read_modifies(const Scope *scope, Phrase *phrase)
 
 static bool is_exported(const Method *method)
 {
+    if (method->access != ACCESS_PUBLIC || method->owner->is_library)
+        return false;
     for (const Class *class = method->owner; class; class = class->outer)
         if (class->access == ACCESS_PRIVATE)
             return false;
-    return method->access == ACCESS_PUBLIC && !method->owner->is_library;
+    return true;
 }
 
 static void read_clause(Resolver *resolver, Method *method, const Item *item)
@@ -127,7 +130,9 @@ void read_contracts(Resolver *resolver, Class *class, ItemList items)
         for (size_t clause = 0; clause < own.count; clause++)
             if (item_is_clause(own.items[clause]))
                 read_clause(resolver, method, own.items[clause]);
-            else if (own.items[clause]->kind != ITEM_ENCAPSULATED)
+            else if (own.items[clause]->kind == ITEM_ENCAPSULATED)
+                encapsulate_in_header(resolver, method, own.items[clause]);
+            else
                 item_misplaced(resolver->diagnostics, own.items[clause]);
     }
 }

@@ -125,6 +125,7 @@ static bool is_claimed_for(const Field *field, const Class *class)
 /* The smaller, the more likely it is that `class` is meant in `from`. */
 static size_t class_distance(const Class *from, const Class *class)
 {
+    bool is_alike = class->is_library == from->is_library;
     size_t distance = 0;
     for (const Class *around = from; around; around = around->outer, distance++)
         if (class == around || (class->outer && class_is_subtype(around, class->outer)))
@@ -132,7 +133,7 @@ static size_t class_distance(const Class *from, const Class *class)
     const size_t far = SIZE_MAX / 2;
     if (classes_are_nested_together(from, class))
         return far;
-    if (class->is_library != from->is_library)
+    if (!is_alike)
         return far + 5;
     if (class->outer)
         return far + 4;
@@ -343,9 +344,9 @@ void names_in_scope(const Scope *scope, const char *name, StringList *names)
     bool is_qualified = strchr(name, '.');
     if (scope->method)
         add_variables(arena, scope->method->parameters, names);
-    if (scope->place >= PLACE_BODY)
+    if (scope->method && scope->place >= PLACE_BODY)
         add_variables(arena, scope->method->locals, names);
-    if (scope->place == PLACE_ENSURES && scope->method->result)
+    if (scope->method && scope->place == PLACE_ENSURES && scope->method->result)
         PUSH(arena, names, "result");
     for (const Variable *picked = scope->picked; picked; picked = picked->outer)
         PUSH(arena, names, picked->name);

@@ -24,7 +24,7 @@ static void set_symbol(Typing *typing, Phrase *name, Symbol *symbol, const JavaT
     const JavaType *held = java_type;
     while (held && held->kind == JAVA_ARRAY)
         held = held->element;
-    name->is_floating = java_type && held->kind == JAVA_FLOATING;
+    name->is_floating = held && held->kind == JAVA_FLOATING;
     Deferred *definition = table_get(&resolver->definitions, symbol);
     if (definition)
         depend(typing, definition, name->span);

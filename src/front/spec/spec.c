@@ -3,6 +3,7 @@
 #include "front/spec/access.h"
 #include "front/spec/contract.h"
 #include "front/spec/declaration.h"
+#include "front/spec/encapsulation.h"
 #include "front/spec/formula.h"
 #include "front/spec/gap.h"
 #include "front/spec/statement.h"
@@ -62,6 +63,7 @@ void spec_resolve(Program *program)
     read_members(resolver);
     for_each_method(resolver, read_body);
     for_each_method(resolver, check_writes);
+    for_each_method(resolver, check_encapsulation);
     for (size_t index = 0; index < program->classes.count; index++)
         add_initial_values(resolver, program->classes.items[index]);
     refuse_methods_with_gaps(resolver);

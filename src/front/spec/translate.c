@@ -1,5 +1,6 @@
 #include "front/spec/translate.h"
 
+#include "base/fatal.h"
 #include "logic/substitute.h"
 
 #include <string.h>
@@ -329,6 +330,8 @@ static Term translate_element(Translation *translation, const Phrase *phrase, Te
 static Term translate_from_operands(Translation *translation, const Phrase *phrase, TermList terms)
 {
     Logic *logic = translation->logic;
+    REQUIRE(terms.count > 0 || phrase->kind == PHRASE_AND || phrase->kind == PHRASE_SET ||
+            phrase->kind == PHRASE_LIST);
     switch (phrase->kind) {
     case PHRASE_AND:
         return term_all(logic, terms);
