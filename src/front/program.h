@@ -156,7 +156,7 @@ struct Method {
     /* What keeps the body or the contract from being modelled, or NULL. */
     const char *unsupported;
     Span unsupported_span;
-    SpanList annotations; /* between the header and the body */
+    SpanList annotations; /* in the header, and between it and the body */
 };
 
 /* A name in an annotation, and the name in the declaration that it stands for. */

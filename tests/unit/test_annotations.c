@@ -52,11 +52,11 @@ static const char *listed(Sample *sample, const char *method)
 static Sample *with_body(const char *body)
 {
     Arena *arena = arena_new();
-    Sample *sample = sample_load_with_errors(
-        arena_format(arena,
-                     "class C { int f; /*: ghost specvar g :: int; static ghost specvar S :: objset; "
-                     "*/ void m(boolean p, boolean q, int n, C c) {\n%s\n} }",
-                     body));
+    Sample *sample = sample_load_with_errors(arena_format(
+        arena,
+        "class C { int f; /*: ghost specvar g :: int; static ghost specvar S :: objset; "
+        "*/ void m(boolean p, boolean q, int n, C c) {\n%s\n} }",
+        body));
     arena_free(arena);
     return sample;
 }
@@ -91,11 +91,13 @@ static void assert_accepted(const char *java)
 static void simple_commands(void **state)
 {
     (void)state;
-    assert_body("//: assert \"p & q\" from a, b; assume L: \"n = 0\"", "assert p; assert q; trust n = 0; ");
+    assert_body("//: assert \"p & q\" from a, b; assume L: \"n = 0\"",
+                "assert p; assert q; trust n = 0; ");
     assert_body("//: g := \"n\"; \"c..g\" := \"g + 1\"; S := \"{c}\"",
                 "C.g := C.g[this := n]; C.g := C.g[c := g + 1]; C.S := {c}; ");
-    assert_body("//: havoc S suchThat \"c : S\"", "assert EX (T::objset). c : T; havoc S; know c : S; ");
-    assert_body("//: specvar k :: int = \"n\"\n if (p) //: k := \"k + 1\"\n", "k := n; k := k + 1; ");
+    assert_body("//: havoc S suchThat \"c : S\"", "assert EX T. c : T; havoc S; know c : S; ");
+    assert_body("//: specvar k :: int = \"n\"\n if (p) //: k := \"k + 1\"\n",
+                "k := n; k := k + 1; ");
     assert_body("//: specvar big :: bool; vardefs \"big == later > n\"; track(big)\nint later = 0;",
                 "track big; ");
 }
@@ -143,8 +145,10 @@ static void branches_pass_on_only_what_holds_without_them(void **state)
                 "know ALL x. x : S --> p; ");
     assert_complaint(with_body("{ //: assuming \"p\"\nn = 0; //: note \"n = 0\"\n}"),
                      "3:1: error: only proof commands can follow 'assuming'");
-    assert_complaint(with_body("{ //: assuming \"p\"\n{ //: g := \"0\"\n} }"), "only proof commands");
-    Sample *sample = with_body("{ //: pickWitness k::int suchThat \"f < k\"\n//: note \"f < k\"\n}");
+    assert_complaint(with_body("{ //: assuming \"p\"\n{ //: g := \"0\"\n} }"),
+                     "only proof commands");
+    Sample *sample =
+        with_body("{ //: pickWitness k::int suchThat \"f < k\"\n//: note \"f < k\"\n}");
     assert_string_equal(listed(sample, "C.m"),
                         "aside of 4: assert EX k. f < k; havoc k; know f < k; assert f < k; ");
     assert_complaint(sample, "warning: this speaks of the witness");
@@ -174,20 +178,24 @@ static void contracts(void **state)
     assert_true(!items[3].object && !items[3].only_new && items[4].only_new);
     assert_ptr_equal(items[5].symbol, sample->program->int_elements);
     sample_free(sample);
-    assert_refused("class C { /*: ensures \"True\" */ int f; void m() {} }", "'ensures' cannot stand");
-    assert_refused("class C { void m(int[] a) /*: modifies \"a.[0]\" */ {} }", "one element cannot");
+    assert_refused("class C { /*: ensures \"True\" */ int f; void m() {} }",
+                   "'ensures' cannot stand");
+    assert_refused("class C { void m(int[] a) /*: modifies \"a.[0]\" */ {} }",
+                   "one element cannot");
     assert_refused("class C { void m(int n) /*: modifies n */ {} }", "none of these");
-    assert_refused("class C { int m() /*: requires \"result = 0\" */ { return 0; } }", "only in 'ensures'");
+    assert_refused("class C { int m() /*: requires \"result = 0\" */ { return 0; } }",
+                   "only in 'ensures'");
 }
 
 static void invariants_and_initial_values(void **state)
 {
     (void)state;
-    Sample *sample = sample_load("class C { int f; static int s;\n"
-                                 "/*: invariant \"s = 0\"; invariant \"f = 0\";\n"
-                                 "    invariant \"this ~= null --> f = 0\";\n"
-                                 "    static ghost specvar k :: int = \"7\"; ghost specvar b :: bool;\n"
-                                 "    static specvar d :: int = \"1\"; vardefs \"d == s + 1\" */ }");
+    Sample *sample =
+        sample_load("class C { int f; static int s;\n"
+                    "/*: invariant \"s = 0\"; invariant \"f = 0\";\n"
+                    "    invariant \"this ~= null --> f = 0\";\n"
+                    "    static ghost specvar k :: int = \"7\"; ghost specvar b :: bool;\n"
+                    "    static specvar d :: int = \"1\"; vardefs \"d == s + 1\" */ }");
     const Invariant *invariants = sample->program->classes.items[0]->invariants.items;
     assert_false(invariants[0].is_instance);
     assert_true(invariants[1].is_instance && !invariants[1].holds_for_null);
@@ -206,7 +214,8 @@ static void implementations_define_an_inherited_specvar(void **state)
         "class B implements I { int b; /*: vardefs \"size == b\" */ static void m() {} }\n";
     Sample *sample = sample_load(both);
     Term definition = sample_term(sample, "B.m", "I.size")->symbol->definition;
-    assert_string_equal(sample_print(sample, "B.m", definition), "% x. if x : B then x..b else x..a");
+    assert_string_equal(sample_print(sample, "B.m", definition),
+                        "% x. if x : B then x..b else x..a");
     assert_refused(arena_format(sample->arena, "%sclass D implements I {}", both),
                    "4:7: error: D must define 'size'");
     sample_free(sample);
@@ -220,15 +229,17 @@ static void definitions_are_bounded(void **state)
     Text chain = {.arena = arena};
     for (int index = 0; index < 1000; index++) {
         if (index < 40)
-            text_format(&doubling, "static specvar d%d :: int; vardefs \"d%d == d%d * d%d\"\n", index,
-                        index, index + 1, index + 1);
+            text_format(&doubling, "static specvar d%d :: int; vardefs \"d%d == d%d * d%d\"\n",
+                        index, index, index + 1, index + 1);
         text_format(&chain, "static specvar d%d :: int; vardefs \"d%d == d%d\"\n", index, index,
                     index + 1);
     }
-    assert_refused(arena_format(arena, "class C { static int d40; /*: %s */ }", text_string(&doubling)),
-                   "more than 1000000 parts");
-    assert_refused(arena_format(arena, "class C { static int d1000; /*: %s */ }", text_string(&chain)),
-                   "more than 500 definitions");
+    assert_refused(
+        arena_format(arena, "class C { static int d40; /*: %s */ }", text_string(&doubling)),
+        "more than 1000000 parts");
+    assert_refused(
+        arena_format(arena, "class C { static int d1000; /*: %s */ }", text_string(&chain)),
+        "more than 500 definitions");
     assert_complaint(with_body("//: specvar k :: int; vardefs \"k == k + 1\""),
                      "'k' is defined in terms of itself");
     assert_refused("class C { /*: invariant I: \"theinv I\" */ }", "in terms of itself");
@@ -271,9 +282,10 @@ static void access_is_enforced(void **state)
     assert_refused("class N { /*: static ghost specvar k :: int */ }\n"
                    "class X { void m() { /*: \"N.k\" := \"1\" */ } }",
                    "'k' is private to N");
-    assert_refused("public /*: claimedby L */ class N { /*: public static ghost specvar k :: int */ }\n"
-                   "class L {} class X { void m() /*: requires \"N.k = 0\" */ {} }",
-                   "visible only to L");
+    assert_refused(
+        "public /*: claimedby L */ class N { /*: public static ghost specvar k :: int */ }\n"
+        "class L {} class X { void m() /*: requires \"N.k = 0\" */ {} }",
+        "visible only to L");
     assert_refused("class N { private int k; /*: public invariant \"k = 0\" */ }",
                    "a public invariant cannot name it");
 }
@@ -293,10 +305,11 @@ static void assert_encapsulation(const char *members, const char *expected)
 static void encapsulated_objects_stay_inside(void **state)
 {
     (void)state;
-    assert_encapsulation("Object grow(Object x) { Object[] b = new Object[2]; b[0] = a[0]; a = b; "
-                         "clear(a); a[1] = x; return a[0]; }"
-                         "private /*: encap */ void clear(/*: encap */ Object[] b) { b[0] = null; k = 0; }",
-                         NULL);
+    assert_encapsulation(
+        "Object grow(Object x) { Object[] b = new Object[2]; b[0] = a[0]; a = b; "
+        "clear(a); a[1] = x; return a[0]; }"
+        "private /*: encap */ void clear(/*: encap */ Object[] b) { b[0] = null; k = 0; }",
+        NULL);
     assert_encapsulation("Object m() { Object b = a; return b; }", "lets an 'encap' object out");
     assert_encapsulation("void m() { Object[] b = new Object[1]; s = b; a = b; }", "lets an");
     assert_encapsulation("void m() { take(a); } void take(Object x) {}", "lets an");

@@ -70,7 +70,8 @@ static void operators_group_by_level(void **state)
 
 static void spellings_agree(void **state)
 {
-    ASSERT_SAME("\\<forall> x. x \\<in> S \\<longrightarrow> x \\<noteq> a", "ALL x. x : S --> x ~= a");
+    ASSERT_SAME("\\<forall> x. x \\<in> S \\<longrightarrow> x \\<noteq> a",
+                "ALL x. x : S --> x ~= a");
     ASSERT_SAME("∀x. x ∈ S ∧ ¬p → x ≠ a ∨ i ≤ j", "ALL x. x : S & ~p --> x != a | j >= i");
     ASSERT_SAME("S <= T", "S <== T");
     ASSERT_SAME("S \\<subset> T", "S \\<subseteq> T & S ~= T");
@@ -157,9 +158,10 @@ static void errors_have_their_place(void **state)
     ASSERT_SAYS("p && q", "1:3: error: in a formula, write '&' for '&&'\n");
     ASSERT_SAYS("i < j < k", "1:7: error: these operators do not chain; join the parts with '&' or "
                              "add parentheses\n");
-    ASSERT_SAYS("ALL x.x = a", "1:5: error: the dot after a bound variable needs a blank after it\n");
-    ASSERT_SAYS("numbers[i] = 0", "1:8: error: 'numbers' has type obj and takes no argument; an "
-                                  "array's element is written 'a.[i]'\n");
+    ASSERT_SAYS("ALL x.x = a",
+                "1:5: error: the dot after a bound variable needs a blank after it\n");
+    ASSERT_SAYS("flags[i] = p", "1:6: error: 'flags' has type obj and takes no argument; an "
+                                "array's element is written 'a.[i]'\n");
     ASSERT_SAYS("ALL x. x..prev = a",
                 "1:11: error: 'prev' could be 'Node.prev' or 'Other.prev'; write one of these\n");
     ASSERT_SAYS("a..secret = 0", "1:4: error: 'secret' is private to Node\n");

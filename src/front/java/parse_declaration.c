@@ -107,16 +107,22 @@ static DeclarationList parse_parameters(JavaParser *parser)
     return parameters;
 }
 
+static void add_modifier_annotations(JavaParser *parser, Declaration *method,
+                                     const Declaration *modified)
+{
+    for (size_t i = 0; i < modified->modifier_annotations.count; i++)
+        PUSH(parser->arena, &method->annotations, modified->modifier_annotations.items[i]);
+}
+
 /* method: name parameters dimensions ["throws" types] {annotation} (block | ";") */
 static void parse_method(JavaParser *parser, Declaration *method)
 {
-    /* Leaving `encap` out only means that more is proved. */
-    for (size_t i = 0; i < method->modifier_annotations.count; i++)
-        if (!java_annotation_is(parser, method->modifier_annotations.items[i], "encap"))
-            PUSH(parser->arena, &method->annotations, method->modifier_annotations.items[i]);
+    add_modifier_annotations(parser, method, method);
     method->name = java_expect_name(parser, &method->name_span);
     if (!method->is_compact)
         method->parameters = parse_parameters(parser);
+    for (size_t i = 0; i < method->parameters.count; i++)
+        add_modifier_annotations(parser, method, method->parameters.items[i]);
     if (method->type)
         method->type = java_parse_dimensions(parser, method->type);
     java_take_annotations(parser, &method->annotations);
@@ -132,7 +138,8 @@ static void parse_method(JavaParser *parser, Declaration *method)
 
 static bool sees_constructor(JavaParser *parser, const Declaration *class, Declaration *member)
 {
-    member->is_compact = class->kind == DECLARATION_RECORD && peek(parser, 1)->kind == JT_OPEN_BRACE;
+    member->is_compact =
+        class->kind == DECLARATION_RECORD && peek(parser, 1)->kind == JT_OPEN_BRACE;
     if (!sees(parser, JT_NAME) || (peek(parser, 1)->kind != JT_OPEN && !member->is_compact))
         return false;
     if (peek(parser, 0)->name != class->name)

@@ -36,6 +36,8 @@ static const char *advice(const Phrase *phrase, Sort *expected)
 {
     if (phrase_is(phrase, OPERATION_DEFINES) || phrase->is_after_defines)
         return "; '==' takes all that follows it, so write '=' for equality";
+    if (phrase->kind == PHRASE_LIST && phrase->operands.count == 1)
+        return "; an array's element is written 'a.[i]'";
     if (phrase->kind == PHRASE_NAME && phrase->symbol && phrase->symbol->kind == SYMBOL_FIELD &&
         sort_solved(expected)->kind != SORT_FUNCTION)
         return "; it is an instance field, so name its object, as in 'x..field'";
@@ -113,7 +115,8 @@ static Sort *signature(Typing *typing, const Phrase *phrase)
 
 static Reading operand_reading(const Phrase *phrase, size_t index, const Sort *remaining)
 {
-    bool is_access = phrase_is(phrase, OPERATION_FIELD_READ) || phrase_is(phrase, OPERATION_FIELD_WRITE);
+    bool is_access =
+        phrase_is(phrase, OPERATION_FIELD_READ) || phrase_is(phrase, OPERATION_FIELD_WRITE);
     if (is_access && index == 0)
         return READING_FUNCTION;
     const Sort *parameter = remaining->kind == SORT_FUNCTION ? remaining->first : NULL;
@@ -261,7 +264,8 @@ static Sort *declare(Typing *typing, Phrase *pattern)
         PUSH(typing->arena, &typing->bound, pattern);
     } else if (pattern->kind == PHRASE_TYPED) {
         pattern->sort = declare(typing, parts[0]);
-        require(typing, parts[0], sort_instance(typing->arena, pattern->written, &typing->variables));
+        require(typing, parts[0],
+                sort_instance(typing->arena, pattern->written, &typing->variables));
     } else {
         Sort *first = declare(typing, parts[0]);
         pattern->sort = sort_new(typing->arena, SORT_PAIR, first, declare(typing, parts[1]));
