@@ -20,6 +20,11 @@ if(BOHNE_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+option(BOHNE_FUZZ "Build for libFuzzer, which needs clang" OFF)
+if(BOHNE_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
 include(cmake/libraries.cmake)
 include(cmake/embed.cmake)
 
@@ -36,3 +41,6 @@ add_subdirectory(packaging)
 
 enable_testing()
 add_subdirectory(tests)
+if(BOHNE_FUZZ)
+  add_subdirectory(tests/fuzz)
+endif()

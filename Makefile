@@ -5,12 +5,13 @@ PREFIX ?= /usr/local
 JOBS ?= $(shell nproc)
 CMAKE_FLAGS ?=
 CTEST_FLAGS ?=
+FUZZ_SECONDS ?= 1200
 
 # Finds the packages that `make setup` unpacked for a user who cannot become root.
 RUN = scripts/with-packages
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all configure setup demo test sanitize bench lint install deb clean
+.PHONY: all configure setup demo test sanitize fuzz soak bench lint install deb clean
 
 all: configure
 	@$(RUN) cmake --build $(BUILD) --parallel $(JOBS)
@@ -37,6 +38,16 @@ sanitize:
 	@$(MAKE) test BUILD=build-sanitize \
 		CMAKE_FLAGS="-DBOHNE_SANITIZE=ON -DCMAKE_C_FLAGS_RELEASE='-O1 -g1' $(CMAKE_FLAGS)"
 
+fuzz:
+	@scripts/install-packages build fuzzing
+	@$(MAKE) configure BUILD=build-fuzz CMAKE_FLAGS="-DCMAKE_C_COMPILER=clang -DBOHNE_FUZZ=ON \
+		-DBOHNE_SANITIZE=ON -DCMAKE_C_FLAGS_RELEASE='-O1 -g1' -DFUZZ_SECONDS=$(FUZZ_SECONDS)"
+	@$(RUN) cmake --build build-fuzz --parallel $(JOBS) --target fuzz
+
+soak:
+	@BOHNE_FORMULAS=4000 $(MAKE) test CTEST_FLAGS="-R unit/test_prover_agreement --verbose"
+	@$(MAKE) fuzz
+
 bench: all
 	@$(RUN) python3 -B bench/bench.py --bohne $(BUILD)/bohne $(if $(PEER),--peer "$(PEER)") \
 		$(if $(JAHOB),--jahob "$(JAHOB)") $(BENCH_FLAGS)
@@ -54,4 +65,4 @@ deb:
 	@cd $(BUILD) && $(CURDIR)/$(RUN) cpack -G DEB
 
 clean:
-	rm -rf $(BUILD) build-sanitize
+	rm -rf $(BUILD) build-sanitize build-fuzz

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "lsp/position.h"
+#include "report/annotate.h"
 
 #include <string.h>
 
@@ -139,11 +140,43 @@ json_t *query_hover(const Document *document, const json_t *parameters)
     return hover;
 }
 
+/* NULL if there is nothing to write. */
+static json_t *writing_action(const Document *document, const json_t *result)
+{
+    Arena *arena = arena_new();
+    EditList edits = annotation_edits(arena, document_source(document), result);
+    json_t *action = NULL;
+    if (edits.count) {
+        json_t *changes = json_array();
+        for (size_t i = 0; i < edits.count; i++)
+            json_array_append_new(changes,
+                                  json_pack("{so so}", "range", span_to_range(edits.items[i].span),
+                                            "newText", string_to_json(edits.items[i].text)));
+        const char *title = arena_format(arena, "Write the inferred invariant%s into %s",
+                                         edits.count > 1 ? "s" : "", json_text_at(result, "name"));
+        action = json_pack("{ss ss s{s{so}}}", "title", title, "kind", "refactor.rewrite", "edit",
+                           "changes", document->uri, changes);
+    }
+    arena_free(arena);
+    return action;
+}
+
 json_t *query_code_actions(const Document *document, const json_t *parameters)
 {
-    (void)document;
-    (void)parameters;
-    return json_array();
+    const json_t *range = json_object_get(parameters, "range");
+    int first = json_int_at(json_object_get(range, "start"), "line");
+    int last = json_int_at(json_object_get(range, "end"), "line");
+    json_t *actions = json_array();
+    for (size_t i = 0; i < document->methods.count; i++) {
+        const json_t *result = document->results[i];
+        if (result_verdict(result) != VERDICT_VERIFIED || last < json_int_at(result, "line") - 1 ||
+            first > json_int_at(result, "end_line") - 1)
+            continue;
+        json_t *action = writing_action(document, result);
+        if (action)
+            json_array_append_new(actions, action);
+    }
+    return actions;
 }
 
 json_t *query_definition(const Document *document, const json_t *parameters)
