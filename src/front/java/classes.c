@@ -29,8 +29,8 @@ static bool leads_to(const JavaType *bound, const JavaType *variable)
     return true;
 }
 
-void java_bound_type_variables(Checker *checker, DeclarationList parameters,
-                               JavaTypeList variables, const TypeScope *scope)
+void java_bound_type_variables(Checker *checker, DeclarationList parameters, JavaTypeList variables,
+                               const TypeScope *scope)
 {
     for (size_t i = 0; i < parameters.count; i++) {
         FullType *variable = (FullType *)variables.items[i];
@@ -144,7 +144,8 @@ static void add_missing_ancestor(Checker *checker, ClassEntry *class, const char
 void java_add_supertype(Checker *checker, ClassEntry *class, const JavaType *type)
 {
     if (full(type)->is_missing) {
-        add_missing_ancestor(checker, class, full(type)->name);
+        if (!java_is_marker(type))
+            add_missing_ancestor(checker, class, full(type)->name);
         return;
     }
     ClassEntry *super = class_entry(type->class);

@@ -23,7 +23,8 @@ Expression *java_hidden_cast(Lowering *lowering, Expression *value, const JavaTy
     if (is_class && !type->class->super)
         return value;
     Statement *block = java_statement(lowering, STATEMENT_BLOCK, value->span);
-    Variable *saved = java_temporary(lowering, value->span, java_erasure(lowering->checker, value->type));
+    Variable *saved =
+        java_temporary(lowering, value->span, java_erasure(lowering->checker, value->type));
     java_append(lowering, block, java_declare(lowering, value->span, saved, value));
     java_use_type(lowering->checker, type);
     const Class *class = is_class ? type->class : lowering->checker->program->array;
@@ -89,7 +90,8 @@ static Expression *convert_number(Lowering *lowering, Span span, Expression *val
     if (value->type->kind == JAVA_FLOATING || type->kind == JAVA_FLOATING)
         return java_unsupported(lowering, span, "a floating-point conversion");
     if (value->kind == EXPRESSION_CONSTANT)
-        return java_constant(lowering, span, type, java_wrap(type->kind, java_constant_value(value)));
+        return java_constant(lowering, span, type,
+                             java_wrap(type->kind, java_constant_value(value)));
     return java_expression(lowering, EXPRESSION_CONVERT, span, type, value, NULL);
 }
 
@@ -131,7 +133,8 @@ Expression *java_convert(Lowering *lowering, Expression *value, const JavaType *
     if (type->class == checker->program->object)
         return java_without_hidden_cast(lowering, reference);
     if (fit == FIT_YES)
-        return type->kind == JAVA_CLASS ? java_receiver(lowering, reference, type->class) : reference;
+        return type->kind == JAVA_CLASS ? java_receiver(lowering, reference, type->class)
+                                        : reference;
     if (full(reference->type)->is_approximate)
         return java_hidden_cast(lowering, reference, type);
     return java_unsupported(lowering, value->span, "taking a value of the class %s as %s",
@@ -141,7 +144,8 @@ Expression *java_convert(Lowering *lowering, Expression *value, const JavaType *
 /* Whether some class of the program may be a `class` by way of a supertype that is missing. */
 static bool may_have_unseen_subclass(const Checker *checker, const Class *class)
 {
-    for (size_t i = 0; class->is_library && !class->is_final && i < checker->user_classes.count; i++) {
+    for (size_t i = 0; class->is_library && !class->is_final && i < checker->user_classes.count;
+         i++) {
         const ClassEntry *other = checker->user_classes.items[i];
         bool may = class->is_interface ? other->missing_ancestors.count > 0
                                        : other->has_missing_superclass;
@@ -172,9 +176,9 @@ static bool can_test(Lowering *lowering, Span span, const Expression *value, con
                    java_type_name(checker, value->type), java_type_name(checker, type));
     else if (type->kind == JAVA_ARRAY)
         java_unsupported(lowering, span, "a test of an array's element type");
-    else if (full(erased)->is_missing || (!is_subclass(value->type, type) &&
-                                          may_have_unseen_subclass(checker, type->class)))
-        java_unsupported(lowering, span, "a test for the class %s", java_type_name(checker, erased));
+    else if (full(erased)->is_missing)
+        java_unsupported(lowering, span, "a test for the class %s",
+                         java_type_name(checker, erased));
     else
         return true;
     return false;
@@ -184,6 +188,11 @@ Expression *java_test_class(Lowering *lowering, Span span, Expression *value, co
 {
     if (is_broken(value) || !can_test(lowering, span, value, type))
         return java_broken(lowering, span);
+    if (!is_subclass(value->type, type) && may_have_unseen_subclass(lowering->checker, type->class))
+        return java_unsupported(
+            lowering, span,
+            "a test for the class %s, with supertypes that are not in the files given",
+            type->class->name);
     Expression *test = java_expression(lowering, EXPRESSION_INSTANCE_OF, span,
                                        primitive(lowering, JAVA_BOOLEAN), value, NULL);
     test->tested = type;
@@ -260,7 +269,8 @@ static bool same_arguments(const JavaType *first, const JavaType *second)
     bool is_same = java_same_erasure(first, second) && these.count == those.count;
     for (size_t i = 0; is_same && i < these.count; i++)
         is_same = same_arguments(these.items[i], those.items[i]);
-    return is_same && (first->kind != JAVA_ARRAY || same_arguments(first->element, second->element));
+    return is_same &&
+           (first->kind != JAVA_ARRAY || same_arguments(first->element, second->element));
 }
 
 static const JavaType *common_reference(Checker *checker, const JavaType *first,

@@ -26,9 +26,9 @@ static Expression *make_call(Lowering *lowering, Span span, const Invocation *in
     Statement *before = java_statement(lowering, STATEMENT_BLOCK, span);
     if (method->is_static && object && object->kind != EXPRESSION_STATIC)
         java_append(lowering, before, java_effect(lowering, object));
-    Expression *call = java_invoke(
-        lowering, span, invocation->method,
-        method->is_static ? NULL : java_receiver(lowering, object, method->owner));
+    Expression *call =
+        java_invoke(lowering, span, invocation->method,
+                    method->is_static ? NULL : java_receiver(lowering, object, method->owner));
     for (size_t i = 0; i < invocation->arguments.count; i++)
         PUSH(lowering->arena, &call->operands, invocation->arguments.items[i]);
     call->is_virtual = !method->is_static && !is_super && method->access != ACCESS_PRIVATE;
@@ -51,7 +51,8 @@ static Expression *clone_array(Lowering *lowering, Span span, Expression *array)
     array = java_save(lowering, block, array);
     PUSH(lowering->arena, &copy.arguments, array);
     PUSH(lowering->arena, &copy.arguments,
-         java_expression(lowering, EXPRESSION_LENGTH, span, primitive(lowering, JAVA_INT), array, NULL));
+         java_expression(lowering, EXPRESSION_LENGTH, span, primitive(lowering, JAVA_INT), array,
+                         NULL));
     copy.candidates = java_methods_named(lowering, copy.object, copy.name);
     if (!java_choose_method(lowering, &copy))
         return java_broken(lowering, span);
@@ -66,13 +67,14 @@ static Expression *call_implicit(Lowering *lowering, Span span, const Invocation
     const JavaType *type = invocation->object;
     if (type->kind == JAVA_ARRAY && object && is_named(invocation, "clone", 0))
         return clone_array(lowering, span, object);
-    if (type->kind == JAVA_CLASS && type->class->is_enum && !object && is_named(invocation, "values", 0))
+    if (type->kind == JAVA_CLASS && type->class->is_enum && !object &&
+        is_named(invocation, "values", 0))
         return java_enum_values(lowering, span, class_entry(type->class));
     return NULL;
 }
 
-static Expression *call_on(Lowering *lowering, Span span, Invocation *invocation, Expression *object,
-                           bool is_super)
+static Expression *call_on(Lowering *lowering, Span span, Invocation *invocation,
+                           Expression *object, bool is_super)
 {
     const JavaType *type = invocation->object;
     if (full(type)->is_broken)
@@ -109,8 +111,8 @@ static Expression *call_imported(Lowering *lowering, Span span, Invocation *invo
         if (!import.is_static || (import.name && import.name != invocation->name))
             continue;
         const ClassEntry *class = java_find_class(lowering->checker, import.path);
-        MethodEntryList methods =
-            class ? java_methods_named(lowering, class->raw, invocation->name) : (MethodEntryList){0};
+        MethodEntryList methods = class ? java_methods_named(lowering, class->raw, invocation->name)
+                                        : (MethodEntryList){0};
         may_be_imported |= !class || (java_is_open(class) && methods.count == 0);
         for (size_t j = 0; j < methods.count; j++) {
             invocation->object = class->raw;
@@ -128,14 +130,6 @@ static Expression *call_imported(Lowering *lowering, Span span, Invocation *invo
     return make_call(lowering, span, invocation, NULL, false);
 }
 
-/* Whether the class has a superclass whose methods we do not all know. */
-static bool may_inherit_methods(const Class *class)
-{
-    while (class && !class->is_library)
-        class = class->super;
-    return class && class->super;
-}
-
 /* The innermost class that has a method of the name is the only one searched. */
 static Expression *call_unqualified(Lowering *lowering, Span span, Invocation *invocation)
 {
@@ -147,22 +141,23 @@ static Expression *call_unqualified(Lowering *lowering, Span span, Invocation *i
         if (class->is_enum && is_named(invocation, "values", 0))
             return java_enum_values(lowering, span, entry);
         if (invocation->candidates.count == 0) {
-            if (may_inherit_methods(class))
+            if (entry->has_missing_superclass)
                 unsure = class;
             if (java_is_open(entry))
                 invocation->object = entry->type;
             continue;
         }
         if (unsure)
-            return java_unsupported(lowering, invocation->span, "a call of %s, which %s may inherit",
-                                    invocation->name, unsure->name);
+            return java_unsupported(lowering, invocation->span,
+                                    "a call of %s, which %s may inherit", invocation->name,
+                                    unsure->name);
         invocation->object = entry->type;
         if (!java_choose_method(lowering, invocation))
             return java_broken(lowering, span);
         bool is_static = invocation->method->method.is_static;
-        return make_call(lowering, span, invocation,
-                         is_static ? NULL : java_enclosing_instance(lowering, invocation->span, entry),
-                         false);
+        return make_call(
+            lowering, span, invocation,
+            is_static ? NULL : java_enclosing_instance(lowering, invocation->span, entry), false);
     }
     return call_imported(lowering, span, invocation);
 }

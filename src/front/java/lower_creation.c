@@ -18,7 +18,8 @@ void java_declare_local_class(Lowering *lowering, Declaration *declaration)
 {
     ClassEntry *class =
         declaration->class ? class_entry(declaration->class) : declare_here(lowering, declaration);
-    lowering->types = java_scope_add(lowering->checker, lowering->types, declaration->name, class->raw);
+    lowering->types =
+        java_scope_add(lowering->checker, lowering->types, declaration->name, class->raw);
     java_use_class(lowering->checker, class);
 }
 
@@ -30,13 +31,15 @@ static Expression *outer_instance(Lowering *lowering, Span span, const ClassEntr
         Statement *block = java_statement(lowering, STATEMENT_BLOCK, written->span);
         written = java_save(lowering, block, written);
         java_append(lowering, block, java_null_check(lowering, written));
-        return class->is_inner ? java_sequence(lowering, block, written)
-                               : java_error(lowering, span, "%s is not an inner class", class->class.name);
+        return class->is_inner
+                   ? java_sequence(lowering, block, written)
+                   : java_error(lowering, span, "%s is not an inner class", class->class.name);
     }
     if (!class->is_inner)
         return NULL;
     Class *enclosing = &lowering->class->class;
-    bool is_member = table_get(&class_entry(class->class.outer)->classes, class->class.name) == class;
+    bool is_member =
+        table_get(&class_entry(class->class.outer)->classes, class->class.name) == class;
     if (lowering->is_prologue && enclosing->outer && lowering->class->is_inner)
         enclosing = enclosing->outer;
     while (enclosing && !(is_member ? class_is_subtype(enclosing, class->class.outer)
@@ -79,11 +82,13 @@ Expression *java_lower_delegation(Lowering *lowering, const Syntax *syntax)
     Invocation invocation = {.span = span,
                              .object = java_as_super(lowering->checker, class->type, target)};
     lowering->is_prologue = true;
-    Expression *outer = syntax && syntax->left ? java_lower_expression(lowering, syntax->left) : NULL;
+    Expression *outer =
+        syntax && syntax->left ? java_lower_expression(lowering, syntax->left) : NULL;
     if (syntax)
         invocation.arguments = java_lower_arguments(lowering, syntax->items);
     if (java_is_class(invocation.object, "java.lang.MissingClass"))
-        java_unsupported(lowering, span, "the constructor of %s", class->missing_ancestors.items[0]);
+        java_unsupported(lowering, span,
+                         "the constructor of a superclass that is not in the files given");
     bool is_chosen = choose_constructor(lowering, &invocation, outer);
     lowering->is_prologue = false;
     if (!is_chosen)
@@ -123,7 +128,8 @@ static ClassEntry *declare_anonymous(Lowering *lowering, Declaration *declaratio
         PUSH(lowering->arena, &constructor->parameter_types, parameter);
     }
     if (!super) {
-        constructor->method.unsupported = "the constructor of a class that is not in the files given";
+        constructor->method.unsupported =
+            "the constructor of a class that is not in the files given";
         constructor->method.unsupported_span = class->class.span;
     }
     java_sign_method(checker, constructor);
@@ -131,14 +137,16 @@ static ClassEntry *declare_anonymous(Lowering *lowering, Declaration *declaratio
     return class;
 }
 
-static const JavaType *created_type(Lowering *lowering, const Syntax *syntax, const Expression *outer)
+static const JavaType *created_type(Lowering *lowering, const Syntax *syntax,
+                                    const Expression *outer)
 {
     Checker *checker = lowering->checker;
     if (!outer)
         return java_resolve_type(checker, lowering->types, syntax);
-    ClassEntry *member = outer->type->kind == JAVA_CLASS
-                             ? java_find_member_class(checker, class_entry(outer->type->class), syntax->name)
-                             : NULL;
+    ClassEntry *member =
+        outer->type->kind == JAVA_CLASS
+            ? java_find_member_class(checker, class_entry(outer->type->class), syntax->name)
+            : NULL;
     if (member)
         return java_apply_arguments(checker, lowering->types, member->raw, syntax);
     return java_missing_type(checker, NULL, syntax->name, syntax->span);
@@ -188,7 +196,8 @@ Expression *java_lower_new(Lowering *lowering, const Syntax *syntax)
     is_chosen = is_chosen && choose_constructor(lowering, &invocation, outer);
     if (is_chosen && syntax->type->is_diamond && !type->class->is_interface)
         type = infer_diamond(lowering, &invocation, written);
-    Expression *creation = java_expression(lowering, EXPRESSION_NEW, syntax->span, type, NULL, NULL);
+    Expression *creation =
+        java_expression(lowering, EXPRESSION_NEW, syntax->span, type, NULL, NULL);
     if (syntax->declaration && type->kind == JAVA_CLASS) {
         ClassEntry *class = declare_anonymous(lowering, syntax->declaration, type,
                                               is_chosen ? invocation.method : NULL);
@@ -217,8 +226,10 @@ Expression *java_lower_new_array(Lowering *lowering, const Syntax *syntax)
     for (size_t i = 0; i < syntax->items.count; i++) {
         Expression *length =
             java_lower_as(lowering, syntax->items.items[i], primitive(lowering, JAVA_INT));
-        array = i == 0 ? java_expression(lowering, EXPRESSION_NEW_ARRAY, syntax->span, type, length, NULL)
-                       : java_unsupported(lowering, syntax->span, "a new array with several lengths");
+        array =
+            i == 0
+                ? java_expression(lowering, EXPRESSION_NEW_ARRAY, syntax->span, type, length, NULL)
+                : java_unsupported(lowering, syntax->span, "a new array with several lengths");
     }
     if (!array)
         return java_broken(lowering, syntax->span);

@@ -26,7 +26,8 @@ ClassEntry *java_find_member_class(Checker *checker, ClassEntry *class, const ch
         return own;
     java_extend_class(checker, class);
     for (size_t i = 1; i < class->ancestors.count; i++) {
-        ClassEntry *found = table_get(&class_entry(class->ancestors.items[i]->class)->classes, name);
+        ClassEntry *found =
+            table_get(&class_entry(class->ancestors.items[i]->class)->classes, name);
         if (found && found->class.access != ACCESS_PRIVATE)
             return found;
     }
@@ -96,7 +97,8 @@ const JavaType *java_find_type(Checker *checker, const TypeScope *scope, const c
     for (; scope->outer; scope = scope->outer) {
         if (scope->name == name)
             return scope->type;
-        ClassEntry *member = scope->class ? java_find_member_class(checker, scope->class, name) : NULL;
+        ClassEntry *member =
+            scope->class ? java_find_member_class(checker, scope->class, name) : NULL;
         if (member)
             return member->raw;
     }
@@ -111,10 +113,10 @@ const JavaType *java_find_type(Checker *checker, const TypeScope *scope, const c
 static bool is_in_java_lang(const char *name)
 {
     static const char *const names[] = {
-        "Appendable",   "AutoCloseable", "Class",         "ClassLoader", "Cloneable",
-        "Double",       "Float",         "Process",       "Readable",    "Runtime",
-        "StackWalker",  "StrictMath",    "StringBuffer",  "Thread",      "ThreadGroup",
-        "ThreadLocal",  "Void",          "StringBuilder", "Module",      "StackTraceElement",
+        "Appendable",    "AutoCloseable", "Class",         "ClassLoader", "Cloneable",
+        "Double",        "Float",         "Process",       "Readable",    "Runtime",
+        "StackWalker",   "StrictMath",    "StringBuffer",  "Thread",      "ThreadGroup",
+        "ThreadLocal",   "Void",          "StringBuilder", "Module",      "StackTraceElement",
         "ProcessBuilder"};
     for (size_t i = 0; i < COUNT_OF(names); i++)
         if (strcmp(name, names[i]) == 0)
@@ -137,7 +139,8 @@ static bool may_come_from_elsewhere(const TypeScope *scope, const char *name)
 const JavaType *java_missing_type(Checker *checker, const TypeScope *scope, const char *name,
                                   Span span)
 {
-    if (scope && !table_get(&checker->missing, name) && !may_come_from_elsewhere(scope, name)) {
+    if (scope && !scope->unit->is_library && !table_get(&checker->missing, name) &&
+        !may_come_from_elsewhere(scope, name)) {
         StringList names = {0};
         PUSH(checker->arena, &names, "Object");
         PUSH(checker->arena, &names, "String");
@@ -177,8 +180,8 @@ static Qualifier resolve_qualifier(Checker *checker, const TypeScope *scope, con
     return (Qualifier){checker->broken, NULL};
 }
 
-const JavaType *java_apply_arguments(Checker *checker, const TypeScope *scope,
-                                     const JavaType *type, const Syntax *syntax)
+const JavaType *java_apply_arguments(Checker *checker, const TypeScope *scope, const JavaType *type,
+                                     const Syntax *syntax)
 {
     if (syntax->items.count == 0 || full(type)->is_missing)
         return type;

@@ -98,6 +98,13 @@ bool java_is_class(const JavaType *type, const char *full_name)
            strcmp(type->class->full_name, full_name) == 0;
 }
 
+bool java_is_marker(const JavaType *missing)
+{
+    const char *name = full(missing)->name;
+    return strcmp(name, "Serializable") == 0 || strcmp(name, "Cloneable") == 0 ||
+           strcmp(name, "RandomAccess") == 0;
+}
+
 /* Arguments below this depth count as not known, so that no chain of calls grows a type without
  * end. */
 enum { ARGUMENT_DEPTH = 6 };
@@ -209,7 +216,7 @@ static Fit fits_missing(Checker *checker, const JavaType *from, const JavaType *
 {
     if (full(from)->is_missing)
         return full(from)->name == full(to)->name ? FIT_YES : FIT_MAYBE;
-    if (from->kind != JAVA_CLASS)
+    if (from->kind != JAVA_CLASS || java_is_marker(to))
         return FIT_MAYBE;
     ClassEntry *class = class_entry(from->class);
     java_extend_class(checker, class);

@@ -37,6 +37,9 @@ const char *java_type_name(Checker *checker, const JavaType *type);
 bool java_same_erasure(const JavaType *first, const JavaType *second);
 bool java_is_class(const JavaType *type, const char *full_name);
 
+/* Whether it is one of the JDK's interfaces that have no member and no supertype. */
+bool java_is_marker(const JavaType *missing);
+
 /* A variable whose value is NULL becomes an approximation of its bound. */
 const JavaType *java_substitute(Checker *checker, const JavaType *type, JavaTypeList variables,
                                 JavaTypeList values);

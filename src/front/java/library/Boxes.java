@@ -4,6 +4,10 @@ package java.lang;
 public abstract class Number {
     public abstract int intValue();
     public abstract long longValue();
+    public abstract byte byteValue();
+    public abstract short shortValue();
+    public abstract float floatValue();
+    public abstract double doubleValue();
 }
 
 public final class Boolean implements Comparable<Boolean> {

@@ -11,6 +11,13 @@ public class Throwable {
     public String getLocalizedMessage() { return getMessage(); }
     public String toString() { getLocalizedMessage(); return ""; }
     public void printStackTrace() { toString(); }
+
+    public final native void addSuppressed(Throwable other);
+    public native Throwable getCause();
+    public native StackTraceElement[] getStackTrace();
+    public final native Throwable[] getSuppressed();
+    public native Throwable initCause(Throwable cause);
+    public native void setStackTrace(StackTraceElement[] trace);
 }
 
 public class Exception extends Throwable {

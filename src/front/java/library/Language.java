@@ -41,6 +41,9 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E> {
     public String toString() { return ""; }
     public final int compareTo(E other) { return enumOrdinal - other.enumOrdinal; }
     public final boolean equals(Object other) { return this == other; }
+    public final native Optional<E> describeConstable();
+    public final native Class<E> getDeclaringClass();
+    public static native Object valueOf(String name);
 }
 
 public abstract class Record {
