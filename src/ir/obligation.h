@@ -40,4 +40,6 @@ typedef VECTOR(Claim) ClaimList;
 /* As in the report: "null-dereference". */
 const char *obligation_kind_name(ObligationKind kind);
 
+void claim_add(Arena *arena, ClaimList *claims, Obligation obligation, Term formula);
+
 #endif

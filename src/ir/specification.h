@@ -27,12 +27,17 @@ const Specification *specification_of(Specifications *specifications, Method *me
 /* Whether a call is replaced by the callee's body rather than by its contract. */
 bool call_is_inlined(Specifications *specifications, const Expression *call);
 
-/* What must hold when a run of `verified` reaches `call`, which is not inlined: the precondition,
- * over the callee's `this` and parameters, and the invariants that the callee relies on. */
+/* What must hold when a run of `verified` reaches `call`: the precondition, over the callee's
+ * `this` and parameters, and unless the call is inlined the invariants that the callee relies on.
+ * For `new`, it speaks of the state in which the object is allocated and has default values. */
 ClaimList call_requirements(Specifications *specifications, Method *verified,
                             const Expression *call);
 
 /* The methods that are verified unless the user names others, in source order. */
 MethodList methods_to_verify(Specifications *specifications);
+
+/* What a field or specvar holds before anything is assigned to it: a specvar's stated initial
+ * value, or else null, 0, False or the empty set. `object` is NULL for a static one. */
+Term field_default(const Specifications *specifications, const Field *field, Term object);
 
 #endif

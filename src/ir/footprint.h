@@ -1,0 +1,38 @@
+/* What the text of a statement reads, writes and calls, without looking into the callees. */
+#ifndef BOHNE_IR_FOOTPRINT_H
+#define BOHNE_IR_FOOTPRINT_H
+
+#include "ir/index.h"
+
+typedef struct {
+    Symbol *symbol;
+    Term place;              /* the access path of the object or array, if there is one */
+    const Expression *value; /* of a plain assignment or a declaration; else NULL */
+    bool is_declaration;
+    bool is_allocation; /* the default elements of a new array, or a new member of `hidden` */
+} Store;
+
+typedef struct {
+    VECTOR(Store) stores;
+    SymbolList reads;     /* by code and formulas: fields, statics, elements, classes */
+    SymbolList olds;      /* the stored symbols whose old versions the formulas name */
+    ExpressionList calls; /* CALL and NEW */
+    bool creates_array;
+    bool has_opaque_object;
+    bool has_assumption;
+    bool names_alloc;
+} Footprint;
+
+/* `statement` is part of the body of `method`. */
+Footprint *footprint_of(Specifications *specifications, const Method *method,
+                        const Statement *statement);
+const Footprint *method_footprint(Specifications *specifications, const Method *method);
+
+/* A variable followed by fields, as a term; NULL for any other expression. */
+Term access_path(Logic *logic, const Expression *expression);
+
+/* Whether it creates an exception of the library only to throw it. Nothing that a formula can say
+ * tells such an object from one that was there before, so it is not allocated. */
+bool throws_library_exception(const Statement *statement);
+
+#endif

@@ -1,0 +1,101 @@
+#include "ir/formula.h"
+
+Term formula_not_null(Logic *logic, Term object)
+{
+    return term_differ(logic, object, term_null(logic));
+}
+
+Term formula_between(Logic *logic, int64_t least, Term value, int64_t most)
+{
+    return term_and(logic, term_binary(logic, TERM_LESS_EQUAL, term_number(logic, least), value),
+                    term_binary(logic, TERM_LESS_EQUAL, value, term_number(logic, most)));
+}
+
+Term formula_element(Logic *logic, Term elements, Term array, Term index)
+{
+    return term_make(logic, TERM_APPLY, (Term[]){elements, array, index}, 3);
+}
+
+Term formula_singleton(Logic *logic, Term element)
+{
+    return term_set(logic, element->type, &element, 1);
+}
+
+Term formula_for_all(Logic *logic, Symbol *variable, Term premise, Term conclusion)
+{
+    return term_forall(logic, variable, term_implies(logic, premise, conclusion));
+}
+
+Term formula_default(Logic *logic, Type type)
+{
+    switch (type->kind) {
+    case TYPE_BOOL:
+        return term_false(logic);
+    case TYPE_INT:
+        return term_number(logic, 0);
+    case TYPE_OBJECT:
+        return term_null(logic);
+    case TYPE_SET:
+        return term_set(logic, type->first, NULL, 0);
+    case TYPE_PAIR:
+        return term_binary(logic, TERM_PAIR, formula_default(logic, type->first),
+                           formula_default(logic, type->second));
+    default:
+        return term_bind(logic, TERM_LAMBDA, symbol_new(logic, SYMBOL_BOUND, "z", type->first),
+                         formula_default(logic, type->second));
+    }
+}
+
+Term field_default(const Specifications *specifications, const Field *field, Term object)
+{
+    Logic *logic = specifications->logic;
+    Type type = field->symbol->type;
+    if (!field->initial)
+        return formula_default(logic, object ? type->second : type);
+    if (!object)
+        return field->initial;
+    if (field->initial->type == type)
+        return term_apply(logic, field->initial, object);
+    return term_substitute_one(logic, field->initial, field->owner->self, object);
+}
+
+VariableList method_inputs(Arena *arena, const Method *method)
+{
+    VariableList inputs = {0};
+    if (method->self)
+        PUSH(arena, &inputs, method->self);
+    for (size_t i = 0; i < method->parameters.count; i++)
+        PUSH(arena, &inputs, method->parameters.items[i]);
+    return inputs;
+}
+
+Term formula_on_entry(const Specifications *specifications, const Method *method, Term term)
+{
+    Logic *logic = specifications->logic;
+    VariableList inputs = method_inputs(specifications->arena, method);
+    Substitution kept = {0};
+    for (size_t i = 0; i < inputs.count; i++) {
+        Symbol *symbol = inputs.items[i]->symbol;
+        substitution_set(specifications->arena, &kept, symbol_old(logic, symbol), symbol->term);
+    }
+    return term_substitute(logic, term_old(logic, term), &kept);
+}
+
+static void rename_variable(Arena *arena, Substitution *renaming, const Variable *from,
+                            const Variable *to)
+{
+    if (from && to && from->symbol->type == to->symbol->type)
+        substitution_set(arena, renaming, from->symbol, to->symbol->term);
+}
+
+Substitution method_renaming(Arena *arena, const Method *from, const Method *to)
+{
+    Substitution renaming = {0};
+    if (from == to)
+        return renaming;
+    rename_variable(arena, &renaming, from->self, to->self);
+    rename_variable(arena, &renaming, from->result, to->result);
+    for (size_t i = 0; i < from->parameters.count && i < to->parameters.count; i++)
+        rename_variable(arena, &renaming, from->parameters.items[i], to->parameters.items[i]);
+    return renaming;
+}

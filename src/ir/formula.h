@@ -1,0 +1,27 @@
+/* Small formulas that this layer builds again and again. */
+#ifndef BOHNE_IR_FORMULA_H
+#define BOHNE_IR_FORMULA_H
+
+#include "ir/index.h"
+
+Term formula_not_null(Logic *logic, Term object);
+Term formula_between(Logic *logic, int64_t least, Term value, int64_t most);
+Term formula_element(Logic *logic, Term elements, Term array, Term index);
+Term formula_singleton(Logic *logic, Term element);
+
+/* `ALL variable. premise --> conclusion` */
+Term formula_for_all(Logic *logic, Symbol *variable, Term premise, Term conclusion);
+
+/* null, 0, False, the empty set, or a pair or constant function of those. */
+Term formula_default(Logic *logic, Type type);
+
+/* The value that `term` had on entry to `method`, whose parameters have no old versions. */
+Term formula_on_entry(const Specifications *specifications, const Method *method, Term term);
+
+/* Takes `this`, the parameters and the result of one method to those of one like it. */
+Substitution method_renaming(Arena *arena, const Method *from, const Method *to);
+
+/* `this`, unless the method is static, and then the parameters. */
+VariableList method_inputs(Arena *arena, const Method *method);
+
+#endif

@@ -1,0 +1,185 @@
+#include "ir/index.h"
+
+static void index_field(Specifications *specifications, Field *field)
+{
+    Arena *arena = specifications->arena;
+    if (!field || !field->symbol || table_get(&specifications->field_of_symbol, field->symbol))
+        return;
+    table_put(arena, &specifications->field_of_symbol, field->symbol, field);
+    PUSH(arena, &specifications->fields, field);
+    if (field->symbol->definition && !field->constant && !field_is_private_state(field))
+        PUSH(arena, &specifications->public_abstracts, field);
+}
+
+Specifications *specifications_new(Arena *arena, const Program *program)
+{
+    Logic *logic = program->logic;
+    Specifications *specifications = NEW(arena, Specifications);
+    specifications->arena = arena;
+    specifications->program = program;
+    specifications->logic = logic;
+    specifications->some_object = symbol_new(logic, SYMBOL_BOUND, "x", type_object(logic));
+    specifications->some_holder = symbol_new(logic, SYMBOL_BOUND, "y", type_object(logic));
+    specifications->some_index = symbol_new(logic, SYMBOL_BOUND, "j", type_int(logic));
+    for (size_t i = 0; i < program->classes.count; i++) {
+        Class *class = program->classes.items[i];
+        table_put(arena, &specifications->class_of_symbol, class->symbol, class);
+        for (size_t j = 0; j < class->fields.count; j++)
+            if (class->fields.items[j]->symbol != program->alloc)
+                index_field(specifications, class->fields.items[j]);
+        index_field(specifications, class->hidden);
+    }
+    table_put(arena, &specifications->class_of_symbol, program->array->symbol, program->array);
+    return specifications;
+}
+
+const Program *specifications_program(const Specifications *specifications)
+{
+    return specifications->program;
+}
+
+Field *field_of(const Specifications *specifications, const Symbol *symbol)
+{
+    if (symbol->kind == SYMBOL_ELEMENTS)
+        return NULL;
+    return table_get(&specifications->field_of_symbol, symbol->origin);
+}
+
+Class *class_of(const Specifications *specifications, const Symbol *symbol)
+{
+    return table_get(&specifications->class_of_symbol, symbol->origin);
+}
+
+bool symbol_is_stored(const Symbol *symbol)
+{
+    return !symbol->definition && !symbol->is_rigid && symbol->kind != SYMBOL_CLASS &&
+           symbol->kind != SYMBOL_CONSTANT && symbol->kind != SYMBOL_BOUND;
+}
+
+void symbol_list_add(Arena *arena, SymbolList *list, Symbol *symbol)
+{
+    if (!symbol_listed(*list, symbol))
+        PUSH(arena, list, symbol);
+}
+
+bool type_is_reference(const JavaType *type)
+{
+    return type->kind == JAVA_CLASS || type->kind == JAVA_ARRAY || type->kind == JAVA_NULL;
+}
+
+bool class_listed(ClassList list, const Class *class)
+{
+    for (size_t i = 0; i < list.count; i++)
+        if (list.items[i] == class)
+            return true;
+    return false;
+}
+
+void class_list_add(Arena *arena, ClassList *list, Class *class)
+{
+    if (!class_listed(*list, class))
+        PUSH(arena, list, class);
+}
+
+bool method_listed(MethodList list, const Method *method)
+{
+    for (size_t i = 0; i < list.count; i++)
+        if (list.items[i] == method)
+            return true;
+    return false;
+}
+
+const Class *class_nest(const Class *class)
+{
+    while (class->outer)
+        class = class->outer;
+    return class;
+}
+
+bool class_is_private(const Class *class)
+{
+    for (; class->outer; class = class->outer)
+        if (class->access == ACCESS_PRIVATE)
+            return true;
+    return false;
+}
+
+bool class_is_partly_known(const Class *class)
+{
+    if (class->is_library && class->super && !class->span.source)
+        return true;
+    for (size_t i = 0; i < class->interfaces.count; i++)
+        if (class_is_partly_known(class->interfaces.items[i]))
+            return true;
+    return class->super && class_is_partly_known(class->super);
+}
+
+/* The library is larger than what is shipped of it, and so are its classes' lists of supertypes. */
+static bool has_library_supertype(const Class *class)
+{
+    if (!class->super)
+        return false;
+    if (class->is_library)
+        return true;
+    for (size_t i = 0; i < class->interfaces.count; i++)
+        if (has_library_supertype(class->interfaces.items[i]))
+            return true;
+    return has_library_supertype(class->super);
+}
+
+static bool may_be_instance(const Program *program, const Class *exact, const Class *class)
+{
+    bool is_closed = !class->is_library || class->is_final || class == program->array;
+    return class_is_subtype(exact, class) || (!is_closed && has_library_supertype(exact));
+}
+
+bool classes_may_overlap(const Program *program, const Class *left, const Class *right)
+{
+    if (may_be_instance(program, left, right) || may_be_instance(program, right, left))
+        return true;
+    for (size_t i = 0; i < program->classes.count; i++) {
+        const Class *exact = program->classes.items[i];
+        if (may_be_instance(program, exact, left) && may_be_instance(program, exact, right))
+            return true;
+    }
+    return false;
+}
+
+bool field_is_private_state(const Field *field)
+{
+    return field->access == ACCESS_PRIVATE || field->claimed_by || class_is_private(field->owner);
+}
+
+static void add_fields_set_at_birth(Arena *arena, const Class *class, ClassList *seen,
+                                    FieldList *fields)
+{
+    if (!class || class_listed(*seen, class))
+        return;
+    PUSH(arena, seen, (Class *)class);
+    for (size_t i = 0; i < class->fields.count; i++) {
+        Field *field = class->fields.items[i];
+        if (!field->is_static && field->symbol && symbol_is_stored(field->symbol) &&
+            field->symbol->kind == SYMBOL_FIELD && !type_is_reference(field->type) &&
+            (class->super || field->initial))
+            PUSH(arena, fields, field);
+    }
+    add_fields_set_at_birth(arena, class->super, seen, fields);
+    for (size_t i = 0; i < class->interfaces.count; i++)
+        add_fields_set_at_birth(arena, class->interfaces.items[i], seen, fields);
+}
+
+FieldList fields_set_at_birth(const Specifications *specifications, const Class *class)
+{
+    ClassList seen = {0};
+    FieldList fields = {0};
+    add_fields_set_at_birth(specifications->arena, class, &seen, &fields);
+    return fields;
+}
+
+Method *class_initialiser(const Class *class)
+{
+    for (size_t i = 0; i < class->methods.count; i++)
+        if (class->methods.items[i]->kind == METHOD_INITIALISER)
+            return class->methods.items[i];
+    return NULL;
+}

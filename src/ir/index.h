@@ -1,0 +1,63 @@
+/* The program as this layer looks things up in it, and what has been worked out about it. */
+#ifndef BOHNE_IR_INDEX_H
+#define BOHNE_IR_INDEX_H
+
+#include "ir/specification.h"
+#include "logic/substitute.h"
+
+struct Specifications {
+    Arena *arena;
+    const Program *program;
+    Logic *logic;
+    Table field_of_symbol;
+    Table class_of_symbol;
+    FieldList fields;           /* of all classes, in source order, with the sets `hidden` */
+    FieldList public_abstracts; /* the public specvars that have a definition */
+    /* Generated formulas share their bound variables, so that equal ones are the same term. */
+    Symbol *some_object;
+    Symbol *some_holder;
+    Symbol *some_index;
+    /* By method. */
+    Table footprints, contracts, recursion, summaries, extents, assumed, specifications;
+    /* By call. */
+    Table targets, call_effects;
+    /* By invariant. */
+    Table sensitivities;
+};
+
+/* The field or class of which `symbol` is a version, or NULL. */
+Field *field_of(const Specifications *specifications, const Symbol *symbol);
+Class *class_of(const Specifications *specifications, const Symbol *symbol);
+
+/* Whether it has a value of its own that can change: no definition, and not rigid. */
+bool symbol_is_stored(const Symbol *symbol);
+void symbol_list_add(Arena *arena, SymbolList *list, Symbol *symbol);
+
+bool type_is_reference(const JavaType *type);
+bool class_listed(ClassList list, const Class *class);
+void class_list_add(Arena *arena, ClassList *list, Class *class);
+bool method_listed(MethodList list, const Method *method);
+
+/* The top-level class around it, or itself. */
+const Class *class_nest(const Class *class);
+
+/* Whether only its nest can name it. */
+bool class_is_private(const Class *class);
+
+/* Whether the program has it by name only, or a supertype of it, so that it may have supertypes
+ * that nobody told us of. */
+bool class_is_partly_known(const Class *class);
+
+/* Whether some object may be an instance of both. */
+bool classes_may_overlap(const Program *program, const Class *left, const Class *right);
+
+/* Whether it belongs to a representation, which no modifies clause has to name. */
+bool field_is_private_state(const Field *field);
+
+/* The fields that `new` must set: the references of an unallocated object are null already. */
+FieldList fields_set_at_birth(const Specifications *specifications, const Class *class);
+
+/* The class's _INIT, or NULL. */
+Method *class_initialiser(const Class *class);
+
+#endif

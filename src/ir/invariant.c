@@ -1,0 +1,166 @@
+#include "ir/invariant.h"
+
+#include "ir/dispatch.h"
+#include "ir/formula.h"
+#include "ir/initialiser.h"
+#include "ir/sensitivity.h"
+#include "ir/summary.h"
+
+bool invariant_listed(InvariantList list, const Invariant *invariant)
+{
+    for (size_t i = 0; i < list.count; i++)
+        if (list.items[i] == invariant)
+            return true;
+    return false;
+}
+
+Term invariant_formula(const Specifications *specifications, const Invariant *invariant)
+{
+    if (!invariant->is_instance)
+        return invariant->clause.formula;
+    Logic *logic = specifications->logic;
+    Symbol *self = invariant->owner->self;
+    Term exists =
+        term_and(logic, term_member(logic, self->term, specifications->program->alloc->term),
+                 term_member(logic, self->term, invariant->owner->symbol->term));
+    if (!invariant->holds_for_null)
+        exists = term_and(logic, exists, formula_not_null(logic, self->term));
+    return formula_for_all(logic, self, exists, invariant->clause.formula);
+}
+
+Term invariant_without(const Specifications *specifications, const Invariant *invariant,
+                       Term object)
+{
+    Logic *logic = specifications->logic;
+    Symbol *alloc = specifications->program->alloc;
+    Term others = term_binary(logic, TERM_DIFFERENCE, alloc->term, formula_singleton(logic, object));
+    return term_substitute_one(logic, invariant_formula(specifications, invariant), alloc, others);
+}
+
+Obligation invariant_obligation(Arena *arena, const Invariant *invariant)
+{
+    Span span = invariant->clause.span;
+    return (Obligation){OBLIGATION_INVARIANT, span, span_text(arena, span)};
+}
+
+static const Sensitivity *sensitivity(Specifications *specifications, const Invariant *invariant)
+{
+    const Sensitivity *known = table_get(&specifications->sensitivities, invariant);
+    if (!known) {
+        known = sensitivity_of(specifications, invariant_formula(specifications, invariant));
+        table_put(specifications->arena, &specifications->sensitivities, invariant, known);
+    }
+    return known;
+}
+
+SymbolList invariant_reads(Specifications *specifications, const Invariant *invariant)
+{
+    return sensitivity(specifications, invariant)->reads;
+}
+
+bool invariant_is_disturbed(Specifications *specifications, const Invariant *invariant,
+                            const Effects *effects)
+{
+    return is_disturbed(specifications, sensitivity(specifications, invariant), effects);
+}
+
+bool effects_are_involved(Specifications *specifications, const Effects *effects,
+                          const Class *class)
+{
+    if (effects_run(effects, class) ||
+        (class->claimed_by && effects_run(effects, class->claimed_by)))
+        return true;
+    for (size_t i = 0; i < class->invariants.count; i++) {
+        const Sensitivity *sensitive = sensitivity(specifications, &class->invariants.items[i]);
+        if (is_disturbed(specifications, sensitive, effects) ||
+            is_observed(specifications, sensitive, effects))
+            return true;
+    }
+    return false;
+}
+
+/* A helper may run while its class is in the middle of a change. */
+static bool is_helper_of(const Method *method, const Class *class)
+{
+    const Class *nest = class_nest(method->owner);
+    return method_is_internal(method) &&
+           (class_nest(class) == nest ||
+            (class->claimed_by && class_nest(class->claimed_by) == nest));
+}
+
+static InvariantList find_invariants(Specifications *specifications, Method *method)
+{
+    InvariantList invariants = {0};
+    if (method->owner->is_library)
+        return invariants;
+    const Effects *effects = method_effects_from_birth(specifications, method);
+    ClassList classes = specifications->program->classes;
+    for (size_t i = 0; i < classes.count; i++) {
+        const Class *class = classes.items[i];
+        if (!class->invariants.count || !effects_are_involved(specifications, effects, class))
+            continue;
+        for (size_t j = 0; j < class->invariants.count; j++) {
+            const Invariant *invariant = &class->invariants.items[j];
+            if (!invariant->is_public && is_helper_of(method, class))
+                continue;
+            if (method->kind != METHOD_INITIALISER ||
+                holds_before_initialiser(specifications, invariant, method))
+                PUSH(specifications->arena, &invariants, invariant);
+        }
+    }
+    return invariants;
+}
+
+InvariantList method_invariants(Specifications *specifications, Method *method)
+{
+    InvariantList *invariants = table_get(&specifications->assumed, method);
+    if (!invariants) {
+        invariants = NEW(specifications->arena, InvariantList);
+        *invariants = find_invariants(specifications, method);
+        table_put(specifications->arena, &specifications->assumed, method, invariants);
+    }
+    return *invariants;
+}
+
+InvariantList call_invariants(Specifications *specifications, const Expression *call)
+{
+    InvariantList invariants = {0};
+    MethodList targets = call_targets(specifications, call);
+    for (size_t i = 0; i < targets.count; i++) {
+        InvariantList own = method_invariants(specifications, targets.items[i]);
+        for (size_t j = 0; j < own.count; j++)
+            if (!invariant_listed(invariants, own.items[j]))
+                PUSH(specifications->arena, &invariants, own.items[j]);
+    }
+    return invariants;
+}
+
+bool call_restores(Specifications *specifications, const Expression *call,
+                   const Invariant *invariant)
+{
+    MethodList targets = call_targets(specifications, call);
+    for (size_t i = 0; i < targets.count; i++) {
+        Method *target = targets.items[i];
+        if (!invariant_listed(method_invariants(specifications, target), invariant) &&
+            invariant_is_disturbed(specifications, invariant,
+                                   method_effects_from_birth(specifications, target)))
+            return false;
+    }
+    return true;
+}
+
+InvariantList steady_invariants(Specifications *specifications, Method *method)
+{
+    InvariantList invariants = method_invariants(specifications, method);
+    const Effects *own = own_effects(specifications, method);
+    ExpressionList calls = method_extent(specifications, method)->calls;
+    InvariantList steady = {0};
+    for (size_t i = 0; i < invariants.count; i++) {
+        bool is_steady = !invariant_is_disturbed(specifications, invariants.items[i], own);
+        for (size_t j = 0; is_steady && j < calls.count; j++)
+            is_steady = call_restores(specifications, calls.items[j], invariants.items[i]);
+        if (is_steady)
+            PUSH(specifications->arena, &steady, invariants.items[i]);
+    }
+    return steady;
+}

@@ -1,0 +1,109 @@
+#include "ir/promise.h"
+
+#include "ir/contract.h"
+#include "ir/dispatch.h"
+#include "ir/formula.h"
+#include "ir/frame.h"
+#include "ir/summary.h"
+
+/* The contracts of `method`, which speak for the call where `condition` holds. */
+typedef struct {
+    const Expression *call;
+    const Method *method;
+    Term condition;
+    Substitution renaming;
+} Case;
+
+static Term restate(const Specifications *specifications, const Case *chosen, Term formula)
+{
+    Logic *logic = specifications->logic;
+    return term_implies(logic, chosen->condition,
+                        term_substitute(logic, formula, &chosen->renaming));
+}
+
+static void add_restated(const Specifications *specifications, const Case *chosen, ClaimList claims,
+                         TermList *formulas)
+{
+    for (size_t i = 0; i < claims.count; i++)
+        term_list_add(specifications->arena, formulas,
+                      restate(specifications, chosen, claims.items[i].formula));
+}
+
+static void add_case(Specifications *specifications, Case chosen, Promise *promise)
+{
+    Arena *arena = specifications->arena;
+    chosen.renaming = method_renaming(arena, chosen.method, chosen.call->method);
+    ClauseList requires = method_precondition(specifications, chosen.method);
+    for (size_t i = 0; i < requires.count; i++) {
+        const char *text = arena_format(arena, "%s requires %s", chosen.method->name,
+                                        span_text(arena, requires.items[i].span));
+        claim_add(arena, &promise->preconditions,
+                  (Obligation){OBLIGATION_PRECONDITION, chosen.call->span, text},
+                  restate(specifications, &chosen, requires.items[i].formula));
+    }
+    if (call_is_inlined(specifications, chosen.call))
+        return;
+    ClaimList postconditions = {0};
+    ClaimList frames = {0};
+    add_postconditions(specifications, chosen.method, &postconditions);
+    add_frames(specifications, chosen.method, call_effects(specifications, chosen.call), &frames);
+    add_restated(specifications, &chosen, postconditions, &promise->postconditions);
+    add_restated(specifications, &chosen, frames, &promise->frames);
+}
+
+/* Whether every target is checked against the contracts of the method that the call names. */
+static bool is_inherited(Specifications *specifications, const Expression *call)
+{
+    MethodList targets = call_targets(specifications, call);
+    bool has_contract = contracts_of(specifications, call->method).count;
+    for (size_t i = 0; i < targets.count; i++)
+        if (targets.items[i] != call->method &&
+            !(has_contract && method_listed(targets.items[i]->overrides, call->method)))
+            return false;
+    return true;
+}
+
+static void add_target_cases(Specifications *specifications, const Expression *call,
+                             Promise *promise)
+{
+    MethodList targets = call_targets(specifications, call);
+    Term receiver = call->method->self->symbol->term;
+    TermList conditions = {0};
+    for (size_t i = 0; i < targets.count; i++) {
+        Term condition = targets.count == 1
+                             ? term_true(specifications->logic)
+                             : dispatch_condition(specifications, call, targets.items[i], receiver);
+        PUSH(specifications->arena, &conditions, condition);
+        add_case(specifications, (Case){call, targets.items[i], .condition = condition}, promise);
+    }
+    PUSH(specifications->arena, &promise->frames, term_any(specifications->logic, conditions));
+}
+
+static void add_exceptions(Arena *arena, const Method *method, ClassList *exceptions)
+{
+    for (size_t i = 0; i < method->throws.count; i++)
+        class_list_add(arena, exceptions, method->throws.items[i]);
+}
+
+Promise call_promise(Specifications *specifications, const Expression *call)
+{
+    Promise promise = {0};
+    if (is_inherited(specifications, call))
+        add_case(specifications,
+                 (Case){call, call->method, .condition = term_true(specifications->logic)},
+                 &promise);
+    else
+        add_target_cases(specifications, call, &promise);
+    MethodList targets = call_targets(specifications, call);
+    for (size_t i = 0; i < targets.count; i++)
+        add_exceptions(specifications->arena, targets.items[i], &promise.exceptions);
+    return promise;
+}
+
+Obligation call_invariant_obligation(Arena *arena, const Expression *call,
+                                     const Invariant *invariant)
+{
+    const char *text = arena_format(arena, "%s, at the call of %s",
+                                    span_text(arena, invariant->clause.span), call->method->name);
+    return (Obligation){OBLIGATION_INVARIANT, call->span, text};
+}

@@ -1,0 +1,23 @@
+/* The effects of methods, calls and loops: a fixpoint over the call graph. */
+#ifndef BOHNE_IR_SUMMARY_H
+#define BOHNE_IR_SUMMARY_H
+
+#include "ir/effects.h"
+
+/* From entry to exit, without its locals. The places are over its `this` and parameters. */
+const Effects *method_effects(Specifications *specifications, Method *method);
+
+/* The same, but a constructor's begin with the allocation of its object. */
+const Effects *method_effects_from_birth(Specifications *specifications, Method *method);
+
+/* Those of all its targets, over the `this` and parameters of the method that it names. */
+const Effects *call_effects(Specifications *specifications, const Expression *call);
+
+/* With its locals. `statement` is part of the body of `method`. */
+const Effects *statement_effects(Specifications *specifications, Method *method,
+                                 const Statement *statement);
+
+/* What the method and the code inlined into it do themselves. The places mean nothing. */
+const Effects *own_effects(Specifications *specifications, Method *method);
+
+#endif
