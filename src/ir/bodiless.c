@@ -25,7 +25,7 @@ static void add_everything(const Specifications *specifications, Effects *effect
     effects_add_created(specifications, effects, program->array);
     for (size_t i = 0; i < specifications->fields.count; i++) {
         const Field *field = specifications->fields.items[i];
-        if (!symbol_is_stored(field->symbol))
+        if (!symbol_is_stored(field->symbol) || (field->owner->is_library && field->is_static))
             continue;
         if (!field->is_final || (method->kind != METHOD_PLAIN && method->owner == field->owner))
             write_anywhere(specifications, effects, field->symbol);

@@ -17,9 +17,8 @@ static Method *target_for(const Expression *call, const Class *class)
     if (!class_is_subtype(class, call->method->owner))
         return NULL;
     bool is_narrower = receiver->kind == JAVA_CLASS &&
-                       class_is_subtype(receiver->class, call->method->owner) &&
-                       !class_is_partly_known(class);
-    if (is_narrower && !class_is_subtype(class, receiver->class))
+                       class_is_subtype(receiver->class, call->method->owner);
+    if (is_narrower && !class->is_library && !receiver->class->is_library && !class_is_subtype(class, receiver->class))
         return NULL;
     return method_dispatch(class, call->method);
 }

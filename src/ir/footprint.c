@@ -245,3 +245,19 @@ const Footprint *method_footprint(Specifications *specifications, const Method *
     }
     return footprint;
 }
+
+bool is_assigned_by_hand(Specifications *specifications, const Field *specvar)
+{
+    ClassList classes = specifications->program->classes;
+    for (size_t i = 0; i < classes.count; i++) {
+        const Class *class = classes.items[i];
+        for (size_t j = 0; class_nest(class) == class_nest(specvar->owner) && j < class->methods.count; j++) {
+            const Footprint *footprint = method_footprint(specifications, class->methods.items[j]);
+            for (size_t k = 0; k < footprint->stores.count; k++)
+                if (footprint->stores.items[k].symbol == specvar->symbol &&
+                    !footprint->stores.items[k].is_allocation)
+                    return true;
+        }
+    }
+    return false;
+}

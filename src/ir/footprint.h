@@ -28,6 +28,9 @@ Footprint *footprint_of(Specifications *specifications, const Method *method,
                         const Statement *statement);
 const Footprint *method_footprint(Specifications *specifications, const Method *method);
 
+/* Whether some method of its class's nest assigns to the specvar with `:=` or `havoc`. */
+bool is_assigned_by_hand(Specifications *specifications, const Field *specvar);
+
 /* A variable followed by fields, as a term; NULL for any other expression. */
 Term access_path(Logic *logic, const Expression *expression);
 

@@ -104,16 +104,6 @@ bool class_is_private(const Class *class)
     return false;
 }
 
-bool class_is_partly_known(const Class *class)
-{
-    if (class->is_library && class->super && !class->span.source)
-        return true;
-    for (size_t i = 0; i < class->interfaces.count; i++)
-        if (class_is_partly_known(class->interfaces.items[i]))
-            return true;
-    return class->super && class_is_partly_known(class->super);
-}
-
 /* The library is larger than what is shipped of it, and so are its classes' lists of supertypes. */
 static bool has_library_supertype(const Class *class)
 {
@@ -127,7 +117,7 @@ static bool has_library_supertype(const Class *class)
     return has_library_supertype(class->super);
 }
 
-static bool may_be_instance(const Program *program, const Class *exact, const Class *class)
+bool may_be_instance(const Program *program, const Class *exact, const Class *class)
 {
     bool is_closed = !class->is_library || class->is_final || class == program->array;
     return class_is_subtype(exact, class) || (!is_closed && has_library_supertype(exact));

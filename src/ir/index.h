@@ -44,9 +44,8 @@ const Class *class_nest(const Class *class);
 /* Whether only its nest can name it. */
 bool class_is_private(const Class *class);
 
-/* Whether the program has it by name only, or a supertype of it, so that it may have supertypes
- * that nobody told us of. */
-bool class_is_partly_known(const Class *class);
+/* Whether an object of exactly one class may be an instance of the other. */
+bool may_be_instance(const Program *program, const Class *exact, const Class *class);
 
 /* Whether some object may be an instance of both. */
 bool classes_may_overlap(const Program *program, const Class *left, const Class *right);

@@ -1,0 +1,82 @@
+#include "ir/execute/allocation.h"
+
+#include "ir/background.h"
+#include "ir/execute/exception.h"
+#include "ir/formula.h"
+
+static void add_to_set(Builder *builder, Symbol *set, Term object)
+{
+    Logic *logic = builder->logic;
+    assign(builder, set,
+           term_binary(logic, TERM_UNION, set->term, formula_singleton(logic, object)));
+}
+
+static Term allocate(Builder *builder, const Expression *creation, const Class *class)
+{
+    Logic *logic = builder->logic;
+    Symbol *alloc = builder->program->alloc;
+    Term object = hold(builder, new_input(builder, "new", type_object(logic)));
+    assume(builder, formula_not_null(logic, object));
+    assume(builder, term_not(logic, term_member(logic, object, alloc->term)));
+    assume(builder, exact_typing(&builder->vocabulary, object, class));
+    add_to_set(builder, alloc, object);
+    const Field *hidden = builder->activation->method->owner->hidden;
+    if (creation->is_hidden && hidden)
+        add_to_set(builder, hidden->symbol, object);
+    return object;
+}
+
+Term allocate_object(Builder *builder, const Expression *creation)
+{
+    const Class *class = creation->method->owner;
+    Term object = allocate(builder, creation, class);
+    FieldList fields = fields_set_at_birth(builder->specifications, class);
+    for (size_t i = 0; i < fields.count; i++) {
+        Symbol *field = fields.items[i]->symbol;
+        assign(builder, field,
+               term_update(builder->logic, field->term, object,
+                           field_default(builder->specifications, fields.items[i], object)));
+    }
+    return object;
+}
+
+static void clear_elements(Builder *builder, Symbol *elements, Term array)
+{
+    Logic *logic = builder->logic;
+    Symbol *other = builder->specifications->some_object;
+    Symbol *index = builder->specifications->some_index;
+    Term nothing = formula_default(logic, elements->type->second->second);
+    if (elements == builder->program->object_elements) {
+        Term element = formula_element(logic, elements->term, array, index->term);
+        assume(builder, term_forall(logic, index, term_equal(logic, element, nothing)));
+        return;
+    }
+    Term element = term_if(logic, term_equal(logic, other->term, array), nothing,
+                           formula_element(logic, elements->term, other->term, index->term));
+    assign(builder, elements,
+           term_bind(logic, TERM_LAMBDA, other, term_bind(logic, TERM_LAMBDA, index, element)));
+}
+
+Term allocate_array(Builder *builder, const Expression *creation, TermList values)
+{
+    Logic *logic = builder->logic;
+    for (size_t i = 0; i < values.count; i++)
+        values.items[i] = hold(builder, values.items[i]);
+    bool is_listed = creation->kind == EXPRESSION_ARRAY_OF;
+    Term length = is_listed ? term_number(logic, (int64_t)values.count) : values.items[0];
+    if (!is_listed)
+        run_time_check(builder, OBLIGATION_ARRAY_SIZE, creation->span, creation->operands.items[0],
+                       term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), length));
+    Term array = allocate(builder, creation, builder->program->array);
+    assume(builder,
+           term_equal(logic, term_apply(logic, builder->program->length->term, array), length));
+    Symbol *elements = program_elements(builder->program, creation->type->element);
+    if (!elements)
+        return array;
+    clear_elements(builder, elements, array);
+    for (size_t i = 0; is_listed && i < values.count; i++) {
+        Term operands[] = {elements->term, array, term_number(logic, (int64_t)i), values.items[i]};
+        assign(builder, elements, term_make(logic, TERM_UPDATE, operands, COUNT_OF(operands)));
+    }
+    return array;
+}

@@ -1,0 +1,13 @@
+/* `new` picks an unallocated object. That nothing holds it follows from the background. */
+#ifndef BOHNE_IR_EXECUTE_ALLOCATION_H
+#define BOHNE_IR_EXECUTE_ALLOCATION_H
+
+#include "ir/execute/builder.h"
+
+/* The object of a NEW, with default values; its constructor has not run. */
+Term allocate_object(Builder *builder, const Expression *creation);
+
+/* A NEW_ARRAY or ARRAY_OF whose operands have these values. */
+Term allocate_array(Builder *builder, const Expression *creation, TermList values);
+
+#endif

@@ -1,0 +1,17 @@
+/* Jahob's discipline for hidden objects, on request: they stay inside their class, and so what
+ * comes from outside is not hidden. */
+#ifndef BOHNE_IR_EXECUTE_HIDDEN_H
+#define BOHNE_IR_EXECUTE_HIDDEN_H
+
+#include "ir/execute/builder.h"
+
+/* What the verified method knows of its parameters. */
+TermList parameters_not_hidden(const Builder *builder);
+void assume_result_not_hidden(Builder *builder, const Expression *call, Term result);
+
+/* `values` are those of the operands of `access`. */
+void check_hidden_store(Builder *builder, const Expression *access, TermList values, Term value);
+void check_hidden_arguments(Builder *builder, const Expression *call, const Substitution *arguments);
+void check_hidden_result(Builder *builder);
+
+#endif

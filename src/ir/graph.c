@@ -1,0 +1,174 @@
+#include "ir/graph.h"
+
+#include "ir/background.h"
+#include "ir/contract.h"
+#include "ir/execute/entry.h"
+#include "ir/execute/exception.h"
+#include "ir/execute/hidden.h"
+#include "ir/execute/loop.h"
+#include "ir/execute/statement.h"
+#include "ir/formula.h"
+#include "ir/initialiser.h"
+#include "ir/liveness.h"
+
+Term command_pull(Logic *logic, const Command *command, Term formula)
+{
+    return term_substitute(logic, formula, &command->update);
+}
+
+Term command_wlp(Logic *logic, const Command *command, Term formula)
+{
+    return term_implies(logic, term_all(logic, command->guard),
+                        command_pull(logic, command, formula));
+}
+
+void location_facts(Arena *arena, const Location *location, TermList *facts)
+{
+    for (size_t i = 0; i < location->background.count; i++)
+        term_list_add(arena, facts, location->background.items[i]);
+    for (size_t i = 0; i < location->known.count; i++)
+        term_list_add(arena, facts, location->known.items[i]);
+    for (size_t i = 0; location->kind == LOCATION_LOOP && i < location->goals.count; i++)
+        term_conjuncts(arena, location->goals.items[i].formula, facts);
+}
+
+static void refuse_unsupported(Builder *builder)
+{
+    Method *method = builder->method;
+    const Method *culprit = method->unsupported ? method : unsupported_contract(method);
+    if (culprit) {
+        give_up(builder, culprit->unsupported_span, "%s", culprit->unsupported);
+        return;
+    }
+    if (!method->body) {
+        give_up(builder, method->span, "%s has no body", method->name);
+        return;
+    }
+    const Class *class = interfering_initialiser(builder->specifications, method);
+    if (class)
+        give_up(builder, method->span,
+                "the initialisation of %s, which can start during this method and uses the state "
+                "of other classes",
+                class->name);
+}
+
+static void start(Builder *builder)
+{
+    Arena *arena = builder->arena;
+    Site *entry = site_new(builder, LOCATION_ENTRY, (SymbolList){0});
+    entry->location.known = known_on_entry(builder);
+    TermList room = room_to_allocate(&builder->vocabulary);
+    for (size_t i = 0; builder->vocabulary.names_alloc && i < room.count; i++)
+        PUSH(arena, &entry->location.background, room.items[i]);
+    PUSH(arena, &builder->paths, path_start(arena, entry));
+}
+
+static bool is_steady(const Builder *builder, const Claim *claim)
+{
+    for (size_t i = 0; i < builder->steady.count; i++)
+        if (claim->obligation->kind == OBLIGATION_INVARIANT &&
+            claim->formula == invariant_formula(builder->specifications, builder->steady.items[i]))
+            return true;
+    return false;
+}
+
+/* The claims that take a proof, with the parameters meaning their values on entry. */
+static ClaimList exit_claims(Builder *builder, ClaimList claims)
+{
+    Substitution on_entry = {0};
+    for (size_t i = 0; i < builder->method->parameters.count; i++) {
+        Symbol *parameter = builder->method->parameters.items[i]->symbol;
+        substitution_set(builder->arena, &on_entry, parameter,
+                         symbol_old(builder->logic, parameter)->term);
+    }
+    ClaimList open = {0};
+    for (size_t i = 0; i < claims.count; i++) {
+        const Obligation *obligation = note_obligation(builder, *claims.items[i].obligation);
+        if (!is_steady(builder, &claims.items[i]))
+            PUSH(builder->arena, &open,
+                 (Claim){obligation, term_substitute(builder->logic, claims.items[i].formula, &on_entry)});
+    }
+    return open;
+}
+
+static void finish_by_exception(Builder *builder, const Jump *thrown)
+{
+    builder->paths = thrown->paths;
+    check_declared(builder, &thrown->exception);
+    if (!builder->method->throws.count)
+        return;
+    const Specification *specification = specification_of(builder->specifications, builder->method);
+    ClaimList claims = exit_claims(builder, specification->exceptional_exit);
+    for (size_t i = 0; i < claims.count; i++)
+        check(builder, *claims.items[i].obligation, claims.items[i].formula);
+}
+
+static void finish(Builder *builder)
+{
+    Arena *arena = builder->arena;
+    PathList returning = take_paths(builder);
+    for (size_t i = 0; i < builder->jumps.count; i++) {
+        const Jump *pending = &builder->jumps.items[i];
+        if (pending->kind == JUMP_THROW)
+            finish_by_exception(builder, pending);
+        else if (pending->kind != JUMP_RETURN)
+            give_up(builder, builder->method->span, "a jump that leads nowhere");
+        for (size_t j = 0; pending->kind == JUMP_RETURN && j < pending->paths.count; j++)
+            PUSH(arena, &returning, pending->paths.items[j]);
+    }
+    builder->paths = returning;
+    for (size_t i = 0; i < returning.count; i++)
+        path_forget(returning.items[i], &builder->released);
+    check_hidden_result(builder);
+    Site *site = site_new(builder, LOCATION_RETURN, (SymbolList){0});
+    const Specification *specification = specification_of(builder->specifications, builder->method);
+    ClaimList claims = exit_claims(builder, specification->normal_exit);
+    for (size_t i = 0; i < claims.count; i++) {
+        Claim goal = claims.items[i];
+        goal.formula = term_substitute(builder->logic, goal.formula, &site->location.unchanged);
+        if (goal.formula->kind != TERM_TRUE)
+            PUSH(arena, &site->location.goals, goal);
+    }
+    arrive(builder, site);
+}
+
+static void list_conditions(const Builder *builder)
+{
+    for (size_t i = 0; i < builder->graph->locations.count; i++) {
+        Site *site = (Site *)builder->graph->locations.items[i];
+        for (size_t j = site->first_condition;
+             site->location.kind == LOCATION_LOOP && j < builder->conditions.count; j++)
+            term_list_add(builder->arena, &site->location.conditions, builder->conditions.items[j]);
+    }
+}
+
+static void build(Builder *builder)
+{
+    Method *method = builder->method;
+    builder->steady = steady_invariants(builder->specifications, method);
+    builder->vocabulary =
+        vocabulary_of(builder->specifications, method, builder->steady, builder->work->options);
+    if (symbol_listed(builder->vocabulary.symbols, builder->program->object_elements))
+        note_assumption(builder, "an array has the element type that it is declared with");
+    start(builder);
+    execute(builder, method->body);
+    finish(builder);
+    list_conditions(builder);
+    find_live_symbols(builder->arena, builder->graph, &builder->inputs);
+}
+
+Graph *graph_build(Work *work, Specifications *specifications, Method *method)
+{
+    Graph *graph = NEW(work->arena, Graph);
+    graph->method = method;
+    Activation activation = {.method = method,
+                             .result = method->result ? method->result->symbol : NULL};
+    Builder builder = {work,   work->arena, work->logic, specifications, specifications->program,
+                       method, graph,       .activation = &activation};
+    refuse_unsupported(&builder);
+    if (!graph->unsupported)
+        build(&builder);
+    if (graph->unsupported)
+        *graph = (Graph){.method = method, .unsupported = graph->unsupported};
+    return graph;
+}

@@ -1,0 +1,185 @@
+#include "ir/vocabulary.h"
+
+#include "ir/contract.h"
+#include "ir/dispatch.h"
+#include "ir/formula.h"
+#include "ir/promise.h"
+#include "ir/summary.h"
+
+static bool is_insider(const Method *method, const Class *class)
+{
+    const Class *nest = class_nest(method->owner);
+    return class_nest(class) == nest || class_is_subtype(method->owner, class) ||
+           (class->claimed_by && class_nest(class->claimed_by) == nest);
+}
+
+/* A mere client of a class has no use for the invariants of its representation. */
+static bool is_visible(Specifications *specifications, const Method *method, const Effects *own,
+                       const Invariant *invariant)
+{
+    if (invariant->is_public || is_insider(method, invariant->owner))
+        return true;
+    SymbolList reads = invariant_reads(specifications, invariant);
+    for (size_t i = 0; i < reads.count; i++) {
+        const Field *field = field_of(specifications, reads.items[i]);
+        if ((field && !field_is_private_state(field)) || effects_read(own, reads.items[i]))
+            return true;
+    }
+    return false;
+}
+
+static void add_visible(Vocabulary *vocabulary, Method *method, InvariantList steady)
+{
+    Specifications *specifications = vocabulary->specifications;
+    const Effects *own = own_effects(specifications, method);
+    ExpressionList calls = method_extent(specifications, method)->calls;
+    for (size_t i = 0; i <= calls.count; i++) {
+        InvariantList invariants = i ? call_invariants(specifications, calls.items[i - 1]) : method_invariants(specifications, method);
+        for (size_t j = 0; j < invariants.count; j++) {
+            const Invariant *invariant = invariants.items[j];
+            if (!invariant_listed(vocabulary->visible, invariant) &&
+                (!invariant_listed(steady, invariant) ||
+                 is_visible(specifications, method, own, invariant)))
+                PUSH(specifications->arena, &vocabulary->visible, invariant);
+        }
+    }
+}
+
+static void add_claims(Arena *arena, ClaimList claims, SymbolList *symbols)
+{
+    for (size_t i = 0; i < claims.count; i++)
+        term_symbols(arena, claims.items[i].formula, symbols);
+}
+
+static void add_formulas(Arena *arena, TermList formulas, SymbolList *symbols)
+{
+    for (size_t i = 0; i < formulas.count; i++)
+        term_symbols(arena, formulas.items[i], symbols);
+}
+
+/* The symbols of the code, the method's specification and the contracts of its callees. */
+static SymbolList used_symbols(const Vocabulary *vocabulary, Method *method)
+{
+    Specifications *specifications = vocabulary->specifications;
+    Arena *arena = specifications->arena;
+    SymbolList symbols = {0};
+    const Specification *specification = specification_of(specifications, method);
+    add_claims(arena, specification->entry, &symbols);
+    add_claims(arena, specification->normal_exit, &symbols);
+    const Effects *own = own_effects(specifications, method);
+    for (size_t i = 0; i < own->reads.count; i++)
+        symbol_list_add(arena, &symbols, own->reads.items[i]);
+    MethodList methods = method_extent(specifications, method)->methods;
+    for (size_t i = 0; i < methods.count; i++) {
+        ExpressionList calls = method_footprint(specifications, methods.items[i])->calls;
+        for (size_t j = 0; j < calls.count; j++) {
+            Promise promise = call_promise(specifications, calls.items[j]);
+            add_claims(arena, promise.preconditions, &symbols);
+            add_formulas(arena, promise.postconditions, &symbols);
+            add_formulas(arena, promise.frames, &symbols);
+        }
+    }
+    for (size_t i = 0; i < vocabulary->visible.count; i++)
+        term_symbols(arena, invariant_formula(specifications, vocabulary->visible.items[i]),
+                     &symbols);
+    if (effects_write(own, specifications->program->alloc) ||
+        effects_write(method_effects(specifications, method), specifications->program->alloc))
+        symbol_list_add(arena, &symbols, specifications->program->alloc);
+    return symbols;
+}
+
+static void add_class(Vocabulary *vocabulary, Class *class)
+{
+    if (class)
+        class_list_add(vocabulary->specifications->arena, &vocabulary->classes, class);
+}
+
+static void add_type(Vocabulary *vocabulary, const JavaType *type)
+{
+    const Program *program = vocabulary->specifications->program;
+    for (; type->kind == JAVA_ARRAY; type = type->element)
+        add_class(vocabulary, program->array);
+    if (type->kind == JAVA_CLASS && type->class != program->object)
+        add_class(vocabulary, type->class);
+}
+
+/* The classes that the code does not name as such, but by which objects can be told apart. */
+static void add_implied_classes(Vocabulary *vocabulary, Method *method)
+{
+    Specifications *specifications = vocabulary->specifications;
+    for (size_t i = 0; i < vocabulary->symbols.count; i++) {
+        const Field *field = field_of(specifications, vocabulary->symbols.items[i]);
+        if (!field || !type_is_reference(field->type))
+            continue;
+        if (!field->is_static)
+            add_class(vocabulary, field->owner);
+        add_type(vocabulary, field->type);
+    }
+    VariableList inputs = method_inputs(specifications->arena, method);
+    for (size_t i = 0; i < inputs.count; i++)
+        add_type(vocabulary, inputs.items[i]->type);
+}
+
+static bool has_fields_of_several_classes(const Vocabulary *vocabulary)
+{
+    const Class *owner = NULL;
+    for (size_t i = 0; i < vocabulary->symbols.count; i++) {
+        const Field *field = field_of(vocabulary->specifications, vocabulary->symbols.items[i]);
+        if (!field || field->is_static || !type_is_reference(field->type))
+            continue;
+        if (owner && owner != field->owner)
+            return true;
+        owner = field->owner;
+    }
+    return false;
+}
+
+static bool names_alloc(Specifications *specifications, Method *method)
+{
+    SymbolList symbols = {0};
+    contract_symbols(specifications, method, &symbols);
+    InvariantList invariants = method_invariants(specifications, method);
+    for (size_t i = 0; i < invariants.count; i++)
+        if (!invariants.items[i]->is_instance)
+            term_symbols(specifications->arena, invariants.items[i]->clause.formula, &symbols);
+    return symbol_listed(symbols, specifications->program->alloc) ||
+           method_footprint(specifications, method)->names_alloc;
+}
+
+static void list_old_versions(Vocabulary *vocabulary, Method *method)
+{
+    Arena *arena = vocabulary->specifications->arena;
+    SymbolList *symbols = &vocabulary->with_old_version;
+    for (size_t i = 0; i < vocabulary->symbols.count; i++)
+        PUSH(arena, symbols, vocabulary->symbols.items[i]);
+    const Effects *effects = method_effects(vocabulary->specifications, method);
+    for (size_t i = 0; i < effects->writes.count; i++)
+        symbol_list_add(arena, symbols, effects->writes.items[i]->symbol);
+    VariableList inputs = method_inputs(arena, method);
+    for (size_t i = 0; i < inputs.count; i++)
+        PUSH(arena, symbols, inputs.items[i]->symbol);
+}
+
+Vocabulary vocabulary_of(Specifications *specifications, Method *method, InvariantList steady,
+                         const Options *options)
+{
+    const Program *program = specifications->program;
+    Vocabulary vocabulary = {specifications, .has_bounded_integers = options->check_overflow};
+    add_visible(&vocabulary, method, steady);
+    SymbolList used = used_symbols(&vocabulary, method);
+    if (options->check_hidden && method->owner->hidden)
+        PUSH(specifications->arena, &used, method->owner->hidden->symbol);
+    for (size_t i = 0; i < used.count; i++) {
+        Symbol *symbol = used.items[i]->origin;
+        add_class(&vocabulary, class_of(specifications, symbol));
+        vocabulary.has_length |= symbol == program->length;
+        if (symbol_is_stored(symbol) && symbol->kind != SYMBOL_LOCAL)
+            symbol_list_add(specifications->arena, &vocabulary.symbols, symbol);
+    }
+    vocabulary.has_alloc = symbol_listed(vocabulary.symbols, program->alloc);
+    vocabulary.names_alloc = names_alloc(specifications, method);
+    if (vocabulary.classes.count || has_fields_of_several_classes(&vocabulary))
+        add_implied_classes(&vocabulary, method);
+    list_old_versions(&vocabulary, method);
+    return vocabulary;
+}

@@ -1,0 +1,24 @@
+/* The part of the program that one method's proof can be about. Every quantified fact costs the
+ * provers time, so the background speaks of this part only. */
+#ifndef BOHNE_IR_VOCABULARY_H
+#define BOHNE_IR_VOCABULARY_H
+
+#include "base/options.h"
+#include "ir/invariant.h"
+
+typedef struct {
+    Specifications *specifications;
+    SymbolList symbols;          /* stored fields, statics and element states */
+    SymbolList with_old_version; /* those, all that can be written, `this` and the parameters */
+    ClassList classes;           /* none if it cannot matter what class an object has */
+    InvariantList visible;       /* those that are of use after a call or at a loop head */
+    bool has_alloc;
+    bool has_length;
+    bool names_alloc; /* the user's formulas do */
+    bool has_bounded_integers;
+} Vocabulary;
+
+Vocabulary vocabulary_of(Specifications *specifications, Method *method, InvariantList steady,
+                         const Options *options);
+
+#endif
