@@ -147,7 +147,7 @@ static void build(Builder *builder)
     Method *method = builder->method;
     builder->steady = steady_invariants(builder->specifications, method);
     builder->vocabulary =
-        vocabulary_of(builder->specifications, method, builder->steady, builder->work->options);
+        method_vocabulary(builder->specifications, method, builder->steady, builder->work->options);
     if (symbol_listed(builder->vocabulary.symbols, builder->program->object_elements))
         note_assumption(builder, "an array has the element type that it is declared with");
     start(builder);

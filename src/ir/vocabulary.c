@@ -160,7 +160,7 @@ static void list_old_versions(Vocabulary *vocabulary, Method *method)
         PUSH(arena, symbols, inputs.items[i]->symbol);
 }
 
-Vocabulary vocabulary_of(Specifications *specifications, Method *method, InvariantList steady,
+Vocabulary method_vocabulary(Specifications *specifications, Method *method, InvariantList steady,
                          const Options *options)
 {
     const Program *program = specifications->program;

@@ -18,7 +18,7 @@ typedef struct {
     bool has_bounded_integers;
 } Vocabulary;
 
-Vocabulary vocabulary_of(Specifications *specifications, Method *method, InvariantList steady,
+Vocabulary method_vocabulary(Specifications *specifications, Method *method, InvariantList steady,
                          const Options *options);
 
 #endif

@@ -182,13 +182,13 @@ void meet_paths(Builder *builder, PathList others)
         join_paths(builder->work, &builder->paths, &builder->inputs);
 }
 
-void narrow(Builder *builder, Span span, TermList formulas)
+void narrow(Builder *builder, Span span, const Method *callee, TermList formulas)
 {
     Term formula = term_all(builder->logic, formulas);
     for (size_t i = 0; i < builder->paths.count && formula->kind != TERM_TRUE; i++) {
         const Path *path = builder->paths.items[i];
-        Narrowing narrowing = {span, &path->source->location, path_facts(builder->arena, path),
-                               path_facts(builder->arena, path)};
+        Narrowing narrowing = {.span = span, .source = &path->source->location, .before = path_facts(builder->arena, path),
+ .after = path_facts(builder->arena, path), .callee = callee};
         term_conjuncts(builder->arena, path_value(builder->logic, path, formula), &narrowing.after);
         PUSH(builder->arena, &builder->graph->narrowings, narrowing);
     }

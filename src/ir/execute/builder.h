@@ -110,7 +110,7 @@ PathList take_paths(Builder *builder);
 void meet_paths(Builder *builder, PathList others);
 
 /* Assumes what is taken on trust here, and records by how much that narrows the runs. */
-void narrow(Builder *builder, Span span, TermList formulas);
+void narrow(Builder *builder, Span span, const Method *callee, TermList formulas);
 
 /* Ends the live paths with a jump. */
 void jump(Builder *builder, Jump pending);

@@ -157,6 +157,6 @@ Term call_by_contract(Builder *builder, const Expression *call, const Promise *p
         substitution_set(builder->arena, &made.meaning, declared->symbol, result);
         assume_result_not_hidden(builder, call, result);
     }
-    narrow(builder, call->span, instantiate_all(&made, promise->postconditions));
+    narrow(builder, call->span, call->method, instantiate_all(&made, promise->postconditions));
     return result;
 }

@@ -144,7 +144,7 @@ static TermList known_on_way(Head *loop, Command *command)
         add_fact(&way, restate(&way, source->goals.items[i].formula));
     add_restated(&way, command->guard);
     add_kept_values(&way);
-    Change change = {&builder->vocabulary, loop->effects, initial_value, &way};
+    Change change = {&builder->vocabulary, loop->effects, initial_value, &way, false};
     TermList certain = certain_facts(&change);
     for (size_t i = 0; i < certain.count; i++)
         add_fact(&way, certain.items[i]);
@@ -192,7 +192,7 @@ static void add_method_facts(Head *loop)
 {
     Builder *builder = loop->builder;
     Change change = {&builder->vocabulary, method_effects(builder->specifications, builder->method),
-                     value_on_entry, loop};
+                     value_on_entry, loop, false};
     TermList facts = certain_facts(&change);
     for (size_t i = 0; i < builder->steady.count; i++)
         if (invariant_listed(builder->vocabulary.visible, builder->steady.items[i]))

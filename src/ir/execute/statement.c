@@ -69,7 +69,7 @@ static void execute_assumption(Builder *builder, const Statement *statement)
     note_assumption(builder, arena_format(builder->arena, "line %d assumes %s%s%s",
                                           span_position(span).line, clause.label ? clause.label : "",
                                           clause.label ? ": " : "", span_text(builder->arena, span)));
-    narrow(builder, span, (TermList){&formula, 1, 1});
+    narrow(builder, span, NULL, (TermList){&formula, 1, 1});
 }
 
 static void execute_aside(Builder *builder, const Statement *statement)
