@@ -66,8 +66,8 @@ void run_time_check(Builder *builder, ObligationKind kind, Span span, const Expr
     const Variable *self = builder->activation->method->self;
     if (subject->kind == EXPRESSION_LOCAL && subject->variable == self)
         return;
-    const char *text = arena_format(builder->arena, "%s %s",
-                                    span_text(builder->arena, subject->span), failures[kind].demand);
+    const char *text = arena_format(
+        builder->arena, "%s %s", span_text(builder->arena, subject->span), failures[kind].demand);
     check(builder, (Obligation){kind, span, text}, condition);
 }
 
@@ -96,11 +96,13 @@ void execute_throw(Builder *builder, const Statement *statement)
         throw_instance(builder, thrown->method->owner, true, statement->span);
         return;
     }
-    Term value = evaluate(builder, thrown);
+    Term value = value_of(builder, thrown);
     run_time_check(builder, OBLIGATION_NULL_DEREFERENCE, statement->span, thrown,
                    formula_not_null(builder->logic, value));
-    Class *class = thrown->type->kind == JAVA_CLASS ? thrown->type->class : builder->program->object;
-    throw_value(builder, (Exception){class, thrown->kind == EXPRESSION_NEW, value, statement->span});
+    Class *class =
+        thrown->type->kind == JAVA_CLASS ? thrown->type->class : builder->program->object;
+    throw_value(builder,
+                (Exception){class, thrown->kind == EXPRESSION_NEW, value, statement->span});
 }
 
 /* Whether the exception is an instance of one of the classes. */

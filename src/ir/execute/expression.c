@@ -47,7 +47,7 @@ static void evaluate_next(Builder *builder, const Expression *operand, TermList 
         if (value && !is_safe)
             values->items[i] = hold(builder, value);
     }
-    Term value = evaluate(builder, operand);
+    Term value = value_of(builder, operand);
     PUSH(builder->arena, values, value);
 }
 
@@ -82,7 +82,8 @@ static void check_access(Builder *builder, const Expression *access, TermList va
     Term index = values.items[1];
     Term length = term_apply(logic, builder->program->length->term, values.items[0]);
     run_time_check(builder, OBLIGATION_ARRAY_BOUNDS, access->span, access,
-                   term_and(logic, term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), index),
+                   term_and(logic,
+                            term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), index),
                             term_binary(logic, TERM_LESS, index, length)));
 }
 
@@ -179,7 +180,7 @@ static void note_condition(Builder *builder, Term test)
 
 static PathList branch_on_value(Builder *builder, const Expression *condition)
 {
-    Term test = evaluate(builder, condition);
+    Term test = value_of(builder, condition);
     bool is_plain = !builder->activation->caller && is_over_program(builder, test);
     note_condition(builder, test);
     for (size_t i = 0; i < builder->paths.count && !is_plain; i++)
@@ -235,14 +236,14 @@ static Term evaluate_choice(Builder *builder, const Expression *choice)
     PathList others = choice->kind == EXPRESSION_OR_ELSE
                           ? branch_negated(builder, operands.items[0])
                           : branch(builder, operands.items[0]);
-    Term first = evaluate(builder, operands.items[1]);
+    Term first = value_of(builder, operands.items[1]);
     Symbol *value = first ? new_temporary(builder, first->type) : NULL;
     if (value)
         assign(builder, value, first);
     PathList taken = take_paths(builder);
     builder->paths = others;
     Term second = choice->kind == EXPRESSION_CONDITIONAL
-                      ? evaluate(builder, operands.items[2])
+                      ? value_of(builder, operands.items[2])
                       : term_bool(logic, choice->kind == EXPRESSION_OR_ELSE);
     if (value)
         assign(builder, value, second);
@@ -268,8 +269,9 @@ static Term is_instance(Builder *builder, const Expression *operand, Term value,
         return term_true(logic);
     /* The element type of an array is not modelled. */
     Term fits = hold(builder, new_input(builder, "fits", type_bool(logic)));
-    return term_or(logic, term_equal(logic, value, builder_null(builder)),
-                   term_and(logic, fits, term_member(logic, value, builder->program->array->symbol->term)));
+    return term_or(
+        logic, term_equal(logic, value, builder_null(builder)),
+        term_and(logic, fits, term_member(logic, value, builder->program->array->symbol->term)));
 }
 
 static Term evaluate_opaque(Builder *builder, const Expression *expression)
@@ -330,13 +332,13 @@ static Term evaluate_by_kind(Builder *builder, const Expression *expression)
         return evaluate_compound(builder, expression);
     case EXPRESSION_SEQUENCE:
         execute(builder, expression->statement);
-        return evaluate(builder, expression->operands.items[0]);
+        return value_of(builder, expression->operands.items[0]);
     default:
         return evaluate_strict(builder, expression);
     }
 }
 
-Term evaluate(Builder *builder, const Expression *expression)
+Term value_of(Builder *builder, const Expression *expression)
 {
     if (expression->type->kind == JAVA_FLOATING)
         give_up(builder, expression->span, "floating-point arithmetic");

@@ -5,7 +5,7 @@
 #include "ir/execute/builder.h"
 
 /* A state term for the value, good until something else is assigned; NULL if it is void. */
-Term evaluate(Builder *builder, const Expression *expression);
+Term value_of(Builder *builder, const Expression *expression);
 
 /* The values of all operands, which are all still good at the end. */
 TermList evaluate_operands(Builder *builder, const Expression *expression);

@@ -26,7 +26,7 @@ static void execute_declaration(Builder *builder, const Statement *statement)
         havoc(builder, variable->symbol, variable->type);
         return;
     }
-    Term value = evaluate(builder, statement->expression);
+    Term value = value_of(builder, statement->expression);
     if (value)
         assign(builder, variable->symbol, value);
 }
@@ -45,7 +45,7 @@ static void execute_if(Builder *builder, const Statement *statement)
 
 static void execute_return(Builder *builder, const Statement *statement)
 {
-    Term value = statement->expression ? evaluate(builder, statement->expression) : NULL;
+    Term value = statement->expression ? value_of(builder, statement->expression) : NULL;
     if (value && builder->activation->result)
         assign(builder, builder->activation->result, value);
     jump(builder, (Jump){JUMP_RETURN, .target = builder->activation});
@@ -66,9 +66,10 @@ static void execute_assumption(Builder *builder, const Statement *statement)
         return;
     }
     Span span = clause.span.source ? clause.span : statement->span;
-    note_assumption(builder, arena_format(builder->arena, "line %d assumes %s%s%s",
-                                          span_position(span).line, clause.label ? clause.label : "",
-                                          clause.label ? ": " : "", span_text(builder->arena, span)));
+    note_assumption(builder,
+                    arena_format(builder->arena, "line %d assumes %s%s%s", span_position(span).line,
+                                 clause.label ? clause.label : "", clause.label ? ": " : "",
+                                 span_text(builder->arena, span)));
     narrow(builder, span, NULL, (TermList){&formula, 1, 1});
 }
 
@@ -117,7 +118,7 @@ static void execute_by_kind(Builder *builder, const Statement *statement)
             execute(builder, statement->statements.items[i]);
         break;
     case STATEMENT_EXPRESSION:
-        evaluate(builder, statement->expression);
+        value_of(builder, statement->expression);
         break;
     case STATEMENT_DECLARE:
         execute_declaration(builder, statement);
@@ -145,7 +146,7 @@ static void execute_by_kind(Builder *builder, const Statement *statement)
         break;
     case STATEMENT_CHECK:
         check_assertion(builder, statement->span, statement->expression->span,
-                        evaluate(builder, statement->expression));
+                        value_of(builder, statement->expression));
         break;
     default:
         execute_annotation(builder, statement);
