@@ -86,7 +86,8 @@ static ClaimList exit_claims(Builder *builder, ClaimList claims)
         const Obligation *obligation = note_obligation(builder, *claims.items[i].obligation);
         if (!is_steady(builder, &claims.items[i]))
             PUSH(builder->arena, &open,
-                 (Claim){obligation, term_substitute(builder->logic, claims.items[i].formula, &on_entry)});
+                 (Claim){obligation,
+                         term_substitute(builder->logic, claims.items[i].formula, &on_entry)});
     }
     return open;
 }
@@ -161,10 +162,17 @@ Graph *graph_build(Work *work, Specifications *specifications, Method *method)
 {
     Graph *graph = NEW(work->arena, Graph);
     graph->method = method;
+    graph->program = specifications->program;
     Activation activation = {.method = method,
                              .result = method->result ? method->result->symbol : NULL};
-    Builder builder = {work,   work->arena, work->logic, specifications, specifications->program,
-                       method, graph,       .activation = &activation};
+    Builder builder = {work,
+                       work->arena,
+                       work->logic,
+                       specifications,
+                       specifications->program,
+                       method,
+                       graph,
+                       .activation = &activation};
     refuse_unsupported(&builder);
     if (!graph->unsupported)
         build(&builder);

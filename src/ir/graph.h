@@ -71,6 +71,7 @@ typedef struct {
 
 typedef struct {
     Method *method;
+    const Program *program;
     VECTOR(Location *) locations; /* the entry, the loops in source order, the return point */
     CommandList commands;
     VECTOR(const Obligation *) obligations; /* each once, those that are trivially true too */

@@ -1,7 +1,7 @@
 #include "verify/findings.h"
 
 #include "base/text.h"
-#include "logic/print.h"
+#include "front/spec/spec.h"
 
 #include <string.h>
 
@@ -68,18 +68,6 @@ void describe_violation(const Graph *graph, const Obligation *violated, json_t *
         add_obligation(result, violated, "violated", NULL);
 }
 
-static PrintScope scope_in(Arena *arena, const Method *method)
-{
-    PrintScope scope = {.class_name = method->owner->name,
-                        .self = method->self ? method->self->symbol : NULL};
-    FieldList fields = method->owner->fields;
-    for (size_t i = 0; i < fields.count; i++)
-        if (fields.items[i]->symbol && fields.items[i]->symbol->definition &&
-            !fields.items[i]->constant)
-            PUSH(arena, &scope.definitions, fields.items[i]->symbol);
-    return scope;
-}
-
 /* Whether a clause needs brackets beside "&": it has a looser operator outside any brackets. */
 static bool is_loose(const char *clause)
 {
@@ -128,7 +116,8 @@ static json_t *invariant_to_json(Work *work, const Graph *graph, const Location 
                                  TermList inferred)
 {
     const Method *method = location->loop && location->method ? location->method : graph->method;
-    PrintScope scope = scope_in(work->arena, method);
+    PrintScope scope = spec_print_scope(work->arena, graph->program, method,
+                                        location->loop ? location->loop->scope : NULL);
     Span place = place_of(method, location);
     TermList written = {0};
     for (size_t i = 0; location->loop && i < location->goals.count; i++)

@@ -1,7 +1,7 @@
 #include "verify/vacuity.h"
 
 #include "base/text.h"
-#include "logic/print.h"
+#include "front/spec/spec.h"
 
 static Query refutation(Work *work, const Location *location, TermList hypotheses, Effort effort)
 {
@@ -30,8 +30,7 @@ static TermList without(Arena *arena, TermList terms, Term unwanted)
 static const char *name_conjunct(Work *work, const Graph *graph, Claim claim, Term conjunct)
 {
     const Obligation *obligation = claim.obligation;
-    PrintScope scope = {.class_name = graph->method->owner->name,
-                        .self = graph->method->self ? graph->method->self->symbol : NULL};
+    PrintScope scope = spec_print_scope(work->arena, graph->program, graph->method, NULL);
     const char *text = conjunct == claim.formula
                            ? obligation->text
                            : term_print(work->logic, work->arena, conjunct, &scope);
