@@ -45,6 +45,20 @@ Findings findings_of(Arena *arena, const Graph *graph, const Proof *proof)
     return findings;
 }
 
+void describe_assumptions(const Graph *graph, const Options *options, json_t *result)
+{
+    json_t *list = json_object_get(result, "assumptions");
+    if (!options->check_overflow)
+        json_array_append_new(
+            list,
+            json_string("int is a mathematical integer, and so is long (see --check-overflow)"));
+    json_array_append_new(
+        list,
+        json_string("the files given are the whole program, with one thread and no reflection"));
+    for (size_t i = 0; i < graph->assumptions.count; i++)
+        json_array_append_new(list, string_to_json(graph->assumptions.items[i]));
+}
+
 static void add_obligation(json_t *result, const Obligation *obligation, const char *status,
                            const char *prover)
 {

@@ -17,6 +17,9 @@ Findings findings_new(Arena *arena, const Graph *graph);
 /* The proof must be complete, or have gone on past its open obligations. */
 Findings findings_of(Arena *arena, const Graph *graph, const Proof *proof);
 
+/* Those of every proof, then the graph's own. */
+void describe_assumptions(const Graph *graph, const Options *options, json_t *result);
+
 /* Adds the obligations, invariants and warnings to the result. */
 void describe_findings(Work *work, const Graph *graph, const Findings *findings, json_t *result);
 

@@ -165,9 +165,7 @@ static void verify_graph(Verifier *verifier)
 {
     Work *work = &verifier->work;
     const Graph *graph = verifier->graph;
-    for (size_t i = 0; i < graph->assumptions.count; i++)
-        json_array_append_new(json_object_get(verifier->result, "assumptions"),
-                              string_to_json(graph->assumptions.items[i]));
+    describe_assumptions(graph, work->options, verifier->result);
     Findings findings;
     if (cache_find_findings(verifier->cache, &findings)) {
         result_set_verdict(verifier->result, VERDICT_VERIFIED, NULL);
