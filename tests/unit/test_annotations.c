@@ -182,6 +182,7 @@ static void contracts(void **state)
                    "'ensures' cannot stand");
     assert_refused("class C { void m(int[] a) /*: modifies \"a.[0]\" */ {} }",
                    "one element cannot");
+    assert_accepted("class C { int f; double d; void m(int f) /*: modifies \"new..f\", d */ {} }");
     assert_refused("class C { void m(int n) /*: modifies n */ {} }", "none of these");
     assert_refused("class C { int m() /*: requires \"result = 0\" */ { return 0; } }",
                    "only in 'ensures'");

@@ -33,16 +33,14 @@ static void read_modifies(const Scope *scope, Phrase *phrase)
     Modifies modifies = {.span = phrase->span};
     modifies.only_new =
         phrase->kind == PHRASE_FIELD && phrase_is_name(phrase->operands.items[0], "new");
-    if (modifies.only_new)
-        phrase = phrase->operands.items[1];
-    Term term =
-        modifies.only_new ? formula_variable(scope, phrase) : formula_term(scope, phrase, NULL);
+    if (modifies.only_new) /* Any object will do to find the field. */
+        *phrase->operands.items[0] = (Phrase){
+            .kind = PHRASE_OPERATION, .operation = OPERATION_NULL, .span = phrase->span};
+    Term term = formula_term(scope, phrase, NULL);
     if (!term)
         return;
-    if (phrase->is_floating) /* Nothing is known about it in any case. */
-        term = phrase->symbol->term;
-    if (term->kind == TERM_APPLY && term->count == 2 && !modifies.only_new) {
-        modifies.object = term->operands[1];
+    if (term->kind == TERM_APPLY && term->count == 2) {
+        modifies.object = modifies.only_new ? NULL : term->operands[1];
         term = term->operands[0];
     }
     bool needs_field = modifies.object || modifies.only_new;

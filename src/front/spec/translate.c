@@ -358,7 +358,7 @@ static Term translate_name(Translation *translation, const Phrase *phrase)
     if (phrase->declaration)
         return phrase->declaration->value;
     Term term = phrase->symbol->term;
-    return phrase->is_floating
+    return phrase->is_floating && translation->scope->place != PLACE_MODIFIES
                ? behind_gap(translation, "a floating-point value", term, phrase->span)
                : term;
 }
