@@ -46,25 +46,39 @@ static void print_and_read_again(Program *program, Term term)
         fatal("cannot read back \"%s\": %s", text, message);
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+/* Loading takes far longer than a formula, so one program serves many inputs. */
+static Program *current_program(void)
 {
+    static Program *program;
+    static unsigned uses;
+    if (program && ++uses % 500 != 0)
+        return program;
+    if (program) {
+        logic_free(program->logic);
+        arena_free(program->arena);
+    }
     Arena *arena = arena_new();
-    Logic *logic = logic_new();
-    Diagnostics diagnostics = {.arena = arena};
+    Diagnostics *diagnostics = NEW(arena, Diagnostics);
+    diagnostics->arena = arena;
     SourceList sources = {0};
     PUSH(arena, &sources, source_new(arena, "N.java", java, strlen(java)));
-    Program *program = program_load(arena, logic, sources, &diagnostics);
-    REQUIRE(diagnostics.errors == 0);
+    program = program_load(arena, logic_new(), sources, diagnostics);
+    REQUIRE(diagnostics->errors == 0);
+    return program;
+}
 
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    Program *program = current_program();
+    Arena *arena = program->arena;
+    size_t errors = program->diagnostics->errors;
     Term term = read_formula(program, (const char *)data, size);
-    REQUIRE((term == NULL) == (diagnostics.errors > 0));
+    REQUIRE((term == NULL) == (program->diagnostics->errors > errors));
     if (term && !has_gap(arena, term))
         print_and_read_again(program, term);
 
     const Source *source = source_new(arena, "annotation", (const char *)data, size);
     ItemList items = {0};
-    parse_items(arena, &diagnostics, (Span){source, 0, source->length}, &items);
-    logic_free(logic);
-    arena_free(arena);
+    parse_items(arena, program->diagnostics, (Span){source, 0, source->length}, &items);
     return 0;
 }
