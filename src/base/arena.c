@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #if defined(__SANITIZE_ADDRESS__)
 #define UNDER_SANITIZER
@@ -30,7 +31,8 @@ enum { GAP = 16 };
 enum { GAP = 0 };
 #endif
 
-enum { ALIGNMENT = alignof(max_align_t), FIRST_BLOCK = 2 << 10, LARGEST_BLOCK = 256 << 10 };
+enum { ALIGNMENT = alignof(max_align_t), FIRST_BLOCK = 2 << 10, LARGEST_BLOCK = 32 << 20 };
+enum { HUGE_PAGE = 2 << 20 };
 
 typedef struct Block {
     struct Block *previous;
@@ -65,12 +67,21 @@ void arena_free(Arena *arena)
     free(arena);
 }
 
+/* A large program would otherwise spend as long in page faults as in being checked. */
+static void prefer_huge_pages(char *bytes, size_t size)
+{
+    size_t skipped = HUGE_PAGE - (uintptr_t)bytes % HUGE_PAGE;
+    if (size >= (size_t)4 * HUGE_PAGE)
+        madvise(bytes + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+}
+
 static char *add_block(Arena *arena, size_t size)
 {
     Block *block = calloc(1, sizeof *block + size);
     if (!block)
         out_of_memory();
-    block->previous = arena->blocks;
+    prefer_huge_pages(block->bytes, size);
+ block->previous = arena->blocks;
     arena->blocks = block;
     POISON(block->bytes, size);
     return block->bytes;

@@ -43,10 +43,10 @@ Expression *java_expression(Lowering *lowering, ExpressionKind kind, Span span,
     expression->kind = kind;
     expression->span = span;
     expression->type = type;
-    if (first)
-        PUSH(lowering->arena, &expression->operands, first);
-    if (second)
-        PUSH(lowering->arena, &expression->operands, second);
+    if (first) {
+        Expression *operands[] = {first, second};
+        expression->operands = (ExpressionList){(Expression **)arena_copy(lowering->arena, (void *)operands, sizeof operands), second ? 2 : 1, 2};
+    }
     if (is_reference(type)) {
         java_use_type(lowering->checker, type);
         java_note_enum(lowering, type);

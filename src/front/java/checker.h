@@ -77,8 +77,9 @@ struct MethodEntry {
     const JavaType *result_type;
     MethodEntry *next_overload;
     MethodEntry *forwards_to; /* an anonymous class's constructor: the superclass's */
-    bool is_variadic;
-    bool is_abstract;
+    Statement *lowered; /* the body, or as much of it as is modelled */
+    bool assumes_enums;
+    bool is_variadic; bool is_abstract;
     bool is_used;
 };
 
@@ -164,6 +165,9 @@ bool java_same_signature(Checker *checker, const JavaType *seen_from, const Meth
                          const MethodEntry *second);
 void java_link_overriding(Checker *checker, ClassEntry *class);
 void java_implement_lambdas(Checker *checker);
+
+/* initialisation.c */
+void java_check_initialisation(Checker *checker);
 
 /* library.c */
 void java_load_library(Checker *checker);

@@ -9,9 +9,22 @@ static Expression *retyped(Lowering *lowering, const Expression *value, const Ja
     return copy;
 }
 
+/* An inner class's member may have a type variable of the enclosing class, whose argument we do
+ * not keep. */
+static const JavaType *as_seen_here(Lowering *lowering, const JavaType *type)
+{
+    if (type->kind == JAVA_ARRAY) {
+        const JavaType *element = as_seen_here(lowering, type->element);
+        return element == type->element ? type : java_array_of(lowering->checker, element);
+    }
+    const ClassEntry *declarer = full(type)->declarer;
+    return declarer && !java_is_inside(&lowering->class->class, &declarer->class) ? java_approximation(lowering->checker, type) : type;
+}
+
 /* The JVM checks these casts, but one fails only after a cast that javac called unchecked. */
 Expression *java_hidden_cast(Lowering *lowering, Expression *value, const JavaType *type)
 {
+    type = as_seen_here(lowering, type);
     if (type == value->type || !is_reference(type) || is_broken(value))
         return value;
     bool is_class = type->kind == JAVA_CLASS;

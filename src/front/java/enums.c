@@ -54,11 +54,7 @@ void java_assume_enums(Lowering *lowering, Statement *block)
     if (java_is_making_enum(lowering) || lowering->class->class.is_library)
         return;
     for (size_t i = 0; i < lowering->enums.count; i++) {
-        /* At the start of _INIT nothing is allocated, so there the facts would be false. */
-        if (lowering->method->kind == METHOD_INITIALISER) {
-            java_unsupported(lowering, lowering->method->span, "an enum in a static initialiser");
-            return;
-        }
+        lowering->entry->assumes_enums = true;
         java_append(lowering, block,
                     java_assume(lowering, lowering->method->span,
                                 enum_facts(lowering, class_entry(lowering->enums.items[i])), NULL));

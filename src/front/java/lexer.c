@@ -171,6 +171,9 @@ JavaTokenList java_lex(Arena *arena, JavaWords *words, const Source *source,
     Lexer lexer = {.arena = arena, .words = words, .source = source, .diagnostics = diagnostics};
     if (!characters_translate(arena, source, diagnostics, &lexer.characters))
         return (JavaTokenList){0};
+    /* Few files have more tokens than this, and memory that is never touched costs nothing. */
+    lexer.tokens.capacity = source->length / 3 + 1;
+    lexer.tokens.items = NEW_ARRAY(arena, JavaToken, lexer.tokens.capacity);
     lexer.at = lexer.characters.text;
     if (strncmp(lexer.at, "\xEF\xBB\xBF", 3) == 0)
         lexer.at += 3;

@@ -56,7 +56,7 @@ static const char *read_integer(const char *at, const char *end, unsigned base, 
                            : "this number is too large for an int";
         value = value * base + digit;
     }
-    token->needs_minus = base == 10 && value == sign;
+    if (base == 10 && value == sign) token->kind = is_long ? JT_LEAST_LONG : JT_LEAST_INT;
     token->number = is_long ? (int64_t)value : (int32_t)(uint32_t)value;
     return NULL;
 }

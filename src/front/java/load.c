@@ -73,9 +73,7 @@ static void evaluate_constants(Checker *checker, ClassEntryList classes)
 static void weaken_overridden_hash(Checker *checker)
 {
     Method *hash = &java_library_method(checker, "java.lang.Object", "hashCode")->method;
-    for (size_t i = 0; i < hash->overriders.count; i++)
-        if (!hash->overriders.items[i]->owner->is_library)
-            hash->annotations.count = 1;
+    if (hash->overriders.count > 0) hash->annotations.count = 1;
 }
 
 static void publish(Checker *checker, ClassEntryList classes)
@@ -105,8 +103,7 @@ bool java_load(Program *program)
         evaluate_constants(&checker, checker.user_classes);
         evaluate_constants(&checker, checker.library_classes);
         lower_everything(&checker);
-        weaken_overridden_hash(&checker);
-    }
+        weaken_overridden_hash(&checker); java_check_initialisation(&checker); }
     publish(&checker, checker.user_classes);
     publish(&checker, checker.library_classes);
     return is_parsed;

@@ -23,16 +23,19 @@ static Expression *make_call(Lowering *lowering, Span span, const Invocation *in
                           invocation->name);
     if (java_is_making_enum(lowering) && !method->owner->is_library)
         return java_unsupported(lowering, span, "a call while enum constants are being made");
-    Statement *before = java_statement(lowering, STATEMENT_BLOCK, span);
-    if (method->is_static && object && object->kind != EXPRESSION_STATIC)
-        java_append(lowering, before, java_effect(lowering, object));
+    
     Expression *call =
         java_invoke(lowering, span, invocation->method,
                     method->is_static ? NULL : java_receiver(lowering, object, method->owner));
     for (size_t i = 0; i < invocation->arguments.count; i++)
         PUSH(lowering->arena, &call->operands, invocation->arguments.items[i]);
     call->is_virtual = !method->is_static && !is_super && method->access != ACCESS_PRIVATE;
-    return java_hidden_cast(lowering, java_sequence(lowering, before, call), invocation->result);
+    if (method->is_static && object && object->kind != EXPRESSION_STATIC) {
+        Statement *before = java_statement(lowering, STATEMENT_BLOCK, span);
+        java_append(lowering, before, java_effect(lowering, object));
+        call = java_sequence(lowering, before, call);
+    }
+    return java_hidden_cast(lowering, call, invocation->result);
 }
 
 static bool is_named(const Invocation *invocation, const char *name, size_t arity)

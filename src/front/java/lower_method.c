@@ -208,8 +208,7 @@ void java_lower_method(Checker *checker, MethodEntry *entry)
         PUSH(checker->arena, &lowering.scope, method->parameters.items[i]);
         java_note_enum(&lowering, method->parameters.items[i]->type);
     }
-    Statement *body = lower_body(&lowering);
-    method->body = method->unsupported ? NULL : body;
+    entry->lowered = lower_body(&lowering); method->body = method->unsupported ? NULL : entry->lowered;
 }
 
 /* javac stores the enclosing instance before the superclass's constructor runs. */

@@ -45,8 +45,10 @@ Expression *java_enclosing_instance(Lowering *lowering, Span span, ClassEntry *c
         start = lowering->method->parameters.items[0];
         current = class_entry(current->class.outer);
     }
-    Statement *facts = java_statement(lowering, STATEMENT_BLOCK, span);
     Expression *instance = java_local(lowering, span, start);
+    if (current == class)
+        return instance;
+    Statement *facts = java_statement(lowering, STATEMENT_BLOCK, span);
     Term term = start->symbol->term;
     for (; current != class; current = class_entry(current->class.outer)) {
         if (!current->is_inner && !current->declaration->name)

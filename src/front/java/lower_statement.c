@@ -290,11 +290,11 @@ Statement *java_lower_statement(Lowering *lowering, const Syntax *syntax)
 {
     size_t scope = lowering->scope.count;
     const TypeScope *types = lowering->types;
-    Statement *statement = NULL;
-    if (syntax->kind == SYNTAX_BLOCK) {
+    Statement *statement = NULL; if (syntax->kind == SYNTAX_BLOCK) {
         statement = lower_block(lowering, syntax);
-    } else {
-        statement = java_statement(lowering, STATEMENT_BLOCK, syntax->span);
+    } else if (syntax->kind != SYNTAX_LOCALS && syntax->kind != SYNTAX_LOCAL_CLASS) {
+        statement = lower_single(lowering, syntax);
+    } else { statement = java_statement(lowering, STATEMENT_BLOCK, syntax->span);
         java_lower_into(lowering, statement, syntax);
     }
     lowering->scope.count = scope;

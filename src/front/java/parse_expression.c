@@ -133,10 +133,9 @@ static Syntax *parse_unary(JavaParser *parser)
     Syntax *syntax = syntax_start(parser, is_prefix ? SYNTAX_PREFIX : SYNTAX_CAST);
     syntax->token = kind;
     parser->next++;
-    if (kind == JT_MINUS && peek(parser, 0)->needs_minus) {
+    if (kind == JT_MINUS && (sees(parser, JT_LEAST_INT) || sees(parser, JT_LEAST_LONG))) {
         syntax->kind = SYNTAX_LITERAL;
-        syntax->token = peek(parser, 0)->kind;
-        syntax->number = peek(parser, 0)->number;
+        syntax->token = sees(parser, JT_LEAST_INT) ? JT_INT_LITERAL : JT_LONG_LITERAL; syntax->number = peek(parser, 0)->number;
         parser->next++;
         return syntax_finish(parser, syntax);
     }

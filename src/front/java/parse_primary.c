@@ -122,10 +122,9 @@ static Syntax *parse_literal(JavaParser *parser)
 {
     Syntax *literal = syntax_start(parser, SYNTAX_LITERAL);
     const JavaToken *token = peek(parser, 0);
-    if (token->needs_minus)
-        java_parser_fail(parser, literal->span, "this number is too large for its type");
+    
     literal->token = token->kind;
-    literal->number = token->number;
+    literal->number = token->kind < JT_STRING_LITERAL ? token->number : 0;
     parser->next++;
     return literal;
 }
@@ -150,7 +149,7 @@ static Syntax *parse_primary(JavaParser *parser)
     case JT_FALSE:
     case JT_NULL:
         return parse_literal(parser);
-    case JT_OPEN: {
+    case JT_LEAST_INT: case JT_LEAST_LONG: java_parser_fail(parser, span, "this number is too large for its type"); case JT_OPEN: {
         Syntax *inner = java_parse_parenthesised(parser);
         inner->span.start = span.start;
         return syntax_finish(parser, inner);

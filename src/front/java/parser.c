@@ -31,7 +31,7 @@ static _Noreturn void fail_expecting(JavaParser *parser, Span span, const char *
             arena_format(parser->arena, "an annotation cannot stand here: expected %s", what));
     java_parser_fail(parser, span,
                      arena_format(parser->arena, "expected %s but found %s", what,
-                                  describe(parser, found->kind, found->name)));
+                                  describe(parser, found->kind, found->kind == JT_NAME ? found->name : NULL)));
 }
 
 _Noreturn void java_parser_expected(JavaParser *parser, const char *what)

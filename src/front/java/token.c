@@ -15,7 +15,7 @@ static const char *const spellings[] = {
     [JT_ANNOTATION] = "an annotation",
     [JT_INT_LITERAL] = "a number",
     [JT_LONG_LITERAL] = "a number",
-    [JT_CHAR_LITERAL] = "a character",
+    [JT_LEAST_INT] = "a number", [JT_LEAST_LONG] = "a number", [JT_CHAR_LITERAL] = "a character",
     [JT_FLOATING_LITERAL] = "a number",
     [JT_STRING_LITERAL] = "a string",
     JAVA_KEYWORDS(SPELLING) JAVA_PUNCTUATION(SPELLING) JAVA_JOINED(SPELLING)};

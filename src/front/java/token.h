@@ -49,6 +49,8 @@ typedef enum {
     JT_LONG_LITERAL,
     JT_CHAR_LITERAL,
     JT_FLOATING_LITERAL,
+    JT_LEAST_INT, /* 2147483648 and 9223372036854775808L, which need a minus before them */
+    JT_LEAST_LONG,
     JT_STRING_LITERAL,
     JAVA_KEYWORDS(JAVA_TOKEN_KIND)
     JAVA_PUNCTUATION(JAVA_TOKEN_KIND)
@@ -61,9 +63,10 @@ typedef struct {
     uint32_t start; /* in the file as it was saved */
     uint32_t end;
     uint32_t partner; /* of `(`: the index of its `)`, or 0 */
-    const char *name; /* interned */
-    int64_t number; /* of a floating-point literal: 1 for a float */
-    bool needs_minus; /* the magnitude of the least int or long */
+    union {
+        const char *name; /* interned */
+        int64_t number;   /* of a floating-point literal: 1 for a float */
+    };
 } JavaToken;
 
 typedef struct {

@@ -25,7 +25,6 @@ public final class Boolean implements Comparable<Boolean> {
     }
     public int compareTo(Boolean other) { return compare(booleanValue, other.booleanValue); }
     public static int compare(boolean x, boolean y) { return x == y ? 0 : x ? 1 : -1; }
-    public int hashCode() { return booleanValue ? 1231 : 1237; }
 }
 
 public final class Byte extends Number implements Comparable<Byte> {
