@@ -11,7 +11,7 @@ macro(fill_in language template output)
   add_custom_command(OUTPUT ${output}
     COMMAND fill_in ${language} ${CMAKE_CURRENT_SOURCE_DIR}/${template} ${output}
     DEPENDS fill_in ${template} VERBATIM)
-  list(APPEND made ${output})
+  list(APPEND made ${CMAKE_CURRENT_BINARY_DIR}/${output})
 endmacro()
 macro(compress file)
   add_custom_command(OUTPUT ${file}.gz COMMAND gzip -9 --no-name --keep --force ${file}

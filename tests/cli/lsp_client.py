@@ -89,7 +89,7 @@ class Client:
             self.notify("textDocument/didChange", change)
 
     def verdicts(self, path: Path) -> list[str]:
-        return [lens["command"]["title"] for lens in self.about(path, "codeLens")]
+        return [lens["command"]["title"] for lens in self.about(path, "codeLens") or []]
 
     def diagnostics(self, path: Path) -> Any:
         """The last ones, once every method has its verdict."""
