@@ -142,7 +142,7 @@ static void describe_violation(Arena *arena, Finding *finding, const json_t *met
         text_format(&text, ": %s", finding->subject);
     const json_t *difference = json_object_get(json_object_get(example, "failure"), "difference");
     if (json_array_size(difference))
-        text_format(&text, " (%s)", join_strings(arena, difference, "; "));
+        text_format(&text, "\n%s", join_strings(arena, difference, "\n"));
     add_steps(arena, finding, method, text_string(&text));
 
     const char *suggestion = json_text_at(example, "suggestion");
