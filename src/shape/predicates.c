@@ -110,20 +110,20 @@ static void from_conjectures(Choice *choice)
     }
 }
 
-/* Whether the term has no changed variable whose value is dead. */
+/* Whether the term is about the entry state, or else has no variable whose value is dead. */
 static bool is_relevant(const Choice *choice, Term term)
 {
     SymbolList symbols = {0};
     term_symbols(choice->analysis->arena, term, &symbols);
+    bool has_old = false;
+    bool has_dead = false;
     for (size_t index = 0; index < symbols.count; index++) {
         const Symbol *symbol = symbols.items[index];
-        if (!symbol->definition && !symbol->is_old &&
-            symbol_listed(choice->site->location->changed, symbol) &&
-            !symbol_listed(choice->site->relevant, symbol)) {
-            return false;
-        }
+        has_old |= symbol->is_old;
+        has_dead |= symbol_listed(choice->site->location->variables, symbol) &&
+                    !symbol_listed(choice->site->relevant, symbol);
     }
-    return true;
+    return has_old || !has_dead;
 }
 
 static void from_sets(Choice *choice)

@@ -4,6 +4,7 @@ typedef struct {
     const Site *site;
     Term formula;
     bool is_taken;
+    bool is_needed;
     bool is_rejected; /* it could not be proved to be preserved */
     size_t taken_for; /* the position of the task that first needed it */
 } Item;
@@ -134,23 +135,35 @@ static bool meet_all(Pruning *pruning)
 static bool misses(const Pruning *pruning, size_t position, const Item *dropped)
 {
     const Task *task = &pruning->tasks.items[position];
-    return !task->is_unmet && (!task->owner || task->owner->is_taken) &&
-           is_available(pruning, task, dropped) && !is_met_already(pruning, task);
+    return (!task->owner || task->owner->is_taken) && is_available(pruning, task, dropped) &&
+           !is_met_already(pruning, task);
 }
 
-/* A clause that was taken later may do the work of an earlier one. */
-static void drop_if_spare(const Pruning *pruning, Item *item)
+/* Drops the clause, and those that are not preserved without it. False as soon as that costs a
+ * duty or a clause that is known to be needed. */
+static bool drop(const Pruning *pruning, Item *item, ItemList *dropped)
 {
     item->is_taken = false;
-    bool is_missed = misses(pruning, item->taken_for, item);
-    for (size_t position = item->taken_for + 1; position < pruning->tasks.count && !is_missed;
-         position++) {
-        is_missed = misses(pruning, position, item);
+    PUSH(pruning->analysis->arena, dropped, item);
+    for (size_t step = 0; step < pruning->tasks.count; step++) {
+        size_t position = (item->taken_for + step) % pruning->tasks.count;
+        Item *owner = pruning->tasks.items[position].owner;
+        if (misses(pruning, position, item) &&
+            (!owner || owner->is_needed || !drop(pruning, owner, dropped))) {
+            return false;
+        }
     }
-    for (size_t position = 0; position < item->taken_for && !is_missed; position++) {
-        is_missed = misses(pruning, position, item);
+    return true;
+}
+
+/* A clause that was taken later may do the work of earlier ones. */
+static void drop_if_spare(const Pruning *pruning, Item *item)
+{
+    ItemList dropped = {0};
+    item->is_needed = !drop(pruning, item, &dropped);
+    for (size_t index = 0; index < dropped.count; index++) {
+        dropped.items[index]->is_taken = item->is_needed;
     }
-    item->is_taken = is_missed;
 }
 
 Pruned prune(Analysis *analysis, DutyList duties, const TermList *candidates)

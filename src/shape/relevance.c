@@ -30,8 +30,9 @@ static bool flow_back(Analysis *analysis, const Command *command)
     size_t before = source->relevant.count;
     for (size_t index = 0; index < target->relevant.count; index++) {
         const Symbol *symbol = target->relevant.items[index];
-        /* The symbols of a definition are listed themselves. */
-        if (!symbol->definition) {
+        /* The symbols of a definition are listed themselves. That the entry state is spoken of
+         * does not make a static variable worth following. */
+        if (!symbol->definition && !(symbol->is_old && symbol->kind == SYMBOL_STATIC)) {
             term_symbols(analysis->arena, substitution_get(&command->update, symbol),
                          &source->relevant);
         }

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "front/spec/spec.h"
+#include "verify/clause_text.h"
 
 #include <string.h>
 
@@ -106,11 +107,11 @@ static const char *conjunction(Arena *arena, StringList clauses)
     return clauses.count ? text_string(&text) : "True";
 }
 
-static json_t *print_clauses(Work *work, TermList clauses, const PrintScope *scope, StringList *all)
+static json_t *print_clauses(Work *work, const Location *location, TermList clauses, const PrintScope *scope, StringList *all)
 {
     json_t *list = json_array();
     for (size_t i = 0; i < clauses.count; i++) {
-        const char *text = term_print(work->logic, work->arena, clauses.items[i], scope);
+        const char *text = clause_text(work, location, clauses.items[i], scope);
         PUSH(work->arena, all, text);
         json_array_append_new(list, string_to_json(text));
     }
@@ -142,8 +143,8 @@ static json_t *invariant_to_json(Work *work, const Graph *graph, const Location 
     json_object_set_new(object, "offset", json_integer(place.start));
     json_object_set_new(object, "method", string_to_json(method->signature));
     json_object_set_new(object, "is_inlined", json_boolean(location->calls.count));
-    json_object_set_new(object, "written", print_clauses(work, written, &scope, &all));
-    json_object_set_new(object, "clauses", print_clauses(work, inferred, &scope, &all));
+    json_object_set_new(object, "written", print_clauses(work, location, written, &scope, &all));
+    json_object_set_new(object, "clauses", print_clauses(work, location, inferred, &scope, &all));
     json_object_set_new(object, "formula", string_to_json(conjunction(work->arena, all)));
     return object;
 }

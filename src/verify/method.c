@@ -7,6 +7,7 @@
 
 /* How much of the time that is left a stage may take, so that those after it get their turn. */
 static const double share_of_vacuity = 0.2;
+static const double share_of_written_invariants = 0.25;
 static const double share_of_old_invariants = 0.1;
 static const double share_of_inference = 0.8;
 static const double share_of_first_proof = 0.85;
@@ -108,6 +109,19 @@ static bool needs_inference(const Verifier *verifier)
     return false;
 }
 
+/* Written invariants that suffice, as those that `annotate` wrote do, get nothing added. */
+static bool proves_with_written_invariants(Verifier *verifier)
+{
+    bool has_written = false;
+    for (size_t i = 0; i < verifier->graph->locations.count; i++) {
+        const Location *location = verifier->graph->locations.items[i];
+        has_written |= location->kind == LOCATION_LOOP && location->goals.count > 0;
+    }
+    Proof proof;
+    return has_written &&
+           proves(verifier, share_of_written_invariants, (Attempt){.effort = EFFORT_FULL}, &proof);
+}
+
 static bool proves_with_old_invariants(Verifier *verifier)
 {
     Proof proof;
@@ -145,7 +159,7 @@ static void decide(Verifier *verifier)
     Inference inference = {.is_sufficient = true};
     Attempt attempt = {.effort = EFFORT_NORMAL};
     if (needs_inference(verifier)) {
-        if (proves_with_old_invariants(verifier))
+        if (proves_with_written_invariants(verifier) || proves_with_old_invariants(verifier))
             return;
         inference = infer(verifier);
         attempt = (Attempt){inference.invariants, .effort = EFFORT_FULL};

@@ -1,0 +1,309 @@
+/* The laws of the paper's operators, on the loops of its benchmarks. The analysis is given no
+ * witnesses; states of concrete runs are what its results are judged by. */
+#include "shape/abstract_post.h"
+#include "shape/clean.h"
+#include "shape/conjectures.h"
+#include "shape/kappa.h"
+#include "shape/meaning.h"
+#include "shape/predicates.h"
+#include "shape/reach.h"
+#include "shape/split.h"
+#include "verify/selection.h"
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+
+#include <cmocka.h>
+
+enum { RUNS = 30, TRIALS = 12, POST_TRIALS = 2 };
+
+typedef struct {
+    const char *path;
+    const char *method;
+    Session *session;
+    Options options;
+    Work work;
+    Provers *provers;
+    Explorer *explorer;
+    Analysis *analysis;
+    Site *site; /* the first loop */
+    VECTOR(Structure *) states;
+    uint64_t seed;
+} Fixture;
+
+static int set_up(void **state)
+{
+    Fixture *fixture = *state;
+    *fixture = (Fixture){fixture->path, fixture->method, session_new(), .seed = 7};
+    Session *session = fixture->session;
+    session_add_path(session, fixture->path);
+    assert_true(session_load(session));
+    Method *method =
+        select_methods(session, &(Selection){.methods = {&fixture->method, 1, 1}}).items[0];
+    Work *work = &fixture->work;
+    *work = (Work){.logic = session->logic,
+                   .arena = session->arena,
+                   .options = &fixture->options,
+                   .deadline = clock_now() + 1e6};
+    const Graph *graph = graph_build(work, session->specifications, method);
+    fixture->provers = provers_open(work, false);
+    fixture->explorer = explorer_new(work, session->specifications, graph);
+    Analysis *analysis = fixture->analysis = analysis_open(work, fixture->provers, graph, NULL);
+    analysis->cube_bound = 3;
+    analysis->instantiates = true;
+    make_conjectures(analysis);
+    choose_predicates(analysis, BREADTH_REACHABILITY);
+    analysis_restart(analysis);
+    fixture->site = &analysis->sites[1];
+    WitnessList witnesses = explorer_witnesses(fixture->explorer, RUNS);
+    for (size_t index = 0; index < witnesses.count; index++)
+        if (witnesses.items[index].location == fixture->site->location)
+            PUSH(work->arena, &fixture->states, witnesses.items[index].state);
+    assert_true(fixture->states.count >= 10);
+    return 0;
+}
+
+static int tear_down(void **state)
+{
+    Fixture *fixture = *state;
+    analysis_close(fixture->analysis);
+    explorer_free(fixture->explorer);
+    provers_close(fixture->provers);
+    session_free(fixture->session);
+    return 0;
+}
+
+static uint64_t random_below(Fixture *fixture, uint64_t limit)
+{
+    fixture->seed = (fixture->seed * 6364136223846793005U) + 1442695040888963407U;
+    return (fixture->seed >> 24) % limit;
+}
+
+static bool holds(const Fixture *fixture, Structure *state, Term formula, Value object)
+{
+    Value value = 0;
+    Bindings bindings = {&fixture->analysis->v, &object, 1};
+    assert_true(structure_value(state, formula, bindings, &value));
+    return value != 0;
+}
+
+static bool all_hold(const Fixture *fixture, Structure *state, TermList formulas)
+{
+    return holds(fixture, state, term_all(fixture->work.logic, formulas), 0);
+}
+
+/* The best abstraction of a state. With pulled predicates, it is that of the state's successor. */
+static Heap best_heap(const Fixture *fixture, Structure *state, TermList predicates)
+{
+    Heap heap = HEAP_EMPTY;
+    for (Value object = 0; object < (Value)structure_objects(state); object++) {
+        Cube cube = {0};
+        for (size_t index = 0; index < predicates.count; index++)
+            cube = cube_with(cube, index, holds(fixture, state, predicates.items[index], object));
+        heap = heap_join(heap, heap_of_cube(cube));
+    }
+    return heap;
+}
+
+static bool covers(HeapSet heaps, Heap best)
+{
+    for (size_t index = 0; index < heaps.count; index++)
+        if (heap_within(best, heaps.items[index]))
+            return true;
+    return false;
+}
+
+static bool describes(const Fixture *fixture, HeapSet heaps, Structure *state)
+{
+    return covers(heaps, best_heap(fixture, state, fixture->site->predicates));
+}
+
+/* Two heaps, each with the cubes of three states and some cubes that are one literal off. */
+static HeapSet random_heaps(Fixture *fixture)
+{
+    TermList predicates = fixture->site->predicates;
+    HeapSet heaps = {0};
+    for (int number = 0; number < 2; number++) {
+        Heap heap = HEAP_EMPTY;
+        for (int part = 0; part < 3; part++) {
+            Structure *state = fixture->states.items[random_below(fixture, fixture->states.count)];
+            Heap best = best_heap(fixture, state, predicates);
+            Cube stray = heap_pick(best, first_predicates(predicates.count));
+            stray.positive ^= predicate_bit(random_below(fixture, predicates.count));
+            heap = heap_join(heap, heap_join(best, heap_of_cube(stray)));
+        }
+        heap_set_add(fixture->work.arena, &heaps, heap);
+    }
+    return heaps;
+}
+
+static bool implies(const Fixture *fixture, Term premise, Term conclusion)
+{
+    return entails(fixture->analysis, (Premises){fixture->site, {&premise, 1, 1}}, conclusion);
+}
+
+static Term meaning(const Fixture *fixture, HeapSet heaps)
+{
+    return heap_set_meaning(fixture->analysis, fixture->site->predicates, heaps);
+}
+
+static void split_keeps_the_meaning(void **state)
+{
+    Fixture *fixture = *state;
+    Site sites[] = {*fixture->site, *fixture->site};
+    sites[1].key = first_predicates(sites[1].predicates.count);
+    size_t outcomes[2] = {0};
+    size_t added = 0;
+    for (int trial = 0; trial < TRIALS; trial++) {
+        HeapSet heaps = random_heaps(fixture);
+        HeapSet pieces = split(fixture->analysis, &sites[trial % 2], heaps);
+        added += pieces.count > heaps.count;
+        for (size_t index = 0; index < pieces.count; index++)
+            assert_true(covers(heaps, pieces.items[index]));
+        Term before = meaning(fixture, heaps);
+        for (size_t index = 0; index < fixture->states.count; index++) {
+            Structure *witness = fixture->states.items[index];
+            bool was_described = holds(fixture, witness, before, 0);
+            assert_int_equal(describes(fixture, heaps, witness), was_described);
+            assert_int_equal(describes(fixture, pieces, witness), was_described);
+            outcomes[was_described]++;
+        }
+    }
+    assert_true(added > 0 && outcomes[false] > 0 && outcomes[true] > 0);
+}
+
+static void full_split_leaves_one_cube_for_each_singleton(void **state)
+{
+    Fixture *fixture = *state;
+    Site site = *fixture->site;
+    site.key = first_predicates(site.predicates.count);
+    HeapSet pieces = split(fixture->analysis, &site, random_heaps(fixture));
+    assert_true(pieces.count > 0 && site.singletons != 0);
+    for (size_t index = 0; index < pieces.count; index++) {
+        for (size_t predicate = 0; predicate < site.predicates.count; predicate++) {
+            if (site.singletons & predicate_bit(predicate)) {
+                Heap own = heap_meet(pieces.items[index], heap_of_literal(predicate, true));
+                assert_int_equal(own, heap_of_cube(heap_pick(own, site.key)));
+            }
+        }
+    }
+}
+
+static void clean_lies_between_its_bounds(void **state)
+{
+    Fixture *fixture = *state;
+    TermList guard = fixture->site->edges.items[0]->command->guard;
+    size_t shrunk = 0;
+    size_t kept = 0;
+    for (int trial = 0; trial < POST_TRIALS; trial++) {
+        HeapSet heaps = random_heaps(fixture);
+        HeapSet cleaned = clean(fixture->analysis, fixture->site, guard, heaps, &(Region){0});
+        shrunk += heap_set_join(cleaned) != heap_set_join(heaps);
+        for (size_t index = 0; index < cleaned.count; index++)
+            assert_true(covers(heaps, cleaned.items[index]));
+        for (size_t index = 0; index < fixture->states.count; index++) {
+            Structure *witness = fixture->states.items[index];
+            if (describes(fixture, heaps, witness) && all_hold(fixture, witness, guard)) {
+                assert_true(describes(fixture, cleaned, witness));
+                kept++;
+            }
+        }
+    }
+    assert_true(shrunk > 0 && kept > 0);
+}
+
+static void kappa_is_a_monotone_context(void **state)
+{
+    Fixture *fixture = *state;
+    Logic *logic = fixture->work.logic;
+    size_t weakened = 0;
+    for (int trial = 0; trial < POST_TRIALS; trial++) {
+        HeapSet fewer = random_heaps(fixture);
+        HeapSet more = heap_set_union(fixture->work.arena, fewer, random_heaps(fixture));
+        Term stronger = term_all(logic, kappa(fixture->analysis, fixture->site, fewer));
+        Term weaker = term_all(logic, kappa(fixture->analysis, fixture->site, more));
+        assert_true(implies(fixture, meaning(fixture, fewer), stronger));
+        assert_true(implies(fixture, stronger, weaker));
+        weakened += !implies(fixture, weaker, stronger);
+    }
+    assert_true(weakened > 0);
+}
+
+static size_t check_successors(Fixture *fixture, const Edge *edge, HeapSet heaps,
+                               HeapSet successors)
+{
+    size_t checked = 0;
+    for (size_t index = 0; index < fixture->states.count; index++) {
+        Structure *witness = fixture->states.items[index];
+        if (describes(fixture, heaps, witness) &&
+            all_hold(fixture, witness, edge->command->guard)) {
+            assert_true(covers(successors, best_heap(fixture, witness, edge->pulled)));
+            checked++;
+        }
+    }
+    return checked;
+}
+
+static void check_post(Fixture *fixture, Post post)
+{
+    fixture->analysis->post = post;
+    size_t checked = 0;
+    HeapSet context = {0};
+    for (int trial = 0; trial < POST_TRIALS; trial++) {
+        HeapSet heaps = random_heaps(fixture);
+        context = heap_set_union(fixture->work.arena, context, heaps);
+        Edge *edge = fixture->site->edges.items[0];
+        HeapSet successors = abstract_post(fixture->analysis, edge, context, heaps);
+        assert_int_not_equal(heap_set_join(successors), HEAP_FULL);
+        checked += check_successors(fixture, edge, heaps, successors);
+    }
+    assert_true(checked > 0);
+}
+
+static void cartesian_post_covers_the_successors(void **state)
+{
+    check_post(*state, POST_CARTESIAN);
+}
+
+static void guided_post_covers_the_successors(void **state)
+{
+    check_post(*state, POST_GUIDED);
+}
+
+static void reach_covers_every_run(void **state)
+{
+    Fixture *fixture = *state;
+    fixture->analysis->post = POST_CARTESIAN;
+    ReachTree tree = reach_start(fixture->analysis);
+    assert_int_equal(tree.nodes.count, 1);
+    reach(fixture->analysis, &tree);
+    assert_true(tree.is_complete);
+    HeapSet reached = heap_set_of(fixture->work.arena, fixture->site->reached);
+    for (size_t index = 0; index < fixture->states.count; index++)
+        assert_true(describes(fixture, reached, fixture->states.items[index]));
+    assert_string_equal(reach_trace(fixture->work.arena, tree.nodes.items[2]),
+                        "the entry, then the loop on line 33 and 1 round of it");
+}
+
+#define LAW(test, fixture) cmocka_unit_test_prestate_setup_teardown(test, set_up, tear_down, fixture)
+
+int main(void)
+{
+    Fixture reverse = {.path = "tests/cases/paper/List.java", .method = "List.reverse"};
+    Fixture insert = {.path = "tests/cases/paper/SortedList.java", .method = "SortedList.insert"};
+    const struct CMUnitTest tests[] = {
+        LAW(split_keeps_the_meaning, &reverse),
+        LAW(split_keeps_the_meaning, &insert),
+        LAW(full_split_leaves_one_cube_for_each_singleton, &insert),
+        LAW(clean_lies_between_its_bounds, &reverse),
+        LAW(clean_lies_between_its_bounds, &insert),
+        LAW(kappa_is_a_monotone_context, &insert),
+        LAW(cartesian_post_covers_the_successors, &reverse),
+        LAW(cartesian_post_covers_the_successors, &insert),
+        LAW(guided_post_covers_the_successors, &reverse),
+        LAW(guided_post_covers_the_successors, &insert),
+        LAW(reach_covers_every_run, &insert),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
