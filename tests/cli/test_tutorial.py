@@ -1,9 +1,9 @@
-"""Follows docs/tutorial.md as a reader would, and verifies the example that it leads to."""
+"""Follows docs/tutorial.md as a reader would."""
 
 import re
 import shlex
 
-from harness import EXAMPLES, ROOT, BohneTest
+from harness import ROOT, BohneTest
 
 BLOCK = re.compile(r"^```(\w+)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
@@ -20,7 +20,7 @@ def side(diff, sign):
 
 class Tutorial(BohneTest):
     def save(self, java):
-        self.write(re.search(r"public class (\w+)", java)[1] + ".java", java)
+        self.write(re.findall(r"public class (\w+)", java)[0] + ".java", java)
 
     def edit(self, diff):
         before, after = side(diff, "-"), side(diff, "+")

@@ -271,13 +271,15 @@ static Term random_term(Generator *generator, Type type, int depth)
         return random_compound(generator, type, depth - 1);
     Term parts[3];
     for (size_t index = 0; index < COUNT_OF(parts); index++)
-        parts[index] = random_term(generator, index ? type : type_bool(generator->logic), depth - 1);
+        parts[index] =
+            random_term(generator, index ? type : type_bool(generator->logic), depth - 1);
     return term_make(generator->logic, TERM_IF, parts, COUNT_OF(parts));
 }
 
 static Value random_value(Generator *generator, Type type)
 {
-    return (Value)below(generator, type->kind == TYPE_OBJECT || type->kind == TYPE_INT ? OBJECTS : 2);
+    return (Value)below(generator,
+                        type->kind == TYPE_OBJECT || type->kind == TYPE_INT ? OBJECTS : 2);
 }
 
 static void interpret(Generator *generator, Structure *structure, Symbol *symbol)
@@ -299,10 +301,38 @@ static void interpret(Generator *generator, Structure *structure, Symbol *symbol
 static Generator generator_for(Sample *sample)
 {
     static const char *const names[] = {
-        "this", "a", "b", "old b", "i", "p", "flags", "next", "@old", "x", "size", "first", "S", "r",
-        "reach", "Node", "Node.next", "Node.next", "Node.prev", "Other.prev", "Node.key", "Node.mod",
-        "Box.head", "Box.size", "Box.numbers", "Box.nodes", "Box.keys", "Box.content", "Object.alloc",
-        "Array.length", "Array.arrayState", "Array.arrayState :: obj => int => int",
+        "this",
+        "a",
+        "b",
+        "old b",
+        "i",
+        "p",
+        "flags",
+        "next",
+        "@old",
+        "x",
+        "size",
+        "first",
+        "S",
+        "r",
+        "reach",
+        "Node",
+        "Node.next",
+        "Node.next",
+        "Node.prev",
+        "Other.prev",
+        "Node.key",
+        "Node.mod",
+        "Box.head",
+        "Box.size",
+        "Box.numbers",
+        "Box.nodes",
+        "Box.keys",
+        "Box.content",
+        "Object.alloc",
+        "Array.length",
+        "Array.arrayState",
+        "Array.arrayState :: obj => int => int",
         "Array.arrayState :: obj => int => bool",
     };
     Logic *logic = sample->logic;

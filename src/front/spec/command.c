@@ -55,7 +55,8 @@ static Clause restated(Clause clause, Term formula)
 void sequence_choose(Sequence *sequence, SymbolList symbols, Clause clause)
 {
     Logic *logic = sequence->scope.resolver->logic;
-    sequence_assert(sequence, restated(clause, quantify(logic, TERM_EXISTS, symbols, clause.formula)));
+    sequence_assert(sequence,
+                    restated(clause, quantify(logic, TERM_EXISTS, symbols, clause.formula)));
     for (size_t index = 0; index < symbols.count; index++)
         sequence_havoc(sequence, symbols.items[index], clause.span);
     sequence_suppose(sequence, clause);
@@ -90,10 +91,10 @@ static Symbol *changed_symbol(const Scope *scope, Term target, Span span, bool o
         problem = "which only Java code can do";
     if (!problem)
         return symbol;
-    method_refuse(scope->method,
-                  arena_format(resolver->arena, "an annotation that changes '%s', %s", symbol->name,
-                               problem),
-                  span);
+    method_refuse(
+        scope->method,
+        arena_format(resolver->arena, "an annotation that changes '%s', %s", symbol->name, problem),
+        span);
     return NULL;
 }
 
@@ -201,8 +202,8 @@ static Term instance(const Scope *scope, const Item *item, Term formula, TermKin
         Term value = formula_term(scope, phrase, formula->symbol->type);
         if (!value)
             return NULL;
-        formula =
-            term_substitute_one(scope->resolver->logic, formula->operands[0], formula->symbol, value);
+        formula = term_substitute_one(scope->resolver->logic, formula->operands[0], formula->symbol,
+                                      value);
     }
     return formula;
 }
@@ -269,8 +270,8 @@ static Term showed_case(Sequence *sequence, const Item *item, Clause clause)
         return NULL;
     }
     Phrase *shown = disjuncts.items[item->number - 1];
-    sequence_assert(sequence, (Clause){formula_term(&sequence->scope, shown, NULL), shown->span,
-                                       clause.label});
+    sequence_assert(
+        sequence, (Clause){formula_term(&sequence->scope, shown, NULL), shown->span, clause.label});
     return clause.formula;
 }
 
@@ -311,9 +312,12 @@ void sequence_command(Sequence *sequence, const Item *item)
         [ITEM_SHOWED_CASE] = showed_case,   [ITEM_CONTRADICTION] = contradiction,
     };
     static void (*const commands[ITEM_PICK_ANY])(Sequence *, const Item *) = {
-        [ITEM_SPECVAR] = initialise,      [ITEM_ASSIGN] = assign,
-        [ITEM_HAVOC] = havoc,             [ITEM_TRACK] = track,
-        [ITEM_ASSERT] = assert_conjuncts, [ITEM_NOTE] = assert_conjuncts,
+        [ITEM_SPECVAR] = initialise,
+        [ITEM_ASSIGN] = assign,
+        [ITEM_HAVOC] = havoc,
+        [ITEM_TRACK] = track,
+        [ITEM_ASSERT] = assert_conjuncts,
+        [ITEM_NOTE] = assert_conjuncts,
         [ITEM_ASSUME] = assume,
     };
     Resolver *resolver = sequence->scope.resolver;

@@ -34,8 +34,8 @@ static void read_modifies(const Scope *scope, Phrase *phrase)
     modifies.only_new =
         phrase->kind == PHRASE_FIELD && phrase_is_name(phrase->operands.items[0], "new");
     if (modifies.only_new) /* Any object will do to find the field. */
-        *phrase->operands.items[0] = (Phrase){
-            .kind = PHRASE_OPERATION, .operation = OPERATION_NULL, .span = phrase->span};
+        *phrase->operands.items[0] =
+            (Phrase){.kind = PHRASE_OPERATION, .operation = OPERATION_NULL, .span = phrase->span};
     Term term = formula_term(scope, phrase, NULL);
     if (!term)
         return;

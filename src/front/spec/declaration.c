@@ -233,7 +233,8 @@ static void read_specvar(Resolver *resolver, Class *class, const Item *item)
     scope.self = field->is_static ? NULL : scope.self;
     Type type = field->symbol->type;
     if (item->formula)
-        field->initial = formula_term(&scope, item->formula, field->is_static ? type : type->second);
+        field->initial =
+            formula_term(&scope, item->formula, field->is_static ? type : type->second);
 }
 
 void read_declarations(Resolver *resolver, Class *class, ItemList items)

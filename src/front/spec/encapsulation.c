@@ -179,7 +179,8 @@ static void check_call(Flow *flow, const Expression *call)
         return;
     bool has_receiver = call->kind == EXPRESSION_CALL && !callee->is_static;
     if (declared(flow, flow->method) != SHARED &&
-        (declared(flow, callee) == SHARED || (has_receiver && !is_own(flow, call->operands.items[0]))))
+        (declared(flow, callee) == SHARED ||
+         (has_receiver && !is_own(flow, call->operands.items[0]))))
         resolver_error(flow->resolver, call->span,
                        "an 'encap' method can call only 'encap' methods, on 'this' or on 'encap' "
                        "objects");

@@ -154,9 +154,9 @@ bool character_is_letter(uint32_t character)
 {
     if (character < 0x80)
         return character == '_' || ((character | ' ') >= 'a' && (character | ' ') <= 'z');
-    bool is_latin_sign = character == 0xD7 || character == 0xF7 ||
-                         (character < 0xC0 && character != 0xAA && character != 0xB5 &&
-                          character != 0xBA);
+    bool is_latin_sign =
+        character == 0xD7 || character == 0xF7 ||
+        (character < 0xC0 && character != 0xAA && character != 0xB5 && character != 0xBA);
     bool is_symbol = character >= 0x2000 && character < 0x2C00;
     return !is_latin_sign && !is_symbol;
 }

@@ -50,7 +50,8 @@ static bool add_conjuncts(const Scope *scope, Phrase *phrase, const char *label,
         for (size_t index = 0; index < phrase->invariants.count; index++) {
             const Deferred *part = phrase->invariants.items[index];
             Term formula = invariant_closed(scope->resolver->program, &part->invariant);
-            Clause clause = clause_of(scope, formula, phrase->span, part->name ? part->name : label);
+            Clause clause =
+                clause_of(scope, formula, phrase->span, part->name ? part->name : label);
             PUSH(scope->resolver->arena, clauses, clause);
         }
         return true;

@@ -1,6 +1,6 @@
 /* Formulas, by precedence climbing. */
-#include "front/spec/reader.h"
 #include "front/spec/phrase.h"
+#include "front/spec/reader.h"
 
 #include <string.h>
 
@@ -248,11 +248,16 @@ static Phrase *group(Reader *reader)
 static Rule *atom_rule(const Reader *reader)
 {
     static Rule *const rules[SIGN_COUNT] = {
-        [SIGN_NAME] = name,           [SIGN_OPEN] = group,
-        [SIGN_OPEN_BRACE] = bracketed, [SIGN_OPEN_BRACKET] = bracketed,
-        [SIGN_OPEN_PREMISES] = bracketed, [SIGN_NUMBER] = literal,
-        [SIGN_NULL] = literal,        [SIGN_TRUE] = literal,
-        [SIGN_FALSE] = literal,       [SIGN_EMPTY] = literal,
+        [SIGN_NAME] = name,
+        [SIGN_OPEN] = group,
+        [SIGN_OPEN_BRACE] = bracketed,
+        [SIGN_OPEN_BRACKET] = bracketed,
+        [SIGN_OPEN_PREMISES] = bracketed,
+        [SIGN_NUMBER] = literal,
+        [SIGN_NULL] = literal,
+        [SIGN_TRUE] = literal,
+        [SIGN_FALSE] = literal,
+        [SIGN_EMPTY] = literal,
         [SIGN_UNIVERSE] = literal,
     };
     return rules[reader_peek(reader, 0)->kind];

@@ -10,7 +10,7 @@ typedef struct {
     Diagnostics *diagnostics;
     WordList words;
     size_t position;
-    bool failed; /* from then on, only the end is seen */
+    bool failed;   /* from then on, only the end is seen */
     size_t errors; /* how many there were when the item began */
     ItemList *items;
 } Parser;
@@ -89,9 +89,10 @@ static Phrase *term(Parser *parser)
 
 static Sort *sort(Parser *parser)
 {
-    const Word *word = peek(parser, 0)->kind == WORD_STRING
-                           ? take(parser)
-                           : expect_kind(parser, WORD_NAME, "a type, in quotes unless it is one word");
+    const Word *word =
+        peek(parser, 0)->kind == WORD_STRING
+            ? take(parser)
+            : expect_kind(parser, WORD_NAME, "a type, in quotes unless it is one word");
     return parser->failed ? NULL : parse_sort(parser->arena, parser->diagnostics, word->excerpt);
 }
 
@@ -229,7 +230,8 @@ static void definition(Parser *parser, Item *item)
     const Phrase *equation = quoted_formula(parser);
     if (!equation)
         return;
-    if (!phrase_is(equation, OPERATION_DEFINES) || equation->operands.items[0]->kind != PHRASE_NAME) {
+    if (!phrase_is(equation, OPERATION_DEFINES) ||
+        equation->operands.items[0]->kind != PHRASE_NAME) {
         diagnose(parser->diagnostics, SEVERITY_ERROR, equation->span,
                  "a definition has the form \"name == value\"");
         return;

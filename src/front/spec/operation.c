@@ -164,9 +164,9 @@ static Term acyclic_list(const Use *use, TermKind kind)
     Term null = term_null(logic);
     Term x = fresh(use, "x", null->type)->term;
     Term y = fresh(use, "y", null->type)->term;
-    Term collide = term_and(
-        logic, term_and(logic, term_differ(logic, x, null), term_differ(logic, y, null)),
-        term_equal(logic, term_apply(logic, field, x), term_apply(logic, field, y)));
+    Term collide =
+        term_and(logic, term_and(logic, term_differ(logic, x, null), term_differ(logic, y, null)),
+                 term_equal(logic, term_apply(logic, field, x), term_apply(logic, field, y)));
     Term injective = term_forall(
         logic, x->symbol,
         term_forall(logic, y->symbol, term_implies(logic, collide, term_equal(logic, x, y))));

@@ -3,8 +3,8 @@
 #ifndef BOHNE_FRONT_SPEC_READER_H
 #define BOHNE_FRONT_SPEC_READER_H
 
-#include "front/spec/sort.h"
 #include "front/spec/sign.h"
+#include "front/spec/sort.h"
 
 typedef struct {
     Arena *arena;

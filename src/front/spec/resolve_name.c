@@ -70,9 +70,10 @@ static void take_field(Typing *typing, Phrase *name, Meaning meaning, Reading re
     if (!may_name(typing, name, meaning))
         return;
     resolver_refer(typing->scope->resolver, name->span, field->span);
-    bool is_of_this = meaning.is_own && !field->is_static && typing->scope->self &&
-                      (reading == READING_VALUE || (reading == READING_APPLIED &&
-                                                    field->symbol->type->second->kind == TYPE_FUNCTION));
+    bool is_of_this =
+        meaning.is_own && !field->is_static && typing->scope->self &&
+        (reading == READING_VALUE ||
+         (reading == READING_APPLIED && field->symbol->type->second->kind == TYPE_FUNCTION));
     if (!is_of_this) {
         set_symbol(typing, name, field->symbol, field->type);
         return;
@@ -192,8 +193,8 @@ static void take_invariant(Typing *typing, Phrase *application, const Phrase *na
 
 static void fail_unknown(Typing *typing, const Phrase *name, const char *kind)
 {
-    static const char *const words[] = {"True", "False", "null", "this", "theinv", "theinvs",
-                                        "old",  "card",  "ALL",  "EX"};
+    static const char *const words[] = {"True",    "False", "null", "this", "theinv",
+                                        "theinvs", "old",   "card", "ALL",  "EX"};
     const Scope *scope = typing->scope;
     if (phrase_is_name(name, "result") && scope->method) {
         typing_fail(typing, name->span, "%s",

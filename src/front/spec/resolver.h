@@ -22,11 +22,11 @@ typedef struct {
     Resolver *resolver;
     Place place;
     Class *class;
-    Method *method;      /* or NULL */
-    Variable *innermost; /* of the Java variables */
-    Variable *picked;    /* the innermost of those that proof commands introduce */
-    uint32_t position;   /* tells locals of the same name apart */
-    Symbol *self;        /* NULL in a static context */
+    Method *method;             /* or NULL */
+    Variable *innermost;        /* of the Java variables */
+    Variable *picked;           /* the innermost of those that proof commands introduce */
+    uint32_t position;          /* tells locals of the same name apart */
+    Symbol *self;               /* NULL in a static context */
     const char *public_subject; /* if only public state may be named: what the formula is */
 } Scope;
 

@@ -8,31 +8,58 @@ typedef struct {
 } Spelling;
 
 static const Spelling words[] = {
-    {"ALL", SIGN_FORALL},       {"EX", SIGN_EXISTS},        {"let", SIGN_LET},
-    {"in", SIGN_IN},            {"if", SIGN_IF},            {"then", SIGN_THEN},
-    {"else", SIGN_ELSE},        {"Un", SIGN_UNION},         {"Int", SIGN_INTERSECTION},
-    {"div", SIGN_DIV},          {"mod", SIGN_MOD},          {"old", SIGN_OLD},
-    {"card", SIGN_CARD},        {"Card", SIGN_CARD},        {"cardinality", SIGN_CARD},
-    {"rtrancl", SIGN_RTRANCL},  {"comment", SIGN_COMMENT},  {"null", SIGN_NULL},
-    {"True", SIGN_TRUE},        {"False", SIGN_FALSE},      {"UNIV", SIGN_UNIVERSE},
+    {"ALL", SIGN_FORALL},      {"EX", SIGN_EXISTS},       {"let", SIGN_LET},
+    {"in", SIGN_IN},           {"if", SIGN_IF},           {"then", SIGN_THEN},
+    {"else", SIGN_ELSE},       {"Un", SIGN_UNION},        {"Int", SIGN_INTERSECTION},
+    {"div", SIGN_DIV},         {"mod", SIGN_MOD},         {"old", SIGN_OLD},
+    {"card", SIGN_CARD},       {"Card", SIGN_CARD},       {"cardinality", SIGN_CARD},
+    {"rtrancl", SIGN_RTRANCL}, {"comment", SIGN_COMMENT}, {"null", SIGN_NULL},
+    {"True", SIGN_TRUE},       {"False", SIGN_FALSE},     {"UNIV", SIGN_UNIVERSE},
 };
 
 /* Longer ones come before their prefixes. */
 static const Spelling punctuation[] = {
-    {"(", SIGN_OPEN},           {")", SIGN_CLOSE},          {"..", SIGN_DOTS},
-    {".[", SIGN_OPEN_INDEX},    {".", SIGN_DOT},            {"&", SIGN_AND},
-    {"===", SIGN_SET_EQUAL},    {"==>", SIGN_ENTAILS},      {"==", SIGN_DEFINES},
-    {"=>", SIGN_ARROW},         {"=", SIGN_EQUAL},          {"~=", SIGN_NOT_EQUAL},
-    {"~:", SIGN_NOT_MEMBER},    {"~", SIGN_NOT},            {"::", SIGN_HAS_TYPE},
-    {":=", SIGN_BECOMES},       {":", SIGN_MEMBER},         {"-->", SIGN_IMPLIES},
-    {"-", SIGN_MINUS},          {"{", SIGN_OPEN_BRACE},     {"}", SIGN_CLOSE_BRACE},
-    {"[|", SIGN_OPEN_PREMISES}, {"[", SIGN_OPEN_BRACKET},   {"]", SIGN_CLOSE_BRACKET},
-    {"|]", SIGN_CLOSE_PREMISES}, {"|", SIGN_OR},            {",", SIGN_COMMA},
-    {";", SIGN_SEMICOLON},      {"%", SIGN_LAMBDA},         {"<->", SIGN_IFF},
-    {"<==", SIGN_SUBSET},       {"<=", SIGN_LESS_EQUAL},    {"<", SIGN_LESS},
-    {">=", SIGN_GREATER_EQUAL}, {">", SIGN_GREATER},        {"!=", SIGN_NOT_EQUAL},
-    {"+", SIGN_PLUS},           {"*", SIGN_TIMES},          {"``", SIGN_IMAGE},
-    {"^*", SIGN_STAR},          {"$", SIGN_DOLLAR},
+    {"(", SIGN_OPEN},
+    {")", SIGN_CLOSE},
+    {"..", SIGN_DOTS},
+    {".[", SIGN_OPEN_INDEX},
+    {".", SIGN_DOT},
+    {"&", SIGN_AND},
+    {"===", SIGN_SET_EQUAL},
+    {"==>", SIGN_ENTAILS},
+    {"==", SIGN_DEFINES},
+    {"=>", SIGN_ARROW},
+    {"=", SIGN_EQUAL},
+    {"~=", SIGN_NOT_EQUAL},
+    {"~:", SIGN_NOT_MEMBER},
+    {"~", SIGN_NOT},
+    {"::", SIGN_HAS_TYPE},
+    {":=", SIGN_BECOMES},
+    {":", SIGN_MEMBER},
+    {"-->", SIGN_IMPLIES},
+    {"-", SIGN_MINUS},
+    {"{", SIGN_OPEN_BRACE},
+    {"}", SIGN_CLOSE_BRACE},
+    {"[|", SIGN_OPEN_PREMISES},
+    {"[", SIGN_OPEN_BRACKET},
+    {"]", SIGN_CLOSE_BRACKET},
+    {"|]", SIGN_CLOSE_PREMISES},
+    {"|", SIGN_OR},
+    {",", SIGN_COMMA},
+    {";", SIGN_SEMICOLON},
+    {"%", SIGN_LAMBDA},
+    {"<->", SIGN_IFF},
+    {"<==", SIGN_SUBSET},
+    {"<=", SIGN_LESS_EQUAL},
+    {"<", SIGN_LESS},
+    {">=", SIGN_GREATER_EQUAL},
+    {">", SIGN_GREATER},
+    {"!=", SIGN_NOT_EQUAL},
+    {"+", SIGN_PLUS},
+    {"*", SIGN_TIMES},
+    {"``", SIGN_IMAGE},
+    {"^*", SIGN_STAR},
+    {"$", SIGN_DOLLAR},
 };
 
 /* Each can be written `\<name>` or as the character itself. */
@@ -75,8 +102,9 @@ static const struct {
     const char *text;
     const char *instead;
 } strangers[] = {
-    {"&&", "&"}, {"||", "|"},          {"->", "-->"},           {"/", "div"},
-    {"\\old", "old"}, {"\\result", "result"}, {"\\forall", "ALL"}, {"\\exists", "EX"},
+    {"&&", "&"},         {"||", "|"},        {"->", "-->"},
+    {"/", "div"},        {"\\old", "old"},   {"\\result", "result"},
+    {"\\forall", "ALL"}, {"\\exists", "EX"},
 };
 
 typedef struct {

@@ -67,7 +67,8 @@ static void note_havoc(void *context, Statement *statement)
     for (size_t index = 0; items && index < items->count; index++)
         for (size_t each = 0; items->items[index]->kind == ITEM_HAVOC && each < parameters.count;
              each++)
-            table_put(resolver->arena, &resolver->assigned, parameters.items[each]->symbol, statement);
+            table_put(resolver->arena, &resolver->assigned, parameters.items[each]->symbol,
+                      statement);
 }
 
 static void declare_local(Body *body, const Item *item)

@@ -160,7 +160,8 @@ static Term closure_member(Translation *translation, Phrase *phrase)
     Term step = step_of(translation, phrase->operands.items[1]->operands.items[0]);
     if (!pair || !step)
         return NULL;
-    Term operands[] = {pair_part(logic, pair, TERM_FIRST), pair_part(logic, pair, TERM_SECOND), step};
+    Term operands[] = {pair_part(logic, pair, TERM_FIRST), pair_part(logic, pair, TERM_SECOND),
+                       step};
     Term closure = term_make(logic, TERM_CLOSURE, operands, COUNT_OF(operands));
     return phrase->operation == OPERATION_MEMBER ? closure : term_not(logic, closure);
 }
@@ -239,9 +240,9 @@ static Term translate_operation(Translation *translation, Phrase *phrase)
         return NULL;
     if (operation->build && !takes_list)
         return saturate(translation, operation, operands, signature);
-    const char *what =
-        arena_format(translation->resolver->scratch,
-                     takes_list ? "'%s' without a written list of fields" : "'%s'", operation->name);
+    const char *what = arena_format(translation->resolver->scratch,
+                                    takes_list ? "'%s' without a written list of fields" : "'%s'",
+                                    operation->name);
     return apply_all(translation->logic, gap(translation, what, signature, phrase->span),
                      operands.items, operands.count);
 }

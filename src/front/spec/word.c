@@ -61,7 +61,8 @@ WordList annotation_words(Arena *arena, Diagnostics *diagnostics, Span annotatio
         size_t start = skip_blanks(text, end);
         Word word = {.kind = WORD_STRING, .text = ""};
         if (excerpt_has_at(text, start, "\"")) {
-            const char *quote = memchr(text.text + start + 1, '"', excerpt_length(text) - start - 1);
+            const char *quote =
+                memchr(text.text + start + 1, '"', excerpt_length(text) - start - 1);
             if (!quote) {
                 diagnose(diagnostics, SEVERITY_ERROR, excerpt_part(text, start, start + 1).span,
                          "this formula has no closing quote before the annotation ends");
