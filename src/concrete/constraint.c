@@ -70,11 +70,11 @@ static void split(Splitter *splitter, Constraint constraint, Term premise, Term 
     }
 }
 
-ConstraintList constraints_of(Logic *logic, Arena *arena, ClaimList claims)
+ConstraintList constraints_of(Logic *logic, Arena *arena, TermList claims)
 {
     Splitter splitter = {.logic = logic, .arena = arena};
     for (size_t i = 0; i < claims.count; i++)
-        split(&splitter, (Constraint){.count = 0}, term_true(logic), claims.items[i].formula);
+        split(&splitter, (Constraint){.count = 0}, term_true(logic), claims.items[i]);
     return splitter.constraints;
 }
 

@@ -3,7 +3,7 @@
 #ifndef BOHNE_CONCRETE_CONSTRAINT_H
 #define BOHNE_CONCRETE_CONSTRAINT_H
 
-#include "ir/obligation.h"
+
 #include "logic/structure_store.h"
 
 enum { CONSTRAINT_VARIABLES = 3 };
@@ -19,7 +19,7 @@ typedef struct {
 
 typedef VECTOR(Constraint) ConstraintList;
 
-ConstraintList constraints_of(Logic *logic, Arena *arena, ClaimList claims);
+ConstraintList constraints_of(Logic *logic, Arena *arena, TermList claims);
 
 /* A constraint at particular objects. */
 typedef struct {

@@ -135,7 +135,9 @@ static StringList changes_of(const Scene *scene, const Step *earlier, const Step
     StringList changes = {0};
     if (after->remark)
         PUSH(arena, &changes, after->remark);
-    VisibleList known = scene_variables(scene, earlier);
+    if (after->returned_type)
+ PUSH(arena, &changes, arena_format(arena, "returns %s", scene_scalar(scene, after->returned_type, after->returned)));
+VisibleList known = after->is_call ? (VisibleList){0} : scene_variables(scene, earlier);
     VisibleList variables = scene_variables(scene, after);
     for (size_t i = 0; i < variables.count; i++) {
         Visible variable = variables.items[i];

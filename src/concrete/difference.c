@@ -31,8 +31,12 @@ static void say(Explanation *explanation, const char *line)
 
 static const char *print(const Explanation *explanation, Term term)
 {
-    return term_print(explanation->logic, explanation->arena, term,
-                      &explanation->scene->print_scope);
+    const char *text = term_print(explanation->logic, explanation->arena, term, &explanation->scene->print_scope);
+/* A slot alone is printed with its type, which only a parser needs. */
+const char *type = strstr(text, "] :: ");
+if (term->kind == TERM_APPLY && text[0] == '(' && type && !strchr(type + 1, ']'))
+   return arena_string(explanation->arena, text + 1, (size_t)(type - text));
+return text;
 }
 
 static bool has_truth(Explanation *explanation, Term formula, bool truth)
@@ -223,11 +227,27 @@ static const char *operand_values(Explanation *explanation, Term atom)
     for (size_t i = 0; i < atom->count; i++) {
         Term operand = atom->operands[i];
         Term value = evaluated(explanation, operand);
-        if (value != operand)
-            text_format(&text, "%s %s is %s", text.length ? " and" : ":",
+        bool is_self = operand->symbol && operand->symbol == explanation->scene->print_scope.self;
+if (value != operand && !(is_self && atom->kind == TERM_APPLY)) text_format(&text, "%s %s is %s", text.length ? " and" : ":",
                         print(explanation, operand), print(explanation, value));
     }
     return text_string(&text);
+}
+
+/* Of an equation that has a constant on one side. */
+static bool explain_value(Explanation *explanation, Term atom, bool truth)
+{
+    for (size_t side = 0; atom->kind == TERM_EQUAL && side < 2; side++) {
+        Term subject = atom->operands[side];
+        Term wanted = atom->operands[1 - side];
+        Term actual = evaluated(explanation, subject);
+        if (actual == subject || evaluated(explanation, wanted) != wanted)
+            continue;
+        SAY(explanation, "%s is %s%s%s", print(explanation, subject), print(explanation, actual),
+            truth ? "" : ", not ", truth ? "" : print(explanation, wanted));
+        return true;
+    }
+    return false;
 }
 
 static void explain_atom(Explanation *explanation, Term atom, bool truth)
@@ -240,10 +260,7 @@ static void explain_atom(Explanation *explanation, Term atom, bool truth)
     } else if (atom->kind == TERM_MEMBER) {
         SAY(explanation, "%s is %s %s%s", print(explanation, operands[0]), truth ? "in" : "not in",
             print(explanation, operands[1]), operand_values(explanation, atom));
-    } else if (atom->kind == TERM_EQUAL && operands[1]->kind == TERM_NULL) {
-        SAY(explanation, "%s is %s%s", print(explanation, operands[0]),
-            print(explanation, evaluated(explanation, operands[0])), truth ? "" : ", not null");
-    } else if (atom->kind != TERM_TRUE && atom->kind != TERM_FALSE) {
+    } else if (atom->kind != TERM_TRUE && atom->kind != TERM_FALSE && !explain_value(explanation, atom, truth)) {
         const char *text = print(explanation, atom);
         if (strlen(text) <= LONGEST_FORMULA)
             SAY(explanation, "%s is %s%s", text, truth ? "true" : "false",

@@ -231,7 +231,7 @@ static void draw_the_rest(Drawing *drawing)
     ObjectSet allocated = heap_allocated(drawing->scene->heap, drawing->state);
     for (size_t i = 0; i < 2 * order.count; i++) {
         Value object = order.items[i % order.count];
-        if ((allocated & ~drawing->drawn & ~drawing->mentioned & object_bit(object)) &&
+        if ((allocated & ~drawing->drawn & ~drawing->mentioned & object_bit(object)) && !drawing->scene->heap->sorts[object]->class->is_enum &&
             (i >= order.count || !is_pointed_to(drawing, object))) {
             draw_line(drawing, "elsewhere: ", object);
             draw_mentioned(drawing);

@@ -149,7 +149,7 @@ static void search_deeply(Explorer *explorer)
 bool explorer_search(Explorer *explorer, SearchDepth depth)
 {
     if (!explorer->has_searched[depth] && depth == SEARCH_QUICK)
-        explore(explorer, (Campaign){.keeps_witnesses = has_loops(explorer)}, QUICK_RUNS);
+        explore(explorer, (Campaign){.keeps_witnesses = has_loops(explorer)}, has_loops(explorer) ? QUICK_RUNS : QUICK_RUNS / 2);
     else if (!explorer->has_searched[depth])
         search_deeply(explorer);
     explorer->has_searched[depth] = true;

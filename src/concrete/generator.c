@@ -59,15 +59,15 @@ static bool takes_number(Type type, bool is_argument)
 
 Generator *generator_new(Arena *arena, const Vocabulary *vocabulary, bool extremes)
 {
-    ClaimList claims = specification_of(vocabulary->specifications, vocabulary->method)->entry;
+    TermList claims = vocabulary->entry;
     Generator *generator = NEW(arena, Generator);
     generator->vocabulary = vocabulary;
     generator->extremes = extremes;
     generator->constraints = constraints_of(vocabulary->logic, arena, claims);
     Table seen = {0};
     for (size_t i = 0; i < claims.count; i++) {
-        term_symbols(arena, claims.items[i].formula, &generator->constrained);
-        find_backbone(generator, &seen, claims.items[i].formula, false);
+        term_symbols(arena, claims.items[i], &generator->constrained);
+        find_backbone(generator, &seen, claims.items[i], false);
     }
     for (size_t i = 0; i < vocabulary->fields.count; i++)
         generator->has_number_sets |=

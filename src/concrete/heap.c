@@ -108,11 +108,10 @@ bool heap_is_instance(const Heap *heap, Value object, const JavaType *type)
 
 bool heap_can_start(const Heap *heap)
 {
-    const Vocabulary *vocabulary = heap->vocabulary;
-    ClaimList claims = specification_of(vocabulary->specifications, vocabulary->method)->entry;
+    TermList claims = heap->vocabulary->entry;
     for (size_t i = 0; i < claims.count; i++) {
         Value holds = false;
-        if (!structure_value(heap->structure, claims.items[i].formula, (Bindings){0}, &holds) ||
+        if (!structure_value(heap->structure, claims.items[i], (Bindings){0}, &holds) ||
             !holds)
             return false;
     }

@@ -52,16 +52,16 @@ void machine_fail(Machine *machine, ObligationKind kind, Span span, Failure fail
     machine->flow.kind = FLOW_STOP;
 }
 
-void machine_record(Machine *machine, Span span, const char *remark)
+Step *machine_record(Machine *machine, Span span, const char *remark)
 {
     const Activation *activation = machine->activation;
     if (!machine->settings.records_steps || machine->flow.kind == FLOW_STOP || !span.source ||
         activation->is_foreign || activation->method->owner->is_library ||
-        (activation->call && activation->method->is_implicit))
-        return;
+        (activation->call && activation->method->is_implicit)) return NULL;
     Step step = machine_step(machine, span);
     step.remark = remark;
     PUSH(machine->arena, &machine->run.steps, step);
+return &machine->run.steps.items[machine->run.steps.count - 1];
 }
 
 Truth machine_judge(Machine *machine, Term formula)

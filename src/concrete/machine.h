@@ -25,18 +25,27 @@ struct Activation {
     Variable *scope;
 };
 
-typedef struct {
-    Arena *arena;
+/* A `try` whose body is being run. */
+typedef struct Handler Handler;
+struct Handler {
+    const Statement *statement;
+    const Handler *outer;
+};
+
+typedef struct { Arena *arena;
     const Vocabulary *vocabulary;
     RunSettings settings;
     Run run;
     Heap *heap;       /* the entry state, and the sorts of all objects */
     Structure *state; /* the present one */
     Activation *activation;
-    Flow flow;
+    const Handler *handler; /* the innermost since the last call by contract */
+Flow flow;
     Random random;
     NameTable literals; /* the object of each string literal, by its text */
-    size_t witnesses;
+    ObjectSet literal_objects;
+NameTable answers; /* of library methods that always give the same */
+size_t witnesses;
 } Machine;
 
 static inline bool machine_runs(const Machine *machine)
@@ -52,7 +61,8 @@ bool machine_burn(Machine *machine, size_t fuel);
 
 /* Ends the run; the step of `failure` is filled in but for its span. */
 void machine_fail(Machine *machine, ObligationKind kind, Span span, Failure failure);
-void machine_record(Machine *machine, Span span, const char *remark);
+/* The step that it added, if steps are recorded here. */
+Step *machine_record(Machine *machine, Span span, const char *remark);
 Step machine_step(const Machine *machine, Span span);
 
 /* TRUTH_UNDECIDED if the value cannot be had. */
@@ -72,6 +82,20 @@ Value run_expression(Machine *machine, const Expression *expression);
 
 /* run_statement.c */
 void run_statement(Machine *machine, const Statement *statement);
+
+/* run_exception.c */
+void run_try(Machine *machine, const Statement *statement);
+void machine_throw(Machine *machine, Value exception, Span span);
+
+/* Throws if something is there to catch it, and else fails. */
+void machine_fail_check(Machine *machine, ObligationKind kind, Span span, Failure failure);
+
+/* Whether the method declares the exception. Discards the run if that cannot be told. */
+bool machine_is_declared(Machine *machine, const Method *method, Value exception);
+
+/* run_library.c: what runs in the place of a library method, or NULL. */
+typedef Value Native(Machine *machine, Method *method);
+Native *library_native(const Method *method);
 
 /* run_loop.c: what is done at a loop's head before its test. */
 void run_loop_head(Machine *machine, const Statement *loop);

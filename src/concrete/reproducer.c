@@ -45,6 +45,8 @@ static const char *value_text(const Script *script, const JavaType *type, Value 
 {
     if (java_is_reference(type) && value != 0 && !is_allocated(script, value))
         return arena_format(script->arena, "unallocated%" PRId64, value);
+if (java_is_reference(type) && value != 0 && script->scene->heap->sorts[value]->class->is_enum)
+        return arena_format(script->arena, "constant%" PRId64, value);
     if (java_is_reference(type))
         return value ? script->scene->names[value] : "NULL";
     if (type->kind == JAVA_BOOLEAN)
@@ -61,10 +63,11 @@ static bool is_constructed(const Script *script, Value object)
 /* An enum constant is known by its ordinal and a box by its value, which is their one number. */
 static Value library_number(const Script *script, Value object)
 {
-    FieldList fields = scene_fields(script->scene, object);
+    const Class *class = script->scene->heap->sorts[object]->class;
+FieldList fields = (class->is_enum ? class->super : class)->fields;
     for (size_t i = 0; i < fields.count; i++) {
         const Field *field = fields.items[i];
-        if (field->owner->is_library && !java_is_reference(field->type) &&
+        if (field->owner->is_library && !field->is_static && !java_is_reference(field->type) &&
             field->type->kind != JAVA_GHOST)
             return state_field(script->state, field->symbol, object);
     }
@@ -128,7 +131,7 @@ static void write_heap(Script *script, ObjectSet made_later)
         bool is_initialised =
             script->method->kind == METHOD_INITIALISER && field->owner == script->method->owner;
         if (field->type->kind == JAVA_GHOST || field->owner->is_library || is_initialised ||
-            (field->is_static && field->type->class == field->owner && field->owner->is_enum))
+            field->is_enum_constant)
             continue;
         for (Value object = 0; object < (field->is_static ? 1 : objects); object++)
             if (!(made_later & object_bit(object)))
@@ -146,7 +149,7 @@ static void write_call(Script *script)
     const Method *method = script->method;
     if (method->self && method->kind == METHOD_PLAIN)
         text_format(&script->text, "        receiver(%s);\n",
-                    script->scene->names[state_variable(script->state, method->self->symbol)]);
+                    value_text(script, method->self->type, state_variable(script->state, method->self->symbol)));
     for (size_t i = 0; i < method->parameters.count; i++) {
         const Variable *parameter = method->parameters.items[i];
         text_format(

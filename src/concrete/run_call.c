@@ -59,14 +59,6 @@ static void check_requirements(Machine *machine, const Expression *call)
     }
 }
 
-static bool is_declared(const Machine *machine, const Method *method, Value thrown)
-{
-    for (size_t i = 0; i < method->throws.count; i++)
-        if (class_is_subtype(machine->heap->sorts[thrown]->class, method->throws.items[i]))
-            return true;
-    return false;
-}
-
 /* The claims about the way in which the method has just ended, with their symbols set. */
 static ClaimList exit_claims(Machine *machine, Method *method, const Value *arguments)
 {
@@ -85,7 +77,7 @@ static void check_promises(Machine *machine, const Expression *call, const Value
     if (machine->flow.kind == FLOW_THROW) {
         machine->flow.thrown_at = (Step){call->span, .method = machine->activation->method,
                                          .scope = machine->activation->scope};
-        if (!is_declared(machine, call->method, machine->flow.value))
+        if (!machine_is_declared(machine, call->method, machine->flow.value))
             machine_discard(machine);
     }
     if (machine->flow.kind == FLOW_STOP || !machine->settings.is_careful)
@@ -108,15 +100,19 @@ static void run_body(Machine *machine, Activation *activation)
             structure_declare(machine->state, local);
     }
     machine->activation = activation;
-    Value result = 0;
+    Step *step = activation->call ? machine_record(machine, method->span, "is called") : NULL;
+if (step) step->is_call = true;
+Native *native = library_native(method);
+Value result = 0;
     if (method->unsupported || activation->depth > DEPTH_LIMIT)
         machine_discard(machine);
+else if (native) result = native(machine, method);
     else if (!method->body)
         result = run_contract(machine, activation->call ? activation->call->method : method);
     else
         run_statement(machine, method->body);
     /* Jahob's stubs may end with no `return`. */
-    if (machine_runs(machine) && method->body && method->result) {
+    if (machine_runs(machine) && method->body && !native && method->result) {
         machine->run.has_guessed = true;
         result = machine_guess(machine, method->result->type);
     }
@@ -139,8 +135,9 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
         return 0;
     bind(machine, callee, arguments);
     Structure *past = machine->state->past;
-    if (by_contract)
-        machine->state->past = structure_copy(machine->arena, machine->state);
+    const Handler *handler = machine->handler;
+if (by_contract && !machine->settings.is_plain_java) machine->handler = NULL;
+if (by_contract || table_get(&machine->vocabulary->naming_old, callee)) machine->state->past = structure_copy(machine->arena, machine->state);
     machine->state->generation++;
     Activation activation = {callee,
                              call,
@@ -151,6 +148,7 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
                              NULL};
     run_body(machine, &activation);
     machine->activation = caller;
+machine->handler = handler;
     if (by_contract && !machine->settings.is_plain_java)
         check_promises(machine, call, arguments);
     machine->state->past = past;
@@ -172,7 +170,7 @@ Value run_call(Machine *machine, const Expression *call)
     if (is_new)
         arguments[0] = machine_allocate(machine, call->type, 0);
     if (machine_runs(machine) && callee->self && arguments[0] == 0)
-        machine_fail(machine, OBLIGATION_NULL_DEREFERENCE, call->span,
+        machine_fail_check(machine, OBLIGATION_NULL_DEREFERENCE, call->span,
                      (Failure){.expression = call});
     if (!machine_runs(machine))
         return 0;
@@ -190,7 +188,8 @@ Value run_call(Machine *machine, const Expression *call)
 static void check_exit(Machine *machine, Method *method, const Value *arguments)
 {
     Flow flow = machine->flow;
-    if (flow.kind == FLOW_THROW && !is_declared(machine, method, flow.value)) {
+    if (flow.kind == FLOW_THROW && !machine_is_declared(machine, method, flow.value)) {
+if (machine->flow.kind == FLOW_STOP) return;
         machine_fail(machine, OBLIGATION_EXCEPTION, flow.thrown_at.span,
                      (Failure){.object = flow.value});
         machine->run.failure.step.method = flow.thrown_at.method;

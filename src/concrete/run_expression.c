@@ -12,7 +12,7 @@ typedef struct {
 static void fail_check(Machine *machine, ObligationKind kind, const Expression *expression,
                        Value object, Value number)
 {
-    machine_fail(machine, kind, expression->span,
+    machine_fail_check(machine, kind, expression->span,
                  (Failure){.expression = expression, .object = object, .number = number});
 }
 
@@ -193,7 +193,7 @@ static Value opaque(Machine *machine, const Expression *expression)
         machine->run.has_guessed = true;
         return machine_guess(machine, expression->type);
     }
-    const char *text = expression->span.source && expression->operands.count == 0
+    const char *text = expression->span.source && expression->operands.count == 0 && !machine->activation->method->owner->is_library
                            ? expression->span.source->text + expression->span.start
                            : NULL;
     size_t length = expression->span.end - expression->span.start;
@@ -201,8 +201,8 @@ static Value opaque(Machine *machine, const Expression *expression)
     if (!object) {
         object = NEW(machine->arena, Value);
         *object = machine_allocate(machine, expression->type, 0);
-        if (text)
-            name_table_put(machine->arena, &machine->literals, text, length, object);
+        machine->literal_objects |= text ? object_bit(*object) : 0;
+if (text) name_table_put(machine->arena, &machine->literals, text, length, object);
     }
     return *object;
 }

@@ -68,12 +68,22 @@ static void arrive(Machine *machine, const Location *location)
         disturb(machine, location);
 }
 
+static void set_past(Structure *state, Structure *past)
+{
+state->past = past;
+state->generation++;
+}
+
 void run_loop_head(Machine *machine, const Statement *loop)
 {
     const Graph *graph = machine->vocabulary->graph;
-    if (machine->settings.is_plain_java)
+    if (machine->settings.is_plain_java || machine->activation->is_foreign)
         return;
-    for (size_t i = 0; !machine->activation->is_foreign && i < graph->locations.count; i++)
+    /* In the graph, old versions mean the entry of the verified method, also in inlined code. */
+Structure *past = machine->state->past;
+set_past(machine->state, machine->heap->structure);
+for (size_t i = 0; i < graph->locations.count; i++)
         if (machine_runs(machine) && is_at(machine, graph->locations.items[i], loop))
             arrive(machine, graph->locations.items[i]);
+set_past(machine->state, past);
 }

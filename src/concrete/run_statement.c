@@ -43,58 +43,36 @@ static void loop(Machine *machine, const Statement *statement)
     }
 }
 
-static void leave(Machine *machine, const Statement *statement, FlowKind kind)
+static void run_return(Machine *machine, const Statement *statement)
 {
-    Value value = statement->expression ? run_expression(machine, statement->expression) : 0;
-    if (machine_runs(machine) && kind == FLOW_THROW && value == 0)
-        machine_fail(machine, OBLIGATION_NULL_DEREFERENCE, statement->expression->span,
-                     (Failure){.expression = statement->expression, .number = true});
+    const Expression *expression = statement->expression;
+    Value value = expression ? run_expression(machine, expression) : 0;
     if (!machine_runs(machine))
         return;
-    if (kind == FLOW_RETURN || kind == FLOW_THROW)
-        machine_record(machine, statement->span, NULL);
-    const Activation *activation = machine->activation;
-    machine->flow =
-        (Flow){kind,
-               statement->target,
-               value,
-               {statement->span, .method = activation->method, .scope = activation->scope}};
+    Step *step = machine_record(machine, statement->span, NULL);
+    if (step && expression && expression->kind != EXPRESSION_CONSTANT) {
+        step->returned_type = java_logic_type(machine->vocabulary->logic, expression->type);
+        step->returned = value;
+    }
+    machine->flow = (Flow){FLOW_RETURN, .value = value};
 }
 
-static const Catch *find_catch(const Machine *machine, const Statement *statement)
+static void run_throw(Machine *machine, const Statement *statement)
 {
-    const Class *thrown = machine->heap->sorts[machine->flow.value]->class;
-    for (size_t i = 0; i < statement->catches.count; i++) {
-        const Catch *handler = &statement->catches.items[i];
-        for (size_t j = 0; j < handler->classes.count; j++)
-            if (class_is_subtype(thrown, handler->classes.items[j]))
-                return handler;
-    }
-    return NULL;
-}
-
-static void attempt(Machine *machine, const Statement *statement)
-{
-    run_statement(machine, statement->body);
-    const Catch *handler = machine->flow.kind == FLOW_THROW ? find_catch(machine, statement) : NULL;
-    if (handler) {
-        machine->flow.kind = FLOW_ON;
-        state_set_variable(machine->state, handler->variable->symbol, machine->flow.value);
-        run_statement(machine, handler->body);
-    }
-    if (!statement->otherwise || machine->flow.kind == FLOW_STOP)
+    Value exception = run_expression(machine, statement->expression);
+    if (machine_runs(machine) && exception == 0)
+        machine_fail_check(machine, OBLIGATION_NULL_DEREFERENCE, statement->span,
+                           (Failure){.expression = statement->expression, .number = true});
+    if (!machine_runs(machine))
         return;
-    Flow pending = machine->flow;
-    machine->flow.kind = FLOW_ON;
-    run_statement(machine, statement->otherwise);
-    if (machine_runs(machine))
-        machine->flow = pending;
+    machine_record(machine, statement->span, NULL);
+    machine_throw(machine, exception, statement->span);
 }
 
 static void check(Machine *machine, const Statement *statement)
 {
     if (!run_expression(machine, statement->expression) && machine_runs(machine))
-        machine_fail(machine, OBLIGATION_ASSERTION, statement->expression->span,
+        machine_fail(machine, OBLIGATION_ASSERTION, statement->span,
                      (Failure){.expression = statement->expression});
 }
 
@@ -168,19 +146,19 @@ static void execute(Machine *machine, const Statement *statement)
         loop(machine, statement);
         return;
     case STATEMENT_BREAK:
-        leave(machine, statement, FLOW_BREAK);
+        machine->flow = (Flow){FLOW_BREAK, .target = statement->target};
         return;
     case STATEMENT_CONTINUE:
-        leave(machine, statement, FLOW_CONTINUE);
+        machine->flow = (Flow){FLOW_CONTINUE, .target = statement->target};
         return;
     case STATEMENT_RETURN:
-        leave(machine, statement, FLOW_RETURN);
+        run_return(machine, statement);
         return;
     case STATEMENT_THROW:
-        leave(machine, statement, FLOW_THROW);
+        run_throw(machine, statement);
         return;
     case STATEMENT_TRY:
-        attempt(machine, statement);
+        run_try(machine, statement);
         return;
     case STATEMENT_CHECK:
         check(machine, statement);

@@ -1,6 +1,7 @@
 #include "concrete/scene.h"
 
 #include "base/text.h"
+#include "front/spec/spec.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -47,7 +48,7 @@ VisibleList scene_variables(const Scene *scene, const Step *step)
         const Field *field = scene->vocabulary->fields.items[i];
         bool is_bare = field->owner == scene->vocabulary->method->owner &&
                        !is_hidden_by_local(step, field->name);
-        if (field->is_static && !field->owner->is_library)
+        if (field->is_static && !field->owner->is_library && !field->is_enum_constant)
             add_visible(scene, &list, is_bare ? field->name : field->symbol->name, field->symbol);
     }
     for (size_t i = 0; i < method->parameters.count; i++)
@@ -59,13 +60,18 @@ VisibleList scene_variables(const Scene *scene, const Step *step)
     return list;
 }
 
+static bool is_ordinal(const Scene *scene, const Field *field, Value object)
+{
+    return field->owner->is_library && scene->heap->sorts[object]->class->is_enum;
+}
+
 FieldList scene_fields(const Scene *scene, Value object)
 {
     FieldList fields = {0};
     FieldList all = scene->vocabulary->fields;
     for (size_t i = 0; i < 2 * all.count; i++) {
         Field *field = all.items[i % all.count];
-        if (heap_has_field(scene->heap, object, field) &&
+        if (heap_has_field(scene->heap, object, field) && !is_ordinal(scene, field, object) &&
             symbol_listed(scene->backbone, field->symbol) == (i < all.count))
             PUSH(scene->arena, &fields, field);
     }
@@ -93,6 +99,11 @@ static void give_name(Scene *scene, Value object)
     for (size_t i = 0; i < scene->order.count; i++)
         number += scene->names[scene->order.items[i]][0] == letter;
     scene->names[object] = arena_format(scene->arena, "%c%zu", letter, number);
+for (size_t i = 0; i < sort->class->fields.count; i++) {
+  const Field *field = sort->class->fields.items[i];
+  if (field->is_enum_constant && state_variable(scene->heap->structure, field->symbol) == object)
+     scene->names[object] = field->symbol->name;
+}
     PUSH(scene->arena, &scene->order, object);
 }
 
@@ -114,11 +125,10 @@ static void name_from(Scene *scene, const Structure *state, Value object)
 Scene *scene_new(Arena *arena, const Heap *heap, SymbolList backbone, const Step *first,
                  const Step *last)
 {
-    const Method *method = heap->vocabulary->method;
     Scene *scene = NEW(arena, Scene);
     *scene =
         (Scene){arena, heap, heap->vocabulary, backbone,
-                .print_scope = {method->owner->name, method->self ? method->self->symbol : NULL}};
+                .print_scope = spec_print_scope(arena, heap->vocabulary->program, last->method, last->scope)};
     VisibleList variables = scene_variables(scene, first);
     for (size_t i = 0; i < variables.count; i++)
         if (variables.items[i].symbol->type->kind == TYPE_OBJECT)

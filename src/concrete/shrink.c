@@ -32,14 +32,15 @@ static TypeKind value_kind(const Interpretation *table)
     return type->kind == TYPE_SET ? TYPE_BOOL : type->kind;
 }
 
-/* Whether its points can be made 0 without harm to what every state must meet. */
+/* Whether its points can be made 0 without harm to what every state must meet. The one field of
+ * an abstract library class is the ordinal of an enum constant. */
 static bool is_free(const Heap *heap, const Interpretation *table)
 {
     const Method *method = heap->vocabulary->method;
     const Field *field = table_get(&heap->vocabulary->field_by_symbol, table->symbol);
     return !table->symbol->is_rigid && table->symbol != heap->vocabulary->program->alloc &&
            !(method->self && table->symbol == method->self->symbol) &&
-           !(field && field->initial && method->kind != METHOD_PLAIN);
+           !(field && (field->is_enum_constant || (field->owner->is_library && field->is_final && field->owner->is_abstract)));
 }
 
 static Measure measure_of(const Heap *heap)
@@ -149,7 +150,8 @@ static void drop_objects(Shrinker *shrinker)
     rest &= self ? ~object_bit(state_variable(shrinker->best->structure, self->symbol)) : rest;
     while (rest) {
         Value object = objects_take(&rest);
-        bool is_dropped = drop_object(shrinker, object, NULL);
+        if (sort_is_constants(vocabulary, shrinker->best->sorts[object])) continue;
+bool is_dropped = drop_object(shrinker, object, NULL);
         for (size_t i = 0; !is_dropped && i < vocabulary->fields.count; i++) {
             const Field *field = vocabulary->fields.items[i];
             if (java_is_reference(field->type) && heap_has_field(shrinker->best, object, field))

@@ -1,5 +1,7 @@
 #include "concrete/vocabulary.h"
 
+#include <string.h>
+
 static void add_method(Vocabulary *vocabulary, Method *method);
 static void add_statement(Vocabulary *vocabulary, const Statement *statement);
 
@@ -66,6 +68,31 @@ bool sort_is_instance(const Sort *sort, const JavaType *type)
 {
     JavaType own = {sort->element ? JAVA_ARRAY : JAVA_CLASS, sort->class, sort->element};
     return is_subtype(&own, type);
+}
+
+bool sort_is_constants(const Vocabulary *vocabulary, const Sort *sort)
+{
+    const Method *method = vocabulary->method;
+    return sort->class->is_enum && (method->kind == METHOD_PLAIN || !class_is_subtype(method->owner, sort->class));
+}
+
+Class *check_exception(const Program *program, ObligationKind kind)
+{
+    static const char *const specific[][2] = {
+        [OBLIGATION_NULL_DEREFERENCE] = {"NullPointerException"},
+        [OBLIGATION_ARRAY_BOUNDS] = {"ArrayIndexOutOfBoundsException", "IndexOutOfBoundsException"},
+        [OBLIGATION_ARRAY_SIZE] = {"NegativeArraySizeException"},
+        [OBLIGATION_DIVISION_BY_ZERO] = {"ArithmeticException"},
+        [OBLIGATION_CAST] = {"ClassCastException"},
+    };
+    if (kind >= COUNT_OF(specific))
+        return NULL;
+    const char *names[] = {specific[kind][0], specific[kind][1], "RuntimeException", "Exception", "Throwable"};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        for (size_t j = 0; names[i] && j < program->classes.count; j++)
+            if (program->classes.items[j]->is_library && strcmp(program->classes.items[j]->name, names[i]) == 0)
+                return program->classes.items[j];
+    return NULL;
 }
 
 static Sort *find_sort(const Vocabulary *vocabulary, const Class *class, const JavaType *element)
@@ -171,8 +198,7 @@ static void add_field(Vocabulary *vocabulary, Field *field)
         return;
     PUSH(vocabulary->arena, &vocabulary->fields, field);
     add_start_type(vocabulary, field->type);
-    if (!field->is_static)
-        add_start_type(vocabulary, &(JavaType){.kind = JAVA_CLASS, .class = field->owner});
+    if (!field->is_static && !field->owner->is_library) add_start_type(vocabulary, &(JavaType){.kind = JAVA_CLASS, .class = field->owner});
 }
 
 static void add_term(Vocabulary *vocabulary, Term term, bool is_written);
@@ -271,14 +297,35 @@ static void add_expression(Vocabulary *vocabulary, const Expression *expression)
         add_made_type(vocabulary, expression->type);
 }
 
+static void add_clause(Vocabulary *vocabulary, Term term)
+{
+    SymbolList symbols = {0};
+    if (!term)
+        return;
+    add_term(vocabulary, term, true);
+    term_symbols(vocabulary->arena, term, &symbols);
+    for (size_t i = 0; i < symbols.count; i++)
+        if (symbols.items[i]->is_old)
+            table_put(vocabulary->arena, &vocabulary->naming_old, vocabulary->reading, term);
+}
+
+static void add_check_exceptions(Vocabulary *vocabulary)
+{
+    for (ObligationKind kind = OBLIGATION_NULL_DEREFERENCE; kind <= OBLIGATION_CAST; kind++) {
+        Class *class = check_exception(vocabulary->program, kind);
+        if (class)
+            add_sort(vocabulary, class, NULL);
+    }
+}
+
 static void add_statement(Vocabulary *vocabulary, const Statement *statement)
 {
-    if (!statement)
-        return;
+    if (!statement) return;
+    if (statement->catches.count > 0)
+        add_check_exceptions(vocabulary);
     for (size_t i = 0; i < statement->invariants.count; i++)
         add_term(vocabulary, statement->invariants.items[i].formula, true);
-    add_term(vocabulary, statement->clause.formula, true);
-    add_term(vocabulary, statement->value, true);
+    add_clause(vocabulary, statement->clause.formula); add_clause(vocabulary, statement->value);
     if (statement->symbol)
         add_symbol(vocabulary, statement->symbol, true);
     add_expression(vocabulary, statement->expression);
@@ -297,7 +344,10 @@ static void add_method(Vocabulary *vocabulary, Method *method)
         return;
     if (method->owner->hidden)
         add_field(vocabulary, method->owner->hidden);
-    add_statement(vocabulary, method->body);
+    const Method *caller = vocabulary->reading;
+vocabulary->reading = method;
+add_statement(vocabulary, method->body);
+vocabulary->reading = caller;
 }
 
 static void index_program(Vocabulary *vocabulary)
@@ -357,6 +407,45 @@ static void classify_sorts(Vocabulary *vocabulary)
     }
 }
 
+/* A constructor's `known` restates its claims with constants that no state interprets. */
+static void gather_entry(Vocabulary *vocabulary)
+{
+    Arena *arena = vocabulary->arena;
+    const Location *entry = vocabulary->graph->locations.items[0];
+    ClaimList claims = specification_of(vocabulary->specifications, vocabulary->method)->entry;
+    for (size_t i = 0; i < claims.count; i++)
+        term_conjuncts(arena, claims.items[i].formula, &vocabulary->entry);
+    for (size_t i = 0; vocabulary->method->kind != METHOD_CONSTRUCTOR && i < entry->known.count; i++)
+        term_list_add(arena, &vocabulary->entry, entry->known.items[i]);
+    for (size_t i = 0; i < vocabulary->fields.count; i++) {
+        const Field *field = vocabulary->fields.items[i];
+        for (size_t j = 0; field == field->owner->hidden && j < entry->background.count; j++)
+            if (term_mentions(entry->background.items[j], field->symbol))
+                term_list_add(arena, &vocabulary->entry, entry->background.items[j]);
+    }
+}
+
+/* As they are declared, which is how a reader expects them. */
+static void order_fields(Vocabulary *vocabulary)
+{
+    FieldList ordered = {0};
+    ClassList classes = vocabulary->program->classes;
+    for (size_t i = 0; i < classes.count; i++) {
+        size_t first = ordered.count;
+        for (size_t j = 0; j < vocabulary->fields.count; j++) {
+            Field *field = vocabulary->fields.items[j];
+            if (field->owner != classes.items[i])
+                continue;
+            PUSH(vocabulary->arena, &ordered, field);
+            for (size_t k = ordered.count - 1; k > first && ordered.items[k - 1]->span.start > field->span.start; k--) {
+                ordered.items[k] = ordered.items[k - 1];
+                ordered.items[k - 1] = field;
+            }
+        }
+    }
+    vocabulary->fields = ordered;
+}
+
 Vocabulary *vocabulary_new(Arena *arena, Specifications *specifications, const Graph *graph)
 {
     const Program *program = specifications_program(specifications);
@@ -381,6 +470,7 @@ Vocabulary *vocabulary_new(Arena *arena, Specifications *specifications, const G
     add_method(vocabulary, method);
     for (size_t i = 0; i < graph->locations.count; i++)
         add_location(vocabulary, graph->locations.items[i]);
-    classify_sorts(vocabulary);
-    return vocabulary;
+    order_fields(vocabulary);
+gather_entry(vocabulary);
+classify_sorts(vocabulary); return vocabulary;
 }

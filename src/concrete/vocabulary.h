@@ -31,7 +31,10 @@ typedef struct {
     JavaType plain_object;
     Table field_by_symbol;
     Table class_by_symbol;
-    Table calls;
+    TermList entry; /* what a start state must meet, beyond the types of its values */
+Table naming_old; /* the methods whose bodies have an `old` */
+const Method *reading; /* the method whose body is being gathered */
+Table calls;
     Table seen;    /* methods, terms, fields and classes */
     Table started; /* the classes whose instances have their sorts */
 } Vocabulary;
@@ -49,6 +52,13 @@ const CallFacts *vocabulary_call(const Vocabulary *vocabulary, const Expression 
 const Sort *vocabulary_sort(const Vocabulary *vocabulary, const JavaType *type);
 
 bool sort_is_instance(const Sort *sort, const JavaType *type);
+/* Whether its objects are the constants of an enum that is initialised when the method starts. */
+bool sort_is_constants(const Vocabulary *vocabulary, const Sort *sort);
+
+/* The most specific class that the program knows of what a failed run-time check throws; NULL if
+ * it knows none, or the check throws nothing. */
+Class *check_exception(const Program *program, ObligationKind kind);
+
 bool java_is_reference(const JavaType *type);
 
 /* Whether the type can hold `value`; true of any type that is no integer type. */

@@ -72,6 +72,7 @@ struct Field {
     bool is_static;
     bool is_final;
     bool is_readonly;
+    bool is_enum_constant;
     bool has_public_definition;
     Term constant;     /* the value of a compile-time constant, which is its definition too */
     Term initial;      /* the stated initial value of a specvar, or NULL */

@@ -53,11 +53,23 @@ static Scalar connective(Evaluation *evaluation, Term term, const Scope *scope, 
     return junction_end(evaluation, &junction);
 }
 
+/* Whether both read one field of one object, so that they are equal even while it is open. */
+static bool is_same_read(Evaluation *evaluation, Term left, Term right, const Scope *scope)
+{
+    if (left->kind != TERM_APPLY || right->kind != TERM_APPLY || left->count != 2 ||
+        left->operands[0] != right->operands[0] || left->operands[1]->type->kind != TYPE_OBJECT)
+        return false;
+    Scalar first = evaluate(evaluation, left->operands[1], scope, NULL);
+    Scalar second = evaluate(evaluation, right->operands[1], scope, NULL);
+    return first.status == STATUS_KNOWN && second.status == STATUS_KNOWN && first.value == second.value;
+}
+
 static Scalar binary(Evaluation *evaluation, Term term, const Scope *scope)
 {
     Scalar left = evaluate(evaluation, term->operands[0], scope, NULL);
-    if (left.status != STATUS_KNOWN)
-        return scalar_unknown(left.status);
+    if (left.status == STATUS_OPEN && term->type->kind == TYPE_BOOL && is_same_read(evaluation, term->operands[0], term->operands[1], scope))
+   return scalar_known(term->kind != TERM_LESS);
+if (left.status != STATUS_KNOWN) return scalar_unknown(left.status);
     Scalar right = evaluate(evaluation, term->operands[1], scope, NULL);
     if (right.status != STATUS_KNOWN)
         return scalar_unknown(right.status);

@@ -33,7 +33,8 @@ FieldEntry *java_add_field(Checker *checker, ClassEntry *class, Declaration *dec
                    arena_format(checker->arena, "%s.%s", class->class.name, field->name), logical);
     table_put(checker->arena, &class->fields, field->name, entry);
     PUSH(checker->arena, &class->class.fields, field);
-    if (declaration->kind == DECLARATION_ENUM_CONSTANT)
+    field->is_enum_constant = declaration->kind == DECLARATION_ENUM_CONSTANT;
+    if (field->is_enum_constant)
         PUSH(checker->arena, &class->enum_constants, field);
     return entry;
 }
