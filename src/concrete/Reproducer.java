@@ -8,7 +8,6 @@ public class Reproducer {
     }
 
     public static void main(java.lang.String[] arguments) {
-        LOADER.setDefaultAssertionStatus(true);
         int status;
         try {
             status = run() ? 1 : 0;
@@ -23,6 +22,10 @@ public class Reproducer {
 
     static final java.lang.ClassLoader LOADER = Reproducer.class.getClassLoader();
     static final Object NULL = null;
+
+    static {
+        LOADER.setDefaultAssertionStatus(true);
+    }
 
     /** Null, the objects that were created or found, and stand-ins for unallocated ones. */
     static final java.util.List<Object> universe = new java.util.ArrayList<>();

@@ -31,12 +31,13 @@ static void say(Explanation *explanation, const char *line)
 
 static const char *print(const Explanation *explanation, Term term)
 {
-    const char *text = term_print(explanation->logic, explanation->arena, term, &explanation->scene->print_scope);
-/* A slot alone is printed with its type, which only a parser needs. */
-const char *type = strstr(text, "] :: ");
-if (term->kind == TERM_APPLY && text[0] == '(' && type && !strchr(type + 1, ']'))
-   return arena_string(explanation->arena, text + 1, (size_t)(type - text));
-return text;
+    const char *text =
+        term_print(explanation->logic, explanation->arena, term, &explanation->scene->print_scope);
+    /* A slot alone is printed with its type, which only a parser needs. */
+    const char *type = strstr(text, "] :: ");
+    if (term->kind == TERM_APPLY && text[0] == '(' && type && !strchr(type + 1, ']'))
+        return arena_string(explanation->arena, text + 1, (size_t)(type - text));
+    return text;
 }
 
 static bool has_truth(Explanation *explanation, Term formula, bool truth)
@@ -228,7 +229,8 @@ static const char *operand_values(Explanation *explanation, Term atom)
         Term operand = atom->operands[i];
         Term value = evaluated(explanation, operand);
         bool is_self = operand->symbol && operand->symbol == explanation->scene->print_scope.self;
-if (value != operand && !(is_self && atom->kind == TERM_APPLY)) text_format(&text, "%s %s is %s", text.length ? " and" : ":",
+        if (value != operand && !(is_self && atom->kind == TERM_APPLY))
+            text_format(&text, "%s %s is %s", text.length ? " and" : ":",
                         print(explanation, operand), print(explanation, value));
     }
     return text_string(&text);
@@ -260,7 +262,8 @@ static void explain_atom(Explanation *explanation, Term atom, bool truth)
     } else if (atom->kind == TERM_MEMBER) {
         SAY(explanation, "%s is %s %s%s", print(explanation, operands[0]), truth ? "in" : "not in",
             print(explanation, operands[1]), operand_values(explanation, atom));
-    } else if (atom->kind != TERM_TRUE && atom->kind != TERM_FALSE && !explain_value(explanation, atom, truth)) {
+    } else if (atom->kind != TERM_TRUE && atom->kind != TERM_FALSE &&
+               !explain_value(explanation, atom, truth)) {
         const char *text = print(explanation, atom);
         if (strlen(text) <= LONGEST_FORMULA)
             SAY(explanation, "%s is %s%s", text, truth ? "true" : "false",
@@ -360,9 +363,28 @@ static void explain_check(Explanation *explanation, const Failure *failure)
             scene->heap->sorts[failure->object]->class->name, scene->vocabulary->method->name);
         return;
     default:
-        SAY(explanation, "%s is false", operand_text(explanation, expression, SIZE_MAX));
+        if (expression->kind != EXPRESSION_CONSTANT)
+            SAY(explanation, "%s is false", operand_text(explanation, expression, SIZE_MAX));
         return;
     }
+}
+
+static void add_argument(Explanation *explanation, Text *text, const Variable *variable)
+{
+    if (variable && !variable->is_synthetic)
+        text_format(text, "%s%s = %s", text->length ? ", " : "", variable->name,
+                    scene_variable(explanation->scene, explanation->state, variable->symbol));
+}
+
+/* A precondition is in the callee's names. */
+static void explain_arguments(Explanation *explanation, const Method *callee)
+{
+    Text text = {.arena = explanation->arena};
+    add_argument(explanation, &text, callee->self);
+    for (size_t i = 0; i < callee->parameters.count; i++)
+        add_argument(explanation, &text, callee->parameters.items[i]);
+    if (text.length > 0)
+        SAY(explanation, "%s is called with %s", callee->name, text_string(&text));
 }
 
 StringList explain_failure(const Scene *scene, const Failure *failure)
@@ -376,6 +398,8 @@ StringList explain_failure(const Scene *scene, const Failure *failure)
     if (failure->is_at_exit && failure->object)
         SAY(&explanation, "the method ends by throwing %s",
             scene->heap->sorts[failure->object]->class->name);
+    if (failure->obligation->kind == OBLIGATION_PRECONDITION)
+        explain_arguments(&explanation, failure->expression->method);
     explain(&explanation, failure->formula, false);
     return explanation.lines;
 }

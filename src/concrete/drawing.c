@@ -224,6 +224,14 @@ static bool is_pointed_to(const Drawing *drawing, Value target)
     return false;
 }
 
+/* Not the constants of enums, nor the strings and exceptions that a run leaves behind. */
+static bool is_worth_a_line(const Drawing *drawing, Value object)
+{
+    const Sort *sort = drawing->scene->heap->sorts[object];
+    return !sort->class->is_enum &&
+           (!sort->class->is_library || sort->index == 0 || has_contents(drawing, object));
+}
+
 /* First from those to which no arrow leads; what is left then lies on cycles. */
 static void draw_the_rest(Drawing *drawing)
 {
@@ -231,7 +239,8 @@ static void draw_the_rest(Drawing *drawing)
     ObjectSet allocated = heap_allocated(drawing->scene->heap, drawing->state);
     for (size_t i = 0; i < 2 * order.count; i++) {
         Value object = order.items[i % order.count];
-        if ((allocated & ~drawing->drawn & ~drawing->mentioned & object_bit(object)) && !drawing->scene->heap->sorts[object]->class->is_enum &&
+        if ((allocated & ~drawing->drawn & ~drawing->mentioned & object_bit(object)) &&
+            is_worth_a_line(drawing, object) &&
             (i >= order.count || !is_pointed_to(drawing, object))) {
             draw_line(drawing, "elsewhere: ", object);
             draw_mentioned(drawing);

@@ -57,11 +57,12 @@ Step *machine_record(Machine *machine, Span span, const char *remark)
     const Activation *activation = machine->activation;
     if (!machine->settings.records_steps || machine->flow.kind == FLOW_STOP || !span.source ||
         activation->is_foreign || activation->method->owner->is_library ||
-        (activation->call && activation->method->is_implicit)) return NULL;
+        (activation->call && activation->method->is_implicit))
+        return NULL;
     Step step = machine_step(machine, span);
     step.remark = remark;
     PUSH(machine->arena, &machine->run.steps, step);
-return &machine->run.steps.items[machine->run.steps.count - 1];
+    return &machine->run.steps.items[machine->run.steps.count - 1];
 }
 
 Truth machine_judge(Machine *machine, Term formula)
@@ -169,20 +170,6 @@ Value machine_guess(Machine *machine, const JavaType *type)
     return java_can_hold(type->kind, number) ? number : 0;
 }
 
-static const JavaType *declared_type(const Machine *machine, const Symbol *symbol)
-{
-    const Field *field = table_get(&machine->vocabulary->field_by_symbol, symbol);
-    if (field)
-        return field->type;
-    const Method *method = machine->activation->method;
-    const VariableList lists[] = {method->parameters, method->locals};
-    for (size_t list = 0; list < COUNT_OF(lists); list++)
-        for (size_t i = 0; i < lists[list].count; i++)
-            if (lists[list].items[i]->symbol == symbol)
-                return lists[list].items[i]->type;
-    return NULL;
-}
-
 static void forget_slots(Machine *machine, const Symbol *elements, Value array)
 {
     const Program *program = machine->vocabulary->program;
@@ -196,7 +183,8 @@ static void forget_slots(Machine *machine, const Symbol *elements, Value array)
 
 static Value guess_point(Machine *machine, const Symbol *symbol)
 {
-    const JavaType *declared = declared_type(machine, symbol);
+    const JavaType *declared =
+        vocabulary_declared_type(machine->vocabulary, machine->activation->method, symbol);
     if (declared && declared->kind != JAVA_GHOST)
         return machine_guess(machine, declared);
     Type type = symbol->type;

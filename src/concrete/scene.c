@@ -90,20 +90,46 @@ Type scene_element_type(const Scene *scene, Value array)
     return java_logic_type(scene->vocabulary->logic, scene->heap->sorts[array]->element);
 }
 
+static bool is_akin(const Scene *scene, Value left, Value right)
+{
+    return scene->heap->sorts[left]->class == scene->heap->sorts[right]->class;
+}
+
+/* How many objects have the prefix, and whether one of them is of another class than `object`. */
+static size_t count_prefixed(const Scene *scene, const char *prefix, Value object, bool *is_taken)
+{
+    size_t count = 0;
+    *is_taken = false;
+    for (size_t i = 0; i < scene->order.count; i++) {
+        const char *name = scene->names[scene->order.items[i]];
+        if (strncmp(name, prefix, strlen(prefix)) == 0 &&
+            isdigit((unsigned char)name[strlen(prefix)])) {
+            count++;
+            *is_taken |= !is_akin(scene, object, scene->order.items[i]);
+        }
+    }
+    return count;
+}
+
+/* The first letters of its class, as few as tell it from other classes, and a number. */
 static void give_name(Scene *scene, Value object)
 {
     const Sort *sort = scene->heap->sorts[object];
-    unsigned char first = (unsigned char)sort->class->name[0];
-    int letter = sort->element ? 'a' : isascii(first) && isalpha(first) ? tolower(first) : 'o';
-    size_t number = 1;
-    for (size_t i = 0; i < scene->order.count; i++)
-        number += scene->names[scene->order.items[i]][0] == letter;
-    scene->names[object] = arena_format(scene->arena, "%c%zu", letter, number);
-for (size_t i = 0; i < sort->class->fields.count; i++) {
-  const Field *field = sort->class->fields.items[i];
-  if (field->is_enum_constant && state_variable(scene->heap->structure, field->symbol) == object)
-     scene->names[object] = field->symbol->name;
-}
+    Text prefix = {.arena = scene->arena};
+    size_t earlier = 0;
+    bool is_taken = true;
+    for (const char *at = sort->class->name; is_taken && *at; at++) {
+        unsigned char letter = (unsigned char)*at;
+        text_format(&prefix, "%c", isascii(letter) && isalpha(letter) ? tolower(letter) : 'o');
+        earlier = count_prefixed(scene, text_string(&prefix), object, &is_taken);
+    }
+    scene->names[object] = arena_format(scene->arena, "%s%zu", text_string(&prefix), earlier + 1);
+    for (size_t i = 0; i < sort->class->fields.count; i++) {
+        const Field *field = sort->class->fields.items[i];
+        if (field->is_enum_constant &&
+            state_variable(scene->heap->structure, field->symbol) == object)
+            scene->names[object] = field->symbol->name;
+    }
     PUSH(scene->arena, &scene->order, object);
 }
 
@@ -126,9 +152,9 @@ Scene *scene_new(Arena *arena, const Heap *heap, SymbolList backbone, const Step
                  const Step *last)
 {
     Scene *scene = NEW(arena, Scene);
-    *scene =
-        (Scene){arena, heap, heap->vocabulary, backbone,
-                .print_scope = spec_print_scope(arena, heap->vocabulary->program, last->method, last->scope)};
+    *scene = (Scene){arena, heap, heap->vocabulary, backbone,
+                     .print_scope = spec_print_scope(arena, heap->vocabulary->program, last->method,
+                                                     last->scope)};
     VisibleList variables = scene_variables(scene, first);
     for (size_t i = 0; i < variables.count; i++)
         if (variables.items[i].symbol->type->kind == TYPE_OBJECT)

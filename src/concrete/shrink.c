@@ -6,6 +6,7 @@ enum { TRIAL_LIMIT = 2500, FRESH_ATTEMPTS = 120, SMALL_NUMBERS = 4, NEGATIVE_WEI
 
 /* Compared in this order. */
 typedef struct {
+    size_t oddities; /* objects of the program in places that are declared as Object */
     size_t objects;
     size_t slots;
     size_t links;
@@ -40,7 +41,8 @@ static bool is_free(const Heap *heap, const Interpretation *table)
     const Field *field = table_get(&heap->vocabulary->field_by_symbol, table->symbol);
     return !table->symbol->is_rigid && table->symbol != heap->vocabulary->program->alloc &&
            !(method->self && table->symbol == method->self->symbol) &&
-           !(field && (field->is_enum_constant || (field->owner->is_library && field->is_final && field->owner->is_abstract)));
+           !(field && (field->is_enum_constant ||
+                       (field->owner->is_library && field->is_final && field->owner->is_abstract)));
 }
 
 static Measure measure_of(const Heap *heap)
@@ -52,8 +54,15 @@ static Measure measure_of(const Heap *heap)
             (size_t)state_field(state, heap->vocabulary->program->length, objects_take(&rest));
     for (size_t i = 0; i < state->interpretations.count; i++) {
         const Interpretation *table = state->interpretations.items[i];
-        for (size_t point = 0; is_free(heap, table) && point < table->count; point++) {
+        const JavaType *type =
+            vocabulary_declared_type(heap->vocabulary, heap->vocabulary->method, table->symbol);
+        bool holds_anything =
+            type && type->kind == JAVA_CLASS && type->class == heap->vocabulary->program->object;
+        size_t count = is_free(heap, table) ? table->count : 0;
+        for (size_t point = 0; point < count; point++) {
             double value = (double)table->values[point];
+            measure.oddities +=
+                holds_anything && value != 0 && heap->sorts[table->values[point]]->index != 0;
             if (value_kind(table) == TYPE_OBJECT)
                 measure.links += value != 0;
             else
@@ -65,6 +74,8 @@ static Measure measure_of(const Heap *heap)
 
 static bool is_smaller(Measure left, Measure right)
 {
+    if (left.oddities != right.oddities)
+        return left.oddities < right.oddities;
     if (left.objects != right.objects)
         return left.objects < right.objects;
     if (left.slots != right.slots)
@@ -150,8 +161,9 @@ static void drop_objects(Shrinker *shrinker)
     rest &= self ? ~object_bit(state_variable(shrinker->best->structure, self->symbol)) : rest;
     while (rest) {
         Value object = objects_take(&rest);
-        if (sort_is_constants(vocabulary, shrinker->best->sorts[object])) continue;
-bool is_dropped = drop_object(shrinker, object, NULL);
+        if (sort_is_constants(vocabulary, shrinker->best->sorts[object]))
+            continue;
+        bool is_dropped = drop_object(shrinker, object, NULL);
         for (size_t i = 0; !is_dropped && i < vocabulary->fields.count; i++) {
             const Field *field = vocabulary->fields.items[i];
             if (java_is_reference(field->type) && heap_has_field(shrinker->best, object, field))

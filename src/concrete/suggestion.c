@@ -148,11 +148,13 @@ static Term best_candidate(const Adviser *adviser)
     return best;
 }
 
-/* Clauses that rule out every failing sample and leave a passing one; or none. */
+/* Clauses that rule out every failing sample and leave a fair share of the passing ones; or none.
+ */
 static TermList choose_clauses(Adviser *adviser)
 {
     TermList clauses = {0};
     Tally left = tally_against(adviser, term_false(adviser->logic));
+    size_t passing = left.passing;
     while (left.failing > 0 && clauses.count < CLAUSE_LIMIT) {
         Term clause = best_candidate(adviser);
         if (!clause)
@@ -163,7 +165,8 @@ static TermList choose_clauses(Adviser *adviser)
         left = tally_against(adviser, term_false(adviser->logic));
     }
     TermList ordered = {0};
-    for (size_t i = 0; left.failing == 0 && left.passing > 0 && i < adviser->candidates.count; i++)
+    for (size_t i = 0;
+         left.failing == 0 && 3 * left.passing > passing && i < adviser->candidates.count; i++)
         if (term_listed(clauses, adviser->candidates.items[i]))
             PUSH(adviser->arena, &ordered, adviser->candidates.items[i]);
     return ordered;
@@ -204,8 +207,10 @@ const char *suggest_clause(Explorer *explorer, const Scene *scene, const Run *fa
 {
     const Vocabulary *vocabulary = explorer->vocabulary;
     const Method *method = vocabulary->method;
+    ObligationKind kind = failed->failure.obligation->kind;
     bool is_check =
-        !failed->failure.formula || failed->failure.obligation->kind == OBLIGATION_PRECONDITION;
+        (!failed->failure.formula && kind != OBLIGATION_ASSERTION && kind != OBLIGATION_OVERFLOW) ||
+        kind == OBLIGATION_PRECONDITION;
     if (method->contract || method->kind == METHOD_INITIALISER || !is_check)
         return NULL;
     Adviser adviser = {explorer->arena, vocabulary->logic, .vocabulary = vocabulary};

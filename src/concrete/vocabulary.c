@@ -73,7 +73,8 @@ bool sort_is_instance(const Sort *sort, const JavaType *type)
 bool sort_is_constants(const Vocabulary *vocabulary, const Sort *sort)
 {
     const Method *method = vocabulary->method;
-    return sort->class->is_enum && (method->kind == METHOD_PLAIN || !class_is_subtype(method->owner, sort->class));
+    return sort->class->is_enum &&
+           (method->kind == METHOD_PLAIN || !class_is_subtype(method->owner, sort->class));
 }
 
 Class *check_exception(const Program *program, ObligationKind kind)
@@ -87,10 +88,12 @@ Class *check_exception(const Program *program, ObligationKind kind)
     };
     if (kind >= COUNT_OF(specific))
         return NULL;
-    const char *names[] = {specific[kind][0], specific[kind][1], "RuntimeException", "Exception", "Throwable"};
+    const char *names[] = {specific[kind][0], specific[kind][1], "RuntimeException", "Exception",
+                           "Throwable"};
     for (size_t i = 0; i < COUNT_OF(names); i++)
         for (size_t j = 0; names[i] && j < program->classes.count; j++)
-            if (program->classes.items[j]->is_library && strcmp(program->classes.items[j]->name, names[i]) == 0)
+            if (program->classes.items[j]->is_library &&
+                strcmp(program->classes.items[j]->name, names[i]) == 0)
                 return program->classes.items[j];
     return NULL;
 }
@@ -111,6 +114,20 @@ const Sort *vocabulary_sort(const Vocabulary *vocabulary, const JavaType *type)
     const Sort *sort =
         find_sort(vocabulary, type->class, type->kind == JAVA_ARRAY ? type->element : NULL);
     return sort ? sort : vocabulary->sorts.items[0];
+}
+
+const JavaType *vocabulary_declared_type(const Vocabulary *vocabulary, const Method *method,
+                                         const Symbol *symbol)
+{
+    const Field *field = table_get(&vocabulary->field_by_symbol, symbol);
+    if (field)
+        return field->type;
+    const VariableList lists[] = {method->parameters, method->locals};
+    for (size_t list = 0; list < COUNT_OF(lists); list++)
+        for (size_t i = 0; i < lists[list].count; i++)
+            if (lists[list].items[i]->symbol == symbol)
+                return lists[list].items[i]->type;
+    return NULL;
 }
 
 static bool is_first_visit(Vocabulary *vocabulary, const void *thing)
@@ -198,7 +215,8 @@ static void add_field(Vocabulary *vocabulary, Field *field)
         return;
     PUSH(vocabulary->arena, &vocabulary->fields, field);
     add_start_type(vocabulary, field->type);
-    if (!field->is_static && !field->owner->is_library) add_start_type(vocabulary, &(JavaType){.kind = JAVA_CLASS, .class = field->owner});
+    if (!field->is_static && !field->owner->is_library)
+        add_start_type(vocabulary, &(JavaType){.kind = JAVA_CLASS, .class = field->owner});
 }
 
 static void add_term(Vocabulary *vocabulary, Term term, bool is_written);
@@ -320,12 +338,14 @@ static void add_check_exceptions(Vocabulary *vocabulary)
 
 static void add_statement(Vocabulary *vocabulary, const Statement *statement)
 {
-    if (!statement) return;
+    if (!statement)
+        return;
     if (statement->catches.count > 0)
         add_check_exceptions(vocabulary);
     for (size_t i = 0; i < statement->invariants.count; i++)
         add_term(vocabulary, statement->invariants.items[i].formula, true);
-    add_clause(vocabulary, statement->clause.formula); add_clause(vocabulary, statement->value);
+    add_clause(vocabulary, statement->clause.formula);
+    add_clause(vocabulary, statement->value);
     if (statement->symbol)
         add_symbol(vocabulary, statement->symbol, true);
     add_expression(vocabulary, statement->expression);
@@ -345,9 +365,9 @@ static void add_method(Vocabulary *vocabulary, Method *method)
     if (method->owner->hidden)
         add_field(vocabulary, method->owner->hidden);
     const Method *caller = vocabulary->reading;
-vocabulary->reading = method;
-add_statement(vocabulary, method->body);
-vocabulary->reading = caller;
+    vocabulary->reading = method;
+    add_statement(vocabulary, method->body);
+    vocabulary->reading = caller;
 }
 
 static void index_program(Vocabulary *vocabulary)
@@ -415,7 +435,8 @@ static void gather_entry(Vocabulary *vocabulary)
     ClaimList claims = specification_of(vocabulary->specifications, vocabulary->method)->entry;
     for (size_t i = 0; i < claims.count; i++)
         term_conjuncts(arena, claims.items[i].formula, &vocabulary->entry);
-    for (size_t i = 0; vocabulary->method->kind != METHOD_CONSTRUCTOR && i < entry->known.count; i++)
+    for (size_t i = 0; vocabulary->method->kind != METHOD_CONSTRUCTOR && i < entry->known.count;
+         i++)
         term_list_add(arena, &vocabulary->entry, entry->known.items[i]);
     for (size_t i = 0; i < vocabulary->fields.count; i++) {
         const Field *field = vocabulary->fields.items[i];
@@ -437,7 +458,8 @@ static void order_fields(Vocabulary *vocabulary)
             if (field->owner != classes.items[i])
                 continue;
             PUSH(vocabulary->arena, &ordered, field);
-            for (size_t k = ordered.count - 1; k > first && ordered.items[k - 1]->span.start > field->span.start; k--) {
+            for (size_t k = ordered.count - 1;
+                 k > first && ordered.items[k - 1]->span.start > field->span.start; k--) {
                 ordered.items[k] = ordered.items[k - 1];
                 ordered.items[k - 1] = field;
             }
@@ -471,6 +493,7 @@ Vocabulary *vocabulary_new(Arena *arena, Specifications *specifications, const G
     for (size_t i = 0; i < graph->locations.count; i++)
         add_location(vocabulary, graph->locations.items[i]);
     order_fields(vocabulary);
-gather_entry(vocabulary);
-classify_sorts(vocabulary); return vocabulary;
+    gather_entry(vocabulary);
+    classify_sorts(vocabulary);
+    return vocabulary;
 }

@@ -31,10 +31,10 @@ typedef struct {
     JavaType plain_object;
     Table field_by_symbol;
     Table class_by_symbol;
-    TermList entry; /* what a start state must meet, beyond the types of its values */
-Table naming_old; /* the methods whose bodies have an `old` */
-const Method *reading; /* the method whose body is being gathered */
-Table calls;
+    TermList entry;        /* what a start state must meet, beyond the types of its values */
+    Table naming_old;      /* the methods whose bodies have an `old` */
+    const Method *reading; /* the method whose body is being gathered */
+    Table calls;
     Table seen;    /* methods, terms, fields and classes */
     Table started; /* the classes whose instances have their sorts */
 } Vocabulary;
@@ -50,6 +50,10 @@ const CallFacts *vocabulary_call(const Vocabulary *vocabulary, const Expression 
 
 /* The sort of what `new` makes of this type, which occurs in the code. */
 const Sort *vocabulary_sort(const Vocabulary *vocabulary, const JavaType *type);
+
+/* Of a field, or of a parameter or local of `method`; else NULL. */
+const JavaType *vocabulary_declared_type(const Vocabulary *vocabulary, const Method *method,
+                                         const Symbol *symbol);
 
 bool sort_is_instance(const Sort *sort, const JavaType *type);
 /* Whether its objects are the constants of an enum that is initialised when the method starts. */

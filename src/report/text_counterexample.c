@@ -74,6 +74,9 @@ void write_text_counterexample(Terminal terminal, const json_t *counterexample)
         terminal_line(terminal, 2, "hint: %s", suggestion);
     if (*reproducer)
         terminal_line(terminal, 2, "to see it on a JVM, compile and run %s", reproducer);
+    if (json_object_get(counterexample, "no_reproducer"))
+        terminal_line(terminal, 2, "no reproducer: %s",
+                      json_text_at(counterexample, "no_reproducer"));
 }
 
 void write_text_induction_failure(Terminal terminal, const json_t *iteration)

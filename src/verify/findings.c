@@ -71,12 +71,16 @@ static void add_obligation(json_t *result, const Obligation *obligation, const c
     json_array_append_new(json_object_get(result, "obligations"), object);
 }
 
-void describe_violation(const Graph *graph, const Obligation *violated, json_t *result)
+void describe_violation(const Graph *graph, const Obligation *violated, ClaimList others,
+                        json_t *result)
 {
     bool is_listed = false;
     for (size_t i = 0; i < graph->obligations.count; i++) {
         const Obligation *obligation = graph->obligations.items[i];
-        add_obligation(result, obligation, obligation == violated ? "violated" : "unknown", NULL);
+        bool is_violated = obligation == violated;
+        for (size_t j = 0; j < others.count; j++)
+            is_violated |= obligation == others.items[j].obligation;
+        add_obligation(result, obligation, is_violated ? "violated" : "unknown", NULL);
         is_listed = is_listed || obligation == violated;
     }
     if (!is_listed)
@@ -107,7 +111,8 @@ static const char *conjunction(Arena *arena, StringList clauses)
     return clauses.count ? text_string(&text) : "True";
 }
 
-static json_t *print_clauses(Work *work, const Location *location, TermList clauses, const PrintScope *scope, StringList *all)
+static json_t *print_clauses(Work *work, const Location *location, TermList clauses,
+                             const PrintScope *scope, StringList *all)
 {
     json_t *list = json_array();
     for (size_t i = 0; i < clauses.count; i++) {

@@ -24,6 +24,7 @@ void describe_assumptions(const Graph *graph, const Options *options, json_t *re
 void describe_findings(Work *work, const Graph *graph, const Findings *findings, json_t *result);
 
 /* The obligations, of which `violated` has failed and the others are unknown. */
-void describe_violation(const Graph *graph, const Obligation *violated, json_t *result);
+void describe_violation(const Graph *graph, const Obligation *violated, ClaimList others,
+                        json_t *result);
 
 #endif

@@ -49,7 +49,7 @@ static bool finds_violation(Verifier *verifier, SearchDepth depth)
                                     obligation_kind_name(obligation->kind), obligation->text,
                                     span_position(obligation->span).line));
     json_object_set_new(verifier->result, "counterexample", counterexample.json);
-    describe_violation(verifier->graph, obligation, verifier->result);
+    describe_violation(verifier->graph, obligation, counterexample.others, verifier->result);
     return true;
 }
 
