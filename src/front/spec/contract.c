@@ -2,7 +2,10 @@
 
 #include "front/spec/encapsulation.h"
 #include "front/spec/formula.h"
-#include "front/spec/translate.h"
+#include "front/spec/word.h"
+
+#include <stdlib.h>
+#include <string.h>
 
 static void add_modifies(const Scope *scope, Modifies modifies, const Phrase *object)
 {
@@ -83,54 +86,90 @@ static void read_clause(Resolver *resolver, Method *method, const Item *item)
                       is_requires ? &method->contract->requires : &method->contract->ensures);
 }
 
-static bool lies_between(Span span, const Item *item, const Method *method)
+void read_contract(Resolver *resolver, Method *method)
 {
-    return span.start > item->span.start && span.start < method->span.start;
-}
-
-/* The method whose declaration is the next one after the item, or NULL. */
-static Method *method_after(const Program *program, const Class *class, const Item *item)
-{
-    Method *next = NULL;
-    for (size_t index = 0; index < class->methods.count; index++) {
-        Method *method = class->methods.items[index];
-        if (!method->is_implicit && method->kind != METHOD_INITIALISER &&
-            method->span.start > item->span.start &&
-            (!next || method->span.start < next->span.start))
-            next = method;
-    }
-    for (size_t index = 0; next && index < class->fields.count; index++)
-        if (lies_between(class->fields.items[index]->span, item, next))
-            return NULL;
-    for (size_t index = 0; next && index < program->classes.count; index++) {
-        const Class *inner = program->classes.items[index];
-        if (inner->outer == class && lies_between(inner->span, item, next))
-            return NULL;
-    }
-    return next;
-}
-
-void read_contracts(Resolver *resolver, Class *class, ItemList items)
-{
+    ItemList items = resolver_items(resolver, method->annotations);
     for (size_t index = 0; index < items.count; index++) {
         const Item *item = items.items[index];
-        if (!item_is_clause(item))
-            continue;
-        Method *method = method_after(resolver->program, class, item);
-        if (method)
+        if (item_is_clause(item))
             read_clause(resolver, method, item);
-        else if (!class->is_library) /* A library class lacks the methods that nobody needs. */
+        else if (item->kind == ITEM_ENCAPSULATED)
+            encapsulate_in_header(resolver, method, item);
+        else
             item_misplaced(resolver->diagnostics, item);
     }
+}
+
+typedef struct {
+    uint32_t start;
+    Method *method; /* NULL for a field or a class */
+} Member;
+
+typedef VECTOR(Member) MemberList;
+
+static int compare_members(const void *left, const void *right)
+{
+    uint32_t first = ((const Member *)left)->start;
+    uint32_t second = ((const Member *)right)->start;
+    return (first > second) - (first < second);
+}
+
+static MemberList members_in_order(const Resolver *resolver, const Class *class)
+{
+    Arena *scratch = resolver->scratch;
+    ClassList classes = resolver->program->classes;
+    MemberList members = {0};
+    PUSH(scratch, &members, (Member){UINT32_MAX, NULL});
     for (size_t index = 0; index < class->methods.count; index++) {
         Method *method = class->methods.items[index];
-        ItemList own = resolver_items(resolver, method->annotations);
-        for (size_t clause = 0; clause < own.count; clause++)
-            if (item_is_clause(own.items[clause]))
-                read_clause(resolver, method, own.items[clause]);
-            else if (own.items[clause]->kind == ITEM_ENCAPSULATED)
-                encapsulate_in_header(resolver, method, own.items[clause]);
-            else
-                item_misplaced(resolver->diagnostics, own.items[clause]);
+        if (!method->is_implicit && method->kind != METHOD_INITIALISER)
+            PUSH(scratch, &members, (Member){method->span.start, method});
     }
+    for (size_t index = 0; index < class->fields.count; index++)
+        PUSH(scratch, &members, (Member){class->fields.items[index]->span.start, NULL});
+    for (size_t index = 0; index < classes.count; index++)
+        if (classes.items[index]->outer == class)
+            PUSH(scratch, &members, (Member){classes.items[index]->span.start, NULL});
+    qsort(members.items, members.count, sizeof *members.items, compare_members);
+    return members;
+}
+
+static bool starts_contract(Arena *arena, Span annotation)
+{
+    const char *word = annotation_first_word(arena, annotation);
+    return strcmp(word, "requires") == 0 || strcmp(word, "modifies") == 0 ||
+           strcmp(word, "ensures") == 0;
+}
+
+/* Keeps the method's annotations in the order of the source. */
+static void insert_annotation(Arena *arena, Method *method, Span annotation)
+{
+    PUSH(arena, &method->annotations, annotation);
+    Span *spans = method->annotations.items;
+    for (size_t index = method->annotations.count - 1;
+         index > 0 && spans[index - 1].start > annotation.start; index--) {
+        spans[index] = spans[index - 1];
+        spans[index - 1] = annotation;
+    }
+}
+
+void move_leading_contracts(Resolver *resolver, Class *class)
+{
+    MemberList members = {0};
+    size_t next = 0;
+    size_t kept = 0;
+    for (size_t index = 0; index < class->annotations.count; index++) {
+        Span annotation = class->annotations.items[index];
+        /* A library class lacks the methods that nobody needs, so there it could be any one's. */
+        bool is_contract = !class->is_library && starts_contract(resolver->scratch, annotation);
+        if (is_contract && members.count == 0)
+            members = members_in_order(resolver, class);
+        while (is_contract && members.items[next].start < annotation.start)
+            next++;
+        if (is_contract && members.items[next].method)
+            insert_annotation(resolver->arena, members.items[next].method, annotation);
+        else
+            class->annotations.items[kept++] = annotation;
+    }
+    class->annotations.count = kept;
 }

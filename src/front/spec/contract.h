@@ -4,8 +4,10 @@
 
 #include "front/spec/resolver.h"
 
-/* Gives each method of the class its contract: the clauses after its header, and those among the
- * class's `items` that stand just before it. */
-void read_contracts(Resolver *resolver, Class *class, ItemList items);
+/* Hands each contract that stands just before a method from the class's annotations to the
+ * method's. */
+void move_leading_contracts(Resolver *resolver, Class *class);
+
+void read_contract(Resolver *resolver, Method *method);
 
 #endif

@@ -211,7 +211,7 @@ void declare_formulas(Resolver *resolver, Class *class, ItemList items)
             declare_definition(resolver, class, item);
         else if (item->kind == ITEM_INVARIANT)
             declare_invariant(resolver, class, item);
-        else if (item->kind != ITEM_SPECVAR && item->kind != ITEM_LEMMA && !item_is_clause(item))
+        else if (item->kind != ITEM_SPECVAR && item->kind != ITEM_LEMMA)
             item_misplaced(resolver->diagnostics, item);
     }
 }

@@ -2,6 +2,12 @@
 
 #include "front/spec/walk.h"
 
+static void remember(Resolver *resolver, const void *subject, const Item *item)
+{
+    table_put(resolver->arena, &resolver->encapsulated, subject,
+              arena_copy(resolver->arena, &item->encapsulation, sizeof item->encapsulation));
+}
+
 void encapsulate_field(Resolver *resolver, const Field *field, const Item *item)
 {
     if (field->access != ACCESS_PRIVATE && !field->claimed_by)
@@ -10,7 +16,7 @@ void encapsulate_field(Resolver *resolver, const Field *field, const Item *item)
         resolver_error(resolver, item->span,
                        "an 'encap' field cannot hold an object of its own class, whose methods "
                        "could let it out");
-    table_put(resolver->scratch, &resolver->encapsulated, field, item);
+    remember(resolver, field, item);
 }
 
 void encapsulate_in_header(Resolver *resolver, const Method *method, const Item *item)
@@ -26,7 +32,7 @@ void encapsulate_in_header(Resolver *resolver, const Method *method, const Item 
     else if (subject != method && method->access != ACCESS_PRIVATE)
         resolver_error(resolver, item->span, "only a private method can have an 'encap' parameter");
     else
-        table_put(resolver->scratch, &resolver->encapsulated, subject, item);
+        remember(resolver, subject, item);
 }
 
 /* What a value may be: any of these at once. With none, it is null, new or no reference. */
@@ -47,10 +53,10 @@ static bool is_reference(const JavaType *type)
 
 static int declared(const Flow *flow, const void *subject)
 {
-    const Item *item = table_get(&flow->resolver->encapsulated, subject);
-    if (!item)
+    const Encapsulation *kind = table_get(&flow->resolver->encapsulated, subject);
+    if (!kind)
         return SHARED;
-    return item->encapsulation == ENCAPSULATION_CONTENTS ? OWNED_WITH_CONTENTS : OWNED;
+    return *kind == ENCAPSULATION_CONTENTS ? OWNED_WITH_CONTENTS : OWNED;
 }
 
 static int *status_of_local(Flow *flow, const Variable *variable)

@@ -287,8 +287,9 @@ static Phrase *atom(Reader *reader)
         reader_fail_expecting(reader, "an expression");
     Phrase *phrase = rule ? rule(reader) : literal(reader);
     for (;;) {
-        Phrase *outer = operation(reader, OPERATION_FIELD_WRITE, phrase->span);
+        Phrase *outer = NULL;
         if (sees_update(reader)) {
+            outer = operation(reader, OPERATION_FIELD_WRITE, phrase->span);
             reader_take(reader);
             add(reader, add(reader, outer, phrase), formula(reader));
             reader_expect(reader, SIGN_BECOMES, "':='");
@@ -296,7 +297,7 @@ static Phrase *atom(Reader *reader)
         } else if (reader_sees(reader, SIGN_DOLLAR) &&
                    reader_peek(reader, 1)->kind == SIGN_OPEN_BRACKET) {
             reader->position += 2;
-            outer->operation = OPERATION_ELEMENT_IMAGE;
+            outer = operation(reader, OPERATION_ELEMENT_IMAGE, phrase->span);
             add(reader, add(reader, outer, formula(reader)), phrase);
         } else {
             return phrase;

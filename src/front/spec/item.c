@@ -429,8 +429,9 @@ static const char *proper_place(const Item *item)
     case ITEM_LEMMA:
         return "among the members of a class";
     default:
-        return item_is_clause(item) ? "just before or just after a method's header"
-                                    : "in a method's body";
+        return item_is_clause(item)
+                   ? "in an annotation of its own, just before or after a method's header"
+                   : "in a method's body";
     }
 }
 

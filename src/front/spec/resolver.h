@@ -68,7 +68,7 @@ struct Resolver {
     Table definitions;   /* Symbol: Deferred */
     Table gaps;          /* Symbol: Gap */
     Table assigned;      /* the Symbol of each parameter that its method changes */
-    Table encapsulated;  /* Field, Method or Variable: its Item */
+    Table encapsulated;  /* Field, Method or Variable: Encapsulation */
     Table measures;      /* Term: its size and depth when unfolded */
     NameTable bound;     /* bound symbols, so that equal texts give equal terms */
     const Sort *signatures[OPERATION_COUNT];

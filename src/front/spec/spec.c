@@ -12,7 +12,6 @@ static void open_scratch(Resolver *resolver)
 {
     resolver->scratch = arena_new();
     resolver->measures = (Table){0};
-    resolver->encapsulated = (Table){0};
 }
 
 static void close_scratch(Resolver *resolver)
@@ -24,16 +23,19 @@ static void close_scratch(Resolver *resolver)
 static void read_members(Resolver *resolver)
 {
     static void (*const passes[])(Resolver *, Class *, ItemList) = {
-        declare_specvars, declare_formulas, read_declarations, read_contracts};
+        declare_specvars, declare_formulas, read_declarations};
     ClassList classes = resolver->program->classes;
+    open_scratch(resolver);
     ItemList *items = NEW_ARRAY(resolver->scratch, ItemList, classes.count);
     for (size_t index = 0; index < classes.count; index++) {
         read_modifiers(resolver, classes.items[index]);
+        move_leading_contracts(resolver, classes.items[index]);
         items[index] = resolver_items(resolver, classes.items[index]->annotations);
     }
     for (size_t pass = 0; pass < COUNT_OF(passes); pass++)
         for (size_t index = 0; index < classes.count; index++)
             passes[pass](resolver, classes.items[index], items[index]);
+    close_scratch(resolver);
 }
 
 static void for_each_method(Resolver *resolver, void (*action)(Resolver *, Method *))
@@ -42,6 +44,14 @@ static void for_each_method(Resolver *resolver, void (*action)(Resolver *, Metho
     for (size_t index = 0; index < classes.count; index++)
         for (size_t each = 0; each < classes.items[index]->methods.count; each++)
             action(resolver, classes.items[index]->methods.items[each]);
+}
+
+static void read_method(Resolver *resolver, Method *method)
+{
+    open_scratch(resolver);
+    read_contract(resolver, method);
+    read_body(resolver, method);
+    close_scratch(resolver);
 }
 
 static void drop_unsupported_body(Resolver *resolver, Method *method)
@@ -58,10 +68,10 @@ void spec_resolve(Program *program)
                            .logic = program->logic,
                            .diagnostics = program->diagnostics,
                            .arena = program->arena};
-    open_scratch(resolver);
     names_enter_program(resolver);
     read_members(resolver);
-    for_each_method(resolver, read_body);
+    for_each_method(resolver, read_method);
+    open_scratch(resolver);
     for_each_method(resolver, check_writes);
     for_each_method(resolver, check_encapsulation);
     for (size_t index = 0; index < program->classes.count; index++)

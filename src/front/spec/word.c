@@ -82,3 +82,10 @@ WordList annotation_words(Arena *arena, Diagnostics *diagnostics, Span annotatio
             return words;
     }
 }
+
+const char *annotation_first_word(Arena *arena, Span annotation)
+{
+    Excerpt text = excerpt_of_comment(arena, annotation);
+    size_t start = skip_blanks(text, 0);
+    return excerpt_string(arena, excerpt_part(text, start, name_end(text, start)));
+}

@@ -18,4 +18,7 @@ typedef VECTOR(Word) WordList;
 /* The tokens, closed by WORD_END; none at all after an error. */
 WordList annotation_words(Arena *arena, Diagnostics *diagnostics, Span annotation);
 
+/* The text of the first token. */
+const char *annotation_first_word(Arena *arena, Span annotation);
+
 #endif
