@@ -61,7 +61,7 @@ static Term rewrite(const Rewriting *rewriting, const Scope *scope, Term term);
 
 static Term rewrite_symbol(const Rewriting *rewriting, const Scope *scope, Symbol *symbol)
 {
-    if (scope->variable == symbol)
+    if (scope->renamed && scope->variable == symbol)
         return scope->renamed->term;
     if (rewriting->from)
         return symbol->term;

@@ -102,14 +102,39 @@ static bool settles(Answer *so_far, Answer next)
     return false;
 }
 
+static bool suits(const Panel *panel, const Seat *seat, const Query *piece)
+{
+    return !seat->prover->suits || seat->prover->suits(panel->work->logic, piece);
+}
+
+/* Those whom a piece does not suit get it at full effort, or if nobody else gave an answer. */
+static bool seats_settle(Panel *panel, const Query *piece, size_t first_seat, Answer *answer)
+{
+    bool was_asked = first_seat > 0;
+    for (size_t i = first_seat; i < panel->seats.count; i++) {
+        Seat *seat = &panel->seats.items[i];
+        if (!suits(panel, seat, piece))
+            continue;
+        was_asked = true;
+        if (settles(answer, ask_seat(panel, seat, piece)))
+            return true;
+    }
+    if (was_asked && !answer->reply.reason && piece->effort != EFFORT_FULL)
+        return false;
+    for (size_t i = first_seat; i < panel->seats.count; i++) {
+        Seat *seat = &panel->seats.items[i];
+        if (!suits(panel, seat, piece) && settles(answer, ask_seat(panel, seat, piece)))
+            return true;
+    }
+    return false;
+}
+
 static Answer ask_piece(Panel *panel, const Query *piece, size_t first_seat)
 {
     Answer answer = {0};
-    if (query_is_trivial(panel->work->arena, piece, &answer.reply))
+    if (query_is_trivial(panel->work->arena, piece, &answer.reply) ||
+        seats_settle(panel, piece, first_seat, &answer))
         return answer;
-    for (size_t i = first_seat; i < panel->seats.count; i++)
-        if (settles(&answer, ask_seat(panel, &panel->seats.items[i], piece)))
-            return answer;
     for (size_t i = 0; may_fall_back(panel, piece) && i < panel->seats.count; i++) {
         Seat *seat = &panel->seats.items[i];
         if (seat->prover->fall_back &&

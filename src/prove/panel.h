@@ -16,7 +16,7 @@ bool panel_gives_models(const Panel *panel);
 const char *panel_identity(const Panel *panel);
 
 /* A first prover that gives models gets the whole query. Then the goal is split, and each piece
- * goes to the provers in turn; a piece that none proves goes to the last resort. */
+ * goes to the provers that it suits, in turn; a piece that none proves goes to the last resort. */
 Answer panel_ask(Panel *panel, const Query *query);
 
 #endif

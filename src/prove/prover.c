@@ -1,5 +1,6 @@
 #include "prove/prover.h"
 
+#include "logic/unfold.h"
 #include "prove/mona/mona.h"
 #include "prove/smtlib/smtlib.h"
 #include "prove/z3/z3_prover.h"
@@ -73,4 +74,17 @@ bool query_is_trivial(Arena *arena, const Query *query, Reply *reply)
     if (query->wants_core && reason->kind != TERM_TRUE)
         PUSH(arena, &reply->core, reason);
     return true;
+}
+
+bool query_assumes_tree(Logic *logic, const Query *query)
+{
+    for (size_t i = 0; i < query->hypotheses.count; i++) {
+        Term hypothesis = term_unfold(logic, query->hypotheses.items[i]);
+        for (size_t j = 0; hypothesis->kind == TERM_AND && j < hypothesis->count; j++)
+            if (hypothesis->operands[j]->kind == TERM_TREE)
+                return true;
+        if (hypothesis->kind == TERM_TREE)
+            return true;
+    }
+    return false;
 }

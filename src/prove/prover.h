@@ -19,6 +19,7 @@ typedef struct {
     const char *(*version)(Arena *arena, const Options *options); /* gives NULL if it is missing */
     void *(*open)(Work *work);
     void (*close)(void *self);
+    bool (*suits)(Logic *logic, const Query *piece); /* NULL if every piece does */
     Answer (*ask)(void *self, const Query *query);
     Answer (*fall_back)(void *self, const Query *query); /* a last resort, or NULL */
 } Prover;
@@ -29,5 +30,7 @@ const Prover *prover_named(const char *name);
 
 /* Whether the goal is true, or a hypothesis is false or the goal itself. If so, sets `reply`. */
 bool query_is_trivial(Arena *arena, const Query *query, Reply *reply);
+
+bool query_assumes_tree(Logic *logic, const Query *query);
 
 #endif

@@ -4,6 +4,7 @@
 
 static size_t below(HeapProblem *problem, size_t limit)
 {
+    REQUIRE(limit > 0);
     problem->random += 0x9e3779b97f4a7c15U;
     uint64_t bits = problem->random;
     bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9U;
@@ -31,8 +32,8 @@ static Term random_object(HeapProblem *problem, int depth)
         return takes_innermost ? problem->scope.items[problem->scope.count - 1]
                                : one_of(problem, problem->scope);
     }
-    Term field = problem->derived && choice == 7 ? problem->derived
-                                                 : one_of(problem, some_fields(problem));
+    Term field =
+        problem->derived && choice == 7 ? problem->derived : one_of(problem, some_fields(problem));
     return term_apply(problem->logic, field, random_object(problem, depth - 1));
 }
 
@@ -83,7 +84,8 @@ static Term random_quantifier(HeapProblem *problem, TermKind kind, int depth)
     Term premise = heap_problem_formula(problem, 0);
     Term body = heap_problem_formula(problem, depth);
     problem->scope.count--;
-    body = term_binary(problem->logic, kind == TERM_FORALL ? TERM_IMPLIES : TERM_AND, premise, body);
+    body =
+        term_binary(problem->logic, kind == TERM_FORALL ? TERM_IMPLIES : TERM_AND, premise, body);
     return term_bind(problem->logic, kind, variable, body);
 }
 
@@ -238,8 +240,8 @@ static void pin_value(HeapProblem *problem, Structure *heap, TermList names, Ter
 {
     Value value = 0;
     REQUIRE(structure_value(heap, term, (Bindings){0}, &value));
-    Term pinned = term->type->kind == TYPE_BOOL ? term_bool(problem->logic, value != 0)
-                                                : names.items[value];
+    Term pinned =
+        term->type->kind == TYPE_BOOL ? term_bool(problem->logic, value != 0) : names.items[value];
     PUSH(logic_arena(problem->logic), hypotheses, term_equal(problem->logic, term, pinned));
 }
 

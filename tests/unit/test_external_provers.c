@@ -63,9 +63,9 @@ static void back_pointers_are_eliminated(void **state)
     Term links = for_all(t, term_differ(logic, successor, t->null),
                          term_equal(logic, terms_read(t, t->prev, successor), t->x));
     Term goal = terms_reach(t, t->next, t->a, terms_read(t, t->prev, t->b));
-    Query query = terms_query(t, goal, terms_tree(t, t->next), links,
-                              terms_reach(t, t->next, t->a, t->b), term_differ(logic, t->b, t->null),
-                              term_differ(logic, t->a, t->b), NULL);
+    Query query =
+        terms_query(t, goal, terms_tree(t, t->next), links, terms_reach(t, t->next, t->a, t->b),
+                    term_differ(logic, t->b, t->null), term_differ(logic, t->a, t->b), NULL);
     terms_use(t, "mona", NULL);
     assert_true(terms_prove(t, query).is_valid);
     query.hypotheses.count--;
@@ -120,7 +120,8 @@ static void what_mona_cannot_express_proves_nothing(void **state)
         Term tree = terms_tree(t, t->next);
         assert_false(terms_prove(t, terms_query(t, all, tree, NULL)).is_valid);
         if (i != 1)
-            assert_false(terms_prove(t, terms_query(t, term_false(logic), tree, all, NULL)).is_valid);
+            assert_false(
+                terms_prove(t, terms_query(t, term_false(logic), tree, all, NULL)).is_valid);
     }
 }
 

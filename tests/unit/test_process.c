@@ -41,7 +41,8 @@ static void a_marker_ends_each_answer(void **state)
     Process *cat = process_start("cat", MEGABYTES);
     assert_int_equal(process_exchange(cat, "a one\n", "one", patiently(), &output),
                      PROCESS_ANSWERED);
-    assert_int_equal(process_exchange(cat, "b\n", "two", clock_now() + 0.05, &output), PROCESS_LATE);
+    assert_int_equal(process_exchange(cat, "b\n", "two", clock_now() + 0.05, &output),
+                     PROCESS_LATE);
     assert_int_equal(process_stop(cat), -SIGKILL);
     arena_free(output.arena);
 }

@@ -125,7 +125,8 @@ static bool evaluates_rightly(uint64_t seed)
     Answer falsehood = ask(logic, "mona", &query);
     bool is_right = (truth.reply.is_valid || truth.reply.reason) && !falsehood.reply.is_valid;
     if (!is_right)
-        show(logic, seed, falsehood.reply.is_valid ? "MONA proves" : "MONA does not refute", &query);
+        show(logic, seed, falsehood.reply.is_valid ? "MONA proves" : "MONA does not refute",
+             &query);
     logic_free(logic);
     return is_right;
 }

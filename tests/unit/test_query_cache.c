@@ -119,7 +119,8 @@ static void a_store_carries_cores_to_the_same_provers(void **state)
     ProofStore store = {&shelf, shelf_get, shelf_put};
     t->work.store = &store;
     Term needed = term_equal(logic, t->a, t->b);
-    Query query = terms_query(t, term_equal(logic, t->b, t->a), terms_tree(t, t->next), needed, NULL);
+    Query query =
+        terms_query(t, term_equal(logic, t->b, t->a), terms_tree(t, t->next), needed, NULL);
     query.wants_core = true;
     remember(cache_new(&t->work, "z3", false), query, (Reply){true, "z3", .core = {&needed, 1, 1}});
 

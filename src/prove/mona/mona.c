@@ -3,6 +3,7 @@
 #include "prove/mona/field_constraints.h"
 #include "prove/mona/mona_text.h"
 #include "prove/mona/monadic.h"
+#include "prove/mona/ordering.h"
 #include "prove/mona/pruning.h"
 #include "prove/walk.h"
 
@@ -35,7 +36,8 @@ static const char *translate(Logic *logic, Arena *arena, Refutation refutation, 
     for (size_t i = 0; i < fields.count; i++)
         facts = eliminate_field(logic, arena, fields.items[i], facts, is_exact);
     facts = make_monadic(logic, arena, backbone, facts, is_exact);
-    return mona_text(arena, backbone, prune_facts(logic, arena, facts));
+    facts = order_facts(logic, arena, prune_facts(logic, arena, facts));
+    return mona_text(arena, backbone, facts);
 }
 
 const char *mona_program(Logic *logic, Arena *arena, const Query *query)
@@ -123,5 +125,6 @@ const Prover mona_prover = {
     .version = mona_version,
     .open = mona_open,
     .close = mona_close,
+    .suits = query_assumes_tree,
     .ask = mona_ask,
 };

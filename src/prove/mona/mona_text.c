@@ -2,7 +2,10 @@
 
 #include "base/fatal.h"
 #include "base/text.h"
+#include "logic/substitute.h"
 #include "prove/naming.h"
+
+#include <string.h>
 
 typedef struct {
     Backbone backbone;
@@ -10,6 +13,8 @@ typedef struct {
     Text text;
     const char *null;
     size_t temporaries;
+    NameTable reaches; /* the predicates that are defined */
+    Table objects;     /* the variables that are said to be objects */
 } Writer;
 
 static void write_formula(Writer *writer, Term formula);
@@ -63,14 +68,18 @@ static const char *temporary(Writer *writer)
     return arena_format(writer->text.arena, "t%zu", writer->temporaries++);
 }
 
+static const char *position_of(Writer *writer, Term leaf)
+{
+    return leaf->kind == TERM_NULL ? writer->null : name_of(&writer->naming, leaf);
+}
+
 /* A position for each object, in a scope that `end_scope` ends. */
 static void begin_scope(Writer *writer, const Term *objects, size_t count, const char **positions)
 {
     text_add(&writer->text, "(");
     for (size_t i = 0; i < count; i++) {
         if (objects[i]->count == 0) {
-            positions[i] =
-                objects[i]->kind == TERM_NULL ? writer->null : name_of(&writer->naming, objects[i]);
+            positions[i] = position_of(writer, objects[i]);
             continue;
         }
         positions[i] = temporary(writer);
@@ -127,14 +136,14 @@ static void spell_value(Writer *writer, Term object, const char *variable)
         write_choice(writer, object, variable);
         return;
     }
+    if (object->count == 0) {
+        text_format(&writer->text, "%s = %s", position_of(writer, object), variable);
+        return;
+    }
     const char *position = NULL;
-    bool is_read = object->kind == TERM_APPLY;
-    begin_scope(writer, is_read ? &object->operands[1] : &object, 1, &position);
-    if (is_read)
-        text_format(&writer->text, "edge%zu(%s, %s)", field_number(writer, object->operands[0]),
-                    position, variable);
-    else
-        text_format(&writer->text, "%s = %s", position, variable);
+    begin_scope(writer, &object->operands[1], 1, &position);
+    text_format(&writer->text, "edge%zu(%s, %s)", field_number(writer, object->operands[0]),
+                position, variable);
     end_scope(writer);
 }
 
@@ -148,20 +157,33 @@ static void write_value(Writer *writer, Term object, const char *variable)
 }
 
 /* Every object above the target, from the source on, has an edge of the fields towards it. */
+static void define_reach(Writer *writer, Term reach, const char *name)
+{
+    text_format(&writer->text, "pred %s(var1 p, var1 q) = q = %s | p in Heap & p <= q &\n", name,
+                writer->null);
+    text_add(&writer->text, "  (all1 r: r in Heap & p <= r & r < q => ");
+    for (size_t i = 2; i < reach->count; i++) {
+        const char *child = child_of(writer, "r", field_number(writer, reach->operands[i]));
+        text_format(&writer->text, "%s%s in Heap & %s <= q", i > 2 ? " | " : "", child, child);
+    }
+    text_add(&writer->text, ");\n");
+}
+
+static const char *reach_name(const Writer *writer, Term reach)
+{
+    Text name = {.arena = writer->text.arena};
+    text_add(&name, "reach");
+    for (size_t i = 2; i < reach->count; i++)
+        text_format(&name, "%zu%s", field_number(writer, reach->operands[i]),
+                    i + 1 < reach->count ? "or" : "");
+    return text_string(&name);
+}
+
 static void write_reach(Writer *writer, Term reach)
 {
     const char *ends[2];
     begin_scope(writer, reach->operands, 2, ends);
-    const char *between = temporary(writer);
-    text_format(&writer->text, "(%s = %s | %s in Heap & %s <= %s", ends[1], writer->null, ends[0],
-                ends[0], ends[1]);
-    text_format(&writer->text, " & (all1 %s: %s in Heap & %s <= %s & %s < %s => false", between,
-                between, ends[0], between, between, ends[1]);
-    for (size_t i = 2; i < reach->count; i++) {
-        const char *child = child_of(writer, between, field_number(writer, reach->operands[i]));
-        text_format(&writer->text, " | %s in Heap & %s <= %s", child, child, ends[1]);
-    }
-    text_add(&writer->text, "))");
+    text_format(&writer->text, "%s(%s, %s)", reach_name(writer, reach), ends[0], ends[1]);
     end_scope(writer);
 }
 
@@ -266,6 +288,11 @@ static bool is_free_variable(const Writer *writer, Term term)
 
 static void declare(Writer *writer, Term term)
 {
+    const char *reach = term->kind == TERM_REACH ? reach_name(writer, term) : NULL;
+    if (reach && !name_table_get(&writer->reaches, reach, strlen(reach))) {
+        name_table_put(writer->text.arena, &writer->reaches, reach, strlen(reach), reach);
+        define_reach(writer, term, reach);
+    }
     if (is_free_variable(writer, term)) {
         text_format(&writer->text, "var%s %s;\n", order_of(term->type),
                     name_of(&writer->naming, term));
@@ -282,6 +309,22 @@ static void declare(Writer *writer, Term term)
     }
 }
 
+/* A variable comes into the product no sooner than a fact needs it. */
+static void write_fact(Writer *writer, Term fact)
+{
+    SymbolList symbols = {0};
+    term_symbols(writer->text.arena, fact, &symbols);
+    for (size_t i = 0; i < symbols.count; i++) {
+        Term variable = symbols.items[i]->term;
+        if (variable->type->kind != TYPE_OBJECT || table_get(&writer->objects, variable))
+            continue;
+        table_put(writer->text.arena, &writer->objects, variable, variable);
+        text_format(&writer->text, "\n& object(%s)", name_of(&writer->naming, variable));
+    }
+    text_add(&writer->text, "\n& ");
+    write_formula(writer, fact);
+}
+
 const char *mona_text(Arena *arena, Backbone backbone, TermList facts)
 {
     Writer writer = {backbone,
@@ -295,14 +338,8 @@ const char *mona_text(Arena *arena, Backbone backbone, TermList facts)
     text_format(&writer.text, "~(%s notin Heap", writer.null);
     if (backbone.count > 2)
         text_add(&writer.text, "\n& (all1 p: p.1 notin Heap)");
-    for (size_t i = 0; i < subterms.count; i++)
-        if (is_free_variable(&writer, subterms.items[i]) &&
-            subterms.items[i]->type->kind == TYPE_OBJECT)
-            text_format(&writer.text, "\n& object(%s)", name_of(&writer.naming, subterms.items[i]));
-    for (size_t i = 0; i < facts.count; i++) {
-        text_add(&writer.text, "\n& ");
-        write_formula(&writer, facts.items[i]);
-    }
+    for (size_t i = 0; i < facts.count; i++)
+        write_fact(&writer, facts.items[i]);
     text_add(&writer.text, ");\n");
     return text_string(&writer.text);
 }

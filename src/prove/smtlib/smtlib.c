@@ -1,5 +1,6 @@
 #include "prove/smtlib/smtlib.h"
 
+#include "logic/unfold.h"
 #include "prove/encoding/encoding.h"
 #include "prove/refutation.h"
 #include "prove/smtlib/smtlib_text.h"
@@ -74,6 +75,18 @@ static bool quantifies_objects(Arena *arena, TermList facts)
             subterms.items[i]->symbol->type->kind == TYPE_OBJECT)
             return true;
     return false;
+}
+
+/* A goal about a tree that has no integers seldom follows without knowing what reachability is. */
+static bool smtlib_suits(Logic *logic, const Query *query)
+{
+    Arena *arena = arena_new();
+    TermList subterms = subterms_of_one(arena, term_unfold(logic, query->goal));
+    bool has_integers = false;
+    for (size_t i = 0; i < subterms.count; i++)
+        has_integers |= subterms.items[i]->type->kind == TYPE_INT;
+    arena_free(arena);
+    return has_integers || !query_assumes_tree(logic, query);
 }
 
 static Answer smtlib_ask(void *self, const Query *query)
@@ -173,6 +186,7 @@ const Prover smtlib_prover = {
     .version = smtlib_version,
     .open = smtlib_open,
     .close = smtlib_close,
+    .suits = smtlib_suits,
     .ask = smtlib_ask,
     .fall_back = smtlib_fall_back,
 };
