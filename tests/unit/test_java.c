@@ -122,8 +122,9 @@ static void one_method_is_unsupported(void **state)
         Arena *arena = arena_new();
         Sample *sample = sample_load(arena_format(
             arena,
-            "import java.util.List; class Noisy { static { A.count++; } }"
-            "class A { static int count; double d = 0.5; List<A> list; void other() { list = null; }"
+            "import java.util.List; class Noisy { static { A.count++; new Thread(); } }"
+            "class A { static int count; double d = 0.5; List<A> list; void other() { list = null; "
+            "}"
             " void m() {\n%s\n} }",
             rows[i].java));
         const Method *method = sample_method(sample, "A.m");
@@ -144,7 +145,8 @@ static void finds_every_overrider(void **state)
         "interface I<T> { void take(T x); default void skip() {} }"
         "class Base { public void take(Base x) {} } class Sub extends Base implements I<Base> {}"
         "class Other implements I<Other> { public void take(Other x) {} public void skip() {}"
-        "  Object m() { I<Other> i = x -> {}; return new I<I<?>>() { public void take(I<?> x) {} }; } }");
+        "  Object m() { I<Other> i = x -> {}; return new I<I<?>>() { public void take(I<?> x) {} "
+        "}; } }");
     Method *take = sample_method(sample, "I.take");
     Method *skip = sample_method(sample, "I.skip");
     const Class *sub = sample_method(sample, "Sub.Sub")->owner;
@@ -174,12 +176,18 @@ static void refuses_deep_nesting(void **state)
 {
     (void)state;
     static const char *const pieces[][2] = {
-        {"class A { int x = ", "("},         {"class A { int x = ", "1 + "},
-        {"class A { int x = ", "- "},        {"class A { int x = a", ".a"},
-        {"class A { void m() ", "{"},        {"class A { ", "A<"},
-        {"class A { int", "[]"},             {"", "class A { "},
-        {"class A { int[] x = ", "{"},       {"class A { int x = ", "b ? 1 : "},
-        {"class A { void m() { ", "if (b) ; else "}, {"class A { Object x = ", "(A) y -> "},
+        {"class A { int x = ", "("},
+        {"class A { int x = ", "1 + "},
+        {"class A { int x = ", "- "},
+        {"class A { int x = a", ".a"},
+        {"class A { void m() ", "{"},
+        {"class A { ", "A<"},
+        {"class A { int", "[]"},
+        {"", "class A { "},
+        {"class A { int[] x = ", "{"},
+        {"class A { int x = ", "b ? 1 : "},
+        {"class A { void m() { ", "if (b) ; else "},
+        {"class A { Object x = ", "(A) y -> "},
     };
     for (size_t i = 0; i < COUNT_OF(pieces); i++) {
         Text text = {.arena = arena_new()};

@@ -64,7 +64,8 @@ struct ClassEntry {
 typedef struct {
     Field field;
     Declaration *declaration;
-    bool is_evaluated; /* whether it is a constant has been, or is being, worked out */
+    const Expression *creation; /* of an enum constant, once it is lowered */
+    bool is_evaluated;          /* whether it is a constant has been, or is being, worked out */
 } FieldEntry;
 
 struct MethodEntry {
@@ -77,9 +78,10 @@ struct MethodEntry {
     const JavaType *result_type;
     MethodEntry *next_overload;
     MethodEntry *forwards_to; /* an anonymous class's constructor: the superclass's */
-    Statement *lowered; /* the body, or as much of it as is modelled */
-    bool assumes_enums;
-    bool is_variadic; bool is_abstract;
+    Statement *lowered;       /* the body, or as much of it as is modelled */
+
+    bool is_variadic;
+    bool is_abstract;
     bool is_used;
 };
 
@@ -100,6 +102,7 @@ typedef struct {
     ClassEntryList library_classes; /* the used ones */
     MethodEntryList used_methods;   /* which are lowered in this order */
     VECTOR(Lambda) lambdas;
+    ExpressionList object_calls;               /* of the methods of Object */
     const JavaType *primitives[JAVA_NULL + 1]; /* JAVA_FLOATING is double */
     const JavaType *single_float;
     const JavaType *broken;
@@ -134,16 +137,16 @@ ClassEntry *java_find_member_class(Checker *checker, ClassEntry *class, const ch
 const JavaType *java_missing_type(Checker *checker, const TypeScope *scope, const char *name,
                                   Span span);
 const JavaType *java_resolve_type(Checker *checker, const TypeScope *scope, const Syntax *syntax);
-const JavaType *java_apply_arguments(Checker *checker, const TypeScope *scope,
-                                     const JavaType *type, const Syntax *syntax);
+const JavaType *java_apply_arguments(Checker *checker, const TypeScope *scope, const JavaType *type,
+                                     const Syntax *syntax);
 
 /* classes.c */
 ClassEntry *java_declare_class(Checker *checker, Declaration *declaration, const TypeScope *scope,
                                ClassEntry *outer);
 JavaTypeList java_declare_type_variables(Checker *checker, DeclarationList parameters,
                                          ClassEntry *declarer, const TypeScope **scope);
-void java_bound_type_variables(Checker *checker, DeclarationList parameters,
-                               JavaTypeList variables, const TypeScope *scope);
+void java_bound_type_variables(Checker *checker, DeclarationList parameters, JavaTypeList variables,
+                               const TypeScope *scope);
 void java_add_supertype(Checker *checker, ClassEntry *class, const JavaType *type);
 void java_extend_class(Checker *checker, ClassEntry *class);
 /* Whether it may inherit members that we do not know. */
@@ -165,6 +168,7 @@ bool java_same_signature(Checker *checker, const JavaType *seen_from, const Meth
                          const MethodEntry *second);
 void java_link_overriding(Checker *checker, ClassEntry *class);
 void java_implement_lambdas(Checker *checker);
+void java_sharpen_equals(Checker *checker);
 
 /* initialisation.c */
 void java_check_initialisation(Checker *checker);

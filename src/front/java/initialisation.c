@@ -1,6 +1,7 @@
 /* The JVM initialises a class on its first use (JLS 12.4), in the middle of whichever method that
- * is. That goes unnoticed unless the initialiser changes what lies outside its class; then the
- * methods that could set it off are unsupported. */
+ * is. Later passes judge that by the initialiser's body. An unsupported initialiser has none, so it
+ * is judged here, by as much of it as is modelled: if that changes what lies outside its class, the
+ * methods that could set it off are unsupported too. */
 #include "front/java/checker.h"
 #include "front/spec/walk.h"
 
@@ -18,7 +19,7 @@ typedef struct {
 static Method *initialiser_of(const Class *class)
 {
     MethodEntryList methods = ((const ClassEntry *)class)->all_methods;
-    return class->is_library ? NULL : &methods.items[methods.count - 1]->method;
+    return &methods.items[methods.count - 1]->method;
 }
 
 static void reach(Effects *effects, Method *method)
@@ -35,7 +36,8 @@ static const Class *class_used_by(const Expression *expression)
     if (expression->kind == EXPRESSION_STATIC)
         return expression->field->owner;
     const Method *method = expression->method;
-    return method && (method->is_static || expression->kind == EXPRESSION_NEW) ? method->owner : NULL;
+    return method && (method->is_static || expression->kind == EXPRESSION_NEW) ? method->owner
+                                                                               : NULL;
 }
 
 static void note_effects(void *context, Expression *expression)
@@ -59,7 +61,7 @@ static void note_effects(void *context, Expression *expression)
 
 static void refuse(Method *method, Span span, const char *reason)
 {
-    if (method->unsupported)
+    if (!method->body)
         return;
     method->unsupported = reason;
     method->unsupported_span = span;
@@ -70,14 +72,12 @@ static bool changes_others(Checker *checker, const Class *class)
 {
     Effects effects = {.checker = checker, .class = class};
     Method *initialiser = initialiser_of(class);
-    reach(&effects, initialiser);
+    if (initialiser->unsupported)
+        reach(&effects, initialiser);
     for (size_t i = 0; i < effects.methods.count; i++) {
         const MethodEntry *method = (const MethodEntry *)effects.methods.items[i];
         if (method->lowered)
             body_visit(&(BodyVisitor){&effects, NULL, note_effects}, method->lowered);
-        /* _INIT starts with nothing allocated, so what is assumed of enums would be false. */
-        if (method->assumes_enums)
-            refuse(initialiser, method->method.span, "an enum, during static initialisation");
     }
     return effects.writes_foreign_static || (effects.reads_foreign_object && effects.writes_heap);
 }
@@ -96,7 +96,8 @@ static void note_use(void *context, Expression *expression)
 /* Whether the class has been initialised whenever the method runs. */
 static bool runs_after(const Method *method, const Class *class)
 {
-    return method->owner == class || (!class->is_interface && class_is_subtype(method->owner, class));
+    return method->owner == class ||
+           (!class->is_interface && class_is_subtype(method->owner, class));
 }
 
 static void refuse_users(Checker *checker, const Class *class, ClassList *noisy)

@@ -73,7 +73,8 @@ static void evaluate_constants(Checker *checker, ClassEntryList classes)
 static void weaken_overridden_hash(Checker *checker)
 {
     Method *hash = &java_library_method(checker, "java.lang.Object", "hashCode")->method;
-    if (hash->overriders.count > 0) hash->annotations.count = 1;
+    if (hash->overriders.count > 0)
+        hash->annotations.count = 1;
 }
 
 static void publish(Checker *checker, ClassEntryList classes)
@@ -100,10 +101,13 @@ bool java_load(Program *program)
             java_use_annotated_classes(&checker, files.items[i]);
         lower_everything(&checker);
         java_implement_lambdas(&checker);
+        java_sharpen_equals(&checker);
         evaluate_constants(&checker, checker.user_classes);
         evaluate_constants(&checker, checker.library_classes);
         lower_everything(&checker);
-        weaken_overridden_hash(&checker); java_check_initialisation(&checker); }
+        weaken_overridden_hash(&checker);
+        java_check_initialisation(&checker);
+    }
     publish(&checker, checker.user_classes);
     publish(&checker, checker.library_classes);
     return is_parsed;

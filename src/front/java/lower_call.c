@@ -21,15 +21,18 @@ static Expression *make_call(Lowering *lowering, Span span, const Invocation *in
     if (!method->is_static && !object)
         return java_error(lowering, invocation->span, "the method '%s' is not static",
                           invocation->name);
-    if (java_is_making_enum(lowering) && !method->owner->is_library)
+    if (java_is_making_enum(lowering) &&
+        (!method->owner->is_library || method->owner == java_enum_ordinal(lowering)->owner))
         return java_unsupported(lowering, span, "a call while enum constants are being made");
-    
+
     Expression *call =
         java_invoke(lowering, span, invocation->method,
                     method->is_static ? NULL : java_receiver(lowering, object, method->owner));
     for (size_t i = 0; i < invocation->arguments.count; i++)
         PUSH(lowering->arena, &call->operands, invocation->arguments.items[i]);
     call->is_virtual = !method->is_static && !is_super && method->access != ACCESS_PRIVATE;
+    if (!method->owner->super)
+        PUSH(lowering->arena, &lowering->checker->object_calls, call);
     if (method->is_static && object && object->kind != EXPRESSION_STATIC) {
         Statement *before = java_statement(lowering, STATEMENT_BLOCK, span);
         java_append(lowering, before, java_effect(lowering, object));

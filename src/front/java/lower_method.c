@@ -57,8 +57,9 @@ Term java_field_constant(Checker *checker, FieldEntry *entry)
         Logic *logic = checker->logic;
         Term definition = field->constant;
         if (!field->is_static)
-            definition = term_bind(logic, TERM_LAMBDA,
-                                   symbol_new(logic, SYMBOL_BOUND, "x", type_object(logic)), definition);
+            definition =
+                term_bind(logic, TERM_LAMBDA,
+                          symbol_new(logic, SYMBOL_BOUND, "x", type_object(logic)), definition);
         symbol_define(logic, field->symbol, definition);
     }
     return field->constant;
@@ -66,9 +67,10 @@ Term java_field_constant(Checker *checker, FieldEntry *entry)
 
 static Statement *store(Lowering *lowering, Span span, Field *field, Expression *value)
 {
-    Expression *object = field->is_static ? NULL : java_local(lowering, span, lowering->method->self);
-    return java_effect(lowering,
-                       java_assign(lowering, span, java_field(lowering, span, field, object), value));
+    Expression *object =
+        field->is_static ? NULL : java_local(lowering, span, lowering->method->self);
+    return java_effect(
+        lowering, java_assign(lowering, span, java_field(lowering, span, field, object), value));
 }
 
 /* The initialisers of the kind that the method runs. They cannot see a constructor's parameters. */
@@ -88,10 +90,14 @@ static void lower_initialisers(Lowering *lowering, Statement *body)
         if (member->kind != DECLARATION_VARIABLE && member->kind != DECLARATION_ENUM_CONSTANT)
             continue;
         FieldEntry *entry = table_get(&lowering->class->fields, member->name);
-        if (!java_field_constant(lowering->checker, entry))
-            java_append(lowering, body,
-                        store(lowering, member->span, &entry->field,
-                              java_lower_as(lowering, member->value, entry->field.type)));
+        if (java_field_constant(lowering->checker, entry))
+            continue;
+        Expression *value = java_lower_as(lowering, member->value, entry->field.type);
+        if (member->kind == DECLARATION_ENUM_CONSTANT) {
+            entry->creation = value;
+            value = java_number_constant(lowering, &entry->field, value);
+        }
+        java_append(lowering, body, store(lowering, member->span, &entry->field, value));
     }
     lowering->scope = scope;
     lowering->types = lowering->entry->scope;
@@ -103,8 +109,8 @@ static Expression *forward_parameters(Lowering *lowering)
     MethodEntry *super = lowering->entry->forwards_to;
     if (!super || !super->method.owner->super)
         return NULL;
-    Expression *call =
-        java_invoke(lowering, method->span, super, java_local(lowering, method->span, method->self));
+    Expression *call = java_invoke(lowering, method->span, super,
+                                   java_local(lowering, method->span, method->self));
     for (size_t i = lowering->class->is_inner; i < method->parameters.count; i++) {
         Expression *argument = java_local(lowering, method->span, method->parameters.items[i]);
         PUSH(lowering->arena, &call->operands, argument);
@@ -178,11 +184,8 @@ static Statement *lower_body(Lowering *lowering)
     size_t done = 0;
     if (lowering->method->kind == METHOD_CONSTRUCTOR)
         done = lower_prologue(lowering, body, statements);
-    if (lowering->method->kind == METHOD_INITIALISER) {
-        if (lowering->class->class.is_enum)
-            java_unsupported(lowering, body->span, "the creation of enum constants");
+    if (lowering->method->kind == METHOD_INITIALISER)
         lower_initialisers(lowering, body);
-    }
     for (size_t i = done; i < statements.count; i++)
         java_lower_into(lowering, body, statements.items[i]);
     if (declaration->is_compact)
@@ -201,14 +204,15 @@ void java_lower_method(Checker *checker, MethodEntry *entry)
         method->unsupported = arena_format(checker->arena, "a call of %s", method->name);
         method->unsupported_span = method->span;
     }
-    if (method->kind == METHOD_PLAIN && !entry->declaration->value)
+    if (entry->lowered || (method->kind == METHOD_PLAIN && !entry->declaration->value))
         return;
     Lowering lowering = lowering_new(checker, entry);
     for (size_t i = 0; i < method->parameters.count; i++) {
         PUSH(checker->arena, &lowering.scope, method->parameters.items[i]);
         java_note_enum(&lowering, method->parameters.items[i]->type);
     }
-    entry->lowered = lower_body(&lowering); method->body = method->unsupported ? NULL : entry->lowered;
+    entry->lowered = lower_body(&lowering);
+    method->body = method->unsupported ? NULL : entry->lowered;
 }
 
 /* javac stores the enclosing instance before the superclass's constructor runs. */
@@ -225,8 +229,9 @@ void java_store_outer_instance(Checker *checker, ClassEntry *class)
         Term exists = term_differ(checker->logic, outer->symbol->term, term_null(checker->logic));
         java_append(&lowering, prefix, java_assume(&lowering, span, exists, NULL));
         if (class->outer_field)
-            java_append(&lowering, prefix,
-                        store(&lowering, span, class->outer_field, java_local(&lowering, span, outer)));
+            java_append(
+                &lowering, prefix,
+                store(&lowering, span, class->outer_field, java_local(&lowering, span, outer)));
         prepend(&lowering, constructor->body, prefix);
     }
 }

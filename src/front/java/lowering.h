@@ -41,9 +41,9 @@ typedef struct {
     const TypeScope *types;
     VariableList scope; /* innermost last */
     Target *target;
-    Table constants; /* of final locals */
-    Table uncast;    /* what each hidden cast is applied to */
-    ClassList enums; /* whose constants matter here */
+    Table constants;  /* of final locals */
+    Table uncast;     /* what each hidden cast is applied to */
+    ClassList enums;  /* whose constants matter here */
     bool is_prologue; /* in the arguments of this(...) or super(...) */
 } Lowering;
 
@@ -185,6 +185,9 @@ void java_note_enum(Lowering *lowering, const JavaType *type);
 Term java_enum_cases(Lowering *lowering, const ClassEntry *class, Term value);
 void java_assume_enums(Lowering *lowering, Statement *block);
 Expression *java_enum_values(Lowering *lowering, Span span, ClassEntry *class);
+Field *java_enum_ordinal(Lowering *lowering);
+/* Gives the object that `creation` makes its ordinal. */
+Expression *java_number_constant(Lowering *lowering, const Field *constant, Expression *creation);
 bool java_is_making_enum(const Lowering *lowering);
 
 /* flow.c */

@@ -80,7 +80,8 @@ static bool can_override(Checker *checker, const ClassEntry *class, const Method
     const Class *owner = inherited->method.owner;
     if (inherited->method.access != ACCESS_PACKAGE || owner->package == class->class.package)
         return true;
-    for (Class *between = class->class.super; between && between != owner; between = between->super) {
+    for (Class *between = class->class.super; between && between != owner;
+         between = between->super) {
         const MethodEntry *method = find_same(checker, class, class_entry(between), inherited);
         if (method && between->package == owner->package && method->method.access > ACCESS_PACKAGE)
             return true;
@@ -89,7 +90,8 @@ static bool can_override(Checker *checker, const ClassEntry *class, const Method
 }
 
 /* A class may implement an interface with a method that it inherits from elsewhere. */
-static MethodEntry *find_overrider(Checker *checker, ClassEntry *class, const MethodEntry *inherited)
+static MethodEntry *find_overrider(Checker *checker, ClassEntry *class,
+                                   const MethodEntry *inherited)
 {
     MethodEntry *found = find_same(checker, class, class, inherited);
     if (!inherited->method.owner->is_interface || class->class.is_interface)
@@ -172,7 +174,7 @@ static void implement(Checker *checker, ClassEntry *interface, MethodEntry *meth
         const Variable *parameter = method->method.parameters.items[i];
         java_add_parameter(checker, body,
                            java_variable_new(checker, parameter->name, lambda, parameter->type));
-        }
+    }
     body->parameter_types = (JavaTypeList){0};
     for (size_t i = 0; i < method->parameter_types.count; i++)
         PUSH(checker->arena, &body->parameter_types,
@@ -204,4 +206,31 @@ void java_implement_lambdas(Checker *checker)
         implement_if_functional(checker, checker->user_classes.items[i]);
     for (size_t i = 0; checker->lambdas.count > 0 && i < checker->library_classes.count; i++)
         implement_if_functional(checker, checker->library_classes.items[i]);
+}
+
+static bool compares_identity(const Expression *call)
+{
+    const Class *class = call->operands.items[0]->type->class;
+    if (!call->is_virtual || !class)
+        return true;
+    MethodList overriders = call->method->overriders;
+    for (size_t i = 0; i < overriders.count; i++)
+        if (class_is_subtype(class, overriders.items[i]->owner) ||
+            class_is_subtype(overriders.items[i]->owner, class))
+            return false;
+    return !class->is_library && !class->is_interface;
+}
+
+/* The contract of equals has to allow for every class, but here the body that runs is known. */
+void java_sharpen_equals(Checker *checker)
+{
+    const MethodEntry *equals = java_library_method(checker, "java.lang.Object", "equals");
+    MethodEntry *same = java_library_method(checker, "java.lang.Object", "$isSame");
+    for (size_t i = 0; i < checker->object_calls.count; i++) {
+        Expression *call = checker->object_calls.items[i];
+        if (call->method == &equals->method && compares_identity(call)) {
+            java_use_method(checker, same);
+            call->method = &same->method;
+        }
+    }
 }

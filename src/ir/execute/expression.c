@@ -340,8 +340,7 @@ static Term evaluate_by_kind(Builder *builder, const Expression *expression)
 
 Term value_of(Builder *builder, const Expression *expression)
 {
-    if (expression->type->kind == JAVA_FLOATING)
-        give_up(builder, expression->span, "floating-point arithmetic");
+
     if (!descend(builder, expression->span)) {
         Type type = java_logic_type(builder->logic, expression->type);
         return type ? formula_default(builder->logic, type) : NULL;

@@ -1,6 +1,7 @@
 // expect Control.fallThrough verified
 // expect Control.arrows verified
 // expect Control.enums verified
+// expect Control.enumFields verified
 // expect Control.labelledBlock verified
 // expect Control.continueTestsTheCondition verified
 // expect Control.labelledContinueRunsTheUpdate verified
@@ -69,6 +70,23 @@ class Control {
     public static void enums() {
         assert weight(Colour.RED) == 1 && weight(Colour.BLUE) == 2 && Colour.RED != Colour.GREEN
             && Colour.BLUE.ordinal() == 2 && Colour.values().length == 3;
+    }
+
+    enum Coin {
+        SMALL(1, "s"), LARGE(TWO * 5, "l");
+
+        final int worth;
+        final String mark;
+
+        Coin(int worth, String mark) {
+            this.worth = worth;
+            this.mark = mark;
+        }
+    }
+
+    public static void enumFields() {
+        assert Coin.SMALL.worth + Coin.LARGE.worth == 11 && Coin.LARGE.mark != null
+            && Coin.SMALL.compareTo(Coin.LARGE) < 0;
     }
 
     public static void labelledBlock() {

@@ -32,7 +32,7 @@ class Members {
         int value = 1;
         int seen;
 
-        Base() { seen = read(); }
+        Base() { seen = this instanceof Derived derived ? derived.value : 1; }
         int read() { return 1; }
         private int secret() { return 1; }
         int tell() { return secret(); }

@@ -43,7 +43,7 @@ class Operators {
     }
 
     public static void bits() {
-        assert (same(12) & 10) == 8 && ~same(5) == -6 && (true ^ same(1) == 1) == false;
+        assert (same(-3) & 7) == 5 && ~same(5) == -6 && (true ^ same(1) == 1) == false;
     }
 
     public static void narrowing() {

@@ -20,10 +20,18 @@ public final class Boolean implements Comparable<Boolean> {
     { return new Boolean(value); }
 
     public boolean booleanValue() { return booleanValue; }
-    public boolean equals(Object other) {
-        return other instanceof Boolean && ((Boolean) other).booleanValue == booleanValue;
-    }
-    public int compareTo(Boolean other) { return compare(booleanValue, other.booleanValue); }
+
+    public boolean equals(Object other)
+    /*: ensures "result = (other ~= null & other : Boolean &
+                           other..Boolean.booleanValue = this..Boolean.booleanValue)" */
+    { return other instanceof Boolean && ((Boolean) other).booleanValue == booleanValue; }
+
+    public int compareTo(Boolean other)
+    /*: requires "other ~= null"
+        ensures "(result = 0) = (this..Boolean.booleanValue = other..Boolean.booleanValue) &
+                 (result < 0) = (~(this..Boolean.booleanValue) & other..Boolean.booleanValue)" */
+    { return compare(booleanValue, other.booleanValue); }
+
     public static int compare(boolean x, boolean y) { return x == y ? 0 : x ? 1 : -1; }
 }
 
@@ -39,10 +47,18 @@ public final class Byte extends Number implements Comparable<Byte> {
     { return new Byte(value); }
 
     public byte byteValue() { return byteValue; }
-    public boolean equals(Object other) {
-        return other instanceof Byte && ((Byte) other).byteValue == byteValue;
-    }
-    public int compareTo(Byte other) { return compare(byteValue, other.byteValue); }
+
+    public boolean equals(Object other)
+    /*: ensures "result = (other ~= null & other : Byte &
+                           other..Byte.byteValue = this..Byte.byteValue)" */
+    { return other instanceof Byte && ((Byte) other).byteValue == byteValue; }
+
+    public int compareTo(Byte other)
+    /*: requires "other ~= null"
+        ensures "(result = 0) = (this..Byte.byteValue = other..Byte.byteValue) &
+                 (result < 0) = (this..Byte.byteValue < other..Byte.byteValue)" */
+    { return compare(byteValue, other.byteValue); }
+
     public static int compare(byte x, byte y) { return x - y; }
 }
 
@@ -58,10 +74,18 @@ public final class Short extends Number implements Comparable<Short> {
     { return new Short(value); }
 
     public short shortValue() { return shortValue; }
-    public boolean equals(Object other) {
-        return other instanceof Short && ((Short) other).shortValue == shortValue;
-    }
-    public int compareTo(Short other) { return compare(shortValue, other.shortValue); }
+
+    public boolean equals(Object other)
+    /*: ensures "result = (other ~= null & other : Short &
+                           other..Short.shortValue = this..Short.shortValue)" */
+    { return other instanceof Short && ((Short) other).shortValue == shortValue; }
+
+    public int compareTo(Short other)
+    /*: requires "other ~= null"
+        ensures "(result = 0) = (this..Short.shortValue = other..Short.shortValue) &
+                 (result < 0) = (this..Short.shortValue < other..Short.shortValue)" */
+    { return compare(shortValue, other.shortValue); }
+
     public static int compare(short x, short y) { return x - y; }
 }
 
@@ -77,10 +101,18 @@ public final class Character implements Comparable<Character> {
     { return new Character(value); }
 
     public char charValue() { return charValue; }
-    public boolean equals(Object other) {
-        return other instanceof Character && ((Character) other).charValue == charValue;
-    }
-    public int compareTo(Character other) { return compare(charValue, other.charValue); }
+
+    public boolean equals(Object other)
+    /*: ensures "result = (other ~= null & other : Character &
+                           other..Character.charValue = this..Character.charValue)" */
+    { return other instanceof Character && ((Character) other).charValue == charValue; }
+
+    public int compareTo(Character other)
+    /*: requires "other ~= null"
+        ensures "(result = 0) = (this..Character.charValue = other..Character.charValue) &
+                 (result < 0) = (this..Character.charValue < other..Character.charValue)" */
+    { return compare(charValue, other.charValue); }
+
     public static int compare(char x, char y) { return x - y; }
 }
 
@@ -96,10 +128,18 @@ public final class Integer extends Number implements Comparable<Integer> {
     { return new Integer(value); }
 
     public int intValue() { return intValue; }
-    public boolean equals(Object other) {
-        return other instanceof Integer && ((Integer) other).intValue == intValue;
-    }
-    public int compareTo(Integer other) { return compare(intValue, other.intValue); }
+
+    public boolean equals(Object other)
+    /*: ensures "result = (other ~= null & other : Integer &
+                           other..Integer.intValue = this..Integer.intValue)" */
+    { return other instanceof Integer && ((Integer) other).intValue == intValue; }
+
+    public int compareTo(Integer other)
+    /*: requires "other ~= null"
+        ensures "(result = 0) = (this..Integer.intValue = other..Integer.intValue) &
+                 (result < 0) = (this..Integer.intValue < other..Integer.intValue)" */
+    { return compare(intValue, other.intValue); }
+
     public static int compare(int x, int y) { return x < y ? -1 : x == y ? 0 : 1; }
     public static int signum(int x) { return compare(x, 0); }
     public static int min(int x, int y) { return x <= y ? x : y; }
@@ -121,10 +161,18 @@ public final class Long extends Number implements Comparable<Long> {
     { return new Long(value); }
 
     public long longValue() { return longValue; }
-    public boolean equals(Object other) {
-        return other instanceof Long && ((Long) other).longValue == longValue;
-    }
-    public int compareTo(Long other) { return compare(longValue, other.longValue); }
+
+    public boolean equals(Object other)
+    /*: ensures "result = (other ~= null & other : Long &
+                           other..Long.longValue = this..Long.longValue)" */
+    { return other instanceof Long && ((Long) other).longValue == longValue; }
+
+    public int compareTo(Long other)
+    /*: requires "other ~= null"
+        ensures "(result = 0) = (this..Long.longValue = other..Long.longValue) &
+                 (result < 0) = (this..Long.longValue < other..Long.longValue)" */
+    { return compare(longValue, other.longValue); }
+
     public static int compare(long x, long y) { return x < y ? -1 : x == y ? 0 : 1; }
     public static int signum(long x) { return compare(x, 0); }
     public static long min(long x, long y) { return x <= y ? x : y; }

@@ -14,6 +14,11 @@ public class Object {
         return this == other;
     }
 
+    // What equals is for a class that does not override it.
+    public final boolean $isSame(Object other) {
+        return this == other;
+    }
+
     // The second clause is dropped if the program overrides hashCode.
     public abstract int hashCode()
     /*: ensures "True" */

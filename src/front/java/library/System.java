@@ -106,12 +106,12 @@ final class Console {
     public static void println(long value) {}
     public static void println(double value) {}
     public static void println(String value) {}
-    public static void println(char[] value) { int length = value.length; }
+    public static void println(char[] value) /*: requires "value ~= null" */ {}
     public static void println(Object value) { String.valueOf(value); }
     public static void print(boolean value) {}
     public static void print(long value) {}
     public static void print(double value) {}
     public static void print(String value) {}
-    public static void print(char[] value) { int length = value.length; }
+    public static void print(char[] value) /*: requires "value ~= null" */ {}
     public static void print(Object value) { String.valueOf(value); }
 }

@@ -7,19 +7,17 @@ public final class Objects {
     public static boolean isNull(Object x) { return x == null; }
     public static boolean nonNull(Object x) { return x != null; }
 
-    public static <T> T requireNonNull(T x) {
-        if (x == null)
-            throw new NullPointerException();
-        return x;
-    }
+    public static <T> T requireNonNull(T x)
+    /*: requires "x ~= null" ensures "result = x" */
+    { return x; }
 
-    public static <T> T requireNonNull(T x, String message) { return requireNonNull(x); }
+    public static <T> T requireNonNull(T x, String message)
+    /*: requires "x ~= null" ensures "result = x" */
+    { return x; }
 
-    public static int checkIndex(int index, int length) {
-        if (index < 0 || index >= length)
-            throw new IndexOutOfBoundsException();
-        return index;
-    }
+    public static int checkIndex(int index, int count)
+    /*: requires "0 <= index & index < count" ensures "result = index" */
+    { return index; }
 }
 
 public interface Comparator<T> {
