@@ -17,7 +17,7 @@ static const double share_of_last_stage = 0.95;
 
 typedef struct {
     Work work;
-    double end; /* of the method's time */
+    double start;
     bool ran_out_of_time;
     Specifications *specifications;
     const Graph *graph;
@@ -31,7 +31,8 @@ typedef struct {
 static void begin_stage(Verifier *verifier, double share, const char *note)
 {
     double now = clock_now();
-    verifier->work.deadline = now + share * (verifier->end - now);
+    double left = verifier->start + verifier->work.options->timeout - now;
+    verifier->work.deadline = now + share * left;
     channel_note(verifier->channel, note);
 }
 
@@ -175,49 +176,73 @@ static void decide(Verifier *verifier)
         give_up(verifier, &proof, inference.is_sufficient ? NULL : inference.reason);
 }
 
-static void verify_graph(Verifier *verifier)
+static bool recalls(Verifier *verifier, ProofCache *cache)
 {
     Work *work = &verifier->work;
     const Graph *graph = verifier->graph;
-    describe_assumptions(graph, work->options, verifier->result);
-    Findings findings;
-    if (cache_find_findings(verifier->cache, &findings)) {
-        result_set_verdict(verifier->result, VERDICT_VERIFIED, NULL);
-        describe_findings(work, graph, &findings, verifier->result);
-        json_object_set_new(verifier->result, "cached", json_true());
-        return;
+    if (graph->unsupported) {
+        result_set_verdict(verifier->result, VERDICT_UNSUPPORTED, graph->unsupported);
+        return true;
     }
-    verifier->explorer = explorer_new(work, verifier->specifications, graph);
-    verifier->provers = provers_open(work, true);
-    decide(verifier);
-    provers_close(verifier->provers);
-    explorer_free(verifier->explorer);
+    describe_assumptions(graph, work->options, verifier->result);
+    verifier->cache = cache_for_method(cache, work, graph);
+    Findings findings;
+    if (!cache_find_findings(verifier->cache, &findings))
+        return false;
+    result_set_verdict(verifier->result, VERDICT_VERIFIED, NULL);
+    describe_findings(work, graph, &findings, verifier->result);
+    json_object_set_new(verifier->result, "cached", json_true());
+    return true;
+}
+
+static Verifier begin_method(const Commons *commons, Method *method, Channel *channel)
+{
+    Session *session = commons->session;
+    Verifier verifier = {
+        .work = {session->logic, arena_new(), commons->options, .z3_context = commons->z3_context},
+        .start = clock_now(),
+        .specifications = session->specifications,
+        .channel = channel,
+        .result = result_new(method, VERDICT_UNKNOWN, NULL)};
+    /* A worker's end frees Z3's context sooner than the last of its provers would. */
+    verifier.work.open_provers = channel != NULL;
+    begin_stage(&verifier, share_of_last_stage, "while the method was turned into formulas");
+    verifier.graph = graph_build(&verifier.work, session->specifications, method);
+    return verifier;
+}
+
+static json_t *end_method(Verifier *verifier, ProofCache *cache)
+{
+    result_set_statistics(verifier->result, &verifier->work.statistics);
+    json_object_set_new(verifier->result, "seconds", json_real(clock_now() - verifier->start));
+    cache_keep_result(cache, verifier->graph->method, verifier->result);
+    arena_free(verifier->work.arena);
+    return verifier->result;
 }
 
 json_t *verify_method(const Commons *commons, Method *method, Channel *channel)
 {
-    Session *session = commons->session;
-    const Options *options = commons->options;
-    double start = clock_now();
-    Verifier verifier = {
-        .work = {session->logic, arena_new(), options, .z3_context = commons->z3_context},
-        .end = start + options->timeout,
-        .specifications = session->specifications,
-        .channel = channel,
-        .result = result_new(method, VERDICT_UNKNOWN, NULL)};
-    Work *work = &verifier.work;
-    work->open_provers = channel != NULL; /* a worker's end frees the context sooner than Z3 does */
-    begin_stage(&verifier, share_of_last_stage, "while the method was turned into formulas");
-    verifier.graph = graph_build(work, session->specifications, method);
-    if (verifier.graph->unsupported) {
-        result_set_verdict(verifier.result, VERDICT_UNSUPPORTED, verifier.graph->unsupported);
-    } else {
-        verifier.cache = cache_open(commons->cache, work, verifier.graph);
-        verify_graph(&verifier);
+    Verifier verifier = begin_method(commons, method, channel);
+    ProofCache *cache = cache_open(commons->cache);
+    if (!recalls(&verifier, cache)) {
+        verifier.explorer = explorer_new(&verifier.work, verifier.specifications, verifier.graph);
+        verifier.provers = provers_open(&verifier.work, true);
+        decide(&verifier);
+        provers_close(verifier.provers);
+        explorer_free(verifier.explorer);
     }
-    result_set_statistics(verifier.result, &work->statistics);
-    json_object_set_new(verifier.result, "seconds", json_real(clock_now() - start));
-    cache_close(verifier.cache, verifier.result);
-    arena_free(work->arena);
-    return verifier.result;
+    json_t *result = end_method(&verifier, cache);
+    cache_close(cache);
+    return result;
+}
+
+json_t *recall_method(const Commons *commons, Method *method, ProofCache *cache)
+{
+    Verifier verifier = begin_method(commons, method, NULL);
+    bool is_known = recalls(&verifier, cache);
+    json_t *result = end_method(&verifier, cache);
+    if (is_known)
+        return result;
+    json_decref(result);
+    return NULL;
 }

@@ -18,4 +18,7 @@ typedef struct {
 /* The caller owns the result. `channel` is NULL outside a worker. */
 json_t *verify_method(const Commons *commons, Method *method, Channel *channel);
 
+/* The same, or NULL unless it takes no prover and no search. */
+json_t *recall_method(const Commons *commons, Method *method, ProofCache *cache);
+
 #endif

@@ -12,9 +12,14 @@
 static const double grace_seconds = 0.5;
 static const double longest_sleep = 0.05;
 
+/* The scout gives up on a program that is mostly new. */
+enum { MOST_MISSES_IN_A_ROW = 8 };
+
+#define SCOUT SIZE_MAX
+
 typedef struct {
     Worker *worker;
-    size_t index;
+    size_t index; /* of its method, or SCOUT */
 } Job;
 
 struct Run {
@@ -31,6 +36,54 @@ struct Run {
     VECTOR(Job) jobs;
     struct pollfd *watches; /* the caller's input, then those of each job */
 };
+
+/* After an edit most methods are as they were. One worker looks them all up, which is cheaper than
+ * a worker for each. Returns their results under their indices. */
+static json_t *scout(void *context, Channel *channel)
+{
+    (void)channel;
+    Run *run = context;
+    ProofCache *cache = cache_open(run->commons.cache);
+    json_t *found = json_object();
+    int misses = 0;
+    for (size_t i = 0; i < run->methods.count && misses < MOST_MISSES_IN_A_ROW; i++) {
+        if (run->cached[i])
+            continue;
+        json_t *result = recall_method(&run->commons, run->methods.items[i], cache);
+        misses = result ? 0 : misses + 1;
+        if (result)
+            json_object_set_new(found, arena_format(run->arena, "%zu", i), result);
+    }
+    cache_close(cache);
+    return found;
+}
+
+static Limits limits_of(const Run *run)
+{
+    return (Limits){run->settings->options.timeout + grace_seconds, run->settings->memory};
+}
+
+static void start_scout(Run *run)
+{
+    size_t missing = 0;
+    for (size_t i = 0; i < run->methods.count; i++)
+        missing += !run->cached[i];
+    if (missing < 3 || run->settings->in_process)
+        return;
+    Worker *worker = worker_start(run->methods.items[0], limits_of(run), scout, run);
+    if (worker)
+        PUSH(run->arena, &run->jobs, (Job){worker, SCOUT});
+}
+
+/* If the scout failed, each method still gets its own worker. */
+static void take_from_scout(Run *run, json_t *found)
+{
+    for (size_t i = 0; i < run->methods.count; i++)
+        if (!run->cached[i])
+            run->cached[i] =
+                json_incref(json_object_get(found, arena_format(run->arena, "%zu", i)));
+    json_decref(found);
+}
 
 Run *run_new(Session *session, MethodList methods, const Settings *settings, Observer observer)
 {
@@ -49,6 +102,8 @@ Run *run_new(Session *session, MethodList methods, const Settings *settings, Obs
         run->cache_problem = cache_find_results(&run->cache, methods, run->cached);
         run->commons.cache = run->cache_problem ? NULL : &run->cache;
     }
+    if (run->commons.cache)
+        start_scout(run);
     return run;
 }
 
@@ -95,13 +150,12 @@ static json_t *result_without_worker(Run *run)
 static bool start_next(Run *run)
 {
     const Settings *settings = run->settings;
-    Limits limits = {settings->options.timeout + grace_seconds, settings->memory};
     Worker *worker = NULL;
     json_t *result = run->cached[run->next];
     if (!result && settings->in_process)
         result = verify_next(run, NULL);
     if (!result)
-        worker = worker_start(run->methods.items[run->next], limits, verify_next, run);
+        worker = worker_start(run->methods.items[run->next], limits_of(run), verify_next, run);
     if (!result && !worker) {
         if (run->jobs.count)
             return false;
@@ -142,10 +196,21 @@ static bool attend_to_jobs(Run *run, int input, double seconds)
             continue;
         worker_free(job.worker);
         run->jobs.items[i] = run->jobs.items[--run->jobs.count];
+        if (job.index == SCOUT) {
+            take_from_scout(run, result);
+            continue;
+        }
         prepare_z3(run, result);
         deliver(run, job.index, result);
     }
     return run->watches[0].revents != 0;
+}
+
+static bool may_start(const Run *run)
+{
+    bool is_scouting = run->jobs.count && run->jobs.items[0].index == SCOUT;
+    return !is_scouting && run->next < run->methods.count &&
+           run->jobs.count < (size_t)run->settings->jobs;
 }
 
 static bool is_finished(const Run *run)
@@ -157,8 +222,7 @@ RunState run_wait(Run *run, int input, double seconds)
 {
     double end = clock_now() + seconds;
     for (;;) {
-        while (run->next < run->methods.count && run->jobs.count < (size_t)run->settings->jobs &&
-               start_next(run))
+        while (may_start(run) && start_next(run))
             continue;
         if (is_finished(run))
             return RUN_FINISHED;

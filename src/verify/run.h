@@ -28,7 +28,7 @@ typedef struct {
 
 typedef struct Run Run;
 
-/* Starts nothing yet. The session and the settings must outlive the run. */
+/* The session and the settings must outlive the run. */
 Run *run_new(Session *session, MethodList methods, const Settings *settings, Observer observer);
 
 /* Why the cache cannot be used, or NULL. The run does without it. */

@@ -9,6 +9,12 @@
 #include <string.h>
 #include <sys/stat.h>
 
+struct ProofCache {
+    Arena *arena;
+    const CachePlace *place;
+    Database *database;
+};
+
 struct MethodCache {
     const CachePlace *place;
     Work *work;
@@ -111,6 +117,11 @@ static bool needs_conditions(const Options *options)
     return options->emit_vcs || options->cross_check || options->draw_tree;
 }
 
+static bool takes_results(const Options *options)
+{
+    return !needs_conditions(options) && !options->reproduce;
+}
+
 /* A method that is found counts as one question, which the cache answered. */
 static Statistics statistics_of_hit(const json_t *earlier)
 {
@@ -125,7 +136,7 @@ const char *cache_find_results(const CachePlace *place, MethodList methods, json
     Arena *arena = arena_new();
     const char *problem = NULL;
     Database *database = database_open(arena, place->path, place->megabytes, &problem);
-    bool is_wanted = database && !needs_conditions(place->options) && !place->options->reproduce;
+    bool is_wanted = database && takes_results(place->options);
     for (size_t i = 0; i < methods.count && is_wanted; i++) {
         double start = clock_now();
         json_t *result = get_json(database, result_key(place, methods.items[i]));
@@ -157,34 +168,48 @@ static void put_answer(void *context, const Digest *question, const char *answer
     database_put(cache->database, &key, answer);
 }
 
-MethodCache *cache_open(const CachePlace *place, Work *work, const Graph *graph)
+ProofCache *cache_open(const CachePlace *place)
 {
-    const char *problem = NULL;
-    Database *database =
-        place ? database_open(work->arena, place->path, place->megabytes, &problem) : NULL;
-    if (!database)
+    if (!place)
         return NULL;
-    MethodCache *cache = NEW(work->arena, MethodCache);
-    *cache = (MethodCache){place,
-                           work,
-                           graph,
-                           database,
-                           graph_key(work, graph, &place->tool),
-                           {cache, get_answer, put_answer}};
-    work->store = &cache->store;
-    return cache;
+    Arena *arena = arena_new();
+    const char *problem = NULL;
+    ProofCache *cache = NEW(arena, ProofCache);
+    *cache =
+        (ProofCache){arena, place, database_open(arena, place->path, place->megabytes, &problem)};
+    if (cache->database)
+        return cache;
+    arena_free(arena);
+    return NULL;
 }
 
-void cache_close(MethodCache *cache, const json_t *result)
+void cache_close(ProofCache *cache)
 {
     if (!cache)
         return;
-    const Options *options = cache->place->options;
-    if (result_verdict(result) != VERDICT_UNKNOWN && !needs_conditions(options) &&
-        !options->reproduce)
-        put_json(cache->database, result_key(cache->place, cache->graph->method), result);
-    cache->work->store = NULL;
     database_close(cache->database);
+    arena_free(cache->arena);
+}
+
+void cache_keep_result(ProofCache *cache, const Method *method, const json_t *result)
+{
+    if (cache && result_verdict(result) != VERDICT_UNKNOWN && takes_results(cache->place->options))
+        put_json(cache->database, result_key(cache->place, method), result);
+}
+
+MethodCache *cache_for_method(ProofCache *cache, Work *work, const Graph *graph)
+{
+    if (!cache)
+        return NULL;
+    MethodCache *view = NEW(work->arena, MethodCache);
+    *view = (MethodCache){.place = cache->place,
+                          .work = work,
+                          .graph = graph,
+                          .database = cache->database,
+                          .key = graph_key(work, graph, &cache->place->tool),
+                          .store = {view, get_answer, put_answer}};
+    work->store = &view->store;
+    return view;
 }
 
 /* Returns whether every conjunct was restored. */

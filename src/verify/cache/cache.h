@@ -28,14 +28,20 @@ CachePlace cache_place(const char *path, long megabytes, const Options *options,
  * NULL, or why the cache cannot be used. */
 const char *cache_find_results(const CachePlace *place, MethodList methods, json_t **results);
 
-/* One method's use of the cache. Each function takes NULL for no cache. */
+/* From here on, each function takes NULL for no cache. */
+typedef struct ProofCache ProofCache;
+
+/* NULL if `place` is, or the file cannot be used. Nothing is written before it is closed. */
+ProofCache *cache_open(const CachePlace *place);
+void cache_close(ProofCache *cache);
+
+/* Unless it is unknown. */
+void cache_keep_result(ProofCache *cache, const Method *method, const json_t *result);
+
+/* One method's view of the cache. It becomes the work's store of answers, and lives as long. */
 typedef struct MethodCache MethodCache;
 
-/* Becomes the work's store of answers. NULL if `place` is, or the file cannot be used. */
-MethodCache *cache_open(const CachePlace *place, Work *work, const Graph *graph);
-
-/* Writes everything, the result too unless it is unknown. */
-void cache_close(MethodCache *cache, const json_t *result);
+MethodCache *cache_for_method(ProofCache *cache, Work *work, const Graph *graph);
 
 /* The findings of a complete proof of the same graph. */
 bool cache_find_findings(MethodCache *cache, Findings *findings);
