@@ -3,9 +3,7 @@
 #include "shape/refine/separate.h"
 #include "shape/refine/wording.h"
 
-#include <stdlib.h>
-
-enum { LESSONS_AT_ONCE = 4, SEARCH_FUEL = 400000, MOST_CUBES = 60000 };
+enum { SPOT_CHECKS = 12, SEARCH_FUEL = 400000, MOST_CUBES = 60000 };
 
 static const struct {
     View view;
@@ -28,6 +26,7 @@ struct Learner {
     const Lexicon *lexicon;
     const Variables *variables;
     VECTOR(Structure *) witnesses;
+    Table refused;
     Arena *arena; /* of what follows */
     Pool *pool;
     Bits *undecided;
@@ -70,15 +69,22 @@ TermList learner_interest(const Learner *learner)
     return learner->interest;
 }
 
-bool learner_bears_out(const Learner *learner, Term formula)
+/* Looks at about `most` of the witnesses. */
+static bool holds_in(const Learner *learner, Term formula, size_t most)
 {
-    for (size_t i = 0; i < learner->witnesses.count; i++) {
+    for (size_t i = 0; i < learner->witnesses.count; i += 1 + learner->witnesses.count / most) {
         Value truth = 1;
-        if (structure_value(learner->witnesses.items[i], formula, (Bindings){0}, &truth) && !truth) {
+        if (structure_value(learner->witnesses.items[i], formula, (Bindings){0}, &truth) &&
+            !truth) {
             return false;
         }
     }
     return true;
+}
+
+bool learner_bears_out(const Learner *learner, Term formula)
+{
+    return holds_in(learner, formula, SIZE_MAX);
 }
 
 /* Whether, in a good part of the witnesses, a variable points into a cycle. */
@@ -89,7 +95,8 @@ static bool has_cycles(const Learner *learner)
     for (size_t i = 0; i < lexicon->relations.count; i++) {
         Term fields = lexicon->relations.items[i].term;
         for (size_t j = 0; fields->count == 1 && j < lexicon->objects.count; j++) {
-            Term ends = term_reach(logic, lexicon->objects.items[j].term, term_null(logic), fields->operands, 1);
+            Term ends = term_reach(logic, lexicon->objects.items[j].term, term_null(logic),
+                                   fields->operands, 1);
             if (!learner_bears_out(learner, ends)) {
                 return true;
             }
@@ -117,10 +124,12 @@ void learner_widen(Learner *learner, int dearest)
     learner->undecided = NEW_ARRAY(arena, Bits, bits_words(pool->atoms.count));
     for (size_t i = 0; i < VIEW_COUNT; i++) {
         View view = views[i].view;
-        learner->heaps[i] = (Heap){.cubes = cube_table_new(arena, pool->atoms.count), .is_used = view.arity == 0};
+        learner->heaps[i] =
+            (Heap){.cubes = cube_table_new(arena, pool->atoms.count), .is_used = view.arity == 0};
         for (size_t j = 0; j < pool->atoms.count; j++) {
             const Atom *atom = &pool->atoms.items[j];
-            learner->heaps[i].is_used |= atom->sort == view.sort && atom->uses == (view.arity == 1 ? USES_FIRST : USES_BOTH);
+            learner->heaps[i].is_used |=
+                atom->sort == view.sort && atom->uses == (view.arity == 1 ? USES_FIRST : USES_BOTH);
         }
     }
     learner->interest = (TermList){0};
@@ -130,14 +139,16 @@ void learner_widen(Learner *learner, int dearest)
     Symbol *const *pair = learner->variables->of_sort[SORT_OBJECT];
     for (size_t i = 0; i < relations.count; i++) {
         Term fields = relations.items[i].term;
-        PUSH(arena, &learner->interest, term_reach(learner->lexicon->work->logic, pair[0]->term, pair[1]->term, fields->operands, fields->count));
+        PUSH(arena, &learner->interest,
+             term_reach(learner->lexicon->work->logic, pair[0]->term, pair[1]->term,
+                        fields->operands, fields->count));
     }
 }
 
 static void add_state(Learner *learner, size_t view, State state)
 {
     Arena *scratch = arena_new();
-    RowList rows = sample_rows(scratch, learner->pool, views[view].view, state, true, learner->undecided);
+    RowList rows = sample_rows(scratch, learner->pool, views[view].view, state, learner->undecided);
     for (size_t i = 0; i < rows.count; i++) {
         cube_table_add(&learner->heaps[view].cubes, rows.items[i]);
     }
@@ -153,25 +164,74 @@ void learner_concede(Learner *learner, State state)
     }
 }
 
-typedef VECTOR(Separator *) SeparatorList;
+void learner_refuse(Learner *learner, Term clause)
+{
+    table_put(learner->lexicon->work->arena, &learner->refused, clause, clause);
+}
 
-static SeparatorList start_searches(Learner *learner, Arena *arena, size_t view, Model *model)
+struct Suspect {
+    CubeTable cubes[VIEW_COUNT];
+};
+
+Suspect *learner_suspect(Learner *learner, Model *model)
+{
+    Arena *scratch = arena_new();
+    Suspect *suspect = NEW(learner->arena, Suspect);
+    for (size_t view = 0; view < VIEW_COUNT; view++) {
+        if (learner->heaps[view].is_used) {
+            suspect->cubes[view] = cube_table_new(learner->arena, learner->pool->atoms.count);
+            RowList rows = sample_rows(scratch, learner->pool, views[view].view,
+                                       (State){.model = model}, learner->undecided);
+            for (size_t i = 0; i < rows.count; i++) {
+                cube_table_add(&suspect->cubes[view], rows.items[i]);
+            }
+        }
+    }
+    arena_free(scratch);
+    return suspect;
+}
+
+static const Setting *setting_of(Learner *learner, Arena *arena, size_t view, SuspectList suspects)
 {
     Heap *heap = &learner->heaps[view];
     const Pool *pool = learner->pool;
     while (heap->witnesses < learner->witnesses.count && heap->cubes.rows.count < MOST_CUBES) {
         add_state(learner, view, (State){.structure = learner->witnesses.items[heap->witnesses++]});
     }
-    Bits *usable = NEW_ARRAY(arena, Bits, bits_words(pool->atoms.count));
-    for (size_t i = 0; i < pool->atoms.count; i++) {
-        if (view_has(views[view].view, &pool->atoms.items[i]) && !bits_get(learner->undecided, i)) {
-            bits_set(usable, i);
+    Setting *setting = NEW(arena, Setting);
+    *setting = (Setting){.pool = pool, .heap = &heap->cubes};
+    for (int cost = 0; cost <= DEAREST_ATOM; cost++) {
+        Bits *affordable = NEW_ARRAY(arena, Bits, bits_words(pool->atoms.count));
+        for (size_t i = 0; i < pool->atoms.count; i++) {
+            const Atom *atom = &pool->atoms.items[i];
+            if (atom->cost > cost || !view_has(views[view].view, atom) ||
+                bits_get(learner->undecided, i)) {
+                continue;
+            }
+            if (atom->cost > 0) {
+                bits_set(affordable, i);
+            } else if (cost == 0) {
+                setting->guards[setting->guard_count++] = i;
+            }
         }
+        setting->affordable[cost] = affordable;
     }
-    RowList rows = sample_rows(arena, pool, views[view].view, (State){.model = model}, false, learner->undecided);
+    for (size_t i = suspects.count - 1; i > 0 && setting->suspect_count < MOST_SUSPECTS; i--) {
+        setting->suspects[setting->suspect_count++] = &suspects.items[i - 1]->cubes[view];
+    }
+    return setting;
+}
+
+typedef VECTOR(Separator *) SeparatorList;
+
+static SeparatorList start_searches(Learner *learner, Arena *arena, size_t view,
+                                    SuspectList suspects)
+{
+    const Setting *setting = setting_of(learner, arena, view, suspects);
+    RowList rows = suspects.items[suspects.count - 1]->cubes[view].rows;
     SeparatorList separators = {0};
     for (size_t i = 0; i < rows.count; i++) {
-        Separator *separator = separator_new(arena, pool, &heap->cubes, usable, rows.items[i]);
+        Separator *separator = separator_new(arena, setting, rows.items[i]);
         if (separator) {
             PUSH(arena, &separators, separator);
         }
@@ -181,74 +241,62 @@ static SeparatorList start_searches(Learner *learner, Arena *arena, size_t view,
 
 typedef struct {
     Lesson lesson;
-    double support; /* as a share of the view's cubes */
-    size_t order;
-} Candidate;
+    double price;
+} Choice;
 
-typedef VECTOR(Candidate) CandidateList;
+/* Among equally cheap clauses, the one that says most. */
+static const double weight_of_rarity = 0.01;
 
-static int compare_candidates(const void *left, const void *right)
-{
-    const Candidate *first = left;
-    const Candidate *second = right;
-    if (first->lesson.cost != second->lesson.cost) {
-        return first->lesson.cost - second->lesson.cost;
-    }
-    if (first->support != second->support) {
-        return first->support > second->support ? -1 : 1;
-    }
-    return first->order < second->order ? -1 : 1;
-}
-
-static void add_candidates(const Learner *learner, Arena *arena, size_t view, PartList parts, const Table *refused, CandidateList *candidates)
+static void choose(Learner *learner, Arena *arena, size_t view, PartList parts, Choice *best)
 {
     for (size_t i = 0; i < parts.count; i++) {
         const Part *part = &parts.items[i];
-        Term formula = clause_of_part(arena, learner->pool, part);
-        bool is_new = !table_get(refused, formula);
-        for (size_t j = 0; is_new && j < candidates->count; j++) {
-            is_new = candidates->items[j].lesson.formula != formula;
+        int cost = part->cost + views[view].cost;
+        double price = cost + __builtin_popcount(part->missed) + weight_of_rarity * part->rarity;
+        if (best->lesson.formula && price >= best->price) {
+            continue;
         }
-        if (is_new) {
-            double cubes = (double)learner->heaps[view].cubes.rows.count + 1;
-            Candidate candidate = {{formula, part->cost + views[view].cost}, part->support / cubes, candidates->count};
-            PUSH(arena, candidates, candidate);
+        Term clause = clause_of_part(arena, learner->pool, part);
+        /* The cubes have only the indices near the arrays. */
+        if (views[view].view.sort == SORT_INDEX && !holds_in(learner, clause, SPOT_CHECKS)) {
+            learner_refuse(learner, clause);
+        }
+        if (!table_get(&learner->refused, clause)) {
+            *best = (Choice){{clause, cost, part->missed}, price};
         }
     }
 }
 
-LessonList learner_separate(Learner *learner, Model *model, int budget, const Table *refused)
+Lesson learner_separate(Learner *learner, SuspectList suspects, int budget)
 {
     Arena *arena = arena_new();
     SeparatorList searches[VIEW_COUNT] = {0};
     bool is_started[VIEW_COUNT] = {0};
-    CandidateList candidates = {0};
+    Choice best = {0};
     size_t fuel = SEARCH_FUEL;
-    for (int spent = CHEAPEST_ATOM; spent <= budget && candidates.count == 0 && fuel > 0; spent++) {
+    int charges = suspects.count > MOST_SUSPECTS ? MOST_SUSPECTS : (int)suspects.count - 1;
+    for (int total = CHEAPEST_ATOM; total <= budget + charges && !best.lesson.formula && fuel > 0;
+         total++) {
         for (size_t view = 0; view < VIEW_COUNT; view++) {
             /* A clause about two elements that is worth having has two atoms at least. */
-            int least = views[view].cost + CHEAPEST_ATOM * (views[view].view.arity == 2 ? 2 : 1);
-            if (!learner->heaps[view].is_used || spent < least || (views[view].view.arity == 2 && candidates.count > 0)) {
+            int extra = views[view].cost;
+            int least = extra + CHEAPEST_ATOM * (views[view].view.arity == 2 ? 2 : 1);
+            if (!learner->heaps[view].is_used || total < least ||
+                (views[view].view.arity == 2 && best.lesson.formula)) {
                 continue;
             }
             if (!is_started[view]) {
-                searches[view] = start_searches(learner, arena, view, model);
+                searches[view] = start_searches(learner, arena, view, suspects);
                 is_started[view] = true;
             }
             PartList parts = {0};
             for (size_t i = 0; i < searches[view].count; i++) {
-                separator_search(searches[view].items[i], spent - views[view].cost, &fuel, &parts);
+                separator_search(searches[view].items[i], budget - extra, total - extra, &fuel,
+                                 &parts);
             }
-            add_candidates(learner, arena, view, parts, refused, &candidates);
+            choose(learner, arena, view, parts, &best);
         }
     }
-    LessonList lessons = {0};
-    if (candidates.count > 0) {
-        qsort(candidates.items, candidates.count, sizeof *candidates.items, compare_candidates);
-    }
-    for (size_t i = 0; i < candidates.count && i < LESSONS_AT_ONCE; i++) {
-        PUSH(learner->lexicon->work->arena, &lessons, candidates.items[i].lesson);
-    }
     arena_free(arena);
-    return lessons;
+    return best.lesson;
 }

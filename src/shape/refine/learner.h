@@ -7,12 +7,14 @@
 
 typedef struct Learner Learner;
 
-typedef struct {
-    Term formula;
-    int cost;
-} Lesson;
+typedef struct Suspect Suspect;
+typedef VECTOR(Suspect *) SuspectList;
 
-typedef VECTOR(Lesson) LessonList;
+typedef struct {
+    Term formula; /* or NULL */
+    int cost;
+    unsigned missed; /* bit i is set if it holds in the suspect i + 1 places before the last */
+} Lesson;
 
 Learner *learner_new(const Lexicon *lexicon, const Variables *variables);
 void learner_free(Learner *learner);
@@ -31,8 +33,14 @@ void learner_concede(Learner *learner, State state);
 /* Terms that a model must cover for the predicates to mean something in it. */
 TermList learner_interest(const Learner *learner);
 
-/* The cheapest clauses, if any cost at most `budget`, that hold in all reachable states so far and
- * fail in `model`. None of them is in `refused`. */
-LessonList learner_separate(Learner *learner, Model *model, int budget, const Table *refused);
+/* A state that refutes a task, as cubes. It lasts until the pool is widened. */
+Suspect *learner_suspect(Learner *learner, Model *model);
+
+/* The best clause, if one costs at most `budget`, that holds in all reachable states so far and
+ * fails in the last of the suspects; one that fails in the others too is better. */
+Lesson learner_separate(Learner *learner, SuspectList suspects, int budget);
+
+/* Keeps a clause from being chosen again. */
+void learner_refuse(Learner *learner, Term clause);
 
 #endif

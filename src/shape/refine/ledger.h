@@ -3,7 +3,7 @@
 #ifndef BOHNE_SHAPE_REFINE_LEDGER_H
 #define BOHNE_SHAPE_REFINE_LEDGER_H
 
-#include "ir/graph.h"
+#include "shape/refine/learner.h"
 
 typedef struct Belief Belief;
 typedef struct Task Task;
@@ -35,6 +35,8 @@ struct Task {
     bool is_proved;
     bool is_abandoned;
     BeliefList uses;
+    SuspectList suspects; /* the states that have refuted it since it was last proved */
+    BeliefList lessons;   /* for each of them, the belief that excludes it */
 };
 
 typedef struct {

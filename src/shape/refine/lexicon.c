@@ -8,9 +8,13 @@
 /* Larger terms are the residue of many assignments, and make poor words. */
 enum { LARGEST_WORD = 40, MOST_PULLED_COMMANDS = 8 };
 
+/* Where a term was found: 0 in the contract, 1 in a test, or else in an assignment. */
+enum { INCIDENTAL = 2 };
+
 static bool fits(Term term, int *room)
 {
-    if (--*room < 0 || term->kind == TERM_UPDATE || (term->kind == TERM_IF && term->type->kind != TYPE_BOOL)) {
+    if (--*room < 0 || term->kind == TERM_UPDATE ||
+        (term->kind == TERM_IF && term->type->kind != TYPE_BOOL)) {
         return false;
     }
     for (size_t i = 0; i < term->count; i++) {
@@ -28,9 +32,10 @@ static bool is_available(const Lexicon *lexicon, Term term)
     for (size_t i = 0; i < symbols.count; i++) {
         const Symbol *symbol = symbols.items[i];
         bool is_version = symbol != symbol->origin && !symbol->is_old;
-        bool is_dead = symbol->kind == SYMBOL_LOCAL && !symbol->definition &&
-                       !symbol_listed(lexicon->location->live, symbol) &&
-                       !(symbol->is_old && symbol_listed(lexicon->location->changed, symbol->origin));
+        bool is_dead =
+            symbol->kind == SYMBOL_LOCAL && !symbol->definition &&
+            !symbol_listed(lexicon->location->live, symbol) &&
+            !(symbol->is_old && symbol_listed(lexicon->location->changed, symbol->origin));
         if (is_version || is_dead || symbol->kind == SYMBOL_CONSTANT) {
             return false;
         }
@@ -60,7 +65,8 @@ Term lexicon_old(const Lexicon *lexicon, Term term)
     term_symbols(lexicon->work->arena, term, &symbols);
     for (size_t i = 0; i < symbols.count; i++) {
         Symbol *symbol = symbols.items[i];
-        if (symbol->kind != SYMBOL_LOCAL && !symbol->definition && symbol_listed(lexicon->location->changed, symbol)) {
+        if (symbol->kind != SYMBOL_LOCAL && !symbol->definition &&
+            symbol_listed(lexicon->location->changed, symbol)) {
             substitution_set(lexicon->work->arena, &entry, symbol, symbol_old(logic, symbol)->term);
         }
     }
@@ -116,10 +122,11 @@ static int depth_of(const Lexicon *lexicon, Term term)
         return term->symbol->is_old;
     }
     bool is_read = term->kind == TERM_APPLY;
-    int depth = is_read && term->operands[0]->kind == TERM_SYMBOL &&
-                        (term->operands[1] == self_of(lexicon) || term->operands[0]->symbol->is_rigid)
-                    ? term->operands[0]->symbol->is_old
-                    : 1;
+    int depth =
+        is_read && term->operands[0]->kind == TERM_SYMBOL &&
+                (term->operands[1] == self_of(lexicon) || term->operands[0]->symbol->is_rigid)
+            ? term->operands[0]->symbol->is_old
+            : 1;
     for (size_t i = is_read; i < term->count; i++) {
         depth += depth_of(lexicon, term->operands[i]);
     }
@@ -135,10 +142,13 @@ static void note_application(Lexicon *lexicon, Term term, int cost)
     if (function->kind != TERM_SYMBOL || function->symbol->is_rigid || !type_is_basic(term->type)) {
         return;
     }
-    if (function->symbol->kind == SYMBOL_ELEMENTS && term->count == 3 && term->operands[1]->loose_count == 0) {
-        add_tenses(lexicon, &lexicon->arrays, term_apply(lexicon->work->logic, function, term->operands[1]), 0);
-    } else if (term->count == 2 && term->operands[1]->type->kind == TYPE_OBJECT && term->operands[1] != self_of(lexicon)) {
-        add_tenses(lexicon, &lexicon->fields, function, cost);
+    if (function->symbol->kind == SYMBOL_ELEMENTS && term->count == 3 &&
+        term->operands[1]->loose_count == 0) {
+        add_tenses(lexicon, &lexicon->arrays,
+                   term_apply(lexicon->work->logic, function, term->operands[1]), 0);
+    } else if (term->count == 2 && term->operands[1]->type->kind == TYPE_OBJECT &&
+               term->operands[1] != self_of(lexicon)) {
+        add_tenses(lexicon, &lexicon->fields, function, cost > 0);
     }
 }
 
@@ -150,12 +160,14 @@ static void scan(Lexicon *lexicon, Term term, int cost)
     }
     Logic *logic = lexicon->work->logic;
     if (term->kind == TERM_REACH) {
-        add_tenses(lexicon, &lexicon->relations, term_make(logic, TERM_TREE, term->operands + 2, term->count - 2), 0);
+        add_tenses(lexicon, &lexicon->relations,
+                   term_make(logic, TERM_TREE, term->operands + 2, term->count - 2), 0);
     } else if (term->kind == TERM_TREE) {
         add_tenses(lexicon, &lexicon->relations, term, 1);
     } else if (term->kind == TERM_APPLY) {
         note_application(lexicon, term, cost);
-    } else if (term->kind == TERM_UPDATE && term->count == 4 && term->operands[0]->kind == TERM_SYMBOL) {
+    } else if (term->kind == TERM_UPDATE && term->count == 4 &&
+               term->operands[0]->kind == TERM_SYMBOL) {
         scan(lexicon, term_make(logic, TERM_APPLY, term->operands, 3), cost);
     }
     for (size_t i = 2; term->kind == TERM_REACH && i < term->count; i++) {
@@ -163,8 +175,11 @@ static void scan(Lexicon *lexicon, Term term, int cost)
     }
     bool is_object = term->type->kind == TYPE_OBJECT && term->kind != TERM_NULL;
     int room = LARGEST_WORD;
-    if ((is_object || term->type->kind == TYPE_INT) && term->loose_count == 0 && fits(term, &room)) {
-        add_tenses(lexicon, is_object ? &lexicon->objects : &lexicon->integers, term, depth_of(lexicon, term));
+    if ((is_object || term->type->kind == TYPE_INT) && term->loose_count == 0 &&
+        fits(term, &room)) {
+        int depth = depth_of(lexicon, term);
+        add_tenses(lexicon, is_object ? &lexicon->objects : &lexicon->integers, term,
+                   depth + (depth > 0 && cost == INCIDENTAL));
     }
     for (size_t i = 0; i < term->count; i++) {
         scan(lexicon, term->operands[i], cost);
@@ -192,9 +207,12 @@ static void harvest_set(Lexicon *lexicon, Term set, int cost)
         harvest(lexicon, set->operands[0], cost);
     } else if (set->kind != TERM_SET && is_first_visit(lexicon, set, -1 - cost)) {
         Type type = set->type->first;
-        Term element = symbol_new(logic, SYMBOL_BOUND, "e", type->kind == TYPE_PAIR ? type->first : type)->term;
+        Term element =
+            symbol_new(logic, SYMBOL_BOUND, "e", type->kind == TYPE_PAIR ? type->first : type)
+                ->term;
         if (type->kind == TYPE_PAIR) {
-            element = term_binary(logic, TERM_PAIR, element, symbol_new(logic, SYMBOL_BOUND, "e", type->second)->term);
+            element = term_binary(logic, TERM_PAIR, element,
+                                  symbol_new(logic, SYMBOL_BOUND, "e", type->second)->term);
         }
         bool is_class = set->kind == TERM_SYMBOL && set->symbol->kind == SYMBOL_CLASS;
         add_pattern(lexicon, term_member(logic, element, set), cost + is_class);
@@ -213,7 +231,8 @@ static Term at_receiver(const Lexicon *lexicon, Term formula)
 {
     Term self = self_of(lexicon);
     if (self && formula->kind == TERM_FORALL && strcmp(formula->symbol->name, "this") == 0) {
-        return term_substitute_one(lexicon->work->logic, formula->operands[0], formula->symbol, self);
+        return term_substitute_one(lexicon->work->logic, formula->operands[0], formula->symbol,
+                                   self);
     }
     return formula;
 }
@@ -221,17 +240,19 @@ static Term at_receiver(const Lexicon *lexicon, Term formula)
 /* Takes the atoms out of a formula as it was written. */
 static void harvest(Lexicon *lexicon, Term formula, int cost)
 {
-    if (formula->count == 0 ? formula->kind != TERM_SYMBOL : !is_first_visit(lexicon, formula, -1 - cost)) {
+    if (formula->count == 0 ? formula->kind != TERM_SYMBOL
+                            : !is_first_visit(lexicon, formula, -1 - cost)) {
         return;
     }
-    bool compares_sets = (formula->kind == TERM_EQUAL || formula->kind == TERM_SUBSET) && formula->operands[0]->type->kind == TYPE_SET;
+    bool compares_sets = (formula->kind == TERM_EQUAL || formula->kind == TERM_SUBSET) &&
+                         formula->operands[0]->type->kind == TYPE_SET;
     if (is_connective(formula)) {
         for (size_t i = 0; i < formula->count; i++) {
             harvest(lexicon, formula->operands[i], cost);
         }
     } else if (term_is_binder(formula)) {
-        if (formula->kind == TERM_EXISTS || formula->loose_count == 0) {
-            add_tenses(lexicon, &lexicon->patterns, formula, cost + (formula->kind == TERM_FORALL));
+        if (formula->kind == TERM_EXISTS) {
+            add_tenses(lexicon, &lexicon->patterns, formula, cost);
         }
         harvest(lexicon, formula->operands[0], cost);
     } else if (compares_sets) {
@@ -288,12 +309,14 @@ static void read_pulled_goals(Lexicon *lexicon, const Command *command)
     for (size_t i = 0; i < command->update.symbols.count; i++) {
         Symbol *symbol = command->update.symbols.items[i];
         if (symbol->kind == SYMBOL_LOCAL && type_is_basic(symbol->type)) {
-            substitution_set(lexicon->work->arena, &values, symbol, command->update.values.items[i]);
+            substitution_set(lexicon->work->arena, &values, symbol,
+                             command->update.values.items[i]);
         }
     }
     ClaimList goals = command->target->goals;
     for (size_t i = 0; i < goals.count; i++) {
-        read_conjunct(lexicon, term_substitute(lexicon->work->logic, goals.items[i].formula, &values));
+        read_conjunct(lexicon,
+                      term_substitute(lexicon->work->logic, goals.items[i].formula, &values));
     }
 }
 
@@ -307,7 +330,7 @@ static void read_commands(Lexicon *lexicon)
             read_test(lexicon, command->guard.items[j]);
         }
         for (size_t j = 0; j < command->update.values.count; j++) {
-            scan(lexicon, command->update.values.items[j], 1);
+            scan(lexicon, command->update.values.items[j], INCIDENTAL);
         }
         if (command->target->kind == LOCATION_RETURN && pulled++ < MOST_PULLED_COMMANDS) {
             read_pulled_goals(lexicon, command);
@@ -322,7 +345,8 @@ static void read_variables(Lexicon *lexicon)
     for (size_t i = 0; i < location->live.count; i++) {
         Symbol *symbol = location->live.items[i];
         /* The locals of a method that inlined the loop have no name in it. */
-        int cost = symbol->is_old || (symbol->kind == SYMBOL_LOCAL && !symbol_listed(location->variables, symbol));
+        int cost = symbol->is_old ||
+                   (symbol->kind == SYMBOL_LOCAL && !symbol_listed(location->variables, symbol));
         if (symbol->type->kind == TYPE_OBJECT) {
             add_word(lexicon, &lexicon->objects, symbol->term, cost);
         } else if (symbol->type->kind == TYPE_INT) {

@@ -3,7 +3,7 @@
 #include "logic/reduce.h"
 #include "logic/unfold.h"
 
-enum { MOST_ATOMS = 4000 };
+enum { MOST_ATOMS = 4000, COST_OF_MIXED_ROLES = 3 };
 
 typedef struct {
     Pool *pool;
@@ -33,8 +33,10 @@ static Term canonical(Logic *logic, Term formula)
 {
     Term form = term_first_order(logic, formula);
     form = form->kind == TERM_NOT ? form->operands[0] : form;
-    if (form->kind == TERM_LESS || (form->kind == TERM_EQUAL && form->operands[0]->id > form->operands[1]->id)) {
-        return term_binary(logic, form->kind == TERM_LESS ? TERM_LESS_EQUAL : TERM_EQUAL, form->operands[1], form->operands[0]);
+    if (form->kind == TERM_LESS ||
+        (form->kind == TERM_EQUAL && form->operands[0]->id > form->operands[1]->id)) {
+        return term_binary(logic, form->kind == TERM_LESS ? TERM_LESS_EQUAL : TERM_EQUAL,
+                           form->operands[1], form->operands[0]);
     }
     return form;
 }
@@ -46,13 +48,22 @@ static void add_atom(Builder *builder, Term formula, int cost)
     if (cost > pool->dearest || !classify(pool->variables, formula, &atom)) {
         return;
     }
+    if (!roles_admit(pool->variables->roles, formula)) {
+        cost += COST_OF_MIXED_ROLES;
+        atom.cost = cost;
+    }
+    if (cost > pool->dearest) {
+        return;
+    }
     Term key = canonical(builder->logic, formula);
     const size_t *position = table_get(&pool->index, key);
     if (position) {
         Atom *known = &pool->atoms.items[*position];
         known->cost = cost < known->cost ? cost : known->cost;
-    } else if (key->kind != TERM_TRUE && key->kind != TERM_FALSE && pool->atoms.count < MOST_ATOMS) {
-        table_put(builder->arena, &pool->index, key, arena_copy(builder->arena, &pool->atoms.count, sizeof(size_t)));
+    } else if (key->kind != TERM_TRUE && key->kind != TERM_FALSE &&
+               pool->atoms.count < MOST_ATOMS) {
+        table_put(builder->arena, &pool->index, key,
+                  arena_copy(builder->arena, &pool->atoms.count, sizeof(size_t)));
         PUSH(builder->arena, &pool->atoms, atom);
     }
 }
@@ -73,8 +84,14 @@ static void add_order(Builder *builder, Term left, Term right, int cost)
     add_atom(builder, term_equal(logic, left, right), cost);
     if (is_affordable(builder, cost + 1)) {
         Term one = term_number(logic, 1);
-        add_atom(builder, term_binary(logic, TERM_LESS_EQUAL, left, term_binary(logic, TERM_ADD, right, one)), cost + 1);
-        add_atom(builder, term_binary(logic, TERM_LESS_EQUAL, right, term_binary(logic, TERM_ADD, left, one)), cost + 1);
+        add_atom(
+            builder,
+            term_binary(logic, TERM_LESS_EQUAL, left, term_binary(logic, TERM_ADD, right, one)),
+            cost + 1);
+        add_atom(
+            builder,
+            term_binary(logic, TERM_LESS_EQUAL, right, term_binary(logic, TERM_ADD, left, one)),
+            cost + 1);
     }
 }
 
@@ -118,9 +135,11 @@ static void add_field(Builder *builder, Word field, Word object)
     }
     for (size_t i = 0; i < lexicon->fields.count; i++) {
         Term other = lexicon->fields.items[i].term;
-        if (other->kind == TERM_SYMBOL && other->symbol->is_old && other->type == field.term->type && !field.term->symbol->is_old) {
+        if (other->kind == TERM_SYMBOL && other->symbol->is_old &&
+            other->type == field.term->type && !field.term->symbol->is_old) {
             bool is_same = other->symbol->origin == field.term->symbol;
-            add_atom(builder, term_equal(logic, read, term_apply(logic, other, object.term)), CHEAPEST_ATOM + object.cost + !is_same);
+            add_atom(builder, term_equal(logic, read, term_apply(logic, other, object.term)),
+                     CHEAPEST_ATOM + object.cost + !is_same);
         }
     }
 }
@@ -128,7 +147,8 @@ static void add_field(Builder *builder, Word field, Word object)
 static void add_reach(Builder *builder, Term relation, Term from, Term to, int cost)
 {
     if (is_affordable(builder, cost)) {
-        add_atom(builder, term_reach(builder->logic, from, to, relation->operands, relation->count), cost);
+        add_atom(builder, term_reach(builder->logic, from, to, relation->operands, relation->count),
+                 cost);
     }
 }
 
@@ -139,12 +159,14 @@ static void add_paths(Builder *builder, Word relation, Word from, Word to, bool 
     int cost = CHEAPEST_ATOM + relation.cost + from.cost + to.cost;
     add_reach(builder, fields, from.term, to.term, cost);
     for (size_t i = 0; fields->count > 1 && i < fields->count; i++) {
-        add_reach(builder, fields, term_apply(logic, fields->operands[i], from.term), to.term, cost + 1);
+        add_reach(builder, fields, term_apply(logic, fields->operands[i], from.term), to.term,
+                  cost + 1);
     }
     WordList stops = builder->lexicon->objects;
     for (size_t i = 0; has_cycles && fields->count == 1 && i < stops.count; i++) {
         Word stop = stops.items[i];
-        if (stop.term != to.term && stop.term != from.term && is_affordable(builder, cost + stop.cost + 1)) {
+        if (stop.term != to.term && stop.term != from.term &&
+            is_affordable(builder, cost + stop.cost + 1)) {
             Term cut = term_update(logic, fields->operands[0], stop.term, stop.term);
             add_atom(builder, term_reach(logic, from.term, to.term, &cut, 1), cost + stop.cost + 1);
         }
@@ -160,7 +182,8 @@ static void add_object(Builder *builder, Word object, bool has_cycles)
     }
     for (size_t i = 0; i < lexicon->relations.count; i++) {
         Word relation = lexicon->relations.items[i];
-        add_reach(builder, relation.term, object.term, term_null(builder->logic), CHEAPEST_ATOM + 1 + relation.cost + object.cost);
+        add_reach(builder, relation.term, object.term, term_null(builder->logic),
+                  CHEAPEST_ATOM + 1 + relation.cost + object.cost);
         for (size_t j = 0; j < builder->objects.count; j++) {
             add_paths(builder, relation, object, builder->objects.items[j], has_cycles);
         }
@@ -178,12 +201,14 @@ static void add_element(Builder *builder, Word array, Word index)
     for (size_t i = 0; i < arrays.count; i++) {
         Term other = term_apply(logic, arrays.items[i].term, index.term);
         if (other->type == read->type) {
-            add_atom(builder, term_equal(logic, read, other), CHEAPEST_ATOM + index.cost + !is_variable);
+            add_atom(builder, term_equal(logic, read, other),
+                     CHEAPEST_ATOM + index.cost + !is_variable);
         }
         for (size_t j = 0; j < builder->integers.count; j++) {
             Word place = builder->integers.items[j];
             int far = (arrays.items[i].term != array.term) + (place.term->loose_count == 0);
-            add_comparison(builder, read, term_apply(logic, arrays.items[i].term, place.term), cost + arrays.items[i].cost + place.cost + far);
+            add_comparison(builder, read, term_apply(logic, arrays.items[i].term, place.term),
+                           cost + arrays.items[i].cost + place.cost + far);
         }
     }
 }
@@ -192,20 +217,23 @@ static void add_element(Builder *builder, Word array, Word index)
 static void add_sums(Builder *builder, Word first, Word second)
 {
     Logic *logic = builder->logic;
-    const Lexicon *lexicon = builder->lexicon;
     int cost = CHEAPEST_ATOM + 2 + first.cost + second.cost;
-    if (!is_affordable(builder, cost) || first.term->kind == TERM_NUMBER || second.term->kind == TERM_NUMBER) {
+    if (!is_affordable(builder, cost) || first.term->kind == TERM_NUMBER ||
+        second.term->kind == TERM_NUMBER) {
         return;
     }
     Term sum = term_binary(logic, TERM_ADD, first.term, second.term);
     for (size_t i = 0; i < builder->integers.count; i++) {
         Word total = builder->integers.items[i];
-        if (total.term != first.term && total.term != second.term && sum->loose_count + total.term->loose_count <= 2) {
+        if (total.term != first.term && total.term != second.term &&
+            sum->loose_count + total.term->loose_count <= 2) {
             add_order(builder, sum, total.term, cost + total.cost);
-            add_atom(builder, term_equal(logic, term_binary(logic, TERM_ADD, sum, term_number(logic, 1)), total.term), cost + total.cost);
+            add_atom(builder,
+                     term_equal(logic, term_binary(logic, TERM_ADD, sum, term_number(logic, 1)),
+                                total.term),
+                     cost + total.cost);
         }
     }
-    (void)lexicon;
 }
 
 static void add_integer(Builder *builder, size_t position)
@@ -233,13 +261,16 @@ static WordList fillers(Builder *builder, Type type)
     for (size_t i = 0; i < arrays.count; i++) {
         for (size_t j = 0; j < 2 && arrays.items[i].term->type->second == type; j++) {
             Term index = builder->pool->variables->of_sort[SORT_INDEX][j]->term;
-            PUSH(builder->arena, &words, (Word){term_apply(builder->logic, arrays.items[i].term, index), arrays.items[i].cost});
+            PUSH(builder->arena, &words,
+                 (Word){term_apply(builder->logic, arrays.items[i].term, index),
+                        arrays.items[i].cost});
         }
     }
     return words;
 }
 
-static void fill_pattern(Builder *builder, Term pattern, Symbol *const *holes, size_t count, int cost)
+static void fill_pattern(Builder *builder, Term pattern, Symbol *const *holes, size_t count,
+                         int cost)
 {
     if (count == 0) {
         add_atom(builder, pattern, cost);
@@ -248,7 +279,10 @@ static void fill_pattern(Builder *builder, Term pattern, Symbol *const *holes, s
     WordList words = fillers(builder, holes[0]->type);
     for (size_t i = 0; i < words.count; i++) {
         if (is_affordable(builder, cost + words.items[i].cost)) {
-            fill_pattern(builder, term_substitute_one(builder->logic, pattern, holes[0], words.items[i].term), holes + 1, count - 1, cost + words.items[i].cost);
+            fill_pattern(
+                builder,
+                term_substitute_one(builder->logic, pattern, holes[0], words.items[i].term),
+                holes + 1, count - 1, cost + words.items[i].cost);
         }
     }
 }
@@ -282,7 +316,8 @@ static void add_patterns(Builder *builder, WordList patterns, int variation_cost
         Word pattern = patterns.items[i];
         int cost = CHEAPEST_ATOM + pattern.cost;
         if (pattern.term->loose_count <= 2) {
-            fill_pattern(builder, pattern.term, pattern.term->loose, pattern.term->loose_count, cost);
+            fill_pattern(builder, pattern.term, pattern.term->loose, pattern.term->loose_count,
+                         cost);
         }
         if (pattern.term->loose_count <= 1) {
             vary_pattern(builder, pattern, builder->lexicon->objects, cost + variation_cost);
@@ -308,18 +343,28 @@ static void add_guards(Builder *builder)
     Logic *logic = builder->logic;
     const Variables *variables = builder->pool->variables;
     for (size_t i = 0; i < 2; i++) {
-        add_atom(builder, term_equal(logic, variables->of_sort[SORT_OBJECT][i]->term, term_null(logic)), 0);
+        add_atom(builder,
+                 term_differ(logic, variables->of_sort[SORT_OBJECT][i]->term, term_null(logic)), 0);
         if (builder->lexicon->arrays.count > 0) {
-            add_atom(builder, term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), variables->of_sort[SORT_INDEX][i]->term), 0);
+            add_atom(builder,
+                     term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0),
+                                 variables->of_sort[SORT_INDEX][i]->term),
+                     0);
         }
+    }
+    if (builder->lexicon->arrays.count > 0) {
+        Symbol *const *indices = variables->of_sort[SORT_INDEX];
+        add_atom(builder, term_binary(logic, TERM_LESS, indices[0]->term, indices[1]->term), 0);
     }
 }
 
-Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, int dearest, bool has_cycles)
+Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, int dearest,
+              bool has_cycles)
 {
     Pool *pool = NEW(arena, Pool);
     *pool = (Pool){.lexicon = lexicon, .variables = variables, .dearest = dearest};
-    Builder builder = {.pool = pool, .arena = arena, .logic = lexicon->work->logic, .lexicon = lexicon};
+    Builder builder = {
+        .pool = pool, .arena = arena, .logic = lexicon->work->logic, .lexicon = lexicon};
     builder.objects = with_variables(&builder, lexicon->objects, SORT_OBJECT);
     builder.integers = with_variables(&builder, lexicon->integers, SORT_INDEX);
     add_guards(&builder);

@@ -4,6 +4,7 @@
 #define BOHNE_SHAPE_REFINE_POOL_H
 
 #include "shape/refine/lexicon.h"
+#include "shape/refine/roles.h"
 
 typedef enum { SORT_OBJECT, SORT_INDEX, SORT_COUNT } Sort;
 
@@ -12,13 +13,14 @@ typedef enum { USES_NONE, USES_FIRST, USES_SECOND, USES_BOTH } Uses;
 
 typedef struct {
     Term formula;
-    int cost; /* 0 for a guard such as `v ~= null`, which any clause may have */
+    int cost; /* 0 for a guard such as `v ~= null`: only cubes that have it are separated */
     Sort sort;
     Uses uses;
 } Atom;
 
 typedef struct {
     Symbol *of_sort[SORT_COUNT][2];
+    Roles *roles;
 } Variables;
 
 typedef struct {
@@ -32,6 +34,7 @@ typedef struct {
 enum { CHEAPEST_ATOM = 2 };
 
 /* The predicates that cost at most `dearest`. Cyclic paths call for more kinds. */
-Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, int dearest, bool has_cycles);
+Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, int dearest,
+              bool has_cycles);
 
 #endif

@@ -5,11 +5,15 @@
  * successor, which is the guided post. */
 #include "shape/refine/refiner.h"
 
-#include "shape/clauses.h"
 #include "logic/print.h"
+#include "shape/clauses.h"
+#include "shape/refine/separate.h"
 #include <stdio.h>
 #include <stdlib.h>
-#define TRACE(...) (getenv("RT") ? (void)(fprintf(stderr, "%.3f ", (double)clock() / CLOCKS_PER_SEC), fprintf(stderr, __VA_ARGS__)) : (void)0)
+#define TRACE(...)                                                                                 \
+    (getenv("RT") ? (void)(fprintf(stderr, "%.3f ", (double)clock() / CLOCKS_PER_SEC),             \
+                           fprintf(stderr, __VA_ARGS__))                                           \
+                  : (void)0)
 #define SHOW(t) term_print(refiner->work->logic, refiner->work->arena, t, NULL)
 #include <time.h>
 
@@ -26,7 +30,7 @@ static const Phase phases[] = {
     {5, 6, 13, 800},
 };
 
-enum { RUNS_FOR_A_LESSON = 4, MOST_RUNS = 3000, FEW_WITNESSES = 5 };
+enum { RUNS_FOR_A_LESSON = 3, MOST_RUNS = 3000, FEW_WITNESSES = 5 };
 
 static bool is_last_phase(const Refiner *refiner)
 {
@@ -41,9 +45,15 @@ static bool drop_refuted(Refiner *refiner, const Location *location, State state
     for (size_t i = 0; i < beliefs.count; i++) {
         Value truth = 1;
         Belief *belief = beliefs.items[i];
-        if (!belief->is_dropped && state_value(refiner->work->logic, state, belief->formula, (Bindings){0}, &truth) && !truth) {
-            TRACE("  drop(%s) @%zu %s\n", state.model ? "model" : "run", location->index, SHOW(belief->formula));
+        if (!belief->is_dropped &&
+            state_value(refiner->work->logic, state, belief->formula, (Bindings){0}, &truth) &&
+            !truth) {
+            TRACE("  drop(%s) @%zu %s\n", state.model ? "model" : "run", location->index,
+                  SHOW(belief->formula));
             ledger_drop(&refiner->ledger, belief);
+            if (state.structure) {
+                learner_refuse(refiner->places[location->index].learner, belief->formula);
+            }
             has_dropped = true;
         }
     }
@@ -65,9 +75,28 @@ static void draw_witnesses(Refiner *refiner, size_t runs)
     }
 }
 
+/* Lessons that no proof has come to rest on go too. */
+static void forget_suspects(Refiner *refiner, TaskList tasks)
+{
+    ledger_trace(&refiner->ledger);
+    for (size_t i = 0; i < tasks.count; i++) {
+        Task *task = tasks.items[i];
+        for (size_t j = 0; j < task->lessons.count; j++) {
+            if (!task->lessons.items[j]->is_needed && task->is_proved && !getenv("KEEP")) {
+                ledger_drop(&refiner->ledger, task->lessons.items[j]);
+            }
+        }
+        task->suspects.count = 0;
+        task->lessons.count = 0;
+    }
+}
+
 static void start_phase(Refiner *refiner, size_t phase)
 {
     refiner->phase = phase;
+    for (size_t i = 0; i < refiner->ledger.batches.count; i++) {
+        forget_suspects(refiner, refiner->ledger.batches.items[i]->tasks);
+    }
     if (refiner->runs < phases[phase].runs) {
         draw_witnesses(refiner, phases[phase].runs - refiner->runs);
     }
@@ -75,7 +104,8 @@ static void start_phase(Refiner *refiner, size_t phase)
         Learner *learner = refiner->places[i].learner;
         if (learner) {
             learner_widen(learner, phases[phase].dearest_atom);
-            TRACE("phase %zu @%zu: %zu atoms, %zu witnesses\n", phase, i, learner_predicates(learner), learner_witnesses(learner));
+            TRACE("phase %zu @%zu: %zu atoms, %zu witnesses\n", phase, i,
+                  learner_predicates(learner), learner_witnesses(learner));
             long *predicates = &refiner->work->statistics.predicates;
             long count = (long)learner_predicates(learner);
             *predicates = count > *predicates ? count : *predicates;
@@ -83,30 +113,69 @@ static void start_phase(Refiner *refiner, size_t phase)
     }
 }
 
-static bool learns_from(Refiner *refiner, const Location *source, Model *model, int budget)
+static Task *refuted_task(Refiner *refiner, TaskList tasks, Model *model)
 {
-    Place *place = &refiner->places[source->index];
-    LessonList lessons = learner_separate(place->learner, model, budget, &place->refused);
-    bool has_learnt = false;
-    for (size_t i = 0; i < lessons.count; i++) {
-        if (ledger_believe(&refiner->ledger, source, lessons.items[i].formula, lessons.items[i].cost)) {
-            TRACE("  learn @%zu [%d] %s\n", source->index, lessons.items[i].cost, SHOW(lessons.items[i].formula));
-            refiner->work->statistics.refinements++;
-            has_learnt = true;
+    Logic *logic = refiner->work->logic;
+    for (size_t i = 0; i + 1 < tasks.count; i++) {
+        Task *task = tasks.items[i];
+        if (!model_value(model, term_implies(logic, term_all(logic, task->path), task->goal),
+                         (Bindings){0})) {
+            return task;
         }
     }
-    if (has_learnt) {
-        draw_witnesses(refiner, RUNS_FOR_A_LESSON * (refiner->phase + 1));
+    return tasks.items[tasks.count - 1];
+}
+
+/* A lesson that excludes earlier suspects too takes the place of those that were drawn from them.
+ */
+static void supersede(Refiner *refiner, Task *task, Belief *belief, unsigned missed)
+{
+    BeliefList lessons = task->lessons;
+    for (size_t i = 0; i < lessons.count && i < MOST_SUSPECTS; i++) {
+        Belief **slot = &lessons.items[lessons.count - 1 - i];
+        Belief *earlier = *slot;
+        if (missed >> i & 1) {
+            continue;
+        }
+        *slot = belief;
+        bool is_left = false;
+        for (size_t j = 0; j < lessons.count; j++) {
+            is_left |= lessons.items[j] == earlier;
+        }
+        if (!is_left && !earlier->is_needed) {
+            ledger_drop(&refiner->ledger, earlier);
+        }
     }
-    return has_learnt;
+}
+
+static bool learns_from(Refiner *refiner, Task *task, Model *model, int budget)
+{
+    const Location *source = task->batch->source;
+    Learner *learner = refiner->places[source->index].learner;
+    PUSH(refiner->work->arena, &task->suspects, learner_suspect(learner, model));
+    Lesson lesson = learner_separate(learner, task->suspects, budget);
+    Belief *belief = lesson.formula
+                         ? ledger_believe(&refiner->ledger, source, lesson.formula, lesson.cost)
+                         : NULL;
+    if (!belief) {
+        task->suspects.count--;
+        return false;
+    }
+    TRACE("  learn @%zu [%d, %d/%zu] %s\n", source->index, lesson.cost,
+          __builtin_popcount(lesson.missed), task->lessons.count, SHOW(lesson.formula));
+    supersede(refiner, task, belief, lesson.missed);
+    PUSH(refiner->work->arena, &task->lessons, belief);
+    refiner->work->statistics.refinements++;
+    draw_witnesses(refiner, RUNS_FOR_A_LESSON * (refiner->phase + 1));
+    return true;
 }
 
 static void give_up(Refiner *refiner, Task *task)
 {
     TRACE("  give up %s\n", task->owner ? SHOW(task->owner->formula) : task->obligation->text);
     if (task->owner) {
-        Place *target = &refiner->places[task->batch->command->target->index];
-        table_put(refiner->work->arena, &target->refused, task->owner->formula, task);
+        learner_refuse(refiner->places[task->batch->command->target->index].learner,
+                       task->owner->formula);
         ledger_drop(&refiner->ledger, task->owner);
     } else {
         task->is_abandoned = true;
@@ -138,18 +207,27 @@ static void work_on(Refiner *refiner, TaskList tasks)
     Reply reply = {0};
     for (Effort effort = has_learner ? EFFORT_QUICK : last; effort <= last; effort++) {
         reply = refiner_ask(refiner, (Question){tasks, effort, .wants_model = true});
-        TRACE("ask %zu->%d (%zu tasks) effort %d: %s\n", batch->source->index, batch->command ? (int)batch->command->target->index : -1, tasks.count, effort, reply.is_valid ? "valid" : reply.model ? "model" : reply.reason);
+        if (!reply.model || effort)
+            TRACE("ask %zu->%d (%zu tasks) effort %d: %s\n", batch->source->index,
+                  batch->command ? (int)batch->command->target->index : -1, tasks.count, effort,
+                  reply.is_valid ? "valid"
+                  : reply.model  ? "model"
+                                 : reply.reason);
         if (reply.is_valid || work_is_late(refiner->work)) {
+            forget_suspects(refiner, tasks);
             return;
         }
         const Phase *phase = &phases[refiner->phase];
         int budget = effort == EFFORT_QUICK ? phase->quick_budget : phase->budget;
-        if (has_learner && reply.model && learns_from(refiner, batch->source, reply.model, budget)) {
+        if (has_learner && reply.model &&
+            learns_from(refiner, refuted_task(refiner, tasks, reply.model), reply.model, budget)) {
             return;
         }
     }
     for (size_t i = 0; reply.model && getenv("RT") && i < tasks.count; i++)
-        if (!model_value(reply.model, tasks.items[i]->goal, (Bindings){0})) TRACE("  stuck on %s\n", tasks.items[i]->owner ? SHOW(tasks.items[i]->owner->formula) : tasks.items[i]->obligation->text);
+        if (!model_value(reply.model, tasks.items[i]->goal, (Bindings){0}))
+            TRACE("  stuck on %s\n", tasks.items[i]->owner ? SHOW(tasks.items[i]->owner->formula)
+                                                           : tasks.items[i]->obligation->text);
     if (has_learner && !is_last_phase(refiner)) {
         start_phase(refiner, refiner->phase + 1);
     } else if (concedes(refiner, batch, reply.model)) {
@@ -180,7 +258,8 @@ static bool is_urgent(const Refiner *refiner, const Batch *batch)
 {
     const Command *command = batch->command;
     const Learner *learner = command ? refiner->places[command->target->index].learner : NULL;
-    return learner && command->source->index < command->target->index && learner_witnesses(learner) < FEW_WITNESSES;
+    return learner && command->source->index < command->target->index &&
+           learner_witnesses(learner) < FEW_WITNESSES;
 }
 
 static TaskList next_tasks(Refiner *refiner)
@@ -190,7 +269,9 @@ static TaskList next_tasks(Refiner *refiner)
         for (size_t i = 0; i < refiner->ledger.batches.count; i++) {
             const Batch *batch = refiner->ledger.batches.items[i];
             bool is_obligation = !batch->command || batch->command->target->kind == LOCATION_RETURN;
-            TaskList tasks = pass == (is_urgent(refiner, batch) ? 0 : 2 - is_obligation) ? open_tasks(refiner, batch) : (TaskList){0};
+            TaskList tasks = pass == (is_urgent(refiner, batch) ? 0 : 2 - is_obligation)
+                                 ? open_tasks(refiner, batch)
+                                 : (TaskList){0};
             if (tasks.count > 0) {
                 return tasks;
             }
@@ -207,7 +288,9 @@ static void propagate(Refiner *refiner, const Lexicon *lexicon, TermList proved)
     for (size_t i = 0; i < proved.count; i++) {
         ledger_believe(&refiner->ledger, location, proved.items[i], 0);
     }
-    for (size_t i = 0; !refiner->work->options->disabled[TECHNIQUE_PROPAGATION] && i < lexicon->conjuncts.count; i++) {
+    for (size_t i = 0;
+         !refiner->work->options->disabled[TECHNIQUE_PROPAGATION] && i < lexicon->conjuncts.count;
+         i++) {
         Term conjunct = lexicon->conjuncts.items[i];
         if (!term_listed(place->facts, conjunct) && learner_bears_out(place->learner, conjunct)) {
             TRACE("  propagate @%zu %s\n", location->index, SHOW(conjunct));
@@ -222,15 +305,21 @@ static void prepare(Refiner *refiner, const TermList *proved)
     Work *work = refiner->work;
     static const char *const names[SORT_COUNT][2] = {{"v", "w"}, {"j", "k"}};
     for (size_t i = 0; i < 2; i++) {
-        refiner->variables.of_sort[SORT_OBJECT][i] = symbol_new(work->logic, SYMBOL_BOUND, names[SORT_OBJECT][i], type_object(work->logic));
-        refiner->variables.of_sort[SORT_INDEX][i] = symbol_new(work->logic, SYMBOL_BOUND, names[SORT_INDEX][i], type_int(work->logic));
+        refiner->variables.of_sort[SORT_OBJECT][i] =
+            symbol_new(work->logic, SYMBOL_BOUND, names[SORT_OBJECT][i], type_object(work->logic));
+        refiner->variables.of_sort[SORT_INDEX][i] =
+            symbol_new(work->logic, SYMBOL_BOUND, names[SORT_INDEX][i], type_int(work->logic));
     }
+    refiner->variables.roles = roles_of(work, refiner->graph);
+    roles_add_index(refiner->variables.roles, refiner->variables.of_sort[SORT_INDEX][0]);
+    roles_add_index(refiner->variables.roles, refiner->variables.of_sort[SORT_INDEX][1]);
     size_t count = refiner->graph->locations.count;
     const Lexicon **lexicons = NEW_ARRAY(work->arena, const Lexicon *, count);
     for (size_t i = 0; i < count; i++) {
         const Location *location = refiner->graph->locations.items[i];
         location_facts(work->arena, location, &refiner->places[i].facts);
-        for (size_t j = 0; j < refiner->places[i].facts.count; j++) TRACE("  fact @%zu %s\n", i, SHOW(refiner->places[i].facts.items[j]));
+        for (size_t j = 0; j < refiner->places[i].facts.count; j++)
+            TRACE("  fact @%zu %s\n", i, SHOW(refiner->places[i].facts.items[j]));
         if (location->kind == LOCATION_LOOP) {
             lexicons[i] = lexicon_of(work, refiner->graph, location);
             refiner->places[i].learner = learner_new(lexicons[i], &refiner->variables);
@@ -261,7 +350,8 @@ static TermList *needed_clauses(const Refiner *refiner)
     return invariants;
 }
 
-Inference refine_invariants(Work *work, Provers *provers, const Graph *graph, Explorer *explorer, const TermList *proved)
+Inference refine_invariants(Work *work, Provers *provers, const Graph *graph, Explorer *explorer,
+                            const TermList *proved)
 {
     Refiner refiner = {.work = work,
                        .provers = provers,
@@ -271,7 +361,8 @@ Inference refine_invariants(Work *work, Provers *provers, const Graph *graph, Ex
                        .ledger = ledger_new(work, graph)};
     prepare(&refiner, proved);
     Inference inference = {0};
-    for (TaskList tasks = next_tasks(&refiner); tasks.count > 0 && !inference.reason; tasks = next_tasks(&refiner)) {
+    for (TaskList tasks = next_tasks(&refiner); tasks.count > 0 && !inference.reason;
+         tasks = next_tasks(&refiner)) {
         if (work_is_late(work)) {
             inference.reason = "time ran out before an invariant was found";
         } else if (explorer && explorer_has_failure(explorer)) {
@@ -281,8 +372,9 @@ Inference refine_invariants(Work *work, Provers *provers, const Graph *graph, Ex
         }
     }
     if (!inference.reason && refiner.unproved) {
-        inference.reason = arena_format(work->arena, "the predicates give no invariant that proves \"%s\" (line %d)",
-                                        refiner.unproved->text, span_position(refiner.unproved->span).line);
+        inference.reason = arena_format(
+            work->arena, "the predicates give no invariant that proves \"%s\" (line %d)",
+            refiner.unproved->text, span_position(refiner.unproved->span).line);
     }
     inference.is_sufficient = !inference.reason;
     TRACE("trim\n");

@@ -9,7 +9,7 @@
 typedef struct {
     Learner *learner; /* NULL unless it is a loop head */
     TermList facts;
-    Table refused; /* clauses that the provers could not handle */
+
 } Place;
 
 typedef struct {

@@ -25,24 +25,27 @@ bool state_value(Logic *logic, State state, Term term, Bindings bindings, Value 
     if (state.structure) {
         return structure_value(state.structure, term, bindings, value);
     }
-    *value = model_value(state.model, state.command ? command_pull(logic, state.command, term) : term, bindings);
+    *value = model_value(state.model,
+                         state.command ? command_pull(logic, state.command, term) : term, bindings);
     return true;
 }
 
 static ValueList concrete_indices(Arena *arena, const Pool *pool, State state)
 {
     WordList integers = pool->lexicon->integers;
-    Value last = 1;
+    Value last = 3;
     for (size_t i = 0; i < integers.count; i++) {
         Term word = integers.items[i].term;
         Value value = 0;
-        bool is_length = word->kind == TERM_APPLY && word->operands[0]->kind == TERM_SYMBOL && word->operands[0]->symbol->is_rigid;
-        if (is_length && structure_value(state.structure, word, (Bindings){0}, &value) && value >= last) {
-            last = value < LAST_INDEX ? value + 1 : LAST_INDEX;
+        bool is_length = word->kind == TERM_APPLY && word->operands[0]->kind == TERM_SYMBOL &&
+                         word->operands[0]->symbol->is_rigid;
+        if (is_length && structure_value(state.structure, word, (Bindings){0}, &value) &&
+            value + 3 > last) {
+            last = value + 3 < LAST_INDEX ? value + 3 : LAST_INDEX;
         }
     }
     ValueList domain = {0};
-    for (Value index = -2; index <= last; index++) {
+    for (Value index = -3; index <= last; index++) {
         PUSH(arena, &domain, index);
     }
     return domain;
@@ -64,11 +67,13 @@ static ValueList domain_in(Arena *arena, const Pool *pool, Sort sort, State stat
 }
 
 /* Sets bit `position` in each of the rows from `rows` on, one for each value of `variable`. */
-static bool sweep(const Sampler *sampler, Term formula, Symbol *variable, Bindings outer, Bits *rows, size_t position)
+static bool sweep(const Sampler *sampler, Term formula, Symbol *variable, Bindings outer,
+                  Bits *rows, size_t position)
 {
     ObjectSet objects = 0;
     bool is_selected = sampler->state.structure && variable->type->kind == TYPE_OBJECT;
-    if (is_selected && !structure_select(sampler->state.structure, formula, variable, outer, &objects)) {
+    if (is_selected &&
+        !structure_select(sampler->state.structure, formula, variable, outer, &objects)) {
         return false;
     }
     Symbol *symbols[] = {variable, outer.count ? outer.symbols[0] : NULL};
@@ -76,7 +81,8 @@ static bool sweep(const Sampler *sampler, Term formula, Symbol *variable, Bindin
     for (size_t i = 0; i < sampler->domain.count; i++) {
         values[0] = sampler->domain.items[i];
         Value truth = is_selected && (objects & object_bit(values[0]));
-        if (!is_selected && !state_value(sampler->logic, sampler->state, formula, (Bindings){symbols, values, 1 + outer.count}, &truth)) {
+        if (!is_selected && !state_value(sampler->logic, sampler->state, formula,
+                                         (Bindings){symbols, values, 1 + outer.count}, &truth)) {
             return false;
         }
         if (truth) {
@@ -100,11 +106,13 @@ static bool sample_atom(const Sampler *sampler, Term formula, Uses uses, size_t 
     }
     if (uses != USES_BOTH) {
         size_t which = uses == USES_SECOND;
-        return sweep(sampler, formula, sampler->variables[which], (Bindings){0}, rows + (1 + which * size) * sampler->words, position);
+        return sweep(sampler, formula, sampler->variables[which], (Bindings){0},
+                     rows + (1 + which * size) * sampler->words, position);
     }
     for (size_t i = 0; i < size; i++) {
         Bindings first = {sampler->variables, &sampler->domain.items[i], 1};
-        if (!sweep(sampler, formula, sampler->variables[1], first, rows + (1 + (2 + i) * size) * sampler->words, position)) {
+        if (!sweep(sampler, formula, sampler->variables[1], first,
+                   rows + (1 + (2 + i) * size) * sampler->words, position)) {
             return false;
         }
     }
@@ -120,7 +128,7 @@ static Bits *merge_row(const Sampler *sampler, size_t into, size_t from)
     return row;
 }
 
-RowList sample_rows(Arena *arena, const Pool *pool, View view, State state, bool is_complete, Bits *undecided)
+RowList sample_rows(Arena *arena, const Pool *pool, View view, State state, Bits *undecided)
 {
     Sampler sampler = {.logic = pool->lexicon->work->logic,
                        .state = {state.structure, state.model, NULL},
@@ -128,11 +136,13 @@ RowList sample_rows(Arena *arena, const Pool *pool, View view, State state, bool
                        .words = bits_words(pool->atoms.count)};
     sampler.domain = view.arity > 0 ? domain_in(arena, pool, view.sort, state) : (ValueList){0};
     size_t size = sampler.domain.count;
-    sampler.rows = NEW_ARRAY(arena, Bits, (1 + size * (view.arity == 2 ? 2 + size : 1)) * sampler.words);
+    sampler.rows =
+        NEW_ARRAY(arena, Bits, (1 + size * (view.arity == 2 ? 2 + size : 1)) * sampler.words);
     for (size_t i = 0; i < pool->atoms.count; i++) {
         const Atom *atom = &pool->atoms.items[i];
         if (view_has(view, atom) && !bits_get(undecided, i)) {
-            Term formula = state.command ? command_pull(sampler.logic, state.command, atom->formula) : atom->formula;
+            Term formula = state.command ? command_pull(sampler.logic, state.command, atom->formula)
+                                         : atom->formula;
             if (!sample_atom(&sampler, formula, atom->uses, i)) {
                 bits_set(undecided, i);
             }
@@ -147,7 +157,7 @@ RowList sample_rows(Arena *arena, const Pool *pool, View view, State state, bool
         if (view.arity == 1) {
             PUSH(arena, &rows, row);
         }
-        for (size_t j = is_complete ? 0 : i + 1; view.arity == 2 && j < size; j++) {
+        for (size_t j = 0; view.arity == 2 && j < size; j++) {
             merge_row(&sampler, 1 + (2 + i) * size + j, 1 + i);
             PUSH(arena, &rows, merge_row(&sampler, 1 + (2 + i) * size + j, 1 + size + j));
         }

@@ -44,9 +44,8 @@ bool view_has(View view, const Atom *atom);
 /* False if the value cannot be had. */
 bool state_value(Logic *logic, State state, Term term, Bindings bindings, Value *value);
 
-/* A row for each choice of the view's variables; of two that mirror each other only one, and none
- * with equal variables, unless `is_complete`. An atom whose value cannot be had is set in
+/* A row for each choice of the view's variables. An atom whose value cannot be had is set in
  * `undecided`. */
-RowList sample_rows(Arena *arena, const Pool *pool, View view, State state, bool is_complete, Bits *undecided);
+RowList sample_rows(Arena *arena, const Pool *pool, View view, State state, Bits *undecided);
 
 #endif

@@ -3,9 +3,10 @@
  * candidate turns out to match it. */
 #include "shape/refine/separate.h"
 
+#include <math.h>
 #include <string.h>
 
-enum { PARTS_AT_ONCE = 6, ROWS_COMPARED = 48, DEAREST_ATOM = 8, MOST_GUARDS = 4 };
+enum { PARTS_AT_ONCE = 12, ROWS_COMPARED = 48 };
 
 typedef struct {
     Bits *atoms;
@@ -17,8 +18,9 @@ struct Separator {
     const Pool *pool;
     const CubeTable *heap;
     size_t words;
-    Bits *affordable[DEAREST_ATOM + 1]; /* the usable atoms up to each cost */
-    VECTOR(Difference) differences;     /* smallest first */
+    const Setting *setting;
+    const Bits *const *affordable;
+    VECTOR(Difference) differences; /* smallest first */
     bool is_hopeless;
     Part part;
     size_t guards;
@@ -29,33 +31,29 @@ struct Separator {
     size_t last_part;
 };
 
-Separator *separator_new(Arena *arena, const Pool *pool, const CubeTable *heap, const Bits *usable, const Bits *row)
+Separator *separator_new(Arena *arena, const Setting *setting, const Bits *row)
 {
-    if (cube_table_has(heap, row)) {
+    for (size_t i = 0; i < setting->guard_count; i++) {
+        if (!bits_get(row, setting->guards[i])) {
+            return NULL;
+        }
+    }
+    if (cube_table_has(setting->heap, row)) {
         return NULL;
     }
     Separator *separator = NEW(arena, Separator);
-    size_t words = bits_words(pool->atoms.count);
-    *separator = (Separator){.arena = arena, .pool = pool, .heap = heap, .words = words, .part = {.row = row}};
+    size_t words = bits_words(setting->pool->atoms.count);
+    *separator = (Separator){.arena = arena,
+                             .pool = setting->pool,
+                             .heap = setting->heap,
+                             .words = words,
+                             .setting = setting,
+                             .affordable = setting->affordable,
+                             .part = {.row = row, .count = setting->guard_count},
+                             .guards = setting->guard_count};
     separator->open = NEW_ARRAY(arena, Bits, (LONGEST_PART + 1) * words);
     separator->choices = NEW_ARRAY(arena, Bits, (LONGEST_PART + 1) * words);
-    for (int cost = 0; cost <= DEAREST_ATOM; cost++) {
-        separator->affordable[cost] = NEW_ARRAY(arena, Bits, words);
-    }
-    for (size_t i = 0; i < pool->atoms.count; i++) {
-        int cost = pool->atoms.items[i].cost;
-        if (bits_get(usable, i) && cost == 0 && separator->guards < MOST_GUARDS) {
-            separator->part.atoms[separator->guards++] = i;
-        } else if (bits_get(usable, i) && cost <= DEAREST_ATOM) {
-            bits_set(separator->affordable[cost], i);
-        }
-    }
-    for (int cost = 1; cost <= DEAREST_ATOM; cost++) {
-        for (size_t i = 0; i < words; i++) {
-            separator->affordable[cost][i] |= separator->affordable[cost - 1][i];
-        }
-    }
-    separator->part.count = separator->guards;
+    memcpy(separator->part.atoms, setting->guards, sizeof setting->guards);
     return separator;
 }
 
@@ -63,7 +61,8 @@ static size_t distance(const Separator *separator, const Bits *other)
 {
     size_t size = 0;
     for (size_t i = 0; i < separator->words; i++) {
-        size += (size_t)__builtin_popcountll((other[i] ^ separator->part.row[i]) & separator->affordable[DEAREST_ATOM][i]);
+        size += (size_t)__builtin_popcountll((other[i] ^ separator->part.row[i]) &
+                                             separator->affordable[DEAREST_ATOM][i]);
     }
     return size;
 }
@@ -78,7 +77,8 @@ static const Bits *closest_match(const Separator *separator)
     size_t compared = 0;
     size_t limit = separator->differences.count < 4 ? SIZE_MAX : ROWS_COMPARED;
     for (size_t block = 0; block < heap->blocks.count && compared < limit; block++) {
-        for (Bits rest = cube_table_match(heap, block, part->row, part->atoms, part->count); rest; rest &= rest - 1) {
+        for (Bits rest = cube_table_match(heap, block, part->row, part->atoms, part->count); rest;
+             rest &= rest - 1) {
             const Bits *row = heap->rows.items[block * BITS + (size_t)__builtin_ctzll(rest)];
             size_t size = distance(separator, row);
             closest = size < least ? row : closest;
@@ -91,14 +91,16 @@ static const Bits *closest_match(const Separator *separator)
 
 static const Bits *add_difference(Separator *separator, const Bits *row)
 {
-    Difference difference = {NEW_ARRAY(separator->arena, Bits, separator->words), distance(separator, row)};
+    Difference difference = {NEW_ARRAY(separator->arena, Bits, separator->words),
+                             distance(separator, row)};
     for (size_t i = 0; i < separator->words; i++) {
         difference.atoms[i] = row[i] ^ separator->part.row[i];
     }
     separator->is_hopeless |= difference.size == 0;
     PUSH(separator->arena, &separator->differences, difference);
     Difference *all = separator->differences.items;
-    for (size_t i = separator->differences.count - 1; i > 0 && all[i - 1].size > difference.size; i--) {
+    for (size_t i = separator->differences.count - 1; i > 0 && all[i - 1].size > difference.size;
+         i--) {
         all[i] = all[i - 1];
         all[i - 1] = difference;
     }
@@ -115,13 +117,25 @@ static bool is_hit(const Separator *separator, const Bits *difference)
     return false;
 }
 
-static size_t count_matches(const CubeTable *heap, const Part *part)
+static bool has_part(const CubeTable *cubes, const Part *part)
 {
-    size_t count = 0;
-    for (size_t block = 0; block < heap->blocks.count; block++) {
-        count += (size_t)__builtin_popcountll(cube_table_match(heap, block, part->row, part->atoms, part->count));
+    for (size_t block = 0; block < cubes->blocks.count; block++) {
+        if (cube_table_match(cubes, block, part->row, part->atoms, part->count)) {
+            return true;
+        }
     }
-    return count;
+    return false;
+}
+
+/* `missed`, and the other suspects that lack the part. */
+static unsigned missed_suspects(const Setting *setting, const Part *part, unsigned missed)
+{
+    for (size_t i = 0; i < setting->suspect_count; i++) {
+        if (!(missed >> i & 1) && !has_part(setting->suspects[i], part)) {
+            missed |= 1U << i;
+        }
+    }
+    return missed;
 }
 
 static Part without(Part part, size_t index)
@@ -131,23 +145,23 @@ static Part without(Part part, size_t index)
     return part;
 }
 
-/* Drops the atoms that the part can do without, and measures how well the heap bears it out: by
- * the cubes that lack just one of its atoms, for the atom of which there are fewest. */
+/* Drops the atoms that the part can do without. */
 static void record_part(Separator *separator)
 {
+    const CubeTable *heap = separator->heap;
     Part part = separator->part;
     for (size_t i = part.count; i > 0; i--) {
         Part shorter = without(part, i - 1);
-        part = count_matches(separator->heap, &shorter) == 0 ? shorter : part;
+        part = has_part(heap, &shorter) ? part : shorter;
     }
-    part.cost = 0;
-    part.support = (double)separator->heap->rows.count;
+    part.missed = missed_suspects(separator->setting, &part, 0);
     for (size_t i = 0; i < part.count; i++) {
-        Part shorter = without(part, i);
-        double near = (double)count_matches(separator->heap, &shorter);
-        int cost = separator->pool->atoms.items[part.atoms[i]].cost;
-        part.cost += cost;
-        part.support = cost > 0 && near < part.support ? near : part.support;
+        size_t atom = part.atoms[i];
+        size_t alike =
+            bits_get(part.row, atom) ? heap->ones[atom] : heap->rows.count - heap->ones[atom];
+        part.cost += separator->pool->atoms.items[atom].cost;
+        part.rarity -=
+            part.count > 1 ? log(((double)alike + 1) / ((double)heap->rows.count + 1)) : 0;
     }
     PUSH(separator->arena, separator->parts, part);
 }
@@ -177,13 +191,20 @@ static bool narrow_choices(const Separator *separator, Bits *choices, bool is_la
 
 static bool is_stopped(const Separator *separator)
 {
-    return separator->is_hopeless || *separator->fuel == 0 || separator->parts->count >= separator->last_part;
+    return separator->is_hopeless || *separator->fuel == 0 ||
+           separator->parts->count >= separator->last_part;
 }
 
-static void extend(Separator *separator, int budget)
+static void extend(Separator *separator, int allowance, int total, unsigned missed)
 {
     --*separator->fuel;
     Part *part = &separator->part;
+    missed = missed_suspects(separator->setting, part, missed);
+    int budget = total - __builtin_popcount(missed);
+    budget = allowance < budget ? allowance : budget;
+    if (budget < 0) {
+        return;
+    }
     size_t words = separator->words;
     Bits *open = separator->open + part->count * words;
     Bits *choices = separator->choices + part->count * words;
@@ -208,19 +229,21 @@ static void extend(Separator *separator, int budget)
             open[word] &= ~(rest & -rest);
             memcpy(open + words, open, words * sizeof *open);
             part->atoms[part->count++] = atom;
-            extend(separator, budget - separator->pool->atoms.items[atom].cost);
+            int cost = separator->pool->atoms.items[atom].cost;
+            extend(separator, allowance - cost, total - cost, missed);
             part->count--;
         }
     }
 }
 
-void separator_search(Separator *separator, int budget, size_t *fuel, PartList *parts)
+void separator_search(Separator *separator, int budget, int total, size_t *fuel, PartList *parts)
 {
     separator->fuel = fuel;
     separator->parts = parts;
     separator->last_part = parts->count + PARTS_AT_ONCE;
-    memset(separator->open + separator->guards * separator->words, 0xFF, separator->words * sizeof(Bits));
+    memset(separator->open + separator->guards * separator->words, 0xFF,
+           separator->words * sizeof(Bits));
     if (!is_stopped(separator)) {
-        extend(separator, budget);
+        extend(separator, budget, total, 0);
     }
 }
