@@ -1,5 +1,6 @@
 #include "ir/certain.h"
 
+#include "ir/escape.h"
 #include "ir/formula.h"
 
 bool write_is_pointwise(const Write *write)
@@ -89,6 +90,27 @@ static Term same_or_new(const Change *change, const Field *field)
     return field->is_static ? fact : term_forall(logic, specifications->some_object, fact);
 }
 
+/* The arrays that are confined to a nest whose code does not run stay as they are. */
+static void add_out_of_reach(const Change *change, Symbol *elements, TermList *facts)
+{
+    Specifications *specifications = change->vocabulary->specifications;
+    Logic *logic = specifications->logic;
+    SymbolList symbols = change->vocabulary->symbols;
+    for (size_t i = 0; i < symbols.count; i++) {
+        const Field *field = field_of(specifications, symbols.items[i]);
+        if (!field || !is_out_of_reach(specifications, field, change->effects) ||
+            program_elements(specifications->program, field->type->element) != elements)
+            continue;
+        Symbol *holder = specifications->some_holder;
+        Term array = field->is_static ? field->symbol->term
+                                      : term_apply(logic, field->symbol->term, holder->term);
+        Term same = term_substitute_one(logic, is_same(change, elements),
+                                        specifications->some_object, array);
+        PUSH(specifications->arena, facts,
+             field->is_static ? same : term_forall(logic, holder, same));
+    }
+}
+
 static void add_write(const Change *change, const Write *write, TermList *facts)
 {
     const Specifications *specifications = change->vocabulary->specifications;
@@ -96,6 +118,8 @@ static void add_write(const Change *change, const Write *write, TermList *facts)
     Symbol *symbol = write->symbol;
     if (!write->anywhere && !(change->has_updates && write_is_pointwise(write)))
         PUSH(specifications->arena, facts, same_elsewhere(change, write));
+    if (symbol->kind == SYMBOL_ELEMENTS && write->anywhere)
+        add_out_of_reach(change, symbol, facts);
     const Field *field = field_of(specifications, symbol);
     if (!field || field->type->kind == JAVA_GHOST)
         return;

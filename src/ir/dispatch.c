@@ -16,11 +16,14 @@ static Method *target_for(const Expression *call, const Class *class)
         return NULL;
     if (!class_is_subtype(class, call->method->owner))
         return NULL;
-    bool is_narrower = receiver->kind == JAVA_CLASS &&
-                       class_is_subtype(receiver->class, call->method->owner);
-    if (is_narrower && !class->is_library && !receiver->class->is_library && !class_is_subtype(class, receiver->class))
+    bool is_narrower =
+        receiver->kind == JAVA_CLASS && class_is_subtype(receiver->class, call->method->owner);
+    if (is_narrower && !class->is_library && !receiver->class->is_library &&
+        !class_is_subtype(class, receiver->class))
         return NULL;
-    return method_dispatch(class, call->method);
+    Method *target = method_dispatch(class, call->method);
+    /* The library has more classes than are shipped. */
+    return !target && class->is_library ? call->method : target;
 }
 
 MethodList call_targets(Specifications *specifications, const Expression *call)

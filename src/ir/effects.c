@@ -18,6 +18,22 @@ bool effects_run(const Effects *effects, const Class *class)
     return table_get(&effects->members, class);
 }
 
+bool effects_run_user_code(const Effects *effects)
+{
+    for (size_t i = 0; i < effects->classes.count; i++)
+        if (!effects->classes.items[i]->is_library)
+            return true;
+    return false;
+}
+
+bool effects_run_nest(const Effects *effects, const Class *class)
+{
+    for (size_t i = 0; i < effects->classes.count; i++)
+        if (class_nest(effects->classes.items[i]) == class_nest(class))
+            return true;
+    return false;
+}
+
 bool effects_create(const Effects *effects, const Class *supertype)
 {
     for (size_t i = 0; i < effects->created.count; i++)

@@ -28,6 +28,8 @@ typedef struct {
 const Write *effects_write(const Effects *effects, const Symbol *symbol);
 bool effects_read(const Effects *effects, const Symbol *symbol);
 bool effects_run(const Effects *effects, const Class *class);
+bool effects_run_user_code(const Effects *effects);
+bool effects_run_nest(const Effects *effects, const Class *class);
 bool effects_create(const Effects *effects, const Class *supertype);
 
 void effects_add_write(Arena *arena, Effects *effects, Write write);

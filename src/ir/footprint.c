@@ -175,6 +175,15 @@ static void walk_catches(Walk *walk, const Statement *statement)
     }
 }
 
+/* Whether it is an assumption other than the class of a value, which generics leave open. */
+static bool is_on_trust(const Statement *statement)
+{
+    Term formula = statement->clause.formula;
+    bool is_typing = formula->kind == TERM_MEMBER && formula->operands[1]->kind == TERM_SYMBOL &&
+                     formula->operands[1]->symbol->kind == SYMBOL_CLASS;
+    return statement->kind == STATEMENT_ASSUME && !statement->is_justified && !is_typing;
+}
+
 /* What is particular to its kind. False if that is all of it. */
 static bool walk_own_part(Walk *walk, const Statement *statement)
 {
@@ -194,8 +203,7 @@ static bool walk_own_part(Walk *walk, const Statement *statement)
         return false;
     case STATEMENT_ASSUME:
     case STATEMENT_ASSERT:
-        if (statement->kind == STATEMENT_ASSUME && !statement->is_justified)
-            walk->footprint->has_assumption = true;
+        walk->footprint->has_assumption |= is_on_trust(statement);
         read_formula(walk, statement->clause.formula);
         return false;
     case STATEMENT_GHOST:
@@ -251,7 +259,8 @@ bool is_assigned_by_hand(Specifications *specifications, const Field *specvar)
     ClassList classes = specifications->program->classes;
     for (size_t i = 0; i < classes.count; i++) {
         const Class *class = classes.items[i];
-        for (size_t j = 0; class_nest(class) == class_nest(specvar->owner) && j < class->methods.count; j++) {
+        for (size_t j = 0;
+             class_nest(class) == class_nest(specvar->owner) && j < class->methods.count; j++) {
             const Footprint *footprint = method_footprint(specifications, class->methods.items[j]);
             for (size_t k = 0; k < footprint->stores.count; k++)
                 if (footprint->stores.items[k].symbol == specvar->symbol &&

@@ -54,8 +54,6 @@ Term field_default(const Specifications *specifications, const Field *field, Ter
         return formula_default(logic, object ? type->second : type);
     if (!object)
         return field->initial;
-    if (field->initial->type == type)
-        return term_apply(logic, field->initial, object);
     return term_substitute_one(logic, field->initial, field->owner->self, object);
 }
 

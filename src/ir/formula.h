@@ -15,6 +15,9 @@ Term formula_for_all(Logic *logic, Symbol *variable, Term premise, Term conclusi
 /* null, 0, False, the empty set, or a pair or constant function of those. */
 Term formula_default(Logic *logic, Type type);
 
+/* What a field or specvar holds before anything is assigned to it. `object` is NULL if static. */
+Term field_default(const Specifications *specifications, const Field *field, Term object);
+
 /* The value that `term` had on entry to `method`, whose parameters have no old versions. */
 Term formula_on_entry(const Specifications *specifications, const Method *method, Term term);
 

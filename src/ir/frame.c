@@ -111,16 +111,6 @@ static void frame_field(const Framing *framing, const Field *field, const Licenc
     add_frame(framing, symbol->name, licence, formula_for_all(logic, variable, condition, same));
 }
 
-/* Whether the code that runs is that of the class whose representation the field is part of. */
-static bool runs_keeper(const Framing *framing, const Field *field)
-{
-    const Class *keeper = class_nest(field->claimed_by ? field->claimed_by : field->owner);
-    for (size_t i = 0; i < framing->effects->classes.count; i++)
-        if (class_nest(framing->effects->classes.items[i]) == keeper)
-            return true;
-    return false;
-}
-
 static Term is_not_held(const Framing *framing, const Field *field, Term array)
 {
     Logic *logic = framing->logic;
@@ -142,7 +132,8 @@ static void frame_elements(const Framing *framing, Symbol *elements, const Licen
         const Field *field = specifications->fields.items[i];
         if (field->type->kind == JAVA_ARRAY && field_is_private_state(field) &&
             program_elements(specifications->program, field->type->element) == elements &&
-            runs_keeper(framing, field))
+            effects_run_nest(framing->effects,
+                             field->claimed_by ? field->claimed_by : field->owner))
             condition = term_and(logic, condition, is_not_held(framing, field, array));
     }
     Term same = term_equal(logic, formula_element(logic, elements->term, array, index),

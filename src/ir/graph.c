@@ -10,6 +10,7 @@
 #include "ir/formula.h"
 #include "ir/initialiser.h"
 #include "ir/liveness.h"
+#include "ir/summary.h"
 
 Term command_pull(Logic *logic, const Command *command, Term formula)
 {
@@ -120,6 +121,7 @@ static void finish(Builder *builder)
     builder->paths = returning;
     for (size_t i = 0; i < returning.count; i++)
         path_forget(returning.items[i], &builder->released);
+    confirm_effects(builder, method_effects(builder->specifications, builder->method));
     check_hidden_result(builder);
     Site *site = site_new(builder, LOCATION_RETURN, (SymbolList){0});
     const Specification *specification = specification_of(builder->specifications, builder->method);

@@ -140,29 +140,16 @@ bool field_is_private_state(const Field *field)
     return field->access == ACCESS_PRIVATE || field->claimed_by || class_is_private(field->owner);
 }
 
-static void add_fields_set_at_birth(Arena *arena, const Class *class, ClassList *seen,
-                                    FieldList *fields)
-{
-    if (!class || class_listed(*seen, class))
-        return;
-    PUSH(arena, seen, (Class *)class);
-    for (size_t i = 0; i < class->fields.count; i++) {
-        Field *field = class->fields.items[i];
-        if (!field->is_static && field->symbol && symbol_is_stored(field->symbol) &&
-            field->symbol->kind == SYMBOL_FIELD && !type_is_reference(field->type) &&
-            (class->super || field->initial))
-            PUSH(arena, fields, field);
-    }
-    add_fields_set_at_birth(arena, class->super, seen, fields);
-    for (size_t i = 0; i < class->interfaces.count; i++)
-        add_fields_set_at_birth(arena, class->interfaces.items[i], seen, fields);
-}
-
 FieldList fields_set_at_birth(const Specifications *specifications, const Class *class)
 {
-    ClassList seen = {0};
     FieldList fields = {0};
-    add_fields_set_at_birth(specifications->arena, class, &seen, &fields);
+    for (; class; class = class->super)
+        for (size_t i = 0; i < class->fields.count; i++) {
+            Field *field = class->fields.items[i];
+            if (!field->is_static && field->symbol && symbol_is_stored(field->symbol) &&
+                field->type->kind != JAVA_GHOST && !type_is_reference(field->type))
+                PUSH(specifications->arena, &fields, field);
+        }
     return fields;
 }
 

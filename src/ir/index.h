@@ -21,6 +21,8 @@ struct Specifications {
     Table footprints, contracts, recursion, summaries, extents, assumed, specifications;
     /* By call. */
     Table targets, call_effects;
+    /* By top-level class. */
+    Table flows;
     /* By invariant. */
     Table sensitivities;
 };
@@ -53,7 +55,8 @@ bool classes_may_overlap(const Program *program, const Class *left, const Class 
 /* Whether it belongs to a representation, which no modifies clause has to name. */
 bool field_is_private_state(const Field *field);
 
-/* The fields that `new` must set: the references of an unallocated object are null already. */
+/* The fields that `new` must set. The references of an unallocated object are null already, and
+ * its constructor sets the specvars. */
 FieldList fields_set_at_birth(const Specifications *specifications, const Class *class);
 
 /* The class's _INIT, or NULL. */

@@ -1,6 +1,7 @@
 #include "ir/invariant.h"
 
 #include "ir/dispatch.h"
+#include "ir/escape.h"
 #include "ir/formula.h"
 #include "ir/initialiser.h"
 #include "ir/sensitivity.h"
@@ -33,7 +34,8 @@ Term invariant_without(const Specifications *specifications, const Invariant *in
 {
     Logic *logic = specifications->logic;
     Symbol *alloc = specifications->program->alloc;
-    Term others = term_binary(logic, TERM_DIFFERENCE, alloc->term, formula_singleton(logic, object));
+    Term others =
+        term_binary(logic, TERM_DIFFERENCE, alloc->term, formula_singleton(logic, object));
     return term_substitute_one(logic, invariant_formula(specifications, invariant), alloc, others);
 }
 
@@ -91,9 +93,9 @@ static bool is_helper_of(const Method *method, const Class *class)
 static InvariantList find_invariants(Specifications *specifications, Method *method)
 {
     InvariantList invariants = {0};
-    if (method->owner->is_library)
-        return invariants;
     const Effects *effects = method_effects_from_birth(specifications, method);
+    if (!effects_run_user_code(effects))
+        return invariants;
     ClassList classes = specifications->program->classes;
     for (size_t i = 0; i < classes.count; i++) {
         const Class *class = classes.items[i];
@@ -135,6 +137,21 @@ InvariantList call_invariants(Specifications *specifications, const Expression *
     return invariants;
 }
 
+bool may_abandon_object(Specifications *specifications, const Method *method)
+{
+    return method->kind == METHOD_CONSTRUCTOR && method->throws.count &&
+           constructor_keeps_this(specifications, method);
+}
+
+/* Whether the call can leave behind an object of which the invariant is false. */
+static bool may_leave_broken(Specifications *specifications, const Expression *call,
+                             const Invariant *invariant)
+{
+    return may_abandon_object(specifications, call->method) &&
+           term_mentions(invariant_formula(specifications, invariant),
+                         specifications->program->alloc);
+}
+
 bool call_restores(Specifications *specifications, const Expression *call,
                    const Invariant *invariant)
 {
@@ -158,7 +175,8 @@ InvariantList steady_invariants(Specifications *specifications, Method *method)
     for (size_t i = 0; i < invariants.count; i++) {
         bool is_steady = !invariant_is_disturbed(specifications, invariants.items[i], own);
         for (size_t j = 0; is_steady && j < calls.count; j++)
-            is_steady = call_restores(specifications, calls.items[j], invariants.items[i]);
+            is_steady = call_restores(specifications, calls.items[j], invariants.items[i]) &&
+                        !may_leave_broken(specifications, calls.items[j], invariants.items[i]);
         if (is_steady)
             PUSH(specifications->arena, &steady, invariants.items[i]);
     }

@@ -33,6 +33,10 @@ bool effects_are_involved(Specifications *specifications, const Effects *effects
 InvariantList method_invariants(Specifications *specifications, Method *method);
 InvariantList call_invariants(Specifications *specifications, const Expression *call);
 
+/* Whether it is a constructor that can throw and then leaves its object to nobody. The invariants
+ * need not hold of that object. */
+bool may_abandon_object(Specifications *specifications, const Method *method);
+
 /* Whether the invariant holds after the call if it held before. */
 bool call_restores(Specifications *specifications, const Expression *call,
                    const Invariant *invariant);

@@ -79,10 +79,23 @@ static void add_target_cases(Specifications *specifications, const Expression *c
     PUSH(specifications->arena, &promise->frames, term_any(specifications->logic, conditions));
 }
 
-static void add_exceptions(Arena *arena, const Method *method, ClassList *exceptions)
+/* A method of the library passes on what the user's methods that it calls declare. */
+static void add_exceptions(Specifications *specifications, const Expression *call, MethodList *seen,
+                           ClassList *exceptions)
 {
-    for (size_t i = 0; i < method->throws.count; i++)
-        class_list_add(arena, exceptions, method->throws.items[i]);
+    Arena *arena = specifications->arena;
+    MethodList targets = call_targets(specifications, call);
+    for (size_t i = 0; i < targets.count; i++) {
+        Method *target = targets.items[i];
+        if (method_listed(*seen, target))
+            continue;
+        PUSH(arena, seen, target);
+        for (size_t j = 0; j < target->throws.count; j++)
+            class_list_add(arena, exceptions, target->throws.items[j]);
+        ExpressionList calls = method_footprint(specifications, target)->calls;
+        for (size_t j = 0; target->owner->is_library && j < calls.count; j++)
+            add_exceptions(specifications, calls.items[j], seen, exceptions);
+    }
 }
 
 Promise call_promise(Specifications *specifications, const Expression *call)
@@ -94,9 +107,7 @@ Promise call_promise(Specifications *specifications, const Expression *call)
                  &promise);
     else
         add_target_cases(specifications, call, &promise);
-    MethodList targets = call_targets(specifications, call);
-    for (size_t i = 0; i < targets.count; i++)
-        add_exceptions(specifications->arena, targets.items[i], &promise.exceptions);
+    add_exceptions(specifications, call, &(MethodList){0}, &promise.exceptions);
     return promise;
 }
 

@@ -1,5 +1,7 @@
 #include "ir/sensitivity.h"
 
+#include "ir/escape.h"
+
 typedef enum { POSITIVE, NEGATIVE, EITHER, POLARITY_COUNT } Polarity;
 
 typedef struct {
@@ -121,11 +123,33 @@ const Sensitivity *sensitivity_of(const Specifications *specifications, Term for
     return scan.sensitivity;
 }
 
-static bool is_disturbing(const Sensitivity *sensitivity, const Write *write)
+/* Whether the code can get at the part of `symbol` that the formula reads. */
+static bool is_in_reach(Specifications *specifications, const Sensitivity *sensitivity,
+                        const Effects *effects, const Symbol *symbol)
 {
-    if (write->symbol->kind != SYMBOL_ELEMENTS || sensitivity->any_array)
+    if (symbol->kind != SYMBOL_ELEMENTS || sensitivity->any_array)
         return true;
-    return write->anywhere || write->places.count;
+    for (size_t i = 0; i < sensitivity->holders.count; i++)
+        if (!is_out_of_reach(specifications, sensitivity->holders.items[i], effects))
+            return true;
+    return false;
+}
+
+/* Filling a new array changes nothing that a Java field leads to. */
+static bool is_harmless(const Sensitivity *sensitivity, const Write *write)
+{
+    return write->symbol->kind == SYMBOL_ELEMENTS && !sensitivity->any_array && !write->anywhere &&
+           !write->places.count;
+}
+
+bool is_observed(Specifications *specifications, const Sensitivity *sensitivity,
+                 const Effects *effects)
+{
+    for (size_t i = 0; i < sensitivity->reads.count; i++)
+        if (effects_read(effects, sensitivity->reads.items[i]) &&
+            is_in_reach(specifications, sensitivity, effects, sensitivity->reads.items[i]))
+            return true;
+    return false;
 }
 
 bool is_disturbed(Specifications *specifications, const Sensitivity *sensitivity,
@@ -138,18 +162,9 @@ bool is_disturbed(Specifications *specifications, const Sensitivity *sensitivity
             return true;
     for (size_t i = 0; i < sensitivity->reads.count; i++) {
         const Write *write = effects_write(effects, sensitivity->reads.items[i]);
-        if (write && is_disturbing(sensitivity, write))
+        if (write && !is_harmless(sensitivity, write) &&
+            is_in_reach(specifications, sensitivity, effects, write->symbol))
             return true;
     }
-    return false;
-}
-
-bool is_observed(Specifications *specifications, const Sensitivity *sensitivity,
-                 const Effects *effects)
-{
-    (void)specifications;
-    for (size_t i = 0; i < sensitivity->reads.count; i++)
-        if (effects_read(effects, sensitivity->reads.items[i]))
-            return true;
     return false;
 }

@@ -4,6 +4,7 @@
 #include "ir/frame.h"
 #include "ir/invariant.h"
 #include "ir/promise.h"
+#include "ir/separation.h"
 #include "ir/summary.h"
 
 /* The invariant as it holds when the body of `method` starts. */
@@ -29,32 +30,27 @@ static void add_entry(Specifications *specifications, Method *method, ClaimList 
     for (size_t i = 0; i < invariants.count; i++)
         claim_add(arena, claims, invariant_obligation(arena, invariants.items[i]),
                   invariant_on_entry(specifications, method, invariants.items[i]));
+    add_separation(specifications, method, claims);
 }
 
-static void add_invariant(Specifications *specifications, const Invariant *invariant,
-                          ClaimList *claims)
-{
-    claim_add(specifications->arena, claims, invariant_obligation(specifications->arena, invariant),
-              invariant_formula(specifications, invariant));
-}
-
-/* What an initialiser establishes. */
-static void add_initial_state(Specifications *specifications, Method *method, ClaimList *claims)
+static void add_exit(Specifications *specifications, Method *method, bool is_exceptional,
+                     ClaimList *claims)
 {
     Arena *arena = specifications->arena;
-    const Class *class = method->owner;
     InvariantList assumed = method_invariants(specifications, method);
-    for (size_t i = 0; i < class->invariants.count; i++)
+    InvariantList owed = {0};
+    const Class *class = method->owner;
+    for (size_t i = 0; method->kind == METHOD_INITIALISER && i < class->invariants.count; i++)
         if (!invariant_listed(assumed, &class->invariants.items[i]))
-            add_invariant(specifications, &class->invariants.items[i], claims);
-    for (size_t i = 0; i < class->fields.count; i++) {
-        const Field *field = class->fields.items[i];
-        if (!field->is_static || !field->initial || !field->symbol->definition)
-            continue;
-        const char *text = arena_format(arena, "%s has its stated initial value", field->name);
-        claim_add(arena, claims, (Obligation){OBLIGATION_INVARIANT, field->span, text},
-                  term_equal(specifications->logic, field->symbol->term, field->initial));
-    }
+            PUSH(arena, &owed, &class->invariants.items[i]);
+    for (size_t i = 0; i < assumed.count; i++)
+        PUSH(arena, &owed, assumed.items[i]);
+    bool is_abandoned = is_exceptional && may_abandon_object(specifications, method);
+    for (size_t i = 0; i < owed.count; i++)
+        claim_add(arena, claims, invariant_obligation(arena, owed.items[i]),
+                  is_abandoned ? invariant_on_entry(specifications, method, owed.items[i])
+                               : invariant_formula(specifications, owed.items[i]));
+    add_frames(specifications, method, method_effects(specifications, method), claims);
 }
 
 const Specification *specification_of(Specifications *specifications, Method *method)
@@ -62,20 +58,13 @@ const Specification *specification_of(Specifications *specifications, Method *me
     Specification *specification = table_get(&specifications->specifications, method);
     if (specification)
         return specification;
-    Arena *arena = specifications->arena;
-    specification = NEW(arena, Specification);
+    specification = NEW(specifications->arena, Specification);
     add_entry(specifications, method, &specification->entry);
-    ClaimList *always = &specification->exceptional_exit;
-    if (method->kind == METHOD_INITIALISER)
-        add_initial_state(specifications, method, always);
-    InvariantList invariants = method_invariants(specifications, method);
-    for (size_t i = 0; i < invariants.count; i++)
-        add_invariant(specifications, invariants.items[i], always);
-    add_frames(specifications, method, method_effects(specifications, method), always);
     add_postconditions(specifications, method, &specification->normal_exit);
-    for (size_t i = 0; i < always->count; i++)
-        PUSH(arena, &specification->normal_exit, always->items[i]);
-    table_put(arena, &specifications->specifications, method, specification);
+    add_exit(specifications, method, false, &specification->normal_exit);
+    if (method->throws.count)
+        add_exit(specifications, method, true, &specification->exceptional_exit);
+    table_put(specifications->arena, &specifications->specifications, method, specification);
     return specification;
 }
 

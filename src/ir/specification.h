@@ -36,8 +36,4 @@ ClaimList call_requirements(Specifications *specifications, Method *verified,
 /* The methods that are verified unless the user names others, in source order. */
 MethodList methods_to_verify(Specifications *specifications);
 
-/* What a field or specvar holds before anything is assigned to it: a specvar's stated initial
- * value, or else null, 0, False or the empty set. `object` is NULL for a static one. */
-Term field_default(const Specifications *specifications, const Field *field, Term object);
-
 #endif

@@ -34,7 +34,8 @@ static void add_visible(Vocabulary *vocabulary, Method *method, InvariantList st
     const Effects *own = own_effects(specifications, method);
     ExpressionList calls = method_extent(specifications, method)->calls;
     for (size_t i = 0; i <= calls.count; i++) {
-        InvariantList invariants = i ? call_invariants(specifications, calls.items[i - 1]) : method_invariants(specifications, method);
+        InvariantList invariants = i ? call_invariants(specifications, calls.items[i - 1])
+                                     : method_invariants(specifications, method);
         for (size_t j = 0; j < invariants.count; j++) {
             const Invariant *invariant = invariants.items[j];
             if (!invariant_listed(vocabulary->visible, invariant) &&
@@ -118,6 +119,8 @@ static void add_implied_classes(Vocabulary *vocabulary, Method *method)
     VariableList inputs = method_inputs(specifications->arena, method);
     for (size_t i = 0; i < inputs.count; i++)
         add_type(vocabulary, inputs.items[i]->type);
+    for (size_t i = 0; i < method->throws.count; i++)
+        add_type(vocabulary, &(JavaType){JAVA_CLASS, method->throws.items[i], NULL});
 }
 
 static bool has_fields_of_several_classes(const Vocabulary *vocabulary)
@@ -161,7 +164,7 @@ static void list_old_versions(Vocabulary *vocabulary, Method *method)
 }
 
 Vocabulary method_vocabulary(Specifications *specifications, Method *method, InvariantList steady,
-                         const Options *options)
+                             const Options *options)
 {
     const Program *program = specifications->program;
     Vocabulary vocabulary = {specifications, .has_bounded_integers = options->check_overflow};

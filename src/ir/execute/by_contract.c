@@ -104,16 +104,31 @@ static void forget_writes(Call *call)
     assume_all(builder, certain_facts(&change));
 }
 
-static void assume_invariants(const Call *call)
+/* `abandoned` is an object that they do not cover, or NULL. */
+static void assume_invariants(const Call *call, Term abandoned)
 {
     Builder *builder = call->builder;
-    InvariantList invariants = call_invariants(builder->specifications, call->call);
-    for (size_t i = 0; i < invariants.count; i++) {
-        const Invariant *invariant = invariants.items[i];
-        if (invariant_listed(builder->vocabulary.visible, invariant) &&
-            call_restores(builder->specifications, call->call, invariant))
-            assume(builder, invariant_formula(builder->specifications, invariant));
+    Specifications *specifications = builder->specifications;
+    InvariantList restored = call_invariants(specifications, call->call);
+    InvariantList visible = builder->vocabulary.visible;
+    for (size_t i = 0; i < visible.count; i++) {
+        const Invariant *invariant = visible.items[i];
+        bool is_restored = invariant_listed(restored, invariant) &&
+                           call_restores(specifications, call->call, invariant);
+        if (is_restored || invariant_listed(builder->steady, invariant))
+            assume(builder, abandoned ? invariant_without(specifications, invariant, abandoned)
+                                      : invariant_formula(specifications, invariant));
     }
+}
+
+/* Why nothing checks the method, or NULL if something does. */
+static const char *why_trusted(const Method *method)
+{
+    if (method->unsupported)
+        return "is unsupported";
+    if (method->owner->is_library)
+        return "is part of the library";
+    return method->body ? NULL : "has no body";
 }
 
 static void note_trust(Builder *builder, const Expression *call)
@@ -121,16 +136,28 @@ static void note_trust(Builder *builder, const Expression *call)
     MethodList targets = call_targets(builder->specifications, call);
     for (size_t i = 0; i < targets.count; i++) {
         const Method *target = targets.items[i];
-        const char *reason = target->owner->is_library ? "is part of the library"
-                             : target->unsupported     ? "is unsupported"
-                             : !target->body           ? "has no body"
-                                                       : NULL;
-        if (!reason)
-            continue;
         bool has_contract = contracts_of(builder->specifications, target).count;
-        note_assumption(builder, arena_format(builder->arena, "%s, which %s, %s", target->name, reason,
-                                              has_contract ? "meets its contract"
-                                                           : "does not fail and keeps the invariants"));
+        if (why_trusted(target))
+            note_assumption(builder,
+                            arena_format(builder->arena, "%s, which %s, %s", target->name,
+                                         why_trusted(target),
+                                         has_contract ? "meets its contract"
+                                                      : "does not fail and keeps the invariants"));
+    }
+}
+
+static void throw_declared(const Call *call, ClassList exceptions)
+{
+    Builder *builder = call->builder;
+    const Method *callee = call->call->method;
+    Term abandoned = may_abandon_object(builder->specifications, callee)
+                         ? substitution_get(&call->meaning, callee->self->symbol)
+                         : NULL;
+    for (size_t i = 0; i < exceptions.count; i++) {
+        PathList returning = copy_paths(builder);
+        assume_invariants(call, abandoned);
+        throw_instance(builder, exceptions.items[i], false, call->call->span);
+        builder->paths = returning;
     }
 }
 
@@ -144,13 +171,9 @@ Term call_by_contract(Builder *builder, const Expression *call, const Promise *p
     if (builder->paths.count)
         note_trust(builder, call);
     forget_writes(&made);
-    assume_invariants(&made);
     assume_all(builder, instantiate_all(&made, promise->frames));
-    for (size_t i = 0; i < promise->exceptions.count; i++) {
-        PathList returning = copy_paths(builder);
-        throw_instance(builder, promise->exceptions.items[i], false, call->span);
-        builder->paths = returning;
-    }
+    throw_declared(&made, promise->exceptions);
+    assume_invariants(&made, NULL);
     const Variable *declared = call->method->result;
     Term result = declared ? any_value(builder, declared->type, "result") : NULL;
     if (result) {

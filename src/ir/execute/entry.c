@@ -5,6 +5,7 @@
 #include "ir/execute/hidden.h"
 #include "ir/formula.h"
 #include "ir/initialiser.h"
+#include "ir/separation.h"
 
 /* A constructor's callers establish the invariants before its object is allocated, when the
  * fields of that object may hold anything. */
@@ -16,7 +17,8 @@ static Term before_birth(const Builder *builder, const Invariant *invariant,
     effects_add_birth(specifications, &birth, builder->method->owner);
     if (!invariant_is_disturbed(specifications, invariant, &birth))
         return invariant_formula(specifications, invariant);
-    Term formula = invariant_without(specifications, invariant, builder->method->self->symbol->term);
+    Term formula =
+        invariant_without(specifications, invariant, builder->method->self->symbol->term);
     return term_substitute(builder->logic, formula, unborn);
 }
 
@@ -28,9 +30,9 @@ static Substitution unborn_fields(const Builder *builder)
     for (size_t i = 0; i < fields.count; i++) {
         Symbol *field = fields.items[i]->symbol;
         Symbol *value = symbol_new(logic, SYMBOL_CONSTANT, field->name, field->type->second);
-        substitution_set(builder->arena, &unborn, field,
-                         term_update(logic, field->term, builder->method->self->symbol->term,
-                                     value->term));
+        substitution_set(
+            builder->arena, &unborn, field,
+            term_update(logic, field->term, builder->method->self->symbol->term, value->term));
     }
     return unborn;
 }
@@ -102,6 +104,10 @@ TermList known_on_entry(Builder *builder)
     for (size_t i = 0; i < requires.count; i++)
         PUSH(arena, &facts, requires.items[i].formula);
     add_invariants(builder, &facts);
+    ClaimList separation = {0};
+    add_separation(builder->specifications, method, &separation);
+    for (size_t i = 0; i < separation.count; i++)
+        PUSH(arena, &facts, separation.items[i].formula);
     if (method->kind == METHOD_CONSTRUCTOR)
         add_newborn(builder, &facts);
     if (method->kind == METHOD_INITIALISER)

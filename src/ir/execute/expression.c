@@ -128,11 +128,20 @@ static void store(Builder *builder, const Expression *access, TermList values, T
     assign(builder, field, value);
 }
 
+/* Stands for a value that no path computes. */
+static Term no_value(const Builder *builder, const Expression *expression)
+{
+    Type type = java_logic_type(builder->logic, expression->type);
+    return type ? formula_default(builder->logic, type) : NULL;
+}
+
 static Term evaluate_assignment(Builder *builder, const Expression *assignment)
 {
     const Expression *target = assignment->operands.items[0];
     TermList values = evaluate_operands(builder, target);
     evaluate_next(builder, assignment->operands.items[1], &values);
+    if (!builder->paths.count)
+        return no_value(builder, assignment);
     Term value = hold(builder, values.items[values.count - 1]);
     check_access(builder, target, values);
     store(builder, target, values, value);
@@ -147,6 +156,8 @@ static Term evaluate_compound(Builder *builder, const Expression *assignment)
     Term loaded = load(builder, target, values);
     PUSH(builder->arena, &values, loaded);
     evaluate_next(builder, assignment->operands.items[1], &values);
+    if (!builder->paths.count)
+        return no_value(builder, assignment);
     Term before = values.items[values.count - 2];
     Term computed = apply_operator(builder, assignment, before, values.items[values.count - 1]);
     Term after =
@@ -287,6 +298,8 @@ static Term evaluate_strict(Builder *builder, const Expression *expression)
 {
     Logic *logic = builder->logic;
     TermList values = evaluate_operands(builder, expression);
+    if (!builder->paths.count)
+        return no_value(builder, expression);
     Expression *const *operands = expression->operands.items;
     switch (expression->kind) {
     case EXPRESSION_NOT:
@@ -340,11 +353,8 @@ static Term evaluate_by_kind(Builder *builder, const Expression *expression)
 
 Term value_of(Builder *builder, const Expression *expression)
 {
-
-    if (!descend(builder, expression->span)) {
-        Type type = java_logic_type(builder->logic, expression->type);
-        return type ? formula_default(builder->logic, type) : NULL;
-    }
+    if (!descend(builder, expression->span))
+        return no_value(builder, expression);
     Term value = evaluate_by_kind(builder, expression);
     builder->depth--;
     return value;

@@ -1,5 +1,6 @@
 #include "ir/execute/loop.h"
 
+#include "base/fatal.h"
 #include "ir/background.h"
 #include "ir/dispatch.h"
 #include "ir/execute/expression.h"
@@ -80,9 +81,9 @@ static void list_background(const Builder *builder, Location *location, Variable
         term_conjuncts(arena, facts.items[i], &location->background);
     TermList on_entry = state_background(vocabulary, method_inputs(arena, builder->method));
     for (size_t i = 0; i < on_entry.count; i++)
-        term_conjuncts(arena,
-                       term_substitute(logic, term_old(logic, on_entry.items[i]), &location->unchanged),
-                       &location->background);
+        term_conjuncts(
+            arena, term_substitute(logic, term_old(logic, on_entry.items[i]), &location->unchanged),
+            &location->background);
 }
 
 Site *site_new(Builder *builder, LocationKind kind, SymbolList written)
@@ -117,6 +118,18 @@ CommandList arrive(Builder *builder, Site *site)
         PUSH(builder->arena, &commands,
              path_arrive(builder->arena, builder->graph, paths.items[i], &site->location));
     return commands;
+}
+
+void confirm_effects(const Builder *builder, const Effects *effects)
+{
+    for (size_t i = 0; i < builder->paths.count; i++) {
+        const Substitution *state = &builder->paths.items[i]->state;
+        for (size_t j = 0; j < state->symbols.count; j++) {
+            const Symbol *symbol = state->symbols.items[j];
+            REQUIRE(symbol->kind == SYMBOL_LOCAL || symbol->is_old ||
+                    state->values.items[j] == symbol->term || effects_write(effects, symbol));
+        }
+    }
 }
 
 static void add_locals(Arena *arena, VariableList variables, SymbolList *symbols)
@@ -170,10 +183,8 @@ static void list_goals(Builder *builder, Location *location)
     }
 }
 
-static Site *enter_loop(Builder *builder, const Statement *loop)
+static Site *enter_loop(Builder *builder, const Statement *loop, const Effects *effects)
 {
-    const Effects *effects =
-        statement_effects(builder->specifications, builder->activation->method, loop);
     Site *site = site_new(builder, LOCATION_LOOP, written_symbols(builder, loop, effects));
     Location *location = &site->location;
     location->loop = loop;
@@ -198,13 +209,16 @@ void execute_loop(Builder *builder, const Statement *loop)
     size_t first_jump = builder->jumps.count;
     size_t temporaries = builder->temporaries.count;
     Site *enclosing = builder->loop;
-    Site *site = enter_loop(builder, loop);
+    const Effects *effects =
+        statement_effects(builder->specifications, builder->activation->method, loop);
+    Site *site = enter_loop(builder, loop, effects);
     builder->loop = site;
     PathList exits = loop->expression ? branch(builder, loop->expression) : (PathList){0};
     release_temporaries(builder, temporaries);
     execute(builder, loop->body);
     land_jumps(builder, first_jump, JUMP_CONTINUE, loop);
     execute(builder, loop->update);
+    confirm_effects(builder, effects);
     arrive(builder, site);
     builder->loop = enclosing;
     meet_paths(builder, exits);
