@@ -67,6 +67,7 @@ static void state_children_in_forest(Writer *writer, const Relation *r)
     Term y = writer->encoding->y;
     for (size_t i = 0; i < r->fields.count; i++) {
         Term child = READ(r->fields.items[i], x);
+        state_axiom(writer, "a child ends in null", 0, REACH(r, child, NIL));
         state_axiom(
             writer, "above a child", 0,
             IMPLIES(REACH(r, y, child), OR(EQUAL(child, NIL), EQUAL(y, child), REACH(r, y, x))));

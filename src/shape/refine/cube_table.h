@@ -19,6 +19,10 @@ void cube_table_add(CubeTable *table, const Bits *row);
 bool cube_table_has(const CubeTable *table, const Bits *row);
 
 /* The rows of one block that agree with `row` on these atoms. */
-Bits cube_table_match(const CubeTable *table, size_t block, const Bits *row, const size_t *atoms, size_t count);
+Bits cube_table_match(const CubeTable *table, size_t block, const Bits *row, const size_t *atoms,
+                      size_t count);
+
+bool cube_table_has_part(const CubeTable *table, const Bits *row, const size_t *atoms,
+                         size_t count);
 
 #endif

@@ -3,7 +3,7 @@
 #include "shape/refine/separate.h"
 #include "shape/refine/wording.h"
 
-enum { SPOT_CHECKS = 12, SEARCH_FUEL = 400000, MOST_CUBES = 60000 };
+enum { FIRST_WITNESSES = 32, SEARCH_FUEL = 400000 };
 
 static const struct {
     View view;
@@ -18,8 +18,8 @@ enum { VIEW_COUNT = COUNT_OF(views) };
 /* Cubes are worked out only once a search needs them. */
 typedef struct {
     CubeTable cubes;
-    size_t witnesses; /* how many are in it */
-    bool is_used;     /* some predicate has all of the view's variables */
+    Table has;    /* the witnesses that are in it: the first few, and those that refuted a clause */
+    bool is_used; /* some predicate has all of the view's variables */
 } Heap;
 
 struct Learner {
@@ -69,26 +69,30 @@ TermList learner_interest(const Learner *learner)
     return learner->interest;
 }
 
-/* Looks at about `most` of the witnesses. */
-static bool holds_in(const Learner *learner, Term formula, size_t most)
+/* A witness in which the formula is false, or NULL. It moves up, for it is likely to serve again.
+ */
+static Structure *refuter(Learner *learner, Term formula)
 {
-    for (size_t i = 0; i < learner->witnesses.count; i += 1 + learner->witnesses.count / most) {
+    Structure **witnesses = learner->witnesses.items;
+    for (size_t i = 0; i < learner->witnesses.count; i++) {
+        Structure *witness = witnesses[i];
         Value truth = 1;
-        if (structure_value(learner->witnesses.items[i], formula, (Bindings){0}, &truth) &&
-            !truth) {
-            return false;
+        if (structure_value(witness, formula, (Bindings){0}, &truth) && !truth) {
+            witnesses[i] = witnesses[i / 2];
+            witnesses[i / 2] = witness;
+            return witness;
         }
     }
-    return true;
+    return NULL;
 }
 
-bool learner_bears_out(const Learner *learner, Term formula)
+bool learner_bears_out(Learner *learner, Term formula)
 {
-    return holds_in(learner, formula, SIZE_MAX);
+    return !refuter(learner, formula);
 }
 
-/* Whether, in a good part of the witnesses, a variable points into a cycle. */
-static bool has_cycles(const Learner *learner)
+/* Whether, in some witness, a variable points into a cycle. */
+static bool has_cycles(Learner *learner)
 {
     const Lexicon *lexicon = learner->lexicon;
     Logic *logic = lexicon->work->logic;
@@ -155,6 +159,18 @@ static void add_state(Learner *learner, size_t view, State state)
     arena_free(scratch);
 }
 
+/* False if it is there already. */
+static bool take_witness(Learner *learner, size_t view, Structure *witness)
+{
+    Heap *heap = &learner->heaps[view];
+    if (table_get(&heap->has, witness)) {
+        return false;
+    }
+    table_put(learner->arena, &heap->has, witness, witness);
+    add_state(learner, view, (State){.structure = witness});
+    return true;
+}
+
 void learner_concede(Learner *learner, State state)
 {
     for (size_t view = 0; view < VIEW_COUNT; view++) {
@@ -195,8 +211,9 @@ static const Setting *setting_of(Learner *learner, Arena *arena, size_t view, Su
 {
     Heap *heap = &learner->heaps[view];
     const Pool *pool = learner->pool;
-    while (heap->witnesses < learner->witnesses.count && heap->cubes.rows.count < MOST_CUBES) {
-        add_state(learner, view, (State){.structure = learner->witnesses.items[heap->witnesses++]});
+    for (size_t i = 0; heap->has.count < FIRST_WITNESSES && i < learner->witnesses.count;
+         i += 1 + learner->witnesses.count / FIRST_WITNESSES) {
+        take_witness(learner, view, learner->witnesses.items[i]);
     }
     Setting *setting = NEW(arena, Setting);
     *setting = (Setting){.pool = pool, .heap = &heap->cubes};
@@ -247,56 +264,94 @@ typedef struct {
 /* Among equally cheap clauses, the one that says most. */
 static const double weight_of_rarity = 0.01;
 
-static void choose(Learner *learner, Arena *arena, size_t view, PartList parts, Choice *best)
+static double price_of(size_t view, const Part *part)
 {
-    for (size_t i = 0; i < parts.count; i++) {
-        const Part *part = &parts.items[i];
-        int cost = part->cost + views[view].cost;
-        double price = cost + __builtin_popcount(part->missed) + weight_of_rarity * part->rarity;
-        if (best->lesson.formula && price >= best->price) {
+    return part->cost + views[view].cost + STEP * __builtin_popcount(part->missed) +
+           weight_of_rarity * part->rarity;
+}
+
+/* Improves on `best` with the cheapest part that all witnesses bear out. False if a witness that
+ * was not among the cubes has shown a better one to be wrong, so that the search should go on. */
+static bool choose(Learner *learner, Arena *arena, size_t view, PartList parts, Choice *best)
+{
+    bool is_settled = true;
+    while (parts.count > 0) {
+        size_t cheapest = 0;
+        for (size_t i = 1; i < parts.count; i++) {
+            cheapest = price_of(view, &parts.items[i]) < price_of(view, &parts.items[cheapest])
+                           ? i
+                           : cheapest;
+        }
+        Part part = parts.items[cheapest];
+        parts.items[cheapest] = parts.items[--parts.count];
+        if (best->lesson.formula && price_of(view, &part) >= best->price) {
+            break;
+        }
+        Term clause =
+            cube_table_has_part(&learner->heaps[view].cubes, part.row, part.atoms, part.count)
+                ? NULL
+                : clause_of_part(arena, learner->pool, &part);
+        if (!clause || table_get(&learner->refused, clause)) {
             continue;
         }
-        Term clause = clause_of_part(arena, learner->pool, part);
-        /* The cubes have only the indices near the arrays. */
-        if (views[view].view.sort == SORT_INDEX && !holds_in(learner, clause, SPOT_CHECKS)) {
-            learner_refuse(learner, clause);
+        Structure *witness = refuter(learner, clause);
+        if (!witness) {
+            *best = (Choice){{clause, part.cost + views[view].cost, part.missed},
+                             price_of(view, &part)};
+            return true;
         }
-        if (!table_get(&learner->refused, clause)) {
-            *best = (Choice){{clause, cost, part->missed}, price};
-        }
+        /* The cubes lack what it takes to see it: an index far from the arrays, say. */
+        learner_refuse(learner, clause);
+        is_settled &= !take_witness(learner, view, witness);
     }
+    return is_settled;
+}
+
+typedef struct {
+    Arena *arena;
+    SuspectList suspects;
+    int budget;
+    size_t fuel;
+    SeparatorList separators[VIEW_COUNT];
+    bool is_started[VIEW_COUNT];
+    Choice best;
+} Search;
+
+static void search_view(Learner *learner, Search *search, size_t view, int total)
+{
+    /* A clause about two elements that is worth having has two atoms at least. */
+    int extra = views[view].cost;
+    bool is_binary = views[view].view.arity == 2;
+    if (!learner->heaps[view].is_used ||
+        (is_binary && (search->best.lesson.formula || total < extra + 2 * CHEAPEST_ATOM))) {
+        return;
+    }
+    if (!search->is_started[view]) {
+        search->separators[view] = start_searches(learner, search->arena, view, search->suspects);
+        search->is_started[view] = true;
+    }
+    PartList parts = {0};
+    do {
+        parts.count = 0;
+        for (size_t i = 0; i < search->separators[view].count; i++) {
+            separator_search(search->separators[view].items[i], search->budget - extra,
+                             total - extra, &search->fuel, &parts);
+        }
+    } while (!choose(learner, search->arena, view, parts, &search->best));
 }
 
 Lesson learner_separate(Learner *learner, SuspectList suspects, int budget)
 {
-    Arena *arena = arena_new();
-    SeparatorList searches[VIEW_COUNT] = {0};
-    bool is_started[VIEW_COUNT] = {0};
-    Choice best = {0};
-    size_t fuel = SEARCH_FUEL;
-    int charges = suspects.count > MOST_SUSPECTS ? MOST_SUSPECTS : (int)suspects.count - 1;
-    for (int total = CHEAPEST_ATOM; total <= budget + charges && !best.lesson.formula && fuel > 0;
-         total++) {
+    Search search = {
+        .arena = arena_new(), .suspects = suspects, .budget = budget, .fuel = SEARCH_FUEL};
+    int charges = STEP * (suspects.count > MOST_SUSPECTS ? MOST_SUSPECTS : (int)suspects.count - 1);
+    for (int total = PLAIN_ATOM;
+         total < budget + charges + STEP && !search.best.lesson.formula && search.fuel > 0;
+         total += total < 4 * PLAIN_ATOM ? 1 : STEP) {
         for (size_t view = 0; view < VIEW_COUNT; view++) {
-            /* A clause about two elements that is worth having has two atoms at least. */
-            int extra = views[view].cost;
-            int least = extra + CHEAPEST_ATOM * (views[view].view.arity == 2 ? 2 : 1);
-            if (!learner->heaps[view].is_used || total < least ||
-                (views[view].view.arity == 2 && best.lesson.formula)) {
-                continue;
-            }
-            if (!is_started[view]) {
-                searches[view] = start_searches(learner, arena, view, suspects);
-                is_started[view] = true;
-            }
-            PartList parts = {0};
-            for (size_t i = 0; i < searches[view].count; i++) {
-                separator_search(searches[view].items[i], budget - extra, total - extra, &fuel,
-                                 &parts);
-            }
-            choose(learner, arena, view, parts, &best);
+            search_view(learner, &search, view, total);
         }
     }
-    arena_free(arena);
-    return best.lesson;
+    arena_free(search.arena);
+    return search.best.lesson;
 }

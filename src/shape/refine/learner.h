@@ -25,7 +25,7 @@ size_t learner_predicates(const Learner *learner);
 
 void learner_add_witness(Learner *learner, Structure *state);
 size_t learner_witnesses(const Learner *learner);
-bool learner_bears_out(const Learner *learner, Term formula);
+bool learner_bears_out(Learner *learner, Term formula);
 
 /* Takes a state of a prover's model as reachable. */
 void learner_concede(Learner *learner, State state);

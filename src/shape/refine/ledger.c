@@ -20,7 +20,8 @@ static void add_location(Ledger *ledger, const Location *location)
     Batch *checks = add_batch(ledger, location, NULL);
     for (size_t i = 0; i < location->checks.count; i++) {
         const Check *check = &location->checks.items[i];
-        add_task(ledger, (Task){checks, .obligation = check->claim.obligation, .path = check->path, .goal = check->claim.formula});
+        add_task(ledger, (Task){checks, .obligation = check->claim.obligation, .path = check->path,
+                                .goal = check->claim.formula});
     }
     for (size_t i = 0; i < location->outgoing.count; i++) {
         const Command *command = location->outgoing.items[i];
@@ -28,7 +29,9 @@ static void add_location(Ledger *ledger, const Location *location)
         table_put(ledger->work->arena, &ledger->batch_of, command, batch);
         for (size_t j = 0; j < command->target->goals.count; j++) {
             Claim claim = command->target->goals.items[j];
-            add_task(ledger, (Task){batch, .obligation = claim.obligation, .goal = command_pull(ledger->work->logic, command, claim.formula)});
+            add_task(ledger,
+                     (Task){batch, .obligation = claim.obligation,
+                            .goal = command_pull(ledger->work->logic, command, claim.formula)});
         }
     }
 }
@@ -48,16 +51,19 @@ Belief *ledger_believe(Ledger *ledger, const Location *location, Term formula, i
 {
     Arena *arena = ledger->work->arena;
     BeliefList *beliefs = &ledger->beliefs[location->index];
+    bool is_firm = false;
     for (size_t i = 0; i < beliefs->count; i++) {
         if (beliefs->items[i]->formula == formula && !beliefs->items[i]->is_dropped) {
             return NULL;
         }
+        is_firm |= beliefs->items[i]->formula == formula;
     }
     Belief *belief = NEW(arena, Belief);
-    *belief = (Belief){.formula = formula, .cost = cost};
+    *belief = (Belief){.formula = formula, .cost = cost, .is_firm = is_firm};
     for (size_t i = 0; i < location->incoming.count; i++) {
         const Command *command = location->incoming.items[i];
-        Task task = {table_get(&ledger->batch_of, command), belief, .goal = command_pull(ledger->work->logic, command, formula)};
+        Task task = {table_get(&ledger->batch_of, command), belief,
+                     .goal = command_pull(ledger->work->logic, command, formula)};
         PUSH(arena, &belief->arrivals, add_task(ledger, task));
     }
     PUSH(arena, beliefs, belief);

@@ -15,6 +15,7 @@ struct Belief {
     int cost;
     bool is_dropped;
     bool is_needed;
+    bool is_firm;      /* it was dropped as useless once, and called for again */
     TaskList arrivals; /* that each incoming command establishes it */
 };
 

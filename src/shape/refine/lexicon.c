@@ -92,7 +92,8 @@ static void add_tenses(Lexicon *lexicon, WordList *words, Term term, int cost)
 {
     add_word(lexicon, words, term, cost);
     add_word(lexicon, words, present_form(lexicon, term), cost);
-    add_word(lexicon, words, lexicon_old(lexicon, term), cost + 1);
+    add_word(lexicon, words, lexicon_old(lexicon, term),
+             cost + (words == &lexicon->arrays || words == &lexicon->objects ? 1 : 2));
 }
 
 static bool is_first_visit(Lexicon *lexicon, Term term, int pass)
@@ -152,6 +153,23 @@ static void note_application(Lexicon *lexicon, Term term, int cost)
     }
 }
 
+/* Paths of the entry heap that start at a root are there for a set such as `old content`; those
+ * that start anywhere show that the contract cares for the old order. */
+static void note_path(Lexicon *lexicon, Term path)
+{
+    Term fields = term_make(lexicon->work->logic, TERM_TREE, path->operands + 2, path->count - 2);
+    Term from = path->operands[0];
+    bool is_from_root =
+        from->loose_count == 0 && (from->kind != TERM_SYMBOL || from->symbol->kind != SYMBOL_LOCAL);
+    add_tenses(lexicon, &lexicon->relations, is_from_root ? present_form(lexicon, fields) : fields,
+               0);
+    for (size_t i = 0; i < fields->count; i++) {
+        add_tenses(lexicon, &lexicon->fields,
+                   is_from_root ? present_form(lexicon, fields->operands[i]) : fields->operands[i],
+                   0);
+    }
+}
+
 /* Takes the terms out of an unfolded formula. */
 static void scan(Lexicon *lexicon, Term term, int cost)
 {
@@ -160,8 +178,7 @@ static void scan(Lexicon *lexicon, Term term, int cost)
     }
     Logic *logic = lexicon->work->logic;
     if (term->kind == TERM_REACH) {
-        add_tenses(lexicon, &lexicon->relations,
-                   term_make(logic, TERM_TREE, term->operands + 2, term->count - 2), 0);
+        note_path(lexicon, term);
     } else if (term->kind == TERM_TREE) {
         add_tenses(lexicon, &lexicon->relations, term, 1);
     } else if (term->kind == TERM_APPLY) {
@@ -170,9 +187,7 @@ static void scan(Lexicon *lexicon, Term term, int cost)
                term->operands[0]->kind == TERM_SYMBOL) {
         scan(lexicon, term_make(logic, TERM_APPLY, term->operands, 3), cost);
     }
-    for (size_t i = 2; term->kind == TERM_REACH && i < term->count; i++) {
-        add_tenses(lexicon, &lexicon->fields, term->operands[i], 0);
-    }
+
     bool is_object = term->type->kind == TYPE_OBJECT && term->kind != TERM_NULL;
     int room = LARGEST_WORD;
     if ((is_object || term->type->kind == TYPE_INT) && term->loose_count == 0 &&

@@ -3,7 +3,9 @@
 #include "logic/reduce.h"
 #include "logic/unfold.h"
 
-enum { MOST_ATOMS = 4000, COST_OF_MIXED_ROLES = 3 };
+#include <limits.h>
+
+enum { MOST_ATOMS = 4000, PRICE_OF_MIXED_ROLES = 6 };
 
 typedef struct {
     Pool *pool;
@@ -41,18 +43,16 @@ static Term canonical(Logic *logic, Term formula)
     return form;
 }
 
-static void add_atom(Builder *builder, Term formula, int cost)
+static bool is_affordable(const Builder *builder, int steps)
+{
+    return CHEAPEST_ATOM + STEP * steps <= builder->pool->dearest;
+}
+
+static void add_priced(Builder *builder, Term formula, int cost)
 {
     Pool *pool = builder->pool;
     Atom atom = {.formula = formula, .cost = cost};
     if (cost > pool->dearest || !classify(pool->variables, formula, &atom)) {
-        return;
-    }
-    if (!roles_admit(pool->variables->roles, formula)) {
-        cost += COST_OF_MIXED_ROLES;
-        atom.cost = cost;
-    }
-    if (cost > pool->dearest) {
         return;
     }
     Term key = canonical(builder->logic, formula);
@@ -68,9 +68,16 @@ static void add_atom(Builder *builder, Term formula, int cost)
     }
 }
 
-static bool is_affordable(const Builder *builder, int cost)
+static void add_atom(Builder *builder, Term formula, int steps)
 {
-    return cost <= builder->pool->dearest;
+    int price =
+        is_affordable(builder, steps) ? atom_price(builder->lexicon, formula, steps) : INT_MAX;
+    if (price <= builder->pool->dearest) {
+        add_priced(builder, formula,
+                   price + (roles_admit(builder->pool->variables->roles, formula)
+                                ? 0
+                                : PRICE_OF_MIXED_ROLES));
+    }
 }
 
 static void add_order(Builder *builder, Term left, Term right, int cost)
@@ -127,7 +134,7 @@ static void add_field(Builder *builder, Word field, Word object)
     const Lexicon *lexicon = builder->lexicon;
     Term read = term_apply(logic, field.term, object.term);
     bool is_key = read->type->kind == TYPE_INT;
-    int cost = CHEAPEST_ATOM + field.cost + object.cost;
+    int cost = field.cost + object.cost;
     add_value(builder, read, cost + is_key);
     for (size_t i = 0; is_key && i < builder->objects.count; i++) {
         Word other = builder->objects.items[i];
@@ -139,7 +146,7 @@ static void add_field(Builder *builder, Word field, Word object)
             other->type == field.term->type && !field.term->symbol->is_old) {
             bool is_same = other->symbol->origin == field.term->symbol;
             add_atom(builder, term_equal(logic, read, term_apply(logic, other, object.term)),
-                     CHEAPEST_ATOM + object.cost + !is_same);
+                     object.cost + !is_same + lexicon->fields.items[i].cost);
         }
     }
 }
@@ -156,7 +163,7 @@ static void add_paths(Builder *builder, Word relation, Word from, Word to, bool 
 {
     Logic *logic = builder->logic;
     Term fields = relation.term;
-    int cost = CHEAPEST_ATOM + relation.cost + from.cost + to.cost;
+    int cost = relation.cost + from.cost + to.cost;
     add_reach(builder, fields, from.term, to.term, cost);
     for (size_t i = 0; fields->count > 1 && i < fields->count; i++) {
         add_reach(builder, fields, term_apply(logic, fields->operands[i], from.term), to.term,
@@ -176,14 +183,14 @@ static void add_paths(Builder *builder, Word relation, Word from, Word to, bool 
 static void add_object(Builder *builder, Word object, bool has_cycles)
 {
     const Lexicon *lexicon = builder->lexicon;
-    add_value(builder, object.term, CHEAPEST_ATOM + object.cost);
+    add_value(builder, object.term, object.cost);
     for (size_t i = 0; i < lexicon->fields.count; i++) {
         add_field(builder, lexicon->fields.items[i], object);
     }
     for (size_t i = 0; i < lexicon->relations.count; i++) {
         Word relation = lexicon->relations.items[i];
         add_reach(builder, relation.term, object.term, term_null(builder->logic),
-                  CHEAPEST_ATOM + 1 + relation.cost + object.cost);
+                  1 + relation.cost + object.cost);
         for (size_t j = 0; j < builder->objects.count; j++) {
             add_paths(builder, relation, object, builder->objects.items[j], has_cycles);
         }
@@ -196,13 +203,12 @@ static void add_element(Builder *builder, Word array, Word index)
     WordList arrays = builder->lexicon->arrays;
     Term read = term_apply(logic, array.term, index.term);
     bool is_variable = index.term->loose_count > 0;
-    int cost = CHEAPEST_ATOM + array.cost + index.cost + !is_variable;
+    int cost = array.cost + index.cost + !is_variable;
     add_value(builder, read, cost + (read->type->kind == TYPE_INT));
     for (size_t i = 0; i < arrays.count; i++) {
         Term other = term_apply(logic, arrays.items[i].term, index.term);
         if (other->type == read->type) {
-            add_atom(builder, term_equal(logic, read, other),
-                     CHEAPEST_ATOM + index.cost + !is_variable);
+            add_atom(builder, term_equal(logic, read, other), index.cost + !is_variable);
         }
         for (size_t j = 0; j < builder->integers.count; j++) {
             Word place = builder->integers.items[j];
@@ -217,7 +223,7 @@ static void add_element(Builder *builder, Word array, Word index)
 static void add_sums(Builder *builder, Word first, Word second)
 {
     Logic *logic = builder->logic;
-    int cost = CHEAPEST_ATOM + 2 + first.cost + second.cost;
+    int cost = 2 + first.cost + second.cost;
     if (!is_affordable(builder, cost) || first.term->kind == TERM_NUMBER ||
         second.term->kind == TERM_NUMBER) {
         return;
@@ -241,7 +247,7 @@ static void add_integer(Builder *builder, size_t position)
     Word integer = builder->integers.items[position];
     for (size_t i = 0; i <= position; i++) {
         Word other = builder->integers.items[i];
-        add_order(builder, integer.term, other.term, CHEAPEST_ATOM + integer.cost + other.cost);
+        add_order(builder, integer.term, other.term, integer.cost + other.cost);
         add_sums(builder, other, integer);
     }
     for (size_t i = 0; i < builder->lexicon->arrays.count; i++) {
@@ -314,7 +320,7 @@ static void add_patterns(Builder *builder, WordList patterns, int variation_cost
 {
     for (size_t i = 0; i < patterns.count; i++) {
         Word pattern = patterns.items[i];
-        int cost = CHEAPEST_ATOM + pattern.cost;
+        int cost = pattern.cost;
         if (pattern.term->loose_count <= 2) {
             fill_pattern(builder, pattern.term, pattern.term->loose, pattern.term->loose_count,
                          cost);
@@ -343,18 +349,19 @@ static void add_guards(Builder *builder)
     Logic *logic = builder->logic;
     const Variables *variables = builder->pool->variables;
     for (size_t i = 0; i < 2; i++) {
-        add_atom(builder,
-                 term_differ(logic, variables->of_sort[SORT_OBJECT][i]->term, term_null(logic)), 0);
+        add_priced(builder,
+                   term_differ(logic, variables->of_sort[SORT_OBJECT][i]->term, term_null(logic)),
+                   0);
         if (builder->lexicon->arrays.count > 0) {
-            add_atom(builder,
-                     term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0),
-                                 variables->of_sort[SORT_INDEX][i]->term),
-                     0);
+            add_priced(builder,
+                       term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0),
+                                   variables->of_sort[SORT_INDEX][i]->term),
+                       0);
         }
     }
     if (builder->lexicon->arrays.count > 0) {
         Symbol *const *indices = variables->of_sort[SORT_INDEX];
-        add_atom(builder, term_binary(logic, TERM_LESS, indices[0]->term, indices[1]->term), 0);
+        add_priced(builder, term_binary(logic, TERM_LESS, indices[0]->term, indices[1]->term), 0);
     }
 }
 

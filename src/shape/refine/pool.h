@@ -3,7 +3,7 @@
 #ifndef BOHNE_SHAPE_REFINE_POOL_H
 #define BOHNE_SHAPE_REFINE_POOL_H
 
-#include "shape/refine/lexicon.h"
+#include "shape/refine/price.h"
 #include "shape/refine/roles.h"
 
 typedef enum { SORT_OBJECT, SORT_INDEX, SORT_COUNT } Sort;
@@ -30,8 +30,6 @@ typedef struct {
     VECTOR(Atom) atoms;
     Table index; /* first-order form to position, counted from 1 */
 } Pool;
-
-enum { CHEAPEST_ATOM = 2 };
 
 /* The predicates that cost at most `dearest`. Cyclic paths call for more kinds. */
 Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, int dearest,

@@ -25,12 +25,12 @@ typedef struct {
 } Phase;
 
 static const Phase phases[] = {
-    {3, 5, 7, 40},
-    {4, 6, 10, 250},
-    {5, 6, 13, 800},
+    {6, 13, 16, 100},
+    {9, 16, 21, 500},
+    {11, 16, 27, 1500},
 };
 
-enum { RUNS_FOR_A_LESSON = 3, MOST_RUNS = 3000, FEW_WITNESSES = 5 };
+enum { RUNS_FOR_A_LESSON = 12, MOST_RUNS = 2500, FEW_WITNESSES = 5 };
 
 static bool is_last_phase(const Refiner *refiner)
 {
@@ -82,7 +82,8 @@ static void forget_suspects(Refiner *refiner, TaskList tasks)
     for (size_t i = 0; i < tasks.count; i++) {
         Task *task = tasks.items[i];
         for (size_t j = 0; j < task->lessons.count; j++) {
-            if (!task->lessons.items[j]->is_needed && task->is_proved && !getenv("KEEP")) {
+            if (!task->lessons.items[j]->is_needed && task->is_proved &&
+                !task->lessons.items[j]->is_firm) {
                 ledger_drop(&refiner->ledger, task->lessons.items[j]);
             }
         }
@@ -142,7 +143,7 @@ static void supersede(Refiner *refiner, Task *task, Belief *belief, unsigned mis
         for (size_t j = 0; j < lessons.count; j++) {
             is_left |= lessons.items[j] == earlier;
         }
-        if (!is_left && !earlier->is_needed) {
+        if (!is_left && !earlier->is_needed && !earlier->is_firm) {
             ledger_drop(&refiner->ledger, earlier);
         }
     }

@@ -119,12 +119,7 @@ static bool is_hit(const Separator *separator, const Bits *difference)
 
 static bool has_part(const CubeTable *cubes, const Part *part)
 {
-    for (size_t block = 0; block < cubes->blocks.count; block++) {
-        if (cube_table_match(cubes, block, part->row, part->atoms, part->count)) {
-            return true;
-        }
-    }
-    return false;
+    return cube_table_has_part(cubes, part->row, part->atoms, part->count);
 }
 
 /* `missed`, and the other suspects that lack the part. */
@@ -200,7 +195,7 @@ static void extend(Separator *separator, int allowance, int total, unsigned miss
     --*separator->fuel;
     Part *part = &separator->part;
     missed = missed_suspects(separator->setting, part, missed);
-    int budget = total - __builtin_popcount(missed);
+    int budget = total - STEP * __builtin_popcount(missed);
     budget = allowance < budget ? allowance : budget;
     if (budget < 0) {
         return;

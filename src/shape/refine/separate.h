@@ -5,7 +5,7 @@
 
 #include "shape/refine/cube_table.h"
 
-enum { LONGEST_PART = 12, DEAREST_ATOM = 8 };
+enum { LONGEST_PART = 12 };
 
 typedef struct {
     const Bits *row;
@@ -22,7 +22,7 @@ typedef VECTOR(Part) PartList;
 typedef struct Separator Separator;
 
 /* States that refuted the same task before. What is wrong with all of them is likely to be the
- * reason, so a part is charged 1 for each that does not have it. */
+ * reason, so a part is charged a STEP for each that does not have it. */
 enum { MOST_SUSPECTS = 10 };
 
 typedef struct {
