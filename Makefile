@@ -18,7 +18,8 @@ all: configure
 
 configure:
 	@$(RUN) cmake -S . -B $(BUILD) --log-level=WARNING -DCMAKE_BUILD_TYPE=Release \
-		-DCMAKE_RULE_MESSAGES=OFF -DCMAKE_INSTALL_PREFIX="$(PREFIX)" $(CMAKE_FLAGS)
+		-DCMAKE_C_FLAGS_RELEASE=-O2 -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_INSTALL_PREFIX="$(PREFIX)" \
+		$(CMAKE_FLAGS)
 
 setup:
 	@scripts/install-packages build provers tests

@@ -1,6 +1,7 @@
 #include "lsp/mentions.h"
 
 #include "base/table.h"
+#include "report/stretch.h"
 
 #include <ctype.h>
 #include <stdbool.h>
@@ -15,39 +16,6 @@ typedef struct {
     int depth;                  /* of braces */
 } Scanner;
 
-static bool is_in_name(char byte)
-{
-    return isalnum((unsigned char)byte) || byte == '_' || byte == '$' || (byte & 0x80);
-}
-
-static bool starts_with(const char *text, const char *prefix)
-{
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
-
-static const char *comment_end(const char *at)
-{
-    if (at[1] == '/')
-        return at + strcspn(at, "\r\n");
-    const char *end = strstr(at + 2, "*/");
-    return end ? end + 2 : at + strlen(at);
-}
-
-static const char *literal_end(const char *at)
-{
-    const char *quote = *at == '"' ? "\"" : "'";
-    bool is_block = starts_with(at, "\"\"\"");
-    if (is_block)
-        quote = "\"\"\"";
-    for (at += strlen(quote); *at && (is_block || *at != '\n'); at++) {
-        if (starts_with(at, quote))
-            return at + strlen(quote);
-        if (*at == '\\' && at[1])
-            at++;
-    }
-    return at;
-}
-
 static bool declares_a_class(const char *keyword)
 {
     return strcmp(keyword, "class") == 0 || strcmp(keyword, "interface") == 0 ||
@@ -56,9 +24,9 @@ static bool declares_a_class(const char *keyword)
 
 static const char *scan_name(Scanner *scanner, const char *start)
 {
-    const char *end = start;
-    while (is_in_name(*end) || (*end == '.' && is_in_name(end[1])))
-        end++;
+    const char *end = word_end(start);
+    while (*end == '.' && word_end(end + 1) > end + 1)
+        end = word_end(end + 1);
     size_t length = (size_t)(end - start);
     const char *name = name_table_get(&scanner->seen, start, length);
     Mentions *mentions = &scanner->mentions;
@@ -71,7 +39,7 @@ static const char *scan_name(Scanner *scanner, const char *start)
         return end;
     if (strcmp(scanner->previous, "package") == 0)
         mentions->package = name;
-    if (strcmp(scanner->previous, "import") == 0 && starts_with(end, ".*"))
+    if (strcmp(scanner->previous, "import") == 0 && strncmp(end, ".*", 2) == 0)
         PUSH(scanner->arena, &mentions->imported, name);
     if (declares_a_class(scanner->previous)) {
         PUSH(scanner->arena, &mentions->declared, name);
@@ -84,19 +52,19 @@ static const char *scan_name(Scanner *scanner, const char *start)
 
 static const char *scan_next(Scanner *scanner, const char *at)
 {
-    if (is_in_name(*at))
+    if (word_end(at) > at)
         return scan_name(scanner, at);
     if (at < scanner->annotation_end || isspace((unsigned char)*at))
         return at + 1;
-    if (starts_with(at, "//") || starts_with(at, "/*")) {
-        if (at[2] != ':')
-            return comment_end(at);
-        scanner->annotation_end = comment_end(at);
-        return at + 2;
+    Stretch stretch = stretch_at(at);
+    if (stretch.kind == STRETCH_ANNOTATION) {
+        scanner->annotation_end = stretch.end;
+        return at + 1;
     }
-    scanner->previous = "";
+    if (stretch.kind != STRETCH_COMMENT)
+        scanner->previous = "";
     scanner->depth += (*at == '{') - (*at == '}');
-    return *at == '"' || *at == '\'' ? literal_end(at) : at + 1;
+    return stretch.end;
 }
 
 Mentions mentions_of(Arena *arena, const Source *source)

@@ -1,6 +1,7 @@
 #include "lsp/position.h"
 
 #include "base/text.h"
+#include "report/stretch.h"
 
 #include <ctype.h>
 
@@ -51,11 +52,6 @@ static uint32_t offset_at(const Source *source, int line, int column)
     return text.start;
 }
 
-static bool is_in_word(char byte)
-{
-    return isalnum((unsigned char)byte) || byte == '_' || byte == '$' || (byte & 0x80);
-}
-
 Span place_to_span(const Source *source, Place place)
 {
     if (place.column < 1) {
@@ -68,7 +64,6 @@ Span place_to_span(const Source *source, Place place)
     if (place.end_line > 0)
         span.end = offset_at(source, place.end_line, place.end_column);
     if (span.end <= span.start)
-        for (span.end = span.start; is_in_word(source->text[span.end]);)
-            span.end++;
+        span.end = (uint32_t)(word_end(source->text + span.start) - source->text);
     return span;
 }

@@ -2,8 +2,8 @@
 
 #include "report/finding.h"
 #include "report/html/markup.h"
+#include "report/stretch.h"
 
-#include <ctype.h>
 #include <string.h>
 
 static const char keywords[] =
@@ -12,55 +12,30 @@ static const char keywords[] =
     "new null package private protected public return short static super switch synchronized this "
     "throw throws true try void while ";
 
-/* A stretch of text in one style. It may run over several lines. */
-typedef struct {
-    const char *end;
-    const char *style; /* or NULL */
-} Stretch;
-
-static bool is_in_word(char byte)
+static bool is_keyword(const char *word, size_t length)
 {
-    return isalnum((unsigned char)byte) || byte == '_' || byte == '$' || (byte & 0x80);
-}
-
-static Stretch word_at(const char *at)
-{
-    size_t length = 0;
-    while (is_in_word(at[length]))
-        length++;
     for (const char *blank = keywords; blank[1]; blank = strchr(blank + 1, ' '))
-        if (strncmp(blank + 1, at, length) == 0 && blank[1 + length] == ' ')
-            return (Stretch){at + length, "keyword"};
-    return (Stretch){at + length, NULL};
+        if (strncmp(blank + 1, word, length) == 0 && blank[1 + length] == ' ')
+            return true;
+    return false;
 }
 
-static Stretch literal_at(const char *at)
+/* The class in page.css of the part of a stretch from `at` on, or NULL. */
+static const char *style_of(Stretch stretch, const char *at)
 {
-    const char *end = at + 1;
-    while (*end && *end != *at && *end != '\n')
-        end += end[0] == '\\' && end[1] ? 2 : 1;
-    return (Stretch){end + (*end == *at), "literal"};
-}
-
-static Stretch stretch_at(const char *at)
-{
-    if (at[0] == '/' && (at[1] == '/' || at[1] == '*')) {
-        const char *style = at[2] == ':' ? "annotation" : "comment";
-        if (at[1] == '/')
-            return (Stretch){at + strcspn(at, "\r\n"), style};
-        const char *end = strstr(at + 2, "*/");
-        return (Stretch){end ? end + 2 : at + strlen(at), style};
-    }
-    if (*at == '"' || *at == '\'')
-        return literal_at(at);
-    return is_in_word(*at) ? word_at(at) : (Stretch){at + 1, NULL};
+    static const char *const styles[STRETCH_OTHER + 1] = {[STRETCH_COMMENT] = "comment",
+                                                          [STRETCH_ANNOTATION] = "annotation",
+                                                          [STRETCH_LITERAL] = "literal"};
+    if (stretch.kind == STRETCH_WORD && is_keyword(at, (size_t)(stretch.end - at)))
+        return "keyword";
+    return styles[stretch.kind];
 }
 
 Listing *listing_new(Arena *arena, const Source *source, int index)
 {
     Listing *listing = NEW(arena, Listing);
     *listing = (Listing){.source = source, .index = index};
-    Stretch stretch = {source->text, NULL};
+    Stretch stretch = {STRETCH_OTHER, source->text};
     for (size_t number = 1; number <= source->line_starts.count; number++) {
         Span line = source_line(source, (int)number);
         if (line.start == source->length && number > 1)
@@ -71,10 +46,11 @@ Listing *listing_new(Arena *arena, const Source *source, int index)
             if (at >= stretch.end)
                 stretch = stretch_at(at);
             const char *end = stretch.end < line_end ? stretch.end : line_end;
-            if (stretch.style)
-                markup(&code, "<span class=\"%s\">", stretch.style);
+            const char *style = style_of(stretch, at);
+            if (style)
+                markup(&code, "<span class=\"%s\">", style);
             markup_add_bytes(&code, at, (size_t)(end - at));
-            text_add(&code, stretch.style ? "</span>" : "");
+            text_add(&code, style ? "</span>" : "");
             at = end;
         }
         PUSH(arena, &listing->lines, text_string(&code));
