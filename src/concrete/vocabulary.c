@@ -224,7 +224,7 @@ static void add_term(Vocabulary *vocabulary, Term term, bool is_written);
 static void add_symbol(Vocabulary *vocabulary, Symbol *symbol, bool is_written)
 {
     const Program *program = vocabulary->program;
-    symbol = symbol->origin;
+    symbol = symbol->origin->meaning ? symbol->origin->meaning->symbol : symbol->origin;
     Field *field = table_get(&vocabulary->field_by_symbol, symbol);
     Class *class = table_get(&vocabulary->class_by_symbol, symbol);
     if (symbol->definition)

@@ -37,7 +37,7 @@ bool throws_library_exception(const Statement *statement)
 static void read_symbol(Walk *walk, Symbol *symbol)
 {
     if (symbol && symbol->kind != SYMBOL_LOCAL)
-        symbol_list_add(walk->arena, &walk->footprint->reads, symbol);
+        symbol_list_add(walk->arena, &walk->footprint->accessed, symbol);
 }
 
 static void read_type(Walk *walk, const JavaType *type)
@@ -51,15 +51,7 @@ static void read_type(Walk *walk, const JavaType *type)
 
 static void read_formula(Walk *walk, Term formula)
 {
-    SymbolList symbols = {0};
-    term_symbols(walk->arena, formula, &symbols);
-    for (size_t i = 0; i < symbols.count; i++) {
-        Symbol *symbol = symbols.items[i];
-        read_symbol(walk, symbol->origin);
-        if (symbol->is_old && !symbol->definition)
-            symbol_list_add(walk->arena, &walk->footprint->olds, symbol->origin);
-        walk->footprint->names_alloc |= symbol->origin == walk->specifications->program->alloc;
-    }
+    PUSH(walk->arena, &walk->footprint->formulas, formula);
 }
 
 static void store(Walk *walk, Store stored)
@@ -269,4 +261,12 @@ bool is_assigned_by_hand(Specifications *specifications, const Field *specvar)
         }
     }
     return false;
+}
+
+SymbolList formula_symbols(Arena *arena, const Footprint *footprint)
+{
+    SymbolList symbols = {0};
+    for (size_t i = 0; i < footprint->formulas.count; i++)
+        term_symbols(arena, footprint->formulas.items[i], &symbols);
+    return symbols;
 }

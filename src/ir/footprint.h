@@ -14,19 +14,21 @@ typedef struct {
 
 typedef struct {
     VECTOR(Store) stores;
-    SymbolList reads;     /* by code and formulas: fields, statics, elements, classes */
-    SymbolList olds;      /* the stored symbols whose old versions the formulas name */
+    SymbolList accessed; /* by the code: fields, statics, elements, classes */
+    TermList formulas;
     ExpressionList calls; /* CALL and NEW */
     bool creates_array;
     bool has_opaque_object;
     bool has_assumption;
-    bool names_alloc;
 } Footprint;
 
 /* `statement` is part of the body of `method`. */
 Footprint *footprint_of(Specifications *specifications, const Method *method,
                         const Statement *statement);
 const Footprint *method_footprint(Specifications *specifications, const Method *method);
+
+/* Those of its formulas. */
+SymbolList formula_symbols(Arena *arena, const Footprint *footprint);
 
 /* Whether some method of its class's nest assigns to the specvar with `:=` or `havoc`. */
 bool is_assigned_by_hand(Specifications *specifications, const Field *specvar);

@@ -88,7 +88,7 @@ static ClaimList exit_claims(Builder *builder, ClaimList claims)
         if (!is_steady(builder, &claims.items[i]))
             PUSH(builder->arena, &open,
                  (Claim){obligation,
-                         term_substitute(builder->logic, claims.items[i].formula, &on_entry)});
+                         term_substitute(builder->logic, veiled(&builder->vocabulary, claims.items[i].formula), &on_entry)});
     }
     return open;
 }
@@ -121,7 +121,7 @@ static void finish(Builder *builder)
     builder->paths = returning;
     for (size_t i = 0; i < returning.count; i++)
         path_forget(returning.items[i], &builder->released);
-    confirm_effects(builder, method_effects(builder->specifications, builder->method));
+    confirm_effects(builder, seen_effects(builder, method_effects(builder->specifications, builder->method)));
     check_hidden_result(builder);
     Site *site = site_new(builder, LOCATION_RETURN, (SymbolList){0});
     const Specification *specification = specification_of(builder->specifications, builder->method);
@@ -145,16 +145,30 @@ static void list_conditions(const Builder *builder)
     }
 }
 
+
+static Builder builder_new(Work *work, Specifications *specifications, Method *method)
+{
+    Graph *graph = NEW(work->arena, Graph);
+    Activation *activation = NEW(work->arena, Activation);
+    graph->method = activation->method = method;
+    activation->result = method->result ? method->result->symbol : NULL;
+    return (Builder){work,   work->arena, work->logic, specifications, specifications->program,
+                     method, graph,       .activation = activation};
+}
+
+static void choose_vocabulary(Builder *builder, bool is_client_view)
+{
+    builder->steady = steady_invariants(builder->specifications, builder->method);
+    builder->vocabulary = method_vocabulary(builder->specifications, builder->method, builder->steady,
+                                            builder->work->options, is_client_view);
+}
+
 static void build(Builder *builder)
 {
-    Method *method = builder->method;
-    builder->steady = steady_invariants(builder->specifications, method);
-    builder->vocabulary =
-        method_vocabulary(builder->specifications, method, builder->steady, builder->work->options);
     if (symbol_listed(builder->vocabulary.symbols, builder->program->object_elements))
         note_assumption(builder, "an array has the element type that it is declared with");
     start(builder);
-    execute(builder, method->body);
+    execute(builder, builder->method->body);
     finish(builder);
     list_conditions(builder);
     find_live_symbols(builder->arena, builder->graph, &builder->inputs);
@@ -162,23 +176,54 @@ static void build(Builder *builder)
 
 Graph *graph_build(Work *work, Specifications *specifications, Method *method)
 {
-    Graph *graph = NEW(work->arena, Graph);
-    graph->method = method;
-    graph->program = specifications->program;
-    Activation activation = {.method = method,
-                             .result = method->result ? method->result->symbol : NULL};
-    Builder builder = {work,
-                       work->arena,
-                       work->logic,
-                       specifications,
-                       specifications->program,
-                       method,
-                       graph,
-                       .activation = &activation};
+    Builder builder = builder_new(work, specifications, method);
+    Graph *graph = builder.graph;
     refuse_unsupported(&builder);
-    if (!graph->unsupported)
+    if (!graph->unsupported) {
+        choose_vocabulary(&builder, false);
         build(&builder);
+    }
     if (graph->unsupported)
         *graph = (Graph){.method = method, .unsupported = graph->unsupported};
     return graph;
+}
+
+/* A test that is decided in one graph only can make them differ. */
+static bool correspond(const Graph *left, const Graph *right)
+{
+    if (left->locations.count != right->locations.count ||
+        left->obligations.count != right->obligations.count ||
+        left->narrowings.count != right->narrowings.count)
+        return false;
+    for (size_t i = 0; i < left->locations.count; i++)
+        if (left->locations.items[i]->loop != right->locations.items[i]->loop)
+            return false;
+    return true;
+}
+
+Graph *graph_client_view(Work *work, Specifications *specifications, const Graph *graph)
+{
+    if (!specifications->public_abstracts.count)
+        return NULL;
+    Builder builder = builder_new(work, specifications, graph->method);
+    choose_vocabulary(&builder, true);
+    if (!builder.vocabulary.veil.stand_ins.count)
+        return NULL;
+    build(&builder);
+    return !builder.graph->unsupported && correspond(graph, builder.graph) ? builder.graph : NULL;
+}
+
+TermList without_stand_ins(Work *work, TermList formulas)
+{
+    TermList plain = {0};
+    for (size_t i = 0; i < formulas.count; i++) {
+        SymbolList symbols = {0};
+        term_symbols(work->arena, formulas.items[i], &symbols);
+        Substitution meanings = {0};
+        for (size_t j = 0; j < symbols.count; j++)
+            if (symbols.items[j]->meaning)
+                substitution_set(work->arena, &meanings, symbols.items[j], symbols.items[j]->meaning);
+        PUSH(work->arena, &plain, term_substitute(work->logic, formulas.items[i], &meanings));
+    }
+    return plain;
 }

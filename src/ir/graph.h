@@ -82,6 +82,13 @@ typedef struct {
 
 Graph *graph_build(Work *work, Specifications *specifications, Method *method);
 
+/* The same method as a client that knows other classes by their contracts only: stand-ins take the
+ * place of their defined specvars. A proof of this graph, which is far easier, is one of the method.
+ * Its locations, obligations and narrowings are numbered like those of `graph`. NULL if the method
+ * is no such client. */
+Graph *graph_client_view(Work *work, Specifications *specifications, const Graph *graph);
+TermList without_stand_ins(Work *work, TermList formulas);
+
 /* A formula of the target, restated in the source's state. */
 Term command_pull(Logic *logic, const Command *command, Term formula);
 

@@ -114,13 +114,23 @@ static void scan_term(Scan *scan, Term term, Polarity polarity)
     }
 }
 
-const Sensitivity *sensitivity_of(const Specifications *specifications, Term formula)
+static const Sensitivity *scan_whole(const Specifications *specifications, Term term, Polarity polarity)
 {
     Scan scan = {specifications, arena_new(),
                  .sensitivity = NEW(specifications->arena, Sensitivity)};
-    scan_term(&scan, formula, POSITIVE);
+    scan_term(&scan, term, polarity);
     arena_free(scan.scratch);
     return scan.sensitivity;
+}
+
+const Sensitivity *sensitivity_of(const Specifications *specifications, Term formula)
+{
+    return scan_whole(specifications, formula, POSITIVE);
+}
+
+const Sensitivity *value_sensitivity(const Specifications *specifications, Term term)
+{
+    return scan_whole(specifications, term, EITHER);
 }
 
 /* Whether the code can get at the part of `symbol` that the formula reads. */

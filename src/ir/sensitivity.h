@@ -14,6 +14,9 @@ typedef struct {
 
 const Sensitivity *sensitivity_of(const Specifications *specifications, Term formula);
 
+/* The same for any change in the value of a term. */
+const Sensitivity *value_sensitivity(const Specifications *specifications, Term term);
+
 bool is_disturbed(Specifications *specifications, const Sensitivity *sensitivity,
                   const Effects *effects);
 

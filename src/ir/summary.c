@@ -77,8 +77,12 @@ static Region region_of(Specifications *specifications, Method *method, const Fo
     region.effects->has_opaque_object = footprint->has_opaque_object;
     if (footprint->creates_array)
         effects_add_created(specifications, region.effects, specifications->program->array);
-    for (size_t i = 0; i < footprint->reads.count; i++)
-        effects_add_read(arena, region.effects, footprint->reads.items[i]);
+    for (size_t i = 0; i < footprint->accessed.count; i++)
+        effects_add_read(arena, region.effects, footprint->accessed.items[i]);
+    SymbolList named = formula_symbols(arena, footprint);
+    for (size_t i = 0; i < named.count; i++)
+        if (named.items[i]->kind != SYMBOL_LOCAL)
+            effects_add_read(arena, region.effects, named.items[i]->origin);
     for (size_t i = 0; i < footprint->stores.count; i++) {
         const Store *store = &footprint->stores.items[i];
         Write write = {.symbol = store->symbol, .stores_old = !is_new_value(&region, store->value)};

@@ -13,8 +13,17 @@ static bool is_insider(const Method *method, const Class *class)
            (class->claimed_by && class_nest(class->claimed_by) == nest);
 }
 
+static bool is_accessed(Specifications *specifications, Method *method, const Symbol *symbol)
+{
+    MethodList methods = method_extent(specifications, method)->methods;
+    for (size_t i = 0; i < methods.count; i++)
+        if (symbol_listed(method_footprint(specifications, methods.items[i])->accessed, symbol))
+            return true;
+    return false;
+}
+
 /* A mere client of a class has no use for the invariants of its representation. */
-static bool is_visible(Specifications *specifications, const Method *method, const Effects *own,
+static bool is_visible(Specifications *specifications, Method *method,
                        const Invariant *invariant)
 {
     if (invariant->is_public || is_insider(method, invariant->owner))
@@ -22,7 +31,7 @@ static bool is_visible(Specifications *specifications, const Method *method, con
     SymbolList reads = invariant_reads(specifications, invariant);
     for (size_t i = 0; i < reads.count; i++) {
         const Field *field = field_of(specifications, reads.items[i]);
-        if ((field && !field_is_private_state(field)) || effects_read(own, reads.items[i]))
+        if ((field && !field_is_private_state(field)) || is_accessed(specifications, method, reads.items[i]))
             return true;
     }
     return false;
@@ -31,7 +40,6 @@ static bool is_visible(Specifications *specifications, const Method *method, con
 static void add_visible(Vocabulary *vocabulary, Method *method, InvariantList steady)
 {
     Specifications *specifications = vocabulary->specifications;
-    const Effects *own = own_effects(specifications, method);
     ExpressionList calls = method_extent(specifications, method)->calls;
     for (size_t i = 0; i <= calls.count; i++) {
         InvariantList invariants = i ? call_invariants(specifications, calls.items[i - 1])
@@ -40,53 +48,84 @@ static void add_visible(Vocabulary *vocabulary, Method *method, InvariantList st
             const Invariant *invariant = invariants.items[j];
             if (!invariant_listed(vocabulary->visible, invariant) &&
                 (!invariant_listed(steady, invariant) ||
-                 is_visible(specifications, method, own, invariant)))
+                 is_visible(specifications, method, invariant)))
                 PUSH(specifications->arena, &vocabulary->visible, invariant);
         }
     }
 }
 
-static void add_claims(Arena *arena, ClaimList claims, SymbolList *symbols)
+Term veiled(const Vocabulary *vocabulary, Term formula)
 {
-    for (size_t i = 0; i < claims.count; i++)
-        term_symbols(arena, claims.items[i].formula, symbols);
+    if (!vocabulary->veil.stand_ins.count)
+        return formula;
+    return term_substitute(vocabulary->specifications->logic, formula, &vocabulary->veil.hiding);
 }
 
-static void add_formulas(Arena *arena, TermList formulas, SymbolList *symbols)
+bool invariant_is_known(const Vocabulary *vocabulary, const Invariant *invariant)
+{
+    return !vocabulary->veil.stand_ins.count || invariant_listed(vocabulary->visible, invariant);
+}
+
+static void add_formula(const Vocabulary *vocabulary, Term formula, SymbolList *symbols)
+{
+    term_symbols(vocabulary->specifications->arena, veiled(vocabulary, formula), symbols);
+}
+
+static void add_formulas(const Vocabulary *vocabulary, TermList formulas, SymbolList *symbols)
 {
     for (size_t i = 0; i < formulas.count; i++)
-        term_symbols(arena, formulas.items[i], symbols);
+        add_formula(vocabulary, formulas.items[i], symbols);
+}
+
+/* A client's view has only the visible invariants, which are added on their own. */
+static void add_claims(const Vocabulary *vocabulary, ClaimList claims, SymbolList *symbols)
+{
+    for (size_t i = 0; i < claims.count; i++)
+        if (!vocabulary->veil.stand_ins.count || claims.items[i].obligation->kind != OBLIGATION_INVARIANT)
+            add_formula(vocabulary, claims.items[i].formula, symbols);
+}
+
+static void add_code(const Vocabulary *vocabulary, const Method *method, SymbolList *symbols)
+{
+    Specifications *specifications = vocabulary->specifications;
+    const Footprint *footprint = method_footprint(specifications, method);
+    add_formulas(vocabulary, footprint->formulas, symbols);
+    for (size_t i = 0; i < footprint->accessed.count; i++)
+        symbol_list_add(specifications->arena, symbols, footprint->accessed.items[i]);
+    for (size_t i = 0; i < footprint->calls.count; i++) {
+        Promise promise = call_promise(specifications, footprint->calls.items[i]);
+        add_claims(vocabulary, promise.preconditions, symbols);
+        add_formulas(vocabulary, promise.postconditions, symbols);
+        add_formulas(vocabulary, promise.frames, symbols);
+    }
 }
 
 /* The symbols of the code, the method's specification and the contracts of its callees. */
 static SymbolList used_symbols(const Vocabulary *vocabulary, Method *method)
 {
     Specifications *specifications = vocabulary->specifications;
-    Arena *arena = specifications->arena;
+    Symbol *alloc = specifications->program->alloc;
     SymbolList symbols = {0};
     const Specification *specification = specification_of(specifications, method);
-    add_claims(arena, specification->entry, &symbols);
-    add_claims(arena, specification->normal_exit, &symbols);
-    const Effects *own = own_effects(specifications, method);
-    for (size_t i = 0; i < own->reads.count; i++)
-        symbol_list_add(arena, &symbols, own->reads.items[i]);
+    add_claims(vocabulary, specification->entry, &symbols);
+    add_claims(vocabulary, specification->normal_exit, &symbols);
     MethodList methods = method_extent(specifications, method)->methods;
-    for (size_t i = 0; i < methods.count; i++) {
-        ExpressionList calls = method_footprint(specifications, methods.items[i])->calls;
-        for (size_t j = 0; j < calls.count; j++) {
-            Promise promise = call_promise(specifications, calls.items[j]);
-            add_claims(arena, promise.preconditions, &symbols);
-            add_formulas(arena, promise.postconditions, &symbols);
-            add_formulas(arena, promise.frames, &symbols);
-        }
-    }
+    for (size_t i = 0; i < methods.count; i++)
+        add_code(vocabulary, methods.items[i], &symbols);
     for (size_t i = 0; i < vocabulary->visible.count; i++)
-        term_symbols(arena, invariant_formula(specifications, vocabulary->visible.items[i]),
-                     &symbols);
-    if (effects_write(own, specifications->program->alloc) ||
-        effects_write(method_effects(specifications, method), specifications->program->alloc))
-        symbol_list_add(arena, &symbols, specifications->program->alloc);
+        add_formula(vocabulary, invariant_formula(specifications, vocabulary->visible.items[i]), &symbols);
+    if (effects_write(method_effects_from_birth(specifications, method), alloc))
+        symbol_list_add(specifications->arena, &symbols, alloc);
     return symbols;
+}
+
+static SymbolList used_origins(const Vocabulary *vocabulary, Method *method)
+{
+    SymbolList symbols = used_symbols(vocabulary, method);
+    SymbolList origins = {0};
+    for (size_t i = 0; i < symbols.count; i++)
+        symbol_list_add(vocabulary->specifications->arena, &origins, symbols.items[i]->origin);
+    return origins;
 }
 
 static void add_class(Vocabulary *vocabulary, Class *class)
@@ -139,14 +178,13 @@ static bool has_fields_of_several_classes(const Vocabulary *vocabulary)
 
 static bool names_alloc(Specifications *specifications, Method *method)
 {
-    SymbolList symbols = {0};
+    SymbolList symbols = formula_symbols(specifications->arena, method_footprint(specifications, method));
     contract_symbols(specifications, method, &symbols);
     InvariantList invariants = method_invariants(specifications, method);
     for (size_t i = 0; i < invariants.count; i++)
         if (!invariants.items[i]->is_instance)
             term_symbols(specifications->arena, invariants.items[i]->clause.formula, &symbols);
-    return symbol_listed(symbols, specifications->program->alloc) ||
-           method_footprint(specifications, method)->names_alloc;
+    return symbol_listed(symbols, specifications->program->alloc);
 }
 
 static void list_old_versions(Vocabulary *vocabulary, Method *method)
@@ -155,7 +193,7 @@ static void list_old_versions(Vocabulary *vocabulary, Method *method)
     SymbolList *symbols = &vocabulary->with_old_version;
     for (size_t i = 0; i < vocabulary->symbols.count; i++)
         PUSH(arena, symbols, vocabulary->symbols.items[i]);
-    const Effects *effects = method_effects(vocabulary->specifications, method);
+    const Effects *effects = veiled_effects(vocabulary->specifications, &vocabulary->veil, method_effects(vocabulary->specifications, method));
     for (size_t i = 0; i < effects->writes.count; i++)
         symbol_list_add(arena, symbols, effects->writes.items[i]->symbol);
     VariableList inputs = method_inputs(arena, method);
@@ -164,16 +202,18 @@ static void list_old_versions(Vocabulary *vocabulary, Method *method)
 }
 
 Vocabulary method_vocabulary(Specifications *specifications, Method *method, InvariantList steady,
-                             const Options *options)
+                             const Options *options, bool is_client_view)
 {
     const Program *program = specifications->program;
     Vocabulary vocabulary = {specifications, .has_bounded_integers = options->check_overflow};
     add_visible(&vocabulary, method, steady);
-    SymbolList used = used_symbols(&vocabulary, method);
+    if (is_client_view)
+        vocabulary.veil = veil_for(specifications, method, used_origins(&vocabulary, method));
+    SymbolList used = used_origins(&vocabulary, method);
     if (options->check_hidden && method->owner->hidden)
         PUSH(specifications->arena, &used, method->owner->hidden->symbol);
     for (size_t i = 0; i < used.count; i++) {
-        Symbol *symbol = used.items[i]->origin;
+        Symbol *symbol = used.items[i];
         add_class(&vocabulary, class_of(specifications, symbol));
         vocabulary.has_length |= symbol == program->length;
         if (symbol_is_stored(symbol) && symbol->kind != SYMBOL_LOCAL)

@@ -5,6 +5,7 @@
 
 #include "base/options.h"
 #include "ir/invariant.h"
+#include "ir/veil.h"
 
 typedef struct {
     Specifications *specifications;
@@ -12,13 +13,20 @@ typedef struct {
     SymbolList with_old_version; /* those, all that can be written, `this` and the parameters */
     ClassList classes;           /* none if it cannot matter what class an object has */
     InvariantList visible;       /* those that are of use after a call or at a loop head */
-    bool has_alloc;
+    Veil veil;
+bool has_alloc;
     bool has_length;
     bool names_alloc; /* the user's formulas do */
     bool has_bounded_integers;
 } Vocabulary;
 
 Vocabulary method_vocabulary(Specifications *specifications, Method *method, InvariantList steady,
-                         const Options *options);
+                         const Options *options, bool is_client_view);
+
+/* The formula as the method sees it. */
+Term veiled(const Vocabulary *vocabulary, Term formula);
+
+/* Whether the method may assume the invariant on entry, given that it takes part in it. */
+bool invariant_is_known(const Vocabulary *vocabulary, const Invariant *invariant);
 
 #endif

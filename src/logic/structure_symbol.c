@@ -172,6 +172,8 @@ Scalar evaluate_symbol(Evaluation *evaluation, Term term, const Scope *scope, co
     }
     if (symbol->definition)
         return evaluate_once(evaluation, definition, term, spine);
+    if (symbol->meaning)
+        return evaluate_symbol(evaluation, symbol->meaning, scope, spine);
     const Interpretation *table = structure_find(evaluation->structure, symbol);
     if (!table)
         return scalar_unknown(STATUS_UNDECIDED);

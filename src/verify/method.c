@@ -9,6 +9,7 @@
 static const double share_of_vacuity = 0.2;
 static const double share_of_written_invariants = 0.25;
 static const double share_of_old_invariants = 0.1;
+static const double share_of_client_view = 0.4;
 static const double share_of_inference = 0.8;
 static const double share_of_first_proof = 0.85;
 static const double share_of_search = 0.5;
@@ -95,6 +96,8 @@ static bool proves(Verifier *verifier, double share, Attempt attempt, Proof *pro
     Findings findings = findings_of(work->arena, verifier->graph, proof);
     begin_stage(verifier, share_of_dead_code, "in the search for unreachable code");
     find_dead_code(work, verifier->provers, verifier->graph, &findings);
+    for (size_t i = 0; i < verifier->graph->locations.count; i++)
+        findings.invariants[i] = without_stand_ins(work, findings.invariants[i]);
     result_set_verdict(verifier->result, VERDICT_VERIFIED, NULL);
     describe_findings(work, verifier->graph, &findings, verifier->result);
     cache_keep_findings(verifier->cache, &findings);
@@ -130,15 +133,48 @@ static bool proves_with_old_invariants(Verifier *verifier)
     return attempt.invariants && proves(verifier, share_of_old_invariants, attempt, &proof);
 }
 
-static Inference infer(Verifier *verifier)
+static Inference infer(Verifier *verifier, double share)
 {
     Work *work = &verifier->work;
-    begin_stage(verifier, share_of_inference, "in the inference of loop invariants");
+    begin_stage(verifier, share, "in the inference of loop invariants");
     Provers *provers = provers_open(work, false);
     Inference inference = infer_invariants(work, provers, verifier->graph, verifier->explorer);
     provers_close(provers);
     verifier->ran_out_of_time = !inference.is_sufficient && work_is_late(work);
     return inference;
+}
+
+static bool proves_view(Verifier *verifier)
+{
+    Attempt attempt = {.effort = EFFORT_NORMAL};
+    if (needs_inference(verifier)) {
+        if (proves_with_written_invariants(verifier))
+            return true;
+        Inference inference = infer(verifier, share_of_client_view);
+        if (!inference.is_sufficient)
+            return false;
+        attempt = (Attempt){inference.invariants, .effort = EFFORT_FULL};
+    }
+    Proof proof;
+    return proves(verifier, share_of_client_view, attempt, &proof);
+}
+
+/* Contracts are usually enough for a client, and spare it the other classes' representations. */
+static bool proves_as_client(Verifier *verifier)
+{
+    const Graph *graph = verifier->graph;
+    const Graph *view = graph_client_view(&verifier->work, verifier->specifications, graph);
+    if (!view)
+        return false;
+    Explorer *explorer = verifier->explorer;
+    verifier->graph = view;
+    verifier->explorer = explorer_new(&verifier->work, verifier->specifications, view);
+    bool is_proved = proves_view(verifier);
+    explorer_free(verifier->explorer);
+    verifier->graph = graph;
+    verifier->explorer = explorer;
+    verifier->ran_out_of_time = false;
+    return is_proved;
 }
 
 static void give_up(Verifier *verifier, const Proof *proof, const char *inference_end)
@@ -155,14 +191,14 @@ static void give_up(Verifier *verifier, const Proof *proof, const char *inferenc
 /* A proof that is likely to work comes before the deep search, and the last effort after it. */
 static void decide(Verifier *verifier)
 {
-    if (finds_violation(verifier, SEARCH_QUICK) || finds_vacuity(verifier))
+    if (finds_violation(verifier, SEARCH_QUICK) || finds_vacuity(verifier) || proves_as_client(verifier))
         return;
     Inference inference = {.is_sufficient = true};
     Attempt attempt = {.effort = EFFORT_NORMAL};
     if (needs_inference(verifier)) {
         if (proves_with_written_invariants(verifier) || proves_with_old_invariants(verifier))
             return;
-        inference = infer(verifier);
+        inference = infer(verifier, share_of_inference);
         attempt = (Attempt){inference.invariants, .effort = EFFORT_FULL};
     }
     Proof proof;

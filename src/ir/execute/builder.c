@@ -13,6 +13,16 @@ Term builder_null(const Builder *builder)
     return term_null(builder->logic);
 }
 
+Term seen_invariant(const Builder *builder, const Invariant *invariant)
+{
+    return veiled(&builder->vocabulary, invariant_formula(builder->specifications, invariant));
+}
+
+const Effects *seen_effects(const Builder *builder, const Effects *effects)
+{
+    return veiled_effects(builder->specifications, &builder->vocabulary.veil, effects);
+}
+
 void give_up(Builder *builder, Span span, const char *format, ...)
 {
     builder->paths.count = 0;

@@ -71,6 +71,12 @@ typedef struct {
 
 Term builder_null(const Builder *builder);
 
+/* The invariant as the verified method sees it. */
+Term seen_invariant(const Builder *builder, const Invariant *invariant);
+
+/* The effects as it sees them. */
+const Effects *seen_effects(const Builder *builder, const Effects *effects);
+
 /* Ends all paths: the method is unsupported. */
 void give_up(Builder *builder, Span span, const char *format, ...)
     __attribute__((format(printf, 3, 4)));

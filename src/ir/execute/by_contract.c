@@ -25,7 +25,7 @@ void check_call_invariants(Builder *builder, const Expression *call)
         const Invariant *invariant = invariants.items[i];
         if (!invariant_listed(builder->steady, invariant))
             check(builder, call_invariant_obligation(builder->arena, call, invariant),
-                  invariant_formula(builder->specifications, invariant));
+                  seen_invariant(builder, invariant));
     }
 }
 
@@ -40,8 +40,9 @@ static Term instantiate(const Call *call, Term formula)
 {
     Arena *arena = call->builder->arena;
     Substitution meaning = substitution_copy(arena, &call->meaning);
-    SymbolList symbols = {0};
-    term_symbols(arena, formula, &symbols);
+    formula = veiled(&call->builder->vocabulary, formula);
+SymbolList symbols = {0};
+term_symbols(arena, formula, &symbols);
     for (size_t i = 0; i < symbols.count; i++) {
         Symbol *symbol = symbols.items[i];
         if (!symbol->is_old || symbol->definition)
@@ -116,8 +117,7 @@ static void assume_invariants(const Call *call, Term abandoned)
         bool is_restored = invariant_listed(restored, invariant) &&
                            call_restores(specifications, call->call, invariant);
         if (is_restored || invariant_listed(builder->steady, invariant))
-            assume(builder, abandoned ? invariant_without(specifications, invariant, abandoned)
-                                      : invariant_formula(specifications, invariant));
+            assume(builder, abandoned ? veiled(&builder->vocabulary, invariant_without(specifications, invariant, abandoned)) : seen_invariant(builder, invariant));
     }
 }
 
@@ -166,7 +166,7 @@ Term call_by_contract(Builder *builder, const Expression *call, const Promise *p
 {
     Call made = {builder, call, NEW(builder->arena, Effects),
                  .meaning = substitution_copy(builder->arena, arguments)};
-    effects_add(builder->specifications, made.effects, call_effects(builder->specifications, call),
+    effects_add(builder->specifications, made.effects, seen_effects(builder, call_effects(builder->specifications, call)),
                 arguments);
     if (builder->paths.count)
         note_trust(builder, call);

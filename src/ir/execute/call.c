@@ -29,11 +29,14 @@ static void bind_variables(Builder *builder, Activation *activation, const Subst
         if (method->locals.items[i]->type->kind == JAVA_GHOST && symbol_is_stored(local))
             assign(builder, local, new_version(builder, local));
     }
-    SymbolList olds = method_footprint(builder->specifications, method)->olds;
-    for (size_t i = 0; i < olds.count; i++)
-        substitution_set(builder->arena, &activation->olds,
-                         symbol_old(builder->logic, olds.items[i]),
-                         hold(builder, olds.items[i]->term));
+    TermList formulas = method_footprint(builder->specifications, method)->formulas;
+    SymbolList named = {0};
+    for (size_t i = 0; i < formulas.count; i++)
+        term_symbols(builder->arena, veiled(&builder->vocabulary, formulas.items[i]), &named);
+    for (size_t i = 0; i < named.count; i++)
+        if (named.items[i]->is_old && !named.items[i]->definition)
+            substitution_set(builder->arena, &activation->olds, named.items[i],
+                             hold(builder, named.items[i]->origin->term));
 }
 
 static void forget_variables(Builder *builder, const Method *method)
@@ -123,7 +126,7 @@ Term execute_call(Builder *builder, const Expression *call, TermList values)
     Promise promise = call_promise(builder->specifications, call);
     for (size_t i = 0; i < promise.preconditions.count; i++) {
         Claim claim = promise.preconditions.items[i];
-        check(builder, *claim.obligation, term_substitute(logic, claim.formula, &arguments));
+        check(builder, *claim.obligation, term_substitute(logic, veiled(&builder->vocabulary, claim.formula), &arguments));
     }
     Term result = is_inlined ? inline_call(builder, call, &arguments)
                              : call_by_contract(builder, call, &promise, &arguments);

@@ -43,7 +43,8 @@ static void add_invariants(const Builder *builder, TermList *facts)
     Substitution unborn = is_constructor ? unborn_fields(builder) : (Substitution){0};
     InvariantList invariants = method_invariants(builder->specifications, builder->method);
     for (size_t i = 0; i < invariants.count; i++)
-        PUSH(builder->arena, facts,
+if (invariant_is_known(&builder->vocabulary, invariants.items[i]))
+PUSH(builder->arena, facts,
              is_constructor ? before_birth(builder, invariants.items[i], &unborn)
                             : invariant_formula(builder->specifications, invariants.items[i]));
 }
@@ -118,6 +119,6 @@ TermList known_on_entry(Builder *builder)
     TermList known = {0};
     for (size_t i = 0; i < facts.count; i++)
         if (facts.items[i]->kind != TERM_TRUE)
-            term_conjuncts(arena, facts.items[i], &known);
+            term_conjuncts(arena, veiled(vocabulary, facts.items[i]), &known);
     return known;
 }

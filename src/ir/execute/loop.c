@@ -210,7 +210,7 @@ void execute_loop(Builder *builder, const Statement *loop)
     size_t temporaries = builder->temporaries.count;
     Site *enclosing = builder->loop;
     const Effects *effects =
-        statement_effects(builder->specifications, builder->activation->method, loop);
+        seen_effects(builder, statement_effects(builder->specifications, builder->activation->method, loop));
     Site *site = enter_loop(builder, loop, effects);
     builder->loop = site;
     PathList exits = loop->expression ? branch(builder, loop->expression) : (PathList){0};
@@ -228,8 +228,9 @@ void track(Builder *builder, Symbol *symbol)
 {
     if (builder->work->options->ignore_hints)
         return;
-    if (builder->loop)
-        symbol_list_add(builder->arena, &builder->loop->location.tracked, symbol);
+    symbol = substitution_get(&builder->vocabulary.veil.hiding, symbol)->symbol;
+if (builder->loop)
+symbol_list_add(builder->arena, &builder->loop->location.tracked, symbol);
     for (size_t i = 0; i < builder->paths.count; i++)
         symbol_list_add(builder->arena, &builder->paths.items[i]->source->location.tracked, symbol);
 }
