@@ -88,7 +88,9 @@ static ClaimList exit_claims(Builder *builder, ClaimList claims)
         if (!is_steady(builder, &claims.items[i]))
             PUSH(builder->arena, &open,
                  (Claim){obligation,
-                         term_substitute(builder->logic, veiled(&builder->vocabulary, claims.items[i].formula), &on_entry)});
+                         term_substitute(builder->logic,
+                                         veiled(&builder->vocabulary, claims.items[i].formula),
+                                         &on_entry)});
     }
     return open;
 }
@@ -121,7 +123,8 @@ static void finish(Builder *builder)
     builder->paths = returning;
     for (size_t i = 0; i < returning.count; i++)
         path_forget(returning.items[i], &builder->released);
-    confirm_effects(builder, seen_effects(builder, method_effects(builder->specifications, builder->method)));
+    confirm_effects(
+        builder, seen_effects(builder, method_effects(builder->specifications, builder->method)));
     check_hidden_result(builder);
     Site *site = site_new(builder, LOCATION_RETURN, (SymbolList){0});
     const Specification *specification = specification_of(builder->specifications, builder->method);
@@ -145,22 +148,29 @@ static void list_conditions(const Builder *builder)
     }
 }
 
-
 static Builder builder_new(Work *work, Specifications *specifications, Method *method)
 {
     Graph *graph = NEW(work->arena, Graph);
     Activation *activation = NEW(work->arena, Activation);
+    graph->program = specifications->program;
     graph->method = activation->method = method;
     activation->result = method->result ? method->result->symbol : NULL;
-    return (Builder){work,   work->arena, work->logic, specifications, specifications->program,
-                     method, graph,       .activation = activation};
+    return (Builder){work,
+                     work->arena,
+                     work->logic,
+                     specifications,
+                     specifications->program,
+                     method,
+                     graph,
+                     .activation = activation};
 }
 
 static void choose_vocabulary(Builder *builder, bool is_client_view)
 {
     builder->steady = steady_invariants(builder->specifications, builder->method);
-    builder->vocabulary = method_vocabulary(builder->specifications, builder->method, builder->steady,
-                                            builder->work->options, is_client_view);
+    builder->vocabulary =
+        method_vocabulary(builder->specifications, builder->method, builder->steady,
+                          builder->work->options, is_client_view);
 }
 
 static void build(Builder *builder)
@@ -222,7 +232,8 @@ TermList without_stand_ins(Work *work, TermList formulas)
         Substitution meanings = {0};
         for (size_t j = 0; j < symbols.count; j++)
             if (symbols.items[j]->meaning)
-                substitution_set(work->arena, &meanings, symbols.items[j], symbols.items[j]->meaning);
+                substitution_set(work->arena, &meanings, symbols.items[j],
+                                 symbols.items[j]->meaning);
         PUSH(work->arena, &plain, term_substitute(work->logic, formulas.items[i], &meanings));
     }
     return plain;
