@@ -11,7 +11,7 @@ if(NOT PYTHON OR NOT CMOCKA_LIBRARY)
 endif()
 
 set(environment BOHNE=$<TARGET_FILE:bohne> PYTHONDONTWRITEBYTECODE=1
-  PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/cli XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache)
+  XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache)
 
 function(add_labelled_test label name)
   add_test(NAME ${label}/${name} COMMAND ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
@@ -49,7 +49,7 @@ endforeach()
 file(GLOB cli_tests CONFIGURE_DEPENDS cli/test_*.py)
 foreach(source ${cli_tests})
   get_filename_component(name ${source} NAME_WE)
-  add_labelled_test(cli ${name} ${PYTHON} -m unittest --verbose ${name})
+  add_labelled_test(cli ${name} ${PYTHON} -m unittest discover -v -s tests/cli -p ${name}.py)
 endforeach()
 
 add_labelled_test(source layers ${PYTHON} scripts/check_layers.py src)
