@@ -54,11 +54,17 @@ void state_reach(Writer *writer, const Relation *r)
     if (r->fields.count == 1) {
         state_single_path(writer, r);
     }
-    Term is_parent = AND(has_edge(writer, r, w, y), DIFFER(w, y));
-    Term is_above = AND(REACH(r, x, y), DIFFER(x, y));
-    state_axiom(writer, "has a parent", 1,
-                IMPLIES(AND(DIFFER(y, NIL), EX(x, is_above)), EX(w, is_parent)));
-    state_axiom(writer, "last step", 2, IMPLIES(is_above, EX(w, AND(is_parent, REACH(r, x, w)))));
+    Term has_parent = EX(w, AND(has_edge(writer, r, w, x), DIFFER(w, x), REACH(r, y, w)));
+    state_axiom(writer, "last step", 1,
+                IMPLIES(AND(DIFFER(x, NIL), REACH(r, y, x), DIFFER(x, y)), has_parent));
+    Term has_end = EX(w, AND(has_edge(writer, r, w, NIL), DIFFER(w, NIL), REACH(r, x, w)));
+    state_axiom(writer, "last object", 2, IMPLIES(AND(REACH(r, x, NIL), DIFFER(x, NIL)), has_end));
+    if (r->fields.count == 1) {
+        Term next = READ(r->fields.items[0], x);
+        state_axiom(writer, "last step round a cycle", 1,
+                    IMPLIES(AND(REACH(r, next, x), DIFFER(next, x)),
+                            EX(w, AND(has_edge(writer, r, w, x), REACH(r, x, w)))));
+    }
 }
 
 static void state_children_in_forest(Writer *writer, const Relation *r)

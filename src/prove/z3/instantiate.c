@@ -44,7 +44,12 @@ static void search_from(Search *search, size_t bound)
         search->names[bound] = elements.items[i].name;
         search->values[bound] = elements.items[i].value;
         model_bind(search->model, variable, elements.items[i].value);
+        size_t made = search->made;
         search_from(search, bound + 1);
+        /* An instance with a witness of its own may well serve the other arguments too. */
+        if (bound > 0 && search->made > made && universal->body->has_binder) {
+            return;
+        }
     }
 }
 

@@ -1,7 +1,10 @@
 #include "shape/refine/learner.h"
 
+#include "logic/print.h"
 #include "shape/refine/separate.h"
 #include "shape/refine/wording.h"
+#include <stdio.h>
+#include <stdlib.h>
 
 enum { FIRST_WITNESSES = 32, SEARCH_FUEL = 400000 };
 
@@ -118,6 +121,20 @@ static void note_interest(Learner *learner, WordList words)
     }
 }
 
+/* Sizes, and paths with a stop, mean nothing in a model that was not told of them. */
+static bool has_axioms_of_its_own(Term atom)
+{
+    if (atom->kind == TERM_REACH) {
+        return atom->operands[2]->kind == TERM_UPDATE && atom->loose_count == 2;
+    }
+    for (size_t i = 0; i < atom->count && atom->loose_count == 0; i++) {
+        if (atom->operands[i]->kind == TERM_CARDINALITY) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void learner_widen(Learner *learner, int dearest)
 {
     learner_free(learner);
@@ -125,6 +142,10 @@ void learner_widen(Learner *learner, int dearest)
     learner->arena = arena;
     Pool *pool = pool_of(arena, learner->lexicon, learner->variables, dearest, has_cycles(learner));
     learner->pool = pool;
+    for (size_t i = 0; getenv("PT") && i < pool->atoms.count; i++)
+        fprintf(
+            stderr, "ATOM %d %s\n", pool->atoms.items[i].cost,
+            term_print(learner->lexicon->work->logic, arena, pool->atoms.items[i].formula, NULL));
     learner->undecided = NEW_ARRAY(arena, Bits, bits_words(pool->atoms.count));
     for (size_t i = 0; i < VIEW_COUNT; i++) {
         View view = views[i].view;
@@ -139,6 +160,11 @@ void learner_widen(Learner *learner, int dearest)
     learner->interest = (TermList){0};
     note_interest(learner, learner->lexicon->objects);
     note_interest(learner, learner->lexicon->integers);
+    for (size_t i = 0; i < pool->atoms.count; i++) {
+        if (has_axioms_of_its_own(pool->atoms.items[i].formula)) {
+            PUSH(arena, &learner->interest, pool->atoms.items[i].formula);
+        }
+    }
     WordList relations = learner->lexicon->relations;
     Symbol *const *pair = learner->variables->of_sort[SORT_OBJECT];
     for (size_t i = 0; i < relations.count; i++) {
@@ -302,6 +328,9 @@ static bool choose(Learner *learner, Arena *arena, size_t view, PartList parts, 
         }
         /* The cubes lack what it takes to see it: an index far from the arrays, say. */
         learner_refuse(learner, clause);
+        if (getenv("PT"))
+            fprintf(stderr, "REFUTED %s\n",
+                    term_print(learner->lexicon->work->logic, arena, clause, NULL));
         is_settled &= !take_witness(learner, view, witness);
     }
     return is_settled;

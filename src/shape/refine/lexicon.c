@@ -32,11 +32,12 @@ static bool is_available(const Lexicon *lexicon, Term term)
     for (size_t i = 0; i < symbols.count; i++) {
         const Symbol *symbol = symbols.items[i];
         bool is_version = symbol != symbol->origin && !symbol->is_old;
+        bool is_alias = symbol_listed(lexicon->aliases.symbols, symbol);
         bool is_dead =
             symbol->kind == SYMBOL_LOCAL && !symbol->definition &&
             !symbol_listed(lexicon->location->live, symbol) &&
             !(symbol->is_old && symbol_listed(lexicon->location->changed, symbol->origin));
-        if (is_version || is_dead || symbol->kind == SYMBOL_CONSTANT) {
+        if (is_version || is_alias || is_dead || symbol->kind == SYMBOL_CONSTANT) {
             return false;
         }
     }
@@ -45,6 +46,7 @@ static bool is_available(const Lexicon *lexicon, Term term)
 
 static void add_word(Lexicon *lexicon, WordList *words, Term term, int cost)
 {
+    term = term_substitute(lexicon->work->logic, term, &lexicon->aliases);
     for (size_t i = 0; i < words->count; i++) {
         if (words->items[i].term == term) {
             words->items[i].cost = cost < words->items[i].cost ? cost : words->items[i].cost;
@@ -293,6 +295,7 @@ static void read_conjunct(Lexicon *lexicon, Term formula)
     Arena *arena = lexicon->work->arena;
     read_formula(lexicon, formula);
     formula = term_substitute(lexicon->work->logic, formula, &lexicon->location->unchanged);
+    formula = term_substitute(lexicon->work->logic, formula, &lexicon->aliases);
     TermList conjuncts = {0};
     term_conjuncts(arena, formula, &conjuncts);
     for (size_t i = 0; i < conjuncts.count; i++) {
@@ -383,10 +386,32 @@ static void read_variables(Lexicon *lexicon)
     }
 }
 
+/* An inlined method's parameter and its caller's variable are often known to be equal. */
+static void find_aliases(Lexicon *lexicon)
+{
+    const Location *location = lexicon->location;
+    for (size_t i = 0; i < location->known.count; i++) {
+        Term fact = location->known.items[i];
+        for (size_t side = 0; fact->kind == TERM_EQUAL && side < 2; side++) {
+            Term hidden = fact->operands[side];
+            Term named = fact->operands[1 - side];
+            if (hidden->kind == TERM_SYMBOL && named->kind == TERM_SYMBOL &&
+                hidden->symbol->kind == SYMBOL_LOCAL &&
+                !symbol_listed(location->variables, hidden->symbol) &&
+                symbol_listed(location->variables, named->symbol) &&
+                symbol_listed(location->live, named->symbol) &&
+                strcmp(named->symbol->name, "this") != 0) {
+                substitution_set(lexicon->work->arena, &lexicon->aliases, hidden->symbol, named);
+            }
+        }
+    }
+}
+
 Lexicon *lexicon_of(Work *work, const Graph *graph, const Location *location)
 {
     Lexicon *lexicon = NEW(work->arena, Lexicon);
     *lexicon = (Lexicon){.work = work, .graph = graph, .location = location};
+    find_aliases(lexicon);
     read_variables(lexicon);
     TermList entry = graph->locations.items[0]->known;
     for (size_t i = 0; i < entry.count; i++) {

@@ -16,14 +16,15 @@ typedef struct {
     Work *work;
     const Graph *graph;
     const Location *location;
-    WordList objects;    /* closed terms, without null */
-    WordList integers;   /* closed terms */
-    WordList fields;     /* functions from objects to bool, int or obj */
-    WordList arrays;     /* functions from indices: an element state applied to an array */
-    WordList relations;  /* a TERM_TREE of the fields of each reachability relation */
-    WordList patterns;   /* formulas from the text; their loose variables are to be filled in */
-    WordList tests;      /* the program's own tests, which are closed */
-    TermList conjuncts;  /* of the precondition, the invariants and the postcondition */
+    WordList objects;     /* closed terms, without null */
+    WordList integers;    /* closed terms */
+    WordList fields;      /* functions from objects to bool, int or obj */
+    WordList arrays;      /* functions from indices: an element state applied to an array */
+    WordList relations;   /* a TERM_TREE of the fields of each reachability relation */
+    WordList patterns;    /* formulas from the text; their loose variables are to be filled in */
+    WordList tests;       /* the program's own tests, which are closed */
+    TermList conjuncts;   /* of the precondition, the invariants and the postcondition */
+    Substitution aliases; /* variables that have no name here, to equal ones that do */
     Table seen;
 } Lexicon;
 

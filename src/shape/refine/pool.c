@@ -284,11 +284,14 @@ static void fill_pattern(Builder *builder, Term pattern, Symbol *const *holes, s
     }
     WordList words = fillers(builder, holes[0]->type);
     for (size_t i = 0; i < words.count; i++) {
-        if (is_affordable(builder, cost + words.items[i].cost)) {
+        int steps = cost + words.items[i].cost +
+                    (holes[0]->type->kind == TYPE_INT && words.items[i].term->loose_count == 0 &&
+                     builder->lexicon->arrays.count > 0);
+        if (is_affordable(builder, steps)) {
             fill_pattern(
                 builder,
                 term_substitute_one(builder->logic, pattern, holes[0], words.items[i].term),
-                holes + 1, count - 1, cost + words.items[i].cost);
+                holes + 1, count - 1, steps);
         }
     }
 }

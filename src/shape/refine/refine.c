@@ -155,9 +155,13 @@ static bool learns_from(Refiner *refiner, Task *task, Model *model, int budget)
     Learner *learner = refiner->places[source->index].learner;
     PUSH(refiner->work->arena, &task->suspects, learner_suspect(learner, model));
     Lesson lesson = learner_separate(learner, task->suspects, budget);
-    Belief *belief = lesson.formula
-                         ? ledger_believe(&refiner->ledger, source, lesson.formula, lesson.cost)
-                         : NULL;
+    Belief *belief = NULL;
+    /* A model can seem to break a belief whose existential witness lies outside its domain. */
+    while (lesson.formula &&
+           !(belief = ledger_believe(&refiner->ledger, source, lesson.formula, lesson.cost))) {
+        learner_refuse(learner, lesson.formula);
+        lesson = learner_separate(learner, task->suspects, budget);
+    }
     if (!belief) {
         task->suspects.count--;
         return false;

@@ -8,6 +8,7 @@ struct Role {
     Role *parts[2]; /* a function's argument and result, a set's element, a pair's sides */
     bool meets_numbers;
     bool is_computed;
+    bool is_on_path;
 };
 
 struct Roles {
@@ -15,6 +16,7 @@ struct Roles {
     Table of_symbol;
     Table of_term;
     Role *index;
+    Role *receiver; /* NULL if there is none */
 };
 
 static Role *new_role(Roles *roles)
@@ -48,6 +50,7 @@ static Role *unify(Role *first, Role *second)
     second->parent = first;
     first->meets_numbers |= second->meets_numbers;
     first->is_computed |= second->is_computed;
+    first->is_on_path |= second->is_on_path;
     for (size_t i = 0; i < 2; i++) {
         first->parts[i] = unify(first->parts[i], second->parts[i]);
     }
@@ -119,6 +122,7 @@ static Role *compound(Roles *roles, Role *first, Role *second)
 static void infer_path(Roles *roles, Term term)
 {
     Role *node = unify(infer(roles, term->operands[0]), infer(roles, term->operands[1]));
+    node->is_on_path = true;
     for (size_t i = 2; i < term->count; i++) {
         Role *image = term->kind == TERM_REACH ? node : compound(roles, node, NULL);
         unify(infer(roles, term->operands[i]), compound(roles, node, image));
@@ -220,6 +224,9 @@ Roles *roles_of(Work *work, const Graph *graph)
     for (size_t i = 0; i < graph->commands.count; i++) {
         read_command(roles, graph->commands.items[i]);
     }
+    if (graph->method->self) {
+        roles->receiver = root_of(role_of_symbol(roles, graph->method->self->symbol));
+    }
     return roles;
 }
 
@@ -242,8 +249,12 @@ static Role *look_up_application(Roles *roles, Term term, bool *fits)
     Term head = term->operands[0];
     Role *function = look_up(roles, head, fits);
     for (size_t i = 1; i < term->count; i++) {
-        agree(function ? root_of(function->parts[0]) : NULL,
-              look_up(roles, term->operands[i], fits), fits);
+        Role *expected = function ? root_of(function->parts[0]) : NULL;
+        Role *given = look_up(roles, term->operands[i], fits);
+        agree(expected, given, fits);
+        /* A loop seldom has anything to say of the other instances of its class. */
+        *fits &= given || !expected || expected != roles->receiver || expected->is_on_path ||
+                 root_of(function->parts[1]) == expected;
         function = function ? root_of(function->parts[1]) : NULL;
     }
     return function;
