@@ -1,6 +1,7 @@
 #include "base/arena.h"
 
 #include "base/fatal.h"
+#include "base/sanitizer.h"
 
 #include <stdalign.h>
 #include <stdarg.h>
@@ -9,14 +10,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
-
-#if defined(__SANITIZE_ADDRESS__)
-#define UNDER_SANITIZER
-#elif defined(__has_feature)
-#if __has_feature(address_sanitizer)
-#define UNDER_SANITIZER
-#endif
-#endif
 
 /* AddressSanitizer is told which bytes of a block are given out, and allocations stand apart, so
  * that it sees an overrun as it would with malloc. */
@@ -81,7 +74,7 @@ static char *add_block(Arena *arena, size_t size)
     if (!block)
         out_of_memory();
     prefer_huge_pages(block->bytes, size);
- block->previous = arena->blocks;
+    block->previous = arena->blocks;
     arena->blocks = block;
     POISON(block->bytes, size);
     return block->bytes;

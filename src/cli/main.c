@@ -1,3 +1,4 @@
+#include "base/sanitizer.h"
 #include "cli/commands.h"
 #include "cli/help.h"
 #include "cli/output.h"
@@ -11,6 +12,7 @@
 
 /* Terms are walked by recursion. Linux leaves at least 128 MiB for the stack to grow into. */
 enum { STACK_SIZE = 120 << 20 };
+enum { SPARE_MEGABYTES = 1024 };
 
 /* Undoes what the caller may have left behind. A closed standard stream gets a stand-in that
  * cannot be written, so that no file of ours takes its number. */
@@ -28,6 +30,23 @@ static void prepare_process(void)
     }
 }
 
+/* Workers are weighed only now and then, and the reading of the sources not at all. Past this
+ * bound allocation fails, before the kernel would pick a process to kill. AddressSanitizer maps
+ * terabytes, so it cannot have one. */
+static void bound_memory(long megabytes)
+{
+#ifdef UNDER_SANITIZER
+    (void)megabytes;
+#else
+    struct rlimit data;
+    rlim_t bound = (rlim_t)(megabytes + SPARE_MEGABYTES) << 20;
+    if (getrlimit(RLIMIT_DATA, &data) == 0 && data.rlim_cur > bound) {
+        data.rlim_cur = bound;
+        setrlimit(RLIMIT_DATA, &data);
+    }
+#endif
+}
+
 static ExitStatus obey(const Arguments *arguments)
 {
     if (arguments->help || arguments->help_all) {
@@ -41,6 +60,7 @@ static ExitStatus obey(const Arguments *arguments)
         return STATUS_VERIFIED;
     }
     output_diagnostics(arguments, &arguments->diagnostics);
+    bound_memory(arguments->settings.memory);
     return arguments->command->run(arguments);
 }
 

@@ -122,8 +122,12 @@ void explain_unknown(Work *work, const Graph *graph, Explorer *explorer, Failure
         text_format(&reason, "; %s", work->prover_trouble);
     if (!failure.ran_out_of_time && !work->prover_trouble &&
         !blame_written_invariant(explorer, open, &reason, result)) {
+        size_t length = reason.length;
         blame_callees(work->arena, graph, open, &reason);
         blame_loop(work, open, failure, &reason);
+        if (reason.length == length)
+            text_add(&reason, "; no run was seen to fail, so it may be true and need a lemma "
+                              "(noteThat), or fail only on a larger heap");
     }
     result_set_verdict(result, VERDICT_UNKNOWN, text_string(&reason));
 }

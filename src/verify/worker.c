@@ -243,7 +243,8 @@ static json_t *result_of_failure(Worker *worker, int status, const char *note)
     if (worker->is_too_large) {
         limit = arena_format(arena, "memory ran out at %ld MiB (see --memory)",
                              worker->limits.megabytes);
-    } else if (strstr(text_string(printed), "internal error: out of memory")) {
+    } else if (strstr(text_string(printed), "internal error: out of memory") ||
+               strstr(text_string(printed), "std::bad_alloc")) {
         limit = "memory ran out";
         printed->length = 0;
     } else if (is_late(worker) && WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL) {
