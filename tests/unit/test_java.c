@@ -46,6 +46,10 @@ static void accepts_java_17(void **state)
         {"class O<E> { class I { E item; } I first; } class U { int n;"
          " void m(O<U> o) { U u = o.first.item; u.n++; } }",
          ""},
+        {"import java.util.function.*; import java.io.*; class A { PrintStream out = System.out;"
+         " boolean m(Supplier<Boolean> s) { return s.get(); } static <T> T any() { return null; } "
+         "int n() { return any(); } }",
+         ""},
         {"open module a.b { requires c; }", ""},
     };
     expect_messages(rows, COUNT_OF(rows));

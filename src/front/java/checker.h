@@ -99,7 +99,8 @@ typedef struct {
     Table missing;     /* types, by simple name */
     Table reported;    /* places that have a diagnostic: an initialiser is lowered many times */
     ClassEntryList user_classes;
-    ClassEntryList library_classes; /* the used ones */
+    ClassEntryList shipped_classes;
+    ClassEntryList library_classes; /* the shipped ones that are used */
     MethodEntryList used_methods;   /* which are lowered in this order */
     VECTOR(Lambda) lambdas;
     ExpressionList object_calls;               /* of the methods of Object */

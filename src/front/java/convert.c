@@ -18,7 +18,9 @@ static const JavaType *as_seen_here(Lowering *lowering, const JavaType *type)
         return element == type->element ? type : java_array_of(lowering->checker, element);
     }
     const ClassEntry *declarer = full(type)->declarer;
-    return declarer && !java_is_inside(&lowering->class->class, &declarer->class) ? java_approximation(lowering->checker, type) : type;
+    return declarer && !java_is_inside(&lowering->class->class, &declarer->class)
+               ? java_approximation(lowering->checker, type)
+               : type;
 }
 
 /* The JVM checks these casts, but one fails only after a cast that javac called unchecked. */
@@ -30,11 +32,14 @@ Expression *java_hidden_cast(Lowering *lowering, Expression *value, const JavaTy
     bool is_class = type->kind == JAVA_CLASS;
     if (is_class ? type->class == value->type->class : value->type->kind == JAVA_ARRAY)
         return retyped(lowering, value, type);
-    if (is_class && java_as_super(lowering->checker, value->type, type->class) &&
+    if (is_class && !full(type)->is_missing &&
+        java_as_super(lowering->checker, value->type, type->class) &&
         class_is_subtype(value->type->class, type->class))
         return value;
     if (is_class && !type->class->super)
-        return value;
+        return full(type)->is_missing
+                   ? retyped(lowering, value, java_approximation(lowering->checker, value->type))
+                   : value;
     Statement *block = java_statement(lowering, STATEMENT_BLOCK, value->span);
     Variable *saved =
         java_temporary(lowering, value->span, java_erasure(lowering->checker, value->type));

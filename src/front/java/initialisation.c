@@ -55,7 +55,7 @@ static void note_effects(void *context, Expression *expression)
     const Expression *place = expression->operands.items[0];
     if (place->kind == EXPRESSION_STATIC)
         effects->writes_foreign_static |= place->field->owner != effects->class;
-    else if (place->kind != EXPRESSION_LOCAL)
+    else if (place->kind == EXPRESSION_ELEMENT || place->kind == EXPRESSION_FIELD)
         effects->writes_heap |= place->kind == EXPRESSION_ELEMENT || !place->field->is_final;
 }
 

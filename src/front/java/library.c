@@ -8,14 +8,16 @@
 
 static void load_file(Checker *checker, const EmbeddedFile *file, const char *name)
 {
-    const Source *source = source_new(
-        checker->arena, arena_format(checker->arena, "<library>/%s", name), file->text, file->length);
+    const Source *source =
+        source_new(checker->arena, arena_format(checker->arena, "<library>/%s", name), file->text,
+                   file->length);
     Unit *unit = java_parse(checker->arena, &checker->words, source, checker->program->diagnostics);
     REQUIRE(unit);
     unit->is_library = true;
     const TypeScope *scope = java_file_scope(checker, unit);
     for (size_t i = 0; i < unit->classes.count; i++) {
         ClassEntry *class = java_declare_class(checker, unit->classes.items[i], scope, NULL);
+        PUSH(checker->arena, &checker->shipped_classes, class);
         name_table_put(checker->arena, &checker->classes, class->class.full_name,
                        strlen(class->class.full_name), class);
     }

@@ -97,6 +97,8 @@ bool java_load(Program *program)
     if (is_parsed) {
         for (size_t i = 0; i < files.count; i++)
             declare_file(&checker, files.items[i]);
+        for (size_t i = 0; i < checker.shipped_classes.count; i++)
+            java_extend_class(&checker, checker.shipped_classes.items[i]);
         for (size_t i = 0; i < files.count; i++)
             java_use_annotated_classes(&checker, files.items[i]);
         lower_everything(&checker);

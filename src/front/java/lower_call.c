@@ -119,7 +119,10 @@ static Expression *call_imported(Lowering *lowering, Span span, Invocation *invo
         const ClassEntry *class = java_find_class(lowering->checker, import.path);
         MethodEntryList methods = class ? java_methods_named(lowering, class->raw, invocation->name)
                                         : (MethodEntryList){0};
-        may_be_imported |= !class || (java_is_open(class) && methods.count == 0);
+        bool is_unknown = !class || (java_is_open(class) && methods.count == 0);
+        if (is_unknown && import.name)
+            return java_unsupported(lowering, invocation->span, "a call of %s", invocation->name);
+        may_be_imported |= is_unknown;
         for (size_t j = 0; j < methods.count; j++) {
             invocation->object = class->raw;
             if (methods.items[j]->method.is_static)
@@ -136,6 +139,14 @@ static Expression *call_imported(Lowering *lowering, Span span, Invocation *invo
     return make_call(lowering, span, invocation, NULL, false);
 }
 
+/* Whether a supertype that is missing may hide the enclosing class's method. For an interface, we
+ * reckon only with the methods that the enclosing class could have from one too. */
+static bool may_inherit(const Class *class, const MethodEntry *outer)
+{
+    return ((const ClassEntry *)class)->has_missing_superclass ||
+           (outer->method.access == ACCESS_PUBLIC && !outer->method.is_static);
+}
+
 /* The innermost class that has a method of the name is the only one searched. */
 static Expression *call_unqualified(Lowering *lowering, Span span, Invocation *invocation)
 {
@@ -147,13 +158,14 @@ static Expression *call_unqualified(Lowering *lowering, Span span, Invocation *i
         if (class->is_enum && is_named(invocation, "values", 0))
             return java_enum_values(lowering, span, entry);
         if (invocation->candidates.count == 0) {
-            if (entry->has_missing_superclass)
+            if (entry->has_missing_superclass ||
+                (!unsure && entry->missing_ancestors.count > 0 && class->is_abstract))
                 unsure = class;
             if (java_is_open(entry))
                 invocation->object = entry->type;
             continue;
         }
-        if (unsure)
+        if (unsure && may_inherit(unsure, invocation->candidates.items[0]))
             return java_unsupported(lowering, invocation->span,
                                     "a call of %s, which %s may inherit", invocation->name,
                                     unsure->name);

@@ -52,7 +52,8 @@ Expression *java_enclosing_instance(Lowering *lowering, Span span, ClassEntry *c
     Term term = start->symbol->term;
     for (; current != class; current = class_entry(current->class.outer)) {
         if (!current->is_inner && !current->declaration->name)
-            return java_unsupported(lowering, span, "an enclosing instance, from a constructor call");
+            return java_unsupported(lowering, span,
+                                    "an enclosing instance, from a constructor call");
         if (!current->is_inner)
             return java_error(lowering, span, "the static class %s has no enclosing instance of %s",
                               current->class.name, class->class.name);
@@ -71,7 +72,8 @@ Expression *java_receiver(Lowering *lowering, Expression *object, Class *owner)
     if (object->type->kind != JAVA_CLASS || full(object->type)->bounds.count == 0 ||
         class_is_subtype(object->type->class, owner))
         return object;
-    return java_hidden_cast(lowering, object, java_as_super(lowering->checker, object->type, owner));
+    return java_hidden_cast(lowering, object,
+                            java_as_super(lowering->checker, object->type, owner));
 }
 
 static Field *find_field(Lowering *lowering, ClassEntry *class, const char *name, bool if_inherited)
@@ -86,9 +88,9 @@ static Field *find_field(Lowering *lowering, ClassEntry *class, const char *name
         bool is_inherited =
             i == 0 || field->access > ACCESS_PACKAGE ||
             (field->access == ACCESS_PACKAGE && field->owner->package == class->class.package);
-        /* The library's instance fields are its model, unless they are protected. */
+        /* The library's public instance fields are its model, which only formulas can name. */
         bool is_model = field->owner->is_library && !lowering->class->class.is_library &&
-                        !field->is_static && field->access != ACCESS_PROTECTED;
+                        !field->is_static && field->access == ACCESS_PUBLIC;
         if (!is_model && (is_inherited || !if_inherited))
             return field;
     }
@@ -116,8 +118,8 @@ static Meaning field_meaning(Lowering *lowering, const Syntax *syntax, Field *fi
     if (field->is_static)
         return value_meaning(java_field(lowering, syntax->span, field, NULL));
     if (!object)
-        return value_meaning(java_error(lowering, syntax->name_span,
-                                        "the field '%s' is not static", field->name));
+        return value_meaning(
+            java_error(lowering, syntax->name_span, "the field '%s' is not static", field->name));
     return (Meaning){
         java_field(lowering, syntax->span, field, java_receiver(lowering, object, field->owner)),
         java_member_type(lowering->checker, object->type, field->owner, field->type), NULL};
@@ -165,7 +167,7 @@ static Field *find_imported_field(Lowering *lowering, const char *name, bool *ma
         ClassEntry *class = java_find_class(lowering->checker, import.path);
         Field *field = class ? find_field(lowering, class, name, true) : NULL;
         *may_be_imported |= !class || java_is_open(class);
-        if (field && field->is_static && import.name)
+        if (import.name && (field ? field->is_static : !class || java_is_open(class)))
             return field;
         if (field && field->is_static)
             on_demand = field;
@@ -206,8 +208,8 @@ static Expression *unknown_name(Lowering *lowering, const Syntax *syntax)
         if (hidden)
             java_check_access(lowering, syntax->span, hidden->access, hidden->owner, hidden->name);
         /* An interface has only constants, and by custom they start with a capital. */
-        may_exist |= entry->has_missing_superclass ||
-                     (java_is_open(entry) && syntax->name[0] < 'a');
+        may_exist |=
+            entry->has_missing_superclass || (java_is_open(entry) && syntax->name[0] < 'a');
         add_field_names(lowering, entry, &names);
     }
     if (may_exist)
@@ -230,10 +232,10 @@ static Meaning missing_field(Lowering *lowering, const Syntax *syntax, const Jav
         PUSH(lowering->arena, &names, "length");
     }
     if (may_exist)
-        return value_meaning(
-            java_unsupported(lowering, syntax->name_span, "the field %s.%s", type_name, syntax->name));
-    return value_meaning(java_error(lowering, syntax->name_span, "%s has no field '%s'%s", type_name,
-                                    syntax->name,
+        return value_meaning(java_unsupported(lowering, syntax->name_span, "the field %s.%s",
+                                              type_name, syntax->name));
+    return value_meaning(java_error(lowering, syntax->name_span, "%s has no field '%s'%s",
+                                    type_name, syntax->name,
                                     java_suggestion(lowering->checker, syntax->name, names)));
 }
 
@@ -319,7 +321,7 @@ Expression *java_read(Lowering *lowering, const Syntax *syntax, Meaning meaning)
     FieldEntry *field = (FieldEntry *)value->field;
     if (field && is_string_constant(field))
         return java_string(lowering, value->span);
-    Term term = field                              ? java_field_constant(lowering->checker, field)
+    Term term = field                             ? java_field_constant(lowering->checker, field)
                 : value->kind == EXPRESSION_LOCAL ? table_get(&lowering->constants, value->variable)
                                                   : NULL;
     if (!term)

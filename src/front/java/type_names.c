@@ -53,12 +53,17 @@ ClassEntry *java_find_class(Checker *checker, const char *path)
 }
 
 static const JavaType *find_in(Checker *checker, const Unit *unit, const char *path,
-                               const char *name)
+                               const char *name, bool on_demand)
 {
     ClassEntry *class =
         java_find_class(checker, *path ? arena_format(checker->arena, "%s.%s", path, name) : name);
-    bool is_internal = class && class->class.is_library && class->class.access != ACCESS_PUBLIC;
-    return class && (!is_internal || unit->is_library) ? class->raw : NULL;
+    if (!class || class->class.access == ACCESS_PUBLIC)
+        return class ? class->raw : NULL;
+    bool is_hidden = class->class.is_library
+                         ? !unit->is_library
+                         : on_demand && (class->class.package != unit->package ||
+                                         class->class.access == ACCESS_PRIVATE);
+    return is_hidden ? NULL : class->raw;
 }
 
 static const JavaType *missing_named(Checker *checker, const char *name)
@@ -73,6 +78,15 @@ static const JavaType *missing_named(Checker *checker, const char *name)
     return &type->erased;
 }
 
+/* Only a static import brings in the classes that a class inherits. */
+static const JavaType *find_on_demand(Checker *checker, const Unit *unit, Import import,
+                                      const char *name)
+{
+    const JavaType *found = find_in(checker, unit, import.path, name, true);
+    const Class *outer = found ? found->class->outer : NULL;
+    return outer && !import.is_static && strcmp(outer->full_name, import.path) != 0 ? NULL : found;
+}
+
 static const JavaType *find_in_file(Checker *checker, const Unit *unit, const char *name)
 {
     const JavaType *found = NULL;
@@ -80,16 +94,16 @@ static const JavaType *find_in_file(Checker *checker, const Unit *unit, const ch
         const Import *import = &unit->imports.items[i];
         if (import->name != name)
             continue;
-        found = find_in(checker, unit, import->path, name);
+        found = find_in(checker, unit, import->path, name, false);
         if (!found && !import->is_static)
             found = missing_named(checker, name);
     }
     if (!found)
-        found = find_in(checker, unit, unit->package, name);
+        found = find_in(checker, unit, unit->package, name, false);
     for (size_t i = 0; !found && i < unit->imports.count; i++)
         if (!unit->imports.items[i].name)
-            found = find_in(checker, unit, unit->imports.items[i].path, name);
-    return found ? found : find_in(checker, unit, "java.lang", name);
+            found = find_on_demand(checker, unit, unit->imports.items[i], name);
+    return found ? found : find_in(checker, unit, "java.lang", name, true);
 }
 
 const JavaType *java_find_type(Checker *checker, const TypeScope *scope, const char *name)
@@ -167,7 +181,7 @@ static Qualifier resolve_qualifier(Checker *checker, const TypeScope *scope, con
         return (Qualifier){java_find_type(checker, scope, name), name};
     Qualifier left = resolve_qualifier(checker, scope, syntax->left);
     if (!left.type)
-        return (Qualifier){find_in(checker, scope->unit, left.package, name),
+        return (Qualifier){find_in(checker, scope->unit, left.package, name, false),
                            arena_format(checker->arena, "%s.%s", left.package, name)};
     ClassEntry *outer = class_entry(left.type->class);
     ClassEntry *member = java_find_member_class(checker, outer, name);

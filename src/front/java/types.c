@@ -55,7 +55,7 @@ const JavaType *java_erasure(Checker *checker, const JavaType *type)
         return java_array_of(checker, java_erasure(checker, type->element));
     if (full(type)->bounds.count > 0)
         return java_erasure(checker, full(type)->bounds.items[0]);
-    if (type->kind != JAVA_CLASS || full(type)->is_missing)
+    if (type->kind != JAVA_CLASS || is_uncertain(type))
         return type;
     return class_entry(type->class)->raw;
 }
@@ -223,7 +223,9 @@ static Fit fits_missing(Checker *checker, const JavaType *from, const JavaType *
     for (size_t i = 0; i < class->missing_ancestors.count; i++)
         if (class->missing_ancestors.items[i] == full(to)->name)
             return FIT_YES;
-    return java_is_open(class) || full(from)->is_approximate ? FIT_MAYBE : FIT_NO;
+    return java_is_open(class) || full(from)->is_approximate || class->class.name == full(to)->name
+               ? FIT_MAYBE
+               : FIT_NO;
 }
 
 static Fit fits_array(Checker *checker, const JavaType *from, const JavaType *to)

@@ -4,7 +4,8 @@ public class Arrays {
     public static <T> T[] copyOf(T[] original, int count)
     /*: requires "original ~= null & 0 <= count"
         ensures "result ~= null & result ~: old Object.alloc & result..Array.length = count &
-                 (ALL i. 0 <= i & i < count --> result.[i] = original.[i])" */
+                 (ALL i. 0 <= i & i < count --> result.[i] =
+                     (if i < original..Array.length then original.[i] else null))" */
     {
         T[] copy = (T[]) new Object[count];
         for (int i = 0; i < count && i < original.length; i++)
@@ -15,7 +16,8 @@ public class Arrays {
     public static int[] copyOf(int[] original, int count)
     /*: requires "original ~= null & 0 <= count"
         ensures "result ~= null & result ~: old Object.alloc & result..Array.length = count &
-                 (ALL i. 0 <= i & i < count --> result.[i] = original.[i])" */
+                 (ALL i. 0 <= i & i < count --> result.[i] =
+                     (if i < original..Array.length then original.[i] else 0))" */
     {
         int[] copy = new int[count];
         for (int i = 0; i < count && i < original.length; i++)
@@ -26,7 +28,8 @@ public class Arrays {
     public static long[] copyOf(long[] original, int count)
     /*: requires "original ~= null & 0 <= count"
         ensures "result ~= null & result ~: old Object.alloc & result..Array.length = count &
-                 (ALL i. 0 <= i & i < count --> result.[i] = original.[i])" */
+                 (ALL i. 0 <= i & i < count --> result.[i] =
+                     (if i < original..Array.length then original.[i] else 0))" */
     {
         long[] copy = new long[count];
         for (int i = 0; i < count && i < original.length; i++)
@@ -37,7 +40,8 @@ public class Arrays {
     public static short[] copyOf(short[] original, int count)
     /*: requires "original ~= null & 0 <= count"
         ensures "result ~= null & result ~: old Object.alloc & result..Array.length = count &
-                 (ALL i. 0 <= i & i < count --> result.[i] = original.[i])" */
+                 (ALL i. 0 <= i & i < count --> result.[i] =
+                     (if i < original..Array.length then original.[i] else 0))" */
     {
         short[] copy = new short[count];
         for (int i = 0; i < count && i < original.length; i++)
@@ -48,7 +52,8 @@ public class Arrays {
     public static byte[] copyOf(byte[] original, int count)
     /*: requires "original ~= null & 0 <= count"
         ensures "result ~= null & result ~: old Object.alloc & result..Array.length = count &
-                 (ALL i. 0 <= i & i < count --> result.[i] = original.[i])" */
+                 (ALL i. 0 <= i & i < count --> result.[i] =
+                     (if i < original..Array.length then original.[i] else 0))" */
     {
         byte[] copy = new byte[count];
         for (int i = 0; i < count && i < original.length; i++)
@@ -59,7 +64,8 @@ public class Arrays {
     public static char[] copyOf(char[] original, int count)
     /*: requires "original ~= null & 0 <= count"
         ensures "result ~= null & result ~: old Object.alloc & result..Array.length = count &
-                 (ALL i. 0 <= i & i < count --> result.[i] = original.[i])" */
+                 (ALL i. 0 <= i & i < count --> result.[i] =
+                     (if i < original..Array.length then original.[i] else 0))" */
     {
         char[] copy = new char[count];
         for (int i = 0; i < count && i < original.length; i++)
@@ -70,7 +76,8 @@ public class Arrays {
     public static boolean[] copyOf(boolean[] original, int count)
     /*: requires "original ~= null & 0 <= count"
         ensures "result ~= null & result ~: old Object.alloc & result..Array.length = count &
-                 (ALL i. 0 <= i & i < count --> result.[i] = original.[i])" */
+                 (ALL i. 0 <= i & i < count --> result.[i] =
+                     (if i < original..Array.length then original.[i] else False))" */
     {
         boolean[] copy = new boolean[count];
         for (int i = 0; i < count && i < original.length; i++)

@@ -2,6 +2,8 @@
 // a name which is not here is known not to be inherited.
 package java.util;
 
+import java.util.function.*;
+
 public abstract class AbstractCollection<E> implements Collection<E>, Iterable<E> {
     public native boolean add(E element);
     public native boolean addAll(Collection<E> elements);

@@ -99,7 +99,7 @@ public final class System {
 }
 
 // Its methods are static because System.out is never null.
-final class Console {
+final class Console implements PrintStream {
     public static void flush() {}
     public static void println() {}
     public static void println(boolean value) {}

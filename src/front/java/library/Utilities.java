@@ -27,6 +27,8 @@ public interface Comparator<T> {
 public interface Iterator<E> {
     boolean hasNext();
     E next();
+    native void remove();
+    native void forEachRemaining(java.util.function.Consumer<E> action);
 }
 
 public class NoSuchElementException extends RuntimeException {
