@@ -18,13 +18,21 @@ struct Panel {
     Splitter splitter;
 };
 
+static bool is_seated(const Panel *panel, const Prover *prover)
+{
+    for (size_t i = 0; i < panel->seats.count; i++)
+        if (panel->seats.items[i].prover == prover)
+            return true;
+    return false;
+}
+
 Panel *panel_open(Work *work, StringList names)
 {
     Panel *panel = NEW(work->arena, Panel);
     *panel = (Panel){work, .is_default = names.count == 0, .splitter = {work->logic}};
     for (size_t i = 0; panel->is_default ? prover_at(i) != NULL : i < names.count; i++) {
         const Prover *prover = panel->is_default ? prover_at(i) : prover_named(names.items[i]);
-        if (prover)
+        if (prover && !is_seated(panel, prover))
             PUSH(work->arena, &panel->seats, (Seat){prover, NULL});
     }
     return panel;
@@ -207,5 +215,5 @@ Answer panel_ask(Panel *panel, const Query *query)
     if (!deserves_others(panel, query, &first.reply))
         return first;
     Answer others = ask_in_pieces(panel, query, 1);
-    return others.reply.is_valid ? others : first;
+    return others.reply.is_valid || (others.is_refuted && !query->wants_model) ? others : first;
 }

@@ -72,6 +72,8 @@ static Term random_atom(HeapProblem *problem)
         return term_make(logic, TERM_TREE, fields.items, fields.count);
     if (choice == 12)
         return term_reach(logic, left, right, &fields.items[below(problem, fields.count)], 1);
+    if (choice == 14 && problem->derived)
+        return term_reach(logic, left, right, &problem->derived, 1);
     if (choice == 13 && below(problem, 2))
         return closure_short_of(problem, left, right, one_of(problem, problem->variables));
     return term_reach(logic, left, right, fields.items, fields.count);

@@ -68,6 +68,11 @@ static void back_pointers_are_eliminated(void **state)
                     term_differ(logic, t->b, t->null), term_differ(logic, t->a, t->b), NULL);
     terms_use(t, "mona", NULL);
     assert_true(terms_prove(t, query).is_valid);
+    query.goal = terms_reach(t, t->prev, t->b, t->a);
+    assert_true(terms_prove(t, query).is_valid);
+    query.goal = terms_reach(t, t->prev, t->a, t->b);
+    assert_false(terms_prove(t, query).is_valid);
+    query.goal = goal;
     query.hypotheses.count--;
     assert_false(terms_prove(t, query).is_valid);
 }

@@ -145,30 +145,35 @@ static Term has_no_cycle(const Variables *variables, Term tree)
                     term_forall(logic, variables->set, term_not(logic, holds_cycle)));
 }
 
-/* Whether a field is the backbone but for updates and choices. */
-static bool rests_on(Arena *arena, Backbone backbone, Table *seen, Term field)
+typedef struct {
+    Backbone backbone;
+    TermList derived;
+} Fields;
+
+/* Whether a field is one of these but for updates and choices. */
+static bool rests_on(Arena *arena, const Fields *fields, Table *seen, Term field)
 {
     if (table_get(seen, field))
         return true;
     table_put(arena, seen, field, field);
     if (field->kind == TERM_UPDATE)
-        return rests_on(arena, backbone, seen, field->operands[0]);
+        return rests_on(arena, fields, seen, field->operands[0]);
     if (field->kind == TERM_IF)
-        return rests_on(arena, backbone, seen, field->operands[1]) &&
-               rests_on(arena, backbone, seen, field->operands[2]);
-    return term_listed(backbone, field);
+        return rests_on(arena, fields, seen, field->operands[1]) &&
+               rests_on(arena, fields, seen, field->operands[2]);
+    return term_listed(fields->backbone, field) || term_listed(fields->derived, field);
 }
 
 static Term expand_shape(Walk *expansion, Term shape)
 {
-    const Backbone *backbone = expansion->context;
+    const Fields *fields = expansion->context;
     size_t first = shape->kind == TERM_REACH ? 2 : 0;
     Table seen = {0};
     Backbone untouched = {0};
     for (size_t i = first; i < shape->count; i++) {
-        if (!rests_on(expansion->arena, *backbone, &seen, shape->operands[i]))
+        if (!rests_on(expansion->arena, fields, &seen, shape->operands[i]))
             return shape;
-        if (shape->operands[i]->kind == TERM_SYMBOL)
+        if (term_listed(fields->backbone, shape->operands[i]))
             term_list_add(expansion->arena, &untouched, shape->operands[i]);
     }
     bool is_untouched = untouched.count == shape->count - first;
@@ -198,7 +203,8 @@ static Term expand(Walk *expansion, Term term)
     return walk_operands(expansion, term);
 }
 
-TermList backbone_expand(Logic *logic, Arena *arena, Backbone backbone, TermList facts)
+TermList backbone_expand(Logic *logic, Arena *arena, Backbone backbone, TermList derived,
+                         TermList facts)
 {
-    return walk_all(&(Walk){logic, arena, expand, .context = &backbone}, facts);
+    return walk_all(&(Walk){logic, arena, expand, .context = &(Fields){backbone, derived}}, facts);
 }

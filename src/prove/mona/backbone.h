@@ -12,7 +12,9 @@ typedef VECTOR(Backbone) BackboneList;
 BackboneList backbones_of(Arena *arena, Refutation refutation);
 
 /* Equivalent facts, given that the backbone is a forest. Closures, and `tree` and reachability
- * over the updated backbone, become quantifiers over sets; the tree itself never changes. */
-TermList backbone_expand(Logic *logic, Arena *arena, Backbone backbone, TermList facts);
+ * over the updated backbone and over the `derived` fields, become quantifiers over sets; the tree
+ * itself never changes. */
+TermList backbone_expand(Logic *logic, Arena *arena, Backbone backbone, TermList derived,
+                         TermList facts);
 
 #endif

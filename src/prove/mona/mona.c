@@ -1,5 +1,6 @@
 #include "prove/mona/mona.h"
 
+#include "logic/substitute.h"
 #include "prove/mona/field_constraints.h"
 #include "prove/mona/mona_text.h"
 #include "prove/mona/monadic.h"
@@ -27,10 +28,54 @@ static TermList derived_fields(Arena *arena, Backbone backbone, TermList facts)
     return fields;
 }
 
-static const char *translate(Logic *logic, Arena *arena, Refutation refutation, Backbone backbone,
+/* One way to put a query to MONA. */
+typedef struct {
+    Backbone backbone;
+    TermList followed; /* derived fields along which reachability is unfolded */
+} Reading;
+
+typedef VECTOR(Reading) ReadingList;
+
+/* The derived fields that the goal's `tree` or reachability is about. */
+static TermList fields_to_follow(Arena *arena, Refutation refutation, Backbone backbone)
+{
+    TermList derived = derived_fields(arena, backbone, refutation_facts(arena, refutation));
+    TermList subterms = subterms_of(arena, refutation.denial);
+    TermList followed = {0};
+    for (size_t i = 0; i < subterms.count; i++) {
+        Term shape = subterms.items[i];
+        if (shape->kind != TERM_TREE && shape->kind != TERM_REACH)
+            continue;
+        for (size_t j = shape->kind == TERM_REACH ? 2 : 0; j < shape->count; j++)
+            for (size_t k = 0; k < derived.count; k++)
+                if (!derived.items[k]->symbol->is_old &&
+                    term_mentions(shape->operands[j], derived.items[k]->symbol))
+                    term_list_add(arena, &followed, derived.items[k]);
+    }
+    return followed;
+}
+
+/* There is at least one, and the most promising is first. */
+static ReadingList readings_of(Arena *arena, Refutation refutation)
+{
+    BackboneList backbones = backbones_of(arena, refutation);
+    if (backbones.count == 0)
+        PUSH(arena, &backbones, (Backbone){0});
+    ReadingList readings = {0};
+    for (size_t i = 0; i < backbones.count; i++)
+        PUSH(arena, &readings, (Reading){.backbone = backbones.items[i]});
+    TermList followed = fields_to_follow(arena, refutation, backbones.items[0]);
+    if (followed.count)
+        PUSH(arena, &readings, (Reading){backbones.items[0], followed});
+    return readings;
+}
+
+static const char *translate(Logic *logic, Arena *arena, Refutation refutation, Reading reading,
                              bool *is_exact)
 {
-    TermList facts = backbone_expand(logic, arena, backbone, refutation_facts(arena, refutation));
+    Backbone backbone = reading.backbone;
+    TermList facts = refutation_facts(arena, refutation);
+    facts = backbone_expand(logic, arena, backbone, reading.followed, facts);
     TermList fields = derived_fields(arena, backbone, facts);
     *is_exact = true;
     for (size_t i = 0; i < fields.count; i++)
@@ -43,10 +88,9 @@ static const char *translate(Logic *logic, Arena *arena, Refutation refutation, 
 const char *mona_program(Logic *logic, Arena *arena, const Query *query)
 {
     Refutation refutation = refutation_of(logic, arena, query);
-    BackboneList backbones = backbones_of(arena, refutation);
+    Reading reading = readings_of(arena, refutation).items[0];
     bool is_exact = false;
-    return backbones.count ? translate(logic, arena, refutation, backbones.items[0], &is_exact)
-                           : NULL;
+    return reading.backbone.count ? translate(logic, arena, refutation, reading, &is_exact) : NULL;
 }
 
 static bool starts_with(const char *line, const char *start)
@@ -74,14 +118,12 @@ static Answer mona_ask(void *self, const Query *query)
     Logic *logic = mona->work->logic;
     Arena *arena = arena_new();
     Refutation refutation = refutation_of(logic, arena, query);
-    BackboneList backbones = backbones_of(arena, refutation);
-    if (backbones.count == 0)
-        PUSH(arena, &backbones, (Backbone){0});
-    size_t attempts = query->effort == EFFORT_FULL ? backbones.count : 1;
+    ReadingList readings = readings_of(arena, refutation);
+    size_t attempts = query->effort == EFFORT_FULL ? readings.count : 1;
     Answer answer = {0};
     for (size_t i = 0; i < attempts && !answer.reply.is_valid && !answer.is_refuted; i++) {
         bool is_exact = false;
-        const char *program = translate(logic, arena, refutation, backbones.items[i], &is_exact);
+        const char *program = translate(logic, arena, refutation, readings.items[i], &is_exact);
         Finding finding = external_ask(mona, program, external_seconds(mona, query->effort),
                                        &answer.reply.reason);
         answer.reply.is_valid = finding == FINDING_CONTRADICTORY;
