@@ -8,7 +8,7 @@ enum {
     QUICK_FUEL = 1500,
     DEEP_FUEL = 20000,
     QUICK_RUNS = 48,
-    DEEP_RUNS = 6000,
+    DEEP_RUNS = 3200,
     HINTED_RUNS = 60,
     EFFORT_FOR_A_RUN = 900,
     REPLAYS = 3,

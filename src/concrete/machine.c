@@ -1,5 +1,7 @@
 #include "concrete/machine.h"
 
+#include <string.h>
+
 enum { FUEL_FOR_A_CLAIM = 8, LENGTH_LIMIT = 1 << 20, GUESSED_NUMBER = 3 };
 
 void machine_discard(Machine *machine)
@@ -24,18 +26,18 @@ Step machine_step(const Machine *machine, Span span)
                   .state = structure_copy(machine->arena, machine->state)};
 }
 
-static const Obligation *find_obligation(const Machine *machine, ObligationKind kind, Span span)
+const Obligation *machine_obligation(const Machine *machine, Obligation wanted)
 {
     const Graph *graph = machine->vocabulary->graph;
     for (size_t i = 0; i < graph->obligations.count; i++) {
         const Obligation *known = graph->obligations.items[i];
-        if (known->kind == kind && known->span.source == span.source &&
-            known->span.start == span.start && known->span.end == span.end)
+        if (known->kind == wanted.kind && span_equal(known->span, wanted.span) &&
+            (!wanted.text || strcmp(known->text, wanted.text) == 0))
             return known;
     }
-    Obligation *obligation = NEW(machine->arena, Obligation);
-    *obligation = (Obligation){kind, span, span.source ? span_text(machine->arena, span) : ""};
-    return obligation;
+    if (!wanted.text)
+        wanted.text = wanted.span.source ? span_text(machine->arena, wanted.span) : "";
+    return arena_copy(machine->arena, &wanted, sizeof wanted);
 }
 
 void machine_fail(Machine *machine, ObligationKind kind, Span span, Failure failure)
@@ -44,8 +46,7 @@ void machine_fail(Machine *machine, ObligationKind kind, Span span, Failure fail
         machine_discard(machine);
         return;
     }
-    if (!failure.obligation)
-        failure.obligation = find_obligation(machine, kind, span);
+    failure.obligation = machine_obligation(machine, failure.obligation ? *failure.obligation : (Obligation){kind, span, NULL});
     failure.step = machine_step(machine, span);
     machine->run.failure = failure;
     machine->run.outcome = OUTCOME_FAILED;

@@ -59,6 +59,9 @@ void machine_discard(Machine *machine);
 /* Discards the run if the fuel does not last. Whether it goes on. */
 bool machine_burn(Machine *machine, size_t fuel);
 
+/* The graph's own, if it has such a one. With no text, any of that kind at that place will do. */
+const Obligation *machine_obligation(const Machine *machine, Obligation wanted);
+
 /* Ends the run; the step of `failure` is filled in but for its span. */
 void machine_fail(Machine *machine, ObligationKind kind, Span span, Failure failure);
 /* The step that it added, if steps are recorded here. */

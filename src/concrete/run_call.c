@@ -204,7 +204,7 @@ if (machine->flow.kind == FLOW_STOP) return;
         if (machine_judge(machine, claim->formula) != TRUTH_FALSE)
             continue;
         if (machine->run.outcome == OUTCOME_FAILED)
-            PUSH(machine->arena, &machine->run.failure.others, *claim);
+            PUSH(machine->arena, &machine->run.failure.others, (Claim){machine_obligation(machine, *claim->obligation), claim->formula});
         else
             machine_fail(machine, claim->obligation->kind, claim->obligation->span,
                          (Failure){claim->obligation, claim->formula,
