@@ -13,7 +13,7 @@ static bool is_home(const Vocabulary *vocabulary, const Sort *sort, const JavaTy
 
 /* How many places may want an object of a sort for themselves. */
 typedef struct {
-    size_t single;  /* variables, and fields of objects of which there are few */
+    size_t single; /* variables, and fields of objects of which there are few */
     bool has_many; /* slots, and fields of nodes */
 } Demand;
 
@@ -53,7 +53,8 @@ static size_t draw_count(Attempt *attempt, const Sort *sort, bool is_first_recur
     Random *random = &attempt->generator->random;
     size_t size = attempt->size;
     const Method *method = attempt->heap->vocabulary->method;
-    if (!sort->can_start || (method->kind == METHOD_INITIALISER && (size == 0 || class_is_subtype(sort->class, method->owner))))
+    if (!sort->can_start || (method->kind == METHOD_INITIALISER &&
+                             (size == 0 || class_is_subtype(sort->class, method->owner))))
         return 0;
     if (sort_is_constants(attempt->heap->vocabulary, sort))
         return constants_in(sort->class);
@@ -104,7 +105,9 @@ static void set_references(const Attempt *attempt, Cell *cell, const JavaType *t
 {
     const Heap *heap = attempt->heap;
     cell->permitted = object_bit(0);
-    for (ObjectSet rest = attempt->unused | attempt->allocated; rest;) { Value object = objects_take(&rest); bool is_preferred = is_home(heap->vocabulary, heap->sorts[object], type);
+    for (ObjectSet rest = attempt->unused | attempt->allocated; rest;) {
+        Value object = objects_take(&rest);
+        bool is_preferred = is_home(heap->vocabulary, heap->sorts[object], type);
         cell->preferred |= is_preferred ? object_bit(object) : 0;
         if (is_preferred || (type->kind == JAVA_CLASS && heap_is_instance(heap, object, type)))
             cell->permitted |= object_bit(object);
@@ -194,8 +197,9 @@ static void open_field(Attempt *attempt, const Field *field, Value constructed)
         Value object = i % objects;
         bool is_own = heap_has_field(attempt->heap, object, field);
         bool is_real = is_own && ((attempt->unused | attempt->allocated) & object_bit(object));
-bool is_ordinal = is_real && field->owner->is_library && attempt->heap->sorts[object]->class->is_enum;
- if (is_ordinal || (is_own && object == constructed) || (cell.kind != CELL_DATA && !is_real))
+        bool is_ordinal =
+            is_real && field->owner->is_library && attempt->heap->sorts[object]->class->is_enum;
+        if (is_ordinal || (is_own && object == constructed) || (cell.kind != CELL_DATA && !is_real))
             continue;
         cell.owner = object;
         arguments[0] = object;
@@ -238,7 +242,8 @@ static void open_fields(Attempt *attempt, bool are_ghost, Value constructed)
     }
     for (size_t i = 0; i < vocabulary->fields.count; i++) {
         const Field *field = vocabulary->fields.items[i];
-        bool is_initial = field->is_enum_constant || (method->kind == METHOD_INITIALISER && field->owner == method->owner);
+        bool is_initial = field->is_enum_constant ||
+                          (method->kind == METHOD_INITIALISER && field->owner == method->owner);
         if ((field->type->kind == JAVA_GHOST) == are_ghost && field->is_static && !is_initial)
             open_variable(attempt, field->symbol, field->type);
     }
@@ -282,7 +287,8 @@ static void settle_constants(Attempt *attempt, const Sort *sort)
         while (!fields.items[next]->is_enum_constant)
             next++;
         state_set_variable(heap->structure, fields.items[next++]->symbol, object);
-        state_set_field(heap->structure, sort->class->super->fields.items[0]->symbol, object, ordinal++);
+        state_set_field(heap->structure, sort->class->super->fields.items[0]->symbol, object,
+                        ordinal++);
         state_set_field(heap->structure, heap->vocabulary->program->alloc, object, true);
         attempt->unused &= ~object_bit(object);
         attempt->allocated |= object_bit(object);
@@ -298,9 +304,9 @@ bool attempt_lay_out(Attempt *attempt)
     if (objects == 0)
         return false;
     heap_initialise(heap, attempt->arena, objects);
-for (size_t i = 0; i < heap->vocabulary->sorts.count; i++)
- if (sort_is_constants(heap->vocabulary, heap->vocabulary->sorts.items[i]))
-  settle_constants(attempt, heap->vocabulary->sorts.items[i]);
+    for (size_t i = 0; i < heap->vocabulary->sorts.count; i++)
+        if (sort_is_constants(heap->vocabulary, heap->vocabulary->sorts.items[i]))
+            settle_constants(attempt, heap->vocabulary->sorts.items[i]);
     if (constructed) {
         state_set_variable(heap->structure, method->self->symbol, constructed);
         state_set_field(heap->structure, heap->vocabulary->program->alloc, constructed, true);
@@ -319,6 +325,7 @@ for (size_t i = 0; i < heap->vocabulary->sorts.count; i++)
                           method->parameters.items[i]->type);
     open_fields(attempt, true, constructed);
     open_allocation(attempt);
+    heap->structure->is_partial = true;
     heap->structure->generation++;
     return true;
 }

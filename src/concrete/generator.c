@@ -293,6 +293,7 @@ static void make_total(Structure *structure)
         structure->interpretations.items[i]->supports = NULL;
         structure->interpretations.items[i]->lengths = NULL;
     }
+    structure->is_partial = false;
     structure->generation++;
 }
 

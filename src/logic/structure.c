@@ -40,6 +40,11 @@ bool structure_select(Structure *structure, Term formula, Symbol *variable, Bind
 {
     Evaluation evaluation;
     start(&evaluation, structure, bindings);
+    Scalar selected = evaluate_selection(&evaluation, formula, variable, NULL);
+    if (selected.status == STATUS_KNOWN) {
+        *objects = (ObjectSet)selected.value;
+        return true;
+    }
     Operand value = {OPERAND_SCALAR, .scalar = scalar_known(0)};
     Scope scope = {variable, &value, NULL};
     *objects = 0;

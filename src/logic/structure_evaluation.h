@@ -88,16 +88,20 @@ static inline Scalar read_point(Evaluation *evaluation, const Interpretation *ta
 /* A conjunction or disjunction in the making. One operand that decides it is all its support. */
 typedef struct {
     bool decisive;
-    Scalar result;
+    bool is_decided;
+    Status status;
     Support before;
     Support undecisive;
 } Junction;
 
-static inline Junction junction_start(Evaluation *evaluation, bool decisive)
+static inline void junction_start(Evaluation *evaluation, Junction *junction, bool decisive)
 {
-    Junction junction = {decisive, scalar_known(!decisive), evaluation->support, {0, 0}};
+    junction->decisive = decisive;
+    junction->status = STATUS_KNOWN;
+    junction->is_decided = false;
+    junction->before = evaluation->support;
+    junction->undecisive = (Support){0, 0};
     evaluation->support = (Support){0, 0};
-    return junction;
 }
 
 /* Whether `operand` decides the junction. */
@@ -105,10 +109,11 @@ static inline bool junction_add(Evaluation *evaluation, Junction *junction, Scal
 {
     bool decides = operand.status == STATUS_KNOWN && operand.value == junction->decisive;
     if (decides) {
-        junction->result = operand;
+        junction->is_decided = true;
+        junction->status = STATUS_KNOWN;
         junction->undecisive = (Support){0, 0};
     } else {
-        junction->result.status = status_worse(junction->result.status, operand.status);
+        junction->status = status_worse(junction->status, operand.status);
         support_add(&junction->undecisive, evaluation->support);
         evaluation->support = (Support){0, 0};
     }
@@ -119,7 +124,8 @@ static inline Scalar junction_end(Evaluation *evaluation, const Junction *juncti
 {
     support_add(&evaluation->support, junction->before);
     support_add(&evaluation->support, junction->undecisive);
-    return junction->result;
+    return (Scalar){.value = junction->is_decided == junction->decisive,
+                    .status = junction->status};
 }
 
 /* structure_term.c */
@@ -158,8 +164,15 @@ Scalar evaluate_equal(Evaluation *evaluation, Type type, const Operand *left, co
 Scalar evaluate_subset(Evaluation *evaluation, Term term, const Scope *scope);
 Scalar evaluate_cardinality(Evaluation *evaluation, Term term, const Scope *scope);
 
+/* structure_select.c: ObjectSets, which may be unknown though each membership can be had. */
+Scalar evaluate_selection(Evaluation *evaluation, Term formula, const Symbol *variable,
+                          const Scope *scope);
+Scalar evaluate_members(Evaluation *evaluation, Term set, const Scope *scope);
+
 /* structure_reach.c */
 Scalar evaluate_reach(Evaluation *evaluation, Term term, const Scope *scope);
+/* The ObjectSet of those that the first operand reaches. */
+Scalar evaluate_reachable(Evaluation *evaluation, Term term, const Scope *scope);
 Scalar evaluate_tree(Evaluation *evaluation, Term term, const Scope *scope, const Spine *spine);
 
 #endif

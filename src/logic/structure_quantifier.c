@@ -5,7 +5,8 @@ enum { CELLS_IN_ONE_DIRECTION = 1100, CELLS_IN_ALL = 100000, OBJECTS_FOR_ALL_SET
 
 static Scalar every_below(Evaluation *evaluation, Value limit, Visitor *visit, void *context)
 {
-    Junction junction = junction_start(evaluation, false);
+    Junction junction;
+    junction_start(evaluation, &junction, false);
     Operand value = {OPERAND_SCALAR, .scalar = scalar_known(0)};
     for (; value.scalar.value < limit; value.scalar.value++)
         if (junction_add(evaluation, &junction, visit(evaluation, &value, context)))
@@ -43,7 +44,8 @@ static Scalar every_integer(Evaluation *evaluation, Visitor *visit, void *contex
 {
     if (evaluation->sweep.depth == SWEEP_DEPTH)
         return scalar_unknown(STATUS_UNDECIDED);
-    Junction junction = junction_start(evaluation, false);
+    Junction junction;
+    junction_start(evaluation, &junction, false);
     evaluation->sweep.depth++;
     if (!sweep_half(evaluation, &junction, true, visit, context))
         sweep_half(evaluation, &junction, false, visit, context);
@@ -106,6 +108,12 @@ Scalar evaluate_quantifier(Evaluation *evaluation, Term term, const Scope *scope
                            const Spine *spine)
 {
     (void)spine;
+    Scalar selected = evaluate_selection(evaluation, term->operands[0], term->symbol, scope);
+    if (selected.status == STATUS_KNOWN)
+        return scalar_known(term->kind == TERM_EXISTS
+                                ? selected.value != 0
+                                : (ObjectSet)selected.value ==
+                                      structure_universe(evaluation->structure));
     Scalar all =
         evaluate_every(evaluation, term->symbol->type, visit_body, &(Closure){term, scope});
     return term->kind == TERM_EXISTS ? scalar_not(all) : all;
@@ -146,7 +154,8 @@ Scalar evaluate_equal(Evaluation *evaluation, Type type, const Operand *left, co
     Comparison sides = {type, left, right};
     if (type->kind != TYPE_PAIR)
         return evaluate_every(evaluation, type->first, visit_equal, &sides);
-    Junction junction = junction_start(evaluation, false);
+    Junction junction;
+    junction_start(evaluation, &junction, false);
     if (!junction_add(evaluation, &junction,
                       equal_after(evaluation, &sides, (Spine){.is_second = false}, type->first)))
         junction_add(evaluation, &junction,
@@ -163,7 +172,8 @@ static Scalar visit_subset(Evaluation *evaluation, const Operand *value, void *c
 {
     const Closure *subset = context;
     const Term *sets = subset->term->operands;
-    Junction junction = junction_start(evaluation, true);
+    Junction junction;
+    junction_start(evaluation, &junction, true);
     if (!junction_add(evaluation, &junction,
                       scalar_not(is_member(evaluation, value, sets[0], subset->scope))))
         junction_add(evaluation, &junction, is_member(evaluation, value, sets[1], subset->scope));

@@ -30,16 +30,16 @@ static Value take_first(ObjectSet *objects)
     return first;
 }
 
-static Scalar reach_along(Evaluation *evaluation, const Term *fields, size_t count,
-                          const Scope *scope, Value from, Value to)
+/* The objects found along the fields until one of `goal` is; unknown if an edge on the way is. */
+static Scalar search_along(Evaluation *evaluation, const Term *fields, size_t count,
+                           const Scope *scope, Value from, ObjectSet goal)
 {
     Edge edges[FIELD_LIMIT];
     for (size_t i = 0; i < count && i < FIELD_LIMIT; i++)
         edges[i] = edge_of(evaluation, fields[i]);
-    uint64_t waits = evaluation->support.waits;
     ObjectSet seen = object_bit(from);
     Status status = STATUS_KNOWN;
-    for (ObjectSet pending = seen; pending && !(seen & object_bit(to));) {
+    for (ObjectSet pending = seen; pending && !(seen & goal);) {
         Value object = take_first(&pending);
         for (size_t i = 0; i < count; i++) {
             Edge edge = i < FIELD_LIMIT ? edges[i] : edge_of(evaluation, fields[i]);
@@ -51,8 +51,16 @@ static Scalar reach_along(Evaluation *evaluation, const Term *fields, size_t cou
             }
         }
     }
-    if (!(seen & object_bit(to)))
-        return (Scalar){.status = status};
+    return (Scalar){.value = (Value)seen, .status = status};
+}
+
+static Scalar reach_along(Evaluation *evaluation, const Term *fields, size_t count,
+                          const Scope *scope, Value from, Value to)
+{
+    uint64_t waits = evaluation->support.waits;
+    Scalar seen = search_along(evaluation, fields, count, scope, from, object_bit(to));
+    if (!((ObjectSet)seen.value & object_bit(to)))
+        return (Scalar){.value = false, .status = seen.status};
     evaluation->support.waits = waits;
     return scalar_known(true);
 }
@@ -162,6 +170,29 @@ Scalar evaluate_reach(Evaluation *evaluation, Term term, const Scope *scope)
                     sweep_pin(&evaluation->sweep, to).value);
 }
 
+Scalar evaluate_reachable(Evaluation *evaluation, Term term, const Scope *scope)
+{
+    Scalar from = evaluate(evaluation, term->operands[0], scope, NULL);
+    if (from.status != STATUS_KNOWN)
+        return from;
+    if (term->kind == TERM_REACH)
+        return search_along(evaluation, term->operands + 2, term->count - 2, scope, from.value, 0);
+    Term fields[FIELD_LIMIT];
+    size_t count = step_fields(term->operands[2], fields);
+    if (count > 0)
+        return search_along(evaluation, fields, count, scope, from.value, 0);
+    Closure closure = {
+        .relation = term->operands[2], .scope = scope, .found = {from.value}, .count = 1};
+    ObjectSet seen = 0;
+    for (; closure.current < closure.count; closure.current++) {
+        Scalar all = evaluate_every(evaluation, term->operands[0]->type, visit_successor, &closure);
+        if (all.status != STATUS_KNOWN)
+            return all;
+        seen |= object_bit(closure.found[closure.current]);
+    }
+    return scalar_known((Value)seen);
+}
+
 /* The edges seen so far, from each object to the one that points to it. */
 typedef struct {
     ObjectSet has_parent;
@@ -205,7 +236,8 @@ Scalar evaluate_tree(Evaluation *evaluation, Term term, const Scope *scope, cons
     (void)spine;
     Forest forest;
     forest.has_parent = 0;
-    Junction junction = junction_start(evaluation, false);
+    Junction junction;
+    junction_start(evaluation, &junction, false);
     for (size_t i = 0; i < term->count; i++) {
         Edge edge = edge_of(evaluation, term->operands[i]);
         for (Value from = 0; from < (Value)evaluation->structure->objects; from++) {

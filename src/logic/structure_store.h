@@ -40,11 +40,17 @@ struct Structure {
     VECTOR(Interpretation *) interpretations;
     /* Interprets the old versions, and the rigid symbols, that this structure does not. */
     Structure *past;
+    bool is_partial;     /* set by whoever opens a point */
     uint32_t generation; /* whoever changes a point, or `past`, adds one */
     MemoEntry *memo;
     size_t memo_mask;
     size_t memo_stores;
 };
+
+static inline ObjectSet structure_universe(const Structure *structure)
+{
+    return UINT64_MAX >> (STRUCTURE_OBJECT_LIMIT - structure->objects);
+}
 
 static inline Interpretation *structure_own(const Structure *structure, const Symbol *symbol)
 {

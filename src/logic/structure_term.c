@@ -10,10 +10,22 @@ const Operand *scope_find(const Scope *scope, const Symbol *symbol)
     return scope ? scope->value : NULL;
 }
 
+/* Most operands are variables, which are not worth a call. */
+static inline Scalar evaluate_scalar(Evaluation *evaluation, Term term, const Scope *scope)
+{
+    if (term->kind == TERM_NULL)
+        return scalar_known(0);
+    if (term->kind != TERM_SYMBOL)
+        return evaluate(evaluation, term, scope, NULL);
+    if (scope && scope->symbol == term->symbol && scope->value->kind == OPERAND_SCALAR)
+        return scope->value->scalar;
+    return evaluate_symbol(evaluation, term, scope, NULL);
+}
+
 Operand operand_of(Evaluation *evaluation, Term term, const Scope *scope)
 {
     if (type_is_scalar(term->type))
-        return (Operand){OPERAND_SCALAR, .scalar = evaluate(evaluation, term, scope, NULL)};
+        return (Operand){OPERAND_SCALAR, .scalar = evaluate_scalar(evaluation, term, scope)};
     return (Operand){OPERAND_TERM, .term = term, .scope = scope};
 }
 
@@ -43,8 +55,9 @@ static Scalar connective(Evaluation *evaluation, Term term, const Scope *scope, 
 {
     TermKind kind = term->kind;
     size_t negated = kind == TERM_IMPLIES ? 0 : kind == TERM_DIFFERENCE ? 1 : term->count;
-    Junction junction =
-        junction_start(evaluation, kind == TERM_OR || kind == TERM_IMPLIES || kind == TERM_UNION);
+    Junction junction;
+    junction_start(evaluation, &junction,
+                   kind == TERM_OR || kind == TERM_IMPLIES || kind == TERM_UNION);
     for (size_t i = 0; i < term->count; i++) {
         Scalar operand = evaluate(evaluation, term->operands[i], scope, spine);
         if (junction_add(evaluation, &junction, i == negated ? scalar_not(operand) : operand))
@@ -59,18 +72,21 @@ static bool is_same_read(Evaluation *evaluation, Term left, Term right, const Sc
     if (left->kind != TERM_APPLY || right->kind != TERM_APPLY || left->count != 2 ||
         left->operands[0] != right->operands[0] || left->operands[1]->type->kind != TYPE_OBJECT)
         return false;
-    Scalar first = evaluate(evaluation, left->operands[1], scope, NULL);
-    Scalar second = evaluate(evaluation, right->operands[1], scope, NULL);
-    return first.status == STATUS_KNOWN && second.status == STATUS_KNOWN && first.value == second.value;
+    Scalar first = evaluate_scalar(evaluation, left->operands[1], scope);
+    Scalar second = evaluate_scalar(evaluation, right->operands[1], scope);
+    return first.status == STATUS_KNOWN && second.status == STATUS_KNOWN &&
+           first.value == second.value;
 }
 
 static Scalar binary(Evaluation *evaluation, Term term, const Scope *scope)
 {
-    Scalar left = evaluate(evaluation, term->operands[0], scope, NULL);
-    if (left.status == STATUS_OPEN && term->type->kind == TYPE_BOOL && is_same_read(evaluation, term->operands[0], term->operands[1], scope))
-   return scalar_known(term->kind != TERM_LESS);
-if (left.status != STATUS_KNOWN) return scalar_unknown(left.status);
-    Scalar right = evaluate(evaluation, term->operands[1], scope, NULL);
+    Scalar left = evaluate_scalar(evaluation, term->operands[0], scope);
+    if (left.status == STATUS_OPEN && term->type->kind == TYPE_BOOL &&
+        is_same_read(evaluation, term->operands[0], term->operands[1], scope))
+        return scalar_known(term->kind != TERM_LESS);
+    if (left.status != STATUS_KNOWN)
+        return scalar_unknown(left.status);
+    Scalar right = evaluate_scalar(evaluation, term->operands[1], scope);
     if (right.status != STATUS_KNOWN)
         return scalar_unknown(right.status);
     if (term->operands[0]->type->kind != TYPE_INT)
@@ -86,9 +102,29 @@ if (left.status != STATUS_KNOWN) return scalar_unknown(left.status);
     return scalar_known(sweep_at_most(&evaluation->sweep, left, right));
 }
 
+/* Equality, inclusion or cardinality of sets of objects. */
+static Scalar by_members(Evaluation *evaluation, Term term, const Scope *scope)
+{
+    Type type = term->operands[0]->type;
+    if (type->kind != TYPE_SET || type->first->kind != TYPE_OBJECT)
+        return scalar_unknown(STATUS_UNDECIDED);
+    Scalar left = evaluate_members(evaluation, term->operands[0], scope);
+    if (left.status != STATUS_KNOWN)
+        return left;
+    if (term->kind == TERM_CARDINALITY)
+        return scalar_known(__builtin_popcountll((ObjectSet)left.value));
+    Scalar right = evaluate_members(evaluation, term->operands[1], scope);
+    right.value =
+        term->kind == TERM_EQUAL ? left.value == right.value : !(left.value & ~right.value);
+    return right;
+}
+
 static Scalar extensional(Evaluation *evaluation, Term term, const Scope *scope, const Spine *spine)
 {
     (void)spine;
+    Scalar quick = by_members(evaluation, term, scope);
+    if (quick.status == STATUS_KNOWN)
+        return quick;
     if (term->kind == TERM_SUBSET)
         return evaluate_subset(evaluation, term, scope);
     if (term->kind == TERM_CARDINALITY)
@@ -125,7 +161,7 @@ static Scalar apply(Evaluation *evaluation, Term term, const Scope *scope, const
     if (function->kind == TERM_SYMBOL && !function->symbol->definition && !function->loose_count)
         table = structure_find(evaluation->structure, function->symbol);
     if (table && table->stride && table->arity == 1) {
-        Scalar object = evaluate(evaluation, first, scope, NULL);
+        Scalar object = evaluate_scalar(evaluation, first, scope);
         return object.status == STATUS_KNOWN ? read_point(evaluation, table, (size_t)object.value)
                                              : object;
     }
@@ -156,7 +192,8 @@ static Scalar update(Evaluation *evaluation, Term term, const Scope *scope, cons
 
 static Scalar listed(Evaluation *evaluation, Term term, const Scope *scope, const Spine *spine)
 {
-    Junction junction = junction_start(evaluation, true);
+    Junction junction;
+    junction_start(evaluation, &junction, true);
     for (size_t i = 0; i < term->count; i++)
         if (junction_add(evaluation, &junction,
                          is_argument(evaluation, term->operands[i], scope, spine)))
