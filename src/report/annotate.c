@@ -171,7 +171,8 @@ static void note_returns(Notes *notes, const Statement *statement)
     if (!statement) {
         return;
     }
-    bool has_braces = statement->span.source && statement->span.source->text[statement->span.start] == '{';
+    bool has_braces =
+        statement->span.source && statement->span.source->text[statement->span.start] == '{';
     for (size_t index = 0; index < statement->statements.count; index++) {
         const Statement *inner = statement->statements.items[index];
         if (inner->kind == STATEMENT_RETURN && has_braces && inner->span.source &&

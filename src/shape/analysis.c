@@ -52,7 +52,6 @@ Analysis *analysis_open(Work *work, Provers *provers, const Graph *graph, Explor
         .site_count = graph->locations.count,
         .v = symbol_new(logic, SYMBOL_BOUND, "v", type_object(logic)),
         .some = symbol_new(logic, SYMBOL_CONSTANT, "some", type_object(logic))->term,
-        .deadline = work->deadline,
         .has_models = has_models,
         .post = has_models ? work->options->post : POST_CARTESIAN,
     };
@@ -83,7 +82,7 @@ bool analysis_uses(const Analysis *analysis, Technique technique)
 
 bool analysis_must_stop(const Analysis *analysis)
 {
-    return clock_now() >= analysis->deadline || heaps_are_exhausted();
+    return work_is_late(analysis->work) || heaps_are_exhausted();
 }
 
 static void restart_edge(Analysis *analysis, Edge *edge)

@@ -25,6 +25,7 @@ typedef struct {
     SymbolList relevant;  /* the symbols that some obligation depends on from here */
     TermList conjuncts;   /* those that propagation kept */
     TermList conjectures; /* those that it could not prove, though no witness refutes them */
+    TermList memberships; /* more for it to try, which the predicates can say already */
     TermList facts;       /* the location's own and `conjuncts`: every query assumes them */
 
     /* The abstraction. Predicates about an object have the analysis's `v` loose. */
@@ -54,9 +55,8 @@ typedef struct {
     const Graph *graph;
     Site *sites; /* by the location's index */
     size_t site_count;
-    Symbol *v;    /* the paper's implicit free variable */
-    Term some;    /* an arbitrary object: what is proved of it holds of all */
-    double deadline;
+    Symbol *v; /* the paper's implicit free variable */
+    Term some; /* an arbitrary object: what is proved of it holds of all */
     bool has_models;
     Post post;
     size_t cube_bound; /* the most literals in a cube that a prover is asked about */

@@ -4,7 +4,7 @@
 
 #include <bdd.h>
 
-enum { INITIAL_NODES = 20000, CACHE_RATIO = 4, NODE_GROWTH = 1000000, NODE_LIMIT = 4000000 };
+enum { INITIAL_NODES = 20000, CACHE_RATIO = 8, NODE_GROWTH = 500000, NODE_LIMIT = 2000000 };
 
 static void report_error(int code)
 {
@@ -60,19 +60,24 @@ Heap heap_of_cube(Cube cube)
     return heap;
 }
 
+static Heap combine(Heap left, Heap right, int operation)
+{
+    return heaps_are_exhausted() ? HEAP_EMPTY : bdd_addref(bdd_apply(left, right, operation));
+}
+
 Heap heap_meet(Heap left, Heap right)
 {
-    return bdd_addref(bdd_and(left, right));
+    return combine(left, right, bddop_and);
 }
 
 Heap heap_join(Heap left, Heap right)
 {
-    return bdd_addref(bdd_or(left, right));
+    return combine(left, right, bddop_or);
 }
 
 Heap heap_minus(Heap left, Heap right)
 {
-    return bdd_addref(bdd_apply(left, right, bddop_diff));
+    return combine(left, right, bddop_diff);
 }
 
 bool heap_within(Heap heap, Heap larger)
@@ -92,12 +97,13 @@ static Heap variables_of(PredicateSet predicates)
 
 Heap heap_given(Heap heap, Cube cube)
 {
-    return bdd_addref(bdd_appex(heap, heap_of_cube(cube), bddop_and, variables_of(cube.occurring)));
+    return heap_project(heap_meet(heap, heap_of_cube(cube)), ~cube.occurring);
 }
 
 Heap heap_project(Heap heap, PredicateSet kept)
 {
-    return bdd_addref(bdd_exist(heap, variables_of(first_predicates(PREDICATE_LIMIT) & ~kept)));
+    Heap forgotten = variables_of(first_predicates(PREDICATE_LIMIT) & ~kept);
+    return heaps_are_exhausted() ? HEAP_EMPTY : bdd_addref(bdd_exist(heap, forgotten));
 }
 
 size_t heap_branches(Heap heap, Heap *if_true, Heap *if_false)
@@ -149,6 +155,9 @@ Heap relation_of_predicate(size_t predicate, Heap may_hold, Heap may_fail)
 Heap relational_product(Heap heap, Heap relation)
 {
     Heap variables = variables_of(first_predicates(PREDICATE_LIMIT));
+    if (heaps_are_exhausted()) {
+        return HEAP_EMPTY;
+    }
     Heap image = bdd_addref(bdd_appex(heap, relation, bddop_and, variables));
     bddPair *renaming = bdd_newpair();
     for (size_t index = 0; index < PREDICATE_LIMIT; index++) {

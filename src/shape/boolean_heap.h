@@ -67,7 +67,8 @@ static inline size_t cube_size(Cube cube)
 void heaps_open(void);
 void heaps_close(void);
 
-/* Whether the node table has grown past what one method may use. */
+/* Whether the node table has grown past what one method may use. From then on, the operations
+ * give empty heaps, so that every loop ends, and their results mean nothing. */
 bool heaps_are_exhausted(void);
 
 Heap heap_of_cube(Cube cube);

@@ -6,8 +6,8 @@
 #include "shape/analysis.h"
 
 /* Sets the `conjectures` of each loop head: the conjuncts of the precondition and of the goals,
- * those cut at a counter, bounds of counters, and that a variable points to a root. None is
- * refuted by a witness. */
+ * those cut at a counter, bounds of counters, and that a variable points to a root. Sets its
+ * `memberships` too. None is refuted by a witness. */
 void make_conjectures(Analysis *analysis);
 
 #endif

@@ -1,7 +1,7 @@
 #include "shape/drawing.h"
 
 #include "base/text.h"
-#include "logic/print.h"
+#include "front/spec/spec.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -30,6 +30,14 @@ static void add_escaped(Drawing *drawing, const char *bytes)
             text_add_bytes(&drawing->text, (unsigned char)*next < ' ' ? " " : next, 1);
         }
     }
+}
+
+static void read_at(Drawing *drawing, const Location *location)
+{
+    const Graph *graph = drawing->analysis->graph;
+    drawing->scope = spec_print_scope(drawing->analysis->arena, graph->program,
+                                      location->loop ? location->method : graph->method,
+                                      location->loop ? location->loop->scope : NULL);
 }
 
 static void add_term(Drawing *drawing, Term term)
@@ -85,6 +93,7 @@ static void draw_heap(Drawing *drawing, const Site *site, Heap heap)
 static void draw_node(Drawing *drawing, const ReachNode *node)
 {
     const Site *site = node->site;
+    read_at(drawing, site->location);
     text_format(&drawing->text, "n%zu [color=%s, label=<<table border=\"0\">\n", node->number,
                 node->unproved ? "red" : "black");
     text_format(&drawing->text, "<tr><td><b>%zu: %s</b></td></tr>\n", node->number,
@@ -123,7 +132,8 @@ static void draw_edge(Drawing *drawing, const ReachNode *node)
 {
     text_format(&drawing->text, "n%zu -> n%zu [", node->parent->number, node->number);
     if (node->command) {
-        text_add(&drawing->text, "label=< ");
+        text_add(&drawing->text, "label=<<br/>");
+        read_at(drawing, node->command->source);
         draw_command(drawing, node->command);
         text_add(&drawing->text, ">];\n");
     } else {
@@ -134,10 +144,7 @@ static void draw_edge(Drawing *drawing, const ReachNode *node)
 const char *tree_drawing(Analysis *analysis, const ReachTree *tree)
 {
     const Method *method = analysis->graph->method;
-    Drawing drawing = {.analysis = analysis,
-                       .scope = {.class_name = method->owner->name,
-                                 .self = method->self ? method->self->symbol : NULL},
-                       .text = {.arena = analysis->arena}};
+    Drawing drawing = {.analysis = analysis, .text = {.arena = analysis->arena}};
     text_add(&drawing.text, "digraph reach {\nlabelloc=t;\nnode [shape=box];\nlabel=<");
     add_escaped(&drawing, method->signature);
     text_add(&drawing.text, ">;\n");

@@ -22,7 +22,10 @@ bool entails(Analysis *analysis, Premises premises, Term goal)
 Reply entails_or_model(Analysis *analysis, Premises premises, Term goal, TermList interest)
 {
     return ask(analysis, premises,
-               (Query){.goal = goal, .is_batch = true, .wants_model = analysis->has_models, .interest = interest});
+               (Query){.goal = goal,
+                       .is_batch = true,
+                       .wants_model = analysis->has_models,
+                       .interest = interest});
 }
 
 typedef struct {

@@ -54,6 +54,9 @@ static bool is_prime(Search *search, Cube cube)
 static void extend(Search *search, Cube cube, Tried tried)
 {
     Cube member;
+    if (heaps_are_exhausted()) {
+        return;
+    }
     if (!find_member(search, cube, &member)) {
         if (cube_size(cube) == search->bound && is_prime(search, cube)) {
             PUSH(search->scratch, &search->found, cube);

@@ -9,21 +9,23 @@
 #include "shape/prune.h"
 #include "shape/refine.h"
 
-/* If refinement can follow, the fixpoints leave it most of the time. */
-static const double share_before_refinement = 0.4;
+/* If refinement can follow, the fixpoints leave it most of the time, and the wider abstractions. */
+static const double share_before_refinement = 0.25;
+enum { PRECISIONS_BEFORE_REFINEMENT = 2 };
 
 /* The abstractions to try, cheapest first. */
 typedef struct {
     Breadth breadth;
-    size_t cube_bound;
     bool instantiates;
+    size_t cube_bound;
+    size_t most_predicates; /* with more at one site, the cubes are too many to go through */
 } Precision;
 
 static const Precision precisions[] = {
-    {BREADTH_LOCAL, 3, true},
-    {BREADTH_REACHABILITY, 3, true},
-    {BREADTH_ALL, 3, false},
-    {BREADTH_ALL, 4, false},
+    {BREADTH_LOCAL, true, 3, PREDICATE_LIMIT},
+    {BREADTH_REACHABILITY, true, 3, PREDICATE_LIMIT},
+    {BREADTH_ALL, false, 3, PREDICATE_LIMIT},
+    {BREADTH_ALL, false, 4, 20},
 };
 
 typedef struct {
@@ -82,6 +84,7 @@ static bool attempt(Search *search, Precision precision)
     analysis->instantiates =
         precision.instantiates && analysis_uses(analysis, TECHNIQUE_INSTANTIATION);
     analysis_restart(analysis);
+    search->best = (Pruned){0};
     search->tree = reach_start(analysis);
 
     /* The fixpoint is above the witnesses' heaps, so it is of no use if they are too weak. */
@@ -104,18 +107,21 @@ static bool attempt(Search *search, Precision precision)
     return !search->best.unmet;
 }
 
-static bool try_precisions(Search *search)
+static bool try_precisions(Search *search, size_t rows)
 {
-    size_t previous = 0;
-    for (size_t row = 0; row < COUNT_OF(precisions) && !analysis_must_stop(search->analysis);
-         row++) {
-        size_t count = choose_predicates(search->analysis, precisions[row].breadth);
-        bool is_new = count != previous || row == 0 ||
-                      precisions[row].cube_bound != precisions[row - 1].cube_bound ||
-                      precisions[row].instantiates != precisions[row - 1].instantiates;
+    Analysis *analysis = search->analysis;
+    long previous = 0;
+    for (size_t row = 0; row < rows && !analysis_must_stop(analysis); row++) {
+        Precision precision = precisions[row];
+        if (choose_predicates(analysis, precision.breadth) > precision.most_predicates) {
+            break;
+        }
+        long count = analysis->work->statistics.predicates;
+        bool is_new = row == 0 || count != previous ||
+                      precision.cube_bound != precisions[row - 1].cube_bound ||
+                      precision.instantiates != precisions[row - 1].instantiates;
         previous = count;
-        search->best = (Pruned){0};
-        if (is_new && attempt(search, precisions[row])) {
+        if (is_new && attempt(search, precision)) {
             return true;
         }
     }
@@ -178,14 +184,15 @@ static TermList *salvage(Search *search)
     return analysis_must_stop(analysis) ? propagated_conjuncts(analysis) : search->best.invariants;
 }
 
-static Inference infer_by_reach(Analysis *analysis)
+static Inference infer_by_reach(Analysis *analysis, bool can_refine)
 {
     make_conjectures(analysis);
     if (analysis_uses(analysis, TECHNIQUE_PROPAGATION)) {
         propagate_conjuncts(analysis);
     }
     Search search = {.analysis = analysis, .duties = method_duties(analysis)};
-    Inference inference = {.is_sufficient = try_precisions(&search)};
+    size_t rows = can_refine ? PRECISIONS_BEFORE_REFINEMENT : COUNT_OF(precisions);
+    Inference inference = {.is_sufficient = try_precisions(&search, rows)};
     inference.invariants = inference.is_sufficient ? search.best.invariants : salvage(&search);
     if (!inference.is_sufficient) {
         inference.reason = explain_failure(&search);
@@ -206,13 +213,15 @@ Inference infer_invariants(Work *work, Provers *provers, const Graph *graph, Exp
     if (can_refine && options->post == POST_GUIDED && !options->draw_tree) {
         return refine_invariants(work, provers, graph, explorer, NULL);
     }
-    Analysis *analysis = analysis_open(work, provers, graph, explorer);
+    double deadline = work->deadline;
     if (can_refine) {
         double now = clock_now();
-        analysis->deadline = now + (share_before_refinement * (work->deadline - now));
+        work->deadline = now + (share_before_refinement * (deadline - now));
     }
-    Inference inference = infer_by_reach(analysis);
+    Analysis *analysis = analysis_open(work, provers, graph, explorer);
+    Inference inference = infer_by_reach(analysis, can_refine);
     analysis_close(analysis);
+    work->deadline = deadline;
     if (inference.is_sufficient || !can_refine) {
         return inference;
     }

@@ -60,7 +60,8 @@ TermList return_lemmas(Analysis *analysis, const TermList *invariants)
         size_t source = command->source->index;
         TermList goals = {0};
         for (size_t index = 0; index < lemmas.count; index++) {
-            PUSH(analysis->arena, &goals, command_pull(analysis->logic, command, lemmas.items[index]));
+            PUSH(analysis->arena, &goals,
+                 command_pull(analysis->logic, command, lemmas.items[index]));
         }
         Premises premises = {&analysis->sites[source],
                              terms_joined(analysis->arena, invariants[source], command->guard)};

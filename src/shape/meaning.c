@@ -73,7 +73,8 @@ static Term translate(Translation *translation, Heap heap)
         Heap if_false;
         Term predicate = translation->predicates.items[heap_branches(heap, &if_true, &if_false)];
         Term first = term_implies(logic, predicate, translate(translation, if_true));
-        meaning = term_and(logic, first, term_or(logic, predicate, translate(translation, if_false)));
+        meaning =
+            term_and(logic, first, term_or(logic, predicate, translate(translation, if_false)));
         name_table_put(translation->scratch, &translation->done, &heap, sizeof heap, meaning);
     }
     return meaning;

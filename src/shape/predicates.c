@@ -1,6 +1,7 @@
 #include "shape/predicates.h"
 
 #include "logic/unfold.h"
+#include "shape/relevance.h"
 #include "shape/vocabulary.h"
 
 /* Heaps multiply with the key. */
@@ -110,28 +111,12 @@ static void from_conjectures(Choice *choice)
     }
 }
 
-/* Whether the term is about the entry state, or else has no variable whose value is dead. */
-static bool is_relevant(const Choice *choice, Term term)
-{
-    SymbolList symbols = {0};
-    term_symbols(choice->analysis->arena, term, &symbols);
-    bool has_old = false;
-    bool has_dead = false;
-    for (size_t index = 0; index < symbols.count; index++) {
-        const Symbol *symbol = symbols.items[index];
-        has_old |= symbol->is_old;
-        has_dead |= symbol_listed(choice->site->location->variables, symbol) &&
-                    !symbol_listed(choice->site->relevant, symbol);
-    }
-    return has_old || !has_dead;
-}
-
 static void from_sets(Choice *choice)
 {
     TermList counters = choice->vocabulary.counters;
     for (size_t index = 0; index < choice->vocabulary.sets.count; index++) {
         Term member = term_member(choice->logic, choice->v, choice->vocabulary.sets.items[index]);
-        if (!is_relevant(choice, member)) {
+        if (!is_relevant(choice->analysis, choice->site, member)) {
             continue;
         }
         choose(choice, member);
@@ -155,7 +140,7 @@ static void from_specification(Choice *choice)
         }
     }
     for (size_t index = 0; index < atoms.count; index++) {
-        if (is_relevant(choice, atoms.items[index])) {
+        if (is_relevant(choice->analysis, choice->site, atoms.items[index])) {
             choose_unless_known(choice, atoms.items[index]);
         }
     }
@@ -221,7 +206,7 @@ static void from_tests(Choice *choice, const Edge *edge)
     for (size_t index = 0; index < atoms.count; index++) {
         Term atom = atoms.items[index];
         Term after = atom->loose_count ? NULL : after_command(choice, edge->command, atom);
-        if (after && is_relevant(choice, after)) {
+        if (after && is_relevant(choice->analysis, choice->site, after)) {
             choose_unless_known(choice, after);
         }
     }
@@ -387,6 +372,7 @@ size_t choose_predicates(Analysis *analysis, Breadth breadth)
 {
     TermList all = {0};
     TermList tracked = {0};
+    size_t most = 0;
     for (size_t index = 0; index < analysis->site_count; index++) {
         Site *site = &analysis->sites[index];
         if (site->location->kind != LOCATION_LOOP) {
@@ -402,10 +388,11 @@ size_t choose_predicates(Analysis *analysis, Breadth breadth)
             sources[row].add(&choice);
         }
         install(&choice);
+        most = site->predicates.count > most ? site->predicates.count : most;
         all = terms_joined(analysis->arena, all, site->predicates);
         tracked = terms_joined(analysis->arena, tracked, choice.tracked);
     }
     analysis->work->statistics.predicates = (long)all.count;
     analysis->work->statistics.user_predicates = (long)tracked.count;
-    return all.count;
+    return most;
 }

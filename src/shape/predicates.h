@@ -11,8 +11,8 @@ typedef enum {
     BREADTH_ALL,          /* tests said of every object, and who points to or reaches a variable */
 } Breadth;
 
-/* Sets the predicates, singletons and key of each loop head, and returns how many distinct
- * predicates there are. */
+/* Sets the predicates, singletons and key of each loop head, and returns the largest number
+ * of predicates that one of them has. */
 size_t choose_predicates(Analysis *analysis, Breadth breadth);
 
 #endif

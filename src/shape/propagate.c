@@ -2,6 +2,17 @@
 
 #include "shape/entailment.h"
 
+static void remove_term(TermList *list, Term term)
+{
+    size_t kept = 0;
+    for (size_t index = 0; index < list->count; index++) {
+        if (list->items[index] != term) {
+            list->items[kept++] = list->items[index];
+        }
+    }
+    list->count = kept;
+}
+
 /* Whether the target has lost a conjunct. */
 static bool propagate_along(Analysis *analysis, const Command *command)
 {
@@ -18,6 +29,9 @@ static bool propagate_along(Analysis *analysis, const Command *command)
     for (size_t index = 0; index < goals.count; index++) {
         if (is_proved[index]) {
             target->conjuncts.items[kept++] = target->conjuncts.items[index];
+        } else if (source->location->kind == LOCATION_ENTRY) {
+            /* All is known of the entry, so no stronger invariant could make this one hold. */
+            remove_term(&target->conjectures, target->conjuncts.items[index]);
         }
     }
     target->conjuncts.count = kept;
@@ -45,13 +59,9 @@ static void remove_until_inductive(Analysis *analysis)
 
 static void adopt_conjuncts(Analysis *analysis, Site *site)
 {
-    size_t kept = 0;
-    for (size_t index = 0; index < site->conjectures.count; index++) {
-        if (!term_listed(site->conjuncts, site->conjectures.items[index])) {
-            site->conjectures.items[kept++] = site->conjectures.items[index];
-        }
+    for (size_t index = 0; index < site->conjuncts.count; index++) {
+        remove_term(&site->conjectures, site->conjuncts.items[index]);
     }
-    site->conjectures.count = kept;
     site->facts = terms_joined(analysis->arena, site->facts, site->conjuncts);
     analysis->work->statistics.propagated_conjuncts += (long)site->conjuncts.count;
 }
@@ -60,7 +70,7 @@ void propagate_conjuncts(Analysis *analysis)
 {
     for (size_t index = 0; index < analysis->site_count; index++) {
         Site *site = &analysis->sites[index];
-        site->conjuncts = terms_joined(analysis->arena, site->conjectures, (TermList){0});
+        site->conjuncts = terms_joined(analysis->arena, site->conjectures, site->memberships);
     }
     remove_until_inductive(analysis);
     for (size_t index = 0; index < analysis->site_count; index++) {

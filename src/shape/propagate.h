@@ -4,8 +4,8 @@
 
 #include "shape/analysis.h"
 
-/* Assumes each site's `conjectures`, and removes those that some command does not establish until
- * the rest are inductive. The rest move to its `conjuncts`, and become facts. */
+/* Assumes each site's `conjectures` and `memberships`, and removes those that some command does not
+ * establish until the rest are inductive. The rest move to its `conjuncts`, and become facts. */
 void propagate_conjuncts(Analysis *analysis);
 
 #endif

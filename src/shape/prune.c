@@ -173,7 +173,8 @@ Pruned prune(Analysis *analysis, DutyList duties, const TermList *candidates)
     for (size_t site = 0; site < analysis->site_count; site++) {
         for (size_t index = 0; index < candidates[site].count; index++) {
             Item *item = NEW(arena, Item);
-            *item = (Item){.site = &analysis->sites[site], .formula = candidates[site].items[index]};
+            *item =
+                (Item){.site = &analysis->sites[site], .formula = candidates[site].items[index]};
             PUSH(arena, &pruning.items, item);
         }
     }

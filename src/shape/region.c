@@ -99,7 +99,8 @@ static void guess_for(Narrowed *narrowed, size_t position)
     }
     CubeList cubes = uninhabited_cubes(narrowed, position);
     CubeList hulls = unproved_hulls(narrowed, region);
-    Term elsewhere = term_not(analysis->logic, said_of(analysis, region->condition, analysis->some));
+    Term elsewhere =
+        term_not(analysis->logic, said_of(analysis, region->condition, analysis->some));
     for (size_t index = 0; index < cubes.count && open != HEAP_EMPTY; index++) {
         Cube cube = cubes.items[index];
         if (!holds_any(cube, hulls) && heap_meets(open, cube)) {

@@ -1,5 +1,7 @@
 #include "shape/relevance.h"
 
+#include "shape/vocabulary.h"
+
 static void add_symbols(Analysis *analysis, Site *site, TermList terms)
 {
     for (size_t index = 0; index < terms.count; index++) {
@@ -52,4 +54,25 @@ void find_relevant_symbols(Analysis *analysis)
             has_grown |= flow_back(analysis, commands.items[index]);
         }
     }
+}
+
+bool is_relevant(Analysis *analysis, const Site *site, Term term)
+{
+    TermList subterms = distinct_subterms(analysis->arena, term);
+    for (size_t index = 0; index < subterms.count; index++) {
+        const Symbol *symbol = subterms.items[index]->symbol;
+        if (subterms.items[index]->kind != TERM_SYMBOL) {
+            continue;
+        }
+        if (!symbol->definition) {
+            if (symbol_listed(site->location->variables, symbol) &&
+                !symbol_listed(site->relevant, symbol)) {
+                return false;
+            }
+        } else if (symbol->term != on_entry(analysis->logic, site, symbol->origin->term) &&
+                   !is_relevant(analysis, site, symbol->definition)) {
+            return false;
+        }
+    }
+    return true;
 }

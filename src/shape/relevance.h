@@ -8,4 +8,7 @@
  * into a relevant symbol of a later site. */
 void find_relevant_symbols(Analysis *analysis);
 
+/* Whether the term has no variable whose value is dead at the site. */
+bool is_relevant(Analysis *analysis, const Site *site, Term term);
+
 #endif

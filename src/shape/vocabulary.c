@@ -208,11 +208,10 @@ static void add_variables(Vocabulary *vocabulary)
     }
 }
 
-static void add_claim(Vocabulary *vocabulary, Claim claim)
+static void add_claim(Vocabulary *vocabulary, Claim claim, const Substitution *renaming)
 {
     Analysis *analysis = vocabulary->analysis;
-    Term formula =
-        term_substitute(analysis->logic, claim.formula, &vocabulary->site->location->unchanged);
+    Term formula = term_substitute(analysis->logic, claim.formula, renaming);
     term_conjuncts(analysis->arena, formula, &vocabulary->specification);
     ObligationKind kind = claim.obligation->kind;
     if (kind != OBLIGATION_INVARIANT && kind != OBLIGATION_FRAME) {
@@ -222,16 +221,37 @@ static void add_claim(Vocabulary *vocabulary, Claim claim)
 
 static void add_claims(Vocabulary *vocabulary, const Location *location)
 {
+    const Substitution *unchanged = &vocabulary->site->location->unchanged;
     for (size_t index = 0; index < location->goals.count; index++) {
-        add_claim(vocabulary, location->goals.items[index]);
+        add_claim(vocabulary, location->goals.items[index], unchanged);
     }
     for (size_t index = 0; index < location->checks.count; index++) {
         Claim claim = location->checks.items[index].claim;
         ObligationKind kind = claim.obligation->kind;
         if (location->kind == LOCATION_LOOP &&
             (kind == OBLIGATION_ASSERTION || kind == OBLIGATION_PRECONDITION)) {
-            add_claim(vocabulary, claim);
+            add_claim(vocabulary, claim, unchanged);
         }
+    }
+}
+
+/* If the way out ends in `first = done` or `return best`, the goals are about those variables. */
+static void add_renamed_goals(Vocabulary *vocabulary, const Command *command)
+{
+    Arena *arena = vocabulary->analysis->arena;
+    Substitution renaming = substitution_copy(arena, &vocabulary->site->location->unchanged);
+    size_t unchanged = renaming.symbols.count;
+    for (size_t index = 0; index < command->update.symbols.count; index++) {
+        Symbol *symbol = command->update.symbols.items[index];
+        Term value = command->update.values.items[index];
+        if (!symbol->is_old && value->kind == TERM_SYMBOL && value != symbol->term &&
+            symbol_listed(vocabulary->site->location->variables, value->symbol)) {
+            substitution_set(arena, &renaming, symbol, value);
+        }
+    }
+    ClaimList goals = command->target->goals;
+    for (size_t index = 0; index < goals.count && renaming.symbols.count > unchanged; index++) {
+        add_claim(vocabulary, goals.items[index], &renaming);
     }
 }
 
@@ -269,6 +289,11 @@ Vocabulary vocabulary_of(Analysis *analysis, const Site *site)
     Term precondition = term_all(analysis->logic, analysis->sites[0].location->known);
     add_abstract_sets(analysis, specification, &vocabulary.sets);
     add_abstract_sets(analysis, on_entry(analysis->logic, site, precondition), &vocabulary.sets);
+    for (size_t index = 0; index < site->location->outgoing.count; index++) {
+        if (site->location->outgoing.items[index]->target->kind == LOCATION_RETURN) {
+            add_renamed_goals(&vocabulary, site->location->outgoing.items[index]);
+        }
+    }
     add_backbones(&vocabulary, specification);
     add_backbones(&vocabulary, precondition);
     return vocabulary;

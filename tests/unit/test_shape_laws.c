@@ -286,7 +286,8 @@ static void reach_covers_every_run(void **state)
                         "the entry, then the loop on line 33 and 1 round of it");
 }
 
-#define LAW(test, fixture) cmocka_unit_test_prestate_setup_teardown(test, set_up, tear_down, fixture)
+#define LAW(test, fixture)                                                                         \
+    cmocka_unit_test_prestate_setup_teardown(test, set_up, tear_down, fixture)
 
 int main(void)
 {
