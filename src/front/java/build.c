@@ -14,7 +14,8 @@ static void give_up(Lowering *lowering, Span span, const char *reason)
 Expression *java_broken(Lowering *lowering, Span span)
 {
     give_up(lowering, span, "code that has an error");
-    return java_expression(lowering, EXPRESSION_OPAQUE, span, lowering->checker->broken, NULL, NULL);
+    return java_expression(lowering, EXPRESSION_OPAQUE, span, lowering->checker->broken, NULL,
+                           NULL);
 }
 
 Expression *java_unsupported(Lowering *lowering, Span span, const char *format, ...)
@@ -45,7 +46,9 @@ Expression *java_expression(Lowering *lowering, ExpressionKind kind, Span span,
     expression->type = type;
     if (first) {
         Expression *operands[] = {first, second};
-        expression->operands = (ExpressionList){(Expression **)arena_copy(lowering->arena, (void *)operands, sizeof operands), second ? 2 : 1, 2};
+        expression->operands = (ExpressionList){
+            (Expression **)arena_copy(lowering->arena, (void *)operands, sizeof operands),
+            second ? 2 : 1, 2};
     }
     if (is_reference(type)) {
         java_use_type(lowering->checker, type);
@@ -65,7 +68,8 @@ Expression *java_constant(Lowering *lowering, Span span, const JavaType *type, i
 
 Expression *java_local(Lowering *lowering, Span span, Variable *variable)
 {
-    Expression *local = java_expression(lowering, EXPRESSION_LOCAL, span, variable->type, NULL, NULL);
+    Expression *local =
+        java_expression(lowering, EXPRESSION_LOCAL, span, variable->type, NULL, NULL);
     local->variable = variable;
     return local;
 }
@@ -87,7 +91,8 @@ Expression *java_assign(Lowering *lowering, Span span, Expression *target, Expre
 Expression *java_choice(Lowering *lowering, Span span, const JavaType *type, Expression *condition,
                         Expression *then, Expression *otherwise)
 {
-    Expression *choice = java_expression(lowering, EXPRESSION_CONDITIONAL, span, type, condition, then);
+    Expression *choice =
+        java_expression(lowering, EXPRESSION_CONDITIONAL, span, type, condition, then);
     PUSH(lowering->arena, &choice->operands, otherwise);
     return choice;
 }

@@ -184,9 +184,9 @@ void java_use_method(Checker *checker, MethodEntry *method);
 void java_use_annotated_classes(Checker *checker, const TypeScope *file);
 
 /* lower_method.c */
-void java_lower_method(Checker *checker, MethodEntry *method);
+void java_lower_method(Checker *checker, MethodEntry *entry);
 void java_store_outer_instance(Checker *checker, ClassEntry *class);
 /* The value of a compile-time constant (JLS 4.12.4), or NULL. */
-Term java_field_constant(Checker *checker, FieldEntry *field);
+Term java_field_constant(Checker *checker, FieldEntry *entry);
 
 #endif

@@ -79,6 +79,9 @@ Expression *java_box(Lowering *lowering, Expression *value)
 {
     if (is_reference(value->type))
         return value;
+    if (table_get(&lowering->mixed, value))
+        return java_unsupported(lowering, value->span,
+                                "boxing a switch whose values have several types");
     const JavaType *box = java_boxed_type(lowering->checker, value->type);
     if (box)
         return java_invoke(lowering, value->span,
@@ -260,7 +263,7 @@ static const JavaType *plain_type(Checker *checker, const JavaType *type)
 static bool all_fit(Checker *checker, ExpressionList values, const JavaType *type)
 {
     for (size_t i = 0; i < values.count; i++)
-        if (!fits_as_constant(values.items[i], type) &&
+        if (!(values.items[i]->type->kind == JAVA_INT && fits_as_constant(values.items[i], type)) &&
             java_fits(checker, plain_type(checker, values.items[i]->type), type) != FIT_YES)
             return false;
     return true;

@@ -65,7 +65,8 @@ static Flow after_expression(FlowAnalysis *analysis, const Expression *expressio
     if (!expression || analysis->locals.count == 0)
         return flow;
     ExpressionKind kind = expression->kind;
-    if (kind == EXPRESSION_AND_THEN || kind == EXPRESSION_OR_ELSE || kind == EXPRESSION_CONDITIONAL) {
+    if (kind == EXPRESSION_AND_THEN || kind == EXPRESSION_OR_ELSE ||
+        kind == EXPRESSION_CONDITIONAL) {
         Outcomes outcomes = after_condition(analysis, expression, flow);
         return outcomes.if_true | outcomes.if_false;
     }

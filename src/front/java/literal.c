@@ -56,7 +56,8 @@ static const char *read_integer(const char *at, const char *end, unsigned base, 
                            : "this number is too large for an int";
         value = value * base + digit;
     }
-    if (base == 10 && value == sign) token->kind = is_long ? JT_LEAST_LONG : JT_LEAST_INT;
+    if (base == 10 && value == sign)
+        token->kind = is_long ? JT_LEAST_LONG : JT_LEAST_INT;
     token->number = is_long ? (int64_t)value : (int32_t)(uint32_t)value;
     return NULL;
 }
@@ -64,7 +65,10 @@ static const char *read_integer(const char *at, const char *end, unsigned base, 
 static const char *read_number(const char **text, JavaToken *token)
 {
     const char *at = *text;
-    unsigned base = at[0] != '0' ? 10 : is_one_of(at[1], "xX") ? 16 : is_one_of(at[1], "bB") ? 2 : 8;
+    unsigned base = at[0] != '0'             ? 10
+                    : is_one_of(at[1], "xX") ? 16
+                    : is_one_of(at[1], "bB") ? 2
+                                             : 8;
     if (base == 16 || base == 2)
         at += 2;
     const char *end = skip_digits(at, base == 16 ? 16 : 10);

@@ -54,7 +54,8 @@ static Expression *lower_self(Lowering *lowering, const Syntax *syntax)
     }
     Expression *self = java_enclosing_instance(lowering, syntax->span, class);
     if (syntax->kind == SYNTAX_SUPER && !is_broken(self) && class->class.super)
-        self->type = java_as_super(lowering->checker, class->type, super ? super : class->class.super);
+        self->type =
+            java_as_super(lowering->checker, class->type, super ? super : class->class.super);
     return self;
 }
 
@@ -105,8 +106,9 @@ static Expression *lower_conditional(Lowering *lowering, const Syntax *syntax)
     Expression *otherwise = java_convert(lowering, branches[1], type);
     if (condition->kind == EXPRESSION_CONSTANT && then->kind == EXPRESSION_CONSTANT &&
         otherwise->kind == EXPRESSION_CONSTANT && !is_reference(type))
-        return java_constant(lowering, syntax->span, type,
-                             java_constant_value(java_constant_value(condition) ? then : otherwise));
+        return java_constant(
+            lowering, syntax->span, type,
+            java_constant_value(java_constant_value(condition) ? then : otherwise));
     return java_choice(lowering, syntax->span, type, condition, then, otherwise);
 }
 
@@ -226,7 +228,8 @@ static Expression *lower_elements(Lowering *lowering, const Syntax *syntax, cons
     if (type->kind != JAVA_ARRAY)
         return java_error(lowering, syntax->span, "expected %s but found the elements of an array",
                           java_type_name(lowering->checker, type));
-    Expression *array = java_expression(lowering, EXPRESSION_ARRAY_OF, syntax->span, type, NULL, NULL);
+    Expression *array =
+        java_expression(lowering, EXPRESSION_ARRAY_OF, syntax->span, type, NULL, NULL);
     for (size_t i = 0; i < syntax->items.count; i++) {
         Expression *element = java_lower_as(lowering, syntax->items.items[i], type->element);
         PUSH(lowering->arena, &array->operands, element);

@@ -64,7 +64,8 @@ static Expression *declare_helper(Lowering *lowering, Statement *block, const Sy
                                   const char *role, Expression *value)
 {
     const char *name = arena_format(lowering->arena, "%s_%s", syntax->declaration->name, role);
-    Variable *variable = java_new_local(lowering, name, syntax->declaration->name_span, value->type);
+    Variable *variable =
+        java_new_local(lowering, name, syntax->declaration->name_span, value->type);
     java_append(lowering, block, java_declare(lowering, value->span, variable, value));
     java_bring_into_scope(lowering, variable);
     return java_local(lowering, value->span, variable);
@@ -95,15 +96,17 @@ static Expression *walk_iterable(Lowering *lowering, Statement *block, const Syn
     Span span = source->span;
     Expression *iterator = declare_helper(lowering, block, syntax, "iterator",
                                           java_call_member(lowering, span, source, "iterator"));
-    if (source->type->kind == JAVA_CLASS && source->type->class->is_library && is_reference(iterator->type))
+    if (source->type->kind == JAVA_CLASS && source->type->class->is_library &&
+        is_reference(iterator->type))
         java_append(lowering, block,
                     java_assume(lowering, span,
                                 term_differ(lowering->logic, iterator->variable->symbol->term,
                                             term_null(lowering->logic)),
                                 "iterator() does not return null"));
     *loop = start_loop(lowering, syntax);
-    (*loop)->expression = java_convert(lowering, java_call_member(lowering, span, iterator, "hasNext"),
-                                       primitive(lowering, JAVA_BOOLEAN));
+    (*loop)->expression =
+        java_convert(lowering, java_call_member(lowering, span, iterator, "hasNext"),
+                     primitive(lowering, JAVA_BOOLEAN));
     return java_call_member(lowering, span, iterator, "next");
 }
 

@@ -5,7 +5,8 @@
 bool java_is_inferred(const Declaration *declaration)
 {
     const Syntax *type = declaration->type;
-    return !type || (type->kind == SYNTAX_NAMED_TYPE && !type->left && strcmp(type->name, "var") == 0);
+    return !type ||
+           (type->kind == SYNTAX_NAMED_TYPE && !type->left && strcmp(type->name, "var") == 0);
 }
 
 Variable *java_declare_variable(Lowering *lowering, const Declaration *declaration,
@@ -27,8 +28,8 @@ static Statement *lower_local(Lowering *lowering, const Declaration *declaration
     if (java_is_inferred(declaration)) {
         value = declaration->value ? java_lower_expression(lowering, declaration->value) : NULL;
         if (!value || value->type->kind == JAVA_NULL)
-            value = java_error(lowering, declaration->name_span,
-                               "'var' needs a value that has a type");
+            value =
+                java_error(lowering, declaration->name_span, "'var' needs a value that has a type");
     }
     Variable *variable = java_declare_variable(lowering, declaration, value ? value->type : NULL);
     if (declaration->value && !value)
@@ -59,7 +60,8 @@ static Statement *lower_branch(Lowering *lowering, const Syntax *syntax, bool va
 }
 
 /* JLS 6.3.2.2: a pattern's variable outlives the `if` when only one branch gets past it. */
-static void keep_bindings(Lowering *lowering, const Syntax *syntax, const Statement *test, bool value)
+static void keep_bindings(Lowering *lowering, const Syntax *syntax, const Statement *test,
+                          bool value)
 {
     const Statement *taken = value ? test->body : test->otherwise;
     const Statement *other = value ? test->otherwise : test->body;
@@ -127,7 +129,8 @@ static Statement *lower_jump(Lowering *lowering, const Syntax *syntax)
                                                 syntax->kind == SYNTAX_BREAK ? "statement" : "loop",
                                                 syntax->name));
     if (!target)
-        return java_effect(lowering, java_error(lowering, syntax->span, "there is nothing to leave here"));
+        return java_effect(lowering,
+                           java_error(lowering, syntax->span, "there is nothing to leave here"));
     Statement *jump = java_jump(lowering, syntax->span, NULL, target->statement);
     if (syntax->kind == SYNTAX_CONTINUE)
         jump->kind = STATEMENT_CONTINUE;
@@ -172,7 +175,8 @@ static Catch lower_catch(Lowering *lowering, const Syntax *syntax)
     for (size_t i = 0; i < syntax->items.count; i++) {
         const Syntax *written = syntax->items.items[i];
         const JavaType *type = java_resolve_type(lowering->checker, lowering->types, written);
-        Expression *value = java_expression(lowering, EXPRESSION_OPAQUE, written->span, type, NULL, NULL);
+        Expression *value =
+            java_expression(lowering, EXPRESSION_OPAQUE, written->span, type, NULL, NULL);
         if (full(type)->is_missing)
             value = java_unsupported(lowering, written->span, "catching %s", full(type)->name);
         else if (!is_broken(java_convert(lowering, value, throwable(lowering))))
@@ -180,8 +184,8 @@ static Catch lower_catch(Lowering *lowering, const Syntax *syntax)
         PUSH(lowering->arena, &caught, value);
     }
     size_t scope = lowering->scope.count;
-    handler.variable =
-        java_new_local(lowering, syntax->name, syntax->name_span, java_common_type(lowering, caught));
+    handler.variable = java_new_local(lowering, syntax->name, syntax->name_span,
+                                      java_common_type(lowering, caught));
     java_bring_into_scope(lowering, handler.variable);
     handler.body = java_lower_statement(lowering, syntax->body);
     lowering->scope.count = scope;
@@ -290,11 +294,13 @@ Statement *java_lower_statement(Lowering *lowering, const Syntax *syntax)
 {
     size_t scope = lowering->scope.count;
     const TypeScope *types = lowering->types;
-    Statement *statement = NULL; if (syntax->kind == SYNTAX_BLOCK) {
+    Statement *statement = NULL;
+    if (syntax->kind == SYNTAX_BLOCK) {
         statement = lower_block(lowering, syntax);
     } else if (syntax->kind != SYNTAX_LOCALS && syntax->kind != SYNTAX_LOCAL_CLASS) {
         statement = lower_single(lowering, syntax);
-    } else { statement = java_statement(lowering, STATEMENT_BLOCK, syntax->span);
+    } else {
+        statement = java_statement(lowering, STATEMENT_BLOCK, syntax->span);
         java_lower_into(lowering, statement, syntax);
     }
     lowering->scope.count = scope;

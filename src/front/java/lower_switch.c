@@ -17,9 +17,11 @@ static Expression *lower_selector(Lowering *lowering, Statement *tests, const Sy
         return java_unsupported(lowering, value->span, "a switch on a value of the class %s",
                                 java_type_name(lowering->checker, value->type));
     if (!class)
-        return java_save(lowering, tests, java_convert(lowering, value, primitive(lowering, JAVA_INT)));
+        return java_save(lowering, tests,
+                         java_convert(lowering, value, primitive(lowering, JAVA_INT)));
     if (java_is_making_enum(lowering))
-        return java_unsupported(lowering, value->span, "a switch while enum constants are being made");
+        return java_unsupported(lowering, value->span,
+                                "a switch while enum constants are being made");
     Variable *saved = java_temporary(lowering, value->span, value->type);
     java_append(lowering, tests, java_declare(lowering, value->span, saved, value));
     value = java_local(lowering, value->span, saved);
@@ -39,9 +41,11 @@ static Expression *lower_test(Lowering *lowering, Expression *selector, const Sy
         return selector;
     Expression *value = NULL;
     if (class) {
-        FieldEntry *entry = label->kind == SYNTAX_NAME ? table_get(&class->fields, label->name) : NULL;
+        FieldEntry *entry =
+            label->kind == SYNTAX_NAME ? table_get(&class->fields, label->name) : NULL;
         if (!entry || entry->declaration->kind != DECLARATION_ENUM_CONSTANT)
-            return java_error(lowering, label->span, "expected a constant of %s", class->class.name);
+            return java_error(lowering, label->span, "expected a constant of %s",
+                              class->class.name);
         value = java_field(lowering, label->span, &entry->field, NULL);
     } else {
         value = java_lower_as(lowering, label, primitive(lowering, JAVA_INT));
@@ -54,8 +58,8 @@ static Expression *lower_test(Lowering *lowering, Expression *selector, const Sy
     if (table_get(seen, key))
         return java_error(lowering, label->span, "this case comes twice");
     table_put(lowering->arena, seen, key, key);
-    return java_binary(lowering, label->span, OPERATOR_EQUAL, class ? JAVA_CLASS : JAVA_INT, selector,
-                       value);
+    return java_binary(lowering, label->span, OPERATOR_EQUAL, class ? JAVA_CLASS : JAVA_INT,
+                       selector, value);
 }
 
 static void lower_cases(Lowering *lowering, const Syntax *syntax, Target *target)
@@ -73,7 +77,8 @@ static void lower_cases(Lowering *lowering, const Syntax *syntax, Target *target
         const Syntax *branch = syntax->items.items[i];
         for (size_t j = 0; j < branch->others.count; j++) {
             Expression *test = lower_test(lowering, selector, branch->others.items[j], &seen);
-            java_append(lowering, tests, java_jump(lowering, branch->others.items[j]->span, test, before));
+            java_append(lowering, tests,
+                        java_jump(lowering, branch->others.items[j]->span, test, before));
         }
         if (branch->others.count == 0)
             otherwise = before;
@@ -85,7 +90,8 @@ static void lower_cases(Lowering *lowering, const Syntax *syntax, Target *target
         for (size_t j = 0; j < branch->items.count; j++)
             java_lower_into(lowering, block, branch->items.items[j]);
         if (branch->token == JT_ARROW && target->kind == TARGET_SWITCH)
-            java_append(lowering, block, java_jump(lowering, branch->span, NULL, target->statement));
+            java_append(lowering, block,
+                        java_jump(lowering, branch->span, NULL, target->statement));
         before = block;
     }
     if (!otherwise && target->kind == TARGET_SWITCH_EXPRESSION) {
@@ -94,8 +100,9 @@ static void lower_cases(Lowering *lowering, const Syntax *syntax, Target *target
             java_error(lowering, syntax->left->span, "this switch does not cover every value");
         otherwise = last;
     }
-    java_append(lowering, tests,
-                java_jump(lowering, syntax->left->span, NULL, otherwise ? otherwise : target->statement));
+    java_append(
+        lowering, tests,
+        java_jump(lowering, syntax->left->span, NULL, otherwise ? otherwise : target->statement));
     if (syntax->items.count > JAVA_NESTING_LIMIT)
         java_unsupported(lowering, syntax->left->span, "a switch with more than %d cases",
                          JAVA_NESTING_LIMIT);
@@ -129,12 +136,16 @@ Expression *java_lower_switch_expression(Lowering *lowering, const Syntax *synta
     Variable *result = java_temporary(lowering, syntax->span, java_common_type(lowering, values));
     for (size_t i = 0; i < target.yields.count; i++) {
         Yield yield = target.yields.items[i];
-        yield.store->expression =
-            java_assign(lowering, yield.store->span, java_local(lowering, yield.store->span, result),
-                        java_convert(lowering, yield.value, result->type));
+        yield.store->expression = java_assign(lowering, yield.store->span,
+                                              java_local(lowering, yield.store->span, result),
+                                              java_convert(lowering, yield.value, result->type));
     }
     Statement *block = java_statement(lowering, STATEMENT_BLOCK, syntax->span);
     java_append(lowering, block, java_declare(lowering, syntax->span, result, NULL));
     java_append(lowering, block, target.statement);
-    return java_sequence(lowering, block, java_local(lowering, syntax->span, result));
+    Expression *value = java_sequence(lowering, block, java_local(lowering, syntax->span, result));
+    for (size_t i = 0; !is_reference(result->type) && i < values.count; i++)
+        if (values.items[i]->type != result->type)
+            table_put(lowering->arena, &lowering->mixed, value, value);
+    return value;
 }

@@ -43,6 +43,7 @@ typedef struct {
     Target *target;
     Table constants;  /* of final locals */
     Table uncast;     /* what each hidden cast is applied to */
+    Table mixed;      /* switch expressions whose values javac may convert one by one */
     ClassList enums;  /* whose constants matter here */
     bool is_prologue; /* in the arguments of this(...) or super(...) */
 } Lowering;

@@ -103,7 +103,8 @@ static void declare_header(Checker *checker, ClassEntry *class, MethodEntry *ent
     if (entry->result_type->kind != JAVA_VOID)
         method->result = java_variable_new(checker, "result", method->span, entry->result_type);
     for (size_t i = 0; i < declaration->types.count; i++) {
-        const JavaType *thrown = java_resolve_type(checker, entry->scope, declaration->types.items[i]);
+        const JavaType *thrown =
+            java_resolve_type(checker, entry->scope, declaration->types.items[i]);
         /* No code that is modelled can make an instance of a missing class. */
         if (thrown->kind == JAVA_CLASS && thrown->class != checker->program->object)
             PUSH(checker->arena, &method->throws, thrown->class);

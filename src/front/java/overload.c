@@ -21,7 +21,8 @@ static void add_unless_overridden(Lowering *lowering, const JavaType *type, Meth
     const Class *owner = method->method.owner;
     for (size_t i = 0; i < found->count; i++) {
         const Class *other = found->items[i]->method.owner;
-        if (other == owner || !java_same_signature(lowering->checker, type, found->items[i], method))
+        if (other == owner ||
+            !java_same_signature(lowering->checker, type, found->items[i], method))
             continue;
         if (other->is_interface && owner->super &&
             (!owner->is_interface || class_is_subtype(owner, other)))
@@ -66,17 +67,17 @@ static const JavaType *parameter_type(Lowering *lowering, const Invocation *invo
 {
     size_t last = method->parameter_types.count - 1;
     bool is_spread = phase == PHASE_VARIADIC && index >= last;
-    const JavaType *type =
-        is_spread ? method->parameter_types.items[last]->element : method->parameter_types.items[index];
+    const JavaType *type = is_spread ? method->parameter_types.items[last]->element
+                                     : method->parameter_types.items[index];
     if (!type)
         return lowering->checker->broken;
-    return method->method.is_static
-               ? type
-               : java_member_type(lowering->checker, invocation->object, method->method.owner, type);
+    return method->method.is_static ? type
+                                    : java_member_type(lowering->checker, invocation->object,
+                                                       method->method.owner, type);
 }
 
-static Fit applicability(Lowering *lowering, const Invocation *invocation, const MethodEntry *method,
-                         Phase phase)
+static Fit applicability(Lowering *lowering, const Invocation *invocation,
+                         const MethodEntry *method, Phase phase)
 {
     size_t count = invocation->arguments.count;
     if (phase == PHASE_VARIADIC ? !method->is_variadic || count + 1 < method->parameter_types.count
@@ -140,7 +141,8 @@ static void unify(Lowering *lowering, const JavaType *variable, const JavaType *
         const JavaType *seen = actual ? java_as_super(checker, actual, pattern->class) : NULL;
         for (size_t i = 0; i < full(pattern)->arguments.count; i++)
             unify(lowering, variable, full(pattern)->arguments.items[i],
-                  seen && full(seen)->arguments.count ? full(seen)->arguments.items[i] : NULL, bounds);
+                  seen && full(seen)->arguments.count ? full(seen)->arguments.items[i] : NULL,
+                  bounds);
     }
 }
 
@@ -164,7 +166,8 @@ JavaTypeList java_infer(Lowering *lowering, JavaTypeList variables, JavaTypeList
     for (size_t i = 0; i < variables.count; i++) {
         ExpressionList bounds = {0};
         for (size_t j = 0; j < arguments.count; j++)
-            unify(lowering, variables.items[i], parameters.items[j], arguments.items[j]->type, &bounds);
+            unify(lowering, variables.items[i], parameters.items[j], arguments.items[j]->type,
+                  &bounds);
         const JavaType *value = java_common_type(lowering, bounds);
         bool is_known = is_reference(value) && !full(value)->is_broken &&
                         !bounds_another(lowering, variables, variables.items[i]);
@@ -186,7 +189,8 @@ static void pass_arguments(Lowering *lowering, Invocation *invocation, Phase pha
         values = java_infer(lowering, method->type_variables, parameters, invocation->arguments);
     const JavaType *result = method->result_type;
     if (!method->method.is_static)
-        result = java_member_type(lowering->checker, invocation->object, method->method.owner, result);
+        result =
+            java_member_type(lowering->checker, invocation->object, method->method.owner, result);
     invocation->result = java_substitute(lowering->checker, result, method->type_variables, values);
     ExpressionList passed = {0};
     Expression *rest = NULL;
@@ -195,7 +199,8 @@ static void pass_arguments(Lowering *lowering, Invocation *invocation, Phase pha
         rest = java_expression(lowering, EXPRESSION_ARRAY_OF, invocation->span,
                                method->parameter_types.items[last], NULL, NULL);
     for (size_t i = 0; i < parameters.count; i++) {
-        Expression *value = java_convert(lowering, invocation->arguments.items[i], parameters.items[i]);
+        Expression *value =
+            java_convert(lowering, invocation->arguments.items[i], parameters.items[i]);
         ExpressionList *list = rest && i >= last ? &rest->operands : &passed;
         PUSH(lowering->arena, list, value);
     }
@@ -233,11 +238,13 @@ static bool may_have_more(const Lowering *lowering, const Invocation *invocation
 static void report_no_method(Lowering *lowering, const Invocation *invocation)
 {
     if (may_have_more(lowering, invocation)) {
-        java_unsupported(lowering, invocation->span, "a call of %s", describe(lowering, invocation));
+        java_unsupported(lowering, invocation->span, "a call of %s",
+                         describe(lowering, invocation));
         return;
     }
     if (invocation->candidates.count > 0) {
-        java_error(lowering, invocation->span, "%s does not fit %s%s", describe(lowering, invocation),
+        java_error(lowering, invocation->span, "%s does not fit %s%s",
+                   describe(lowering, invocation),
                    invocation->candidates.items[0]->method.signature,
                    invocation->candidates.count > 1 ? " or any other of that name" : "");
         return;
@@ -245,7 +252,8 @@ static void report_no_method(Lowering *lowering, const Invocation *invocation)
     StringList names = {0};
     const JavaType *type = invocation->object;
     for (size_t i = 0; type->class && i < class_entry(type->class)->ancestors.count; i++) {
-        MethodEntryList methods = class_entry(class_entry(type->class)->ancestors.items[i]->class)->all_methods;
+        MethodEntryList methods =
+            class_entry(class_entry(type->class)->ancestors.items[i]->class)->all_methods;
         for (size_t j = 0; j < methods.count; j++)
             if (methods.items[j]->method.kind == METHOD_PLAIN)
                 PUSH(lowering->arena, &names, methods.items[j]->name);
@@ -282,6 +290,10 @@ static bool has_rival(Lowering *lowering, const Invocation *invocation, Phase ph
     if (phase != PHASE_STRICT && invocation->method->method.kind == METHOD_PLAIN &&
         object->kind == JAVA_CLASS && class_entry(object->class)->has_missing_superclass)
         return true;
+    for (size_t i = 0; i < invocation->arguments.count; i++)
+        if (table_get(&lowering->mixed, invocation->arguments.items[i]) &&
+            invocation->candidates.count > 1)
+            return true;
     for (; !is_sure && phase <= PHASE_VARIADIC; phase++) {
         MethodEntryList others = applicable_in(lowering, invocation, phase, &is_sure);
         for (size_t i = 0; i < others.count; i++)
@@ -304,7 +316,8 @@ bool java_choose_method(Lowering *lowering, Invocation *invocation)
         MethodEntry *method = most_specific(lowering, invocation, applicable, phase);
         invocation->method = method;
         if (!method || has_rival(lowering, invocation, phase, is_sure)) {
-            java_unsupported(lowering, invocation->span, "a call of %s, which may mean several methods",
+            java_unsupported(lowering, invocation->span,
+                             "a call of %s, which may mean several methods",
                              describe(lowering, invocation));
             return false;
         }

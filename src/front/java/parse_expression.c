@@ -135,7 +135,8 @@ static Syntax *parse_unary(JavaParser *parser)
     parser->next++;
     if (kind == JT_MINUS && (sees(parser, JT_LEAST_INT) || sees(parser, JT_LEAST_LONG))) {
         syntax->kind = SYNTAX_LITERAL;
-        syntax->token = sees(parser, JT_LEAST_INT) ? JT_INT_LITERAL : JT_LONG_LITERAL; syntax->number = peek(parser, 0)->number;
+        syntax->token = sees(parser, JT_LEAST_INT) ? JT_INT_LITERAL : JT_LONG_LITERAL;
+        syntax->number = peek(parser, 0)->number;
         parser->next++;
         return syntax_finish(parser, syntax);
     }

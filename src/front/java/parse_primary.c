@@ -114,15 +114,15 @@ static bool sees_type_operand(const JavaParser *parser)
     JavaTokenKind last = peek(parser, end - 1)->kind;
     if (last == JT_GREATER)
         return peek(parser, end)->kind == JT_DOUBLE_COLON;
-    return last != JT_NAME && (peek(parser, end)->kind == JT_DOUBLE_COLON ||
-                               peek(parser, end + 1)->kind == JT_CLASS);
+    return last != JT_NAME &&
+           (peek(parser, end)->kind == JT_DOUBLE_COLON || peek(parser, end + 1)->kind == JT_CLASS);
 }
 
 static Syntax *parse_literal(JavaParser *parser)
 {
     Syntax *literal = syntax_start(parser, SYNTAX_LITERAL);
     const JavaToken *token = peek(parser, 0);
-    
+
     literal->token = token->kind;
     literal->number = token->kind < JT_STRING_LITERAL ? token->number : 0;
     parser->next++;
@@ -149,7 +149,10 @@ static Syntax *parse_primary(JavaParser *parser)
     case JT_FALSE:
     case JT_NULL:
         return parse_literal(parser);
-    case JT_LEAST_INT: case JT_LEAST_LONG: java_parser_fail(parser, span, "this number is too large for its type"); case JT_OPEN: {
+    case JT_LEAST_INT:
+    case JT_LEAST_LONG:
+        java_parser_fail(parser, span, "this number is too large for its type");
+    case JT_OPEN: {
         Syntax *inner = java_parse_parenthesised(parser);
         inner->span.start = span.start;
         return syntax_finish(parser, inner);

@@ -73,7 +73,8 @@ static size_t scan_named_type(const JavaParser *parser, size_t ahead)
 size_t java_scan_type(const JavaParser *parser, size_t ahead)
 {
     ahead = java_scan_decorations(parser, ahead);
-    ahead = java_is_primitive(peek(parser, ahead)->kind) ? ahead + 1 : scan_named_type(parser, ahead);
+    ahead =
+        java_is_primitive(peek(parser, ahead)->kind) ? ahead + 1 : scan_named_type(parser, ahead);
     while (ahead && scan_dimension(parser, ahead))
         ahead = scan_dimension(parser, ahead);
     return ahead;

@@ -29,9 +29,10 @@ static _Noreturn void fail_expecting(JavaParser *parser, Span span, const char *
         java_parser_fail(
             parser, span,
             arena_format(parser->arena, "an annotation cannot stand here: expected %s", what));
-    java_parser_fail(parser, span,
-                     arena_format(parser->arena, "expected %s but found %s", what,
-                                  describe(parser, found->kind, found->kind == JT_NAME ? found->name : NULL)));
+    java_parser_fail(
+        parser, span,
+        arena_format(parser->arena, "expected %s but found %s", what,
+                     describe(parser, found->kind, found->kind == JT_NAME ? found->name : NULL)));
 }
 
 _Noreturn void java_parser_expected(JavaParser *parser, const char *what)
@@ -185,7 +186,8 @@ static Unit *parse_unit(JavaParser *parser)
     for (size_t i = 0; i < parser->tokens.count; i++) {
         const JavaToken *token = &parser->tokens.items[i];
         if (token->kind == JT_ANNOTATION)
-            PUSH(parser->arena, &unit->annotations, (Span){parser->source, token->start, token->end});
+            PUSH(parser->arena, &unit->annotations,
+                 (Span){parser->source, token->start, token->end});
     }
     unit->package = parse_package(parser);
     while (!sees(parser, JT_END)) {

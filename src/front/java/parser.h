@@ -83,7 +83,7 @@ Syntax *java_parse_switch(JavaParser *parser, bool is_expression);
 /* parse_declaration.c */
 Declaration *java_parse_modifiers(JavaParser *parser);
 bool java_sees_class(const JavaParser *parser);
-Declaration *java_parse_class(JavaParser *parser, Declaration *declaration);
+Declaration *java_parse_class(JavaParser *parser, Declaration *class);
 Declaration *java_parse_anonymous_class(JavaParser *parser, Span name);
 Declaration *java_parse_parameter(JavaParser *parser);
 void java_parse_variables(JavaParser *parser, const Declaration *head, DeclarationList *variables);

@@ -54,7 +54,8 @@ static bool is_canonical(const Declaration *record, const Declaration *member)
     bool is_same = member->kind == DECLARATION_CONSTRUCTOR &&
                    member->parameters.count == record->parameters.count;
     for (size_t i = 0; is_same && i < record->parameters.count; i++)
-        is_same = same_spelling(member->parameters.items[i]->type, record->parameters.items[i]->type);
+        is_same =
+            same_spelling(member->parameters.items[i]->type, record->parameters.items[i]->type);
     return is_same;
 }
 

@@ -130,7 +130,7 @@ struct Declaration {
     bool is_variadic; /* of a parameter */
     bool is_compact;  /* of a record's constructor */
     bool is_implicit;
-    Class *class;     /* once a class is declared */
+    Class *class; /* once a class is declared */
 };
 
 typedef struct {

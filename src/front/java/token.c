@@ -9,16 +9,18 @@ static const JavaWord keywords[] = {JAVA_KEYWORDS(WORD)};
 static const JavaWord punctuation[] = {JAVA_PUNCTUATION(WORD)};
 
 #define SPELLING(name, spelling) [JT_##name] = (spelling),
-static const char *const spellings[] = {
-    [JT_END] = "the end of the file",
-    [JT_NAME] = "a name",
-    [JT_ANNOTATION] = "an annotation",
-    [JT_INT_LITERAL] = "a number",
-    [JT_LONG_LITERAL] = "a number",
-    [JT_LEAST_INT] = "a number", [JT_LEAST_LONG] = "a number", [JT_CHAR_LITERAL] = "a character",
-    [JT_FLOATING_LITERAL] = "a number",
-    [JT_STRING_LITERAL] = "a string",
-    JAVA_KEYWORDS(SPELLING) JAVA_PUNCTUATION(SPELLING) JAVA_JOINED(SPELLING)};
+static const char *const spellings[] = {[JT_END] = "the end of the file",
+                                        [JT_NAME] = "a name",
+                                        [JT_ANNOTATION] = "an annotation",
+                                        [JT_INT_LITERAL] = "a number",
+                                        [JT_LONG_LITERAL] = "a number",
+                                        [JT_LEAST_INT] = "a number",
+                                        [JT_LEAST_LONG] = "a number",
+                                        [JT_CHAR_LITERAL] = "a character",
+                                        [JT_FLOATING_LITERAL] = "a number",
+                                        [JT_STRING_LITERAL] = "a string",
+                                        JAVA_KEYWORDS(SPELLING) JAVA_PUNCTUATION(SPELLING)
+                                            JAVA_JOINED(SPELLING)};
 
 JavaWords java_words_new(Arena *arena)
 {

@@ -168,7 +168,7 @@ const JavaType *java_missing_type(Checker *checker, const TypeScope *scope, cons
     return missing_named(checker, name);
 }
 
-/* A type, or else the name of a package. */
+/* A type; if there is none, the name is that of a package. */
 typedef struct {
     const JavaType *type;
     const char *package;
@@ -186,12 +186,12 @@ static Qualifier resolve_qualifier(Checker *checker, const TypeScope *scope, con
     ClassEntry *outer = class_entry(left.type->class);
     ClassEntry *member = java_find_member_class(checker, outer, name);
     if (member)
-        return (Qualifier){member->raw, NULL};
+        return (Qualifier){member->raw, name};
     if (java_is_open(outer))
-        return (Qualifier){missing_named(checker, name), NULL};
+        return (Qualifier){missing_named(checker, name), name};
     java_report(checker, SEVERITY_ERROR, syntax->name_span, "'%s' has no class '%s'",
                 outer->class.name, name);
-    return (Qualifier){checker->broken, NULL};
+    return (Qualifier){checker->broken, name};
 }
 
 const JavaType *java_apply_arguments(Checker *checker, const TypeScope *scope, const JavaType *type,

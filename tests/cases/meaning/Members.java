@@ -25,7 +25,8 @@ class Members {
         short small = 1;
         assert kind(small) == 1 && kind(1L) == 2 && kind('c') == 5 && kind('c' + 1) == 1
             && kind() == 10 && kind(1, 2) == 12 && kind((Object) null) == 4
-            && kind((Integer) null) == 3 && kind(small > 0 ? 'c' : 0) == 5 && max(1, 2) == 2;
+            && kind((Integer) null) == 3 && kind(small > 0 ? 'c' : 0) == 5 && max(1, 2) == 2
+            && kind(small > 0 ? small : 'c') == 1 && kind(small > 0 ? 'c' : (byte) 1) == 1;
     }
 
     private static class Base {
