@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* Inlining nests and multiplies the text, so the front end's limits do not bound it. */
-enum { MOST_DEPTH = 4000, MOST_STEPS = 2000000 };
+enum { MOST_DEPTH = 4000, MOST_STEPS = 300000 };
 
 Term builder_null(const Builder *builder)
 {
@@ -61,8 +61,9 @@ void note_assumption(Builder *builder, const char *text)
 const Obligation *note_obligation(Builder *builder, Obligation obligation)
 {
     Span span = obligation.span;
-    const char *key = arena_format(builder->arena, "%d %p %u %u %s", obligation.kind,
-                                   (const void *)span.source, span.start, span.end, obligation.text);
+    const char *key =
+        arena_format(builder->arena, "%d %p %u %u %s", obligation.kind, (const void *)span.source,
+                     span.start, span.end, obligation.text);
     const Obligation *known = name_table_get(&builder->obligations, key, strlen(key));
     if (!known) {
         known = arena_copy(builder->arena, &obligation, sizeof obligation);
@@ -197,8 +198,11 @@ void narrow(Builder *builder, Span span, const Method *callee, TermList formulas
     Term formula = term_all(builder->logic, formulas);
     for (size_t i = 0; i < builder->paths.count && formula->kind != TERM_TRUE; i++) {
         const Path *path = builder->paths.items[i];
-        Narrowing narrowing = {.span = span, .source = &path->source->location, .before = path_facts(builder->arena, path),
- .after = path_facts(builder->arena, path), .callee = callee};
+        Narrowing narrowing = {.span = span,
+                               .source = &path->source->location,
+                               .before = path_facts(builder->arena, path),
+                               .after = path_facts(builder->arena, path),
+                               .callee = callee};
         term_conjuncts(builder->arena, path_value(builder->logic, path, formula), &narrowing.after);
         PUSH(builder->arena, &builder->graph->narrowings, narrowing);
     }

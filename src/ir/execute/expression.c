@@ -103,7 +103,13 @@ static Term load(Builder *builder, const Expression *access, TermList values)
     if (access->field->constant)
         return access->field->constant;
     Term field = access->field->symbol->term;
-    return access->kind == EXPRESSION_STATIC ? field : term_apply(logic, field, values.items[0]);
+    if (access->kind == EXPRESSION_STATIC)
+        return field;
+    Term value = term_apply(logic, field, values.items[0]);
+    /* The background says so too, but a prover should not have to find the instance. */
+    if (value->type->kind == TYPE_INT)
+        assume(builder, value_typing(&builder->vocabulary, value, access->type));
+    return value;
 }
 
 static void store(Builder *builder, const Expression *access, TermList values, Term value)
