@@ -1,5 +1,7 @@
 #include "concrete/attempt.h"
 
+#include <string.h>
+
 enum { START_OBJECT_LIMIT = 44, GHOST_POINT_LIMIT = 1024 };
 
 static bool is_home(const Vocabulary *vocabulary, const Sort *sort, const JavaType *type)
@@ -295,6 +297,19 @@ static void settle_constants(Attempt *attempt, const Sort *sort)
     }
 }
 
+/* A count that comes after the slots that it counts is seldom large. */
+static void put_counts_first(Attempt *attempt)
+{
+    Cell *cells = attempt->data.items;
+    for (size_t i = 0, counts = 0; i < attempt->data.count; i++) {
+        Cell cell = cells[i];
+        if (cell.type != TYPE_INT || !cell.is_constrained || cell.table->arity > 0)
+            continue;
+        memmove(cells + counts + 1, cells + counts, (i - counts) * sizeof cell);
+        cells[counts++] = cell;
+    }
+}
+
 bool attempt_lay_out(Attempt *attempt)
 {
     Heap *heap = attempt->heap;
@@ -325,6 +340,8 @@ bool attempt_lay_out(Attempt *attempt)
                           method->parameters.items[i]->type);
     open_fields(attempt, true, constructed);
     open_allocation(attempt);
+    if (attempt->mood.counts_first)
+        put_counts_first(attempt);
     heap->structure->is_partial = true;
     heap->structure->generation++;
     return true;

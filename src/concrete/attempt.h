@@ -48,10 +48,11 @@ typedef struct {
 typedef struct {
     size_t alias_percent; /* of links that are first tried on an object that is held already */
     size_t null_percent;  /* of links that are first tried on null while there are objects left */
-    size_t equal_percent; /* of numbers that first repeat an earlier one */
+    size_t equal_percent; /* of numbers that first repeat an earlier one; if 0, that comes last */
     size_t true_percent;
     size_t garbage_percent;
-    Value low; /* numbers are first drawn from low..high, times `spacing` */
+    bool counts_first; /* constrained numbers in variables come before those in the heap */
+    Value low;         /* numbers are first drawn from low..high, times `spacing` */
     Value high;
     Value spacing;
 } Mood;

@@ -13,7 +13,7 @@ Mood mood_draw(Generator *generator, size_t size)
 {
     static const size_t aliases[] = {0, 0, 10, 35};
     static const size_t nulls[] = {0, 0, 10, 30};
-    static const size_t repeats[] = {0, 10, 25, 50};
+    static const size_t repeats[] = {0, 0, 10, 25, 50};
     static const size_t trues[] = {15, 50, 50, 85};
     static const size_t garbage[] = {0, 50, 100};
     static const size_t spacings[] = {1, 1, 1, 4, 16};
@@ -23,6 +23,7 @@ Mood mood_draw(Generator *generator, size_t size)
     mood.equal_percent = pick(random, repeats, COUNT_OF(repeats));
     mood.true_percent = pick(random, trues, COUNT_OF(trues));
     mood.garbage_percent = pick(random, garbage, COUNT_OF(garbage));
+    mood.counts_first = random_percent(random, 50);
     mood.low = random_percent(random, 50) ? 0 : -random_between(random, 1, (Value)size / 2 + 2);
     mood.high = random_between(random, 1, (Value)size + 3);
     mood.spacing =
@@ -66,7 +67,8 @@ static void share_out(Attempt *attempt, const Cell *cell)
     size_t unused = objects_count(attempt->unused & cell->preferred);
     size_t others = attempt->roots_left - (cell->kind == CELL_ROOT && attempt->roots_left > 0);
     bool is_even = random_percent(random, others > 0 || cell->owner ? 45 : 10);
-    attempt->to_spare = is_even ? random_below(random, unused + 1) : random_below(random, others + 1);
+    attempt->to_spare =
+        is_even ? random_below(random, unused + 1) : random_below(random, others + 1);
 }
 
 static Value draw_object(Attempt *attempt, const Cell *cell, ObjectSet possible)
@@ -84,8 +86,8 @@ static Value draw_object(Attempt *attempt, const Cell *cell, ObjectSet possible)
         return any_of(random, held ? held | object_bit(0) : possible);
     if (held && random_percent(random, mood->alias_percent + (cell->kind == CELL_ROOT ? 25 : 0)))
         return any_of(random, held);
-    bool is_spent = is_node && in_node &&
-                    objects_count(attempt->unused & cell->preferred) <= attempt->to_spare;
+    bool is_spent =
+        is_node && in_node && objects_count(attempt->unused & cell->preferred) <= attempt->to_spare;
     size_t null_percent = cell->kind == CELL_ROOT ? 8 : mood->null_percent;
     if (fresh && !is_spent && !random_percent(random, null_percent))
         return any_of(random, fresh);
@@ -128,6 +130,14 @@ static bool draw_hint(Attempt *attempt, const Cell *cell, Value *value)
     return true;
 }
 
+static bool is_repeat(const Attempt *attempt, Value value)
+{
+    for (size_t i = 0; i < attempt->numbers.count; i++)
+        if (attempt->numbers.items[i] == value)
+            return true;
+    return false;
+}
+
 static Value draw_number(Attempt *attempt, const Cell *cell)
 {
     Generator *generator = attempt->generator;
@@ -149,7 +159,10 @@ static Value draw_number(Attempt *attempt, const Cell *cell)
                     random_between(random, -1, 1));
     if (is_variable && random_percent(random, 50))
         return random_between(random, -1, (Value)attempt->size + 1);
-    return random_between(random, mood->low, mood->high) * mood->spacing;
+    value = random_between(random, mood->low, mood->high) * mood->spacing;
+    while (mood->equal_percent == 0 && !generator->has_number_sets && is_repeat(attempt, value))
+        value += mood->spacing;
+    return value;
 }
 
 static Value draw_length(Attempt *attempt, const Cell *cell)
@@ -214,6 +227,13 @@ static void list_numbers(Attempt *attempt, const Cell *cell, Candidates *candida
         list_relative(attempt, cell, candidates);
 }
 
+static void swap(ValueList *values, size_t first, size_t second)
+{
+    Value value = values->items[first];
+    values->items[first] = values->items[second];
+    values->items[second] = value;
+}
+
 static void list_others(Attempt *attempt, const Cell *cell, Candidates *candidates, Value first)
 {
     ValueList *values = &candidates->values;
@@ -226,12 +246,12 @@ static void list_others(Attempt *attempt, const Cell *cell, Candidates *candidat
         Value object = objects_take(&objects);
         PUSH(attempt->arena, values, object);
     }
-    for (size_t i = values->count; i > 1; i--) {
-        size_t other = random_below(&attempt->generator->random, i);
-        Value value = values->items[other];
-        values->items[other] = values->items[i - 1];
-        values->items[i - 1] = value;
-    }
+    for (size_t i = values->count; i > 1; i--)
+        swap(values, i - 1, random_below(&attempt->generator->random, i));
+    bool shuns_repeats = cell->type == TYPE_INT && attempt->mood.equal_percent == 0;
+    for (size_t i = 0, repeats = 0; shuns_repeats && i < values->count; i++)
+        if (is_repeat(attempt, values->items[i]))
+            swap(values, i, repeats++);
     candidates->is_listed = true;
 }
 
@@ -247,7 +267,8 @@ static bool draw_first(Attempt *attempt, const Cell *cell, Value *value)
         *value = random_percent(random, cell->kind == CELL_ALLOCATED ? attempt->mood.garbage_percent
                                                                      : attempt->mood.true_percent);
     else
-        *value = cell->kind == CELL_LENGTH ? draw_length(attempt, cell) : draw_number(attempt, cell);
+        *value =
+            cell->kind == CELL_LENGTH ? draw_length(attempt, cell) : draw_number(attempt, cell);
     *value = is_possible(attempt, cell, *value) ? *value : 0;
     return true;
 }

@@ -136,6 +136,8 @@ static uint64_t assign(Search *search, const Decision *decision)
         attempt->allocated |= value ? object_bit(cell->owner) : 0;
     } else if (cell->kind == CELL_LENGTH) {
         resize_array(attempt, cell->owner, value);
+        if (value > 0)
+            PUSH(attempt->arena, &attempt->numbers, value);
     } else if (cell->type == TYPE_INT) {
         PUSH(attempt->arena, &attempt->numbers, value);
     } else if (cell->type == TYPE_OBJECT && (attempt->unused & object_bit(value))) {

@@ -32,7 +32,15 @@ struct Handler {
     const Handler *outer;
 };
 
-typedef struct { Arena *arena;
+/* A failed check whose exception is on its way through `finally` blocks, which may drop it. */
+typedef struct {
+    Value exception;
+    Failure failure;
+    size_t steps;
+} Deferred;
+
+typedef struct {
+    Arena *arena;
     const Vocabulary *vocabulary;
     RunSettings settings;
     Run run;
@@ -40,12 +48,13 @@ typedef struct { Arena *arena;
     Structure *state; /* the present one */
     Activation *activation;
     const Handler *handler; /* the innermost since the last call by contract */
-Flow flow;
+    VECTOR(Deferred) deferred;
+    Flow flow;
     Random random;
     NameTable literals; /* the object of each string literal, by its text */
     ObjectSet literal_objects;
-NameTable answers; /* of library methods that always give the same */
-size_t witnesses;
+    NameTable answers; /* of library methods that always give the same */
+    size_t witnesses;
 } Machine;
 
 static inline bool machine_runs(const Machine *machine)
@@ -92,6 +101,9 @@ void machine_throw(Machine *machine, Value exception, Span span);
 
 /* Throws if something is there to catch it, and else fails. */
 void machine_fail_check(Machine *machine, ObligationKind kind, Span span, Failure failure);
+
+/* Fails, and says so, if what the method ends with is the exception of a failed check. */
+bool machine_fail_deferred(Machine *machine);
 
 /* Whether the method declares the exception. Discards the run if that cannot be told. */
 bool machine_is_declared(Machine *machine, const Method *method, Value exception);

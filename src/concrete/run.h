@@ -17,10 +17,10 @@ typedef struct {
     const Method *method; /* whose code it is */
     Variable *scope;      /* the innermost variable in scope */
     Structure *state;
-    bool has_result; /* the method has returned */
- bool is_call; /* an inlined method starts */
- Type returned_type; /* of a `return` with a value worth showing, or NULL */
- Value returned;
+    bool has_result;    /* the method has returned */
+    bool is_call;       /* an inlined method starts */
+    Type returned_type; /* of a `return` with a value worth showing, or NULL */
+    Value returned;
 } Step;
 
 typedef struct {
@@ -55,8 +55,8 @@ typedef struct {
     VECTOR(Step) steps;
     Step disturbance; /* its state is NULL unless the run was disturbed */
     bool has_guessed; /* the run made a choice that a JVM cannot be told to make */
-    Structure *exit;  /* the state in which a run that passed ended */
-    size_t effort;    /* the fuel that was used */
+
+    size_t effort; /* the fuel that was used */
 } Run;
 
 Run run_method(Arena *arena, const Heap *start, RunSettings settings);

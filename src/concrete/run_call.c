@@ -101,12 +101,14 @@ static void run_body(Machine *machine, Activation *activation)
     }
     machine->activation = activation;
     Step *step = activation->call ? machine_record(machine, method->span, "is called") : NULL;
-if (step) step->is_call = true;
-Native *native = library_native(method);
-Value result = 0;
+    if (step)
+        step->is_call = true;
+    Native *native = library_native(method);
+    Value result = 0;
     if (method->unsupported || activation->depth > DEPTH_LIMIT)
         machine_discard(machine);
-else if (native) result = native(machine, method);
+    else if (native)
+        result = native(machine, method);
     else if (!method->body)
         result = run_contract(machine, activation->call ? activation->call->method : method);
     else
@@ -136,8 +138,10 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
     bind(machine, callee, arguments);
     Structure *past = machine->state->past;
     const Handler *handler = machine->handler;
-if (by_contract && !machine->settings.is_plain_java) machine->handler = NULL;
-if (by_contract || table_get(&machine->vocabulary->naming_old, callee)) machine->state->past = structure_copy(machine->arena, machine->state);
+    if (by_contract && !machine->settings.is_plain_java)
+        machine->handler = NULL;
+    if (by_contract || table_get(&machine->vocabulary->naming_old, callee))
+        machine->state->past = structure_copy(machine->arena, machine->state);
     machine->state->generation++;
     Activation activation = {callee,
                              call,
@@ -148,7 +152,7 @@ if (by_contract || table_get(&machine->vocabulary->naming_old, callee)) machine-
                              NULL};
     run_body(machine, &activation);
     machine->activation = caller;
-machine->handler = handler;
+    machine->handler = handler;
     if (by_contract && !machine->settings.is_plain_java)
         check_promises(machine, call, arguments);
     machine->state->past = past;
@@ -171,7 +175,7 @@ Value run_call(Machine *machine, const Expression *call)
         arguments[0] = machine_allocate(machine, call->type, 0);
     if (machine_runs(machine) && callee->self && arguments[0] == 0)
         machine_fail_check(machine, OBLIGATION_NULL_DEREFERENCE, call->span,
-                     (Failure){.expression = call});
+                           (Failure){.expression = call});
     if (!machine_runs(machine))
         return 0;
     const Field *hidden = machine->activation->method->owner->hidden;
@@ -189,7 +193,8 @@ static void check_exit(Machine *machine, Method *method, const Value *arguments)
 {
     Flow flow = machine->flow;
     if (flow.kind == FLOW_THROW && !machine_is_declared(machine, method, flow.value)) {
-if (machine->flow.kind == FLOW_STOP) return;
+        if (machine->flow.kind == FLOW_STOP)
+            return;
         machine_fail(machine, OBLIGATION_EXCEPTION, flow.thrown_at.span,
                      (Failure){.object = flow.value});
         machine->run.failure.step.method = flow.thrown_at.method;
@@ -204,7 +209,8 @@ if (machine->flow.kind == FLOW_STOP) return;
         if (machine_judge(machine, claim->formula) != TRUTH_FALSE)
             continue;
         if (machine->run.outcome == OUTCOME_FAILED)
-            PUSH(machine->arena, &machine->run.failure.others, (Claim){machine_obligation(machine, *claim->obligation), claim->formula});
+            PUSH(machine->arena, &machine->run.failure.others,
+                 (Claim){machine_obligation(machine, *claim->obligation), claim->formula});
         else
             machine_fail(machine, claim->obligation->kind, claim->obligation->span,
                          (Failure){claim->obligation, claim->formula,
@@ -234,8 +240,8 @@ Run run_method(Arena *arena, const Heap *start, RunSettings settings)
             arguments[count] = state_variable(machine.state, method->parameters.items[i]->symbol);
     Activation activation = {.method = method};
     run_body(&machine, &activation);
-    if (machine.flow.kind != FLOW_STOP)
+    if (machine.flow.kind != FLOW_STOP && !machine_fail_deferred(&machine))
         check_exit(&machine, method, arguments);
-    machine.run.exit = machine.state;
+
     return machine.run;
 }

@@ -25,24 +25,50 @@ static const Catch *find_catch(const Statement *statement, const Class *thrown, 
 void machine_throw(Machine *machine, Value exception, Span span)
 {
     const Activation *activation = machine->activation;
-    machine->flow = (Flow){FLOW_THROW, .value = exception,
-                           .thrown_at = {span, .method = activation->method, .scope = activation->scope}};
+    machine->flow =
+        (Flow){FLOW_THROW, .value = exception,
+               .thrown_at = {span, .method = activation->method, .scope = activation->scope}};
 }
 
 void machine_fail_check(Machine *machine, ObligationKind kind, Span span, Failure failure)
 {
-    Class *class = machine->handler ? check_exception(machine->vocabulary->program, kind) : NULL;
-    const Handler *handler = class ? machine->handler : NULL;
-    while (handler && !find_catch(handler->statement, class, false))
-        handler = handler->outer;
-    if (!handler) {
-        machine_fail(machine, kind, span, failure);
-        return;
+    const Program *program = machine->vocabulary->program;
+    Class *class = machine->handler ? check_exception(program, kind) : NULL;
+    bool is_caught = false;
+    bool has_finally = false;
+    for (const Handler *handler = machine->handler; handler; handler = handler->outer) {
+        is_caught |= class && find_catch(handler->statement, class, false);
+        has_finally |= handler->statement->otherwise != NULL;
     }
-    Value exception = machine_allocate(machine, &(JavaType){JAVA_CLASS, class, NULL}, 0);
+    if (!is_caught)
+        machine_fail(machine, kind, span, failure);
+    if (!is_caught &&
+        (!has_finally || kind == OBLIGATION_OVERFLOW || machine->run.outcome != OUTCOME_FAILED))
+        return;
+    machine->run.outcome = OUTCOME_PASSED;
+    machine->flow.kind = FLOW_ON;
+    Value exception = machine_allocate(
+        machine, &(JavaType){JAVA_CLASS, class ? class : program->object, NULL}, 0);
+    if (!is_caught)
+        PUSH(machine->arena, &machine->deferred,
+             (Deferred){exception, machine->run.failure, machine->run.steps.count});
     machine_record(machine, span, "throws");
     if (machine_runs(machine))
         machine_throw(machine, exception, span);
+}
+
+bool machine_fail_deferred(Machine *machine)
+{
+    for (size_t i = 0; machine->flow.kind == FLOW_THROW && i < machine->deferred.count; i++) {
+        const Deferred *deferred = &machine->deferred.items[i];
+        if (deferred->exception == machine->flow.value) {
+            machine->run.outcome = OUTCOME_FAILED;
+            machine->run.failure = deferred->failure;
+            machine->run.steps.count = deferred->steps;
+            return true;
+        }
+    }
+    return false;
 }
 
 static void run_catch(Machine *machine, const Statement *statement)

@@ -340,7 +340,7 @@ static void add_statement(Vocabulary *vocabulary, const Statement *statement)
 {
     if (!statement)
         return;
-    if (statement->catches.count > 0)
+    if (statement->kind == STATEMENT_TRY)
         add_check_exceptions(vocabulary);
     for (size_t i = 0; i < statement->invariants.count; i++)
         add_term(vocabulary, statement->invariants.items[i].formula, true);
