@@ -1,6 +1,7 @@
 #include "prove/survey.h"
 
 #include "prove/prover.h"
+#include "prove/z3/z3_prover.h"
 
 enum { SURVEY_SECONDS = 10 };
 
@@ -26,6 +27,7 @@ static const char *try_out(Arena *arena, const Prover *prover, const Options *op
     else if (!valid.is_valid || invalid.is_valid)
         trouble = arena_format(arena, "%s gives wrong answers", prover->name);
     prover->close(self);
+    z3_prover_release(&work);
     logic_free(logic);
     return trouble;
 }
