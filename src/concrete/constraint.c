@@ -1,5 +1,7 @@
 #include "concrete/constraint.h"
 
+#include "logic/one_point.h"
+
 typedef struct {
     Logic *logic;
     Arena *arena;
@@ -54,6 +56,9 @@ static Term by_elements(Logic *logic, const Constraint *constraint, Term formula
 
 static void split(Splitter *splitter, Constraint constraint, Term premise, Term formula)
 {
+    if (formula->kind == TERM_FORALL)
+        formula =
+            term_quantify(splitter->logic, TERM_FORALL, formula->symbol, formula->operands[0]);
     formula = by_elements(splitter->logic, &constraint, formula);
     if (formula->kind == TERM_AND) {
         for (size_t i = 0; i < formula->count; i++)
