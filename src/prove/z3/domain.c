@@ -22,12 +22,15 @@ static Element *find_element(const Walk *walk, TypeKind kind, Value value)
     return NULL;
 }
 
+static bool is_witness(Term term)
+{
+    return term->kind == TERM_SYMBOL && term->symbol->kind == SYMBOL_CONSTANT;
+}
+
 /* The oldest name is kept, so that the same instances serve from one model to the next. */
 static void add_element(Walk *walk, Term name)
 {
-    if (walk->generation > walk->level) {
-        return;
-    }
+    if (walk->generation > walk->level + is_witness(name)) { return; }
     Value value = model_evaluate(walk->model, name);
     Element *known = find_element(walk, name->type->kind, value);
     if (!known) {
@@ -40,9 +43,9 @@ static void add_element(Walk *walk, Term name)
 
 static void visit(Walk *walk, Term term);
 
-static void visit_universal(Walk *walk, Universal *universal)
-{
-    PUSH(walk->arena, &walk->domain.demands, (Demand){universal, walk->last_generation, {0}});
+static void visit_universal(Walk *walk, Universal *universal) {
+bool takes_witnesses = walk->last_generation == walk->level && !universal->body->has_binder;
+    PUSH(walk->arena, &walk->domain.demands, (Demand){universal, walk->last_generation + takes_witnesses, {0}});
     for (size_t i = 0; i < universal->constants.count; i++) {
         visit(walk, universal->constants.items[i]);
     }
@@ -96,9 +99,9 @@ static void visit(Walk *walk, Term term)
         visit_universal(walk, universal);
     }
     visit_operands(walk, term);
-    bool is_witness = term->kind == TERM_SYMBOL && term->symbol->kind == SYMBOL_CONSTANT;
+    
     if (term->type->kind == TYPE_OBJECT ? term->kind != TERM_IF
-                                        : term->type->kind == TYPE_INT && is_witness) {
+                                        : term->type->kind == TYPE_INT && is_witness(term)) {
         add_element(walk, term);
     }
 }
@@ -181,8 +184,10 @@ Domain domain_of(Scope *scope, Model *model, RootList roots, int level)
     }
     for (size_t kind = 0; kind < COUNT_OF(model->domains); kind++) {
         model->domains[kind] = (ValueList){0};
+model->settled[kind] = 0;
         for (size_t i = 0; i < walk.domain.elements[kind].count; i++) {
             PUSH(model->arena, &model->domains[kind], walk.domain.elements[kind].items[i].value);
+model->settled[kind] += walk.domain.elements[kind].items[i].generation <= level;
         }
     }
     model_touch(model);

@@ -33,7 +33,7 @@ typedef struct {
     VECTOR(Demand) demands;
 } Domain;
 
-/* Takes in the generations up to `level`, and makes them the model's domains. The result lives as
+/* Takes in the generations up to `level` and the existential witnesses of the next, and makes them the model's domains. The result lives as
  * long as the model's tables. */
 Domain domain_of(Scope *scope, Model *model, RootList roots, int level);
 

@@ -226,7 +226,7 @@ Value model_evaluate(Model *model, Term encoded)
 
 ValueList model_domain(const Model *model, TypeKind kind)
 {
-    return model->domains[kind];
+    return (ValueList){model->domains[kind].items, model->settled[kind], model->settled[kind]};
 }
 
 Value model_value(Model *model, Term term, Bindings bindings)

@@ -24,6 +24,7 @@ struct Model {
     size_t objects;
     NameTable points;
     ValueList domains[3]; /* of bool, int and obj */
+ size_t settled[3]; /* how many of each, from the front, have their existential witnesses */
 };
 
 /* Forgets all tables. Objects are numbered from 0, which is null. */

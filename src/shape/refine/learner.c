@@ -296,6 +296,15 @@ static double price_of(size_t view, const Part *part)
            weight_of_rarity * part->rarity;
 }
 
+static bool has_both_variables(const Pool *pool, const Part *part)
+{
+    unsigned uses = 0;
+    for (size_t i = 0; i < part->count; i++) {
+        uses |= pool->atoms.items[part->atoms[i]].uses;
+    }
+    return uses == USES_BOTH;
+}
+
 /* Improves on `best` with the cheapest part that all witnesses bear out. False if a witness that
  * was not among the cubes has shown a better one to be wrong, so that the search should go on. */
 static bool choose(Learner *learner, Arena *arena, size_t view, PartList parts, Choice *best)
@@ -317,7 +326,7 @@ static bool choose(Learner *learner, Arena *arena, size_t view, PartList parts, 
             cube_table_has_part(&learner->heaps[view].cubes, part.row, part.atoms, part.count)
                 ? NULL
                 : clause_of_part(arena, learner->pool, &part);
-        if (!clause || table_get(&learner->refused, clause)) {
+        if (!clause || table_get(&learner->refused, clause) || (views[view].view.arity == 2 && !has_both_variables(learner->pool, &part))) {
             continue;
         }
         Structure *witness = refuter(learner, clause);
