@@ -25,6 +25,7 @@
     COUNTER(contexts, "context formulas used")                                                     \
     COUNTER(propagated_conjuncts, "conjuncts that propagation kept")                               \
     COUNTER(refinements, "clauses added to exclude a spurious state")                              \
+    COUNTER(near_misses, "spurious states found without a prover")                                 \
     COUNTER(witnesses, "concrete states that seeded the inference")                                \
     COUNTER(fallback_calls, "questions put to the last-resort prover")
 

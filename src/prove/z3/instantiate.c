@@ -2,7 +2,7 @@
 
 /* More at once saves rounds, but leaves the solver with clauses that the next model would have
  * satisfied anyway. */
-enum { INSTANCES_AT_ONCE = 40 };
+enum { INSTANCES_AT_ONCE = 100 };
 
 /* Formulas with many variables are checked only so far. */
 enum { MOST_TUPLES = 2000000 };

@@ -156,6 +156,7 @@ bool scope_instantiate(Scope *scope, Universal *universal, const Term *arguments
         return false;
     }
     table_put(scope->arena, &universal->made, instance, instance);
+    scope->instances++;
     Term ground = scope_ground(scope, instance);
     solver_assert(scope->solver,
                   table_get(&scope->asserted, universal->proxy) ? NULL : universal->proxy, ground);

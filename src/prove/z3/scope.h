@@ -35,6 +35,7 @@ typedef struct {
     Table universals; /* proxy to Universal */
     Table switches;   /* ground formula to the constant that implies it */
     Table asserted;
+    size_t instances;
 } Scope;
 
 Term scope_ground(Scope *scope, Term normal);

@@ -5,6 +5,8 @@
 
 #include "prove/encoding/encoding.h"
 #include "prove/model.h"
+#include <stdlib.h>
+#define KNOB(n, d) (getenv(n) ? atoi(getenv(n)) : d)
 
 /* What is remembered of a term, or for a bound variable its value, and since when. */
 typedef struct {
@@ -24,7 +26,7 @@ struct Model {
     size_t objects;
     NameTable points;
     ValueList domains[3]; /* of bool, int and obj */
- size_t settled[3]; /* how many of each, from the front, have their existential witnesses */
+    size_t settled[3];    /* how many of each, from the front, have their existential witnesses */
 };
 
 /* Forgets all tables. Objects are numbered from 0, which is null. */

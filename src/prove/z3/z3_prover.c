@@ -8,7 +8,7 @@
 struct Z3Prover {
     Work *work;
     Arena *arena;
-    VECTOR(Solver *) solvers;
+    VECTOR(Scope *) all_scopes;
     Encoding *encoding;
     Normaliser normaliser;
     Table scopes;
@@ -27,12 +27,13 @@ typedef struct {
     int level;
     size_t objects;
     size_t rounds;
+    size_t instances;
 } Limits;
 
 static const Limits limits_of_effort[] = {
-    [EFFORT_QUICK] = {0, 60, 300},
-    [EFFORT_NORMAL] = {1, 60, 300},
-    [EFFORT_FULL] = {2, 90, 1000},
+    [EFFORT_QUICK] = {0, 60, 300, 12000},
+    [EFFORT_NORMAL] = {1, 60, 300, 6000},
+    [EFFORT_FULL] = {2, 90, 1000, 60000},
 };
 
 Z3Prover *z3_prover_open(Work *work)
@@ -49,8 +50,8 @@ Z3Prover *z3_prover_open(Work *work)
 
 void z3_prover_close(Z3Prover *prover)
 {
-    for (size_t i = 0; i < prover->solvers.count; i++) {
-        solver_free(prover->solvers.items[i]);
+    for (size_t i = 0; i < prover->all_scopes.count; i++) {
+        solver_free(prover->all_scopes.items[i]->solver);
     }
     model_free(&prover->model);
     arena_free(prover->arena);
@@ -64,21 +65,27 @@ void z3_prover_release(Work *work)
     }
 }
 
+/* Most instances serve only a few queries, and slow down all later ones. */
+enum { MOST_INSTANCES_KEPT = 5000 };
+
 static Scope *scope_for(Z3Prover *prover, const void *key)
 {
+    Work *work = prover->work;
     key = key ? key : prover;
     Scope *scope = table_get(&prover->scopes, key);
-    if (!scope) {
-        Work *work = prover->work;
-        work->z3_context = work->z3_context ? work->z3_context : context_open(work->arena);
+    if (scope && scope->instances <= MOST_INSTANCES_KEPT) {
+        return scope;
+    }
+    if (scope) {
+        solver_free(scope->solver);
+    } else {
         scope = NEW(prover->arena, Scope);
-        scope->logic = prover->work->logic;
-        scope->arena = prover->arena;
-        scope->normaliser = &prover->normaliser;
-        scope->solver = solver_new(work->z3_context);
-        PUSH(prover->arena, &prover->solvers, scope->solver);
+        PUSH(prover->arena, &prover->all_scopes, scope);
         table_put(prover->arena, &prover->scopes, key, scope);
     }
+    work->z3_context = work->z3_context ? work->z3_context : context_open(work->arena);
+    *scope = (Scope){work->logic, prover->arena, &prover->normaliser,
+                     .solver = solver_new(work->z3_context)};
     return scope;
 }
 
@@ -138,7 +145,9 @@ static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
     Limits limits = limits_of_effort[query->effort];
     Statistics *statistics = &prover->work->statistics;
     int level = 0;
-    for (size_t round = 0; round < limits.rounds; round++) {
+    size_t last_instance = problem->scope->instances + limits.instances;
+    for (size_t round = 0; round < limits.rounds && problem->scope->instances < last_instance;
+         round++) {
         if (work_is_late(prover->work)) {
             return (Reply){.reason = "time ran out"};
         }

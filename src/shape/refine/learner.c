@@ -28,7 +28,7 @@ typedef struct {
 struct Learner {
     const Lexicon *lexicon;
     const Variables *variables;
-    VECTOR(Structure *) witnesses;
+    StructureList witnesses;
     Table refused;
     Arena *arena; /* of what follows */
     Pool *pool;
@@ -57,9 +57,9 @@ void learner_add_witness(Learner *learner, Structure *state)
     PUSH(learner->lexicon->work->arena, &learner->witnesses, state);
 }
 
-size_t learner_witnesses(const Learner *learner)
+StructureList learner_witnesses(const Learner *learner)
 {
-    return learner->witnesses.count;
+    return learner->witnesses;
 }
 
 size_t learner_predicates(const Learner *learner)
@@ -215,15 +215,15 @@ struct Suspect {
     CubeTable cubes[VIEW_COUNT];
 };
 
-Suspect *learner_suspect(Learner *learner, Model *model)
+Suspect *learner_suspect(Learner *learner, State state)
 {
     Arena *scratch = arena_new();
     Suspect *suspect = NEW(learner->arena, Suspect);
     for (size_t view = 0; view < VIEW_COUNT; view++) {
         if (learner->heaps[view].is_used) {
             suspect->cubes[view] = cube_table_new(learner->arena, learner->pool->atoms.count);
-            RowList rows = sample_rows(scratch, learner->pool, views[view].view,
-                                       (State){.model = model}, learner->undecided);
+            RowList rows =
+                sample_rows(scratch, learner->pool, views[view].view, state, learner->undecided);
             for (size_t i = 0; i < rows.count; i++) {
                 cube_table_add(&suspect->cubes[view], rows.items[i]);
             }
@@ -326,7 +326,8 @@ static bool choose(Learner *learner, Arena *arena, size_t view, PartList parts, 
             cube_table_has_part(&learner->heaps[view].cubes, part.row, part.atoms, part.count)
                 ? NULL
                 : clause_of_part(arena, learner->pool, &part);
-        if (!clause || table_get(&learner->refused, clause) || (views[view].view.arity == 2 && !has_both_variables(learner->pool, &part))) {
+        if (!clause || table_get(&learner->refused, clause) ||
+            (views[view].view.arity == 2 && !has_both_variables(learner->pool, &part))) {
             continue;
         }
         Structure *witness = refuter(learner, clause);

@@ -7,6 +7,7 @@
 
 typedef struct Learner Learner;
 
+typedef VECTOR(Structure *) StructureList;
 typedef struct Suspect Suspect;
 typedef VECTOR(Suspect *) SuspectList;
 
@@ -24,7 +25,7 @@ void learner_widen(Learner *learner, int dearest);
 size_t learner_predicates(const Learner *learner);
 
 void learner_add_witness(Learner *learner, Structure *state);
-size_t learner_witnesses(const Learner *learner);
+StructureList learner_witnesses(const Learner *learner);
 bool learner_bears_out(Learner *learner, Term formula);
 
 /* Takes a state of a prover's model as reachable. */
@@ -34,7 +35,7 @@ void learner_concede(Learner *learner, State state);
 TermList learner_interest(const Learner *learner);
 
 /* A state that refutes a task, as cubes. It lasts until the pool is widened. */
-Suspect *learner_suspect(Learner *learner, Model *model);
+Suspect *learner_suspect(Learner *learner, State state);
 
 /* The best clause, if one costs at most `budget`, that holds in all reachable states so far and
  * fails in the last of the suspects; one that fails in the others too is better. */

@@ -31,7 +31,7 @@ static bool is_available(const Lexicon *lexicon, Term term)
     term_symbols(lexicon->work->arena, term, &symbols);
     for (size_t i = 0; i < symbols.count; i++) {
         const Symbol *symbol = symbols.items[i];
-        bool is_version = symbol != symbol->origin && !symbol->is_old;
+        bool is_version = symbol != symbol->origin && !symbol->is_old && !symbol->definition;
         bool is_alias = symbol_listed(lexicon->aliases.symbols, symbol);
         bool is_dead =
             symbol->kind == SYMBOL_LOCAL && !symbol->definition &&

@@ -30,6 +30,8 @@ static const Phase phases[] = {
     {11, 16, 27, 1500},
 };
 
+#define FEWEST_TRIES (getenv("FT") ? atoi(getenv("FT")) : 200)
+enum { INSTANCES_FOR_A_TRY = 4, MOST_TRIES = 3000 };
 enum { RUNS_FOR_A_LESSON = 12, MOST_RUNS = 2500, FEW_WITNESSES = 5 };
 
 static bool is_last_phase(const Refiner *refiner)
@@ -51,7 +53,7 @@ static bool drop_refuted(Refiner *refiner, const Location *location, State state
             TRACE("  drop(%s) @%zu %s\n", state.model ? "model" : "run", location->index,
                   SHOW(belief->formula));
             ledger_drop(&refiner->ledger, belief);
-            if (state.structure) {
+            if (state.structure && !state.command) {
                 learner_refuse(refiner->places[location->index].learner, belief->formula);
             }
             has_dropped = true;
@@ -106,7 +108,7 @@ static void start_phase(Refiner *refiner, size_t phase)
         if (learner) {
             learner_widen(learner, phases[phase].dearest_atom);
             TRACE("phase %zu @%zu: %zu atoms, %zu witnesses\n", phase, i,
-                  learner_predicates(learner), learner_witnesses(learner));
+                  learner_predicates(learner), learner_witnesses(learner).count);
             long *predicates = &refiner->work->statistics.predicates;
             long count = (long)learner_predicates(learner);
             *predicates = count > *predicates ? count : *predicates;
@@ -149,11 +151,11 @@ static void supersede(Refiner *refiner, Task *task, Belief *belief, unsigned mis
     }
 }
 
-static bool learns_from(Refiner *refiner, Task *task, Model *model, int budget)
+static bool learns_from(Refiner *refiner, Task *task, State suspect, int budget)
 {
     const Location *source = task->batch->source;
     Learner *learner = refiner->places[source->index].learner;
-    PUSH(refiner->work->arena, &task->suspects, learner_suspect(learner, model));
+    PUSH(refiner->work->arena, &task->suspects, learner_suspect(learner, suspect));
     Lesson lesson = learner_separate(learner, task->suspects, budget);
     Belief *belief = NULL;
     /* A model can seem to break a belief whose existential witness lies outside its domain. */
@@ -166,6 +168,8 @@ static bool learns_from(Refiner *refiner, Task *task, Model *model, int budget)
         task->suspects.count--;
         return false;
     }
+    if (!suspect.model && getenv("RT"))
+        fputs("N", stderr);
     TRACE("  learn @%zu [%d, %d/%zu] %s\n", source->index, lesson.cost,
           __builtin_popcount(lesson.missed), task->lessons.count, SHOW(lesson.formula));
     supersede(refiner, task, belief, lesson.missed);
@@ -189,13 +193,14 @@ static void give_up(Refiner *refiner, Task *task)
 }
 
 /* Takes the model's successor state as reachable, if that is what refutes one of the tasks. */
-static bool concedes(Refiner *refiner, const Batch *batch, Model *model)
+static bool concedes(Refiner *refiner, const Batch *batch, State state)
 {
-    if (!model || !batch->command || batch->command->target->kind != LOCATION_LOOP) {
+    if ((!state.model && !state.structure) || !batch->command ||
+        batch->command->target->kind != LOCATION_LOOP) {
         return false;
     }
     const Location *target = batch->command->target;
-    State successor = {.model = model, .command = batch->command};
+    State successor = {state.structure, state.model, batch->command};
     refiner->work->statistics.abstract_posts++;
     if (!drop_refuted(refiner, target, successor)) {
         return false;
@@ -204,8 +209,43 @@ static bool concedes(Refiner *refiner, const Batch *batch, Model *model)
     return true;
 }
 
+/* The more the provers have had to do, the longer it pays to look for a near miss. */
+static bool learns_from_near_miss(Refiner *refiner, TaskList tasks)
+{
+    const Batch *batch = tasks.items[0]->batch;
+    const Place *place = &refiner->places[batch->source->index];
+    Statistics *statistics = &refiner->work->statistics;
+    if (!place->learner || getenv("NONM")) {
+        return false;
+    }
+    Arena *arena = arena_new();
+    size_t tries = FEWEST_TRIES + (size_t)statistics->axiom_instances / INSTANCES_FOR_A_TRY;
+    NearMissSearch search = {learner_witnesses(place->learner), .tasks = tasks,
+                             .tries = tries < MOST_TRIES ? tries : MOST_TRIES,
+                             .random = &refiner->random};
+    BeliefList beliefs = refiner->ledger.beliefs[batch->source->index];
+    for (size_t i = beliefs.count; i > 0; i--) {
+        if (!beliefs.items[i - 1]->is_dropped) {
+            PUSH(arena, &search.hypotheses, beliefs.items[i - 1]->formula);
+        }
+    }
+    for (size_t i = 0; i < place->facts.count; i++) {
+        PUSH(arena, &search.hypotheses, place->facts.items[i]);
+    }
+    NearMiss miss = find_near_miss(arena, search);
+    statistics->near_misses += miss.state != NULL;
+    bool has_learnt =
+        miss.state && learns_from(refiner, miss.task, (State){.structure = miss.state},
+                                  phases[refiner->phase].budget);
+    arena_free(arena);
+    return has_learnt;
+}
+
 static void work_on(Refiner *refiner, TaskList tasks)
 {
+    if (learns_from_near_miss(refiner, tasks)) {
+        return;
+    }
     Batch *batch = tasks.items[0]->batch;
     bool has_learner = refiner->places[batch->source->index].learner != NULL;
     Effort last = is_last_phase(refiner) || !has_learner ? EFFORT_FULL : EFFORT_NORMAL;
@@ -223,9 +263,10 @@ static void work_on(Refiner *refiner, TaskList tasks)
             return;
         }
         const Phase *phase = &phases[refiner->phase];
-        int budget = effort == EFFORT_QUICK ? phase->quick_budget : phase->budget;
+        int budget = effort == EFFORT_QUICK && !getenv("QB") ? phase->quick_budget : phase->budget;
         if (has_learner && reply.model &&
-            learns_from(refiner, refuted_task(refiner, tasks, reply.model), reply.model, budget)) {
+            learns_from(refiner, refuted_task(refiner, tasks, reply.model),
+                        (State){.model = reply.model}, budget)) {
             return;
         }
     }
@@ -235,7 +276,7 @@ static void work_on(Refiner *refiner, TaskList tasks)
                                                            : tasks.items[i]->obligation->text);
     if (has_learner && !is_last_phase(refiner)) {
         start_phase(refiner, refiner->phase + 1);
-    } else if (concedes(refiner, batch, reply.model)) {
+    } else if (concedes(refiner, batch, (State){.model = reply.model})) {
         return;
     } else if (!batch->is_split) {
         batch->is_split = true;
@@ -264,7 +305,7 @@ static bool is_urgent(const Refiner *refiner, const Batch *batch)
     const Command *command = batch->command;
     const Learner *learner = command ? refiner->places[command->target->index].learner : NULL;
     return learner && command->source->index < command->target->index &&
-           learner_witnesses(learner) < FEW_WITNESSES;
+           learner_witnesses(learner).count < FEW_WITNESSES;
 }
 
 static TaskList next_tasks(Refiner *refiner)

@@ -4,7 +4,7 @@
 
 #include "shape/refine.h"
 #include "shape/refine/learner.h"
-#include "shape/refine/ledger.h"
+#include "shape/refine/near_miss.h"
 
 typedef struct {
     Learner *learner; /* NULL unless it is a loop head */
@@ -22,6 +22,7 @@ typedef struct {
     Ledger ledger;
     size_t phase;
     size_t runs;
+    Random random;
     const Obligation *unproved; /* the first that was given up */
 } Refiner;
 

@@ -25,11 +25,11 @@ bool view_has(View view, const Atom *atom)
 
 bool state_value(Logic *logic, State state, Term term, Bindings bindings, Value *value)
 {
+    term = state.command ? command_pull(logic, state.command, term) : term;
     if (state.structure) {
         return structure_value(state.structure, term, bindings, value);
     }
-    *value = model_value(state.model,
-                         state.command ? command_pull(logic, state.command, term) : term, bindings);
+    *value = model_value(state.model, term, bindings);
     return true;
 }
 

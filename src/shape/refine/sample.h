@@ -5,7 +5,7 @@
 #include "prove/model.h"
 #include "shape/refine/pool.h"
 
-/* A concrete state, or a prover's model, or the state after `command` in that model. */
+/* A concrete state, or a prover's model, or the state after `command` in either. */
 typedef struct {
     Structure *structure;
     Model *model;

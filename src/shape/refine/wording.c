@@ -1,9 +1,12 @@
 #include "shape/refine/wording.h"
 
+#include "logic/one_point.h"
+
 static Term negation(Logic *logic, Term formula)
 {
     if (formula->kind == TERM_LESS || formula->kind == TERM_LESS_EQUAL) {
-        return term_binary(logic, formula->kind == TERM_LESS ? TERM_LESS_EQUAL : TERM_LESS, formula->operands[1], formula->operands[0]);
+        return term_binary(logic, formula->kind == TERM_LESS ? TERM_LESS_EQUAL : TERM_LESS,
+                           formula->operands[1], formula->operands[0]);
     }
     return term_not(logic, formula);
 }
@@ -12,16 +15,22 @@ static Term negation(Logic *logic, Term formula)
 static int weight(const Atom *atom, Term literal)
 {
     Term formula = atom->formula;
-    bool is_comparison = formula->kind == TERM_EQUAL || formula->kind == TERM_LESS || formula->kind == TERM_LESS_EQUAL;
-    bool is_plain = formula->count == 0 || (is_comparison && formula->operands[0]->count == 0 && formula->operands[1]->count == 0);
+    bool is_comparison = formula->kind == TERM_EQUAL || formula->kind == TERM_LESS ||
+                         formula->kind == TERM_LESS_EQUAL;
+    bool is_plain = formula->count == 0 || (is_comparison && formula->operands[0]->count == 0 &&
+                                            formula->operands[1]->count == 0);
     bool is_order = is_comparison && formula->kind != TERM_EQUAL;
-    bool is_range = is_order && ((formula->operands[0]->count == 0 && formula->operands[0]->loose_count > 0) ||
-                                 (formula->operands[1]->count == 0 && formula->operands[1]->loose_count > 0));
+    bool is_range =
+        is_order && ((formula->operands[0]->count == 0 && formula->operands[0]->loose_count > 0) ||
+                     (formula->operands[1]->count == 0 && formula->operands[1]->loose_count > 0));
     if (atom->cost == 0 || is_range) {
         return 0;
     }
     if (is_plain) {
-        return literal->kind == TERM_NOT && formula->count > 0 && formula->operands[1]->kind != TERM_NULL ? 2 : 1;
+        return literal->kind == TERM_NOT && formula->count > 0 &&
+                       formula->operands[1]->kind != TERM_NULL
+                   ? 2
+                   : 1;
     }
     return is_order ? 5 : 3 + (literal->kind == TERM_NOT);
 }
@@ -54,7 +63,7 @@ Term clause_of_part(Arena *arena, const Pool *pool, const Part *part)
         clause = term_implies(logic, term_all(logic, literals), clause);
     }
     while (clause->loose_count > 0) {
-        clause = term_forall(logic, clause->loose[clause->loose_count - 1], clause);
+        clause = term_quantify(logic, TERM_FORALL, clause->loose[clause->loose_count - 1], clause);
     }
     return clause;
 }
