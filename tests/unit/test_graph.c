@@ -108,7 +108,7 @@ static void repeated_tests_and_checks_add_nothing(void **state)
     assert_int_equal(fixture.graph->commands.count, 2);
     assert_int_equal(at(&fixture, ENTRY)->checks.count, 2);
     assert_int_equal(fixture.graph->obligations.count, 2);
-    const Command *command = fixture.graph->commands.items[0];
+    const Command *command = fixture.graph->commands.items[1];
     assert_ptr_equal(command_pull(fixture.work.logic, command, term(&fixture, "n")),
                      term(&fixture, "1"));
     assert_ptr_equal(command_wlp(fixture.work.logic, command, term(&fixture, "n = 2")),
