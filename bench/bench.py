@@ -12,15 +12,16 @@ import shutil
 import statistics
 import sys
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import programs
-from measure import Run, median_run, percent, print_table, run
+from measure import Run, median_run, percent, run, table
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
 TECHNIQUES = "caching instantiation propagation context refinement witnesses fallback".split()
+FIGURES = "\n## Figures\n\n"
 PARTS = ["paper", "switches", "peer", "targets"]
 
 
@@ -102,7 +103,7 @@ class Bench:
         return [self.timed(each.file, "--method", each.method) for each in BENCHMARKS]
 
 
-def print_paper(runs: Sequence[Run]) -> None:
+def paper_table(runs: Sequence[Run]) -> str:
     rows = []
     for each, result in zip(BENCHMARKS, runs):
         calls = result.total("prover_calls")
@@ -121,7 +122,7 @@ def print_paper(runs: Sequence[Run]) -> None:
         )
     ours = ["predicates (user's)", "prover calls (cache hits)", "seconds (in provers)", "MiB"]
     theirs = ["paper: predicates", "paper: calls", "paper: seconds"]
-    print_table("The paper's benchmarks", ["method", "verdict", *ours, *theirs], rows)
+    return table("The paper's benchmarks", ["method", "verdict", *ours, *theirs], rows)
 
 
 def switch_cells(bench: Bench, words: Sequence[str]) -> list[str]:
@@ -134,7 +135,7 @@ def switch_cells(bench: Bench, words: Sequence[str]) -> list[str]:
     ]
 
 
-def print_switches(bench: Bench) -> None:
+def switches_table(bench: Bench) -> str:
     rows = []
     for technique in [None, *TECHNIQUES]:
         words = ["--disable", technique] if technique else []
@@ -145,7 +146,7 @@ def print_switches(bench: Bench) -> None:
     columns = ["verified", "uncached calls", "seconds"]
     header = [f"{post}: {column}" for post in ["guided", "cartesian"] for column in columns]
     title = f"Each switch, summed over the seven, with {bench.options.switch_timeout:g} s for each"
-    print_table(title, ["switch", *header], rows)
+    return table(title, ["switch", *header], rows)
 
 
 def peer_words(template: str, comparison: Comparison) -> list[str]:
@@ -184,7 +185,7 @@ def compare(bench: Bench, comparison: Comparison) -> tuple[list[str], float | No
     return [f"`{comparison.method}`", *cells], ratio
 
 
-def print_peer(bench: Bench) -> None:
+def peer_table(bench: Bench) -> str:
     results = [compare(bench, comparison) for comparison in COMPARISONS]
     ratios = [ratio for _, ratio in results if ratio]
     mean = f"{statistics.geometric_mean(ratios):.0f}" if len(ratios) == len(results) else "-"
@@ -192,7 +193,7 @@ def print_peer(bench: Bench) -> None:
     peer = "peer, seconds" if bench.options.peer else "Jahob as recorded in another run, seconds"
     files = "Jahob's files" if bench.options.jahob else "the files in examples/"
     title = f"Against {'the peer' if bench.options.peer else 'Jahob'}, on {files}"
-    print_table(title, ["method", "Bohne, seconds", peer, "times faster"], rows)
+    return table(title, ["method", "Bohne, seconds", peer, "times faster"], rows)
 
 
 def target(work: str, goal: str, measured: str, is_met: bool) -> list[str]:
@@ -285,20 +286,33 @@ def check_target(bench: Bench) -> list[str]:
     return target(work, "200,000 lines a second", f"{round(speed, -3):,.0f}", speed >= 200000)
 
 
-def print_targets(bench: Bench, runs: Sequence[Run]) -> None:
+def targets_table(bench: Bench, runs: Sequence[Run]) -> str:
     rows = benchmark_targets(bench, runs) + warm_targets(bench) + scaling_targets(bench)
     rows += [branch_target(bench, False), branch_target(bench, True), check_target(bench)]
-    print_table("Targets", ["work", "target", "measured", "met"], rows)
+    return table("Targets", ["work", "target", "measured", "met"], rows)
 
 
-def print_machine(bench: Bench) -> None:
+def machine(bench: Bench) -> str:
     model = re.search(r"^model name\s*: (.*)", Path("/proc/cpuinfo").read_text(), re.MULTILINE)
     processor = model.group(1) if model else os.uname().machine
     version = run([bench.bohne, "--version"]).output.strip()
-    print(
+    return (
         f"{version} on {processor}, {len(os.sched_getaffinity(0))} cores, "
-        f"load {os.getloadavg()[0]:.1f} at the start; median of {bench.options.repeats} runs."
+        f"load {os.getloadavg()[0]:.1f} at the start; median of {bench.options.repeats} runs.\n"
     )
+
+
+def sections(bench: Bench, parts: Sequence[str]) -> Iterator[str]:
+    yield machine(bench)
+    runs = bench.seven() if "paper" in parts or "targets" in parts else []
+    if "paper" in parts:
+        yield paper_table(runs)
+    if "peer" in parts:
+        yield peer_table(bench)
+    if "targets" in parts:
+        yield targets_table(bench, runs)
+    if "switches" in parts:
+        yield switches_table(bench)
 
 
 def main() -> int:
@@ -307,23 +321,20 @@ def main() -> int:
     parser.add_argument("--only", action="append", choices=PARTS, help="print only this table")
     parser.add_argument("--peer", help="a command to time too; it may use {files} {method} {flags}")
     parser.add_argument("--jahob", type=Path, metavar="CHECKOUT", help="compare on its examples")
+    parser.add_argument("--into", type=Path, metavar="PAGE", help="replace the figures there")
     parser.add_argument("--repeats", type=int, default=5)
     parser.add_argument("--methods", type=int, default=1000, help="in the large program")
     parser.add_argument("--switch-timeout", type=float, default=2, metavar="SECONDS")
     options = parser.parse_args()
-    parts = options.only or PARTS
+    text = ""
     with tempfile.TemporaryDirectory(prefix="bohne-bench-") as scratch:
         bench = Bench(options, Path(scratch))
-        print_machine(bench)
-        runs = bench.seven() if "paper" in parts or "targets" in parts else []
-        if "paper" in parts:
-            print_paper(runs)
-        if "peer" in parts:
-            print_peer(bench)
-        if "targets" in parts:
-            print_targets(bench, runs)
-        if "switches" in parts:
-            print_switches(bench)
+        for section in sections(bench, options.only or PARTS):
+            print(section, end="", flush=True)
+            text += section
+    if options.into and not bench.failures:
+        page = options.into.read_text().partition(FIGURES)[0]
+        options.into.write_text(page + FIGURES + text)
     for failure in bench.failures:
         print(f"the figures do not count: {failure}", file=sys.stderr)
     return 1 if bench.failures else 0

@@ -1,4 +1,4 @@
-"""Runs a command and weighs it; prints Markdown tables."""
+"""Runs a command and weighs it; makes Markdown tables."""
 
 from __future__ import annotations
 
@@ -56,7 +56,6 @@ def percent(part: float, whole: float) -> str:
     return f"{100 * part / whole:.0f}%" if whole else "-"
 
 
-def print_table(title: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
-    print(f"\n## {title}\n")
-    for row in [header, ["---"] * len(header), *rows]:
-        print("| " + " | ".join(row) + " |", flush=True)
+def table(title: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
+    lines = ["| " + " | ".join(row) + " |\n" for row in [header, ["---"] * len(header), *rows]]
+    return f"\n### {title}\n\n" + "".join(lines)
