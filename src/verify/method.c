@@ -191,7 +191,8 @@ static void give_up(Verifier *verifier, const Proof *proof, const char *inferenc
 /* A proof that is likely to work comes before the deep search, and the last effort after it. */
 static void decide(Verifier *verifier)
 {
-    if (finds_violation(verifier, SEARCH_QUICK) || finds_vacuity(verifier) || proves_as_client(verifier))
+    if (finds_violation(verifier, SEARCH_QUICK) || finds_vacuity(verifier) ||
+        proves_as_client(verifier))
         return;
     Inference inference = {.is_sufficient = true};
     Attempt attempt = {.effort = EFFORT_NORMAL};

@@ -77,17 +77,17 @@ class Cache(BohneTest):
 
     def test_no_answer_is_stale(self):
         for text, old, new, method, words in [
-            (CALLER, "result > 0", "result >= 0", "A.divide", []),
-            (CALLER, "total == size", "total == size + other", "A.keep", []),
-            (CALLER, "", "", "A.add", ["--check-overflow"]),
-            (WRITER, "other = 1", "size = 1", "B.get", []),
-            (MIXED, "", "", "Mixed.count", ["--no-infer"]),
-            (MIXED, "", "", "Mixed.count", ["--prover", "cvc5", "--smt-command", "false"]),
+            (CALLER, "result > 0", "result >= 0", "A.divide", ""),
+            (CALLER, "total == size", "total == size + other", "A.keep", ""),
+            (CALLER, "", "", "A.add", "--check-overflow"),
+            (WRITER, "other = 1", "size = 1", "B.get", ""),
+            (MIXED, "", "", "Mixed.count", "--no-infer"),
+            (MIXED, "", "", "Mixed.count", "--prover cvc5 --smt-command false"),
         ]:
             with self.subTest(method=method, words=words):
                 self.verify(text, "--method", method)
                 (after,) = self.verify(
-                    text.replace(old, new), "--method", method, *words, status=None
+                    text.replace(old, new), "--method", method, *words.split(), status=None
                 )
                 self.assertNotEqual(after["verdict"], "verified")
 
