@@ -47,8 +47,70 @@ static Term aged(Ageing *ageing, Term term)
     return result;
 }
 
+static bool is_in_scope(const Location *location, const Symbol *symbol)
+{
+    const Method *method = location->method;
+    for (const Variable *variable = location->loop->scope; variable; variable = variable->outer)
+        if (variable->symbol == symbol)
+            return !variable->is_synthetic;
+    for (size_t i = 0; i < method->parameters.count; i++)
+        if (method->parameters.items[i]->symbol == symbol)
+            return true;
+    return method->self && method->self->symbol == symbol;
+}
+
+static bool has_foreign_local(Arena *arena, const Location *location, Term term)
+{
+    SymbolList symbols = {0};
+    term_symbols(arena, term, &symbols);
+    for (size_t i = 0; i < symbols.count; i++)
+        if (symbols.items[i]->kind == SYMBOL_LOCAL && !is_in_scope(location, symbols.items[i]))
+            return true;
+    return false;
+}
+
+/* In an inlined method, its parameters stand for the arguments that they are known to equal. */
+static Term in_own_names(Work *work, const Location *location, Term clause)
+{
+    for (size_t i = 0; i < location->known.count; i++) {
+        Term fact = location->known.items[i];
+        for (size_t side = 0; fact->kind == TERM_EQUAL && side < 2; side++) {
+            Term own = fact->operands[side];
+            Term other = fact->operands[1 - side];
+            if (own->kind != TERM_SYMBOL || !is_in_scope(location, own->symbol) ||
+                !has_foreign_local(work->arena, location, other))
+                continue;
+            clause = other->kind == TERM_SYMBOL
+                         ? term_substitute_one(work->logic, clause, other->symbol, own)
+                         : term_replace(work->logic, clause, other, own);
+        }
+    }
+    return clause;
+}
+
+/* There, `old p` is the value of the parameter at the call, even if the body has changed it. */
+static Term with_old_parameters(Work *work, const Location *location, Term clause)
+{
+    const Expression *call = location->calls.items[location->calls.count - 1];
+    VariableList parameters = location->method->parameters;
+    if (call->method != location->method || call->operands.count < parameters.count)
+        return clause;
+    Expression *const *arguments = call->operands.items + (call->operands.count - parameters.count);
+    for (size_t i = 0; i < parameters.count; i++) {
+        if (arguments[i]->kind != EXPRESSION_LOCAL)
+            continue;
+        Symbol *argument = arguments[i]->variable->symbol;
+        Symbol *old = symbol_old(work->logic, parameters.items[i]->symbol);
+        if (argument->type == old->type && !symbol_listed(location->written, argument))
+            clause = term_substitute_one(work->logic, clause, argument, old->term);
+    }
+    return clause;
+}
+
 const char *clause_text(Work *work, const Location *location, Term clause, const PrintScope *scope)
 {
+    if (location->calls.count > 0)
+        clause = with_old_parameters(work, location, in_own_names(work, location, clause));
     const char *plain = term_print(work->logic, work->arena, clause, scope);
     Term other = aged(&(Ageing){.work = work, .location = location}, clause);
     if (other == clause)

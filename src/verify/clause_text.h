@@ -6,7 +6,8 @@
 #include "logic/print.h"
 
 /* A location has no old version of what has not been written yet, so there `old content` is a set
- * over the old `next` and the present `first`. It is printed as `old content` all the same. */
+ * over the old `next` and the present `first`. It is printed as `old content` all the same. A
+ * loop of an inlined method gets that method's names where it can. */
 const char *clause_text(Work *work, const Location *location, Term clause, const PrintScope *scope);
 
 #endif

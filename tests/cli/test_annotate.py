@@ -183,6 +183,33 @@ class Forms {
     def test_a_helper_that_is_inlined_once_is_annotated(self):
         self.round_trip(SHARED % "", "Shared.java")
 
+    def test_a_helpers_invariant_has_the_helpers_own_names(self):
+        source = """\
+class Names {
+    private static void fill(int[] into, int upTo) { for (int p = 0; p < upTo; p++) into[p] = 1; }
+    static int[] ones(int n)
+    /*: requires "0 <= n" ensures "ALL j. 0 <= j & j < n --> result.[j] = 1" */
+    { int[] a = new int[n]; fill(a, n); return a; }
+
+    private static int drain(int left) {
+        int moved = 0;
+        while (left > 0) { left--; moved++; }
+        return moved;
+    }
+    static int same(int n) /*: requires "0 <= n" ensures "result = n" */ { return drain(n); }
+}
+"""
+        annotated = self.round_trip(source, "Names.java")
+        self.assertIn(b"into.[", annotated)
+        self.assertIn(b"old left", annotated)
+
+    def test_a_keyword_with_an_escape_gets_a_message(self):
+        source = COUNT.replace("while", "\\u0077hile")
+        self.write("Count.java", source)
+        done = self.bohne("annotate", "Count.java")
+        self.assertEqual(done.stdout, source)
+        self.assertIn("Count.java:7:9: warning: Count.up is left without invariants", done.stderr)
+
     def test_a_helper_whose_callers_disagree_gets_a_message(self):
         source = SHARED % 'static int stays() /*: ensures "result = 20" */ { return count(20, 5); }'
         self.write("Shared.java", source)
