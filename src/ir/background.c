@@ -1,6 +1,7 @@
 #include "ir/background.h"
 
 #include "ir/formula.h"
+#include "ir/separation.h"
 
 Range range_of(JavaKind integer)
 {
@@ -55,8 +56,9 @@ static Term class_typing(const Vocabulary *vocabulary, Term object, const Class 
         if (class_is_subtype(class, other))
             typing = term_and(logic, typing, is_other);
         else if (!classes_may_overlap(vocabulary->specifications->program, class, other))
-            typing = term_and(logic, typing,
-                              term_implies(logic, is_other, term_equal(logic, object, term_null(logic))));
+            typing = term_and(
+                logic, typing,
+                term_implies(logic, is_other, term_equal(logic, object, term_null(logic))));
     }
     return typing;
 }
@@ -137,10 +139,24 @@ static void add_field(Background *background, const Field *field)
         if (vocabulary->has_alloc)
             add_for_all(background, term_implies(logic, is_set, is_allocated(vocabulary, object)));
         if (vocabulary->classes.count)
-            add_for_all(background,
-                        term_implies(logic, is_set, class_typing(vocabulary, object, field->owner)));
+            add_for_all(background, term_implies(logic, is_set,
+                                                 class_typing(vocabulary, object, field->owner)));
     }
     add_for_all(background, value_typing(vocabulary, value, field->type));
+}
+
+static void add_out_of_bounds(Background *background, Symbol *elements)
+{
+    const Specifications *specifications = background->vocabulary->specifications;
+    Logic *logic = background->logic;
+    Term index = specifications->some_index->term;
+    Term length = term_apply(logic, specifications->program->length->term, background->object);
+    Term is_outside = term_or(logic, term_binary(logic, TERM_LESS, index, term_number(logic, 0)),
+                              term_binary(logic, TERM_LESS_EQUAL, length, index));
+    Term element = formula_element(logic, elements->term, background->object, index);
+    add_for_all(background,
+                formula_for_all(logic, index->symbol, is_outside,
+                                term_equal(logic, element, formula_default(logic, element->type))));
 }
 
 static void add_arrays(Background *background)
@@ -157,6 +173,9 @@ static void add_arrays(Background *background)
                                     ? formula_between(logic, 0, length, INT32_MAX)
                                     : term_binary(logic, TERM_LESS_EQUAL, zero, length));
     }
+    for (size_t i = 0; vocabulary->looks_out_of_bounds && i < vocabulary->symbols.count; i++)
+        if (vocabulary->symbols.items[i]->kind == SYMBOL_ELEMENTS)
+            add_out_of_bounds(background, vocabulary->symbols.items[i]);
     if (vocabulary->has_alloc && symbol_listed(vocabulary->symbols, program->object_elements)) {
         Symbol *index = vocabulary->specifications->some_index;
         Term element =
@@ -197,8 +216,8 @@ static void add_classes(Background *background)
 TermList state_background(const Vocabulary *vocabulary, VariableList variables)
 {
     const Specifications *specifications = vocabulary->specifications;
-    Background background = {vocabulary, specifications->logic, specifications->some_object->term,
-                             {0}};
+    Background background = {
+        vocabulary, specifications->logic, specifications->some_object->term, {0}};
     if (vocabulary->has_alloc)
         add(&background, is_allocated(vocabulary, term_null(background.logic)));
     for (size_t i = 0; i < vocabulary->symbols.count; i++) {
@@ -208,6 +227,8 @@ TermList state_background(const Vocabulary *vocabulary, VariableList variables)
     }
     add_arrays(&background);
     add_classes(&background);
+    add(&background,
+        arrays_differ_by_type(vocabulary->specifications, vocabulary->symbols, variables));
     for (size_t i = 0; i < variables.count; i++)
         add(&background,
             value_typing(vocabulary, variables.items[i]->symbol->term, variables.items[i]->type));

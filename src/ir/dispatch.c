@@ -26,6 +26,93 @@ static Method *target_for(const Expression *call, const Class *class)
     return !target && class->is_library ? call->method : target;
 }
 
+/* The targets for receivers of exactly these classes. */
+static MethodList targets_among(Arena *arena, const Expression *call, ClassList classes)
+{
+    MethodList targets = {0};
+    for (size_t i = 0; i < classes.count; i++) {
+        Method *target = target_for(call, classes.items[i]);
+        if (target && !method_listed(targets, target))
+            PUSH(arena, &targets, target);
+    }
+    return targets;
+}
+
+static bool may_have_other_target(const Expression *call)
+{
+    return dispatches(call) && (call->method->overriders.count || !call->method->body);
+}
+
+static MethodList targets_by_type(const Specifications *specifications, const Expression *call)
+{
+    MethodList targets = {0};
+    if (may_have_other_target(call))
+        targets = targets_among(specifications->arena, call, specifications->program->classes);
+    if (targets.count == 0)
+        PUSH(specifications->arena, &targets, call->method);
+    return targets;
+}
+
+/* Follows a value back to the `new` expressions that it can come from. */
+typedef struct {
+    Specifications *specifications;
+    ClassList classes;
+    int steps_left;
+} Origins;
+
+enum { MOST_ORIGIN_STEPS = 32 };
+
+static bool find_origins(Origins *origins, const Expression *value);
+
+static bool find_origins_of_local(Origins *origins, const Variable *local)
+{
+    const Method *method = table_get(&origins->specifications->method_of_local, local);
+    if (!method)
+        return false;
+    const Footprint *footprint = method_footprint(origins->specifications, method);
+    for (size_t i = 0; i < footprint->stores.count; i++)
+        if (footprint->stores.items[i].symbol == local->symbol &&
+            !find_origins(origins, footprint->stores.items[i].value))
+            return false;
+    return true;
+}
+
+static bool find_origins_of_result(Origins *origins, const Expression *call)
+{
+    MethodList targets = targets_by_type(origins->specifications, call);
+    for (size_t i = 0; i < targets.count; i++) {
+        const Footprint *footprint = method_footprint(origins->specifications, targets.items[i]);
+        if (!footprint->returned.count || footprint->has_assumption ||
+            targets.items[i]->owner->is_library)
+            return false;
+        for (size_t j = 0; j < footprint->returned.count; j++)
+            if (!find_origins(origins, footprint->returned.items[j]))
+                return false;
+    }
+    return true;
+}
+
+/* False if it may come from elsewhere. */
+static bool find_origins(Origins *origins, const Expression *value)
+{
+    if (!value || origins->steps_left-- == 0)
+        return false;
+    switch (value->kind) {
+    case EXPRESSION_NEW:
+        class_list_add(origins->specifications->arena, &origins->classes, value->method->owner);
+        return true;
+    case EXPRESSION_CAST:
+    case EXPRESSION_SEQUENCE:
+        return find_origins(origins, value->operands.items[0]);
+    case EXPRESSION_LOCAL:
+        return find_origins_of_local(origins, value->variable);
+    case EXPRESSION_CALL:
+        return find_origins_of_result(origins, value);
+    default:
+        return false;
+    }
+}
+
 MethodList call_targets(Specifications *specifications, const Expression *call)
 {
     MethodList *targets = table_get(&specifications->targets, call);
@@ -33,18 +120,12 @@ MethodList call_targets(Specifications *specifications, const Expression *call)
         return *targets;
     Arena *arena = specifications->arena;
     targets = NEW(arena, MethodList);
-    table_put(arena, &specifications->targets, call, targets);
-    const Method *named = call->method;
-    if (dispatches(call) && (named->overriders.count || !named->body)) {
-        ClassList classes = specifications->program->classes;
-        for (size_t i = 0; i < classes.count; i++) {
-            Method *target = target_for(call, classes.items[i]);
-            if (target && !method_listed(*targets, target))
-                PUSH(arena, targets, target);
-        }
-    }
+    Origins origins = {specifications, .steps_left = MOST_ORIGIN_STEPS};
+    if (may_have_other_target(call) && find_origins(&origins, call->operands.items[0]))
+        *targets = targets_among(arena, call, origins.classes);
     if (targets->count == 0)
-        PUSH(arena, targets, call->method);
+        *targets = targets_by_type(specifications, call);
+    table_put(arena, &specifications->targets, call, targets);
     return *targets;
 }
 
@@ -72,6 +153,22 @@ Term dispatch_condition(Specifications *specifications, const Expression *call,
     return term_any(logic, cases);
 }
 
+/* A constructor's contract is about a whole new object; `super(..)` makes only part of one. */
+static bool is_always_inlined(const Expression *call)
+{
+    return call->kind == EXPRESSION_CALL && call->method->kind == METHOD_CONSTRUCTOR &&
+           call->method->body;
+}
+
+static bool is_inlined_unless_recursive(Specifications *specifications, const Expression *call)
+{
+    if (!call->method->body || contracts_of(specifications, call->method).count)
+        return is_always_inlined(call);
+    MethodList targets = call_targets(specifications, call);
+    return targets.count == 1 && targets.items[0] == call->method;
+}
+
+/* A cycle that has a call by contract in it is cut there, and does not count. */
 static bool reaches_itself(Specifications *specifications, Method *method)
 {
     Arena *scratch = arena_new();
@@ -82,13 +179,12 @@ static bool reaches_itself(Specifications *specifications, Method *method)
         const Method *caller = pending.items[--pending.count];
         ExpressionList calls = method_footprint(specifications, caller)->calls;
         for (size_t i = 0; i < calls.count; i++) {
-            MethodList targets = call_targets(specifications, calls.items[i]);
-            for (size_t j = 0; j < targets.count; j++) {
-                if (table_get(&seen, targets.items[j]))
-                    continue;
-                table_put(scratch, &seen, targets.items[j], targets.items[j]);
-                PUSH(scratch, &pending, targets.items[j]);
-            }
+            Method *callee = calls.items[i]->method;
+            if (table_get(&seen, callee) ||
+                !is_inlined_unless_recursive(specifications, calls.items[i]))
+                continue;
+            table_put(scratch, &seen, callee, callee);
+            PUSH(scratch, &pending, callee);
         }
     }
     bool is_reached = table_get(&seen, method);
@@ -109,17 +205,8 @@ static bool is_recursive(Specifications *specifications, Method *method)
 
 bool call_is_inlined(Specifications *specifications, const Expression *call)
 {
-    Method *callee = call->method;
-    if (!callee->body)
-        return false;
-    /* A constructor's contract is about a whole new object; `super(..)` makes only part of one. */
-    if (call->kind == EXPRESSION_CALL && callee->kind == METHOD_CONSTRUCTOR)
-        return true;
-    if (contracts_of(specifications, callee).count)
-        return false;
-    MethodList targets = call_targets(specifications, call);
-    return targets.count == 1 && targets.items[0] == callee &&
-           !is_recursive(specifications, callee);
+    return is_always_inlined(call) || (is_inlined_unless_recursive(specifications, call) &&
+                                       !is_recursive(specifications, call->method));
 }
 
 const Extent *method_extent(Specifications *specifications, Method *method)

@@ -185,6 +185,10 @@ static bool walk_own_part(Walk *walk, const Statement *statement)
                             .value = statement->expression,
                             .is_declaration = true});
         return true;
+    case STATEMENT_RETURN:
+        if (statement->expression)
+            PUSH(walk->arena, &walk->footprint->returned, statement->expression);
+        return true;
     case STATEMENT_THROW:
         if (statement->expression->kind != EXPRESSION_NEW)
             read_type(walk, statement->expression->type);

@@ -17,6 +17,7 @@ typedef struct {
     SymbolList accessed; /* by the code: fields, statics, elements, classes */
     TermList formulas;
     ExpressionList calls; /* CALL and NEW */
+    ExpressionList returned;
     bool creates_array;
     bool has_opaque_object;
     bool has_assumption;

@@ -97,3 +97,42 @@ Substitution method_renaming(Arena *arena, const Method *from, const Method *to)
         rename_variable(arena, &renaming, from->parameters.items[i], to->parameters.items[i]);
     return renaming;
 }
+
+typedef struct {
+    Arena *scratch;
+    Table seen;
+    Table compared;
+    TermList indices;
+} IndexScan;
+
+static void scan_indices(IndexScan *scan, Term term)
+{
+    if (table_get(&scan->seen, term))
+        return;
+    table_put(scan->scratch, &scan->seen, term, term);
+    if (term->kind == TERM_SYMBOL && term->symbol->definition)
+        scan_indices(scan, term->symbol->definition);
+    if (term->kind == TERM_APPLY && term->count == 3 && term->operands[0]->kind == TERM_SYMBOL &&
+        term->operands[0]->symbol->kind == SYMBOL_ELEMENTS)
+        PUSH(scan->scratch, &scan->indices, term->operands[2]);
+    for (size_t i = 0; i < term->count; i++) {
+        if (term->kind == TERM_LESS || term->kind == TERM_LESS_EQUAL)
+            table_put(scan->scratch, &scan->compared, term->operands[i], term);
+        scan_indices(scan, term->operands[i]);
+    }
+}
+
+bool has_unbounded_index(const Specifications *specifications, Term formula)
+{
+    IndexScan scan = {.scratch = arena_new()};
+    scan_indices(&scan, formula);
+    bool is_found = false;
+    for (size_t i = 0; i < scan.indices.count; i++) {
+        Term index = scan.indices.items[i];
+        is_found |= index->kind == TERM_SYMBOL && index->loose_count &&
+                    index->symbol->origin != specifications->some_index &&
+                    !table_get(&scan.compared, index);
+    }
+    arena_free(scan.scratch);
+    return is_found;
+}

@@ -21,6 +21,10 @@ Term field_default(const Specifications *specifications, const Field *field, Ter
 /* The value that `term` had on entry to `method`, whose parameters have no old versions. */
 Term formula_on_entry(const Specifications *specifications, const Method *method, Term term);
 
+/* Whether it reads an array at a variable that the user has bound and that is compared with
+ * nothing. */
+bool has_unbounded_index(const Specifications *specifications, Term formula);
+
 /* Takes `this`, the parameters and the result of one method to those of one like it. */
 Substitution method_renaming(Arena *arena, const Method *from, const Method *to);
 

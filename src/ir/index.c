@@ -11,6 +11,13 @@ static void index_field(Specifications *specifications, Field *field)
         PUSH(arena, &specifications->public_abstracts, field);
 }
 
+static void index_locals(Specifications *specifications, const Method *method)
+{
+    for (size_t i = 0; i < method->locals.count; i++)
+        table_put(specifications->arena, &specifications->method_of_local, method->locals.items[i],
+                  method);
+}
+
 Specifications *specifications_new(Arena *arena, const Program *program)
 {
     Logic *logic = program->logic;
@@ -28,6 +35,8 @@ Specifications *specifications_new(Arena *arena, const Program *program)
             if (class->fields.items[j]->symbol != program->alloc)
                 index_field(specifications, class->fields.items[j]);
         index_field(specifications, class->hidden);
+        for (size_t j = 0; j < class->methods.count; j++)
+            index_locals(specifications, class->methods.items[j]);
     }
     table_put(arena, &specifications->class_of_symbol, program->array->symbol, program->array);
     return specifications;

@@ -11,6 +11,7 @@ struct Specifications {
     Logic *logic;
     Table field_of_symbol;
     Table class_of_symbol;
+    Table method_of_local;      /* by variable, for those that are no parameters */
     FieldList fields;           /* of all classes, in source order, with the sets `hidden` */
     FieldList public_abstracts; /* the public specvars that have a definition */
     /* Generated formulas share their bound variables, so that equal ones are the same term. */

@@ -5,87 +5,126 @@
 #include "ir/invariant.h"
 #include "ir/summary.h"
 
-/* The fields of array type that the method can read, or that its invariants do. */
-static FieldList array_fields(Specifications *specifications, Method *method)
+/* A variable or field of array type. */
+typedef struct {
+    Symbol *symbol;
+    const JavaType *element;
+    const Field *field; /* or NULL */
+} Holder;
+
+typedef VECTOR(Holder) HolderList;
+
+static HolderList holders_among(const Specifications *specifications, SymbolList symbols,
+                                VariableList variables)
 {
-    Arena *arena = specifications->arena;
+    HolderList holders = {0};
+    for (size_t i = 0; i < variables.count; i++) {
+        const Variable *variable = variables.items[i];
+        if (variable->type->kind == JAVA_ARRAY)
+            PUSH(specifications->arena, &holders,
+                 (Holder){variable->symbol, variable->type->element, NULL});
+    }
+    for (size_t i = 0; i < symbols.count; i++) {
+        const Field *field = field_of(specifications, symbols.items[i]);
+        if (field && field->type->kind == JAVA_ARRAY)
+            PUSH(specifications->arena, &holders,
+                 (Holder){field->symbol, field->type->element, field});
+    }
+    return holders;
+}
+
+static bool share_element_state(const Program *program, Holder left, Holder right)
+{
+    return program_elements(program, left.element) == program_elements(program, right.element);
+}
+
+/* That the two hold no array in common. */
+static Term are_apart(const Specifications *specifications, Holder left, Holder right)
+{
+    Logic *logic = specifications->logic;
+    Symbol *holders[] = {left.symbol, right.symbol};
+    Symbol *objects[] = {specifications->some_object, specifications->some_holder};
+    Term arrays[COUNT_OF(holders)];
+    for (size_t i = 0; i < COUNT_OF(holders); i++)
+        arrays[i] = holders[i]->kind == SYMBOL_FIELD
+                        ? term_apply(logic, holders[i]->term, objects[i]->term)
+                        : holders[i]->term;
+    Term formula = term_implies(logic, term_equal(logic, arrays[0], arrays[1]),
+                                term_equal(logic, arrays[0], term_null(logic)));
+    for (size_t i = 0; i < COUNT_OF(holders); i++)
+        if (holders[i]->kind == SYMBOL_FIELD)
+            formula = term_forall(logic, objects[i], formula);
+    return formula;
+}
+
+/* What the method can read, and what its invariants do. */
+static SymbolList symbols_read(Specifications *specifications, Method *method)
+{
     SymbolList symbols = {0};
     InvariantList invariants = method_invariants(specifications, method);
     for (size_t i = 0; i <= invariants.count; i++) {
         SymbolList reads = i ? invariant_reads(specifications, invariants.items[i - 1])
                              : method_effects(specifications, method)->reads;
-        for (size_t j = 0; j < reads.count; j++)
-            if (field_of(specifications, reads.items[j]) &&
-                field_of(specifications, reads.items[j])->type->kind == JAVA_ARRAY)
-                symbol_list_add(arena, &symbols, reads.items[j]);
+        for (size_t j = 0; j < reads.count; j++) {
+            const Field *field = field_of(specifications, reads.items[j]);
+            if (field && field->type->kind == JAVA_ARRAY)
+                symbol_list_add(specifications->arena, &symbols, reads.items[j]);
+        }
     }
-    FieldList fields = {0};
-    for (size_t i = 0; i < symbols.count; i++)
-        PUSH(arena, &fields, field_of(specifications, symbols.items[i]));
-    return fields;
+    return symbols;
 }
 
-static Term held(const Specifications *specifications, const Field *field, const Symbol *holder)
+static const Class *nest_of(const Method *method, Holder holder)
 {
-    Term term = field->symbol->term;
-    return field->is_static ? term : term_apply(specifications->logic, term, holder->term);
-}
-
-static Term for_all_holders(const Specifications *specifications, const Field *field,
-                            Symbol *holder, Term formula)
-{
-    return field->is_static ? formula : term_forall(specifications->logic, holder, formula);
-}
-
-static Term is_not_in(const Specifications *specifications, Term array, const Field *confined)
-{
-    Logic *logic = specifications->logic;
-    Symbol *holder = specifications->some_holder;
-    Term is_same = term_equal(logic, held(specifications, confined, holder), array);
-    return for_all_holders(
-        specifications, confined, holder,
-        term_implies(logic, is_same, term_equal(logic, array, term_null(logic))));
-}
-
-static bool has_same_elements(const Program *program, const JavaType *type, const Field *field)
-{
-    return type->kind == JAVA_ARRAY && program_elements(program, type->element) ==
-                                           program_elements(program, field->type->element);
-}
-
-static void separate(Specifications *specifications, const Method *method, const Field *confined,
-                     FieldList fields, ClaimList *claims)
-{
-    Arena *arena = specifications->arena;
-    const Program *program = specifications->program;
-    Obligation obligation = {
-        OBLIGATION_INVARIANT, confined->span,
-        arena_format(arena, "no other class has the array in %s", confined->name)};
-    for (size_t i = 0; i < method->parameters.count; i++) {
-        const Variable *parameter = method->parameters.items[i];
-        if (has_same_elements(program, parameter->type, confined))
-            claim_add(arena, claims, obligation,
-                      is_not_in(specifications, parameter->symbol->term, confined));
-    }
-    for (size_t i = 0; i < fields.count; i++) {
-        const Field *field = fields.items[i];
-        Symbol *holder = specifications->some_object;
-        if (class_nest(field->owner) != class_nest(confined->owner) &&
-            has_same_elements(program, field->type, confined))
-            claim_add(arena, claims, obligation,
-                      for_all_holders(specifications, field, holder,
-                                      is_not_in(specifications, held(specifications, field, holder),
-                                                confined)));
-    }
+    return class_nest(holder.field ? holder.field->owner : method->owner);
 }
 
 void add_separation(Specifications *specifications, Method *method, ClaimList *claims)
 {
     if (method->owner->is_library)
         return;
-    FieldList fields = array_fields(specifications, method);
-    for (size_t i = 0; i < fields.count; i++)
-        if (class_nest(fields.items[i]->owner) != class_nest(method->owner) &&
-            field_is_confined(specifications, fields.items[i]))
-            separate(specifications, method, fields.items[i], fields, claims);
+    Arena *arena = specifications->arena;
+    HolderList holders =
+        holders_among(specifications, symbols_read(specifications, method), method->parameters);
+    for (size_t i = 0; i < holders.count; i++) {
+        Holder confined = holders.items[i];
+        if (nest_of(method, confined) == class_nest(method->owner) ||
+            !field_is_confined(specifications, confined.field))
+            continue;
+        Obligation obligation = {
+            OBLIGATION_INVARIANT, confined.field->span,
+            arena_format(arena, "no other class has the array in %s", confined.field->name)};
+        for (size_t j = 0; j < holders.count; j++)
+            if (nest_of(method, holders.items[j]) != nest_of(method, confined) &&
+                share_element_state(specifications->program, holders.items[j], confined))
+                claim_add(arena, claims, obligation,
+                          are_apart(specifications, holders.items[j], confined));
+    }
+}
+
+static bool may_be_same_type(const Program *program, const JavaType *left, const JavaType *right)
+{
+    if (left->kind == JAVA_CLASS && right->kind == JAVA_CLASS)
+        return classes_may_overlap(program, left->class, right->class);
+    if (left->kind == JAVA_ARRAY && right->kind == JAVA_ARRAY)
+        return may_be_same_type(program, left->element, right->element);
+    return left->kind == right->kind || (type_is_reference(left) && type_is_reference(right));
+}
+
+Term arrays_differ_by_type(const Specifications *specifications, SymbolList symbols,
+                           VariableList variables)
+{
+    const Program *program = specifications->program;
+    HolderList holders = holders_among(specifications, symbols, variables);
+    TermList facts = {0};
+    for (size_t i = 0; i < holders.count; i++)
+        for (size_t j = 0; j < i; j++) {
+            Holder left = holders.items[j];
+            Holder right = holders.items[i];
+            if (share_element_state(program, left, right) &&
+                symbol_listed(symbols, program_elements(program, left.element)) &&
+                !may_be_same_type(program, left.element, right.element))
+                PUSH(specifications->arena, &facts, are_apart(specifications, left, right));
+        }
+    return term_all(specifications->logic, facts);
 }

@@ -23,15 +23,15 @@ static bool is_accessed(Specifications *specifications, Method *method, const Sy
 }
 
 /* A mere client of a class has no use for the invariants of its representation. */
-static bool is_visible(Specifications *specifications, Method *method,
-                       const Invariant *invariant)
+static bool is_visible(Specifications *specifications, Method *method, const Invariant *invariant)
 {
     if (invariant->is_public || is_insider(method, invariant->owner))
         return true;
     SymbolList reads = invariant_reads(specifications, invariant);
     for (size_t i = 0; i < reads.count; i++) {
         const Field *field = field_of(specifications, reads.items[i]);
-        if ((field && !field_is_private_state(field)) || is_accessed(specifications, method, reads.items[i]))
+        if ((field && !field_is_private_state(field)) ||
+            is_accessed(specifications, method, reads.items[i]))
             return true;
     }
     return false;
@@ -66,26 +66,28 @@ bool invariant_is_known(const Vocabulary *vocabulary, const Invariant *invariant
     return !vocabulary->veil.stand_ins.count || invariant_listed(vocabulary->visible, invariant);
 }
 
-static void add_formula(const Vocabulary *vocabulary, Term formula, SymbolList *symbols)
+static void add_formula(Vocabulary *vocabulary, Term formula, SymbolList *symbols)
 {
+    vocabulary->looks_out_of_bounds |= has_unbounded_index(vocabulary->specifications, formula);
     term_symbols(vocabulary->specifications->arena, veiled(vocabulary, formula), symbols);
 }
 
-static void add_formulas(const Vocabulary *vocabulary, TermList formulas, SymbolList *symbols)
+static void add_formulas(Vocabulary *vocabulary, TermList formulas, SymbolList *symbols)
 {
     for (size_t i = 0; i < formulas.count; i++)
         add_formula(vocabulary, formulas.items[i], symbols);
 }
 
 /* A client's view has only the visible invariants, which are added on their own. */
-static void add_claims(const Vocabulary *vocabulary, ClaimList claims, SymbolList *symbols)
+static void add_claims(Vocabulary *vocabulary, ClaimList claims, SymbolList *symbols)
 {
     for (size_t i = 0; i < claims.count; i++)
-        if (!vocabulary->veil.stand_ins.count || claims.items[i].obligation->kind != OBLIGATION_INVARIANT)
+        if (!vocabulary->veil.stand_ins.count ||
+            claims.items[i].obligation->kind != OBLIGATION_INVARIANT)
             add_formula(vocabulary, claims.items[i].formula, symbols);
 }
 
-static void add_code(const Vocabulary *vocabulary, const Method *method, SymbolList *symbols)
+static void add_code(Vocabulary *vocabulary, const Method *method, SymbolList *symbols)
 {
     Specifications *specifications = vocabulary->specifications;
     const Footprint *footprint = method_footprint(specifications, method);
@@ -93,6 +95,10 @@ static void add_code(const Vocabulary *vocabulary, const Method *method, SymbolL
     for (size_t i = 0; i < footprint->accessed.count; i++)
         symbol_list_add(specifications->arena, symbols, footprint->accessed.items[i]);
     for (size_t i = 0; i < footprint->calls.count; i++) {
+        const Method *callee = footprint->calls.items[i]->method;
+        /* A copy that is longer than its original is padded from there. */
+        vocabulary->looks_out_of_bounds |=
+            callee->owner->is_library && promises_new_result(specifications, callee);
         Promise promise = call_promise(specifications, footprint->calls.items[i]);
         add_claims(vocabulary, promise.preconditions, symbols);
         add_formulas(vocabulary, promise.postconditions, symbols);
@@ -101,7 +107,7 @@ static void add_code(const Vocabulary *vocabulary, const Method *method, SymbolL
 }
 
 /* The symbols of the code, the method's specification and the contracts of its callees. */
-static SymbolList used_symbols(const Vocabulary *vocabulary, Method *method)
+static SymbolList used_symbols(Vocabulary *vocabulary, Method *method)
 {
     Specifications *specifications = vocabulary->specifications;
     Symbol *alloc = specifications->program->alloc;
@@ -113,13 +119,14 @@ static SymbolList used_symbols(const Vocabulary *vocabulary, Method *method)
     for (size_t i = 0; i < methods.count; i++)
         add_code(vocabulary, methods.items[i], &symbols);
     for (size_t i = 0; i < vocabulary->visible.count; i++)
-        add_formula(vocabulary, invariant_formula(specifications, vocabulary->visible.items[i]), &symbols);
+        add_formula(vocabulary, invariant_formula(specifications, vocabulary->visible.items[i]),
+                    &symbols);
     if (effects_write(method_effects_from_birth(specifications, method), alloc))
         symbol_list_add(specifications->arena, &symbols, alloc);
     return symbols;
 }
 
-static SymbolList used_origins(const Vocabulary *vocabulary, Method *method)
+static SymbolList used_origins(Vocabulary *vocabulary, Method *method)
 {
     SymbolList symbols = used_symbols(vocabulary, method);
     SymbolList origins = {0};
@@ -178,7 +185,8 @@ static bool has_fields_of_several_classes(const Vocabulary *vocabulary)
 
 static bool names_alloc(Specifications *specifications, Method *method)
 {
-    SymbolList symbols = formula_symbols(specifications->arena, method_footprint(specifications, method));
+    SymbolList symbols =
+        formula_symbols(specifications->arena, method_footprint(specifications, method));
     contract_symbols(specifications, method, &symbols);
     InvariantList invariants = method_invariants(specifications, method);
     for (size_t i = 0; i < invariants.count; i++)
@@ -193,7 +201,8 @@ static void list_old_versions(Vocabulary *vocabulary, Method *method)
     SymbolList *symbols = &vocabulary->with_old_version;
     for (size_t i = 0; i < vocabulary->symbols.count; i++)
         PUSH(arena, symbols, vocabulary->symbols.items[i]);
-    const Effects *effects = veiled_effects(vocabulary->specifications, &vocabulary->veil, method_effects(vocabulary->specifications, method));
+    const Effects *effects = veiled_effects(vocabulary->specifications, &vocabulary->veil,
+                                            method_effects(vocabulary->specifications, method));
     for (size_t i = 0; i < effects->writes.count; i++)
         symbol_list_add(arena, symbols, effects->writes.items[i]->symbol);
     VariableList inputs = method_inputs(arena, method);
@@ -219,6 +228,7 @@ Vocabulary method_vocabulary(Specifications *specifications, Method *method, Inv
         if (symbol_is_stored(symbol) && symbol->kind != SYMBOL_LOCAL)
             symbol_list_add(specifications->arena, &vocabulary.symbols, symbol);
     }
+    vocabulary.has_length |= vocabulary.looks_out_of_bounds;
     vocabulary.has_alloc = symbol_listed(vocabulary.symbols, program->alloc);
     vocabulary.names_alloc = names_alloc(specifications, method);
     if (vocabulary.classes.count || has_fields_of_several_classes(&vocabulary))

@@ -14,14 +14,15 @@ typedef struct {
     ClassList classes;           /* none if it cannot matter what class an object has */
     InvariantList visible;       /* those that are of use after a call or at a loop head */
     Veil veil;
-bool has_alloc;
+    bool has_alloc;
     bool has_length;
-    bool names_alloc; /* the user's formulas do */
+    bool looks_out_of_bounds; /* some formula may be about slots that an array does not have */
+    bool names_alloc;         /* the user's formulas do */
     bool has_bounded_integers;
 } Vocabulary;
 
 Vocabulary method_vocabulary(Specifications *specifications, Method *method, InvariantList steady,
-                         const Options *options, bool is_client_view);
+                             const Options *options, bool is_client_view);
 
 /* The formula as the method sees it. */
 Term veiled(const Vocabulary *vocabulary, Term formula);
