@@ -141,6 +141,18 @@ static void state_pair(Writer *writer, const Helper *first, const Helper *second
     }
 }
 
+/* It is enough to relate each version of a field to the next. */
+static bool has_version_between(const Survey *survey, const Helper *first, const Helper *second)
+{
+    for (size_t i = 0; first->kind == HELPER_REACH && i < survey->helpers.count; i++) {
+        const Helper *third = survey->helpers.items[i];
+        if (third->kind == HELPER_REACH && relation_precedes(first->relation, third->relation) && relation_precedes(third->relation, second->relation)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void take_helper(Survey *survey, const Helper *helper)
 {
     Writer writer;
@@ -150,7 +162,7 @@ static void take_helper(Survey *survey, const Helper *helper)
     take_group(survey, &writer);
     for (size_t i = 0; i < survey->helpers.count; i++) {
         const Helper *other = survey->helpers.items[i];
-        if (other != helper && other->kind == helper->kind) {
+        if (other != helper && other->kind == helper->kind && !has_version_between(survey, helper, other)) {
             if (open_group(survey, (Topic){{helper, other}}, &writer)) {
                 state_pair(&writer, helper, other);
             }

@@ -37,6 +37,22 @@ static bool has_old_field(const Relation *relation)
     return false;
 }
 
+/* Versions are made in the order of the code; those of the entry state come before all. */
+static uint64_t age_of(const Relation *relation)
+{
+    uint64_t age = 0;
+    for (size_t i = 0; i < relation->fields.count; i++) {
+        const Symbol *field = relation->fields.items[i]->symbol;
+        age += field->is_old ? 0 : 1 + (uint64_t)field->id;
+    }
+    return age;
+}
+
+bool relation_precedes(const Relation *earlier, const Relation *later)
+{
+    return is_version(earlier, later) && age_of(earlier) < age_of(later);
+}
+
 /* Paths stay as they were up to the first object whose edges differ. */
 static void state_frame(Writer *writer, const Relation *first, const Relation *second)
 {
@@ -83,7 +99,7 @@ void state_two_relations(Writer *writer, const Relation *first, const Relation *
 {
     if (relation_is_part(first, second)) {
         state_part(writer, first, second);
-    } else if (is_version(first, second) && first->reach->symbol->id < second->reach->symbol->id) {
+    } else if (relation_precedes(first, second)) {
         state_frame(writer, first, second);
     }
 }

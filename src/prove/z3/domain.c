@@ -159,8 +159,8 @@ static void visit_generation(Walk *walk, int generation)
     }
 }
 
-Domain domain_of(Scope *scope, Model *model, RootList roots, int level)
-{
+Domain domain_of(Scope *scope, Model *model, RootList roots, Stage stage) {
+int level = stage.generation;
     Logic *logic = scope->logic;
     Walk walk = {.scope = scope, .model = model, .arena = model->arena, .level = level};
     add_element(&walk, term_false(logic));
@@ -168,8 +168,7 @@ Domain domain_of(Scope *scope, Model *model, RootList roots, int level)
     add_element(&walk, term_null(logic));
     for (size_t i = 0; i < roots.count; i++) {
         Root root = roots.items[i];
-        walk.last_generation = level - root.level;
-        if (root.level <= level) {
+        walk.last_generation = level > root.level ? level - root.level : 0; if (root.level <= stage.level) {
             visit(&walk, root.term);
         }
         if (root.term->type->kind == TYPE_INT) {

@@ -33,8 +33,13 @@ typedef struct {
     VECTOR(Demand) demands;
 } Domain;
 
-/* Takes in the generations up to `level` and the existential witnesses of the next, and makes them the model's domains. The result lives as
+typedef struct {
+    int generation; /* the last to instantiate at */
+    int level;      /* the highest of the axioms to use */
+} Stage;
+
+/* Takes in the stage's generations and the existential witnesses of the next, and makes them the model's domains. The result lives as
  * long as the model's tables. */
-Domain domain_of(Scope *scope, Model *model, RootList roots, int level);
+Domain domain_of(Scope *scope, Model *model, RootList roots, Stage stage);
 
 #endif

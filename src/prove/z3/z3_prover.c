@@ -23,17 +23,19 @@ typedef struct {
     RootList roots;
 } Problem;
 
-typedef struct {
-    int level;
-    size_t objects;
+/* Lemmas bring fewer new terms than a further generation does, so they come first. */
+static const Stage stages[] = {{0, 0}, {0, 1}, {1, 1}, {1, 2}, {2, 2}};
+
+typedef struct { size_t stage; /* the last */
+ size_t objects;
     size_t rounds;
     size_t instances;
 } Limits;
 
 static const Limits limits_of_effort[] = {
     [EFFORT_QUICK] = {0, 60, 300, 12000},
-    [EFFORT_NORMAL] = {1, 60, 300, 6000},
-    [EFFORT_FULL] = {2, 90, 1000, 60000},
+    [EFFORT_NORMAL] = {2, 60, 300, 6000},
+    [EFFORT_FULL] = {4, 90, 1000, 60000},
 };
 
 Z3Prover *z3_prover_open(Work *work)
@@ -144,7 +146,7 @@ static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
 {
     Limits limits = limits_of_effort[query->effort];
     Statistics *statistics = &prover->work->statistics;
-    int level = 0;
+    size_t level = 0;
     size_t last_instance = problem->scope->instances + limits.instances;
     for (size_t round = 0; round < limits.rounds && problem->scope->instances < last_instance;
          round++) {
@@ -155,26 +157,26 @@ static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
         Outcome outcome = solver_check(problem->scope->solver, problem->assumptions);
         if (outcome != OUTCOME_SATISFIABLE) {
             if (getenv("ZT"))
-                fprintf(stderr, "   z3 unsat rounds %zu level %d\n", round, level);
+                fprintf(stderr, "   z3 unsat rounds %zu level %zu\n", round, level);
             return outcome == OUTCOME_UNSATISFIABLE ? proof(prover, problem, query)
                                                     : (Reply){.reason = "Z3 gave up"};
         }
         solver_read_model(problem->scope->solver, &prover->model);
         for (;; level++) {
-            Domain domain = domain_of(problem->scope, &prover->model, problem->roots, level);
+            Domain domain = domain_of(problem->scope, &prover->model, problem->roots, stages[level]);
             if (domain.elements[TYPE_OBJECT].count > limits.objects) {
                 return (Reply){.reason = "Z3's search grew too large"};
             }
             size_t made = instantiate_broken(problem->scope, &prover->model, &domain);
             statistics->axiom_instances += (long)made;
             if (getenv("ZT") && (atoi(getenv("ZT")) > 1 || !made))
-                fprintf(stderr, "   z3 round %zu level %d objects %zu/%zu ints %zu made %zu\n",
+                fprintf(stderr, "   z3 round %zu level %zu objects %zu/%zu ints %zu made %zu\n",
                         round, level, domain.elements[TYPE_OBJECT].count, prover->model.objects,
                         domain.elements[TYPE_INT].count, made);
             if (made > 0) {
                 break;
             }
-            if (level == limits.level) {
+            if (level == limits.stage) {
                 return (Reply){.model = &prover->model};
             }
         }

@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { FIRST_WITNESSES = 32, SEARCH_FUEL = 400000 };
+enum { FIRST_WITNESSES = 32, MOST_WITNESSES = 3000, FUEL_FOR_A_CLAUSE = 400000, FUEL_FOR_A_BETTER_ONE = 30000 };
 
 static const struct {
     View view;
@@ -54,7 +54,7 @@ void learner_free(Learner *learner)
 
 void learner_add_witness(Learner *learner, Structure *state)
 {
-    PUSH(learner->lexicon->work->arena, &learner->witnesses, state);
+    if (learner->witnesses.count < MOST_WITNESSES) { PUSH(learner->lexicon->work->arena, &learner->witnesses, state); }
 }
 
 StructureList learner_witnesses(const Learner *learner)
@@ -233,31 +233,29 @@ Suspect *learner_suspect(Learner *learner, State state)
     return suspect;
 }
 
-static const Setting *setting_of(Learner *learner, Arena *arena, size_t view, SuspectList suspects)
-{
-    Heap *heap = &learner->heaps[view];
+static const Setting *setting_of(Learner *learner, Arena *arena, size_t view, SuspectList suspects, const int *costs) { Heap *heap = &learner->heaps[view];
     const Pool *pool = learner->pool;
     for (size_t i = 0; heap->has.count < FIRST_WITNESSES && i < learner->witnesses.count;
          i += 1 + learner->witnesses.count / FIRST_WITNESSES) {
         take_witness(learner, view, learner->witnesses.items[i]);
     }
     Setting *setting = NEW(arena, Setting);
-    *setting = (Setting){.pool = pool, .heap = &heap->cubes};
-    for (int cost = 0; cost <= DEAREST_ATOM; cost++) {
-        Bits *affordable = NEW_ARRAY(arena, Bits, bits_words(pool->atoms.count));
-        for (size_t i = 0; i < pool->atoms.count; i++) {
-            const Atom *atom = &pool->atoms.items[i];
-            if (atom->cost > cost || !view_has(views[view].view, atom) ||
-                bits_get(learner->undecided, i)) {
-                continue;
-            }
-            if (atom->cost > 0) {
-                bits_set(affordable, i);
-            } else if (cost == 0) {
-                setting->guards[setting->guard_count++] = i;
-            }
+    *setting = (Setting){.pool = pool, .heap = &heap->cubes, .costs = costs};
+    size_t words = bits_words(pool->atoms.count);
+    Bits *affordable = NEW_ARRAY(arena, Bits, (DEAREST_ATOM + 1) * words);
+    for (size_t i = 0; i < pool->atoms.count; i++) {
+        if (!view_has(views[view].view, &pool->atoms.items[i]) || bits_get(learner->undecided, i)) {
+            continue;
         }
-        setting->affordable[cost] = affordable;
+        if (costs[i] == 0) {
+            setting->guards[setting->guard_count++] = i;
+        }
+        for (size_t cost = (size_t)costs[i]; cost > 0 && cost <= DEAREST_ATOM; cost++) {
+            bits_set(affordable + cost * words, i);
+        }
+    }
+    for (size_t cost = 0; cost <= DEAREST_ATOM; cost++) {
+        setting->affordable[cost] = affordable + cost * words;
     }
     for (size_t i = suspects.count - 1; i > 0 && setting->suspect_count < MOST_SUSPECTS; i--) {
         setting->suspects[setting->suspect_count++] = &suspects.items[i - 1]->cubes[view];
@@ -267,10 +265,7 @@ static const Setting *setting_of(Learner *learner, Arena *arena, size_t view, Su
 
 typedef VECTOR(Separator *) SeparatorList;
 
-static SeparatorList start_searches(Learner *learner, Arena *arena, size_t view,
-                                    SuspectList suspects)
-{
-    const Setting *setting = setting_of(learner, arena, view, suspects);
+static SeparatorList start_searches(Learner *learner, Arena *arena, size_t view, SuspectList suspects, const int *costs) { const Setting *setting = setting_of(learner, arena, view, suspects, costs);
     RowList rows = suspects.items[suspects.count - 1]->cubes[view].rows;
     SeparatorList separators = {0};
     for (size_t i = 0; i < rows.count; i++) {
@@ -283,9 +278,7 @@ static SeparatorList start_searches(Learner *learner, Arena *arena, size_t view,
 }
 
 typedef struct {
-    Lesson lesson;
-    double price;
-} Choice;
+    Lesson lesson; double price; size_t view; Part part; } Choice;
 
 /* Among equally cheap clauses, the one that says most. */
 static const double weight_of_rarity = 0.01;
@@ -332,8 +325,7 @@ static bool choose(Learner *learner, Arena *arena, size_t view, PartList parts, 
         }
         Structure *witness = refuter(learner, clause);
         if (!witness) {
-            *best = (Choice){{clause, part.cost + views[view].cost, part.missed},
-                             price_of(view, &part)};
+            *best = (Choice){{clause, part.cost + views[view].cost, part.missed}, price_of(view, &part), view, part};
             return true;
         }
         /* The cubes lack what it takes to see it: an index far from the arrays, say. */
@@ -348,8 +340,7 @@ static bool choose(Learner *learner, Arena *arena, size_t view, PartList parts, 
 
 typedef struct {
     Arena *arena;
-    SuspectList suspects;
-    int budget;
+    SuspectList suspects; const int *costs; int budget;
     size_t fuel;
     SeparatorList separators[VIEW_COUNT];
     bool is_started[VIEW_COUNT];
@@ -366,7 +357,7 @@ static void search_view(Learner *learner, Search *search, size_t view, int total
         return;
     }
     if (!search->is_started[view]) {
-        search->separators[view] = start_searches(learner, search->arena, view, search->suspects);
+        search->separators[view] = start_searches(learner, search->arena, view, search->suspects, search->costs);
         search->is_started[view] = true;
     }
     PartList parts = {0};
@@ -379,18 +370,37 @@ static void search_view(Learner *learner, Search *search, size_t view, int total
     } while (!choose(learner, search->arena, view, parts, &search->best));
 }
 
-Lesson learner_separate(Learner *learner, SuspectList suspects, int budget)
+static Choice search_up_to(Learner *learner, SuspectList suspects, const int *costs, int budget, int last_total, size_t fuel)
 {
-    Search search = {
-        .arena = arena_new(), .suspects = suspects, .budget = budget, .fuel = SEARCH_FUEL};
-    int charges = STEP * (suspects.count > MOST_SUSPECTS ? MOST_SUSPECTS : (int)suspects.count - 1);
-    for (int total = PLAIN_ATOM;
-         total < budget + charges + STEP && !search.best.lesson.formula && search.fuel > 0;
-         total += total < 4 * PLAIN_ATOM ? 1 : STEP) {
+    Search search = {.arena = arena_new(), .suspects = suspects, .costs = costs, .budget = budget, .fuel = fuel};
+    for (int total = PLAIN_ATOM; total <= last_total && !search.best.lesson.formula && search.fuel > 0; total++) {
         for (size_t view = 0; view < VIEW_COUNT; view++) {
             search_view(learner, &search, view, total);
         }
+        total += total >= 3 * PLAIN_ATOM && total + 1 < last_total;
     }
     arena_free(search.arena);
-    return search.best.lesson;
+    return search.best;
+}
+
+/* The cheapest clause for the last suspect alone is found soon, and bounds the search for one that
+ * does for the others too. */
+Lesson learner_separate(Learner *learner, SuspectList suspects, SymbolList relevant, int budget) {
+    int *costs = NEW_ARRAY(learner->arena, int, learner->pool->atoms.count);
+    for (size_t i = 0; i < learner->pool->atoms.count; i++) {
+        const Atom *atom = &learner->pool->atoms.items[i];
+        costs[i] = atom->cost + surcharge(atom->symbols, relevant);
+    }
+    SuspectList last = {&suspects.items[suspects.count - 1], 1, 1};
+    Choice alone = search_up_to(learner, last, costs, budget, budget, FUEL_FOR_A_CLAUSE);
+    if (!alone.lesson.formula) {
+        return alone.lesson;
+    }
+    for (size_t i = 0; i + 1 < suspects.count && i < MOST_SUSPECTS; i++) {
+        const CubeTable *cubes = &suspects.items[suspects.count - 2 - i]->cubes[alone.view];
+        alone.lesson.missed |= (unsigned)!cube_table_has_part(cubes, alone.part.row, alone.part.atoms, alone.part.count) << i;
+    }
+    int total = alone.lesson.cost + STEP * __builtin_popcount(alone.lesson.missed);
+    Choice shared = alone.lesson.missed ? search_up_to(learner, suspects, costs, budget, total - 1, FUEL_FOR_A_BETTER_ONE) : alone;
+    return shared.lesson.formula ? shared.lesson : alone.lesson;
 }

@@ -39,7 +39,7 @@ Suspect *learner_suspect(Learner *learner, State state);
 
 /* The best clause, if one costs at most `budget`, that holds in all reachable states so far and
  * fails in the last of the suspects; one that fails in the others too is better. */
-Lesson learner_separate(Learner *learner, SuspectList suspects, int budget);
+Lesson learner_separate(Learner *learner, SuspectList suspects, SymbolList relevant, int budget);
 
 /* Keeps a clause from being chosen again. */
 void learner_refuse(Learner *learner, Term clause);

@@ -1,5 +1,7 @@
 #include "shape/refine/ledger.h"
 
+#include "logic/unfold.h"
+
 static Batch *add_batch(Ledger *ledger, const Location *source, const Command *command)
 {
     Batch *batch = NEW(ledger->work->arena, Batch);
@@ -124,4 +126,14 @@ void ledger_trace(Ledger *ledger)
             }
         }
     }
+}
+
+SymbolList task_symbols(Work *work, const Task *task)
+{
+    TermList path = task->batch->command ? task->batch->command->guard : task->path;
+    SymbolList symbols = {0};
+    for (size_t i = 0; i <= path.count; i++) {
+        term_symbols(work->arena, term_unfold(work->logic, i < path.count ? path.items[i] : task->goal), &symbols);
+    }
+    return symbols;
 }

@@ -35,6 +35,7 @@ struct Task {
     Term goal;
     bool is_proved;
     bool is_abandoned;
+bool was_inherited; /* its goal has been offered to the source as a belief */
     BeliefList uses;
     SuspectList suspects; /* the states that have refuted it since it was last proved */
     BeliefList lessons;   /* for each of them, the belief that excludes it */
@@ -62,5 +63,8 @@ void ledger_trace(Ledger *ledger);
 /* Whether the proof as it stands relies on the task. */
 bool task_counts(const Task *task);
 bool task_uses(const Task *task, const Belief *belief);
+
+/* The stored symbols of its goal and of the way there. */
+SymbolList task_symbols(Work *work, const Task *task);
 
 #endif

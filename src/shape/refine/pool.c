@@ -59,7 +59,7 @@ static void add_priced(Builder *builder, Term formula, int cost)
     const size_t *position = table_get(&pool->index, key);
     if (position) {
         Atom *known = &pool->atoms.items[*position];
-        known->cost = cost < known->cost ? cost : known->cost;
+        *known = cost < known->cost ? atom : *known;
     } else if (key->kind != TERM_TRUE && key->kind != TERM_FALSE &&
                pool->atoms.count < MOST_ATOMS) {
         table_put(builder->arena, &pool->index, key,
@@ -386,5 +386,8 @@ Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, 
     for (size_t i = 0; i < builder.integers.count; i++) {
         add_integer(&builder, i);
     }
-    return pool;
-}
+    for (size_t i = 0; i < pool->atoms.count; i++) {
+        Atom *atom = &pool->atoms.items[i];
+        term_symbols(arena, term_unfold(builder.logic, atom->formula), &atom->symbols);
+    }
+    return pool; }

@@ -16,6 +16,7 @@ typedef struct {
     int cost; /* 0 for a guard such as `v ~= null`: only cubes that have it are separated */
     Sort sort;
     Uses uses;
+ SymbolList symbols; /* that are stored */
 } Atom;
 
 typedef struct {

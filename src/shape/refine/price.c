@@ -1,4 +1,6 @@
 #include "shape/refine/price.h"
+#include <stdlib.h>
+#define KNOB(n, d) (getenv(n) ? atoi(getenv(n)) : d)
 
 typedef struct {
     const Lexicon *lexicon;
@@ -54,6 +56,17 @@ static bool is_indexed(Term term)
     return found;
 }
 
+/* The longest chain of field reads, less those of the receiver. */
+static int read_depth(const Lexicon *lexicon, Term term)
+{
+    int depth = 0;
+    for (size_t i = 0; i < term->count && !is_word(lexicon, term) && !term_is_binder(term); i++) {
+        int inner = read_depth(lexicon, term->operands[i]);
+        depth = inner > depth ? inner : depth;
+    }
+    return depth + (term->kind == TERM_APPLY && term->type->kind != TYPE_BOOL && !is_word(lexicon, term));
+}
+
 int atom_price(const Lexicon *lexicon, Term atom, int steps)
 {
     bool is_comparison =
@@ -67,8 +80,23 @@ int atom_price(const Lexicon *lexicon, Term atom, int steps)
     /* The entry heap is rarely spoken of at today's cursors, and a root that stays put has usually
      * been dealt with by the class's own sets. */
     int price = PLAIN_ATOM + STEP * steps + (mentions.has_old_function ? 1 + mentions.moving : 0);
-    return price +
-           (atom->kind == TERM_MEMBER || atom->has_binder || is_indexed(atom) ? 0
+    int depth = read_depth(lexicon, atom);
+price += depth > 2 ? STEP * (depth - 2) : 0;
+return price + (atom->kind == TERM_MEMBER || atom->has_binder || is_indexed(atom) ? 0
                                                                               : mentions.roots) +
            (atom->has_binder ? 1 : 0);
+}
+
+int surcharge(SymbolList symbols, SymbolList relevant)
+{
+    int fields = 0;
+    int variables = 0;
+    for (size_t i = 0; i < symbols.count; i++) {
+        const Symbol *symbol = symbols.items[i];
+        if (!symbol_listed(relevant, symbol)) {
+            fields += symbol->type->kind == TYPE_FUNCTION || symbol->type->kind == TYPE_SET;
+            variables += symbol->type->kind != TYPE_FUNCTION;
+        }
+    }
+    return (fields > 0 ? KNOB("SF", 3) : 0) + (variables > 0 ? KNOB("SV", 1) : 0);
 }

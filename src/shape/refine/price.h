@@ -7,9 +7,12 @@
 #include "shape/refine/lexicon.h"
 
 /* A word's cost is counted in steps. */
-enum { STEP = 2, CHEAPEST_ATOM = 3, PLAIN_ATOM = 4, DEAREST_ATOM = 12 };
+enum { STEP = 2, CHEAPEST_ATOM = 3, PLAIN_ATOM = 4, DEAREST_ATOM = 15 };
 
 /* `steps` is what its words cost, and how unusual its form is. */
 int atom_price(const Lexicon *lexicon, Term atom, int steps);
+
+/* What an atom with these symbols costs extra for a task that has the `relevant` ones. */
+int surcharge(SymbolList symbols, SymbolList relevant);
 
 #endif

@@ -25,14 +25,12 @@ typedef struct {
 } Phase;
 
 static const Phase phases[] = {
-    {6, 13, 16, 100},
-    {9, 16, 21, 500},
-    {11, 16, 27, 1500},
+    {6, 17, 18, 100}, {9, 20, 23, 500}, {11, 23, 30, 1500},
 };
 
 #define FEWEST_TRIES (getenv("FT") ? atoi(getenv("FT")) : 200)
 enum { INSTANCES_FOR_A_TRY = 4, MOST_TRIES = 3000 };
-enum { RUNS_FOR_A_LESSON = 12, MOST_RUNS = 2500, FEW_WITNESSES = 5 };
+enum { RUNS_FOR_A_LESSON = 12, MOST_RUNS = 5000, FEW_WITNESSES = 5, ENOUGH_WITNESSES = 60, EXTRA_DRAWS = 6 };
 
 static bool is_last_phase(const Refiner *refiner)
 {
@@ -94,14 +92,26 @@ static void forget_suspects(Refiner *refiner, TaskList tasks)
     }
 }
 
+static bool lacks_witnesses(const Refiner *refiner)
+{
+    for (size_t i = 0; i < refiner->graph->locations.count; i++) {
+        const Learner *learner = refiner->places[i].learner;
+        if (learner && learner_witnesses(learner).count < ENOUGH_WITNESSES) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void start_phase(Refiner *refiner, size_t phase)
 {
     refiner->phase = phase;
     for (size_t i = 0; i < refiner->ledger.batches.count; i++) {
         forget_suspects(refiner, refiner->ledger.batches.items[i]->tasks);
     }
-    if (refiner->runs < phases[phase].runs) {
-        draw_witnesses(refiner, phases[phase].runs - refiner->runs);
+    if (refiner->runs < phases[phase].runs) { draw_witnesses(refiner, phases[phase].runs - refiner->runs); }
+    for (size_t i = 0; i < EXTRA_DRAWS && lacks_witnesses(refiner); i++) {
+        draw_witnesses(refiner, phases[0].runs);
     }
     for (size_t i = 0; i < refiner->graph->locations.count; i++) {
         Learner *learner = refiner->places[i].learner;
@@ -155,14 +165,15 @@ static bool learns_from(Refiner *refiner, Task *task, State suspect, int budget)
 {
     const Location *source = task->batch->source;
     Learner *learner = refiner->places[source->index].learner;
-    PUSH(refiner->work->arena, &task->suspects, learner_suspect(learner, suspect));
-    Lesson lesson = learner_separate(learner, task->suspects, budget);
+    SymbolList relevant = task_symbols(refiner->work, task);
+PUSH(refiner->work->arena, &task->suspects, learner_suspect(learner, suspect));
+    Lesson lesson = learner_separate(learner, task->suspects, relevant, budget);
     Belief *belief = NULL;
     /* A model can seem to break a belief whose existential witness lies outside its domain. */
     while (lesson.formula &&
            !(belief = ledger_believe(&refiner->ledger, source, lesson.formula, lesson.cost))) {
         learner_refuse(learner, lesson.formula);
-        lesson = learner_separate(learner, task->suspects, budget);
+        lesson = learner_separate(learner, task->suspects, relevant, budget);
     }
     if (!belief) {
         task->suspects.count--;
@@ -241,8 +252,23 @@ static bool learns_from_near_miss(Refiner *refiner, TaskList tasks)
     return has_learnt;
 }
 
-static void work_on(Refiner *refiner, TaskList tasks)
+/* What a later loop needs and the way there leaves alone is believed here too, if it can be. */
+static void inherit(Refiner *refiner, TaskList tasks)
 {
+    const Location *source = tasks.items[0]->batch->source;
+    Learner *learner = refiner->places[source->index].learner;
+    for (size_t i = 0; learner && !refiner->work->options->disabled[TECHNIQUE_CONTEXT] && i < tasks.count; i++) {
+        Task *task = tasks.items[i];
+        if (task->owner && !task->was_inherited && task->goal == task->owner->formula && task->batch->command->target != source &&
+            !term_listed(refiner->places[source->index].facts, task->goal) && learner_bears_out(learner, task->goal)) {
+            ledger_believe(&refiner->ledger, source, task->goal, task->owner->cost);
+        }
+        task->was_inherited = true;
+    }
+}
+
+static void work_on(Refiner *refiner, TaskList tasks) {
+inherit(refiner, tasks);
     if (learns_from_near_miss(refiner, tasks)) {
         return;
     }
@@ -250,8 +276,7 @@ static void work_on(Refiner *refiner, TaskList tasks)
     bool has_learner = refiner->places[batch->source->index].learner != NULL;
     Effort last = is_last_phase(refiner) || !has_learner ? EFFORT_FULL : EFFORT_NORMAL;
     Reply reply = {0};
-    for (Effort effort = has_learner ? EFFORT_QUICK : last; effort <= last; effort++) {
-        reply = refiner_ask(refiner, (Question){tasks, effort, .wants_model = true});
+    for (Effort effort = has_learner ? EFFORT_QUICK : last; effort <= last; effort++) { reply = refiner_ask(refiner, (Question){tasks, effort, .wants_model = true});
         if (!reply.model || effort)
             TRACE("ask %zu->%d (%zu tasks) effort %d: %s\n", batch->source->index,
                   batch->command ? (int)batch->command->target->index : -1, tasks.count, effort,
@@ -263,7 +288,7 @@ static void work_on(Refiner *refiner, TaskList tasks)
             return;
         }
         const Phase *phase = &phases[refiner->phase];
-        int budget = effort == EFFORT_QUICK && !getenv("QB") ? phase->quick_budget : phase->budget;
+        int budget = effort == EFFORT_QUICK ? phase->quick_budget : phase->budget;
         if (has_learner && reply.model &&
             learns_from(refiner, refuted_task(refiner, tasks, reply.model),
                         (State){.model = reply.model}, budget)) {

@@ -15,7 +15,6 @@ typedef struct {
 
 struct Separator {
     Arena *arena;
-    const Pool *pool;
     const CubeTable *heap;
     size_t words;
     const Setting *setting;
@@ -44,7 +43,7 @@ Separator *separator_new(Arena *arena, const Setting *setting, const Bits *row)
     Separator *separator = NEW(arena, Separator);
     size_t words = bits_words(setting->pool->atoms.count);
     *separator = (Separator){.arena = arena,
-                             .pool = setting->pool,
+                             
                              .heap = setting->heap,
                              .words = words,
                              .setting = setting,
@@ -154,7 +153,7 @@ static void record_part(Separator *separator)
         size_t atom = part.atoms[i];
         size_t alike =
             bits_get(part.row, atom) ? heap->ones[atom] : heap->rows.count - heap->ones[atom];
-        part.cost += separator->pool->atoms.items[atom].cost;
+        part.cost += separator->setting->costs[atom];
         part.rarity -=
             part.count > 1 ? log(((double)alike + 1) / ((double)heap->rows.count + 1)) : 0;
     }
@@ -224,7 +223,7 @@ static void extend(Separator *separator, int allowance, int total, unsigned miss
             open[word] &= ~(rest & -rest);
             memcpy(open + words, open, words * sizeof *open);
             part->atoms[part->count++] = atom;
-            int cost = separator->pool->atoms.items[atom].cost;
+            int cost = separator->setting->costs[atom];
             extend(separator, allowance - cost, total - cost, missed);
             part->count--;
         }
