@@ -146,6 +146,8 @@ public final class Integer extends Number implements Comparable<Integer> {
     public static int max(int x, int y) { return x >= y ? x : y; }
     public static String toString(int x) { return ""; }
     public static int hashCode(int x) { return x; }
+    public static abstract int numberOfLeadingZeros(int x)
+    /*: ensures "0 <= result & result <= 32" */;
     public long longValue() { return intValue; }
 }
 
