@@ -12,7 +12,8 @@ static void check_expression(void *context, Expression *expression)
     REQUIRE(expression->span.end <= expression->span.source->length);
     Expression *const *operands = expression->operands.items;
     if (expression->kind == EXPRESSION_ASSIGN || expression->kind == EXPRESSION_BINARY)
-        REQUIRE(java_logic_type(logic, operands[0]->type) == java_logic_type(logic, operands[1]->type));
+        REQUIRE(java_logic_type(logic, operands[0]->type) ==
+                java_logic_type(logic, operands[1]->type));
     if (expression->kind == EXPRESSION_CALL)
         REQUIRE(expression->operands.count ==
                 expression->method->parameters.count + !expression->method->is_static);

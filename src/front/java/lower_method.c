@@ -90,7 +90,8 @@ static void lower_initialisers(Lowering *lowering, Statement *body)
         if (member->kind != DECLARATION_VARIABLE && member->kind != DECLARATION_ENUM_CONSTANT)
             continue;
         FieldEntry *entry = table_get(&lowering->class->fields, member->name);
-        if (entry->declaration != member || java_field_constant(lowering->checker, entry)) continue;
+        if (entry->declaration != member || java_field_constant(lowering->checker, entry))
+            continue;
         Expression *value = java_lower_as(lowering, member->value, entry->field.type);
         if (member->kind == DECLARATION_ENUM_CONSTANT) {
             entry->creation = value;

@@ -144,8 +144,10 @@ static bool sees_constructor(JavaParser *parser, const Declaration *class, Decla
         return false;
     if (peek(parser, 0)->name != class->name)
         java_parser_fail(parser, java_next_span(parser), "this method needs a result type");
-    if (member->modifiers & MODIFIER_STATIC) java_parser_fail(parser, java_next_span(parser), "a constructor cannot be static");
-    return true; }
+    if (member->modifiers & MODIFIER_STATIC)
+        java_parser_fail(parser, java_next_span(parser), "a constructor cannot be static");
+    return true;
+}
 
 /* member: modifiers (class | block | [type-parameters] [type] method | type variables ";") */
 static void parse_member(JavaParser *parser, Declaration *class)
