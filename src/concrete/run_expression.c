@@ -13,7 +13,7 @@ static void fail_check(Machine *machine, ObligationKind kind, const Expression *
                        Value object, Value number)
 {
     machine_fail_check(machine, kind, expression->span,
-                 (Failure){.expression = expression, .object = object, .number = number});
+                       (Failure){.expression = expression, .object = object, .number = number});
 }
 
 static Value operand(Machine *machine, const Expression *expression, size_t index)
@@ -193,7 +193,8 @@ static Value opaque(Machine *machine, const Expression *expression)
         machine->run.has_guessed = true;
         return machine_guess(machine, expression->type);
     }
-    const char *text = expression->span.source && expression->operands.count == 0 && !machine->activation->method->owner->is_library
+    const char *text = expression->span.source && expression->operands.count == 0 &&
+                               !machine->activation->method->owner->is_library
                            ? expression->span.source->text + expression->span.start
                            : NULL;
     size_t length = expression->span.end - expression->span.start;
@@ -202,7 +203,8 @@ static Value opaque(Machine *machine, const Expression *expression)
         object = NEW(machine->arena, Value);
         *object = machine_allocate(machine, expression->type, 0);
         machine->literal_objects |= text ? object_bit(*object) : 0;
-if (text) name_table_put(machine->arena, &machine->literals, text, length, object);
+        if (text)
+            name_table_put(machine->arena, &machine->literals, text, length, object);
     }
     return *object;
 }
@@ -212,7 +214,7 @@ static Value constant(Term term)
     return term->kind == TERM_NUMBER ? term->number : term->kind == TERM_TRUE;
 }
 
-Value run_expression(Machine *machine, const Expression *expression)
+static Value run_by_kind(Machine *machine, const Expression *expression)
 {
     switch (expression->kind) {
     case EXPRESSION_CONSTANT:
@@ -258,4 +260,14 @@ Value run_expression(Machine *machine, const Expression *expression)
         return operand(machine, expression, 0);
     }
     return 0;
+}
+
+Value run_expression(Machine *machine, const Expression *expression)
+{
+    Value value = run_by_kind(machine, expression);
+    const Table *waiting = &machine->vocabulary->graph->waiting;
+    const SymbolList *holders = waiting->count ? table_get(waiting, expression) : NULL;
+    for (size_t i = 0; holders && i < holders->count; i++)
+        state_set_variable(machine->state, holders->items[i], value);
+    return value;
 }

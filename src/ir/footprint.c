@@ -1,10 +1,13 @@
 #include "ir/footprint.h"
 
+#include "ir/cycle.h"
+
 typedef struct {
     Specifications *specifications;
     Arena *arena;
     const Method *method;
     Footprint *footprint;
+    Table skipped; /* statements */
 } Walk;
 
 static void walk_statement(Walk *walk, const Statement *statement);
@@ -218,7 +221,7 @@ static bool walk_own_part(Walk *walk, const Statement *statement)
 
 static void walk_statement(Walk *walk, const Statement *statement)
 {
-    if (!statement || !walk_own_part(walk, statement))
+    if (!statement || table_get(&walk->skipped, statement) || !walk_own_part(walk, statement))
         return;
     for (size_t i = 0; i < statement->invariants.count; i++)
         read_formula(walk, statement->invariants.items[i].formula);
@@ -231,20 +234,26 @@ static void walk_statement(Walk *walk, const Statement *statement)
     walk_statement(walk, statement->otherwise);
 }
 
-Footprint *footprint_of(Specifications *specifications, const Method *method,
-                        const Statement *statement)
+static Footprint *footprint_of(Specifications *specifications, const Method *method,
+                               const Statement *statement, Table skipped)
 {
     Arena *arena = specifications->arena;
-    Walk walk = {specifications, arena, method, NEW(arena, Footprint)};
+    Walk walk = {specifications, arena, method, NEW(arena, Footprint), skipped};
     walk_statement(&walk, statement);
     return walk.footprint;
+}
+
+const Footprint *loop_footprint(Specifications *specifications, const Method *method,
+                                const Statement *loop)
+{
+    return footprint_of(specifications, method, loop, ways_out_of(specifications->arena, loop));
 }
 
 const Footprint *method_footprint(Specifications *specifications, const Method *method)
 {
     Footprint *footprint = table_get(&specifications->footprints, method);
     if (!footprint) {
-        footprint = footprint_of(specifications, method, method->body);
+        footprint = footprint_of(specifications, method, method->body, (Table){0});
         table_put(specifications->arena, &specifications->footprints, method, footprint);
     }
     return footprint;

@@ -23,9 +23,9 @@ typedef struct {
     bool has_assumption;
 } Footprint;
 
-/* `statement` is part of the body of `method`. */
-Footprint *footprint_of(Specifications *specifications, const Method *method,
-                        const Statement *statement);
+/* Of the part of a loop of `method` that can lead back to its head. */
+const Footprint *loop_footprint(Specifications *specifications, const Method *method,
+                                const Statement *loop);
 const Footprint *method_footprint(Specifications *specifications, const Method *method);
 
 /* Those of its formulas. */

@@ -2,6 +2,7 @@
 
 #include "ir/background.h"
 #include "ir/contract.h"
+#include "ir/execute/confirm.h"
 #include "ir/execute/entry.h"
 #include "ir/execute/exception.h"
 #include "ir/execute/hidden.h"
@@ -10,7 +11,6 @@
 #include "ir/formula.h"
 #include "ir/initialiser.h"
 #include "ir/liveness.h"
-#include "ir/summary.h"
 
 Term command_pull(Logic *logic, const Command *command, Term formula)
 {
@@ -123,8 +123,6 @@ static void finish(Builder *builder)
     builder->paths = returning;
     for (size_t i = 0; i < returning.count; i++)
         path_forget(returning.items[i], &builder->released);
-    confirm_effects(
-        builder, seen_effects(builder, method_effects(builder->specifications, builder->method)));
     check_hidden_result(builder);
     Site *site = site_new(builder, LOCATION_RETURN, (SymbolList){0});
     const Specification *specification = specification_of(builder->specifications, builder->method);
@@ -180,6 +178,7 @@ static void build(Builder *builder)
     start(builder);
     execute(builder, builder->method->body);
     finish(builder);
+    confirm_effects(builder);
     list_conditions(builder);
     find_live_symbols(builder->arena, builder->graph, &builder->inputs);
 }

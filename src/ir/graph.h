@@ -42,7 +42,7 @@ struct Location {
     SymbolList variables;   /* the bool, int and obj locals, ghost locals and statics in scope that
                                the method uses */
     SymbolList live;        /* every state symbol whose value here can matter later */
-    SymbolList written;     /* every state symbol that the loop can write */
+    SymbolList written;     /* every state symbol that can be written between here and here again */
     SymbolList changed;     /* every state symbol that can have been written since entry */
     Substitution unchanged; /* takes the old version of any other symbol to the symbol */
     TermList background;    /* typing and allocation of this state and the entry state */
@@ -74,6 +74,9 @@ typedef struct {
     const Program *program;
     VECTOR(Location *) locations; /* the entry, the loops in source order, the return point */
     CommandList commands;
+    /* For an operand that waits while a later one runs a loop: the SymbolList of the variables that
+     * hold its value there. */
+    Table waiting;
     VECTOR(const Obligation *) obligations; /* each once, those that are trivially true too */
     VECTOR(Narrowing) narrowings;
     StringList assumptions;  /* what a proof takes on trust, for the report */
@@ -83,9 +86,9 @@ typedef struct {
 Graph *graph_build(Work *work, Specifications *specifications, Method *method);
 
 /* The same method as a client that knows other classes by their contracts only: stand-ins take the
- * place of their defined specvars. A proof of this graph, which is far easier, is one of the method.
- * Its locations, obligations and narrowings are numbered like those of `graph`. NULL if the method
- * is no such client. */
+ * place of their defined specvars. A proof of this graph, which is far easier, is one of the
+ * method. Its locations, obligations and narrowings are numbered like those of `graph`. NULL if the
+ * method is no such client. */
 Graph *graph_client_view(Work *work, Specifications *specifications, const Graph *graph);
 TermList without_stand_ins(Work *work, TermList formulas);
 

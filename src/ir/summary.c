@@ -266,12 +266,10 @@ const Effects *call_effects(Specifications *specifications, const Expression *ca
     return effects;
 }
 
-const Effects *statement_effects(Specifications *specifications, Method *method,
-                                 const Statement *statement)
+const Effects *loop_effects(Specifications *specifications, Method *method, const Statement *loop)
 {
     method_effects(specifications, method);
-    Region region =
-        region_of(specifications, method, footprint_of(specifications, method, statement));
+    Region region = region_of(specifications, method, loop_footprint(specifications, method, loop));
     add_callees(&region);
     drop_unstable_places(&region, NULL);
     return region.effects;

@@ -13,9 +13,8 @@ const Effects *method_effects_from_birth(Specifications *specifications, Method 
 /* Those of all its targets, over the `this` and parameters of the method that it names. */
 const Effects *call_effects(Specifications *specifications, const Expression *call);
 
-/* With its locals. `statement` is part of the body of `method`. */
-const Effects *statement_effects(Specifications *specifications, Method *method,
-                                 const Statement *statement);
+/* From the head of a loop of `method` back to the head, with the locals. */
+const Effects *loop_effects(Specifications *specifications, Method *method, const Statement *loop);
 
 /* What the method and the code inlined into it do themselves. The places mean nothing. */
 const Effects *own_effects(Specifications *specifications, Method *method);

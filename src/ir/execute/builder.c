@@ -89,9 +89,16 @@ Term new_version(Builder *builder, Symbol *symbol)
     return as_input(builder, symbol_version(builder->logic, symbol));
 }
 
+Symbol *new_auxiliary(Builder *builder, Type type)
+{
+    Symbol *auxiliary = symbol_new(builder->logic, SYMBOL_LOCAL, "$value", type);
+    table_put(builder->arena, &builder->auxiliaries, auxiliary, auxiliary);
+    return auxiliary;
+}
+
 Symbol *new_temporary(Builder *builder, Type type)
 {
-    Symbol *temporary = symbol_new(builder->logic, SYMBOL_LOCAL, "$value", type);
+    Symbol *temporary = new_auxiliary(builder, type);
     PUSH(builder->arena, &builder->temporaries, temporary);
     return temporary;
 }

@@ -62,6 +62,8 @@ typedef struct {
     Site *loop;             /* the innermost one being executed */
     SymbolList temporaries; /* in use, oldest first */
     Table released;         /* temporaries that nothing will read again */
+    Table auxiliaries;      /* all variables that are not the program's */
+    Table operand_of;       /* by temporary: the expression whose value it holds */
     Table inputs;
     NameTable obligations;
     TermList conditions;
@@ -92,6 +94,8 @@ const Obligation *note_obligation(Builder *builder, Obligation obligation);
 /* An arbitrary value. It must be stored before anything else is executed. */
 Term new_input(Builder *builder, const char *name, Type type);
 Term new_version(Builder *builder, Symbol *symbol);
+
+Symbol *new_auxiliary(Builder *builder, Type type);
 
 /* A variable that lasts until the end of the statement being executed. */
 Symbol *new_temporary(Builder *builder, Type type);

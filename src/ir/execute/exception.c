@@ -74,8 +74,7 @@ void run_time_check(Builder *builder, ObligationKind kind, Span span, const Expr
 /* The object outlasts the statement that throws it, so it is not held in a temporary. */
 static void throw_value(Builder *builder, Exception exception)
 {
-    Symbol *thrown =
-        symbol_new(builder->logic, SYMBOL_LOCAL, "$thrown", type_object(builder->logic));
+    Symbol *thrown = new_auxiliary(builder, type_object(builder->logic));
     assign(builder, thrown, exception.value);
     exception.value = thrown->term;
     jump(builder, (Jump){JUMP_THROW, .exception = exception});

@@ -36,7 +36,8 @@ static Changes changes_of(const Expression *expression)
 }
 
 /* Evaluates one more operand, and first saves those of the earlier values that it can change. */
-static void evaluate_next(Builder *builder, const Expression *operand, TermList *values)
+static void evaluate_next(Builder *builder, const Expression *operand, TermList *values,
+                          ExpressionList earlier)
 {
     Changes changes = values->count ? changes_of(operand) : CHANGES_NOTHING;
     for (size_t i = 0; i < values->count && changes != CHANGES_NOTHING; i++) {
@@ -46,6 +47,9 @@ static void evaluate_next(Builder *builder, const Expression *operand, TermList 
                                     symbol_listed(builder->temporaries, value->symbol));
         if (value && !is_safe)
             values->items[i] = hold(builder, value);
+        if (value && i < earlier.count && values->items[i]->kind == TERM_SYMBOL)
+            table_put(builder->arena, &builder->operand_of, values->items[i]->symbol,
+                      earlier.items[i]);
     }
     Term value = value_of(builder, operand);
     PUSH(builder->arena, values, value);
@@ -55,7 +59,7 @@ TermList evaluate_operands(Builder *builder, const Expression *expression)
 {
     TermList values = {0};
     for (size_t i = 0; i < expression->operands.count; i++)
-        evaluate_next(builder, expression->operands.items[i], &values);
+        evaluate_next(builder, expression->operands.items[i], &values, expression->operands);
     return values;
 }
 
@@ -145,7 +149,7 @@ static Term evaluate_assignment(Builder *builder, const Expression *assignment)
 {
     const Expression *target = assignment->operands.items[0];
     TermList values = evaluate_operands(builder, target);
-    evaluate_next(builder, assignment->operands.items[1], &values);
+    evaluate_next(builder, assignment->operands.items[1], &values, target->operands);
     if (!builder->paths.count)
         return no_value(builder, assignment);
     Term value = hold(builder, values.items[values.count - 1]);
@@ -161,7 +165,7 @@ static Term evaluate_compound(Builder *builder, const Expression *assignment)
     check_access(builder, target, values);
     Term loaded = load(builder, target, values);
     PUSH(builder->arena, &values, loaded);
-    evaluate_next(builder, assignment->operands.items[1], &values);
+    evaluate_next(builder, assignment->operands.items[1], &values, target->operands);
     if (!builder->paths.count)
         return no_value(builder, assignment);
     Term before = values.items[values.count - 2];

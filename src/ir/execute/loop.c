@@ -1,6 +1,5 @@
 #include "ir/execute/loop.h"
 
-#include "base/fatal.h"
 #include "ir/background.h"
 #include "ir/dispatch.h"
 #include "ir/execute/expression.h"
@@ -55,6 +54,23 @@ static void list_variables(const Builder *builder, Location *location, VariableL
             PUSH(builder->arena, &location->variables, statics.items[i]);
 }
 
+static void list_waiting_operands(const Builder *builder, Location *location)
+{
+    for (size_t i = 0; i < builder->temporaries.count; i++) {
+        Symbol *temporary = builder->temporaries.items[i];
+        const Expression *operand = table_get(&builder->operand_of, temporary);
+        if (!operand)
+            continue;
+        SymbolList *holders = table_get(&builder->graph->waiting, operand);
+        if (!holders) {
+            holders = NEW(builder->arena, SymbolList);
+            table_put(builder->arena, &builder->graph->waiting, operand, holders);
+        }
+        symbol_list_add(builder->arena, holders, temporary);
+        PUSH(builder->arena, &location->variables, temporary);
+    }
+}
+
 static void list_unchanged(const Builder *builder, Location *location)
 {
     SymbolList symbols = builder->vocabulary.with_old_version;
@@ -105,6 +121,7 @@ Site *site_new(Builder *builder, LocationKind kind, SymbolList written)
     if (kind == LOCATION_RETURN && builder->method->result)
         add_variable(arena, &variables, builder->method->result);
     list_variables(builder, location, variables);
+    list_waiting_operands(builder, location);
     list_unchanged(builder, location);
     list_background(builder, location, variables);
     return site;
@@ -118,18 +135,6 @@ CommandList arrive(Builder *builder, Site *site)
         PUSH(builder->arena, &commands,
              path_arrive(builder->arena, builder->graph, paths.items[i], &site->location));
     return commands;
-}
-
-void confirm_effects(const Builder *builder, const Effects *effects)
-{
-    for (size_t i = 0; i < builder->paths.count; i++) {
-        const Substitution *state = &builder->paths.items[i]->state;
-        for (size_t j = 0; j < state->symbols.count; j++) {
-            const Symbol *symbol = state->symbols.items[j];
-            REQUIRE(symbol->kind == SYMBOL_LOCAL || symbol->is_old ||
-                    state->values.items[j] == symbol->term || effects_write(effects, symbol));
-        }
-    }
 }
 
 static void add_locals(Arena *arena, VariableList variables, SymbolList *symbols)
@@ -148,7 +153,7 @@ static SymbolList written_symbols(const Builder *builder, const Statement *loop,
     SymbolList written = {0};
     for (size_t i = 0; i < effects->writes.count; i++)
         PUSH(arena, &written, effects->writes.items[i]->symbol);
-    ExpressionList calls = footprint_of(specifications, builder->activation->method, loop)->calls;
+    ExpressionList calls = loop_footprint(specifications, builder->activation->method, loop)->calls;
     for (size_t i = 0; i < calls.count; i++) {
         if (!call_is_inlined(specifications, calls.items[i]))
             continue;
@@ -209,8 +214,8 @@ void execute_loop(Builder *builder, const Statement *loop)
     size_t first_jump = builder->jumps.count;
     size_t temporaries = builder->temporaries.count;
     Site *enclosing = builder->loop;
-    const Effects *effects =
-        seen_effects(builder, statement_effects(builder->specifications, builder->activation->method, loop));
+    const Effects *effects = seen_effects(
+        builder, loop_effects(builder->specifications, builder->activation->method, loop));
     Site *site = enter_loop(builder, loop, effects);
     builder->loop = site;
     PathList exits = loop->expression ? branch(builder, loop->expression) : (PathList){0};
@@ -218,7 +223,6 @@ void execute_loop(Builder *builder, const Statement *loop)
     execute(builder, loop->body);
     land_jumps(builder, first_jump, JUMP_CONTINUE, loop);
     execute(builder, loop->update);
-    confirm_effects(builder, effects);
     arrive(builder, site);
     builder->loop = enclosing;
     meet_paths(builder, exits);
@@ -229,8 +233,8 @@ void track(Builder *builder, Symbol *symbol)
     if (builder->work->options->ignore_hints)
         return;
     symbol = substitution_get(&builder->vocabulary.veil.hiding, symbol)->symbol;
-if (builder->loop)
-symbol_list_add(builder->arena, &builder->loop->location.tracked, symbol);
+    if (builder->loop)
+        symbol_list_add(builder->arena, &builder->loop->location.tracked, symbol);
     for (size_t i = 0; i < builder->paths.count; i++)
         symbol_list_add(builder->arena, &builder->paths.items[i]->source->location.tracked, symbol);
 }

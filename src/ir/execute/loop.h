@@ -11,10 +11,6 @@ Site *site_new(Builder *builder, LocationKind kind, SymbolList written);
 /* Ends the live paths with commands. */
 CommandList arrive(Builder *builder, Site *site);
 
-/* Loops keep, and frames take for granted, what the effects say is not written. So it is an
- * internal error if a live path has changed a field or static that they lack. */
-void confirm_effects(const Builder *builder, const Effects *effects);
-
 void execute_loop(Builder *builder, const Statement *loop);
 void track(Builder *builder, Symbol *symbol);
 

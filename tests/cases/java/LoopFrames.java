@@ -14,6 +14,10 @@
 // expect LoopFrames.secondLoopSeesFirst violated postcondition
 // expect LoopFrames.eachRoundAllocates violated assertion
 // expect LoopFrames.labelledContinue violated assertion
+// expect LoopFrames.writesOnWayOut verified
+// expect LoopFrames.innerBreakComesBack violated postcondition
+// expect LoopFrames.caughtThrowComesBack violated postcondition
+// expect LoopFrames.twoLoopsInOneSum verified
 
 class Cell {
     public int value;
@@ -174,5 +178,52 @@ class LoopFrames {
                 continue outer;
             open = 0;
         }
+    }
+
+    public static int writesOnWayOut(int n) /*: modifies total ensures "result = old total + 1" */ {
+        while (true) {
+            if (n <= 0) {
+                total++;
+                break;
+            }
+            n--;
+        }
+        return total;
+    }
+
+    // Bug: this break leaves the inner loop only.
+    public static int innerBreakComesBack(int n) /*: ensures "result <= 1" */ {
+        int count = 0;
+        for (int i = 0; i < n; i++) {
+            while (true) {
+                count++;
+                break;
+            }
+        }
+        return count;
+    }
+
+    // Bug: the exception does not end the loop.
+    public static int caughtThrowComesBack(int n) /*: ensures "result <= 1" */ {
+        int count = 0;
+        for (int i = 0; i < n; i++) {
+            try {
+                count++;
+                throw new IllegalStateException();
+            } catch (IllegalStateException e) {
+            }
+        }
+        return count;
+    }
+
+    private static int countTo(int end) {
+        int i = 0;
+        while (i < end)
+            i++;
+        return i;
+    }
+
+    public static int twoLoopsInOneSum(int n) /*: requires "n >= 0" ensures "result = n + 5" */ {
+        return countTo(n) + countTo(5);
     }
 }
