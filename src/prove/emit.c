@@ -53,9 +53,9 @@ const char *emit_query(Work *work, const char *folder, const char *name, const c
     Arena *arena = arena_new();
     name = plain_word(arena, name);
     const Document documents[] = {
-        {"smt2", ";", "", "The obligation holds if the answer is unsat.",
+        {"smt2", ";", "", "The obligation holds if the answer is unsat; it may hold otherwise too.",
          smtlib_script(work->logic, arena, query)},
-        {"mona", "#", "", "The obligation holds if the formula is valid.",
+        {"mona", "#", "", "The obligation holds if the formula is valid; it may hold otherwise too.",
          mona_program(work->logic, arena, query)},
         {"thy", "(*", " *)", "The obligation is the lemma.",
          isabelle_theory(arena, arena_format(arena, "\"%s\"", name), query)},
