@@ -14,14 +14,13 @@ typedef struct {
 
 struct CrossCheck {
     Work *work;
-    Work own; /* with its own deadline and counters */
     VECTOR(Rivals) rivals;
 };
 
 CrossCheck *cross_check_open(Work *work)
 {
     CrossCheck *check = NEW(work->arena, CrossCheck);
-    *check = (CrossCheck){.work = work, .own = *work};
+    check->work = work;
     return check;
 }
 
@@ -48,24 +47,33 @@ static Panel *rivals_of(CrossCheck *check, const char *first)
             PUSH(arena, &names, prover_at(i)->name);
     if (names.count == 0)
         return NULL;
-    Rivals rivals = {arena_format(arena, "%s", first), panel_open(&check->own, names)};
+    Rivals rivals = {arena_format(arena, "%s", first), panel_open(check->work, names)};
     PUSH(arena, &check->rivals, rivals);
     return rivals.panel;
+}
+
+/* The method's counters stay those of its own proof. */
+static Answer ask_within(Work *work, Panel *panel, const Query *query, double seconds)
+{
+    Query again = {.hypotheses = query->hypotheses, .goal = query->goal, .effort = EFFORT_FULL};
+    again.scope = query->scope;
+    Statistics statistics = work->statistics;
+    double deadline = work->deadline;
+    work->deadline = clock_now() + seconds;
+    Answer answer = panel_ask(panel, &again);
+    work->deadline = deadline;
+    work->statistics = statistics;
+    return answer;
 }
 
 Opinion cross_check(CrossCheck *check, const Query *query, const char *first)
 {
     Panel *panel = rivals_of(check, first);
-    double now = clock_now();
-    double share = (check->work->deadline - now) / 4;
+    double share = (check->work->deadline - clock_now()) / 4;
     if (!panel || share <= 0)
         return (Opinion){OPINION_NONE, NULL};
-    check->own.deadline = now + (share < SECONDS_FOR_AN_OPINION ? share : SECONDS_FOR_AN_OPINION);
-    Query again = {.hypotheses = query->hypotheses, .goal = query->goal, .effort = EFFORT_FULL};
-    again.scope = query->scope;
-    Answer answer = panel_ask(panel, &again);
-    if (!check->work->prover_trouble)
-        check->work->prover_trouble = check->own.prover_trouble;
+    Answer answer = ask_within(check->work, panel, query,
+                               share < SECONDS_FOR_AN_OPINION ? share : SECONDS_FOR_AN_OPINION);
     if (answer.reply.is_valid)
         return (Opinion){OPINION_CONFIRMED, answer.reply.prover};
     return answer.is_refuted ? (Opinion){OPINION_DISPUTED, answer.reply.prover}

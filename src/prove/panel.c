@@ -3,6 +3,7 @@
 #include "base/process.h"
 #include "base/text.h"
 #include "prove/splitting.h"
+#include "prove/z3/z3_prover.h"
 
 #include <string.h>
 
@@ -35,6 +36,7 @@ Panel *panel_open(Work *work, StringList names)
         if (prover && !is_seated(panel, prover))
             PUSH(work->arena, &panel->seats, (Seat){prover, NULL});
     }
+    work->open_provers++;
     return panel;
 }
 
@@ -46,6 +48,8 @@ void panel_close(Panel *panel)
             seat->prover->close(seat->self);
         seat->self = NULL;
     }
+    if (--panel->work->open_provers == 0)
+        z3_prover_release(panel->work);
 }
 
 static Seat *modelling_seat(const Panel *panel)

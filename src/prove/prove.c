@@ -2,7 +2,6 @@
 
 #include "prove/cache.h"
 #include "prove/panel.h"
-#include "prove/z3/z3_prover.h"
 
 struct Provers {
     Work *work;
@@ -15,17 +14,13 @@ Provers *provers_open(Work *work, bool is_final)
 {
     Provers *provers = NEW(work->arena, Provers);
     *provers = (Provers){work, panel_open(work, work->options->provers), NULL, is_final};
-    work->open_provers++;
     return provers;
 }
 
 void provers_close(Provers *provers)
 {
-    if (!provers)
-        return;
-    panel_close(provers->panel);
-    if (--provers->work->open_provers == 0)
-        z3_prover_release(provers->work);
+    if (provers)
+        panel_close(provers->panel);
 }
 
 bool provers_give_models(const Provers *provers)
