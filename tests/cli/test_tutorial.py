@@ -1,17 +1,17 @@
-"""Follows docs/tutorial.md as a reader would."""
+"""Follows docs/tutorial.md as a reader would, and verifies the example that it leads to."""
 
 import re
 import shlex
 
-from harness import ROOT, BohneTest
+from harness import EXAMPLES, ROOT, BohneTest
 
 BLOCK = re.compile(r"^```(\w+)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
 
 def headlines(output):
-    """The verdicts and the summary, without their times."""
-    lines = re.findall(r"^(?:\w+\.java:|\d+ method).*", output, flags=re.MULTILINE)
-    return [re.sub(r" \([^()]*\d s[^()]*\)$", "", line) for line in lines]
+    """The verdicts and the summary. Line numbers move with the invariants that annotate writes."""
+    verdicts = re.findall(r"^\w+\.java:\d+: (\S+: \w+)", output, flags=re.MULTILINE)
+    return verdicts + re.findall(r"^\d+ methods?: .*", output, flags=re.MULTILINE)
 
 
 def side(diff, sign):
@@ -40,3 +40,15 @@ class Tutorial(BohneTest):
         self.assertEqual({kind for kind, _ in blocks}, set(steps))
         for kind, text in blocks:
             steps[kind](text)
+
+
+class LinkedListExample(BohneTest):
+    def test_every_method_is_verified(self):
+        methods = self.report(EXAMPLES / "LinkedList.java", "--timeout", "300")["methods"]
+        self.assertEqual([method["verdict"] for method in methods], ["verified"] * 12)
+
+    def test_a_forgotten_back_link_is_found(self):
+        text = (EXAMPLES / "LinkedList.java").read_text().replace("after.prev = before;", "")
+        path = self.write("LinkedList.java", text)
+        methods = self.report(path, "--method", "LinkedList.removeFirst", status=1)["methods"]
+        self.assertEqual(methods[0]["verdict"], "violated")
