@@ -129,7 +129,8 @@ static bool proves_with_written_invariants(Verifier *verifier)
 static bool proves_with_old_invariants(Verifier *verifier)
 {
     Proof proof;
-    Attempt attempt = {cache_old_invariants(verifier->cache), .effort = EFFORT_NORMAL};
+    Attempt attempt = {cache_old_invariants(verifier->cache, verifier->graph),
+                       .effort = EFFORT_NORMAL};
     return attempt.invariants && proves(verifier, share_of_old_invariants, attempt, &proof);
 }
 
@@ -148,7 +149,7 @@ static bool proves_view(Verifier *verifier)
 {
     Attempt attempt = {.effort = EFFORT_NORMAL};
     if (needs_inference(verifier)) {
-        if (proves_with_written_invariants(verifier))
+        if (proves_with_written_invariants(verifier) || proves_with_old_invariants(verifier))
             return true;
         Inference inference = infer(verifier, share_of_client_view);
         if (!inference.is_sufficient)

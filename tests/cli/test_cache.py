@@ -4,7 +4,7 @@ import contextlib
 import sqlite3
 import subprocess
 
-from harness import BOHNE, BohneTest, require
+from harness import BOHNE, CASES, BohneTest, require
 from samples import LIST, MIXED
 
 CALLER = """class A {
@@ -70,6 +70,17 @@ class Cache(BohneTest):
         self.assertGreater(before["stats"]["predicates"], 0)
         self.assertEqual((after["cached"], after["stats"]["predicates"]), (False, 0))
         self.assertEqual(after["invariants"][0]["formula"], before["invariants"][0]["formula"])
+
+    def test_so_is_that_of_a_client(self):
+        text = (CASES / "paper" / "Client.java").read_text()
+        edited = text.replace(
+            "boolean seen = false;", "boolean seen = false; int k = 6 / (keep == null ? 1 : 2);"
+        )
+        before, after = (
+            self.verify(each, "--method", "Client.retainOnly")[0] for each in (text, edited)
+        )
+        self.assertGreater(before["stats"]["predicates"], 0)
+        self.assertEqual((after["cached"], after["stats"]["predicates"]), (False, 0))
 
     def test_an_old_invariant_is_not_trusted(self):
         self.verify(LIST)

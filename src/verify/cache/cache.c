@@ -313,7 +313,7 @@ bool cache_find_findings(MethodCache *cache, Findings *findings)
     return is_whole;
 }
 
-const TermList *cache_old_invariants(MethodCache *cache)
+const TermList *cache_old_invariants(const MethodCache *cache, const Graph *graph)
 {
     if (!cache || cache->place->options->draw_tree)
         return NULL;
@@ -321,7 +321,11 @@ const TermList *cache_old_invariants(MethodCache *cache)
     TermList *invariants = NULL;
     if (stored && json_array_size(stored) == cache->graph->locations.count) {
         invariants = NEW_ARRAY(cache->work->arena, TermList, cache->graph->locations.count);
-        restore_invariants(cache, stored, MATCH_BY_NAME, invariants);
+        MethodCache view = *cache;
+        view.graph = graph;
+        if (graph != cache->graph)
+            view.key = graph_key(cache->work, graph, &cache->place->tool);
+        restore_invariants(&view, stored, MATCH_BY_NAME, invariants);
     }
     json_decref(stored);
     return invariants;

@@ -47,7 +47,8 @@ MethodCache *cache_for_method(ProofCache *cache, Work *work, const Graph *graph)
 bool cache_find_findings(MethodCache *cache, Findings *findings);
 void cache_keep_findings(MethodCache *cache, const Findings *findings);
 
-/* By location, what was inferred when the method was last verified; or NULL. */
-const TermList *cache_old_invariants(MethodCache *cache);
+/* By location, what was inferred when the method was last verified; or NULL. `graph` is the
+ * method's own or a view of it. */
+const TermList *cache_old_invariants(const MethodCache *cache, const Graph *graph);
 
 #endif
