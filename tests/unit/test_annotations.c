@@ -183,6 +183,8 @@ static void contracts(void **state)
     assert_refused("class C { void m(int[] a) /*: modifies \"a.[0]\" */ {} }",
                    "one element cannot");
     assert_accepted("class C { int f; double d; void m(int f) /*: modifies \"new..f\", d */ {} }");
+    assert_accepted("class C { /*: static ghost specvar g :: \"obj => int\" */\n"
+                    "void m() /*: modifies \"new..g\" */ {} }");
     assert_refused("class C { void m(int n) /*: modifies n */ {} }", "none of these");
     assert_refused("class C { int m() /*: requires \"result = 0\" */ { return 0; } }",
                    "only in 'ensures'");

@@ -31,6 +31,13 @@ static bool is_state(Term term)
             term->symbol->kind == SYMBOL_ELEMENTS);
 }
 
+static bool is_private_static(const Scope *scope, Term term)
+{
+    const Field *field =
+        is_state(term) ? table_get(&scope->resolver->declarations, term->symbol) : NULL;
+    return field && field->is_static && field->access == ACCESS_PRIVATE;
+}
+
 static void read_modifies(const Scope *scope, Phrase *phrase)
 {
     Modifies modifies = {.span = phrase->span};
@@ -46,6 +53,8 @@ static void read_modifies(const Scope *scope, Phrase *phrase)
         modifies.object = modifies.only_new ? NULL : term->operands[1];
         term = term->operands[0];
     }
+    if (is_private_static(scope, term)) /* A method may change all of that in any case. */
+        modifies = (Modifies){.span = modifies.span};
     bool needs_field = modifies.object || modifies.only_new;
     if (!is_state(term) || (needs_field && term->symbol->kind == SYMBOL_STATIC)) {
         resolver_error(scope->resolver, modifies.span, "%s",
