@@ -19,7 +19,7 @@ typedef struct {
     ExpressionList calls; /* CALL and NEW */
     ExpressionList returned;
     bool creates_array;
-    bool has_opaque_object;
+    bool has_opaque_object; /* a string or an exception, which counts as allocated already */
     bool has_assumption;
 } Footprint;
 

@@ -216,10 +216,13 @@ static bool has_side_effects(Specifications *specifications, Method *initialiser
 
 static bool interferes(Specifications *specifications, Method *initialiser, Method *method)
 {
-    if (!initialiser || initialiser->unsupported || !is_late(specifications, initialiser))
+    if (!initialiser || initialiser->unsupported)
         return false;
-    if (method->kind == METHOD_INITIALISER && triggers(specifications, initialiser, method->owner))
+    if (method->kind == METHOD_INITIALISER && triggers(specifications, initialiser, method->owner) &&
+        !class_is_subtype(initialiser->owner, method->owner))
         return true;
+    if (!is_late(specifications, initialiser))
+        return false;
     if (has_side_effects(specifications, initialiser))
         return true;
     InvariantList relied_on = method_invariants(specifications, initialiser);
