@@ -283,7 +283,7 @@ static void add_call(Vocabulary *vocabulary, const Expression *call)
     Method *callee = call->method;
     CallFacts *facts = NEW(vocabulary->arena, CallFacts);
     facts->is_inlined = call_is_inlined(vocabulary->specifications, call);
-    facts->requirements = call_requirements(vocabulary->specifications, vocabulary->method, call);
+    facts->requirements = call_requirements(vocabulary->specifications, call);
     table_put(vocabulary->arena, &vocabulary->calls, call, facts);
     add_claims(vocabulary, facts->requirements);
     if (!facts->is_inlined)

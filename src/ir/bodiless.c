@@ -23,8 +23,8 @@ static void add_everything(const Specifications *specifications, Effects *effect
         effects_add_created(specifications, effects, program->classes.items[i]);
     }
     effects_add_created(specifications, effects, program->array);
-effects->has_opaque_object = true;
-for (size_t i = 0; i < specifications->fields.count; i++) {
+    effects->has_opaque_object = true;
+    for (size_t i = 0; i < specifications->fields.count; i++) {
         const Field *field = specifications->fields.items[i];
         if (!symbol_is_stored(field->symbol) || (field->owner->is_library && field->is_static))
             continue;
@@ -132,7 +132,8 @@ Effects *declared_effects(Specifications *specifications, Method *method)
     effects->has_opaque_object = is_trusted;
     for (size_t i = 0; is_trusted && i < method->throws.count; i++)
         if (!method->throws.items[i]->is_library)
-            add_result(specifications, effects, &(JavaType){JAVA_CLASS, method->throws.items[i], NULL});
+            add_result(specifications, effects,
+                       &(JavaType){JAVA_CLASS, method->throws.items[i], NULL});
     bool names_alloc = symbol_listed(named, specifications->program->alloc);
     if (is_trusted && (names_alloc || (!method->body && !method->owner->is_library)))
         add_result(specifications, effects, method->result ? method->result->type : NULL);

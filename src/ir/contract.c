@@ -66,13 +66,14 @@ ClauseList method_precondition(Specifications *specifications, const Method *met
             return clauses;
         term_list_add(specifications->arena, &cases, formula);
     }
+    if (cases.count == 0)
+        return clauses;
+    ClauseList first = (contracts.items[0]->requires);
     if (cases.count == 1)
-        return contracts.items[0]->requires;
-    if (cases.count) {
-        Clause either = contracts.items[0]->requires.items[0];
-        either.formula = term_any(specifications->logic, cases);
-        PUSH(specifications->arena, &clauses, either);
-    }
+        return first;
+    Clause either = first.items[0];
+    either.formula = term_any(specifications->logic, cases);
+    PUSH(specifications->arena, &clauses, either);
     return clauses;
 }
 

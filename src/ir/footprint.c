@@ -165,8 +165,8 @@ static void walk_catches(Walk *walk, const Statement *statement)
     for (size_t i = 0; i < statement->catches.count; i++) {
         const Catch *handler = &statement->catches.items[i];
         walk->footprint->has_opaque_object = true;
-if (handler->variable)
-store(walk, (Store){.symbol = handler->variable->symbol});
+        if (handler->variable)
+            store(walk, (Store){.symbol = handler->variable->symbol});
         walk_statement(walk, handler->body);
     }
 }

@@ -165,25 +165,22 @@ static void frame_write(const Framing *framing, const Write *write)
         frame_elements(framing, write->symbol, &licence);
 }
 
-static void frame_abstract(const Framing *framing, const Field *field)
+static void frame_abstract(const Framing *framing, const Abstract *abstract)
 {
-    Licence licence = licence_for(framing, field->symbol);
-    if (licence.is_whole)
+    bool may_change = false;
+    for (size_t i = 0; i < abstract->symbols.count && !may_change; i++)
+        may_change = effects_write(framing->effects, abstract->symbols.items[i]);
+    if (!may_change)
         return;
-    SymbolList symbols = {0};
-    term_symbols(framing->specifications->arena, field->symbol->definition, &symbols);
-    for (size_t i = 0; i < symbols.count; i++)
-        if (effects_write(framing->effects, symbols.items[i])) {
-            frame_field(framing, field, &licence);
-            return;
-        }
+    Licence licence = licence_for(framing, abstract->field->symbol);
+    if (!licence.is_whole)
+        frame_field(framing, abstract->field, &licence);
 }
 
 static void frame_contract(const Framing *framing)
 {
-    FieldList abstracts = framing->specifications->public_abstracts;
-    for (size_t i = 0; i < abstracts.count; i++)
-        frame_abstract(framing, abstracts.items[i]);
+    for (size_t i = 0; i < framing->specifications->public_abstracts.count; i++)
+        frame_abstract(framing, &framing->specifications->public_abstracts.items[i]);
     for (size_t i = 0; i < framing->effects->writes.count; i++)
         frame_write(framing, framing->effects->writes.items[i]);
 }

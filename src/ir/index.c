@@ -7,8 +7,11 @@ static void index_field(Specifications *specifications, Field *field)
         return;
     table_put(arena, &specifications->field_of_symbol, field->symbol, field);
     PUSH(arena, &specifications->fields, field);
-    if (field->symbol->definition && !field->constant && !field_is_private_state(field))
-        PUSH(arena, &specifications->public_abstracts, field);
+    if (!field->symbol->definition || field->constant || field_is_private_state(field))
+        return;
+    Abstract abstract = {.field = field};
+    term_symbols(arena, field->symbol->definition, &abstract.symbols);
+    PUSH(arena, &specifications->public_abstracts, abstract);
 }
 
 static void index_locals(Specifications *specifications, const Method *method)

@@ -5,15 +5,21 @@
 #include "ir/specification.h"
 #include "logic/substitute.h"
 
+/* A public specvar that has a definition. */
+typedef struct {
+    Field *field;
+    SymbolList symbols; /* of the definition */
+} Abstract;
+
 struct Specifications {
     Arena *arena;
     const Program *program;
     Logic *logic;
     Table field_of_symbol;
     Table class_of_symbol;
-    Table method_of_local;      /* by variable, for those that are no parameters */
-    FieldList fields;           /* of all classes, in source order, with the sets `hidden` */
-    FieldList public_abstracts; /* the public specvars that have a definition */
+    Table method_of_local; /* by variable, for those that are no parameters */
+    FieldList fields;      /* of all classes, in source order, with the sets `hidden` */
+    VECTOR(Abstract) public_abstracts;
     /* Generated formulas share their bound variables, so that equal ones are the same term. */
     Symbol *some_object;
     Symbol *some_holder;

@@ -218,7 +218,8 @@ static bool interferes(Specifications *specifications, Method *initialiser, Meth
 {
     if (!initialiser || initialiser->unsupported)
         return false;
-    if (method->kind == METHOD_INITIALISER && triggers(specifications, initialiser, method->owner) &&
+    if (method->kind == METHOD_INITIALISER &&
+        triggers(specifications, initialiser, method->owner) &&
         !class_is_subtype(initialiser->owner, method->owner))
         return true;
     if (!is_late(specifications, initialiser))

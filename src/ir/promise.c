@@ -33,13 +33,13 @@ static void add_case(Specifications *specifications, Case chosen, Promise *promi
 {
     Arena *arena = specifications->arena;
     chosen.renaming = method_renaming(arena, chosen.method, chosen.call->method);
-    ClauseList requires = method_precondition(specifications, chosen.method);
-    for (size_t i = 0; i < requires.count; i++) {
+    ClauseList precondition = method_precondition(specifications, chosen.method);
+    for (size_t i = 0; i < precondition.count; i++) {
         const char *text = arena_format(arena, "%s requires %s", chosen.method->name,
-                                        span_text(arena, requires.items[i].span));
+                                        span_text(arena, precondition.items[i].span));
         claim_add(arena, &promise->preconditions,
                   (Obligation){OBLIGATION_PRECONDITION, chosen.call->span, text},
-                  restate(specifications, &chosen, requires.items[i].formula));
+                  restate(specifications, &chosen, precondition.items[i].formula));
     }
     if (call_is_inlined(specifications, chosen.call))
         return;

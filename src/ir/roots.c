@@ -74,7 +74,8 @@ MethodList methods_to_verify(Specifications *specifications)
     ClassList classes = specifications->program->classes;
     MethodList all = {0};
     for (size_t i = 0; i < classes.count; i++)
-        for (size_t j = 0; !classes.items[i]->is_library && j < classes.items[i]->methods.count; j++)
+        for (size_t j = 0; !classes.items[i]->is_library && j < classes.items[i]->methods.count;
+             j++)
             PUSH(specifications->arena, &all, classes.items[i]->methods.items[j]);
     Uses uses = {0};
     for (size_t i = 0; i < all.count; i++)

@@ -114,7 +114,8 @@ static void scan_term(Scan *scan, Term term, Polarity polarity)
     }
 }
 
-static const Sensitivity *scan_whole(const Specifications *specifications, Term term, Polarity polarity)
+static const Sensitivity *scan_whole(const Specifications *specifications, Term term,
+                                     Polarity polarity)
 {
     Scan scan = {specifications, arena_new(),
                  .sensitivity = NEW(specifications->arena, Sensitivity)};

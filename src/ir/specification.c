@@ -19,12 +19,12 @@ static Term invariant_on_entry(Specifications *specifications, const Method *met
 static void add_entry(Specifications *specifications, Method *method, ClaimList *claims)
 {
     Arena *arena = specifications->arena;
-    ClauseList requires = method_precondition(specifications, method);
-    for (size_t i = 0; i < requires.count; i++) {
-        Span span = requires.items[i].span;
+    ClauseList precondition = method_precondition(specifications, method);
+    for (size_t i = 0; i < precondition.count; i++) {
+        Span span = precondition.items[i].span;
         claim_add(arena, claims,
                   (Obligation){OBLIGATION_PRECONDITION, span, span_text(arena, span)},
-                  requires.items[i].formula);
+                  precondition.items[i].formula);
     }
     InvariantList invariants = method_invariants(specifications, method);
     for (size_t i = 0; i < invariants.count; i++)
@@ -68,10 +68,8 @@ const Specification *specification_of(Specifications *specifications, Method *me
     return specification;
 }
 
-ClaimList call_requirements(Specifications *specifications, Method *verified,
-                            const Expression *call)
+ClaimList call_requirements(Specifications *specifications, const Expression *call)
 {
-    (void)verified;
     ClaimList claims = call_promise(specifications, call).preconditions;
     if (call_is_inlined(specifications, call))
         return claims;

@@ -27,11 +27,10 @@ const Specification *specification_of(Specifications *specifications, Method *me
 /* Whether a call is replaced by the callee's body rather than by its contract. */
 bool call_is_inlined(Specifications *specifications, const Expression *call);
 
-/* What must hold when a run of `verified` reaches `call`: the precondition, over the callee's
+/* What must hold when a run reaches `call`: the precondition, over the callee's
  * `this` and parameters, and unless the call is inlined the invariants that the callee relies on.
  * For `new`, it speaks of the state in which the object is allocated and has default values. */
-ClaimList call_requirements(Specifications *specifications, Method *verified,
-                            const Expression *call);
+ClaimList call_requirements(Specifications *specifications, const Expression *call);
 
 /* The methods that are verified unless the user names others, in source order. */
 MethodList methods_to_verify(Specifications *specifications);

@@ -46,10 +46,10 @@ Veil veil_for(Specifications *specifications, Method *method, SymbolList symbols
 {
     Veil veil = {0};
     const Effects *own = own_effects(specifications, method);
-    FieldList specvars = specifications->public_abstracts;
-    for (size_t i = 0; i < specvars.count; i++) {
-        Symbol *specvar = specvars.items[i]->symbol;
-        if (!symbol_listed(symbols, specvar) || !is_foreign(method, own, specvars.items[i]))
+    for (size_t i = 0; i < specifications->public_abstracts.count; i++) {
+        const Field *field = specifications->public_abstracts.items[i].field;
+        Symbol *specvar = field->symbol;
+        if (!symbol_listed(symbols, specvar) || !is_foreign(method, own, field))
             continue;
         const Sensitivity *sensitivity = value_sensitivity(specifications, specvar->term);
         if (changes_by_contract_only(specifications, method, own, sensitivity))

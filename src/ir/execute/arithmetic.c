@@ -73,7 +73,8 @@ static Term truncated(Builder *builder, const Expression *expression, TermKind k
     run_time_check(builder, OBLIGATION_DIVISION_BY_ZERO, expression->span,
                    expression->operands.items[1], term_differ(logic, right, zero));
     Term is_positive = less(logic, zero, right);
-    Term rounds_down = term_if(logic, is_positive, is_natural(logic, left), less(logic, left, zero));
+    Term rounds_down =
+        term_if(logic, is_positive, is_natural(logic, left), less(logic, left, zero));
     Term value = term_if(logic, rounds_down, term_binary(logic, kind, left, right),
                          negated(logic, term_binary(logic, kind, negated(logic, left), right)));
     if (right->kind == TERM_NUMBER)
@@ -82,7 +83,8 @@ static Term truncated(Builder *builder, const Expression *expression, TermKind k
     Term bound = kind == TERM_MOD ? less(logic, value, right) : term_true(logic);
     Term small = term_and(logic, term_and(logic, is_natural(logic, value), bound),
                           at_most(logic, value, left));
-    assume(builder, term_implies(logic, term_and(logic, is_positive, is_natural(logic, left)), small));
+    assume(builder,
+           term_implies(logic, term_and(logic, is_positive, is_natural(logic, left)), small));
     return value;
 }
 

@@ -8,11 +8,6 @@
 /* Inlining nests and multiplies the text, so the front end's limits do not bound it. */
 enum { MOST_DEPTH = 4000, MOST_STEPS = 300000 };
 
-Term builder_null(const Builder *builder)
-{
-    return term_null(builder->logic);
-}
-
 Term seen_invariant(const Builder *builder, const Invariant *invariant)
 {
     return veiled(&builder->vocabulary, invariant_formula(builder->specifications, invariant));

@@ -71,8 +71,6 @@ typedef struct {
     size_t steps;
 } Builder;
 
-Term builder_null(const Builder *builder);
-
 /* The invariant as the verified method sees it. */
 Term seen_invariant(const Builder *builder, const Invariant *invariant);
 

@@ -41,8 +41,8 @@ static Term instantiate(const Call *call, Term formula)
     Arena *arena = call->builder->arena;
     Substitution meaning = substitution_copy(arena, &call->meaning);
     formula = veiled(&call->builder->vocabulary, formula);
-SymbolList symbols = {0};
-term_symbols(arena, formula, &symbols);
+    SymbolList symbols = {0};
+    term_symbols(arena, formula, &symbols);
     for (size_t i = 0; i < symbols.count; i++) {
         Symbol *symbol = symbols.items[i];
         if (!symbol->is_old || symbol->definition)
@@ -117,7 +117,10 @@ static void assume_invariants(const Call *call, Term abandoned)
         bool is_restored = invariant_listed(restored, invariant) &&
                            call_restores(specifications, call->call, invariant);
         if (is_restored || invariant_listed(builder->steady, invariant))
-            assume(builder, abandoned ? veiled(&builder->vocabulary, invariant_without(specifications, invariant, abandoned)) : seen_invariant(builder, invariant));
+            assume(builder, abandoned
+                                ? veiled(&builder->vocabulary,
+                                         invariant_without(specifications, invariant, abandoned))
+                                : seen_invariant(builder, invariant));
     }
 }
 
@@ -166,8 +169,8 @@ Term call_by_contract(Builder *builder, const Expression *call, const Promise *p
 {
     Call made = {builder, call, NEW(builder->arena, Effects),
                  .meaning = substitution_copy(builder->arena, arguments)};
-    effects_add(builder->specifications, made.effects, seen_effects(builder, call_effects(builder->specifications, call)),
-                arguments);
+    effects_add(builder->specifications, made.effects,
+                seen_effects(builder, call_effects(builder->specifications, call)), arguments);
     if (builder->paths.count)
         note_trust(builder, call);
     forget_writes(&made);

@@ -126,7 +126,8 @@ Term execute_call(Builder *builder, const Expression *call, TermList values)
     Promise promise = call_promise(builder->specifications, call);
     for (size_t i = 0; i < promise.preconditions.count; i++) {
         Claim claim = promise.preconditions.items[i];
-        check(builder, *claim.obligation, term_substitute(logic, veiled(&builder->vocabulary, claim.formula), &arguments));
+        check(builder, *claim.obligation,
+              term_substitute(logic, veiled(&builder->vocabulary, claim.formula), &arguments));
     }
     Term result = is_inlined ? inline_call(builder, call, &arguments)
                              : call_by_contract(builder, call, &promise, &arguments);

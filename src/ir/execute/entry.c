@@ -43,10 +43,10 @@ static void add_invariants(const Builder *builder, TermList *facts)
     Substitution unborn = is_constructor ? unborn_fields(builder) : (Substitution){0};
     InvariantList invariants = method_invariants(builder->specifications, builder->method);
     for (size_t i = 0; i < invariants.count; i++)
-if (invariant_is_known(&builder->vocabulary, invariants.items[i]))
-PUSH(builder->arena, facts,
-             is_constructor ? before_birth(builder, invariants.items[i], &unborn)
-                            : invariant_formula(builder->specifications, invariants.items[i]));
+        if (invariant_is_known(&builder->vocabulary, invariants.items[i]))
+            PUSH(builder->arena, facts,
+                 is_constructor ? before_birth(builder, invariants.items[i], &unborn)
+                                : invariant_formula(builder->specifications, invariants.items[i]));
 }
 
 /* That `symbol` does not hold the object under construction. */
@@ -101,9 +101,9 @@ TermList known_on_entry(Builder *builder)
     Method *method = builder->method;
     const Vocabulary *vocabulary = &builder->vocabulary;
     TermList facts = {0};
-    ClauseList requires = method_precondition(builder->specifications, method);
-    for (size_t i = 0; i < requires.count; i++)
-        PUSH(arena, &facts, requires.items[i].formula);
+    ClauseList precondition = method_precondition(builder->specifications, method);
+    for (size_t i = 0; i < precondition.count; i++)
+        PUSH(arena, &facts, precondition.items[i].formula);
     add_invariants(builder, &facts);
     ClaimList separation = {0};
     add_separation(builder->specifications, method, &separation);

@@ -57,7 +57,8 @@ static void evaluate_next(Builder *builder, const Expression *operand, TermList 
 
 TermList evaluate_operands(Builder *builder, const Expression *expression)
 {
-    TermList values = {0};
+    size_t room = expression->operands.count + 2; /* an assignment adds its values */
+    TermList values = {NEW_ARRAY(builder->arena, Term, room), 0, room};
     for (size_t i = 0; i < expression->operands.count; i++)
         evaluate_next(builder, expression->operands.items[i], &values, expression->operands);
     return values;
@@ -291,7 +292,7 @@ static Term is_instance(Builder *builder, const Expression *operand, Term value,
     /* The element type of an array is not modelled. */
     Term fits = hold(builder, new_input(builder, "fits", type_bool(logic)));
     return term_or(
-        logic, term_equal(logic, value, builder_null(builder)),
+        logic, term_equal(logic, value, term_null(logic)),
         term_and(logic, fits, term_member(logic, value, builder->program->array->symbol->term)));
 }
 

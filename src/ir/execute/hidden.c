@@ -77,5 +77,6 @@ void check_hidden_result(Builder *builder)
     const Method *method = builder->method;
     if (method->result && !is_helper(builder, method) &&
         applies(builder, method->result->symbol->term))
-        check_stays_inside(builder, method->span, is_exposed(builder, method->result->symbol->term));
+        check_stays_inside(builder, method->span,
+                           is_exposed(builder, method->result->symbol->term));
 }

@@ -11,7 +11,8 @@ void assume_result_not_hidden(Builder *builder, const Expression *call, Term res
 
 /* `values` are those of the operands of `access`. */
 void check_hidden_store(Builder *builder, const Expression *access, TermList values, Term value);
-void check_hidden_arguments(Builder *builder, const Expression *call, const Substitution *arguments);
+void check_hidden_arguments(Builder *builder, const Expression *call,
+                            const Substitution *arguments);
 void check_hidden_result(Builder *builder);
 
 #endif

@@ -196,8 +196,7 @@ static void add_method_facts(Head *loop)
     TermList facts = certain_facts(&change);
     for (size_t i = 0; i < builder->steady.count; i++)
         if (invariant_listed(builder->vocabulary.visible, builder->steady.items[i]))
-            PUSH(builder->arena, &facts,
-                 seen_invariant(builder, builder->steady.items[i]));
+            PUSH(builder->arena, &facts, seen_invariant(builder, builder->steady.items[i]));
     for (size_t i = 0; i < facts.count; i++)
         if (facts.items[i]->kind != TERM_TRUE)
             term_conjuncts(builder->arena, facts.items[i], &loop->head->known);

@@ -7,7 +7,8 @@
 
 Term in_activation(const Builder *builder, Term formula)
 {
-    return term_substitute(builder->logic, veiled(&builder->vocabulary, formula), &builder->activation->olds);
+    return term_substitute(builder->logic, veiled(&builder->vocabulary, formula),
+                           &builder->activation->olds);
 }
 
 static void havoc(Builder *builder, Symbol *symbol, const JavaType *type)
