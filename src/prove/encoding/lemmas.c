@@ -71,7 +71,7 @@ static void state_frame(Writer *writer, const Relation *first, const Relation *s
             ALL(y, IMPLIES(REACH(second, x, y), OR(REACH(first, x, y), REACH(second, w, y)))));
     }
     /* Between a loop head and the entry, the invariant usually says it already. */
-    int level = has_old_field(first) || has_old_field(second) ? 2 : 1;
+    int level = has_old_field(first) || has_old_field(second) ? 3 : 1;
     state_axiom(writer, "frame", level,
                 OR(ALL(y, EQUAL(REACH(first, x, y), REACH(second, x, y))), EX(w, turn)));
 }
@@ -90,7 +90,7 @@ static void state_part(Writer *writer, const Relation *part, const Relation *who
     }
     writer->unless = OR(part->is_derived, whole->is_derived);
     state_axiom(writer, "fewer fields", 0, IMPLIES(REACH(part, x, y), REACH(whole, x, y)));
-    state_axiom(writer, "first other field", 1,
+    state_axiom(writer, "first other field", 2,
                 IMPLIES(AND(REACH(whole, x, y), DIFFER(y, NIL)),
                         OR(REACH(part, x, y), EX(w, AND(REACH(part, x, w), leaves)))));
 }

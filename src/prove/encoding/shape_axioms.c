@@ -55,13 +55,13 @@ void state_reach(Writer *writer, const Relation *r)
         state_single_path(writer, r);
     }
     Term has_parent = EX(w, AND(has_edge(writer, r, w, x), DIFFER(w, x), REACH(r, y, w)));
-    state_axiom(writer, "last step", 1,
+    state_axiom(writer, "last step", 2,
                 IMPLIES(AND(DIFFER(x, NIL), REACH(r, y, x), DIFFER(x, y)), has_parent));
     Term has_end = EX(w, AND(has_edge(writer, r, w, NIL), DIFFER(w, NIL), REACH(r, x, w)));
-    state_axiom(writer, "last object", 2, IMPLIES(AND(REACH(r, x, NIL), DIFFER(x, NIL)), has_end));
+    state_axiom(writer, "last object", 3, IMPLIES(AND(REACH(r, x, NIL), DIFFER(x, NIL)), has_end));
     if (r->fields.count == 1) {
         Term next = READ(r->fields.items[0], x);
-        state_axiom(writer, "last step round a cycle", 1,
+        state_axiom(writer, "last step round a cycle", 2,
                     IMPLIES(AND(REACH(r, next, x), DIFFER(next, x)),
                             EX(w, AND(has_edge(writer, r, w, x), REACH(r, x, w)))));
     }
@@ -188,10 +188,10 @@ void state_closure(Writer *writer, const Helper *closure)
     state_axiom(writer, "closure: step", 0, IMPLIES(related(writer, step, x, y), xy));
     state_axiom(writer, "closure: transitive", 0,
                 IMPLIES(AND(xy, related(writer, path, y, z)), related(writer, path, x, z)));
-    state_axiom(writer, "closure: first step", 1,
+    state_axiom(writer, "closure: first step", 2,
                 IMPLIES(is_proper, EX(z, AND(related(writer, step, x, z), DIFFER(x, z),
                                              related(writer, path, z, y)))));
-    state_axiom(writer, "closure: last step", 2,
+    state_axiom(writer, "closure: last step", 3,
                 IMPLIES(is_proper, EX(z, AND(related(writer, path, x, z), DIFFER(z, y),
                                              related(writer, step, z, y)))));
 }

@@ -44,7 +44,7 @@ static void add_element(Walk *walk, Term name)
 static void visit(Walk *walk, Term term);
 
 static void visit_universal(Walk *walk, Universal *universal) {
-bool takes_witnesses = walk->last_generation == walk->level && !universal->body->has_binder;
+bool takes_witnesses = walk->last_generation == walk->level && !universal->has_witnesses;
     PUSH(walk->arena, &walk->domain.demands, (Demand){universal, walk->last_generation + takes_witnesses, {0}});
     for (size_t i = 0; i < universal->constants.count; i++) {
         visit(walk, universal->constants.items[i]);
@@ -149,10 +149,9 @@ static void visit_generation(Walk *walk, int generation)
         Demand demand = walk->domain.demands.items[i];
         /* What an instance quantifies in its turn is checked everywhere. */
         walk->last_generation = walk->level;
-        if (generation <= demand.last_generation &&
-            (generation < walk->level || demand.universal->body->has_binder)) {
-            visit_instances(walk, i, generation);
-        }
+        bool has_binder = demand.universal->body->has_binder;
+ if (generation <= demand.last_generation && (generation < walk->level || has_binder)) {
+ visit_instances(walk, i, has_binder && generation == walk->level ? demand.last_generation : generation); }
         if (generation == 0 && walk->level > 0) {
             add_neighbours(walk, demand.universal);
         }
@@ -168,7 +167,7 @@ int level = stage.generation;
     add_element(&walk, term_null(logic));
     for (size_t i = 0; i < roots.count; i++) {
         Root root = roots.items[i];
-        walk.last_generation = level > root.level ? level - root.level : 0; if (root.level <= stage.level) {
+        walk.last_generation = level > 0 && root.level > 0 ? level - 1 : level; if (root.level <= stage.level) {
             visit(&walk, root.term);
         }
         if (root.term->type->kind == TYPE_INT) {

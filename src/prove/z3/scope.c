@@ -7,19 +7,30 @@ static Term new_constant(Scope *scope, const char *name, Type type)
     return symbol_new(scope->logic, SYMBOL_CONSTANT, name, type)->term;
 }
 
-/* Lists the disjuncts of a formula, taking the universal quantifiers among them to the front. */
+static bool has_existential(Term normal)
+{
+    for (size_t i = 0; normal->has_binder && normal->kind != TERM_EXISTS && i < normal->count; i++) {
+        if (has_existential(normal->operands[i])) {
+            return true;
+        }
+    }
+    return normal->kind == TERM_EXISTS;
+}
+
+/* Lists the disjuncts of a formula, taking the universal quantifiers among them to the front unless
+ * there are existential ones beside them. */
 static void add_cases(Scope *scope, Universal *universal, Term formula, bool is_negated,
                       TermList *cases)
 {
     Logic *logic = scope->logic;
-    if (formula->kind == TERM_FORALL) {
-        Symbol *variable = formula->symbol;
+    if (formula->kind == TERM_FORALL && !universal->has_witnesses) { Symbol *variable = formula->symbol;
         Term body = formula->operands[0];
         if (symbol_listed(universal->variables, variable)) {
             variable = symbol_version(logic, variable);
             body = term_substitute_one(logic, body, formula->symbol, variable->term);
         }
         PUSH(scope->arena, &universal->variables, variable);
+        universal->has_witnesses = body->kind != TERM_FORALL && has_existential(body);
         add_cases(scope, universal, body, false, cases);
     } else if (formula->kind == TERM_NOT) {
         add_cases(scope, universal, formula->operands[0], !is_negated, cases);

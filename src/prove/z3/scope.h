@@ -21,7 +21,8 @@ typedef struct {
     TermList *cases;    /* the body's disjuncts, by how many of the variables they need */
     TermList constants; /* the body's largest closed subterms */
     TermList bounds;    /* closed integers that a variable is compared with */
-    bool is_productive; /* instances can bring new terms or quantifiers */
+    bool has_witnesses; /* instances bring new constants */
+bool is_productive; /* instances can bring new terms or quantifiers */
     VECTOR(Instance) instances;
     Table made;
 } Universal;

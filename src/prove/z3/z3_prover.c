@@ -24,7 +24,7 @@ typedef struct {
 } Problem;
 
 /* Lemmas bring fewer new terms than a further generation does, so they come first. */
-static const Stage stages[] = {{0, 0}, {0, 1}, {1, 1}, {1, 2}, {2, 2}};
+static const Stage stages[] = {{0, 0}, {0, 1}, {0, 2}, {1, 2}, {1, 3}, {2, 3}};
 
 typedef struct { size_t stage; /* the last */
  size_t objects;
@@ -34,8 +34,8 @@ typedef struct { size_t stage; /* the last */
 
 static const Limits limits_of_effort[] = {
     [EFFORT_QUICK] = {0, 60, 300, 12000},
-    [EFFORT_NORMAL] = {2, 60, 300, 6000},
-    [EFFORT_FULL] = {4, 90, 1000, 60000},
+    [EFFORT_NORMAL] = {3, 60, 300, 6000},
+    [EFFORT_FULL] = {5, 90, 1000, 60000},
 };
 
 Z3Prover *z3_prover_open(Work *work)
@@ -162,7 +162,8 @@ static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
                                                     : (Reply){.reason = "Z3 gave up"};
         }
         solver_read_model(problem->scope->solver, &prover->model);
-        for (;; level++) {
+        if (KNOB("RESET", 0)) level = 0;
+for (;; level++) {
             Domain domain = domain_of(problem->scope, &prover->model, problem->roots, stages[level]);
             if (domain.elements[TYPE_OBJECT].count > limits.objects) {
                 return (Reply){.reason = "Z3's search grew too large"};

@@ -159,6 +159,11 @@ static void add_reach(Builder *builder, Term relation, Term from, Term to, int c
     }
 }
 
+static bool is_moving(const Builder *builder, Term word)
+{
+    return word->kind == TERM_SYMBOL && symbol_listed(builder->lexicon->location->written, word->symbol);
+}
+
 static void add_paths(Builder *builder, Word relation, Word from, Word to, bool has_cycles)
 {
     Logic *logic = builder->logic;
@@ -172,10 +177,12 @@ static void add_paths(Builder *builder, Word relation, Word from, Word to, bool 
     WordList stops = builder->lexicon->objects;
     for (size_t i = 0; has_cycles && fields->count == 1 && i < stops.count; i++) {
         Word stop = stops.items[i];
+        /* A ring is walked from a point that stays put. */
+        int steps = cost + stop.cost + (lexicon_old(builder->lexicon, stop.term) == stop.term && !is_moving(builder, stop.term) ? 0 : 2);
         if (stop.term != to.term && stop.term != from.term &&
-            is_affordable(builder, cost + stop.cost + 1)) {
+            is_affordable(builder, steps)) {
             Term cut = term_update(logic, fields->operands[0], stop.term, stop.term);
-            add_atom(builder, term_reach(logic, from.term, to.term, &cut, 1), cost + stop.cost + 1);
+            add_atom(builder, term_reach(logic, from.term, to.term, &cut, 1), steps);
         }
     }
 }

@@ -1,6 +1,6 @@
 #include "shape/refine/price.h"
 #include <stdlib.h>
-#define KNOB(n, d) (getenv(n) ? atoi(getenv(n)) : d)
+#define KNOB(n, d) __extension__({static int k_ = -1; if (k_ < 0) k_ = getenv(n) ? atoi(getenv(n)) : d; k_;})
 
 typedef struct {
     const Lexicon *lexicon;
@@ -23,8 +23,7 @@ static void note_mentions(Mentions *mentions, Term term)
                         term->operands[0]->kind == TERM_SYMBOL;
     const Symbol *symbol = is_own_field ? term->operands[0]->symbol : term->symbol;
     if (term->kind != TERM_SYMBOL && !is_own_field) {
-        for (size_t i = 0; i < term->count; i++) {
-            note_mentions(mentions, term->operands[i]);
+        for (size_t i = 0; i < (term->kind == TERM_UPDATE ? 1 : term->count); i++) { note_mentions(mentions, term->operands[i]);
         }
     } else if (term->type->kind == TYPE_FUNCTION) {
         mentions->has_old_function |= symbol->is_old && symbol->kind != SYMBOL_ELEMENTS;
