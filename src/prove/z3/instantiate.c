@@ -58,9 +58,10 @@ static void search_from(Search *search, size_t bound)
 size_t instantiate_broken(Scope *scope, Model *model, const Domain *domain)
 {
     size_t made = 0;
-    for (size_t step = 0; step < 2 * domain->demands.count; step++) { size_t i = step % domain->demands.count; const Demand *demand = &domain->demands.items[i]; size_t count = demand->universal->variables.count;
- if (step == domain->demands.count && made > (size_t)KNOB("CHEAP", 100000)) break;
- if ((count > 2) != (step >= domain->demands.count)) continue;
+    for (size_t i = 0; i < domain->demands.count; i++) {
+        const Demand *demand = &domain->demands.items[i];
+        size_t count = demand->universal->variables.count;
+
         Search search = {.scope = scope,
                          .model = model,
                          .domain = domain,
@@ -69,7 +70,9 @@ size_t instantiate_broken(Scope *scope, Model *model, const Domain *domain)
                          .values = NEW_ARRAY(model->arena, Value, count)};
         search_from(&search, 0);
         made += search.made;
- if (search.made && KNOB("ZT", 0) > 2) fprintf(stderr, "INST %zu %.150s\n", search.made, term_print(scope->logic, model->arena, demand->universal->body, NULL));
+        if (search.made && KNOB("ZT", 0) > 2)
+            fprintf(stderr, "INST %zu %.150s\n", search.made,
+                    term_print(scope->logic, model->arena, demand->universal->body, NULL));
     }
     return made;
 }

@@ -26,8 +26,9 @@ typedef struct {
 /* Lemmas bring fewer new terms than a further generation does, so they come first. */
 static const Stage stages[] = {{0, 0}, {0, 1}, {0, 2}, {1, 2}, {1, 3}, {2, 3}};
 
-typedef struct { size_t stage; /* the last */
- size_t objects;
+typedef struct {
+    size_t stage; /* the last */
+    size_t objects;
     size_t rounds;
     size_t instances;
 } Limits;
@@ -162,9 +163,10 @@ static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
                                                     : (Reply){.reason = "Z3 gave up"};
         }
         solver_read_model(problem->scope->solver, &prover->model);
-        if (KNOB("RESET", 0)) level = 0;
-for (;; level++) {
-            Domain domain = domain_of(problem->scope, &prover->model, problem->roots, stages[level]);
+
+        for (;; level++) {
+            Domain domain =
+                domain_of(problem->scope, &prover->model, problem->roots, stages[level]);
             if (domain.elements[TYPE_OBJECT].count > limits.objects) {
                 return (Reply){.reason = "Z3's search grew too large"};
             }
