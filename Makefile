@@ -49,6 +49,8 @@ soak:
 	@BOHNE_FORMULAS=4000 $(MAKE) test CTEST_FLAGS="-R unit/test_prover_agreement --verbose"
 	@BOHNE_SOAK=1 $(MAKE) test CTEST_FLAGS="-R cli/test_provers"
 	@$(RUN) python3 -B tests/round_trip.py --bohne $(BUILD)/bohne --timeout=30 tests/cases
+	@BOHNE_PROGRAMS=2000 $(MAKE) test CTEST_FLAGS="-R cli/test_interpreter --verbose"
+	@BOHNE_REPRODUCE=all $(MAKE) test CTEST_FLAGS="-R cli/test_counterexamples"
 	@$(MAKE) fuzz
 
 bench: all

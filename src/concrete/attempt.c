@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { START_OBJECT_LIMIT = 44, GHOST_POINT_LIMIT = 1024 };
+enum { START_OBJECT_LIMIT = 44, GHOST_POINT_LIMIT = 1024, FEW_OBJECTS = 20 };
 
 static bool is_home(const Vocabulary *vocabulary, const Sort *sort, const JavaType *type)
 {
@@ -149,19 +149,23 @@ static void open_cell(Attempt *attempt, Cell cell, const Value *arguments)
     attempt->roots_left += cell.kind == CELL_ROOT && (cell.preferred & attempt->recursive);
 }
 
-/* Opens every point of ghost state, for objects and for the numbers that are drawn. */
+/* Opens the points of ghost state, for objects and for the numbers that are drawn. A relation has
+ * too many to spend any on the spare objects. */
 static void open_points(Attempt *attempt, Cell cell, Value *arguments, size_t given)
 {
     if (given == cell.table->arity) {
-        if (attempt->data.count < GHOST_POINT_LIMIT)
+        if (cell.range != JAVA_GHOST || given == 0 || attempt->data.count < GHOST_POINT_LIMIT)
             open_cell(attempt, cell, arguments);
         return;
     }
     bool is_object = cell.table->is_object >> given & 1;
+    ObjectSet usable =
+        cell.table->arity > 2 ? attempt->unused | attempt->allocated | object_bit(0) : UINT64_MAX;
     Value last = is_object ? (Value)attempt->heap->structure->objects - 1 : attempt->mood.high;
     for (Value value = is_object ? 0 : attempt->mood.low; value <= last; value++) {
         arguments[given] = value;
-        open_points(attempt, cell, arguments, given + 1);
+        if (!is_object || (usable & object_bit(value)))
+            open_points(attempt, cell, arguments, given + 1);
     }
 }
 
@@ -196,12 +200,16 @@ static void open_field(Attempt *attempt, const Field *field, Value constructed)
         return;
     Value objects = (Value)attempt->heap->structure->objects;
     for (Value i = 1; i <= objects; i++) {
-        Value object = i % objects;
+        /* Ghost state is often defined from that of the objects further on. */
+        Value object = field->type->kind == JAVA_GHOST ? (objects + 1 - i) % objects : i % objects;
         bool is_own = heap_has_field(attempt->heap, object, field);
         bool is_real = is_own && ((attempt->unused | attempt->allocated) & object_bit(object));
         bool is_ordinal =
             is_real && field->owner->is_library && attempt->heap->sorts[object]->class->is_enum;
-        if (is_ordinal || (is_own && object == constructed) || (cell.kind != CELL_DATA && !is_real))
+        bool is_crowded = objects > FEW_OBJECTS && !cell.is_constrained && !is_own;
+        bool is_needless = object != 0 && !is_real && (cell.table->arity > 2 || is_crowded);
+        if (is_ordinal || is_needless || (is_own && object == constructed) ||
+            (cell.kind != CELL_DATA && !is_real))
             continue;
         cell.owner = object;
         arguments[0] = object;

@@ -16,6 +16,7 @@ struct Generator {
     SymbolList constrained; /* the symbols of the entry claims */
     SymbolList backbone;    /* the fields along which those claims reach */
     bool has_number_sets;   /* some ghost state takes a number as an argument */
+    bool has_relations;     /* some takes three arguments or more, so that heaps must stay small */
     bool extremes;
 };
 

@@ -2,7 +2,7 @@
  * take it; the others are listed when it has failed. */
 #include "concrete/attempt.h"
 
-enum { REPAIR_LIMIT = 2, CONSTANTS_LISTED = 12, LENGTH_LIMIT = 1 << 16 };
+enum { REPAIR_LIMIT = 2, CONSTANTS_LISTED = 12, NUMBERS_COMPARED = 20, LENGTH_LIMIT = 1 << 16 };
 
 static size_t pick(Random *random, const size_t *options, size_t count)
 {
@@ -130,10 +130,21 @@ static bool draw_hint(Attempt *attempt, const Cell *cell, Value *value)
     return true;
 }
 
+static ValueList latest_numbers(const Attempt *attempt)
+{
+    ValueList numbers = attempt->numbers;
+    if (numbers.count > NUMBERS_COMPARED) {
+        numbers.items += numbers.count - NUMBERS_COMPARED;
+        numbers.count = NUMBERS_COMPARED;
+    }
+    return numbers;
+}
+
 static bool is_repeat(const Attempt *attempt, Value value)
 {
-    for (size_t i = 0; i < attempt->numbers.count; i++)
-        if (attempt->numbers.items[i] == value)
+    ValueList numbers = latest_numbers(attempt);
+    for (size_t i = 0; i < numbers.count; i++)
+        if (numbers.items[i] == value)
             return true;
     return false;
 }
@@ -195,7 +206,7 @@ static void offer(Attempt *attempt, const Cell *cell, Candidates *candidates, Va
 /* One number in each relation to those chosen so far: equal to one, or in the gap above it. */
 static void list_relative(Attempt *attempt, const Cell *cell, Candidates *candidates)
 {
-    ValueList numbers = attempt->numbers;
+    ValueList numbers = latest_numbers(attempt);
     Value step = attempt->mood.spacing * random_between(&attempt->generator->random, 1, 3);
     for (size_t i = 0; i < numbers.count; i++) {
         Value number = numbers.items[i];

@@ -39,19 +39,30 @@ static bool can_bind(const Constraint *constraint, const Symbol *variable, Type 
     return constraint->count < CONSTRAINT_VARIABLES && type->kind == TYPE_OBJECT;
 }
 
-/* An equality or inclusion of sets of objects, said of each object; or else `formula`. */
+static bool is_object_pair(Type type)
+{
+    return type->kind == TYPE_PAIR && type->first->kind == TYPE_OBJECT &&
+           type->second->kind == TYPE_OBJECT;
+}
+
+/* An equality or inclusion of sets of objects, or of pairs of them, said of each element; or else
+ * `formula`. */
 static Term by_elements(Logic *logic, const Constraint *constraint, Term formula)
 {
     if (formula->kind != TERM_EQUAL && formula->kind != TERM_SUBSET)
         return formula;
     Type type = formula->operands[0]->type;
-    if (type->kind != TYPE_SET || !can_bind(constraint, NULL, type->first))
+    if (type->kind != TYPE_SET || constraint->count == CONSTRAINT_VARIABLES ||
+        (type->first->kind != TYPE_OBJECT && !is_object_pair(type->first)))
         return formula;
-    Symbol *element = symbol_new(logic, SYMBOL_BOUND, "element", type->first);
-    return term_forall(logic, element,
-                       term_binary(logic, formula->kind == TERM_EQUAL ? TERM_EQUAL : TERM_IMPLIES,
-                                   term_member(logic, element->term, formula->operands[0]),
-                                   term_member(logic, element->term, formula->operands[1])));
+    Symbol *first = symbol_new(logic, SYMBOL_BOUND, "first", type_object(logic));
+    Symbol *second =
+        is_object_pair(type->first) ? symbol_new(logic, SYMBOL_BOUND, "second", first->type) : NULL;
+    Term element = second ? term_binary(logic, TERM_PAIR, first->term, second->term) : first->term;
+    Term body = term_binary(logic, formula->kind == TERM_EQUAL ? TERM_EQUAL : TERM_IMPLIES,
+                            term_member(logic, element, formula->operands[0]),
+                            term_member(logic, element, formula->operands[1]));
+    return term_forall(logic, first, second ? term_forall(logic, second, body) : body);
 }
 
 static void split(Splitter *splitter, Constraint constraint, Term premise, Term formula)

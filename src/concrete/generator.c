@@ -1,14 +1,23 @@
 #include "concrete/attempt.h"
 
-enum { EFFORT_FOR_A_CELL = 30, EFFORT_FOR_AN_INSTANCE = 25, EFFORT_AT_LEAST = 200 };
+enum {
+    EFFORT_FOR_A_CELL = 30,
+    EFFORT_FOR_AN_INSTANCE = 25,
+    EFFORT_AT_LEAST = 400,
+    EFFORT_AT_MOST = 30000,
+    VISITS_IN_A_JUDGEMENT = 8,
+    SIZE_WITH_RELATIONS = 4
+};
 
-/* The choice at one level. Its bit in `reasons` is the level modulo 64, so a long search may jump
- * back too little or too far: that can lose a state, but never admits a wrong one. */
+/* The choice at one level. Free choices take the 64 bits of `reasons` in turn, so a long search may
+ * jump back too little or too far: that can lose a state, but never admits a wrong one. */
 typedef struct {
     Cell *cell;
     Value value;
     Candidates candidates;
-    uint64_t conflicts; /* the reasons for which its earlier values failed */
+    uint64_t bit;        /* 0 if going back to it cannot help: it is forced, or nothing reads it */
+    size_t free_choices; /* up to and including it */
+    uint64_t conflicts;  /* the reasons for which its earlier values failed */
     size_t next_data;
     /* As they were before it. */
     size_t changes;
@@ -49,14 +58,6 @@ static void find_backbone(Generator *generator, Table *seen, Term term, bool is_
                       is_step || term->kind == TERM_TREE || (reaches && i >= 2));
 }
 
-static bool takes_number(Type type, bool is_argument)
-{
-    if (type->kind == TYPE_INT || !type->first)
-        return is_argument && type->kind == TYPE_INT;
-    return takes_number(type->first, is_argument || type->kind != TYPE_PAIR) ||
-           (type->second && takes_number(type->second, is_argument));
-}
-
 Generator *generator_new(Arena *arena, const Vocabulary *vocabulary, bool extremes)
 {
     TermList claims = vocabulary->entry;
@@ -69,20 +70,19 @@ Generator *generator_new(Arena *arena, const Vocabulary *vocabulary, bool extrem
         term_symbols(arena, claims.items[i], &generator->constrained);
         find_backbone(generator, &seen, claims.items[i], false);
     }
-    for (size_t i = 0; i < vocabulary->fields.count; i++)
-        generator->has_number_sets |=
-            takes_number(vocabulary->fields.items[i]->symbol->type, false);
+    Structure *shapes = structure_new(vocabulary->logic, arena, 1);
+    for (size_t i = 0; i < vocabulary->fields.count; i++) {
+        const Interpretation *table =
+            interpretation_new(shapes, vocabulary->fields.items[i]->symbol);
+        generator->has_number_sets |= table->arity != objects_count(table->is_object);
+        generator->has_relations |= table->arity > 2;
+    }
     return generator;
 }
 
 SymbolList generator_backbone(const Generator *generator)
 {
     return generator->backbone;
-}
-
-static uint64_t level_bit(size_t level)
-{
-    return (uint64_t)1 << level % 64;
 }
 
 static void close_cell(Cell *cell, Value value, uint64_t reasons)
@@ -122,13 +122,19 @@ static void resize_array(Attempt *attempt, Value array, Value length)
     resize_slots(attempt, attempt->data.items, attempt->data.count, array, length);
 }
 
+/* Whether a program can read it. */
+static bool is_real(const Attempt *attempt, const Cell *cell)
+{
+    return cell->table->arity == 0 || (attempt->allocated & object_bit(cell->owner));
+}
+
 /* Returns the bits of the cells that it filled and that some claim reads. */
 static uint64_t assign(Search *search, const Decision *decision)
 {
     Attempt *attempt = &search->attempt;
     Cell *cell = decision->cell;
     Value value = decision->value;
-    uint64_t reason = level_bit(search->level);
+    uint64_t reason = decision->bit ? decision->bit : decision->conflicts;
     uint64_t filled = cell->is_constrained ? cell->bit : 0;
     close_cell(cell, value, reason);
     if (cell->kind == CELL_ALLOCATED) {
@@ -138,7 +144,7 @@ static uint64_t assign(Search *search, const Decision *decision)
         resize_array(attempt, cell->owner, value);
         if (value > 0)
             PUSH(attempt->arena, &attempt->numbers, value);
-    } else if (cell->type == TYPE_INT) {
+    } else if (cell->type == TYPE_INT && is_real(attempt, cell)) {
         PUSH(attempt->arena, &attempt->numbers, value);
     } else if (cell->type == TYPE_OBJECT && (attempt->unused & object_bit(value))) {
         Cell *allocation = attempt->allocation[value];
@@ -181,6 +187,7 @@ static bool propagate(Search *search, uint64_t filled, Judgement *judgement)
         search->effort++;
         *judgement =
             instance_judge(&instances->instances.items[i], search->attempt.heap->structure);
+        search->effort += judgement->visits / VISITS_IN_A_JUDGEMENT;
         if (judgement->truth == TRUTH_FALSE || judgement->truth == TRUTH_UNDECIDED)
             return false;
         PUSH(search->attempt.arena, &search->changes, (Change){i, waits});
@@ -230,7 +237,37 @@ static bool begin_decision(Search *search)
                            .roots_left = attempt->roots_left,
                            .unused = attempt->unused,
                            .allocated = attempt->allocated};
+    decision->free_choices = search->level > 0 ? decision[-1].free_choices : 0;
     return true;
+}
+
+static bool try_value(Search *search, Decision *decision, Judgement *failure)
+{
+    search->effort++;
+    if (propagate(search, assign(search, decision), failure))
+        return true;
+    unassign(search, decision);
+    decision->conflicts |= failure->support.reasons;
+    return false;
+}
+
+/* Ghost sets are mostly fixed by the heap. A point that is takes the reasons that fix it, so that
+ * a later failure leads straight back to the heap. Leaves the one value that may still pass. */
+static bool is_forced(Search *search, Decision *decision)
+{
+    const Cell *cell = decision->cell;
+    Judgement failure;
+    if (cell->range != JAVA_GHOST || cell->type != TYPE_BOOL || cell->table->arity == 0)
+        return false;
+    for (Value value = 1; value >= 0; value--) {
+        decision->value = value;
+        if (!try_value(search, decision, &failure)) {
+            decision->value = !value;
+            return true;
+        }
+        unassign(search, decision);
+    }
+    return false;
 }
 
 /* Gives the cell of the present level its next value that no claim refutes. */
@@ -238,15 +275,16 @@ static bool decide(Search *search)
 {
     Decision *decision = &search->decisions[search->level];
     Attempt *attempt = &search->attempt;
-    while (candidates_next(attempt, decision->cell, &decision->candidates, &decision->value)) {
-        Judgement failure;
-        search->effort++;
-        if (propagate(search, assign(search, decision), &failure))
+    const Cell *cell = decision->cell;
+    Judgement failure;
+    if (!decision->bit && cell->is_constrained && is_forced(search, decision))
+        return try_value(search, decision, &failure);
+    if (!decision->bit && (cell->is_constrained || cell->kind != CELL_DATA))
+        decision->bit = (uint64_t)1 << decision->free_choices++ % 64;
+    while (candidates_next(attempt, cell, &decision->candidates, &decision->value)) {
+        if (try_value(search, decision, &failure))
             return true;
-        unassign(search, decision);
-        decision->conflicts |= failure.support.reasons;
-        candidates_repair(attempt, decision->cell, &decision->candidates, decision->value,
-                          failure.gap);
+        candidates_repair(attempt, cell, &decision->candidates, decision->value, failure.gap);
     }
     return false;
 }
@@ -263,11 +301,11 @@ static bool jump_back(Search *search)
 {
     const Decision *failed = &search->decisions[search->level];
     uint64_t conflicts = failed->conflicts | reasons_of_existence(&search->attempt, failed->cell);
-    conflicts &= ~level_bit(search->level);
+    conflicts &= ~failed->bit;
     while (conflicts && search->level > 0) {
         Decision *decision = &search->decisions[--search->level];
         unassign(search, decision);
-        if (conflicts & level_bit(search->level)) {
+        if (conflicts & decision->bit) {
             decision->conflicts |= conflicts;
             return true;
         }
@@ -281,6 +319,7 @@ static bool fill(Search *search)
     size_t cells = attempt->shape.count + attempt->data.count;
     size_t budget = EFFORT_AT_LEAST + EFFORT_FOR_A_CELL * cells +
                     EFFORT_FOR_AN_INSTANCE * search->instances.waits.count;
+    budget = budget < EFFORT_AT_MOST ? budget : EFFORT_AT_MOST;
     search->decisions = NEW_ARRAY(attempt->arena, Decision, cells + 1);
     for (; begin_decision(search); search->level++)
         while (!decide(search))
@@ -302,6 +341,8 @@ static void make_total(Structure *structure)
 Heap *generator_attempt(Generator *generator, Arena *arena, size_t size, HintList hints,
                         size_t *effort)
 {
+    size =
+        generator->has_relations && size > SIZE_WITH_RELATIONS ? size - SIZE_WITH_RELATIONS : size;
     Heap *heap = NEW(arena, Heap);
     heap->vocabulary = generator->vocabulary;
     heap->seed = random_next(&generator->random);

@@ -2,7 +2,12 @@
 
 #include <string.h>
 
-enum { FUEL_FOR_A_CLAIM = 8, LENGTH_LIMIT = 1 << 20, GUESSED_NUMBER = 3 };
+enum {
+    FUEL_FOR_A_CLAIM = 8,
+    VISITS_IN_A_STATEMENT = 16,
+    LENGTH_LIMIT = 1 << 20,
+    GUESSED_NUMBER = 3
+};
 
 void machine_discard(Machine *machine)
 {
@@ -46,7 +51,8 @@ void machine_fail(Machine *machine, ObligationKind kind, Span span, Failure fail
         machine_discard(machine);
         return;
     }
-    failure.obligation = machine_obligation(machine, failure.obligation ? *failure.obligation : (Obligation){kind, span, NULL});
+    failure.obligation = machine_obligation(
+        machine, failure.obligation ? *failure.obligation : (Obligation){kind, span, NULL});
     failure.step = machine_step(machine, span);
     machine->run.failure = failure;
     machine->run.outcome = OUTCOME_FAILED;
@@ -68,8 +74,9 @@ Step *machine_record(Machine *machine, Span span, const char *remark)
 
 Truth machine_judge(Machine *machine, Term formula)
 {
-    machine->run.effort += FUEL_FOR_A_CLAIM;
-    return structure_judge(machine->state, formula, (Bindings){0}).truth;
+    Judgement judgement = structure_judge(machine->state, formula, (Bindings){0});
+    machine->run.effort += FUEL_FOR_A_CLAIM + judgement.visits / VISITS_IN_A_STATEMENT;
+    return judgement.truth;
 }
 
 /* The object joins every state of the run so far, as a twin of an unallocated one. */
@@ -109,11 +116,11 @@ static Value take_unallocated(Machine *machine, const Sort *sort)
 
 static void clear_object(Interpretation *table, Value object)
 {
-    if (table->stride && table->arity == 1)
-        table->values[object] = 0;
-    for (size_t i = 0; table->arity > 1 && i < table->count; i++)
-        if ((table->stride ? (Value)(i / table->stride) : table->arguments[i * table->arity]) ==
-            object)
+    size_t points = table->stride ? table->count / table->stride : 0;
+    for (size_t i = 0; i < points; i++)
+        table->values[(size_t)object * points + i] = 0;
+    for (size_t i = 0; !table->stride && i < table->count; i++)
+        if (table->arguments[i * table->arity] == object)
             table->values[i] = 0;
 }
 

@@ -25,11 +25,12 @@ struct Activation {
     Variable *scope;
 };
 
-/* A `try` whose body is being run. */
+/* A `try` whose body or catch clause is being run. */
 typedef struct Handler Handler;
 struct Handler {
     const Statement *statement;
     const Handler *outer;
+    bool has_caught;
 };
 
 /* A failed check whose exception is on its way through `finally` blocks, which may drop it. */

@@ -37,7 +37,7 @@ void machine_fail_check(Machine *machine, ObligationKind kind, Span span, Failur
     bool is_caught = false;
     bool has_finally = false;
     for (const Handler *handler = machine->handler; handler; handler = handler->outer) {
-        is_caught |= class && find_catch(handler->statement, class, false);
+        is_caught |= class && !handler->has_caught && find_catch(handler->statement, class, false);
         has_finally |= handler->statement->otherwise != NULL;
     }
     if (!is_caught)
@@ -87,12 +87,13 @@ static void run_catch(Machine *machine, const Statement *statement)
 
 void run_try(Machine *machine, const Statement *statement)
 {
-    Handler handler = {statement, machine->handler};
+    Handler handler = {statement, machine->handler, false};
     machine->handler = &handler;
     run_statement(machine, statement->body);
-    machine->handler = handler.outer;
+    handler.has_caught = true;
     if (machine->flow.kind == FLOW_THROW)
         run_catch(machine, statement);
+    machine->handler = handler.outer;
     if (!statement->otherwise || machine->flow.kind == FLOW_STOP)
         return;
     Flow pending = machine->flow;

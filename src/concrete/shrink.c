@@ -142,6 +142,8 @@ static bool drop_object(Shrinker *shrinker, Value object, const Field *heir)
         Value *arguments = NEW_ARRAY(shrinker->scratch, Value, table->arity);
         for (size_t point = 0; table->symbol->kind != SYMBOL_CLASS && point < table->count;
              point++) {
+            if (table->values[point] == 0)
+                continue;
             if (value_kind(table) == TYPE_OBJECT && table->values[point] == object)
                 table->values[point] = bypass(shrinker->best, table, object, heir);
             interpretation_arguments(state, table, point, arguments);

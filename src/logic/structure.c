@@ -10,6 +10,7 @@ static void start(Evaluation *evaluation, Structure *structure, Bindings binding
     evaluation->support = (Support){0, 0};
     evaluation->gap = 0;
     evaluation->cells_swept = 0;
+    evaluation->objects_visited = 0;
     evaluation->sweep.depth = 0;
 }
 
@@ -32,7 +33,8 @@ Judgement structure_judge(Structure *structure, Term formula, Bindings bindings)
     Truth truth = result.value ? TRUTH_TRUE : TRUTH_FALSE;
     if (result.status != STATUS_KNOWN)
         truth = evaluation.support.waits ? TRUTH_OPEN : TRUTH_UNDECIDED;
-    return (Judgement){truth, evaluation.support, evaluation.gap};
+    return (Judgement){truth, evaluation.support, evaluation.gap,
+                       evaluation.cells_swept + evaluation.objects_visited};
 }
 
 bool structure_select(Structure *structure, Term formula, Symbol *variable, Bindings bindings,

@@ -55,6 +55,7 @@ typedef struct {
     Support support; /* of everything read since it was last cleared */
     Value gap;
     size_t cells_swept;
+    size_t objects_visited;
     Sweep sweep;
 } Evaluation;
 

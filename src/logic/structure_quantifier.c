@@ -11,6 +11,7 @@ static Scalar every_below(Evaluation *evaluation, Value limit, Visitor *visit, v
     for (; value.scalar.value < limit; value.scalar.value++)
         if (junction_add(evaluation, &junction, visit(evaluation, &value, context)))
             break;
+    evaluation->objects_visited += (size_t)value.scalar.value;
     return junction_end(evaluation, &junction);
 }
 

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { FIRST_SLOTS = 32, FIRST_POINTS = 8, ARITY_LIMIT = 64, ROOM_TO_GROW = 4 };
+enum { FIRST_SLOTS = 32, FIRST_POINTS = 8, ARITY_LIMIT = 64, LAID_OUT_ARITY = 3, ROOM_TO_GROW = 4 };
 
 static Structure *empty_structure(Logic *logic, Arena *arena, size_t objects, size_t slots)
 {
@@ -82,7 +82,9 @@ static void add_arguments(Interpretation *shape, Type type)
 static void lay_out(Arena *arena, Interpretation *table, size_t stride)
 {
     table->stride = stride;
-    table->count = table->arity == 0 ? 1 : table->arity == 1 ? stride : stride * stride;
+    table->count = 1;
+    for (size_t i = 0; i < table->arity; i++)
+        table->count *= stride;
     table->capacity = table->count;
     table->values = NEW_ARRAY(arena, Value, table->count);
 }
@@ -92,7 +94,7 @@ Interpretation *interpretation_new(const Structure *structure, Symbol *symbol)
     Interpretation *result = NEW(structure->arena, Interpretation);
     result->symbol = symbol;
     add_arguments(result, symbol->type);
-    if (result->arity <= 2 && result->is_object == ((uint64_t)1 << result->arity) - 1)
+    if (result->arity <= LAID_OUT_ARITY && result->is_object == ((uint64_t)1 << result->arity) - 1)
         lay_out(structure->arena, result, structure->objects);
     return result;
 }
@@ -141,8 +143,9 @@ static void widen(Arena *arena, Interpretation *table, size_t objects)
     Interpretation narrow = *table;
     lay_out(arena, table, objects + ROOM_TO_GROW);
     for (size_t row = 0; row * narrow.stride < narrow.count; row++)
-        memcpy(table->values + row * table->stride, narrow.values + row * narrow.stride,
-               narrow.stride * sizeof(Value));
+        memcpy(table->values +
+                   (row / narrow.stride * table->stride + row % narrow.stride) * table->stride,
+               narrow.values + row * narrow.stride, narrow.stride * sizeof(Value));
 }
 
 void structure_install(Structure *structure, const Interpretation *contents)
@@ -155,10 +158,12 @@ void structure_install(Structure *structure, const Interpretation *contents)
 
 static size_t locate(const Interpretation *table, const Value *arguments)
 {
-    if (table->stride && table->arity == 2)
-        return (size_t)arguments[0] * table->stride + (size_t)arguments[1];
-    if (table->stride)
-        return table->arity == 0 ? 0 : (size_t)arguments[0];
+    if (table->stride) {
+        size_t index = 0;
+        for (size_t i = 0; i < table->arity; i++)
+            index = index * table->stride + (size_t)arguments[i];
+        return index;
+    }
     for (size_t index = 0; index < table->count; index++) {
         const Value *listed = table->arguments + index * table->arity;
         size_t differing = table->arity;
@@ -202,13 +207,12 @@ bool interpretation_arguments(const Structure *structure, const Interpretation *
         memcpy(arguments, table->arguments + index * table->arity, table->arity * sizeof(Value));
         return true;
     }
-    size_t row = index / table->stride;
-    size_t column = index % table->stride;
-    if (table->arity == 2)
-        arguments[0] = (Value)row;
-    if (table->arity > 0)
-        arguments[table->arity - 1] = (Value)column;
-    return row < structure->objects && column < structure->objects;
+    bool are_objects = true;
+    for (size_t i = table->arity; i-- > 0; index /= table->stride) {
+        arguments[i] = (Value)(index % table->stride);
+        are_objects &= (size_t)arguments[i] < structure->objects;
+    }
+    return are_objects;
 }
 
 void interpretation_make_partial(Arena *arena, Interpretation *table)

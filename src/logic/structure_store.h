@@ -13,7 +13,7 @@ typedef struct {
     uint64_t waits;   /* the open points that keep it from being known; 0 if it is known */
 } Support;
 
-/* The points of one symbol. With up to two arguments, all of them objects, every point is there,
+/* The points of one symbol. With up to three arguments, all of them objects, every point is there,
  * in rows of `stride`. Otherwise those that were set are listed, with their arguments. */
 typedef struct Interpretation Interpretation;
 struct Interpretation {
@@ -107,7 +107,8 @@ typedef enum { TRUTH_FALSE, TRUTH_TRUE, TRUTH_OPEN, TRUTH_UNDECIDED } Truth;
 typedef struct {
     Truth truth;
     Support support;
-    Value gap; /* by how much the two numbers that were last compared differ */
+    Value gap;     /* by how much the two numbers that were last compared differ */
+    size_t visits; /* how many values its quantifiers went through one by one */
 } Judgement;
 
 /* The value of a formula in a structure that may be partial. */

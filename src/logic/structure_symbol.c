@@ -146,8 +146,8 @@ static Scalar read_table(Evaluation *evaluation, const Interpretation *table, co
         return scalar_unknown(STATUS_OPEN);
     if (table->stride == 0)
         return read_listed(evaluation, table, &arguments);
-    if (arguments.count == 2)
-        index = index * table->stride + (size_t)arguments.items[1].value;
+    for (size_t i = 1; i < arguments.count; i++)
+        index = index * table->stride + (size_t)arguments.items[i].value;
     return read_point(evaluation, table, index);
 }
 

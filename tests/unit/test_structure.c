@@ -15,6 +15,7 @@ static const char program[] =
     "  /*: public static ghost specvar marked :: objset;\n"
     "      public static ghost specvar keys :: \"int set\";\n"
     "      public static ghost specvar table :: \"(int * obj) set\";\n"
+    "      public ghost specvar links :: \"(obj * obj) set\";\n"
     "      public static ghost specvar both :: \"obj * int\";\n"
     "      public static specvar reach :: \"obj => obj => bool\";\n"
     "      vardefs \"reach == (% x y. rtrancl_pt (% u v. u..next = v) x y)\";\n"
@@ -178,12 +179,15 @@ static void test_past_and_growth(void **state)
 {
     World *world = *state;
     Structure *past = world->structure;
+    structure_set(past, symbol_of(world, "C.links"), (Value[]){4, 3, 1}, 3, true);
     world->structure = structure_successor(world->sample->arena, past);
     set_variable(world, "a", 2);
     expect(world, TRUTH_TRUE, "content = old content - {old a} & numbers..Array.length = 4");
     structure_add_object(past, 3);
     structure_add_object(world->structure, 3);
     expect(world, TRUTH_TRUE, "card {x. x..key = 20} = 3 & card (old marked) = 3");
+    expect(world, TRUTH_TRUE,
+           "b..links = {(x, y). x..key = 20 & x..next = null & y = old a} & a..links = {}");
 }
 
 static void test_open_points(void **state)
