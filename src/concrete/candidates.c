@@ -23,7 +23,8 @@ Mood mood_draw(Generator *generator, size_t size)
     mood.equal_percent = pick(random, repeats, COUNT_OF(repeats));
     mood.true_percent = pick(random, trues, COUNT_OF(trues));
     mood.garbage_percent = pick(random, garbage, COUNT_OF(garbage));
-    mood.counts_first = random_percent(random, 50);
+    mood.shuns_null = random_percent(random, 50);
+mood.counts_first = random_percent(random, 50);
     mood.low = random_percent(random, 50) ? 0 : -random_between(random, 1, (Value)size / 2 + 2);
     mood.high = random_between(random, 1, (Value)size + 3);
     mood.spacing =
@@ -83,7 +84,7 @@ static Value draw_object(Attempt *attempt, const Cell *cell, ObjectSet possible)
     ObjectSet held = usual & attempt->allocated;
     ObjectSet fresh = usual & attempt->unused;
     if (cell->kind == CELL_CROSS_LINK || cell->kind == CELL_DATA)
-        return any_of(random, held ? held | object_bit(0) : possible);
+        return any_of(random, !held ? possible : mood->shuns_null ? held : held | object_bit(0));
     if (held && random_percent(random, mood->alias_percent + (cell->kind == CELL_ROOT ? 25 : 0)))
         return any_of(random, held);
     bool is_spent =
@@ -162,7 +163,7 @@ static Value draw_number(Attempt *attempt, const Cell *cell)
         return value;
     if (generator->extremes && mood->spacing > 1 && random_percent(random, 40))
         return draw_extreme(random, cell->range);
-    if (numbers.count > 0 && random_percent(random, is_variable ? 40 : mood->equal_percent))
+    if (numbers.count > 0 && random_percent(random, is_variable ? 55 : mood->equal_percent))
         return near(numbers.items[random_below(random, numbers.count)],
                     random_percent(random, 75) ? 0 : random_between(random, -1, 1));
     if (constants.count > 0 && random_percent(random, is_variable ? 25 : 8))
@@ -245,6 +246,14 @@ static void swap(ValueList *values, size_t first, size_t second)
     values->items[second] = value;
 }
 
+/* Whether the value is to be tried after the others. */
+static bool is_shunned(const Attempt *attempt, const Cell *cell, Value value)
+{
+    if (cell->kind == CELL_CROSS_LINK)
+        return attempt->mood.shuns_null && !(attempt->allocated & object_bit(value));
+    return cell->type == TYPE_INT && attempt->mood.equal_percent == 0 && is_repeat(attempt, value);
+}
+
 static void list_others(Attempt *attempt, const Cell *cell, Candidates *candidates, Value first)
 {
     ValueList *values = &candidates->values;
@@ -259,18 +268,19 @@ static void list_others(Attempt *attempt, const Cell *cell, Candidates *candidat
     }
     for (size_t i = values->count; i > 1; i--)
         swap(values, i - 1, random_below(&attempt->generator->random, i));
-    bool shuns_repeats = cell->type == TYPE_INT && attempt->mood.equal_percent == 0;
-    for (size_t i = 0, repeats = 0; shuns_repeats && i < values->count; i++)
-        if (is_repeat(attempt, values->items[i]))
-            swap(values, i, repeats++);
+    for (size_t i = 0, shunned = 0; i < values->count; i++)
+  if (is_shunned(attempt, cell, values->items[i]))
+     swap(values, i, shunned++);
     candidates->is_listed = true;
 }
 
 static bool draw_first(Attempt *attempt, const Cell *cell, Value *value)
 {
     Random *random = &attempt->generator->random;
-    if (cell->type == TYPE_OBJECT) {
-        ObjectSet possible = possible_objects(attempt, cell);
+    ObjectSet possible = cell->type == TYPE_OBJECT ? possible_objects(attempt, cell) : 0;
+if (attempt->parent && heredity_draw(attempt, cell, possible, value) && is_possible(attempt, cell, *value))
+   return true;
+if (cell->type == TYPE_OBJECT) {
         *value = possible ? draw_object(attempt, cell, possible) : 0;
         return possible != 0;
     }

@@ -241,7 +241,7 @@ Counterexample explorer_induction_failure(Explorer *explorer, const Location *lo
         Arena *scratch = arena_new();
         size_t effort = 0;
         size_t size = 1 + i * 5 / INDUCTION_ATTEMPTS + i % 2;
-        Heap *start = generator_attempt(explorer->generator, scratch, size, (HintList){0}, &effort);
+        Heap *start = generator_attempt(explorer->generator, scratch, (Wish){.size = size}, &effort);
         for (size_t j = 0; start && !found && j < RUNS_FROM_A_START; j++) {
             start->seed++;
             Run run = run_method(scratch, start, settings);

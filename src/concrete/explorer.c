@@ -12,6 +12,8 @@ enum {
     HINTED_RUNS = 60,
     EFFORT_FOR_A_RUN = 900,
     REPLAYS = 3,
+UNGUIDED_ATTEMPTS = 12,
+
 };
 
 Explorer *explorer_new(Work *work, Specifications *specifications, const Graph *graph)
@@ -22,8 +24,9 @@ Explorer *explorer_new(Work *work, Specifications *specifications, const Graph *
     explorer->arena = arena;
     explorer->vocabulary = vocabulary_new(arena, specifications, graph);
     explorer->generator = generator_new(arena, explorer->vocabulary, work->options->check_overflow);
-    return explorer;
-}
+    explorer->coverage = coverage_new(arena);
+explorer->harvest = harvest_new(arena, graph);
+return explorer; }
 
 void explorer_free(Explorer *explorer)
 {
@@ -75,7 +78,7 @@ static size_t next_size(Explorer *explorer, SearchDepth depth)
 {
     static const size_t quick[] = {0, 1, 2, 3, 2, 4, 3, 5, 1, 4, 3, 6, 2, 4, 5, 7};
     static const size_t deep[] = {1, 2, 3, 4, 5, 6, 7, 8, 3, 4, 5, 6, 7, 2, 9, 0};
-    return (depth == SEARCH_QUICK ? quick : deep)[explorer->attempts++ % COUNT_OF(quick)];
+    return (depth == SEARCH_QUICK ? quick : deep)[explorer->sizes_drawn++ % COUNT_OF(quick)];
 }
 
 typedef struct {
@@ -86,24 +89,38 @@ typedef struct {
     size_t effort;
 } Campaign;
 
+/* Many states descend from one that led a rare way, or to a loop that is short of witnesses. */
+static Wish next_wish(Explorer *explorer, const Campaign *campaign)
+{
+    size_t attempt = explorer->attempts++;
+    bool is_guided = attempt >= UNGUIDED_ATTEMPTS && campaign->hints.count == 0;
+const Heap *parent = NULL;
+if (is_guided && campaign->keeps_witnesses && attempt % 4 >= 2) parent = harvest_scarce_start(explorer->harvest);
+if (is_guided && !parent && attempt % 2 == 1) parent = coverage_rare_start(explorer->coverage);
+    if (parent)
+        return (Wish){objects_count(heap_allocated(parent, parent->structure)), .parent = parent};
+    return (Wish){next_size(explorer, campaign->depth), .hints = campaign->hints};
+}
+
 static void run_from(Explorer *explorer, Campaign *campaign, Arena *scratch, const Heap *start)
 {
     uint64_t print = fingerprint(start);
-    if (name_table_get(&explorer->starts, &print, sizeof print))
+    if (name_table_get(&explorer->starts, &print, sizeof print)) {
+        /* A method with few start states is soon done with. */
+        campaign->effort += EFFORT_FOR_A_RUN / 2;
         return;
+    }
     RunSettings settings = explorer_settings(explorer, campaign->depth);
     WitnessList witnesses = {0};
     settings.witnesses = campaign->keeps_witnesses ? &witnesses : NULL;
-    Run run = run_method(campaign->keeps_witnesses ? explorer->arena : scratch, start, settings);
-    campaign->runs++;
-    campaign->effort += run.effort / 4;
+    Run run = run_method(scratch, start, settings);
+    coverage_add(explorer->coverage, start, &run);
     if (!run.has_guessed)
         name_table_put(explorer->arena, &explorer->starts, &print, sizeof print, explorer);
-    for (size_t i = 0; i < witnesses.count; i++)
-        PUSH(explorer->arena, &explorer->witnesses, witnesses.items[i]);
-    explorer->witness_runs += campaign->keeps_witnesses;
-    if (run.outcome == OUTCOME_FAILED &&
-        explorer_confirm(explorer, scratch, run.entry, false, &run))
+    bool is_useful = harvest_add(explorer->harvest, start, &run, witnesses);
+    campaign->runs += is_useful || !campaign->keeps_witnesses;
+    campaign->effort += run.effort / 4 + (is_useful ? 0 : EFFORT_FOR_A_RUN / 8);
+    if (run.outcome == OUTCOME_FAILED && explorer_confirm(explorer, scratch, run.entry, false, &run))
         explorer->failing = heap_copy(explorer->arena, run.entry);
 }
 
@@ -112,16 +129,14 @@ static void explore(Explorer *explorer, Campaign campaign, size_t runs)
     while (campaign.runs < runs && campaign.effort < runs * EFFORT_FOR_A_RUN &&
            !explorer->failing && !work_is_late(explorer->work)) {
         Arena *scratch = arena_new();
-        size_t size = next_size(explorer, campaign.depth);
-        size_t runs_before = campaign.runs;
+        Wish wish = next_wish(explorer, &campaign);
+        
         const Heap *start =
-            generator_attempt(explorer->generator, scratch, size, campaign.hints, &campaign.effort);
+            generator_attempt(explorer->generator, scratch, wish, &campaign.effort);
         explorer->has_start_state |= start != NULL;
         if (start)
             run_from(explorer, &campaign, scratch, start);
-        /* A method with few start states is soon done with. */
-        if (start && campaign.runs == runs_before)
-            campaign.effort += EFFORT_FOR_A_RUN / 2;
+        
         arena_free(scratch);
     }
 }
@@ -158,12 +173,9 @@ bool explorer_search(Explorer *explorer, SearchDepth depth)
 
 WitnessList explorer_witnesses(Explorer *explorer, size_t runs)
 {
-    if (runs > explorer->witness_runs)
-        explore(explorer, (Campaign){.keeps_witnesses = true}, runs - explorer->witness_runs);
-    WitnessList witnesses = explorer->witnesses;
-    explorer->witnesses = (WitnessList){0};
-    explorer->witness_runs = 0;
-    return witnesses;
+    size_t ready = harvest_runs(explorer->harvest);
+if (runs > ready) explore(explorer, (Campaign){.keeps_witnesses = true}, runs - ready);
+return harvest_take(explorer->harvest);
 }
 
 bool explorer_has_failure(const Explorer *explorer)

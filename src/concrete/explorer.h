@@ -2,8 +2,9 @@
 #ifndef BOHNE_CONCRETE_EXPLORER_H
 #define BOHNE_CONCRETE_EXPLORER_H
 
+#include "concrete/coverage.h"
 #include "concrete/generator.h"
-#include "concrete/run.h"
+#include "concrete/harvest.h"
 #include "concrete/search.h"
 
 struct Explorer {
@@ -11,12 +12,14 @@ struct Explorer {
     Arena *arena;
     Vocabulary *vocabulary;
     Generator *generator;
-    size_t attempts;
+    Coverage *coverage;
+size_t attempts;
+size_t sizes_drawn;
+Harvest *harvest;
     bool has_searched[2]; /* by SearchDepth */
     bool has_start_state;
     const Heap *failing;   /* a start state from which a run was confirmed to fail, or NULL */
-    WitnessList witnesses; /* not handed out yet */
-    size_t witness_runs;
+    
     NameTable starts; /* fingerprints of the start states that were run */
 };
 

@@ -24,9 +24,13 @@ typedef struct {
 
 typedef VECTOR(Hint) HintList;
 
-/* One attempt at a state with about `size` objects in its structures, or slots in its arrays.
- * NULL if it came to nothing. Adds the judgements that it made to `effort`. */
-Heap *generator_attempt(Generator *generator, Arena *arena, size_t size, HintList hints,
-                        size_t *effort);
+typedef struct {
+    size_t size; /* about how many objects its structures have, or slots its arrays */
+    HintList hints;
+    const Heap *parent; /* a start state that it is to be a small change of, or NULL */
+} Wish;
+
+/* One attempt at a state; NULL if it came to nothing. Adds the judgements that it made to `effort`. */
+Heap *generator_attempt(Generator *generator, Arena *arena, Wish wish, size_t *effort);
 
 #endif

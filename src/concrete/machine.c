@@ -72,6 +72,18 @@ Step *machine_record(Machine *machine, Span span, const char *remark)
     return &machine->run.steps.items[machine->run.steps.count - 1];
 }
 
+bool machine_mark(Machine *machine, Span span, bool outcome)
+{
+    const Activation *activation = machine->activation;
+    if (activation->is_foreign)
+        return outcome;
+    Random place = {(uint64_t)span.start << 32 | (uint64_t)span.end << 1 | outcome};
+    place.state += activation->call ? (uint64_t)activation->call->span.start << 48 : 0;
+    uint8_t *mark = &machine->run.marks[random_below(&place, RUN_MARKS)];
+    *mark += *mark < UINT8_MAX;
+    return outcome;
+}
+
 Truth machine_judge(Machine *machine, Term formula)
 {
     Judgement judgement = structure_judge(machine->state, formula, (Bindings){0});

@@ -56,6 +56,7 @@ typedef struct {
     ObjectSet literal_objects;
     NameTable answers; /* of library methods that always give the same */
     size_t witnesses;
+size_t last_rounds; /* of the loop whose head was reached last */
 } Machine;
 
 static inline bool machine_runs(const Machine *machine)
@@ -77,6 +78,9 @@ void machine_fail(Machine *machine, ObligationKind kind, Span span, Failure fail
 /* The step that it added, if steps are recorded here. */
 Step *machine_record(Machine *machine, Span span, const char *remark);
 Step machine_step(const Machine *machine, Span span);
+
+/* Counts the outcome of a test in the run's marks, and returns it. */
+bool machine_mark(Machine *machine, Span span, bool outcome);
 
 /* TRUTH_UNDECIDED if the value cannot be had. */
 Truth machine_judge(Machine *machine, Term formula);

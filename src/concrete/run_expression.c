@@ -21,6 +21,12 @@ static Value operand(Machine *machine, const Expression *expression, size_t inde
     return machine_runs(machine) ? run_expression(machine, expression->operands.items[index]) : 0;
 }
 
+/* The first operand, which decides what else is evaluated. */
+static bool decision(Machine *machine, const Expression *expression)
+{
+    return machine_mark(machine, expression->operands.items[0]->span, operand(machine, expression, 0));
+}
+
 static Place find_place(Machine *machine, const Expression *expression)
 {
     Place place = {.expression = expression};
@@ -67,8 +73,7 @@ static Value load(Machine *machine, Place place)
     const Expression *expression = place.expression;
     if (!check_place(machine, place))
         return 0;
-    if (expression->field && expression->field->constant)
-        return defined_value(machine, expression->field);
+    if ((expression->kind == EXPRESSION_STATIC || expression->kind == EXPRESSION_FIELD) && expression->field->constant) return defined_value(machine, expression->field);
     switch (expression->kind) {
     case EXPRESSION_LOCAL:
         return state_variable(machine->state, expression->variable->symbol);
@@ -231,11 +236,11 @@ static Value run_by_kind(Machine *machine, const Expression *expression)
     case EXPRESSION_BINARY:
         return binary(machine, expression);
     case EXPRESSION_AND_THEN:
-        return operand(machine, expression, 0) && operand(machine, expression, 1);
+        return decision(machine, expression) && operand(machine, expression, 1);
     case EXPRESSION_OR_ELSE:
-        return operand(machine, expression, 0) || operand(machine, expression, 1);
+        return decision(machine, expression) || operand(machine, expression, 1);
     case EXPRESSION_CONDITIONAL:
-        return operand(machine, expression, operand(machine, expression, 0) ? 1 : 2);
+        return operand(machine, expression, decision(machine, expression) ? 1 : 2);
     case EXPRESSION_ASSIGN:
         return assign(machine, expression);
     case EXPRESSION_COMPOUND:

@@ -4,7 +4,7 @@
 static bool test(Machine *machine, const Statement *statement)
 {
     const Expression *condition = statement->expression;
-    bool holds = run_expression(machine, condition);
+    bool holds = machine_mark(machine, condition->span, run_expression(machine, condition));
     if (machine_runs(machine) && condition->kind != EXPRESSION_CONSTANT)
         machine_record(machine, condition->span, holds ? "is true" : "is false");
     return holds && machine_runs(machine);
@@ -31,9 +31,14 @@ static void declare(Machine *machine, const Statement *statement)
 
 static void loop(Machine *machine, const Statement *statement)
 {
-    while (machine_burn(machine, 1)) {
+    /* What a loop meets depends on how far the one before it went. */
+Span context = statement->span;
+context.end += (uint32_t)(machine->last_rounds < 3 ? machine->last_rounds : 3);
+for (size_t rounds = 0; machine_burn(machine, 1); rounds++) {
         machine->activation->scope = statement->scope;
-        run_loop_head(machine, statement);
+        machine_mark(machine, context, true);
+machine->last_rounds = rounds;
+run_loop_head(machine, statement);
         if (!machine_runs(machine) || (statement->expression && !test(machine, statement)))
             return;
         run_statement(machine, statement->body);

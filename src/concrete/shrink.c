@@ -353,7 +353,7 @@ static void start_afresh(Shrinker *shrinker)
         size = size - 1 - i % (size < 4 ? size : 4);
         shrinker->scratch = arena_new();
         end_trial(shrinker, generator_attempt(shrinker->explorer->generator, shrinker->scratch,
-                                              size < 8 ? size : i % 8, (HintList){0}, &effort));
+                                              (Wish){.size = size < 8 ? size : i % 8}, &effort));
     }
 }
 

@@ -98,7 +98,7 @@ static void take_samples(Adviser *adviser, Explorer *explorer, const Run *failed
         Arena *scratch = arena_new();
         size_t effort = 0;
         const Heap *start = generator_attempt(explorer->generator, scratch,
-                                              i % (LARGEST_SAMPLE + 1), (HintList){0}, &effort);
+                                              (Wish){.size = i % (LARGEST_SAMPLE + 1)}, &effort);
         Outcome outcome =
             start ? run_method(scratch, start, explorer_settings(explorer, SEARCH_QUICK)).outcome
                   : OUTCOME_DISCARDED;

@@ -311,7 +311,7 @@ static void add_expression(Vocabulary *vocabulary, const Expression *expression)
     if (kind == EXPRESSION_CAST || kind == EXPRESSION_INSTANCE_OF)
         add_start_type(vocabulary, kind == EXPRESSION_CAST ? expression->type : expression->tested);
     if (kind == EXPRESSION_NEW || kind == EXPRESSION_NEW_ARRAY || kind == EXPRESSION_ARRAY_OF ||
-        kind == EXPRESSION_OPAQUE || (kind == EXPRESSION_CALL && !expression->method->body))
+        kind == EXPRESSION_OPAQUE || (expression->method && !expression->method->body))
         add_made_type(vocabulary, expression->type);
 }
 

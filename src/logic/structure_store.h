@@ -83,15 +83,15 @@ Interpretation *interpretation_copy(Arena *arena, const Interpretation *original
 void structure_install(Structure *structure, const Interpretation *contents);
 
 /* Where the point is among `values`. A listed point is added if it is not there. */
-size_t interpretation_point(Arena *arena, Interpretation *interpretation, const Value *arguments);
-Value interpretation_get(const Interpretation *interpretation, const Value *arguments);
+size_t interpretation_point(Arena *arena, Interpretation *table, const Value *arguments);
+Value interpretation_get(const Interpretation *table, const Value *arguments);
 
 /* Fills in the `arity` arguments of the point at `index`. False if one is no object's number. */
-bool interpretation_arguments(const Structure *structure, const Interpretation *interpretation,
+bool interpretation_arguments(const Structure *structure, const Interpretation *table,
                               size_t index, Value *arguments);
 
 /* Gives the interpretation its `supports`. */
-void interpretation_make_partial(Arena *arena, Interpretation *interpretation);
+void interpretation_make_partial(Arena *arena, Interpretation *table);
 
 /* A total structure with the same points and the same past. */
 Structure *structure_copy(Arena *arena, const Structure *original);
