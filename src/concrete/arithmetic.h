@@ -2,7 +2,8 @@
 #ifndef BOHNE_CONCRETE_ARITHMETIC_H
 #define BOHNE_CONCRETE_ARITHMETIC_H
 
-#include "concrete/vocabulary.h"
+#include "concrete/sort.h"
+#include "front/body.h"
 
 typedef enum {
     ARITHMETIC_EXACT,

@@ -2,7 +2,12 @@
 
 #include <string.h>
 
-enum { START_OBJECT_LIMIT = 44, GHOST_POINT_LIMIT = 1024, FEW_OBJECTS = 20, LARGEST_DESCENDANT = 8 };
+enum {
+    START_OBJECT_LIMIT = 44,
+    GHOST_POINT_LIMIT = 1024,
+    FEW_OBJECTS = 20,
+    LARGEST_DESCENDANT = 8
+};
 
 static bool is_home(const Vocabulary *vocabulary, const Sort *sort, const JavaType *type)
 {
@@ -56,8 +61,9 @@ static size_t inherited_count(Attempt *attempt, const Sort *sort)
     size_t count = 0;
     for (ObjectSet rest = heap_allocated(parent, parent->structure); rest;)
         count += parent->sorts[objects_take(&rest)] == sort;
-    size_t more = random_below(&attempt->generator->random, sort->is_recursive ? 3 : 2);
-return count >= LARGEST_DESCENDANT ? count : count + more;
+    size_t more = (size_t)(sort->is_recursive && attempt->mood.mutation == MUTATION_GROW) +
+                  random_below(&attempt->generator->random, 2);
+    return count >= LARGEST_DESCENDANT ? count : count + more;
 }
 
 static size_t draw_count(Attempt *attempt, const Sort *sort, bool is_first_recursive)
@@ -71,8 +77,8 @@ static size_t draw_count(Attempt *attempt, const Sort *sort, bool is_first_recur
     if (sort_is_constants(attempt->heap->vocabulary, sort))
         return constants_in(sort->class);
     if (attempt->parent)
-  return inherited_count(attempt, sort);
-Demand demand = demand_for(attempt->heap->vocabulary, sort);
+        return inherited_count(attempt, sort);
+    Demand demand = demand_for(attempt->heap->vocabulary, sort);
     if (sort->is_recursive && is_first_recursive)
         return size + (demand.single > 2 ? random_below(random, demand.single) : 0);
     if (sort->is_recursive || demand.has_many)

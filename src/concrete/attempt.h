@@ -15,8 +15,8 @@ struct Generator {
     ConstraintList constraints;
     SymbolList constrained; /* the symbols of the entry claims */
     SymbolList backbone;    /* the fields along which those claims reach */
-    SymbolList forest; /* those of them that are in a `tree` */
-bool has_number_sets;   /* some ghost state takes a number as an argument */
+    SymbolList forest;      /* those of them that are in a `tree` */
+    bool has_number_sets;   /* some ghost state takes a number as an argument */
     bool has_relations;     /* some takes three arguments or more, so that heaps must stay small */
     bool extremes;
 };
@@ -46,6 +46,10 @@ typedef struct {
     ObjectSet preferred; /* those of them that are of the declared class, or below it */
 } Cell;
 
+/* How a state is to differ from its parent. One kind of change at a time keeps most of what made
+ * the parent's run rare. */
+typedef enum { MUTATION_GROW, MUTATION_PARAMETERS, MUTATION_ANYWHERE } Mutation;
+
 /* What sets one attempt's choices apart from another's. */
 typedef struct {
     size_t alias_percent; /* of links that are first tried on an object that is held already */
@@ -53,8 +57,9 @@ typedef struct {
     size_t equal_percent; /* of numbers that first repeat an earlier one; if 0, that comes last */
     size_t true_percent;
     size_t garbage_percent;
-    bool shuns_null; /* a cross link is null only if it must be */
-bool counts_first; /* constrained numbers in variables come before those in the heap */
+    Mutation mutation;
+    bool shuns_null;   /* a cross link is null only if it must be */
+    bool counts_first; /* constrained numbers in variables come before those in the heap */
     Value low;         /* numbers are first drawn from low..high, times `spacing` */
     Value high;
     Value spacing;
@@ -76,10 +81,11 @@ typedef struct {
     size_t roots_left;
     size_t to_spare;   /* how many unused objects the present structure should leave to others */
     ValueList numbers; /* those chosen so far */
-/* With a parent: for each object, the one that it stands for there, or else the one whose place it took. */
-const Heap *parent;
-Value originals[STRUCTURE_OBJECT_LIMIT];
-Value displaced[STRUCTURE_OBJECT_LIMIT];
+    /* With a parent: for each object, the one that it stands for there, or else the one whose place
+     * it took. */
+    const Heap *parent;
+    Value originals[STRUCTURE_OBJECT_LIMIT];
+    Value displaced[STRUCTURE_OBJECT_LIMIT];
 } Attempt;
 
 /* attempt.c: chooses the objects, and opens their cells. False if there would be too many. */
@@ -93,7 +99,8 @@ typedef struct {
     bool is_listed;
 } Candidates;
 
-/* heredity.c: a first value after the parent's, if there is to be one. `possible` is for objects. */
+/* heredity.c: a first value after the parent's, if there is to be one. `possible` is for objects.
+ */
 bool heredity_draw(Attempt *attempt, const Cell *cell, ObjectSet possible, Value *value);
 
 /* candidates.c */

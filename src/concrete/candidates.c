@@ -23,8 +23,11 @@ Mood mood_draw(Generator *generator, size_t size)
     mood.equal_percent = pick(random, repeats, COUNT_OF(repeats));
     mood.true_percent = pick(random, trues, COUNT_OF(trues));
     mood.garbage_percent = pick(random, garbage, COUNT_OF(garbage));
+    mood.mutation = random_percent(random, 55)   ? MUTATION_GROW
+                    : random_percent(random, 50) ? MUTATION_PARAMETERS
+                                                 : MUTATION_ANYWHERE;
     mood.shuns_null = random_percent(random, 50);
-mood.counts_first = random_percent(random, 50);
+    mood.counts_first = random_percent(random, 50);
     mood.low = random_percent(random, 50) ? 0 : -random_between(random, 1, (Value)size / 2 + 2);
     mood.high = random_between(random, 1, (Value)size + 3);
     mood.spacing =
@@ -269,8 +272,8 @@ static void list_others(Attempt *attempt, const Cell *cell, Candidates *candidat
     for (size_t i = values->count; i > 1; i--)
         swap(values, i - 1, random_below(&attempt->generator->random, i));
     for (size_t i = 0, shunned = 0; i < values->count; i++)
-  if (is_shunned(attempt, cell, values->items[i]))
-     swap(values, i, shunned++);
+        if (is_shunned(attempt, cell, values->items[i]))
+            swap(values, i, shunned++);
     candidates->is_listed = true;
 }
 
@@ -278,9 +281,10 @@ static bool draw_first(Attempt *attempt, const Cell *cell, Value *value)
 {
     Random *random = &attempt->generator->random;
     ObjectSet possible = cell->type == TYPE_OBJECT ? possible_objects(attempt, cell) : 0;
-if (attempt->parent && heredity_draw(attempt, cell, possible, value) && is_possible(attempt, cell, *value))
-   return true;
-if (cell->type == TYPE_OBJECT) {
+    if (attempt->parent && heredity_draw(attempt, cell, possible, value) &&
+        is_possible(attempt, cell, *value))
+        return true;
+    if (cell->type == TYPE_OBJECT) {
         *value = possible ? draw_object(attempt, cell, possible) : 0;
         return possible != 0;
     }

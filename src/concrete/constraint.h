@@ -3,7 +3,6 @@
 #ifndef BOHNE_CONCRETE_CONSTRAINT_H
 #define BOHNE_CONCRETE_CONSTRAINT_H
 
-
 #include "logic/structure_store.h"
 
 enum { CONSTRAINT_VARIABLES = 3 };

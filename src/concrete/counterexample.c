@@ -136,8 +136,10 @@ static StringList changes_of(const Scene *scene, const Step *earlier, const Step
     if (after->remark)
         PUSH(arena, &changes, after->remark);
     if (after->returned_type)
- PUSH(arena, &changes, arena_format(arena, "returns %s", scene_scalar(scene, after->returned_type, after->returned)));
-VisibleList known = after->is_call ? (VisibleList){0} : scene_variables(scene, earlier);
+        PUSH(arena, &changes,
+             arena_format(arena, "returns %s",
+                          scene_scalar(scene, after->returned_type, after->returned)));
+    VisibleList known = after->is_call ? (VisibleList){0} : scene_variables(scene, earlier);
     VisibleList variables = scene_variables(scene, after);
     for (size_t i = 0; i < variables.count; i++) {
         Visible variable = variables.items[i];
@@ -241,7 +243,8 @@ Counterexample explorer_induction_failure(Explorer *explorer, const Location *lo
         Arena *scratch = arena_new();
         size_t effort = 0;
         size_t size = 1 + i * 5 / INDUCTION_ATTEMPTS + i % 2;
-        Heap *start = generator_attempt(explorer->generator, scratch, (Wish){.size = size}, &effort);
+        Heap *start =
+            generator_attempt(explorer->generator, scratch, (Wish){.size = size}, &effort);
         for (size_t j = 0; start && !found && j < RUNS_FROM_A_START; j++) {
             start->seed++;
             Run run = run_method(scratch, start, settings);

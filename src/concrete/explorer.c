@@ -12,7 +12,7 @@ enum {
     HINTED_RUNS = 60,
     EFFORT_FOR_A_RUN = 900,
     REPLAYS = 3,
-UNGUIDED_ATTEMPTS = 12,
+    UNGUIDED_ATTEMPTS = 12,
 
 };
 
@@ -25,8 +25,9 @@ Explorer *explorer_new(Work *work, Specifications *specifications, const Graph *
     explorer->vocabulary = vocabulary_new(arena, specifications, graph);
     explorer->generator = generator_new(arena, explorer->vocabulary, work->options->check_overflow);
     explorer->coverage = coverage_new(arena);
-explorer->harvest = harvest_new(arena, graph);
-return explorer; }
+    explorer->harvest = harvest_new(arena, graph);
+    return explorer;
+}
 
 void explorer_free(Explorer *explorer)
 {
@@ -85,6 +86,7 @@ typedef struct {
     SearchDepth depth;
     HintList hints;
     bool keeps_witnesses;
+    bool only_scarce; /* it is for the loops that are short of witnesses, and ends when none is */
     size_t runs;
     size_t effort;
 } Campaign;
@@ -94,9 +96,11 @@ static Wish next_wish(Explorer *explorer, const Campaign *campaign)
 {
     size_t attempt = explorer->attempts++;
     bool is_guided = attempt >= UNGUIDED_ATTEMPTS && campaign->hints.count == 0;
-const Heap *parent = NULL;
-if (is_guided && campaign->keeps_witnesses && attempt % 4 >= 2) parent = harvest_scarce_start(explorer->harvest);
-if (is_guided && !parent && attempt % 2 == 1) parent = coverage_rare_start(explorer->coverage);
+    const Heap *parent = NULL;
+    if (is_guided && campaign->keeps_witnesses && attempt % 4 >= 2)
+        parent = harvest_scarce_start(explorer->harvest);
+    if (is_guided && !parent && attempt % 2 == 1)
+        parent = coverage_rare_start(explorer->coverage);
     if (parent)
         return (Wish){objects_count(heap_allocated(parent, parent->structure)), .parent = parent};
     return (Wish){next_size(explorer, campaign->depth), .hints = campaign->hints};
@@ -117,26 +121,27 @@ static void run_from(Explorer *explorer, Campaign *campaign, Arena *scratch, con
     coverage_add(explorer->coverage, start, &run);
     if (!run.has_guessed)
         name_table_put(explorer->arena, &explorer->starts, &print, sizeof print, explorer);
-    bool is_useful = harvest_add(explorer->harvest, start, &run, witnesses);
+    bool is_useful = harvest_add(explorer->harvest, start, &run, witnesses, campaign->only_scarce);
     campaign->runs += is_useful || !campaign->keeps_witnesses;
     campaign->effort += run.effort / 4 + (is_useful ? 0 : EFFORT_FOR_A_RUN / 8);
-    if (run.outcome == OUTCOME_FAILED && explorer_confirm(explorer, scratch, run.entry, false, &run))
+    if (run.outcome == OUTCOME_FAILED &&
+        explorer_confirm(explorer, scratch, run.entry, false, &run))
         explorer->failing = heap_copy(explorer->arena, run.entry);
 }
 
 static void explore(Explorer *explorer, Campaign campaign, size_t runs)
 {
     while (campaign.runs < runs && campaign.effort < runs * EFFORT_FOR_A_RUN &&
-           !explorer->failing && !work_is_late(explorer->work)) {
+           !explorer->failing && (!campaign.only_scarce || harvest_is_uneven(explorer->harvest)) &&
+           !work_is_late(explorer->work)) {
         Arena *scratch = arena_new();
         Wish wish = next_wish(explorer, &campaign);
-        
-        const Heap *start =
-            generator_attempt(explorer->generator, scratch, wish, &campaign.effort);
+
+        const Heap *start = generator_attempt(explorer->generator, scratch, wish, &campaign.effort);
         explorer->has_start_state |= start != NULL;
         if (start)
             run_from(explorer, &campaign, scratch, start);
-        
+
         arena_free(scratch);
     }
 }
@@ -164,7 +169,8 @@ static void search_deeply(Explorer *explorer)
 bool explorer_search(Explorer *explorer, SearchDepth depth)
 {
     if (!explorer->has_searched[depth] && depth == SEARCH_QUICK)
-        explore(explorer, (Campaign){.keeps_witnesses = has_loops(explorer)}, has_loops(explorer) ? QUICK_RUNS : QUICK_RUNS / 2);
+        explore(explorer, (Campaign){.keeps_witnesses = has_loops(explorer)},
+                has_loops(explorer) ? QUICK_RUNS : QUICK_RUNS / 2);
     else if (!explorer->has_searched[depth])
         search_deeply(explorer);
     explorer->has_searched[depth] = true;
@@ -174,8 +180,10 @@ bool explorer_search(Explorer *explorer, SearchDepth depth)
 WitnessList explorer_witnesses(Explorer *explorer, size_t runs)
 {
     size_t ready = harvest_runs(explorer->harvest);
-if (runs > ready) explore(explorer, (Campaign){.keeps_witnesses = true}, runs - ready);
-return harvest_take(explorer->harvest);
+    if (runs > ready)
+        explore(explorer, (Campaign){.keeps_witnesses = true}, runs - ready);
+    explore(explorer, (Campaign){.keeps_witnesses = true, .only_scarce = true}, runs);
+    return harvest_take(explorer->harvest);
 }
 
 bool explorer_has_failure(const Explorer *explorer)

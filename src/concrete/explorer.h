@@ -13,13 +13,13 @@ struct Explorer {
     Vocabulary *vocabulary;
     Generator *generator;
     Coverage *coverage;
-size_t attempts;
-size_t sizes_drawn;
-Harvest *harvest;
+    size_t attempts;
+    size_t sizes_drawn;
+    Harvest *harvest;
     bool has_searched[2]; /* by SearchDepth */
     bool has_start_state;
-    const Heap *failing;   /* a start state from which a run was confirmed to fail, or NULL */
-    
+    const Heap *failing; /* a start state from which a run was confirmed to fail, or NULL */
+
     NameTable starts; /* fingerprints of the start states that were run */
 };
 

@@ -53,13 +53,15 @@ static void find_backbone(Generator *generator, Table *seen, Term term, bool is_
              !symbol_listed(generator->backbone, term->symbol))
         PUSH(arena, &generator->backbone, term->symbol);
     bool reaches = term->kind == TERM_REACH || term->kind == TERM_CLOSURE;
-for (size_t i = 0; term->kind == TERM_TREE && i < term->count; i++) term_symbols(arena, term->operands[i], &generator->forest);
+    for (size_t i = 0; term->kind == TERM_TREE && i < term->count; i++)
+        term_symbols(arena, term->operands[i], &generator->forest);
     for (size_t i = 0; i < term->count; i++)
         find_backbone(generator, seen, term->operands[i],
                       is_step || term->kind == TERM_TREE || (reaches && i >= 2));
 }
 
-/* Where a class has a `tree`, its other links only run alongside, as the levels of a skip list do. */
+/* Where a class has a `tree`, its other links only run alongside, as the levels of a skip list do.
+ */
 static void narrow_backbone(Generator *generator)
 {
     const Table *fields = &generator->vocabulary->field_by_symbol;
@@ -92,7 +94,7 @@ Generator *generator_new(Arena *arena, const Vocabulary *vocabulary, bool extrem
         find_backbone(generator, &seen, claims.items[i], false);
     }
     narrow_backbone(generator);
-Structure *shapes = structure_new(vocabulary->logic, arena, 1);
+    Structure *shapes = structure_new(vocabulary->logic, arena, 1);
     for (size_t i = 0; i < vocabulary->fields.count; i++) {
         const Interpretation *table =
             interpretation_new(shapes, vocabulary->fields.items[i]->symbol);
@@ -360,8 +362,11 @@ static void make_total(Structure *structure)
     structure->generation++;
 }
 
-Heap *generator_attempt(Generator *generator, Arena *arena, Wish wish, size_t *effort) { size_t size = wish.size;
-size = generator->has_relations && size > SIZE_WITH_RELATIONS ? size - SIZE_WITH_RELATIONS : size;
+Heap *generator_attempt(Generator *generator, Arena *arena, Wish wish, size_t *effort)
+{
+    size_t size = wish.size;
+    size =
+        generator->has_relations && size > SIZE_WITH_RELATIONS ? size - SIZE_WITH_RELATIONS : size;
     Heap *heap = NEW(arena, Heap);
     heap->vocabulary = generator->vocabulary;
     heap->seed = random_next(&generator->random);
@@ -369,7 +374,8 @@ size = generator->has_relations && size > SIZE_WITH_RELATIONS ? size - SIZE_WITH
                                  .arena = arena,
                                  .heap = heap,
                                  .size = size,
-                                 .hints = wish.hints, .parent = wish.parent,
+                                 .hints = wish.hints,
+                                 .parent = wish.parent,
                                  .mood = mood_draw(generator, size)}};
     bool is_filled =
         attempt_lay_out(&search.attempt) &&

@@ -30,7 +30,8 @@ typedef struct {
     const Heap *parent; /* a start state that it is to be a small change of, or NULL */
 } Wish;
 
-/* One attempt at a state; NULL if it came to nothing. Adds the judgements that it made to `effort`. */
+/* One attempt at a state; NULL if it came to nothing. Adds the judgements that it made to `effort`.
+ */
 Heap *generator_attempt(Generator *generator, Arena *arena, Wish wish, size_t *effort);
 
 #endif

@@ -32,13 +32,32 @@ Harvest *harvest_new(Arena *arena, const Graph *graph)
 static const Yield *poorest(const Harvest *harvest)
 {
     const Yield *found = NULL;
-    for (const Yield *yield = harvest->yields; yield < harvest->yields + harvest->locations; yield++)
+    for (const Yield *yield = harvest->yields; yield < harvest->yields + harvest->locations;
+         yield++)
         if (yield->witnesses > 0 && (!found || yield->witnesses < found->witnesses))
             found = yield;
     return found;
 }
 
-bool harvest_add(Harvest *harvest, const Heap *start, const Run *run, WitnessList witnesses)
+static bool is_scarce(const Harvest *harvest, const Yield *yield)
+{
+    for (size_t i = 0; i < harvest->locations; i++)
+        if (harvest->yields[i].runs > IMBALANCE * yield->runs)
+            return true;
+    return false;
+}
+
+/* The first location is the entry and the last the return point. */
+bool harvest_is_uneven(const Harvest *harvest)
+{
+    for (size_t i = 1; i + 1 < harvest->locations; i++)
+        if (is_scarce(harvest, &harvest->yields[i]))
+            return true;
+    return false;
+}
+
+bool harvest_add(Harvest *harvest, const Heap *start, const Run *run, WitnessList witnesses,
+                 bool only_scarce)
 {
     const Yield *least = poorest(harvest);
     size_t plenty = PLENTY + (least ? IMBALANCE * least->witnesses : 0);
@@ -47,8 +66,9 @@ bool harvest_add(Harvest *harvest, const Heap *start, const Run *run, WitnessLis
     for (size_t i = 0; i < witnesses.count; i++) {
         Witness witness = witnesses.items[i];
         Yield *yield = &harvest->yields[witness.location->index];
-        bool is_first = !origin || yield->runs == 0 || yield->starts[(yield->runs - 1) % STARTS_KEPT] != origin;
-        if (is_first && yield->witnesses > plenty)
+        bool is_first =
+            !origin || yield->runs == 0 || yield->starts[(yield->runs - 1) % STARTS_KEPT] != origin;
+        if (is_first && (only_scarce ? !is_scarce(harvest, yield) : yield->witnesses > plenty))
             continue;
         if (!origin) {
             origin = heap_copy(harvest->arena, start);
@@ -81,9 +101,8 @@ WitnessList harvest_take(Harvest *harvest)
 const Heap *harvest_scarce_start(Harvest *harvest)
 {
     const Yield *least = poorest(harvest);
-    for (size_t i = 0; least && i < harvest->locations; i++)
-        if (harvest->yields[i].runs > 2 * least->runs)
-            return least->starts[random_below(&harvest->random,
-                                              least->runs < STARTS_KEPT ? least->runs : STARTS_KEPT)];
-    return NULL;
+    if (!least || !is_scarce(harvest, least))
+        return NULL;
+    size_t kept = least->runs < STARTS_KEPT ? least->runs : STARTS_KEPT;
+    return least->starts[random_below(&harvest->random, kept)];
 }

@@ -111,8 +111,7 @@ bool heap_can_start(const Heap *heap)
     TermList claims = heap->vocabulary->entry;
     for (size_t i = 0; i < claims.count; i++) {
         Value holds = false;
-        if (!structure_value(heap->structure, claims.items[i], (Bindings){0}, &holds) ||
-            !holds)
+        if (!structure_value(heap->structure, claims.items[i], (Bindings){0}, &holds) || !holds)
             return false;
     }
     return true;

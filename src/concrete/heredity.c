@@ -2,7 +2,13 @@
  * like it, and the search mends whatever the few changes break. */
 #include "concrete/attempt.h"
 
-enum { PARAMETER_PERCENT = 35, GROWTH_PERCENT = 30, CHANGE_PERCENT = 4, PRUNING_PERCENT = 8, CROWD = 6 };
+enum {
+    PARAMETER_PERCENT = 60,
+    GROWTH_PERCENT = 60,
+    CHANGE_PERCENT = 10,
+    PRUNING_PERCENT = 15,
+    CROWD = 6
+};
 
 /* The object that stands for the parent's `original`, or null if there is none yet. */
 static Value twin_of(const Attempt *attempt, Value original)
@@ -25,7 +31,8 @@ static Value first_unused(const Attempt *attempt, ObjectSet possible, const Sort
     return 0;
 }
 
-/* False if the parent has no such cell. A node that was put in takes over the link that it broke. */
+/* False if the parent has no such cell. A node that was put in takes over the link that it broke.
+ */
 static bool parent_value(const Attempt *attempt, const Cell *cell, Value *value)
 {
     const Interpretation *table = structure_own(attempt->parent->structure, cell->table->symbol);
@@ -40,7 +47,8 @@ static bool parent_value(const Attempt *attempt, const Cell *cell, Value *value)
         return false;
     *value = interpretation_get(table, arguments);
     const Symbol *length = attempt->heap->vocabulary->program->length;
-    return cell->slot < 0 || cell->slot < state_field(attempt->parent->structure, length, arguments[0]);
+    return cell->slot < 0 ||
+           cell->slot < state_field(attempt->parent->structure, length, arguments[0]);
 }
 
 /* Whether there are more unused nodes than those of the parent will take. */
@@ -60,16 +68,18 @@ static bool inherit_object(Attempt *attempt, const Cell *cell, ObjectSet possibl
 {
     Random *random = &attempt->generator->random;
     size_t nodes = objects_count(attempt->recursive);
-if (cell->kind == CELL_LINK && nodes > CROWD && random_percent(random, PRUNING_PERCENT))
-  original = 0;
-Value twin = original ? twin_of(attempt, original) : 0;
-    if (cell->kind <= CELL_ROOT && !twin && has_node_to_spare(attempt, cell) &&
-        random_below(random, nodes + 1) == 0) {
+    if (cell->kind == CELL_LINK && nodes > CROWD && attempt->mood.mutation == MUTATION_ANYWHERE &&
+        random_percent(random, PRUNING_PERCENT))
+        original = 0;
+    Value twin = original ? twin_of(attempt, original) : 0;
+    if (attempt->mood.mutation == MUTATION_GROW && cell->kind <= CELL_ROOT && !twin &&
+        has_node_to_spare(attempt, cell) && random_below(random, nodes + 1) < 2) {
         *value = first_unused(attempt, possible & cell->preferred, NULL);
         attempt->displaced[*value] = original;
         return *value != 0;
     }
-    *value = original && !twin ? first_unused(attempt, possible, attempt->parent->sorts[original]) : twin;
+    *value = original && !twin ? first_unused(attempt, possible, attempt->parent->sorts[original])
+                               : twin;
     if (*value && !twin)
         attempt->originals[*value] = original;
     return (*value || !original) && (possible & object_bit(*value));
@@ -87,13 +97,16 @@ bool heredity_draw(Attempt *attempt, const Cell *cell, ObjectSet possible, Value
         Value object = objects_take(&rest);
         attempt->originals[object] = attempt->displaced[object] = 0;
     }
-    bool is_parameter = cell->table->symbol->kind == SYMBOL_LOCAL && cell->type != TYPE_OBJECT;
-    size_t change_percent = is_parameter ? PARAMETER_PERCENT
-                            : cell->kind <= CELL_ROOT ? CHANGE_PERCENT / 4 : CHANGE_PERCENT;
+    bool is_parameter = cell->table->symbol->kind == SYMBOL_LOCAL;
+    Mutation mutation = attempt->mood.mutation;
+    size_t change_percent = mutation == MUTATION_ANYWHERE                     ? CHANGE_PERCENT
+                            : mutation == MUTATION_PARAMETERS && is_parameter ? PARAMETER_PERCENT
+                                                                              : 0;
     if (random_percent(random, change_percent) || !parent_value(attempt, cell, &inherited))
         return false;
     if (cell->type == TYPE_OBJECT)
         return inherit_object(attempt, cell, possible, inherited, value);
-    *value = inherited + (cell->kind == CELL_LENGTH && inherited < SLOT_CELLS && random_percent(random, GROWTH_PERCENT));
+    *value = inherited + (cell->kind == CELL_LENGTH && mutation == MUTATION_GROW &&
+                          inherited < SLOT_CELLS && random_percent(random, GROWTH_PERCENT));
     return true;
 }

@@ -56,7 +56,7 @@ typedef struct {
     ObjectSet literal_objects;
     NameTable answers; /* of library methods that always give the same */
     size_t witnesses;
-size_t last_rounds; /* of the loop whose head was reached last */
+    size_t last_rounds; /* of the loop whose head was reached last */
 } Machine;
 
 static inline bool machine_runs(const Machine *machine)

@@ -45,7 +45,7 @@ static const char *value_text(const Script *script, const JavaType *type, Value 
 {
     if (java_is_reference(type) && value != 0 && !is_allocated(script, value))
         return arena_format(script->arena, "unallocated%" PRId64, value);
-if (java_is_reference(type) && value != 0 && script->scene->heap->sorts[value]->class->is_enum)
+    if (java_is_reference(type) && value != 0 && script->scene->heap->sorts[value]->class->is_enum)
         return arena_format(script->arena, "constant%" PRId64, value);
     if (java_is_reference(type))
         return value ? script->scene->names[value] : "NULL";
@@ -64,7 +64,7 @@ static bool is_constructed(const Script *script, Value object)
 static Value library_number(const Script *script, Value object)
 {
     const Class *class = script->scene->heap->sorts[object]->class;
-FieldList fields = (class->is_enum ? class->super : class)->fields;
+    FieldList fields = (class->is_enum ? class->super : class)->fields;
     for (size_t i = 0; i < fields.count; i++) {
         const Field *field = fields.items[i];
         if (field->owner->is_library && !field->is_static && !java_is_reference(field->type) &&
@@ -149,7 +149,8 @@ static void write_call(Script *script)
     const Method *method = script->method;
     if (method->self && method->kind == METHOD_PLAIN)
         text_format(&script->text, "        receiver(%s);\n",
-                    value_text(script, method->self->type, state_variable(script->state, method->self->symbol)));
+                    value_text(script, method->self->type,
+                               state_variable(script->state, method->self->symbol)));
     for (size_t i = 0; i < method->parameters.count; i++) {
         const Variable *parameter = method->parameters.items[i];
         text_format(

@@ -49,7 +49,8 @@ typedef struct {
 
 enum { RUN_MARKS = 256 };
 
-typedef struct { Outcome outcome;
+typedef struct {
+    Outcome outcome;
     /* The start state, with the objects that the run went on to allocate as unallocated ones. */
     Heap *entry;
     Failure failure;
@@ -58,8 +59,9 @@ typedef struct { Outcome outcome;
     bool has_guessed; /* the run made a choice that a JVM cannot be told to make */
 
     size_t effort; /* the fuel that was used */
-/* How often each test had each outcome, and each loop head was reached; by a hash of the place. */
-uint8_t marks[RUN_MARKS];
+    /* How often each test had each outcome, and each loop head was reached; by a hash of the place.
+     */
+    uint8_t marks[RUN_MARKS];
 } Run;
 
 Run run_method(Arena *arena, const Heap *start, RunSettings settings);

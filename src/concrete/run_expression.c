@@ -24,7 +24,8 @@ static Value operand(Machine *machine, const Expression *expression, size_t inde
 /* The first operand, which decides what else is evaluated. */
 static bool decision(Machine *machine, const Expression *expression)
 {
-    return machine_mark(machine, expression->operands.items[0]->span, operand(machine, expression, 0));
+    return machine_mark(machine, expression->operands.items[0]->span,
+                        operand(machine, expression, 0));
 }
 
 static Place find_place(Machine *machine, const Expression *expression)
@@ -73,7 +74,9 @@ static Value load(Machine *machine, Place place)
     const Expression *expression = place.expression;
     if (!check_place(machine, place))
         return 0;
-    if ((expression->kind == EXPRESSION_STATIC || expression->kind == EXPRESSION_FIELD) && expression->field->constant) return defined_value(machine, expression->field);
+    if ((expression->kind == EXPRESSION_STATIC || expression->kind == EXPRESSION_FIELD) &&
+        expression->field->constant)
+        return defined_value(machine, expression->field);
     switch (expression->kind) {
     case EXPRESSION_LOCAL:
         return state_variable(machine->state, expression->variable->symbol);

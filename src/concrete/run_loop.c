@@ -70,8 +70,8 @@ static void arrive(Machine *machine, const Location *location)
 
 static void set_past(Structure *state, Structure *past)
 {
-state->past = past;
-state->generation++;
+    state->past = past;
+    state->generation++;
 }
 
 void run_loop_head(Machine *machine, const Statement *loop)
@@ -80,10 +80,10 @@ void run_loop_head(Machine *machine, const Statement *loop)
     if (machine->settings.is_plain_java || machine->activation->is_foreign)
         return;
     /* In the graph, old versions mean the entry of the verified method, also in inlined code. */
-Structure *past = machine->state->past;
-set_past(machine->state, machine->heap->structure);
-for (size_t i = 0; i < graph->locations.count; i++)
+    Structure *past = machine->state->past;
+    set_past(machine->state, machine->heap->structure);
+    for (size_t i = 0; i < graph->locations.count; i++)
         if (machine_runs(machine) && is_at(machine, graph->locations.items[i], loop))
             arrive(machine, graph->locations.items[i]);
-set_past(machine->state, past);
+    set_past(machine->state, past);
 }

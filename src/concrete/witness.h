@@ -19,10 +19,10 @@ typedef struct Explorer Explorer;
 Explorer *explorer_new(Work *work, Specifications *specifications, const Graph *graph);
 void explorer_free(Explorer *explorer);
 
-/* The states of about `runs` more runs that reach a loop, from start states that meet the precondition and are as
- * varied as can be, in size (up to six or seven objects), shape, aliasing and order of keys.
- * Branches, loops and numbers of iterations that few runs have met are sought out.
- * The result depends on nothing but the method and the calls so far. */
+/* The states of about `runs` more runs that reach a loop, from start states that meet the
+ * precondition and are as varied as can be, in size (up to six or seven objects), shape, aliasing
+ * and order of keys. Branches, loops and numbers of iterations that few runs have met are sought
+ * out. The result depends on nothing but the method and the calls so far. */
 WitnessList explorer_witnesses(Explorer *explorer, size_t runs);
 
 /* Whether some run has failed, so that inference is pointless. */

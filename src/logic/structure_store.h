@@ -87,8 +87,8 @@ size_t interpretation_point(Arena *arena, Interpretation *table, const Value *ar
 Value interpretation_get(const Interpretation *table, const Value *arguments);
 
 /* Fills in the `arity` arguments of the point at `index`. False if one is no object's number. */
-bool interpretation_arguments(const Structure *structure, const Interpretation *table,
-                              size_t index, Value *arguments);
+bool interpretation_arguments(const Structure *structure, const Interpretation *table, size_t index,
+                              Value *arguments);
 
 /* Gives the interpretation its `supports`. */
 void interpretation_make_partial(Arena *arena, Interpretation *table);

@@ -1,4 +1,4 @@
-"""Runs Java programs for the tests, all in one JVM, since starting one takes longer than they do."""
+"""Runs Java programs in one JVM, since starting one takes longer than they do."""
 
 from __future__ import annotations
 

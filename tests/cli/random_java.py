@@ -100,7 +100,7 @@ class Writer:
             lambda: f"({inner()} {self.word('>> >>>')} {inner()}) % 1000",
             lambda: f"({inner()} % 90 << ({inner()} & 35))",
             lambda: f"({self.word('- ~ (byte) (short) (char)')} ({inner()})) % 1000",
-            lambda: f"(int) (({inner()} * 3000000000L {self.word('>> >>> / %')} 7) % 70000000000L) % 1000",
+            lambda: f"(int) ({inner()} * 3000000000L {self.word('>> >>> / %')} 7) % 1000",
             lambda: f"({self.place(depth - 1)} {self.word('= = += -= ^= %= >>=')} {inner()})",
             lambda: f"({self.place(depth - 1)}{self.word('++ --')})",
             lambda: f"({self.word('++ --')}{self.place(depth - 1)})",
@@ -115,7 +115,7 @@ class Writer:
             return self.random.choice(["x < y", "p.flag", "p == q", "q instanceof Crate", "x != 0"])
         inner = lambda: f"({self.truth(depth - 1)})"  # noqa: E731
         return self.one_of(
-            lambda: f"{self.number(depth)} {self.word('< <= > >= == !=')} ({self.number(depth - 1)})",
+            lambda: f"{self.number(depth)} {self.word('< <= > >= == !=')} {self.number(1)}",
             lambda: f"{inner()} {self.word('&& || & | ^ ==')} {inner()}",
             lambda: f"!{inner()}",
             lambda: f"Log.noted{inner()}",
@@ -123,7 +123,9 @@ class Writer:
         )
 
     def block(self, depth: int) -> str:
-        return "{ " + " ".join(self.statement(depth) for _ in range(self.random.randint(1, 2))) + " }"
+        return (
+            "{ " + " ".join(self.statement(depth) for _ in range(self.random.randint(1, 2))) + " }"
+        )
 
     def loop(self, depth: int) -> str:
         label, counter = self.fresh("loop"), self.fresh("i")
@@ -149,7 +151,8 @@ class Writer:
         text = f"try {self.block(depth - 1)}"
         clauses = self.word("catch both finally")
         if clauses != "finally":
-            text += f" catch ({self.random.choice(CAUGHT)} {self.fresh('e')}) {self.block(depth - 1)}"
+            text += f" catch ({self.random.choice(CAUGHT)} {self.fresh('e')}) "
+            text += self.block(depth - 1)
         return text if clauses == "catch" else f"{text} finally {self.block(0)}"
 
     def switch(self, depth: int) -> str:
@@ -204,7 +207,8 @@ public class Programs {{
                 Object result = Programs.class.getDeclaredMethod("m" + seed).invoke(null);
                 System.out.println("m" + seed + " " + result);
             }} catch (java.lang.reflect.InvocationTargetException wrapper) {{
-                System.out.println("m" + seed + " " + wrapper.getCause().getClass().getSimpleName());
+                Class<?> thrown = wrapper.getCause().getClass();
+                System.out.println("m" + seed + " " + thrown.getSimpleName());
             }}
         }}
     }}

@@ -34,7 +34,8 @@ class Counterexamples(BohneTest):
         )
         self.assertEqual(example["variables"], {"first": "n1", "n": "n3"})
         self.assertEqual(
-            example["objects"][0], {"id": "n1", "class": "Node", "fields": {"next": "n2", "data": 0}}
+            example["objects"][0],
+            {"id": "n1", "class": "Node", "fields": {"next": "n2", "data": 0}},
         )
         last = example["trace"][-1]
         self.assertEqual((last["line"], last["changes"]), (62, ["n1.next = n3"]))
@@ -44,7 +45,9 @@ class Counterexamples(BohneTest):
 
     def test_a_tree_has_branches_and_a_ring_closes(self):
         tree = self.example("paper/ParentTree.java", "ParentTree.addParentIsRoot")["entry_drawing"]
-        self.assertRegex("\n".join(tree), r"root → n1\{parent=null, key=\d\}\n +├─left→ .*\n +└─right→ ")
+        self.assertRegex(
+            "\n".join(tree), r"root → n1\{parent=null, key=\d\}\n +├─left→ .*\n +└─right→ "
+        )
         ring = self.example("lists/Ring.java", "Ring.reverseForgetsHead")["entry_drawing"]
         self.assertEqual(ring, ["head → n1 → n2 → n3 → back to n1"])
 
@@ -60,9 +63,15 @@ class Counterexamples(BohneTest):
             self.assertRegex(example["failure"]["difference"][0], difference)
 
     def test_only_as_many_objects_as_the_fault_needs(self):
-        self.assertEqual(len(self.example("failures/LongRuns.java", "LongRuns.countStopsAtFive")["objects"]), 6)
-        self.assertEqual(len(self.example("failures/GhostSets.java", "Counted.dropsFourth")["objects"]), 5)
-        self.assertEqual(self.example("failures/Numbers.java", "Numbers.narrowed")["variables"], {"x": 128})
+        self.assertEqual(
+            len(self.example("failures/LongRuns.java", "LongRuns.countStopsAtFive")["objects"]), 6
+        )
+        self.assertEqual(
+            len(self.example("failures/GhostSets.java", "Counted.dropsFourth")["objects"]), 5
+        )
+        self.assertEqual(
+            self.example("failures/Numbers.java", "Numbers.narrowed")["variables"], {"x": 128}
+        )
 
     def test_a_suggested_clause_makes_the_method_verify(self):
         for header, body in [
@@ -73,14 +82,13 @@ class Counterexamples(BohneTest):
         ]:
             source = "class A { A next; int key; public static %s %%s { %s } }" % (header, body)
             suggestion = self.example(source % "", "A.f")["suggestion"]
-            clause = re.fullmatch(r'if no caller does this, add (requires ".*")', suggestion)
-            self.assertTrue(clause, suggestion)
-            self.bohne(self.write("A.java", source % f"/*: {clause[1]} */"))
+            (clause,) = re.findall(r'^if no caller does this, add (requires ".*")$', suggestion)
+            self.bohne(self.write("A.java", source % f"/*: {clause} */"))
 
     def test_private_state_gets_an_invariant_suggested(self):
         source = "class A { private int[] a = new int[1]; %s public int f() { return a[0]; } }"
-        clause = re.search(r'invariant ".*"', self.example(source % "", "A.f")["suggestion"])
-        self.bohne(self.write("A.java", source % f"/*: {clause[0]} */"))
+        (clause,) = re.findall(r'invariant ".*"', self.example(source % "", "A.f")["suggestion"])
+        self.bohne(self.write("A.java", source % f"/*: {clause} */"))
 
     def test_no_suggestion_for_a_method_that_always_fails(self):
         source = "class A { public static int f(int x) { int[] a = null; return a[x]; } }"
@@ -109,7 +117,11 @@ class Reproducers(BohneTest):
         cases = [CASES / sample for sample in SAMPLES]
         if os.environ.get("BOHNE_REPRODUCE") == "all":
             violated = re.compile(rb"^// expect \S+ violated", re.M)
-            cases = [case for case in sorted(CASES.glob("*/*.java")) if violated.search(case.read_bytes())]
+            cases = [
+                case
+                for case in sorted(CASES.glob("*/*.java"))
+                if violated.search(case.read_bytes())
+            ]
         programs = []
         for number, case in enumerate(cases):
             for example in self.reproducers(self.write(f"{number}/{case.name}", case.read_bytes())):
@@ -125,15 +137,25 @@ class Reproducers(BohneTest):
 
     def test_the_program_fails_until_the_method_is_mended(self):
         source = """package counting; public class Counter { private static int n;
-            public static int erhöhe(int by) /*: ensures "result = by + 1 (* \\u000a \\ é *) | False" */
+            public static int erhöhe(int by)
+            /*: ensures "result = by + 1 (* \\u000a \\ é *) | False" */
             { return by + %d; } }"""
         path = self.write("my sources/Counter.java", source % 2)
         (example,) = self.reproducers(path)
         program = Path(example["reproducer"])
-        javac = [require("javac"), "-J-XX:TieredStopAtLevel=1", "-encoding", "UTF-8", "-d", "classes"]
+        javac = [
+            require("javac"),
+            "-J-XX:TieredStopAtLevel=1",
+            "-encoding",
+            "UTF-8",
+            "-d",
+            "classes",
+        ]
         self.command(*javac, path, program)
         shown = self.command(require("java"), "-cp", "classes", program.stem, status=1).stdout
-        self.assertIn("Reproduced: this is false: the postcondition on line 2: result = by + 1", shown)
+        self.assertIn(
+            "Reproduced: this is false: the postcondition on line 3: result = by + 1", shown
+        )
         self.assertIn("\\u000a \\ ", shown)
         self.write("my sources/Counter.java", source % 1)
         self.command(*javac, path)
