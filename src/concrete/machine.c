@@ -156,6 +156,17 @@ Value machine_allocate(Machine *machine, const JavaType *type, Value length)
     return object;
 }
 
+void machine_free(Machine *machine, Value object)
+{
+    const Vocabulary *vocabulary = machine->vocabulary;
+    for (size_t i = 0; i < vocabulary->fields.count; i++) {
+        const Field *field = vocabulary->fields.items[i];
+        if (heap_has_field(machine->heap, object, field) && java_is_reference(field->type))
+            state_set_field(machine->state, field->symbol, object, 0);
+    }
+    state_set_field(machine->state, vocabulary->program->alloc, object, false);
+}
+
 static Value guess_number(Machine *machine)
 {
     Random *random = &machine->random;

@@ -87,6 +87,7 @@ Truth machine_judge(Machine *machine, Term formula);
 
 /* A new object of the type, with default values; for an array, of that length. */
 Value machine_allocate(Machine *machine, const JavaType *type, Value length);
+void machine_free(Machine *machine, Value object);
 
 /* Any value of the type. */
 Value machine_guess(Machine *machine, const JavaType *type);

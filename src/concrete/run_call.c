@@ -186,6 +186,9 @@ Value run_call(Machine *machine, const Expression *call)
         callee = target ? target : callee;
     }
     Value result = invoke(machine, call, callee, arguments);
+    if (machine->flow.kind == FLOW_THROW &&
+        call_frees_on_throw(machine->vocabulary->specifications, call))
+        machine_free(machine, arguments[0]);
     return is_new ? arguments[0] : result;
 }
 

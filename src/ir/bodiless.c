@@ -23,7 +23,7 @@ static void add_everything(const Specifications *specifications, Effects *effect
         effects_add_created(specifications, effects, program->classes.items[i]);
     }
     effects_add_created(specifications, effects, program->array);
-    effects->has_opaque_object = true;
+    effects->has_opaque_object = effects->is_everything = true;
     for (size_t i = 0; i < specifications->fields.count; i++) {
         const Field *field = specifications->fields.items[i];
         if (!symbol_is_stored(field->symbol) || (field->owner->is_library && field->is_static))

@@ -119,6 +119,7 @@ void effects_add_uses(const Specifications *specifications, Effects *effects, co
     for (size_t i = 0; i < added->created.count; i++)
         effects_add_created(specifications, effects, added->created.items[i]);
     raise_flag(effects, &effects->has_opaque_object, added->has_opaque_object);
+    raise_flag(effects, &effects->is_everything, added->is_everything);
 }
 
 void effects_add(const Specifications *specifications, Effects *effects, const Effects *added,

@@ -20,6 +20,7 @@ typedef struct {
     ClassList classes; /* whose code can run */
     ClassList created; /* of which it can make instances */
     bool has_opaque_object;
+    bool is_everything; /* some code that it runs is not known */
     Table write_of;
     Table members; /* of `reads` and `classes` */
     size_t growth; /* counts the changes */

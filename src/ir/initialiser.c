@@ -1,5 +1,6 @@
 #include "ir/initialiser.h"
 
+#include "ir/dispatch.h"
 #include "ir/formula.h"
 #include "ir/invariant.h"
 #include "ir/summary.h"
@@ -235,9 +236,23 @@ static bool interferes(Specifications *specifications, Method *initialiser, Meth
     return false;
 }
 
+/* A call that can change everything already accounts for the initialisers that it sets off. */
+static ClassList triggered_classes(Specifications *specifications, Method *method)
+{
+    Effects uses = {0};
+    effects_add_uses(specifications, &uses, own_effects(specifications, method));
+    ExpressionList calls = method_extent(specifications, method)->calls;
+    for (size_t i = 0; i < calls.count; i++) {
+        const Effects *effects = call_effects(specifications, calls.items[i]);
+        if (!effects->is_everything)
+            effects_add_uses(specifications, &uses, effects);
+    }
+    return used_classes(specifications, &uses);
+}
+
 const Class *interfering_initialiser(Specifications *specifications, Method *method)
 {
-    ClassList classes = used_classes(specifications, method_effects(specifications, method));
+    ClassList classes = triggered_classes(specifications, method);
     for (size_t i = 0; i < classes.count; i++) {
         const Class *class = classes.items[i];
         bool is_ready = class == method->owner ||

@@ -143,13 +143,15 @@ bool may_abandon_object(Specifications *specifications, const Method *method)
            constructor_keeps_this(specifications, method);
 }
 
-/* Whether the call can leave behind an object of which the invariant is false. */
+/* Whether the invariant can depend on an object that the call abandons. */
 static bool may_leave_broken(Specifications *specifications, const Expression *call,
                              const Invariant *invariant)
 {
-    return may_abandon_object(specifications, call->method) &&
-           term_mentions(invariant_formula(specifications, invariant),
-                         specifications->program->alloc);
+    if (!may_abandon_object(specifications, call->method))
+        return false;
+    return term_mentions(invariant_formula(specifications, invariant),
+                         specifications->program->alloc) ||
+           invariant_is_disturbed(specifications, invariant, call_effects(specifications, call));
 }
 
 bool call_restores(Specifications *specifications, const Expression *call,

@@ -80,3 +80,9 @@ ClaimList call_requirements(Specifications *specifications, const Expression *ca
                   invariant_on_entry(specifications, call->method, invariants.items[i]));
     return claims;
 }
+
+bool call_frees_on_throw(Specifications *specifications, const Expression *call)
+{
+    return call->kind == EXPRESSION_NEW && !call->is_hidden &&
+           may_abandon_object(specifications, call->method);
+}

@@ -32,6 +32,10 @@ bool call_is_inlined(Specifications *specifications, const Expression *call);
  * For `new`, it speaks of the state in which the object is allocated and has default values. */
 ClaimList call_requirements(Specifications *specifications, const Expression *call);
 
+/* Whether `call` is a `new` whose object nothing can hold if the constructor throws. The object
+ * then counts as unallocated again, with its references null. */
+bool call_frees_on_throw(Specifications *specifications, const Expression *call);
+
 /* The methods that are verified unless the user names others, in source order. */
 MethodList methods_to_verify(Specifications *specifications);
 

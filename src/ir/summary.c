@@ -9,7 +9,7 @@
 typedef struct {
     Specifications *specifications;
     const Footprint *footprint;
-    SymbolList new_locals; /* those that only ever hold null or what the region allocated */
+    SymbolList new_holders; /* variables that only ever hold null or what the region allocated */
     Effects *effects;
 } Region;
 
@@ -25,7 +25,9 @@ static bool is_new_value(const Region *region, const Expression *value)
     case EXPRESSION_CONSTANT:
         return value->constant->kind == TERM_NULL;
     case EXPRESSION_LOCAL:
-        return symbol_listed(region->new_locals, value->variable->symbol);
+        return symbol_listed(region->new_holders, value->variable->symbol);
+    case EXPRESSION_STATIC:
+        return symbol_listed(region->new_holders, value->field->symbol);
     case EXPRESSION_CAST:
         return is_new_value(region, value->operands.items[0]);
     case EXPRESSION_CALL:
@@ -35,13 +37,22 @@ static bool is_new_value(const Region *region, const Expression *value)
     }
 }
 
-static void find_new_locals(Region *region)
+/* Nothing but the body of its class's initialiser gives a value to a final static. */
+static bool starts_here(const Region *region, const Method *method, const Store *store)
+{
+    const Field *field = field_of(region->specifications, store->symbol);
+    return store->is_declaration ||
+           (field && field->is_static && field->is_final &&
+            region->footprint == method_footprint(region->specifications, method));
+}
+
+static void find_new_holders(Region *region, const Method *method)
 {
     const Footprint *footprint = region->footprint;
-    SymbolList *locals = &region->new_locals;
+    SymbolList *locals = &region->new_holders;
     for (size_t i = 0; i < footprint->stores.count; i++) {
         const Store *store = &footprint->stores.items[i];
-        if (store->is_declaration && store->symbol->type->kind == TYPE_OBJECT)
+        if (starts_here(region, method, store) && store->symbol->type->kind == TYPE_OBJECT)
             symbol_list_add(region->specifications->arena, locals, store->symbol);
     }
     for (size_t before = SIZE_MAX; before != locals->count;) {
@@ -61,7 +72,7 @@ static void write_at(Region *region, Write write, Term place)
     write.places = (TermList){0};
     if (!place)
         write.anywhere = true;
-    else if (place->kind == TERM_SYMBOL && symbol_listed(region->new_locals, place->symbol))
+    else if (place->kind == TERM_SYMBOL && symbol_listed(region->new_holders, place->symbol))
         write.at_new = true;
     else
         PUSH(region->specifications->arena, &write.places, place);
@@ -72,7 +83,7 @@ static Region region_of(Specifications *specifications, Method *method, const Fo
 {
     Arena *arena = specifications->arena;
     Region region = {specifications, footprint, .effects = NEW(arena, Effects)};
-    find_new_locals(&region);
+    find_new_holders(&region, method);
     effects_add_class(arena, region.effects, method->owner);
     region.effects->has_opaque_object = footprint->has_opaque_object;
     if (footprint->creates_array)

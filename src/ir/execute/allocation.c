@@ -3,6 +3,7 @@
 #include "ir/background.h"
 #include "ir/execute/exception.h"
 #include "ir/formula.h"
+#include "ir/summary.h"
 
 static void add_to_set(Builder *builder, Symbol *set, Term object)
 {
@@ -38,6 +39,30 @@ Term allocate_object(Builder *builder, const Expression *creation)
                            field_default(builder->specifications, fields.items[i], object)));
     }
     return object;
+}
+
+static void free_object(Builder *builder, const Effects *effects, Term object)
+{
+    Logic *logic = builder->logic;
+    for (size_t i = 0; i < effects->writes.count; i++) {
+        Symbol *symbol = effects->writes.items[i]->symbol;
+        const Field *field = field_of(builder->specifications, symbol);
+        if (field && !field->is_static && type_is_reference(field->type))
+            assign(builder, symbol, term_update(logic, symbol->term, object, term_null(logic)));
+    }
+    Symbol *alloc = builder->program->alloc;
+    assign(builder, alloc,
+           term_binary(logic, TERM_DIFFERENCE, alloc->term, formula_singleton(logic, object)));
+}
+
+void free_abandoned(Builder *builder, const Expression *creation, Term object, size_t first_jump)
+{
+    PathList returning = take_paths(builder);
+    for (size_t i = first_jump; i < builder->jumps.count; i++) {
+        builder->paths = builder->jumps.items[i].paths;
+        free_object(builder, call_effects(builder->specifications, creation), object);
+    }
+    builder->paths = returning;
 }
 
 static void clear_elements(Builder *builder, Symbol *elements, Term array)

@@ -129,7 +129,10 @@ Term execute_call(Builder *builder, const Expression *call, TermList values)
         check(builder, *claim.obligation,
               term_substitute(logic, veiled(&builder->vocabulary, claim.formula), &arguments));
     }
+    size_t first_jump = builder->jumps.count;
     Term result = is_inlined ? inline_call(builder, call, &arguments)
                              : call_by_contract(builder, call, &promise, &arguments);
+    if (call_frees_on_throw(builder->specifications, call))
+        free_abandoned(builder, call, created, first_jump);
     return created ? created : result;
 }

@@ -12,6 +12,10 @@
 // expect Workshop.makeByHelper violated invariant
 // expect Workshop.keepsOthers verified
 // expect Workshop.expectsDefault violated postcondition
+// expect Workshop.makeOrRefuse verified
+// expect Workshop.makeOrReplace verified
+// expect Workshop.makeInlinedOrRefuse verified
+// expect Workshop.keepsHalfMade violated invariant
 // expect Base.Base violated postcondition
 // expect Derived.Derived violated postcondition
 // expect Counted.Counted verified
@@ -76,6 +80,21 @@ class Gauge {
     Gauge() {
     }
 
+    Gauge(int most, boolean shows) throws IllegalArgumentException {
+        if (most <= 0)
+            throw new IllegalArgumentException();
+        limit = most;
+    }
+
+    Gauge(Gauge[] shelf) throws IllegalArgumentException {
+        shelve(shelf, this);
+        throw new IllegalArgumentException();
+    }
+
+    private static void shelve(Gauge[] shelf, Gauge gauge) {
+        shelf[0] = gauge;
+    }
+
     public int read()
     /*: ensures "result > 0" */
     {
@@ -131,6 +150,33 @@ class Workshop {
     /*: requires "other ~= null" ensures "other..range = old (other..range)" */
     {
         new Gauge(5);
+    }
+
+    public static Gauge makeOrRefuse(int most) throws IllegalArgumentException
+    /*: ensures "result..range = most" */
+    {
+        return new Gauge(0, most);
+    }
+
+    public static int makeOrReplace(int most) /*: ensures "result > 0" */ {
+        try {
+            return new Gauge(0, most).read();
+        } catch (IllegalArgumentException e) {
+            return new Gauge(1).read();
+        }
+    }
+
+    public static Gauge makeInlinedOrRefuse(int most) throws IllegalArgumentException
+    /*: ensures "result..range = most" */
+    {
+        return new Gauge(most, true);
+    }
+
+    // Bug: the object is on the shelf when its constructor throws.
+    public static void keepsHalfMade(Gauge[] shelf) throws IllegalArgumentException
+    /*: requires "shelf..Array.length > 0" modifies "Array.arrayState" */
+    {
+        new Gauge(shelf);
     }
 
     // Bug: the constructor has run.

@@ -6,6 +6,7 @@
 // expect Spoiler._INIT unproved
 // expect Source.trustsCounter unproved
 // expect Source.readsQuietClass verified
+// expect Source.readsTable verified
 // expect Ghostly._INIT verified
 
 // Bug: the count is wrong, and a string does not make the initial state impossible.
@@ -42,6 +43,14 @@ class Source {
         return counter;
     }
 
+    public static int readsTable()
+    /*: modifies counter ensures "result = 0" */
+    {
+        counter = 0;
+        Object unused = Table.SLOTS;
+        return counter;
+    }
+
     public static int readsQuietClass()
     /*: modifies counter ensures "result = 0" */
     {
@@ -56,6 +65,14 @@ class Copier {
     static Object copy = Source.shared;
 
     //: invariant "copy = null";
+}
+
+class Table {
+    static final char[] SLOTS = new char[1];
+
+    static {
+        SLOTS[0] = (char) Source.counter;
+    }
 }
 
 class Meddler {
