@@ -34,6 +34,7 @@ static void add_witnesses(Analysis *analysis, Explorer *explorer)
         Site *site = &analysis->sites[witnesses.items[index].location->index];
         PUSH(analysis->arena, &site->witnesses, witnesses.items[index].state);
     }
+    analysis->has_witnesses = witnesses.count > 0;
     analysis->work->statistics.witnesses += (long)witnesses.count;
 }
 

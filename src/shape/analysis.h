@@ -58,6 +58,7 @@ typedef struct {
     Symbol *v; /* the paper's implicit free variable */
     Term some; /* an arbitrary object: what is proved of it holds of all */
     bool has_models;
+    bool has_witnesses;
     Post post;
     size_t cube_bound; /* the most literals in a cube that a prover is asked about */
     bool instantiates; /* queries have Boolean heaps instantiated, not quantified */

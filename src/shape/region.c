@@ -5,8 +5,8 @@
 #include "shape/samples.h"
 
 /* Each round of halving costs a query or more for every wrong guess, and later guesses are worse.
- * With nothing known to be inhabited, guesses are blind, and only the shortest are affordable. */
-enum { HALVING_ROUNDS = 3, BLIND_BOUND = 2 };
+ * With nothing known to be inhabited, guesses are blind, and get longer by the round. */
+enum { HALVING_ROUNDS = 3 };
 
 /* The guess that no object of a region is in a cube. */
 typedef struct {
@@ -20,8 +20,10 @@ typedef struct {
     TermList predicates;
     TermList of_some; /* the predicates, said of the arbitrary object */
     RegionList regions;
+    bool is_blind; /* with neither witnesses nor models, `inhabited` shows too little to go by */
     Heap *guessed_from; /* for each region, the `inhabited` that its `outside` belongs to */
     CubeList *outside;
+    size_t rounds;
     VECTOR(Guess) guesses;
     TermList goals; /* one for each guess */
 } Narrowed;
@@ -50,17 +52,12 @@ static bool holds_any(Cube cube, CubeList hulls)
     return false;
 }
 
-/* The cubes with one literal more than the longest unproved ones. */
-static CubeList blind_cubes(const Narrowed *narrowed, const Region *region)
+/* All cubes with no more literals than there have been rounds. */
+static CubeList blind_cubes(const Narrowed *narrowed)
 {
-    size_t size = 0;
-    for (size_t index = 0; index < region->unproved.count; index++) {
-        size_t other = cube_size(region->unproved.items[index]);
-        size = other > size ? other : size;
-    }
     CubeList cubes = {0};
     PUSH(narrowed->scratch, &cubes, (Cube){0});
-    size_t bound = region->unproved.count == 0 ? 0 : size < BLIND_BOUND ? size + 1 : BLIND_BOUND;
+    size_t bound = narrowed->rounds;
     for (size_t next = 0; next < cubes.count && cube_size(cubes.items[next]) < bound; next++) {
         Cube cube = cubes.items[next];
         for (size_t index = 0; index < narrowed->predicates.count; index++) {
@@ -76,8 +73,8 @@ static CubeList blind_cubes(const Narrowed *narrowed, const Region *region)
 static CubeList uninhabited_cubes(Narrowed *narrowed, size_t position)
 {
     const Region *region = narrowed->regions.items[position];
-    if (region->inhabited == HEAP_EMPTY) {
-        return blind_cubes(narrowed, region);
+    if (region->inhabited == HEAP_EMPTY || narrowed->is_blind) {
+        return blind_cubes(narrowed);
     }
     if (narrowed->guessed_from[position] != region->inhabited) {
         narrowed->guessed_from[position] = region->inhabited;
@@ -103,8 +100,10 @@ static void guess_for(Narrowed *narrowed, size_t position)
         term_not(analysis->logic, said_of(analysis, region->condition, analysis->some));
     for (size_t index = 0; index < cubes.count && open != HEAP_EMPTY; index++) {
         Cube cube = cubes.items[index];
-        if (!holds_any(cube, hulls) && heap_meets(open, cube)) {
-            open = heap_minus(open, heap_of_cube(cube));
+        if (!holds_any(cube, hulls) && heap_meets(open, cube) &&
+            !heap_meets(region->inhabited, cube)) {
+            /* A blind guess is too likely to be wrong to stand in for others. */
+            open = narrowed->is_blind ? open : heap_minus(open, heap_of_cube(cube));
             Term clause = clause_meaning(analysis, narrowed->of_some, cube);
             PUSH(narrowed->scratch, &narrowed->guesses, (Guess){region, cube});
             PUSH(narrowed->scratch, &narrowed->goals, term_or(analysis->logic, clause, elsewhere));
@@ -174,8 +173,11 @@ static void narrow(Narrowed *narrowed, Premises premises)
 {
     Analysis *analysis = narrowed->analysis;
     TermList interest = terms_of_interest(narrowed);
-    int rounds = 0;
-    while (rounds < HALVING_ROUNDS && !analysis_must_stop(analysis) && make_guesses(narrowed)) {
+    while (narrowed->rounds < HALVING_ROUNDS && !analysis_must_stop(analysis)) {
+        if (!make_guesses(narrowed)) {
+            narrowed->rounds++;
+            continue;
+        }
         if (analysis->has_models) {
             Term all = term_all(analysis->logic, narrowed->goals);
             Reply reply = entails_or_model(analysis, premises, all, interest);
@@ -188,7 +190,7 @@ static void narrow(Narrowed *narrowed, Premises premises)
             }
         }
         record_answers(narrowed, entailed_goals(analysis, premises, narrowed->goals));
-        rounds++;
+        narrowed->rounds++;
     }
 }
 
@@ -200,6 +202,7 @@ void narrow_regions(Analysis *analysis, Premises premises, TermList predicates, 
                          .predicates = predicates,
                          .of_some = all_said_of(analysis, predicates, analysis->some),
                          .regions = regions,
+                         .is_blind = !analysis->has_models && !analysis->has_witnesses,
                          .guessed_from = NEW_ARRAY(scratch, Heap, regions.count),
                          .outside = NEW_ARRAY(scratch, CubeList, regions.count)};
     narrow(&narrowed, premises);

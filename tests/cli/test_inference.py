@@ -110,6 +110,18 @@ class InferenceTest(BohneTest):
         without = self.counters(*CARTESIAN, "--disable", "witnesses")
         self.assertLess(self.counters(*CARTESIAN)["prover_calls"], without["prover_calls"])
 
+    def test_a_second_similar_method_hits_the_cache(self):
+        source = (CASES / "paper" / "SortedList.java").read_text()
+        insert = source[source.index("    public static void insert(") : source.index("    // Bug")]
+        similar = insert.replace("insert", "append").replace("prev", "before")
+        similar = similar.replace("Un {n}", "Un {n} & n : content")
+        path = self.write("SortedList.java", source.replace(insert, insert + similar))
+        alone = self.result("SortedList.append", *CARTESIAN, path=path)["stats"]
+        both = ("--method", "SortedList.insert", "--method", "SortedList.append", "--jobs", "1")
+        second = self.report(path, *both, *CARTESIAN)["methods"][1]["stats"]
+        self.assertGreater(second["abstract_posts"], 0)
+        self.assertGreater(second["cache_hits"], 2 * alone["cache_hits"])
+
     def test_track_gives_its_own_loop_a_predicate(self):
         hint = "//: track(inStep);"
         path = self.write("Steps.java", TRACKED % (hint, hint))

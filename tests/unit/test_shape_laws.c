@@ -1,6 +1,8 @@
 /* The laws of the paper's operators, on the loops of its benchmarks. The analysis is given no
  * witnesses; states of concrete runs are what its results are judged by. */
+#include "base/text.h"
 #include "shape/abstract_post.h"
+#include "shape/cartesian_post.h"
 #include "shape/clean.h"
 #include "shape/conjectures.h"
 #include "shape/kappa.h"
@@ -271,6 +273,43 @@ static void guided_post_covers_the_successors(void **state)
     check_post(*state, POST_GUIDED);
 }
 
+static void a_transition_is_kept_while_its_context_stays(void **state)
+{
+    Fixture *fixture = *state;
+    Analysis *analysis = fixture->analysis;
+    const Statistics *counters = &fixture->work.statistics;
+    Edge *edge = fixture->site->edges.items[0];
+    HeapSet heaps = random_heaps(fixture);
+    TermList context = kappa(analysis, fixture->site, heaps);
+    Heap first = heap_set_join(cartesian_post(analysis, edge, context, heaps));
+    long calls = counters->prover_calls;
+    assert_int_equal(heap_set_join(cartesian_post(analysis, edge, context, heaps)), first);
+    assert_int_equal(counters->prover_calls, calls);
+    assert_int_equal(counters->transitions, 1);
+    assert_int_equal(counters->transition_hits, 1);
+
+    cartesian_post(analysis, edge, (TermList){0}, heaps);
+    assert_int_equal(counters->transitions, 2);
+    fixture->options.disabled[TECHNIQUE_CACHING] = true;
+    cartesian_post(analysis, edge, (TermList){0}, heaps);
+    assert_int_equal(counters->transitions, 3);
+}
+
+/* List.reverse overwrites `first` without reading it again. */
+static void only_variables_that_matter_have_singletons(void **state)
+{
+    const Fixture *fixture = *state;
+    const Site *site = fixture->site;
+    Text names = {.arena = fixture->work.arena};
+    for (size_t index = 0; index < site->predicates.count; index++) {
+        if (site->singletons & predicate_bit(index)) {
+            Term object = site->predicates.items[index]->operands[1];
+            text_format(&names, "%s;", object->symbol ? object->symbol->name : "null");
+        }
+    }
+    assert_string_equal(text_string(&names), "null;done;rest;");
+}
+
 static void reach_covers_every_run(void **state)
 {
     Fixture *fixture = *state;
@@ -304,6 +343,8 @@ int main(void)
         LAW(cartesian_post_covers_the_successors, &insert),
         LAW(guided_post_covers_the_successors, &reverse),
         LAW(guided_post_covers_the_successors, &insert),
+        LAW(a_transition_is_kept_while_its_context_stays, &insert),
+        LAW(only_variables_that_matter_have_singletons, &reverse),
         LAW(reach_covers_every_run, &insert),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
