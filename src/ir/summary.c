@@ -42,7 +42,8 @@ static bool starts_here(const Region *region, const Method *method, const Store 
 {
     const Field *field = field_of(region->specifications, store->symbol);
     return store->is_declaration ||
-           (field && field->is_static && field->is_final &&
+           (method->kind == METHOD_INITIALISER && field && field->owner == method->owner &&
+            field->is_static && field->is_final &&
             region->footprint == method_footprint(region->specifications, method));
 }
 
