@@ -88,7 +88,9 @@ class Porter {
         modifies "from..items", "to..items", "Bag.isHeavy"
         ensures "from..items = {} & to..items = old (to..items Un from..items)" */
     {
-        while (!from.isEmpty())
+        while /*: inv "to..items Un from..items = old (to..items Un from..items) &
+                       (ALL b. b : old Object.alloc & b : Bag & b ~= null & b ~= from & b ~= to -->
+                               b..items = old (b..items))" */ (!from.isEmpty())
             to.add(from.take());
     }
 
