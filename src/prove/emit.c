@@ -55,7 +55,8 @@ const char *emit_query(Work *work, const char *folder, const char *name, const c
     const Document documents[] = {
         {"smt2", ";", "", "The obligation holds if the answer is unsat; it may hold otherwise too.",
          smtlib_script(work->logic, arena, query)},
-        {"mona", "#", "", "The obligation holds if the formula is valid; it may hold otherwise too.",
+        {"mona", "#", "",
+         "The obligation holds if the formula is valid; it may hold otherwise too.",
          mona_program(work->logic, arena, query)},
         {"thy", "(*", " *)", "The obligation is the lemma.",
          isabelle_theory(arena, arena_format(arena, "\"%s\"", name), query)},

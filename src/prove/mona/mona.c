@@ -88,9 +88,12 @@ static const char *translate(Logic *logic, Arena *arena, Refutation refutation, 
 const char *mona_program(Logic *logic, Arena *arena, const Query *query)
 {
     Refutation refutation = refutation_of(logic, arena, query);
-    Reading reading = readings_of(arena, refutation).items[0];
+    BackboneList backbones = backbones_of(arena, refutation);
+    if (backbones.count == 0)
+        return NULL;
     bool is_exact = false;
-    return reading.backbone.count ? translate(logic, arena, refutation, reading, &is_exact) : NULL;
+    return translate(logic, arena, refutation, (Reading){.backbone = backbones.items[0]},
+                     &is_exact);
 }
 
 static bool starts_with(const char *line, const char *start)
