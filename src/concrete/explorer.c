@@ -126,7 +126,7 @@ static void run_from(Explorer *explorer, Campaign *campaign, Arena *scratch, con
     campaign->effort += run.effort / 4 + (is_useful ? 0 : EFFORT_FOR_A_RUN / 8);
     if (run.outcome == OUTCOME_FAILED &&
         explorer_confirm(explorer, scratch, run.entry, false, &run))
-        explorer->failing = heap_copy(explorer->arena, run.entry);
+        explorer->failing = heap_copy(explorer->arena, run.start);
 }
 
 static void explore(Explorer *explorer, Campaign campaign, size_t runs)

@@ -94,6 +94,36 @@ ObjectSet heap_allocated(const Heap *heap, const Structure *state)
     return allocated;
 }
 
+static ObjectSet held_by(const Heap *heap, const Structure *state, Value object)
+{
+    const Vocabulary *vocabulary = heap->vocabulary;
+    const JavaType *element = object ? heap->sorts[object]->element : NULL;
+    ObjectSet held = 0;
+    for (size_t i = 0; i < vocabulary->fields.count; i++) {
+        const Field *field = vocabulary->fields.items[i];
+        if (java_is_reference(field->type))
+            held |= object_bit(field->is_static ? state_variable(state, field->symbol)
+                                                : state_field(state, field->symbol, object));
+    }
+    Value length = element && java_is_reference(element)
+                       ? state_field(state, vocabulary->program->length, object)
+                       : 0;
+    for (Value index = 0; index < length; index++)
+        held |= object_bit(heap_slot(heap, state, object, index));
+    return held;
+}
+
+ObjectSet heap_reachable(const Heap *heap, const Structure *state, ObjectSet objects)
+{
+    objects |= object_bit(0);
+    for (ObjectSet pending = objects; pending;) {
+        ObjectSet held = held_by(heap, state, objects_take(&pending));
+        pending |= held & ~objects;
+        objects |= held;
+    }
+    return objects;
+}
+
 bool heap_has_field(const Heap *heap, Value object, const Field *field)
 {
     return object != 0 && !field->is_static &&

@@ -31,6 +31,9 @@ void heap_set_slot(const Heap *heap, Structure *state, Value array, Value index,
 /* Without null. */
 ObjectSet heap_allocated(const Heap *heap, const Structure *state);
 
+/* The objects, and all that their fields and slots and the statics lead to. */
+ObjectSet heap_reachable(const Heap *heap, const Structure *state, ObjectSet objects);
+
 bool heap_has_field(const Heap *heap, Value object, const Field *field);
 bool heap_is_instance(const Heap *heap, Value object, const JavaType *type);
 

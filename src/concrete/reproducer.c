@@ -188,29 +188,59 @@ static const char *exception_of(const Script *script, const Run *run)
     }
 }
 
-/* Whether the failure can be checked for. */
-static bool write_check(Script *script, const Run *run)
+/* The state at the exit as a reproducer finds it: without the new objects that nothing holds. */
+static Structure *visible_state(const Script *script, const Run *run)
+{
+    const Vocabulary *vocabulary = script->scene->vocabulary;
+    const Variable *result = script->method->result;
+    Structure *state = structure_copy(script->arena, run->failure.step.state);
+    ObjectSet known = heap_allocated(run->entry, script->state);
+    if (result && java_is_reference(result->type))
+        known |= object_bit(state_variable(state, result->symbol));
+    for (ObjectSet lost =
+             heap_allocated(run->entry, state) & ~heap_reachable(run->entry, state, known);
+         lost;) {
+        Value object = objects_take(&lost);
+        state_set_field(state, vocabulary->program->alloc, object, false);
+        for (size_t i = 0; i < vocabulary->fields.count; i++) {
+            const Field *field = vocabulary->fields.items[i];
+            if (!field->is_static && field->type->kind != JAVA_GHOST)
+                state_set_field(state, field->symbol, object, 0);
+        }
+    }
+    return state;
+}
+
+/* Why the failure cannot be checked for, or NULL. */
+static const char *write_check(Script *script, const Run *run)
 {
     const Failure *failure = &run->failure;
     if (!failure->is_at_exit) {
         text_format(&script->text, "        return threw(%s);\n",
                     quoted(script, exception_of(script, run)));
-        return true;
+        return NULL;
     }
+    const char *problem = "the clause is about ghost state, which a JVM does not have";
+    Structure *visible = visible_state(script, run);
     for (size_t i = 0; i <= failure->others.count; i++) {
         Claim claim =
             i == 0 ? (Claim){failure->obligation, failure->formula} : failure->others.items[i - 1];
         const char *formula = java_formula(script->arena, script->scene->vocabulary, claim.formula);
         if (!formula)
             continue;
+        if (structure_judge(visible, claim.formula, (Bindings){0}).truth != TRUTH_FALSE) {
+            problem =
+                "the clause fails for a new object that nothing holds, which a JVM cannot find";
+            continue;
+        }
         const char *clause = arena_format(
             script->arena, "%s on line %d: %s", obligation_kind_name(claim.obligation->kind),
             span_position(claim.obligation->span).line, claim.obligation->text);
         text_format(&script->text, "        return broke(%s, %s,\n            %s);\n",
                     quoted(script, clause), failure->object ? "true" : "false", formula);
-        return true;
+        return NULL;
     }
-    return false;
+    return problem;
 }
 
 /* A Java identifier that no other method of the program gets. */
@@ -292,9 +322,9 @@ Reproducer write_reproducer(const Explorer *explorer, const Scene *scene)
                            ~heap_allocated(scene->heap, script.state);
     write_heap(&script, made_later);
     write_call(&script);
-    if (!write_check(&script, &run))
-        return (Reproducer){.problem =
-                                "the clause is about ghost state, which a JVM does not have"};
+    const char *problem = write_check(&script, &run);
+    if (problem)
+        return (Reproducer){.problem = problem};
     const char *name = program_name(&script);
     fill_template(&script, name, text_string(&script.text));
     return save(&script, explorer->work->options->reproduce, name);

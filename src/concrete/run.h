@@ -51,6 +51,7 @@ enum { RUN_MARKS = 256 };
 
 typedef struct {
     Outcome outcome;
+    const Heap *start; /* from which the very same run is made again */
     /* The start state, with the objects that the run went on to allocate as unallocated ones. */
     Heap *entry;
     Failure failure;

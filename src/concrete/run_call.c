@@ -230,7 +230,7 @@ Run run_method(Arena *arena, const Heap *start, RunSettings settings)
     Machine machine = {.arena = arena,
                        .vocabulary = start->vocabulary,
                        .settings = settings,
-                       .run = {.entry = entry},
+                       .run = {.start = start, .entry = entry},
                        .heap = entry,
                        .state = structure_successor(arena, entry->structure),
                        .random = {start->seed}};

@@ -116,7 +116,7 @@ static bool end_trial(Shrinker *shrinker, Heap *candidate)
             is_same_failure(shrinker, run.failure.obligation);
     }
     if (is_better) {
-        shrinker->best = heap_copy(shrinker->explorer->arena, run.entry);
+        shrinker->best = heap_copy(shrinker->explorer->arena, run.start);
         shrinker->measure = measure_of(candidate);
     }
     arena_free(shrinker->scratch);

@@ -168,7 +168,7 @@ class Writer:
                 lambda: f"Log.note({self.number(3)});",
                 lambda: f"{self.place(2)} = {self.number(2)} % 1000;",
                 lambda: f"{self.box(1)}.link = {self.box(1)};",
-                lambda: f"{self.word('a b')} = new int[{self.index(1)} {self.word('|4 |4 |4 -1')}];",
+                lambda: f"{self.word('a b')}=new int[{self.index(1)} {self.word('|4 |4 |4 -1')}];",
                 self.jump,
             )
         return self.one_of(

@@ -166,6 +166,12 @@ class Reproducers(BohneTest):
         shutil.copy(CASES / "failures" / case.name, case)
         self.assertIn("ghost state", self.reproducers(case)[0]["no_reproducer"])
 
+    def test_a_dropped_object_cannot_be_shown(self):
+        source = """class A { public static void f()
+            /*: ensures "Object.alloc = old Object.alloc" */ { new A(); } }"""
+        (example,) = self.reproducers(self.write("A.java", source))
+        self.assertIn("nothing holds", example["no_reproducer"])
+
     def test_a_folder_that_cannot_be_made(self):
         source = self.write("A.java", "class A { public static int f(int x) { return 1 / x; } }")
         done = self.bohne(source, "--reproduce", source / "inside", status=None)

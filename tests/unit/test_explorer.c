@@ -209,13 +209,13 @@ static void test_inlined_loops_and_allocation(void **state)
 static void test_a_loop_that_few_runs_reach(void **state)
 {
     (void)state;
-    Fixture *fixture = gather(
-        NODES "class C { /*: invariant \"tree [N.left, N.right]\" */\n"
-              "public static void m(N c, int k) {\n"
-              "  while (c != null && c.key != k) c = k < c.key ? c.left : c.right;\n"
-              "  if (c != null && c.left != null && c.right != null)\n"
-              "    for (N heir = c.right; heir.left != null; heir = heir.left) { } } }",
-        "C.m");
+    Fixture *fixture =
+        gather(NODES "class C { /*: invariant \"tree [N.left, N.right]\" */\n"
+                     "public static void m(N c, int k) {\n"
+                     "  while (c != null && c.key != k) c = k < c.key ? c.left : c.right;\n"
+                     "  if (c != null && c.left != null && c.right != null)\n"
+                     "    for (N heir = c.right; heir.left != null; heir = heir.left) { } } }",
+               "C.m");
     size_t at_second = 0;
     for (size_t i = 0; i < fixture->witnesses.count; i++)
         at_second += fixture->witnesses.items[i].location->index == 2;
@@ -307,7 +307,7 @@ int main(void)
         cmocka_unit_test(test_sorted_arrays),
         cmocka_unit_test(test_inlined_loops_and_allocation),
         cmocka_unit_test(test_a_loop_that_few_runs_reach),
-cmocka_unit_test(test_witnesses_repeat),
+        cmocka_unit_test(test_witnesses_repeat),
         cmocka_unit_test(test_faults_of_callees_are_theirs),
         cmocka_unit_test(test_runs_that_no_jvm_makes_do_not_count),
         cmocka_unit_test(test_recursion_keeps_locals),
