@@ -22,6 +22,13 @@ static void state_single_path(Writer *writer, const Relation *r)
                 IMPLIES(AND(REACH(r, x, y), REACH(r, x, z)), OR(REACH(r, y, z), REACH(r, z, y))));
     state_axiom(writer, "no cycle before null", 0,
                 IMPLIES(on_cycle, NOT(relation_ends(writer->encoding, r, x))));
+    Term after_x = READ(r->fields.items[0], x);
+    Term after_y = READ(r->fields.items[0], y);
+    state_axiom(writer, "one way round a cycle", 0,
+                IMPLIES(AND(on_cycle, EQUAL(after_x, after_y)), EQUAL(x, y)));
+    state_axiom(writer, "a cycle of two", 0,
+                IMPLIES(AND(on_cycle, EQUAL(after_x, y), EQUAL(after_y, x), REACH(r, x, z)),
+                        OR(EQUAL(z, x), EQUAL(z, y))));
     state_axiom(writer, "no way off a cycle", 0,
                 IMPLIES(AND(on_cycle, REACH(r, x, z)), REACH(r, z, x)));
 }

@@ -6,7 +6,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { FIRST_WITNESSES = 32, MOST_WITNESSES = 3000, FUEL_FOR_A_CLAUSE = 400000, FUEL_FOR_A_BETTER_ONE = 30000 };
+enum {
+    FIRST_WITNESSES = 32,
+    MOST_WITNESSES = 3000,
+    FUEL_FOR_A_CLAUSE = 400000,
+    FUEL_FOR_A_BETTER_ONE = 30000
+};
 
 static const struct {
     View view;
@@ -54,7 +59,9 @@ void learner_free(Learner *learner)
 
 void learner_add_witness(Learner *learner, Structure *state)
 {
-    if (learner->witnesses.count < MOST_WITNESSES) { PUSH(learner->lexicon->work->arena, &learner->witnesses, state); }
+    if (learner->witnesses.count < MOST_WITNESSES) {
+        PUSH(learner->lexicon->work->arena, &learner->witnesses, state);
+    }
 }
 
 StructureList learner_witnesses(const Learner *learner)
@@ -213,6 +220,7 @@ void learner_refuse(Learner *learner, Term clause)
 
 struct Suspect {
     CubeTable cubes[VIEW_COUNT];
+    Bits *reads_null; /* the atoms that do, and so say little about this state */
 };
 
 Suspect *learner_suspect(Learner *learner, State state)
@@ -229,11 +237,26 @@ Suspect *learner_suspect(Learner *learner, State state)
             }
         }
     }
+    suspect->reads_null = NEW_ARRAY(learner->arena, Bits, bits_words(learner->pool->atoms.count));
+    for (size_t i = 0; i < learner->pool->atoms.count; i++) {
+        TermList read = learner->pool->atoms.items[i].read;
+        for (size_t j = 0; j < read.count; j++) {
+            Value object = 1;
+            if (state_value(learner->lexicon->work->logic, state, read.items[j], (Bindings){0},
+                            &object) &&
+                object == 0) {
+                bits_set(suspect->reads_null, i);
+            }
+        }
+    }
     arena_free(scratch);
     return suspect;
 }
 
-static const Setting *setting_of(Learner *learner, Arena *arena, size_t view, SuspectList suspects, const int *costs) { Heap *heap = &learner->heaps[view];
+static const Setting *setting_of(Learner *learner, Arena *arena, size_t view, SuspectList suspects,
+                                 const int *costs)
+{
+    Heap *heap = &learner->heaps[view];
     const Pool *pool = learner->pool;
     for (size_t i = 0; heap->has.count < FIRST_WITNESSES && i < learner->witnesses.count;
          i += 1 + learner->witnesses.count / FIRST_WITNESSES) {
@@ -265,7 +288,10 @@ static const Setting *setting_of(Learner *learner, Arena *arena, size_t view, Su
 
 typedef VECTOR(Separator *) SeparatorList;
 
-static SeparatorList start_searches(Learner *learner, Arena *arena, size_t view, SuspectList suspects, const int *costs) { const Setting *setting = setting_of(learner, arena, view, suspects, costs);
+static SeparatorList start_searches(Learner *learner, Arena *arena, size_t view,
+                                    SuspectList suspects, const int *costs)
+{
+    const Setting *setting = setting_of(learner, arena, view, suspects, costs);
     RowList rows = suspects.items[suspects.count - 1]->cubes[view].rows;
     SeparatorList separators = {0};
     for (size_t i = 0; i < rows.count; i++) {
@@ -278,7 +304,11 @@ static SeparatorList start_searches(Learner *learner, Arena *arena, size_t view,
 }
 
 typedef struct {
-    Lesson lesson; double price; size_t view; Part part; } Choice;
+    Lesson lesson;
+    double price;
+    size_t view;
+    Part part;
+} Choice;
 
 /* Among equally cheap clauses, the one that says most. */
 static const double weight_of_rarity = 0.01;
@@ -325,7 +355,10 @@ static bool choose(Learner *learner, Arena *arena, size_t view, PartList parts, 
         }
         Structure *witness = refuter(learner, clause);
         if (!witness) {
-            *best = (Choice){{clause, part.cost + views[view].cost, part.missed}, price_of(view, &part), view, part};
+            *best = (Choice){{clause, part.cost + views[view].cost, part.missed},
+                             price_of(view, &part),
+                             view,
+                             part};
             return true;
         }
         /* The cubes lack what it takes to see it: an index far from the arrays, say. */
@@ -340,7 +373,9 @@ static bool choose(Learner *learner, Arena *arena, size_t view, PartList parts, 
 
 typedef struct {
     Arena *arena;
-    SuspectList suspects; const int *costs; int budget;
+    SuspectList suspects;
+    const int *costs;
+    int budget;
     size_t fuel;
     SeparatorList separators[VIEW_COUNT];
     bool is_started[VIEW_COUNT];
@@ -357,7 +392,8 @@ static void search_view(Learner *learner, Search *search, size_t view, int total
         return;
     }
     if (!search->is_started[view]) {
-        search->separators[view] = start_searches(learner, search->arena, view, search->suspects, search->costs);
+        search->separators[view] =
+            start_searches(learner, search->arena, view, search->suspects, search->costs);
         search->is_started[view] = true;
     }
     PartList parts = {0};
@@ -370,10 +406,13 @@ static void search_view(Learner *learner, Search *search, size_t view, int total
     } while (!choose(learner, search->arena, view, parts, &search->best));
 }
 
-static Choice search_up_to(Learner *learner, SuspectList suspects, const int *costs, int budget, int last_total, size_t fuel)
+static Choice search_up_to(Learner *learner, SuspectList suspects, const int *costs, int budget,
+                           int last_total, size_t fuel)
 {
-    Search search = {.arena = arena_new(), .suspects = suspects, .costs = costs, .budget = budget, .fuel = fuel};
-    for (int total = PLAIN_ATOM; total <= last_total && !search.best.lesson.formula && search.fuel > 0; total++) {
+    Search search = {
+        .arena = arena_new(), .suspects = suspects, .costs = costs, .budget = budget, .fuel = fuel};
+    for (int total = PLAIN_ATOM;
+         total <= last_total && !search.best.lesson.formula && search.fuel > 0; total++) {
         for (size_t view = 0; view < VIEW_COUNT; view++) {
             search_view(learner, &search, view, total);
         }
@@ -385,11 +424,13 @@ static Choice search_up_to(Learner *learner, SuspectList suspects, const int *co
 
 /* The cheapest clause for the last suspect alone is found soon, and bounds the search for one that
  * does for the others too. */
-Lesson learner_separate(Learner *learner, SuspectList suspects, SymbolList relevant, int budget) {
+Lesson learner_separate(Learner *learner, SuspectList suspects, SymbolList relevant, int budget)
+{
     int *costs = NEW_ARRAY(learner->arena, int, learner->pool->atoms.count);
     for (size_t i = 0; i < learner->pool->atoms.count; i++) {
         const Atom *atom = &learner->pool->atoms.items[i];
-        costs[i] = atom->cost + surcharge(atom->symbols, relevant);
+        bool reads_null = bits_get(suspects.items[suspects.count - 1]->reads_null, i);
+        costs[i] = atom->cost + surcharge(atom->symbols, relevant) + (reads_null ? 2 * STEP : 0);
     }
     SuspectList last = {&suspects.items[suspects.count - 1], 1, 1};
     Choice alone = search_up_to(learner, last, costs, budget, budget, FUEL_FOR_A_CLAUSE);
@@ -398,9 +439,13 @@ Lesson learner_separate(Learner *learner, SuspectList suspects, SymbolList relev
     }
     for (size_t i = 0; i + 1 < suspects.count && i < MOST_SUSPECTS; i++) {
         const CubeTable *cubes = &suspects.items[suspects.count - 2 - i]->cubes[alone.view];
-        alone.lesson.missed |= (unsigned)!cube_table_has_part(cubes, alone.part.row, alone.part.atoms, alone.part.count) << i;
+        alone.lesson.missed |= (unsigned)!cube_table_has_part(cubes, alone.part.row,
+                                                              alone.part.atoms, alone.part.count)
+                               << i;
     }
     int total = alone.lesson.cost + STEP * __builtin_popcount(alone.lesson.missed);
-    Choice shared = alone.lesson.missed ? search_up_to(learner, suspects, costs, budget, total - 1, FUEL_FOR_A_BETTER_ONE) : alone;
+    Choice shared = alone.lesson.missed ? search_up_to(learner, suspects, costs, budget, total - 1,
+                                                       FUEL_FOR_A_BETTER_ONE)
+                                        : alone;
     return shared.lesson.formula ? shared.lesson : alone.lesson;
 }

@@ -115,7 +115,19 @@ static Term self_of(const Lexicon *lexicon)
     return self ? self->symbol->term : NULL;
 }
 
-/* A field of `this` is as good as a variable; any other read costs one. */
+/* A field of `this`, a length, or a number in an object that the loop does not move away from. */
+static bool is_like_a_variable(const Lexicon *lexicon, Term read)
+{
+    Term field = read->operands[0];
+    Term object = read->operands[1];
+    bool is_fixed = read->count == 2 && object->kind == TERM_SYMBOL &&
+                    object->symbol->kind == SYMBOL_LOCAL &&
+                    !symbol_listed(lexicon->location->written, object->symbol);
+    return field->kind == TERM_SYMBOL &&
+           (object == self_of(lexicon) || field->symbol->is_rigid ||
+            (is_fixed && read->type->kind == TYPE_INT && lexicon->relations.count == 0));
+}
+
 static int depth_of(const Lexicon *lexicon, Term term)
 {
     if (term->kind == TERM_NUMBER) {
@@ -126,10 +138,7 @@ static int depth_of(const Lexicon *lexicon, Term term)
     }
     bool is_read = term->kind == TERM_APPLY;
     int depth =
-        is_read && term->operands[0]->kind == TERM_SYMBOL &&
-                (term->operands[1] == self_of(lexicon) || term->operands[0]->symbol->is_rigid)
-            ? term->operands[0]->symbol->is_old
-            : 1;
+        is_read && is_like_a_variable(lexicon, term) ? term->operands[0]->symbol->is_old : 1;
     for (size_t i = is_read; i < term->count; i++) {
         depth += depth_of(lexicon, term->operands[i]);
     }
@@ -145,8 +154,10 @@ static void note_application(Lexicon *lexicon, Term term, int cost)
     if (function->kind != TERM_SYMBOL || function->symbol->is_rigid || !type_is_basic(term->type)) {
         return;
     }
-    if (function->symbol->kind == SYMBOL_ELEMENTS && term->count == 3 &&
-        term->operands[1]->loose_count == 0) {
+    bool is_indexed = term->operands[term->count - 1]->type->kind == TYPE_INT;
+    if (is_indexed && term->count == 2) {
+        add_tenses(lexicon, &lexicon->arrays, function, 0);
+    } else if (is_indexed && term->count == 3 && term->operands[1]->loose_count == 0) {
         add_tenses(lexicon, &lexicon->arrays,
                    term_apply(lexicon->work->logic, function, term->operands[1]), 0);
     } else if (term->count == 2 && term->operands[1]->type->kind == TYPE_OBJECT &&

@@ -12,6 +12,7 @@ typedef struct {
     Arena *arena;
     Logic *logic;
     const Lexicon *lexicon;
+    bool has_indices;  /* there are arrays, or the contract quantifies over integers */
     WordList objects;  /* the lexicon's, with `v` and `w` */
     WordList integers; /* the lexicon's, with `j` and `k` if there are arrays */
 } Builder;
@@ -161,7 +162,8 @@ static void add_reach(Builder *builder, Term relation, Term from, Term to, int c
 
 static bool is_moving(const Builder *builder, Term word)
 {
-    return word->kind == TERM_SYMBOL && symbol_listed(builder->lexicon->location->written, word->symbol);
+    return word->kind == TERM_SYMBOL &&
+           symbol_listed(builder->lexicon->location->written, word->symbol);
 }
 
 static void add_paths(Builder *builder, Word relation, Word from, Word to, bool has_cycles)
@@ -178,9 +180,12 @@ static void add_paths(Builder *builder, Word relation, Word from, Word to, bool 
     for (size_t i = 0; has_cycles && fields->count == 1 && i < stops.count; i++) {
         Word stop = stops.items[i];
         /* A ring is walked from a point that stays put. */
-        int steps = cost + stop.cost + (lexicon_old(builder->lexicon, stop.term) == stop.term && !is_moving(builder, stop.term) ? 0 : 2);
-        if (stop.term != to.term && stop.term != from.term &&
-            is_affordable(builder, steps)) {
+        int steps =
+            cost + stop.cost +
+            (lexicon_old(builder->lexicon, stop.term) == stop.term && !is_moving(builder, stop.term)
+                 ? 0
+                 : 2);
+        if (stop.term != to.term && stop.term != from.term && is_affordable(builder, steps)) {
             Term cut = term_update(logic, fields->operands[0], stop.term, stop.term);
             add_atom(builder, term_reach(logic, from.term, to.term, &cut, 1), steps);
         }
@@ -230,7 +235,7 @@ static void add_element(Builder *builder, Word array, Word index)
 static void add_sums(Builder *builder, Word first, Word second)
 {
     Logic *logic = builder->logic;
-    int cost = 2 + first.cost + second.cost;
+    int cost = 1 + first.cost + second.cost;
     if (!is_affordable(builder, cost) || first.term->kind == TERM_NUMBER ||
         second.term->kind == TERM_NUMBER) {
         return;
@@ -240,11 +245,13 @@ static void add_sums(Builder *builder, Word first, Word second)
         Word total = builder->integers.items[i];
         if (total.term != first.term && total.term != second.term &&
             sum->loose_count + total.term->loose_count <= 2) {
-            add_order(builder, sum, total.term, cost + total.cost);
+            add_atom(builder, term_equal(logic, sum, total.term),
+                     cost + total.cost + (sum->loose_count + total.term->loose_count > 0));
+            add_order(builder, sum, total.term, cost + 2 + total.cost);
             add_atom(builder,
                      term_equal(logic, term_binary(logic, TERM_ADD, sum, term_number(logic, 1)),
                                 total.term),
-                     cost + total.cost);
+                     cost + 1 + total.cost);
         }
     }
 }
@@ -293,7 +300,7 @@ static void fill_pattern(Builder *builder, Term pattern, Symbol *const *holes, s
     for (size_t i = 0; i < words.count; i++) {
         int steps = cost + words.items[i].cost +
                     (holes[0]->type->kind == TYPE_INT && words.items[i].term->loose_count == 0 &&
-                     builder->lexicon->arrays.count > 0);
+                     builder->has_indices);
         if (is_affordable(builder, steps)) {
             fill_pattern(
                 builder,
@@ -348,7 +355,7 @@ static WordList with_variables(Builder *builder, WordList words, Sort sort)
     for (size_t i = 0; i < words.count; i++) {
         PUSH(builder->arena, &result, words.items[i]);
     }
-    for (size_t i = 0; i < 2 && (sort == SORT_OBJECT || builder->lexicon->arrays.count > 0); i++) {
+    for (size_t i = 0; i < 2 && (sort == SORT_OBJECT || builder->has_indices); i++) {
         PUSH(builder->arena, &result, (Word){builder->pool->variables->of_sort[sort][i]->term, 0});
     }
     return result;
@@ -362,16 +369,42 @@ static void add_guards(Builder *builder)
         add_priced(builder,
                    term_differ(logic, variables->of_sort[SORT_OBJECT][i]->term, term_null(logic)),
                    0);
-        if (builder->lexicon->arrays.count > 0) {
+        if (builder->has_indices) {
             add_priced(builder,
                        term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0),
                                    variables->of_sort[SORT_INDEX][i]->term),
                        0);
         }
     }
-    if (builder->lexicon->arrays.count > 0) {
+    if (builder->has_indices) {
         Symbol *const *indices = variables->of_sort[SORT_INDEX];
         add_priced(builder, term_binary(logic, TERM_LESS, indices[0]->term, indices[1]->term), 0);
+    }
+}
+
+/* Where objects are all that the loop walks over, the integers of a pattern are their keys. */
+static bool has_integer_hole(const Lexicon *lexicon)
+{
+    for (size_t i = 0; lexicon->relations.count == 0 && i < lexicon->patterns.count; i++) {
+        Term pattern = lexicon->patterns.items[i].term;
+        for (size_t j = 0; j < pattern->loose_count; j++) {
+            if (pattern->loose[j]->type->kind == TYPE_INT) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static void list_reads(Arena *arena, Term term, TermList *objects)
+{
+    if (term->kind == TERM_APPLY && term->count == 2 &&
+        term->operands[1]->type->kind == TYPE_OBJECT && term->operands[1]->loose_count == 0 &&
+        term->type->kind != TYPE_SET) {
+        term_list_add(arena, objects, term->operands[1]);
+    }
+    for (size_t i = 0; i < term->count && !term_is_binder(term); i++) {
+        list_reads(arena, term->operands[i], objects);
     }
 }
 
@@ -382,6 +415,7 @@ Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, 
     *pool = (Pool){.lexicon = lexicon, .variables = variables, .dearest = dearest};
     Builder builder = {
         .pool = pool, .arena = arena, .logic = lexicon->work->logic, .lexicon = lexicon};
+    builder.has_indices = lexicon->arrays.count > 0 || has_integer_hole(lexicon);
     builder.objects = with_variables(&builder, lexicon->objects, SORT_OBJECT);
     builder.integers = with_variables(&builder, lexicon->integers, SORT_INDEX);
     add_guards(&builder);
@@ -396,5 +430,7 @@ Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, 
     for (size_t i = 0; i < pool->atoms.count; i++) {
         Atom *atom = &pool->atoms.items[i];
         term_symbols(arena, term_unfold(builder.logic, atom->formula), &atom->symbols);
+        list_reads(arena, atom->formula, &atom->read);
     }
-    return pool; }
+    return pool;
+}

@@ -16,7 +16,8 @@ typedef struct {
     int cost; /* 0 for a guard such as `v ~= null`: only cubes that have it are separated */
     Sort sort;
     Uses uses;
- SymbolList symbols; /* that are stored */
+    SymbolList symbols; /* that are stored */
+    TermList read;      /* the closed objects whose fields it reads */
 } Atom;
 
 typedef struct {

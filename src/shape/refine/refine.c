@@ -25,12 +25,20 @@ typedef struct {
 } Phase;
 
 static const Phase phases[] = {
-    {6, 17, 18, 100}, {9, 20, 23, 500}, {11, 23, 30, 1500},
+    {6, 17, 18, 100},
+    {9, 20, 23, 500},
+    {11, 23, 30, 1500},
 };
 
 #define FEWEST_TRIES (getenv("FT") ? atoi(getenv("FT")) : 200)
 enum { INSTANCES_FOR_A_TRY = 4, MOST_TRIES = 3000 };
-enum { RUNS_FOR_A_LESSON = 12, MOST_RUNS = 5000, FEW_WITNESSES = 5, ENOUGH_WITNESSES = 60, EXTRA_DRAWS = 6 };
+enum {
+    RUNS_FOR_A_LESSON = 12,
+    MOST_RUNS = 5000,
+    FEW_WITNESSES = 5,
+    ENOUGH_WITNESSES = 60,
+    EXTRA_DRAWS = 6
+};
 
 static bool is_last_phase(const Refiner *refiner)
 {
@@ -109,7 +117,9 @@ static void start_phase(Refiner *refiner, size_t phase)
     for (size_t i = 0; i < refiner->ledger.batches.count; i++) {
         forget_suspects(refiner, refiner->ledger.batches.items[i]->tasks);
     }
-    if (refiner->runs < phases[phase].runs) { draw_witnesses(refiner, phases[phase].runs - refiner->runs); }
+    if (refiner->runs < phases[phase].runs) {
+        draw_witnesses(refiner, phases[phase].runs - refiner->runs);
+    }
     for (size_t i = 0; i < EXTRA_DRAWS && lacks_witnesses(refiner); i++) {
         draw_witnesses(refiner, phases[0].runs);
     }
@@ -161,15 +171,37 @@ static void supersede(Refiner *refiner, Task *task, Belief *belief, unsigned mis
     }
 }
 
+/* The more the provers have had to do, the longer it pays to look. */
+static NearMiss seek_near_miss(Refiner *refiner, Arena *arena, TaskList tasks)
+{
+    const Location *source = tasks.items[0]->batch->source;
+    const Place *place = &refiner->places[source->index];
+    size_t tries =
+        FEWEST_TRIES + (size_t)refiner->work->statistics.axiom_instances / INSTANCES_FOR_A_TRY;
+    NearMissSearch search = {learner_witnesses(place->learner), .tasks = tasks,
+                             .tries = tries < MOST_TRIES ? tries : MOST_TRIES,
+                             .random = &refiner->random};
+    BeliefList beliefs = refiner->ledger.beliefs[source->index];
+    for (size_t i = beliefs.count; i > 0; i--) {
+        if (!beliefs.items[i - 1]->is_dropped) {
+            PUSH(arena, &search.hypotheses, beliefs.items[i - 1]->formula);
+        }
+    }
+    for (size_t i = 0; i < place->facts.count; i++) {
+        PUSH(arena, &search.hypotheses, place->facts.items[i]);
+    }
+    return find_near_miss(arena, search);
+}
+
 static bool learns_from(Refiner *refiner, Task *task, State suspect, int budget)
 {
     const Location *source = task->batch->source;
     Learner *learner = refiner->places[source->index].learner;
     SymbolList relevant = task_symbols(refiner->work, task);
-PUSH(refiner->work->arena, &task->suspects, learner_suspect(learner, suspect));
+    PUSH(refiner->work->arena, &task->suspects, learner_suspect(learner, suspect));
     Lesson lesson = learner_separate(learner, task->suspects, relevant, budget);
-    Belief *belief = NULL;
-    /* A model can seem to break a belief whose existential witness lies outside its domain. */
+    Belief *belief = NULL; /* A model can seem to break a belief whose existential witness lies
+                              outside its domain. */
     while (lesson.formula &&
            !(belief = ledger_believe(&refiner->ledger, source, lesson.formula, lesson.cost))) {
         learner_refuse(learner, lesson.formula);
@@ -220,31 +252,14 @@ static bool concedes(Refiner *refiner, const Batch *batch, State state)
     return true;
 }
 
-/* The more the provers have had to do, the longer it pays to look for a near miss. */
 static bool learns_from_near_miss(Refiner *refiner, TaskList tasks)
 {
-    const Batch *batch = tasks.items[0]->batch;
-    const Place *place = &refiner->places[batch->source->index];
-    Statistics *statistics = &refiner->work->statistics;
-    if (!place->learner || getenv("NONM")) {
+    if (!refiner->places[tasks.items[0]->batch->source->index].learner) {
         return false;
     }
     Arena *arena = arena_new();
-    size_t tries = FEWEST_TRIES + (size_t)statistics->axiom_instances / INSTANCES_FOR_A_TRY;
-    NearMissSearch search = {learner_witnesses(place->learner), .tasks = tasks,
-                             .tries = tries < MOST_TRIES ? tries : MOST_TRIES,
-                             .random = &refiner->random};
-    BeliefList beliefs = refiner->ledger.beliefs[batch->source->index];
-    for (size_t i = beliefs.count; i > 0; i--) {
-        if (!beliefs.items[i - 1]->is_dropped) {
-            PUSH(arena, &search.hypotheses, beliefs.items[i - 1]->formula);
-        }
-    }
-    for (size_t i = 0; i < place->facts.count; i++) {
-        PUSH(arena, &search.hypotheses, place->facts.items[i]);
-    }
-    NearMiss miss = find_near_miss(arena, search);
-    statistics->near_misses += miss.state != NULL;
+    NearMiss miss = seek_near_miss(refiner, arena, tasks);
+    refiner->work->statistics.near_misses += miss.state != NULL;
     bool has_learnt =
         miss.state && learns_from(refiner, miss.task, (State){.structure = miss.state},
                                   phases[refiner->phase].budget);
@@ -257,18 +272,22 @@ static void inherit(Refiner *refiner, TaskList tasks)
 {
     const Location *source = tasks.items[0]->batch->source;
     Learner *learner = refiner->places[source->index].learner;
-    for (size_t i = 0; learner && !refiner->work->options->disabled[TECHNIQUE_CONTEXT] && i < tasks.count; i++) {
+    for (size_t i = 0;
+         learner && !refiner->work->options->disabled[TECHNIQUE_CONTEXT] && i < tasks.count; i++) {
         Task *task = tasks.items[i];
-        if (task->owner && !task->was_inherited && task->goal == task->owner->formula && task->batch->command->target != source &&
-            !term_listed(refiner->places[source->index].facts, task->goal) && learner_bears_out(learner, task->goal)) {
+        if (task->owner && !task->was_inherited && task->goal == task->owner->formula &&
+            task->batch->command->target != source &&
+            !term_listed(refiner->places[source->index].facts, task->goal) &&
+            learner_bears_out(learner, task->goal)) {
             ledger_believe(&refiner->ledger, source, task->goal, task->owner->cost);
         }
         task->was_inherited = true;
     }
 }
 
-static void work_on(Refiner *refiner, TaskList tasks) {
-inherit(refiner, tasks);
+static void work_on(Refiner *refiner, TaskList tasks)
+{
+    inherit(refiner, tasks);
     if (learns_from_near_miss(refiner, tasks)) {
         return;
     }
@@ -276,7 +295,8 @@ inherit(refiner, tasks);
     bool has_learner = refiner->places[batch->source->index].learner != NULL;
     Effort last = is_last_phase(refiner) || !has_learner ? EFFORT_FULL : EFFORT_NORMAL;
     Reply reply = {0};
-    for (Effort effort = has_learner ? EFFORT_QUICK : last; effort <= last; effort++) { reply = refiner_ask(refiner, (Question){tasks, effort, .wants_model = true});
+    for (Effort effort = has_learner ? EFFORT_QUICK : last; effort <= last; effort++) {
+        reply = refiner_ask(refiner, (Question){tasks, effort, .wants_model = true});
         if (!reply.model || effort)
             TRACE("ask %zu->%d (%zu tasks) effort %d: %s\n", batch->source->index,
                   batch->command ? (int)batch->command->target->index : -1, tasks.count, effort,

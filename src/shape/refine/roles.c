@@ -129,6 +129,12 @@ static void infer_path(Roles *roles, Term term)
     }
 }
 
+/* A new object's field is 0 whatever its role. */
+static bool is_default_value(Term term)
+{
+    return term->kind == TERM_NUMBER && term->number == 0;
+}
+
 static Role *infer_once(Roles *roles, Term term)
 {
     switch (term->kind) {
@@ -136,7 +142,9 @@ static Role *infer_once(Roles *roles, Term term)
         return infer_application(roles, term, term->count - 1);
     case TERM_UPDATE:
         unify(infer_application(roles, term, term->count - 2),
-              infer(roles, term->operands[term->count - 1]));
+              is_default_value(term->operands[term->count - 1])
+                  ? NULL
+                  : infer(roles, term->operands[term->count - 1]));
         return infer(roles, term->operands[0]);
     case TERM_IF:
         infer(roles, term->operands[0]);
@@ -176,7 +184,10 @@ static Role *infer(Roles *roles, Term term)
         return instance_of(roles, term->symbol);
     }
     Role *role = term->count > 0 ? table_get(&roles->of_term, term) : new_role(roles);
-    if (!role) {
+    if (!role || term->loose_count > 0) {
+        if (term_is_binder(term)) {
+            table_put(roles->work->arena, &roles->of_symbol, term->symbol->origin, new_role(roles));
+        }
         role = infer_once(roles, term);
         table_put(roles->work->arena, &roles->of_term, term, role);
     }
@@ -189,10 +200,23 @@ static Role *read_term(Roles *roles, Term term)
     return infer(roles, term_unfold(roles->work->logic, term));
 }
 
+/* A new object is said to differ from objects of every role. */
+static bool tells_input_apart(Term fact)
+{
+    Term equation = fact->kind == TERM_NOT ? fact->operands[0] : NULL;
+    for (size_t i = 0; equation && equation->kind == TERM_EQUAL && i < 2; i++) {
+        if (equation->operands[i]->kind == TERM_SYMBOL &&
+            equation->operands[i]->symbol->kind == SYMBOL_CONSTANT) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void read_command(Roles *roles, const Command *command)
 {
     for (size_t i = 0; i < command->guard.count; i++) {
-        if (!command->guard.items[i]->has_binder) {
+        if (!command->guard.items[i]->has_binder && !tells_input_apart(command->guard.items[i])) {
             read_term(roles, command->guard.items[i]);
         }
     }
@@ -253,7 +277,8 @@ static Role *look_up_application(Roles *roles, Term term, bool *fits)
         Role *given = look_up(roles, term->operands[i], fits);
         agree(expected, given, fits);
         /* A loop seldom has anything to say of the other instances of its class. */
-        *fits &= given || !expected || expected != roles->receiver || expected->is_on_path ||
+        *fits &= given || !expected || expected != roles->receiver ||
+                 term->operands[i]->kind != TERM_SYMBOL || expected->is_on_path ||
                  root_of(function->parts[1]) == expected;
         function = function ? root_of(function->parts[1]) : NULL;
     }
@@ -263,10 +288,17 @@ static Role *look_up_application(Roles *roles, Term term, bool *fits)
 static Role *look_up(Roles *roles, Term term, bool *fits)
 {
     if (term->kind == TERM_SYMBOL) {
-        return root_of(table_get(&roles->of_symbol, term->symbol->origin));
+        Role *role = root_of(table_get(&roles->of_symbol, term->symbol->origin));
+        return term->symbol->kind != SYMBOL_BOUND || role == root_of(roles->index) ? role : NULL;
     }
     if (term->kind == TERM_APPLY) {
         return look_up_application(roles, term, fits);
+    }
+    if (term->kind == TERM_UPDATE) {
+        Role *function = look_up(roles, term->operands[0], fits);
+        agree(function ? root_of(function->parts[0]) : NULL,
+              look_up(roles, term->operands[1], fits), fits);
+        return function;
     }
     Role *role = NULL;
     bool has_number = false;

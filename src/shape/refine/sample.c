@@ -40,11 +40,11 @@ static ValueList concrete_indices(Arena *arena, const Pool *pool, State state)
     for (size_t i = 0; i < integers.count; i++) {
         Term word = integers.items[i].term;
         Value value = 0;
-        bool is_length = word->kind == TERM_APPLY && word->operands[0]->kind == TERM_SYMBOL &&
-                         word->operands[0]->symbol->is_rigid;
+        bool is_length = pool->lexicon->arrays.count == 0 || word->kind == TERM_SYMBOL ||
+                         (word->kind == TERM_APPLY && word->count == 2);
         if (is_length && structure_value(state.structure, word, (Bindings){0}, &value) &&
-            value + 3 > last) {
-            last = value + 3 < LAST_INDEX ? value + 3 : LAST_INDEX;
+            value > last - 3) {
+            last = value < LAST_INDEX - 3 ? value + 3 : LAST_INDEX;
         }
     }
     ValueList domain = {0};
