@@ -70,7 +70,10 @@ static void add_loop(Planner *planner, Plan *plan, const Method *method, const j
     if (!source) {
         drop(planner, plan, method->span, "it has a loop in the library");
     } else if (loop_annotation(planner->arena, source, invariant, &edit)) {
-        PUSH(planner->arena, &plan->loops, edit);
+        /* With --ignore-hints, what an earlier run wrote is inferred again. */
+        if (strncmp(source->text + edit.span.start, edit.text, strlen(edit.text)) != 0) {
+            PUSH(planner->arena, &plan->loops, edit);
+        }
         plan->has_inlined_loop |= json_is_true(json_object_get(invariant, "is_inlined"));
     } else {
         uint32_t offset = (uint32_t)json_int_at(invariant, "offset");

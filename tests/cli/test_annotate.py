@@ -121,6 +121,12 @@ class Forms {
         self.assertEqual(written, b' /*: inv "sum = i" */')
         self.assertNotIn(b"&", added)
 
+    def test_ignoring_hints_does_not_write_an_invariant_twice(self):
+        path = self.write("Count.java", COUNT)
+        for _ in range(2):
+            self.bohne("annotate", "--write", "--ignore-hints", path)
+            self.assertEqual(len(ANNOTATION.findall(path.read_bytes())), 1)
+
     def test_mode_and_links_are_kept(self):
         real = self.write("real/Count.java", COUNT)
         real.chmod(0o640)

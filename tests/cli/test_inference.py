@@ -134,7 +134,10 @@ class InferenceTest(BohneTest):
 
     def test_a_failure_names_the_obligation_and_the_abstract_trace(self):
         path = self.write("Steps.java", TRACKED % ("", ""))
-        reason = self.result("Steps.twice", *CARTESIAN, path=path, status=3)["reason"]
+        options = (*CARTESIAN, "--draw-tree", "trees")
+        reason = self.result("Steps.twice", *options, path=path, status=3)["reason"]
+        drawing = (self.folder / "trees" / "Steps.twice-int.dot").read_text()
+        self.assertEqual(drawing.count("too weak for: result = 2 * n"), 1)
         self.assertIn("result = 2 * n", reason)
         self.assertIn("abstract trace: the entry, then the loop on line 12", reason)
 
