@@ -16,6 +16,8 @@ typedef enum {
     TECHNIQUE_REFINEMENT,
     TECHNIQUE_WITNESSES,
     TECHNIQUE_FALLBACK,
+    TECHNIQUE_SEARCH, /* runs still give witnesses, but their failures are ignored */
+    TECHNIQUE_PROOF,
     TECHNIQUE_COUNT
 } Technique;
 

@@ -11,10 +11,15 @@ enum { MOST_JOBS = 1024, MOST_SHARDS = 1000000, MOST_MEGABYTES = 1 << 30 };
 
 static const char *const post_names[] = {[POST_GUIDED] = "guided", [POST_CARTESIAN] = "cartesian"};
 static const char *const technique_names[TECHNIQUE_COUNT] = {
-    [TECHNIQUE_CACHING] = "caching",         [TECHNIQUE_INSTANTIATION] = "instantiation",
-    [TECHNIQUE_PROPAGATION] = "propagation", [TECHNIQUE_CONTEXT] = "context",
-    [TECHNIQUE_REFINEMENT] = "refinement",   [TECHNIQUE_WITNESSES] = "witnesses",
+    [TECHNIQUE_CACHING] = "caching",
+    [TECHNIQUE_INSTANTIATION] = "instantiation",
+    [TECHNIQUE_PROPAGATION] = "propagation",
+    [TECHNIQUE_CONTEXT] = "context",
+    [TECHNIQUE_REFINEMENT] = "refinement",
+    [TECHNIQUE_WITNESSES] = "witnesses",
     [TECHNIQUE_FALLBACK] = "fallback",
+    [TECHNIQUE_SEARCH] = "search",
+    [TECHNIQUE_PROOF] = "proof",
 };
 
 static StringList split_at_commas(Arena *arena, const char *list)
@@ -185,7 +190,8 @@ const Option option_table[] = {
      STORE(settings.options.mona_command)},
     {"--post", "POST", "the abstract transitions: guided or cartesian", .read = read_post},
     {"--disable", "LIST",
-     "switch off: caching, instantiation, propagation,\ncontext, refinement, witnesses, fallback",
+     "switch off: caching, instantiation, propagation,\ncontext, refinement, witnesses, fallback, "
+     "search, proof",
      .read = read_disable},
     {"--cross-check", NULL, "prove each final obligation with a second prover too",
      STORE(settings.options.cross_check)},

@@ -124,7 +124,7 @@ static void run_from(Explorer *explorer, Campaign *campaign, Arena *scratch, con
     bool is_useful = harvest_add(explorer->harvest, start, &run, witnesses, campaign->only_scarce);
     campaign->runs += is_useful || !campaign->keeps_witnesses;
     campaign->effort += run.effort / 4 + (is_useful ? 0 : EFFORT_FOR_A_RUN / 8);
-    if (run.outcome == OUTCOME_FAILED &&
+    if (run.outcome == OUTCOME_FAILED && !explorer->work->options->disabled[TECHNIQUE_SEARCH] &&
         explorer_confirm(explorer, scratch, run.entry, false, &run))
         explorer->failing = heap_copy(explorer->arena, run.start);
 }

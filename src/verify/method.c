@@ -39,6 +39,8 @@ static void begin_stage(Verifier *verifier, double share, const char *note)
 
 static bool finds_violation(Verifier *verifier, SearchDepth depth)
 {
+    if (verifier->work.options->disabled[TECHNIQUE_SEARCH])
+        return false;
     begin_stage(verifier, share_of_search, "in the search for a failing run");
     if (!explorer_search(verifier->explorer, depth))
         return false;
@@ -214,6 +216,13 @@ static void decide(Verifier *verifier)
         give_up(verifier, &proof, inference.is_sufficient ? NULL : inference.reason);
 }
 
+static void search_alone(Verifier *verifier)
+{
+    if (!finds_violation(verifier, SEARCH_QUICK) && !finds_violation(verifier, SEARCH_DEEP))
+        result_set_verdict(verifier->result, VERDICT_UNKNOWN,
+                           "no run was seen to fail, and the proof is switched off");
+}
+
 static bool recalls(Verifier *verifier, ProofCache *cache)
 {
     Work *work = &verifier->work;
@@ -265,7 +274,10 @@ json_t *verify_method(const Commons *commons, Method *method, Channel *channel)
     if (!recalls(&verifier, cache)) {
         verifier.explorer = explorer_new(&verifier.work, verifier.specifications, verifier.graph);
         verifier.provers = provers_open(&verifier.work, true);
-        decide(&verifier);
+        if (commons->options->disabled[TECHNIQUE_PROOF])
+            search_alone(&verifier);
+        else
+            decide(&verifier);
         provers_close(verifier.provers);
         explorer_free(verifier.explorer);
     }

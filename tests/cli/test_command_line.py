@@ -36,7 +36,7 @@ class Usage(BohneTest):
             ("--shard 3/2", "I from 1 to N"),
             ("--format xml", "text, json"),
             ("--prover z3,yices", "z3, mona or cvc5"),
-            ("--disable all", "witnesses or fallback"),
+            ("--disable all", "search or proof"),
             ("--write", "an option of bohne annotate"),
             ("--html Mixed.java", "--html takes"),
             ("--method Mixed.twise", "did you mean Mixed.twice?"),

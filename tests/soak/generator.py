@@ -1,0 +1,108 @@
+"""Random methods whose contracts are true on small heaps, or only just false.
+
+A contract that fails on most heaps tests little, so the judge's runs choose among many candidates.
+"""
+
+from __future__ import annotations
+
+import random
+from dataclasses import replace
+from typing import Callable, Iterable
+
+from formulas import RESULT, A, B, Formulas, K, forest, length, read
+from judge import Run, keeps_frame, runs_of, test_of
+from phrase import NULL, Phrase, infix
+from program import Family, Method
+from statements import ArrayStatements, NodeStatements
+
+FAMILIES = [Family.LIST] * 3 + [Family.GRAPH, Family.TREE, Family.ARRAY] * 2
+LEAST_RUNS = 8
+CANDIDATES = 30
+
+
+def preconditions(chance: random.Random, family: Family) -> tuple[Phrase, ...]:
+    if family is Family.ARRAY:
+        clauses = [infix(A, "~=", NULL), infix(B, "~=", NULL)]
+        usual = [infix(A, "~=", B), infix(length(A), "<=", length(B))]
+    else:
+        clauses = [] if family is Family.GRAPH else [forest(family.links)]
+        usual = [infix(A, "~=", NULL), infix(B, "~=", NULL), infix(A, "~=", B)]
+        usual.append(infix(read(B, family.links[0]), "=", NULL))
+    formulas = Formulas(chance, family, [K] if family is Family.ARRAY else [A, B])
+    formulas.allows_old = False
+    return (
+        *clauses,
+        *(clause for clause in [*usual, formulas.formula()] if chance.random() < 0.35),
+    )
+
+
+def failures_among(outcomes: Iterable[object], most: int) -> int:
+    """Counts the false ones, but no further than just past `most`."""
+    count = 0
+    for outcome in outcomes:
+        count += not outcome
+        if count > most:
+            break
+    return count
+
+
+def safe_runs(method: Method, tolerated: int) -> list[Run]:
+    """Empty if more runs than that break a check."""
+    runs = []
+    for run in runs_of(method):
+        tolerated -= run is None
+        if tolerated < 0:
+            return []
+        if run:
+            runs.append(run)
+    return runs
+
+
+def frame_of(method: Method, runs: list[Run]) -> tuple[str, ...]:
+    """Few items that cover what the runs change."""
+    wholes = [f"Node.{name}" for name in (*method.family.links, "key")]
+    wholes = ["Array.arrayState"] if method.family is Family.ARRAY else wholes
+    items = ("count", *wholes, *(f"{node}..{whole}" for whole in wholes for node in "ab"))
+    changing = [run for run in runs if not keeps_frame((), run)]
+    for item in items:
+        fewer = tuple(other for other in items if other != item)
+        if all(keeps_frame(fewer, run) for run in changing):
+            items = fewer
+    return items
+
+
+def postcondition(draw: Callable[[], Phrase], runs: list[Run], is_true: bool) -> Phrase | None:
+    """One that the body matters to, if it can: one that is false of some state on entry."""
+    most = 0 if is_true else max(1, len(runs) // 12)
+    fallback = None
+    for _ in range(CANDIDATES):
+        candidate = draw()
+        holds = test_of(candidate)
+        if int(not is_true) <= failures_among((holds(*run) for run in runs), most) <= most:
+            if not all(holds(then, then, a, b, k, b) for then, _, a, b, k, _ in runs[:40]):
+                return candidate
+            fallback = candidate
+            if not is_true:
+                break
+    return fallback
+
+
+def random_method(seed: int) -> Method:
+    chance = random.Random(seed)
+    family = chance.choice(FAMILIES)
+    loops = chance.choice([0] * 7 + [1] * 12 + [2])
+    flaw = chance.choice([None] * 11 + ["postcondition"] * 6 + ["frame"] * 2 + ["check"])
+    is_array = family is Family.ARRAY
+    statements = ArrayStatements(chance) if is_array else NodeStatements(chance, family)
+    runs: list[Run] = []
+    while len(runs) < LEAST_RUNS:
+        method = Method(family, statements.body(loops), preconditions(chance, family))
+        runs = safe_runs(method, 12 if flaw == "check" else 0)
+    modifies = frame_of(method, runs)
+    if flaw == "frame" and modifies:
+        item = chance.choice(modifies)
+        narrower = (f"a..{item}",) if item.count(".") == 1 else ()
+        modifies = (*(other for other in modifies if other != item), *narrower)
+    formulas = Formulas(chance, family, [K, RESULT] if is_array else [A, B, RESULT])
+    promise = postcondition(formulas.formula, runs, flaw != "postcondition")
+    return replace(method, modifies=modifies, ensures=(promise,) if promise else ())

@@ -1,0 +1,76 @@
+"""The proof alone against the judge, on random methods."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from generator import random_method
+from judge import fails
+from program import Method, file_of
+from runner import PROOF_ALONE, PROVED, Crash, Json, Runner, ran_out, regression_file
+from shrink import shrink
+
+METHODS_IN_A_FILE = 20
+# A proof that succeeds is quick, and one that cannot takes all the time that it gets.
+SHARE_OF_TIME_IF_FALSE = 0.4
+
+
+def results_of(runner: Runner, methods: dict[str, Method], flags: tuple[str, ...]) -> Json:
+    chosen = [word for name in methods for word in ("--method", f"Random.{name}")]
+    report = runner.report(file_of(methods), *flags, *chosen)
+    if len(report["methods"]) != len(methods):
+        raise Crash(f"refused: {report['diagnostics']}")
+    return {result["name"].removeprefix("Random."): result for result in report["methods"]}
+
+
+def keep_wrong(runner: Runner, name: str, method: Method, flags: tuple[str, ...]) -> None:
+    def is_finding(smaller: Method) -> bool:
+        if not fails(smaller):
+            return False
+        return results_of(runner, {name: smaller}, flags)[name]["verdict"] in PROVED
+
+    text = file_of({name: shrink(method, is_finding)})
+    runner.keep(name.capitalize(), regression_file(f"Random.{name}", flags, text))
+
+
+def count(runner: Runner, method: Method, is_false: bool, result: Json) -> None:
+    verdict = result["verdict"]
+    runner.tally["programs refuted, on which the proof ran out of time"] += is_false and ran_out(
+        result
+    )
+    runner.tally["programs"] += 1
+    runner.tally["programs that the judge refutes"] += is_false
+    runner.tally["programs verified"] += verdict == "verified"
+    runner.tally["programs verified, with a loop"] += verdict == "verified" and method.has_loop
+    runner.tally["programs undecided"] += not is_false and verdict != "verified"
+
+
+def judge_file(
+    runner: Runner, methods: dict[str, Method], are_false: bool, flags: tuple[str, ...]
+) -> None:
+    try:
+        results = results_of(runner, methods, flags)
+    except Crash as crash:
+        for name, method in methods.items():
+            if len(methods) == 1:
+                runner.keep_crash(name.capitalize(), file_of(methods), crash)
+            else:
+                judge_file(runner, {name: method}, are_false, flags)
+        return
+    for name, method in methods.items():
+        verdict = results[name]["verdict"]
+        count(runner, method, are_false, results[name])
+        # Each method has been run from some state, so none is vacuous.
+        if verdict == "vacuous" or (verdict == "verified" and are_false):
+            runner.tally["WRONG"] += 1
+            keep_wrong(runner, name, method, flags)
+
+
+def judge_programs(runner: Runner, seeds: range, options: tuple[str, ...] = ()) -> None:
+    groups: dict[bool, dict[str, Method]] = {}
+    for seed in seeds:
+        method = random_method(seed)
+        groups.setdefault(fails(method), {})[f"seed{seed}"] = method
+    for are_false, methods in groups.items():
+        timeout = runner.timeout * (SHARE_OF_TIME_IF_FALSE if are_false else 1)
+        judge_file(replace(runner, timeout=timeout), methods, are_false, (*PROOF_ALONE, *options))

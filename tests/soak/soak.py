@@ -1,0 +1,74 @@
+#!/usr/bin/env python3
+"""Hunt for a wrong "verified" among mutants and random programs; docs/trust.md tells how.
+
+Each finding becomes a regression file, and the exit code is then 1.
+"""
+
+from __future__ import annotations
+
+import argparse
+import math
+import os
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from mutants import Mutants
+from random_programs import METHODS_IN_A_FILE, judge_programs
+from runner import Runner
+
+ROOT = Path(__file__).resolve().parents[2]
+MUTANTS_IN_A_TURN = 20
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("paths", nargs="*", type=Path, help="files to mutate (default: all)")
+    parser.add_argument("--bohne", default=os.environ.get("BOHNE", str(ROOT / "build" / "bohne")))
+    parser.add_argument("--mutants", type=int, default=0)
+    parser.add_argument("--programs", type=int, default=0)
+    parser.add_argument("--seed", type=int, default=0, help="also that of the first program")
+    parser.add_argument("--timeout", type=float, default=10, help="seconds for each method")
+    parser.add_argument("--minutes", type=float, default=math.inf, help="start nothing after this")
+    parser.add_argument("--options", default="", help="more options for the random programs")
+    parser.add_argument("--findings", type=Path, default=ROOT / "build" / "findings")
+    parser.add_argument("--fail-fast", action="store_true")
+    return parser.parse_args()
+
+
+def java_files(paths: list[Path]) -> list[Path]:
+    paths = paths or [ROOT / "examples", ROOT / "tests" / "cases"]
+    return [file for path in paths for file in sorted(path.rglob("*.java")) or [path]]
+
+
+def soak(runner: Runner, arguments: argparse.Namespace) -> None:
+    """Keeps the two kinds of test equally far along."""
+    end = time.monotonic() + 60 * arguments.minutes
+    mutants = Mutants(runner, java_files(arguments.paths), arguments.seed)
+    seeds = range(arguments.seed, arguments.seed + arguments.programs)
+    while time.monotonic() < end and not (arguments.fail_fast and runner.found):
+        missing = max(0, arguments.mutants - runner.tally["mutants"]) if mutants.files else 0
+        if missing and missing * arguments.programs >= len(seeds) * arguments.mutants:
+            mutants.judge(min(missing, MUTANTS_IN_A_TURN))
+        elif seeds:
+            judge_programs(runner, seeds[:METHODS_IN_A_FILE], tuple(arguments.options.split()))
+            seeds = seeds[METHODS_IN_A_FILE:]
+        else:
+            return
+        print(dict(runner.tally), file=sys.stderr, flush=True)
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    with tempfile.TemporaryDirectory(prefix="bohne-soak-") as scratch:
+        runner = Runner(arguments.bohne, Path(scratch), arguments.findings, arguments.timeout)
+        soak(runner, arguments)
+    for name, count in sorted(runner.tally.items()):
+        print(f"{count:7} {name}")
+    print(f"{len(runner.found):7} findings")
+    return 1 if runner.found else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
