@@ -122,7 +122,7 @@ static Answer mona_ask(void *self, const Query *query)
     Arena *arena = arena_new();
     Refutation refutation = refutation_of(logic, arena, query);
     ReadingList readings = readings_of(arena, refutation);
-    size_t attempts = query->effort == EFFORT_FULL ? readings.count : 1;
+    size_t attempts = query->effort != EFFORT_FULL && readings.count > 1 ? 1 : readings.count;
     Answer answer = {0};
     for (size_t i = 0; i < attempts && !answer.reply.is_valid && !answer.is_refuted; i++) {
         bool is_exact = false;
