@@ -1,7 +1,8 @@
 /* The value of a symbol: a bound variable, a definition or a point of its interpretation. */
 #include "logic/structure_evaluation.h"
 
-enum { MEMO_FIRST = 32, MEMO_LAST = 4096, KEY_OBJECTS = 4, KEY_OBJECT_BITS = 7 };
+/* Inference keeps thousands of structures, so their tables stay small. */
+enum { MEMO_FIRST = 32, MEMO_LAST = 128, KEY_OBJECTS = 4, KEY_OBJECT_BITS = 7 };
 
 struct MemoEntry {
     uint64_t key;
