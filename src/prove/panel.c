@@ -202,7 +202,8 @@ static bool deserves_others(const Panel *panel, const Query *query, const Reply 
     if (first->is_valid || panel->seats.count == 1)
         return false;
     if (panel->is_default)
-        return query->effort == EFFORT_FULL && !first->model && first->reason;
+        return query->effort == EFFORT_FULL && !query->wants_model && !first->model &&
+               first->reason;
     return query->effort == EFFORT_FULL || !first->model;
 }
 

@@ -12,7 +12,8 @@ typedef struct {
     Table seen;
     VECTOR(const Helper *) helpers;
     VECTOR(Stop) stops;
-    TermList universals; /* closed, with one variable */
+    TermList linked_back; /* the fields f of which it is said that x..f..g = x */
+    TermList universals;  /* closed, with one variable */
     AxiomList axioms;
 } Survey;
 
@@ -41,6 +42,18 @@ static void note_stop(Survey *survey, const Relation *relation, Term object)
         }
     }
     PUSH(survey->arena, &survey->stops, stop);
+}
+
+static void note_back_link(Survey *survey, Term equation)
+{
+    for (size_t side = 0; side < 2; side++) {
+        Term back = equation->operands[side];
+        Term forth = back->kind == TERM_APPLY && back->count == 2 ? back->operands[1] : NULL;
+        if (forth && forth->kind == TERM_APPLY && forth->count == 2 &&
+            forth->operands[1] == equation->operands[1 - side]) {
+            term_list_add(survey->arena, &survey->linked_back, forth->operands[0]);
+        }
+    }
 }
 
 static void note_helper(Survey *survey, const Helper *helper)
@@ -77,6 +90,8 @@ static void survey_term(Survey *survey, Term term)
     } else if (term->kind == TERM_FORALL && term->loose_count == 0 &&
                !term->operands[0]->has_binder) {
         PUSH(survey->arena, &survey->universals, term);
+    } else if (term->kind == TERM_EQUAL && term->loose_count > 0) {
+        note_back_link(survey, term);
     }
     for (size_t i = 0; i < term->count; i++) {
         survey_term(survey, term->operands[i]);
@@ -146,7 +161,8 @@ static bool has_version_between(const Survey *survey, const Helper *first, const
 {
     for (size_t i = 0; first->kind == HELPER_REACH && i < survey->helpers.count; i++) {
         const Helper *third = survey->helpers.items[i];
-        if (third->kind == HELPER_REACH && relation_precedes(first->relation, third->relation) && relation_precedes(third->relation, second->relation)) {
+        if (third->kind == HELPER_REACH && relation_precedes(first->relation, third->relation) &&
+            relation_precedes(third->relation, second->relation)) {
             return true;
         }
     }
@@ -159,10 +175,20 @@ static void take_helper(Survey *survey, const Helper *helper)
     if (open_group(survey, (Topic){{helper}}, &writer)) {
         state_helper(&writer, helper);
     }
+    size_t first = survey->axioms.count;
     take_group(survey, &writer);
+    /* What back links say follows from the lemmas on predecessors, so those are needed at once. */
+    if (helper->kind == HELPER_REACH &&
+        term_listed(survey->linked_back, helper->relation->fields.items[0])) {
+        for (size_t i = first; i < survey->axioms.count; i++) {
+            survey->axioms.items[i].level =
+                survey->axioms.items[i].level == 2 ? 0 : survey->axioms.items[i].level;
+        }
+    }
     for (size_t i = 0; i < survey->helpers.count; i++) {
         const Helper *other = survey->helpers.items[i];
-        if (other != helper && other->kind == helper->kind && !has_version_between(survey, helper, other)) {
+        if (other != helper && other->kind == helper->kind &&
+            !has_version_between(survey, helper, other)) {
             if (open_group(survey, (Topic){{helper, other}}, &writer)) {
                 state_pair(&writer, helper, other);
             }

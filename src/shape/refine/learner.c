@@ -1,6 +1,7 @@
 #include "shape/refine/learner.h"
 
 #include "logic/print.h"
+#include "shape/refine/affine.h"
 #include "shape/refine/separate.h"
 #include "shape/refine/wording.h"
 #include <stdio.h>
@@ -122,7 +123,7 @@ static bool has_cycles(Learner *learner)
 static void note_interest(Learner *learner, WordList words)
 {
     for (size_t i = 0; i < words.count; i++) {
-        if (words.items[i].cost == 0) {
+        if (words.items[i].cost == 0 || words.items[i].term->kind == TERM_CARDINALITY) {
             PUSH(learner->arena, &learner->interest, words.items[i].term);
         }
     }
@@ -147,7 +148,11 @@ void learner_widen(Learner *learner, int dearest)
     learner_free(learner);
     Arena *arena = arena_new();
     learner->arena = arena;
-    Pool *pool = pool_of(arena, learner->lexicon, learner->variables, dearest, has_cycles(learner));
+    Observations seen = {has_cycles(learner),
+                         affine_equations(learner->lexicon->work->logic, arena,
+                                          learner->lexicon->integers, learner->witnesses.items,
+                                          learner->witnesses.count)};
+    Pool *pool = pool_of(arena, learner->lexicon, learner->variables, dearest, seen);
     learner->pool = pool;
     for (size_t i = 0; getenv("PT") && i < pool->atoms.count; i++)
         fprintf(

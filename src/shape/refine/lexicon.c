@@ -133,8 +133,8 @@ static int depth_of(const Lexicon *lexicon, Term term)
     if (term->kind == TERM_NUMBER) {
         return term->number == 0 ? 0 : 1;
     }
-    if (term->kind == TERM_SYMBOL) {
-        return term->symbol->is_old;
+    if (term->kind == TERM_SYMBOL || term->kind == TERM_CARDINALITY) {
+        return term->kind == TERM_SYMBOL && term->symbol->is_old;
     }
     bool is_read = term->kind == TERM_APPLY;
     int depth =
@@ -397,6 +397,27 @@ static void read_variables(Lexicon *lexicon)
     }
 }
 
+/* A loop that counts a structure has counted all but the part that a cursor leads to. */
+static void add_partial_sizes(Lexicon *lexicon)
+{
+    WordList objects = lexicon->objects;
+    for (size_t i = lexicon->integers.count; i > 0; i--) {
+        Word size = lexicon->integers.items[i - 1];
+        for (size_t j = 0; size.term->kind == TERM_CARDINALITY && size.cost == 0 &&
+                           j < objects.count * objects.count;
+             j++) {
+            Term root = objects.items[j / objects.count].term;
+            Term cursor = objects.items[j % objects.count].term;
+            bool is_receiver = root == self_of(lexicon);
+            if (!is_receiver && cursor->kind == TERM_SYMBOL &&
+                symbol_listed(lexicon->location->written, cursor->symbol)) {
+                add_word(lexicon, &lexicon->integers,
+                         term_replace(lexicon->work->logic, size.term, root, cursor), 1);
+            }
+        }
+    }
+}
+
 /* An inlined method's parameter and its caller's variable are often known to be equal. */
 static void find_aliases(Lexicon *lexicon)
 {
@@ -446,5 +467,6 @@ Lexicon *lexicon_of(Work *work, const Graph *graph, const Location *location)
         read_test(lexicon, location->conditions.items[i]);
     }
     read_commands(lexicon);
+    add_partial_sizes(lexicon);
     return lexicon;
 }

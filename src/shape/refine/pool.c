@@ -409,7 +409,7 @@ static void list_reads(Arena *arena, Term term, TermList *objects)
 }
 
 Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, int dearest,
-              bool has_cycles)
+              Observations seen)
 {
     Pool *pool = NEW(arena, Pool);
     *pool = (Pool){.lexicon = lexicon, .variables = variables, .dearest = dearest};
@@ -419,10 +419,13 @@ Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, 
     builder.objects = with_variables(&builder, lexicon->objects, SORT_OBJECT);
     builder.integers = with_variables(&builder, lexicon->integers, SORT_INDEX);
     add_guards(&builder);
+    for (size_t i = 0; i < seen.equations.count; i++) {
+        add_priced(&builder, seen.equations.items[i], PLAIN_ATOM);
+    }
     add_patterns(&builder, lexicon->patterns, 1);
     add_patterns(&builder, lexicon->tests, 1);
     for (size_t i = 0; i < builder.objects.count; i++) {
-        add_object(&builder, builder.objects.items[i], has_cycles);
+        add_object(&builder, builder.objects.items[i], seen.has_cycles);
     }
     for (size_t i = 0; i < builder.integers.count; i++) {
         add_integer(&builder, i);

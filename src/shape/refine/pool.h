@@ -33,8 +33,14 @@ typedef struct {
     Table index; /* first-order form to position, counted from 1 */
 } Pool;
 
-/* The predicates that cost at most `dearest`. Cyclic paths call for more kinds. */
+/* What the witnesses show. */
+typedef struct {
+    bool has_cycles;
+    TermList equations;
+} Observations;
+
+/* The predicates that cost at most `dearest`. */
 Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, int dearest,
-              bool has_cycles);
+              Observations seen);
 
 #endif
