@@ -99,7 +99,8 @@ struct Class {
     bool is_abstract;
     bool is_final;
     bool is_enum;
-    bool is_library; /* shipped with Bohne or merely named by the program; never verified */
+    bool is_library;       /* shipped with Bohne or merely named by the program; never verified */
+    bool has_open_subtype; /* one that is not private, and so passes on its members; set by ir */
     Class *outer;
     Class *super; /* NULL for Object only */
     ClassList interfaces;

@@ -180,6 +180,7 @@ static void build(Builder *builder)
     finish(builder);
     confirm_effects(builder);
     list_conditions(builder);
+    builder->graph->inputs = builder->inputs;
     find_live_symbols(builder->arena, builder->graph, &builder->inputs);
 }
 

@@ -60,13 +60,15 @@ struct Location {
     TermList conditions; /* the tests in the loop and after it, over the program's symbols */
 };
 
-/* A place where only an assumption or a callee's contract restricts the runs. */
+/* A place where only an assumption, a callee's contract or the choice of a new object restricts the
+ * runs. */
 typedef struct {
     Span span;
     Location *source;
     TermList before;
     TermList after; /* if these contradict each other and `before` do not, the rest is dead code */
-    const Method *callee; /* whose contract it is; NULL for an assumption */
+    const Method *callee; /* whose contract it is, or NULL */
+    bool is_allocation;
 } Narrowing;
 
 typedef struct {
@@ -74,6 +76,7 @@ typedef struct {
     const Program *program;
     VECTOR(Location *) locations; /* the entry, the loops in source order, the return point */
     CommandList commands;
+    Table inputs; /* of all commands, as keys */
     /* For an operand that waits while a later one runs a loop: the SymbolList of the variables that
      * hold its value there. */
     Table waiting;

@@ -21,6 +21,17 @@ static void index_locals(Specifications *specifications, const Method *method)
                   method);
 }
 
+static void open_supertypes(const Class *class)
+{
+    for (size_t i = 0; i <= class->interfaces.count; i++) {
+        Class *supertype = i ? class->interfaces.items[i - 1] : class->super;
+        if (supertype && !supertype->has_open_subtype) {
+            supertype->has_open_subtype = true;
+            open_supertypes(supertype);
+        }
+    }
+}
+
 Specifications *specifications_new(Arena *arena, const Program *program)
 {
     Logic *logic = program->logic;
@@ -31,6 +42,9 @@ Specifications *specifications_new(Arena *arena, const Program *program)
     specifications->some_object = symbol_new(logic, SYMBOL_BOUND, "x", type_object(logic));
     specifications->some_holder = symbol_new(logic, SYMBOL_BOUND, "y", type_object(logic));
     specifications->some_index = symbol_new(logic, SYMBOL_BOUND, "j", type_int(logic));
+    for (size_t i = 0; i < program->classes.count; i++)
+        if (program->classes.items[i]->access != ACCESS_PRIVATE)
+            open_supertypes(program->classes.items[i]);
     for (size_t i = 0; i < program->classes.count; i++) {
         Class *class = program->classes.items[i];
         table_put(arena, &specifications->class_of_symbol, class->symbol, class);
@@ -111,7 +125,7 @@ const Class *class_nest(const Class *class)
 bool class_is_private(const Class *class)
 {
     for (; class->outer; class = class->outer)
-        if (class->access == ACCESS_PRIVATE)
+        if (class->access == ACCESS_PRIVATE && !class->has_open_subtype)
             return true;
     return false;
 }

@@ -50,7 +50,7 @@ bool method_listed(MethodList list, const Method *method);
 /* The top-level class around it, or itself. */
 const Class *class_nest(const Class *class);
 
-/* Whether only its nest can name it. */
+/* Whether only its nest can name it, or use its members. */
 bool class_is_private(const Class *class);
 
 /* Whether an object of exactly one class may be an instance of the other. */

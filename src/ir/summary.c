@@ -287,15 +287,44 @@ const Effects *loop_effects(Specifications *specifications, Method *method, cons
     return region.effects;
 }
 
+/* Whether a call by contract can put an array that the method has made into a field. */
+static bool may_hand_over_array(Specifications *specifications, Method *method)
+{
+    ExpressionList calls = method_extent(specifications, method)->calls;
+    for (size_t i = 0; i < calls.count; i++) {
+        const Effects *effects = call_effects(specifications, calls.items[i]);
+        for (size_t j = 0; j < effects->writes.count; j++) {
+            const Write *write = effects->writes.items[j];
+            const Field *field = field_of(specifications, write->symbol);
+            if (field && field->type->kind == JAVA_ARRAY && write->stores_old)
+                return true;
+        }
+    }
+    return false;
+}
+
+/* An array that was handed over is new, but no longer the method's alone. */
+static void widen_element_writes(Region *region)
+{
+    for (size_t i = 0; i < region->footprint->stores.count; i++) {
+        const Store *store = &region->footprint->stores.items[i];
+        if (store->symbol->kind == SYMBOL_ELEMENTS && !store->is_allocation)
+            write_at(region, (Write){.symbol = store->symbol}, NULL);
+    }
+}
+
 const Effects *own_effects(Specifications *specifications, Method *method)
 {
     Effects *effects = NEW(specifications->arena, Effects);
     if (method->kind == METHOD_CONSTRUCTOR)
         effects_add_birth(specifications, effects, method->owner);
     MethodList methods = method_extent(specifications, method)->methods;
+    bool hands_over = may_hand_over_array(specifications, method);
     for (size_t i = 0; i < methods.count; i++) {
         const Footprint *footprint = method_footprint(specifications, methods.items[i]);
         Region region = region_of(specifications, methods.items[i], footprint);
+        if (hands_over)
+            widen_element_writes(&region);
         effects_add(specifications, effects, region.effects, &(Substitution){0});
         for (size_t j = 0; j < footprint->calls.count; j++) {
             const Expression *call = footprint->calls.items[j];

@@ -98,6 +98,11 @@ static bool proves(Verifier *verifier, double share, Attempt attempt, Proof *pro
     Findings findings = findings_of(work->arena, verifier->graph, proof);
     begin_stage(verifier, share_of_dead_code, "in the search for unreachable code");
     find_dead_code(work, verifier->provers, verifier->graph, &findings);
+    const char *lack = find_lack_of_objects(work->arena, verifier->graph, &findings);
+    if (lack) {
+        result_set_verdict(verifier->result, VERDICT_VACUOUS, lack);
+        return true;
+    }
     for (size_t i = 0; i < verifier->graph->locations.count; i++)
         findings.invariants[i] = without_stand_ins(work, findings.invariants[i]);
     result_set_verdict(verifier->result, VERDICT_VERIFIED, NULL);

@@ -118,3 +118,15 @@ void find_dead_code(Work *work, Provers *provers, const Graph *graph, Findings *
                                is_passable(work, provers, graph, findings, i, false);
     }
 }
+
+const char *find_lack_of_objects(Arena *arena, const Graph *graph, const Findings *findings)
+{
+    for (size_t i = 0; i < graph->narrowings.count; i++)
+        if (findings->is_dead[i] && graph->narrowings.items[i].is_allocation)
+            return arena_format(
+                arena,
+                "what is assumed leaves no object for line %d to allocate; a quantifier "
+                "ranges over unallocated objects too, unless it says \"x : Object.alloc\"",
+                span_position(graph->narrowings.items[i].span).line);
+    return NULL;
+}

@@ -10,4 +10,7 @@ const char *find_vacuity(Work *work, Provers *provers, const Graph *graph, Claim
 /* Marks one narrowing for each place that runs reach and none gets past. */
 void find_dead_code(Work *work, Provers *provers, const Graph *graph, Findings *findings);
 
+/* If one of those places is a `new`, which no real run stops at, a reason that names it. */
+const char *find_lack_of_objects(Arena *arena, const Graph *graph, const Findings *findings);
+
 #endif

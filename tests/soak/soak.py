@@ -12,6 +12,7 @@ import os
 import sys
 import tempfile
 import time
+from dataclasses import dataclass
 from pathlib import Path
 
 from mutants import Mutants
@@ -20,6 +21,17 @@ from runner import Runner
 
 ROOT = Path(__file__).resolve().parents[2]
 MUTANTS_IN_A_TURN = 20
+
+
+@dataclass(frozen=True)
+class Plan:
+    paths: list[Path]  # what to mutate; none means the examples and the cases
+    mutants: int
+    programs: int
+    seed: int = 0
+    minutes: float = math.inf
+    options: tuple[str, ...] = ()
+    stops_when_wrong: bool = False
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -33,7 +45,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--minutes", type=float, default=math.inf, help="start nothing after this")
     parser.add_argument("--options", default="", help="more options for the random programs")
     parser.add_argument("--findings", type=Path, default=ROOT / "build" / "findings")
-    parser.add_argument("--fail-fast", action="store_true")
+    parser.add_argument("--progress", action="store_true", help="print the counts as they grow")
     return parser.parse_args()
 
 
@@ -42,28 +54,31 @@ def java_files(paths: list[Path]) -> list[Path]:
     return [file for path in paths for file in sorted(path.rglob("*.java")) or [path]]
 
 
-def soak(runner: Runner, arguments: argparse.Namespace) -> None:
+def soak(runner: Runner, plan: Plan, shows_progress: bool = False) -> None:
     """Keeps the two kinds of test equally far along."""
-    end = time.monotonic() + 60 * arguments.minutes
-    mutants = Mutants(runner, java_files(arguments.paths), arguments.seed)
-    seeds = range(arguments.seed, arguments.seed + arguments.programs)
-    while time.monotonic() < end and not (arguments.fail_fast and runner.found):
-        missing = max(0, arguments.mutants - runner.tally["mutants"]) if mutants.files else 0
-        if missing and missing * arguments.programs >= len(seeds) * arguments.mutants:
+    end = time.monotonic() + 60 * plan.minutes
+    mutants = Mutants(runner, java_files(plan.paths), plan.seed)
+    seeds = range(plan.seed, plan.seed + plan.programs)
+    while time.monotonic() < end and not (plan.stops_when_wrong and runner.tally["WRONG"]):
+        missing = max(0, plan.mutants - runner.tally["mutants"]) if mutants.files else 0
+        if missing and missing * plan.programs >= len(seeds) * plan.mutants:
             mutants.judge(min(missing, MUTANTS_IN_A_TURN))
         elif seeds:
-            judge_programs(runner, seeds[:METHODS_IN_A_FILE], tuple(arguments.options.split()))
+            judge_programs(runner, seeds[:METHODS_IN_A_FILE], plan.options)
             seeds = seeds[METHODS_IN_A_FILE:]
         else:
             return
-        print(dict(runner.tally), file=sys.stderr, flush=True)
+        if shows_progress:
+            print(dict(runner.tally), file=sys.stderr, flush=True)
 
 
 def main() -> int:
     arguments = parse_arguments()
     with tempfile.TemporaryDirectory(prefix="bohne-soak-") as scratch:
         runner = Runner(arguments.bohne, Path(scratch), arguments.findings, arguments.timeout)
-        soak(runner, arguments)
+        sizes = arguments.mutants, arguments.programs, arguments.seed, arguments.minutes
+        plan = Plan(arguments.paths, *sizes, tuple(arguments.options.split()))
+        soak(runner, plan, arguments.progress)
     for name, count in sorted(runner.tally.items()):
         print(f"{count:7} {name}")
     print(f"{len(runner.found):7} findings")

@@ -27,10 +27,8 @@ typedef struct {
     Proof proof;
 } Fixture;
 
-static void load(Fixture *fixture, const char *postcondition)
+static void load_text(Fixture *fixture, Session *session, const char *text)
 {
-    Session *session = session_new();
-    const char *text = arena_format(session->arena, program, postcondition);
     session_add_text(session, "A.java", text, strlen(text));
     assert_true(session_load(session));
     *fixture = (Fixture){session, .work = {session->logic, session->arena, &fixture->options,
@@ -38,6 +36,12 @@ static void load(Fixture *fixture, const char *postcondition)
     Method *method = select_methods(session, &(Selection){0}).items[0];
     fixture->graph = graph_build(&fixture->work, session->specifications, method);
     assert_int_equal(fixture->graph->locations.count, LOCATIONS);
+}
+
+static void load(Fixture *fixture, const char *postcondition)
+{
+    Session *session = session_new();
+    load_text(fixture, session, arena_format(session->arena, program, postcondition));
 }
 
 /* "0 <= name" or "name <= 0". */
@@ -108,6 +112,26 @@ static void falsehood_is_assumed_nowhere(void **state)
     session_free(fixture.session);
 }
 
+/* Were the choice the same in each round, "z is 0 or it is true" would be inductive. */
+static void an_input_is_not_the_same_in_every_round(void **state)
+{
+    (void)state;
+    Fixture fixture;
+    load_text(&fixture, session_new(),
+              "class A { static void f(int n) /*: ensures \"True\" */ { int z = 0;\n"
+              "  while (n > 0) { if (CHOOSE()) z = 1; else assert z <= 0; } } }\n");
+    Logic *logic = fixture.work.logic;
+    const Location *loop = fixture.graph->locations.items[LOOP];
+    SymbolList symbols = {0};
+    term_symbols(fixture.work.arena, term_all(logic, loop->checks.items[0].path), &symbols);
+    size_t i = 0;
+    while (symbols.items[i]->kind != SYMBOL_CONSTANT)
+        assert_true(++i < symbols.count);
+    suggest(&fixture, LOOP, term_or(logic, sign(&fixture, "z", false), symbols.items[i]->term));
+    assert_int_equal(check(&fixture, false), 0);
+    session_free(fixture.session);
+}
+
 static void nothing_is_proved_after_the_deadline(void **state)
 {
     (void)state;
@@ -124,6 +148,7 @@ int main(void)
         cmocka_unit_test(inductive_conjuncts_outlast_a_wrong_one),
         cmocka_unit_test(what_rested_on_a_dropped_conjunct_is_dropped),
         cmocka_unit_test(falsehood_is_assumed_nowhere),
+        cmocka_unit_test(an_input_is_not_the_same_in_every_round),
         cmocka_unit_test(nothing_is_proved_after_the_deadline),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

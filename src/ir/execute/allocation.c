@@ -12,14 +12,43 @@ static void add_to_set(Builder *builder, Symbol *set, Term object)
            term_binary(logic, TERM_UNION, set->term, formula_singleton(logic, object)));
 }
 
-static Term allocate(Builder *builder, const Expression *creation, const Class *class)
+/* The length of an array is rigid, and its references are null until it is allocated. */
+static Term is_blank_array(const Builder *builder, const Expression *creation, Term array,
+                           Term length)
+{
+    Logic *logic = builder->logic;
+    Term fits = term_equal(logic, term_apply(logic, builder->program->length->term, array), length);
+    Symbol *elements = program_elements(builder->program, creation->type->element);
+    if (elements != builder->program->object_elements)
+        return fits;
+    Symbol *index = builder->specifications->some_index;
+    Term element = formula_element(logic, elements->term, array, index->term);
+    return term_and(logic, fits,
+                    term_forall(logic, index, term_equal(logic, element, term_null(logic))));
+}
+
+/* The place is empty, as the creation's own belongs to the constructor's contract. */
+static void choose(Builder *builder, const Expression *creation, TermList facts)
+{
+    Graph *graph = builder->graph;
+    size_t first = graph->narrowings.count;
+    narrow(builder, (Span){creation->span.source, creation->span.start, creation->span.start}, NULL,
+           facts);
+    for (size_t i = first; i < graph->narrowings.count; i++)
+        graph->narrowings.items[i].is_allocation = true;
+}
+
+/* `length` is NULL but for an array. */
+static Term allocate(Builder *builder, const Expression *creation, const Class *class, Term length)
 {
     Logic *logic = builder->logic;
     Symbol *alloc = builder->program->alloc;
     Term object = hold(builder, new_input(builder, "new", type_object(logic)));
-    assume(builder, formula_not_null(logic, object));
-    assume(builder, term_not(logic, term_member(logic, object, alloc->term)));
-    assume(builder, exact_typing(&builder->vocabulary, object, class));
+    Term facts[] = {formula_not_null(logic, object),
+                    term_not(logic, term_member(logic, object, alloc->term)),
+                    exact_typing(&builder->vocabulary, object, class),
+                    length ? is_blank_array(builder, creation, object, length) : term_true(logic)};
+    choose(builder, creation, (TermList){facts, COUNT_OF(facts), COUNT_OF(facts)});
     add_to_set(builder, alloc, object);
     const Field *hidden = builder->activation->method->owner->hidden;
     if (creation->is_hidden && hidden)
@@ -30,7 +59,7 @@ static Term allocate(Builder *builder, const Expression *creation, const Class *
 Term allocate_object(Builder *builder, const Expression *creation)
 {
     const Class *class = creation->method->owner;
-    Term object = allocate(builder, creation, class);
+    Term object = allocate(builder, creation, class, NULL);
     FieldList fields = fields_set_at_birth(builder->specifications, class);
     for (size_t i = 0; i < fields.count; i++) {
         Symbol *field = fields.items[i]->symbol;
@@ -71,11 +100,6 @@ static void clear_elements(Builder *builder, Symbol *elements, Term array)
     Symbol *other = builder->specifications->some_object;
     Symbol *index = builder->specifications->some_index;
     Term nothing = formula_default(logic, elements->type->second->second);
-    if (elements == builder->program->object_elements) {
-        Term element = formula_element(logic, elements->term, array, index->term);
-        assume(builder, term_forall(logic, index, term_equal(logic, element, nothing)));
-        return;
-    }
     Term element = term_if(logic, term_equal(logic, other->term, array), nothing,
                            formula_element(logic, elements->term, other->term, index->term));
     assign(builder, elements,
@@ -92,13 +116,12 @@ Term allocate_array(Builder *builder, const Expression *creation, TermList value
     if (!is_listed)
         run_time_check(builder, OBLIGATION_ARRAY_SIZE, creation->span, creation->operands.items[0],
                        term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), length));
-    Term array = allocate(builder, creation, builder->program->array);
-    assume(builder,
-           term_equal(logic, term_apply(logic, builder->program->length->term, array), length));
+    Term array = allocate(builder, creation, builder->program->array, length);
     Symbol *elements = program_elements(builder->program, creation->type->element);
     if (!elements)
         return array;
-    clear_elements(builder, elements, array);
+    if (elements != builder->program->object_elements)
+        clear_elements(builder, elements, array);
     for (size_t i = 0; is_listed && i < values.count; i++) {
         Term operands[] = {elements->term, array, term_number(logic, (int64_t)i), values.items[i]};
         assign(builder, elements, term_make(logic, TERM_UPDATE, operands, COUNT_OF(operands)));
