@@ -31,6 +31,7 @@ typedef struct {
     bool ignore_hints;
     bool cross_check;
     bool check_overflow;
+    bool trace;
     bool check_hidden;        /* Jahob's -hidden */
     const char *emit_vcs;     /* a folder, or NULL */
     const char *reproduce;    /* a folder, or NULL */

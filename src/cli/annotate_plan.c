@@ -281,6 +281,7 @@ EditList plan_annotations(const Arguments *arguments, Session *session, const js
     options->no_infer = true;
     options->ignore_hints = false;
     options->emit_vcs = options->reproduce = options->draw_tree = NULL;
+    options->trace = false;
     make_plans(&planner, report);
     bool has_work = false;
     for (size_t index = 0; index < planner.plans.count; index++) {

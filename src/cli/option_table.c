@@ -199,6 +199,8 @@ const Option option_table[] = {
      STORE(settings.options.emit_vcs)},
     {"--draw-tree", "DIR", "draw the abstract reachability trees for Graphviz",
      STORE(settings.options.draw_tree)},
+    {"--trace", NULL, "tell each step of refinement, on standard error",
+     STORE(settings.options.trace)},
     {"--stats", NULL, "add the paper's figures and a counter for each operator", STORE(statistics)},
     {"--in-process", NULL, "no workers and no hard limits, for a debugger",
      STORE(settings.in_process)},

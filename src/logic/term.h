@@ -74,8 +74,8 @@ struct Symbol {
     Type type;
     Term term;       /* the symbol as a term */
     Term definition; /* what an abstract variable always equals, or NULL; see symbol_define */
-    Term meaning; /* of a stand-in: the abstract variable, for concrete states only; or NULL */
-Symbol *origin;  /* the program's symbol of which this is a version, or itself */
+    Term meaning;    /* of a stand-in: the abstract variable, for concrete states only; or NULL */
+    Symbol *origin;  /* the program's symbol of which this is a version, or itself */
     Symbol *old;     /* see symbol_old */
     Symbol *variant; /* of a bound symbol: the one to try next when it must be renamed */
     bool is_old;

@@ -147,6 +147,13 @@ class InferenceTest(BohneTest):
         self.assertGreater(counters["tree_nodes"], 0)
         self.assertGreater(counters["refinements"], 0)
 
+    def test_the_trace_tells_each_lesson_even_if_the_proof_is_in_the_cache(self):
+        words = (CASES / "paper" / "SortedList.java", "--method", "SortedList.insert")
+        self.assertEqual(self.bohne(*words).stderr, "")
+        lessons = self.bohne(*words, "--trace").stderr.count(": learnt: ")
+        self.assertGreater(lessons, 0)
+        self.assertEqual(lessons, self.counters()["refinements"])
+
     def test_a_lemma_carries_a_fact_about_a_set_from_one_prover_to_another(self):
         require("mona")
         require("cvc5")

@@ -30,7 +30,9 @@ static bool is_witness(Term term)
 /* The oldest name is kept, so that the same instances serve from one model to the next. */
 static void add_element(Walk *walk, Term name)
 {
-    if (walk->generation > walk->level + is_witness(name)) { return; }
+    if (walk->generation > walk->level + is_witness(name)) {
+        return;
+    }
     Value value = model_evaluate(walk->model, name);
     Element *known = find_element(walk, name->type->kind, value);
     if (!known) {
@@ -43,9 +45,11 @@ static void add_element(Walk *walk, Term name)
 
 static void visit(Walk *walk, Term term);
 
-static void visit_universal(Walk *walk, Universal *universal) {
-bool takes_witnesses = walk->last_generation == walk->level && !universal->has_witnesses;
-    PUSH(walk->arena, &walk->domain.demands, (Demand){universal, walk->last_generation + takes_witnesses, {0}});
+static void visit_universal(Walk *walk, Universal *universal)
+{
+    bool takes_witnesses = walk->last_generation == walk->level && !universal->has_witnesses;
+    PUSH(walk->arena, &walk->domain.demands,
+         (Demand){universal, walk->last_generation + takes_witnesses, {0}});
     for (size_t i = 0; i < universal->constants.count; i++) {
         visit(walk, universal->constants.items[i]);
     }
@@ -99,7 +103,7 @@ static void visit(Walk *walk, Term term)
         visit_universal(walk, universal);
     }
     visit_operands(walk, term);
-    
+
     if (term->type->kind == TYPE_OBJECT ? term->kind != TERM_IF
                                         : term->type->kind == TYPE_INT && is_witness(term)) {
         add_element(walk, term);
@@ -150,16 +154,20 @@ static void visit_generation(Walk *walk, int generation)
         /* What an instance quantifies in its turn is checked everywhere. */
         walk->last_generation = walk->level;
         bool has_binder = demand.universal->body->has_binder;
- if (generation <= demand.last_generation && (generation < walk->level || has_binder)) {
- visit_instances(walk, i, has_binder && generation == walk->level ? demand.last_generation : generation); }
+        if (generation <= demand.last_generation && (generation < walk->level || has_binder)) {
+            visit_instances(walk, i,
+                            has_binder && generation == walk->level ? demand.last_generation
+                                                                    : generation);
+        }
         if (generation == 0 && walk->level > 0) {
             add_neighbours(walk, demand.universal);
         }
     }
 }
 
-Domain domain_of(Scope *scope, Model *model, RootList roots, Stage stage) {
-int level = stage.generation;
+Domain domain_of(Scope *scope, Model *model, RootList roots, Stage stage)
+{
+    int level = stage.generation;
     Logic *logic = scope->logic;
     Walk walk = {.scope = scope, .model = model, .arena = model->arena, .level = level};
     add_element(&walk, term_false(logic));
@@ -167,7 +175,8 @@ int level = stage.generation;
     add_element(&walk, term_null(logic));
     for (size_t i = 0; i < roots.count; i++) {
         Root root = roots.items[i];
-        walk.last_generation = level > 0 && root.level > 0 ? level - 1 : level; if (root.level <= stage.level) {
+        walk.last_generation = level > 0 && root.level > 0 ? level - 1 : level;
+        if (root.level <= stage.level) {
             visit(&walk, root.term);
         }
         if (root.term->type->kind == TYPE_INT) {
@@ -182,10 +191,10 @@ int level = stage.generation;
     }
     for (size_t kind = 0; kind < COUNT_OF(model->domains); kind++) {
         model->domains[kind] = (ValueList){0};
-model->settled[kind] = 0;
+        model->settled[kind] = 0;
         for (size_t i = 0; i < walk.domain.elements[kind].count; i++) {
             PUSH(model->arena, &model->domains[kind], walk.domain.elements[kind].items[i].value);
-model->settled[kind] += walk.domain.elements[kind].items[i].generation <= level;
+            model->settled[kind] += walk.domain.elements[kind].items[i].generation <= level;
         }
     }
     model_touch(model);

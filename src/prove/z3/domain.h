@@ -38,8 +38,8 @@ typedef struct {
     int level;      /* the highest of the axioms to use */
 } Stage;
 
-/* Takes in the stage's generations and the existential witnesses of the next, and makes them the model's domains. The result lives as
- * long as the model's tables. */
+/* Takes in the stage's generations and the existential witnesses of the next, and makes them the
+ * model's domains. The result lives as long as the model's tables. */
 Domain domain_of(Scope *scope, Model *model, RootList roots, Stage stage);
 
 #endif

@@ -1,6 +1,4 @@
 #include "prove/z3/instantiate.h"
-#include "logic/print.h"
-#include <stdio.h>
 
 /* More at once saves rounds, but leaves the solver with clauses that the next model would have
  * satisfied anyway. */
@@ -70,9 +68,6 @@ size_t instantiate_broken(Scope *scope, Model *model, const Domain *domain)
                          .values = NEW_ARRAY(model->arena, Value, count)};
         search_from(&search, 0);
         made += search.made;
-        if (search.made && KNOB("ZT", 0) > 2)
-            fprintf(stderr, "INST %zu %.150s\n", search.made,
-                    term_print(scope->logic, model->arena, demand->universal->body, NULL));
     }
     return made;
 }

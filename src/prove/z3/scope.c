@@ -9,7 +9,8 @@ static Term new_constant(Scope *scope, const char *name, Type type)
 
 static bool has_existential(Term normal)
 {
-    for (size_t i = 0; normal->has_binder && normal->kind != TERM_EXISTS && i < normal->count; i++) {
+    for (size_t i = 0; normal->has_binder && normal->kind != TERM_EXISTS && i < normal->count;
+         i++) {
         if (has_existential(normal->operands[i])) {
             return true;
         }
@@ -23,7 +24,8 @@ static void add_cases(Scope *scope, Universal *universal, Term formula, bool is_
                       TermList *cases)
 {
     Logic *logic = scope->logic;
-    if (formula->kind == TERM_FORALL && !universal->has_witnesses) { Symbol *variable = formula->symbol;
+    if (formula->kind == TERM_FORALL && !universal->has_witnesses) {
+        Symbol *variable = formula->symbol;
         Term body = formula->operands[0];
         if (symbol_listed(universal->variables, variable)) {
             variable = symbol_version(logic, variable);

@@ -22,7 +22,7 @@ typedef struct {
     TermList constants; /* the body's largest closed subterms */
     TermList bounds;    /* closed integers that a variable is compared with */
     bool has_witnesses; /* instances bring new constants */
-bool is_productive; /* instances can bring new terms or quantifiers */
+    bool is_productive; /* instances can bring new terms or quantifiers */
     VECTOR(Instance) instances;
     Table made;
 } Universal;

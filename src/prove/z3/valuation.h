@@ -5,8 +5,6 @@
 
 #include "prove/encoding/encoding.h"
 #include "prove/model.h"
-#include <stdlib.h>
-#define KNOB(n, d) __extension__({static int k_ = -1; if (k_ < 0) k_ = getenv(n) ? atoi(getenv(n)) : d; k_;})
 
 /* What is remembered of a term, or for a bound variable its value, and since when. */
 typedef struct {

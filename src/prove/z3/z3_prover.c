@@ -2,9 +2,6 @@
 
 #include "prove/z3/instantiate.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-
 struct Z3Prover {
     Work *work;
     Arena *arena;
@@ -157,8 +154,6 @@ static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
         statistics->solver_rounds++;
         Outcome outcome = solver_check(problem->scope->solver, problem->assumptions);
         if (outcome != OUTCOME_SATISFIABLE) {
-            if (getenv("ZT"))
-                fprintf(stderr, "   z3 unsat rounds %zu level %zu\n", round, level);
             return outcome == OUTCOME_UNSATISFIABLE ? proof(prover, problem, query)
                                                     : (Reply){.reason = "Z3 gave up"};
         }
@@ -172,10 +167,6 @@ static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
             }
             size_t made = instantiate_broken(problem->scope, &prover->model, &domain);
             statistics->axiom_instances += (long)made;
-            if (getenv("ZT") && (atoi(getenv("ZT")) > 1 || !made))
-                fprintf(stderr, "   z3 round %zu level %zu objects %zu/%zu ints %zu made %zu\n",
-                        round, level, domain.elements[TYPE_OBJECT].count, prover->model.objects,
-                        domain.elements[TYPE_INT].count, made);
             if (made > 0) {
                 break;
             }

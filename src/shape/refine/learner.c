@@ -1,11 +1,8 @@
 #include "shape/refine/learner.h"
 
-#include "logic/print.h"
 #include "shape/refine/affine.h"
 #include "shape/refine/separate.h"
 #include "shape/refine/wording.h"
-#include <stdio.h>
-#include <stdlib.h>
 
 enum {
     FIRST_WITNESSES = 32,
@@ -154,10 +151,6 @@ void learner_widen(Learner *learner, int dearest)
                                           learner->witnesses.count)};
     Pool *pool = pool_of(arena, learner->lexicon, learner->variables, dearest, seen);
     learner->pool = pool;
-    for (size_t i = 0; getenv("PT") && i < pool->atoms.count; i++)
-        fprintf(
-            stderr, "ATOM %d %s\n", pool->atoms.items[i].cost,
-            term_print(learner->lexicon->work->logic, arena, pool->atoms.items[i].formula, NULL));
     learner->undecided = NEW_ARRAY(arena, Bits, bits_words(pool->atoms.count));
     for (size_t i = 0; i < VIEW_COUNT; i++) {
         View view = views[i].view;
@@ -368,9 +361,6 @@ static bool choose(Learner *learner, Arena *arena, size_t view, PartList parts, 
         }
         /* The cubes lack what it takes to see it: an index far from the arrays, say. */
         learner_refuse(learner, clause);
-        if (getenv("PT"))
-            fprintf(stderr, "REFUTED %s\n",
-                    term_print(learner->lexicon->work->logic, arena, clause, NULL));
         is_settled &= !take_witness(learner, view, witness);
     }
     return is_settled;

@@ -98,14 +98,14 @@ void ledger_drop(Ledger *ledger, Belief *belief)
     }
 }
 
-static void trace_task(const Task *task)
+static void mark_uses(const Task *task)
 {
     for (size_t i = 0; task->is_proved && i < task->uses.count; i++) {
         Belief *belief = task->uses.items[i];
         if (!belief->is_needed) {
             belief->is_needed = true;
             for (size_t j = 0; j < belief->arrivals.count; j++) {
-                trace_task(belief->arrivals.items[j]);
+                mark_uses(belief->arrivals.items[j]);
             }
         }
     }
@@ -122,7 +122,7 @@ void ledger_trace(Ledger *ledger)
         TaskList tasks = ledger->batches.items[i]->tasks;
         for (size_t j = 0; j < tasks.count; j++) {
             if (!tasks.items[j]->owner) {
-                trace_task(tasks.items[j]);
+                mark_uses(tasks.items[j]);
             }
         }
     }
@@ -133,7 +133,9 @@ SymbolList task_symbols(Work *work, const Task *task)
     TermList path = task->batch->command ? task->batch->command->guard : task->path;
     SymbolList symbols = {0};
     for (size_t i = 0; i <= path.count; i++) {
-        term_symbols(work->arena, term_unfold(work->logic, i < path.count ? path.items[i] : task->goal), &symbols);
+        term_symbols(work->arena,
+                     term_unfold(work->logic, i < path.count ? path.items[i] : task->goal),
+                     &symbols);
     }
     return symbols;
 }

@@ -35,7 +35,7 @@ struct Task {
     Term goal;
     bool is_proved;
     bool is_abandoned;
-bool was_inherited; /* its goal has been offered to the source as a belief */
+    bool was_inherited; /* its goal has been offered to the source as a belief */
     BeliefList uses;
     SuspectList suspects; /* the states that have refuted it since it was last proved */
     BeliefList lessons;   /* for each of them, the belief that excludes it */

@@ -1,6 +1,6 @@
 #include "shape/refine/price.h"
-#include <stdlib.h>
-#define KNOB(n, d) __extension__({static int k_ = -1; if (k_ < 0) k_ = getenv(n) ? atoi(getenv(n)) : d; k_;})
+
+enum { STRANGE_FIELD = 3, STRANGE_VARIABLE = 1 };
 
 typedef struct {
     const Lexicon *lexicon;
@@ -23,7 +23,8 @@ static void note_mentions(Mentions *mentions, Term term)
                         term->operands[0]->kind == TERM_SYMBOL;
     const Symbol *symbol = is_own_field ? term->operands[0]->symbol : term->symbol;
     if (term->kind != TERM_SYMBOL && !is_own_field) {
-        for (size_t i = 0; i < (term->kind == TERM_UPDATE ? 1 : term->count); i++) { note_mentions(mentions, term->operands[i]);
+        for (size_t i = 0; i < (term->kind == TERM_UPDATE ? 1 : term->count); i++) {
+            note_mentions(mentions, term->operands[i]);
         }
     } else if (term->type->kind == TYPE_FUNCTION) {
         mentions->has_old_function |= symbol->is_old && symbol->kind != SYMBOL_ELEMENTS;
@@ -63,7 +64,8 @@ static int read_depth(const Lexicon *lexicon, Term term)
         int inner = read_depth(lexicon, term->operands[i]);
         depth = inner > depth ? inner : depth;
     }
-    return depth + (term->kind == TERM_APPLY && term->type->kind != TYPE_BOOL && !is_word(lexicon, term));
+    return depth +
+           (term->kind == TERM_APPLY && term->type->kind != TYPE_BOOL && !is_word(lexicon, term));
 }
 
 int atom_price(const Lexicon *lexicon, Term atom, int steps)
@@ -80,8 +82,9 @@ int atom_price(const Lexicon *lexicon, Term atom, int steps)
      * been dealt with by the class's own sets. */
     int price = PLAIN_ATOM + STEP * steps + (mentions.has_old_function ? 1 + mentions.moving : 0);
     int depth = read_depth(lexicon, atom);
-price += depth > 2 ? STEP * (depth - 2) : 0;
-return price + (atom->kind == TERM_MEMBER || atom->has_binder || is_indexed(atom) ? 0
+    price += depth > 2 ? STEP * (depth - 2) : 0;
+    return price +
+           (atom->kind == TERM_MEMBER || atom->has_binder || is_indexed(atom) ? 0
                                                                               : mentions.roots) +
            (atom->has_binder ? 1 : 0);
 }
@@ -97,5 +100,5 @@ int surcharge(SymbolList symbols, SymbolList relevant)
             variables += symbol->type->kind != TYPE_FUNCTION;
         }
     }
-    return (fields > 0 ? KNOB("SF", 3) : 0) + (variables > 0 ? KNOB("SV", 1) : 0);
+    return (fields > 0 ? STRANGE_FIELD : 0) + (variables > 0 ? STRANGE_VARIABLE : 0);
 }

@@ -1,5 +1,4 @@
 #include "shape/refine/refiner.h"
-#include <stdlib.h>
 
 static void add_terms(Arena *arena, TermList *list, TermList more)
 {
@@ -41,7 +40,6 @@ Reply refiner_ask(Refiner *refiner, Question question)
                    .scope = batch,
                    .wants_core = place->learner != NULL,
                    .wants_model = question.wants_model};
-    if (getenv("LS")) query.scope = batch->source;
     add_terms(arena, &query.hypotheses, place->facts);
     add_terms(arena, &query.hypotheses, batch->command ? batch->command->guard : (TermList){0});
     if (question.tasks.count > 1) {
@@ -56,7 +54,8 @@ Reply refiner_ask(Refiner *refiner, Question question)
     BeliefList offered = {0};
     for (size_t i = 0; i < beliefs.count; i++) {
         Belief *belief = beliefs.items[i];
-        if (!belief->is_dropped && belief != question.without && (belief->is_needed || !question.needed_only)) {
+        if (!belief->is_dropped && belief != question.without &&
+            (belief->is_needed || !question.needed_only)) {
             PUSH(arena, &offered, belief);
             PUSH(arena, &query.hypotheses, belief->formula);
         }

@@ -5,17 +5,9 @@
  * successor, which is the guided post. */
 #include "shape/refine/refiner.h"
 
-#include "logic/print.h"
 #include "shape/clauses.h"
 #include "shape/refine/separate.h"
-#include <stdio.h>
-#include <stdlib.h>
-#define TRACE(...)                                                                                 \
-    (getenv("RT") ? (void)(fprintf(stderr, "%.3f ", (double)clock() / CLOCKS_PER_SEC),             \
-                           fprintf(stderr, __VA_ARGS__))                                           \
-                  : (void)0)
-#define SHOW(t) term_print(refiner->work->logic, refiner->work->arena, t, NULL)
-#include <time.h>
+#include "shape/refine/trace.h"
 
 typedef struct {
     int dearest_atom;
@@ -30,8 +22,7 @@ static const Phase phases[] = {
     {11, 23, 30, 1500},
 };
 
-#define FEWEST_TRIES (getenv("FT") ? atoi(getenv("FT")) : 200)
-enum { INSTANCES_FOR_A_TRY = 4, MOST_TRIES = 3000 };
+enum { FEWEST_TRIES = 200, INSTANCES_FOR_A_TRY = 4, MOST_TRIES = 3000 };
 enum {
     RUNS_FOR_A_LESSON = 12,
     MOST_RUNS = 5000,
@@ -56,8 +47,7 @@ static bool drop_refuted(Refiner *refiner, const Location *location, State state
         if (!belief->is_dropped &&
             state_value(refiner->work->logic, state, belief->formula, (Bindings){0}, &truth) &&
             !truth) {
-            TRACE("  drop(%s) @%zu %s\n", state.model ? "model" : "run", location->index,
-                  SHOW(belief->formula));
+            trace_clause(refiner, location, state.model ? "conceded" : "refuted", belief->formula);
             ledger_drop(&refiner->ledger, belief);
             if (state.structure && !state.command) {
                 learner_refuse(refiner->places[location->index].learner, belief->formula);
@@ -127,8 +117,7 @@ static void start_phase(Refiner *refiner, size_t phase)
         Learner *learner = refiner->places[i].learner;
         if (learner) {
             learner_widen(learner, phases[phase].dearest_atom);
-            TRACE("phase %zu @%zu: %zu atoms, %zu witnesses\n", phase, i,
-                  learner_predicates(learner), learner_witnesses(learner).count);
+            trace_pool(refiner, refiner->graph->locations.items[i]);
             long *predicates = &refiner->work->statistics.predicates;
             long count = (long)learner_predicates(learner);
             *predicates = count > *predicates ? count : *predicates;
@@ -200,8 +189,8 @@ static bool learns_from(Refiner *refiner, Task *task, State suspect, int budget)
     SymbolList relevant = task_symbols(refiner->work, task);
     PUSH(refiner->work->arena, &task->suspects, learner_suspect(learner, suspect));
     Lesson lesson = learner_separate(learner, task->suspects, relevant, budget);
-    Belief *belief = NULL; /* A model can seem to break a belief whose existential witness lies
-                              outside its domain. */
+    Belief *belief = NULL;
+    /* A model can seem to break a belief whose existential witness lies outside its domain. */
     while (lesson.formula &&
            !(belief = ledger_believe(&refiner->ledger, source, lesson.formula, lesson.cost))) {
         learner_refuse(learner, lesson.formula);
@@ -211,10 +200,7 @@ static bool learns_from(Refiner *refiner, Task *task, State suspect, int budget)
         task->suspects.count--;
         return false;
     }
-    if (!suspect.model && getenv("RT"))
-        fputs("N", stderr);
-    TRACE("  learn @%zu [%d, %d/%zu] %s\n", source->index, lesson.cost,
-          __builtin_popcount(lesson.missed), task->lessons.count, SHOW(lesson.formula));
+    trace_clause(refiner, source, "learnt", lesson.formula);
     supersede(refiner, task, belief, lesson.missed);
     PUSH(refiner->work->arena, &task->lessons, belief);
     refiner->work->statistics.refinements++;
@@ -224,7 +210,7 @@ static bool learns_from(Refiner *refiner, Task *task, State suspect, int budget)
 
 static void give_up(Refiner *refiner, Task *task)
 {
-    TRACE("  give up %s\n", task->owner ? SHOW(task->owner->formula) : task->obligation->text);
+    trace_task(refiner, "gave up", task);
     if (task->owner) {
         learner_refuse(refiner->places[task->batch->command->target->index].learner,
                        task->owner->formula);
@@ -297,12 +283,6 @@ static void work_on(Refiner *refiner, TaskList tasks)
     Reply reply = {0};
     for (Effort effort = has_learner ? EFFORT_QUICK : last; effort <= last; effort++) {
         reply = refiner_ask(refiner, (Question){tasks, effort, .wants_model = true});
-        if (!reply.model || effort)
-            TRACE("ask %zu->%d (%zu tasks) effort %d: %s\n", batch->source->index,
-                  batch->command ? (int)batch->command->target->index : -1, tasks.count, effort,
-                  reply.is_valid ? "valid"
-                  : reply.model  ? "model"
-                                 : reply.reason);
         if (reply.is_valid || work_is_late(refiner->work)) {
             forget_suspects(refiner, tasks);
             return;
@@ -315,10 +295,8 @@ static void work_on(Refiner *refiner, TaskList tasks)
             return;
         }
     }
-    for (size_t i = 0; reply.model && getenv("RT") && i < tasks.count; i++)
-        if (!model_value(reply.model, tasks.items[i]->goal, (Bindings){0}))
-            TRACE("  stuck on %s\n", tasks.items[i]->owner ? SHOW(tasks.items[i]->owner->formula)
-                                                           : tasks.items[i]->obligation->text);
+    trace_task(refiner, "stuck",
+               reply.model ? refuted_task(refiner, tasks, reply.model) : tasks.items[0]);
     if (has_learner && !is_last_phase(refiner)) {
         start_phase(refiner, refiner->phase + 1);
     } else if (concedes(refiner, batch, (State){.model = reply.model})) {
@@ -384,7 +362,7 @@ static void propagate(Refiner *refiner, const Lexicon *lexicon, TermList proved)
          i++) {
         Term conjunct = lexicon->conjuncts.items[i];
         if (!term_listed(place->facts, conjunct) && learner_bears_out(place->learner, conjunct)) {
-            TRACE("  propagate @%zu %s\n", location->index, SHOW(conjunct));
+            trace_clause(refiner, location, "propagated", conjunct);
             ledger_believe(&refiner->ledger, location, conjunct, 0);
             refiner->work->statistics.propagated_conjuncts++;
         }
@@ -409,8 +387,6 @@ static void prepare(Refiner *refiner, const TermList *proved)
     for (size_t i = 0; i < count; i++) {
         const Location *location = refiner->graph->locations.items[i];
         location_facts(work->arena, location, &refiner->places[i].facts);
-        for (size_t j = 0; j < refiner->places[i].facts.count; j++)
-            TRACE("  fact @%zu %s\n", i, SHOW(refiner->places[i].facts.items[j]));
         if (location->kind == LOCATION_LOOP) {
             lexicons[i] = lexicon_of(work, refiner->graph, location);
             refiner->places[i].learner = learner_new(lexicons[i], &refiner->variables);
@@ -468,11 +444,9 @@ Inference refine_invariants(Work *work, Provers *provers, const Graph *graph, Ex
             refiner.unproved->text, span_position(refiner.unproved->span).line);
     }
     inference.is_sufficient = !inference.reason;
-    TRACE("trim\n");
     if (inference.is_sufficient) {
         refiner_trim(&refiner);
     }
-    TRACE("done\n");
     inference.invariants = needed_clauses(&refiner);
     for (size_t i = 0; i < graph->locations.count; i++) {
         if (refiner.places[i].learner) {

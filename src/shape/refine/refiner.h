@@ -9,7 +9,6 @@
 typedef struct {
     Learner *learner; /* NULL unless it is a loop head */
     TermList facts;
-
 } Place;
 
 typedef struct {

@@ -1,7 +1,4 @@
 #include "shape/refine/sample.h"
-#include "logic/print.h"
-#include <stdio.h>
-#include <stdlib.h>
 
 /* Indices are looked at from just below 0 to just past the longest array, up to this. */
 enum { LAST_INDEX = 12 };
@@ -148,9 +145,6 @@ RowList sample_rows(Arena *arena, const Pool *pool, View view, State state, Bits
                                          : atom->formula;
             if (!sample_atom(&sampler, formula, atom->uses, i)) {
                 bits_set(undecided, i);
-                if (getenv("PT"))
-                    fprintf(stderr, "UNDECIDED %s\n",
-                            term_print(sampler.logic, arena, formula, NULL));
             }
         }
     }

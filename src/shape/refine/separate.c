@@ -43,7 +43,7 @@ Separator *separator_new(Arena *arena, const Setting *setting, const Bits *row)
     Separator *separator = NEW(arena, Separator);
     size_t words = bits_words(setting->pool->atoms.count);
     *separator = (Separator){.arena = arena,
-                             
+
                              .heap = setting->heap,
                              .words = words,
                              .setting = setting,

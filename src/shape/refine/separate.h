@@ -28,8 +28,8 @@ enum { MOST_SUSPECTS = 10 };
 typedef struct {
     const Pool *pool;
     const CubeTable *heap;
- const int *costs; /* of the atoms, for this search */
- const Bits *affordable[DEAREST_ATOM + 1]; /* the atoms that a part may have, up to each cost */
+    const int *costs;                         /* of the atoms, for this search */
+    const Bits *affordable[DEAREST_ATOM + 1]; /* the atoms that a part may have, up to each cost */
     size_t guards[LONGEST_PART];              /* those that cost nothing */
     size_t guard_count;
     const CubeTable *suspects[MOST_SUSPECTS];

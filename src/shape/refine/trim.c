@@ -15,7 +15,8 @@ static bool gets_by_without(Refiner *refiner, const Location *location, const Be
                 PUSH(refiner->work->arena, &question.tasks, task);
             }
         }
-        if (question.tasks.count > 0 && (batch->is_split || !refiner_ask(refiner, question).is_valid)) {
+        if (question.tasks.count > 0 &&
+            (batch->is_split || !refiner_ask(refiner, question).is_valid)) {
             return false;
         }
     }
@@ -29,7 +30,8 @@ static Belief *dearest_untried(BeliefList beliefs, const Table *tried, size_t *n
     for (size_t i = 0; i < beliefs.count; i++) {
         Belief *belief = beliefs.items[i];
         *needed += belief->is_needed;
-        if (belief->is_needed && !table_get(tried, belief) && (!dearest || belief->cost > dearest->cost)) {
+        if (belief->is_needed && !table_get(tried, belief) &&
+            (!dearest || belief->cost > dearest->cost)) {
             dearest = belief;
         }
     }

@@ -114,7 +114,7 @@ static void put_json(Database *database, Digest key, const json_t *value)
 /* These options ask for more than a verdict. */
 static bool needs_conditions(const Options *options)
 {
-    return options->emit_vcs || options->cross_check || options->draw_tree;
+    return options->emit_vcs || options->cross_check || options->draw_tree || options->trace;
 }
 
 static bool takes_results(const Options *options)
@@ -315,7 +315,7 @@ bool cache_find_findings(MethodCache *cache, Findings *findings)
 
 const TermList *cache_old_invariants(const MethodCache *cache, const Graph *graph)
 {
-    if (!cache || cache->place->options->draw_tree)
+    if (!cache || cache->place->options->draw_tree || cache->place->options->trace)
         return NULL;
     json_t *stored = get_json(cache->database, invariants_key(cache));
     TermList *invariants = NULL;

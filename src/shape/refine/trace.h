@@ -1,0 +1,11 @@
+/* The lines of `--trace`. Each starts with the method and the line of a loop. */
+#ifndef BOHNE_SHAPE_REFINE_TRACE_H
+#define BOHNE_SHAPE_REFINE_TRACE_H
+
+#include "shape/refine/refiner.h"
+
+void trace_pool(const Refiner *refiner, const Location *location);
+void trace_clause(const Refiner *refiner, const Location *location, const char *event, Term clause);
+void trace_task(const Refiner *refiner, const char *event, const Task *task);
+
+#endif
