@@ -15,7 +15,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from runner import Runner
-from soak import ROOT, Plan, soak
+from hunt import ROOT, Plan, soak
 
 
 @dataclass(frozen=True)

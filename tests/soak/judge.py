@@ -128,7 +128,7 @@ def shapes(size: int, fields: int, only_forests: bool) -> Iterator[tuple[Shape, 
         functions = [links for links in functions if is_forest(list(links))]
     seen = set()
     for shape in itertools.product(functions, repeat=fields):
-        if shape in seen or (only_forests and not is_forest(*map(list, shape))):
+        if shape in seen or (only_forests and not is_forest(*(list(links) for links in shape))):
             continue
         seen |= {renamed(shape, names) for names in namings}
         symmetries = [names for names in namings if renamed(shape, names) == shape]

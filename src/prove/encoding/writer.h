@@ -32,8 +32,8 @@ void state_axiom(Writer *writer, const char *name, int level, Term formula);
 /* shape_axioms.c */
 void state_reach(Writer *writer, const Relation *relation);
 void state_forest(Writer *writer, const Relation *relation);
-void state_before(Writer *writer, const Relation *relation, Term stop);
-void state_two_stops(Writer *writer, const Relation *relation, Term stop, Term other);
+void state_before(Writer *writer, const Relation *r, Term a);
+void state_two_stops(Writer *writer, const Relation *r, Term a, Term b);
 void state_closure(Writer *writer, const Helper *closure);
 
 /* lemmas.c */

@@ -58,26 +58,25 @@ static void visit_universal(Walk *walk, Universal *universal)
     }
 }
 
-/* The one operand that gives a connective its value, or NULL if it takes them all. */
-static Term deciding_operand(Walk *walk, Term term)
+/* The one operand that gives a connective its value, or their count if it takes them all. */
+static size_t deciding_operand(Walk *walk, Term term)
 {
-    if (term->kind != TERM_AND && term->kind != TERM_OR && term->kind != TERM_IMPLIES) {
-        return NULL;
-    }
-    for (size_t i = 0; i < term->count; i++) {
+    bool is_connective =
+        term->kind == TERM_AND || term->kind == TERM_OR || term->kind == TERM_IMPLIES;
+    for (size_t i = 0; is_connective && i < term->count; i++) {
         bool decisive = term->kind == TERM_OR || (term->kind == TERM_IMPLIES && i == 1);
         if (model_evaluate(walk->model, term->operands[i]) == decisive) {
-            return term->operands[i];
+            return i;
         }
     }
-    return NULL;
+    return term->count;
 }
 
 static void visit_operands(Walk *walk, Term term)
 {
-    Term deciding = deciding_operand(walk, term);
-    if (deciding) {
-        visit(walk, deciding);
+    size_t deciding = deciding_operand(walk, term);
+    if (deciding < term->count) {
+        visit(walk, term->operands[deciding]);
     } else if (term->kind == TERM_IF) {
         visit(walk, term->operands[0]);
         visit(walk, term->operands[model_evaluate(walk->model, term->operands[0]) ? 1 : 2]);

@@ -49,7 +49,7 @@ static bool combine(Equation *equation, const Equation *pivot, const Equation *v
 /* Keeps the combinations of the equations that hold for these values too. */
 static void admit(System *system, const Equation *values)
 {
-    Equation pivot;
+    Equation pivot = {0};
     bool has_pivot = false;
     size_t kept = 0;
     for (size_t i = 0; i < system->count; i++) {

@@ -58,7 +58,7 @@ static void add_priced(Builder *builder, Term formula, int cost)
     }
     Term key = canonical(builder->logic, formula);
     const size_t *position = table_get(&pool->index, key);
-    if (position) {
+    if (position && *position < pool->atoms.count) {
         Atom *known = &pool->atoms.items[*position];
         *known = cost < known->cost ? atom : *known;
     } else if (key->kind != TERM_TRUE && key->kind != TERM_FALSE &&
