@@ -9,6 +9,7 @@ typedef struct {
     int level;
     int generation;      /* of the terms being looked through */
     int last_generation; /* for the universal formulas among them */
+    bool is_in_axiom;
 } Walk;
 
 static Element *find_element(const Walk *walk, TypeKind kind, Value value)
@@ -49,7 +50,7 @@ static void visit_universal(Walk *walk, Universal *universal)
 {
     bool takes_witnesses = walk->last_generation == walk->level && !universal->has_witnesses;
     PUSH(walk->arena, &walk->domain.demands,
-         (Demand){universal, walk->last_generation + takes_witnesses, {0}});
+         (Demand){universal, walk->last_generation + takes_witnesses, walk->is_in_axiom, {0}});
     for (size_t i = 0; i < universal->constants.count; i++) {
         visit(walk, universal->constants.items[i]);
     }
@@ -102,7 +103,9 @@ static void visit(Walk *walk, Term term)
         visit_universal(walk, universal);
     }
     visit_operands(walk, term);
-
+    if (is_size_in_family(term)) {
+        model_evaluate(walk->model, term);
+    }
     if (term->type->kind == TYPE_OBJECT ? term->kind != TERM_IF
                                         : term->type->kind == TYPE_INT && is_witness(term)) {
         add_element(walk, term);
@@ -152,6 +155,7 @@ static void visit_generation(Walk *walk, int generation)
         Demand demand = walk->domain.demands.items[i];
         /* What an instance quantifies in its turn is checked everywhere. */
         walk->last_generation = walk->level;
+        walk->is_in_axiom = demand.is_axiom;
         bool has_binder = demand.universal->body->has_binder;
         if (generation <= demand.last_generation && (generation < walk->level || has_binder)) {
             visit_instances(walk, i,
@@ -175,6 +179,7 @@ Domain domain_of(Scope *scope, Model *model, RootList roots, Stage stage)
     for (size_t i = 0; i < roots.count; i++) {
         Root root = roots.items[i];
         walk.last_generation = level > 0 && root.level > 0 ? level - 1 : level;
+        walk.is_in_axiom = root.is_axiom;
         if (root.level <= stage.level) {
             visit(&walk, root.term);
         }

@@ -18,6 +18,7 @@ typedef VECTOR(Element) ElementList;
 typedef struct {
     Term term;
     int level; /* as for axioms */
+    bool is_axiom;
 } Root;
 
 typedef VECTOR(Root) RootList;
@@ -25,7 +26,8 @@ typedef VECTOR(Root) RootList;
 typedef struct {
     Universal *universal;
     int last_generation; /* of the elements to check it at */
-    NameTable covered;   /* the values of the arguments of its instances */
+    bool is_axiom;
+    NameTable covered; /* the values of the arguments of its instances */
 } Demand;
 
 typedef struct {

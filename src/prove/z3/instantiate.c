@@ -18,6 +18,20 @@ typedef struct {
     size_t tuples;
 } Search;
 
+/* What is true of the size of each object's set matters only where the query reads that size.
+ * Elsewhere it would bring witnesses for sets that nothing speaks of. */
+static bool is_idle(const Search *search, const Symbol *variable)
+{
+    TermList sizes = search->demand->universal->sizes;
+    for (size_t i = 0; search->demand->is_axiom && i < sizes.count; i++) {
+        if (sizes.items[i]->operands[1] == variable->term &&
+            !model_has_read(search->model, sizes.items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void search_from(Search *search, size_t bound)
 {
     Universal *universal = search->demand->universal;
@@ -44,6 +58,9 @@ static void search_from(Search *search, size_t bound)
         search->names[bound] = elements.items[i].name;
         search->values[bound] = elements.items[i].value;
         model_bind(search->model, variable, elements.items[i].value);
+        if (is_idle(search, variable)) {
+            continue;
+        }
         size_t made = search->made;
         search_from(search, bound + 1);
         /* An instance with a witness of its own may well serve the other arguments too. */

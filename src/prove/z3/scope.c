@@ -72,6 +72,9 @@ static void inspect(Scope *scope, Universal *universal, Table *seen, Term term)
     if (term->kind == TERM_LESS || term->kind == TERM_LESS_EQUAL || term->kind == TERM_EQUAL) {
         note_bound(scope, universal, term);
     }
+    if (is_size_in_family(term) && term->operands[1]->kind == TERM_SYMBOL) {
+        PUSH(scope->arena, &universal->sizes, term);
+    }
     bool is_application = term->kind == TERM_APPLY;
     universal->is_productive |= is_application && term->type->kind == TYPE_OBJECT;
     for (size_t i = is_application; i < term->count; i++) {

@@ -21,6 +21,7 @@ typedef struct {
     TermList *cases;    /* the body's disjuncts, by how many of the variables they need */
     TermList constants; /* the body's largest closed subterms */
     TermList bounds;    /* closed integers that a variable is compared with */
+    TermList sizes;     /* of sets that depend on a variable */
     bool has_witnesses; /* instances bring new constants */
     bool is_productive; /* instances can bring new terms or quantifiers */
     VECTOR(Instance) instances;

@@ -39,6 +39,7 @@ void model_reset(Model *model, size_t objects)
     model->arena = arena_new();
     model->objects = objects;
     model->points = (NameTable){0};
+    model->sizes_read = (NameTable){0};
     memset(model->domains, 0, sizeof model->domains);
     model_touch(model);
     model->loaded = model->since;
@@ -91,10 +92,33 @@ void model_bind(Model *model, const Symbol *variable, Value value)
 
 static Value evaluate(Model *model, Term term);
 
+bool is_size_in_family(Term term)
+{
+    return term->kind == TERM_APPLY && term->count == 2 && term->type->kind == TYPE_INT &&
+           term->operands[0]->symbol->kind == SYMBOL_CONSTANT;
+}
+
+static void note_size_read(Model *model, Term size)
+{
+    Value key[] = {size->operands[0]->id, evaluate(model, size->operands[1])};
+    if (!name_table_get(&model->sizes_read, key, sizeof key)) {
+        name_table_put(model->arena, &model->sizes_read, key, sizeof key, size);
+    }
+}
+
+bool model_has_read(Model *model, Term size)
+{
+    Value key[] = {size->operands[0]->id, model_evaluate(model, size->operands[1])};
+    return name_table_get(&model->sizes_read, key, sizeof key);
+}
+
 static Value evaluate_application(Model *model, Term term)
 {
     Term function = term->operands[0];
     size_t count = term->count - 1;
+    if (is_size_in_family(term)) {
+        note_size_read(model, term);
+    }
     if (is_dense(function->type, count)) {
         const Slot *slot = &model->slots[function->id];
         if (slot->stamp < model->loaded) {

@@ -23,6 +23,7 @@ struct Model {
     uint64_t loaded; /* when the tables did */
     size_t objects;
     NameTable points;
+    NameTable sizes_read;
     ValueList domains[3]; /* of bool, int and obj */
     size_t settled[3];    /* how many of each, from the front, have their existential witnesses */
 };
@@ -38,5 +39,11 @@ void model_touch(Model *model);
 
 void model_bind(Model *model, const Symbol *variable, Value value);
 Value model_evaluate(Model *model, Term encoded);
+
+/* Whether an encoded term is the size of a set that depends on one object or number. */
+bool is_size_in_family(Term term);
+
+/* Whether such a size has been evaluated, at the value that its argument now has. */
+bool model_has_read(Model *model, Term size);
 
 #endif

@@ -93,7 +93,7 @@ static void assume(Problem *problem, Term normal)
 {
     Term ground = scope_ground(problem->scope, normal);
     PUSH(problem->arena, &problem->assumptions, scope_switch(problem->scope, ground));
-    PUSH(problem->arena, &problem->roots, (Root){ground, 0});
+    PUSH(problem->arena, &problem->roots, (Root){.term = ground});
 }
 
 static Problem pose(Z3Prover *prover, Arena *arena, const Query *query)
@@ -112,7 +112,7 @@ static Problem pose(Z3Prover *prover, Arena *arena, const Query *query)
         Term term = encode(prover->encoding, query->interest.items[i]);
         PUSH(arena, &encoded, term);
         if (term->loose_count == 0 && !term->has_binder) {
-            PUSH(arena, &problem.roots, (Root){term, 0});
+            PUSH(arena, &problem.roots, (Root){.term = term});
         }
     }
     AxiomList axioms = encoding_axioms(prover->encoding, arena, encoded);
@@ -120,7 +120,7 @@ static Problem pose(Z3Prover *prover, Arena *arena, const Query *query)
         Term ground =
             scope_ground(problem.scope, normalise(normaliser, axioms.items[i].formula, true));
         scope_assert(problem.scope, ground);
-        PUSH(arena, &problem.roots, (Root){ground, axioms.items[i].level});
+        PUSH(arena, &problem.roots, (Root){ground, axioms.items[i].level, true});
     }
     return problem;
 }
