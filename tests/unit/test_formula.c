@@ -137,6 +137,9 @@ static void old_changes_only_what_has_an_entry_value(void **state)
     ASSERT_SAME("old (a..next)", "(old Node.next) a");
     ASSERT_SAME("old (next..next)", "next..(old Node.next)");
     ASSERT_SAME("old (b..next)", "(old Node.next) (old b)");
+    ASSERT_SAME("let x = first in old (x..next)", "(old Node.next) first");
+    ASSERT_SAME("let (x, y) = (first, b) in old (x = y)", "first = b");
+    ASSERT_SAME("old (let x = first in x..next)", "old (first..next)");
     assert_true(sample_term(*state, "Box.run", "old b")->symbol->is_old);
     assert_false(sample_term(*state, "Box.run", "old a")->symbol->is_old);
     ASSERT_SAYS("old first..next", "1:1: warning: this means '(old first)..next', which reads the "

@@ -302,14 +302,19 @@ static Term translate_invariants(Translation *translation, const Phrase *phrase)
     return term_all(translation->logic, formulas);
 }
 
+/* The value is put in last, so that `old` in the body leaves it alone, like any bound variable. */
 static Term translate_let(Translation *translation, Phrase *phrase)
 {
+    Logic *logic = translation->logic;
     Phrase **parts = phrase->operands.items;
     Term value = translate(translation, parts[1]);
-    if (!value || !term_within_limits(translation->resolver, value, parts[1]->span))
+    if (!value)
         return NULL;
-    match(translation->logic, parts[0], value);
-    return translate(translation, parts[2]);
+    Symbol *variable = symbol_new(logic, SYMBOL_BOUND, "x", value->type);
+    match(logic, parts[0], variable->term);
+    Term body = translate(translation, parts[2]);
+    Term term = body ? term_substitute_one(logic, body, variable, value) : NULL;
+    return term && term_within_limits(translation->resolver, term, phrase->span) ? term : NULL;
 }
 
 static Term translate_collection(Translation *translation, const Phrase *phrase, TermList elements)
