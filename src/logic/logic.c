@@ -154,7 +154,11 @@ static Term new_term(Logic *logic, const TermKey *key)
         term->operands[i] = key->operands[i];
         term->has_binder |= key->operands[i]->has_binder;
         add_loose(logic->arena, term, key->operands[i]);
+        if (term->depth <= key->operands[i]->depth)
+            term->depth = key->operands[i]->depth + 1;
     }
+    if (term->depth > TERM_DEPTH_LIMIT)
+        out_of_memory();
     if (term_is_binder(term)) {
         term->has_binder = true;
         remove_loose(logic->arena, term, key->symbol);

@@ -137,6 +137,9 @@ typedef enum {
     TERM_TREE,    /* fields: no cycle but null's own loops, no two edges into one non-null object */
 } TermKind;
 
+/* Terms are walked by recursion, so a deeper one ends the process as lack of memory does. */
+enum { TERM_DEPTH_LIMIT = 100000 };
+
 struct TermNode {
     TermKind kind;
     uint32_t id; /* dense, in order of creation */
@@ -144,6 +147,7 @@ struct TermNode {
     Symbol *symbol;
     int64_t number;
     bool has_binder;    /* here or below, not counting definitions */
+    uint32_t depth;     /* likewise; 0 without operands */
     size_t loose_count; /* the SYMBOL_BOUND symbols that occur free */
     Symbol *const *loose;
     size_t count;

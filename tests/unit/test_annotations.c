@@ -224,6 +224,42 @@ static void implementations_define_an_inherited_specvar(void **state)
     sample_free(sample);
 }
 
+/* A class in which d0 is `first`, and each further specvar is `step` with its predecessor for f. */
+static const char *tower(Arena *arena, int height, const char *type, const char *first,
+                         const char *step)
+{
+    Text text = {.arena = arena};
+    text_add(&text, "class C { C next; static int i; /*:\n");
+    for (int index = 0; index <= height; index++)
+        text_format(&text, "static specvar d%d :: \"%s\"; vardefs \"d%d == (%s)\"\n", index, type,
+                    index,
+                    index ? arena_format(arena, "let f = d%d in %s", index - 1, step) : first);
+    text_add(&text, "*/ }");
+    return text_string(&text);
+}
+
+static void applied_functions_count_as_expanded(void **state)
+{
+    (void)state;
+    Arena *arena = arena_new();
+    assert_refused(tower(arena, 12, "obj => obj", "% x. x..C.next", "% x. f (f x)"),
+                   "nested more than 2000 levels");
+    assert_refused(tower(arena, 40, "int => int", "% x. x", "% x. f (x + x)"),
+                   "more than 1000000 parts");
+    assert_refused(tower(arena, 40, "int set", "{x. x < i}", "{x. x * x : f}"),
+                   "more than 1000000 parts");
+    assert_refused(
+        tower(arena, 40, "(int => int) => int => int", "% g x. g (x + i)", "% g. f (% x. g (g x))"),
+        "with its definitions expanded");
+    assert_refused(
+        tower(arena, 12, "int * (int => int)", "(0, % x. x + i)", "(1, % x. snd f (snd f x))"),
+        "nested more than 2000 levels");
+    sample_free(sample_load(tower(arena, 10, "obj => obj", "% x. x..C.next", "% x. f (f x)")));
+    sample_free(sample_load(
+        tower(arena, 100, "(obj * obj) set", "{(x, y). x..C.next = y}", "{(x, y). (y, x) : f}")));
+    arena_free(arena);
+}
+
 static void definitions_are_bounded(void **state)
 {
     (void)state;
@@ -334,6 +370,7 @@ int main(void)
         cmocka_unit_test(invariants_and_initial_values),
         cmocka_unit_test(implementations_define_an_inherited_specvar),
         cmocka_unit_test(definitions_are_bounded),
+        cmocka_unit_test(applied_functions_count_as_expanded),
         cmocka_unit_test(what_has_no_meaning_is_unsupported),
         cmocka_unit_test(access_is_enforced),
         cmocka_unit_test(encapsulated_objects_stay_inside),

@@ -178,13 +178,15 @@ static void assert_conjuncts(Sequence *sequence, const Item *item)
     ClauseList clauses = {0};
     if (!formula_conjuncts(&sequence->scope, item, &clauses))
         return;
-    Clause whole = {term_true(sequence->scope.resolver->logic), item->formula->span, NULL};
+    Resolver *resolver = sequence->scope.resolver;
+    Clause whole = {.span = item->formula->span};
+    TermList formulas = {0};
     for (size_t index = 0; index < clauses.count; index++) {
         sequence_assert(sequence, clauses.items[index]);
         whole.label = clauses.items[index].label;
-        whole.formula =
-            term_and(sequence->scope.resolver->logic, whole.formula, clauses.items[index].formula);
+        PUSH(resolver->scratch, &formulas, clauses.items[index].formula);
     }
+    whole.formula = term_all(resolver->logic, formulas);
     sequence_conclude(sequence, whole, item->is_generalised);
 }
 

@@ -1,11 +1,10 @@
 #include "front/spec/translate.h"
 
 #include "base/fatal.h"
+#include "front/spec/measure.h"
 #include "logic/substitute.h"
 
 #include <string.h>
-
-enum { UNFOLDED_SIZE_LIMIT = 1000000, UNFOLDED_DEPTH_LIMIT = 2000 };
 
 typedef struct {
     const Scope *scope;
@@ -17,46 +16,6 @@ typedef struct {
 
 /* Each of these gives NULL after an error. */
 static Term translate(Translation *translation, Phrase *phrase);
-
-typedef struct {
-    size_t size;
-    size_t depth;
-} Measure;
-
-static Measure measure(Resolver *resolver, Term term)
-{
-    if (term->kind == TERM_SYMBOL && term->symbol->definition)
-        return measure(resolver, term->symbol->definition);
-    Measure whole = {1, 1};
-    if (term->count == 0)
-        return whole;
-    const Measure *known = table_get(&resolver->measures, term);
-    if (known)
-        return *known;
-    for (size_t index = 0; index < term->count; index++) {
-        Measure part = measure(resolver, term->operands[index]);
-        whole.size += whole.size <= UNFOLDED_SIZE_LIMIT ? part.size : 0;
-        whole.depth = part.depth >= whole.depth ? part.depth + 1 : whole.depth;
-    }
-    table_put(resolver->scratch, &resolver->measures, term,
-              arena_copy(resolver->scratch, &whole, sizeof whole));
-    return whole;
-}
-
-bool term_within_limits(Resolver *resolver, Term term, Span span)
-{
-    Measure whole = measure(resolver, term);
-    if (whole.size > UNFOLDED_SIZE_LIMIT)
-        resolver_error(resolver, span,
-                       "with its definitions expanded, this formula has more than %d parts",
-                       UNFOLDED_SIZE_LIMIT);
-    else if (whole.depth > UNFOLDED_DEPTH_LIMIT)
-        resolver_error(resolver, span,
-                       "with its definitions expanded, this formula is nested more than %d levels "
-                       "deep",
-                       UNFOLDED_DEPTH_LIMIT);
-    return whole.size <= UNFOLDED_SIZE_LIMIT && whole.depth <= UNFOLDED_DEPTH_LIMIT;
-}
 
 static Type type_of(Translation *translation, Sort *sort, Span span, bool *is_foreign)
 {

@@ -7,9 +7,6 @@
 /* NULL after an error. All that the phrase depends on has been read. */
 Term phrase_translate(const Scope *scope, Phrase *phrase);
 
-/* Whether the term, with all definitions unfolded, is within our limits. If not, says so. */
-bool term_within_limits(Resolver *resolver, Term term, Span span);
-
 /* Whether `old` leaves the symbol, which has no definition, as it is. */
 bool scope_keeps_present(const Scope *scope, const Symbol *symbol);
 
