@@ -31,6 +31,13 @@ static const Contract *inherit(const Specifications *specifications, const Metho
     return contract;
 }
 
+bool answers_for(const Method *method, const Method *other)
+{
+    /* Nothing checks the library against the interfaces of the program. */
+    return method == other || (method_listed(method->overrides, other) &&
+                               (other->owner->is_library || !method->owner->is_library));
+}
+
 ContractList contracts_of(Specifications *specifications, const Method *method)
 {
     ContractList *contracts = table_get(&specifications->contracts, method);
@@ -41,7 +48,7 @@ ContractList contracts_of(Specifications *specifications, const Method *method)
     if (method->contract)
         PUSH(arena, contracts, method->contract);
     for (size_t i = 0; i < method->overrides.count; i++)
-        if (method->overrides.items[i]->contract)
+        if (method->overrides.items[i]->contract && answers_for(method, method->overrides.items[i]))
             PUSH(arena, contracts, inherit(specifications, method->overrides.items[i], method));
     table_put(arena, &specifications->contracts, method, contracts);
     return *contracts;

@@ -51,6 +51,18 @@ static void add_case(Specifications *specifications, Case chosen, Promise *promi
     add_restated(specifications, &chosen, frames, &promise->frames);
 }
 
+/* A method that a subclass uses to implement an interface has that interface's contract, but its
+ * overriders in other subclasses do not. */
+static bool has_contracts_of(const Method *target, const Method *named)
+{
+    for (size_t i = 0; i < named->overrides.count; i++) {
+        const Method *source = named->overrides.items[i];
+        if (source->contract && answers_for(named, source) && !answers_for(target, source))
+            return false;
+    }
+    return answers_for(target, named);
+}
+
 /* Whether every target is checked against the contracts of the method that the call names. */
 static bool is_inherited(Specifications *specifications, const Expression *call)
 {
@@ -58,7 +70,7 @@ static bool is_inherited(Specifications *specifications, const Expression *call)
     bool has_contract = contracts_of(specifications, call->method).count;
     for (size_t i = 0; i < targets.count; i++)
         if (targets.items[i] != call->method &&
-            !(has_contract && method_listed(targets.items[i]->overrides, call->method)))
+            !(has_contract && has_contracts_of(targets.items[i], call->method)))
             return false;
     return true;
 }
