@@ -89,16 +89,68 @@ static bool can_override(Checker *checker, const ClassEntry *class, const Method
     return false;
 }
 
+/* Below a raw supertype, the signature may be that of an overrider in between (JLS 8.4.8.1). */
+static MethodEntry *find_declared(Checker *checker, ClassEntry *class, const MethodEntry *inherited)
+{
+    MethodEntry *found = find_same(checker, class, class, inherited);
+    bool has_name = table_get(&class->methods, inherited->name);
+    for (size_t i = 1; has_name && !found && i < class->ancestors.count; i++) {
+        ClassEntry *between = class_entry(class->ancestors.items[i]->class);
+        const MethodEntry *method = class_is_subtype(&between->class, inherited->method.owner)
+                                        ? find_same(checker, between, between, inherited)
+                                        : NULL;
+        found = method ? find_same(checker, class, class, method) : NULL;
+    }
+    return found;
+}
+
 /* A class may implement an interface with a method that it inherits from elsewhere. */
 static MethodEntry *find_overrider(Checker *checker, ClassEntry *class,
                                    const MethodEntry *inherited)
 {
-    MethodEntry *found = find_same(checker, class, class, inherited);
+    MethodEntry *found = find_declared(checker, class, inherited);
     if (!inherited->method.owner->is_interface || class->class.is_interface)
         return found;
     for (Class *super = class->class.super; !found && super; super = super->super)
         found = find_same(checker, class, class_entry(super), inherited);
     return found;
+}
+
+/* Whether it is a type variable of a class around `owner` and not around `class`. We do not keep
+ * the argument that `class` gives it. */
+static bool has_lost_argument(const JavaType *type, const Class *owner, const Class *class)
+{
+    while (type->kind == JAVA_ARRAY)
+        type = type->element;
+    const ClassEntry *declarer = full(type)->declarer;
+    return declarer && &declarer->class != owner && !java_is_inside(class, &declarer->class);
+}
+
+static bool may_override(Checker *checker, const ClassEntry *class, const MethodEntry *method,
+                         const MethodEntry *inherited)
+{
+    JavaTypeList types = inherited->parameter_types;
+    bool may = is_virtual(method) && method->parameter_types.count == types.count;
+    for (size_t i = 0; may && i < types.count; i++) {
+        const JavaType *own = method->parameter_types.items[i];
+        may = java_same_erasure(own, bound_seen_from(checker, class->type, inherited, i)) ||
+              (is_reference(own) &&
+               has_lost_argument(types.items[i], inherited->method.owner, &class->class));
+    }
+    return may;
+}
+
+static void refuse_if_unsure(Checker *checker, const ClassEntry *class, MethodEntry *inherited)
+{
+    const MethodEntry *method = table_get(&class->methods, inherited->name);
+    while (method && !may_override(checker, class, method, inherited))
+        method = method->next_overload;
+    if (!method || inherited->method.unsupported || inherited->method.owner->is_library)
+        return;
+    inherited->method.unsupported =
+        arena_format(checker->arena, "a method that %s may override", method->method.name);
+    inherited->method.unsupported_span = inherited->method.span;
+    inherited->method.body = NULL;
 }
 
 void java_link_overriding(Checker *checker, ClassEntry *class)
@@ -110,6 +162,8 @@ void java_link_overriding(Checker *checker, ClassEntry *class)
             MethodEntry *inherited = ancestor->all_methods.items[j];
             MethodEntry *overrider =
                 is_virtual(inherited) ? find_overrider(checker, class, inherited) : NULL;
+            if (!overrider && is_virtual(inherited))
+                refuse_if_unsure(checker, class, inherited);
             if (overrider && (overrider->is_used || inherited->is_used) &&
                 can_override(checker, class, inherited))
                 link_methods(checker, overrider, inherited);
