@@ -281,19 +281,6 @@ static const JavaType *common_number(Checker *checker, ExpressionList values)
     return best ? best : checker->primitives[JAVA_INT];
 }
 
-static bool same_arguments(const JavaType *first, const JavaType *second)
-{
-    if (!first || !second || first == second)
-        return first == second;
-    JavaTypeList these = full(first)->arguments;
-    JavaTypeList those = full(second)->arguments;
-    bool is_same = java_same_erasure(first, second) && these.count == those.count;
-    for (size_t i = 0; is_same && i < these.count; i++)
-        is_same = same_arguments(these.items[i], those.items[i]);
-    return is_same &&
-           (first->kind != JAVA_ARRAY || same_arguments(first->element, second->element));
-}
-
 static const JavaType *common_reference(Checker *checker, const JavaType *first,
                                         const JavaType *second)
 {
@@ -308,7 +295,7 @@ static const JavaType *common_reference(Checker *checker, const JavaType *first,
         const JavaType *seen = first->kind == JAVA_CLASS && full(first)->arguments.count > 0
                                    ? java_as_super(checker, second, first->class)
                                    : second;
-        bool is_exact = same_arguments(first, seen) ||
+        bool is_exact = java_same_arguments(first, seen) ||
                         (first->kind == JAVA_CLASS && full(first)->arguments.count == 0 &&
                          !java_same_erasure(first, second));
         return is_exact ? first : java_approximation(checker, first);

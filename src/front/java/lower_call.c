@@ -13,6 +13,20 @@ ExpressionList java_lower_arguments(Lowering *lowering, SyntaxList arguments)
     return values;
 }
 
+/* These routines take any array of references, and fail on a value that it cannot hold. */
+static bool may_store_misfit(Lowering *lowering, const Invocation *invocation)
+{
+    Expression *const *arguments = invocation->arguments.items;
+    bool is_copy = strcmp(invocation->name, "arraycopy") == 0;
+    if (!invocation->method->method.owner->is_library ||
+        (!is_copy && strcmp(invocation->name, "fill") != 0))
+        return false;
+    const JavaType *slot = arguments[is_copy ? 2 : 0]->type->element;
+    const JavaType *value = is_copy ? arguments[0]->type->element : arguments[1]->type;
+    return slot && value && is_reference(slot) &&
+           java_fits(lowering->checker, value, slot) != FIT_YES;
+}
+
 /* `object` is NULL for a call through a class's name. A static method ignores its value. */
 static Expression *make_call(Lowering *lowering, Span span, const Invocation *invocation,
                              Expression *object, bool is_super)
@@ -24,6 +38,9 @@ static Expression *make_call(Lowering *lowering, Span span, const Invocation *in
     if (java_is_making_enum(lowering) &&
         (!method->owner->is_library || method->owner == java_enum_ordinal(lowering)->owner))
         return java_unsupported(lowering, span, "a call while enum constants are being made");
+    if (may_store_misfit(lowering, invocation))
+        return java_unsupported(
+            lowering, span, "a call of %s with values that may not fit the array", method->name);
 
     Expression *call =
         java_invoke(lowering, span, invocation->method,
@@ -92,6 +109,7 @@ static Expression *call_on(Lowering *lowering, Span span, Invocation *invocation
     if (full(java_erasure(lowering->checker, type))->is_missing)
         return java_unsupported(lowering, invocation->span, "a call of %s.%s",
                                 java_type_name(lowering->checker, type), invocation->name);
+    invocation->is_by_heir = is_super;
     Expression *implicit = call_implicit(lowering, span, invocation, object);
     if (implicit)
         return implicit;

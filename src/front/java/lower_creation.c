@@ -81,6 +81,7 @@ Expression *java_lower_delegation(Lowering *lowering, const Syntax *syntax)
         return NULL;
     Invocation invocation = {.span = span,
                              .object = java_as_super(lowering->checker, class->type, target)};
+    invocation.is_by_heir = true;
     lowering->is_prologue = true;
     Expression *outer =
         syntax && syntax->left ? java_lower_expression(lowering, syntax->left) : NULL;
@@ -190,6 +191,7 @@ Expression *java_lower_new(Lowering *lowering, const Syntax *syntax)
     if (syntax->type->is_diamond && type->kind == JAVA_CLASS && !full(type)->is_missing)
         type = java_approximation(checker, type);
     Invocation invocation = {.span = syntax->type->span, .object = type, .arguments = written};
+    invocation.is_by_heir = syntax->declaration != NULL;
     bool is_chosen = can_create(lowering, syntax, type);
     if (is_chosen && type->class->is_interface)
         invocation.object = class_entry(checker->program->object)->raw;

@@ -79,11 +79,12 @@ Expression *java_receiver(Lowering *lowering, Expression *object, Class *owner)
 static Field *find_field(Lowering *lowering, ClassEntry *class, const char *name, bool if_inherited)
 {
     java_complete_class(lowering->checker, class);
+    const Class *hider = NULL; /* the first that declares the name and does not pass it on */
     for (size_t i = 0; i < class->ancestors.count; i++) {
         ClassEntry *ancestor = class_entry(class->ancestors.items[i]->class);
         java_complete_class(lowering->checker, ancestor);
         Field *field = table_get(&ancestor->fields, name);
-        if (!field)
+        if (!field || (hider && class_is_subtype(hider, field->owner)))
             continue;
         bool is_inherited =
             i == 0 || field->access > ACCESS_PACKAGE ||
@@ -93,6 +94,8 @@ static Field *find_field(Lowering *lowering, ClassEntry *class, const char *name
                         !field->is_static && field->access == ACCESS_PUBLIC;
         if (!is_model && (is_inherited || !if_inherited))
             return field;
+        if (!hider)
+            hider = field->owner;
     }
     return NULL;
 }

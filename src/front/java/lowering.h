@@ -144,6 +144,7 @@ typedef struct {
     ExpressionList arguments;
     JavaTypeList type_arguments;
     MethodEntryList candidates;
+    bool is_by_heir;     /* through `super`, or by an anonymous subclass */
     MethodEntry *method; /* the rest is filled in by java_choose_method */
     const JavaType *result;
 } Invocation;

@@ -5,11 +5,28 @@
 
 typedef enum { PHASE_STRICT, PHASE_LOOSE, PHASE_VARIADIC } Phase;
 
-static bool is_visible(const Lowering *lowering, const MethodEntry *method)
+/* From another package (JLS 6.6.2). */
+static bool is_open_to_heir(const Lowering *lowering, const Invocation *invocation,
+                            const Method *method)
+{
+    if (method->kind == METHOD_CONSTRUCTOR)
+        return invocation->is_by_heir;
+    const Class *object = invocation->object->class;
+    for (const Class *class = &lowering->class->class; class; class = class->outer)
+        if (class_is_subtype(class, method->owner) &&
+            (method->is_static || invocation->is_by_heir || class_is_subtype(object, class)))
+            return true;
+    return false;
+}
+
+static bool is_visible(const Lowering *lowering, const Invocation *invocation,
+                       const MethodEntry *method)
 {
     const Class *top = method->method.owner;
-    if (method->method.access == ACCESS_PACKAGE)
-        return top->package == lowering->class->class.package;
+    if (method->method.access == ACCESS_PACKAGE || method->method.access == ACCESS_PROTECTED)
+        return top->package == lowering->class->class.package ||
+               (method->method.access == ACCESS_PROTECTED &&
+                is_open_to_heir(lowering, invocation, &method->method));
     while (top->outer)
         top = top->outer;
     return method->method.access != ACCESS_PRIVATE || java_is_inside(&lowering->class->class, top);
@@ -74,6 +91,47 @@ static const JavaType *parameter_type(Lowering *lowering, const Invocation *invo
     return method->method.is_static ? type
                                     : java_member_type(lowering->checker, invocation->object,
                                                        method->method.owner, type);
+}
+
+static bool is_own_variable(const MethodEntry *method, const JavaType *type)
+{
+    for (size_t i = 0; i < method->type_variables.count; i++)
+        if (method->type_variables.items[i] == type)
+            return true;
+    return false;
+}
+
+/* Whether a value whose erasure fits a parameter of `method` plainly fits with its generics too. */
+static bool fits_unerased(Checker *checker, const MethodEntry *method, const JavaType *from,
+                          const JavaType *to)
+{
+    if (!is_reference(to) || from->kind == JAVA_NULL || from == to)
+        return true;
+    if (to->kind == JAVA_ARRAY)
+        return from->element && fits_unerased(checker, method, from->element, to->element);
+    JavaTypeList bounds = full(to)->bounds;
+    if (is_own_variable(method, to))
+        return bounds.count == 1 && fits_unerased(checker, method, from, bounds.items[0]);
+    if (bounds.count > 0)
+        return full(from)->bounds.count > 0 &&
+               fits_unerased(checker, method, full(from)->bounds.items[0], to);
+    JavaTypeList wanted = full(to)->arguments;
+    const JavaType *seen = wanted.count > 0 ? java_as_super(checker, from, to->class) : NULL;
+    bool fits = !full(to)->is_approximate;
+    for (size_t i = 0; fits && i < wanted.count; i++)
+        fits = seen && full(seen)->arguments.count == wanted.count && wanted.items[i] &&
+               java_same_arguments(wanted.items[i], full(seen)->arguments.items[i]);
+    return fits;
+}
+
+static bool plainly_applies(Lowering *lowering, const Invocation *invocation, Phase phase)
+{
+    const MethodEntry *method = invocation->method;
+    for (size_t i = 0; i < invocation->arguments.count; i++)
+        if (!fits_unerased(lowering->checker, method, invocation->arguments.items[i]->type,
+                           parameter_type(lowering, invocation, method, i, phase)))
+            return false;
+    return true;
 }
 
 static Fit applicability(Lowering *lowering, const Invocation *invocation,
@@ -269,11 +327,11 @@ static MethodEntryList applicable_in(Lowering *lowering, const Invocation *invoc
 {
     bool has_visible = false;
     for (size_t i = 0; i < invocation->candidates.count; i++)
-        has_visible |= is_visible(lowering, invocation->candidates.items[i]);
+        has_visible |= is_visible(lowering, invocation, invocation->candidates.items[i]);
     MethodEntryList applicable = {0};
     for (size_t i = 0; i < invocation->candidates.count; i++) {
         MethodEntry *method = invocation->candidates.items[i];
-        Fit fit = has_visible && !is_visible(lowering, method)
+        Fit fit = has_visible && !is_visible(lowering, invocation, method)
                       ? FIT_NO
                       : applicability(lowering, invocation, method, phase);
         *is_sure &= fit != FIT_MAYBE;
@@ -294,6 +352,7 @@ static bool has_rival(Lowering *lowering, const Invocation *invocation, Phase ph
         if (table_get(&lowering->mixed, invocation->arguments.items[i]) &&
             invocation->candidates.count > 1)
             return true;
+    is_sure &= plainly_applies(lowering, invocation, phase);
     for (; !is_sure && phase <= PHASE_VARIADIC; phase++) {
         MethodEntryList others = applicable_in(lowering, invocation, phase, &is_sure);
         for (size_t i = 0; i < others.count; i++)

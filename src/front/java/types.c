@@ -92,6 +92,19 @@ bool java_same_erasure(const JavaType *first, const JavaType *second)
     return first->class == second->class && full(first)->name == full(second)->name;
 }
 
+bool java_same_arguments(const JavaType *first, const JavaType *second)
+{
+    if (!first || !second || first == second)
+        return first == second;
+    JavaTypeList these = full(first)->arguments;
+    JavaTypeList those = full(second)->arguments;
+    bool is_same = java_same_erasure(first, second) && these.count == those.count;
+    for (size_t i = 0; is_same && i < these.count; i++)
+        is_same = java_same_arguments(these.items[i], those.items[i]);
+    return is_same &&
+           (first->kind != JAVA_ARRAY || java_same_arguments(first->element, second->element));
+}
+
 bool java_is_class(const JavaType *type, const char *full_name)
 {
     return type->kind == JAVA_CLASS && type->class->is_library && !full(type)->is_missing &&

@@ -35,6 +35,7 @@ const JavaType *java_erasure(Checker *checker, const JavaType *type);
 const JavaType *java_approximation(Checker *checker, const JavaType *type);
 const char *java_type_name(Checker *checker, const JavaType *type);
 bool java_same_erasure(const JavaType *first, const JavaType *second);
+bool java_same_arguments(const JavaType *first, const JavaType *second);
 bool java_is_class(const JavaType *type, const char *full_name);
 
 /* Whether it is one of the JDK's interfaces that have no member and no supertype. */

@@ -76,7 +76,7 @@ public final class Math {
     public static int abs(int x) { return x < 0 ? -x : x; }
 
     public static int floorDiv(int x, int y)
-    /*: requires "y ~= 0" ensures "result = x div y" */
+    /*: requires "y ~= 0" ensures "y ~= -1 | -2147483647 <= x --> result = x div y" */
     { return (x - floorMod(x, y)) / y; }
 
     public static int floorMod(int x, int y)
@@ -90,7 +90,7 @@ public final class Math {
     public static long abs(long x) { return x < 0 ? -x : x; }
 
     public static long floorDiv(long x, long y)
-    /*: requires "y ~= 0" ensures "result = x div y" */
+    /*: requires "y ~= 0" ensures "y ~= -1 | -9223372036854775807 <= x --> result = x div y" */
     { return (x - floorMod(x, y)) / y; }
 
     public static int floorMod(long x, int y)
