@@ -107,7 +107,8 @@ bool machine_is_declared(Machine *machine, const Method *method, Value exception
 {
     const Class *thrown = machine->heap->sorts[exception]->class;
     for (size_t i = 0; i < method->throws.count; i++)
-        if (class_is_subtype(thrown, method->throws.items[i]))
+        if (!is_unknown(method->throws.items[i]) &&
+            class_is_subtype(thrown, method->throws.items[i]))
             return true;
     if (is_unknown(thrown) && method->throws.count > 0)
         machine_discard(machine);

@@ -31,10 +31,18 @@ Term access_path(Logic *logic, const Expression *expression)
     }
 }
 
+/* An exception that is made from a cause or a detail alone calls its toString. */
+static bool asks_for_text(const Expression *creation)
+{
+    const JavaType *type = creation->operands.count == 1 ? creation->operands.items[0]->type : NULL;
+    return type && type->kind == JAVA_CLASS && !(type->class->is_library && type->class->is_final);
+}
+
 bool throws_library_exception(const Statement *statement)
 {
     const Expression *thrown = statement->expression;
-    return thrown->kind == EXPRESSION_NEW && thrown->method->owner->is_library;
+    return thrown->kind == EXPRESSION_NEW && thrown->method->owner->is_library &&
+           !asks_for_text(thrown);
 }
 
 static void read_symbol(Walk *walk, Symbol *symbol)

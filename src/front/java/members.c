@@ -105,8 +105,8 @@ static void declare_header(Checker *checker, ClassEntry *class, MethodEntry *ent
     for (size_t i = 0; i < declaration->types.count; i++) {
         const JavaType *thrown =
             java_resolve_type(checker, entry->scope, declaration->types.items[i]);
-        /* No code that is modelled can make an instance of a missing class. */
-        if (thrown->kind == JAVA_CLASS && thrown->class != checker->program->object)
+        /* A missing class is erased to Object. */
+        if (thrown->kind == JAVA_CLASS)
             PUSH(checker->arena, &method->throws, thrown->class);
     }
     java_sign_method(checker, entry);

@@ -41,6 +41,11 @@ static bool is_unknown(const Class *class)
     return !class->super;
 }
 
+static bool is_throwable(const Class *class)
+{
+    return class->is_library && strcmp(class->full_name, "java.lang.Throwable") == 0;
+}
+
 static bool is_caught(const Builder *builder, const Class *class)
 {
     for (const Handler *handler = builder->handler; handler; handler = handler->outer)
@@ -112,6 +117,8 @@ static Term matches(Builder *builder, const Exception *exception, ClassList clas
     for (size_t i = 0; i < classes.count; i++) {
         const Class *class = classes.items[i];
         Term is_instance = term_member(logic, exception->value, class->symbol->term);
+        if (is_throwable(class))
+            return term_true(logic);
         if (is_unknown(class) || is_unknown(exception->class))
             is_instance = hold(builder, new_input(builder, "matches", type_bool(logic)));
         else if (class_is_subtype(exception->class, class))
