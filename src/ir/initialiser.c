@@ -28,18 +28,41 @@ static Class *static_owner(const Specifications *specifications, const Symbol *s
                : NULL;
 }
 
+static bool has_default_method(const Class *interface)
+{
+    for (size_t i = 0; i < interface->methods.count; i++) {
+        const Method *method = interface->methods.items[i];
+        if (!method->is_static && (method->body || method->unsupported))
+            return true;
+    }
+    return false;
+}
+
+/* With the supertypes that are initialised before it (JLS 12.4.2). */
+static void add_used_class(const Specifications *specifications, Class *class, ClassList *classes)
+{
+    if (class->is_library || class_listed(*classes, class))
+        return;
+    PUSH(specifications->arena, classes, class);
+    ClassList all = specifications->program->classes;
+    for (size_t i = 0; !class->is_interface && i < all.count; i++) {
+        Class *super = all.items[i];
+        if (!super->is_library && class_is_subtype(class, super) &&
+            (!super->is_interface || has_default_method(super)))
+            class_list_add(specifications->arena, classes, super);
+    }
+}
+
 /* The classes whose statics or code the effects use, which makes the JVM initialise them. */
 static ClassList used_classes(const Specifications *specifications, const Effects *effects)
 {
     ClassList classes = {0};
     for (size_t i = 0; i < effects->classes.count; i++)
-        for (Class *class = effects->classes.items[i]; class; class = class->super)
-            if (!class->is_library)
-                class_list_add(specifications->arena, &classes, class);
+        add_used_class(specifications, effects->classes.items[i], &classes);
     for (size_t i = 0; i < effects->reads.count; i++) {
         Class *owner = static_owner(specifications, effects->reads.items[i]);
         if (owner)
-            class_list_add(specifications->arena, &classes, owner);
+            add_used_class(specifications, owner, &classes);
     }
     return classes;
 }

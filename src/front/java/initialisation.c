@@ -59,6 +59,15 @@ static void note_effects(void *context, Expression *expression)
         effects->writes_heap |= place->kind == EXPRESSION_ELEMENT || !place->field->is_final;
 }
 
+static void reach_callees(Effects *effects)
+{
+    for (size_t i = 0; i < effects->methods.count; i++) {
+        const MethodEntry *method = (const MethodEntry *)effects->methods.items[i];
+        if (method->lowered)
+            body_visit(&(BodyVisitor){effects, NULL, note_effects}, method->lowered);
+    }
+}
+
 static void refuse(Method *method, Span span, const char *reason)
 {
     if (!method->body)
@@ -74,11 +83,7 @@ static bool changes_others(Checker *checker, const Class *class)
     Method *initialiser = initialiser_of(class);
     if (initialiser->unsupported)
         reach(&effects, initialiser);
-    for (size_t i = 0; i < effects.methods.count; i++) {
-        const MethodEntry *method = (const MethodEntry *)effects.methods.items[i];
-        if (method->lowered)
-            body_visit(&(BodyVisitor){&effects, NULL, note_effects}, method->lowered);
-    }
+    reach_callees(&effects);
     return effects.writes_foreign_static || (effects.reads_foreign_object && effects.writes_heap);
 }
 
@@ -113,8 +118,48 @@ static void refuse_users(Checker *checker, const Class *class, ClassList *noisy)
     }
 }
 
+static void refuse_if_too_early(Effects *effects, Method *method, const JavaType *type, Span span)
+{
+    if (type->class == effects->class)
+        refuse(method, span,
+               arena_format(effects->checker->arena,
+                            "a value of %s, in code that runs while its constants are being made",
+                            effects->class->name));
+}
+
+static void note_enum_value(void *context, Expression *expression)
+{
+    Effects *effects = context;
+    refuse_if_too_early(effects, effects->methods.items[0], expression->type, expression->span);
+}
+
+/* A method that has a value of an enum takes it for granted that all the constants exist. */
+static void refuse_early_users(Checker *checker, const ClassEntry *class)
+{
+    Effects effects = {.checker = checker, .class = &class->class};
+    for (size_t i = 0; i < class->enum_constants.count; i++) {
+        Expression *creation =
+            (Expression *)((const FieldEntry *)class->enum_constants.items[i])->creation;
+        Statement statement = {.kind = STATEMENT_EXPRESSION, .expression = creation};
+        body_visit(&(BodyVisitor){&effects, NULL, note_effects}, &statement);
+    }
+    reach_callees(&effects);
+    for (size_t i = 0; i < effects.methods.count; i++) {
+        Method *method = effects.methods.items[i];
+        if (!method->body || method->owner->is_library ||
+            (method->kind == METHOD_CONSTRUCTOR && class_is_subtype(method->owner, &class->class)))
+            continue;
+        Effects user = {.checker = checker, .class = &class->class, .methods = {&method, 1, 1}};
+        body_visit(&(BodyVisitor){&user, NULL, note_enum_value}, method->body);
+        for (size_t j = 0; j < method->parameters.count; j++)
+            refuse_if_too_early(&user, method, method->parameters.items[j]->type, method->span);
+    }
+}
+
 void java_check_initialisation(Checker *checker)
 {
+    for (size_t i = 0; i < checker->user_classes.count; i++)
+        refuse_early_users(checker, checker->user_classes.items[i]);
     ClassList noisy = {0};
     for (size_t i = 0; i < checker->user_classes.count; i++)
         if (changes_others(checker, &checker->user_classes.items[i]->class))
