@@ -71,7 +71,7 @@ static void add_instances(const Specifications *specifications, Effects *effects
         }
 }
 
-/* The result may be new. What else the method allocates, nothing can tell from older objects. */
+/* A value of this type that the method hands out may be new. */
 static void add_result(const Specifications *specifications, Effects *effects, const JavaType *type)
 {
     const Program *program = specifications->program;
@@ -81,12 +81,23 @@ static void add_result(const Specifications *specifications, Effects *effects, c
         Symbol *elements = program_elements(program, type->element);
         if (elements)
             write_at_new(specifications, effects, elements);
+        add_result(specifications, effects, type->element);
     }
     if (!type || type->kind != JAVA_CLASS || type->class == program->object)
         return;
     for (size_t i = 0; i < program->classes.count; i++)
         if (class_is_subtype(program->classes.items[i], type->class))
             add_instances(specifications, effects, program->classes.items[i]);
+}
+
+/* So may whatever it stores in a field, of an old object or of one of those new ones. */
+static void add_stored_values(const Specifications *specifications, Effects *effects)
+{
+    for (size_t i = 0; i < effects->writes.count; i++) {
+        const Field *field = field_of(specifications, effects->writes.items[i]->symbol);
+        if (field && type_is_reference(field->type))
+            add_result(specifications, effects, field->type);
+    }
 }
 
 /* Its body does not bear out its contract, and is not meant to. */
@@ -135,7 +146,9 @@ Effects *declared_effects(Specifications *specifications, Method *method)
             add_result(specifications, effects,
                        &(JavaType){JAVA_CLASS, method->throws.items[i], NULL});
     bool names_alloc = symbol_listed(named, specifications->program->alloc);
-    if (is_trusted && (names_alloc || (!method->body && !method->owner->is_library)))
+    if (is_trusted && (names_alloc || (!method->body && !method->owner->is_library))) {
         add_result(specifications, effects, method->result ? method->result->type : NULL);
+        add_stored_values(specifications, effects);
+    }
     return effects;
 }
