@@ -118,6 +118,9 @@ bool machine_is_declared(Machine *machine, const Method *method, Value exception
 typedef Value Native(Machine *machine, Method *method);
 Native *library_native(const Method *method);
 
+/* Whether two objects of the run may be one on the JVM, as equal string constants are. */
+bool library_may_be_same(const Machine *machine, Value left, Value right);
+
 /* run_loop.c: what is done at a loop's head before its test. */
 void run_loop_head(Machine *machine, const Statement *loop);
 

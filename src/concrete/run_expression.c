@@ -2,6 +2,8 @@
 #include "concrete/arithmetic.h"
 #include "concrete/machine.h"
 
+#include <string.h>
+
 /* A variable, a field or a slot, with its operands evaluated and not yet checked. */
 typedef struct {
     const Expression *expression;
@@ -130,6 +132,9 @@ static Value binary(Machine *machine, const Expression *expression)
 {
     Value left = operand(machine, expression, 0);
     Value right = operand(machine, expression, 1);
+    if (machine_runs(machine) && expression->computed_in == JAVA_CLASS &&
+        library_may_be_same(machine, left, right))
+        machine_discard(machine);
     return calculate(machine, expression, left, right);
 }
 
@@ -190,6 +195,15 @@ static Value array_of(Machine *machine, const Expression *expression)
     return array;
 }
 
+/* Whether it is one literal with no escapes, so that another spelling means other characters. */
+static bool is_plain_literal(Span span)
+{
+    if (!span.source || span.source->text[span.start] != '"')
+        return false;
+    const char *inside = span.source->text + span.start + 1;
+    return span.start + strcspn(inside, "\"\\") + 2 == span.end;
+}
+
 /* Equal string literals are one object on the JVM, so the run takes them to be one here. */
 static Value opaque(Machine *machine, const Expression *expression)
 {
@@ -201,10 +215,10 @@ static Value opaque(Machine *machine, const Expression *expression)
         machine->run.has_guessed = true;
         return machine_guess(machine, expression->type);
     }
-    const char *text = expression->span.source && expression->operands.count == 0 &&
-                               !machine->activation->method->owner->is_library
-                           ? expression->span.source->text + expression->span.start
-                           : NULL;
+    const char *text =
+        is_plain_literal(expression->span) && !machine->activation->method->owner->is_library
+            ? expression->span.source->text + expression->span.start
+            : NULL;
     size_t length = expression->span.end - expression->span.start;
     Value *object = text ? name_table_get(&machine->literals, text, length) : NULL;
     if (!object) {

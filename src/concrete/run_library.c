@@ -24,13 +24,31 @@ static bool is_made(const Machine *machine, Value object)
            !(heap_allocated(machine->heap, machine->heap->structure) & object_bit(object));
 }
 
+static bool is_string(const Machine *machine, Value object)
+{
+    const Class *class = object != 0 ? machine->heap->sorts[object]->class : NULL;
+    return class && class->is_library && strcmp(class->name, "String") == 0;
+}
+
+/* Whether they are two strings, of which the run cannot say that they differ. */
+static bool may_be_equal(const Machine *machine, Value left, Value right)
+{
+    ObjectSet made = (is_made(machine, left) ? object_bit(left) : 0) |
+                     (is_made(machine, right) ? object_bit(right) : 0);
+    return left != right && (made & ~machine->literal_objects) && is_string(machine, left) &&
+           is_string(machine, right);
+}
+
+bool library_may_be_same(const Machine *machine, Value left, Value right)
+{
+    return is_made(machine, left) && is_made(machine, right) && may_be_equal(machine, left, right);
+}
+
 static Value equals(Machine *machine, Method *method)
 {
     Value self = receiver(machine, method);
     Value other = parameter(machine, method, 0);
-    ObjectSet both = object_bit(self) | object_bit(other);
-    if (self != other && is_made(machine, self) && is_made(machine, other) &&
-        (both & ~machine->literal_objects))
+    if (may_be_equal(machine, self, other))
         machine_discard(machine);
     return self == other;
 }
