@@ -97,7 +97,7 @@ static void expansion_is_bounded(void **state)
 static void the_code_of_a_method_is_bounded(void **state)
 {
     const Input *input = *state;
-    write_method(input, "", repeated(input, "i = 1 + 1 + 1;\n", 60000), "");
+    write_method(input, "", repeated(input, "i = 1;\n", 110000), "");
     expect(input, "verify", 3, "too much code");
 }
 
