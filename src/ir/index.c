@@ -124,10 +124,7 @@ const Class *class_nest(const Class *class)
 
 bool class_is_private(const Class *class)
 {
-    for (; class->outer; class = class->outer)
-        if (class->access == ACCESS_PRIVATE && !class->has_open_subtype)
-            return true;
-    return false;
+    return class->outer && class->access == ACCESS_PRIVATE && !class->has_open_subtype;
 }
 
 /* The library is larger than what is shipped of it, and so are its classes' lists of supertypes. */

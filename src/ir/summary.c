@@ -287,16 +287,18 @@ const Effects *loop_effects(Specifications *specifications, Method *method, cons
     return region.effects;
 }
 
-/* Whether a call by contract can put an array that the method has made into a field. */
+/* Whether a call by contract can put into a field an array that the method takes for its own: one
+ * that it has made, or the call's new result. */
 static bool may_hand_over_array(Specifications *specifications, Method *method)
 {
     ExpressionList calls = method_extent(specifications, method)->calls;
     for (size_t i = 0; i < calls.count; i++) {
         const Effects *effects = call_effects(specifications, calls.items[i]);
+        bool is_new = promises_new_result(specifications, calls.items[i]->method);
         for (size_t j = 0; j < effects->writes.count; j++) {
             const Write *write = effects->writes.items[j];
             const Field *field = field_of(specifications, write->symbol);
-            if (field && field->type->kind == JAVA_ARRAY && write->stores_old)
+            if (field && field->type->kind == JAVA_ARRAY && (write->stores_old || is_new))
                 return true;
         }
     }
