@@ -46,6 +46,13 @@ Access java_access(unsigned modifiers, const Class *owner)
     return modifiers & MODIFIER_PROTECTED ? ACCESS_PROTECTED : ACCESS_PACKAGE;
 }
 
+bool java_is_inherited(const Class *class, const Class *owner, Access access)
+{
+    while (access == ACCESS_PACKAGE && class && class != owner && class->package == owner->package)
+        class = class->super;
+    return class == owner || access > ACCESS_PACKAGE;
+}
+
 bool java_is_inside(const Class *class, const Class *outer)
 {
     while (class && class != outer)

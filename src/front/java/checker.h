@@ -128,6 +128,9 @@ Variable *java_variable_new(Checker *checker, const char *name, Span span, const
 Access java_access(unsigned modifiers, const Class *owner);
 bool java_is_inside(const Class *class, const Class *outer);
 
+/* Whether `class` has a member with this access that it or its supertype `owner` declares. */
+bool java_is_inherited(const Class *class, const Class *owner, Access access);
+
 /* type_names.c. A search that finds nothing returns NULL; resolving always gives a type. */
 const TypeScope *java_file_scope(Checker *checker, const Unit *unit);
 const TypeScope *java_scope_add(Checker *checker, const TypeScope *outer, const char *name,

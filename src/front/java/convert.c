@@ -23,6 +23,15 @@ static const JavaType *as_seen_here(Lowering *lowering, const JavaType *type)
                : type;
 }
 
+/* Whether the array has that type for sure. The library's copies have their original's. */
+static bool is_known_array(Lowering *lowering, const Expression *value, const JavaType *type)
+{
+    return value->type->kind == JAVA_ARRAY &&
+           (java_fits(lowering->checker, java_erasure(lowering->checker, value->type), type) ==
+                FIT_YES ||
+            (value->kind == EXPRESSION_CALL && value->method->owner->is_library));
+}
+
 /* The JVM checks these casts, but one fails only after a cast that javac called unchecked. */
 Expression *java_hidden_cast(Lowering *lowering, Expression *value, const JavaType *type)
 {
@@ -30,7 +39,7 @@ Expression *java_hidden_cast(Lowering *lowering, Expression *value, const JavaTy
     if (type == value->type || !is_reference(type) || is_broken(value))
         return value;
     bool is_class = type->kind == JAVA_CLASS;
-    if (is_class ? type->class == value->type->class : value->type->kind == JAVA_ARRAY)
+    if (is_class ? type->class == value->type->class : is_known_array(lowering, value, type))
         return retyped(lowering, value, type);
     if (is_class && !full(type)->is_missing &&
         java_as_super(lowering->checker, value->type, type->class) &&

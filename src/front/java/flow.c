@@ -105,10 +105,23 @@ static Flow after_declaration(FlowAnalysis *analysis, const Statement *declarati
 }
 
 /* A later round can only have set more, so one round is enough. */
+/* Warnings follow definite assignment. Else the question is one of JLS 14.22, for which only the
+ * whole test of a loop can be constant. */
+static Outcomes after_test(FlowAnalysis *analysis, const Statement *statement, Flow flow)
+{
+    const Expression *test = statement->expression;
+    const Statement *body = statement->body;
+    bool ends_do = body->kind == STATEMENT_BREAK && body->target->update == statement;
+    bool is_constant = ends_do
+                           ? test->operands.items[0]->kind == EXPRESSION_CONSTANT
+                           : statement->kind == STATEMENT_LOOP && test->kind == EXPRESSION_CONSTANT;
+    return analysis->warns || is_constant ? after_condition(analysis, test, flow)
+                                          : (Outcomes){flow, flow};
+}
+
 static Flow after_loop(FlowAnalysis *analysis, const Statement *loop, Flow flow)
 {
-    Outcomes test =
-        loop->expression ? after_condition(analysis, loop->expression, flow) : (Outcomes){flow, 0};
+    Outcomes test = loop->expression ? after_test(analysis, loop, flow) : (Outcomes){flow, 0};
     flow = after_statement(analysis, loop->body, test.if_true);
     after_statement(analysis, loop->update, flow | jumps_to(analysis, loop)->continued);
     return test.if_false;
@@ -132,7 +145,7 @@ static Flow at_end(FlowAnalysis *analysis, const Statement *statement, Flow flow
     case STATEMENT_DECLARE:
         return after_declaration(analysis, statement, flow);
     case STATEMENT_IF: {
-        Outcomes test = after_condition(analysis, statement->expression, flow);
+        Outcomes test = after_test(analysis, statement, flow);
         flow = after_statement(analysis, statement->body, test.if_true);
         return flow | after_statement(analysis, statement->otherwise, test.if_false);
     }

@@ -95,6 +95,14 @@ static Expression *lower_branch(Lowering *lowering, const Syntax *conditional, b
     return branch;
 }
 
+/* For JLS 15.25 that is no number and no Boolean, whatever the variable stands for. */
+static bool is_generic_result(Lowering *lowering, Expression *branch)
+{
+    const Expression *call = java_without_hidden_cast(lowering, branch);
+    return call->kind == EXPRESSION_CALL && call->method->result &&
+           java_is_own_variable((const MethodEntry *)call->method, call->method->result->type);
+}
+
 static Expression *lower_conditional(Lowering *lowering, const Syntax *syntax)
 {
     Expression *condition = java_lower_condition(lowering, syntax->left);
@@ -102,6 +110,10 @@ static Expression *lower_conditional(Lowering *lowering, const Syntax *syntax)
     branches[0] = lower_branch(lowering, syntax, true);
     branches[1] = lower_branch(lowering, syntax, false);
     const JavaType *type = java_common_type(lowering, (ExpressionList){branches, 2, 2});
+    if (!is_reference(type) &&
+        (is_generic_result(lowering, branches[0]) || is_generic_result(lowering, branches[1])))
+        return java_unsupported(lowering, syntax->span,
+                                "a choice between a primitive value and a generic method's result");
     Expression *then = java_convert(lowering, branches[0], type);
     Expression *otherwise = java_convert(lowering, branches[1], type);
     if (condition->kind == EXPRESSION_CONSTANT && then->kind == EXPRESSION_CONSTANT &&

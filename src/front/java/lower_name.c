@@ -86,9 +86,7 @@ static Field *find_field(Lowering *lowering, ClassEntry *class, const char *name
         Field *field = table_get(&ancestor->fields, name);
         if (!field || (hider && class_is_subtype(hider, field->owner)))
             continue;
-        bool is_inherited =
-            i == 0 || field->access > ACCESS_PACKAGE ||
-            (field->access == ACCESS_PACKAGE && field->owner->package == class->class.package);
+        bool is_inherited = java_is_inherited(&class->class, field->owner, field->access);
         /* The library's public instance fields are its model, which only formulas can name. */
         bool is_model = field->owner->is_library && !lowering->class->class.is_library &&
                         !field->is_static && field->access == ACCESS_PUBLIC;

@@ -149,6 +149,9 @@ typedef struct {
     const JavaType *result;
 } Invocation;
 
+/* Whether the type is one of the method's type variables. */
+bool java_is_own_variable(const MethodEntry *method, const JavaType *type);
+
 MethodEntryList java_methods_named(Lowering *lowering, const JavaType *type, const char *name);
 /* Also converts the arguments. Returns false if it has reported why there is no method. */
 bool java_choose_method(Lowering *lowering, Invocation *invocation);

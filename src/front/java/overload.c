@@ -64,8 +64,9 @@ static void collect(Lowering *lowering, const JavaType *type, const char *name,
         java_complete_class(lowering->checker, ancestor);
         for (MethodEntry *method = table_get(&ancestor->methods, name); method;
              method = method->next_overload) {
-            bool is_own_only = method->method.access == ACCESS_PRIVATE ||
-                               (method->method.is_static && ancestor->class.is_interface);
+            bool is_own_only =
+                !java_is_inherited(&class->class, &ancestor->class, method->method.access) ||
+                (method->method.is_static && ancestor->class.is_interface);
             if (i == 0 || !is_own_only)
                 add_unless_overridden(lowering, class->type, found, method);
         }
@@ -93,7 +94,7 @@ static const JavaType *parameter_type(Lowering *lowering, const Invocation *invo
                                                        method->method.owner, type);
 }
 
-static bool is_own_variable(const MethodEntry *method, const JavaType *type)
+bool java_is_own_variable(const MethodEntry *method, const JavaType *type)
 {
     for (size_t i = 0; i < method->type_variables.count; i++)
         if (method->type_variables.items[i] == type)
@@ -110,7 +111,7 @@ static bool fits_unerased(Checker *checker, const MethodEntry *method, const Jav
     if (to->kind == JAVA_ARRAY)
         return from->element && fits_unerased(checker, method, from->element, to->element);
     JavaTypeList bounds = full(to)->bounds;
-    if (is_own_variable(method, to))
+    if (java_is_own_variable(method, to))
         return bounds.count == 1 && fits_unerased(checker, method, from, bounds.items[0]);
     if (bounds.count > 0)
         return full(from)->bounds.count > 0 &&

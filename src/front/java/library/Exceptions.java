@@ -8,7 +8,7 @@ public class Throwable {
 
     public Throwable fillInStackTrace() { return this; }
     public abstract String getMessage() /*: ensures "True" */;
-    public String getLocalizedMessage() { return getMessage(); }
+    public String getLocalizedMessage() /*: ensures "True" */ { return getMessage(); }
     public String toString() { getLocalizedMessage(); return ""; }
     public void printStackTrace() { toString(); }
 
