@@ -251,10 +251,9 @@ static bool interferes(Specifications *specifications, Method *initialiser, Meth
     if (has_side_effects(specifications, initialiser))
         return true;
     InvariantList relied_on = method_invariants(specifications, initialiser);
-    const Effects *own = own_effects(specifications, method);
     for (size_t i = 0; i < relied_on.count && initialiser_matters(specifications, initialiser); i++)
         if (relied_on.items[i]->owner != initialiser->owner &&
-            invariant_is_disturbed(specifications, relied_on.items[i], own))
+            !holds_throughout(specifications, method, relied_on.items[i]))
             return true;
     return false;
 }

@@ -168,19 +168,29 @@ bool call_restores(Specifications *specifications, const Expression *call,
     return true;
 }
 
+static bool is_left_alone(Specifications *specifications, Method *method, const Effects *own,
+                          const Invariant *invariant)
+{
+    ExpressionList calls = method_extent(specifications, method)->calls;
+    for (size_t i = 0; i < calls.count; i++)
+        if (!call_restores(specifications, calls.items[i], invariant) ||
+            may_leave_broken(specifications, calls.items[i], invariant))
+            return false;
+    return !invariant_is_disturbed(specifications, invariant, own);
+}
+
+bool holds_throughout(Specifications *specifications, Method *method, const Invariant *invariant)
+{
+    return is_left_alone(specifications, method, own_effects(specifications, method), invariant);
+}
+
 InvariantList steady_invariants(Specifications *specifications, Method *method)
 {
     InvariantList invariants = method_invariants(specifications, method);
     const Effects *own = own_effects(specifications, method);
-    ExpressionList calls = method_extent(specifications, method)->calls;
     InvariantList steady = {0};
-    for (size_t i = 0; i < invariants.count; i++) {
-        bool is_steady = !invariant_is_disturbed(specifications, invariants.items[i], own);
-        for (size_t j = 0; is_steady && j < calls.count; j++)
-            is_steady = call_restores(specifications, calls.items[j], invariants.items[i]) &&
-                        !may_leave_broken(specifications, calls.items[j], invariants.items[i]);
-        if (is_steady)
+    for (size_t i = 0; i < invariants.count; i++)
+        if (is_left_alone(specifications, method, own, invariants.items[i]))
             PUSH(specifications->arena, &steady, invariants.items[i]);
-    }
     return steady;
 }

@@ -41,8 +41,10 @@ bool may_abandon_object(Specifications *specifications, const Method *method);
 bool call_restores(Specifications *specifications, const Expression *call,
                    const Invariant *invariant);
 
-/* Those of the method's invariants that hold throughout its body with no proof: nothing there
- * disturbs them but callees that restore them. */
+/* Whether nothing in the method's body disturbs it but callees that restore it. */
+bool holds_throughout(Specifications *specifications, Method *method, const Invariant *invariant);
+
+/* Those of the method's invariants that hold throughout its body, and so need no proof. */
 InvariantList steady_invariants(Specifications *specifications, Method *method);
 
 #endif
