@@ -6,6 +6,7 @@ typedef struct {
     Arena *arena;
     Domain domain;
     Table seen;
+    ExistentialList unmet; /* true in the model, and perhaps of no element so far */
     int level;
     int generation;      /* of the terms being looked through */
     int last_generation; /* for the universal formulas among them */
@@ -102,6 +103,11 @@ static void visit(Walk *walk, Term term)
     if (universal && model_evaluate(walk->model, term)) {
         visit_universal(walk, universal);
     }
+    Existential *existential =
+        term->kind == TERM_SYMBOL ? table_get(&walk->scope->existentials, term) : NULL;
+    if (existential && model_evaluate(walk->model, term)) {
+        PUSH(walk->arena, &walk->unmet, existential);
+    }
     visit_operands(walk, term);
     if (is_size_in_family(term)) {
         model_evaluate(walk->model, term);
@@ -110,6 +116,57 @@ static void visit(Walk *walk, Term term)
                                         : term->type->kind == TYPE_INT && is_witness(term)) {
         add_element(walk, term);
     }
+}
+
+enum { MOST_VARIABLES_TRIED = 2 };
+
+static bool is_met(Walk *walk, const Existential *existential, size_t bound)
+{
+    if (bound == existential->variables.count) {
+        return model_evaluate(walk->model, existential->body);
+    }
+    const Symbol *variable = existential->variables.items[bound];
+    ElementList elements = walk->domain.elements[variable->type->kind];
+    for (size_t i = 0; i < elements.count && bound < MOST_VARIABLES_TRIED; i++) {
+        model_bind(walk->model, variable, elements.items[i].value);
+        if (is_met(walk, existential, bound + 1)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void visit_closed_parts(Walk *walk, Term term)
+{
+    if (term->loose_count == 0) {
+        visit(walk, term);
+    } else if (!table_get(&walk->seen, term)) {
+        table_put(walk->arena, &walk->seen, term, term);
+        for (size_t i = term->kind == TERM_APPLY; i < term->count; i++) {
+            visit_closed_parts(walk, term->operands[i]);
+        }
+    }
+}
+
+/* Z3 gives each witness a value of its own, and the instances that a domain needs grow with the
+ * cube of its size. So a witness is taken in only if no element will do. */
+static void meet_existentials(Walk *walk)
+{
+    for (size_t i = 0; i < walk->unmet.count; i++) {
+        visit_closed_parts(walk, walk->unmet.items[i]->body);
+    }
+    for (size_t i = 0; i < walk->unmet.count; i++) {
+        Existential *existential = walk->unmet.items[i];
+        if (is_met(walk, existential, 0)) {
+            continue;
+        }
+        if (existential->instance) {
+            visit(walk, existential->instance);
+        } else {
+            PUSH(walk->arena, &walk->domain.wanting, existential);
+        }
+    }
+    walk->unmet.count = 0;
 }
 
 /* Looks through the instances whose latest argument is of this generation. */
@@ -166,6 +223,7 @@ static void visit_generation(Walk *walk, int generation)
             add_neighbours(walk, demand.universal);
         }
     }
+    meet_existentials(walk);
 }
 
 Domain domain_of(Scope *scope, Model *model, RootList roots, Stage stage)
@@ -187,6 +245,7 @@ Domain domain_of(Scope *scope, Model *model, RootList roots, Stage stage)
             add_element(&walk, root.term);
         }
     }
+    meet_existentials(&walk);
     if (walk.domain.elements[TYPE_INT].count == 0) {
         add_element(&walk, term_number(logic, 0));
     }

@@ -30,9 +30,12 @@ typedef struct {
     NameTable covered; /* the values of the arguments of its instances */
 } Demand;
 
+typedef VECTOR(Existential *) ExistentialList;
+
 typedef struct {
     ElementList elements[3]; /* of bool, int and obj, by generation */
     VECTOR(Demand) demands;
+    ExistentialList wanting; /* true in the model, of no element, and without an instance yet */
 } Domain;
 
 typedef struct {

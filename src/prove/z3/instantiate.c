@@ -72,7 +72,10 @@ static void search_from(Search *search, size_t bound)
 
 size_t instantiate_broken(Scope *scope, Model *model, const Domain *domain)
 {
-    size_t made = 0;
+    size_t made = domain->wanting.count;
+    for (size_t i = 0; i < domain->wanting.count; i++) {
+        scope_witness(scope, domain->wanting.items[i]);
+    }
     for (size_t i = 0; i < domain->demands.count; i++) {
         const Demand *demand = &domain->demands.items[i];
         size_t count = demand->universal->variables.count;

@@ -110,15 +110,46 @@ static Term new_universal(Scope *scope, Term formula)
     return universal->proxy;
 }
 
+static Term at_new_constants(Scope *scope, SymbolList variables, Term body)
+{
+    Substitution witnesses = {0};
+    for (size_t i = 0; i < variables.count; i++) {
+        substitution_set(scope->arena, &witnesses, variables.items[i],
+                         new_constant(scope, "some", variables.items[i]->type));
+    }
+    return scope_ground(scope, term_substitute(scope->logic, body, &witnesses));
+}
+
+/* One with further quantifiers inside is replaced by its instance at once. */
+static Term new_existential(Scope *scope, Term formula)
+{
+    SymbolList variables = {0};
+    for (; formula->kind == TERM_EXISTS; formula = formula->operands[0]) {
+        PUSH(scope->arena, &variables, formula->symbol);
+    }
+    if (formula->has_binder) {
+        return at_new_constants(scope, variables, formula);
+    }
+    Existential *existential = NEW(scope->arena, Existential);
+    *existential =
+        (Existential){new_constant(scope, "exists", formula->type), variables, formula, NULL};
+    table_put(scope->arena, &scope->existentials, existential->proxy, existential);
+    return existential->proxy;
+}
+
+void scope_witness(Scope *scope, Existential *existential)
+{
+    existential->instance = at_new_constants(scope, existential->variables, existential->body);
+    solver_assert(scope->solver, existential->proxy, existential->instance);
+}
+
 static Term ground_once(Scope *scope, Term normal)
 {
     if (normal->kind == TERM_FORALL) {
         return new_universal(scope, normal);
     }
     if (normal->kind == TERM_EXISTS) {
-        Term witness = new_constant(scope, "some", normal->symbol->type);
-        Term body = term_substitute_one(scope->logic, normal->operands[0], normal->symbol, witness);
-        return scope_ground(scope, body);
+        return new_existential(scope, normal);
     }
     Term *operands = NEW_ARRAY(scope->arena, Term, normal->count);
     for (size_t i = 0; i < normal->count; i++) {

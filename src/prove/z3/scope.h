@@ -1,7 +1,7 @@
 /* One incremental solver, with the quantified formulas that its ground formulas stand on.
  *
- * An existential formula is replaced by its instance at a constant of its own. A universal one is
- * replaced by a Boolean constant, its proxy, which implies each of its instances. So whatever is
+ * A quantified formula is replaced by a Boolean constant, its proxy, which implies each instance of
+ * a universal one, and of an existential one the instance at constants of its own. So whatever is
  * asserted is true for some choice of these constants, and only assumptions can clash. */
 #ifndef BOHNE_PROVE_Z3_SCOPE_H
 #define BOHNE_PROVE_Z3_SCOPE_H
@@ -29,13 +29,21 @@ typedef struct {
 } Universal;
 
 typedef struct {
+    Term proxy;
+    SymbolList variables;
+    Term body;     /* without quantifiers */
+    Term instance; /* NULL until it is made */
+} Existential;
+
+typedef struct {
     Logic *logic;
     Arena *arena;
     Normaliser *normaliser;
     Solver *solver;
-    Table grounded;   /* normal formula to ground formula */
-    Table universals; /* proxy to Universal */
-    Table switches;   /* ground formula to the constant that implies it */
+    Table grounded;     /* normal formula to ground formula */
+    Table universals;   /* proxy to Universal */
+    Table existentials; /* proxy to Existential */
+    Table switches;     /* ground formula to the constant that implies it */
     Table asserted;
     size_t instances;
 } Scope;
@@ -50,5 +58,8 @@ void scope_assert(Scope *scope, Term ground);
 
 /* False if that instance is there already. */
 bool scope_instantiate(Scope *scope, Universal *universal, const Term *arguments);
+
+/* Makes the instance, at constants of its own. */
+void scope_witness(Scope *scope, Existential *existential);
 
 #endif
