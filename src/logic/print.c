@@ -245,14 +245,15 @@ static Printed print_element(Printer *printer, Term term, bool is_forced)
     const PrintNames *names = printer->naming.scope.names;
     Type declared = names ? names->element_type(names, term->operands[1]) : NULL;
     Term state = term->operands[0];
+    bool is_usual = term->type->kind == TYPE_OBJECT && !(names && names->needs_element_types);
     if (is_plain(printer, state, SYMBOL_ELEMENTS) && (!declared || declared == term->type)) {
         const char *array = operand(printer, term, 1, LEVEL_SELECTION);
         Printed element = PRINTED(printer, LEVEL_SELECTION, "%s.[%s]", array,
                                   operand(printer, term, 2, LEVEL_IFF));
-        bool is_inferred = declared || is_forced || term->type->kind == TYPE_OBJECT;
+        bool is_inferred = declared || is_forced || is_usual;
         return is_inferred ? element : typed(printer, element, term->type);
     }
-    bool is_inferred = declared ? declared == term->type : term->type->kind == TYPE_OBJECT;
+    bool is_inferred = declared ? declared == term->type : is_usual;
     const char *name = is_inferred ? "(old Array.arrayState)" : whole(printer, state, LEVEL_ATOM);
     return PRINTED(printer, LEVEL_APPLICATION, "arrayRead %s %s", name,
                    joined(printer, term, 1, " ", LEVEL_ATOM));

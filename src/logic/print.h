@@ -21,6 +21,7 @@ struct PrintNames {
     /* Whether the symbol is a parameter that keeps its value, under `old` too. */
     bool (*is_steady)(const PrintNames *names, const Symbol *symbol);
     bool (*is_taken)(const PrintNames *names, const char *name);
+    bool needs_element_types; /* an element that nothing gives a type is not taken for an object */
 };
 
 /* Where the text is to be read. */

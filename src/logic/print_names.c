@@ -109,6 +109,8 @@ static bool is_declared(Term term)
 static bool has_evident_type(Term term)
 {
     switch (term->kind) {
+    case TERM_NULL:
+        return true;
     case TERM_SYMBOL:
         return is_declared(term);
     case TERM_APPLY:

@@ -118,6 +118,20 @@ static void types_are_inferred(void **state)
     assert_ptr_equal(sample_term(sample, "Box.run", "flags.[0]")->operands[0],
                      sample->program->bool_elements->term);
     ASSERT_SAME("ALL x. x.[0] < 1", "ALL x. (x.[0] :: int) < 1");
+    ASSERT_SAME("let x = numbers in x.[0] = x.[1]", "numbers.[0] = numbers.[1]");
+    ASSERT_SAME("(flags :: obj).[0] = (comment ''f'' flags).[1]", "flags.[0] = flags.[1]");
+    ASSERT_SAME("let x = a in x..prev", "a..Node.prev");
+    ASSERT_SAME("ALL x. x.[0] = a", "ALL x. (x.[0] :: obj) = a");
+    static const char *const untyped[] = {
+        "ALL x. x.[0] = old (x.[0])",
+        "Array.arrayState = old Array.arrayState",
+        "(if p then numbers else flags).[0] = a.[0]",
+        "EX s. arrayRead s a 0 = arrayRead s b 0",
+    };
+    for (size_t index = 0; index < COUNT_OF(untyped); index++) {
+        assert_null(sample_try_term(sample, "Box.run", untyped[index]));
+        assert_non_null(strstr(sample_messages(sample), "whether these arrays hold obj, int or"));
+    }
     ASSERT_SAME("% (f :: obj int array). f a", "% (f :: obj => int). f a");
 }
 

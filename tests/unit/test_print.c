@@ -52,6 +52,9 @@ static void usual_forms_are_kept(void **state)
         "ALL y z. y..next = z --> (EX k. 0 <= k & nodes.[k] = y)",
         "ALL (j::int) (k::int). j = k",
         "ALL j. j : keys <-> numbers.[j] < i - (size + 1) * 2",
+        "ALL y z. (y.[0] :: obj) = z",
+        "ALL y. (y.[0] :: obj) = old (y.[0] :: obj)",
+        "ALL y. y.[0] ~= null",
         "content = old content Un {a}",
         "(S Un content) - {a, b} \\<subseteq> {y. y..@mod}",
         "old (a..next) = next..(old Node.next)",
@@ -331,7 +334,7 @@ static Generator generator_for(Sample *sample)
         "Box.content",
         "Object.alloc",
         "Array.length",
-        "Array.arrayState",
+        "Array.arrayState :: obj => int => obj",
         "Array.arrayState :: obj => int => int",
         "Array.arrayState :: obj => int => bool",
     };

@@ -105,6 +105,7 @@ static void take_declaration(Typing *typing, Phrase *name, Phrase *declaration)
     resolver_refer(typing->scope->resolver, name->span, declaration->span);
     name->declaration = declaration;
     name->sort = declaration->sort;
+    name->java_type = declaration->java_type;
 }
 
 static void take_this(Typing *typing, Phrase *name)

@@ -72,7 +72,8 @@ struct Resolver {
     Table measures;      /* Term: its size and depth when unfolded */
     NameTable bound;     /* bound symbols, so that equal texts give equal terms */
     const Sort *signatures[OPERATION_COUNT];
-    int chain; /* how many deferred formulas are being read */
+    bool has_primitive_arrays; /* so that "an element" may be something other than an object */
+    int chain;                 /* how many deferred formulas are being read */
 };
 
 void resolver_error(Resolver *resolver, Span span, const char *format, ...)

@@ -7,6 +7,7 @@
 #include "front/spec/formula.h"
 #include "front/spec/gap.h"
 #include "front/spec/statement.h"
+#include "front/spec/walk.h"
 
 static void open_scratch(Resolver *resolver)
 {
@@ -46,6 +47,31 @@ static void for_each_method(Resolver *resolver, void (*action)(Resolver *, Metho
             action(resolver, classes.items[index]->methods.items[each]);
 }
 
+static void note_type(Resolver *resolver, const JavaType *type)
+{
+    for (; type && type->kind == JAVA_ARRAY; type = type->element)
+        resolver->has_primitive_arrays |=
+            java_logic_type(resolver->logic, type->element) != type_object(resolver->logic);
+}
+
+static void note_expression_type(void *resolver, Expression *expression)
+{
+    note_type(resolver, expression->type);
+}
+
+static void note_array_types(Resolver *resolver, const Class *class)
+{
+    for (size_t index = 0; index < class->fields.count; index++)
+        note_type(resolver, class->fields.items[index]->type);
+    for (size_t index = 0; index < class->methods.count; index++) {
+        Method *method = class->methods.items[index];
+        for (size_t each = 0; each < method->parameters.count; each++)
+            note_type(resolver, method->parameters.items[each]->type);
+        note_type(resolver, method->result ? method->result->type : NULL);
+        body_visit(&(BodyVisitor){resolver, NULL, note_expression_type}, method->body);
+    }
+}
+
 static void read_method(Resolver *resolver, Method *method)
 {
     open_scratch(resolver);
@@ -69,6 +95,9 @@ void spec_resolve(Program *program)
                            .diagnostics = program->diagnostics,
                            .arena = program->arena};
     names_enter_program(resolver);
+    for (size_t index = 0; index < program->classes.count; index++)
+        if (!program->classes.items[index]->is_library)
+            note_array_types(resolver, program->classes.items[index]);
     read_members(resolver);
     for_each_method(resolver, read_method);
     open_scratch(resolver);

@@ -160,10 +160,11 @@ PrintScope spec_print_scope(Arena *arena, const Program *program, const Method *
                             const Variable *scope)
 {
     Speller *speller = NEW(arena, Speller);
-    *speller = (Speller){{spell, element_type, is_steady, is_taken},
-                         arena,
-                         scope_in_body(program, (Method *)method, (Variable *)scope),
-                         {.kind = JAVA_CLASS, .class = method->owner}};
+    *speller = (Speller){
+        {spell, element_type, is_steady, is_taken, program->resolver->has_primitive_arrays},
+        arena,
+        scope_in_body(program, (Method *)method, (Variable *)scope),
+        {.kind = JAVA_CLASS, .class = method->owner}};
     PrintScope result = {method->owner->name, speller->scope.self, {0}, &speller->names};
     for (size_t index = 0; index < program->classes.count; index++)
         add_definitions(speller, program->classes.items[index], &result.definitions);

@@ -293,8 +293,11 @@ static Sort *infer_let(Typing *typing, Phrase *phrase)
     size_t outer = typing->bound.count;
     infer(typing, operands[1], READING_VALUE);
     require(typing, operands[1], declare(typing, operands[0]));
+    if (operands[0]->kind == PHRASE_NAME || operands[0]->kind == PHRASE_TYPED)
+        typing->bound.items[outer]->java_type = operands[1]->java_type;
     Sort *sort = infer(typing, operands[2], READING_VALUE);
     typing->bound.count = outer;
+    phrase->java_type = operands[2]->java_type;
     return sort;
 }
 
@@ -303,6 +306,14 @@ static Sort *check_all(Typing *typing, Phrase *phrase, Sort *each, Reading readi
     for (size_t index = 0; index < phrase->operands.count; index++)
         check(typing, phrase->operands.items[index], each, reading);
     return each;
+}
+
+/* A label or a written type leaves its operand what it is. */
+static Sort *infer_wrapped(Typing *typing, Phrase *phrase, Sort *sort, Reading reading)
+{
+    check_all(typing, phrase, sort, reading);
+    phrase->java_type = phrase->operands.items[0]->java_type;
+    return sort;
 }
 
 static Sort *infer_resolved(Typing *typing, Phrase *phrase, Reading reading)
@@ -322,10 +333,10 @@ static Sort *infer_resolved(Typing *typing, Phrase *phrase, Reading reading)
     case PHRASE_OLD:
         return infer_old(typing, phrase, reading);
     case PHRASE_LABEL:
-        return check_all(typing, phrase, sort_unknown(arena), reading);
+        return infer_wrapped(typing, phrase, sort_unknown(arena), reading);
     case PHRASE_TYPED:
-        return check_all(typing, phrase, sort_instance(arena, phrase->written, &typing->variables),
-                         reading);
+        return infer_wrapped(typing, phrase,
+                             sort_instance(arena, phrase->written, &typing->variables), reading);
     case PHRASE_LET:
         return infer_let(typing, phrase);
     case PHRASE_BINDER:
@@ -353,6 +364,15 @@ static Sort *infer(Typing *typing, Phrase *phrase, Reading reading)
     return phrase->sort;
 }
 
+/* To take such elements for objects would say nothing of the other arrays, against all appearance.
+ * The `modifies` clause means all of them. */
+static bool needs_element_type(const Typing *typing, const Sort *element)
+{
+    const Scope *scope = typing->scope;
+    return element->kind == SORT_VARIABLE && scope->resolver->has_primitive_arrays &&
+           scope->place != PLACE_MODIFIES;
+}
+
 static void settle(Typing *typing, const Restriction *restriction)
 {
     Sort *sort = sort_solved(restriction->sort);
@@ -362,6 +382,10 @@ static void settle(Typing *typing, const Restriction *restriction)
              sort->kind != SORT_SET)
         typing_fail(typing, restriction->span, "this needs integers or sets, but has %s",
                     sort_print(typing->arena, sort));
+    else if (needs_element_type(typing, sort))
+        typing_fail(typing, restriction->span,
+                    "nothing says whether these arrays hold obj, int or bool; give an element its "
+                    "type, as in '(a.[i] :: int)'");
     else if (restriction->kind == RESTRICTION_ELEMENT && sort->kind > SORT_OBJECT)
         typing_fail(typing, restriction->span, "an array holds obj, int or bool, not %s",
                     sort_print(typing->arena, sort));
