@@ -136,6 +136,7 @@ static Symbol *stand_in(Logic *logic, const Spine *spine, Type result)
         symbol->origin = spine->head->origin;
         symbol->is_old = spine->head->is_old;
         symbol->is_rigid = spine->head->is_rigid;
+        symbol->is_lowered = true;
         table_put(logic_arena(logic), memo, key, symbol);
     }
     return symbol;

@@ -79,6 +79,7 @@ static void add_node(Logic *logic, Scratch *scratch, Term term)
     if (term->kind != TERM_SYMBOL)
         return;
     add_number(scratch, term->symbol->definition ? 0 : (uint64_t)term->symbol->kind + 1);
+    add_number(scratch, term->symbol->is_lowered);
     if (term->symbol->definition)
         add_part(scratch, fingerprint_of(logic, term->symbol->definition), NULL);
     else

@@ -115,17 +115,19 @@ static void require_form(const Graph *graph)
     REQUIRE(commands == graph->commands.count && graph->locations.items[0]->goals.count == 0);
 }
 
-/* An input takes a new value in each round, which a conjunct about it would rule out. */
-static TermList without_inputs(Arena *arena, const Graph *graph, TermList conjuncts)
+/* An input takes a new value in each round, which a conjunct about it would rule out. Nor does a
+ * command change a lowered symbol, though the provers take it for the set that it stands for. */
+static TermList about_state(Arena *arena, const Graph *graph, TermList conjuncts)
 {
     TermList kept = {0};
     for (size_t i = 0; i < conjuncts.count; i++) {
         SymbolList symbols = {0};
         term_symbols(arena, conjuncts.items[i], &symbols);
-        bool has_input = false;
+        bool is_foreign = false;
         for (size_t j = 0; j < symbols.count; j++)
-            has_input |= table_get(&graph->inputs, symbols.items[j]) != NULL;
-        if (!has_input)
+            is_foreign |=
+                table_get(&graph->inputs, symbols.items[j]) || symbols.items[j]->is_lowered;
+        if (!is_foreign)
             PUSH(arena, &kept, conjuncts.items[i]);
     }
     return kept;
@@ -137,7 +139,7 @@ Proof prove_method(Work *work, Provers *provers, const Graph *graph, Attempt att
     Checker checker = {work, provers, graph, .attempt = attempt};
     TermList *invariants = NEW_ARRAY(work->arena, TermList, graph->locations.count);
     for (size_t i = 1; i < graph->locations.count && attempt.invariants; i++)
-        invariants[i] = without_inputs(work->arena, graph, attempt.invariants[i]);
+        invariants[i] = about_state(work->arena, graph, attempt.invariants[i]);
     /* A pass that drops a conjunct may have assumed it, so only a pass that drops none counts. */
     do {
         checker.proof = (Proof){.invariants = invariants};

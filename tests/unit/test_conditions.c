@@ -1,4 +1,5 @@
 /* The condition generator against invariants that are wrong, as a faulty inference might give. */
+#include "logic/unfold.h"
 #include "verify/conditions.h"
 #include "verify/selection.h"
 
@@ -132,6 +133,21 @@ static void an_input_is_not_the_same_in_every_round(void **state)
     session_free(fixture.session);
 }
 
+/* No command changes the predicate that stands for S, but the provers take it for S. */
+static void a_conjunct_in_the_provers_own_terms_is_dropped(void **state)
+{
+    (void)state;
+    Fixture fixture;
+    load_text(&fixture, session_new(),
+              "class A { /*: static ghost specvar S :: objset */\n"
+              "  static void f(int n) /*: requires \"null ~: S\" */ {\n"
+              "  while (n > 0) { /*: assert \"null ~: S\" */ /*: S := \"{null}\" */ } } }\n");
+    Term claim = fixture.graph->locations.items[LOOP]->checks.items[0].claim.formula;
+    suggest(&fixture, LOOP, term_first_order(fixture.work.logic, claim));
+    assert_int_equal(check(&fixture, false), 0);
+    session_free(fixture.session);
+}
+
 static void nothing_is_proved_after_the_deadline(void **state)
 {
     (void)state;
@@ -149,6 +165,7 @@ int main(void)
         cmocka_unit_test(what_rested_on_a_dropped_conjunct_is_dropped),
         cmocka_unit_test(falsehood_is_assumed_nowhere),
         cmocka_unit_test(an_input_is_not_the_same_in_every_round),
+        cmocka_unit_test(a_conjunct_in_the_provers_own_terms_is_dropped),
         cmocka_unit_test(nothing_is_proved_after_the_deadline),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
