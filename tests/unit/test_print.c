@@ -386,6 +386,7 @@ static void random_terms_read_back(void **state)
         }
     }
     assert_true(compared > TERMS * STRUCTURES * 3 / 4);
+    print_message("%zu values compared\n", compared);
 }
 
 int main(void)

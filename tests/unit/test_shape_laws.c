@@ -18,7 +18,7 @@
 
 #include <cmocka.h>
 
-enum { RUNS = 30, TRIALS = 12, POST_TRIALS = 2 };
+enum { RUNS = 30, TRIALS = 12, POST_TRIALS = 4 };
 
 typedef struct {
     const char *path;
@@ -255,12 +255,17 @@ static void check_post(Fixture *fixture, Post post)
     for (int trial = 0; trial < POST_TRIALS; trial++) {
         HeapSet heaps = random_heaps(fixture);
         context = heap_set_union(fixture->work.arena, context, heaps);
-        Edge *edge = fixture->site->edges.items[0];
-        HeapSet successors = abstract_post(fixture->analysis, edge, context, heaps);
-        assert_int_not_equal(heap_set_join(successors), HEAP_FULL);
-        checked += check_successors(fixture, edge, heaps, successors);
+        for (size_t index = 0; index < fixture->site->edges.count; index++) {
+            Edge *edge = fixture->site->edges.items[index];
+            if (edge->target->location->kind != LOCATION_LOOP)
+                continue;
+            HeapSet successors = abstract_post(fixture->analysis, edge, context, heaps);
+            assert_int_not_equal(heap_set_join(successors), HEAP_FULL);
+            checked += check_successors(fixture, edge, heaps, successors);
+        }
     }
     assert_true(checked > 0);
+    print_message("%zu concrete successors\n", checked);
 }
 
 static void cartesian_post_covers_the_successors(void **state)
@@ -332,17 +337,24 @@ int main(void)
 {
     Fixture reverse = {.path = "tests/cases/paper/List.java", .method = "List.reverse"};
     Fixture insert = {.path = "tests/cases/paper/SortedList.java", .method = "SortedList.insert"};
+    Fixture add = {.path = "tests/cases/paper/Tree.java", .method = "Tree.add"};
     const struct CMUnitTest tests[] = {
         LAW(split_keeps_the_meaning, &reverse),
         LAW(split_keeps_the_meaning, &insert),
+        LAW(split_keeps_the_meaning, &add),
         LAW(full_split_leaves_one_cube_for_each_singleton, &insert),
         LAW(clean_lies_between_its_bounds, &reverse),
         LAW(clean_lies_between_its_bounds, &insert),
+        LAW(clean_lies_between_its_bounds, &add),
+        LAW(kappa_is_a_monotone_context, &reverse),
         LAW(kappa_is_a_monotone_context, &insert),
+        LAW(kappa_is_a_monotone_context, &add),
         LAW(cartesian_post_covers_the_successors, &reverse),
         LAW(cartesian_post_covers_the_successors, &insert),
+        LAW(cartesian_post_covers_the_successors, &add),
         LAW(guided_post_covers_the_successors, &reverse),
         LAW(guided_post_covers_the_successors, &insert),
+        LAW(guided_post_covers_the_successors, &add),
         LAW(a_transition_is_kept_while_its_context_stays, &insert),
         LAW(only_variables_that_matter_have_singletons, &reverse),
         LAW(reach_covers_every_run, &insert),
