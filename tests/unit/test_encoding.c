@@ -481,6 +481,18 @@ static void order_along_a_path(void **state)
         plain + 1);
 }
 
+static void order_across_a_fork(void **state)
+{
+    World *w = *state;
+    Term rising = term_binary(w->logic, TERM_LESS, READ(w->key, w->x), READ(w->key, w->y));
+    Term ordered = ALL(w->x, ALL(w->y, rising));
+    Term reach = REACH(w->a, w->b, w->f, w->g);
+    size_t plain = CHECK(reach);
+    assert_int_equal(CHECK(reach, ordered), plain + 1);
+    assert_true(check_on_forests(w, (TermList){(Term[]){w->f, w->g}, 2, 2},
+                                 TERMS(REACH(w->a, w->b, w->g, w->f), ordered)) > 1);
+}
+
 static Term set_of(World *w, Term body)
 {
     return term_bind(w->logic, TERM_COMPREHENSION, w->x->symbol, body);
@@ -543,6 +555,7 @@ int main(void)
         TALLIED(quantifiers_over_sets_for_mona),
         TALLIED(versions_of_a_field),
         TALLIED(order_along_a_path),
+        TALLIED(order_across_a_fork),
         TALLIED(other_closures),
         TALLIED(sizes_of_sets),
         cmocka_unit_test(no_axiom_was_left_out),

@@ -14,6 +14,7 @@ typedef struct {
     VECTOR(Stop) stops;
     TermList linked_back; /* the fields f of which it is said that x..f..g = x */
     TermList universals;  /* closed, with one variable */
+    bool orders_pairs;    /* numbers of any two objects are compared, as in a search tree */
     AxiomList axioms;
 } Survey;
 
@@ -92,6 +93,8 @@ static void survey_term(Survey *survey, Term term)
         PUSH(survey->arena, &survey->universals, term);
     } else if (term->kind == TERM_EQUAL && term->loose_count > 0) {
         note_back_link(survey, term);
+    } else if (term->kind == TERM_LESS || term->kind == TERM_LESS_EQUAL) {
+        survey->orders_pairs |= term->loose_count > 1;
     }
     for (size_t i = 0; i < term->count; i++) {
         survey_term(survey, term->operands[i]);
@@ -194,6 +197,13 @@ static void take_helper(Survey *survey, const Helper *helper)
             }
             take_group(survey, &writer);
         }
+    }
+    if (helper->kind == HELPER_REACH && helper->relation->fields.count > 1 &&
+        survey->orders_pairs) {
+        if (open_group(survey, (Topic){{helper, helper}}, &writer)) {
+            state_fork(&writer, helper->relation);
+        }
+        take_group(survey, &writer);
     }
     for (size_t i = 0; helper->kind == HELPER_REACH && i < survey->universals.count; i++) {
         if (open_group(survey, (Topic){{helper, survey->universals.items[i]}}, &writer)) {

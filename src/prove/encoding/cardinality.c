@@ -30,7 +30,7 @@ void state_cardinality(Writer *writer, const Helper *count)
         Term has_both = AND(has_x, contains(writer, count->subject, y));
         state_axiom(writer, "size 0", 0,
                     EQUAL(at_most(writer, count->applied, zero, 0), ALL(x, NOT(has_x))));
-        state_axiom(writer, "size 1", 2,
+        state_axiom(writer, "size 1", 0,
                     EQUAL(at_most(writer, count->applied, zero, 1),
                           ALL(x, ALL(y, IMPLIES(has_both, EQUAL(x, y))))));
     }

@@ -104,6 +104,28 @@ void state_two_relations(Writer *writer, const Relation *first, const Relation *
     }
 }
 
+/* Paths from one object to two others part somewhere, unless one of the two reaches the other. */
+void state_fork(Writer *writer, const Relation *r)
+{
+    Term x = writer->encoding->x;
+    Term y = writer->encoding->y;
+    Term z = writer->encoding->z;
+    Term w = writer->encoding->w;
+    Term parts = term_false(writer->logic);
+    for (size_t i = 0; i < r->fields.count; i++) {
+        for (size_t j = 0; j < r->fields.count; j++) {
+            if (i != j) {
+                parts = OR(parts, AND(REACH(r, READ(r->fields.items[i], w), y),
+                                      REACH(r, READ(r->fields.items[j], w), z)));
+            }
+        }
+    }
+    writer->unless = r->is_derived;
+    state_axiom(writer, "fork", 3,
+                IMPLIES(AND(REACH(r, x, y), REACH(r, x, z)),
+                        OR(REACH(r, y, z), REACH(r, z, y), EX(w, AND(REACH(r, x, w), parts)))));
+}
+
 void state_subforest(Writer *writer, const Relation *whole, const Relation *part)
 {
     if (relation_is_part(part, whole)) {
