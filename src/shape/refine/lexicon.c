@@ -225,6 +225,22 @@ static void add_pattern(Lexicon *lexicon, Term atom, int cost)
     }
 }
 
+static bool is_connective(Term formula)
+{
+    return formula->kind == TERM_NOT || formula->kind == TERM_AND || formula->kind == TERM_OR ||
+           formula->kind == TERM_IMPLIES || formula->kind == TERM_IF ||
+           (formula->kind == TERM_EQUAL && formula->operands[0]->type->kind == TYPE_BOOL);
+}
+
+/* An invariant often says of all but some objects what the contract says of all. */
+static void harvest_body(Lexicon *lexicon, Term body, int cost)
+{
+    if (is_connective(body)) {
+        add_word(lexicon, &lexicon->claims, body, cost);
+    }
+    harvest(lexicon, body, cost);
+}
+
 static void harvest_set(Lexicon *lexicon, Term set, int cost)
 {
     Logic *logic = lexicon->work->logic;
@@ -232,7 +248,7 @@ static void harvest_set(Lexicon *lexicon, Term set, int cost)
         harvest_set(lexicon, set->operands[0], cost);
         harvest_set(lexicon, set->operands[1], cost);
     } else if (set->kind == TERM_COMPREHENSION) {
-        harvest(lexicon, set->operands[0], cost);
+        harvest_body(lexicon, set->operands[0], cost);
     } else if (set->kind != TERM_SET && is_first_visit(lexicon, set, -1 - cost)) {
         Type type = set->type->first;
         Term element =
@@ -245,13 +261,6 @@ static void harvest_set(Lexicon *lexicon, Term set, int cost)
         bool is_class = set->kind == TERM_SYMBOL && set->symbol->kind == SYMBOL_CLASS;
         add_pattern(lexicon, term_member(logic, element, set), cost + is_class);
     }
-}
-
-static bool is_connective(Term formula)
-{
-    return formula->kind == TERM_NOT || formula->kind == TERM_AND || formula->kind == TERM_OR ||
-           formula->kind == TERM_IMPLIES || formula->kind == TERM_IF ||
-           (formula->kind == TERM_EQUAL && formula->operands[0]->type->kind == TYPE_BOOL);
 }
 
 /* An instance invariant is of most use for the receiver. */
@@ -279,10 +288,14 @@ static void harvest(Lexicon *lexicon, Term formula, int cost)
             harvest(lexicon, formula->operands[i], cost);
         }
     } else if (term_is_binder(formula)) {
-        if (formula->kind == TERM_EXISTS) {
+        if (formula->kind == TERM_EXISTS || formula->loose_count == 1) {
             add_tenses(lexicon, &lexicon->patterns, formula, cost);
         }
-        harvest(lexicon, formula->operands[0], cost);
+        Term body = formula->operands[0];
+        while (formula->kind == TERM_FORALL && body->kind == TERM_FORALL) {
+            body = body->operands[0];
+        }
+        harvest_body(lexicon, body, cost);
     } else if (compares_sets) {
         harvest_set(lexicon, formula->operands[0], cost);
         harvest_set(lexicon, formula->operands[1], cost);
@@ -363,6 +376,29 @@ static void read_commands(Lexicon *lexicon)
         }
         if (command->target->kind == LOCATION_RETURN && pulled++ < MOST_PULLED_COMMANDS) {
             read_pulled_goals(lexicon, command);
+        }
+    }
+}
+
+/* Where the loop's variables start from, such as one bucket of a table. */
+static void read_first_values(Lexicon *lexicon)
+{
+    const Location *location = lexicon->location;
+    for (size_t i = 0; i < location->incoming.count; i++) {
+        const Command *command = location->incoming.items[i];
+        for (size_t j = 0;
+             command->source->index < location->index && j < command->update.symbols.count; j++) {
+            Term value = command->update.values.items[j];
+            for (size_t k = 0; k < location->known.count; k++) {
+                value = term_replace(lexicon->work->logic, value, location->known.items[k],
+                                     term_true(lexicon->work->logic));
+            }
+            if (value->kind == TERM_APPLY && value->type->kind == TYPE_OBJECT &&
+                value->count == 3 &&
+                symbol_listed(location->written, command->update.symbols.items[j]) &&
+                is_available(lexicon, value)) {
+                PUSH(lexicon->work->arena, &lexicon->objects, (Word){value, 0});
+            }
         }
     }
 }
@@ -467,6 +503,7 @@ Lexicon *lexicon_of(Work *work, const Graph *graph, const Location *location)
         read_test(lexicon, location->conditions.items[i]);
     }
     read_commands(lexicon);
+    read_first_values(lexicon);
     add_partial_sizes(lexicon);
     return lexicon;
 }

@@ -22,6 +22,7 @@ typedef struct {
     WordList arrays;      /* functions from indices: an element state applied to an array */
     WordList relations;   /* a TERM_TREE of the fields of each reachability relation */
     WordList patterns;    /* formulas from the text; their loose variables are to be filled in */
+    WordList claims;      /* what the text's quantifiers say of their variables, each as a whole */
     WordList tests;       /* the program's own tests, which are closed */
     TermList conjuncts;   /* of the precondition, the invariants and the postcondition */
     Substitution aliases; /* variables that have no name here, to equal ones that do */

@@ -49,11 +49,22 @@ static bool is_affordable(const Builder *builder, int steps)
     return CHEAPEST_ATOM + STEP * steps <= builder->pool->dearest;
 }
 
+/* Models know the sizes of a few closed sets only. */
+static bool has_open_size(Term term)
+{
+    bool is_found = term->loose_count > 0 && term->kind == TERM_CARDINALITY;
+    for (size_t i = 0; term->loose_count > 0 && i < term->count && !is_found; i++) {
+        is_found = has_open_size(term->operands[i]);
+    }
+    return is_found;
+}
+
 static void add_priced(Builder *builder, Term formula, int cost)
 {
     Pool *pool = builder->pool;
     Atom atom = {.formula = formula, .cost = cost};
-    if (cost > pool->dearest || !classify(pool->variables, formula, &atom)) {
+    if (cost > pool->dearest || has_open_size(formula) ||
+        !classify(pool->variables, formula, &atom)) {
         return;
     }
     Term key = canonical(builder->logic, formula);
@@ -349,6 +360,26 @@ static void add_patterns(Builder *builder, WordList patterns, int variation_cost
     }
 }
 
+/* Said of the pool's own variables only. */
+static void add_claims(Builder *builder)
+{
+    WordList claims = builder->lexicon->claims;
+    for (size_t i = 0; i < 2 * claims.count; i++) {
+        Term claim = claims.items[i / 2].term;
+        Substitution variables = {0};
+        for (size_t j = 0; j < claim->loose_count && claim->loose_count <= 2; j++) {
+            TypeKind kind = claim->loose[j]->type->kind;
+            if (kind == TYPE_OBJECT || (kind == TYPE_INT && builder->has_indices)) {
+                Sort sort = kind == TYPE_INT ? SORT_INDEX : SORT_OBJECT;
+                substitution_set(builder->arena, &variables, claim->loose[j],
+                                 builder->pool->variables->of_sort[sort][(i + j) % 2]->term);
+            }
+        }
+        add_priced(builder, term_substitute(builder->logic, claim, &variables),
+                   PLAIN_ATOM + 1 + STEP * claims.items[i / 2].cost);
+    }
+}
+
 static WordList with_variables(Builder *builder, WordList words, Sort sort)
 {
     WordList result = {0};
@@ -424,6 +455,7 @@ Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, 
     }
     add_patterns(&builder, lexicon->patterns, 1);
     add_patterns(&builder, lexicon->tests, 1);
+    add_claims(&builder);
     for (size_t i = 0; i < builder.objects.count; i++) {
         add_object(&builder, builder.objects.items[i], seen.has_cycles);
     }

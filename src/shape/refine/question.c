@@ -77,3 +77,19 @@ Reply refiner_ask(Refiner *refiner, Question question)
     arena_free(arena);
     return reply;
 }
+
+bool refiner_is_implied(Refiner *refiner, const Location *location, const Belief *belief)
+{
+    Arena *arena = arena_new();
+    Query query = {.goal = belief->formula, .effort = EFFORT_NORMAL, .scope = location};
+    add_terms(arena, &query.hypotheses, refiner->places[location->index].facts);
+    BeliefList beliefs = refiner->ledger.beliefs[location->index];
+    for (size_t i = 0; i < beliefs.count; i++) {
+        if (!beliefs.items[i]->is_dropped && beliefs.items[i] != belief) {
+            PUSH(arena, &query.hypotheses, beliefs.items[i]->formula);
+        }
+    }
+    bool is_implied = prove(refiner->provers, &query).is_valid;
+    arena_free(arena);
+    return is_implied;
+}

@@ -6,6 +6,7 @@
 #include "shape/refine/refiner.h"
 
 #include "shape/clauses.h"
+#include "shape/refine/margins.h"
 #include "shape/refine/separate.h"
 #include "shape/refine/trace.h"
 
@@ -28,7 +29,8 @@ enum {
     MOST_RUNS = 5000,
     FEW_WITNESSES = 5,
     ENOUGH_WITNESSES = 60,
-    EXTRA_DRAWS = 6
+    EXTRA_DRAWS = 6,
+    LONGEST_CHAIN = 2
 };
 
 static bool is_last_phase(const Refiner *refiner)
@@ -68,6 +70,8 @@ static void draw_witnesses(Refiner *refiner, size_t runs)
     refiner->work->statistics.witnesses += (long)witnesses.count;
     for (size_t i = 0; i < witnesses.count; i++) {
         Witness witness = witnesses.items[i];
+        witness.state = with_filled_margins(refiner->work->arena, witness.state,
+                                            refiner->graph->program->length, &refiner->random);
         learner_add_witness(refiner->places[witness.location->index].learner, witness.state);
         drop_refuted(refiner, witness.location, (State){.structure = witness.state});
     }
@@ -271,6 +275,32 @@ static void inherit(Refiner *refiner, TaskList tasks)
     }
 }
 
+/* A belief that the others imply need not be inductive, nor need those that it alone called for.
+ * Drops the first such among the task's owner and the beliefs that rest on that. */
+static bool drops_implied(Refiner *refiner, Task *task, int depth)
+{
+    const Location *location = task->batch->command->target;
+    if (refiner_is_implied(refiner, location, task->owner)) {
+        give_up(refiner, task);
+        return true;
+    }
+    for (size_t i = 0; depth > 0 && i < location->outgoing.count; i++) {
+        const Batch *batch = table_get(&refiner->ledger.batch_of, location->outgoing.items[i]);
+        for (size_t j = 0; j < batch->tasks.count; j++) {
+            Task *user = batch->tasks.items[j];
+            if (user->owner && user->owner != task->owner && task_counts(user) &&
+                task_uses(user, task->owner)) {
+                bool has_dropped = drops_implied(refiner, user, depth - 1);
+                if (has_dropped) {
+                    ledger_drop(&refiner->ledger, task->owner);
+                }
+                return has_dropped;
+            }
+        }
+    }
+    return false;
+}
+
 static void work_on(Refiner *refiner, TaskList tasks)
 {
     inherit(refiner, tasks);
@@ -295,8 +325,11 @@ static void work_on(Refiner *refiner, TaskList tasks)
             return;
         }
     }
-    trace_task(refiner, "stuck",
-               reply.model ? refuted_task(refiner, tasks, reply.model) : tasks.items[0]);
+    Task *stuck = reply.model ? refuted_task(refiner, tasks, reply.model) : tasks.items[0];
+    trace_task(refiner, "stuck", stuck);
+    if (stuck->owner && drops_implied(refiner, stuck, LONGEST_CHAIN)) {
+        return;
+    }
     if (has_learner && !is_last_phase(refiner)) {
         start_phase(refiner, refiner->phase + 1);
     } else if (concedes(refiner, batch, (State){.model = reply.model})) {

@@ -40,4 +40,7 @@ Reply refiner_ask(Refiner *refiner, Question question);
 /* Drops needed beliefs, the dearest first, as long as the proof gets by without them. */
 void refiner_trim(Refiner *refiner);
 
+/* Whether the location's other beliefs imply this one. */
+bool refiner_is_implied(Refiner *refiner, const Location *location, const Belief *belief);
+
 #endif

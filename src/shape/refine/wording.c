@@ -23,6 +23,9 @@ static int weight(const Atom *atom, Term literal)
     bool is_range =
         is_order && ((formula->operands[0]->count == 0 && formula->operands[0]->loose_count > 0) ||
                      (formula->operands[1]->count == 0 && formula->operands[1]->loose_count > 0));
+    if (formula->kind == TERM_IMPLIES || formula->kind == TERM_OR || formula->kind == TERM_AND) {
+        return literal->kind == TERM_NOT ? 6 : 0;
+    }
     if (atom->cost == 0 || is_range) {
         return 0;
     }
@@ -60,7 +63,12 @@ Term clause_of_part(Arena *arena, const Pool *pool, const Part *part)
     if (literals.count > 0) {
         clause = negation(logic, literals.items[conclusion]);
         literals.items[conclusion] = term_true(logic);
-        clause = term_implies(logic, term_all(logic, literals), clause);
+        Term premise = term_all(logic, literals);
+        if (clause->kind == TERM_IMPLIES) {
+            premise = term_and(logic, clause->operands[0], premise);
+            clause = clause->operands[1];
+        }
+        clause = term_implies(logic, premise, clause);
     }
     while (clause->loose_count > 0) {
         clause = term_quantify(logic, TERM_FORALL, clause->loose[clause->loose_count - 1], clause);
