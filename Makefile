@@ -51,6 +51,9 @@ soak:
 	@$(RUN) python3 -B tests/round_trip.py --bohne $(BUILD)/bohne --timeout=30 tests/cases
 	@BOHNE_PROGRAMS=2000 $(MAKE) test CTEST_FLAGS="-R cli/test_interpreter --verbose"
 	@BOHNE_REPRODUCE=all $(MAKE) test CTEST_FLAGS="-R cli/test_counterexamples"
+	@BOHNE_HEAPS=1500000 $(MAKE) test CTEST_FLAGS="-R unit/test_encoding --verbose"
+	@$(RUN) python3 -B tests/soak/hunt.py --bohne $(BUILD)/bohne --mutants 5000 --programs 20000
+	@$(RUN) python3 -B tests/soak/faults.py
 	@$(MAKE) fuzz
 
 bench: all

@@ -49,8 +49,8 @@ FAULTS = [
     Fault(
         "class invariants are not restored",
         "ir/invariant.c",
-        "if (is_steady)",
-        "if (is_steady || calls.count == 0)",
+        "if (is_left_alone(specifications, method, own, invariants.items[i]))",
+        "if (own)",
         needs_classes=True,
     ),
     Fault(

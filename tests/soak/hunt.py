@@ -41,7 +41,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--mutants", type=int, default=0)
     parser.add_argument("--programs", type=int, default=0)
     parser.add_argument("--seed", type=int, default=0, help="also that of the first program")
-    parser.add_argument("--timeout", type=float, default=10, help="seconds for each method")
+    parser.add_argument("--timeout", type=float, default=2, help="seconds for each method")
     parser.add_argument("--minutes", type=float, default=math.inf, help="start nothing after this")
     parser.add_argument("--options", default="", help="more options for the random programs")
     parser.add_argument("--findings", type=Path, default=ROOT / "build" / "findings")

@@ -11,6 +11,7 @@ from mutation import Mutation, mutations_of
 from runner import PROOF_ALONE, PROVED, SEARCH_ALONE, Crash, Json, Runner, ran_out, regression_file
 
 # A mutant is closest to being proved with the invariants of its original, and costs least so.
+# Inference gets this share of the mutants at once, and those that are left undecided.
 SHARE_WITH_INFERENCE = 0.1
 
 
@@ -52,13 +53,18 @@ def subject_of(runner: Runner, name: str, text: str, flags: tuple[str, ...], see
 def subjects_of(runner: Runner, file: Path, seed: int) -> tuple[Subject, Subject]:
     """The file with its inferred invariants written in, and as it is."""
     text = file.read_text(encoding="utf-8", errors="replace")
-    flags = tuple(" ".join(re.findall(r"^// flags (.*)$", text, re.MULTILINE)).split())
+    written_flags = " ".join(re.findall(r"^// flags (.*)$", text, re.MULTILINE))
+    flags = tuple(written_flags.replace(" ".join(PROOF_ALONE), "").split())
     text = re.sub(r"^// (expect|flags) .*\n", "", text, flags=re.MULTILINE)
     annotated = runner.run(text, "annotate", *flags).stdout or text
     written = subject_of(runner, file.stem, annotated, (*flags, "--no-infer"), seed)
     if annotated == text:
         return written, Subject(file.stem, text, flags, [])
     return written, subject_of(runner, file.stem, text, flags, seed)
+
+
+def is_undecided(proof: Json, search: Json) -> bool:
+    return proof["verdict"] not in PROVED and search["verdict"] != "violated"
 
 
 def judge_mutant(runner: Runner, subject: Subject) -> None:
@@ -69,6 +75,9 @@ def judge_mutant(runner: Runner, subject: Subject) -> None:
     try:
         proofs = runner.report(text, *PROOF_ALONE, *flags)["methods"]
         searches = runner.report(text, *SEARCH_ALONE, *flags)["methods"] if proofs else []
+        if "--no-infer" in flags and any(map(is_undecided, proofs, searches)):
+            flags = tuple(flag for flag in flags if flag != "--no-infer")
+            proofs = runner.report(text, *PROOF_ALONE, *flags)["methods"]
     except Crash as crash:
         runner.keep_crash(name, text, crash)
         return
@@ -81,10 +90,10 @@ def judge_mutant(runner: Runner, subject: Subject) -> None:
             proof
         )
         runner.tally["mutants verified or vacuous"] += is_proved
-        runner.tally["mutants undecided"] += not is_false and not is_proved
+        runner.tally["mutants undecided"] += is_undecided(proof, search)
         if is_false and is_proved:
             runner.tally["WRONG"] += 1
-            runner.keep(name, regression_file(method["name"], (*PROOF_ALONE, *subject.flags), text))
+            runner.keep(name, regression_file(method["name"], (*PROOF_ALONE, *flags), text))
 
 
 class Mutants:
