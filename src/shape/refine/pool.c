@@ -2,95 +2,7 @@
 
 #include "logic/reduce.h"
 #include "logic/unfold.h"
-
-#include <limits.h>
-
-enum { MOST_ATOMS = 4000, PRICE_OF_MIXED_ROLES = 6 };
-
-typedef struct {
-    Pool *pool;
-    Arena *arena;
-    Logic *logic;
-    const Lexicon *lexicon;
-    bool has_indices;  /* there are arrays, or the contract quantifies over integers */
-    WordList objects;  /* the lexicon's, with `v` and `w` */
-    WordList integers; /* the lexicon's, with `j` and `k` if there are arrays */
-} Builder;
-
-static bool classify(const Variables *variables, Term formula, Atom *atom)
-{
-    for (Sort sort = 0; sort < SORT_COUNT; sort++) {
-        bool has_first = term_has_loose(formula, variables->of_sort[sort][0]);
-        bool has_second = term_has_loose(formula, variables->of_sort[sort][1]);
-        if ((size_t)has_first + has_second == formula->loose_count) {
-            atom->sort = sort;
-            atom->uses = (has_first ? USES_FIRST : 0) | (has_second ? USES_SECOND : 0);
-            return true;
-        }
-    }
-    return false;
-}
-
-/* The same for a formula, its negation and its mirror image. */
-static Term canonical(Logic *logic, Term formula)
-{
-    Term form = term_first_order(logic, formula);
-    form = form->kind == TERM_NOT ? form->operands[0] : form;
-    if (form->kind == TERM_LESS ||
-        (form->kind == TERM_EQUAL && form->operands[0]->id > form->operands[1]->id)) {
-        return term_binary(logic, form->kind == TERM_LESS ? TERM_LESS_EQUAL : TERM_EQUAL,
-                           form->operands[1], form->operands[0]);
-    }
-    return form;
-}
-
-static bool is_affordable(const Builder *builder, int steps)
-{
-    return CHEAPEST_ATOM + STEP * steps <= builder->pool->dearest;
-}
-
-/* Models know the sizes of a few closed sets only. */
-static bool has_open_size(Term term)
-{
-    bool is_found = term->loose_count > 0 && term->kind == TERM_CARDINALITY;
-    for (size_t i = 0; term->loose_count > 0 && i < term->count && !is_found; i++) {
-        is_found = has_open_size(term->operands[i]);
-    }
-    return is_found;
-}
-
-static void add_priced(Builder *builder, Term formula, int cost)
-{
-    Pool *pool = builder->pool;
-    Atom atom = {.formula = formula, .cost = cost};
-    if (cost > pool->dearest || has_open_size(formula) ||
-        !classify(pool->variables, formula, &atom)) {
-        return;
-    }
-    Term key = canonical(builder->logic, formula);
-    const size_t *position = table_get(&pool->index, key);
-    if (position && *position < pool->atoms.count) {
-        Atom *known = &pool->atoms.items[*position];
-        *known = cost < known->cost ? atom : *known;
-    } else if (key->kind != TERM_TRUE && key->kind != TERM_FALSE &&
-               pool->atoms.count < MOST_ATOMS) {
-        table_put(builder->arena, &pool->index, key,
-                  arena_copy(builder->arena, &pool->atoms.count, sizeof(size_t)));
-        PUSH(builder->arena, &pool->atoms, atom);
-    }
-}
-
-static void add_atom(Builder *builder, Term formula, int steps)
-{
-    int price =
-        is_affordable(builder, steps) ? atom_price(builder->lexicon, formula, steps) : INT_MAX;
-    if (price <= builder->pool->dearest) {
-        add_priced(builder, formula,
-                   price + (roles_admit(builder->pool->variables->roles, formula)
-                                ? 0
-                                : PRICE_OF_MIXED_ROLES));
-    }
-}
+#include "shape/refine/pool_builder.h"
 
 static void add_order(Builder *builder, Term left, Term right, int cost)
 {
@@ -280,106 +192,6 @@ static void add_integer(Builder *builder, size_t position)
     }
 }
 
-/* What may fill a hole of this type: for an object, an element of an array too. */
-static WordList fillers(Builder *builder, Type type)
-{
-    WordList words = {0};
-    WordList plain = type->kind == TYPE_INT ? builder->integers : builder->objects;
-    for (size_t i = 0; type->kind != TYPE_BOOL && type_is_basic(type) && i < plain.count; i++) {
-        PUSH(builder->arena, &words, plain.items[i]);
-    }
-    WordList arrays = builder->lexicon->arrays;
-    for (size_t i = 0; i < arrays.count; i++) {
-        for (size_t j = 0; j < 2 && arrays.items[i].term->type->second == type; j++) {
-            Term index = builder->pool->variables->of_sort[SORT_INDEX][j]->term;
-            PUSH(builder->arena, &words,
-                 (Word){term_apply(builder->logic, arrays.items[i].term, index),
-                        arrays.items[i].cost});
-        }
-    }
-    return words;
-}
-
-static void fill_pattern(Builder *builder, Term pattern, Symbol *const *holes, size_t count,
-                         int cost)
-{
-    if (count == 0) {
-        add_atom(builder, pattern, cost);
-        return;
-    }
-    WordList words = fillers(builder, holes[0]->type);
-    for (size_t i = 0; i < words.count; i++) {
-        int steps = cost + words.items[i].cost +
-                    (holes[0]->type->kind == TYPE_INT && words.items[i].term->loose_count == 0 &&
-                     builder->has_indices);
-        if (is_affordable(builder, steps)) {
-            fill_pattern(
-                builder,
-                term_substitute_one(builder->logic, pattern, holes[0], words.items[i].term),
-                holes + 1, count - 1, steps);
-        }
-    }
-}
-
-static bool has_subterm(Term term, Term part)
-{
-    for (size_t i = 0; term != part && i < term->count; i++) {
-        if (has_subterm(term->operands[i], part)) {
-            return true;
-        }
-    }
-    return term == part;
-}
-
-/* A pattern with each of the words in it, in turn, made a hole. */
-static void vary_pattern(Builder *builder, Word pattern, WordList words, int cost)
-{
-    for (size_t i = 0; i < words.count && is_affordable(builder, cost); i++) {
-        Term word = words.items[i].term;
-        if (has_subterm(pattern.term, word) && word->kind != TERM_NUMBER) {
-            Symbol *hole = symbol_new(builder->logic, SYMBOL_BOUND, "hole", word->type);
-            Term open = term_replace(builder->logic, pattern.term, word, hole->term);
-            fill_pattern(builder, open, open->loose, open->loose_count, cost);
-        }
-    }
-}
-
-static void add_patterns(Builder *builder, WordList patterns, int variation_cost)
-{
-    for (size_t i = 0; i < patterns.count; i++) {
-        Word pattern = patterns.items[i];
-        int cost = pattern.cost;
-        if (pattern.term->loose_count <= 2) {
-            fill_pattern(builder, pattern.term, pattern.term->loose, pattern.term->loose_count,
-                         cost);
-        }
-        if (pattern.term->loose_count <= 1) {
-            vary_pattern(builder, pattern, builder->lexicon->objects, cost + variation_cost);
-            vary_pattern(builder, pattern, builder->lexicon->integers, cost + variation_cost);
-        }
-    }
-}
-
-/* Said of the pool's own variables only. */
-static void add_claims(Builder *builder)
-{
-    WordList claims = builder->lexicon->claims;
-    for (size_t i = 0; i < 2 * claims.count; i++) {
-        Term claim = claims.items[i / 2].term;
-        Substitution variables = {0};
-        for (size_t j = 0; j < claim->loose_count && claim->loose_count <= 2; j++) {
-            TypeKind kind = claim->loose[j]->type->kind;
-            if (kind == TYPE_OBJECT || (kind == TYPE_INT && builder->has_indices)) {
-                Sort sort = kind == TYPE_INT ? SORT_INDEX : SORT_OBJECT;
-                substitution_set(builder->arena, &variables, claim->loose[j],
-                                 builder->pool->variables->of_sort[sort][(i + j) % 2]->term);
-            }
-        }
-        add_priced(builder, term_substitute(builder->logic, claim, &variables),
-                   PLAIN_ATOM + 1 + STEP * claims.items[i / 2].cost);
-    }
-}
-
 static WordList with_variables(Builder *builder, WordList words, Sort sort)
 {
     WordList result = {0};
@@ -453,9 +265,7 @@ Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, 
     for (size_t i = 0; i < seen.equations.count; i++) {
         add_priced(&builder, seen.equations.items[i], PLAIN_ATOM);
     }
-    add_patterns(&builder, lexicon->patterns, 1);
-    add_patterns(&builder, lexicon->tests, 1);
-    add_claims(&builder);
+    add_from_text(&builder);
     for (size_t i = 0; i < builder.objects.count; i++) {
         add_object(&builder, builder.objects.items[i], seen.has_cycles);
     }

@@ -37,6 +37,9 @@ typedef struct {
 /* If the reply is that they are valid, the tasks are marked as proved. */
 Reply refiner_ask(Refiner *refiner, Question question);
 
+/* One step on open tasks of one batch: proves them, learns a clause, or gives something up. */
+void refiner_work_on(Refiner *refiner, TaskList tasks);
+
 /* Drops needed beliefs, the dearest first, as long as the proof gets by without them. */
 void refiner_trim(Refiner *refiner);
 

@@ -1,0 +1,21 @@
+/* Takes a formula apart into words for a lexicon. */
+#ifndef BOHNE_SHAPE_REFINE_HARVEST_H
+#define BOHNE_SHAPE_REFINE_HARVEST_H
+
+#include "shape/refine/lexicon.h"
+
+/* Where a term was found: 0 in the contract, 1 in a test, or else in an assignment. */
+enum { INCIDENTAL = 2 };
+
+bool is_connective(Term formula);
+
+/* The objects, integers, fields, arrays and relations of an unfolded formula. */
+void harvest_terms(Lexicon *lexicon, Term term, int cost);
+
+/* The patterns and claims of a formula as it was written. */
+void harvest_atoms(Lexicon *lexicon, Term formula, int cost);
+
+/* Those that say who is in a set. */
+void harvest_set(Lexicon *lexicon, Term set, int cost);
+
+#endif
