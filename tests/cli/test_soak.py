@@ -46,7 +46,7 @@ class Soak(BohneTest):
 
     def test_a_lie_about_a_program_becomes_a_regression_file(self):
         counts = self.hunt(self.liar(), "--programs", "2", "--seed", "4", status=1)
-        self.assertEqual(counts["WRONG"], counts["programs that the judge refutes"])
+        self.assertEqual(counts["WRONG"], counts["programs refuted"])
         finding = next((self.folder / "findings").iterdir())
         self.assertIn("unproved", finding.read_text())
         self.assertIn(": violated", self.command(BOHNE, finding, status=1).stdout)

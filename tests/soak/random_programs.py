@@ -1,4 +1,4 @@
-"""The proof alone against the judge, on random methods."""
+"""The proof alone against the judge and the search alone, on random methods."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from dataclasses import replace
 from generator import random_method
 from judge import fails
 from program import Method, file_of
-from runner import PROOF_ALONE, PROVED, Crash, Json, Runner, ran_out, regression_file
+from runner import PROOF_ALONE, PROVED, SEARCH_ALONE, Crash, Json, Runner, ran_out, regression_file
 from shrink import shrink
 
 METHODS_IN_A_FILE = 20
@@ -25,9 +25,10 @@ def results_of(runner: Runner, methods: dict[str, Method], flags: tuple[str, ...
 
 def keep_wrong(runner: Runner, name: str, method: Method, flags: tuple[str, ...]) -> None:
     def is_finding(smaller: Method) -> bool:
-        if not fails(smaller):
-            return False
-        return results_of(runner, {name: smaller}, flags)[name]["verdict"] in PROVED
+        def verdict(options: tuple[str, ...]) -> object:
+            return results_of(runner, {name: smaller}, options)[name]["verdict"]
+
+        return (fails(smaller) or verdict(SEARCH_ALONE) == "violated") and verdict(flags) in PROVED
 
     text = file_of({name: shrink(method, is_finding)})
     runner.keep(name.capitalize(), regression_file(f"Random.{name}", flags, text))
@@ -39,7 +40,7 @@ def count(runner: Runner, method: Method, is_false: bool, result: Json) -> None:
         result
     )
     runner.tally["programs"] += 1
-    runner.tally["programs that the judge refutes"] += is_false
+    runner.tally["programs refuted"] += is_false
     runner.tally["programs verified"] += verdict == "verified"
     runner.tally["programs verified, with a loop"] += verdict == "verified" and method.has_loop
     runner.tally["programs undecided"] += not is_false and verdict != "verified"
@@ -50,6 +51,7 @@ def judge_file(
 ) -> None:
     try:
         results = results_of(runner, methods, flags)
+        searches = {} if are_false else results_of(runner, methods, SEARCH_ALONE)
     except Crash as crash:
         for name, method in methods.items():
             if len(methods) == 1:
@@ -59,9 +61,11 @@ def judge_file(
         return
     for name, method in methods.items():
         verdict = results[name]["verdict"]
-        count(runner, method, are_false, results[name])
+        is_false = are_false or searches[name]["verdict"] == "violated"
+        runner.tally["programs that the judge refutes"] += are_false
+        count(runner, method, is_false, results[name])
         # Each method has been run from some state, so none is vacuous.
-        if verdict == "vacuous" or (verdict == "verified" and are_false):
+        if verdict == "vacuous" or (verdict == "verified" and is_false):
             runner.tally["WRONG"] += 1
             keep_wrong(runner, name, method, flags)
 
