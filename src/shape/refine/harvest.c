@@ -117,6 +117,52 @@ bool is_connective(Term formula)
            (formula->kind == TERM_EQUAL && formula->operands[0]->type->kind == TYPE_BOOL);
 }
 
+/* The residue of many assignments can be far larger as a tree than it is in memory. */
+enum { LARGEST_ATOM_WITH_CASES = 80 };
+
+static bool fits_in(Term term, int *room)
+{
+    for (size_t i = 0; i < term->count && *room >= 0; i++) {
+        fits_in(term->operands[i], room);
+    }
+    return --*room >= 0;
+}
+
+static Term choice_in(Term term)
+{
+    Term choice = term->kind == TERM_IF ? term : NULL;
+    for (size_t i = 0; i < term->count && !choice && !term_is_binder(term); i++) {
+        choice = choice_in(term->operands[i]);
+    }
+    return choice;
+}
+
+static Term with_branch(Work *work, Term term, Term choice, size_t branch)
+{
+    if (term == choice || term->count == 0 || term_is_binder(term)) {
+        return term == choice ? choice->operands[branch] : term;
+    }
+    Term *operands = NEW_ARRAY(work->arena, Term, term->count);
+    for (size_t i = 0; i < term->count; i++) {
+        operands[i] = with_branch(work, term->operands[i], choice, branch);
+    }
+    return term_rebuild(work->logic, term, operands);
+}
+
+/* `x = (if c then a else b)` speaks of `c`, `x = a` and `x = b`. */
+static void harvest_cases(Lexicon *lexicon, Term atom, int cost)
+{
+    int room = LARGEST_ATOM_WITH_CASES;
+    Term choice = cost <= INCIDENTAL && fits_in(atom, &room) ? choice_in(atom) : NULL;
+    if (choice) {
+        harvest_atoms(lexicon, choice->operands[0], cost);
+        for (size_t i = 1; i < choice->count; i++) {
+            Term branch = with_branch(lexicon->work, atom, choice, i);
+            harvest_atoms(lexicon, branch, cost + (choice_in(branch) != NULL));
+        }
+    }
+}
+
 /* An invariant often says of all but some objects what the contract says of all. */
 static void harvest_body(Lexicon *lexicon, Term body, int cost)
 {
@@ -176,5 +222,6 @@ void harvest_atoms(Lexicon *lexicon, Term formula, int cost)
         harvest_set(lexicon, formula->operands[1], cost);
     } else {
         add_pattern(lexicon, formula, cost);
+        harvest_cases(lexicon, formula, cost);
     }
 }

@@ -168,6 +168,49 @@ static void add_partial_sizes(Lexicon *lexicon)
     }
 }
 
+/* `range` says `bound < B` or `B <= bound`, among other things. The same with `counter` for B. */
+static Term cut_range(Lexicon *lexicon, Term range, Symbol *bound, size_t side, Term counter)
+{
+    Logic *logic = lexicon->work->logic;
+    TermList conjuncts = {0};
+    term_conjuncts(lexicon->work->arena, range, &conjuncts);
+    for (size_t i = 0; i < conjuncts.count; i++) {
+        Term limit = conjuncts.items[i];
+        if ((limit->kind == TERM_LESS || limit->kind == TERM_LESS_EQUAL) &&
+            limit->operands[side] == bound->term && limit->operands[1 - side]->loose_count == 0) {
+            conjuncts.items[i] = side == 0
+                                     ? term_binary(logic, TERM_LESS, bound->term, counter)
+                                     : term_binary(logic, TERM_LESS_EQUAL, counter, bound->term);
+            return term_all(logic, conjuncts);
+        }
+    }
+    return NULL;
+}
+
+/* A loop that goes through the slots of a table has seen those on one side of its counter. */
+static void add_partial_ranges(Lexicon *lexicon)
+{
+    WordList integers = lexicon->integers;
+    for (size_t i = lexicon->patterns.count; i > 0; i--) {
+        Word some = lexicon->patterns.items[i - 1];
+        for (size_t j = 0; some.term->kind == TERM_EXISTS && j < 2 * integers.count; j++) {
+            Term counter = integers.items[j / 2].term;
+            Symbol *bound = some.term->symbol;
+            bool is_counter = counter->kind == TERM_SYMBOL &&
+                              counter->symbol->kind == SYMBOL_LOCAL &&
+                              symbol_listed(lexicon->location->changed, counter->symbol);
+            Term range = is_counter
+                             ? cut_range(lexicon, some.term->operands[0], bound, j % 2, counter)
+                             : NULL;
+            if (range) {
+                lexicon_add(lexicon, &lexicon->patterns,
+                            term_bind(lexicon->work->logic, TERM_EXISTS, bound, range),
+                            some.cost > 0 ? some.cost - 1 : 0);
+            }
+        }
+    }
+}
+
 /* An inlined method's parameter and its caller's variable are often known to be equal. */
 static void find_aliases(Lexicon *lexicon)
 {
@@ -219,5 +262,6 @@ Lexicon *lexicon_of(Work *work, const Graph *graph, const Location *location)
     read_commands(lexicon);
     read_first_values(lexicon);
     add_partial_sizes(lexicon);
+    add_partial_ranges(lexicon);
     return lexicon;
 }

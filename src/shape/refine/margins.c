@@ -1,8 +1,9 @@
 #include "shape/refine/margins.h"
 
 #include "logic/structure_store.h"
+#include "logic/unfold.h"
 
-enum { MARGIN = 2, LARGEST_NUMBER = 12 };
+enum { MARGIN = 2, LARGEST_NUMBER = 12, MOST_COMPARED = 12 };
 
 static bool holds_arrays(const Interpretation *table)
 {
@@ -47,10 +48,24 @@ static void fill_margins(Structure *state, const Structure *entry, const Interpr
     }
 }
 
-Structure *with_filled_margins(Arena *arena, Structure *state, const Symbol *length, Random *random)
+static bool changes_a_claim(const Margins *margins, Structure *state, Structure *copy)
 {
-    const Interpretation *lengths = structure_find(state, length);
-    if (!lengths || !state->past || !has_arrays(state)) {
+    for (size_t i = 0; i < margins->claims.count; i++) {
+        Term claim = term_unfold(margins->logic, margins->claims.items[i]);
+        Value before = 0;
+        Value after = 0;
+        if (structure_value(state, claim, (Bindings){0}, &before) &&
+            structure_value(copy, claim, (Bindings){0}, &after) && before != after) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Structure *with_filled_margins(Arena *arena, Margins *margins, Structure *state, Random *random)
+{
+    const Interpretation *lengths = structure_find(state, margins->length);
+    if (margins->are_claimed || !lengths || !state->past || !has_arrays(state)) {
         return state;
     }
     Structure *copy = structure_copy(arena, state);
@@ -58,5 +73,7 @@ Structure *with_filled_margins(Arena *arena, Structure *state, const Symbol *len
     random_next(random);
     fill_margins(copy, state->past, lengths, *random);
     fill_margins(copy->past, state->past, lengths, *random);
-    return copy;
+    margins->are_claimed =
+        margins->compared++ < MOST_COMPARED && changes_a_claim(margins, state, copy);
+    return margins->are_claimed ? state : copy;
 }

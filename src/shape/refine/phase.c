@@ -1,6 +1,5 @@
 #include "shape/refine/phase.h"
 
-#include "shape/refine/margins.h"
 #include "shape/refine/trace.h"
 
 static const Phase phases[] = {
@@ -52,9 +51,10 @@ void draw_witnesses(Refiner *refiner, size_t runs)
     refiner->work->statistics.witnesses += (long)witnesses.count;
     for (size_t i = 0; i < witnesses.count; i++) {
         Witness witness = witnesses.items[i];
-        witness.state = with_filled_margins(refiner->work->arena, witness.state,
-                                            refiner->graph->program->length, &refiner->random);
-        learner_add_witness(refiner->places[witness.location->index].learner, witness.state);
+        Place *place = &refiner->places[witness.location->index];
+        witness.state = with_filled_margins(refiner->work->arena, &place->margins, witness.state,
+                                            &refiner->random);
+        learner_add_witness(place->learner, witness.state);
         drop_refuted(refiner, witness.location, (State){.structure = witness.state});
     }
 }

@@ -58,7 +58,8 @@ static void vary_pattern(Builder *builder, Word pattern, WordList words, int cos
 {
     for (size_t i = 0; i < words.count && is_affordable(builder, cost); i++) {
         Term word = words.items[i].term;
-        if (has_subterm(pattern.term, word) && word->kind != TERM_NUMBER) {
+        bool is_plain = word->kind == TERM_NUMBER && word->number <= 1;
+        if (!is_plain && has_subterm(pattern.term, word)) {
             Symbol *hole = symbol_new(builder->logic, SYMBOL_BOUND, "hole", word->type);
             Term open = term_replace(builder->logic, pattern.term, word, hole->term);
             fill_pattern(builder, open, open->loose, open->loose_count, cost);

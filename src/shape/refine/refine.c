@@ -66,6 +66,18 @@ static void propagate(Refiner *refiner, const Lexicon *lexicon, TermList proved)
     }
 }
 
+static Margins margins_at(const Lexicon *lexicon, TermList facts)
+{
+    Margins margins = {lexicon->work->logic, lexicon->graph->program->length, .claims = {0}};
+    for (size_t i = 0; i < facts.count; i++) {
+        PUSH(lexicon->work->arena, &margins.claims, facts.items[i]);
+    }
+    for (size_t i = 0; i < lexicon->conjuncts.count; i++) {
+        PUSH(lexicon->work->arena, &margins.claims, lexicon->conjuncts.items[i]);
+    }
+    return margins;
+}
+
 static void prepare(Refiner *refiner, const TermList *proved)
 {
     Work *work = refiner->work;
@@ -86,7 +98,9 @@ static void prepare(Refiner *refiner, const TermList *proved)
         location_facts(work->arena, location, &refiner->places[i].facts);
         if (location->kind == LOCATION_LOOP) {
             lexicons[i] = lexicon_of(work, refiner->graph, location);
+            refiner->places[i].lexicon = lexicons[i];
             refiner->places[i].learner = learner_new(lexicons[i], &refiner->variables);
+            refiner->places[i].margins = margins_at(lexicons[i], refiner->places[i].facts);
             work->statistics.user_predicates += (long)location->tracked.count;
         }
     }

@@ -4,11 +4,14 @@
 
 #include "shape/refine.h"
 #include "shape/refine/learner.h"
+#include "shape/refine/margins.h"
 #include "shape/refine/near_miss.h"
 
 typedef struct {
     Learner *learner; /* NULL unless it is a loop head */
+    const Lexicon *lexicon;
     TermList facts;
+    Margins margins;
 } Place;
 
 typedef struct {

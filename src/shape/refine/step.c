@@ -3,9 +3,11 @@
  * reachable, the clause is believed, and must in its turn be proved inductive. If none does, the
  * pool of predicates is widened; in the end the state counts as reachable, and so does its
  * successor, which is the guided post. */
+#include "logic/unfold.h"
 #include "shape/refine/phase.h"
 #include "shape/refine/separate.h"
 #include "shape/refine/trace.h"
+#include "shape/refine/words.h"
 
 enum { FEWEST_TRIES = 200, INSTANCES_FOR_A_TRY = 4, MOST_TRIES = 3000 };
 enum { RUNS_FOR_A_LESSON = 12, LONGEST_CHAIN = 2 };
@@ -138,7 +140,44 @@ static bool learns_from_near_miss(Refiner *refiner, TaskList tasks)
     return has_learnt;
 }
 
-/* What a later loop needs and the way there leaves alone is believed here too, if it can be. */
+static SymbolList stored_symbols(Work *work, Term formula)
+{
+    SymbolList symbols = {0};
+    term_symbols(work->arena, term_unfold(work->logic, formula), &symbols);
+    return symbols;
+}
+
+static bool writes_field_of(Work *work, const Command *command, Term formula)
+{
+    SymbolList symbols = stored_symbols(work, formula);
+    for (size_t i = 0; i < symbols.count; i++) {
+        if (symbols.items[i]->kind == SYMBOL_FIELD &&
+            symbol_listed(command->update.symbols, symbols.items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The way to the other loop leaves the belief alone. Or it writes a field, so that no predicate can
+ * say what is needed, and this loop leaves that alone. */
+static bool is_heritable(const Refiner *refiner, const Task *task)
+{
+    const Location *source = task->batch->source;
+    if (task->goal == task->owner->formula) {
+        return true;
+    }
+    SymbolList symbols = stored_symbols(refiner->work, task->goal);
+    for (size_t i = 0; i < symbols.count; i++) {
+        if (symbol_listed(source->written, symbols.items[i])) {
+            return false;
+        }
+    }
+    return writes_field_of(refiner->work, task->batch->command, task->owner->formula) &&
+           lexicon_can_say(refiner->places[source->index].lexicon, task->goal);
+}
+
+/* What a later loop needs is believed here too, if it can be. */
 static void inherit(Refiner *refiner, TaskList tasks)
 {
     const Location *source = tasks.items[0]->batch->source;
@@ -146,8 +185,8 @@ static void inherit(Refiner *refiner, TaskList tasks)
     for (size_t i = 0;
          learner && !refiner->work->options->disabled[TECHNIQUE_CONTEXT] && i < tasks.count; i++) {
         Task *task = tasks.items[i];
-        if (task->owner && !task->was_inherited && task->goal == task->owner->formula &&
-            task->batch->command->target != source &&
+        if (task->owner && !task->was_inherited && task->batch->command->target != source &&
+            is_heritable(refiner, task) &&
             !term_listed(refiner->places[source->index].facts, task->goal) &&
             learner_bears_out(learner, task->goal)) {
             ledger_believe(&refiner->ledger, source, task->goal, task->owner->cost);

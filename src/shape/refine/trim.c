@@ -1,6 +1,6 @@
 #include "shape/refine/refiner.h"
 
-/* An invariant this short is read at a glance, and is left as it is. */
+/* An invariant this short is read at a glance, and only loses bounds that it has twice. */
 enum { FEW_CLAUSES = 6 };
 
 static bool gets_by_without(Refiner *refiner, const Location *location, const Belief *belief)
@@ -21,6 +21,26 @@ static bool gets_by_without(Refiner *refiner, const Location *location, const Be
         }
     }
     return true;
+}
+
+static bool is_bound(Term formula)
+{
+    return formula->kind == TERM_LESS || formula->kind == TERM_LESS_EQUAL;
+}
+
+/* As `0 <= i` has in `0 < i`. */
+static bool has_twin(BeliefList beliefs, const Belief *belief)
+{
+    Term bound = belief->formula;
+    for (size_t i = 0; is_bound(bound) && i < beliefs.count; i++) {
+        Term other = beliefs.items[i]->formula;
+        if (beliefs.items[i]->is_needed && other != bound && is_bound(other) &&
+            (other->operands[0] == bound->operands[0] ||
+             other->operands[1] == bound->operands[1])) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static Belief *dearest_untried(BeliefList beliefs, const Table *tried, size_t *needed)
@@ -44,13 +64,16 @@ void refiner_trim(Refiner *refiner)
     for (size_t i = refiner->graph->locations.count; i > 0; i--) {
         while (!work_is_late(refiner->work)) {
             size_t needed = 0;
-            Belief *belief = dearest_untried(refiner->ledger.beliefs[i - 1], &tried, &needed);
-            if (!belief || needed <= FEW_CLAUSES) {
+            BeliefList beliefs = refiner->ledger.beliefs[i - 1];
+            Belief *belief = dearest_untried(beliefs, &tried, &needed);
+            if (!belief) {
                 break;
             }
             table_put(refiner->work->arena, &tried, belief, belief);
-            gets_by_without(refiner, refiner->graph->locations.items[i - 1], belief);
-            ledger_trace(&refiner->ledger);
+            if (needed > FEW_CLAUSES || has_twin(beliefs, belief)) {
+                gets_by_without(refiner, refiner->graph->locations.items[i - 1], belief);
+                ledger_trace(&refiner->ledger);
+            }
         }
     }
 }
