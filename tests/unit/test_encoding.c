@@ -481,6 +481,16 @@ static void order_along_a_path(void **state)
         plain + 1);
 }
 
+static void shortcuts_along_a_list(void **state)
+{
+    World *w = *state;
+    Term walks = REACH(w->a, w->b, w->f);
+    Term jumps = REACH(w->a, w->b, w->g);
+    size_t plain = CHECK(walks, jumps);
+    Term lands_ahead = ALL(w->x, REACH(READ(w->f, w->x), READ(w->g, w->x), w->f));
+    assert_int_equal(CHECK(walks, jumps, lands_ahead), plain + 2);
+}
+
 static void order_across_a_fork(void **state)
 {
     World *w = *state;
@@ -555,6 +565,7 @@ int main(void)
         TALLIED(quantifiers_over_sets_for_mona),
         TALLIED(versions_of_a_field),
         TALLIED(order_along_a_path),
+        TALLIED(shortcuts_along_a_list),
         TALLIED(order_across_a_fork),
         TALLIED(other_closures),
         TALLIED(sizes_of_sets),

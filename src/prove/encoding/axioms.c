@@ -6,12 +6,19 @@ typedef struct {
     Term object;
 } Stop;
 
+/* It is said of every object that `walk` leads to the value of its `field`. */
+typedef struct {
+    const Relation *walk;
+    Term field;
+} Shortcut;
+
 typedef struct {
     Encoding *encoding;
     Arena *arena;
     Table seen;
     VECTOR(const Helper *) helpers;
     VECTOR(Stop) stops;
+    VECTOR(Shortcut) shortcuts;
     TermList linked_back; /* the fields f of which it is said that x..f..g = x */
     TermList universals;  /* closed, with one variable */
     bool orders_pairs;    /* numbers of any two objects are compared, as in a search tree */
@@ -57,6 +64,17 @@ static void note_back_link(Survey *survey, Term equation)
     }
 }
 
+static void note_shortcut(Survey *survey, const Relation *walk, Term path)
+{
+    Term target = path->operands[2];
+    if (path->loose_count == 1 && path->operands[1]->loose_count == 1 &&
+        target->kind == TERM_APPLY && target->count == 2 &&
+        target->operands[1] == path->loose[0]->term &&
+        !term_listed(walk->fields, target->operands[0])) {
+        PUSH(survey->arena, &survey->shortcuts, (Shortcut){walk, target->operands[0]});
+    }
+}
+
 static void note_helper(Survey *survey, const Helper *helper)
 {
     if (helper->subject) {
@@ -88,6 +106,8 @@ static void survey_term(Survey *survey, Term term)
         note_helper(survey, helper);
     } else if (helper && helper->kind == HELPER_BEFORE) {
         note_stop(survey, helper->relation, term->operands[3]);
+    } else if (helper && helper->kind == HELPER_REACH) {
+        note_shortcut(survey, helper->relation, term);
     } else if (term->kind == TERM_FORALL && term->loose_count == 0 &&
                !term->operands[0]->has_binder) {
         PUSH(survey->arena, &survey->universals, term);
@@ -232,6 +252,21 @@ static void take_stop(Survey *survey, Stop stop)
     }
 }
 
+static void take_shortcut(Survey *survey, Shortcut shortcut)
+{
+    for (size_t i = 0; i < survey->helpers.count; i++) {
+        const Helper *helper = survey->helpers.items[i];
+        if (helper->kind == HELPER_REACH && helper->relation->fields.count == 1 &&
+            helper->relation->fields.items[0] == shortcut.field) {
+            Writer writer;
+            if (open_group(survey, (Topic){{helper, shortcut.walk}}, &writer)) {
+                state_shortcuts(&writer, helper->relation, shortcut.walk);
+            }
+            take_group(survey, &writer);
+        }
+    }
+}
+
 /* A part of a forest is one too, even if nothing says so. */
 static void note_subforests(Survey *survey)
 {
@@ -258,6 +293,9 @@ AxiomList encoding_axioms(Encoding *encoding, Arena *arena, TermList encoded)
     }
     for (size_t i = 0; i < survey.stops.count; i++) {
         take_stop(&survey, survey.stops.items[i]);
+    }
+    for (size_t i = 0; i < survey.shortcuts.count; i++) {
+        take_shortcut(&survey, survey.shortcuts.items[i]);
     }
     return survey.axioms;
 }

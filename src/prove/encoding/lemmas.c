@@ -126,6 +126,21 @@ void state_fork(Writer *writer, const Relation *r)
                         OR(REACH(r, y, z), REACH(r, z, y), EX(w, AND(REACH(r, x, w), parts)))));
 }
 
+/* If each edge of one field is a path of another relation, so is each of its paths. Such a field
+ * need be no forest, since shortcuts may share their targets, but it ends unless it has a cycle. */
+void state_shortcuts(Writer *writer, const Relation *shortcut, const Relation *walk)
+{
+    Term x = writer->encoding->x;
+    Term y = writer->encoding->y;
+    Term next = READ(shortcut->fields.items[0], x);
+    state_axiom(writer, "shortcuts", 0,
+                IMPLIES(ALL(x, REACH(walk, x, next)),
+                        ALL(x, ALL(y, IMPLIES(REACH(shortcut, x, y), REACH(walk, x, y))))));
+    state_axiom(writer, "an end or a cycle", 0,
+                IMPLIES(ALL(x, OR(EQUAL(x, NIL), NOT(REACH(shortcut, next, x)))),
+                        ALL(x, REACH(shortcut, x, NIL))));
+}
+
 void state_subforest(Writer *writer, const Relation *whole, const Relation *part)
 {
     if (relation_is_part(part, whole)) {

@@ -41,6 +41,7 @@ bool relation_is_part(const Relation *part, const Relation *whole);
 bool relation_precedes(const Relation *earlier, const Relation *later);
 void state_two_relations(Writer *writer, const Relation *first, const Relation *second);
 void state_fork(Writer *writer, const Relation *r);
+void state_shortcuts(Writer *writer, const Relation *shortcut, const Relation *walk);
 void state_subforest(Writer *writer, const Relation *whole, const Relation *part);
 void state_induction(Writer *writer, const Relation *relation, Term universal);
 
