@@ -137,7 +137,7 @@ static void add_gone_background(Way *way)
 static TermList known_on_way(Head *loop, Command *command)
 {
     Builder *builder = loop->builder;
-    Way way = {loop, command, .renaming = {{0}}};
+    Way way = {.loop = loop, .command = command};
     const Location *source = command->source;
     add_restated(&way, source->known);
     for (size_t i = 0; i < source->goals.count; i++)
