@@ -86,6 +86,18 @@ class Installed(BohneTest):
         self.assertEqual(done.stdout.splitlines(), list(lines.values()))
 
 
+class AnotherZ3(BohneTest):
+    def test_the_build_takes_the_z3_under_a_prefix(self):
+        header = self.write("z3/include/z3.h", "")
+        library = self.write("z3/lib/libz3.so", "")
+        self.command(require("cmake"), "-S", ROOT, "-B", "build", f"-DZ3_ROOT={self.folder}/z3")
+        target = self.folder / "build/CMakeFiles/bohne.dir"
+        self.assertIn(
+            library.relative_to(self.folder).as_posix(), (target / "link.txt").read_text()
+        )
+        self.assertIn(str(header.parent), (target / "flags.make").read_text())
+
+
 class DebianPackage(BohneTest):
     def test_lintian_accepts_it_and_it_runs(self):
         lintian = require("lintian", installed=True)
