@@ -92,9 +92,7 @@ class AnotherZ3(BohneTest):
         library = self.write("z3/lib/libz3.so", "")
         self.command(require("cmake"), "-S", ROOT, "-B", "build", f"-DZ3_ROOT={self.folder}/z3")
         target = self.folder / "build/CMakeFiles/bohne.dir"
-        self.assertIn(
-            library.relative_to(self.folder).as_posix(), (target / "link.txt").read_text()
-        )
+        self.assertIn(str(library.parent), (target / "link.txt").read_text())
         self.assertIn(str(header.parent), (target / "flags.make").read_text())
 
 
