@@ -1,6 +1,7 @@
 #include "base/arena.h"
 
 #include "base/fatal.h"
+#include "base/huge_pages.h"
 #include "base/sanitizer.h"
 
 #include <stdalign.h>
@@ -9,7 +10,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 
 /* AddressSanitizer is told which bytes of a block are given out, and allocations stand apart, so
  * that it sees an overrun as it would with malloc. */
@@ -25,7 +25,6 @@ enum { GAP = 0 };
 #endif
 
 enum { ALIGNMENT = alignof(max_align_t), FIRST_BLOCK = 2 << 10, LARGEST_BLOCK = 32 << 20 };
-enum { HUGE_PAGE = 2 << 20 };
 
 typedef struct Block {
     struct Block *previous;
@@ -58,14 +57,6 @@ void arena_free(Arena *arena)
         free(block);
     }
     free(arena);
-}
-
-/* A large program would otherwise spend as long in page faults as in being checked. */
-static void prefer_huge_pages(char *bytes, size_t size)
-{
-    size_t skipped = HUGE_PAGE - (uintptr_t)bytes % HUGE_PAGE;
-    if (size >= (size_t)4 * HUGE_PAGE)
-        madvise(bytes + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
 }
 
 static char *add_block(Arena *arena, size_t size)

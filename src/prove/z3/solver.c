@@ -1,6 +1,7 @@
 #include "prove/z3/solver.h"
 
 #include "base/fatal.h"
+#include "base/huge_pages.h"
 #include "prove/z3/z3_prover.h"
 
 #include <z3.h>
@@ -23,6 +24,9 @@ struct Solver {
 
 /* Z3 counts steps of its own, which makes the limit the same on every machine. */
 enum { STEPS_FOR_A_CHECK = 20000000 };
+
+/* A context fills 16 MiB of tables at once, and the first queries some more. */
+enum { FIRST_HEAP = 28 << 20 };
 
 static void on_error(Z3_context z3, Z3_error_code code)
 {
@@ -54,6 +58,7 @@ Context *context_open(Arena *arena)
 {
     Context *context = NEW(arena, Context);
     context->arena = arena;
+    prefer_huge_heap(FIRST_HEAP);
     /* A compact model leaves out points and may turn tables into formulas. */
     Z3_global_param_set("model.compact", "false");
     Z3_context z3 = Z3_mk_context_rc(NULL);

@@ -1,0 +1,14 @@
+/* A short run spends a fifth of its time in page faults unless it asks for huge pages. Asking
+ * changes no behaviour, and the kernel is free to refuse. */
+#ifndef BOHNE_BASE_HUGE_PAGES_H
+#define BOHNE_BASE_HUGE_PAGES_H
+
+#include <stddef.h>
+
+/* For a block that is about to be filled; a small one is left alone. */
+void prefer_huge_pages(char *bytes, size_t size);
+
+/* For the next `size` bytes that a library takes with malloc. */
+void prefer_huge_heap(size_t size);
+
+#endif
