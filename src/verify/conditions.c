@@ -30,8 +30,38 @@ TermList hypotheses_at(Arena *arena, const Location *location, const TermList *i
     return invariants ? hypotheses_with(arena, facts, invariants[location->index]) : facts;
 }
 
+static TermList sibling_goals(const Checker *checker, const Command *command)
+{
+    Work *work = checker->work;
+    TermList formulas = {0};
+    for (size_t i = 0; i < checker->graph->locations.count; i++) {
+        const Location *location = checker->graph->locations.items[i];
+        TermList goals = hypotheses_with(work->arena, (TermList){0}, checker->proof.invariants[i]);
+        for (size_t j = 0; j < location->goals.count; j++) {
+            PUSH(work->arena, &goals, location->goals.items[j].formula);
+            PUSH(work->arena, &formulas, location->goals.items[j].formula);
+        }
+        for (size_t j = 0; command && command->target == location && j < goals.count; j++)
+            PUSH(work->arena, &formulas, command_pull(work->logic, command, goals.items[j]));
+    }
+    return formulas;
+}
+
+/* A prover states lemmas only about what a query mentions, and inference asks about many goals at
+ * once. So at full effort a second try mentions the other goals, without assuming them. */
+static Reply ask(Checker *checker, const Command *command, Query query)
+{
+    Reply reply = prove(checker->provers, &query);
+    if (reply.is_valid || query.effort < EFFORT_FULL || checker->dropped ||
+        !provers_give_models(checker->provers) || work_is_late(checker->work))
+        return reply;
+    query.interest = sibling_goals(checker, command);
+    return prove(checker->provers, &query);
+}
+
 /* Once the proof has failed, the rest serves only to name what is open. */
-static bool settle(Checker *checker, Condition condition, TermList hypotheses, Term goal)
+static bool settle(Checker *checker, const Command *command, Condition condition,
+                   TermList hypotheses, Term goal)
 {
     Effort effort = checker->attempt.effort;
     condition.query =
@@ -39,7 +69,7 @@ static bool settle(Checker *checker, Condition condition, TermList hypotheses, T
                 .goal = goal,
                 .effort = checker->open && effort > EFFORT_NORMAL ? EFFORT_NORMAL : effort,
                 .scope = condition.source};
-    Reply reply = prove(checker->provers, &condition.query);
+    Reply reply = ask(checker, command, condition.query);
     REQUIRE(!reply.is_valid || reply.prover);
     condition.prover = reply.is_valid ? reply.prover : NULL;
     condition.reason = reply.reason ? arena_format(checker->work->arena, "%s", reply.reason) : NULL;
@@ -59,7 +89,7 @@ static bool establish(Checker *checker, const Command *command, Claim claim, Ter
 {
     Term goal = command_pull(checker->work->logic, command, claim.formula);
     Condition condition = {claim.obligation, command->source, .target = command->target};
-    if (!settle(checker, condition, *hypotheses, goal))
+    if (!settle(checker, command, condition, *hypotheses, goal))
         return false;
     term_conjuncts(checker->work->arena, goal, hypotheses);
     return true;
@@ -92,7 +122,7 @@ static void prove_location(Checker *checker, const Location *location)
     for (size_t i = 0; i < location->checks.count && wants_obligations(checker); i++) {
         const Check *check = &location->checks.items[i];
         REQUIRE(check->claim.obligation);
-        settle(checker, (Condition){check->claim.obligation, .source = location},
+        settle(checker, NULL, (Condition){check->claim.obligation, .source = location},
                hypotheses_with(arena, hypotheses, check->path), check->claim.formula);
     }
     for (size_t i = 0; i < location->outgoing.count; i++)
