@@ -118,7 +118,7 @@ bool is_connective(Term formula)
 }
 
 /* The residue of many assignments can be far larger as a tree than it is in memory. */
-enum { LARGEST_ATOM_WITH_CASES = 80 };
+enum { LARGEST_ATOM_WITH_CASES = 80, LARGEST_GOAL = 600, MOST_CASES = 200 };
 
 static bool fits_in(Term term, int *room)
 {
@@ -224,4 +224,48 @@ void harvest_atoms(Lexicon *lexicon, Term formula, int cost)
         add_pattern(lexicon, formula, cost);
         harvest_cases(lexicon, formula, cost);
     }
+}
+
+static bool writes_a_slot(Term term)
+{
+    bool is_found = term->kind == TERM_UPDATE && term->count == 4;
+    for (size_t i = 0; i < term->count && !is_found; i++) {
+        is_found = writes_a_slot(term->operands[i]);
+    }
+    return is_found;
+}
+
+static void claim_cases(Lexicon *lexicon, Term formula, int *room)
+{
+    Term choice = is_connective(formula) || term_is_binder(formula) ? NULL : choice_in(formula);
+    if (--*room < 0) {
+        return;
+    }
+    if (is_connective(formula) || term_is_binder(formula)) {
+        for (size_t i = 0; i < formula->count; i++) {
+            claim_cases(lexicon, formula->operands[i], room);
+        }
+    } else if (!choice) {
+        lexicon_add(lexicon, &lexicon->claims, formula, 0);
+    } else {
+        /* Java's division is that of the logic where the operands are not negative. */
+        bool divides =
+            choice->operands[1]->kind == TERM_DIV || choice->operands[1]->kind == TERM_MOD;
+        claim_cases(lexicon, with_branch(lexicon->work, formula, choice, 1), room);
+        if (!divides) {
+            claim_cases(lexicon, choice->operands[0], room);
+            claim_cases(lexicon, with_branch(lexicon->work, formula, choice, 2), room);
+        }
+    }
+}
+
+bool harvest_goal(Lexicon *lexicon, Term goal)
+{
+    size_t known = lexicon->claims.count;
+    int room = LARGEST_GOAL;
+    if (fits_in(goal, &room) && writes_a_slot(goal)) {
+        room = MOST_CASES;
+        claim_cases(lexicon, term_first_order(lexicon->work->logic, goal), &room);
+    }
+    return lexicon->claims.count > known;
 }

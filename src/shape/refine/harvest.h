@@ -15,6 +15,10 @@ void harvest_terms(Lexicon *lexicon, Term term, int cost);
 /* The patterns and claims of a formula as it was written. */
 void harvest_atoms(Lexicon *lexicon, Term formula, int cost);
 
+/* Claims from a goal that reads an array after writes: which slots are the same, and what the goal
+ * says in each case. False if none is new. */
+bool harvest_goal(Lexicon *lexicon, Term goal);
+
 /* Those that say who is in a set. */
 void harvest_set(Lexicon *lexicon, Term set, int cost);
 

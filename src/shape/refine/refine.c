@@ -92,7 +92,7 @@ static void prepare(Refiner *refiner, const TermList *proved)
     roles_add_index(refiner->variables.roles, refiner->variables.of_sort[SORT_INDEX][0]);
     roles_add_index(refiner->variables.roles, refiner->variables.of_sort[SORT_INDEX][1]);
     size_t count = refiner->graph->locations.count;
-    const Lexicon **lexicons = NEW_ARRAY(work->arena, const Lexicon *, count);
+    Lexicon **lexicons = NEW_ARRAY(work->arena, Lexicon *, count);
     for (size_t i = 0; i < count; i++) {
         const Location *location = refiner->graph->locations.items[i];
         location_facts(work->arena, location, &refiner->places[i].facts);

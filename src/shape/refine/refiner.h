@@ -9,7 +9,7 @@
 
 typedef struct {
     Learner *learner; /* NULL unless it is a loop head */
-    const Lexicon *lexicon;
+    Lexicon *lexicon;
     TermList facts;
     Margins margins;
 } Place;

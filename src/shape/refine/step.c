@@ -4,13 +4,14 @@
  * pool of predicates is widened; in the end the state counts as reachable, and so does its
  * successor, which is the guided post. */
 #include "logic/unfold.h"
+#include "shape/refine/harvest.h"
 #include "shape/refine/phase.h"
 #include "shape/refine/separate.h"
 #include "shape/refine/trace.h"
 #include "shape/refine/words.h"
 
 enum { FEWEST_TRIES = 200, INSTANCES_FOR_A_TRY = 4, MOST_TRIES = 3000 };
-enum { RUNS_FOR_A_LESSON = 12, LONGEST_CHAIN = 2 };
+enum { RUNS_FOR_A_LESSON = 12, LONGEST_CHAIN = 2, FUTILE_LESSONS = 2 };
 
 static Task *refuted_task(Refiner *refiner, TaskList tasks, Model *model)
 {
@@ -221,8 +222,30 @@ static bool drops_implied(Refiner *refiner, Task *task, int depth)
     return false;
 }
 
+/* A task that lesson after lesson leaves open may need a predicate that the text does not have. */
+static bool finds_predicates(Refiner *refiner, TaskList tasks)
+{
+    Place *place = &refiner->places[tasks.items[0]->batch->source->index];
+    for (size_t i = 0; place->learner && i < tasks.count; i++) {
+        Task *task = tasks.items[i];
+        if (task->lessons.count >= FUTILE_LESSONS && harvest_goal(place->lexicon, task->goal)) {
+            for (size_t j = 0; j < task->lessons.count; j++) {
+                if (!task->lessons.items[j]->is_needed) {
+                    ledger_drop(&refiner->ledger, task->lessons.items[j]);
+                }
+            }
+            start_phase(refiner, refiner->phase);
+            return true;
+        }
+    }
+    return false;
+}
+
 void refiner_work_on(Refiner *refiner, TaskList tasks)
 {
+    if (finds_predicates(refiner, tasks)) {
+        return;
+    }
     inherit(refiner, tasks);
     if (learns_from_near_miss(refiner, tasks)) {
         return;
