@@ -1,5 +1,7 @@
 #include "concrete/heap.h"
 
+#include "ir/escape.h"
+
 void heap_classify(const Heap *heap, Structure *structure, Value object)
 {
     const Vocabulary *vocabulary = heap->vocabulary;
@@ -94,22 +96,28 @@ ObjectSet heap_allocated(const Heap *heap, const Structure *state)
     return allocated;
 }
 
+static ObjectSet held_in_slots(const Heap *heap, const Structure *state, Value object)
+{
+    const JavaType *element = object ? heap->sorts[object]->element : NULL;
+    Value length = element && java_is_reference(element)
+                       ? state_field(state, heap->vocabulary->program->length, object)
+                       : 0;
+    ObjectSet held = 0;
+    for (Value index = 0; index < length; index++)
+        held |= object_bit(heap_slot(heap, state, object, index));
+    return held;
+}
+
 static ObjectSet held_by(const Heap *heap, const Structure *state, Value object)
 {
     const Vocabulary *vocabulary = heap->vocabulary;
-    const JavaType *element = object ? heap->sorts[object]->element : NULL;
-    ObjectSet held = 0;
+    ObjectSet held = held_in_slots(heap, state, object);
     for (size_t i = 0; i < vocabulary->fields.count; i++) {
         const Field *field = vocabulary->fields.items[i];
         if (java_is_reference(field->type))
             held |= object_bit(field->is_static ? state_variable(state, field->symbol)
                                                 : state_field(state, field->symbol, object));
     }
-    Value length = element && java_is_reference(element)
-                       ? state_field(state, vocabulary->program->length, object)
-                       : 0;
-    for (Value index = 0; index < length; index++)
-        held |= object_bit(heap_slot(heap, state, object, index));
     return held;
 }
 
@@ -136,6 +144,58 @@ bool heap_is_instance(const Heap *heap, Value object, const JavaType *type)
     return object != 0 && sort_is_instance(heap->sorts[object], type);
 }
 
+static ObjectSet held_in_field(const Structure *state, const Field *field)
+{
+    if (!java_is_reference(field->type))
+        return 0;
+    ObjectSet held = field->is_static ? object_bit(state_variable(state, field->symbol)) : 0;
+    for (Value object = 1; !field->is_static && object < (Value)state->objects; object++)
+        held |= object_bit(state_field(state, field->symbol, object));
+    return held & ~object_bit(0);
+}
+
+ObjectSet heap_confined(const Heap *heap, const Structure *state)
+{
+    const Vocabulary *vocabulary = heap->vocabulary;
+    ObjectSet confined = 0;
+    for (size_t i = 0; i < vocabulary->fields.count; i++)
+        if (field_is_confined(vocabulary->specifications, vocabulary->fields.items[i]))
+            confined |= held_in_field(state, vocabulary->fields.items[i]);
+    return confined;
+}
+
+/* What the parameters, all slots and the fields of other nests hold on entry. */
+static ObjectSet held_outside(const Heap *heap, const Class *nest)
+{
+    const Vocabulary *vocabulary = heap->vocabulary;
+    VariableList parameters = vocabulary->method->parameters;
+    ObjectSet held = 0;
+    for (size_t i = 0; i < parameters.count; i++)
+        if (java_is_reference(parameters.items[i]->type))
+            held |= object_bit(state_variable(heap->structure, parameters.items[i]->symbol));
+    for (ObjectSet rest = heap_allocated(heap, heap->structure); rest;)
+        held |= held_in_slots(heap, heap->structure, objects_take(&rest));
+    for (size_t i = 0; i < vocabulary->fields.count; i++)
+        if (class_nest(vocabulary->fields.items[i]->owner) != nest)
+            held |= held_in_field(heap->structure, vocabulary->fields.items[i]);
+    return held;
+}
+
+/* The claims on entry rule out only the variables and fields of array type. */
+static bool shares_confined_array(const Heap *heap)
+{
+    const Vocabulary *vocabulary = heap->vocabulary;
+    for (size_t i = 0; i < vocabulary->fields.count; i++) {
+        const Field *field = vocabulary->fields.items[i];
+        const Class *nest = class_nest(field->owner);
+        if (nest != class_nest(vocabulary->method->owner) &&
+            field_is_confined(vocabulary->specifications, field) &&
+            (held_in_field(heap->structure, field) & held_outside(heap, nest)))
+            return true;
+    }
+    return false;
+}
+
 bool heap_can_start(const Heap *heap)
 {
     TermList claims = heap->vocabulary->entry;
@@ -144,5 +204,5 @@ bool heap_can_start(const Heap *heap)
         if (!structure_value(heap->structure, claims.items[i], (Bindings){0}, &holds) || !holds)
             return false;
     }
-    return true;
+    return !shares_confined_array(heap);
 }

@@ -40,6 +40,9 @@ bool heap_is_instance(const Heap *heap, Value object, const JavaType *type);
 /* Whether the heap meets its method's precondition and invariants, by exact evaluation. */
 bool heap_can_start(const Heap *heap);
 
+/* The arrays that their classes let nobody else have. */
+ObjectSet heap_confined(const Heap *heap, const Structure *state);
+
 /* Removes the lowest object from a set that has one. */
 static inline Value objects_take(ObjectSet *objects)
 {

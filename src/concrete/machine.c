@@ -177,12 +177,13 @@ static Value guess_number(Machine *machine)
     return constant > INT64_MIN ? constant - random_between(random, 0, 1) : constant;
 }
 
-/* Of the type, if there is one. */
+/* With a type, one of that type which Java code can come by. */
 static Value guess_object(Machine *machine, const JavaType *type)
 {
     Value chosen = 0;
     size_t rivals = 1;
-    for (ObjectSet rest = heap_allocated(machine->heap, machine->state); rest;) {
+    ObjectSet withheld = type ? heap_confined(machine->heap, machine->state) : 0;
+    for (ObjectSet rest = heap_allocated(machine->heap, machine->state) & ~withheld; rest;) {
         Value object = objects_take(&rest);
         if ((!type || heap_is_instance(machine->heap, object, type)) &&
             random_below(&machine->random, ++rivals) == 0)

@@ -72,20 +72,37 @@ static ClaimList exit_claims(Machine *machine, Method *method, const Value *argu
     return specification->normal_exit;
 }
 
-static void check_promises(Machine *machine, const Expression *call, const Value *arguments)
+/* The method that ran answers for all contracts that the caller relies on, unless it is the
+ * library's. */
+static void check_promises(Machine *machine, const Expression *call, Method *callee,
+                           const Value *arguments)
 {
+    Method *promiser = callee->owner->is_library ? call->method : callee;
     if (machine->flow.kind == FLOW_THROW) {
         machine->flow.thrown_at = (Step){call->span, .method = machine->activation->method,
                                          .scope = machine->activation->scope};
-        if (!machine_is_declared(machine, call->method, machine->flow.value))
+        if (!machine_is_declared(machine, promiser, machine->flow.value))
             machine_discard(machine);
     }
-    if (machine->flow.kind == FLOW_STOP || !machine->settings.is_careful)
+    /* A witness from after a broken promise would refute invariants that the proof can have. */
+    bool feeds_inference = machine->settings.witnesses && !machine->activation->is_foreign;
+    if (machine->flow.kind == FLOW_STOP || !(machine->settings.is_careful || feeds_inference))
         return;
-    ClaimList claims = exit_claims(machine, call->method, arguments);
+    size_t effort = machine->run.effort;
+    ClaimList claims = exit_claims(machine, promiser, arguments);
     for (size_t i = 0; i < claims.count && machine->flow.kind != FLOW_STOP; i++)
         if (machine_judge(machine, claims.items[i].formula) == TRUTH_FALSE)
             machine_discard(machine);
+    if (!machine->settings.is_careful)
+        machine->run.effort = effort;
+}
+
+/* The method whose contract says what one with no body does. */
+static Method *speaker_for(const Activation *activation)
+{
+    Method *method = activation->method;
+    bool has_own = method->contract && !method->owner->is_library;
+    return has_own || !activation->call ? method : activation->call->method;
 }
 
 /* Leaves the flow at FLOW_RETURN, FLOW_THROW or FLOW_STOP. */
@@ -94,12 +111,14 @@ static void run_body(Machine *machine, Activation *activation)
     Method *method = activation->method;
     VariableList parameters = method->parameters;
     activation->scope = parameters.count ? parameters.items[parameters.count - 1] : method->self;
-    for (size_t i = 0; i < method->locals.count; i++) {
-        Symbol *local = method->locals.items[i]->symbol;
-        if (local && !local->definition)
-            structure_declare(machine->state, local);
-    }
     machine->activation = activation;
+    for (size_t i = 0; i < method->locals.count; i++) {
+        const Variable *local = method->locals.items[i];
+        if (local->symbol && local->type->kind == JAVA_GHOST)
+            machine_forget(machine, local->symbol, 0);
+        else if (local->symbol)
+            structure_declare(machine->state, local->symbol);
+    }
     Step *step = activation->call ? machine_record(machine, method->span, "is called") : NULL;
     if (step)
         step->is_call = true;
@@ -110,7 +129,7 @@ static void run_body(Machine *machine, Activation *activation)
     else if (native)
         result = native(machine, method);
     else if (!method->body)
-        result = run_contract(machine, activation->call ? activation->call->method : method);
+        result = run_contract(machine, speaker_for(activation));
     else
         run_statement(machine, method->body);
     /* Jahob's stubs may end with no `return`. */
@@ -154,7 +173,7 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
     machine->activation = caller;
     machine->handler = handler;
     if (by_contract && !machine->settings.is_plain_java)
-        check_promises(machine, call, arguments);
+        check_promises(machine, call, callee, arguments);
     machine->state->past = past;
     machine->state->generation++;
     for (size_t i = 0; i < saved.count; i++)

@@ -120,11 +120,10 @@ static Value calculate(Machine *machine, const Expression *expression, Value lef
         arithmetic_apply(expression->operation, expression->computed_in, left, right, &result);
     if (outcome == ARITHMETIC_BY_ZERO)
         fail_check(machine, OBLIGATION_DIVISION_BY_ZERO, expression, 0, 0);
-    else if (outcome == ARITHMETIC_OVERFLOW && machine->settings.check_overflow &&
-             expression->operation != OPERATOR_SHIFT_LEFT)
-        fail_check(machine, OBLIGATION_OVERFLOW, expression, left, right);
-    else if (outcome == ARITHMETIC_OVERFLOW)
+    else if (outcome == ARITHMETIC_OVERFLOW && !machine->settings.check_overflow)
         machine_discard(machine);
+    else if (outcome == ARITHMETIC_OVERFLOW && expression->operation != OPERATOR_SHIFT_LEFT)
+        fail_check(machine, OBLIGATION_OVERFLOW, expression, left, right);
     return result;
 }
 

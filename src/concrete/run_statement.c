@@ -124,6 +124,7 @@ static void aside(Machine *machine, const Statement *statement)
     if (machine->run.outcome == OUTCOME_FAILED)
         return;
     before.effort = machine->run.effort;
+    before.has_guessed = machine->run.has_guessed;
     machine->run = before;
     machine->state = state;
     machine->flow.kind = FLOW_ON;

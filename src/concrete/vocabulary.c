@@ -1,5 +1,7 @@
 #include "concrete/vocabulary.h"
 
+#include "ir/dispatch.h"
+
 static void add_method(Vocabulary *vocabulary, Method *method);
 static void add_statement(Vocabulary *vocabulary, const Statement *statement);
 
@@ -198,8 +200,13 @@ static void add_call(Vocabulary *vocabulary, const Expression *call)
     facts->requirements = call_requirements(vocabulary->specifications, call);
     table_put(vocabulary->arena, &vocabulary->calls, call, facts);
     add_claims(vocabulary, facts->requirements);
-    if (!facts->is_inlined)
+    if (!facts->is_inlined) {
         add_specification(vocabulary, callee);
+        MethodList targets = call_targets(vocabulary->specifications, call);
+        for (size_t i = 0; i < targets.count; i++)
+            if (targets.items[i] != callee && !targets.items[i]->owner->is_library)
+                add_specification(vocabulary, targets.items[i]);
+    }
     add_method(vocabulary, callee);
     for (size_t i = 0; call->is_virtual && i < callee->overriders.count; i++)
         add_method(vocabulary, callee->overriders.items[i]);
@@ -280,6 +287,8 @@ static void add_method(Vocabulary *vocabulary, Method *method)
     vocabulary->reading = method;
     add_statement(vocabulary, method->body);
     vocabulary->reading = caller;
+    for (size_t i = 0; !method->body && !method->owner->is_library && i < method->throws.count; i++)
+        add_sort(vocabulary, method->throws.items[i], NULL);
 }
 
 static void index_program(Vocabulary *vocabulary)
