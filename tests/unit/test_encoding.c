@@ -525,7 +525,8 @@ static void sizes_of_sets(void **state)
                              set_of(w, term_equal(w->logic, READ(w->f, w->x), w->y)));
     Term later = term_unary(w->logic, TERM_CARDINALITY,
                             set_of(w, term_equal(w->logic, READ(w->g, w->x), w->y)));
-    assert_true(CHECK(first, second, ALL(w->y, term_equal(w->logic, family, later))) > 40);
+    assert_true(CHECK(term_binary(w->logic, TERM_ADD, first, second),
+                      ALL(w->y, term_equal(w->logic, family, later))) > 40);
 }
 
 /* The names are read from the sources, so that a new axiom cannot be overlooked. */

@@ -22,6 +22,7 @@ typedef struct {
     TermList linked_back; /* the fields f of which it is said that x..f..g = x */
     TermList universals;  /* closed, with one variable */
     bool orders_pairs;    /* numbers of any two objects are compared, as in a search tree */
+    bool adds_numbers;    /* two of them, of which neither is a constant */
     AxiomList axioms;
 } Survey;
 
@@ -115,6 +116,9 @@ static void survey_term(Survey *survey, Term term)
         note_back_link(survey, term);
     } else if (term->kind == TERM_LESS || term->kind == TERM_LESS_EQUAL) {
         survey->orders_pairs |= term->loose_count > 1;
+    } else if (term->kind == TERM_ADD || term->kind == TERM_SUBTRACT) {
+        survey->adds_numbers |=
+            term->operands[0]->kind != TERM_NUMBER && term->operands[1]->kind != TERM_NUMBER;
     }
     for (size_t i = 0; i < term->count; i++) {
         survey_term(survey, term->operands[i]);
@@ -267,6 +271,32 @@ static void take_shortcut(Survey *survey, Shortcut shortcut)
     }
 }
 
+/* Their number grows with the cube of that of the sets. */
+enum { MOST_SETS_ADDED = 6 };
+
+static void take_sums(Survey *survey)
+{
+    VECTOR(const Helper *) sizes = {0};
+    for (size_t i = 0; i < survey->helpers.count; i++) {
+        if (survey->helpers.items[i]->kind == HELPER_CARDINALITY) {
+            PUSH(survey->arena, &sizes, survey->helpers.items[i]);
+        }
+    }
+    size_t count = survey->adds_numbers && sizes.count <= MOST_SETS_ADDED ? sizes.count : 0;
+    for (size_t i = 0; i < count * count * count; i++) {
+        const Helper *whole = sizes.items[i % count];
+        const Helper *left = sizes.items[i / count % count];
+        const Helper *right = sizes.items[i / count / count];
+        if (whole != left && whole != right && left->applied->id <= right->applied->id) {
+            Writer writer;
+            if (open_group(survey, (Topic){{whole, left, right}}, &writer)) {
+                state_sum_of_sizes(&writer, whole, left, right);
+            }
+            take_group(survey, &writer);
+        }
+    }
+}
+
 /* A part of a forest is one too, even if nothing says so. */
 static void note_subforests(Survey *survey)
 {
@@ -297,5 +327,6 @@ AxiomList encoding_axioms(Encoding *encoding, Arena *arena, TermList encoded)
     for (size_t i = 0; i < survey.shortcuts.count; i++) {
         take_shortcut(&survey, survey.shortcuts.items[i]);
     }
+    take_sums(&survey);
     return survey.axioms;
 }

@@ -68,3 +68,38 @@ void state_two_cardinalities(Writer *writer, const Helper *smaller, const Helper
                 OR(at_most(writer, larger->applied, small_size, 1),
                    EX(x, EX(y, AND(extra_x, extra_y, DIFFER(x, y))))));
 }
+
+typedef struct {
+    Term size;
+    Term has_x;
+} Part;
+
+/* Of a family of sets, such as each instance's, the member at `index`. */
+static Part part_of(Writer *writer, const Helper *count, Term index)
+{
+    Part part = {count->applied, contains(writer, count->subject, writer->encoding->x)};
+    if (part.size->loose_count == 1 && part.size->loose[0]->type == index->type) {
+        Symbol *variable = part.size->loose[0];
+        part = (Part){term_substitute_one(writer->logic, part.size, variable, index),
+                      term_substitute_one(writer->logic, part.has_x, variable, index)};
+    }
+    return part;
+}
+
+void state_sum_of_sizes(Writer *writer, const Helper *all, const Helper *some, const Helper *others)
+{
+    Encoding *encoding = writer->encoding;
+    if (!is_finite(all) || !is_finite(some) || !is_finite(others)) {
+        return;
+    }
+    Part whole = part_of(writer, all, encoding->y);
+    Part left = part_of(writer, some, encoding->z);
+    Part right = part_of(writer, others, encoding->w);
+    Term is_split =
+        AND(EQUAL(whole.has_x, OR(left.has_x, right.has_x)), NOT(AND(left.has_x, right.has_x)));
+    Term sum = term_binary(writer->logic, TERM_ADD, left.size, right.size);
+    if (left.size != right.size) {
+        state_axiom(writer, "two parts", 2,
+                    OR(EQUAL(whole.size, sum), NOT(ALL(encoding->x, is_split))));
+    }
+}

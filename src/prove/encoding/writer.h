@@ -47,6 +47,8 @@ void state_induction(Writer *writer, const Relation *relation, Term universal);
 
 /* cardinality.c */
 void state_cardinality(Writer *writer, const Helper *count);
+void state_sum_of_sizes(Writer *writer, const Helper *all, const Helper *some,
+                        const Helper *others);
 void state_two_cardinalities(Writer *writer, const Helper *smaller, const Helper *larger);
 
 #endif
