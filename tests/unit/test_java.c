@@ -85,6 +85,17 @@ static void refuses_mistakes_with_their_place(void **state)
         {"class A { int m() { return 1 + /*: assume \"True\" */ 2; } }",
          "an annotation cannot stand here"},
         {"//: invariant \"False\"\n", "an annotation cannot stand outside a class"},
+        {"class A { void m() {} //: requires \"False\"\n void n() {} }",
+         "1:26: error: this 'requires' comes after the method has ended"},
+        {"interface I {\n void m();\n //: ensures \"False\"\n\n void n(); }",
+         "3:5: error: this 'ensures' comes after"},
+        {"interface I {\n void m();\n     //: ensures \"False\"\n void n(); }",
+         "3:9: error: this 'ensures' comes after"},
+        {"class A { A next; /*: claimedby A */\n A prev; }",
+         "1:22: error: this 'claimedby' comes after the field has ended"},
+        {"interface I {\n void m();\n //: ensures \"True\"\n void n();\n\n"
+         " //: ensures \"True\"\n\n void o(); /*: ensures \"True\" */ void p(); }",
+         ""},
     };
     expect_messages(rows, COUNT_OF(rows));
 }
@@ -104,6 +115,11 @@ static void warns_of_what_is_nearly_right(void **state)
         {"class Node { Nod next; }", "its members cannot be used; did you mean 'Node'?"},
         {"class A { void m() /* : ensures \"False\" */ {} }", "1:20: warning: this is a plain"},
         {"class A { //@ requires x > 0;\n void m() {} }", "1:11: warning: this is a plain"},
+        {"class A { void m() /*\n * requires \"False\"\n */ {} }", "1:20: warning: this is a plain"},
+        {"class A { void m() /*\n : ensures False */ {} }", "1:20: warning: this is a plain"},
+        {"class A { void m() { // : count := \"1\"\n } }", "1:22: warning: this is a plain"},
+        {"class A { void m() { ///: assert \"False\"\n } }", "1:22: warning: this is a plain"},
+        {"class A { int m(boolean b) { return b ? 1 //\n : 2; } //\n public int x; }", ""},
         {"class A { /** @param x requires care */ // note: none\n }", ""},
     };
     expect_messages(rows, COUNT_OF(rows));

@@ -98,26 +98,39 @@ static const JavaWord *read_word(Lexer *lexer)
     return java_word(lexer->words, start, (size_t)(end - start));
 }
 
-/* Whether a plain comment reads like an annotation: a keyword after `:` or `@`, or before a quote.
- */
-static bool is_nearly_annotation(const char *text, const char *end)
+static bool is_keyword(const char *text, size_t length)
 {
     static const char *const keywords[] = {
         "requires", "ensures", "modifies",       "invariant",   "inv",        "specvar",
         "vardefs",  "assert",  "assume",         "noteThat",    "note",       "claimedby",
         "public",   "private", "loop_invariant", "maintaining", "assignable", "static"};
-    const char *at = text + strspn(text, " \t*");
-    bool has_mark = *at == ':' || (*at == '@' && at == text);
+    for (size_t i = 0; i < COUNT_OF(keywords); i++)
+        if (*text == keywords[i][0] && strncmp(text, keywords[i], length) == 0 &&
+            !keywords[i][length])
+            return true;
+    return false;
+}
+
+/* Whether a plain comment reads like an annotation: a keyword after `:` or `@`, or before a quote;
+ * or a formula after `:` and one word, as in `: g := "x"`. */
+static bool is_nearly_annotation(const char *text, const char *end)
+{
+    const char *at = text + (*text == '/');
+    while (at < end && strchr(" \t\r\n*", *at))
+        at++;
+    bool has_colon = at < end && *at == ':';
+    bool has_mark = has_colon || (*at == '@' && at == text);
     if (has_mark)
         at += 1 + strspn(at + 1, " \t\r\n@");
-    for (size_t i = 0; at < end && i < COUNT_OF(keywords); i++) {
-        if (*at != keywords[i][0])
-            continue;
-        size_t length = strlen(keywords[i]);
-        if (strncmp(at, keywords[i], length) == 0 && !is_ascii_name_part(at[length]))
-            return has_mark || at[length + strspn(at + length, " \t")] == '"';
-    }
-    return false;
+    if (at >= end)
+        return false;
+    size_t length = 0;
+    while (is_ascii_name_part(at[length]))
+        length++;
+    const char *rest = at + length + strspn(at + length, " \t");
+    if (has_colon && (*rest == '"' || strncmp(rest, ":=", 2) == 0))
+        return true;
+    return (has_mark || *rest == '"') && is_keyword(at, length);
 }
 
 static bool read_comment(Lexer *lexer)

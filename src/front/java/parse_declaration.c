@@ -167,10 +167,12 @@ static void parse_member(JavaParser *parser, Declaration *class)
             java_parse_variables(parser, member, &class->members);
             java_take_annotations(parser, &class->annotations);
             java_expect(parser, JT_SEMICOLON);
+            java_refuse_trailing_annotation(parser, false);
             return;
         }
         member->kind = member->type ? DECLARATION_METHOD : DECLARATION_CONSTRUCTOR;
         parse_method(parser, member);
+        java_refuse_trailing_annotation(parser, true);
     }
     PUSH(parser->arena, &class->members, declaration_finish(parser, member));
 }

@@ -80,6 +80,9 @@ Syntax *java_parse_parenthesised(JavaParser *parser);
 Syntax *java_parse_block(JavaParser *parser);
 Syntax *java_parse_switch(JavaParser *parser, bool is_expression);
 
+/* placement.c. For what follows the method or field that has just been parsed. */
+void java_refuse_trailing_annotation(JavaParser *parser, bool is_method);
+
 /* parse_declaration.c */
 Declaration *java_parse_modifiers(JavaParser *parser);
 bool java_sees_class(const JavaParser *parser);
