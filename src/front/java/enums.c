@@ -94,6 +94,32 @@ static void add_field_values(Lowering *lowering, const Field *constant, TermList
     PUSH(lowering->arena, facts, term_all(lowering->logic, values));
 }
 
+/* The class of the constant's body, the enum itself, or NULL if its creation is not modelled. */
+static Class *class_of(const Field *constant)
+{
+    const Expression *creation = ((const FieldEntry *)constant)->creation;
+    return creation && creation->kind == EXPRESSION_NEW ? creation->method->owner : NULL;
+}
+
+/* A body's class has one instance. */
+static void add_own_class(Lowering *lowering, const ClassEntry *class, const Field *constant,
+                          TermList *facts)
+{
+    Logic *logic = lowering->logic;
+    Class *own = class_of(constant);
+    if (!own || own == &class->class)
+        return;
+    java_use_class(lowering->checker, class_entry(own));
+    for (size_t i = 0; i < class->enum_constants.count; i++) {
+        const Field *other = class->enum_constants.items[i];
+        Term is_own = term_member(logic, other->symbol->term, own->symbol->term);
+        if (other == constant)
+            PUSH(lowering->arena, facts, is_own);
+        else if (class_of(other) == &class->class)
+            PUSH(lowering->arena, facts, term_not(logic, is_own));
+    }
+}
+
 static Term enum_facts(Lowering *lowering, ClassEntry *class)
 {
     Logic *logic = lowering->logic;
@@ -110,6 +136,7 @@ static Term enum_facts(Lowering *lowering, ClassEntry *class)
              term_equal(logic, term_apply(logic, ordinal, constant),
                         term_number(logic, (int64_t)i)));
         add_field_values(lowering, class->enum_constants.items[i], &facts);
+        add_own_class(lowering, class, class->enum_constants.items[i], &facts);
     }
     Symbol *any = symbol_new(logic, SYMBOL_BOUND, "x", type_object(logic));
     Term exists = term_and(logic, term_member(logic, any->term, class->class.symbol->term),
@@ -125,7 +152,6 @@ void java_assume_enums(Lowering *lowering, Statement *block)
     if (java_is_making_enum(lowering) || lowering->class->class.is_library)
         return;
     for (size_t i = 0; i < lowering->enums.count; i++) {
-
         java_append(lowering, block,
                     java_assume(lowering, lowering->method->span,
                                 enum_facts(lowering, class_entry(lowering->enums.items[i])), NULL));
