@@ -1,5 +1,6 @@
 /* What the Java front end accepts, refuses and declines to model. */
 #include "base/text.h"
+#include "front/spec/walk.h"
 #include "support/sample.h"
 
 #include <setjmp.h>
@@ -115,7 +116,8 @@ static void warns_of_what_is_nearly_right(void **state)
         {"class Node { Nod next; }", "its members cannot be used; did you mean 'Node'?"},
         {"class A { void m() /* : ensures \"False\" */ {} }", "1:20: warning: this is a plain"},
         {"class A { //@ requires x > 0;\n void m() {} }", "1:11: warning: this is a plain"},
-        {"class A { void m() /*\n * requires \"False\"\n */ {} }", "1:20: warning: this is a plain"},
+        {"class A { void m() /*\n * requires \"False\"\n */ {} }",
+         "1:20: warning: this is a plain"},
         {"class A { void m() /*\n : ensures False */ {} }", "1:20: warning: this is a plain"},
         {"class A { void m() { // : count := \"1\"\n } }", "1:22: warning: this is a plain"},
         {"class A { void m() { ///: assert \"False\"\n } }", "1:22: warning: this is a plain"},
@@ -185,6 +187,54 @@ static void finds_every_overrider(void **state)
     sample_free(sample);
 }
 
+static void note_callee(void *context, Expression *expression)
+{
+    if (expression->kind == EXPRESSION_CALL)
+        *(const Method **)context = expression->method;
+}
+
+static const Method *callee_of(const Sample *sample, const char *name)
+{
+    const Method *callee = NULL;
+    body_visit(&(BodyVisitor){(void *)&callee, NULL, note_callee},
+               sample_method(sample, name)->body);
+    assert_non_null(callee);
+    return callee;
+}
+
+static void keeps_packages_apart(void **state)
+{
+    (void)state;
+    static const char *const files[] = {
+        "package a; public class Base { void own() {} void opened() {} protected void open() {}"
+        " void pick(int x) {} protected void pick(short x) {} public void pick(long x) {}"
+        " A count; static class A { void m() {} } static class Tool { static void m() {} } }",
+        "package a; public class Middle extends Base { public void opened() {} }",
+        "package b; import a.*; class Tool { static void m() {} void n() {} }"
+        " class Outer { Tool count; void stranger(Base base, short x) { base.pick(x); }"
+        " class Sub extends Middle { void own() {} public void opened() {} protected void open() {}"
+        " void heir(short x) { pick(x); } void wide() { pick(1); }"
+        " void type() { Tool.m(); } void field() { count.n(); } } }",
+    };
+    Arena *arena = arena_new();
+    Sample sample = {.arena = arena, .logic = logic_new(), .diagnostics = {.arena = arena}};
+    SourceList sources = {0};
+    for (size_t i = 0; i < COUNT_OF(files); i++)
+        PUSH(arena, &sources, source_new(arena, "Sample.java", files[i], strlen(files[i])));
+    sample.program = program_load(arena, sample.logic, sources, &sample.diagnostics);
+    assert_string_equal(sample_messages(&sample), "");
+    const Class *sub = sample_method(&sample, "Sub.own")->owner;
+    assert_string_equal(method_dispatch(sub, sample_method(&sample, "Base.own"))->name, "Base.own");
+    assert_ptr_equal(method_dispatch(sub, sample_method(&sample, "Base.opened"))->owner, sub);
+    assert_ptr_equal(method_dispatch(sub, sample_method(&sample, "Base.open"))->owner, sub);
+    assert_string_equal(callee_of(&sample, "Outer.stranger")->signature, "a.Base.pick(long)");
+    assert_string_equal(callee_of(&sample, "Sub.heir")->signature, "a.Base.pick(short)");
+    assert_string_equal(callee_of(&sample, "Sub.wide")->signature, "a.Base.pick(long)");
+    assert_string_equal(callee_of(&sample, "Sub.type")->owner->full_name, "b.Tool");
+    assert_string_equal(callee_of(&sample, "Sub.field")->owner->full_name, "b.Tool");
+    sample_free(&sample);
+}
+
 static void takes_only_the_library_that_is_used(void **state)
 {
     (void)state;
@@ -231,6 +281,7 @@ int main(void)
         cmocka_unit_test(warns_of_what_is_nearly_right),
         cmocka_unit_test(one_method_is_unsupported),
         cmocka_unit_test(finds_every_overrider),
+        cmocka_unit_test(keeps_packages_apart),
         cmocka_unit_test(takes_only_the_library_that_is_used),
         cmocka_unit_test(refuses_deep_nesting),
     };

@@ -15,13 +15,15 @@ typedef VECTOR(MethodEntry *) MethodEntryList;
 /* A type with what erasure drops. */
 typedef struct {
     JavaType erased;
-    JavaTypeList arguments; /* none if raw; NULL for one that is not known, such as `?` */
-    const char *name;       /* of a primitive type, a type variable or a missing class */
-    JavaTypeList bounds;    /* of a type variable */
-    ClassEntry *declarer;   /* of a type variable: the class that has it, or whose method does */
-    bool is_missing;        /* a class that we do not have, erased to Object */
-    bool is_broken;         /* of something already refused; it fits everywhere */
-    bool is_approximate;    /* javac may know a subtype of this */
+    JavaTypeList arguments;    /* none if raw; NULL for one that is not known, such as `?` */
+    const char *name;          /* of a primitive type, a type variable or a missing class */
+    JavaTypeList bounds;       /* of a type variable */
+    ClassEntry *declarer;      /* of a type variable: the class that has it, or whose method does */
+    const JavaType *enclosing; /* of an inner class: with its arguments, if they are known */
+    const JavaType *wildcard_bound; /* X, if this is `? extends X`; the rest is a copy of X */
+    bool is_missing;                /* a class that we do not have, erased to Object */
+    bool is_broken;                 /* of something already refused; it fits everywhere */
+    bool is_approximate;            /* javac may know a subtype of this */
 } FullType;
 
 /* The type names that are visible at some place, innermost first. */
@@ -95,9 +97,10 @@ typedef struct {
     Arena *arena;
     Logic *logic;
     JavaWords words;
-    NameTable classes; /* the top-level ones, by full name */
-    Table missing;     /* types, by simple name */
-    Table reported;    /* places that have a diagnostic: an initialiser is lowered many times */
+    NameTable classes;     /* the top-level ones, by full name */
+    Table missing;         /* types, by simple name */
+    Table reported;        /* places that have a diagnostic: an initialiser is lowered many times */
+    Table annotated_names; /* the words that the program's annotations hold */
     ClassEntryList user_classes;
     ClassEntryList shipped_classes;
     ClassEntryList library_classes; /* the shipped ones that are used */
@@ -184,7 +187,7 @@ MethodEntry *java_library_method(Checker *checker, const char *path, const char 
 void java_use_class(Checker *checker, ClassEntry *class);
 void java_use_type(Checker *checker, const JavaType *type);
 void java_use_method(Checker *checker, MethodEntry *method);
-void java_use_annotated_classes(Checker *checker, const TypeScope *file);
+void java_use_annotated_names(Checker *checker, const TypeScope *file);
 
 /* lower_method.c */
 void java_lower_method(Checker *checker, MethodEntry *entry);

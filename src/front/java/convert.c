@@ -9,16 +9,25 @@ static Expression *retyped(Lowering *lowering, const Expression *value, const Ja
     return copy;
 }
 
+static bool is_in_scope(const Lowering *lowering, const JavaType *variable)
+{
+    const ClassEntry *declarer = full(variable)->declarer;
+    JavaTypeList of_class = full(declarer->type)->arguments;
+    for (size_t i = 0; lowering->method->is_static && i < of_class.count; i++)
+        if (of_class.items[i] == variable)
+            return false;
+    return java_is_inside(&lowering->class->class, &declarer->class);
+}
+
 /* An inner class's member may have a type variable of the enclosing class, whose argument we do
- * not keep. */
+ * not always keep. */
 static const JavaType *as_seen_here(Lowering *lowering, const JavaType *type)
 {
     if (type->kind == JAVA_ARRAY) {
         const JavaType *element = as_seen_here(lowering, type->element);
         return element == type->element ? type : java_array_of(lowering->checker, element);
     }
-    const ClassEntry *declarer = full(type)->declarer;
-    return declarer && !java_is_inside(&lowering->class->class, &declarer->class)
+    return full(type)->declarer && !is_in_scope(lowering, type)
                ? java_approximation(lowering->checker, type)
                : type;
 }

@@ -107,25 +107,28 @@ void java_use_method(Checker *checker, MethodEntry *method)
         java_use_type(checker, class_entry(method->method.throws.items[i])->raw);
 }
 
-static bool is_letter(char character)
+static bool is_name_part(char character)
 {
-    return (character | 0x20) >= 'a' && (character | 0x20) <= 'z';
+    return ((character | 0x20) >= 'a' && (character | 0x20) <= 'z') || character & 0x80 ||
+           (character >= '0' && character <= '9') || character == '_' || character == '$';
 }
 
-/* A formula may name a class that no code does. */
-void java_use_annotated_classes(Checker *checker, const TypeScope *file)
+/* A formula may name a class that no code does, or a string constant. */
+void java_use_annotated_names(Checker *checker, const TypeScope *file)
 {
     const char *text = file->unit->source->text;
     for (size_t i = 0; i < file->unit->annotations.count; i++) {
         Span span = file->unit->annotations.items[i];
         for (uint32_t at = span.start; at < span.end; at++) {
             uint32_t start = at;
-            while (at < span.end && is_letter(text[at]))
+            while (at < span.end && is_name_part(text[at]))
                 at++;
-            if (text[start] < 'A' || text[start] > 'Z')
+            if (at == start)
                 continue;
             const char *name = java_word(&checker->words, text + start, at - start)->text;
-            const JavaType *type = java_find_type(checker, file, name);
+            table_put(checker->arena, &checker->annotated_names, name, name);
+            const JavaType *type =
+                name[0] >= 'A' && name[0] <= 'Z' ? java_find_type(checker, file, name) : NULL;
             if (type)
                 java_use_type(checker, type);
         }

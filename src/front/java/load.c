@@ -100,7 +100,7 @@ bool java_load(Program *program)
         for (size_t i = 0; i < checker.shipped_classes.count; i++)
             java_extend_class(&checker, checker.shipped_classes.items[i]);
         for (size_t i = 0; i < files.count; i++)
-            java_use_annotated_classes(&checker, files.items[i]);
+            java_use_annotated_names(&checker, files.items[i]);
         lower_everything(&checker);
         java_implement_lambdas(&checker);
         java_sharpen_equals(&checker);

@@ -22,7 +22,8 @@ static bool may_store_misfit(Lowering *lowering, const Invocation *invocation)
         (!is_copy && strcmp(invocation->name, "fill") != 0))
         return false;
     const JavaType *slot = arguments[is_copy ? 2 : 0]->type->element;
-    const JavaType *value = is_copy ? arguments[0]->type->element : arguments[1]->type;
+    const JavaType *value =
+        is_copy ? arguments[0]->type->element : arguments[invocation->arguments.count - 1]->type;
     return slot && value && is_reference(slot) &&
            java_fits(lowering->checker, value, slot) != FIT_YES;
 }
@@ -41,7 +42,8 @@ static Expression *make_call(Lowering *lowering, Span span, const Invocation *in
     if (may_store_misfit(lowering, invocation))
         return java_unsupported(
             lowering, span, "a call of %s with values that may not fit the array", method->name);
-
+    if (object && strcmp(invocation->name, "equals") != 0)
+        object = java_as_any_string(lowering, object);
     Expression *call =
         java_invoke(lowering, span, invocation->method,
                     method->is_static ? NULL : java_receiver(lowering, object, method->owner));

@@ -1,12 +1,5 @@
 #include "front/java/lowering.h"
 
-Expression *java_string(Lowering *lowering, Span span)
-{
-    return java_expression(lowering, EXPRESSION_OPAQUE, span,
-                           java_library_class(lowering->checker, "java.lang.String")->raw, NULL,
-                           NULL);
-}
-
 static Expression *lower_literal(Lowering *lowering, const Syntax *syntax)
 {
     Span span = syntax->span;
@@ -23,7 +16,7 @@ static Expression *lower_literal(Lowering *lowering, const Syntax *syntax)
                                               : primitive(lowering, JAVA_FLOATING),
                                NULL, NULL);
     case JT_STRING_LITERAL:
-        return java_string(lowering, span);
+        return java_string_literal(lowering, syntax);
     case JT_NULL:
         return java_constant(lowering, span, primitive(lowering, JAVA_NULL), 0);
     default:

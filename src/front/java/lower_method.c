@@ -90,7 +90,8 @@ static void lower_initialisers(Lowering *lowering, Statement *body)
         if (member->kind != DECLARATION_VARIABLE && member->kind != DECLARATION_ENUM_CONSTANT)
             continue;
         FieldEntry *entry = table_get(&lowering->class->fields, member->name);
-        if (entry->declaration != member || java_field_constant(lowering->checker, entry))
+        if (entry->declaration != member || java_field_constant(lowering->checker, entry) ||
+            java_is_named_string(lowering, &entry->field))
             continue;
         Expression *value = java_lower_as(lowering, member->value, entry->field.type);
         if (member->kind == DECLARATION_ENUM_CONSTANT) {
@@ -191,6 +192,7 @@ static Statement *lower_body(Lowering *lowering)
     if (declaration->is_compact)
         store_components(lowering, body);
     finish_flow(lowering, body);
+    java_assume_strings(lowering, facts);
     java_assume_enums(lowering, facts);
     if (facts->statements.count > 0)
         prepend(lowering, body, facts);

@@ -308,20 +308,12 @@ Meaning java_meaning(Lowering *lowering, const Syntax *syntax)
     return value_meaning(unknown_name(lowering, syntax));
 }
 
-static bool is_string_constant(const FieldEntry *entry)
-{
-    const Syntax *value = entry->declaration->value;
-    return entry->field.is_final && entry->field.is_static && value &&
-           value->kind == SYNTAX_LITERAL && value->token == JT_STRING_LITERAL &&
-           java_is_class(entry->field.type, "java.lang.String");
-}
-
 Expression *java_read(Lowering *lowering, const Syntax *syntax, Meaning meaning)
 {
     Expression *value = meaning.value;
     FieldEntry *field = (FieldEntry *)value->field;
-    if (field && is_string_constant(field))
-        return java_string(lowering, value->span);
+    if (java_is_string_constant(value->field))
+        return java_read_string_constant(lowering, value);
     Term term = field                             ? java_field_constant(lowering->checker, field)
                 : value->kind == EXPRESSION_LOCAL ? table_get(&lowering->constants, value->variable)
                                                   : NULL;

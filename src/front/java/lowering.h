@@ -41,11 +41,12 @@ typedef struct {
     const TypeScope *types;
     VariableList scope; /* innermost last */
     Target *target;
-    Table constants;  /* of final locals */
-    Table uncast;     /* what each hidden cast is applied to */
-    Table mixed;      /* switch expressions whose values javac may convert one by one */
-    ClassList enums;  /* whose constants matter here */
-    bool is_prologue; /* in the arguments of this(...) or super(...) */
+    Table constants;         /* of final locals */
+    Table uncast;            /* what each hidden cast is applied to */
+    Table mixed;             /* switch expressions whose values javac may convert one by one */
+    ClassList enums;         /* whose constants matter here */
+    ClassList string_owners; /* likewise, of string constants */
+    bool is_prologue;        /* in the arguments of this(...) or super(...) */
 } Lowering;
 
 /* What a name, perhaps qualified, stands for: a value, else a type, else a package. */
@@ -134,7 +135,17 @@ Expression *java_lower_as(Lowering *lowering, const Syntax *syntax, const JavaTy
 Expression *java_lower_condition(Lowering *lowering, const Syntax *syntax);
 /* Brings into scope what the patterns of a lowered condition declare when it has this value. */
 void java_introduce_bindings(Lowering *lowering, const Syntax *condition, bool value);
+
+/* strings.c */
 Expression *java_string(Lowering *lowering, Span span);
+Expression *java_string_literal(Lowering *lowering, const Syntax *literal);
+bool java_is_string_constant(const Field *field);
+/* Whether it is a string constant that this method reads as a field. */
+bool java_is_named_string(const Lowering *lowering, const Field *field);
+Expression *java_read_string_constant(Lowering *lowering, Expression *access);
+/* For a use of the characters, which a constant has and its field in a start state lacks. */
+Expression *java_as_any_string(Lowering *lowering, Expression *value);
+void java_assume_strings(Lowering *lowering, Statement *block);
 
 /* overload.c */
 typedef struct {

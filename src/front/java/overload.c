@@ -102,11 +102,25 @@ bool java_is_own_variable(const MethodEntry *method, const JavaType *type)
     return false;
 }
 
+static bool has_wildcard(const JavaType *type)
+{
+    bool found = type && (is_wildcard(type) || has_wildcard(type->element));
+    for (size_t i = 0; type && !found && i < full(type)->arguments.count; i++)
+        found = has_wildcard(full(type)->arguments.items[i]);
+    return found;
+}
+
 /* Whether a value whose erasure fits a parameter of `method` plainly fits with its generics too. */
 static bool fits_unerased(Checker *checker, const MethodEntry *method, const JavaType *from,
                           const JavaType *to)
 {
-    if (!is_reference(to) || from->kind == JAVA_NULL || from == to)
+    if (!is_reference(to) || from->kind == JAVA_NULL)
+        return true;
+    if (has_wildcard(to))
+        return false;
+    if (full(from)->wildcard_bound)
+        from = full(from)->wildcard_bound;
+    if (from == to)
         return true;
     if (to->kind == JAVA_ARRAY)
         return from->element && fits_unerased(checker, method, from->element, to->element);
@@ -121,6 +135,7 @@ static bool fits_unerased(Checker *checker, const MethodEntry *method, const Jav
     bool fits = !full(to)->is_approximate;
     for (size_t i = 0; fits && i < wanted.count; i++)
         fits = seen && full(seen)->arguments.count == wanted.count && wanted.items[i] &&
+               !is_wildcard(full(seen)->arguments.items[i]) &&
                java_same_arguments(wanted.items[i], full(seen)->arguments.items[i]);
     return fits;
 }
@@ -188,6 +203,8 @@ static void unify(Lowering *lowering, const JavaType *variable, const JavaType *
     Checker *checker = lowering->checker;
     if (!pattern || (actual && actual->kind == JAVA_NULL))
         return;
+    if (is_wildcard(pattern))
+        pattern = full(pattern)->wildcard_bound;
     if (pattern == variable) {
         if (actual && !is_reference(actual))
             actual = java_boxed_type(checker, actual);

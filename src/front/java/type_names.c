@@ -25,11 +25,16 @@ ClassEntry *java_find_member_class(Checker *checker, ClassEntry *class, const ch
     if (own)
         return own;
     java_extend_class(checker, class);
+    const Class *hider = NULL; /* the first that declares the name and does not pass it on */
     for (size_t i = 1; i < class->ancestors.count; i++) {
-        ClassEntry *found =
-            table_get(&class_entry(class->ancestors.items[i]->class)->classes, name);
-        if (found && found->class.access != ACCESS_PRIVATE)
+        Class *owner = class->ancestors.items[i]->class;
+        ClassEntry *found = table_get(&class_entry(owner)->classes, name);
+        if (!found || (hider && class_is_subtype(hider, owner)))
+            continue;
+        if (java_is_inherited(&class->class, owner, found->class.access))
             return found;
+        if (!hider)
+            hider = owner;
     }
     return NULL;
 }
@@ -216,6 +221,8 @@ const JavaType *java_apply_arguments(Checker *checker, const TypeScope *scope, c
                         "a type argument cannot be a primitive type");
             argument = NULL;
         }
+        if (written != syntax->items.items[i])
+            argument = java_wildcard(checker, argument);
         PUSH(checker->arena, &applied->arguments, argument);
     }
     return &applied->erased;
@@ -247,5 +254,8 @@ const JavaType *java_resolve_type(Checker *checker, const TypeScope *scope, cons
     if (!type)
         return java_missing_type(checker, syntax->left ? NULL : scope, syntax->name,
                                  syntax->name_span);
-    return java_apply_arguments(checker, scope, type, syntax);
+    type = java_apply_arguments(checker, scope, type, syntax);
+    if (!syntax->left || syntax->left->items.count == 0)
+        return type;
+    return java_enclose(checker, java_resolve_type(checker, scope, syntax->left), type);
 }

@@ -67,6 +67,15 @@ const JavaType *java_approximation(Checker *checker, const JavaType *type)
     return &copy->erased;
 }
 
+const JavaType *java_wildcard(Checker *checker, const JavaType *bound)
+{
+    if (!bound || is_wildcard(bound))
+        return bound;
+    FullType *copy = arena_copy(checker->arena, bound, sizeof *copy);
+    copy->wildcard_bound = bound;
+    return &copy->erased;
+}
+
 const char *java_type_name(Checker *checker, const JavaType *type)
 {
     if (type->kind == JAVA_ARRAY)
@@ -100,7 +109,8 @@ bool java_same_arguments(const JavaType *first, const JavaType *second)
     JavaTypeList those = full(second)->arguments;
     bool is_same = java_same_erasure(first, second) && these.count == those.count;
     for (size_t i = 0; is_same && i < these.count; i++)
-        is_same = java_same_arguments(these.items[i], those.items[i]);
+        is_same = is_wildcard(these.items[i]) == is_wildcard(those.items[i]) &&
+                  java_same_arguments(these.items[i], those.items[i]);
     return is_same &&
            (first->kind != JAVA_ARRAY || java_same_arguments(first->element, second->element));
 }
@@ -132,11 +142,15 @@ static const JavaType *substitute(Checker *checker, const JavaType *type, Substi
 {
     if (!type || depth > ARGUMENT_DEPTH)
         return NULL;
+    /* Made anew, since a wildcard in a bound may have copied a variable that had no bound yet. */
+    if (is_wildcard(type))
+        return java_wildcard(checker,
+                             substitute(checker, full(type)->wildcard_bound, substitution, depth));
     for (size_t i = 0; i < substitution.variables.count; i++) {
         if (substitution.variables.items[i] != type)
             continue;
         const JavaType *value = substitution.values.items[i];
-        if (depth > 0)
+        if (depth > 0 || is_wildcard(value))
             return substitute(checker, value, (Substitution){0}, depth);
         return value ? value : java_approximation(checker, type);
     }
@@ -145,9 +159,10 @@ static const JavaType *substitute(Checker *checker, const JavaType *type, Substi
         return element ? java_array_of(checker, element) : NULL;
     }
     JavaTypeList arguments = full(type)->arguments;
-    if (arguments.count == 0)
+    if (arguments.count == 0 && !full(type)->enclosing)
         return type;
     FullType *result = java_type_new(checker, JAVA_CLASS, type->class);
+    result->enclosing = substitute(checker, full(type)->enclosing, substitution, depth + 1);
     for (size_t i = 0; i < arguments.count; i++)
         PUSH(checker->arena, &result->arguments,
              substitute(checker, arguments.items[i], substitution, depth + 1));
@@ -195,13 +210,45 @@ const JavaType *java_as_super(Checker *checker, const JavaType *type, const Clas
     return NULL;
 }
 
+const JavaType *java_enclose(Checker *checker, const JavaType *instance, const JavaType *type)
+{
+    if (type->kind == JAVA_ARRAY)
+        return java_array_of(checker, java_enclose(checker, instance, type->element));
+    if (type->kind != JAVA_CLASS || full(type)->name || full(type)->enclosing ||
+        type->class->outer != instance->class || !class_entry(type->class)->is_inner ||
+        instance == class_entry(instance->class)->type)
+        return type;
+    FullType *copy = arena_copy(checker->arena, type, sizeof *copy);
+    copy->enclosing = instance;
+    return &copy->erased;
+}
+
+/* As opposed to a type variable, whose value brings its own enclosing type. */
+static bool is_written_class(const JavaType *declared)
+{
+    while (declared->kind == JAVA_ARRAY)
+        declared = declared->element;
+    return !full(declared)->name;
+}
+
+static const JavaType *member_of(Checker *checker, const JavaType *instance,
+                                 const JavaType *declared)
+{
+    const JavaType *type = instantiate(checker, instance, declared);
+    return is_written_class(declared) ? java_enclose(checker, instance, type) : type;
+}
+
 const JavaType *java_member_type(Checker *checker, const JavaType *object, Class *owner,
                                  const JavaType *declared)
 {
-    if (!is_reference(declared) || full(class_entry(owner)->type)->arguments.count == 0)
+    if (!is_reference(declared))
+        return declared;
+    if (full(object)->enclosing && owner == object->class)
+        declared = member_of(checker, full(object)->enclosing, declared);
+    if (full(class_entry(owner)->type)->arguments.count == 0)
         return declared;
     const JavaType *instance = java_as_super(checker, object, owner);
-    return instance ? instantiate(checker, instance, declared) : declared;
+    return instance ? member_of(checker, instance, declared) : declared;
 }
 
 const JavaType *java_boxed_type(Checker *checker, const JavaType *primitive)

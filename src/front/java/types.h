@@ -22,6 +22,11 @@ static inline bool is_numeric(const JavaType *type)
     return is_integral(type) || type->kind == JAVA_FLOATING;
 }
 
+static inline bool is_wildcard(const JavaType *type)
+{
+    return type && full(type)->wildcard_bound;
+}
+
 /* Whether the type itself, rather than the program, may be why something does not fit. */
 static inline bool is_uncertain(const JavaType *type)
 {
@@ -33,6 +38,8 @@ void java_make_primitive_types(Checker *checker);
 const JavaType *java_array_of(Checker *checker, const JavaType *element);
 const JavaType *java_erasure(Checker *checker, const JavaType *type);
 const JavaType *java_approximation(Checker *checker, const JavaType *type);
+/* `? extends bound`, or NULL if the bound is. */
+const JavaType *java_wildcard(Checker *checker, const JavaType *bound);
 const char *java_type_name(Checker *checker, const JavaType *type);
 bool java_same_erasure(const JavaType *first, const JavaType *second);
 bool java_same_arguments(const JavaType *first, const JavaType *second);
@@ -47,6 +54,9 @@ const JavaType *java_substitute(Checker *checker, const JavaType *type, JavaType
 
 /* The supertype of `type` that is an instance of `class`, or NULL. */
 const JavaType *java_as_super(Checker *checker, const JavaType *type, const Class *class);
+
+/* An inner class of `instance` keeps it, since its members may have that one's type variables. */
+const JavaType *java_enclose(Checker *checker, const JavaType *instance, const JavaType *type);
 
 /* The type of a member of `owner` that is declared as `declared`, in an object of type `object`. */
 const JavaType *java_member_type(Checker *checker, const JavaType *object, Class *owner,
