@@ -147,4 +147,151 @@ public class Arrays {
         for (int i = 0; i < array.length; i++)
             array[i] = value;
     }
+
+    public static void fill(Object[] array, int from, int to, Object value)
+    /*: requires "array ~= null & 0 <= from & from <= to & to <= array..Array.length"
+        modifies "array..Array.arrayState"
+        ensures "ALL i. array.[i] = (if from <= i & i < to then value else old (array.[i]))" */
+    {
+        for (int i = from; i < to; i++)
+            array[i] = value;
+    }
+
+    public static void fill(int[] array, int from, int to, int value)
+    /*: requires "array ~= null & 0 <= from & from <= to & to <= array..Array.length"
+        modifies "array..Array.arrayState"
+        ensures "ALL i. array.[i] = (if from <= i & i < to then value else old (array.[i]))" */
+    {
+        for (int i = from; i < to; i++)
+            array[i] = value;
+    }
+
+    public static void fill(long[] array, int from, int to, long value)
+    /*: requires "array ~= null & 0 <= from & from <= to & to <= array..Array.length"
+        modifies "array..Array.arrayState"
+        ensures "ALL i. array.[i] = (if from <= i & i < to then value else old (array.[i]))" */
+    {
+        for (int i = from; i < to; i++)
+            array[i] = value;
+    }
+
+    public static void fill(short[] array, int from, int to, short value)
+    /*: requires "array ~= null & 0 <= from & from <= to & to <= array..Array.length"
+        modifies "array..Array.arrayState"
+        ensures "ALL i. array.[i] = (if from <= i & i < to then value else old (array.[i]))" */
+    {
+        for (int i = from; i < to; i++)
+            array[i] = value;
+    }
+
+    public static void fill(byte[] array, int from, int to, byte value)
+    /*: requires "array ~= null & 0 <= from & from <= to & to <= array..Array.length"
+        modifies "array..Array.arrayState"
+        ensures "ALL i. array.[i] = (if from <= i & i < to then value else old (array.[i]))" */
+    {
+        for (int i = from; i < to; i++)
+            array[i] = value;
+    }
+
+    public static void fill(char[] array, int from, int to, char value)
+    /*: requires "array ~= null & 0 <= from & from <= to & to <= array..Array.length"
+        modifies "array..Array.arrayState"
+        ensures "ALL i. array.[i] = (if from <= i & i < to then value else old (array.[i]))" */
+    {
+        for (int i = from; i < to; i++)
+            array[i] = value;
+    }
+
+    public static void fill(boolean[] array, int from, int to, boolean value)
+    /*: requires "array ~= null & 0 <= from & from <= to & to <= array..Array.length"
+        modifies "array..Array.arrayState"
+        ensures "ALL i. array.[i] = (if from <= i & i < to then value else old (array.[i]))" */
+    {
+        for (int i = from; i < to; i++)
+            array[i] = value;
+    }
+
+    public static <T> T[] copyOfRange(T[] original, int from, int to)
+    /*: requires "original ~= null & 0 <= from & from <= to & from <= original..Array.length"
+        ensures "result ~= null & result ~: old Object.alloc & result..Array.length = to - from &
+                 (ALL i. 0 <= i & i < to - from --> result.[i] =
+                     (if from + i < original..Array.length then original.[from + i] else null))" */
+    {
+        T[] copy = (T[]) new Object[to - from];
+        for (int i = from; i < to && i < original.length; i++)
+            copy[i - from] = original[i];
+        return copy;
+    }
+
+    public static int[] copyOfRange(int[] original, int from, int to)
+    /*: requires "original ~= null & 0 <= from & from <= to & from <= original..Array.length"
+        ensures "result ~= null & result ~: old Object.alloc & result..Array.length = to - from &
+                 (ALL i. 0 <= i & i < to - from --> result.[i] =
+                     (if from + i < original..Array.length then original.[from + i] else 0))" */
+    {
+        int[] copy = new int[to - from];
+        for (int i = from; i < to && i < original.length; i++)
+            copy[i - from] = original[i];
+        return copy;
+    }
+
+    public static long[] copyOfRange(long[] original, int from, int to)
+    /*: requires "original ~= null & 0 <= from & from <= to & from <= original..Array.length"
+        ensures "result ~= null & result ~: old Object.alloc & result..Array.length = to - from &
+                 (ALL i. 0 <= i & i < to - from --> result.[i] =
+                     (if from + i < original..Array.length then original.[from + i] else 0))" */
+    {
+        long[] copy = new long[to - from];
+        for (int i = from; i < to && i < original.length; i++)
+            copy[i - from] = original[i];
+        return copy;
+    }
+
+    public static short[] copyOfRange(short[] original, int from, int to)
+    /*: requires "original ~= null & 0 <= from & from <= to & from <= original..Array.length"
+        ensures "result ~= null & result ~: old Object.alloc & result..Array.length = to - from &
+                 (ALL i. 0 <= i & i < to - from --> result.[i] =
+                     (if from + i < original..Array.length then original.[from + i] else 0))" */
+    {
+        short[] copy = new short[to - from];
+        for (int i = from; i < to && i < original.length; i++)
+            copy[i - from] = original[i];
+        return copy;
+    }
+
+    public static byte[] copyOfRange(byte[] original, int from, int to)
+    /*: requires "original ~= null & 0 <= from & from <= to & from <= original..Array.length"
+        ensures "result ~= null & result ~: old Object.alloc & result..Array.length = to - from &
+                 (ALL i. 0 <= i & i < to - from --> result.[i] =
+                     (if from + i < original..Array.length then original.[from + i] else 0))" */
+    {
+        byte[] copy = new byte[to - from];
+        for (int i = from; i < to && i < original.length; i++)
+            copy[i - from] = original[i];
+        return copy;
+    }
+
+    public static char[] copyOfRange(char[] original, int from, int to)
+    /*: requires "original ~= null & 0 <= from & from <= to & from <= original..Array.length"
+        ensures "result ~= null & result ~: old Object.alloc & result..Array.length = to - from &
+                 (ALL i. 0 <= i & i < to - from --> result.[i] =
+                     (if from + i < original..Array.length then original.[from + i] else 0))" */
+    {
+        char[] copy = new char[to - from];
+        for (int i = from; i < to && i < original.length; i++)
+            copy[i - from] = original[i];
+        return copy;
+    }
+
+    public static boolean[] copyOfRange(boolean[] original, int from, int to)
+    /*: requires "original ~= null & 0 <= from & from <= to & from <= original..Array.length"
+        ensures "result ~= null & result ~: old Object.alloc & result..Array.length = to - from &
+                 (ALL i. 0 <= i & i < to - from --> result.[i] =
+                     (if from + i < original..Array.length then original.[from + i] else False))" */
+    {
+        boolean[] copy = new boolean[to - from];
+        for (int i = from; i < to && i < original.length; i++)
+            copy[i - from] = original[i];
+        return copy;
+    }
 }

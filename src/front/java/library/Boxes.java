@@ -38,7 +38,7 @@ public final class Boolean implements Comparable<Boolean> {
 public final class Byte extends Number implements Comparable<Byte> {
     public final byte byteValue;
     public static final byte MIN_VALUE = -128, MAX_VALUE = 127;
-    public static final int SIZE = 8;
+    public static final int SIZE = 8, BYTES = 1;
 
     public Byte(byte value) { byteValue = value; }
 
@@ -65,7 +65,7 @@ public final class Byte extends Number implements Comparable<Byte> {
 public final class Short extends Number implements Comparable<Short> {
     public final short shortValue;
     public static final short MIN_VALUE = -32768, MAX_VALUE = 32767;
-    public static final int SIZE = 16;
+    public static final int SIZE = 16, BYTES = 2;
 
     public Short(short value) { shortValue = value; }
 
@@ -92,7 +92,7 @@ public final class Short extends Number implements Comparable<Short> {
 public final class Character implements Comparable<Character> {
     public final char charValue;
     public static final char MIN_VALUE = 0, MAX_VALUE = 65535;
-    public static final int SIZE = 16;
+    public static final int SIZE = 16, BYTES = 2;
 
     public Character(char value) { charValue = value; }
 
@@ -119,7 +119,7 @@ public final class Character implements Comparable<Character> {
 public final class Integer extends Number implements Comparable<Integer> {
     public final int intValue;
     public static final int MIN_VALUE = 0x80000000, MAX_VALUE = 0x7fffffff;
-    public static final int SIZE = 32;
+    public static final int SIZE = 32, BYTES = 4;
 
     public Integer(int value) { intValue = value; }
 
@@ -146,15 +146,40 @@ public final class Integer extends Number implements Comparable<Integer> {
     public static int max(int x, int y) { return x >= y ? x : y; }
     public static String toString(int x) { return ""; }
     public static int hashCode(int x) { return x; }
-    public static abstract int numberOfLeadingZeros(int x)
-    /*: ensures "0 <= result & result <= 32" */;
     public long longValue() { return intValue; }
+
+    public static int bitCount(int x)
+    /*: ensures "0 <= result & result <= 32 & (result = 0) = (x = 0)" */
+    {
+        int count = 0;
+        for (int i = 0; i < SIZE; i++)
+            count += (x >> i & 1) == 0 ? 0 : 1;
+        return count;
+    }
+
+    public static int numberOfTrailingZeros(int x)
+    /*: ensures "0 <= result & result <= 32 & (result = 32) = (x = 0)" */
+    {
+        int count = 0;
+        while (count < SIZE && (x >> count & 1) == 0)
+            count++;
+        return count;
+    }
+
+    public static int numberOfLeadingZeros(int x)
+    /*: ensures "0 <= result & result <= 32 & (result = 32) = (x = 0) & (result = 0) = (x < 0)" */
+    {
+        int count = 0;
+        while (count < SIZE && (x >> SIZE - 1 - count & 1) == 0)
+            count++;
+        return count;
+    }
 }
 
 public final class Long extends Number implements Comparable<Long> {
     public final long longValue;
     public static final long MIN_VALUE = 1L << 63, MAX_VALUE = ~MIN_VALUE;
-    public static final int SIZE = 64;
+    public static final int SIZE = 64, BYTES = 8;
 
     public Long(long value) { longValue = value; }
 
@@ -181,4 +206,32 @@ public final class Long extends Number implements Comparable<Long> {
     public static long max(long x, long y) { return x >= y ? x : y; }
     public static String toString(long x) { return ""; }
     public int intValue() { return (int) longValue; }
+    public static int hashCode(long x) { return (int) (x ^ x >>> 32); }
+
+    public static int bitCount(long x)
+    /*: ensures "0 <= result & result <= 64 & (result = 0) = (x = 0)" */
+    {
+        int count = 0;
+        for (int i = 0; i < SIZE; i++)
+            count += (x >> i & 1) == 0 ? 0 : 1;
+        return count;
+    }
+
+    public static int numberOfTrailingZeros(long x)
+    /*: ensures "0 <= result & result <= 64 & (result = 64) = (x = 0)" */
+    {
+        int count = 0;
+        while (count < SIZE && (x >> count & 1) == 0)
+            count++;
+        return count;
+    }
+
+    public static int numberOfLeadingZeros(long x)
+    /*: ensures "0 <= result & result <= 64 & (result = 64) = (x = 0) & (result = 0) = (x < 0)" */
+    {
+        int count = 0;
+        while (count < SIZE && (x >> SIZE - 1 - count & 1) == 0)
+            count++;
+        return count;
+    }
 }

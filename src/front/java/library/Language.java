@@ -80,7 +80,7 @@ public final class Math {
     { return (x - floorMod(x, y)) / y; }
 
     public static int floorMod(int x, int y)
-    /*: requires "y ~= 0" ensures "result = x mod y" */
+    /*: requires "y ~= 0" ensures "result = x mod y & (0 < y --> 0 <= result & result < y)" */
     {
         int rest = x % y;
         return rest != 0 && rest < 0 != y < 0 ? rest + y : rest;

@@ -15,6 +15,11 @@ public final class Objects {
     /*: requires "x ~= null" ensures "result = x" */
     { return x; }
 
+    public static <T> T requireNonNullElse(T x, T otherwise)
+    /*: requires "x ~= null | otherwise ~= null"
+        ensures "result = (if x = null then otherwise else x)" */
+    { return x == null ? otherwise : x; }
+
     public static int checkIndex(int index, int count)
     /*: requires "0 <= index & index < count" ensures "result = index" */
     { return index; }
