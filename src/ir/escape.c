@@ -70,7 +70,7 @@ static Group *flow_access(Flow *flow, const Expression *access)
     return group_of(flow, access->field->symbol);
 }
 
-/* The library's routines for arrays keep no argument, and return a new array or none. */
+/* The library's routines for arrays keep no array parameter, and return a new array or none. */
 static bool only_borrows(Flow *flow, const Method *callee)
 {
     return callee->owner->is_library && callee->is_static && callee->contract &&
@@ -100,7 +100,8 @@ static void flow_call(Flow *flow, const Expression *call, Group *into)
         const Variable *input =
             i < receivers ? callee->self : callee->parameters.items[i - receivers];
         Group *group = follows ? group_of(flow, input->symbol) : &flow->outside;
-        flow_expression(flow, call->operands.items[i], borrows ? NULL : group);
+        bool is_borrowed = borrows && input->type->kind == JAVA_ARRAY;
+        flow_expression(flow, call->operands.items[i], is_borrowed ? NULL : group);
     }
     if (callee->result && !borrows)
         unite(into, follows ? group_of(flow, callee->result->symbol) : &flow->outside);
