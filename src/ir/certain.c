@@ -120,6 +120,12 @@ static void add_write(const Change *change, const Write *write, TermList *facts)
         PUSH(specifications->arena, facts, same_elsewhere(change, write));
     if (symbol->kind == SYMBOL_ELEMENTS && write->anywhere)
         add_out_of_reach(change, symbol, facts);
+    /* A frame exempts the array in a variable or field, even if that is null. */
+    if (symbol->kind == SYMBOL_ELEMENTS && change->has_updates &&
+        (write->anywhere || write->places.count))
+        PUSH(specifications->arena, facts,
+             term_substitute_one(logic, is_same(change, symbol), specifications->some_object,
+                                 term_null(logic)));
     const Field *field = field_of(specifications, symbol);
     if (!field || field->type->kind == JAVA_GHOST)
         return;

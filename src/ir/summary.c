@@ -67,6 +67,27 @@ static void find_new_holders(Region *region, const Method *method)
     }
 }
 
+static bool may_hold_null(const Region *region, const Symbol *new_holder)
+{
+    for (size_t i = 0; i < region->footprint->stores.count; i++) {
+        const Store *store = &region->footprint->stores.items[i];
+        if (store->symbol == new_holder && store->value->kind != EXPRESSION_NEW &&
+            store->value->kind != EXPRESSION_CALL)
+            return true;
+    }
+    return false;
+}
+
+/* An annotation makes no check for null, so its write can land there. */
+static void write_at_new(const Region *region, Write *write, const Symbol *new_holder)
+{
+    Specifications *specifications = region->specifications;
+    const Field *field = field_of(specifications, write->symbol);
+    write->at_new = true;
+    if (field && field->type->kind == JAVA_GHOST && may_hold_null(region, new_holder))
+        PUSH(specifications->arena, &write->places, term_null(specifications->logic));
+}
+
 /* `place` is NULL if the object is not known. */
 static void write_at(Region *region, Write write, Term place)
 {
@@ -74,7 +95,7 @@ static void write_at(Region *region, Write write, Term place)
     if (!place)
         write.anywhere = true;
     else if (place->kind == TERM_SYMBOL && symbol_listed(region->new_holders, place->symbol))
-        write.at_new = true;
+        write_at_new(region, &write, place->symbol);
     else
         PUSH(region->specifications->arena, &write.places, place);
     effects_add_write(region->specifications->arena, region->effects, write);
