@@ -37,9 +37,24 @@ static void bind(Machine *machine, const Method *method, const Value *arguments)
             state_set_variable(machine->state, method->parameters.items[i]->symbol, arguments[i]);
 }
 
-static void check_requirements(Machine *machine, const Expression *call)
+static void require(Machine *machine, const Expression *call, ClaimList claims)
 {
-    const Vocabulary *vocabulary = machine->vocabulary;
+    for (size_t i = 0; i < claims.count && machine_runs(machine); i++) {
+        const Claim *claim = &claims.items[i];
+        if (machine_judge(machine, claim->formula) == TRUTH_FALSE)
+            machine_fail(machine, claim->obligation->kind, call->span,
+                         (Failure){claim->obligation, claim->formula, .expression = call});
+    }
+}
+
+static void check_invariants(Machine *machine, const Expression *call)
+{
+    if (!machine->settings.is_plain_java && !machine->activation->is_foreign)
+        require(machine, call, vocabulary_call(machine->vocabulary, call)->requirements.invariants);
+}
+
+static void check_precondition(Machine *machine, const Expression *call)
+{
     if (machine->settings.is_plain_java ||
         (machine->activation->is_foreign && !machine->settings.is_careful))
         return;
@@ -50,13 +65,7 @@ static void check_requirements(Machine *machine, const Expression *call)
                 machine_discard(machine);
         return;
     }
-    ClaimList claims = vocabulary_call(vocabulary, call)->requirements;
-    for (size_t i = 0; i < claims.count && machine_runs(machine); i++) {
-        const Claim *claim = &claims.items[i];
-        if (machine_judge(machine, claim->formula) == TRUTH_FALSE)
-            machine_fail(machine, claim->obligation->kind, call->span,
-                         (Failure){claim->obligation, claim->formula, .expression = call});
-    }
+    require(machine, call, vocabulary_call(machine->vocabulary, call)->requirements.precondition);
 }
 
 /* The claims about the way in which the method has just ended, with their symbols set. */
@@ -151,7 +160,9 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
     if (callee != call->method)
         save_if_active(machine, &saved, call->method);
     bind(machine, call->method, arguments);
-    check_requirements(machine, call);
+    check_precondition(machine, call);
+    if (call->kind != EXPRESSION_NEW)
+        check_invariants(machine, call);
     if (!machine_runs(machine))
         return 0;
     bind(machine, callee, arguments);
@@ -190,8 +201,10 @@ Value run_call(Machine *machine, const Expression *call)
     Value *arguments = NEW_ARRAY(machine->arena, Value, call->operands.count + 1);
     for (size_t i = 0; i < call->operands.count && machine_runs(machine); i++)
         arguments[i + is_new] = run_expression(machine, call->operands.items[i]);
-    if (is_new)
+    if (is_new) {
+        check_invariants(machine, call);
         arguments[0] = machine_allocate(machine, call->type, 0);
+    }
     if (machine_runs(machine) && callee->self && arguments[0] == 0)
         machine_fail_check(machine, OBLIGATION_NULL_DEREFERENCE, call->span,
                            (Failure){.expression = call});

@@ -199,7 +199,8 @@ static void add_call(Vocabulary *vocabulary, const Expression *call)
     facts->is_inlined = call_is_inlined(vocabulary->specifications, call);
     facts->requirements = call_requirements(vocabulary->specifications, call);
     table_put(vocabulary->arena, &vocabulary->calls, call, facts);
-    add_claims(vocabulary, facts->requirements);
+    add_claims(vocabulary, facts->requirements.precondition);
+    add_claims(vocabulary, facts->requirements.invariants);
     if (!facts->is_inlined) {
         add_specification(vocabulary, callee);
         MethodList targets = call_targets(vocabulary->specifications, call);

@@ -34,7 +34,7 @@ Vocabulary *vocabulary_new(Arena *arena, Specifications *specifications, const G
 
 typedef struct {
     bool is_inlined;
-    ClaimList requirements;
+    Requirements requirements;
 } CallFacts;
 
 const CallFacts *vocabulary_call(const Vocabulary *vocabulary, const Expression *call);

@@ -11,6 +11,7 @@
 #include "ir/formula.h"
 #include "ir/initialiser.h"
 #include "ir/liveness.h"
+#include "ir/summary.h"
 
 Term command_pull(Logic *logic, const Command *command, Term formula)
 {
@@ -175,6 +176,10 @@ static void build(Builder *builder)
 {
     if (symbol_listed(builder->vocabulary.symbols, builder->program->object_elements))
         note_assumption(builder, "an array has the element type that it is declared with");
+    if (builder->vocabulary.names_alloc &&
+        method_effects(builder->specifications, builder->method)->has_opaque_object)
+        note_assumption(builder, "a string or an exception that the JVM or the library makes is "
+                                 "in Object.alloc from the start");
     start(builder);
     execute(builder, builder->method->body);
     finish(builder);

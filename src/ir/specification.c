@@ -1,6 +1,7 @@
 #include "ir/specification.h"
 
 #include "ir/contract.h"
+#include "ir/escape.h"
 #include "ir/frame.h"
 #include "ir/invariant.h"
 #include "ir/promise.h"
@@ -68,21 +69,23 @@ const Specification *specification_of(Specifications *specifications, Method *me
     return specification;
 }
 
-ClaimList call_requirements(Specifications *specifications, const Expression *call)
+Requirements call_requirements(Specifications *specifications, const Expression *call)
 {
-    ClaimList claims = call_promise(specifications, call).preconditions;
+    Requirements requirements = {.precondition = call_promise(specifications, call).preconditions};
     if (call_is_inlined(specifications, call))
-        return claims;
+        return requirements;
     InvariantList invariants = call_invariants(specifications, call);
     for (size_t i = 0; i < invariants.count; i++)
-        claim_add(specifications->arena, &claims,
+        claim_add(specifications->arena, &requirements.invariants,
                   call_invariant_obligation(specifications->arena, call, invariants.items[i]),
-                  invariant_on_entry(specifications, call->method, invariants.items[i]));
-    return claims;
+                  invariant_formula(specifications, invariants.items[i]));
+    return requirements;
 }
 
 bool call_frees_on_throw(Specifications *specifications, const Expression *call)
 {
+    /* Inlined code can throw what it does not declare. */
     return call->kind == EXPRESSION_NEW && !call->is_hidden &&
-           may_abandon_object(specifications, call->method);
+           (call->method->throws.count || call_is_inlined(specifications, call)) &&
+           constructor_keeps_this(specifications, call->method);
 }

@@ -27,10 +27,13 @@ const Specification *specification_of(Specifications *specifications, Method *me
 /* Whether a call is replaced by the callee's body rather than by its contract. */
 bool call_is_inlined(Specifications *specifications, const Expression *call);
 
-/* What must hold when a run reaches `call`: the precondition, over the callee's
- * `this` and parameters, and unless the call is inlined the invariants that the callee relies on.
- * For `new`, it speaks of the state in which the object is allocated and has default values. */
-ClaimList call_requirements(Specifications *specifications, const Expression *call);
+/* What must hold when a run reaches a call. A `new` allocates its object between the two. */
+typedef struct {
+    ClaimList invariants;   /* that the callee relies on; none if it is inlined */
+    ClaimList precondition; /* over the callee's `this` and parameters */
+} Requirements;
+
+Requirements call_requirements(Specifications *specifications, const Expression *call);
 
 /* Whether `call` is a `new` whose object nothing can hold if the constructor throws. The object
  * then counts as unallocated again, with its references null. */

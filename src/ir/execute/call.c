@@ -132,7 +132,7 @@ Term execute_call(Builder *builder, const Expression *call, TermList values)
     size_t first_jump = builder->jumps.count;
     Term result = is_inlined ? inline_call(builder, call, &arguments)
                              : call_by_contract(builder, call, &promise, &arguments);
-    if (call_frees_on_throw(builder->specifications, call))
+    if (builder->jumps.count > first_jump && call_frees_on_throw(builder->specifications, call))
         free_abandoned(builder, call, created, first_jump);
     return created ? created : result;
 }
