@@ -96,7 +96,8 @@ def random_method(seed: int) -> Method:
     statements = ArrayStatements(chance) if is_array else NodeStatements(chance, family)
     runs: list[Run] = []
     while len(runs) < LEAST_RUNS:
-        method = Method(family, statements.body(loops), preconditions(chance, family))
+        body = statements.body(loops, has_ladder=seed % 10 == 9)
+        method = Method(family, body, preconditions(chance, family))
         runs = safe_runs(method, 12 if flaw == "check" else 0)
     modifies = frame_of(method, runs)
     if flaw == "frame" and modifies:

@@ -82,10 +82,19 @@ class Statements:
     def block(self, least: int, most: int, in_loop: bool = False) -> Block:
         return tuple(self.statement(in_loop) for _ in range(self.chance.randint(least, most)))
 
-    def body(self, loops: int) -> Block:
+    def ladder(self) -> Block:
+        """Branches enough that Bohne joins their paths."""
+        numbers = [infix(number, "<", word(str(n))) for number in (K, COUNT) for n in (0, 1)]
+        tests = self.chance.sample([*numbers, infix(K, "==", COUNT), self.condition()], 4)
+        counts = [(BUMP,), (assign(COUNT, K),)]
+        return tuple(
+            Compound("if", test, self.chance.choice([*counts, (self.simple(),)])) for test in tests
+        )
+
+    def body(self, loops: int, has_ladder: bool = False) -> Block:
         if loops == 0:
-            return self.block(1, 4)
-        inner = self.block(0, 2, in_loop=True)
+            return (*self.ladder(), *self.block(0, 1)) if has_ladder else self.block(1, 4)
+        inner = self.ladder() if has_ladder else self.block(0, 2, in_loop=True)
         rest = self.block(0, 1)
         if loops > 1 and self.chance.random() < 0.3:
             inner += self.loop(self.block(0, 1, in_loop=True))
