@@ -2,6 +2,8 @@
 
 #include "ir/contract.h"
 #include "ir/formula.h"
+#include "ir/sensitivity.h"
+#include "ir/summary.h"
 
 typedef struct {
     Specifications *specifications;
@@ -9,6 +11,7 @@ typedef struct {
     const Method *method;
     const Contract *contract; /* or NULL */
     const Effects *effects;
+    MethodList trusted;
     ClaimList *claims;
 } Framing;
 
@@ -150,7 +153,9 @@ static bool is_framed(const Framing *framing, const Field *field, const Licence 
     /* A helper that names the objects whose private state it changes is held to that. */
     if (field_is_private_state(field))
         return framing->method->access == ACCESS_PRIVATE && licence->is_partial;
-    return framing->contract || field->type->kind == JAVA_GHOST;
+    /* The library is not held to the default contract. */
+    return framing->contract ||
+           (field->type->kind == JAVA_GHOST && !framing->method->owner->is_library);
 }
 
 static void frame_write(const Framing *framing, const Write *write)
@@ -165,6 +170,32 @@ static void frame_write(const Framing *framing, const Write *write)
         frame_elements(framing, write->symbol, &licence);
 }
 
+static bool rests_on_listed(const Abstract *abstract, const Contract *contract)
+{
+    for (size_t i = 0; contract && i < contract->modifies.count; i++)
+        if (!contract->modifies.items[i].only_new &&
+            symbol_listed(abstract->symbols, contract->modifies.items[i].symbol))
+            return true;
+    return false;
+}
+
+/* A contract that nothing checks need not know of the specvars that are defined from its state. */
+static bool may_change_unseen(const Framing *framing, const Abstract *abstract,
+                              const Licence *licence)
+{
+    Specifications *specifications = framing->specifications;
+    for (size_t i = 0; i < framing->trusted.count; i++) {
+        Method *target = framing->trusted.items[i];
+        if (target->owner->is_library
+                ? is_disturbed(specifications,
+                               value_sensitivity(specifications, abstract->field->symbol->term),
+                               method_effects(specifications, target))
+                : !licence->is_partial && rests_on_listed(abstract, framing->contract))
+            return true;
+    }
+    return false;
+}
+
 static void frame_abstract(const Framing *framing, const Abstract *abstract)
 {
     bool may_change = false;
@@ -173,7 +204,7 @@ static void frame_abstract(const Framing *framing, const Abstract *abstract)
     if (!may_change)
         return;
     Licence licence = licence_for(framing, abstract->field->symbol);
-    if (!licence.is_whole)
+    if (!licence.is_whole && !may_change_unseen(framing, abstract, &licence))
         frame_field(framing, abstract->field, &licence);
 }
 
@@ -186,9 +217,10 @@ static void frame_contract(const Framing *framing)
 }
 
 void add_frames(Specifications *specifications, const Method *method, const Effects *effects,
-                ClaimList *claims)
+                MethodList trusted, ClaimList *claims)
 {
-    Framing framing = {specifications, specifications->logic, method, NULL, effects, claims};
+    Framing framing = {specifications, specifications->logic, method, NULL, effects, trusted,
+                       claims};
     ContractList contracts = contracts_of(specifications, method);
     if (!contracts.count && method->body && method->kind != METHOD_INITIALISER)
         frame_contract(&framing);

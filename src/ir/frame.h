@@ -6,8 +6,8 @@
 
 /* Adds the frame conditions of `method`, but for those that follow from the places in `effects`.
  * With more effects each condition only gets weaker, so a caller may assume those for the effects
- * of all that it can dispatch to. */
+ * of all that it can dispatch to. `trusted` are those of them that are not shown to keep it. */
 void add_frames(Specifications *specifications, const Method *method, const Effects *effects,
-                ClaimList *claims);
+                MethodList trusted, ClaimList *claims);
 
 #endif

@@ -1,5 +1,6 @@
 #include "ir/invariant.h"
 
+#include "ir/contract.h"
 #include "ir/dispatch.h"
 #include "ir/escape.h"
 #include "ir/formula.h"
@@ -90,6 +91,32 @@ static bool is_helper_of(const Method *method, const Class *class)
             (class->claimed_by && class_nest(class->claimed_by) == nest));
 }
 
+static bool are_related(const Class *left, const Class *right)
+{
+    return class_nest(left) == class_nest(right) || class_is_subtype(left, right) ||
+           class_is_subtype(right, left);
+}
+
+/* A method with no body changes its own class's state as its contract says, whatever the clients
+ * of that class have in their invariants. */
+static bool is_unknown_to(Specifications *specifications, const Method *method,
+                          const Invariant *invariant)
+{
+    if (method->body || method->unsupported || are_related(method->owner, invariant->owner))
+        return false;
+    ContractList contracts = contracts_of(specifications, method);
+    for (size_t i = 0; i < contracts.count; i++)
+        for (size_t j = 0; j < contracts.items[i]->modifies.count; j++) {
+            Modifies item = contracts.items[i]->modifies.items[j];
+            const Field *field = field_of(specifications, item.symbol);
+            if (field && !item.only_new && !field->owner->is_library &&
+                class_is_subtype(method->owner, field->owner) &&
+                term_mentions(invariant->clause.formula, item.symbol))
+                return true;
+        }
+    return false;
+}
+
 static InvariantList find_invariants(Specifications *specifications, Method *method)
 {
     InvariantList invariants = {0};
@@ -103,7 +130,8 @@ static InvariantList find_invariants(Specifications *specifications, Method *met
             continue;
         for (size_t j = 0; j < class->invariants.count; j++) {
             const Invariant *invariant = &class->invariants.items[j];
-            if (!invariant->is_public && is_helper_of(method, class))
+            if ((!invariant->is_public && is_helper_of(method, class)) ||
+                is_unknown_to(specifications, method, invariant))
                 continue;
             if (method->kind != METHOD_INITIALISER ||
                 holds_before_initialiser(specifications, invariant, method))

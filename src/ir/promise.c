@@ -29,6 +29,19 @@ static void add_restated(const Specifications *specifications, const Case *chose
                       restate(specifications, chosen, claims.items[i].formula));
 }
 
+static MethodList trusted_targets(Specifications *specifications, const Expression *call)
+{
+    MethodList trusted = {0};
+    MethodList targets = call_targets(specifications, call);
+    for (size_t i = 0; i < targets.count; i++) {
+        Method *target = targets.items[i];
+        if (!target->body || target->unsupported || target->owner->is_library ||
+            method_footprint(specifications, target)->has_assumption)
+            PUSH(specifications->arena, &trusted, target);
+    }
+    return trusted;
+}
+
 static void add_case(Specifications *specifications, Case chosen, Promise *promise)
 {
     Arena *arena = specifications->arena;
@@ -46,7 +59,8 @@ static void add_case(Specifications *specifications, Case chosen, Promise *promi
     ClaimList postconditions = {0};
     ClaimList frames = {0};
     add_postconditions(specifications, chosen.method, &postconditions);
-    add_frames(specifications, chosen.method, call_effects(specifications, chosen.call), &frames);
+    add_frames(specifications, chosen.method, call_effects(specifications, chosen.call),
+               trusted_targets(specifications, chosen.call), &frames);
     add_restated(specifications, &chosen, postconditions, &promise->postconditions);
     add_restated(specifications, &chosen, frames, &promise->frames);
 }

@@ -1,5 +1,6 @@
 #include "ir/separation.h"
 
+#include "ir/dispatch.h"
 #include "ir/escape.h"
 #include "ir/formula.h"
 #include "ir/invariant.h"
@@ -57,19 +58,45 @@ static Term are_apart(const Specifications *specifications, Holder left, Holder 
     return formula;
 }
 
-/* What the method can read, and what its invariants do. */
+static void add_array_fields(const Specifications *specifications, SymbolList candidates,
+                             SymbolList *symbols)
+{
+    for (size_t i = 0; i < candidates.count; i++) {
+        const Field *field = field_of(specifications, candidates.items[i]);
+        if (field && field->type->kind == JAVA_ARRAY)
+            symbol_list_add(specifications->arena, symbols, candidates.items[i]);
+    }
+}
+
+static bool library_writes_elements(Specifications *specifications, Method *method,
+                                    SymbolList symbols)
+{
+    ExpressionList calls = method_extent(specifications, method)->calls;
+    for (size_t i = 0; i < calls.count; i++) {
+        const Effects *effects = call_effects(specifications, calls.items[i]);
+        for (size_t j = 0; j < symbols.count && !effects_run_user_code(effects); j++) {
+            const Write *write = effects_write(effects, symbols.items[j]);
+            if (write && write->symbol->kind == SYMBOL_ELEMENTS && write->places.count)
+                return true;
+        }
+    }
+    return false;
+}
+
+/* What the method can read, what its invariants do, and the specvars that it has to keep from the
+ * library's routines. */
 static SymbolList symbols_read(Specifications *specifications, Method *method)
 {
     SymbolList symbols = {0};
+    add_array_fields(specifications, method_effects(specifications, method)->reads, &symbols);
     InvariantList invariants = method_invariants(specifications, method);
-    for (size_t i = 0; i <= invariants.count; i++) {
-        SymbolList reads = i ? invariant_reads(specifications, invariants.items[i - 1])
-                             : method_effects(specifications, method)->reads;
-        for (size_t j = 0; j < reads.count; j++) {
-            const Field *field = field_of(specifications, reads.items[j]);
-            if (field && field->type->kind == JAVA_ARRAY)
-                symbol_list_add(specifications->arena, &symbols, reads.items[j]);
-        }
+    for (size_t i = 0; i < invariants.count; i++)
+        add_array_fields(specifications, invariant_reads(specifications, invariants.items[i]),
+                         &symbols);
+    for (size_t i = 0; i < specifications->public_abstracts.count; i++) {
+        SymbolList reads = specifications->public_abstracts.items[i].symbols;
+        if (library_writes_elements(specifications, method, reads))
+            add_array_fields(specifications, reads, &symbols);
     }
     return symbols;
 }

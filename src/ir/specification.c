@@ -51,7 +51,10 @@ static void add_exit(Specifications *specifications, Method *method, bool is_exc
         claim_add(arena, claims, invariant_obligation(arena, owed.items[i]),
                   is_abandoned ? invariant_on_entry(specifications, method, owed.items[i])
                                : invariant_formula(specifications, owed.items[i]));
-    add_frames(specifications, method, method_effects(specifications, method), claims);
+    MethodList trusted = {0};
+    if (!method->body || method->owner->is_library)
+        PUSH(arena, &trusted, method);
+    add_frames(specifications, method, method_effects(specifications, method), trusted, claims);
 }
 
 const Specification *specification_of(Specifications *specifications, Method *method)
