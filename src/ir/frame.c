@@ -179,6 +179,18 @@ static bool rests_on_listed(const Abstract *abstract, const Contract *contract)
     return false;
 }
 
+/* What the method does that its contract does not answer for. */
+static const Effects *unlisted_effects(Specifications *specifications, Method *method)
+{
+    const Effects *effects = method_effects(specifications, method);
+    if (method->owner->is_library)
+        return effects;
+    Effects *allocations = NEW(specifications->arena, Effects);
+    for (size_t i = 0; !method->body && !method->unsupported && i < effects->created.count; i++)
+        effects_add_created(specifications, allocations, effects->created.items[i]);
+    return allocations;
+}
+
 /* A contract that nothing checks need not know of the specvars that are defined from its state. */
 static bool may_change_unseen(const Framing *framing, const Abstract *abstract,
                               const Licence *licence)
@@ -186,11 +198,12 @@ static bool may_change_unseen(const Framing *framing, const Abstract *abstract,
     Specifications *specifications = framing->specifications;
     for (size_t i = 0; i < framing->trusted.count; i++) {
         Method *target = framing->trusted.items[i];
-        if (target->owner->is_library
-                ? is_disturbed(specifications,
-                               value_sensitivity(specifications, abstract->field->symbol->term),
-                               method_effects(specifications, target))
-                : !licence->is_partial && rests_on_listed(abstract, framing->contract))
+        if (licence->is_partial && !target->owner->is_library)
+            continue;
+        if ((!target->owner->is_library && rests_on_listed(abstract, framing->contract)) ||
+            is_disturbed(specifications,
+                         value_sensitivity(specifications, abstract->field->symbol->term),
+                         unlisted_effects(specifications, target)))
             return true;
     }
     return false;

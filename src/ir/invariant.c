@@ -97,8 +97,19 @@ static bool are_related(const Class *left, const Class *right)
            class_is_subtype(right, left);
 }
 
-/* A method with no body changes its own class's state as its contract says, whatever the clients
- * of that class have in their invariants. */
+/* Another class's specvars change through that class's methods, which keep its invariants. */
+static bool is_written_directly(const Specifications *specifications, const Method *method,
+                                const Symbol *listed)
+{
+    const Field *field = field_of(specifications, listed);
+    if (!field)
+        return listed->kind == SYMBOL_ELEMENTS;
+    return !field->owner->is_library &&
+           (field->type->kind != JAVA_GHOST || class_is_subtype(method->owner, field->owner));
+}
+
+/* A method with no body writes as its contract says, whatever other classes have in their
+ * invariants. */
 static bool is_unknown_to(Specifications *specifications, const Method *method,
                           const Invariant *invariant)
 {
@@ -108,9 +119,7 @@ static bool is_unknown_to(Specifications *specifications, const Method *method,
     for (size_t i = 0; i < contracts.count; i++)
         for (size_t j = 0; j < contracts.items[i]->modifies.count; j++) {
             Modifies item = contracts.items[i]->modifies.items[j];
-            const Field *field = field_of(specifications, item.symbol);
-            if (field && !item.only_new && !field->owner->is_library &&
-                class_is_subtype(method->owner, field->owner) &&
+            if (!item.only_new && is_written_directly(specifications, method, item.symbol) &&
                 term_mentions(invariant->clause.formula, item.symbol))
                 return true;
         }

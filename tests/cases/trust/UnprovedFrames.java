@@ -10,6 +10,10 @@
 // expect Tally.claimsAnything unproved
 // expect Mirror.adds verified
 // expect Mirror.forgetsOwnCount unproved
+// expect Level.raises verified
+// expect Level.lowers unproved
+// expect Level.readsOver unproved
+// expect Guest.invites unproved
 import java.util.Arrays;
 
 /** The library's contracts do not list the program's specvars, and change them all the same. */
@@ -97,4 +101,48 @@ class Mirror {
     static void forgetsOwnCount() /*: requires "meter ~= null" modifies "Meter.reading" */ {
         meter.step();
     }
+}
+
+interface Device {
+    void move(Level level, int by)
+    /*: requires "level ~= null"
+        modifies "level..height"
+        ensures "level..height = old (level..height) + by" */;
+
+    void read(Object[] into) /*: requires "into ~= null" modifies "into..Array.arrayState" */;
+}
+
+class Level {
+    public int height;
+    private static Object[] marks;
+
+    //: invariant "height >= 0";
+    //: invariant "marks ~= null --> marks.[0] ~= null";
+
+    void raises(Device device) /*: requires "device ~= null" modifies height */ {
+        device.move(this, 1);
+    }
+
+    void lowers(Device device) /*: requires "device ~= null" modifies height */ {
+        device.move(this, -1);
+    }
+
+    static void readsOver(Device device)
+    /*: requires "device ~= null" modifies "Array.arrayState", "Row.first" */
+    {
+        if (marks != null) {
+            device.read(marks);
+        }
+    }
+}
+
+interface Host {
+    Guest invite() /*: ensures "result ~: old Object.alloc" */;
+}
+
+class Guest {
+    /*: public static specvar all :: objset;
+        vardefs "all == {x. x : Guest & x : Object.alloc}"; */
+
+    static void invites(Host host) /*: requires "host ~= null" */ { host.invite(); }
 }
