@@ -76,6 +76,26 @@ static void follow(const Guess *guess, Term formula)
     }
 }
 
+/* At one object, or at any if that is null. */
+static void forget_item(Machine *machine, Symbol *symbol, Value object)
+{
+    if (symbol->definition) {
+        SymbolList symbols = {0};
+        term_symbols(machine->arena, symbol->definition, &symbols);
+        for (size_t i = 0; i < symbols.count; i++)
+            if (symbol_is_stored(symbols.items[i]))
+                forget_item(machine, symbols.items[i],
+                            symbols.items[i]->kind == SYMBOL_FIELD ? object : 0);
+    } else if (symbol->kind == SYMBOL_ELEMENTS && !object) {
+        ObjectSet arrays = heap_allocated(machine->heap, machine->state) &
+                           ~heap_confined(machine->heap, machine->state);
+        while (arrays)
+            machine_forget(machine, symbol, objects_take(&arrays));
+    } else {
+        machine_forget(machine, symbol, object);
+    }
+}
+
 static void forget_modified(Machine *machine, const Contract *contract)
 {
     for (size_t i = 0; i < contract->modifies.count; i++) {
@@ -86,7 +106,7 @@ static void forget_modified(Machine *machine, const Contract *contract)
                                                                  (Bindings){0}, &object) &&
                                                  object));
         if (!is_nothing && random_percent(&machine->random, 50))
-            machine_forget(machine, item->symbol, object);
+            forget_item(machine, item->symbol, object);
     }
 }
 

@@ -7,6 +7,9 @@
 // expect Clients.copies verified
 // expect Clients.writesGiven verified
 // expect Clients.writesRow verified
+// expect Clients.scrambles verified
+// expect Growing.growsTwice verified
+// expect Growing.expectsNoGrowth violated postcondition
 
 class Refused extends Exception {}
 
@@ -25,6 +28,8 @@ interface Service {
     /*: ensures "result ~= null & result ~: old Object.alloc & result..value = start + 10" */;
 
     int[] row(int size) /*: requires "size > 0" ensures "result ~= null & result..length = size" */;
+
+    void scramble() /*: modifies "Array.arrayState" */;
 
     void copy(Cell from, Cell to)
     /*: requires "from ~= null & to ~= null"
@@ -100,11 +105,18 @@ class Clients {
         service.copy(from, to);
     }
 
-    // The vault never lets its array out, so neither of the next two can have it.
+    // The vault never lets its array out, so none of the next three can have it.
     public static int writesGiven(Service service)
     /*: requires "service ~= null" modifies "Array.arrayState" */
     {
         service.row(1)[0] = -1;
+        return Vault.peek();
+    }
+
+    public static int scrambles(Service service)
+    /*: requires "service ~= null" modifies "Array.arrayState" */
+    {
+        service.scramble();
         return Vault.peek();
     }
 
@@ -116,4 +128,21 @@ class Clients {
         }
         return Vault.peek();
     }
+}
+
+abstract class Growing {
+    private int count;
+
+    /*: public specvar size :: int;
+        vardefs "size == count";
+        invariant "count >= 0"; */
+
+    abstract void grow() /*: modifies size ensures "size > old size" */;
+
+    void growsTwice() /*: modifies size ensures "size >= old size + 2" */ {
+        grow();
+        grow();
+    }
+
+    void expectsNoGrowth() /*: modifies size ensures "size = old size" */ { grow(); }
 }
