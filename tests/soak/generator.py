@@ -87,6 +87,17 @@ def postcondition(draw: Callable[[], Phrase], runs: list[Run], is_true: bool) ->
     return fallback
 
 
+def telling_apart(draw: Callable[[], Phrase], runs: list[Run], other: Method) -> Phrase | None:
+    """A formula that is true of the runs, and false of some run of the other method."""
+    others = [run for run in runs_of(other) if run]
+    for _ in range(300):
+        formula = draw()
+        holds = test_of(formula)
+        if all(holds(*run) for run in runs) and not all(holds(*run) for run in others):
+            return formula
+    return None
+
+
 def random_method(seed: int) -> Method:
     chance = random.Random(seed)
     family = chance.choice(FAMILIES)
@@ -106,4 +117,7 @@ def random_method(seed: int) -> Method:
         modifies = (*(other for other in modifies if other != item), *narrower)
     formulas = Formulas(chance, family, [K, RESULT] if is_array else [A, B, RESULT])
     promise = postcondition(formulas.formula, runs, flaw != "postcondition")
+    if seed % 20 == 19:
+        method = replace(method, body=statements.with_rungs_negated(method.body))
+        promise = telling_apart(formulas.formula, runs, method) or promise
     return replace(method, modifies=modifies, ensures=(promise,) if promise else ())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import random
+from dataclasses import replace
 
 from formulas import A, B, K, Formulas
 from phrase import COUNT, NULL, Phrase, form, infix, word
@@ -37,6 +38,7 @@ class Statements:
         self.family = family
         self.formulas = Formulas(chance, family, locals_)
         self.formulas.allows_old = False
+        self.rungs: Block = ()
 
     def datum(self) -> Phrase:
         raise NotImplementedError
@@ -85,11 +87,22 @@ class Statements:
     def ladder(self) -> Block:
         """Branches enough that Bohne joins their paths."""
         numbers = [infix(number, "<", word(str(n))) for number in (K, COUNT) for n in (0, 1)]
-        tests = self.chance.sample([*numbers, infix(K, "==", COUNT), self.condition()], 4)
-        counts = [(BUMP,), (assign(COUNT, K),)]
-        return tuple(
+        tests = self.chance.sample([*numbers, infix(K, "==", COUNT), self.condition()], 5)
+        counts = [(BUMP,), (assign(COUNT, infix(COUNT, "-", word("1"))),)]
+        self.rungs = tuple(
             Compound("if", test, self.chance.choice([*counts, (self.simple(),)])) for test in tests
         )
+        return self.rungs
+
+    def with_rungs_negated(self, block: Block) -> Block:
+        """A contract that fits the block is then likely to fit its mirror image only."""
+
+        def negated(item: Compound) -> Compound:
+            if item in self.rungs:
+                return replace(item, condition=form("(!{0})", "(not {0})", item.condition))
+            return replace(item, body=self.with_rungs_negated(item.body))
+
+        return tuple(negated(item) if isinstance(item, Compound) else item for item in block)
 
     def body(self, loops: int, has_ladder: bool = False) -> Block:
         if loops == 0:
