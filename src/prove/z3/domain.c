@@ -205,6 +205,22 @@ static void add_neighbours(Walk *walk, const Universal *universal)
     }
 }
 
+/* What `b[i] = a[i + k]` says of `a` at a witness `w`, it says at `w - k`. */
+static void add_shifted_witnesses(Walk *walk)
+{
+    size_t known = walk->domain.elements[TYPE_INT].count;
+    for (size_t i = 0; i < walk->domain.demands.count; i++) {
+        TermList shifts = walk->domain.demands.items[i].universal->shifts;
+        for (size_t j = 0; j < shifts.count * known; j++) {
+            Element element = walk->domain.elements[TYPE_INT].items[j % known];
+            if (element.generation == walk->generation && is_witness(element.name)) {
+                add_element(
+                    walk, shift_undone(walk->scope->logic, shifts.items[j / known], element.name));
+            }
+        }
+    }
+}
+
 static void visit_generation(Walk *walk, int generation)
 {
     walk->generation = generation + 1;
@@ -224,6 +240,9 @@ static void visit_generation(Walk *walk, int generation)
         }
     }
     meet_existentials(walk);
+    if (generation == 0 && walk->level > 0) {
+        add_shifted_witnesses(walk);
+    }
 }
 
 Domain domain_of(Scope *scope, Model *model, RootList roots, Stage stage)
@@ -249,6 +268,7 @@ Domain domain_of(Scope *scope, Model *model, RootList roots, Stage stage)
     if (walk.domain.elements[TYPE_INT].count == 0) {
         add_element(&walk, term_number(logic, 0));
     }
+    add_shifted_witnesses(&walk);
     for (int generation = 0; generation <= level; generation++) {
         visit_generation(&walk, generation);
     }

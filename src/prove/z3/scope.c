@@ -58,6 +58,26 @@ static void note_bound(Scope *scope, Universal *universal, Term comparison)
     }
 }
 
+/* 1 or -1 if `sum` is its one variable, with that sign, and something closed; else 0. */
+static int sign_of_variable(Term sum)
+{
+    if (sum->kind != TERM_ADD && sum->kind != TERM_SUBTRACT) {
+        return sum->kind == TERM_SYMBOL && sum->loose_count == 1;
+    }
+    if (sum->operands[1]->loose_count == 0) {
+        return sign_of_variable(sum->operands[0]);
+    }
+    int sign = sum->operands[0]->loose_count == 0 ? sign_of_variable(sum->operands[1]) : 0;
+    return sum->kind == TERM_ADD ? sign : -sign;
+}
+
+Term shift_undone(Logic *logic, Term shift, Term index)
+{
+    Term offset = term_substitute_one(logic, shift, shift->loose[0], term_number(logic, 0));
+    return sign_of_variable(shift) > 0 ? term_binary(logic, TERM_SUBTRACT, index, offset)
+                                       : term_binary(logic, TERM_SUBTRACT, offset, index);
+}
+
 static void inspect(Scope *scope, Universal *universal, Table *seen, Term term)
 {
     if (table_get(seen, term)) {
@@ -81,6 +101,9 @@ static void inspect(Scope *scope, Universal *universal, Table *seen, Term term)
         Term operand = term->operands[i];
         if (is_application && operand->type->kind == TYPE_INT && operand->loose_count == 0) {
             term_list_add(scope->arena, &universal->bounds, operand);
+        }
+        if (is_application && operand->count > 0 && sign_of_variable(operand) != 0) {
+            term_list_add(scope->arena, &universal->shifts, operand);
         }
         universal->is_productive |=
             is_application && operand->loose_count > 0 && operand->count > 0;

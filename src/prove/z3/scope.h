@@ -21,6 +21,7 @@ typedef struct {
     TermList *cases;    /* the body's disjuncts, by how many of the variables they need */
     TermList constants; /* the body's largest closed subterms */
     TermList bounds;    /* closed integers that a variable is compared with */
+    TermList shifts;    /* indices that are one variable, plus or minus something closed */
     TermList sizes;     /* of sets that depend on a variable */
     bool has_witnesses; /* instances bring new constants */
     bool is_productive; /* instances can bring new terms or quantifiers */
@@ -55,6 +56,9 @@ Term scope_switch(Scope *scope, Term ground);
 
 /* For a ground formula that holds in every query. */
 void scope_assert(Scope *scope, Term ground);
+
+/* The value of its variable at which a shift is `index`. */
+Term shift_undone(Logic *logic, Term shift, Term index);
 
 /* False if that instance is there already. */
 bool scope_instantiate(Scope *scope, Universal *universal, const Term *arguments);

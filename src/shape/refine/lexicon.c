@@ -76,6 +76,38 @@ static void read_pulled_goals(Lexicon *lexicon, const Command *command)
     }
 }
 
+/* A round that does `a[i] = e` leaves `a[j] = e` behind for each earlier `j`, where `e` is read now
+ * or on entry. */
+static void read_slot_writes(Lexicon *lexicon, Term elements)
+{
+    Logic *logic = lexicon->work->logic;
+    Term state = elements;
+    while (state->kind == TERM_UPDATE) {
+        state = state->operands[0];
+    }
+    SymbolList counters = lexicon->location->written;
+    for (Term write = elements; write->kind == TERM_UPDATE && write->count == 4;
+         write = write->operands[0]) {
+        Term slot =
+            term_apply(logic, term_apply(logic, state, write->operands[1]), write->operands[2]);
+        Term value = write->operands[3];
+        for (size_t i = 0; i < counters.count && word_is_small(slot) && word_is_small(value); i++) {
+            Symbol *counter = counters.items[i];
+            if (counter->type->kind != TYPE_INT) {
+                continue;
+            }
+            Term index = symbol_new(logic, SYMBOL_BOUND, "j", counter->type)->term;
+            Term each = term_substitute_one(logic, slot, counter, index);
+            Term now = term_substitute_one(logic, value, counter, index);
+            if (each != slot && now != value) {
+                lexicon_add(lexicon, &lexicon->claims, term_equal(logic, each, now), 0);
+                lexicon_add(lexicon, &lexicon->claims,
+                            term_equal(logic, each, lexicon_old(lexicon, now)), 0);
+            }
+        }
+    }
+}
+
 static void read_commands(Lexicon *lexicon)
 {
     CommandList commands = lexicon->location->outgoing;
@@ -87,6 +119,9 @@ static void read_commands(Lexicon *lexicon)
         }
         for (size_t j = 0; j < command->update.values.count; j++) {
             harvest_terms(lexicon, command->update.values.items[j], INCIDENTAL);
+            if (command->target == lexicon->location) {
+                read_slot_writes(lexicon, command->update.values.items[j]);
+            }
         }
         if (command->target->kind == LOCATION_RETURN && pulled++ < MOST_PULLED_COMMANDS) {
             read_pulled_goals(lexicon, command);

@@ -2,15 +2,29 @@
 #include "logic/reduce.h"
 #include "shape/refine/pool_builder.h"
 
-/* What may fill a hole of this type: for an object, an element of an array too. */
-static WordList fillers(Builder *builder, Type type)
+static bool stands_for_array(const Builder *builder, Term pattern, const Symbol *hole)
 {
+    Term head = pattern->kind == TERM_APPLY ? pattern->operands[0] : NULL;
+    bool is_found = head && head->kind == TERM_SYMBOL && pattern->operands[1] == hole->term &&
+                    (head->symbol->kind == SYMBOL_ELEMENTS ||
+                     head->symbol == builder->lexicon->graph->program->length);
+    for (size_t i = 0; i < pattern->count && !is_found; i++) {
+        is_found = stands_for_array(builder, pattern->operands[i], hole);
+    }
+    return is_found;
+}
+
+/* What may fill a hole: an element of an array too, unless the hole stands for an array itself. */
+static WordList fillers(Builder *builder, Term pattern, const Symbol *hole)
+{
+    Type type = hole->type;
     WordList words = {0};
     WordList plain = type->kind == TYPE_INT ? builder->integers : builder->objects;
     for (size_t i = 0; type->kind != TYPE_BOOL && type_is_basic(type) && i < plain.count; i++) {
         PUSH(builder->arena, &words, plain.items[i]);
     }
-    WordList arrays = builder->lexicon->arrays;
+    WordList arrays =
+        stands_for_array(builder, pattern, hole) ? (WordList){0} : builder->lexicon->arrays;
     for (size_t i = 0; i < arrays.count; i++) {
         for (size_t j = 0; j < 2 && arrays.items[i].term->type->second == type; j++) {
             Term index = builder->pool->variables->of_sort[SORT_INDEX][j]->term;
@@ -29,7 +43,7 @@ static void fill_pattern(Builder *builder, Term pattern, Symbol *const *holes, s
         add_atom(builder, pattern, cost);
         return;
     }
-    WordList words = fillers(builder, holes[0]->type);
+    WordList words = fillers(builder, pattern, holes[0]);
     for (size_t i = 0; i < words.count; i++) {
         int steps = cost + words.items[i].cost +
                     (holes[0]->type->kind == TYPE_INT && words.items[i].term->loose_count == 0 &&
