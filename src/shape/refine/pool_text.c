@@ -4,10 +4,13 @@
 
 static bool stands_for_array(const Builder *builder, Term pattern, const Symbol *hole)
 {
-    Term head = pattern->kind == TERM_APPLY ? pattern->operands[0] : NULL;
-    bool is_found = head && head->kind == TERM_SYMBOL && pattern->operands[1] == hole->term &&
-                    (head->symbol->kind == SYMBOL_ELEMENTS ||
-                     head->symbol == builder->lexicon->graph->program->length);
+    bool is_found = false;
+    if (pattern->kind == TERM_APPLY && pattern->operands[0]->kind == TERM_SYMBOL) {
+        const Symbol *head = pattern->operands[0]->symbol;
+        is_found =
+            pattern->operands[1] == hole->term &&
+            (head->kind == SYMBOL_ELEMENTS || head == builder->lexicon->graph->program->length);
+    }
     for (size_t i = 0; i < pattern->count && !is_found; i++) {
         is_found = stands_for_array(builder, pattern->operands[i], hole);
     }
