@@ -101,11 +101,35 @@ static bool is_declared_before(const Program *program, const Class *first, const
     return false;
 }
 
+/* Whether the initialisation of `class` has begun before any code of `user` runs. */
+static bool is_ready(const Class *class, const Class *user)
+{
+    return class == user || (!class->is_interface && class_is_subtype(user, class));
+}
+
+/* With those that their initialisers use in turn. `user`, unless NULL, is a class whose code is
+ * running already. */
+static ClassList initialised_classes(Specifications *specifications, const Effects *effects,
+                                     const Class *user)
+{
+    ClassList classes = used_classes(specifications, effects);
+    for (size_t i = 0; i < classes.count; i++) {
+        Method *initialiser = class_initialiser(classes.items[i]);
+        if (!initialiser || initialiser->unsupported || (user && is_ready(classes.items[i], user)))
+            continue;
+        ClassList used = used_classes(specifications, method_effects(specifications, initialiser));
+        for (size_t j = 0; j < used.count; j++)
+            class_list_add(specifications->arena, &classes, used.items[j]);
+    }
+    return classes;
+}
+
 static bool triggers(Specifications *specifications, Method *initialiser, const Class *class)
 {
-    return initialiser &&
-           class_listed(used_classes(specifications, method_effects(specifications, initialiser)),
-                        class);
+    if (!initialiser)
+        return false;
+    const Effects *effects = method_effects(specifications, initialiser);
+    return class_listed(initialised_classes(specifications, effects, NULL), class);
 }
 
 bool holds_before_initialiser(Specifications *specifications, const Invariant *invariant,
@@ -238,14 +262,23 @@ static bool has_side_effects(Specifications *specifications, Method *initialiser
     return writes_foreign_static(specifications, effects, initialiser->owner);
 }
 
+static bool is_idle(Specifications *specifications, const Method *initialiser)
+{
+    const Footprint *footprint = method_footprint(specifications, initialiser);
+    return !footprint->stores.count && !footprint->calls.count;
+}
+
+/* Of two initialisers that set each other off, either can run while the other is half done. A
+ * subclass sets off its superclass before its own initialiser starts. */
+static bool closes_cycle(Specifications *specifications, Method *initialiser, Method *method)
+{
+    return method->kind == METHOD_INITIALISER && initialiser != method &&
+           !is_idle(specifications, initialiser) && !is_idle(specifications, method) &&
+           triggers(specifications, initialiser, method->owner);
+}
+
 static bool interferes(Specifications *specifications, Method *initialiser, Method *method)
 {
-    if (!initialiser || initialiser->unsupported)
-        return false;
-    if (method->kind == METHOD_INITIALISER &&
-        triggers(specifications, initialiser, method->owner) &&
-        !class_is_subtype(initialiser->owner, method->owner))
-        return true;
     if (!is_late(specifications, initialiser))
         return false;
     if (has_side_effects(specifications, initialiser))
@@ -269,7 +302,7 @@ static ClassList triggered_classes(Specifications *specifications, Method *metho
         if (!effects->is_everything)
             effects_add_uses(specifications, &uses, effects);
     }
-    return used_classes(specifications, &uses);
+    return initialised_classes(specifications, &uses, method->owner);
 }
 
 const Class *interfering_initialiser(Specifications *specifications, Method *method)
@@ -277,9 +310,11 @@ const Class *interfering_initialiser(Specifications *specifications, Method *met
     ClassList classes = triggered_classes(specifications, method);
     for (size_t i = 0; i < classes.count; i++) {
         const Class *class = classes.items[i];
-        bool is_ready = class == method->owner ||
-                        (!class->is_interface && class_is_subtype(method->owner, class));
-        if (!is_ready && interferes(specifications, class_initialiser(class), method))
+        Method *initialiser = class_initialiser(class);
+        if (!initialiser || initialiser->unsupported)
+            continue;
+        if (closes_cycle(specifications, initialiser, method) ||
+            (!is_ready(class, method->owner) && interferes(specifications, initialiser, method)))
             return class;
     }
     return NULL;
