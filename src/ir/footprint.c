@@ -212,6 +212,8 @@ static bool walk_own_part(Walk *walk, const Statement *statement)
     case STATEMENT_ASSUME:
     case STATEMENT_ASSERT:
         walk->footprint->has_assumption |= is_on_trust(statement);
+        walk->footprint->assumes_false |=
+            is_on_trust(statement) && statement->clause.formula->kind == TERM_FALSE;
         read_formula(walk, statement->clause.formula);
         return false;
     case STATEMENT_GHOST:

@@ -21,6 +21,7 @@ typedef struct {
     bool creates_array;
     bool has_opaque_object; /* a string or an exception, which counts as allocated already */
     bool has_assumption;
+    bool assumes_false;
 } Footprint;
 
 /* Of the part of a loop of `method` that can lead back to its head. */

@@ -108,12 +108,13 @@ static bool is_written_directly(const Specifications *specifications, const Meth
            (field->type->kind != JAVA_GHOST || class_is_subtype(method->owner, field->owner));
 }
 
-/* A method with no body writes as its contract says, whatever other classes have in their
- * invariants. */
+/* A method with no body, or a stub that assumes False, writes as its contract says, whatever other
+ * classes have in their invariants. */
 static bool is_unknown_to(Specifications *specifications, const Method *method,
                           const Invariant *invariant)
 {
-    if (method->body || method->unsupported || are_related(method->owner, invariant->owner))
+    if (method->unsupported || are_related(method->owner, invariant->owner) ||
+        (method->body && !method_footprint(specifications, method)->assumes_false))
         return false;
     ContractList contracts = contracts_of(specifications, method);
     for (size_t i = 0; i < contracts.count; i++)
