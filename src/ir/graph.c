@@ -13,6 +13,8 @@
 #include "ir/liveness.h"
 #include "ir/summary.h"
 
+#include <string.h>
+
 Term command_pull(Logic *logic, const Command *command, Term formula)
 {
     return term_substitute(logic, formula, &command->update);
@@ -172,8 +174,19 @@ static void choose_vocabulary(Builder *builder, bool is_client_view)
                           builder->work->options, is_client_view);
 }
 
+static bool uses_hash_codes(const Builder *builder)
+{
+    FieldList fields = builder->program->object->fields;
+    for (size_t i = 0; i < fields.count; i++)
+        if (strcmp(fields.items[i]->symbol->name, "Object.hashFunc") == 0)
+            return symbol_listed(builder->vocabulary.symbols, fields.items[i]->symbol);
+    return false;
+}
+
 static void build(Builder *builder)
 {
+    if (uses_hash_codes(builder))
+        note_assumption(builder, "an object's hash code never changes");
     if (symbol_listed(builder->vocabulary.symbols, builder->program->object_elements))
         note_assumption(builder, "an array has the element type that it is declared with");
     if (builder->vocabulary.names_alloc &&

@@ -205,6 +205,12 @@ class Explanations(BohneTest):
         self.assertEqual([warning["line"] for warning in method["warnings"]], [5])
         self.assertTrue(any("k > 5" in each for each in method["assumptions"]))
 
+    def test_steady_hash_codes_are_listed_as_an_assumption(self):
+        members = """public static void m(Object key) /*: requires "key ~= null" */ {
+            assert key.hashCode() == key.hashCode(); }"""
+        method = self.method(members, status=0)
+        self.assertIn("an object's hash code never changes", method["assumptions"])
+
     def test_a_weak_contract_is_named(self):
         members = """static int one() /*: ensures "result >= 0" */ { return 1; }
             public static int m() { return 6 / one(); }"""
