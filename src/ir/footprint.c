@@ -277,11 +277,15 @@ bool is_assigned_by_hand(Specifications *specifications, const Field *specvar)
         const Class *class = classes.items[i];
         for (size_t j = 0;
              class_nest(class) == class_nest(specvar->owner) && j < class->methods.count; j++) {
-            const Footprint *footprint = method_footprint(specifications, class->methods.items[j]);
+            const Method *method = class->methods.items[j];
+            const Footprint *footprint = method_footprint(specifications, method);
+            size_t assignments = 0;
             for (size_t k = 0; k < footprint->stores.count; k++)
-                if (footprint->stores.items[k].symbol == specvar->symbol &&
-                    !footprint->stores.items[k].is_allocation)
-                    return true;
+                assignments += footprint->stores.items[k].symbol == specvar->symbol &&
+                               !footprint->stores.items[k].is_allocation;
+            bool sets_default = method == class_initialiser(specvar->owner) && !specvar->initial;
+            if (assignments > (sets_default ? 1 : 0))
+                return true;
         }
     }
     return false;

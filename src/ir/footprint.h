@@ -32,7 +32,8 @@ const Footprint *method_footprint(Specifications *specifications, const Method *
 /* Those of its formulas. */
 SymbolList formula_symbols(Arena *arena, const Footprint *footprint);
 
-/* Whether some method of its class's nest assigns to the specvar with `:=` or `havoc`. */
+/* Whether some method of its class's nest assigns to the static specvar with `:=` or `havoc`, or it
+ * is declared with a value. */
 bool is_assigned_by_hand(Specifications *specifications, const Field *specvar);
 
 /* A variable followed by fields, as a term; NULL for any other expression. */

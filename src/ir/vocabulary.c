@@ -210,6 +210,17 @@ static void list_old_versions(Vocabulary *vocabulary, Method *method)
         PUSH(arena, symbols, inputs.items[i]->symbol);
 }
 
+/* Those of the nests whose code is part of the method. */
+static void add_hidden_sets(Specifications *specifications, Method *method, SymbolList *symbols)
+{
+    MethodList methods = method_extent(specifications, method)->methods;
+    ClassList classes = specifications->program->classes;
+    for (size_t i = 0; i < classes.count; i++)
+        for (size_t j = 0; classes.items[i]->hidden && j < methods.count; j++)
+            if (class_nest(classes.items[i]) == class_nest(methods.items[j]->owner))
+                symbol_list_add(specifications->arena, symbols, classes.items[i]->hidden->symbol);
+}
+
 Vocabulary method_vocabulary(Specifications *specifications, Method *method, InvariantList steady,
                              const Options *options, bool is_client_view)
 {
@@ -219,8 +230,8 @@ Vocabulary method_vocabulary(Specifications *specifications, Method *method, Inv
     if (is_client_view)
         vocabulary.veil = veil_for(specifications, method, used_origins(&vocabulary, method));
     SymbolList used = used_origins(&vocabulary, method);
-    if (options->check_hidden && method->owner->hidden)
-        PUSH(specifications->arena, &used, method->owner->hidden->symbol);
+    if (options->check_hidden)
+        add_hidden_sets(specifications, method, &used);
     for (size_t i = 0; i < used.count; i++) {
         Symbol *symbol = used.items[i];
         add_class(&vocabulary, class_of(specifications, symbol));

@@ -2,6 +2,7 @@
 
 #include "ir/background.h"
 #include "ir/execute/exception.h"
+#include "ir/execute/hidden.h"
 #include "ir/formula.h"
 #include "ir/summary.h"
 
@@ -123,6 +124,7 @@ Term allocate_array(Builder *builder, const Expression *creation, TermList value
     if (elements != builder->program->object_elements)
         clear_elements(builder, elements, array);
     for (size_t i = 0; is_listed && i < values.count; i++) {
+        check_hidden_element(builder, creation->span, array, values.items[i]);
         Term operands[] = {elements->term, array, term_number(logic, (int64_t)i), values.items[i]};
         assign(builder, elements, term_make(logic, TERM_UPDATE, operands, COUNT_OF(operands)));
     }

@@ -181,7 +181,7 @@ Term call_by_contract(Builder *builder, const Expression *call, const Promise *p
     Term result = declared ? any_value(builder, declared->type, "result") : NULL;
     if (result) {
         substitution_set(builder->arena, &made.meaning, declared->symbol, result);
-        assume_result_not_hidden(builder, call, result);
+        assume_result_not_hidden(builder, call, arguments, result);
     }
     narrow(builder, call->span, call->method, instantiate_all(&made, promise->postconditions));
     return result;

@@ -66,9 +66,11 @@ static Term inline_call(Builder *builder, const Expression *call, const Substitu
     size_t temporaries = builder->temporaries.count;
     bind_variables(builder, &activation, arguments);
     builder->activation = &activation;
+    assume_all(builder, parameters_not_hidden(builder));
     execute(builder, callee->body);
-    builder->activation = activation.caller;
     land_jumps(builder, first_jump, JUMP_RETURN, &activation);
+    check_hidden_result(builder);
+    builder->activation = activation.caller;
     release_temporaries(builder, temporaries);
     forget_variables(builder, callee);
     return activation.result ? activation.result->term : NULL;
