@@ -15,15 +15,15 @@ struct Context {
     Table translated; /* Term to Z3_ast, Symbol to Z3_func_decl */
     Table symbols;    /* Z3_func_decl to Symbol */
     VECTOR(Z3_ast) held;
+    VECTOR(Z3_ast) divisions; /* equations that give the stand-ins their values */
 };
 
 struct Solver {
     Context *context;
     Z3_solver z3;
+    unsigned steps;   /* its limit for a check */
+    size_t divisions; /* how many of the context's it has */
 };
-
-/* Z3 counts steps of its own, which makes the limit the same on every machine. */
-enum { STEPS_FOR_A_CHECK = 20000000 };
 
 /* A context fills 16 MiB of tables at once, and the first queries some more. */
 enum { FIRST_HEAP = 28 << 20 };
@@ -95,7 +95,6 @@ Solver *solver_new(Context *context)
     Z3_params_inc_ref(z3, parameters);
     Z3_params_set_uint(z3, parameters, Z3_mk_string_symbol(z3, "relevancy"), 0);
     Z3_params_set_uint(z3, parameters, Z3_mk_string_symbol(z3, "arith.solver"), 2);
-    Z3_params_set_uint(z3, parameters, Z3_mk_string_symbol(z3, "rlimit"), STEPS_FOR_A_CHECK);
     Z3_params_set_bool(z3, parameters, Z3_mk_string_symbol(z3, "auto_config"), false);
     Z3_params_set_bool(z3, parameters, Z3_mk_string_symbol(z3, "ctrl_c"), false);
     Z3_solver_set_params(z3, solver->z3, parameters);
@@ -164,6 +163,55 @@ static Z3_ast floor_remainder(Context *context, Term divisor, Z3_ast left, Z3_as
     return Z3_mk_ite(z3, hold(context, Z3_mk_gt(z3, right, zero)), plain, other);
 }
 
+/* A function that Z3 knows nothing of, until it is told that it has the `exact` value. */
+static Z3_ast stand_in(Context *context, const char *name, const Z3_ast *operands, Z3_ast exact)
+{
+    Z3_context z3 = context->z3;
+    hold(context, exact);
+    Z3_sort number = context->sorts[TYPE_INT];
+    Z3_func_decl function =
+        Z3_mk_func_decl(z3, Z3_mk_string_symbol(z3, name), 2, (Z3_sort[]){number, number}, number);
+    hold(context, Z3_func_decl_to_ast(z3, function));
+    Z3_ast value = hold(context, Z3_mk_app(z3, function, 2, operands));
+    Z3_ast equation = hold(context, Z3_mk_eq(z3, value, exact));
+    PUSH(context->arena, &context->divisions, equation);
+    return value;
+}
+
+/* `value` if `0 <= value < bound`, and else `otherwise`. */
+static Z3_ast if_below(Context *context, Z3_ast value, Z3_ast bound, Z3_ast otherwise)
+{
+    Z3_context z3 = context->z3;
+    Z3_ast zero = hold(context, Z3_mk_int(z3, 0, context->sorts[TYPE_INT]));
+    Z3_ast limits[] = {hold(context, Z3_mk_le(z3, zero, value)),
+                       hold(context, Z3_mk_lt(z3, value, bound))};
+    return hold(context, Z3_mk_ite(z3, hold(context, Z3_mk_and(z3, 2, limits)), value, otherwise));
+}
+
+static Z3_ast open_remainder(Context *context, const Z3_ast *operands, Z3_ast exact)
+{
+    Z3_context z3 = context->z3;
+    Z3_ast divisor = operands[1];
+    Z3_ast open = stand_in(context, "remainder", operands, exact);
+    Z3_ast zero = hold(context, Z3_mk_int(z3, 0, context->sorts[TYPE_INT]));
+    Z3_ast value = if_below(context, open, divisor, zero);
+    value = if_below(context, hold(context, Z3_mk_sub(z3, 2, operands)), divisor, value);
+    value = if_below(context, operands[0], divisor, value);
+    return Z3_mk_ite(z3, hold(context, Z3_mk_gt(z3, divisor, zero)), value, open);
+}
+
+static Z3_ast divide(Context *context, Term term, const Z3_ast *operands)
+{
+    Term divisor = term->operands[1];
+    if (term->kind == TERM_DIV) {
+        Z3_ast exact = floor_division(context, divisor, operands[0], operands[1]);
+        return divisor->kind == TERM_NUMBER ? exact
+                                            : stand_in(context, "quotient", operands, exact);
+    }
+    Z3_ast exact = floor_remainder(context, divisor, operands[0], operands[1]);
+    return divisor->kind == TERM_NUMBER ? exact : open_remainder(context, operands, exact);
+}
+
 static Z3_ast build(Context *context, Term term, const Z3_ast *operands)
 {
     Z3_context z3 = context->z3;
@@ -204,9 +252,8 @@ static Z3_ast build(Context *context, Term term, const Z3_ast *operands)
     case TERM_MULTIPLY:
         return Z3_mk_mul(z3, count, operands);
     case TERM_DIV:
-        return floor_division(context, term->operands[1], operands[0], operands[1]);
     case TERM_MOD:
-        return floor_remainder(context, term->operands[1], operands[0], operands[1]);
+        return divide(context, term, operands);
     default:
         fatal("a term of kind %d was not encoded", (int)term->kind);
     }
@@ -240,8 +287,32 @@ void solver_assert(Solver *solver, Term condition, Term formula)
     Z3_solver_assert(context->z3, solver->z3, ast);
 }
 
-Outcome solver_check(Solver *solver, TermList assumptions)
+bool solver_define_divisions(Solver *solver)
 {
+    Context *context = solver->context;
+    bool has_more = solver->divisions < context->divisions.count;
+    for (; solver->divisions < context->divisions.count; solver->divisions++) {
+        Z3_solver_assert(context->z3, solver->z3, context->divisions.items[solver->divisions]);
+    }
+    return has_more;
+}
+
+static void limit_steps(Solver *solver, unsigned steps)
+{
+    Z3_context z3 = solver->context->z3;
+    Z3_params parameters = Z3_mk_params(z3);
+    Z3_params_inc_ref(z3, parameters);
+    Z3_params_set_uint(z3, parameters, Z3_mk_string_symbol(z3, "rlimit"), steps);
+    Z3_solver_set_params(z3, solver->z3, parameters);
+    Z3_params_dec_ref(z3, parameters);
+    solver->steps = steps;
+}
+
+Outcome solver_check(Solver *solver, TermList assumptions, unsigned steps)
+{
+    if (steps != solver->steps) {
+        limit_steps(solver, steps);
+    }
     Context *context = solver->context;
     Arena *scratch = arena_new();
     Z3_ast *literals = NEW_ARRAY(scratch, Z3_ast, assumptions.count);

@@ -20,8 +20,14 @@ void solver_free(Solver *solver);
 /* Asserts that `condition`, if there is one, implies `formula`. */
 void solver_assert(Solver *solver, Term condition, Term formula);
 
-/* The assumptions are Boolean symbols. */
-Outcome solver_check(Solver *solver, TermList assumptions);
+/* Z3 gives up on most formulas that divide by a variable, even where the quotient does not matter.
+ * So at first it knows only the range of such a remainder, and its value for a dividend below twice
+ * the divisor. This tells it the rest; false if there is nothing to tell. */
+bool solver_define_divisions(Solver *solver);
+
+/* The assumptions are Boolean symbols. Z3 counts steps of its own, which makes the limit the same
+ * on every machine. */
+Outcome solver_check(Solver *solver, TermList assumptions, unsigned steps);
 
 /* After a satisfiable check. */
 void solver_read_model(Solver *solver, Model *model);

@@ -36,6 +36,9 @@ static const Limits limits_of_effort[] = {
     [EFFORT_FULL] = {5, 90, 1000, 60000},
 };
 
+/* A quick query that wants no model only shortens an invariant or looks for dead code. */
+enum { STEPS_FOR_A_CHECK = 20000000, STEPS_IF_OPTIONAL = 500000 };
+
 Z3Prover *z3_prover_open(Work *work)
 {
     Arena *arena = arena_new();
@@ -65,7 +68,7 @@ void z3_prover_release(Work *work)
     }
 }
 
-/* Most instances serve only a few queries, and slow down all later ones. */
+/* Most instances serve only a few queries, and slow down all later ones; so does division. */
 enum { MOST_INSTANCES_KEPT = 5000 };
 
 static Scope *scope_for(Z3Prover *prover, const void *key)
@@ -73,7 +76,7 @@ static Scope *scope_for(Z3Prover *prover, const void *key)
     Work *work = prover->work;
     key = key ? key : prover;
     Scope *scope = table_get(&prover->scopes, key);
-    if (scope && scope->instances <= MOST_INSTANCES_KEPT) {
+    if (scope && scope->instances <= MOST_INSTANCES_KEPT && !scope->is_nonlinear) {
         return scope;
     }
     if (scope) {
@@ -145,6 +148,8 @@ static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
     Limits limits = limits_of_effort[query->effort];
     Statistics *statistics = &prover->work->statistics;
     size_t level = 0;
+    bool is_optional = query->effort == EFFORT_QUICK && !query->wants_model;
+    unsigned steps = is_optional ? STEPS_IF_OPTIONAL : STEPS_FOR_A_CHECK;
     size_t last_instance = problem->scope->instances + limits.instances;
     for (size_t round = 0; round < limits.rounds && problem->scope->instances < last_instance;
          round++) {
@@ -152,7 +157,7 @@ static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
             return (Reply){.reason = "time ran out"};
         }
         statistics->solver_rounds++;
-        Outcome outcome = solver_check(problem->scope->solver, problem->assumptions);
+        Outcome outcome = solver_check(problem->scope->solver, problem->assumptions, steps);
         if (outcome != OUTCOME_SATISFIABLE) {
             return outcome == OUTCOME_UNSATISFIABLE ? proof(prover, problem, query)
                                                     : (Reply){.reason = "Z3 gave up"};
@@ -183,6 +188,11 @@ Reply z3_prover_ask(Z3Prover *prover, const Query *query)
     Arena *arena = arena_new();
     Problem problem = pose(prover, arena, query);
     Reply reply = solve(prover, &problem, query);
+    if (reply.model && query->effort == EFFORT_FULL &&
+        solver_define_divisions(problem.scope->solver)) {
+        reply = solve(prover, &problem, query);
+        problem.scope->is_nonlinear = true;
+    }
     arena_free(arena);
     return reply;
 }
