@@ -96,8 +96,12 @@ void harvest_terms(Lexicon *lexicon, Term term, int cost)
         lexicon_add_tenses(lexicon, is_object ? &lexicon->objects : &lexicon->integers, term,
                            depth + (depth > 0 && cost == INCIDENTAL));
     }
+    /* A factor is no bound, and the short arrays of the witnesses would bear it out as one. */
+    bool scales = term->kind == TERM_MULTIPLY || term->kind == TERM_DIV || term->kind == TERM_MOD;
     for (size_t i = 0; i < term->count; i++) {
-        harvest_terms(lexicon, term->operands[i], cost);
+        if (!scales || term->operands[i]->kind != TERM_NUMBER) {
+            harvest_terms(lexicon, term->operands[i], cost);
+        }
     }
 }
 

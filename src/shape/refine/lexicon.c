@@ -284,7 +284,9 @@ Lexicon *lexicon_of(Work *work, const Graph *graph, const Location *location)
         }
         for (size_t j = 0; j < other->checks.count; j++) {
             const Claim *claim = &other->checks.items[j].claim;
-            if (claim->obligation->kind >= OBLIGATION_ASSERTION) {
+            bool is_residue = claim->obligation->kind == OBLIGATION_PRECONDITION &&
+                              !claim->formula->has_binder && !word_is_small(claim->formula);
+            if (claim->obligation->kind >= OBLIGATION_ASSERTION && !is_residue) {
                 read_conjunct(lexicon, claim->formula);
             } else if (other == location) {
                 read_test(lexicon, claim->formula);

@@ -1,6 +1,7 @@
 /* The predicates that are the method's own formulas with other words in their places. */
 #include "logic/reduce.h"
 #include "shape/refine/pool_builder.h"
+#include "shape/refine/words.h"
 
 static bool stands_for_array(const Builder *builder, Term pattern, const Symbol *hole)
 {
@@ -21,13 +22,15 @@ static bool stands_for_array(const Builder *builder, Term pattern, const Symbol 
 static WordList fillers(Builder *builder, Term pattern, const Symbol *hole)
 {
     Type type = hole->type;
+    bool is_array = stands_for_array(builder, pattern, hole);
     WordList words = {0};
     WordList plain = type->kind == TYPE_INT ? builder->integers : builder->objects;
     for (size_t i = 0; type->kind != TYPE_BOOL && type_is_basic(type) && i < plain.count; i++) {
-        PUSH(builder->arena, &words, plain.items[i]);
+        if (!is_array || plain.items[i].term != lexicon_self(builder->lexicon)) {
+            PUSH(builder->arena, &words, plain.items[i]);
+        }
     }
-    WordList arrays =
-        stands_for_array(builder, pattern, hole) ? (WordList){0} : builder->lexicon->arrays;
+    WordList arrays = is_array ? (WordList){0} : builder->lexicon->arrays;
     for (size_t i = 0; i < arrays.count; i++) {
         for (size_t j = 0; j < 2 && arrays.items[i].term->type->second == type; j++) {
             Term index = builder->pool->variables->of_sort[SORT_INDEX][j]->term;
