@@ -107,5 +107,7 @@ class DebianPackage(BohneTest):
             self.assertIn(library, depends)
         self.command("dpkg-deb", "--extract", package, "root")
         program = self.folder / "root/usr/bin/bohne"
-        self.assertNotIn(bytes(ROOT / "src"), program.read_bytes())
+        # The sanitizers put in the paths that their reports name.
+        is_sanitized = b"__asan_init" in program.read_bytes()
+        self.assertTrue(is_sanitized or bytes(ROOT / "src") not in program.read_bytes())
         self.command(program, "root/usr/share/doc/bohne/examples/List.java")
