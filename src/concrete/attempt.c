@@ -201,8 +201,7 @@ static CellKind link_kind(const Attempt *attempt, const Field *field)
     if (symbol_listed(backbone, field->symbol) || field->type->class != field->owner)
         return CELL_LINK;
     for (size_t i = 0; i < backbone.count; i++) {
-        const Field *other =
-            table_get(&attempt->heap->vocabulary->field_by_symbol, backbone.items[i]);
+        const Field *other = field_of(attempt->heap->vocabulary->specifications, backbone.items[i]);
         if (other && other->owner == field->owner)
             return CELL_CROSS_LINK;
     }

@@ -64,15 +64,15 @@ static void find_backbone(Generator *generator, Table *seen, Term term, bool is_
  */
 static void narrow_backbone(Generator *generator)
 {
-    const Table *fields = &generator->vocabulary->field_by_symbol;
+    const Specifications *specifications = generator->vocabulary->specifications;
     SymbolList *backbone = &generator->backbone;
     size_t kept = 0;
     for (size_t i = 0; i < backbone->count; i++) {
         Symbol *symbol = backbone->items[i];
-        const Field *field = table_get(fields, symbol);
+        const Field *field = field_of(specifications, symbol);
         bool has_tree = false;
         for (size_t j = 0; field && j < generator->forest.count; j++) {
-            const Field *other = table_get(fields, generator->forest.items[j]);
+            const Field *other = field_of(specifications, generator->forest.items[j]);
             has_tree |= other && other->owner == field->owner;
         }
         if (!has_tree || symbol_listed(generator->forest, symbol))

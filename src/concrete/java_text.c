@@ -90,8 +90,8 @@ static void write_stored(Writer *writer, const Symbol *symbol)
     Arena *arena = writer->text.arena;
     const char *state = symbol->is_old ? "old" : "now";
     symbol = symbol->origin;
-    const Field *field = table_get(&vocabulary->field_by_symbol, symbol);
-    const Class *class = table_get(&vocabulary->class_by_symbol, symbol);
+    const Field *field = field_of(vocabulary->specifications, symbol);
+    const Class *class = class_of(vocabulary->specifications, symbol);
     if (symbol == program->alloc)
         text_format(&writer->text, "%s.allocated()", state);
     else if (symbol == program->length)

@@ -235,7 +235,7 @@ void machine_forget(Machine *machine, Symbol *symbol, Value object)
     if (symbol->definition || symbol->is_rigid || symbol == program->alloc)
         return;
     ObjectSet owners = object ? object_bit(object) : heap_allocated(machine->heap, machine->state);
-    const Field *field = table_get(&machine->vocabulary->field_by_symbol, symbol);
+    const Field *field = field_of(machine->vocabulary->specifications, symbol);
     Interpretation *table = structure_declare(machine->state, symbol);
     Value *arguments = NEW_ARRAY(machine->arena, Value, table->arity);
     for (size_t i = 0; symbol->kind != SYMBOL_ELEMENTS && i < table->count; i++) {

@@ -49,7 +49,7 @@ static bool follow_equation(const Guess *guess, Term target, Term value)
     if (is_field && head->symbol->kind == SYMBOL_FIELD &&
         !structure_value(machine->state, target->operands[1], (Bindings){0}, &object))
         return false;
-    const Field *field = table_get(&machine->vocabulary->field_by_symbol, head->symbol);
+    const Field *field = field_of(machine->vocabulary->specifications, head->symbol);
     if (!is_modified(guess, head->symbol, object) || (field && java_is_reference(field->type)))
         return false;
     if (is_field)

@@ -38,7 +38,7 @@ static TypeKind value_kind(const Interpretation *table)
 static bool is_free(const Heap *heap, const Interpretation *table)
 {
     const Method *method = heap->vocabulary->method;
-    const Field *field = table_get(&heap->vocabulary->field_by_symbol, table->symbol);
+    const Field *field = field_of(heap->vocabulary->specifications, table->symbol);
     return !table->symbol->is_rigid && table->symbol != heap->vocabulary->program->alloc &&
            !(method->self && table->symbol == method->self->symbol) &&
            !(field && (field->is_enum_constant ||
@@ -126,7 +126,7 @@ static bool end_trial(Shrinker *shrinker, Heap *candidate)
 /* What a reference to `object` becomes: what the same field holds there, or else `heir` does. */
 static Value bypass(const Heap *heap, const Interpretation *table, Value object, const Field *heir)
 {
-    const Field *own = table_get(&heap->vocabulary->field_by_symbol, table->symbol);
+    const Field *own = field_of(heap->vocabulary->specifications, table->symbol);
     if (heir && own && heap_has_field(heap, object, own) && java_is_reference(own->type))
         heir = own;
     Value successor = heir ? state_field(heap->structure, heir->symbol, object) : 0;

@@ -33,7 +33,7 @@ const Sort *vocabulary_sort(const Vocabulary *vocabulary, const JavaType *type)
 const JavaType *vocabulary_declared_type(const Vocabulary *vocabulary, const Method *method,
                                          const Symbol *symbol)
 {
-    const Field *field = table_get(&vocabulary->field_by_symbol, symbol);
+    const Field *field = field_of(vocabulary->specifications, symbol);
     if (field)
         return field->type;
     const VariableList lists[] = {method->parameters, method->locals};
@@ -139,8 +139,8 @@ static void add_symbol(Vocabulary *vocabulary, Symbol *symbol, bool is_written)
 {
     const Program *program = vocabulary->program;
     symbol = symbol->origin->meaning ? symbol->origin->meaning->symbol : symbol->origin;
-    Field *field = table_get(&vocabulary->field_by_symbol, symbol);
-    Class *class = table_get(&vocabulary->class_by_symbol, symbol);
+    Field *field = field_of(vocabulary->specifications, symbol);
+    Class *class = class_of(vocabulary->specifications, symbol);
     if (symbol->definition)
         add_term(vocabulary, symbol->definition, is_written);
     else if (symbol->kind == SYMBOL_ELEMENTS)
@@ -292,22 +292,6 @@ static void add_method(Vocabulary *vocabulary, Method *method)
         add_sort(vocabulary, method->throws.items[i], NULL);
 }
 
-static void index_program(Vocabulary *vocabulary)
-{
-    Arena *arena = vocabulary->arena;
-    ClassList classes = vocabulary->program->classes;
-    for (size_t i = 0; i < classes.count; i++) {
-        Class *class = classes.items[i];
-        table_put(arena, &vocabulary->class_by_symbol, class->symbol, class);
-        if (class->hidden)
-            table_put(arena, &vocabulary->field_by_symbol, class->hidden->symbol, class->hidden);
-        for (size_t j = 0; j < class->fields.count; j++)
-            if (class->fields.items[j]->symbol)
-                table_put(arena, &vocabulary->field_by_symbol, class->fields.items[j]->symbol,
-                          class->fields.items[j]);
-    }
-}
-
 static void add_location(Vocabulary *vocabulary, const Location *location)
 {
     for (size_t i = 0; i < location->live.count; i++)
@@ -402,7 +386,6 @@ Vocabulary *vocabulary_new(Arena *arena, Specifications *specifications, const G
                                .graph = graph,
                                .method = method,
                                .plain_object = {.kind = JAVA_CLASS, .class = program->object}};
-    index_program(vocabulary);
     add_sort(vocabulary, program->object, NULL);
     if (method->kind == METHOD_CONSTRUCTOR)
         add_made_type(vocabulary, method->self->type);

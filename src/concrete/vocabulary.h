@@ -5,6 +5,7 @@
 
 #include "concrete/sort.h"
 #include "ir/graph.h"
+#include "ir/index.h"
 #include "prove/model.h"
 
 typedef struct {
@@ -20,8 +21,6 @@ typedef struct {
     VECTOR(Sort *) sorts; /* the first is Object */
     ValueList constants;  /* the numbers in the code and its clauses */
     JavaType plain_object;
-    Table field_by_symbol;
-    Table class_by_symbol;
     TermList entry;        /* what a start state must meet, beyond the types of its values */
     Table naming_old;      /* the methods whose bodies have an `old` */
     const Method *reading; /* the method whose body is being gathered */

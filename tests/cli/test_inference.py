@@ -106,6 +106,10 @@ class InferenceTest(BohneTest):
         self.assertGreater(self.counters()["refinements"], 0)
         self.assertEqual(self.counters("--disable", "refinement")["refinements"], 0)
 
+    def test_refinement_does_without_witnesses(self):
+        result = self.result("SortedList.insert", "--disable", "witnesses")
+        self.assertEqual((result["verdict"], result["stats"]["witnesses"]), ("verified", 0))
+
     def test_witnesses_save_prover_calls(self):
         without = self.counters(*CARTESIAN, "--disable", "witnesses")
         self.assertLess(self.counters(*CARTESIAN)["prover_calls"], without["prover_calls"])

@@ -154,6 +154,18 @@ static void add_element(Builder *builder, Word array, Word index)
     }
 }
 
+static bool is_parameter_as_given(const Builder *builder, Term word)
+{
+    const Lexicon *lexicon = builder->lexicon;
+    VariableList parameters = lexicon->graph->method->parameters;
+    for (size_t i = 0; i < parameters.count; i++) {
+        if (parameters.items[i]->symbol->term == word) {
+            return !symbol_listed(lexicon->location->changed, word->symbol);
+        }
+    }
+    return false;
+}
+
 /* Counters that move in step: `a + b = c`, and an element at a shifted index. */
 static void add_sums(Builder *builder, Word first, Word second)
 {
@@ -164,8 +176,15 @@ static void add_sums(Builder *builder, Word first, Word second)
         return;
     }
     Term sum = term_binary(logic, TERM_ADD, first.term, second.term);
+    /* What the parameters add up to is for the precondition to say. */
+    bool is_given =
+        is_parameter_as_given(builder, first.term) && is_parameter_as_given(builder, second.term);
     for (size_t i = 0; i < builder->integers.count; i++) {
         Word total = builder->integers.items[i];
+        if (is_given &&
+            (total.term->kind == TERM_NUMBER || is_parameter_as_given(builder, total.term))) {
+            continue;
+        }
         if (total.term != first.term && total.term != second.term &&
             sum->loose_count + total.term->loose_count <= 2) {
             add_atom(builder, term_equal(logic, sum, total.term),

@@ -201,6 +201,11 @@ static void inherit(Refiner *refiner, TaskList tasks)
 static bool drops_implied(Refiner *refiner, Task *task, int depth)
 {
     const Location *location = task->batch->command->target;
+    /* Beliefs that no witness bears out may contradict each other, and so imply anything. */
+    const Learner *learner = refiner->places[location->index].learner;
+    if (!learner || learner_witnesses(learner).count == 0) {
+        return false;
+    }
     if (refiner_is_implied(refiner, location, task->owner)) {
         give_up(refiner, task);
         return true;
