@@ -169,16 +169,39 @@ static Term new_term(Logic *logic, const TermKey *key)
     return term;
 }
 
+void logic_freeze(Logic *logic)
+{
+    if (logic->frozen)
+        return;
+    logic->frozen = logic->buckets;
+    logic->frozen_count = logic->bucket_count;
+    logic->frozen_terms = logic->term_count;
+    logic->bucket_count = FIRST_BUCKET_COUNT;
+    logic->buckets = NEW_ARRAY(logic->arena, Bucket, logic->bucket_count);
+}
+
+/* The bucket of the term, or the empty one where it belongs. */
+static size_t find_bucket(const Bucket *buckets, size_t count, uint64_t hash, const TermKey *key)
+{
+    size_t index = hash & (count - 1);
+    while (buckets[index].term &&
+           !(buckets[index].hash == hash && has_key(buckets[index].term, key)))
+        index = (index + 1) & (count - 1);
+    return index;
+}
+
 Term logic_intern(Logic *logic, TermKey key)
 {
-    if (2 * (size_t)logic->term_count >= logic->bucket_count)
+    if (2 * (logic->term_count - logic->frozen_terms) >= logic->bucket_count)
         grow_buckets(logic);
     uint64_t hash = hash_key(&key);
-    size_t mask = logic->bucket_count - 1;
-    size_t index = hash & mask;
-    for (; logic->buckets[index].term; index = (index + 1) & mask)
-        if (logic->buckets[index].hash == hash && has_key(logic->buckets[index].term, &key))
-            return logic->buckets[index].term;
-    logic->buckets[index] = (Bucket){hash, new_term(logic, &key)};
-    return logic->buckets[index].term;
+    size_t index = find_bucket(logic->buckets, logic->bucket_count, hash, &key);
+    Term term = logic->buckets[index].term;
+    if (!term && logic->frozen)
+        term = logic->frozen[find_bucket(logic->frozen, logic->frozen_count, hash, &key)].term;
+    if (!term) {
+        term = new_term(logic, &key);
+        logic->buckets[index] = (Bucket){hash, term};
+    }
+    return term;
 }

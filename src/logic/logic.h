@@ -21,6 +21,9 @@ struct Logic {
     Term true_term, false_term, null_term;
     struct Bucket *buckets;
     size_t bucket_count;
+    const struct Bucket *frozen; /* of the first terms, or NULL; see logic_freeze */
+    size_t frozen_count;
+    size_t frozen_terms;
     uint32_t term_count;
     uint32_t symbol_count;
     NameTable versions; /* an origin and a definition, to the version that has it */

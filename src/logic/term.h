@@ -19,6 +19,10 @@ typedef struct Logic Logic;
 
 Logic *logic_new(void);
 void logic_free(Logic *logic);
+
+/* Later terms go into a table of their own. A forked worker would otherwise copy a page of the
+ * program's table for most terms that it makes. */
+void logic_freeze(Logic *logic);
 Arena *logic_arena(Logic *logic);
 
 /* Tables in the logic's arena, for results that never change. */

@@ -274,6 +274,7 @@ static json_t *end_method(Verifier *verifier, ProofCache *cache)
 
 json_t *verify_method(const Commons *commons, Method *method, Channel *channel)
 {
+    logic_freeze(commons->session->logic);
     Verifier verifier = begin_method(commons, method, channel);
     ProofCache *cache = cache_open(commons->cache);
     if (!recalls(&verifier, cache)) {

@@ -24,6 +24,19 @@ static void equal_terms_are_one(void **state)
                          term_set(logic, type_object(logic), NULL, 0));
 }
 
+static void terms_are_one_across_a_freeze(void **state)
+{
+    Terms *t = *state;
+    Term before = term_equal(t->logic, t->a, t->b);
+    logic_freeze(t->logic);
+    Term after = term_equal(t->logic, t->b, t->c);
+    for (int64_t n = 0; n < 5000; n++)
+        assert_int_equal(term_number(t->logic, n)->number, n);
+    logic_freeze(t->logic);
+    assert_ptr_equal(term_equal(t->logic, t->a, t->b), before);
+    assert_ptr_equal(term_equal(t->logic, t->b, t->c), after);
+}
+
 static void division_rounds_down(void **state)
 {
     Logic *logic = ((Terms *)*state)->logic;
@@ -152,6 +165,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TERMS_TEST(equal_terms_are_one),
+        TERMS_TEST(terms_are_one_across_a_freeze),
         TERMS_TEST(division_rounds_down),
         TERMS_TEST(numbers_that_overflow_are_not_folded),
         TERMS_TEST(junctions_are_flat_and_without_repeats),
