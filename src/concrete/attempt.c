@@ -322,13 +322,19 @@ static void settle_constants(Attempt *attempt, const Sort *sort)
     }
 }
 
+bool cell_is_like_variable(const Attempt *attempt, const Cell *cell)
+{
+    return cell->table->arity == 0 ||
+           (cell->slot < 0 && !(attempt->recursive & object_bit(cell->owner)));
+}
+
 /* A count that comes after the slots that it counts is seldom large. */
 static void put_counts_first(Attempt *attempt)
 {
     Cell *cells = attempt->data.items;
     for (size_t i = 0, counts = 0; i < attempt->data.count; i++) {
         Cell cell = cells[i];
-        if (cell.type != TYPE_INT || !cell.is_constrained || cell.table->arity > 0)
+        if (cell.type != TYPE_INT || !cell.is_constrained || !cell_is_like_variable(attempt, &cell))
             continue;
         memmove(cells + counts + 1, cells + counts, (i - counts) * sizeof cell);
         cells[counts++] = cell;

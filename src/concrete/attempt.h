@@ -91,6 +91,9 @@ typedef struct {
 /* attempt.c: chooses the objects, and opens their cells. False if there would be too many. */
 bool attempt_lay_out(Attempt *attempt);
 
+/* A variable, or a field of an object that is no node, such as a list's size. */
+bool cell_is_like_variable(const Attempt *attempt, const Cell *cell);
+
 /* The values that are left to try in a cell. */
 typedef struct {
     ValueList values; /* the next is the last */

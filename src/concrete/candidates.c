@@ -160,9 +160,7 @@ static Value draw_number(Attempt *attempt, const Cell *cell)
     const Mood *mood = &attempt->mood;
     ValueList constants = generator->vocabulary->constants;
     ValueList numbers = attempt->numbers;
-    /* A field of an object that is no node, such as a list's size, is drawn as a variable is. */
-    bool is_variable = cell->table->arity == 0 ||
-                       (cell->slot < 0 && !(attempt->recursive & object_bit(cell->owner)));
+    bool is_variable = cell_is_like_variable(attempt, cell);
     Value value = 0;
     if (draw_hint(attempt, cell, &value))
         return value;
