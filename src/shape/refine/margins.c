@@ -20,19 +20,55 @@ static bool has_arrays(const Structure *state)
     return state->past && has_arrays(state->past);
 }
 
-/* An object must be of the array's type, so the first element on entry stands in. */
-static Value arbitrary_element(const Structure *entry, const Interpretation *table, Value array,
-                               Random *random)
+static bool are_alike(const Margins *margins, const Structure *entry, Value one, Value other)
 {
-    if (table->symbol->type->second->second->kind == TYPE_INT) {
-        return random_between(random, -LARGEST_NUMBER, LARGEST_NUMBER);
+    for (size_t i = 0; i < entry->interpretations.count; i++) {
+        const Interpretation *table = entry->interpretations.items[i];
+        bool is_telling =
+            table->symbol->kind == SYMBOL_CLASS || table->symbol == margins->program->alloc;
+        if (is_telling && interpretation_get(table, &one) != interpretation_get(table, &other)) {
+            return false;
+        }
     }
-    const Interpretation *first = structure_find(entry, table->symbol->origin);
-    return first ? interpretation_get(first, (Value[]){array, 0}) : 0;
+    return true;
 }
 
-static void fill_margins(Structure *state, const Structure *entry, const Interpretation *lengths,
-                         Random seed)
+/* Null, or an object that the array could hold: one that is like an element on entry. */
+static Value arbitrary_object(const Margins *margins, const Structure *entry, Value array,
+                              Random *random)
+{
+    const Interpretation *lengths = structure_find(entry, margins->program->length);
+    const Interpretation *slots = structure_find(entry, margins->program->object_elements);
+    Value element = 0;
+    for (Value i = 0; lengths && slots && !element && i < interpretation_get(lengths, &array);
+         i++) {
+        element = interpretation_get(slots, (Value[]){array, i});
+    }
+    Value chosen = 0;
+    size_t rivals = 1;
+    for (Value object = 1; element && object < (Value)entry->objects; object++) {
+        if (are_alike(margins, entry, object, element) && random_below(random, ++rivals) == 0) {
+            chosen = object;
+        }
+    }
+    return chosen;
+}
+
+static Value arbitrary_element(const Margins *margins, const Structure *entry,
+                               const Interpretation *table, Value array, Random *random)
+{
+    switch (table->symbol->type->second->second->kind) {
+    case TYPE_OBJECT:
+        return arbitrary_object(margins, entry, array, random);
+    case TYPE_INT:
+        return random_between(random, -LARGEST_NUMBER, LARGEST_NUMBER);
+    default:
+        return random_between(random, 0, 1);
+    }
+}
+
+static void fill_margins(const Margins *margins, Structure *state, const Structure *entry,
+                         const Interpretation *lengths, Random seed)
 {
     for (size_t i = 0; i < state->interpretations.count; i++) {
         Interpretation *table = state->interpretations.items[i];
@@ -42,7 +78,7 @@ static void fill_margins(Structure *state, const Structure *entry, const Interpr
             for (Value offset = -MARGIN; length > 0 && offset < MARGIN; offset++) {
                 structure_set(state, table->symbol,
                               (Value[]){array, offset < 0 ? offset : length + offset}, 2,
-                              arbitrary_element(entry, table, array, &random));
+                              arbitrary_element(margins, entry, table, array, &random));
             }
         }
     }
@@ -64,15 +100,15 @@ static bool changes_a_claim(const Margins *margins, Structure *state, Structure 
 
 Structure *with_filled_margins(Arena *arena, Margins *margins, Structure *state, Random *random)
 {
-    const Interpretation *lengths = structure_find(state, margins->length);
+    const Interpretation *lengths = structure_find(state, margins->program->length);
     if (margins->are_claimed || !lengths || !state->past || !has_arrays(state)) {
         return state;
     }
     Structure *copy = structure_copy(arena, state);
     copy->past = structure_copy(arena, state->past);
     random_next(random);
-    fill_margins(copy, state->past, lengths, *random);
-    fill_margins(copy->past, state->past, lengths, *random);
+    fill_margins(margins, copy, state->past, lengths, *random);
+    fill_margins(margins, copy->past, state->past, lengths, *random);
     margins->are_claimed =
         margins->compared++ < MOST_COMPARED && changes_a_claim(margins, state, copy);
     return margins->are_claimed ? state : copy;

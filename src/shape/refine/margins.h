@@ -4,11 +4,12 @@
 #define BOHNE_SHAPE_REFINE_MARGINS_H
 
 #include "concrete/random.h"
+#include "front/program.h"
 #include "logic/structure.h"
 
 typedef struct {
     Logic *logic;
-    const Symbol *length;
+    const Program *program;
     TermList claims; /* what is known or promised at one location */
     size_t compared;
     bool are_claimed; /* a claim was seen to speak of them, so they are not open after all */

@@ -68,7 +68,7 @@ static void propagate(Refiner *refiner, const Lexicon *lexicon, TermList proved)
 
 static Margins margins_at(const Lexicon *lexicon, TermList facts)
 {
-    Margins margins = {lexicon->work->logic, lexicon->graph->program->length, .claims = {0}};
+    Margins margins = {lexicon->work->logic, lexicon->graph->program, .claims = {0}};
     for (size_t i = 0; i < facts.count; i++) {
         PUSH(lexicon->work->arena, &margins.claims, facts.items[i]);
     }
