@@ -158,6 +158,14 @@ class InferenceTest(BohneTest):
         self.assertGreater(lessons, 0)
         self.assertEqual(lessons, self.counters()["refinements"])
 
+    def test_the_trace_does_not_change_the_search(self):
+        for method in ("List.reverse", "Skiplist.add", "SortedList.insert"):
+            with self.subTest(method=method):
+                plain, traced = self.result(method), self.result(method, "--trace")
+                self.assertEqual(plain["invariants"], traced["invariants"])
+                for counter in ("refinements", "axiom_instances"):
+                    self.assertEqual(plain["stats"][counter], traced["stats"][counter])
+
     def test_a_lemma_carries_a_fact_about_a_set_from_one_prover_to_another(self):
         require("mona")
         require("cvc5")

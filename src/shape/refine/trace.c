@@ -23,11 +23,14 @@ void trace_pool(const Refiner *refiner, const Location *location)
                             learner_predicates(learner), learner_witnesses(learner).count));
 }
 
+/* Printing makes terms, and the order of terms steers the search. So the clause is printed even if
+ * nobody reads it, or the trace would tell of another run than the plain one. */
 void trace_clause(const Refiner *refiner, const Location *location, const char *event, Term clause)
 {
     Work *work = refiner->work;
+    const char *text = term_print(work->logic, work->arena, clause, NULL);
     if (work->options->trace) {
-        write_line(refiner, location, event, term_print(work->logic, work->arena, clause, NULL));
+        write_line(refiner, location, event, text);
     }
 }
 
