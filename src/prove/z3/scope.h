@@ -47,7 +47,7 @@ typedef struct {
     Table switches;     /* ground formula to the constant that implies it */
     Table asserted;
     size_t instances;
-    bool is_nonlinear; /* its solver has been told what division is */
+    bool is_spent; /* its solver has given up, or has been told what division is */
 } Scope;
 
 Term scope_ground(Scope *scope, Term normal);

@@ -68,7 +68,8 @@ void z3_prover_release(Work *work)
     }
 }
 
-/* Most instances serve only a few queries, and slow down all later ones; so does division. */
+/* Most instances serve only a few queries, and slow down all later ones; so does division, and
+ * whatever made the solver give up. */
 enum { MOST_INSTANCES_KEPT = 5000 };
 
 static Scope *scope_for(Z3Prover *prover, const void *key)
@@ -76,7 +77,7 @@ static Scope *scope_for(Z3Prover *prover, const void *key)
     Work *work = prover->work;
     key = key ? key : prover;
     Scope *scope = table_get(&prover->scopes, key);
-    if (scope && scope->instances <= MOST_INSTANCES_KEPT && !scope->is_nonlinear) {
+    if (scope && scope->instances <= MOST_INSTANCES_KEPT && !scope->is_spent) {
         return scope;
     }
     if (scope) {
@@ -159,6 +160,7 @@ static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
         statistics->solver_rounds++;
         Outcome outcome = solver_check(problem->scope->solver, problem->assumptions, steps);
         if (outcome != OUTCOME_SATISFIABLE) {
+            problem->scope->is_spent |= outcome != OUTCOME_UNSATISFIABLE;
             return outcome == OUTCOME_UNSATISFIABLE ? proof(prover, problem, query)
                                                     : (Reply){.reason = "Z3 gave up"};
         }
@@ -191,7 +193,7 @@ Reply z3_prover_ask(Z3Prover *prover, const Query *query)
     if (reply.model && query->effort == EFFORT_FULL &&
         solver_define_divisions(problem.scope->solver)) {
         reply = solve(prover, &problem, query);
-        problem.scope->is_nonlinear = true;
+        problem.scope->is_spent = true;
     }
     arena_free(arena);
     return reply;
