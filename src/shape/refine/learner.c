@@ -55,9 +55,9 @@ void learner_free(Learner *learner)
     }
 }
 
-void learner_add_witness(Learner *learner, Structure *state)
+void learner_add_witness(Learner *learner, Structure *state, bool has_refuted)
 {
-    if (learner->witnesses.count < MOST_WITNESSES) {
+    if (has_refuted || learner->witnesses.count < MOST_WITNESSES) {
         PUSH(learner->lexicon->work->arena, &learner->witnesses, state);
     }
 }
@@ -214,6 +214,11 @@ void learner_concede(Learner *learner, State state)
 void learner_refuse(Learner *learner, Term clause)
 {
     table_put(learner->lexicon->work->arena, &learner->refused, clause, clause);
+}
+
+void learner_pardon(Learner *learner)
+{
+    learner->refused = (Table){0};
 }
 
 struct Suspect {

@@ -24,7 +24,8 @@ void learner_free(Learner *learner);
 void learner_widen(Learner *learner, int dearest);
 size_t learner_predicates(const Learner *learner);
 
-void learner_add_witness(Learner *learner, Structure *state);
+/* Once there are plenty, only one that has refuted a belief is kept. */
+void learner_add_witness(Learner *learner, Structure *state, bool has_refuted);
 StructureList learner_witnesses(const Learner *learner);
 bool learner_bears_out(Learner *learner, Term formula);
 
@@ -41,7 +42,8 @@ Suspect *learner_suspect(Learner *learner, State state);
  * fails in the last of the suspects; one that fails in the others too is better. */
 Lesson learner_separate(Learner *learner, SuspectList suspects, SymbolList relevant, int budget);
 
-/* Keeps a clause from being chosen again. */
+/* Keeps a clause from being chosen again, until all are pardoned. */
 void learner_refuse(Learner *learner, Term clause);
+void learner_pardon(Learner *learner);
 
 #endif

@@ -35,6 +35,7 @@ bool drop_refuted(Refiner *refiner, const Location *location, State state)
             if (state.structure && !state.command) {
                 learner_refuse(refiner->places[location->index].learner, belief->formula);
             }
+            refiner->setbacks++;
             has_dropped = true;
         }
     }
@@ -54,8 +55,9 @@ void draw_witnesses(Refiner *refiner, size_t runs)
         Place *place = &refiner->places[witness.location->index];
         witness.state = with_filled_margins(refiner->work->arena, &place->margins, witness.state,
                                             &refiner->random);
-        learner_add_witness(place->learner, witness.state);
-        drop_refuted(refiner, witness.location, (State){.structure = witness.state});
+        bool has_refuted =
+            drop_refuted(refiner, witness.location, (State){.structure = witness.state});
+        learner_add_witness(place->learner, witness.state, has_refuted);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "shape/refine/trace.h"
 
 enum { FEW_WITNESSES = 5 };
+enum { FIRST_PATIENCE = 110, LESSONS_IN_A_SETBACK = 5, RUNS_FOR_A_RESTART = 300 };
 
 static TaskList open_tasks(Refiner *refiner, const Batch *batch)
 {
@@ -78,7 +79,41 @@ static Margins margins_at(const Lexicon *lexicon, TermList facts)
     return margins;
 }
 
-static void prepare(Refiner *refiner, const TermList *proved)
+static void start(Refiner *refiner, const TermList *proved)
+{
+    start_phase(refiner, 0);
+    refiner->lessons = 0;
+    refiner->setbacks = 0;
+    for (size_t i = 0; i < refiner->graph->locations.count; i++) {
+        if (refiner->places[i].lexicon) {
+            propagate(refiner, refiner->places[i].lexicon, proved ? proved[i] : (TermList){0});
+        }
+    }
+}
+
+static bool has_lost_patience(const Refiner *refiner)
+{
+    return refiner->lessons + LESSONS_IN_A_SETBACK * refiner->setbacks >= refiner->patience;
+}
+
+/* A false belief calls for more of its kind, and sound ones are given up for its sake. The
+ * witnesses that were drawn on the way make it less likely the next time. */
+static void restart(Refiner *refiner, const TermList *proved)
+{
+    refiner->ledger = ledger_new(refiner->work, refiner->graph);
+    refiner->unproved = NULL;
+    refiner->patience += refiner->patience / 2;
+    for (size_t i = 0; i < refiner->graph->locations.count; i++) {
+        if (refiner->places[i].learner) {
+            trace_restart(refiner, refiner->graph->locations.items[i]);
+            learner_pardon(refiner->places[i].learner);
+        }
+    }
+    draw_witnesses(refiner, RUNS_FOR_A_RESTART);
+    start(refiner, proved);
+}
+
+static void prepare(Refiner *refiner)
 {
     Work *work = refiner->work;
     static const char *const names[SORT_COUNT][2] = {{"v", "w"}, {"j", "k"}};
@@ -91,23 +126,15 @@ static void prepare(Refiner *refiner, const TermList *proved)
     refiner->variables.roles = roles_of(work, refiner->graph);
     roles_add_index(refiner->variables.roles, refiner->variables.of_sort[SORT_INDEX][0]);
     roles_add_index(refiner->variables.roles, refiner->variables.of_sort[SORT_INDEX][1]);
-    size_t count = refiner->graph->locations.count;
-    Lexicon **lexicons = NEW_ARRAY(work->arena, Lexicon *, count);
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < refiner->graph->locations.count; i++) {
         const Location *location = refiner->graph->locations.items[i];
-        location_facts(work->arena, location, &refiner->places[i].facts);
+        Place *place = &refiner->places[i];
+        location_facts(work->arena, location, &place->facts);
         if (location->kind == LOCATION_LOOP) {
-            lexicons[i] = lexicon_of(work, refiner->graph, location);
-            refiner->places[i].lexicon = lexicons[i];
-            refiner->places[i].learner = learner_new(lexicons[i], &refiner->variables);
-            refiner->places[i].margins = margins_at(lexicons[i], refiner->places[i].facts);
+            place->lexicon = lexicon_of(work, refiner->graph, location);
+            place->learner = learner_new(place->lexicon, &refiner->variables);
+            place->margins = margins_at(place->lexicon, place->facts);
             work->statistics.user_predicates += (long)location->tracked.count;
-        }
-    }
-    start_phase(refiner, 0);
-    for (size_t i = 0; i < count; i++) {
-        if (lexicons[i]) {
-            propagate(refiner, lexicons[i], proved ? proved[i] : (TermList){0});
         }
     }
 }
@@ -136,8 +163,10 @@ Inference refine_invariants(Work *work, Provers *provers, const Graph *graph, Ex
                        .graph = graph,
                        .explorer = work->options->disabled[TECHNIQUE_WITNESSES] ? NULL : explorer,
                        .places = NEW_ARRAY(work->arena, Place, graph->locations.count),
-                       .ledger = ledger_new(work, graph)};
-    prepare(&refiner, proved);
+                       .ledger = ledger_new(work, graph),
+                       .patience = FIRST_PATIENCE};
+    prepare(&refiner);
+    start(&refiner, proved);
     Inference inference = {0};
     for (TaskList tasks = next_tasks(&refiner); tasks.count > 0 && !inference.reason;
          tasks = next_tasks(&refiner)) {
@@ -145,6 +174,8 @@ Inference refine_invariants(Work *work, Provers *provers, const Graph *graph, Ex
             inference.reason = "time ran out before an invariant was found";
         } else if (explorer && explorer_has_failure(explorer)) {
             inference.reason = "a run fails";
+        } else if (has_lost_patience(&refiner)) {
+            restart(&refiner, proved);
         } else {
             refiner_work_on(&refiner, tasks);
         }

@@ -24,6 +24,9 @@ typedef struct {
     Ledger ledger;
     size_t phase;
     size_t runs;
+    size_t lessons;  /* since the last start, as is */
+    size_t setbacks; /* the count of refuted beliefs and stuck tasks */
+    size_t patience;
     Random random;
     const Obligation *unproved; /* the first that was given up */
 } Refiner;

@@ -91,6 +91,7 @@ static bool learns_from(Refiner *refiner, Task *task, State suspect, int budget)
     trace_clause(refiner, source, "learnt", lesson.formula);
     supersede(refiner, task, belief, lesson.missed);
     PUSH(refiner->work->arena, &task->lessons, belief);
+    refiner->lessons++;
     refiner->work->statistics.refinements++;
     draw_witnesses(refiner, RUNS_FOR_A_LESSON * (refiner->phase + 1));
     return true;
@@ -275,6 +276,7 @@ void refiner_work_on(Refiner *refiner, TaskList tasks)
     }
     Task *stuck = reply.model ? refuted_task(refiner, tasks, reply.model) : tasks.items[0];
     trace_task(refiner, "stuck", stuck);
+    refiner->setbacks++;
     if (stuck->owner && drops_implied(refiner, stuck, LONGEST_CHAIN)) {
         return;
     }

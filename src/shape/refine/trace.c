@@ -12,6 +12,15 @@ static void write_line(const Refiner *refiner, const Location *location, const c
     fprintf(stderr, "%s:%d: %s: %s\n", method->name, span_position(span).line, event, subject);
 }
 
+void trace_restart(const Refiner *refiner, const Location *location)
+{
+    if (refiner->work->options->trace) {
+        write_line(refiner, location, "restart",
+                   arena_format(refiner->work->arena, "after %zu lessons and %zu setbacks",
+                                refiner->lessons, refiner->setbacks));
+    }
+}
+
 void trace_pool(const Refiner *refiner, const Location *location)
 {
     if (!refiner->work->options->trace) {

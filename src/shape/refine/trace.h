@@ -4,6 +4,7 @@
 
 #include "shape/refine/refiner.h"
 
+void trace_restart(const Refiner *refiner, const Location *location);
 void trace_pool(const Refiner *refiner, const Location *location);
 void trace_clause(const Refiner *refiner, const Location *location, const char *event, Term clause);
 void trace_task(const Refiner *refiner, const char *event, const Task *task);
