@@ -208,7 +208,8 @@ MethodCache *cache_for_method(ProofCache *cache, Work *work, const Graph *graph)
                           .database = cache->database,
                           .key = graph_key(work, graph, &cache->place->tool),
                           .store = {view, get_answer, put_answer}};
-    work->store = &view->store;
+    /* A solver that is spared some queries finds other models, and a trace is of a cold run. */
+    work->store = work->options->trace ? NULL : &view->store;
     return view;
 }
 
