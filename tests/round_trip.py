@@ -2,7 +2,8 @@
 """Annotates Java files one by one, and checks that the result is as good as promised.
 
 Only annotations are added, javac compiles it, each method that verified does so with --no-infer,
-and annotating it again changes nothing. Prints the sizes of the invariants.
+and annotating it again changes nothing. Methods that inline one loop and need different invariants
+for it may be left out with a warning; they are counted. Prints the sizes of the invariants.
 """
 
 from __future__ import annotations
@@ -17,6 +18,8 @@ import tempfile
 from pathlib import Path
 
 ANNOTATION = re.compile(rb'\s*/\*: (?:inv|noteThat) "([^"]*)" \*/')
+SHARED_LOOP = re.compile(r"(\S+) is left without invariants: this loop is inlined in (\S+) too")
+LEFT_OUT = re.compile(r"(\S+) is left without invariants.*")
 
 
 class RoundTrip:
@@ -24,6 +27,7 @@ class RoundTrip:
         self.command = [bohne, *options]
         self.folder = folder
         self.methods = 0
+        self.sharers = 0
         self.sizes: list[tuple[int, int]] = []
 
     def bohne(self, *words: str | Path) -> subprocess.CompletedProcess[bytes]:
@@ -42,7 +46,13 @@ class RoundTrip:
         self.methods += len(methods)
         chosen = [word for method in methods for word in ("--method", method)]
         first = self.bohne("annotate", path, *chosen, *cache)
-        found = re.findall(r".* left without invariants.*", first.stderr.decode())
+        warnings = first.stderr.decode()
+        sharers = {name for pair in SHARED_LOOP.findall(warnings) for name in pair}
+        left_out = list(LEFT_OUT.finditer(warnings))
+        excused = {match[1] for match in left_out} & sharers
+        self.sharers += len(excused)
+        methods = [method for method in methods if method.split("(")[0] not in excused]
+        found = [match[0] for match in left_out if match[1] not in excused]
         if first.returncode != 0:
             return [*found, f"annotate exits with {first.returncode}"]
         original = path.read_bytes()
@@ -82,6 +92,7 @@ def main() -> int:
             for problem in problems:
                 print(f"{path}: {problem}", flush=True)
     print(f"{len(files)} files, {trip.methods} verified methods, {failed} files with problems")
+    print(f"{trip.sharers} of those methods are left out, for they share an inlined loop")
     if trip.sizes:
         clauses, characters = zip(*trip.sizes)
         print(
