@@ -27,6 +27,20 @@ Program *program_load(Arena *arena, Logic *logic, SourceList sources, Diagnostic
     return program;
 }
 
+bool class_listed(ClassList list, const Class *class)
+{
+    for (size_t i = 0; i < list.count; i++)
+        if (list.items[i] == class)
+            return true;
+    return false;
+}
+
+void class_list_add(Arena *arena, ClassList *list, Class *class)
+{
+    if (!class_listed(*list, class))
+        PUSH(arena, list, class);
+}
+
 bool class_is_subtype(const Class *class, const Class *super)
 {
     for (; class; class = class->super) {

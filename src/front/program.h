@@ -191,6 +191,9 @@ Program *program_load(Arena *arena, Logic *logic, SourceList sources, Diagnostic
 /* Reflexive, through superclasses and interfaces. */
 bool class_is_subtype(const Class *class, const Class *super);
 
+bool class_listed(ClassList list, const Class *class);
+void class_list_add(Arena *arena, ClassList *list, Class *class);
+
 /* The method whose body runs when `method` is called on an instance of exactly `class`. */
 Method *method_dispatch(const Class *class, Method *method);
 

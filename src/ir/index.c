@@ -93,20 +93,6 @@ bool type_is_reference(const JavaType *type)
     return type->kind == JAVA_CLASS || type->kind == JAVA_ARRAY || type->kind == JAVA_NULL;
 }
 
-bool class_listed(ClassList list, const Class *class)
-{
-    for (size_t i = 0; i < list.count; i++)
-        if (list.items[i] == class)
-            return true;
-    return false;
-}
-
-void class_list_add(Arena *arena, ClassList *list, Class *class)
-{
-    if (!class_listed(*list, class))
-        PUSH(arena, list, class);
-}
-
 bool method_listed(MethodList list, const Method *method)
 {
     for (size_t i = 0; i < list.count; i++)

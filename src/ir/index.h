@@ -43,8 +43,6 @@ bool symbol_is_stored(const Symbol *symbol);
 void symbol_list_add(Arena *arena, SymbolList *list, Symbol *symbol);
 
 bool type_is_reference(const JavaType *type);
-bool class_listed(ClassList list, const Class *class);
-void class_list_add(Arena *arena, ClassList *list, Class *class);
 bool method_listed(MethodList list, const Method *method);
 
 /* The top-level class around it, or itself. */

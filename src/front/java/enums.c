@@ -4,12 +4,8 @@
 
 void java_note_enum(Lowering *lowering, const JavaType *type)
 {
-    if (type->kind != JAVA_CLASS || !type->class->is_enum)
-        return;
-    for (size_t i = 0; i < lowering->enums.count; i++)
-        if (lowering->enums.items[i] == type->class)
-            return;
-    PUSH(lowering->arena, &lowering->enums, type->class);
+    if (type->kind == JAVA_CLASS && type->class->is_enum)
+        class_list_add(lowering->arena, &lowering->enums, type->class);
 }
 
 bool java_is_making_enum(const Lowering *lowering)

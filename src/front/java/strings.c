@@ -59,19 +59,11 @@ static bool is_plain(const Syntax *value)
     return plain;
 }
 
-static void note_class(Lowering *lowering, Class *class)
-{
-    for (size_t i = 0; i < lowering->string_owners.count; i++)
-        if (lowering->string_owners.items[i] == class)
-            return;
-    PUSH(lowering->arena, &lowering->string_owners, class);
-}
-
 Expression *java_read_string_constant(Lowering *lowering, Expression *access)
 {
     if (!java_is_named_string(lowering, access->field))
         return java_string(lowering, access->span);
-    note_class(lowering, access->field->owner);
+    class_list_add(lowering->arena, &lowering->string_owners, access->field->owner);
     return access;
 }
 
@@ -132,7 +124,7 @@ void java_assume_strings(Lowering *lowering, Statement *block)
 {
     if (lowering->method->kind == METHOD_INITIALISER)
         store_constants(lowering, block);
-    note_class(lowering, &lowering->class->class);
+    class_list_add(lowering->arena, &lowering->string_owners, &lowering->class->class);
     TermList facts = {0};
     for (size_t i = 0; i < lowering->string_owners.count; i++)
         add_facts(lowering, lowering->string_owners.items[i], &facts);
