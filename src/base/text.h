@@ -4,6 +4,7 @@
 
 #include "base/arena.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 
 typedef struct {
@@ -26,6 +27,20 @@ void text_add_unicode(Text *text, const char *bytes, size_t length);
 /* Decodes the first of `length` > 0 bytes' code points and returns its size. A byte that starts no
  * valid UTF-8 sequence is read as Latin-1. */
 size_t code_point_at(const char *bytes, size_t length, uint32_t *point);
+
+/* What an ASCII name in Java is made of. */
+static inline bool is_ascii_name_part(char character)
+{
+    int lower = character | 0x20;
+    return (lower >= 'a' && lower <= 'z') || (character >= '0' && character <= '9') ||
+           character == '_' || character == '$';
+}
+
+/* The same, or a byte of any other character. */
+static inline bool is_name_byte(char byte)
+{
+    return is_ascii_name_part(byte) || (unsigned char)byte > 127;
+}
 
 /* Terminated and never NULL. It is the text's own buffer until the next addition. */
 const char *text_string(const Text *text);

@@ -3,7 +3,6 @@
 #include "base/text.h"
 #include "front/body.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -40,15 +39,10 @@ static void add_margin(Text *text, Span span)
     }
 }
 
-static bool is_word_byte(char byte)
-{
-    return isalnum((unsigned char)byte) || byte == '_' || byte == '$' || (unsigned char)byte > 127;
-}
-
 static bool starts_with_word(const char *text, const char *word)
 {
     size_t length = strlen(word);
-    return strncmp(text, word, length) == 0 && !is_word_byte(text[length]);
+    return strncmp(text, word, length) == 0 && !is_name_byte(text[length]);
 }
 
 /* Whether an operator outside all brackets binds more loosely than `&`. */
@@ -65,7 +59,7 @@ static bool needs_parentheses(const char *formula)
             return true;
         }
         for (size_t index = 0; index < COUNT_OF(prefixes); index++) {
-            if ((at == formula || !is_word_byte(at[-1])) && starts_with_word(at, prefixes[index])) {
+            if ((at == formula || !is_name_byte(at[-1])) && starts_with_word(at, prefixes[index])) {
                 return true;
             }
         }

@@ -44,13 +44,6 @@ static void add(Lexer *lexer, JavaToken token, const char *start, const char *en
     PUSH(lexer->arena, &lexer->tokens, token);
 }
 
-static bool is_ascii_name_part(char character)
-{
-    int lower = character | 0x20;
-    return (lower >= 'a' && lower <= 'z') || (character >= '0' && character <= '9') ||
-           character == '_' || character == '$';
-}
-
 /* Java leaves these out of a name, so two names that differ only in them are the same. */
 static bool is_ignorable(uint32_t point)
 {

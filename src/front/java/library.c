@@ -2,6 +2,7 @@
  * uses, since each one costs the provers something. */
 #include "base/embedded.h"
 #include "base/fatal.h"
+#include "base/text.h"
 #include "front/java/types.h"
 
 #include <string.h>
@@ -107,12 +108,6 @@ void java_use_method(Checker *checker, MethodEntry *method)
         java_use_type(checker, class_entry(method->method.throws.items[i])->raw);
 }
 
-static bool is_name_part(char character)
-{
-    return ((character | 0x20) >= 'a' && (character | 0x20) <= 'z') || character & 0x80 ||
-           (character >= '0' && character <= '9') || character == '_' || character == '$';
-}
-
 /* A formula may name a class that no code does, or a string constant. */
 void java_use_annotated_names(Checker *checker, const TypeScope *file)
 {
@@ -121,7 +116,7 @@ void java_use_annotated_names(Checker *checker, const TypeScope *file)
         Span span = file->unit->annotations.items[i];
         for (uint32_t at = span.start; at < span.end; at++) {
             uint32_t start = at;
-            while (at < span.end && is_name_part(text[at]))
+            while (at < span.end && is_name_byte(text[at]))
                 at++;
             if (at == start)
                 continue;

@@ -41,9 +41,7 @@ static const char *proper_place(const char *word, bool is_method)
     if (!is_method)
         return strcmp(word, "claimedby") == 0 || strcmp(word, "readonly") == 0 ? "the field's type"
                                                                                : NULL;
-    bool is_contract = strcmp(word, "requires") == 0 || strcmp(word, "modifies") == 0 ||
-                       strcmp(word, "ensures") == 0;
-    return is_contract ? "the method's body or its ';'" : NULL;
+    return word_starts_contract(word) ? "the method's body or its ';'" : NULL;
 }
 
 void java_refuse_trailing_annotation(JavaParser *parser, bool is_method)

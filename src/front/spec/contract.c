@@ -143,13 +143,6 @@ static MemberList members_in_order(const Resolver *resolver, const Class *class)
     return members;
 }
 
-static bool starts_contract(Arena *arena, Span annotation)
-{
-    const char *word = annotation_first_word(arena, annotation);
-    return strcmp(word, "requires") == 0 || strcmp(word, "modifies") == 0 ||
-           strcmp(word, "ensures") == 0;
-}
-
 /* Keeps the method's annotations in the order of the source. */
 static void insert_annotation(Arena *arena, Method *method, Span annotation)
 {
@@ -170,7 +163,9 @@ void move_leading_contracts(Resolver *resolver, Class *class)
     for (size_t index = 0; index < class->annotations.count; index++) {
         Span annotation = class->annotations.items[index];
         /* A library class lacks the methods that nobody needs, so there it could be any one's. */
-        bool is_contract = !class->is_library && starts_contract(resolver->scratch, annotation);
+        bool is_contract =
+            !class->is_library &&
+            word_starts_contract(annotation_first_word(resolver->scratch, annotation));
         if (is_contract && members.count == 0)
             members = members_in_order(resolver, class);
         while (is_contract && members.items[next].start < annotation.start)

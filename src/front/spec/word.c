@@ -89,3 +89,9 @@ const char *annotation_first_word(Arena *arena, Span annotation)
     size_t start = skip_blanks(text, 0);
     return excerpt_string(arena, excerpt_part(text, start, name_end(text, start)));
 }
+
+bool word_starts_contract(const char *word)
+{
+    return strcmp(word, "requires") == 0 || strcmp(word, "modifies") == 0 ||
+           strcmp(word, "ensures") == 0;
+}

@@ -21,4 +21,6 @@ WordList annotation_words(Arena *arena, Diagnostics *diagnostics, Span annotatio
 /* The text of the first token. */
 const char *annotation_first_word(Arena *arena, Span annotation);
 
+bool word_starts_contract(const char *word);
+
 #endif
