@@ -234,9 +234,8 @@ static void list_numbers(Attempt *attempt, const Cell *cell, Candidates *candida
     size_t first = random_below(&attempt->generator->random, constants.count);
     for (size_t i = 0; i < constants.count && i < CONSTANTS_LISTED; i++)
         offer(attempt, cell, candidates, constants.items[(first + i) % constants.count]);
-    bool is_count = cell->kind == CELL_LENGTH || cell->table->arity == 0 ||
-                    !(attempt->recursive & object_bit(cell->owner));
-    for (Value value = 0; value <= (is_count && cell->slot < 0 ? (Value)attempt->size : 1); value++)
+    bool is_count = cell->kind == CELL_LENGTH || cell_is_like_variable(attempt, cell);
+    for (Value value = 0; value <= (is_count ? (Value)attempt->size : 1); value++)
         offer(attempt, cell, candidates, value);
     if (cell->kind != CELL_LENGTH)
         list_relative(attempt, cell, candidates);
