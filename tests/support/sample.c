@@ -6,15 +6,21 @@
 
 #include <string.h>
 
-Sample *sample_load_with_errors(const char *java)
+Sample *sample_load_files(const char *const *files, size_t count)
 {
     Arena *arena = arena_new();
     Sample *sample = NEW(arena, Sample);
     *sample = (Sample){.arena = arena, .logic = logic_new(), .diagnostics = {.arena = arena}};
     SourceList sources = {0};
-    PUSH(arena, &sources, source_new(arena, "Sample.java", java, strlen(java)));
+    for (size_t i = 0; i < count; i++)
+        PUSH(arena, &sources, source_new(arena, "Sample.java", files[i], strlen(files[i])));
     sample->program = program_load(arena, sample->logic, sources, &sample->diagnostics);
     return sample;
+}
+
+Sample *sample_load_with_errors(const char *java)
+{
+    return sample_load_files(&java, 1);
 }
 
 Sample *sample_load(const char *java)

@@ -14,6 +14,7 @@ typedef struct {
 /* Ends the process, showing the diagnostics, if the program has an error. */
 Sample *sample_load(const char *java);
 Sample *sample_load_with_errors(const char *java);
+Sample *sample_load_files(const char *const *files, size_t count); /* also with errors */
 void sample_free(Sample *sample);
 
 /* All the diagnostics so far, each as "LINE:COLUMN: error: message\n". */

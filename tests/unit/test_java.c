@@ -216,23 +216,18 @@ static void keeps_packages_apart(void **state)
         " void heir(short x) { pick(x); } void wide() { pick(1); }"
         " void type() { Tool.m(); } void field() { count.n(); } } }",
     };
-    Arena *arena = arena_new();
-    Sample sample = {.arena = arena, .logic = logic_new(), .diagnostics = {.arena = arena}};
-    SourceList sources = {0};
-    for (size_t i = 0; i < COUNT_OF(files); i++)
-        PUSH(arena, &sources, source_new(arena, "Sample.java", files[i], strlen(files[i])));
-    sample.program = program_load(arena, sample.logic, sources, &sample.diagnostics);
-    assert_string_equal(sample_messages(&sample), "");
-    const Class *sub = sample_method(&sample, "Sub.own")->owner;
-    assert_string_equal(method_dispatch(sub, sample_method(&sample, "Base.own"))->name, "Base.own");
-    assert_ptr_equal(method_dispatch(sub, sample_method(&sample, "Base.opened"))->owner, sub);
-    assert_ptr_equal(method_dispatch(sub, sample_method(&sample, "Base.open"))->owner, sub);
-    assert_string_equal(callee_of(&sample, "Outer.stranger")->signature, "a.Base.pick(long)");
-    assert_string_equal(callee_of(&sample, "Sub.heir")->signature, "a.Base.pick(short)");
-    assert_string_equal(callee_of(&sample, "Sub.wide")->signature, "a.Base.pick(long)");
-    assert_string_equal(callee_of(&sample, "Sub.type")->owner->full_name, "b.Tool");
-    assert_string_equal(callee_of(&sample, "Sub.field")->owner->full_name, "b.Tool");
-    sample_free(&sample);
+    Sample *sample = sample_load_files(files, COUNT_OF(files));
+    assert_string_equal(sample_messages(sample), "");
+    const Class *sub = sample_method(sample, "Sub.own")->owner;
+    assert_string_equal(method_dispatch(sub, sample_method(sample, "Base.own"))->name, "Base.own");
+    assert_ptr_equal(method_dispatch(sub, sample_method(sample, "Base.opened"))->owner, sub);
+    assert_ptr_equal(method_dispatch(sub, sample_method(sample, "Base.open"))->owner, sub);
+    assert_string_equal(callee_of(sample, "Outer.stranger")->signature, "a.Base.pick(long)");
+    assert_string_equal(callee_of(sample, "Sub.heir")->signature, "a.Base.pick(short)");
+    assert_string_equal(callee_of(sample, "Sub.wide")->signature, "a.Base.pick(long)");
+    assert_string_equal(callee_of(sample, "Sub.type")->owner->full_name, "b.Tool");
+    assert_string_equal(callee_of(sample, "Sub.field")->owner->full_name, "b.Tool");
+    sample_free(sample);
 }
 
 static void takes_only_the_library_that_is_used(void **state)
