@@ -47,5 +47,5 @@ endif()
 
 # Refinement counts bits all the time, and every x86-64 processor since 2008 can.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-  set_source_files_properties(src/shape/refine/separate.c PROPERTIES COMPILE_OPTIONS -mpopcnt)
+  set_source_files_properties(src/infer/learn/separate.c PROPERTIES COMPILE_OPTIONS -mpopcnt)
 endif()

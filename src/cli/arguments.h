@@ -3,8 +3,8 @@
 #define BOHNE_CLI_ARGUMENTS_H
 
 #include "report/format.h"
-#include "verify/run.h"
-#include "verify/selection.h"
+#include "verify/schedule/run.h"
+#include "verify/schedule/selection.h"
 
 typedef struct Subcommand Subcommand;
 

@@ -1,6 +1,6 @@
 #include "cli/commands.h"
 
-#include "prove/survey.h"
+#include "prove/detect.h"
 #include "report/terminal.h"
 #include "verify/cache/cache.h"
 
@@ -41,7 +41,7 @@ static void write_cache(Terminal terminal, const Settings *settings)
 ExitStatus run_doctor(const Arguments *arguments)
 {
     Terminal terminal = {stdout, presentation_for(arguments, NULL, stdout).colour};
-    ProverStatusList provers = survey_provers(arguments->arena, &arguments->settings.options);
+    ProverStatusList provers = detect_provers(arguments->arena, &arguments->settings.options);
     terminal_line(terminal, 0, "bohne %s", BOHNE_VERSION);
     ExitStatus status = STATUS_VERIFIED;
     for (size_t i = 0; i < provers.count; i++)

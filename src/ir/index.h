@@ -2,7 +2,7 @@
 #ifndef BOHNE_IR_INDEX_H
 #define BOHNE_IR_INDEX_H
 
-#include "ir/specification.h"
+#include "ir/rules/specification.h"
 #include "logic/substitute.h"
 
 /* A public specvar that has a definition. */

@@ -1,6 +1,6 @@
 #include "logic/print_form.h"
 
-#include "logic/fold.h"
+#include "logic/refold.h"
 #include "logic/substitute.h"
 #include "logic/unfold.h"
 

@@ -1,7 +1,7 @@
 #include "lsp/mentions.h"
 
 #include "base/table.h"
-#include "report/stretch.h"
+#include "report/loose_lexer.h"
 
 #include <ctype.h>
 #include <stdbool.h>
@@ -56,12 +56,12 @@ static const char *scan_next(Scanner *scanner, const char *at)
         return scan_name(scanner, at);
     if (at < scanner->annotation_end || isspace((unsigned char)*at))
         return at + 1;
-    Stretch stretch = stretch_at(at);
-    if (stretch.kind == STRETCH_ANNOTATION) {
+    LooseToken stretch = loose_token_at(at);
+    if (stretch.kind == LOOSE_ANNOTATION) {
         scanner->annotation_end = stretch.end;
         return at + 1;
     }
-    if (stretch.kind != STRETCH_COMMENT)
+    if (stretch.kind != LOOSE_COMMENT)
         scanner->previous = "";
     scanner->depth += (*at == '{') - (*at == '}');
     return stretch.end;

@@ -1,7 +1,7 @@
 #include "lsp/position.h"
 
 #include "base/text.h"
-#include "report/stretch.h"
+#include "report/loose_lexer.h"
 
 #include <ctype.h>
 
@@ -52,7 +52,7 @@ static uint32_t offset_at(const Source *source, int line, int column)
     return text.start;
 }
 
-Span place_to_span(const Source *source, Place place)
+Span place_to_span(const Source *source, SourcePlace place)
 {
     if (place.column < 1) {
         Span line = line_within(source, place.line);

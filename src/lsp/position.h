@@ -10,6 +10,6 @@ uint32_t position_to_offset(const Source *source, const json_t *position);
 json_t *span_to_range(Span span);
 
 /* A place with no end is the word that starts there; one with no column is its line's text. */
-Span place_to_span(const Source *source, Place place);
+Span place_to_span(const Source *source, SourcePlace place);
 
 #endif

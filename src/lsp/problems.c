@@ -12,7 +12,7 @@ typedef struct {
     json_t *list;
 } Problems;
 
-static Span span_of(const Problems *problems, Place place)
+static Span span_of(const Problems *problems, SourcePlace place)
 {
     const Source *source = source_named(problems->document->session->sources, place.file);
     return source ? place_to_span(source, place) : (Span){0};

@@ -109,7 +109,7 @@ static void describe_loops(Text *text, const Source *source, int line, const jso
     const json_t *invariants = json_object_get(result, "invariants");
     for (size_t i = 0; i < json_array_size(invariants); i++) {
         const json_t *invariant = json_array_get(invariants, i);
-        Place place = place_of(invariant);
+        SourcePlace place = place_of(invariant);
         if (strcmp(json_text_at(invariant, "at"), "loop") != 0 || place.line != line ||
             strcmp(place.file, source->path) != 0)
             continue;

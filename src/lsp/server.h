@@ -2,7 +2,7 @@
 #ifndef BOHNE_LSP_SERVER_H
 #define BOHNE_LSP_SERVER_H
 
-#include "verify/run.h"
+#include "verify/schedule/run.h"
 
 /* Serves one client on standard input and output. True if it asked for a shutdown before it
  * left. */

@@ -4,7 +4,7 @@
 #define BOHNE_LSP_WORKSPACE_H
 
 #include "lsp/document.h"
-#include "verify/run.h"
+#include "verify/schedule/run.h"
 
 /* Told when more is known about a document, which is loaded. */
 typedef void Listener(void *context, const Document *document);

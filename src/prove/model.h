@@ -3,7 +3,7 @@
 #ifndef BOHNE_PROVE_MODEL_H
 #define BOHNE_PROVE_MODEL_H
 
-#include "logic/structure.h"
+#include "logic/eval/structure.h"
 
 typedef struct Model Model;
 typedef VECTOR(Value) ValueList;

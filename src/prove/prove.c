@@ -1,11 +1,11 @@
 #include "prove/prove.h"
 
 #include "prove/cache.h"
-#include "prove/panel.h"
+#include "prove/portfolio.h"
 
 struct Provers {
     Work *work;
-    Panel *panel;
+    Portfolio *portfolio;
     Cache *cache; /* made by the first query */
     bool is_final;
 };
@@ -13,30 +13,30 @@ struct Provers {
 Provers *provers_open(Work *work, bool is_final)
 {
     Provers *provers = NEW(work->arena, Provers);
-    *provers = (Provers){work, panel_open(work, work->options->provers), NULL, is_final};
+    *provers = (Provers){work, portfolio_open(work, work->options->provers), NULL, is_final};
     return provers;
 }
 
 void provers_close(Provers *provers)
 {
     if (provers)
-        panel_close(provers->panel);
+        portfolio_close(provers->portfolio);
 }
 
 bool provers_give_models(const Provers *provers)
 {
-    return panel_gives_models(provers->panel);
+    return portfolio_gives_models(provers->portfolio);
 }
 
 const char *provers_identity(const Provers *provers)
 {
-    return panel_identity(provers->panel);
+    return portfolio_identity(provers->portfolio);
 }
 
-static Reply ask_panel(Provers *provers, const Query *query)
+static Reply ask_portfolio(Provers *provers, const Query *query)
 {
     double start = clock_now();
-    Reply reply = panel_ask(provers->panel, query).reply;
+    Reply reply = portfolio_ask(provers->portfolio, query).reply;
     provers->work->statistics.prover_seconds += clock_now() - start;
     return reply;
 }
@@ -49,14 +49,14 @@ Reply prove(Provers *provers, const Query *query)
         return reply;
     work->statistics.prover_calls++;
     if (work->options->disabled[TECHNIQUE_CACHING])
-        return ask_panel(provers, query);
+        return ask_portfolio(provers, query);
     if (!provers->cache)
-        provers->cache = cache_new(work, panel_identity(provers->panel), provers->is_final);
+        provers->cache = cache_new(work, portfolio_identity(provers->portfolio), provers->is_final);
     if (cache_find(provers->cache, query, &reply)) {
         work->statistics.cache_hits++;
         return reply;
     }
-    reply = ask_panel(provers, query);
+    reply = ask_portfolio(provers, query);
     cache_add(provers->cache, query, &reply);
     return reply;
 }

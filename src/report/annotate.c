@@ -1,7 +1,7 @@
 #include "report/annotate.h"
 
 #include "base/text.h"
-#include "front/body.h"
+#include "program/body.h"
 
 #include <stdlib.h>
 #include <string.h>

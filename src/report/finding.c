@@ -36,16 +36,16 @@ const char *rule_meaning(const char *rule)
     return NULL;
 }
 
-Place place_of(const json_t *object)
+SourcePlace place_of(const json_t *object)
 {
-    return (Place){json_text_at(object, "file"), json_int_at(object, "line"),
-                   json_int_at(object, "column"), json_int_at(object, "end_line"),
-                   json_int_at(object, "end_column")};
+    return (SourcePlace){json_text_at(object, "file"), json_int_at(object, "line"),
+                         json_int_at(object, "column"), json_int_at(object, "end_line"),
+                         json_int_at(object, "end_column")};
 }
 
-Place place_of_method(const json_t *method)
+SourcePlace place_of_method(const json_t *method)
 {
-    Place place = place_of(method);
+    SourcePlace place = place_of(method);
     place.end_line = place.end_column = 0;
     return place;
 }
@@ -81,9 +81,9 @@ const char *invariant_lines(Arena *arena, const json_t *invariant)
     return arena_format(arena, "%s%s%s", written, *written && *inferred ? "\n" : "", inferred);
 }
 
-static Place place_or(const json_t *object, Place fallback)
+static SourcePlace place_or(const json_t *object, SourcePlace fallback)
 {
-    Place place = place_of(object);
+    SourcePlace place = place_of(object);
     return *place.file && place.line > 0 ? place : fallback;
 }
 
@@ -110,7 +110,7 @@ static void add_steps(Arena *arena, Finding *finding, const json_t *method, cons
 {
     const json_t *example = json_object_get(method, "counterexample");
     const json_t *trace = json_object_get(example, "trace");
-    Place entry = place_of_method(method);
+    SourcePlace entry = place_of_method(method);
     const char *heap = join_strings(arena, json_object_get(example, "entry_drawing"), "\n");
     PUSH(arena, &finding->steps,
          (Note){entry, *heap ? arena_format(arena, "on entry:\n%s", heap) : "on entry"});

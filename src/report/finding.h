@@ -12,10 +12,10 @@ typedef struct {
     int column;
     int end_line;
     int end_column;
-} Place;
+} SourcePlace;
 
 typedef struct {
-    Place place;
+    SourcePlace place;
     const char *text;
 } Note;
 
@@ -26,17 +26,17 @@ typedef struct {
     bool is_error;       /* something is wrong, rather than undecided */
     const char *rule;    /* the kind of the violated obligation, or else the verdict */
     const char *subject; /* the clause or the expression that fails, or "" */
-    Place place;
+    SourcePlace place;
     const char *message;
     NoteList steps; /* of the failing run, from the entry to the failure */
     NoteList open;  /* the obligations of an unknown method that were not proved */
 } Finding;
 
 /* Of any object of the report that has "file" and "line". */
-Place place_of(const json_t *object);
+SourcePlace place_of(const json_t *object);
 
 /* Of the method's name in its declaration. */
-Place place_of_method(const json_t *method);
+SourcePlace place_of_method(const json_t *method);
 
 /* The source that the report calls `file`, or NULL. */
 const Source *source_named(SourceList sources, const char *file);

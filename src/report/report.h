@@ -4,7 +4,7 @@
 #define BOHNE_REPORT_REPORT_H
 
 #include "verify/result.h"
-#include "verify/selection.h"
+#include "verify/schedule/selection.h"
 
 typedef enum {
     STATUS_VERIFIED,

@@ -29,7 +29,7 @@ static json_t *message(Log *log, const char *string)
     return json_pack("{ss}", "text", text_string(&text));
 }
 
-static json_t *region(Place place)
+static json_t *region(SourcePlace place)
 {
     if (place.line < 1)
         return NULL;
@@ -42,7 +42,7 @@ static json_t *region(Place place)
     return region;
 }
 
-static json_t *location(Log *log, Place place)
+static json_t *location(Log *log, SourcePlace place)
 {
     json_t *artifact = json_pack("{ss ss*}", "uri", uri_from_path(log->arena, place.file),
                                  "uriBaseId", *place.file == '/' ? NULL : "%SRCROOT%");

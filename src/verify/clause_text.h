@@ -2,7 +2,7 @@
 #ifndef BOHNE_VERIFY_CLAUSE_TEXT_H
 #define BOHNE_VERIFY_CLAUSE_TEXT_H
 
-#include "ir/graph.h"
+#include "ir/commands/graph.h"
 #include "logic/print.h"
 
 /* A location has no old version of what has not been written yet, so there `old content` is a set

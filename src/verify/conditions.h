@@ -6,7 +6,7 @@
 #ifndef BOHNE_VERIFY_CONDITIONS_H
 #define BOHNE_VERIFY_CONDITIONS_H
 
-#include "ir/graph.h"
+#include "ir/commands/graph.h"
 #include "prove/prove.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef BOHNE_VERIFY_EXPLANATION_H
 #define BOHNE_VERIFY_EXPLANATION_H
 
-#include "concrete/search.h"
+#include "concrete/generate/search.h"
 #include "verify/conditions.h"
 
 typedef struct {

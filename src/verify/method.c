@@ -1,6 +1,6 @@
 #include "verify/method.h"
 
-#include "shape/infer.h"
+#include "infer/infer.h"
 #include "verify/audit.h"
 #include "verify/explanation.h"
 #include "verify/vacuity.h"

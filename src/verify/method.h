@@ -3,8 +3,8 @@
 #define BOHNE_VERIFY_METHOD_H
 
 #include "verify/cache/cache.h"
+#include "verify/schedule/worker.h"
 #include "verify/session.h"
-#include "verify/worker.h"
 
 /* What the methods of one run have in common. */
 typedef struct {

@@ -12,7 +12,7 @@
 #define BOHNE_VERIFY_RESULT_H
 
 #include "base/statistics.h"
-#include "front/program.h"
+#include "program/program.h"
 
 #include <jansson.h>
 

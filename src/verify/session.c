@@ -1,4 +1,5 @@
 #include "verify/session.h"
+#include "front/load.h"
 
 #include <dirent.h>
 #include <errno.h>

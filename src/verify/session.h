@@ -2,7 +2,7 @@
 #ifndef BOHNE_VERIFY_SESSION_H
 #define BOHNE_VERIFY_SESSION_H
 
-#include "ir/specification.h"
+#include "ir/rules/specification.h"
 
 typedef struct {
     Arena *arena;

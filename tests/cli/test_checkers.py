@@ -62,6 +62,6 @@ class Layers(BohneTest):
         self.command(LAYERS, "src")
 
     def test_includes_may_not_point_up_or_across(self):
-        for include in ('"shape/infer.h"', '"prove/prove.h"', "<cli/x.h>", '"base/../cli/x.h"'):
+        for include in ('"infer/infer.h"', '"prove/prove.h"', "<cli/x.h>", '"base/../cli/x.h"'):
             self.write("src/ir/a.c", f"#include {include}\n")
             self.assertIn("src/ir/a.c:1:", self.command(LAYERS, "src", status=1).stdout)

@@ -24,7 +24,7 @@ class Manual(BohneTest):
 
     def test_the_architecture_names_real_files(self):
         names = re.findall(r"`([a-z]+/\S*)`", (ROOT / "docs/architecture.md").read_text())
-        self.assertIn("shape/reach.c", names)
+        self.assertIn("infer/heaps/reach.c", names)
         for name in set(names) - {"src/"}:
             self.assertTrue(any((ROOT / "src").rglob(name.rstrip("/"))), name)
 

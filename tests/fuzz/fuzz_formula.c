@@ -1,7 +1,8 @@
 /* Reads any bytes as a formula and as an annotation. A formula that is accepted is printed, and
  * must then be accepted again. */
 #include "base/fatal.h"
-#include "front/spec/item.h"
+#include "front/jahob/item.h"
+#include "front/load.h"
 #include "front/spec/spec.h"
 #include "logic/substitute.h"
 

@@ -1,7 +1,8 @@
 /* Loads any bytes as a Java file. If they are accepted, every method must have a body or a reason
  * why not, and no expression in a body may lack a type or an operand. */
 #include "base/fatal.h"
-#include "front/spec/walk.h"
+#include "front/load.h"
+#include "program/visit.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

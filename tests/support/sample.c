@@ -2,6 +2,7 @@
 
 #include "base/fatal.h"
 #include "base/text.h"
+#include "front/load.h"
 #include "front/spec/spec.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef BOHNE_TESTS_SUPPORT_SAMPLE_H
 #define BOHNE_TESTS_SUPPORT_SAMPLE_H
 
-#include "front/body.h"
+#include "program/body.h"
 
 typedef struct {
     Arena *arena;

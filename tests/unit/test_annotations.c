@@ -1,7 +1,7 @@
 /* What declarations, contracts and commands become in the loaded program. */
 #include "base/text.h"
-#include "front/spec/walk.h"
 #include "logic/print.h"
+#include "program/visit.h"
 #include "support/sample.h"
 
 #include <setjmp.h>

@@ -1,7 +1,7 @@
 /* The condition generator against invariants that are wrong, as a faulty inference might give. */
 #include "logic/unfold.h"
 #include "verify/conditions.h"
-#include "verify/selection.h"
+#include "verify/schedule/selection.h"
 
 #include <setjmp.h>
 #include <string.h>

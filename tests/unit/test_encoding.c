@@ -2,11 +2,11 @@
  * objects. Of each size it takes one heap of every isomorphism class, or a seeded sample if there
  * are more classes than BOHNE_HEAPS. */
 #include "base/source.h"
-#include "logic/structure.h"
+#include "logic/eval/structure.h"
 #include "logic/substitute.h"
 #include "logic/unfold.h"
-#include "prove/encoding/encoding.h"
 #include "prove/mona/backbone.h"
+#include "prove/theories/encoding.h"
 
 #include <glob.h>
 #include <setjmp.h>
@@ -536,7 +536,7 @@ static void no_axiom_was_left_out(void **state)
     World *w = *state;
     glob_t files;
     size_t count = 0;
-    assert_int_equal(glob("src/prove/encoding/*.c", 0, NULL, &files), 0);
+    assert_int_equal(glob("src/prove/theories/*.c", 0, NULL, &files), 0);
     for (size_t i = 0; i < files.gl_pathc; i++) {
         const char *problem = NULL;
         const char *name = source_read(w->arena, files.gl_pathv[i], &problem)->text;

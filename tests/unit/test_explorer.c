@@ -5,7 +5,7 @@
 
 #include <cmocka.h>
 
-#include "concrete/search.h"
+#include "concrete/generate/search.h"
 #include "support/sample.h"
 
 #include <math.h>

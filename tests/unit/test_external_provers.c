@@ -1,7 +1,7 @@
 #include "prove/cross_check.h"
+#include "prove/detect.h"
 #include "prove/mona/mona.h"
 #include "prove/smtlib/smtlib.h"
-#include "prove/survey.h"
 #include "support/terms.h"
 
 #include <setjmp.h>
@@ -197,7 +197,7 @@ static void the_next_prover_takes_over_from_a_broken_one(void **state)
     t->options.mona_command = "false";
     terms_use(t, "mona", "cvc5");
     assert_string_equal(terms_prove(t, symmetry(t)).prover, "cvc5");
-    ProverStatusList statuses = survey_provers(t->work.arena, &t->options);
+    ProverStatusList statuses = detect_provers(t->work.arena, &t->options);
     assert_int_equal(statuses.count, 3);
     for (size_t i = 0; i < statuses.count; i++)
         assert_int_equal(statuses.items[i].trouble != NULL,

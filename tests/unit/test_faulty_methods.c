@@ -1,7 +1,7 @@
 /* In a normal run the search for a failing heap comes first, and would hide a graph that lets a
  * faulty method through. Here the provers get the graphs of the faulty cases directly. */
 #include "verify/conditions.h"
-#include "verify/selection.h"
+#include "verify/schedule/selection.h"
 
 #include <glob.h>
 #include <setjmp.h>

@@ -1,6 +1,6 @@
 /* The shape of the guarded commands, on which the speed of the provers and the inference rests. */
 #include "base/text.h"
-#include "ir/graph.h"
+#include "ir/commands/graph.h"
 #include "support/sample.h"
 
 #include <setjmp.h>

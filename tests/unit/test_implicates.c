@@ -1,5 +1,5 @@
 /* Prime implicates and the relational product, against truth tables. */
-#include "shape/implicates.h"
+#include "infer/heaps/implicates.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -1,6 +1,6 @@
 /* What the Java front end accepts, refuses and declines to model. */
 #include "base/text.h"
-#include "front/spec/walk.h"
+#include "program/visit.h"
 #include "support/sample.h"
 
 #include <setjmp.h>

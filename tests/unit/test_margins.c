@@ -5,8 +5,8 @@
 
 #include <cmocka.h>
 
-#include "logic/structure_store.h"
-#include "shape/refine/margins.h"
+#include "infer/learn/array_padding.h"
+#include "logic/eval/store.h"
 #include "support/sample.h"
 
 enum { HELD = 1, STRAY, UNALLOCATED, OF_ANOTHER_CLASS, ARRAY, OBJECTS };

@@ -1,6 +1,6 @@
 /* Printed terms are short, and read back as terms with the same value. */
 #include "front/spec/spec.h"
-#include "logic/structure.h"
+#include "logic/eval/structure.h"
 #include "logic/substitute.h"
 #include "logic/unfold.h"
 #include "support/sample.h"

@@ -1,7 +1,7 @@
 /* MONA, Z3 and cvc5 against each other and against small heaps, on seeded random queries.
  * BOHNE_FORMULAS sets how many, and BOHNE_SEED the first seed. */
 #include "logic/print.h"
-#include "prove/panel.h"
+#include "prove/portfolio.h"
 #include "support/heap_problem.h"
 
 #include <setjmp.h>
@@ -22,9 +22,9 @@ static Answer ask(Logic *logic, const char *prover, const Query *query)
 {
     Options options = {0};
     Work work = {logic, logic_arena(logic), &options, .deadline = clock_now() + SECONDS_EACH};
-    Panel *panel = panel_open(&work, (StringList){&prover, 1, 1});
-    Answer answer = panel_ask(panel, query);
-    panel_close(panel);
+    Portfolio *portfolio = portfolio_open(&work, (StringList){&prover, 1, 1});
+    Answer answer = portfolio_ask(portfolio, query);
+    portfolio_close(portfolio);
     if (work.prover_trouble && answer.reply.reason)
         print_message("%s\n", work.prover_trouble);
     return answer;

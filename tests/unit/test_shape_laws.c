@@ -1,16 +1,16 @@
 /* The laws of the paper's operators, on the loops of its benchmarks. The analysis is given no
  * witnesses; states of concrete runs are what its results are judged by. */
 #include "base/text.h"
-#include "shape/abstract_post.h"
-#include "shape/cartesian_post.h"
-#include "shape/clean.h"
-#include "shape/conjectures.h"
-#include "shape/kappa.h"
-#include "shape/meaning.h"
-#include "shape/predicates.h"
-#include "shape/reach.h"
-#include "shape/split.h"
-#include "verify/selection.h"
+#include "infer/heaps/abstract_post.h"
+#include "infer/heaps/cartesian_post.h"
+#include "infer/heaps/clean.h"
+#include "infer/heaps/kappa.h"
+#include "infer/heaps/meaning.h"
+#include "infer/heaps/reach.h"
+#include "infer/heaps/split.h"
+#include "infer/predicates/conjectures.h"
+#include "infer/predicates/predicates.h"
+#include "verify/schedule/selection.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

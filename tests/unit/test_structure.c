@@ -5,8 +5,8 @@
 
 #include <cmocka.h>
 
-#include "concrete/random.h"
-#include "logic/structure_store.h"
+#include "concrete/generate/random.h"
+#include "logic/eval/store.h"
 #include "support/sample.h"
 
 static const char program[] =

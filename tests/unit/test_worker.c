@@ -1,6 +1,6 @@
 /* However a worker ends, its method gets a result, and never a good one by accident. */
 #include "base/fatal.h"
-#include "verify/worker.h"
+#include "verify/schedule/worker.h"
 
 #include <setjmp.h>
 #include <signal.h>

@@ -1,7 +1,7 @@
 /* The order of the passes over the Java. */
 #include "front/java/load.h"
 
-#include "front/java/checker.h"
+#include "front/java/check/checker.h"
 
 #include <string.h>
 

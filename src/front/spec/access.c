@@ -2,7 +2,7 @@
 
 #include "front/spec/encapsulation.h"
 #include "front/spec/names.h"
-#include "front/spec/walk.h"
+#include "program/visit.h"
 
 static Class *claimer(Resolver *resolver, const Class *from, const Item *item)
 {

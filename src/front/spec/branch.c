@@ -1,6 +1,6 @@
 #include "front/spec/branch.h"
 
-#include "front/spec/formula.h"
+#include "front/jahob/formula.h"
 #include "logic/substitute.h"
 
 static bool pick_variables(Branch *branch)
@@ -8,9 +8,9 @@ static bool pick_variables(Branch *branch)
     Scope *scope = &branch->sequence.scope;
     Resolver *resolver = scope->resolver;
     for (size_t index = 0; index < branch->opener->terms.count; index++) {
-        const Phrase *name = branch->opener->terms.items[index];
+        const FormulaNode *name = branch->opener->terms.items[index];
         bool is_foreign = false;
-        Sort usual = {.kind = branch->opener->kind == ITEM_INDUCT ? SORT_INT : SORT_OBJECT};
+        FormulaType usual = {.kind = branch->opener->kind == ITEM_INDUCT ? SORT_INT : SORT_OBJECT};
         Type type = formula_declared_type(resolver, name->written ? name->written : &usual,
                                           name->span, &is_foreign);
         if (!type)

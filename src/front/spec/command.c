@@ -1,6 +1,6 @@
 #include "front/spec/command.h"
 
-#include "front/spec/formula.h"
+#include "front/jahob/formula.h"
 #include "logic/substitute.h"
 
 Statement *sequence_add(Sequence *sequence, StatementKind kind, Span span)
@@ -101,7 +101,7 @@ static Symbol *changed_symbol(const Scope *scope, Term target, Span span, bool o
 static void assign(Sequence *sequence, const Item *item)
 {
     const Scope *scope = &sequence->scope;
-    Phrase *written = item->terms.items[0];
+    FormulaNode *written = item->terms.items[0];
     Term target = formula_term(scope, written, NULL);
     Term value = target ? formula_term(scope, item->formula, target->type) : NULL;
     if (!value)
@@ -143,7 +143,7 @@ static void havoc(Sequence *sequence, const Item *item)
     const Scope *scope = &sequence->scope;
     SymbolList symbols = {0};
     for (size_t index = 0; index < item->terms.count; index++) {
-        Phrase *phrase = item->terms.items[index];
+        FormulaNode *phrase = item->terms.items[index];
         Term target = formula_variable(scope, phrase);
         Symbol *symbol =
             target ? changed_symbol(scope, target, phrase->span, !item->formula) : NULL;
@@ -163,7 +163,7 @@ static void havoc(Sequence *sequence, const Item *item)
 static void track(Sequence *sequence, const Item *item)
 {
     for (size_t index = 0; index < item->terms.count; index++) {
-        Phrase *phrase = item->terms.items[index];
+        FormulaNode *phrase = item->terms.items[index];
         Term term = formula_variable(&sequence->scope, phrase);
         if (term && term->kind == TERM_SYMBOL && term->symbol->definition)
             sequence_add(sequence, STATEMENT_TRACK, phrase->span)->symbol = term->symbol;
@@ -194,7 +194,7 @@ static void assert_conjuncts(Sequence *sequence, const Item *item)
 static Term instance(const Scope *scope, const Item *item, Term formula, TermKind kind)
 {
     for (size_t index = 0; index < item->terms.count; index++) {
-        Phrase *phrase = item->terms.items[index];
+        FormulaNode *phrase = item->terms.items[index];
         if (formula->kind != kind) {
             resolver_error(scope->resolver, phrase->span,
                            "the formula has no leading '%s' variable left for this term",
@@ -215,11 +215,11 @@ typedef Term ProofRule(Sequence *sequence, const Item *item, Clause clause);
 
 static Term modus_ponens(Sequence *sequence, const Item *item, Clause clause)
 {
-    if (!phrase_is(item->formula, OPERATION_IMPLIES)) {
+    if (!formula_node_is(item->formula, OPERATION_IMPLIES)) {
         resolver_error(sequence->scope.resolver, clause.span, "'mp' takes an implication");
         return NULL;
     }
-    Phrase **sides = item->formula->operands.items;
+    FormulaNode **sides = item->formula->operands.items;
     Term premise = formula_term(&sequence->scope, sides[0], NULL);
     sequence_assert(sequence, clause);
     sequence_assert(sequence, (Clause){premise, sides[0]->span, clause.label});
@@ -263,15 +263,15 @@ static Term cases(Sequence *sequence, const Item *item, Clause clause)
 
 static Term showed_case(Sequence *sequence, const Item *item, Clause clause)
 {
-    PhraseList disjuncts = item->formula->operands;
-    if (item->formula->kind != PHRASE_OR || item->number < 1 ||
+    FormulaNodeList disjuncts = item->formula->operands;
+    if (item->formula->kind != NODE_OR || item->number < 1 ||
         (uint64_t)item->number > disjuncts.count) {
         resolver_error(sequence->scope.resolver, clause.span,
                        "this formula has no disjunct number %lld; they count from 1",
                        (long long)item->number);
         return NULL;
     }
-    Phrase *shown = disjuncts.items[item->number - 1];
+    FormulaNode *shown = disjuncts.items[item->number - 1];
     sequence_assert(
         sequence, (Clause){formula_term(&sequence->scope, shown, NULL), shown->span, clause.label});
     return clause.formula;

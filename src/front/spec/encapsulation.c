@@ -1,6 +1,6 @@
 #include "front/spec/encapsulation.h"
 
-#include "front/spec/walk.h"
+#include "program/visit.h"
 
 static void remember(Resolver *resolver, const void *subject, const Item *item)
 {

@@ -39,7 +39,7 @@ ItemList resolver_items(Resolver *resolver, SpanList annotations)
     return items;
 }
 
-void resolver_add_gap(Resolver *resolver, Symbol *symbol, const char *what, Span span)
+void resolver_add_unsupported(Resolver *resolver, Symbol *symbol, const char *what, Span span)
 {
     Gap gap = {arena_format(resolver->arena, "%s in an annotation", what), span};
     table_put(resolver->arena, &resolver->gaps, symbol,

@@ -2,8 +2,8 @@
 #ifndef BOHNE_FRONT_SPEC_RESOLVER_H
 #define BOHNE_FRONT_SPEC_RESOLVER_H
 
-#include "front/body.h"
-#include "front/spec/item.h"
+#include "front/jahob/item.h"
+#include "program/body.h"
 
 typedef struct Resolver Resolver;
 
@@ -71,7 +71,7 @@ struct Resolver {
     Table encapsulated;  /* Field, Method or Variable: Encapsulation */
     Table measures;      /* Term: its size and depth when unfolded */
     NameTable bound;     /* bound symbols, so that equal texts give equal terms */
-    const Sort *signatures[OPERATION_COUNT];
+    const FormulaType *signatures[OPERATION_COUNT];
     bool has_primitive_arrays; /* so that "an element" may be something other than an object */
     int chain;                 /* how many deferred formulas are being read */
 };
@@ -87,7 +87,7 @@ void resolver_refer(Resolver *resolver, Span use, Span declaration);
 ItemList resolver_items(Resolver *resolver, SpanList annotations);
 
 /* Whatever mentions `symbol` cannot be verified. */
-void resolver_add_gap(Resolver *resolver, Symbol *symbol, const char *what, Span span);
+void resolver_add_unsupported(Resolver *resolver, Symbol *symbol, const char *what, Span span);
 
 /* Keeps the first reason. */
 void method_refuse(Method *method, const char *reason, Span span);

@@ -1,13 +1,13 @@
 #include "front/spec/spec.h"
 
+#include "front/jahob/contract.h"
+#include "front/jahob/declaration.h"
+#include "front/jahob/formula.h"
+#include "front/jahob/statement.h"
 #include "front/spec/access.h"
-#include "front/spec/contract.h"
-#include "front/spec/declaration.h"
 #include "front/spec/encapsulation.h"
-#include "front/spec/formula.h"
-#include "front/spec/gap.h"
-#include "front/spec/statement.h"
-#include "front/spec/walk.h"
+#include "front/spec/unsupported.h"
+#include "program/visit.h"
 
 static void open_scratch(Resolver *resolver)
 {
@@ -105,7 +105,7 @@ void spec_resolve(Program *program)
     for_each_method(resolver, check_encapsulation);
     for (size_t index = 0; index < program->classes.count; index++)
         add_initial_values(resolver, program->classes.items[index]);
-    refuse_methods_with_gaps(resolver);
+    refuse_unsupported_methods(resolver);
     for_each_method(resolver, drop_unsupported_body);
     close_scratch(resolver);
 }
@@ -115,7 +115,7 @@ Term spec_read_formula(Program *program, Method *method, Variable *scope, Span t
     Resolver *resolver = program->resolver;
     Scope place = scope_in_body(program, method, scope);
     open_scratch(resolver);
-    Phrase *phrase = parse_formula(resolver->scratch, resolver->diagnostics, excerpt_of(text));
+    FormulaNode *phrase = parse_formula(resolver->scratch, resolver->diagnostics, excerpt_of(text));
     Term term = phrase ? formula_term(&place, phrase, NULL) : NULL;
     close_scratch(resolver);
     return term;

@@ -2,8 +2,8 @@
 #ifndef BOHNE_FRONT_SPEC_SPEC_H
 #define BOHNE_FRONT_SPEC_SPEC_H
 
-#include "front/program.h"
 #include "logic/print.h"
+#include "program/program.h"
 
 /* Reads every annotation of a program whose Java is typed, and enforces what they say about
  * access. An annotation's span is the text after the colon, without the comment's end.

@@ -1,10 +1,10 @@
 #include "prove/smtlib/smtlib.h"
 
 #include "logic/unfold.h"
-#include "prove/encoding/encoding.h"
 #include "prove/refutation.h"
 #include "prove/smtlib/smtlib_text.h"
 #include "prove/smtlib/uninterpreted.h"
+#include "prove/theories/encoding.h"
 #include "prove/walk.h"
 
 #include <limits.h>

@@ -3,8 +3,8 @@
 #ifndef BOHNE_PROVE_Z3_VALUATION_H
 #define BOHNE_PROVE_Z3_VALUATION_H
 
-#include "prove/encoding/encoding.h"
 #include "prove/model.h"
+#include "prove/theories/encoding.h"
 
 /* What is remembered of a term, or for a bound variable its value, and since when. */
 typedef struct {

@@ -1,6 +1,6 @@
 #include "prove/z3/z3_prover.h"
 
-#include "prove/z3/instantiate.h"
+#include "prove/z3/broken_instances.h"
 
 struct Z3Prover {
     Work *work;

@@ -2,7 +2,7 @@
 
 #include "report/finding.h"
 #include "report/html/markup.h"
-#include "report/stretch.h"
+#include "report/loose_lexer.h"
 
 #include <string.h>
 
@@ -21,12 +21,12 @@ static bool is_keyword(const char *word, size_t length)
 }
 
 /* The class in page.css of the part of a stretch from `at` on, or NULL. */
-static const char *style_of(Stretch stretch, const char *at)
+static const char *style_of(LooseToken stretch, const char *at)
 {
-    static const char *const styles[STRETCH_OTHER + 1] = {[STRETCH_COMMENT] = "comment",
-                                                          [STRETCH_ANNOTATION] = "annotation",
-                                                          [STRETCH_LITERAL] = "literal"};
-    if (stretch.kind == STRETCH_WORD && is_keyword(at, (size_t)(stretch.end - at)))
+    static const char *const styles[LOOSE_OTHER + 1] = {[LOOSE_COMMENT] = "comment",
+                                                        [LOOSE_ANNOTATION] = "annotation",
+                                                        [LOOSE_LITERAL] = "literal"};
+    if (stretch.kind == LOOSE_WORD && is_keyword(at, (size_t)(stretch.end - at)))
         return "keyword";
     return styles[stretch.kind];
 }
@@ -35,7 +35,7 @@ Listing *listing_new(Arena *arena, const Source *source, int index)
 {
     Listing *listing = NEW(arena, Listing);
     *listing = (Listing){.source = source, .index = index};
-    Stretch stretch = {STRETCH_OTHER, source->text};
+    LooseToken stretch = {LOOSE_OTHER, source->text};
     for (size_t number = 1; number <= source->line_starts.count; number++) {
         Span line = source_line(source, (int)number);
         if (line.start == source->length && number > 1)
@@ -44,7 +44,7 @@ Listing *listing_new(Arena *arena, const Source *source, int index)
         Text code = {.arena = arena};
         for (const char *at = source->text + line.start; at < line_end;) {
             if (at >= stretch.end)
-                stretch = stretch_at(at);
+                stretch = loose_token_at(at);
             const char *end = stretch.end < line_end ? stretch.end : line_end;
             const char *style = style_of(stretch, at);
             if (style)
@@ -80,7 +80,7 @@ typedef struct {
     Text nowhere;
 } Margins;
 
-static Text *margin(Margins *margins, Text *side, Place place)
+static Text *margin(Margins *margins, Text *side, SourcePlace place)
 {
     bool is_here = strcmp(place.file, json_string_value(margins->file)) == 0 && place.line >= 1 &&
                    (size_t)place.line <= margins->listing->lines.count;

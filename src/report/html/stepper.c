@@ -7,7 +7,7 @@
 #include <string.h>
 
 typedef struct {
-    Place place;
+    SourcePlace place;
     const char *code;    /* what stands there, for a report without sources */
     const char *caption; /* markup */
     const json_t *state;
@@ -101,7 +101,8 @@ static void choose_rows(Stepper *stepper, const json_t *method)
         Frame frame = stepper->frames.items[i];
         add_row(stepper, frame.place.file, frame.place.line, frame.code);
     }
-    Place extents[] = {place_of(method), stepper->frames.items[stepper->frames.count - 1].place};
+    SourcePlace extents[] = {place_of(method),
+                             stepper->frames.items[stepper->frames.count - 1].place};
     for (size_t i = 0; i < COUNT_OF(extents); i++) {
         if (!listing_named(stepper->listings, extents[i].file))
             continue;
@@ -127,7 +128,7 @@ static void add_code(Text *out, const Stepper *stepper)
     text_add(out, "</div>\n");
 }
 
-static int row_of(const Stepper *stepper, Place place)
+static int row_of(const Stepper *stepper, SourcePlace place)
 {
     for (size_t i = 0; i < stepper->rows.count; i++)
         if (stepper->rows.items[i].line == place.line &&

@@ -3,7 +3,7 @@
 #define BOHNE_VERIFY_CACHE_GRAPH_KEY_H
 
 #include "base/digest.h"
-#include "ir/graph.h"
+#include "ir/commands/graph.h"
 
 /* Graphs with equal digests have the same conditions, up to a renaming that takes each symbol of
  * one vocabulary to the symbol at the same place in the other. */

@@ -1,0 +1,201 @@
+/* All budgets count steps, never time, so that the same method always gets the same answer. */
+#include "concrete/generate/explorer.h"
+
+#include "concrete/generate/hints.h"
+#include "concrete/generate/random.h"
+
+enum {
+    QUICK_FUEL = 1500,
+    DEEP_FUEL = 20000,
+    QUICK_RUNS = 48,
+    DEEP_RUNS = 3200,
+    HINTED_RUNS = 60,
+    EFFORT_FOR_A_RUN = 900,
+    REPLAYS = 3,
+    UNGUIDED_ATTEMPTS = 12,
+
+};
+
+Explorer *explorer_new(Work *work, Specifications *specifications, const Graph *graph)
+{
+    Arena *arena = arena_new();
+    Explorer *explorer = NEW(arena, Explorer);
+    explorer->work = work;
+    explorer->arena = arena;
+    explorer->vocabulary = vocabulary_new(arena, specifications, graph);
+    explorer->generator = generator_new(arena, explorer->vocabulary, work->options->check_overflow);
+    explorer->coverage = coverage_new(arena);
+    explorer->reached = reachable_states_new(arena, graph);
+    return explorer;
+}
+
+void explorer_free(Explorer *explorer)
+{
+    if (!explorer)
+        return;
+    arena_free(explorer->arena);
+}
+
+RunSettings explorer_settings(const Explorer *explorer, SearchDepth depth)
+{
+    return (RunSettings){.fuel = depth == SEARCH_QUICK ? QUICK_FUEL : DEEP_FUEL,
+                         .check_overflow = explorer->work->options->check_overflow};
+}
+
+bool explorer_confirm(const Explorer *explorer, Arena *arena, const Heap *start, bool records_steps,
+                      Run *run)
+{
+    RunSettings settings = explorer_settings(explorer, SEARCH_DEEP);
+    settings.fuel *= 10;
+    settings.is_careful = true;
+    settings.records_steps = records_steps;
+    for (size_t replay = 0; replay < REPLAYS; replay++) {
+        if (!heap_can_start(start))
+            return false;
+        *run = run_method(arena, start, settings);
+        if (run->outcome != OUTCOME_FAILED)
+            return false;
+        if (run->entry->structure->objects == start->structure->objects)
+            return heap_can_start(run->entry);
+        start = run->entry;
+    }
+    return false;
+}
+
+static uint64_t fingerprint(const Heap *heap)
+{
+    const Structure *structure = heap->structure;
+    Random mixer = {structure->objects};
+    for (size_t i = 0; i < structure->interpretations.count; i++) {
+        const Interpretation *table = structure->interpretations.items[i];
+        for (size_t point = 0; point < table->count; point++)
+            mixer.state = random_next(&mixer) ^ (uint64_t)table->values[point];
+    }
+    return mixer.state;
+}
+
+/* Small sizes come first, and every size comes again and again. */
+static size_t next_size(Explorer *explorer, SearchDepth depth)
+{
+    static const size_t quick[] = {0, 1, 2, 3, 2, 4, 3, 5, 1, 4, 3, 6, 2, 4, 5, 7};
+    static const size_t deep[] = {1, 2, 3, 4, 5, 6, 7, 8, 3, 4, 5, 6, 7, 2, 9, 0};
+    return (depth == SEARCH_QUICK ? quick : deep)[explorer->sizes_drawn++ % COUNT_OF(quick)];
+}
+
+typedef struct {
+    SearchDepth depth;
+    HintList hints;
+    bool keeps_witnesses;
+    bool only_scarce; /* it is for the loops that are short of witnesses, and ends when none is */
+    size_t runs;
+    size_t effort;
+} Campaign;
+
+/* Many states descend from one that led a rare way, or to a loop that is short of witnesses. */
+static Wish next_wish(Explorer *explorer, const Campaign *campaign)
+{
+    size_t attempt = explorer->attempts++;
+    bool is_guided = attempt >= UNGUIDED_ATTEMPTS && campaign->hints.count == 0;
+    const Heap *parent = NULL;
+    if (is_guided && campaign->keeps_witnesses && attempt % 4 >= 2)
+        parent = reachable_states_scarce_start(explorer->reached);
+    if (is_guided && !parent && attempt % 2 == 1)
+        parent = coverage_rare_start(explorer->coverage);
+    if (parent)
+        return (Wish){objects_count(heap_allocated(parent, parent->structure)), .parent = parent};
+    return (Wish){next_size(explorer, campaign->depth), .hints = campaign->hints};
+}
+
+static void run_from(Explorer *explorer, Campaign *campaign, Arena *scratch, const Heap *start)
+{
+    uint64_t print = fingerprint(start);
+    if (name_table_get(&explorer->starts, &print, sizeof print)) {
+        /* A method with few start states is soon done with. */
+        campaign->effort += EFFORT_FOR_A_RUN / 2;
+        return;
+    }
+    RunSettings settings = explorer_settings(explorer, campaign->depth);
+    WitnessList witnesses = {0};
+    settings.witnesses = campaign->keeps_witnesses ? &witnesses : NULL;
+    Run run = run_method(scratch, start, settings);
+    coverage_add(explorer->coverage, start, &run);
+    if (!run.has_guessed)
+        name_table_put(explorer->arena, &explorer->starts, &print, sizeof print, explorer);
+    bool is_useful =
+        reachable_states_add(explorer->reached, start, &run, witnesses, campaign->only_scarce);
+    campaign->runs += is_useful || !campaign->keeps_witnesses;
+    campaign->effort += run.effort / 4 + (is_useful ? 0 : EFFORT_FOR_A_RUN / 8);
+    if (run.outcome == OUTCOME_FAILED && !explorer->work->options->disabled[TECHNIQUE_SEARCH] &&
+        explorer_confirm(explorer, scratch, run.entry, false, &run))
+        explorer->failing = heap_copy(explorer->arena, run.start);
+}
+
+static void explore(Explorer *explorer, Campaign campaign, size_t runs)
+{
+    while (campaign.runs < runs && campaign.effort < runs * EFFORT_FOR_A_RUN &&
+           !explorer->failing &&
+           (!campaign.only_scarce || reachable_states_is_uneven(explorer->reached)) &&
+           !work_is_late(explorer->work)) {
+        Arena *scratch = arena_new();
+        Wish wish = next_wish(explorer, &campaign);
+
+        const Heap *start = generator_attempt(explorer->generator, scratch, wish, &campaign.effort);
+        explorer->has_start_state |= start != NULL;
+        if (start)
+            run_from(explorer, &campaign, scratch, start);
+
+        arena_free(scratch);
+    }
+}
+
+static bool has_loops(const Explorer *explorer)
+{
+    const Graph *graph = explorer->vocabulary->graph;
+    for (size_t i = 0; i < graph->locations.count; i++)
+        if (graph->locations.items[i]->kind == LOCATION_LOOP)
+            return true;
+    return false;
+}
+
+static void search_deeply(Explorer *explorer)
+{
+    explore(explorer, (Campaign){.depth = SEARCH_DEEP}, DEEP_RUNS / 8);
+    if (explorer->failing)
+        return;
+    HintLists lists = hints_from_provers(explorer->work, explorer->arena, explorer->vocabulary);
+    for (size_t i = 0; i < lists.count; i++)
+        explore(explorer, (Campaign){.depth = SEARCH_DEEP, .hints = lists.items[i]}, HINTED_RUNS);
+    explore(explorer, (Campaign){.depth = SEARCH_DEEP}, DEEP_RUNS);
+}
+
+bool explorer_search(Explorer *explorer, SearchDepth depth)
+{
+    if (!explorer->has_searched[depth] && depth == SEARCH_QUICK)
+        explore(explorer, (Campaign){.keeps_witnesses = has_loops(explorer)},
+                has_loops(explorer) ? QUICK_RUNS : QUICK_RUNS / 2);
+    else if (!explorer->has_searched[depth])
+        search_deeply(explorer);
+    explorer->has_searched[depth] = true;
+    return explorer_has_failure(explorer);
+}
+
+WitnessList explorer_witnesses(Explorer *explorer, size_t runs)
+{
+    size_t ready = reachable_states_runs(explorer->reached);
+    if (runs > ready)
+        explore(explorer, (Campaign){.keeps_witnesses = true}, runs - ready);
+    explore(explorer, (Campaign){.keeps_witnesses = true, .only_scarce = true}, runs);
+    return reachable_states_take(explorer->reached);
+}
+
+bool explorer_has_failure(const Explorer *explorer)
+{
+    return explorer->failing != NULL;
+}
+
+bool explorer_has_start_state(Explorer *explorer)
+{
+    if (!explorer->has_start_state)
+        explorer_search(explorer, SEARCH_QUICK);
+    return explorer->has_start_state;
+}

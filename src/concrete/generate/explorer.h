@@ -1,0 +1,33 @@
+/* What the searches of one method share. */
+#ifndef BOHNE_CONCRETE_GENERATE_EXPLORER_H
+#define BOHNE_CONCRETE_GENERATE_EXPLORER_H
+
+#include "concrete/generate/coverage.h"
+#include "concrete/generate/generator.h"
+#include "concrete/generate/reachable_states.h"
+#include "concrete/generate/search.h"
+
+struct Explorer {
+    Work *work;
+    Arena *arena;
+    RunSlice *vocabulary;
+    Generator *generator;
+    Coverage *coverage;
+    size_t attempts;
+    size_t sizes_drawn;
+    ReachableStates *reached;
+    bool has_searched[2]; /* by SearchDepth */
+    bool has_start_state;
+    const Heap *failing; /* a start state from which a run was confirmed to fail, or NULL */
+
+    NameTable starts; /* fingerprints of the start states that were run */
+};
+
+/* Whether `start` meets the entry claims and a careful run from it fails, with all its objects
+ * there from the beginning. If so, that run is left in `run`. */
+bool explorer_confirm(const Explorer *explorer, Arena *arena, const Heap *start, bool records_steps,
+                      Run *run);
+
+RunSettings explorer_settings(const Explorer *explorer, SearchDepth depth);
+
+#endif

@@ -1,0 +1,157 @@
+#include "concrete/generate/hints.h"
+
+#include "prove/prove.h"
+
+enum { QUERY_LIMIT = 24, PATH_LIMIT = 3 };
+
+typedef struct {
+    Arena *arena;
+    const RunSlice *vocabulary;
+    Work *work;
+    Provers *provers;
+    TermList facts;   /* of the entry state */
+    TermList numbers; /* the integer variables */
+    const Command *path[PATH_LIMIT];
+    size_t queries;
+    HintLists lists;
+} Inquiry;
+
+static void add_number(Inquiry *inquiry, Symbol *symbol, const JavaType *type)
+{
+    Logic *logic = inquiry->vocabulary->logic;
+    if (!symbol || symbol->type->kind != TYPE_INT)
+        return;
+    PUSH(inquiry->arena, &inquiry->numbers, symbol->term);
+    Value limit = type->kind == JAVA_LONG ? INT64_MAX : INT32_MAX;
+    PUSH(inquiry->arena, &inquiry->facts,
+         term_and(logic,
+                  term_binary(logic, TERM_LESS_EQUAL, term_number(logic, -limit - 1), symbol->term),
+                  term_binary(logic, TERM_LESS_EQUAL, symbol->term, term_number(logic, limit))));
+}
+
+static void add_point(Inquiry *inquiry, HintList *hints, Model *model, Symbol *symbol, Term term,
+                      Bindings bindings)
+{
+    Hint hint = {symbol, model_value(model, term, bindings)};
+    for (size_t i = 0; i < hints->count; i++)
+        if (hints->items[i].symbol == symbol && hints->items[i].value == hint.value)
+            return;
+    PUSH(inquiry->arena, hints, hint);
+}
+
+/* The values of a field of numbers, or of the slots of arrays of them. */
+static void add_function(Inquiry *inquiry, HintList *hints, Model *model, Symbol *symbol)
+{
+    Logic *logic = inquiry->vocabulary->logic;
+    Symbol *variables[] = {symbol_new(logic, SYMBOL_BOUND, "object", type_object(logic)),
+                           symbol_new(logic, SYMBOL_BOUND, "index", type_int(logic))};
+    bool has_slots = symbol->kind == SYMBOL_ELEMENTS;
+    Term term = term_apply(logic, symbol->term, variables[0]->term);
+    term = has_slots ? term_apply(logic, term, variables[1]->term) : term;
+    ValueList objects = model_domain(model, TYPE_OBJECT);
+    ValueList indices = model_domain(model, TYPE_INT);
+    for (size_t i = 1; term->type->kind == TYPE_INT && i < objects.count; i++) {
+        for (size_t j = 0; j < (has_slots ? indices.count : 1); j++) {
+            Value values[] = {objects.items[i], has_slots ? indices.items[j] : 0};
+            add_point(inquiry, hints, model, symbol, term, (Bindings){variables, values, 2});
+        }
+    }
+}
+
+static void read_model(Inquiry *inquiry, Model *model, Term failure)
+{
+    HintList hints = {0};
+    for (size_t i = 0; i < inquiry->numbers.count; i++) {
+        Term number = inquiry->numbers.items[i];
+        add_point(inquiry, &hints, model, number->symbol, number, (Bindings){0});
+    }
+    SymbolList symbols = {0};
+    term_symbols(inquiry->arena, failure, &symbols);
+    for (size_t i = 0; i < inquiry->facts.count; i++)
+        term_symbols(inquiry->arena, inquiry->facts.items[i], &symbols);
+    for (size_t i = 0; i < symbols.count; i++) {
+        Symbol *symbol = symbols.items[i];
+        bool is_stored = symbol == symbol->origin && !symbol->definition;
+        if (is_stored && (symbol->kind == SYMBOL_FIELD || symbol->kind == SYMBOL_ELEMENTS))
+            add_function(inquiry, &hints, model, symbol);
+    }
+    if (hints.count > 0)
+        PUSH(inquiry->arena, &inquiry->lists, hints);
+}
+
+/* Asks whether `claim`, at the end of the path, can be false. */
+static void ask(Inquiry *inquiry, size_t length, Term claim)
+{
+    if (inquiry->queries == QUERY_LIMIT || claim->kind == TERM_TRUE || work_is_late(inquiry->work))
+        return;
+    inquiry->queries++;
+    while (length > 0)
+        claim = command_wlp(inquiry->vocabulary->logic, inquiry->path[--length], claim);
+    Query query = {.hypotheses = inquiry->facts,
+                   .goal = claim,
+                   .effort = EFFORT_QUICK,
+                   .scope = inquiry,
+                   .wants_model = true,
+                   .interest = inquiry->numbers};
+    Reply reply = prove(inquiry->provers, &query);
+    if (!reply.is_valid && reply.model)
+        read_model(inquiry, reply.model, claim);
+}
+
+static Term all_claims(Inquiry *inquiry, const Location *location)
+{
+    Logic *logic = inquiry->vocabulary->logic;
+    TermList claims = {0};
+    for (size_t i = 0; i < location->goals.count; i++)
+        PUSH(inquiry->arena, &claims, location->goals.items[i].formula);
+    for (size_t i = 0; i < location->checks.count; i++) {
+        const Check *check = &location->checks.items[i];
+        PUSH(inquiry->arena, &claims,
+             term_implies(logic, term_all(logic, check->path), check->claim.formula));
+    }
+    return term_all(logic, claims);
+}
+
+/* Follows every path that has exactly `goal` commands. */
+static void follow(Inquiry *inquiry, const Location *location, size_t length, size_t goal)
+{
+    if (length == goal) {
+        ask(inquiry, length, all_claims(inquiry, location));
+        return;
+    }
+    for (size_t i = 0; i < location->outgoing.count && inquiry->queries < QUERY_LIMIT; i++) {
+        inquiry->path[length] = location->outgoing.items[i];
+        follow(inquiry, inquiry->path[length]->target, length + 1, goal);
+    }
+}
+
+static bool has_numbers(const Inquiry *inquiry)
+{
+    const RunSlice *vocabulary = inquiry->vocabulary;
+    bool found = inquiry->numbers.count > 0 || vocabulary->elements.count > 0;
+    for (size_t i = 0; i < vocabulary->fields.count; i++) {
+        Type type = vocabulary->fields.items[i]->symbol->type;
+        found |= type->kind == TYPE_FUNCTION && type->second->kind == TYPE_INT;
+    }
+    return found;
+}
+
+HintLists hints_from_provers(Work *work, Arena *arena, const RunSlice *vocabulary)
+{
+    Inquiry inquiry = {.arena = arena, .vocabulary = vocabulary, .work = work};
+    const Location *entry = vocabulary->graph->locations.items[0];
+    VariableList parameters = vocabulary->method->parameters;
+    location_facts(arena, entry, &inquiry.facts);
+    for (size_t i = 0; i < parameters.count; i++)
+        add_number(&inquiry, parameters.items[i]->symbol, parameters.items[i]->type);
+    for (size_t i = 0; i < vocabulary->fields.count; i++)
+        add_number(&inquiry, vocabulary->fields.items[i]->symbol,
+                   vocabulary->fields.items[i]->type);
+    if (!has_numbers(&inquiry))
+        return inquiry.lists;
+    inquiry.provers = provers_open(work, false);
+    for (size_t goal = 0; goal <= PATH_LIMIT && provers_give_models(inquiry.provers); goal++)
+        follow(&inquiry, entry, 0, goal);
+    provers_close(inquiry.provers);
+    return inquiry.lists;
+}

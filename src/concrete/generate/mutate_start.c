@@ -1,0 +1,112 @@
+/* An attempt that has a parent first tries the parent's value in most cells, so the new state is
+ * like it, and the search mends whatever the few changes break. */
+#include "concrete/generate/partial_heap.h"
+
+enum {
+    PARAMETER_PERCENT = 60,
+    GROWTH_PERCENT = 60,
+    CHANGE_PERCENT = 10,
+    PRUNING_PERCENT = 15,
+    CROWD = 6
+};
+
+/* The object that stands for the parent's `original`, or null if there is none yet. */
+static Value twin_of(const PartialHeap *attempt, Value original)
+{
+    for (ObjectSet rest = attempt->allocated; rest;) {
+        Value object = objects_take(&rest);
+        if (attempt->originals[object] == original)
+            return object;
+    }
+    return 0;
+}
+
+static Value first_unused(const PartialHeap *attempt, ObjectSet possible, const RunType *sort)
+{
+    for (ObjectSet rest = possible & attempt->unused; rest;) {
+        Value object = objects_take(&rest);
+        if (!sort || attempt->heap->sorts[object] == sort)
+            return object;
+    }
+    return 0;
+}
+
+/* False if the parent has no such cell. A node that was put in takes over the link that it broke.
+ */
+static bool parent_value(const PartialHeap *attempt, const Cell *cell, Value *value)
+{
+    const Interpretation *table = structure_own(attempt->parent->structure, cell->table->symbol);
+    Value arguments[] = {attempt->originals[cell->owner], cell->slot};
+    if (table->arity > 0 && !(attempt->allocated & object_bit(cell->owner)))
+        return false;
+    if (table->arity > 0 && arguments[0] == 0) {
+        *value = attempt->displaced[cell->owner];
+        return cell->kind == CELL_LINK && *value != 0 && !twin_of(attempt, *value);
+    }
+    if (table->arity > (cell->slot >= 0 ? 2U : 1U))
+        return false;
+    *value = interpretation_get(table, arguments);
+    const Symbol *length = attempt->heap->vocabulary->program->length;
+    return cell->slot < 0 ||
+           cell->slot < state_field(attempt->parent->structure, length, arguments[0]);
+}
+
+/* Whether there are more unused nodes than those of the parent will take. */
+static bool has_node_to_spare(const PartialHeap *attempt, const Cell *cell)
+{
+    size_t to_come = 0;
+    for (ObjectSet rest = heap_allocated(attempt->parent, attempt->parent->structure); rest;) {
+        Value original = objects_take(&rest);
+        to_come += attempt->parent->sorts[original]->is_recursive && !twin_of(attempt, original);
+    }
+    return (cell->preferred & attempt->recursive) &&
+           objects_count(attempt->unused & attempt->recursive) > to_come;
+}
+
+static bool inherit_object(PartialHeap *attempt, const Cell *cell, ObjectSet possible,
+                           Value original, Value *value)
+{
+    Random *random = &attempt->generator->random;
+    size_t nodes = objects_count(attempt->recursive);
+    if (cell->kind == CELL_LINK && nodes > CROWD && attempt->mood.mutation == MUTATION_ANYWHERE &&
+        random_percent(random, PRUNING_PERCENT))
+        original = 0;
+    Value twin = original ? twin_of(attempt, original) : 0;
+    if (attempt->mood.mutation == MUTATION_GROW && cell->kind <= CELL_ROOT && !twin &&
+        has_node_to_spare(attempt, cell) && random_below(random, nodes + 1) < 2) {
+        *value = first_unused(attempt, possible & cell->preferred, NULL);
+        attempt->displaced[*value] = original;
+        return *value != 0;
+    }
+    *value = original && !twin ? first_unused(attempt, possible, attempt->parent->sorts[original])
+                               : twin;
+    if (*value && !twin)
+        attempt->originals[*value] = original;
+    return (*value || !original) && (possible & object_bit(*value));
+}
+
+bool mutate_start(PartialHeap *attempt, const Cell *cell, ObjectSet possible, Value *value)
+{
+    Random *random = &attempt->generator->random;
+    Value inherited = 0;
+    if (cell->kind == CELL_ALLOCATED) {
+        *value = false;
+        return true;
+    }
+    for (ObjectSet rest = attempt->unused; rest;) {
+        Value object = objects_take(&rest);
+        attempt->originals[object] = attempt->displaced[object] = 0;
+    }
+    bool is_parameter = cell->table->symbol->kind == SYMBOL_LOCAL;
+    Mutation mutation = attempt->mood.mutation;
+    size_t change_percent = mutation == MUTATION_ANYWHERE                     ? CHANGE_PERCENT
+                            : mutation == MUTATION_PARAMETERS && is_parameter ? PARAMETER_PERCENT
+                                                                              : 0;
+    if (random_percent(random, change_percent) || !parent_value(attempt, cell, &inherited))
+        return false;
+    if (cell->type == TYPE_OBJECT)
+        return inherit_object(attempt, cell, possible, inherited, value);
+    *value = inherited + (cell->kind == CELL_LENGTH && mutation == MUTATION_GROW &&
+                          inherited < SLOT_CELLS && random_percent(random, GROWTH_PERCENT));
+    return true;
+}

@@ -1,0 +1,282 @@
+/* Calls. Each local has one symbol, so a recursive call puts the caller's values aside. */
+#include "concrete/run/machine.h"
+
+enum { DEPTH_LIMIT = 100 };
+
+typedef VECTOR(Interpretation *) Saved;
+
+static void save_variable(Machine *machine, Saved *saved, const Variable *variable)
+{
+    const Interpretation *table =
+        variable && variable->symbol ? structure_own(machine->state, variable->symbol) : NULL;
+    if (table)
+        PUSH(machine->arena, saved, interpretation_copy(machine->arena, table));
+}
+
+static void save_if_active(Machine *machine, Saved *saved, const Method *method)
+{
+    const Activation *activation = machine->activation;
+    while (activation && activation->method != method)
+        activation = activation->caller;
+    if (!activation)
+        return;
+    save_variable(machine, saved, method->self);
+    for (size_t i = 0; i < method->parameters.count; i++)
+        save_variable(machine, saved, method->parameters.items[i]);
+    for (size_t i = 0; i < method->locals.count; i++)
+        save_variable(machine, saved, method->locals.items[i]);
+}
+
+/* `arguments` start with the receiver, if there is one. */
+static void bind(Machine *machine, const Method *method, const Value *arguments)
+{
+    if (method->self)
+        state_set_variable(machine->state, method->self->symbol, *arguments++);
+    for (size_t i = 0; i < method->parameters.count; i++)
+        if (method->parameters.items[i]->symbol)
+            state_set_variable(machine->state, method->parameters.items[i]->symbol, arguments[i]);
+}
+
+static void require(Machine *machine, const Expression *call, ClaimList claims)
+{
+    for (size_t i = 0; i < claims.count && machine_runs(machine); i++) {
+        const Claim *claim = &claims.items[i];
+        if (machine_judge(machine, claim->formula) == TRUTH_FALSE)
+            machine_fail(machine, claim->obligation->kind, call->span,
+                         (Failure){claim->obligation, claim->formula, .expression = call});
+    }
+}
+
+static void check_invariants(Machine *machine, const Expression *call)
+{
+    if (!machine->settings.is_plain_java && !machine->activation->is_foreign)
+        require(machine, call, vocabulary_call(machine->vocabulary, call)->requirements.invariants);
+}
+
+static void check_precondition(Machine *machine, const Expression *call)
+{
+    if (machine->settings.is_plain_java ||
+        (machine->activation->is_foreign && !machine->settings.is_careful))
+        return;
+    if (machine->activation->is_foreign) {
+        const Contract *contract = call->method->contract;
+        for (size_t i = 0; contract && i < contract->requires.count && machine_runs(machine); i++)
+            if (machine_judge(machine, contract->requires.items[i].formula) == TRUTH_FALSE)
+                machine_discard(machine);
+        return;
+    }
+    require(machine, call, vocabulary_call(machine->vocabulary, call)->requirements.precondition);
+}
+
+/* The claims about the way in which the method has just ended, with their symbols set. */
+static ClaimList exit_claims(Machine *machine, Method *method, const Value *arguments)
+{
+    const Specification *specification =
+        specification_of(machine->vocabulary->specifications, method);
+    bind(machine, method, arguments);
+    if (machine->flow.kind == FLOW_THROW)
+        return specification->exceptional_exit;
+    if (method->result && method->result->symbol)
+        state_set_variable(machine->state, method->result->symbol, machine->flow.value);
+    return specification->normal_exit;
+}
+
+/* The method that ran answers for all contracts that the caller relies on, unless it is the
+ * library's. */
+static void check_promises(Machine *machine, const Expression *call, Method *callee,
+                           const Value *arguments)
+{
+    Method *promiser = callee->owner->is_library ? call->method : callee;
+    if (machine->flow.kind == FLOW_THROW) {
+        machine->flow.thrown_at = (Step){call->span, .method = machine->activation->method,
+                                         .scope = machine->activation->scope};
+        if (!machine_is_declared(machine, promiser, machine->flow.value))
+            machine_discard(machine);
+    }
+    /* A witness from after a broken promise would refute invariants that the proof can have. */
+    bool feeds_inference = machine->settings.witnesses && !machine->activation->is_foreign;
+    if (machine->flow.kind == FLOW_STOP || !(machine->settings.is_careful || feeds_inference))
+        return;
+    size_t effort = machine->run.effort;
+    ClaimList claims = exit_claims(machine, promiser, arguments);
+    for (size_t i = 0; i < claims.count && machine->flow.kind != FLOW_STOP; i++)
+        if (machine_judge(machine, claims.items[i].formula) == TRUTH_FALSE)
+            machine_discard(machine);
+    if (!machine->settings.is_careful)
+        machine->run.effort = effort;
+}
+
+/* The method whose contract says what one with no body does. */
+static Method *speaker_for(const Activation *activation)
+{
+    Method *method = activation->method;
+    bool has_own = method->contract && !method->owner->is_library;
+    return has_own || !activation->call ? method : activation->call->method;
+}
+
+/* Leaves the flow at FLOW_RETURN, FLOW_THROW or FLOW_STOP. */
+static void run_body(Machine *machine, Activation *activation)
+{
+    Method *method = activation->method;
+    VariableList parameters = method->parameters;
+    activation->scope = parameters.count ? parameters.items[parameters.count - 1] : method->self;
+    machine->activation = activation;
+    for (size_t i = 0; i < method->locals.count; i++) {
+        const Variable *local = method->locals.items[i];
+        if (local->symbol && local->type->kind == JAVA_GHOST)
+            machine_forget(machine, local->symbol, 0);
+        else if (local->symbol)
+            structure_declare(machine->state, local->symbol);
+    }
+    Step *step = activation->call ? machine_record(machine, method->span, "is called") : NULL;
+    if (step)
+        step->is_call = true;
+    Native *native = library_native(method);
+    Value result = 0;
+    if (method->unsupported || activation->depth > DEPTH_LIMIT)
+        machine_discard(machine);
+    else if (native)
+        result = native(machine, method);
+    else if (!method->body)
+        result = run_contract(machine, speaker_for(activation));
+    else
+        run_statement(machine, method->body);
+    /* Jahob's stubs may end with no `return`. */
+    if (machine_runs(machine) && method->body && !native && method->result) {
+        machine->run.has_guessed = true;
+        result = machine_guess(machine, method->result->type);
+    }
+    if (machine_runs(machine))
+        machine->flow = (Flow){.kind = FLOW_RETURN, .value = result};
+}
+
+static Value invoke(Machine *machine, const Expression *call, Method *callee,
+                    const Value *arguments)
+{
+    Activation *caller = machine->activation;
+    bool by_contract = !vocabulary_call(machine->vocabulary, call)->is_inlined;
+    Saved saved = {0};
+    save_if_active(machine, &saved, callee);
+    if (callee != call->method)
+        save_if_active(machine, &saved, call->method);
+    bind(machine, call->method, arguments);
+    check_precondition(machine, call);
+    if (call->kind != EXPRESSION_NEW)
+        check_invariants(machine, call);
+    if (!machine_runs(machine))
+        return 0;
+    bind(machine, callee, arguments);
+    Structure *past = machine->state->past;
+    const Handler *handler = machine->handler;
+    if (by_contract && !machine->settings.is_plain_java)
+        machine->handler = NULL;
+    if (by_contract || table_get(&machine->vocabulary->naming_old, callee))
+        machine->state->past = structure_copy(machine->arena, machine->state);
+    machine->state->generation++;
+    Activation activation = {callee,
+                             call,
+                             caller,
+                             caller->depth + 1,
+                             caller->is_foreign ||
+                                 (by_contract && !machine->settings.is_plain_java),
+                             NULL};
+    run_body(machine, &activation);
+    machine->activation = caller;
+    machine->handler = handler;
+    if (by_contract && !machine->settings.is_plain_java)
+        check_promises(machine, call, callee, arguments);
+    machine->state->past = past;
+    machine->state->generation++;
+    for (size_t i = 0; i < saved.count; i++)
+        structure_install(machine->state, saved.items[i]);
+    if (machine->flow.kind == FLOW_RETURN)
+        machine->flow.kind = FLOW_ON;
+    return machine->flow.value;
+}
+
+Value run_call(Machine *machine, const Expression *call)
+{
+    bool is_new = call->kind == EXPRESSION_NEW;
+    Method *callee = call->method;
+    Value *arguments = NEW_ARRAY(machine->arena, Value, call->operands.count + 1);
+    for (size_t i = 0; i < call->operands.count && machine_runs(machine); i++)
+        arguments[i + is_new] = run_expression(machine, call->operands.items[i]);
+    if (is_new) {
+        check_invariants(machine, call);
+        arguments[0] = machine_allocate(machine, call->type, 0);
+    }
+    if (machine_runs(machine) && callee->self && arguments[0] == 0)
+        machine_fail_check(machine, OBLIGATION_NULL_DEREFERENCE, call->span,
+                           (Failure){.expression = call});
+    if (!machine_runs(machine))
+        return 0;
+    const Field *hidden = machine->activation->method->owner->hidden;
+    if (call->is_hidden && hidden)
+        state_set_field(machine->state, hidden->symbol, arguments[0], true);
+    if (call->is_virtual) {
+        Method *target = method_dispatch(machine->heap->sorts[arguments[0]]->class, callee);
+        callee = target ? target : callee;
+    }
+    Value result = invoke(machine, call, callee, arguments);
+    if (machine->flow.kind == FLOW_THROW &&
+        call_frees_on_throw(machine->vocabulary->specifications, call))
+        machine_free(machine, arguments[0]);
+    return is_new ? arguments[0] : result;
+}
+
+static void check_exit(Machine *machine, Method *method, const Value *arguments)
+{
+    Flow flow = machine->flow;
+    if (flow.kind == FLOW_THROW && !machine_is_declared(machine, method, flow.value)) {
+        if (machine->flow.kind == FLOW_STOP)
+            return;
+        machine_fail(machine, OBLIGATION_EXCEPTION, flow.thrown_at.span,
+                     (Failure){.object = flow.value});
+        machine->run.failure.step.method = flow.thrown_at.method;
+        machine->run.failure.step.scope = flow.thrown_at.scope;
+        return;
+    }
+    ClaimList claims = exit_claims(machine, method, arguments);
+    VariableList parameters = method->parameters;
+    machine->activation->scope = parameters.count ? parameters.items[parameters.count - 1] : NULL;
+    for (size_t i = 0; i < claims.count; i++) {
+        const Claim *claim = &claims.items[i];
+        if (machine_judge(machine, claim->formula) != TRUTH_FALSE)
+            continue;
+        if (machine->run.outcome == OUTCOME_FAILED)
+            PUSH(machine->arena, &machine->run.failure.others,
+                 (Claim){machine_obligation(machine, *claim->obligation), claim->formula});
+        else
+            machine_fail(machine, claim->obligation->kind, claim->obligation->span,
+                         (Failure){claim->obligation, claim->formula,
+                                   .object = flow.kind == FLOW_THROW ? flow.value : 0,
+                                   .is_at_exit = true});
+    }
+    machine->run.failure.step.has_result = flow.kind == FLOW_RETURN;
+}
+
+Run run_method(Arena *arena, const Heap *start, RunSettings settings)
+{
+    Method *method = start->vocabulary->method;
+    Heap *entry = heap_copy(arena, start);
+    Machine machine = {.arena = arena,
+                       .vocabulary = start->vocabulary,
+                       .settings = settings,
+                       .run = {.start = start, .entry = entry},
+                       .heap = entry,
+                       .state = structure_successor(arena, entry->structure),
+                       .random = {start->seed}};
+    Value *arguments = NEW_ARRAY(arena, Value, method->parameters.count + 1);
+    size_t count = 0;
+    if (method->self)
+        arguments[count++] = state_variable(machine.state, method->self->symbol);
+    for (size_t i = 0; i < method->parameters.count; i++, count++)
+        if (method->parameters.items[i]->symbol)
+            arguments[count] = state_variable(machine.state, method->parameters.items[i]->symbol);
+    Activation activation = {.method = method};
+    run_body(&machine, &activation);
+    if (machine.flow.kind != FLOW_STOP && !machine_fail_deferred(&machine))
+        check_exit(&machine, method, arguments);
+
+    return machine.run;
+}

@@ -1,0 +1,70 @@
+/* Runs a method from a start state, in Java's order of evaluation, and judges its clauses on the
+ * way. Integers are mathematical: a run on which the JVM's would differ is discarded, unless the
+ * options make that an overflow. A callee's body is run even if it has a contract; a run on which
+ * such a callee fails, or breaks its contract, says nothing of the caller and is discarded too. */
+#ifndef BOHNE_CONCRETE_RUN_RUN_H
+#define BOHNE_CONCRETE_RUN_RUN_H
+
+#include "concrete/generate/reachable_state.h"
+#include "concrete/run/heap.h"
+
+typedef enum { OUTCOME_PASSED, OUTCOME_FAILED, OUTCOME_DISCARDED } Outcome;
+
+/* A place in the run, and the state there. */
+typedef struct {
+    Span span;
+    const char *remark;   /* how a test came out, or NULL */
+    const Method *method; /* whose code it is */
+    Variable *scope;      /* the innermost variable in scope */
+    Structure *state;
+    bool has_result;    /* the method has returned */
+    bool is_call;       /* an inlined method starts */
+    Type returned_type; /* of a `return` with a value worth showing, or NULL */
+    Value returned;
+} Step;
+
+typedef struct {
+    const Obligation *obligation;
+    Term formula;                 /* the claim that is false, or NULL for a run-time check */
+    const Expression *expression; /* that fails the check, or the call that a claim is about */
+    Value object;                 /* the array, or what is cast or thrown */
+    Value number; /* the index or the size; 1 if it is `expression` itself that is null */
+    bool is_at_exit;
+    Step step;
+    ClaimList others; /* at an exit, the later claims that are false too */
+} Failure;
+
+typedef struct {
+    size_t fuel; /* about a unit for each statement */
+    bool check_overflow;
+    bool is_careful; /* also checks that callees keep their contracts */
+    bool records_steps;
+    bool is_plain_java; /* as a JVM runs it: no clause is checked before the exit */
+    /* If set, the states at loop heads are added, in the run's arena. */
+    WitnessList *witnesses;
+    /* If set, the state is changed at random on one arrival there, and the run starts over from
+     * it if it meets the loop's written invariants. It ends on the next arrival. */
+    const Location *disturbed;
+} RunSettings;
+
+enum { RUN_MARKS = 256 };
+
+typedef struct {
+    Outcome outcome;
+    const Heap *start; /* from which the very same run is made again */
+    /* The start state, with the objects that the run went on to allocate as unallocated ones. */
+    Heap *entry;
+    Failure failure;
+    VECTOR(Step) steps;
+    Step disturbance; /* its state is NULL unless the run was disturbed */
+    bool has_guessed; /* the run made a choice that a JVM cannot be told to make */
+
+    size_t effort; /* the fuel that was used */
+    /* How often each test had each outcome, and each loop head was reached; by a hash of the place.
+     */
+    uint8_t marks[RUN_MARKS];
+} Run;
+
+Run run_method(Arena *arena, const Heap *start, RunSettings settings);
+
+#endif

@@ -1,0 +1,404 @@
+#include "concrete/run/run_slice.h"
+
+#include "ir/effects/dispatch.h"
+
+static void add_method(RunSlice *vocabulary, Method *method);
+static void add_statement(RunSlice *vocabulary, const Statement *statement);
+
+bool sort_is_constants(const RunSlice *vocabulary, const RunType *sort)
+{
+    const Method *method = vocabulary->method;
+    return sort->class->is_enum &&
+           (method->kind == METHOD_PLAIN || !class_is_subtype(method->owner, sort->class));
+}
+
+static RunType *find_sort(const RunSlice *vocabulary, const Class *class, const JavaType *element)
+{
+    for (size_t i = 0; i < vocabulary->sorts.count; i++) {
+        RunType *sort = vocabulary->sorts.items[i];
+        if (element ? sort->element && java_same_type(sort->element, element)
+                    : !sort->element && sort->class == class)
+            return sort;
+    }
+    return NULL;
+}
+
+const RunType *vocabulary_sort(const RunSlice *vocabulary, const JavaType *type)
+{
+    const RunType *sort =
+        find_sort(vocabulary, type->class, type->kind == JAVA_ARRAY ? type->element : NULL);
+    return sort ? sort : vocabulary->sorts.items[0];
+}
+
+const JavaType *vocabulary_declared_type(const RunSlice *vocabulary, const Method *method,
+                                         const Symbol *symbol)
+{
+    const Field *field = field_of(vocabulary->specifications, symbol);
+    if (field)
+        return field->type;
+    const VariableList lists[] = {method->parameters, method->locals};
+    for (size_t list = 0; list < COUNT_OF(lists); list++)
+        for (size_t i = 0; i < lists[list].count; i++)
+            if (lists[list].items[i]->symbol == symbol)
+                return lists[list].items[i]->type;
+    return NULL;
+}
+
+static bool is_first_visit(RunSlice *vocabulary, const void *thing)
+{
+    if (!thing || table_get(&vocabulary->seen, thing))
+        return false;
+    table_put(vocabulary->arena, &vocabulary->seen, thing, thing);
+    return true;
+}
+
+static void add_class(RunSlice *vocabulary, Class *class)
+{
+    if (is_first_visit(vocabulary, class))
+        PUSH(vocabulary->arena, &vocabulary->classes, class);
+}
+
+static void add_elements(RunSlice *vocabulary, Symbol *elements)
+{
+    if (is_first_visit(vocabulary, elements))
+        PUSH(vocabulary->arena, &vocabulary->elements, elements);
+}
+
+static RunType *add_sort(RunSlice *vocabulary, Class *class, const JavaType *element)
+{
+    RunType *sort = find_sort(vocabulary, class, element);
+    if (!sort) {
+        sort = NEW(vocabulary->arena, RunType);
+        *sort = (RunType){.index = vocabulary->sorts.count, .class = class, .element = element};
+        PUSH(vocabulary->arena, &vocabulary->sorts, sort);
+        add_class(vocabulary, class);
+    }
+    if (element)
+        add_elements(vocabulary, program_elements(vocabulary->program, element));
+    return sort;
+}
+
+/* A type that nothing in the program implements stands for whatever does elsewhere. */
+static void add_instances(RunSlice *vocabulary, Class *class)
+{
+    const Program *program = vocabulary->program;
+    bool has_instances = false;
+    table_put(vocabulary->arena, &vocabulary->started, class, class);
+    add_class(vocabulary, class);
+    for (size_t i = 0; class != program->object && i < program->classes.count; i++) {
+        Class *candidate = program->classes.items[i];
+        if (candidate->is_abstract || candidate->is_interface ||
+            (candidate->is_library && candidate != class) || !class_is_subtype(candidate, class))
+            continue;
+        add_sort(vocabulary, candidate, NULL)->can_start = true;
+        has_instances = true;
+    }
+    if (!has_instances && class != program->array)
+        add_sort(vocabulary, class, NULL)->can_start = true;
+}
+
+static void add_start_type(RunSlice *vocabulary, const JavaType *type)
+{
+    if (type->kind == JAVA_CLASS && !table_get(&vocabulary->started, type->class))
+        add_instances(vocabulary, type->class);
+    if (type->kind == JAVA_ARRAY) {
+        add_sort(vocabulary, vocabulary->program->array, type->element)->can_start = true;
+        add_start_type(vocabulary, type->element);
+    }
+}
+
+static void add_made_type(RunSlice *vocabulary, const JavaType *type)
+{
+    if (type->kind == JAVA_CLASS)
+        add_sort(vocabulary, type->class, NULL);
+    if (type->kind == JAVA_ARRAY)
+        add_sort(vocabulary, vocabulary->program->array, type->element);
+}
+
+static void add_constant(RunSlice *vocabulary, Value value)
+{
+    for (size_t i = 0; i < vocabulary->constants.count; i++)
+        if (vocabulary->constants.items[i] == value)
+            return;
+    PUSH(vocabulary->arena, &vocabulary->constants, value);
+}
+
+static void add_field(RunSlice *vocabulary, Field *field)
+{
+    if (!is_first_visit(vocabulary, field) || !field->symbol || field->symbol->definition)
+        return;
+    PUSH(vocabulary->arena, &vocabulary->fields, field);
+    add_start_type(vocabulary, field->type);
+    if (!field->is_static && !field->owner->is_library)
+        add_start_type(vocabulary, &(JavaType){.kind = JAVA_CLASS, .class = field->owner});
+}
+
+static void add_term(RunSlice *vocabulary, Term term, bool is_written);
+
+static void add_symbol(RunSlice *vocabulary, Symbol *symbol, bool is_written)
+{
+    const Program *program = vocabulary->program;
+    symbol = symbol->origin->meaning ? symbol->origin->meaning->symbol : symbol->origin;
+    Field *field = field_of(vocabulary->specifications, symbol);
+    Class *class = class_of(vocabulary->specifications, symbol);
+    if (symbol->definition)
+        add_term(vocabulary, symbol->definition, is_written);
+    else if (symbol->kind == SYMBOL_ELEMENTS)
+        add_elements(vocabulary, symbol);
+    else if (field && symbol != program->alloc && symbol != program->length)
+        add_field(vocabulary, field);
+    else if (class && is_written && class == program->array)
+        add_sort(vocabulary, class, &vocabulary->plain_object)->has_spare = true;
+    else if (class && is_written)
+        add_start_type(vocabulary, &(JavaType){.kind = JAVA_CLASS, .class = class});
+    else if (class)
+        add_class(vocabulary, class);
+}
+
+/* Terms that come from the graph only need their symbols interpreted. */
+static void add_term(RunSlice *vocabulary, Term term, bool is_written)
+{
+    if (!is_first_visit(vocabulary, term))
+        return;
+    if (term->kind == TERM_NUMBER && is_written)
+        add_constant(vocabulary, term->number);
+    if (term->kind == TERM_SYMBOL)
+        add_symbol(vocabulary, term->symbol, is_written);
+    for (size_t i = 0; i < term->count; i++)
+        add_term(vocabulary, term->operands[i], is_written);
+}
+
+static void add_claims(RunSlice *vocabulary, ClaimList claims)
+{
+    for (size_t i = 0; i < claims.count; i++)
+        add_term(vocabulary, claims.items[i].formula, true);
+}
+
+static void add_specification(RunSlice *vocabulary, Method *method)
+{
+    const Specification *specification = specification_of(vocabulary->specifications, method);
+    add_claims(vocabulary, specification->entry);
+    add_claims(vocabulary, specification->normal_exit);
+    add_claims(vocabulary, specification->exceptional_exit);
+    for (size_t i = 0; method->contract && i < method->contract->modifies.count; i++) {
+        const Modifies *item = &method->contract->modifies.items[i];
+        add_symbol(vocabulary, item->symbol, true);
+        add_term(vocabulary, item->object, true);
+    }
+}
+
+const CallFacts *vocabulary_call(const RunSlice *vocabulary, const Expression *call)
+{
+    return table_get(&vocabulary->calls, call);
+}
+
+static void add_call(RunSlice *vocabulary, const Expression *call)
+{
+    Method *callee = call->method;
+    CallFacts *facts = NEW(vocabulary->arena, CallFacts);
+    facts->is_inlined = call_is_inlined(vocabulary->specifications, call);
+    facts->requirements = call_requirements(vocabulary->specifications, call);
+    table_put(vocabulary->arena, &vocabulary->calls, call, facts);
+    add_claims(vocabulary, facts->requirements.precondition);
+    add_claims(vocabulary, facts->requirements.invariants);
+    if (!facts->is_inlined) {
+        add_specification(vocabulary, callee);
+        MethodList targets = call_targets(vocabulary->specifications, call);
+        for (size_t i = 0; i < targets.count; i++)
+            if (targets.items[i] != callee && !targets.items[i]->owner->is_library)
+                add_specification(vocabulary, targets.items[i]);
+    }
+    add_method(vocabulary, callee);
+    for (size_t i = 0; call->is_virtual && i < callee->overriders.count; i++)
+        add_method(vocabulary, callee->overriders.items[i]);
+}
+
+static void add_expression(RunSlice *vocabulary, const Expression *expression)
+{
+    if (!expression)
+        return;
+    ExpressionKind kind = expression->kind;
+    add_statement(vocabulary, expression->statement);
+    for (size_t i = 0; i < expression->operands.count; i++)
+        add_expression(vocabulary, expression->operands.items[i]);
+    add_term(vocabulary, expression->constant, true);
+    if (expression->field)
+        add_term(vocabulary, expression->field->symbol->term, true);
+    if (expression->method)
+        add_call(vocabulary, expression);
+    if (kind == EXPRESSION_ELEMENT)
+        add_made_type(vocabulary, expression->operands.items[0]->type);
+    if (kind == EXPRESSION_CAST || kind == EXPRESSION_INSTANCE_OF)
+        add_start_type(vocabulary, kind == EXPRESSION_CAST ? expression->type : expression->tested);
+    if (kind == EXPRESSION_NEW || kind == EXPRESSION_NEW_ARRAY || kind == EXPRESSION_ARRAY_OF ||
+        kind == EXPRESSION_OPAQUE || (expression->method && !expression->method->body))
+        add_made_type(vocabulary, expression->type);
+}
+
+static void add_clause(RunSlice *vocabulary, Term term)
+{
+    SymbolList symbols = {0};
+    if (!term)
+        return;
+    add_term(vocabulary, term, true);
+    term_symbols(vocabulary->arena, term, &symbols);
+    for (size_t i = 0; i < symbols.count; i++)
+        if (symbols.items[i]->is_old)
+            table_put(vocabulary->arena, &vocabulary->naming_old, vocabulary->reading, term);
+}
+
+static void add_check_exceptions(RunSlice *vocabulary)
+{
+    for (ObligationKind kind = OBLIGATION_NULL_DEREFERENCE; kind <= OBLIGATION_CAST; kind++) {
+        Class *class = check_exception(vocabulary->program, kind);
+        if (class)
+            add_sort(vocabulary, class, NULL);
+    }
+}
+
+static void add_statement(RunSlice *vocabulary, const Statement *statement)
+{
+    if (!statement)
+        return;
+    if (statement->kind == STATEMENT_TRY)
+        add_check_exceptions(vocabulary);
+    for (size_t i = 0; i < statement->invariants.count; i++)
+        add_term(vocabulary, statement->invariants.items[i].formula, true);
+    add_clause(vocabulary, statement->clause.formula);
+    add_clause(vocabulary, statement->value);
+    if (statement->symbol)
+        add_symbol(vocabulary, statement->symbol, true);
+    add_expression(vocabulary, statement->expression);
+    for (size_t i = 0; i < statement->statements.count; i++)
+        add_statement(vocabulary, statement->statements.items[i]);
+    add_statement(vocabulary, statement->body);
+    add_statement(vocabulary, statement->update);
+    for (size_t i = 0; i < statement->catches.count; i++)
+        add_statement(vocabulary, statement->catches.items[i].body);
+    add_statement(vocabulary, statement->otherwise);
+}
+
+static void add_method(RunSlice *vocabulary, Method *method)
+{
+    if (!is_first_visit(vocabulary, method))
+        return;
+    if (method->owner->hidden)
+        add_field(vocabulary, method->owner->hidden);
+    const Method *caller = vocabulary->reading;
+    vocabulary->reading = method;
+    add_statement(vocabulary, method->body);
+    vocabulary->reading = caller;
+    for (size_t i = 0; !method->body && !method->owner->is_library && i < method->throws.count; i++)
+        add_sort(vocabulary, method->throws.items[i], NULL);
+}
+
+static void add_location(RunSlice *vocabulary, const Location *location)
+{
+    for (size_t i = 0; i < location->live.count; i++)
+        add_symbol(vocabulary, location->live.items[i], false);
+    for (size_t i = 0; i < location->changed.count; i++)
+        add_symbol(vocabulary, location->changed.items[i], false);
+    for (size_t i = 0; i < location->background.count; i++)
+        add_term(vocabulary, location->background.items[i], false);
+    for (size_t i = 0; i < location->known.count; i++)
+        add_term(vocabulary, location->known.items[i], false);
+}
+
+/* Whether a field or a slot of a `from` can be declared to hold a `to`. */
+static bool leads_to(const RunSlice *vocabulary, const RunType *from, const RunType *to)
+{
+    const Class *object = vocabulary->program->object;
+    if (from->element)
+        return from->element->class != object && sort_is_instance(to, from->element);
+    for (size_t i = 0; i < vocabulary->fields.count; i++) {
+        const Field *field = vocabulary->fields.items[i];
+        if (!field->is_static && field->type->class != object &&
+            class_is_subtype(from->class, field->owner) && sort_is_instance(to, field->type))
+            return true;
+    }
+    return false;
+}
+
+static void classify_sorts(RunSlice *vocabulary)
+{
+    for (size_t i = 0; i < vocabulary->sorts.count; i++) {
+        RunType *sort = vocabulary->sorts.items[i];
+        sort->has_spare |= i == 0 || (sort->can_start && !sort->element);
+        sort->is_recursive = !sort->element && leads_to(vocabulary, sort, sort);
+        for (size_t j = 0; !sort->element && j < vocabulary->sorts.count; j++) {
+            const RunType *other = vocabulary->sorts.items[j];
+            sort->is_recursive |= other->element && leads_to(vocabulary, sort, other) &&
+                                  leads_to(vocabulary, other, sort);
+        }
+    }
+}
+
+/* A constructor's `known` restates its claims with constants that no state interprets. */
+static void gather_entry(RunSlice *vocabulary)
+{
+    Arena *arena = vocabulary->arena;
+    const Location *entry = vocabulary->graph->locations.items[0];
+    ClaimList claims = specification_of(vocabulary->specifications, vocabulary->method)->entry;
+    for (size_t i = 0; i < claims.count; i++)
+        term_conjuncts(arena, claims.items[i].formula, &vocabulary->entry);
+    for (size_t i = 0; vocabulary->method->kind != METHOD_CONSTRUCTOR && i < entry->known.count;
+         i++)
+        term_list_add(arena, &vocabulary->entry, entry->known.items[i]);
+    for (size_t i = 0; i < vocabulary->fields.count; i++) {
+        const Field *field = vocabulary->fields.items[i];
+        for (size_t j = 0; field == field->owner->hidden && j < entry->background.count; j++)
+            if (term_mentions(entry->background.items[j], field->symbol))
+                term_list_add(arena, &vocabulary->entry, entry->background.items[j]);
+    }
+}
+
+/* As they are declared, which is how a reader expects them. */
+static void order_fields(RunSlice *vocabulary)
+{
+    FieldList ordered = {0};
+    ClassList classes = vocabulary->program->classes;
+    for (size_t i = 0; i < classes.count; i++) {
+        size_t first = ordered.count;
+        for (size_t j = 0; j < vocabulary->fields.count; j++) {
+            Field *field = vocabulary->fields.items[j];
+            if (field->owner != classes.items[i])
+                continue;
+            PUSH(vocabulary->arena, &ordered, field);
+            for (size_t k = ordered.count - 1;
+                 k > first && ordered.items[k - 1]->span.start > field->span.start; k--) {
+                ordered.items[k] = ordered.items[k - 1];
+                ordered.items[k - 1] = field;
+            }
+        }
+    }
+    vocabulary->fields = ordered;
+}
+
+RunSlice *vocabulary_new(Arena *arena, Specifications *specifications, const Graph *graph)
+{
+    const Program *program = specifications_program(specifications);
+    Method *method = graph->method;
+    RunSlice *vocabulary = NEW(arena, RunSlice);
+    *vocabulary = (RunSlice){.arena = arena,
+                             .logic = program->logic,
+                             .program = program,
+                             .specifications = specifications,
+                             .graph = graph,
+                             .method = method,
+                             .plain_object = {.kind = JAVA_CLASS, .class = program->object}};
+    add_sort(vocabulary, program->object, NULL);
+    if (method->kind == METHOD_CONSTRUCTOR)
+        add_made_type(vocabulary, method->self->type);
+    if (method->self)
+        add_start_type(vocabulary, method->self->type);
+    for (size_t i = 0; i < method->parameters.count; i++)
+        add_start_type(vocabulary, method->parameters.items[i]->type);
+    add_specification(vocabulary, method);
+    add_method(vocabulary, method);
+    for (size_t i = 0; i < graph->locations.count; i++)
+        add_location(vocabulary, graph->locations.items[i]);
+    order_fields(vocabulary);
+    gather_entry(vocabulary);
+    classify_sorts(vocabulary);
+    return vocabulary;
+}

@@ -1,0 +1,51 @@
+/* The part of a program that the runs of one method can touch or be judged by. States interpret
+ * this much and no more, so their size does not grow with the program. */
+#ifndef BOHNE_CONCRETE_RUN_RUN_SLICE_H
+#define BOHNE_CONCRETE_RUN_RUN_SLICE_H
+
+#include "concrete/run/run_type.h"
+#include "ir/commands/graph.h"
+#include "ir/index.h"
+#include "prove/model.h"
+
+typedef struct {
+    Arena *arena;
+    Logic *logic;
+    const Program *program;
+    Specifications *specifications;
+    const Graph *graph;
+    Method *method;
+    FieldList fields;        /* static or not, ghost or not, but none with a definition */
+    ClassList classes;       /* those whose symbols are interpreted */
+    SymbolList elements;     /* of the arrays that can occur */
+    VECTOR(RunType *) sorts; /* the first is Object */
+    ValueList constants;     /* the numbers in the code and its clauses */
+    JavaType plain_object;
+    TermList entry;        /* what a start state must meet, beyond the types of its values */
+    Table naming_old;      /* the methods whose bodies have an `old` */
+    const Method *reading; /* the method whose body is being gathered */
+    Table calls;
+    Table seen;    /* methods, terms, fields and classes */
+    Table started; /* the classes whose instances have their sorts */
+} RunSlice;
+
+RunSlice *vocabulary_new(Arena *arena, Specifications *specifications, const Graph *graph);
+
+typedef struct {
+    bool is_inlined;
+    Requirements requirements;
+} CallFacts;
+
+const CallFacts *vocabulary_call(const RunSlice *vocabulary, const Expression *call);
+
+/* The sort of what `new` makes of this type, which occurs in the code. */
+const RunType *vocabulary_sort(const RunSlice *vocabulary, const JavaType *type);
+
+/* Of a field, or of a parameter or local of `method`; else NULL. */
+const JavaType *vocabulary_declared_type(const RunSlice *vocabulary, const Method *method,
+                                         const Symbol *symbol);
+
+/* Whether its objects are the constants of an enum that is initialised when the method starts. */
+bool sort_is_constants(const RunSlice *vocabulary, const RunType *sort);
+
+#endif

@@ -1,0 +1,89 @@
+#include "concrete/run/run_type.h"
+
+#include <string.h>
+
+bool java_is_reference(const JavaType *type)
+{
+    return type->kind == JAVA_CLASS || type->kind == JAVA_ARRAY || type->kind == JAVA_NULL;
+}
+
+bool java_can_hold(JavaKind kind, Value value)
+{
+    switch (kind) {
+    case JAVA_BYTE:
+        return value >= INT8_MIN && value <= INT8_MAX;
+    case JAVA_SHORT:
+        return value >= INT16_MIN && value <= INT16_MAX;
+    case JAVA_CHAR:
+        return value >= 0 && value <= UINT16_MAX;
+    case JAVA_INT:
+        return value >= INT32_MIN && value <= INT32_MAX;
+    default:
+        return true;
+    }
+}
+
+const char *java_type_text(Arena *arena, const JavaType *type)
+{
+    static const char *const primitives[] = {
+        [JAVA_VOID] = "void",    [JAVA_BOOLEAN] = "boolean", [JAVA_BYTE] = "byte",
+        [JAVA_SHORT] = "short",  [JAVA_CHAR] = "char",       [JAVA_INT] = "int",
+        [JAVA_LONG] = "long",    [JAVA_FLOATING] = "double", [JAVA_NULL] = "Object",
+        [JAVA_GHOST] = "specvar"};
+    if (type->kind == JAVA_ARRAY)
+        return arena_format(arena, "%s[]", java_type_text(arena, type->element));
+    return type->kind == JAVA_CLASS ? type->class->name : primitives[type->kind];
+}
+
+const char *sort_text(Arena *arena, const RunType *sort)
+{
+    return sort->element ? arena_format(arena, "%s[]", java_type_text(arena, sort->element))
+                         : sort->class->name;
+}
+
+bool java_same_type(const JavaType *left, const JavaType *right)
+{
+    if (left->kind != right->kind)
+        return false;
+    if (left->kind == JAVA_ARRAY)
+        return java_same_type(left->element, right->element);
+    return left->kind != JAVA_CLASS || left->class == right->class;
+}
+
+static bool is_subtype(const JavaType *type, const JavaType *super)
+{
+    if (super->kind == JAVA_CLASS && !super->class->super && !super->class->is_interface)
+        return java_is_reference(type);
+    if (type->kind != super->kind)
+        return false;
+    if (type->kind == JAVA_ARRAY)
+        return is_subtype(type->element, super->element);
+    return type->kind != JAVA_CLASS || class_is_subtype(type->class, super->class);
+}
+
+bool sort_is_instance(const RunType *sort, const JavaType *type)
+{
+    JavaType own = {sort->element ? JAVA_ARRAY : JAVA_CLASS, sort->class, sort->element};
+    return is_subtype(&own, type);
+}
+
+Class *check_exception(const Program *program, ObligationKind kind)
+{
+    static const char *const specific[][2] = {
+        [OBLIGATION_NULL_DEREFERENCE] = {"NullPointerException"},
+        [OBLIGATION_ARRAY_BOUNDS] = {"ArrayIndexOutOfBoundsException", "IndexOutOfBoundsException"},
+        [OBLIGATION_ARRAY_SIZE] = {"NegativeArraySizeException"},
+        [OBLIGATION_DIVISION_BY_ZERO] = {"ArithmeticException"},
+        [OBLIGATION_CAST] = {"ClassCastException"},
+    };
+    if (kind >= COUNT_OF(specific))
+        return NULL;
+    const char *names[] = {specific[kind][0], specific[kind][1], "RuntimeException", "Exception",
+                           "Throwable"};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        for (size_t j = 0; names[i] && j < program->classes.count; j++)
+            if (program->classes.items[j]->is_library &&
+                strcmp(program->classes.items[j]->name, names[i]) == 0)
+                return program->classes.items[j];
+    return NULL;
+}

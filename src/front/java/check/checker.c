@@ -1,0 +1,61 @@
+#include "front/java/check/checker.h"
+
+#include <stdarg.h>
+
+void java_report(Checker *checker, Severity severity, Span span, const char *format, ...)
+{
+    const char *place = span.source->text + span.start;
+    const char *earlier = table_get(&checker->reported, place);
+    if (earlier && (severity == SEVERITY_WARNING || *earlier == 'e'))
+        return;
+    table_put(checker->arena, &checker->reported, place,
+              severity == SEVERITY_ERROR ? "error" : "warning");
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = arena_format_list(checker->arena, format, arguments);
+    va_end(arguments);
+    diagnose(checker->program->diagnostics, severity, span, "%s", message);
+}
+
+const char *java_suggestion(Checker *checker, const char *name, StringList candidates)
+{
+    const char *closest = closest_name(name, candidates);
+    return closest ? arena_format(checker->arena, "; did you mean '%s'?", closest) : "";
+}
+
+Variable *java_variable_new(Checker *checker, const char *name, Span span, const JavaType *type)
+{
+    Variable *variable = NEW(checker->arena, Variable);
+    Type logical = java_logic_type(checker->logic, type);
+    *variable = (Variable){.name = name, .span = span, .type = type};
+    if (!logical) {
+        java_report(checker, SEVERITY_ERROR, span, "a variable cannot be void");
+        logical = type_object(checker->logic);
+        variable->type = checker->broken;
+    }
+    variable->symbol = symbol_new(checker->logic, SYMBOL_LOCAL, name, logical);
+    return variable;
+}
+
+Access java_access(unsigned modifiers, const Class *owner)
+{
+    if (modifiers & MODIFIER_PRIVATE)
+        return ACCESS_PRIVATE;
+    if (modifiers & MODIFIER_PUBLIC || (owner && owner->is_interface))
+        return ACCESS_PUBLIC;
+    return modifiers & MODIFIER_PROTECTED ? ACCESS_PROTECTED : ACCESS_PACKAGE;
+}
+
+bool java_is_inherited(const Class *class, const Class *owner, Access access)
+{
+    while (access == ACCESS_PACKAGE && class && class != owner && class->package == owner->package)
+        class = class->super;
+    return class == owner || access > ACCESS_PACKAGE;
+}
+
+bool java_is_inside(const Class *class, const Class *outer)
+{
+    while (class && class != outer)
+        class = class->outer;
+    return class != NULL;
+}

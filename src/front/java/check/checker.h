@@ -1,0 +1,198 @@
+/* What the passes after parsing know about classes and members beyond program.h. Every Class,
+ * Field, Method and JavaType that they make is the first member of the larger struct below. */
+#ifndef BOHNE_FRONT_JAVA_CHECK_CHECKER_H
+#define BOHNE_FRONT_JAVA_CHECK_CHECKER_H
+
+#include "front/java/syntax/syntax.h"
+#include "program/body.h"
+
+typedef struct ClassEntry ClassEntry;
+typedef struct MethodEntry MethodEntry;
+typedef VECTOR(const JavaType *) JavaTypeList;
+typedef VECTOR(ClassEntry *) ClassEntryList;
+typedef VECTOR(MethodEntry *) MethodEntryList;
+
+/* A type with what erasure drops. */
+typedef struct {
+    JavaType erased;
+    JavaTypeList arguments;    /* none if raw; NULL for one that is not known, such as `?` */
+    const char *name;          /* of a primitive type, a type variable or a missing class */
+    JavaTypeList bounds;       /* of a type variable */
+    ClassEntry *declarer;      /* of a type variable: the class that has it, or whose method does */
+    const JavaType *enclosing; /* of an inner class: with its arguments, if they are known */
+    const JavaType *wildcard_bound; /* X, if this is `? extends X`; the rest is a copy of X */
+    bool is_missing;                /* a class that we do not have, erased to Object */
+    bool is_broken;                 /* of something already refused; it fits everywhere */
+    bool is_approximate;            /* javac may know a subtype of this */
+} FullType;
+
+/* The type names that are visible at some place, innermost first. */
+typedef struct TypeScope TypeScope;
+struct TypeScope {
+    const TypeScope *outer; /* NULL for that of a file */
+    const Unit *unit;
+    Table *file_types; /* what names have been found to mean in the file's scope */
+    const char *name;  /* a type variable or a local class, with its `type` */
+    const JavaType *type;
+    ClassEntry *class; /* or the member classes of this one */
+};
+
+typedef enum { STAGE_NAMED, STAGE_EXTENDED, STAGE_COMPLETE } ClassStage;
+
+struct ClassEntry {
+    Class class;
+    Declaration *declaration;
+    ClassStage stage;
+    const JavaType *raw;
+    const JavaType *type; /* of `this`: its arguments are the class's type variables */
+    const TypeScope *header_scope;
+    const TypeScope *scope;
+    JavaTypeList ancestors; /* `type`, then every supertype once */
+    StringList missing_ancestors;
+    bool has_missing_superclass;
+    Table classes; /* members, by name */
+    Table fields;
+    Table methods;
+    MethodEntryList all_methods; /* a library class lists in `class` only those that are used */
+    MethodEntryList constructors;
+    FieldList enum_constants;
+    bool is_inner;         /* each instance has an enclosing instance */
+    Field *outer_field;    /* which holds it, once something asks for it */
+    VariableList captured; /* the locals that are in scope at a local class */
+    int anonymous_count;
+    bool is_used;
+};
+
+typedef struct {
+    Field field;
+    Declaration *declaration;
+    const Expression *creation; /* of an enum constant, once it is lowered */
+    bool is_evaluated;          /* whether it is a constant has been, or is being, worked out */
+} FieldEntry;
+
+struct MethodEntry {
+    Method method;
+    Declaration *declaration;
+    const char *name;
+    const TypeScope *scope;
+    JavaTypeList type_variables;
+    JavaTypeList parameter_types; /* without the enclosing instance */
+    const JavaType *result_type;
+    MethodEntry *next_overload;
+    MethodEntry *forwards_to; /* an anonymous class's constructor: the superclass's */
+    Statement *lowered;       /* the body, or as much of it as is modelled */
+
+    bool is_variadic;
+    bool is_abstract;
+    bool is_used;
+};
+
+typedef struct {
+    Span span;
+    size_t arity; /* SIZE_MAX for a method reference, which may have any */
+} Lambda;
+
+typedef struct {
+    Program *program;
+    Arena *arena;
+    Logic *logic;
+    JavaWords words;
+    NameTable classes;     /* the top-level ones, by full name */
+    Table missing;         /* types, by simple name */
+    Table reported;        /* places that have a diagnostic: an initialiser is lowered many times */
+    Table annotated_names; /* the words that the program's annotations hold */
+    ClassEntryList user_classes;
+    ClassEntryList shipped_classes;
+    ClassEntryList library_classes; /* the shipped ones that are used */
+    MethodEntryList used_methods;   /* which are lowered in this order */
+    VECTOR(Lambda) lambdas;
+    ExpressionList object_calls;               /* of the methods of Object */
+    const JavaType *primitives[JAVA_NULL + 1]; /* JAVA_FLOATING is double */
+    const JavaType *single_float;
+    const JavaType *broken;
+    int depth; /* of the declarations that wait for one another */
+} Checker;
+
+static inline const FullType *full(const JavaType *type)
+{
+    return (const FullType *)type;
+}
+
+static inline ClassEntry *class_entry(Class *class)
+{
+    return (ClassEntry *)class;
+}
+
+/* checker.c */
+void java_report(Checker *checker, Severity severity, Span span, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
+const char *java_suggestion(Checker *checker, const char *name, StringList candidates);
+Variable *java_variable_new(Checker *checker, const char *name, Span span, const JavaType *type);
+Access java_access(unsigned modifiers, const Class *owner);
+bool java_is_inside(const Class *class, const Class *outer);
+
+/* Whether `class` has a member with this access that it or its supertype `owner` declares. */
+bool java_is_inherited(const Class *class, const Class *owner, Access access);
+
+/* type_names.c. A search that finds nothing returns NULL; resolving always gives a type. */
+const TypeScope *java_file_scope(Checker *checker, const Unit *unit);
+const TypeScope *java_scope_add(Checker *checker, const TypeScope *outer, const char *name,
+                                const JavaType *type);
+const JavaType *java_find_type(Checker *checker, const TypeScope *scope, const char *name);
+ClassEntry *java_find_class(Checker *checker, const char *path);
+ClassEntry *java_find_member_class(Checker *checker, ClassEntry *class, const char *name);
+const JavaType *java_missing_type(Checker *checker, const TypeScope *scope, const char *name,
+                                  Span span);
+const JavaType *java_resolve_type(Checker *checker, const TypeScope *scope, const Syntax *syntax);
+const JavaType *java_apply_arguments(Checker *checker, const TypeScope *scope, const JavaType *type,
+                                     const Syntax *syntax);
+
+/* classes.c */
+ClassEntry *java_declare_class(Checker *checker, Declaration *declaration, const TypeScope *scope,
+                               ClassEntry *outer);
+JavaTypeList java_declare_type_variables(Checker *checker, DeclarationList parameters,
+                                         ClassEntry *declarer, const TypeScope **scope);
+void java_bound_type_variables(Checker *checker, DeclarationList parameters, JavaTypeList variables,
+                               const TypeScope *scope);
+void java_add_supertype(Checker *checker, ClassEntry *class, const JavaType *type);
+void java_extend_class(Checker *checker, ClassEntry *class);
+/* Whether it may inherit members that we do not know. */
+bool java_is_open(const ClassEntry *class);
+
+/* members.c */
+void java_complete_class(Checker *checker, ClassEntry *class);
+FieldEntry *java_add_field(Checker *checker, ClassEntry *class, Declaration *declaration,
+                           const JavaType *type);
+MethodEntry *java_add_method(Checker *checker, ClassEntry *class, Declaration *declaration);
+void java_add_parameter(Checker *checker, MethodEntry *method, Variable *parameter);
+void java_sign_method(Checker *checker, MethodEntry *method);
+
+/* records.c: writes out the members that a record has implicitly. */
+void java_expand_record(Checker *checker, Declaration *record);
+
+/* overriding.c */
+bool java_same_signature(Checker *checker, const JavaType *seen_from, const MethodEntry *first,
+                         const MethodEntry *second);
+void java_link_overriding(Checker *checker, ClassEntry *class);
+void java_implement_lambdas(Checker *checker);
+void java_sharpen_equals(Checker *checker);
+
+/* initialisation.c */
+void java_check_initialisation(Checker *checker);
+
+/* library.c */
+void java_load_library(Checker *checker);
+ClassEntry *java_library_class(Checker *checker, const char *path);
+MethodEntry *java_library_method(Checker *checker, const char *path, const char *name);
+void java_use_class(Checker *checker, ClassEntry *class);
+void java_use_type(Checker *checker, const JavaType *type);
+void java_use_method(Checker *checker, MethodEntry *method);
+void java_use_annotated_names(Checker *checker, const TypeScope *file);
+
+/* lower_method.c */
+void java_lower_method(Checker *checker, MethodEntry *entry);
+void java_store_outer_instance(Checker *checker, ClassEntry *class);
+/* The value of a compile-time constant (JLS 4.12.4), or NULL. */
+Term java_field_constant(Checker *checker, FieldEntry *entry);
+
+#endif

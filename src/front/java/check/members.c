@@ -1,0 +1,207 @@
+/* Declares the fields, methods and constructors of a class. */
+#include "base/text.h"
+#include "front/java/check/types.h"
+
+FieldEntry *java_add_field(Checker *checker, ClassEntry *class, Declaration *declaration,
+                           const JavaType *type)
+{
+    if (type->kind == JAVA_VOID) {
+        java_report(checker, SEVERITY_ERROR, declaration->name_span, "a field cannot be void");
+        type = checker->broken;
+    }
+    if (table_get(&class->fields, declaration->name))
+        java_report(checker, SEVERITY_ERROR, declaration->name_span,
+                    "the field '%s' is declared twice", declaration->name);
+    FieldEntry *entry = NEW(checker->arena, FieldEntry);
+    Field *field = &entry->field;
+    entry->declaration = declaration;
+    *field = (Field){
+        .name = declaration->name,
+        .span = declaration->name_span,
+        .owner = &class->class,
+        .type = type,
+        .access = java_access(declaration->modifiers, &class->class),
+        .is_static = declaration->modifiers & MODIFIER_STATIC || class->class.is_interface,
+        .is_final = declaration->modifiers & MODIFIER_FINAL || class->class.is_interface,
+        .annotations = declaration->modifier_annotations,
+    };
+    Type logical = java_logic_type(checker->logic, type);
+    if (!field->is_static)
+        logical = type_function(checker->logic, type_object(checker->logic), logical);
+    field->symbol =
+        symbol_new(checker->logic, field->is_static ? SYMBOL_STATIC : SYMBOL_FIELD,
+                   arena_format(checker->arena, "%s.%s", class->class.name, field->name), logical);
+    table_put(checker->arena, &class->fields, field->name, entry);
+    PUSH(checker->arena, &class->class.fields, field);
+    field->is_enum_constant = declaration->kind == DECLARATION_ENUM_CONSTANT;
+    if (field->is_enum_constant)
+        PUSH(checker->arena, &class->enum_constants, field);
+    return entry;
+}
+
+void java_add_parameter(Checker *checker, MethodEntry *method, Variable *parameter)
+{
+    VariableList *parameters = &method->method.parameters;
+    for (size_t i = 0; i < parameters->count; i++)
+        if (parameters->items[i]->name == parameter->name)
+            java_report(checker, SEVERITY_ERROR, parameter->span,
+                        "the parameter '%s' is declared twice", parameter->name);
+    parameter->outer = parameters->count ? parameters->items[parameters->count - 1] : NULL;
+    PUSH(checker->arena, parameters, parameter);
+}
+
+void java_sign_method(Checker *checker, MethodEntry *method)
+{
+    const Class *owner = method->method.owner;
+    Text text = {.arena = checker->arena};
+    text_format(&text, "%s.%s(", owner->full_name, method->name);
+    for (size_t i = 0; i < method->parameter_types.count; i++) {
+        text_add(&text, i ? "," : "");
+        text_add(&text,
+                 java_type_name(checker, java_erasure(checker, method->parameter_types.items[i])));
+    }
+    text_add(&text, ")");
+    method->method.signature = text_string(&text);
+    method->method.name = arena_format(checker->arena, "%s.%s", owner->name, method->name);
+}
+
+static void declare_parameters(Checker *checker, ClassEntry *class, MethodEntry *entry)
+{
+    Method *method = &entry->method;
+    if (!method->is_static)
+        method->self = java_variable_new(checker, "this", method->span, class->type);
+    if (method->kind == METHOD_CONSTRUCTOR && class->is_inner) {
+        Variable *outer = java_variable_new(checker, "this$0", method->span,
+                                            class_entry(class->class.outer)->type);
+        outer->is_synthetic = true;
+        java_add_parameter(checker, entry, outer);
+    }
+    for (size_t i = 0; i < entry->declaration->parameters.count; i++) {
+        const Declaration *written = entry->declaration->parameters.items[i];
+        Variable *parameter =
+            java_variable_new(checker, written->name, written->name_span,
+                              java_resolve_type(checker, entry->scope, written->type));
+        java_add_parameter(checker, entry, parameter);
+        PUSH(checker->arena, &entry->parameter_types, parameter->type);
+        entry->is_variadic = written->is_variadic;
+    }
+}
+
+static void declare_header(Checker *checker, ClassEntry *class, MethodEntry *entry)
+{
+    const Declaration *declaration = entry->declaration;
+    Method *method = &entry->method;
+    entry->scope = class->scope;
+    entry->type_variables =
+        java_declare_type_variables(checker, declaration->type_parameters, class, &entry->scope);
+    java_bound_type_variables(checker, declaration->type_parameters, entry->type_variables,
+                              entry->scope);
+    declare_parameters(checker, class, entry);
+    entry->result_type = declaration->type
+                             ? java_resolve_type(checker, entry->scope, declaration->type)
+                             : checker->primitives[JAVA_VOID];
+    if (entry->result_type->kind != JAVA_VOID)
+        method->result = java_variable_new(checker, "result", method->span, entry->result_type);
+    for (size_t i = 0; i < declaration->types.count; i++) {
+        const JavaType *thrown =
+            java_resolve_type(checker, entry->scope, declaration->types.items[i]);
+        /* A missing class is erased to Object. */
+        if (thrown->kind == JAVA_CLASS)
+            PUSH(checker->arena, &method->throws, thrown->class);
+    }
+    java_sign_method(checker, entry);
+}
+
+static void refuse_duplicate(Checker *checker, const MethodEntry *method)
+{
+    for (const MethodEntry *other = method->next_overload; other; other = other->next_overload) {
+        bool is_same = other->parameter_types.count == method->parameter_types.count;
+        /* Two missing classes may have one simple name. */
+        for (size_t i = 0; is_same && i < method->parameter_types.count; i++)
+            is_same = !full(method->parameter_types.items[i])->is_missing &&
+                      java_same_erasure(method->parameter_types.items[i],
+                                        other->parameter_types.items[i]);
+        if (is_same)
+            java_report(checker, SEVERITY_ERROR, method->method.span, "%s is declared twice",
+                        method->method.signature);
+    }
+}
+
+MethodEntry *java_add_method(Checker *checker, ClassEntry *class, Declaration *declaration)
+{
+    MethodEntry *entry = NEW(checker->arena, MethodEntry);
+    entry->declaration = declaration;
+    entry->name = declaration->name;
+    entry->is_abstract = declaration->kind == DECLARATION_METHOD && !declaration->value &&
+                         !(declaration->modifiers & MODIFIER_NATIVE);
+    entry->method = (Method){
+        .kind = declaration->kind == DECLARATION_METHOD        ? METHOD_PLAIN
+                : declaration->kind == DECLARATION_CONSTRUCTOR ? METHOD_CONSTRUCTOR
+                                                               : METHOD_INITIALISER,
+        .span = declaration->name_span,
+        .extent = declaration->span,
+        .owner = &class->class,
+        .access = java_access(declaration->modifiers, &class->class),
+        .is_static = declaration->modifiers & MODIFIER_STATIC,
+        .is_implicit = declaration->is_implicit,
+        .annotations = declaration->annotations,
+    };
+    declare_header(checker, class, entry);
+    if (entry->method.kind == METHOD_CONSTRUCTOR) {
+        if (class->class.is_enum)
+            entry->method.access = ACCESS_PRIVATE;
+        if (class->constructors.count > 0)
+            entry->next_overload = class->constructors.items[class->constructors.count - 1];
+        PUSH(checker->arena, &class->constructors, entry);
+    } else if (entry->method.kind == METHOD_PLAIN) {
+        entry->next_overload = table_get(&class->methods, entry->name);
+        table_put(checker->arena, &class->methods, entry->name, entry);
+    }
+    refuse_duplicate(checker, entry);
+    PUSH(checker->arena, &class->all_methods, entry);
+    return entry;
+}
+
+static void add_implicit(Checker *checker, ClassEntry *class, DeclarationKind kind,
+                         const char *name, unsigned modifiers)
+{
+    Declaration *declaration = NEW(checker->arena, Declaration);
+    *declaration = (Declaration){.kind = kind,
+                                 .modifiers = modifiers,
+                                 .name = name,
+                                 .name_span = class->class.span,
+                                 .span = class->class.span,
+                                 .is_implicit = true};
+    java_add_method(checker, class, declaration);
+}
+
+void java_complete_class(Checker *checker, ClassEntry *class)
+{
+    java_extend_class(checker, class);
+    if (class->stage == STAGE_COMPLETE)
+        return;
+    class->stage = STAGE_COMPLETE;
+    /* A member's type may be a type variable of an enclosing class, which needs its bound. */
+    for (Class *outer = class->class.outer; outer; outer = outer->outer)
+        java_extend_class(checker, class_entry(outer));
+    Declaration *declaration = class->declaration;
+    if (declaration->kind == DECLARATION_RECORD)
+        java_expand_record(checker, declaration);
+    for (size_t i = 0; i < declaration->members.count; i++) {
+        Declaration *member = declaration->members.items[i];
+        if (member->kind == DECLARATION_VARIABLE)
+            java_add_field(checker, class, member,
+                           java_resolve_type(checker, class->scope, member->type));
+        else if (member->kind == DECLARATION_ENUM_CONSTANT)
+            java_add_field(checker, class, member, class->type);
+        else if (member->kind == DECLARATION_METHOD || member->kind == DECLARATION_CONSTRUCTOR)
+            java_add_method(checker, class, member);
+    }
+    if (class->constructors.count == 0 && !class->class.is_interface)
+        add_implicit(checker, class, DECLARATION_CONSTRUCTOR, class->class.name,
+                     declaration->modifiers &
+                         (MODIFIER_PUBLIC | MODIFIER_PROTECTED | MODIFIER_PRIVATE));
+    if (!class->class.is_library)
+        add_implicit(checker, class, DECLARATION_INITIALISER, "_INIT",
+                     MODIFIER_PUBLIC | MODIFIER_STATIC);
+}

@@ -1,0 +1,290 @@
+/* Which method overrides which (JLS 8.4.8). */
+#include "front/java/check/types.h"
+
+static const JavaType *parameter_seen_from(Checker *checker, const JavaType *object,
+                                           const MethodEntry *method, size_t index)
+{
+    return java_member_type(checker, object, method->method.owner,
+                            method->parameter_types.items[index]);
+}
+
+/* A method's own type variable is not substituted, so its bound has to be. */
+static const JavaType *bound_seen_from(Checker *checker, const JavaType *object,
+                                       const MethodEntry *method, size_t index)
+{
+    const JavaType *type = method->parameter_types.items[index];
+    for (size_t i = 0; i < method->type_variables.count; i++)
+        if (method->type_variables.items[i] == type)
+            return java_member_type(checker, object, method->method.owner,
+                                    full(type)->bounds.items[0]);
+    return parameter_seen_from(checker, object, method, index);
+}
+
+bool java_same_signature(Checker *checker, const JavaType *seen_from, const MethodEntry *first,
+                         const MethodEntry *second)
+{
+    if (first->parameter_types.count != second->parameter_types.count)
+        return false;
+    bool as_declared = true;
+    bool as_inherited = true;
+    for (size_t i = 0; i < first->parameter_types.count; i++) {
+        as_declared &=
+            java_same_erasure(first->parameter_types.items[i], second->parameter_types.items[i]);
+        as_inherited &= java_same_erasure(bound_seen_from(checker, seen_from, first, i),
+                                          bound_seen_from(checker, seen_from, second, i));
+    }
+    return as_declared || as_inherited;
+}
+
+static void link_methods(Checker *checker, MethodEntry *overrider, MethodEntry *overridden)
+{
+    MethodList *overrides = &overrider->method.overrides;
+    for (size_t i = 0; i < overrides->count; i++)
+        if (overrides->items[i] == &overridden->method)
+            return;
+    JavaKind own = overrider->result_type->kind;
+    JavaKind inherited = overridden->result_type->kind;
+    if (own != inherited && (own < JAVA_NULL || inherited < JAVA_NULL)) {
+        java_report(checker, SEVERITY_ERROR, overrider->method.span,
+                    "the result type of %s does not fit that of %s, which it overrides",
+                    overrider->method.name, overridden->method.name);
+        return;
+    }
+    java_use_method(checker, overrider);
+    java_use_method(checker, overridden);
+    PUSH(checker->arena, overrides, &overridden->method);
+    PUSH(checker->arena, &overridden->method.overriders, &overrider->method);
+}
+
+static bool is_virtual(const MethodEntry *method)
+{
+    return method->method.kind == METHOD_PLAIN && !method->method.is_static &&
+           method->method.access != ACCESS_PRIVATE;
+}
+
+/* The method of `owner` that has the signature of `wanted` in `class`, or NULL. */
+static MethodEntry *find_same(Checker *checker, const ClassEntry *class, ClassEntry *owner,
+                              const MethodEntry *wanted)
+{
+    java_complete_class(checker, owner);
+    MethodEntry *method = table_get(&owner->methods, wanted->name);
+    while (method &&
+           !(is_virtual(method) && java_same_signature(checker, class->type, method, wanted)))
+        method = method->next_overload;
+    return method;
+}
+
+/* A method with package access is overridden from its package, or through a method that is. */
+static bool can_override(Checker *checker, const ClassEntry *class, const MethodEntry *inherited)
+{
+    const Class *owner = inherited->method.owner;
+    if (inherited->method.access != ACCESS_PACKAGE || owner->package == class->class.package)
+        return true;
+    for (Class *between = class->class.super; between && between != owner;
+         between = between->super) {
+        const MethodEntry *method = find_same(checker, class, class_entry(between), inherited);
+        if (method && between->package == owner->package && method->method.access > ACCESS_PACKAGE)
+            return true;
+    }
+    return false;
+}
+
+/* Below a raw supertype, the signature may be that of an overrider in between (JLS 8.4.8.1). */
+static MethodEntry *find_declared(Checker *checker, ClassEntry *class, const MethodEntry *inherited)
+{
+    MethodEntry *found = find_same(checker, class, class, inherited);
+    bool has_name = table_get(&class->methods, inherited->name);
+    for (size_t i = 1; has_name && !found && i < class->ancestors.count; i++) {
+        ClassEntry *between = class_entry(class->ancestors.items[i]->class);
+        const MethodEntry *method = class_is_subtype(&between->class, inherited->method.owner)
+                                        ? find_same(checker, between, between, inherited)
+                                        : NULL;
+        found = method ? find_same(checker, class, class, method) : NULL;
+    }
+    return found;
+}
+
+/* A class may implement an interface with a method that it inherits from elsewhere. */
+static MethodEntry *find_overrider(Checker *checker, ClassEntry *class,
+                                   const MethodEntry *inherited)
+{
+    MethodEntry *found = find_declared(checker, class, inherited);
+    if (!inherited->method.owner->is_interface || class->class.is_interface)
+        return found;
+    for (Class *super = class->class.super; !found && super; super = super->super)
+        found = find_same(checker, class, class_entry(super), inherited);
+    return found;
+}
+
+/* Whether it is a type variable of a class around `owner` and not around `class`. We do not keep
+ * the argument that `class` gives it. */
+static bool has_lost_argument(const JavaType *type, const Class *owner, const Class *class)
+{
+    while (type->kind == JAVA_ARRAY)
+        type = type->element;
+    const ClassEntry *declarer = full(type)->declarer;
+    return declarer && &declarer->class != owner && !java_is_inside(class, &declarer->class);
+}
+
+static bool may_override(Checker *checker, const ClassEntry *class, const MethodEntry *method,
+                         const MethodEntry *inherited)
+{
+    JavaTypeList types = inherited->parameter_types;
+    bool may = is_virtual(method) && method->parameter_types.count == types.count;
+    for (size_t i = 0; may && i < types.count; i++) {
+        const JavaType *own = method->parameter_types.items[i];
+        may = java_same_erasure(own, bound_seen_from(checker, class->type, inherited, i)) ||
+              (is_reference(own) &&
+               has_lost_argument(types.items[i], inherited->method.owner, &class->class));
+    }
+    return may;
+}
+
+static void refuse_if_unsure(Checker *checker, const ClassEntry *class, MethodEntry *inherited)
+{
+    const MethodEntry *method = table_get(&class->methods, inherited->name);
+    while (method && !may_override(checker, class, method, inherited))
+        method = method->next_overload;
+    if (!method || inherited->method.unsupported || inherited->method.owner->is_library)
+        return;
+    inherited->method.unsupported =
+        arena_format(checker->arena, "a method that %s may override", method->method.name);
+    inherited->method.unsupported_span = inherited->method.span;
+    inherited->method.body = NULL;
+}
+
+void java_link_overriding(Checker *checker, ClassEntry *class)
+{
+    for (size_t i = 1; i < class->ancestors.count; i++) {
+        ClassEntry *ancestor = class_entry(class->ancestors.items[i]->class);
+        java_complete_class(checker, ancestor);
+        for (size_t j = 0; j < ancestor->all_methods.count; j++) {
+            MethodEntry *inherited = ancestor->all_methods.items[j];
+            MethodEntry *overrider =
+                is_virtual(inherited) ? find_overrider(checker, class, inherited) : NULL;
+            if (!overrider && is_virtual(inherited))
+                refuse_if_unsure(checker, class, inherited);
+            if (overrider && (overrider->is_used || inherited->is_used) &&
+                can_override(checker, class, inherited))
+                link_methods(checker, overrider, inherited);
+        }
+    }
+}
+
+static bool is_overridden_in(Checker *checker, const ClassEntry *interface,
+                             const MethodEntry *method)
+{
+    for (size_t i = 0; i < interface->ancestors.count; i++) {
+        Class *other = interface->ancestors.items[i]->class;
+        bool is_closer = !other->super || (other != method->method.owner &&
+                                           class_is_subtype(other, method->method.owner));
+        if (is_closer && find_same(checker, interface, class_entry(other), method))
+            return true;
+    }
+    return false;
+}
+
+/* The one abstract method of a functional interface (JLS 9.8), or NULL. */
+static MethodEntry *functional_method(Checker *checker, const ClassEntry *interface)
+{
+    MethodEntry *found = NULL;
+    for (size_t i = 0; i < interface->ancestors.count; i++) {
+        const ClassEntry *ancestor = class_entry(interface->ancestors.items[i]->class);
+        for (size_t j = 0; j < ancestor->all_methods.count; j++) {
+            MethodEntry *method = ancestor->all_methods.items[j];
+            if (!method->is_abstract || is_overridden_in(checker, interface, method))
+                continue;
+            if (found && found->name != method->name)
+                return NULL;
+            found = method;
+        }
+    }
+    return found;
+}
+
+static void implement(Checker *checker, ClassEntry *interface, MethodEntry *method, Span lambda)
+{
+    Declaration *declaration = NEW(checker->arena, Declaration);
+    declaration->name = arena_format(checker->arena, "%s$Lambda", interface->class.name);
+    declaration->span = declaration->name_span = lambda;
+    Unit *unit = arena_copy(checker->arena, interface->scope->unit, sizeof *unit);
+    unit->is_library = true;
+    ClassEntry *class =
+        java_declare_class(checker, declaration, java_file_scope(checker, unit), NULL);
+    java_complete_class(checker, class);
+    java_add_supertype(checker, class, interface->type);
+    MethodEntry *body = arena_copy(checker->arena, method, sizeof *method);
+    body->method = (Method){.span = lambda,
+                            .extent = lambda,
+                            .owner = &class->class,
+                            .access = ACCESS_PUBLIC,
+                            .is_implicit = true,
+                            .self = java_variable_new(checker, "this", lambda, class->type),
+                            .unsupported = "a lambda or a method reference",
+                            .unsupported_span = lambda};
+    if (method->method.result)
+        body->method.result = java_variable_new(checker, "result", lambda, method->result_type);
+    for (size_t i = 0; i < method->parameter_types.count; i++) {
+        const Variable *parameter = method->method.parameters.items[i];
+        java_add_parameter(checker, body,
+                           java_variable_new(checker, parameter->name, lambda, parameter->type));
+    }
+    body->parameter_types = (JavaTypeList){0};
+    for (size_t i = 0; i < method->parameter_types.count; i++)
+        PUSH(checker->arena, &body->parameter_types,
+             parameter_seen_from(checker, interface->type, method, i));
+    body->is_used = body->is_abstract = false;
+    body->next_overload = NULL;
+    java_sign_method(checker, body);
+    table_put(checker->arena, &class->methods, body->name, body);
+    java_use_method(checker, body);
+    java_link_overriding(checker, class);
+}
+
+static void implement_if_functional(Checker *checker, ClassEntry *class)
+{
+    MethodEntry *method = class->class.is_interface ? functional_method(checker, class) : NULL;
+    for (size_t i = 0; method && method->is_used && i < checker->lambdas.count; i++) {
+        Lambda lambda = checker->lambdas.items[i];
+        if (lambda.arity == SIZE_MAX || lambda.arity == method->parameter_types.count) {
+            implement(checker, class, method, lambda.span);
+            return;
+        }
+    }
+}
+
+/* We do not infer a lambda's type, so it counts as a body of every method that it could be. */
+void java_implement_lambdas(Checker *checker)
+{
+    for (size_t i = 0; checker->lambdas.count > 0 && i < checker->user_classes.count; i++)
+        implement_if_functional(checker, checker->user_classes.items[i]);
+    for (size_t i = 0; checker->lambdas.count > 0 && i < checker->library_classes.count; i++)
+        implement_if_functional(checker, checker->library_classes.items[i]);
+}
+
+static bool compares_identity(const Expression *call)
+{
+    const Class *class = call->operands.items[0]->type->class;
+    if (!call->is_virtual || !class)
+        return true;
+    MethodList overriders = call->method->overriders;
+    for (size_t i = 0; i < overriders.count; i++)
+        if (class_is_subtype(class, overriders.items[i]->owner) ||
+            class_is_subtype(overriders.items[i]->owner, class))
+            return false;
+    return !class->is_library && !class->is_interface;
+}
+
+/* The contract of equals has to allow for every class, but here the body that runs is known. */
+void java_sharpen_equals(Checker *checker)
+{
+    const MethodEntry *equals = java_library_method(checker, "java.lang.Object", "equals");
+    MethodEntry *same = java_library_method(checker, "java.lang.Object", "$isSame");
+    for (size_t i = 0; i < checker->object_calls.count; i++) {
+        Expression *call = checker->object_calls.items[i];
+        if (call->method == &equals->method && compares_identity(call)) {
+            java_use_method(checker, same);
+            call->method = &same->method;
+        }
+    }
+}

@@ -1,0 +1,261 @@
+/* What the name of a type means: type variables, nested classes, imports and packages (JLS 6.5). */
+#include "front/java/check/types.h"
+
+#include <string.h>
+
+const TypeScope *java_file_scope(Checker *checker, const Unit *unit)
+{
+    TypeScope *scope = NEW(checker->arena, TypeScope);
+    scope->unit = unit;
+    scope->file_types = NEW(checker->arena, Table);
+    return scope;
+}
+
+const TypeScope *java_scope_add(Checker *checker, const TypeScope *outer, const char *name,
+                                const JavaType *type)
+{
+    TypeScope *scope = NEW(checker->arena, TypeScope);
+    *scope = (TypeScope){outer, outer->unit, outer->file_types, name, type, NULL};
+    return scope;
+}
+
+ClassEntry *java_find_member_class(Checker *checker, ClassEntry *class, const char *name)
+{
+    ClassEntry *own = table_get(&class->classes, name);
+    if (own)
+        return own;
+    java_extend_class(checker, class);
+    const Class *hider = NULL; /* the first that declares the name and does not pass it on */
+    for (size_t i = 1; i < class->ancestors.count; i++) {
+        Class *owner = class->ancestors.items[i]->class;
+        ClassEntry *found = table_get(&class_entry(owner)->classes, name);
+        if (!found || (hider && class_is_subtype(hider, owner)))
+            continue;
+        if (java_is_inherited(&class->class, owner, found->class.access))
+            return found;
+        if (!hider)
+            hider = owner;
+    }
+    return NULL;
+}
+
+ClassEntry *java_find_class(Checker *checker, const char *path)
+{
+    ClassEntry *class = NULL;
+    for (const char *part = path; *part;) {
+        size_t length = strcspn(part, ".");
+        if (!class) {
+            class = name_table_get(&checker->classes, path, (size_t)(part - path) + length);
+        } else {
+            const char *name = java_word(&checker->words, part, length)->text;
+            class = java_find_member_class(checker, class, name);
+            if (!class)
+                return NULL;
+        }
+        part += length + (part[length] == '.');
+    }
+    return class;
+}
+
+static const JavaType *find_in(Checker *checker, const Unit *unit, const char *path,
+                               const char *name, bool on_demand)
+{
+    ClassEntry *class =
+        java_find_class(checker, *path ? arena_format(checker->arena, "%s.%s", path, name) : name);
+    if (!class || class->class.access == ACCESS_PUBLIC)
+        return class ? class->raw : NULL;
+    bool is_hidden = class->class.is_library
+                         ? !unit->is_library
+                         : on_demand && (class->class.package != unit->package ||
+                                         class->class.access == ACCESS_PRIVATE);
+    return is_hidden ? NULL : class->raw;
+}
+
+static const JavaType *missing_named(Checker *checker, const char *name)
+{
+    FullType *type = table_get(&checker->missing, name);
+    if (!type) {
+        type = java_type_new(checker, JAVA_CLASS, checker->program->object);
+        type->name = name;
+        type->is_missing = true;
+        table_put(checker->arena, &checker->missing, name, type);
+    }
+    return &type->erased;
+}
+
+/* Only a static import brings in the classes that a class inherits. */
+static const JavaType *find_on_demand(Checker *checker, const Unit *unit, Import import,
+                                      const char *name)
+{
+    const JavaType *found = find_in(checker, unit, import.path, name, true);
+    const Class *outer = found ? found->class->outer : NULL;
+    return outer && !import.is_static && strcmp(outer->full_name, import.path) != 0 ? NULL : found;
+}
+
+static const JavaType *find_in_file(Checker *checker, const Unit *unit, const char *name)
+{
+    const JavaType *found = NULL;
+    for (size_t i = 0; !found && i < unit->imports.count; i++) {
+        const Import *import = &unit->imports.items[i];
+        if (import->name != name)
+            continue;
+        found = find_in(checker, unit, import->path, name, false);
+        if (!found && !import->is_static)
+            found = missing_named(checker, name);
+    }
+    if (!found)
+        found = find_in(checker, unit, unit->package, name, false);
+    for (size_t i = 0; !found && i < unit->imports.count; i++)
+        if (!unit->imports.items[i].name)
+            found = find_on_demand(checker, unit, unit->imports.items[i], name);
+    return found ? found : find_in(checker, unit, "java.lang", name, true);
+}
+
+const JavaType *java_find_type(Checker *checker, const TypeScope *scope, const char *name)
+{
+    for (; scope->outer; scope = scope->outer) {
+        if (scope->name == name)
+            return scope->type;
+        ClassEntry *member =
+            scope->class ? java_find_member_class(checker, scope->class, name) : NULL;
+        if (member)
+            return member->raw;
+    }
+    const JavaType *type = table_get(scope->file_types, name);
+    if (!type) {
+        type = find_in_file(checker, scope->unit, name);
+        table_put(checker->arena, scope->file_types, name, type ? type : checker->broken);
+    }
+    return type == checker->broken ? NULL : type;
+}
+
+static bool is_in_java_lang(const char *name)
+{
+    static const char *const names[] = {
+        "Appendable",    "AutoCloseable", "Class",         "ClassLoader", "Cloneable",
+        "Double",        "Float",         "Process",       "Readable",    "Runtime",
+        "StackWalker",   "StrictMath",    "StringBuffer",  "Thread",      "ThreadGroup",
+        "ThreadLocal",   "Void",          "StringBuilder", "Module",      "StackTraceElement",
+        "ProcessBuilder"};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (strcmp(name, names[i]) == 0)
+            return true;
+    return strstr(name, "Exception") || strstr(name, "Error");
+}
+
+static bool may_come_from_elsewhere(const TypeScope *scope, const char *name)
+{
+    for (size_t i = 0; i < scope->unit->imports.count; i++)
+        if (!scope->unit->imports.items[i].name || scope->unit->imports.items[i].name == name)
+            return true;
+    for (; scope; scope = scope->outer)
+        if (scope->class && scope->class->missing_ancestors.count > 0)
+            return true;
+    return is_in_java_lang(name);
+}
+
+/* With no scope, the name was qualified. */
+const JavaType *java_missing_type(Checker *checker, const TypeScope *scope, const char *name,
+                                  Span span)
+{
+    if (scope && !scope->unit->is_library && !table_get(&checker->missing, name) &&
+        !may_come_from_elsewhere(scope, name)) {
+        StringList names = {0};
+        PUSH(checker->arena, &names, "Object");
+        PUSH(checker->arena, &names, "String");
+        for (size_t i = 0; i < checker->user_classes.count; i++)
+            if (checker->user_classes.items[i]->class.name != name)
+                PUSH(checker->arena, &names, checker->user_classes.items[i]->class.name);
+        java_report(checker, SEVERITY_WARNING, span,
+                    "the class '%s' is not in the files given, so its members cannot be used%s",
+                    name, java_suggestion(checker, name, names));
+    }
+    return missing_named(checker, name);
+}
+
+/* A type; if there is none, the name is that of a package. */
+typedef struct {
+    const JavaType *type;
+    const char *package;
+} Qualifier;
+
+static Qualifier resolve_qualifier(Checker *checker, const TypeScope *scope, const Syntax *syntax)
+{
+    const char *name = syntax->name;
+    if (!syntax->left)
+        return (Qualifier){java_find_type(checker, scope, name), name};
+    Qualifier left = resolve_qualifier(checker, scope, syntax->left);
+    if (!left.type)
+        return (Qualifier){find_in(checker, scope->unit, left.package, name, false),
+                           arena_format(checker->arena, "%s.%s", left.package, name)};
+    ClassEntry *outer = class_entry(left.type->class);
+    ClassEntry *member = java_find_member_class(checker, outer, name);
+    if (member)
+        return (Qualifier){member->raw, name};
+    if (java_is_open(outer))
+        return (Qualifier){missing_named(checker, name), name};
+    java_report(checker, SEVERITY_ERROR, syntax->name_span, "'%s' has no class '%s'",
+                outer->class.name, name);
+    return (Qualifier){checker->broken, name};
+}
+
+const JavaType *java_apply_arguments(Checker *checker, const TypeScope *scope, const JavaType *type,
+                                     const Syntax *syntax)
+{
+    if (syntax->items.count == 0 || full(type)->is_missing)
+        return type;
+    size_t wanted = full(class_entry(type->class)->type)->arguments.count;
+    if (full(type)->declarer || wanted != syntax->items.count) {
+        java_report(checker, SEVERITY_ERROR, syntax->span, "'%s' does not take %zu type argument%s",
+                    syntax->name, syntax->items.count, syntax->items.count == 1 ? "" : "s");
+        return type;
+    }
+    FullType *applied = java_type_new(checker, JAVA_CLASS, type->class);
+    for (size_t i = 0; i < wanted; i++) {
+        const Syntax *written = syntax->items.items[i];
+        if (written->kind == SYNTAX_WILDCARD)
+            written = written->type;
+        const JavaType *argument = written ? java_resolve_type(checker, scope, written) : NULL;
+        if (argument && !is_reference(argument)) {
+            java_report(checker, SEVERITY_ERROR, written->span,
+                        "a type argument cannot be a primitive type");
+            argument = NULL;
+        }
+        if (written != syntax->items.items[i])
+            argument = java_wildcard(checker, argument);
+        PUSH(checker->arena, &applied->arguments, argument);
+    }
+    return &applied->erased;
+}
+
+static const JavaType *resolve_primitive(const Checker *checker, JavaTokenKind token)
+{
+    static const JavaKind kinds[JT_WHILE + 1] = {
+        [JT_VOID] = JAVA_VOID,   [JT_BOOLEAN] = JAVA_BOOLEAN, [JT_BYTE] = JAVA_BYTE,
+        [JT_SHORT] = JAVA_SHORT, [JT_CHAR] = JAVA_CHAR,       [JT_INT] = JAVA_INT,
+        [JT_LONG] = JAVA_LONG,   [JT_DOUBLE] = JAVA_FLOATING};
+    return token == JT_FLOAT ? checker->single_float : checker->primitives[kinds[token]];
+}
+
+const JavaType *java_resolve_type(Checker *checker, const TypeScope *scope, const Syntax *syntax)
+{
+    if (syntax->kind == SYNTAX_PRIMITIVE_TYPE)
+        return resolve_primitive(checker, syntax->token);
+    if (syntax->kind == SYNTAX_ARRAY_TYPE) {
+        const JavaType *element = java_resolve_type(checker, scope, syntax->type);
+        if (element->kind != JAVA_VOID)
+            return java_array_of(checker, element);
+        java_report(checker, SEVERITY_ERROR, syntax->span, "there are no arrays of void");
+        return checker->broken;
+    }
+    if (syntax->kind == SYNTAX_WILDCARD)
+        return checker->broken;
+    const JavaType *type = resolve_qualifier(checker, scope, syntax).type;
+    if (!type)
+        return java_missing_type(checker, syntax->left ? NULL : scope, syntax->name,
+                                 syntax->name_span);
+    type = java_apply_arguments(checker, scope, type, syntax);
+    if (!syntax->left || syntax->left->items.count == 0)
+        return type;
+    return java_enclose(checker, java_resolve_type(checker, scope, syntax->left), type);
+}

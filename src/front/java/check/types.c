@@ -1,0 +1,329 @@
+#include "front/java/check/types.h"
+
+#include <string.h>
+
+static const struct {
+    const char *name;
+    const char *box;
+} primitives[JAVA_NULL + 1] = {
+    [JAVA_VOID] = {"void", NULL},
+    [JAVA_BOOLEAN] = {"boolean", "java.lang.Boolean"},
+    [JAVA_BYTE] = {"byte", "java.lang.Byte"},
+    [JAVA_SHORT] = {"short", "java.lang.Short"},
+    [JAVA_CHAR] = {"char", "java.lang.Character"},
+    [JAVA_INT] = {"int", "java.lang.Integer"},
+    [JAVA_LONG] = {"long", "java.lang.Long"},
+    [JAVA_FLOATING] = {"double", NULL},
+    [JAVA_NULL] = {"null", NULL},
+};
+
+FullType *java_type_new(Checker *checker, JavaKind kind, Class *class)
+{
+    FullType *type = NEW(checker->arena, FullType);
+    type->erased = (JavaType){.kind = kind, .class = class};
+    return type;
+}
+
+static const JavaType *primitive_new(Checker *checker, JavaKind kind, const char *name)
+{
+    FullType *type = java_type_new(checker, kind, NULL);
+    type->name = name;
+    return &type->erased;
+}
+
+void java_make_primitive_types(Checker *checker)
+{
+    for (JavaKind kind = JAVA_VOID; kind <= JAVA_NULL; kind++)
+        checker->primitives[kind] = primitive_new(checker, kind, primitives[kind].name);
+    checker->single_float = primitive_new(checker, JAVA_FLOATING, "float");
+    FullType *broken = java_type_new(checker, JAVA_CLASS, checker->program->object);
+    broken->name = "?";
+    broken->is_missing = broken->is_broken = true;
+    checker->broken = &broken->erased;
+}
+
+const JavaType *java_array_of(Checker *checker, const JavaType *element)
+{
+    FullType *array = java_type_new(checker, JAVA_ARRAY, NULL);
+    array->erased.element = element;
+    return &array->erased;
+}
+
+const JavaType *java_erasure(Checker *checker, const JavaType *type)
+{
+    if (type->kind == JAVA_ARRAY)
+        return java_array_of(checker, java_erasure(checker, type->element));
+    if (full(type)->bounds.count > 0)
+        return java_erasure(checker, full(type)->bounds.items[0]);
+    if (type->kind != JAVA_CLASS || is_uncertain(type))
+        return type;
+    return class_entry(type->class)->raw;
+}
+
+const JavaType *java_approximation(Checker *checker, const JavaType *type)
+{
+    FullType *copy = arena_copy(checker->arena, java_erasure(checker, type), sizeof *copy);
+    copy->is_approximate = true;
+    return &copy->erased;
+}
+
+const JavaType *java_wildcard(Checker *checker, const JavaType *bound)
+{
+    if (!bound || is_wildcard(bound))
+        return bound;
+    FullType *copy = arena_copy(checker->arena, bound, sizeof *copy);
+    copy->wildcard_bound = bound;
+    return &copy->erased;
+}
+
+const char *java_type_name(Checker *checker, const JavaType *type)
+{
+    if (type->kind == JAVA_ARRAY)
+        return arena_format(checker->arena, "%s[]", java_type_name(checker, type->element));
+    return full(type)->name ? full(type)->name : type->class->name;
+}
+
+static const JavaType *first_bound(const JavaType *type)
+{
+    while (full(type)->bounds.count > 0)
+        type = full(type)->bounds.items[0];
+    return type;
+}
+
+bool java_same_erasure(const JavaType *first, const JavaType *second)
+{
+    first = first_bound(first);
+    second = first_bound(second);
+    if (first->kind != second->kind)
+        return false;
+    if (first->kind == JAVA_ARRAY)
+        return java_same_erasure(first->element, second->element);
+    return first->class == second->class && full(first)->name == full(second)->name;
+}
+
+bool java_same_arguments(const JavaType *first, const JavaType *second)
+{
+    if (!first || !second || first == second)
+        return first == second;
+    JavaTypeList these = full(first)->arguments;
+    JavaTypeList those = full(second)->arguments;
+    bool is_same = java_same_erasure(first, second) && these.count == those.count;
+    for (size_t i = 0; is_same && i < these.count; i++)
+        is_same = is_wildcard(these.items[i]) == is_wildcard(those.items[i]) &&
+                  java_same_arguments(these.items[i], those.items[i]);
+    return is_same &&
+           (first->kind != JAVA_ARRAY || java_same_arguments(first->element, second->element));
+}
+
+bool java_is_class(const JavaType *type, const char *full_name)
+{
+    return type->kind == JAVA_CLASS && type->class->is_library && !full(type)->is_missing &&
+           strcmp(type->class->full_name, full_name) == 0;
+}
+
+bool java_is_marker(const JavaType *missing)
+{
+    const char *name = full(missing)->name;
+    return strcmp(name, "Serializable") == 0 || strcmp(name, "Cloneable") == 0 ||
+           strcmp(name, "RandomAccess") == 0;
+}
+
+/* Arguments below this depth count as not known, so that no chain of calls grows a type without
+ * end. */
+enum { ARGUMENT_DEPTH = 6 };
+
+typedef struct {
+    JavaTypeList variables;
+    JavaTypeList values;
+} Substitution;
+
+static const JavaType *substitute(Checker *checker, const JavaType *type, Substitution substitution,
+                                  int depth)
+{
+    if (!type || depth > ARGUMENT_DEPTH)
+        return NULL;
+    /* Made anew, since a wildcard in a bound may have copied a variable that had no bound yet. */
+    if (is_wildcard(type))
+        return java_wildcard(checker,
+                             substitute(checker, full(type)->wildcard_bound, substitution, depth));
+    for (size_t i = 0; i < substitution.variables.count; i++) {
+        if (substitution.variables.items[i] != type)
+            continue;
+        const JavaType *value = substitution.values.items[i];
+        if (depth > 0 || is_wildcard(value))
+            return substitute(checker, value, (Substitution){0}, depth);
+        return value ? value : java_approximation(checker, type);
+    }
+    if (type->kind == JAVA_ARRAY) {
+        const JavaType *element = substitute(checker, type->element, substitution, depth);
+        return element ? java_array_of(checker, element) : NULL;
+    }
+    JavaTypeList arguments = full(type)->arguments;
+    if (arguments.count == 0 && !full(type)->enclosing)
+        return type;
+    FullType *result = java_type_new(checker, JAVA_CLASS, type->class);
+    result->enclosing = substitute(checker, full(type)->enclosing, substitution, depth + 1);
+    for (size_t i = 0; i < arguments.count; i++)
+        PUSH(checker->arena, &result->arguments,
+             substitute(checker, arguments.items[i], substitution, depth + 1));
+    return &result->erased;
+}
+
+const JavaType *java_substitute(Checker *checker, const JavaType *type, JavaTypeList variables,
+                                JavaTypeList values)
+{
+    return variables.count ? substitute(checker, type, (Substitution){variables, values}, 0) : type;
+}
+
+/* `type` as it is written in the class of `instance`, with that instance's arguments. */
+static const JavaType *instantiate(Checker *checker, const JavaType *instance, const JavaType *type)
+{
+    const JavaType *generic = class_entry(instance->class)->type;
+    JavaTypeList variables = full(generic)->arguments;
+    JavaTypeList values = full(instance)->arguments;
+    if (instance == generic || variables.count == 0)
+        return type;
+    if (values.count == variables.count)
+        return java_substitute(checker, type, variables, values);
+    if (!full(instance)->is_approximate)
+        return java_erasure(checker, type);
+    values.items = NEW_ARRAY(checker->arena, const JavaType *, variables.count);
+    return java_substitute(checker, type, variables, values);
+}
+
+const JavaType *java_as_super(Checker *checker, const JavaType *type, const Class *class)
+{
+    for (size_t i = 0; i < full(type)->bounds.count; i++) {
+        const JavaType *found = java_as_super(checker, full(type)->bounds.items[i], class);
+        if (found)
+            return found;
+    }
+    if (type->kind != JAVA_CLASS)
+        return NULL;
+    if (type->class == class)
+        return type;
+    ClassEntry *entry = class_entry(type->class);
+    java_extend_class(checker, entry);
+    for (size_t i = 0; i < entry->ancestors.count; i++)
+        if (entry->ancestors.items[i]->class == class)
+            return instantiate(checker, type, entry->ancestors.items[i]);
+    return NULL;
+}
+
+const JavaType *java_enclose(Checker *checker, const JavaType *instance, const JavaType *type)
+{
+    if (type->kind == JAVA_ARRAY)
+        return java_array_of(checker, java_enclose(checker, instance, type->element));
+    if (type->kind != JAVA_CLASS || full(type)->name || full(type)->enclosing ||
+        type->class->outer != instance->class || !class_entry(type->class)->is_inner ||
+        instance == class_entry(instance->class)->type)
+        return type;
+    FullType *copy = arena_copy(checker->arena, type, sizeof *copy);
+    copy->enclosing = instance;
+    return &copy->erased;
+}
+
+/* As opposed to a type variable, whose value brings its own enclosing type. */
+static bool is_written_class(const JavaType *declared)
+{
+    while (declared->kind == JAVA_ARRAY)
+        declared = declared->element;
+    return !full(declared)->name;
+}
+
+static const JavaType *member_of(Checker *checker, const JavaType *instance,
+                                 const JavaType *declared)
+{
+    const JavaType *type = instantiate(checker, instance, declared);
+    return is_written_class(declared) ? java_enclose(checker, instance, type) : type;
+}
+
+const JavaType *java_member_type(Checker *checker, const JavaType *object, Class *owner,
+                                 const JavaType *declared)
+{
+    if (!is_reference(declared))
+        return declared;
+    if (full(object)->enclosing && owner == object->class)
+        declared = member_of(checker, full(object)->enclosing, declared);
+    if (full(class_entry(owner)->type)->arguments.count == 0)
+        return declared;
+    const JavaType *instance = java_as_super(checker, object, owner);
+    return instance ? member_of(checker, instance, declared) : declared;
+}
+
+const JavaType *java_boxed_type(Checker *checker, const JavaType *primitive)
+{
+    const char *box = is_reference(primitive) ? NULL : primitives[primitive->kind].box;
+    return box ? java_library_class(checker, box)->raw : NULL;
+}
+
+const JavaType *java_unboxed_type(Checker *checker, const JavaType *box)
+{
+    for (JavaKind kind = JAVA_BOOLEAN; kind <= JAVA_LONG; kind++)
+        if (java_is_class(box, primitives[kind].box))
+            return checker->primitives[kind];
+    return NULL;
+}
+
+static bool widens(const Checker *checker, const JavaType *from, const JavaType *to)
+{
+    if (from->kind == to->kind)
+        return from == to || from == checker->single_float;
+    return is_numeric(from) && is_numeric(to) && from->kind < to->kind && to->kind != JAVA_CHAR;
+}
+
+static Fit fits_missing(Checker *checker, const JavaType *from, const JavaType *to)
+{
+    if (full(from)->is_missing)
+        return full(from)->name == full(to)->name ? FIT_YES : FIT_MAYBE;
+    if (from->kind != JAVA_CLASS || java_is_marker(to))
+        return FIT_MAYBE;
+    ClassEntry *class = class_entry(from->class);
+    java_extend_class(checker, class);
+    for (size_t i = 0; i < class->missing_ancestors.count; i++)
+        if (class->missing_ancestors.items[i] == full(to)->name)
+            return FIT_YES;
+    return java_is_open(class) || full(from)->is_approximate || class->class.name == full(to)->name
+               ? FIT_MAYBE
+               : FIT_NO;
+}
+
+static Fit fits_array(Checker *checker, const JavaType *from, const JavaType *to)
+{
+    if (from->kind != JAVA_ARRAY)
+        return full(from)->is_approximate ? FIT_MAYBE : FIT_NO;
+    if (is_reference(from->element) && is_reference(to->element))
+        return java_fits(checker, from->element, to->element);
+    return from->element == to->element ? FIT_YES : FIT_NO;
+}
+
+Fit java_fits(Checker *checker, const JavaType *from, const JavaType *to)
+{
+    if (full(from)->is_broken || full(to)->is_broken)
+        return FIT_MAYBE;
+    if (!is_reference(from) || !is_reference(to))
+        return widens(checker, from, to) ? FIT_YES : FIT_NO;
+    to = first_bound(to);
+    if (from->kind == JAVA_NULL)
+        return FIT_YES;
+    if (to->kind != JAVA_CLASS)
+        return to->kind == JAVA_ARRAY ? fits_array(checker, from, to) : FIT_NO;
+    if (full(to)->is_missing)
+        return fits_missing(checker, first_bound(from), to);
+    if (to->class == checker->program->object || java_as_super(checker, from, to->class))
+        return FIT_YES;
+    bool may_inherit = from->kind == JAVA_CLASS && !to->class->is_final &&
+                       class_entry(from->class)->missing_ancestors.count > 0;
+    return may_inherit || is_uncertain(first_bound(from)) ? FIT_MAYBE : FIT_NO;
+}
+
+Fit java_fits_loosely(Checker *checker, const JavaType *from, const JavaType *to)
+{
+    if (is_reference(from) == is_reference(to) || from->kind == JAVA_VOID)
+        return java_fits(checker, from, to);
+    const JavaType *other =
+        is_reference(from) ? java_unboxed_type(checker, from) : java_boxed_type(checker, from);
+    if (other)
+        return java_fits(checker, other, to);
+    return from->kind == JAVA_FLOATING || is_uncertain(first_bound(from)) ? FIT_MAYBE : FIT_NO;
+}

@@ -1,0 +1,131 @@
+/* The shipped part of the JDK, in library/. A program gets only the classes and methods that it
+ * uses, since each one costs the provers something. */
+#include "base/embedded.h"
+#include "base/fatal.h"
+#include "base/text.h"
+#include "front/java/check/types.h"
+
+#include <string.h>
+
+static void load_file(Checker *checker, const EmbeddedFile *file, const char *name)
+{
+    const Source *source =
+        source_new(checker->arena, arena_format(checker->arena, "<library>/%s", name), file->text,
+                   file->length);
+    Unit *unit = java_parse(checker->arena, &checker->words, source, checker->program->diagnostics);
+    REQUIRE(unit);
+    unit->is_library = true;
+    const TypeScope *scope = java_file_scope(checker, unit);
+    for (size_t i = 0; i < unit->classes.count; i++) {
+        ClassEntry *class = java_declare_class(checker, unit->classes.items[i], scope, NULL);
+        PUSH(checker->arena, &checker->shipped_classes, class);
+        name_table_put(checker->arena, &checker->classes, class->class.full_name,
+                       strlen(class->class.full_name), class);
+    }
+}
+
+void java_load_library(Checker *checker)
+{
+    static const char folder[] = "front/java/library/";
+    Program *program = checker->program;
+    /* Type variables need Object, so its file comes first. */
+    const EmbeddedFile *first = embedded_file("front/java/library/Object.java");
+    load_file(checker, first, "Object.java");
+    program->object = &java_library_class(checker, "java.lang.Object")->class;
+    program->array = &java_library_class(checker, "java.lang.Array")->class;
+    for (const EmbeddedFile *file = embedded_files; file->path; file++)
+        if (file != first && strncmp(file->path, folder, strlen(folder)) == 0)
+            load_file(checker, file, file->path + strlen(folder));
+    java_make_primitive_types(checker);
+    java_use_class(checker, class_entry(program->object));
+    java_use_class(checker, class_entry(program->array));
+}
+
+ClassEntry *java_library_class(Checker *checker, const char *path)
+{
+    ClassEntry *class = name_table_get(&checker->classes, path, strlen(path));
+    REQUIRE(class);
+    return class;
+}
+
+/* The first one of that name. */
+MethodEntry *java_library_method(Checker *checker, const char *path, const char *name)
+{
+    ClassEntry *class = java_library_class(checker, path);
+    java_complete_class(checker, class);
+    MethodEntry *method = table_get(&class->methods, java_intern(&checker->words, name));
+    REQUIRE(method);
+    while (method->next_overload)
+        method = method->next_overload;
+    return method;
+}
+
+void java_use_type(Checker *checker, const JavaType *type)
+{
+    while (type->kind == JAVA_ARRAY)
+        type = type->element;
+    if (type->kind == JAVA_CLASS && type->class->is_library)
+        java_use_class(checker, class_entry(type->class));
+}
+
+/* A class of the program is used in any case, with all its methods. */
+void java_use_class(Checker *checker, ClassEntry *class)
+{
+    if (class->is_used)
+        return;
+    class->is_used = true;
+    java_complete_class(checker, class);
+    Logic *logic = checker->logic;
+    class->class.symbol =
+        symbol_new(logic, SYMBOL_CLASS, class->class.name, type_set(logic, type_object(logic)));
+    class->class.self = symbol_new(logic, SYMBOL_BOUND, "this", type_object(logic));
+    if (class->class.is_library)
+        PUSH(checker->arena, &checker->library_classes, class);
+    if (class->class.outer)
+        java_use_class(checker, class_entry(class->class.outer));
+    for (size_t i = 1; i < class->ancestors.count; i++)
+        java_use_type(checker, class->ancestors.items[i]);
+    for (size_t i = 0; i < class->class.fields.count; i++)
+        java_use_type(checker, class->class.fields.items[i]->type);
+    for (size_t i = 0; !class->class.is_library && i < class->all_methods.count; i++)
+        java_use_method(checker, class->all_methods.items[i]);
+}
+
+void java_use_method(Checker *checker, MethodEntry *method)
+{
+    if (method->is_used)
+        return;
+    method->is_used = true;
+    Class *owner = method->method.owner;
+    if (owner->is_library)
+        java_use_class(checker, class_entry(owner));
+    PUSH(checker->arena, &owner->methods, &method->method);
+    PUSH(checker->arena, &checker->used_methods, method);
+    java_use_type(checker, method->result_type);
+    for (size_t i = 0; i < method->parameter_types.count; i++)
+        java_use_type(checker, method->parameter_types.items[i]);
+    for (size_t i = 0; i < method->method.throws.count; i++)
+        java_use_type(checker, class_entry(method->method.throws.items[i])->raw);
+}
+
+/* A formula may name a class that no code does, or a string constant. */
+void java_use_annotated_names(Checker *checker, const TypeScope *file)
+{
+    const char *text = file->unit->source->text;
+    for (size_t i = 0; i < file->unit->annotations.count; i++) {
+        Span span = file->unit->annotations.items[i];
+        for (uint32_t at = span.start; at < span.end; at++) {
+            uint32_t start = at;
+            while (at < span.end && is_name_byte(text[at]))
+                at++;
+            if (at == start)
+                continue;
+            const char *name = java_word(&checker->words, text + start, at - start)->text;
+            table_put(checker->arena, &checker->annotated_names, name, name);
+            const JavaType *type =
+                name[0] >= 'A' && name[0] <= 'Z' ? java_find_type(checker, file, name) : NULL;
+            if (type)
+                java_use_type(checker, type);
+        }
+    }
+}

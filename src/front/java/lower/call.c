@@ -1,0 +1,219 @@
+/* Method calls. */
+#include "front/java/lower/lowering.h"
+
+#include <string.h>
+
+ExpressionList java_lower_arguments(Lowering *lowering, SyntaxList arguments)
+{
+    ExpressionList values = {0};
+    for (size_t i = 0; i < arguments.count; i++) {
+        Expression *value = java_lower_expression(lowering, arguments.items[i]);
+        PUSH(lowering->arena, &values, value);
+    }
+    return values;
+}
+
+/* These routines take any array of references, and fail on a value that it cannot hold. */
+static bool may_store_misfit(Lowering *lowering, const Invocation *invocation)
+{
+    Expression *const *arguments = invocation->arguments.items;
+    bool is_copy = strcmp(invocation->name, "arraycopy") == 0;
+    if (!invocation->method->method.owner->is_library ||
+        (!is_copy && strcmp(invocation->name, "fill") != 0))
+        return false;
+    const JavaType *slot = arguments[is_copy ? 2 : 0]->type->element;
+    const JavaType *value =
+        is_copy ? arguments[0]->type->element : arguments[invocation->arguments.count - 1]->type;
+    return slot && value && is_reference(slot) &&
+           java_fits(lowering->checker, value, slot) != FIT_YES;
+}
+
+/* `object` is NULL for a call through a class's name. A static method ignores its value. */
+static Expression *make_call(Lowering *lowering, Span span, const Invocation *invocation,
+                             Expression *object, bool is_super)
+{
+    const Method *method = &invocation->method->method;
+    if (!method->is_static && !object)
+        return java_error(lowering, invocation->span, "the method '%s' is not static",
+                          invocation->name);
+    if (java_is_making_enum(lowering) &&
+        (!method->owner->is_library || method->owner == java_enum_ordinal(lowering)->owner))
+        return java_unsupported(lowering, span, "a call while enum constants are being made");
+    if (may_store_misfit(lowering, invocation))
+        return java_unsupported(
+            lowering, span, "a call of %s with values that may not fit the array", method->name);
+    if (object && strcmp(invocation->name, "equals") != 0)
+        object = java_as_any_string(lowering, object);
+    Expression *call =
+        java_invoke(lowering, span, invocation->method,
+                    method->is_static ? NULL : java_receiver(lowering, object, method->owner));
+    for (size_t i = 0; i < invocation->arguments.count; i++)
+        PUSH(lowering->arena, &call->operands, invocation->arguments.items[i]);
+    call->is_virtual = !method->is_static && !is_super && method->access != ACCESS_PRIVATE;
+    if (!method->owner->super)
+        PUSH(lowering->arena, &lowering->checker->object_calls, call);
+    if (method->is_static && object && object->kind != EXPRESSION_STATIC) {
+        Statement *before = java_statement(lowering, STATEMENT_BLOCK, span);
+        java_append(lowering, before, java_effect(lowering, object));
+        call = java_sequence(lowering, before, call);
+    }
+    return java_hidden_cast(lowering, call, invocation->result);
+}
+
+static bool is_named(const Invocation *invocation, const char *name, size_t arity)
+{
+    return invocation->arguments.count == arity && strcmp(invocation->name, name) == 0;
+}
+
+static Expression *clone_array(Lowering *lowering, Span span, Expression *array)
+{
+    Checker *checker = lowering->checker;
+    const JavaType *type = array->type;
+    Statement *block = java_statement(lowering, STATEMENT_BLOCK, span);
+    Invocation copy = {.name = java_intern(&checker->words, "copyOf"),
+                       .span = span,
+                       .object = java_library_class(checker, "java.util.Arrays")->raw};
+    array = java_save(lowering, block, array);
+    PUSH(lowering->arena, &copy.arguments, array);
+    PUSH(lowering->arena, &copy.arguments,
+         java_expression(lowering, EXPRESSION_LENGTH, span, primitive(lowering, JAVA_INT), array,
+                         NULL));
+    copy.candidates = java_methods_named(lowering, copy.object, copy.name);
+    if (!java_choose_method(lowering, &copy))
+        return java_broken(lowering, span);
+    copy.result = type;
+    return java_sequence(lowering, block, make_call(lowering, span, &copy, NULL, false));
+}
+
+/* The methods that the compiler supplies; NULL if this is none of them. */
+static Expression *call_implicit(Lowering *lowering, Span span, const Invocation *invocation,
+                                 Expression *object)
+{
+    const JavaType *type = invocation->object;
+    if (type->kind == JAVA_ARRAY && object && is_named(invocation, "clone", 0))
+        return clone_array(lowering, span, object);
+    if (type->kind == JAVA_CLASS && type->class->is_enum && !object &&
+        is_named(invocation, "values", 0))
+        return java_enum_values(lowering, span, class_entry(type->class));
+    return NULL;
+}
+
+static Expression *call_on(Lowering *lowering, Span span, Invocation *invocation,
+                           Expression *object, bool is_super)
+{
+    const JavaType *type = invocation->object;
+    if (full(type)->is_broken)
+        return java_broken(lowering, span);
+    if (type->kind != JAVA_CLASS && type->kind != JAVA_ARRAY)
+        return java_error(lowering, invocation->span, "%s has no methods",
+                          java_type_name(lowering->checker, type));
+    /* A missing class may have other overloads, and the JDK's own may do anything. */
+    if (full(java_erasure(lowering->checker, type))->is_missing)
+        return java_unsupported(lowering, invocation->span, "a call of %s.%s",
+                                java_type_name(lowering->checker, type), invocation->name);
+    invocation->is_by_heir = is_super;
+    Expression *implicit = call_implicit(lowering, span, invocation, object);
+    if (implicit)
+        return implicit;
+    invocation->candidates = java_methods_named(lowering, type, invocation->name);
+    if (!java_choose_method(lowering, invocation))
+        return java_broken(lowering, span);
+    return make_call(lowering, span, invocation, object, is_super);
+}
+
+Expression *java_call_member(Lowering *lowering, Span span, Expression *object, const char *name)
+{
+    Invocation invocation = {
+        .name = java_intern(&lowering->checker->words, name), .span = span, .object = object->type};
+    return call_on(lowering, span, &invocation, object, false);
+}
+
+static Expression *call_imported(Lowering *lowering, Span span, Invocation *invocation)
+{
+    const Unit *unit = lowering->types->unit;
+    bool may_be_imported = false;
+    for (size_t i = 0; i < unit->imports.count; i++) {
+        Import import = unit->imports.items[i];
+        if (!import.is_static || (import.name && import.name != invocation->name))
+            continue;
+        const ClassEntry *class = java_find_class(lowering->checker, import.path);
+        MethodEntryList methods = class ? java_methods_named(lowering, class->raw, invocation->name)
+                                        : (MethodEntryList){0};
+        bool is_unknown = !class || (java_is_open(class) && methods.count == 0);
+        if (is_unknown && import.name)
+            return java_unsupported(lowering, invocation->span, "a call of %s", invocation->name);
+        may_be_imported |= is_unknown;
+        for (size_t j = 0; j < methods.count; j++) {
+            invocation->object = class->raw;
+            if (methods.items[j]->method.is_static)
+                PUSH(lowering->arena, &invocation->candidates, methods.items[j]);
+        }
+    }
+    if (invocation->candidates.count == 0 && is_named(invocation, "CHOOSE", 0))
+        return java_expression(lowering, EXPRESSION_OPAQUE, span, primitive(lowering, JAVA_BOOLEAN),
+                               NULL, NULL);
+    if (invocation->candidates.count == 0 && may_be_imported)
+        return java_unsupported(lowering, invocation->span, "a call of %s", invocation->name);
+    if (!java_choose_method(lowering, invocation))
+        return java_broken(lowering, span);
+    return make_call(lowering, span, invocation, NULL, false);
+}
+
+/* Whether a supertype that is missing may hide the enclosing class's method. For an interface, we
+ * reckon only with the methods that the enclosing class could have from one too. */
+static bool may_inherit(const Class *class, const MethodEntry *outer)
+{
+    return ((const ClassEntry *)class)->has_missing_superclass ||
+           (outer->method.access == ACCESS_PUBLIC && !outer->method.is_static);
+}
+
+/* The innermost class that has a method of the name is the only one searched. */
+static Expression *call_unqualified(Lowering *lowering, Span span, Invocation *invocation)
+{
+    const Class *unsure = NULL;
+    invocation->object = lowering->class->type;
+    for (Class *class = &lowering->class->class; class; class = class->outer) {
+        ClassEntry *entry = class_entry(class);
+        invocation->candidates = java_methods_named(lowering, entry->type, invocation->name);
+        if (class->is_enum && is_named(invocation, "values", 0))
+            return java_enum_values(lowering, span, entry);
+        if (invocation->candidates.count == 0) {
+            if (entry->has_missing_superclass ||
+                (!unsure && entry->missing_ancestors.count > 0 && class->is_abstract))
+                unsure = class;
+            if (java_is_open(entry))
+                invocation->object = entry->type;
+            continue;
+        }
+        if (unsure && may_inherit(unsure, invocation->candidates.items[0]))
+            return java_unsupported(lowering, invocation->span,
+                                    "a call of %s, which %s may inherit", invocation->name,
+                                    unsure->name);
+        invocation->object = entry->type;
+        if (!java_choose_method(lowering, invocation))
+            return java_broken(lowering, span);
+        bool is_static = invocation->method->method.is_static;
+        return make_call(
+            lowering, span, invocation,
+            is_static ? NULL : java_enclosing_instance(lowering, invocation->span, entry), false);
+    }
+    return call_imported(lowering, span, invocation);
+}
+
+Expression *java_lower_call(Lowering *lowering, const Syntax *syntax)
+{
+    Meaning receiver = syntax->left ? java_qualifier(lowering, syntax->left) : (Meaning){0};
+    Invocation invocation = {.name = syntax->name,
+                             .span = syntax->name_span,
+                             .object = receiver.type,
+                             .arguments = java_lower_arguments(lowering, syntax->items)};
+    for (size_t i = 0; i < syntax->others.count; i++) {
+        const JavaType *type =
+            java_resolve_type(lowering->checker, lowering->types, syntax->others.items[i]);
+        PUSH(lowering->arena, &invocation.type_arguments, is_reference(type) ? type : NULL);
+    }
+    if (!syntax->left)
+        return call_unqualified(lowering, syntax->span, &invocation);
+    return call_on(lowering, syntax->span, &invocation, receiver.value,
+                   syntax->left->kind == SYNTAX_SUPER);
+}

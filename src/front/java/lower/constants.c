@@ -1,0 +1,84 @@
+/* Constant expressions (JLS 15.29). javac computes them, so they wrap around. */
+#include "front/java/lower/lowering.h"
+
+int64_t java_constant_value(const Expression *constant)
+{
+    Term term = constant->constant;
+    return term->kind == TERM_NUMBER ? term->number : term->kind == TERM_TRUE;
+}
+
+int64_t java_wrap(JavaKind kind, int64_t value)
+{
+    switch (kind) {
+    case JAVA_BYTE:
+        return ((value & 0xFF) ^ 0x80) - 0x80;
+    case JAVA_SHORT:
+        return (int16_t)value;
+    case JAVA_CHAR:
+        return (uint16_t)value;
+    case JAVA_INT:
+        return (int32_t)value;
+    default:
+        return value;
+    }
+}
+
+static int64_t compute(Operator operation, JavaKind kind, int64_t left, int64_t right)
+{
+    uint64_t bits = (uint64_t)left;
+    unsigned distance = (unsigned)right & (kind == JAVA_LONG ? 63 : 31);
+    switch (operation) {
+    case OPERATOR_ADD:
+        return (int64_t)(bits + (uint64_t)right);
+    case OPERATOR_SUBTRACT:
+        return (int64_t)(bits - (uint64_t)right);
+    case OPERATOR_MULTIPLY:
+        return (int64_t)(bits * (uint64_t)right);
+    case OPERATOR_DIVIDE:
+        return right == -1 ? (int64_t)(0 - bits) : left / right;
+    case OPERATOR_REMAINDER:
+        return right == -1 ? 0 : left % right;
+    case OPERATOR_SHIFT_LEFT:
+        return (int64_t)(bits << distance);
+    case OPERATOR_SHIFT_RIGHT:
+        return left >> distance;
+    case OPERATOR_SHIFT_RIGHT_UNSIGNED:
+        return (int64_t)((kind == JAVA_LONG ? bits : (uint32_t)bits) >> distance);
+    case OPERATOR_AND:
+        return left & right;
+    case OPERATOR_OR:
+        return left | right;
+    case OPERATOR_XOR:
+        return left ^ right;
+    case OPERATOR_EQUAL:
+        return left == right;
+    case OPERATOR_NOT_EQUAL:
+        return left != right;
+    case OPERATOR_LESS:
+        return left < right;
+    case OPERATOR_LESS_EQUAL:
+        return left <= right;
+    case OPERATOR_GREATER:
+        return left > right;
+    default:
+        return left >= right;
+    }
+}
+
+Expression *java_binary(Lowering *lowering, Span span, Operator operation, JavaKind computed_in,
+                        Expression *left, Expression *right)
+{
+    const JavaType *type =
+        primitive(lowering, operation >= OPERATOR_EQUAL ? JAVA_BOOLEAN : computed_in);
+    bool divides = operation == OPERATOR_DIVIDE || operation == OPERATOR_REMAINDER;
+    if (left->kind == EXPRESSION_CONSTANT && right->kind == EXPRESSION_CONSTANT &&
+        computed_in != JAVA_CLASS && (!divides || java_constant_value(right) != 0)) {
+        int64_t value =
+            compute(operation, computed_in, java_constant_value(left), java_constant_value(right));
+        return java_constant(lowering, span, type, java_wrap(type->kind, value));
+    }
+    Expression *binary = java_expression(lowering, EXPRESSION_BINARY, span, type, left, right);
+    binary->operation = operation;
+    binary->computed_in = computed_in;
+    return binary;
+}

@@ -1,0 +1,241 @@
+/* `new`, the calls between constructors, and local and anonymous classes. */
+#include "front/java/lower/lowering.h"
+
+static ClassEntry *declare_here(Lowering *lowering, Declaration *declaration)
+{
+    Checker *checker = lowering->checker;
+    ClassEntry *class = java_declare_class(checker, declaration, lowering->types, lowering->class);
+    class->class.access = ACCESS_PRIVATE;
+    class->is_inner =
+        declaration->kind == DECLARATION_CLASS && lowering->method->self && !lowering->is_prologue;
+    for (size_t i = 0; i < lowering->scope.count; i++)
+        PUSH(lowering->arena, &class->captured, lowering->scope.items[i]);
+    return class;
+}
+
+/* An initialiser is lowered once for each constructor, but its classes are declared once. */
+void java_declare_local_class(Lowering *lowering, Declaration *declaration)
+{
+    ClassEntry *class =
+        declaration->class ? class_entry(declaration->class) : declare_here(lowering, declaration);
+    lowering->types =
+        java_scope_add(lowering->checker, lowering->types, declaration->name, class->raw);
+    java_use_class(lowering->checker, class);
+}
+
+/* The enclosing instance that a new instance of `class` gets, if it is inner. */
+static Expression *outer_instance(Lowering *lowering, Span span, const ClassEntry *class,
+                                  Expression *written)
+{
+    if (written) {
+        Statement *block = java_statement(lowering, STATEMENT_BLOCK, written->span);
+        written = java_save(lowering, block, written);
+        java_append(lowering, block, java_null_check(lowering, written));
+        return class->is_inner
+                   ? java_sequence(lowering, block, written)
+                   : java_error(lowering, span, "%s is not an inner class", class->class.name);
+    }
+    if (!class->is_inner)
+        return NULL;
+    Class *enclosing = &lowering->class->class;
+    bool is_member =
+        table_get(&class_entry(class->class.outer)->classes, class->class.name) == class;
+    if (lowering->is_prologue && enclosing->outer && lowering->class->is_inner)
+        enclosing = enclosing->outer;
+    while (enclosing && !(is_member ? class_is_subtype(enclosing, class->class.outer)
+                                    : enclosing == class->class.outer))
+        enclosing = enclosing->outer;
+    if (!enclosing)
+        return java_error(lowering, span, "%s needs an enclosing instance of %s", class->class.name,
+                          class->class.outer->name);
+    return java_enclosing_instance(lowering, span, class_entry(enclosing));
+}
+
+/* On success the arguments start with the enclosing instance, if there is one. */
+static bool choose_constructor(Lowering *lowering, Invocation *invocation, Expression *outer)
+{
+    ClassEntry *class = class_entry(invocation->object->class);
+    java_complete_class(lowering->checker, class);
+    invocation->name = class->class.name;
+    invocation->candidates = class->constructors;
+    if (!java_choose_method(lowering, invocation))
+        return false;
+    ExpressionList arguments = {0};
+    outer = outer_instance(lowering, invocation->span, class, outer);
+    if (outer)
+        PUSH(lowering->arena, &arguments, outer);
+    for (size_t i = 0; i < invocation->arguments.count; i++)
+        PUSH(lowering->arena, &arguments, invocation->arguments.items[i]);
+    invocation->arguments = arguments;
+    return true;
+}
+
+Expression *java_lower_delegation(Lowering *lowering, const Syntax *syntax)
+{
+    ClassEntry *class = lowering->class;
+    Span span = syntax ? syntax->span : lowering->method->span;
+    bool is_own = syntax && syntax->token == JT_THIS;
+    Class *target = is_own ? &class->class : class->class.super;
+    bool has_arguments = syntax && syntax->items.count > 0;
+    if (!target || (!has_arguments && (!target->super || class->class.is_enum) && !is_own))
+        return NULL;
+    Invocation invocation = {.span = span,
+                             .object = java_as_super(lowering->checker, class->type, target)};
+    invocation.is_by_heir = true;
+    lowering->is_prologue = true;
+    Expression *outer =
+        syntax && syntax->left ? java_lower_expression(lowering, syntax->left) : NULL;
+    if (syntax)
+        invocation.arguments = java_lower_arguments(lowering, syntax->items);
+    if (java_is_class(invocation.object, "java.lang.MissingClass"))
+        java_unsupported(lowering, span,
+                         "the constructor of a superclass that is not in the files given");
+    bool is_chosen = choose_constructor(lowering, &invocation, outer);
+    lowering->is_prologue = false;
+    if (!is_chosen)
+        return java_broken(lowering, span);
+    if (invocation.method == lowering->entry)
+        return java_error(lowering, span, "this constructor calls itself");
+    Expression *call = java_invoke(lowering, span, invocation.method,
+                                   java_local(lowering, span, lowering->method->self));
+    for (size_t i = 0; i < invocation.arguments.count; i++)
+        PUSH(lowering->arena, &call->operands, invocation.arguments.items[i]);
+    return call;
+}
+
+/* Its constructor passes whatever it is given to `super`, which is NULL if that is not known. */
+static ClassEntry *declare_anonymous(Lowering *lowering, Declaration *declaration,
+                                     const JavaType *type, MethodEntry *super)
+{
+    Checker *checker = lowering->checker;
+    if (declaration->class)
+        return class_entry(declaration->class);
+    ClassEntry *class = declare_here(lowering, declaration);
+    class->class.is_final = true;
+    class->has_missing_superclass = full(type)->is_missing;
+    if (!full(type)->is_missing && type->class->is_interface)
+        java_extend_class(checker, class);
+    java_add_supertype(checker, class, type);
+    java_complete_class(checker, class);
+    MethodEntry *constructor = class->constructors.items[0];
+    constructor->method.access = ACCESS_PRIVATE;
+    constructor->forwards_to = super;
+    for (size_t i = 0; super && i < super->method.parameters.count; i++) {
+        const JavaType *parameter = super->method.parameters.items[i]->type;
+        Variable *variable = java_variable_new(checker, arena_format(lowering->arena, "$%zu", i),
+                                               class->class.span, parameter);
+        variable->is_synthetic = true;
+        java_add_parameter(checker, constructor, variable);
+        PUSH(lowering->arena, &constructor->parameter_types, parameter);
+    }
+    if (!super) {
+        constructor->method.unsupported =
+            "the constructor of a class that is not in the files given";
+        constructor->method.unsupported_span = class->class.span;
+    }
+    java_sign_method(checker, constructor);
+    java_use_class(checker, class);
+    return class;
+}
+
+static const JavaType *created_type(Lowering *lowering, const Syntax *syntax,
+                                    const Expression *outer)
+{
+    Checker *checker = lowering->checker;
+    if (!outer)
+        return java_resolve_type(checker, lowering->types, syntax);
+    ClassEntry *member =
+        outer->type->kind == JAVA_CLASS
+            ? java_find_member_class(checker, class_entry(outer->type->class), syntax->name)
+            : NULL;
+    if (member)
+        return java_apply_arguments(checker, lowering->types, member->raw, syntax);
+    return java_missing_type(checker, NULL, syntax->name, syntax->span);
+}
+
+/* What `<>` stands for, as far as the arguments tell. */
+static const JavaType *infer_diamond(Lowering *lowering, const Invocation *invocation,
+                                     ExpressionList written)
+{
+    Class *class = invocation->object->class;
+    FullType *type = java_type_new(lowering->checker, JAVA_CLASS, class);
+    if (invocation->method->is_variadic)
+        return invocation->object;
+    type->arguments = java_infer(lowering, full(class_entry(class)->type)->arguments,
+                                 invocation->method->parameter_types, written);
+    return &type->erased;
+}
+
+static bool can_create(Lowering *lowering, const Syntax *syntax, const JavaType *type)
+{
+    const char *name = java_type_name(lowering->checker, type);
+    if (full(type)->is_missing)
+        java_unsupported(lowering, syntax->span, "a new %s", name);
+    else if (type->kind != JAVA_CLASS || full(type)->declarer)
+        java_error(lowering, syntax->type->span, "%s is not a class", name);
+    else if (type->class->is_abstract && !syntax->declaration)
+        java_error(lowering, syntax->type->span, "%s is abstract", name);
+    else if (type->class->is_enum && lowering->method->kind != METHOD_INITIALISER)
+        java_error(lowering, syntax->type->span, "%s is an enum", name);
+    else
+        return true;
+    return false;
+}
+
+Expression *java_lower_new(Lowering *lowering, const Syntax *syntax)
+{
+    Checker *checker = lowering->checker;
+    Expression *outer = syntax->left ? java_lower_expression(lowering, syntax->left) : NULL;
+    const JavaType *type = created_type(lowering, syntax->type, outer);
+    ExpressionList written = java_lower_arguments(lowering, syntax->items);
+    if (syntax->type->is_diamond && type->kind == JAVA_CLASS && !full(type)->is_missing)
+        type = java_approximation(checker, type);
+    Invocation invocation = {.span = syntax->type->span, .object = type, .arguments = written};
+    invocation.is_by_heir = syntax->declaration != NULL;
+    bool is_chosen = can_create(lowering, syntax, type);
+    if (is_chosen && type->class->is_interface)
+        invocation.object = class_entry(checker->program->object)->raw;
+    is_chosen = is_chosen && choose_constructor(lowering, &invocation, outer);
+    if (is_chosen && syntax->type->is_diamond && !type->class->is_interface)
+        type = infer_diamond(lowering, &invocation, written);
+    Expression *creation =
+        java_expression(lowering, EXPRESSION_NEW, syntax->span, type, NULL, NULL);
+    if (syntax->declaration && type->kind == JAVA_CLASS) {
+        ClassEntry *class = declare_anonymous(lowering, syntax->declaration, type,
+                                              is_chosen ? invocation.method : NULL);
+        creation->type = class->type;
+        invocation.method = class->constructors.items[0];
+        if (class->is_inner)
+            PUSH(lowering->arena, &creation->operands,
+                 java_local(lowering, syntax->span, lowering->method->self));
+    }
+    if (!is_chosen)
+        return java_broken(lowering, syntax->span);
+    for (size_t i = 0; i < invocation.arguments.count; i++)
+        PUSH(lowering->arena, &creation->operands, invocation.arguments.items[i]);
+    java_use_method(checker, invocation.method);
+    creation->method = &invocation.method->method;
+    creation->is_hidden = syntax->is_hidden;
+    return creation;
+}
+
+Expression *java_lower_new_array(Lowering *lowering, const Syntax *syntax)
+{
+    const JavaType *type = java_resolve_type(lowering->checker, lowering->types, syntax->type);
+    Expression *array = NULL;
+    if (syntax->right)
+        array = java_lower_as(lowering, syntax->right, type);
+    for (size_t i = 0; i < syntax->items.count; i++) {
+        Expression *length =
+            java_lower_as(lowering, syntax->items.items[i], primitive(lowering, JAVA_INT));
+        array =
+            i == 0
+                ? java_expression(lowering, EXPRESSION_NEW_ARRAY, syntax->span, type, length, NULL)
+                : java_unsupported(lowering, syntax->span, "a new array with several lengths");
+    }
+    if (!array)
+        return java_broken(lowering, syntax->span);
+    array->span = syntax->span;
+    array->is_hidden = syntax->is_hidden;
+    return array;
+}

@@ -1,0 +1,167 @@
+/* An enum's constants are static fields. What the JVM guarantees of them, once the enum has been
+ * initialised, is assumed at the start of each method that has a value of the enum. */
+#include "front/java/lower/lowering.h"
+
+void java_note_enum(Lowering *lowering, const JavaType *type)
+{
+    if (type->kind == JAVA_CLASS && type->class->is_enum)
+        class_list_add(lowering->arena, &lowering->enums, type->class);
+}
+
+bool java_is_making_enum(const Lowering *lowering)
+{
+    const Class *class = &lowering->class->class;
+    return lowering->method->kind != METHOD_PLAIN &&
+           (class->is_enum || (class->super && class->super->is_enum));
+}
+
+Term java_enum_cases(Lowering *lowering, const ClassEntry *class, Term value)
+{
+    TermList cases = {0};
+    for (size_t i = 0; i < class->enum_constants.count; i++)
+        PUSH(lowering->arena, &cases,
+             term_equal(lowering->logic, value, class->enum_constants.items[i]->symbol->term));
+    return term_any(lowering->logic, cases);
+}
+
+Field *java_enum_ordinal(Lowering *lowering)
+{
+    ClassEntry *class = java_library_class(lowering->checker, "java.lang.Enum");
+    java_complete_class(lowering->checker, class);
+    return class->class.fields.items[0];
+}
+
+Expression *java_number_constant(Lowering *lowering, const Field *constant, Expression *creation)
+{
+    Span span = creation->span;
+    FieldList constants = lowering->class->enum_constants;
+    int64_t position = 0;
+    while ((size_t)position < constants.count && constants.items[position] != constant)
+        position++;
+    Statement *block = java_statement(lowering, STATEMENT_BLOCK, span);
+    Expression *object = java_save(lowering, block, creation);
+    Expression *ordinal = java_field(lowering, span, java_enum_ordinal(lowering), object);
+    java_append(
+        lowering, block,
+        java_effect(lowering, java_assign(lowering, span, ordinal,
+                                          java_constant(lowering, span, ordinal->type, position))));
+    return java_sequence(lowering, block, object);
+}
+
+/* The constant that the constructor's statement stores, in a final field of the new object, from
+ * one of its arguments. Returns false if the statement does anything else. */
+static bool add_stored_argument(Lowering *lowering, const Field *constant,
+                                const Statement *statement, TermList *facts)
+{
+    const Expression *creation = ((const FieldEntry *)constant)->creation;
+    const Expression *store =
+        statement->kind == STATEMENT_EXPRESSION ? statement->expression : NULL;
+    if (!store || store->kind != EXPRESSION_ASSIGN)
+        return false;
+    const Expression *place = store->operands.items[0];
+    const Expression *value = store->operands.items[1];
+    if (place->kind != EXPRESSION_FIELD ||
+        place->operands.items[0]->variable != creation->method->self ||
+        (value->kind != EXPRESSION_LOCAL && value->kind != EXPRESSION_CONSTANT))
+        return false;
+    for (size_t i = 0; i < creation->operands.count; i++)
+        if (value->variable == creation->method->parameters.items[i]) {
+            value = creation->operands.items[i];
+            break;
+        }
+    Logic *logic = lowering->logic;
+    Term held = term_apply(logic, place->field->symbol->term, constant->symbol->term);
+    if (place->field->is_final && value->kind == EXPRESSION_CONSTANT)
+        PUSH(lowering->arena, facts, term_equal(logic, held, value->constant));
+    if (place->field->is_final && value->kind == EXPRESSION_OPAQUE && is_reference(value->type))
+        PUSH(lowering->arena, facts, term_differ(logic, held, term_null(logic)));
+    return true;
+}
+
+static void add_field_values(Lowering *lowering, const Field *constant, TermList *facts)
+{
+    const Expression *creation = ((const FieldEntry *)constant)->creation;
+    const Statement *body =
+        creation && creation->kind == EXPRESSION_NEW ? creation->method->body : NULL;
+    TermList values = {0};
+    for (size_t i = 0; body && i < body->statements.count; i++)
+        if (!add_stored_argument(lowering, constant, body->statements.items[i], &values))
+            return;
+    PUSH(lowering->arena, facts, term_all(lowering->logic, values));
+}
+
+/* The class of the constant's body, the enum itself, or NULL if its creation is not modelled. */
+static Class *class_of(const Field *constant)
+{
+    const Expression *creation = ((const FieldEntry *)constant)->creation;
+    return creation && creation->kind == EXPRESSION_NEW ? creation->method->owner : NULL;
+}
+
+/* A body's class has one instance. */
+static void add_own_class(Lowering *lowering, const ClassEntry *class, const Field *constant,
+                          TermList *facts)
+{
+    Logic *logic = lowering->logic;
+    Class *own = class_of(constant);
+    if (!own || own == &class->class)
+        return;
+    java_use_class(lowering->checker, class_entry(own));
+    for (size_t i = 0; i < class->enum_constants.count; i++) {
+        const Field *other = class->enum_constants.items[i];
+        Term is_own = term_member(logic, other->symbol->term, own->symbol->term);
+        if (other == constant)
+            PUSH(lowering->arena, facts, is_own);
+        else if (class_of(other) == &class->class)
+            PUSH(lowering->arena, facts, term_not(logic, is_own));
+    }
+}
+
+static Term enum_facts(Lowering *lowering, ClassEntry *class)
+{
+    Logic *logic = lowering->logic;
+    java_use_class(lowering->checker, class);
+    for (size_t i = 0; i < class->all_methods.count; i++)
+        if (class->all_methods.items[i]->method.kind != METHOD_PLAIN)
+            java_lower_method(lowering->checker, class->all_methods.items[i]);
+    Term ordinal = java_enum_ordinal(lowering)->symbol->term;
+    TermList facts = {0};
+    for (size_t i = 0; i < class->enum_constants.count; i++) {
+        Term constant = class->enum_constants.items[i]->symbol->term;
+        PUSH(lowering->arena, &facts, term_differ(logic, constant, term_null(logic)));
+        PUSH(lowering->arena, &facts,
+             term_equal(logic, term_apply(logic, ordinal, constant),
+                        term_number(logic, (int64_t)i)));
+        add_field_values(lowering, class->enum_constants.items[i], &facts);
+        add_own_class(lowering, class, class->enum_constants.items[i], &facts);
+    }
+    Symbol *any = symbol_new(logic, SYMBOL_BOUND, "x", type_object(logic));
+    Term exists = term_and(logic, term_member(logic, any->term, class->class.symbol->term),
+                           term_member(logic, any->term, lowering->checker->program->alloc->term));
+    Term is_listed = term_or(logic, term_equal(logic, any->term, term_null(logic)),
+                             java_enum_cases(lowering, class, any->term));
+    PUSH(lowering->arena, &facts, term_forall(logic, any, term_implies(logic, exists, is_listed)));
+    return term_all(logic, facts);
+}
+
+void java_assume_enums(Lowering *lowering, Statement *block)
+{
+    if (java_is_making_enum(lowering) || lowering->class->class.is_library)
+        return;
+    for (size_t i = 0; i < lowering->enums.count; i++) {
+        java_append(lowering, block,
+                    java_assume(lowering, lowering->method->span,
+                                enum_facts(lowering, class_entry(lowering->enums.items[i])), NULL));
+    }
+}
+
+Expression *java_enum_values(Lowering *lowering, Span span, ClassEntry *class)
+{
+    java_complete_class(lowering->checker, class);
+    Expression *array = java_expression(lowering, EXPRESSION_ARRAY_OF, span,
+                                        java_array_of(lowering->checker, class->raw), NULL, NULL);
+    for (size_t i = 0; i < class->enum_constants.count; i++) {
+        Expression *constant = java_field(lowering, span, class->enum_constants.items[i], NULL);
+        PUSH(lowering->arena, &array->operands, constant);
+    }
+    return array;
+}

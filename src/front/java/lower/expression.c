@@ -1,0 +1,255 @@
+#include "front/java/lower/lowering.h"
+
+static Expression *lower_literal(Lowering *lowering, const Syntax *syntax)
+{
+    Span span = syntax->span;
+    switch (syntax->token) {
+    case JT_INT_LITERAL:
+        return java_constant(lowering, span, primitive(lowering, JAVA_INT), syntax->number);
+    case JT_LONG_LITERAL:
+        return java_constant(lowering, span, primitive(lowering, JAVA_LONG), syntax->number);
+    case JT_CHAR_LITERAL:
+        return java_constant(lowering, span, primitive(lowering, JAVA_CHAR), syntax->number);
+    case JT_FLOATING_LITERAL:
+        return java_expression(lowering, EXPRESSION_OPAQUE, span,
+                               syntax->number ? lowering->checker->single_float
+                                              : primitive(lowering, JAVA_FLOATING),
+                               NULL, NULL);
+    case JT_STRING_LITERAL:
+        return java_string_literal(lowering, syntax);
+    case JT_NULL:
+        return java_constant(lowering, span, primitive(lowering, JAVA_NULL), 0);
+    default:
+        return java_constant(lowering, span, primitive(lowering, JAVA_BOOLEAN),
+                             syntax->token == JT_TRUE);
+    }
+}
+
+/* `this`, `super`, or either after the name of an enclosing class; or Interface.super. */
+static Expression *lower_self(Lowering *lowering, const Syntax *syntax)
+{
+    ClassEntry *class = lowering->class;
+    const Class *super = NULL;
+    if (syntax->left) {
+        Meaning named = java_qualifier(lowering, syntax->left);
+        if (full(named.type)->is_missing)
+            return java_unsupported(lowering, syntax->span, "the class %s", full(named.type)->name);
+        if (named.value || named.type->kind != JAVA_CLASS)
+            return java_error(lowering, syntax->left->span, "expected the name of a class");
+        if (syntax->kind == SYNTAX_SUPER && named.type->class->is_interface)
+            super = named.type->class;
+        else
+            class = class_entry(named.type->class);
+        if (super ? !class_is_subtype(&class->class, super)
+                  : !java_is_inside(&lowering->class->class, &class->class))
+            return java_error(lowering, syntax->left->span, "this code is not inside %s",
+                              named.type->class->name);
+    }
+    Expression *self = java_enclosing_instance(lowering, syntax->span, class);
+    if (syntax->kind == SYNTAX_SUPER && !is_broken(self) && class->class.super)
+        self->type =
+            java_as_super(lowering->checker, class->type, super ? super : class->class.super);
+    return self;
+}
+
+static Expression *lower_element(Lowering *lowering, const Syntax *syntax)
+{
+    Expression *array = java_lower_expression(lowering, syntax->left);
+    Expression *index = java_lower_as(lowering, syntax->right, primitive(lowering, JAVA_INT));
+    if (array->type->kind == JAVA_ARRAY)
+        return java_expression(lowering, EXPRESSION_ELEMENT, syntax->span, array->type->element,
+                               array, index);
+    if (is_uncertain(array->type))
+        return java_unsupported(lowering, array->span, "an array whose type is not known");
+    return java_error(lowering, array->span, "expected an array but found %s",
+                      java_type_name(lowering->checker, array->type));
+}
+
+void java_introduce_bindings(Lowering *lowering, const Syntax *condition, bool value)
+{
+    if (condition->kind == SYNTAX_INSTANCE_OF && condition->binding && value) {
+        java_bring_into_scope(lowering, condition->binding);
+    } else if (condition->kind == SYNTAX_PREFIX && condition->token == JT_NOT) {
+        java_introduce_bindings(lowering, condition->left, !value);
+    } else if (condition->kind == SYNTAX_BINARY &&
+               condition->token == (value ? JT_AND_THEN : JT_OR_ELSE)) {
+        java_introduce_bindings(lowering, condition->left, value);
+        java_introduce_bindings(lowering, condition->right, value);
+    }
+}
+
+static Expression *lower_branch(Lowering *lowering, const Syntax *conditional, bool value)
+{
+    size_t scope = lowering->scope.count;
+    java_introduce_bindings(lowering, conditional->left, value);
+    Expression *branch =
+        java_lower_expression(lowering, value ? conditional->body : conditional->otherwise);
+    lowering->scope.count = scope;
+    return branch;
+}
+
+/* For JLS 15.25 that is no number and no Boolean, whatever the variable stands for. */
+static bool is_generic_result(Lowering *lowering, Expression *branch)
+{
+    const Expression *call = java_without_hidden_cast(lowering, branch);
+    return call->kind == EXPRESSION_CALL && call->method->result &&
+           java_is_own_variable((const MethodEntry *)call->method, call->method->result->type);
+}
+
+static Expression *lower_conditional(Lowering *lowering, const Syntax *syntax)
+{
+    Expression *condition = java_lower_condition(lowering, syntax->left);
+    Expression *branches[2];
+    branches[0] = lower_branch(lowering, syntax, true);
+    branches[1] = lower_branch(lowering, syntax, false);
+    const JavaType *type = java_common_type(lowering, (ExpressionList){branches, 2, 2});
+    if (!is_reference(type) &&
+        (is_generic_result(lowering, branches[0]) || is_generic_result(lowering, branches[1])))
+        return java_unsupported(lowering, syntax->span,
+                                "a choice between a primitive value and a generic method's result");
+    Expression *then = java_convert(lowering, branches[0], type);
+    Expression *otherwise = java_convert(lowering, branches[1], type);
+    if (condition->kind == EXPRESSION_CONSTANT && then->kind == EXPRESSION_CONSTANT &&
+        otherwise->kind == EXPRESSION_CONSTANT && !is_reference(type))
+        return java_constant(
+            lowering, syntax->span, type,
+            java_constant_value(java_constant_value(condition) ? then : otherwise));
+    return java_choice(lowering, syntax->span, type, condition, then, otherwise);
+}
+
+static Expression *lower_cast(Lowering *lowering, const Syntax *syntax)
+{
+    const JavaType *type = java_resolve_type(lowering->checker, lowering->types, syntax->type);
+    Expression *value = java_lower_expression(lowering, syntax->left);
+    if (syntax->others.count > 0)
+        return java_unsupported(lowering, syntax->span, "a cast to several types");
+    if (type->kind == JAVA_VOID)
+        return java_error(lowering, syntax->span, "nothing can be cast to void");
+    return java_cast(lowering, syntax->span, value, type);
+}
+
+/* `e instanceof T t` declares t as `e instanceof T ? (T) e : null`, and tests that. */
+static Expression *lower_instance_of(Lowering *lowering, const Syntax *syntax)
+{
+    Span span = syntax->span;
+    Expression *value = java_lower_expression(lowering, syntax->left);
+    const JavaType *type = java_resolve_type(lowering->checker, lowering->types, syntax->type);
+    if (!is_reference(value->type))
+        value = java_error(lowering, value->span, "'instanceof' needs an object");
+    if (!syntax->name)
+        return java_test_class(lowering, span, value, type);
+    Variable *binding = java_new_local(lowering, syntax->name, syntax->name_span, type);
+    ((Syntax *)syntax)->binding = binding;
+    Statement *block = java_statement(lowering, STATEMENT_BLOCK, span);
+    value = java_save(lowering, block, value);
+    Expression *test = java_test_class(lowering, span, value, type);
+    if (is_broken(test))
+        return test;
+    Expression *nothing = java_constant(lowering, span, primitive(lowering, JAVA_NULL), 0);
+    Expression *bound =
+        java_choice(lowering, span, type, test, java_cast(lowering, span, value, type), nothing);
+    java_append(lowering, block, java_declare(lowering, span, binding, bound));
+    return java_sequence(lowering, block,
+                         java_binary(lowering, span, OPERATOR_NOT_EQUAL, JAVA_CLASS,
+                                     java_local(lowering, span, binding), nothing));
+}
+
+/* The body is lowered only for its errors, and for the classes that it declares. */
+static Expression *lower_lambda(Lowering *lowering, const Syntax *syntax)
+{
+    bool is_lambda = syntax->kind == SYNTAX_LAMBDA;
+    PUSH(lowering->arena, &lowering->checker->lambdas,
+         (Lambda){syntax->span, is_lambda ? syntax->variables.count : SIZE_MAX});
+    Expression *result =
+        java_unsupported(lowering, syntax->span, is_lambda ? "a lambda" : "a method reference");
+    if (!is_lambda) {
+        if (syntax->left->kind == SYNTAX_NEW || syntax->left->kind == SYNTAX_CALL)
+            java_lower_expression(lowering, syntax->left);
+        return result;
+    }
+    size_t scope = lowering->scope.count;
+    Target target = {.kind = TARGET_LAMBDA, .outer = lowering->target};
+    lowering->target = &target;
+    for (size_t i = 0; i < syntax->variables.count; i++)
+        java_declare_variable(lowering, syntax->variables.items[i], lowering->checker->broken);
+    if (syntax->body->kind == SYNTAX_BLOCK)
+        java_lower_statement(lowering, syntax->body);
+    else
+        java_lower_expression(lowering, syntax->body);
+    lowering->target = target.outer;
+    lowering->scope.count = scope;
+    return result;
+}
+
+Expression *java_lower_expression(Lowering *lowering, const Syntax *syntax)
+{
+    switch (syntax->kind) {
+    case SYNTAX_LITERAL:
+        return lower_literal(lowering, syntax);
+    case SYNTAX_NAME:
+    case SYNTAX_SELECT:
+        return java_read(lowering, syntax, java_meaning(lowering, syntax));
+    case SYNTAX_THIS:
+    case SYNTAX_SUPER:
+        return lower_self(lowering, syntax);
+    case SYNTAX_INDEX:
+        return lower_element(lowering, syntax);
+    case SYNTAX_CALL:
+        return java_lower_call(lowering, syntax);
+    case SYNTAX_NEW:
+        return java_lower_new(lowering, syntax);
+    case SYNTAX_NEW_ARRAY:
+        return java_lower_new_array(lowering, syntax);
+    case SYNTAX_PREFIX:
+    case SYNTAX_POSTFIX:
+        return java_lower_unary(lowering, syntax);
+    case SYNTAX_BINARY:
+        return java_lower_binary(lowering, syntax);
+    case SYNTAX_ASSIGN:
+        return java_lower_assignment(lowering, syntax);
+    case SYNTAX_CONDITIONAL:
+        return lower_conditional(lowering, syntax);
+    case SYNTAX_CAST:
+        return lower_cast(lowering, syntax);
+    case SYNTAX_INSTANCE_OF:
+        return lower_instance_of(lowering, syntax);
+    case SYNTAX_LAMBDA:
+    case SYNTAX_METHOD_REFERENCE:
+        return lower_lambda(lowering, syntax);
+    case SYNTAX_SWITCH:
+        return java_lower_switch_expression(lowering, syntax);
+    case SYNTAX_CLASS_LITERAL:
+        return java_unsupported(lowering, syntax->span, "a class literal");
+    case SYNTAX_DELEGATION:
+        return java_error(lowering, syntax->span,
+                          "this call must be the first statement of a constructor");
+    default:
+        return java_error(lowering, syntax->span, "expected a value");
+    }
+}
+
+static Expression *lower_elements(Lowering *lowering, const Syntax *syntax, const JavaType *type)
+{
+    if (type->kind != JAVA_ARRAY)
+        return java_error(lowering, syntax->span, "expected %s but found the elements of an array",
+                          java_type_name(lowering->checker, type));
+    Expression *array =
+        java_expression(lowering, EXPRESSION_ARRAY_OF, syntax->span, type, NULL, NULL);
+    for (size_t i = 0; i < syntax->items.count; i++) {
+        Expression *element = java_lower_as(lowering, syntax->items.items[i], type->element);
+        PUSH(lowering->arena, &array->operands, element);
+    }
+    return array;
+}
+
+Expression *java_lower_as(Lowering *lowering, const Syntax *syntax, const JavaType *type)
+{
+    if (syntax->kind == SYNTAX_ELEMENTS)
+        return lower_elements(lowering, syntax, type);
+    return java_convert(lowering, java_lower_expression(lowering, syntax), type);
+}
+
+Expression *java_lower_condition(Lowering *lowering, const Syntax *syntax)
+{
+    return java_lower_as(lowering, syntax, primitive(lowering, JAVA_BOOLEAN));
+}

@@ -1,0 +1,144 @@
+/* The four loops, as one. */
+#include "front/java/lower/lowering.h"
+
+static Statement *start_loop(Lowering *lowering, const Syntax *syntax)
+{
+    Statement *loop = java_statement(lowering, STATEMENT_LOOP, syntax->span);
+    for (size_t i = 0; i < syntax->annotations.count; i++)
+        PUSH(lowering->arena, &loop->annotations, syntax->annotations.items[i]);
+    return loop;
+}
+
+static Statement *lower_body(Lowering *lowering, const Syntax *syntax, Statement *loop)
+{
+    Target target = {TARGET_LOOP, lowering->target, NULL, syntax, loop, {0}};
+    lowering->target = &target;
+    Statement *body = java_lower_statement(lowering, syntax->body);
+    lowering->target = target.outer;
+    return body;
+}
+
+/* JLS 6.3.2.3: what the condition declares when false outlives a loop that has no break. */
+static void keep_bindings(Lowering *lowering, const Syntax *syntax, const Statement *loop)
+{
+    size_t scope = lowering->scope.count;
+    if (syntax->left)
+        java_introduce_bindings(lowering, syntax->left, false);
+    if (lowering->scope.count > scope && java_has_break(lowering, loop))
+        lowering->scope.count = scope;
+}
+
+static Statement *lower_while(Lowering *lowering, const Syntax *syntax)
+{
+    Statement *loop = start_loop(lowering, syntax);
+    size_t scope = lowering->scope.count;
+    if (syntax->left) {
+        loop->expression = java_lower_condition(lowering, syntax->left);
+        java_introduce_bindings(lowering, syntax->left, true);
+    }
+    loop->body = lower_body(lowering, syntax, loop);
+    if (syntax->others.count > 0)
+        loop->update = java_statement(lowering, STATEMENT_BLOCK, syntax->others.items[0]->span);
+    for (size_t i = 0; i < syntax->others.count; i++)
+        java_lower_into(lowering, loop->update, syntax->others.items[i]);
+    lowering->scope.count = scope;
+    return loop;
+}
+
+static Statement *lower_do(Lowering *lowering, const Syntax *syntax)
+{
+    Statement *loop = start_loop(lowering, syntax);
+    loop->body = lower_body(lowering, syntax, loop);
+    Expression *condition = java_lower_condition(lowering, syntax->left);
+    Span span = condition->span;
+    loop->update = java_jump(lowering, span,
+                             java_expression(lowering, EXPRESSION_NOT, span,
+                                             primitive(lowering, JAVA_BOOLEAN), condition, NULL),
+                             loop);
+    return loop;
+}
+
+/* A variable of a for-each loop that formulas can name, as x_index for the element x. Its name is
+ * not interned, so no name in Java code is equal to it. */
+static Expression *declare_helper(Lowering *lowering, Statement *block, const Syntax *syntax,
+                                  const char *role, Expression *value)
+{
+    const char *name = arena_format(lowering->arena, "%s_%s", syntax->declaration->name, role);
+    Variable *variable =
+        java_new_local(lowering, name, syntax->declaration->name_span, value->type);
+    java_append(lowering, block, java_declare(lowering, value->span, variable, value));
+    java_bring_into_scope(lowering, variable);
+    return java_local(lowering, value->span, variable);
+}
+
+static Expression *walk_array(Lowering *lowering, Statement *block, const Syntax *syntax,
+                              Expression *source, Statement **loop)
+{
+    Span span = source->span;
+    const JavaType *number = primitive(lowering, JAVA_INT);
+    Expression *array = declare_helper(lowering, block, syntax, "array", source);
+    Expression *index =
+        declare_helper(lowering, block, syntax, "index", java_constant(lowering, span, number, 0));
+    *loop = start_loop(lowering, syntax);
+    (*loop)->expression =
+        java_binary(lowering, span, OPERATOR_LESS, JAVA_INT, index,
+                    java_expression(lowering, EXPRESSION_LENGTH, span, number, array, NULL));
+    Expression *step = java_binary(lowering, span, OPERATOR_ADD, JAVA_INT, index,
+                                   java_constant(lowering, span, number, 1));
+    step->kind = EXPRESSION_COMPOUND;
+    (*loop)->update = java_effect(lowering, step);
+    return java_expression(lowering, EXPRESSION_ELEMENT, span, source->type->element, array, index);
+}
+
+static Expression *walk_iterable(Lowering *lowering, Statement *block, const Syntax *syntax,
+                                 Expression *source, Statement **loop)
+{
+    Span span = source->span;
+    Expression *iterator = declare_helper(lowering, block, syntax, "iterator",
+                                          java_call_member(lowering, span, source, "iterator"));
+    if (source->type->kind == JAVA_CLASS && source->type->class->is_library &&
+        is_reference(iterator->type))
+        java_append(lowering, block,
+                    java_assume(lowering, span,
+                                term_differ(lowering->logic, iterator->variable->symbol->term,
+                                            term_null(lowering->logic)),
+                                "iterator() does not return null"));
+    *loop = start_loop(lowering, syntax);
+    (*loop)->expression =
+        java_convert(lowering, java_call_member(lowering, span, iterator, "hasNext"),
+                     primitive(lowering, JAVA_BOOLEAN));
+    return java_call_member(lowering, span, iterator, "next");
+}
+
+static Statement *lower_for_each(Lowering *lowering, Statement *block, const Syntax *syntax)
+{
+    Expression *source = java_lower_expression(lowering, syntax->left);
+    Statement *loop = NULL;
+    Expression *element = source->type->kind == JAVA_ARRAY
+                              ? walk_array(lowering, block, syntax, source, &loop)
+                              : walk_iterable(lowering, block, syntax, source, &loop);
+    loop->body = java_statement(lowering, STATEMENT_BLOCK, syntax->body->span);
+    Variable *variable = java_declare_variable(lowering, syntax->declaration, element->type);
+    java_append(lowering, loop->body,
+                java_declare(lowering, syntax->declaration->span, variable,
+                             java_convert(lowering, element, variable->type)));
+    java_append(lowering, loop->body, lower_body(lowering, syntax, loop));
+    return loop;
+}
+
+Statement *java_lower_loop(Lowering *lowering, const Syntax *syntax)
+{
+    size_t scope = lowering->scope.count;
+    Statement *block = java_statement(lowering, STATEMENT_BLOCK, syntax->span);
+    for (size_t i = 0; i < syntax->items.count; i++)
+        java_lower_into(lowering, block, syntax->items.items[i]);
+    Statement *loop = syntax->kind == SYNTAX_FOR_EACH ? lower_for_each(lowering, block, syntax)
+                      : syntax->kind == SYNTAX_DO     ? lower_do(lowering, syntax)
+                                                      : lower_while(lowering, syntax);
+    lowering->scope.count = scope;
+    keep_bindings(lowering, syntax, loop);
+    if (block->statements.count == 0)
+        return loop;
+    java_append(lowering, block, loop);
+    return block;
+}

@@ -1,0 +1,215 @@
+/* Types one method's body and turns it into the tree of body.h. Nothing here stops at a problem:
+ * an expression that is wrong or not modelled gets the broken type, which fits everywhere, so the
+ * rest of the body is still checked and its locals and classes are still declared. */
+#ifndef BOHNE_FRONT_JAVA_LOWER_LOWERING_H
+#define BOHNE_FRONT_JAVA_LOWER_LOWERING_H
+
+#include "front/java/check/types.h"
+
+typedef enum {
+    TARGET_LOOP,
+    TARGET_SWITCH,
+    TARGET_LABEL,
+    TARGET_SWITCH_EXPRESSION,
+    TARGET_LAMBDA,
+} TargetKind;
+
+/* The value of a switch expression is stored once its type is known. */
+typedef struct {
+    Statement *store;
+    Expression *value;
+} Yield;
+
+/* Something that a jump can leave. */
+typedef struct Target Target;
+struct Target {
+    TargetKind kind;
+    Target *outer;
+    const char *label;
+    const Syntax *syntax; /* what the label is on */
+    Statement *statement;
+    VECTOR(Yield) yields;
+};
+
+typedef struct {
+    Checker *checker;
+    Arena *arena;
+    Logic *logic;
+    MethodEntry *entry;
+    Method *method;
+    ClassEntry *class;
+    const TypeScope *types;
+    VariableList scope; /* innermost last */
+    Target *target;
+    Table constants;         /* of final locals */
+    Table uncast;            /* what each hidden cast is applied to */
+    Table mixed;             /* switch expressions whose values javac may convert one by one */
+    ClassList enums;         /* whose constants matter here */
+    ClassList string_owners; /* likewise, of string constants */
+    bool is_prologue;        /* in the arguments of this(...) or super(...) */
+} Lowering;
+
+/* What a name, perhaps qualified, stands for: a value, else a type, else a package. */
+typedef struct {
+    Expression *value;
+    const JavaType *type; /* of the value with type arguments put in, or the type that is named */
+    const char *package;
+} Meaning;
+
+static inline bool is_broken(const Expression *expression)
+{
+    return full(expression->type)->is_broken;
+}
+
+static inline const JavaType *primitive(const Lowering *lowering, JavaKind kind)
+{
+    return lowering->checker->primitives[kind];
+}
+
+/* build.c. Operands and statements that are NULL are left out. */
+Expression *java_unsupported(Lowering *lowering, Span span, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+Expression *java_error(Lowering *lowering, Span span, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+Expression *java_broken(Lowering *lowering, Span span);
+Expression *java_expression(Lowering *lowering, ExpressionKind kind, Span span,
+                            const JavaType *type, Expression *first, Expression *second);
+Expression *java_constant(Lowering *lowering, Span span, const JavaType *type, int64_t value);
+Expression *java_local(Lowering *lowering, Span span, Variable *variable);
+Expression *java_field(Lowering *lowering, Span span, Field *field, Expression *object);
+Expression *java_assign(Lowering *lowering, Span span, Expression *target, Expression *value);
+Expression *java_choice(Lowering *lowering, Span span, const JavaType *type, Expression *condition,
+                        Expression *then, Expression *otherwise);
+Expression *java_invoke(Lowering *lowering, Span span, MethodEntry *method, Expression *first);
+Expression *java_sequence(Lowering *lowering, Statement *block, Expression *value);
+Statement *java_statement(Lowering *lowering, StatementKind kind, Span span);
+void java_append(Lowering *lowering, Statement *block, Statement *statement);
+Statement *java_effect(Lowering *lowering, Expression *expression);
+Statement *java_null_check(Lowering *lowering, Expression *object);
+Statement *java_jump(Lowering *lowering, Span span, Expression *condition, Statement *target);
+Statement *java_declare(Lowering *lowering, Span span, Variable *variable, Expression *value);
+/* With a `reason`, the fact is taken on trust; without, the JVM guarantees it. */
+Statement *java_assume(Lowering *lowering, Span span, Term fact, const char *reason);
+Variable *java_temporary(Lowering *lowering, Span span, const JavaType *type);
+/* Runs `value` at the end of `block`, and returns what reads the result. */
+Expression *java_save(Lowering *lowering, Statement *block, Expression *value);
+Variable *java_new_local(Lowering *lowering, const char *name, Span span, const JavaType *type);
+void java_bring_into_scope(Lowering *lowering, Variable *variable);
+
+/* fold.c */
+int64_t java_constant_value(const Expression *constant);
+int64_t java_wrap(JavaKind kind, int64_t value);
+/* A BINARY, or its value if both operands are constants. */
+Expression *java_binary(Lowering *lowering, Span span, Operator operation, JavaKind computed_in,
+                        Expression *left, Expression *right);
+
+/* convert.c */
+Expression *java_convert(Lowering *lowering, Expression *value, const JavaType *type);
+Expression *java_unbox(Lowering *lowering, Expression *value);
+Expression *java_box(Lowering *lowering, Expression *value);
+Expression *java_cast(Lowering *lowering, Span span, Expression *value, const JavaType *type);
+Expression *java_test_class(Lowering *lowering, Span span, Expression *value, const JavaType *type);
+/* Gives `value` the narrower type that generics promise; and takes that away where it is idle. */
+Expression *java_hidden_cast(Lowering *lowering, Expression *value, const JavaType *type);
+Expression *java_without_hidden_cast(Lowering *lowering, Expression *value);
+const JavaType *java_common_type(Lowering *lowering, ExpressionList values);
+
+/* lower_name.c */
+Meaning java_meaning(Lowering *lowering, const Syntax *syntax);
+Expression *java_read(Lowering *lowering, const Syntax *syntax, Meaning meaning);
+/* For what stands before a dot: a value that has been read, or a type. */
+Meaning java_qualifier(Lowering *lowering, const Syntax *syntax);
+Expression *java_enclosing_instance(Lowering *lowering, Span span, ClassEntry *class);
+Expression *java_receiver(Lowering *lowering, Expression *object, Class *owner);
+void java_check_access(Lowering *lowering, Span span, Access access, const Class *owner,
+                       const char *name);
+
+/* lower_operator.c */
+Expression *java_lower_binary(Lowering *lowering, const Syntax *syntax);
+Expression *java_lower_unary(Lowering *lowering, const Syntax *syntax);
+Expression *java_lower_assignment(Lowering *lowering, const Syntax *syntax);
+
+/* lower_expression.c */
+Expression *java_lower_expression(Lowering *lowering, const Syntax *syntax);
+Expression *java_lower_as(Lowering *lowering, const Syntax *syntax, const JavaType *type);
+Expression *java_lower_condition(Lowering *lowering, const Syntax *syntax);
+/* Brings into scope what the patterns of a lowered condition declare when it has this value. */
+void java_introduce_bindings(Lowering *lowering, const Syntax *condition, bool value);
+
+/* strings.c */
+Expression *java_string(Lowering *lowering, Span span);
+Expression *java_string_literal(Lowering *lowering, const Syntax *literal);
+bool java_is_string_constant(const Field *field);
+/* Whether it is a string constant that this method reads as a field. */
+bool java_is_named_string(const Lowering *lowering, const Field *field);
+Expression *java_read_string_constant(Lowering *lowering, Expression *access);
+/* For a use of the characters, which a constant has and its field in a start state lacks. */
+Expression *java_as_any_string(Lowering *lowering, Expression *value);
+void java_assume_strings(Lowering *lowering, Statement *block);
+
+/* overload.c */
+typedef struct {
+    const char *name;
+    Span span;
+    const JavaType *object; /* whose members are searched */
+    ExpressionList arguments;
+    JavaTypeList type_arguments;
+    MethodEntryList candidates;
+    bool is_by_heir;     /* through `super`, or by an anonymous subclass */
+    MethodEntry *method; /* the rest is filled in by java_choose_method */
+    const JavaType *result;
+} Invocation;
+
+/* Whether the type is one of the method's type variables. */
+bool java_is_own_variable(const MethodEntry *method, const JavaType *type);
+
+MethodEntryList java_methods_named(Lowering *lowering, const JavaType *type, const char *name);
+/* Also converts the arguments. Returns false if it has reported why there is no method. */
+bool java_choose_method(Lowering *lowering, Invocation *invocation);
+JavaTypeList java_infer(Lowering *lowering, JavaTypeList variables, JavaTypeList parameters,
+                        ExpressionList arguments);
+
+/* lower_call.c */
+ExpressionList java_lower_arguments(Lowering *lowering, SyntaxList arguments);
+Expression *java_lower_call(Lowering *lowering, const Syntax *syntax);
+Expression *java_call_member(Lowering *lowering, Span span, Expression *object, const char *name);
+
+/* lower_creation.c */
+Expression *java_lower_new(Lowering *lowering, const Syntax *syntax);
+Expression *java_lower_new_array(Lowering *lowering, const Syntax *syntax);
+/* With no syntax, the implicit super(). NULL if it does nothing. */
+Expression *java_lower_delegation(Lowering *lowering, const Syntax *syntax);
+void java_declare_local_class(Lowering *lowering, Declaration *declaration);
+
+/* lower_statement.c */
+Statement *java_lower_statement(Lowering *lowering, const Syntax *syntax);
+/* Its variables stay in scope. */
+void java_lower_into(Lowering *lowering, Statement *block, const Syntax *syntax);
+Variable *java_declare_variable(Lowering *lowering, const Declaration *declaration,
+                                const JavaType *inferred);
+bool java_is_inferred(const Declaration *declaration);
+
+/* lower_loop.c */
+Statement *java_lower_loop(Lowering *lowering, const Syntax *syntax);
+
+/* lower_switch.c */
+Statement *java_lower_switch(Lowering *lowering, const Syntax *syntax);
+Expression *java_lower_switch_expression(Lowering *lowering, const Syntax *syntax);
+
+/* enums.c */
+void java_note_enum(Lowering *lowering, const JavaType *type);
+Term java_enum_cases(Lowering *lowering, const ClassEntry *class, Term value);
+void java_assume_enums(Lowering *lowering, Statement *block);
+Expression *java_enum_values(Lowering *lowering, Span span, ClassEntry *class);
+Field *java_enum_ordinal(Lowering *lowering);
+/* Gives the object that `creation` makes its ordinal. */
+Expression *java_number_constant(Lowering *lowering, const Field *constant, Expression *creation);
+bool java_is_making_enum(const Lowering *lowering);
+
+/* flow.c */
+bool java_can_complete(Lowering *lowering, const Statement *statement);
+bool java_has_break(Lowering *lowering, const Statement *loop);
+/* Warns of locals that are read unset, and returns whether the body's end can be reached. */
+bool java_check_flow(Lowering *lowering, const Statement *body);
+
+#endif

@@ -1,0 +1,253 @@
+/* Operators and assignments. */
+#include "front/java/lower/lowering.h"
+
+static const Operator operators[JT_SHIFT_UNSIGNED + 1] = {
+    [JT_PLUS] = OPERATOR_ADD,
+    [JT_INCREMENT] = OPERATOR_ADD,
+    [JT_MINUS] = OPERATOR_SUBTRACT,
+    [JT_DECREMENT] = OPERATOR_SUBTRACT,
+    [JT_STAR] = OPERATOR_MULTIPLY,
+    [JT_SLASH] = OPERATOR_DIVIDE,
+    [JT_PERCENT] = OPERATOR_REMAINDER,
+    [JT_SHIFT_LEFT] = OPERATOR_SHIFT_LEFT,
+    [JT_SHIFT_RIGHT] = OPERATOR_SHIFT_RIGHT,
+    [JT_SHIFT_UNSIGNED] = OPERATOR_SHIFT_RIGHT_UNSIGNED,
+    [JT_AND] = OPERATOR_AND,
+    [JT_OR] = OPERATOR_OR,
+    [JT_XOR] = OPERATOR_XOR,
+    [JT_TILDE] = OPERATOR_XOR,
+    [JT_EQUAL] = OPERATOR_EQUAL,
+    [JT_NOT_EQUAL] = OPERATOR_NOT_EQUAL,
+    [JT_LESS] = OPERATOR_LESS,
+    [JT_LESS_EQUAL] = OPERATOR_LESS_EQUAL,
+    [JT_GREATER] = OPERATOR_GREATER,
+    [JT_GREATER_EQUAL] = OPERATOR_GREATER_EQUAL,
+};
+
+static bool is_string(const JavaType *type)
+{
+    return java_is_class(type, "java.lang.String");
+}
+
+/* Any other object is asked for its text, and the program may answer. */
+static Expression *as_text(Lowering *lowering, Expression *value)
+{
+    if (value->type->kind == JAVA_VOID)
+        return java_box(lowering, value);
+    if (value->type->kind != JAVA_CLASS || is_string(value->type) ||
+        java_unboxed_type(lowering->checker, value->type))
+        return value;
+    return java_invoke(lowering, value->span,
+                       java_library_method(lowering->checker, "java.lang.String", "valueOf"),
+                       java_without_hidden_cast(lowering, value));
+}
+
+static void add_text(Lowering *lowering, Expression *string, Expression *part)
+{
+    if (part->kind == EXPRESSION_CONSTANT)
+        return;
+    if (part->kind != EXPRESSION_OPAQUE) {
+        Expression *text = as_text(lowering, part);
+        PUSH(lowering->arena, &string->operands, text);
+        return;
+    }
+    for (size_t i = 0; i < part->operands.count; i++)
+        PUSH(lowering->arena, &string->operands, part->operands.items[i]);
+}
+
+static Expression *concatenate(Lowering *lowering, Span span, Expression *left, Expression *right)
+{
+    Expression *string = java_string(lowering, span);
+    add_text(lowering, string, left);
+    add_text(lowering, string, right);
+    return string;
+}
+
+static Expression *compare_references(Lowering *lowering, Span span, Operator operation,
+                                      Expression *left, Expression *right)
+{
+    bool has_null = left->type->kind == JAVA_NULL || right->type->kind == JAVA_NULL;
+    if (!has_null && (left->kind == EXPRESSION_OPAQUE || right->kind == EXPRESSION_OPAQUE))
+        return java_unsupported(lowering, span, "comparing a string with == or !=");
+    if (java_unboxed_type(lowering->checker, left->type) &&
+        java_unboxed_type(lowering->checker, right->type))
+        return java_unsupported(lowering, span, "comparing two boxed values with == or !=");
+    return java_binary(lowering, span, operation, JAVA_CLASS,
+                       java_without_hidden_cast(lowering, left),
+                       java_without_hidden_cast(lowering, right));
+}
+
+/* Where the operation is computed, or JAVA_VOID if it does not apply to these types. */
+static JavaKind promote(Operator operation, const JavaType *left, const JavaType *right)
+{
+    bool is_shift = operation >= OPERATOR_SHIFT_LEFT && operation <= OPERATOR_SHIFT_RIGHT_UNSIGNED;
+    if (left->kind == JAVA_BOOLEAN && right->kind == JAVA_BOOLEAN)
+        return operation >= OPERATOR_AND && operation <= OPERATOR_NOT_EQUAL ? JAVA_BOOLEAN
+                                                                            : JAVA_VOID;
+    if (!is_numeric(left) || !is_numeric(right))
+        return JAVA_VOID;
+    JavaKind wider = is_shift || left->kind > right->kind ? left->kind : right->kind;
+    if (right->kind == JAVA_FLOATING)
+        return JAVA_FLOATING;
+    return wider > JAVA_INT ? wider : JAVA_INT;
+}
+
+static Expression *operate(Lowering *lowering, Span span, JavaTokenKind token, Expression *left,
+                           Expression *right)
+{
+    Operator operation = operators[token];
+    if (is_broken(left) || is_broken(right))
+        return java_broken(lowering, span);
+    if (token == JT_PLUS && (is_string(left->type) || is_string(right->type)))
+        return concatenate(lowering, span, left, right);
+    if ((token == JT_EQUAL || token == JT_NOT_EQUAL) && is_reference(left->type) &&
+        is_reference(right->type))
+        return compare_references(lowering, span, operation, left, right);
+    Expression *first = java_unbox(lowering, left);
+    Expression *second = java_unbox(lowering, right);
+    if (is_broken(first) || is_broken(second))
+        return java_broken(lowering, span);
+    JavaKind kind = promote(operation, first->type, second->type);
+    if (kind == JAVA_FLOATING)
+        return java_unsupported(lowering, span, "floating-point arithmetic");
+    if (kind != JAVA_VOID)
+        return java_binary(lowering, span, operation, kind, first, second);
+    bool is_object = first->type->class == lowering->checker->program->object ||
+                     second->type->class == lowering->checker->program->object;
+    if (is_object && (token == JT_EQUAL || token == JT_NOT_EQUAL))
+        return java_unsupported(lowering, span, "comparing an object with a primitive value");
+    return java_error(lowering, span, "'%s' cannot be applied to %s and %s",
+                      java_token_spelling(token), java_type_name(lowering->checker, left->type),
+                      java_type_name(lowering->checker, right->type));
+}
+
+static Expression *lower_short_circuit(Lowering *lowering, const Syntax *syntax)
+{
+    bool is_and = syntax->token == JT_AND_THEN;
+    Expression *left = java_lower_condition(lowering, syntax->left);
+    size_t scope = lowering->scope.count;
+    java_introduce_bindings(lowering, syntax->left, is_and);
+    Expression *right = java_lower_condition(lowering, syntax->right);
+    lowering->scope.count = scope;
+    if (left->kind == EXPRESSION_CONSTANT && right->kind == EXPRESSION_CONSTANT)
+        return java_binary(lowering, syntax->span, is_and ? OPERATOR_AND : OPERATOR_OR,
+                           JAVA_BOOLEAN, left, right);
+    return java_expression(lowering, is_and ? EXPRESSION_AND_THEN : EXPRESSION_OR_ELSE,
+                           syntax->span, primitive(lowering, JAVA_BOOLEAN), left, right);
+}
+
+Expression *java_lower_binary(Lowering *lowering, const Syntax *syntax)
+{
+    if (syntax->token == JT_AND_THEN || syntax->token == JT_OR_ELSE)
+        return lower_short_circuit(lowering, syntax);
+    Expression *left = java_lower_expression(lowering, syntax->left);
+    Expression *right = java_lower_expression(lowering, syntax->right);
+    return operate(lowering, syntax->span, syntax->token, left, right);
+}
+
+static bool may_assign(const Lowering *lowering, const FieldEntry *entry)
+{
+    const Field *field = &entry->field;
+    return !field->is_final ||
+           (field->owner == &lowering->class->class && !entry->declaration->value &&
+            lowering->method->kind == (field->is_static ? METHOD_INITIALISER : METHOD_CONSTRUCTOR));
+}
+
+static Meaning lower_target(Lowering *lowering, const Syntax *syntax)
+{
+    bool is_place = syntax->kind == SYNTAX_NAME || syntax->kind == SYNTAX_SELECT ||
+                    syntax->kind == SYNTAX_INDEX;
+    Meaning target = java_meaning(lowering, syntax);
+    Expression *place = target.value;
+    if (is_broken(place))
+        return target;
+    if (!is_place || place->kind == EXPRESSION_LENGTH)
+        place = java_error(lowering, syntax->span, "this cannot be assigned to");
+    else if (place->field ? !may_assign(lowering, (FieldEntry *)place->field)
+                          : place->variable && table_get(&lowering->constants, place->variable))
+        place = java_error(lowering, syntax->span, "'%s' is final", syntax->name);
+    return place == target.value ? target : (Meaning){place, place->type, NULL};
+}
+
+/* An update through references, spelt out: the place is found once, read, and then written. */
+static Expression *update_reference(Lowering *lowering, const Syntax *syntax, Meaning target,
+                                    Expression *operand)
+{
+    Statement *block = java_statement(lowering, STATEMENT_BLOCK, syntax->span);
+    Expression *place = target.value;
+    for (size_t i = 0; i < place->operands.count; i++)
+        place->operands.items[i] = java_save(lowering, block, place->operands.items[i]);
+    Expression *old = java_save(lowering, block, java_hidden_cast(lowering, place, target.type));
+    Expression *value = operate(lowering, syntax->span, syntax->token, old, operand);
+    const JavaType *unboxed = java_unboxed_type(lowering->checker, target.type);
+    if (unboxed)
+        value = java_cast(lowering, syntax->span, value, unboxed);
+    value = java_save(lowering, block, java_convert(lowering, value, target.type));
+    java_append(lowering, block,
+                java_effect(lowering, java_assign(lowering, syntax->span, place, value)));
+    return java_sequence(lowering, block, syntax->kind == SYNTAX_POSTFIX ? old : value);
+}
+
+static Expression *update(Lowering *lowering, const Syntax *syntax, Meaning target,
+                          Expression *operand)
+{
+    if (is_broken(target.value))
+        return target.value;
+    if (is_reference(target.type))
+        return update_reference(lowering, syntax, target, operand);
+    Expression *result = operate(lowering, syntax->span, syntax->token, target.value, operand);
+    if (is_broken(result))
+        return result;
+    if (result->kind != EXPRESSION_BINARY)
+        return java_convert(lowering, result, target.type);
+    result->kind = EXPRESSION_COMPOUND;
+    result->type = target.type;
+    result->is_postfix = syntax->kind == SYNTAX_POSTFIX;
+    return result;
+}
+
+Expression *java_lower_assignment(Lowering *lowering, const Syntax *syntax)
+{
+    Meaning target = lower_target(lowering, syntax->left);
+    Expression *value = java_lower_expression(lowering, syntax->right);
+    if (syntax->token != JT_ASSIGN)
+        return update(lowering, syntax, target, value);
+    value = java_convert(lowering, value, target.type);
+    if (target.value->type->class == lowering->checker->program->object)
+        value = java_without_hidden_cast(lowering, value);
+    return java_hidden_cast(lowering, java_assign(lowering, syntax->span, target.value, value),
+                            target.type);
+}
+
+static Expression *lower_not(Lowering *lowering, const Syntax *syntax)
+{
+    const JavaType *type = primitive(lowering, JAVA_BOOLEAN);
+    Expression *operand = java_lower_condition(lowering, syntax->left);
+    if (operand->kind == EXPRESSION_CONSTANT)
+        return java_constant(lowering, syntax->span, type, !java_constant_value(operand));
+    return java_expression(lowering, EXPRESSION_NOT, syntax->span, type, operand, NULL);
+}
+
+Expression *java_lower_unary(Lowering *lowering, const Syntax *syntax)
+{
+    const JavaType *type = primitive(lowering, JAVA_INT);
+    JavaTokenKind token = syntax->token;
+    if (token == JT_NOT)
+        return lower_not(lowering, syntax);
+    if (token == JT_INCREMENT || token == JT_DECREMENT)
+        return update(lowering, syntax, lower_target(lowering, syntax->left),
+                      java_constant(lowering, syntax->span, type, 1));
+    Expression *operand = java_unbox(lowering, java_lower_expression(lowering, syntax->left));
+    if (is_broken(operand) ||
+        (operand->type->kind == JAVA_FLOATING && operand->kind == EXPRESSION_OPAQUE))
+        return operand;
+    if (!is_numeric(operand->type))
+        return java_error(lowering, syntax->span, "'%s' cannot be applied to %s",
+                          java_token_spelling(token),
+                          java_type_name(lowering->checker, operand->type));
+    if (token == JT_TILDE)
+        return operate(lowering, syntax->span, token, operand,
+                       java_constant(lowering, syntax->span, type, -1));
+    return operate(lowering, syntax->span, token, java_constant(lowering, syntax->span, type, 0),
+                   operand);
+}

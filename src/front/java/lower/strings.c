@@ -1,0 +1,135 @@
+/* A string is any object of its class, and so is a `static final` constant that holds a literal.
+ * But a formula that names such a constant means the field. Then the code reads the field too, and
+ * what the JVM guarantees of it is assumed at the start of each method that can tell. */
+#include "front/java/lower/lowering.h"
+
+#include <string.h>
+
+Expression *java_string(Lowering *lowering, Span span)
+{
+    return java_expression(lowering, EXPRESSION_OPAQUE, span,
+                           java_library_class(lowering->checker, "java.lang.String")->raw, NULL,
+                           NULL);
+}
+
+static bool is_literal(const Syntax *syntax)
+{
+    return syntax->kind == SYNTAX_LITERAL && syntax->token == JT_STRING_LITERAL;
+}
+
+static bool is_made_of_literals(const Syntax *syntax)
+{
+    if (syntax->kind == SYNTAX_BINARY && syntax->token == JT_PLUS)
+        return is_made_of_literals(syntax->left) && is_made_of_literals(syntax->right);
+    return is_literal(syntax);
+}
+
+static const Syntax *value_of(const Field *field)
+{
+    return ((const FieldEntry *)field)->declaration->value;
+}
+
+bool java_is_string_constant(const Field *field)
+{
+    return field && field->is_final && field->is_static && value_of(field) &&
+           java_is_class(field->type, "java.lang.String") && is_made_of_literals(value_of(field));
+}
+
+bool java_is_named_string(const Lowering *lowering, const Field *field)
+{
+    return java_is_string_constant(field) && !java_is_making_enum(lowering) &&
+           table_get(&lowering->checker->annotated_names, field->name);
+}
+
+static bool is_spelt_alike(const Syntax *first, const Syntax *second)
+{
+    const char *text = first->span.source->text;
+    size_t length = first->span.end - first->span.start;
+    return length == second->span.end - second->span.start &&
+           memcmp(text + first->span.start, text + second->span.start, length) == 0;
+}
+
+/* Whether no other literal of this form has its characters. */
+static bool is_plain(const Syntax *value)
+{
+    const char *text = value->span.source->text;
+    bool plain = is_literal(value) && text[value->span.start] == '"';
+    for (uint32_t at = value->span.start + 1; plain && at + 1 < value->span.end; at++)
+        plain = text[at] >= ' ' && text[at] <= '~' && text[at] != '\\' && text[at] != '"';
+    return plain;
+}
+
+Expression *java_read_string_constant(Lowering *lowering, Expression *access)
+{
+    if (!java_is_named_string(lowering, access->field))
+        return java_string(lowering, access->span);
+    class_list_add(lowering->arena, &lowering->string_owners, access->field->owner);
+    return access;
+}
+
+/* Equal literals are one object. */
+Expression *java_string_literal(Lowering *lowering, const Syntax *literal)
+{
+    FieldList fields = lowering->class->class.fields;
+    for (size_t i = 0; lowering->checker->annotated_names.count && i < fields.count; i++)
+        if (java_is_named_string(lowering, fields.items[i]) &&
+            is_spelt_alike(literal, value_of(fields.items[i])))
+            return java_field(lowering, literal->span, fields.items[i], NULL);
+    return java_string(lowering, literal->span);
+}
+
+Expression *java_as_any_string(Lowering *lowering, Expression *value)
+{
+    return value->kind == EXPRESSION_STATIC && java_is_string_constant(value->field)
+               ? java_string(lowering, value->span)
+               : value;
+}
+
+static void add_facts(Lowering *lowering, const Class *class, TermList *facts)
+{
+    Logic *logic = lowering->logic;
+    for (size_t i = 0; i < class->fields.count; i++) {
+        const Field *field = class->fields.items[i];
+        if (!java_is_named_string(lowering, field))
+            continue;
+        Term constant = field->symbol->term;
+        PUSH(lowering->arena, facts, term_differ(logic, constant, term_null(logic)));
+        for (size_t j = 0; is_plain(value_of(field)) && j < i; j++) {
+            const Field *other = class->fields.items[j];
+            if (!java_is_named_string(lowering, other) || !is_plain(value_of(other)))
+                continue;
+            Term same = term_equal(logic, constant, other->symbol->term);
+            PUSH(lowering->arena, facts,
+                 is_spelt_alike(value_of(field), value_of(other)) ? same : term_not(logic, same));
+        }
+    }
+}
+
+/* The JVM sets them before any initialiser runs (JLS 12.4.2). */
+static void store_constants(Lowering *lowering, Statement *block)
+{
+    FieldList fields = lowering->class->class.fields;
+    for (size_t i = 0; i < fields.count; i++) {
+        Field *field = fields.items[i];
+        if (!java_is_named_string(lowering, field))
+            continue;
+        Expression *store =
+            java_assign(lowering, field->span, java_field(lowering, field->span, field, NULL),
+                        java_string(lowering, value_of(field)->span));
+        java_append(lowering, block, java_effect(lowering, store));
+    }
+}
+
+void java_assume_strings(Lowering *lowering, Statement *block)
+{
+    if (lowering->method->kind == METHOD_INITIALISER)
+        store_constants(lowering, block);
+    class_list_add(lowering->arena, &lowering->string_owners, &lowering->class->class);
+    TermList facts = {0};
+    for (size_t i = 0; i < lowering->string_owners.count; i++)
+        add_facts(lowering, lowering->string_owners.items[i], &facts);
+    if (facts.count > 0)
+        java_append(
+            lowering, block,
+            java_assume(lowering, lowering->method->span, term_all(lowering->logic, facts), NULL));
+}

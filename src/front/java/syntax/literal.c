@@ -1,0 +1,154 @@
+#include "front/java/syntax/literal.h"
+
+#include "front/java/syntax/characters.h"
+
+#include <string.h>
+
+bool literal_starts(const char *text)
+{
+    return characters_digit(text[0]) < 10 || text[0] == '\'' || text[0] == '"' ||
+           (text[0] == '.' && characters_digit(text[1]) < 10);
+}
+
+static bool is_one_of(char character, const char *choices)
+{
+    return character && strchr(choices, character);
+}
+
+static const char *skip_digits(const char *at, unsigned base)
+{
+    while (characters_digit(*at) < base || *at == '_')
+        at++;
+    return at;
+}
+
+static const char *read_floating(const char **text, const char *at, bool is_hexadecimal)
+{
+    if (*at == '.')
+        at = skip_digits(at + 1, is_hexadecimal ? 16 : 10);
+    if (is_one_of(*at, is_hexadecimal ? "pP" : "eE")) {
+        at += is_one_of(at[1], "+-") ? 2 : 1;
+        if (characters_digit(*at) >= 10)
+            return "this number's exponent has no digits";
+        at = skip_digits(at, 10);
+    } else if (is_hexadecimal) {
+        return "a hexadecimal floating-point number needs an exponent";
+    }
+    *text = at + is_one_of(*at, "fFdD");
+    return NULL;
+}
+
+static const char *read_integer(const char *at, const char *end, unsigned base, JavaToken *token)
+{
+    bool is_long = token->kind == JT_LONG_LITERAL;
+    uint64_t sign = is_long ? UINT64_C(1) << 63 : UINT64_C(1) << 31;
+    uint64_t limit = base == 10 ? sign : sign + (sign - 1);
+    uint64_t value = 0;
+    for (; at < end; at++) {
+        if (*at == '_')
+            continue;
+        unsigned digit = characters_digit(*at);
+        if (digit >= base)
+            return base == 8 ? "a number that starts with 0 is octal, and has no digit 8 or 9"
+                             : "a binary number has only the digits 0 and 1";
+        if (value > (limit - digit) / base)
+            return is_long ? "this number is too large for a long"
+                           : "this number is too large for an int";
+        value = value * base + digit;
+    }
+    if (base == 10 && value == sign)
+        token->kind = is_long ? JT_LEAST_LONG : JT_LEAST_INT;
+    token->number = is_long ? (int64_t)value : (int32_t)(uint32_t)value;
+    return NULL;
+}
+
+static const char *read_number(const char **text, JavaToken *token)
+{
+    const char *at = *text;
+    unsigned base = at[0] != '0'             ? 10
+                    : is_one_of(at[1], "xX") ? 16
+                    : is_one_of(at[1], "bB") ? 2
+                                             : 8;
+    if (base == 16 || base == 2)
+        at += 2;
+    const char *end = skip_digits(at, base == 16 ? 16 : 10);
+    if (end > at && (*at == '_' || end[-1] == '_'))
+        return "an underscore in a number must stand between digits";
+    if (base != 2 && is_one_of(*end, base == 16 ? ".pP" : ".eEfFdD")) {
+        token->kind = JT_FLOATING_LITERAL;
+        const char *problem = read_floating(text, end, base == 16);
+        token->number = !problem && is_one_of((*text)[-1], "fF");
+        return problem;
+    }
+    if (end == at)
+        return "this number has no digits";
+    token->kind = is_one_of(*end, "lL") ? JT_LONG_LITERAL : JT_INT_LITERAL;
+    *text = end + (token->kind == JT_LONG_LITERAL);
+    return read_integer(at, end, base, token);
+}
+
+/* A character or an escape sequence; -1 if Java has no such escape. */
+static int64_t read_unit(const char **text)
+{
+    static const char letters[] = "btnfrs\"'\\";
+    static const char values[] = "\b\t\n\f\r \"'\\";
+    if (**text != '\\')
+        return characters_next(text);
+    const char *at = *text + 1;
+    if (is_one_of(*at, letters)) {
+        *text = at + 1;
+        return values[strchr(letters, *at) - letters];
+    }
+    int64_t value = -1;
+    for (int left = *at <= '3' ? 3 : 2; left > 0 && characters_digit(*at) < 8; left--)
+        value = (value < 0 ? 0 : value * 8) + characters_digit(*at++);
+    *text = at;
+    return value;
+}
+
+static bool ends_line(char character)
+{
+    return !character || character == '\n' || character == '\r';
+}
+
+static const char *read_character(const char **text, JavaToken *token)
+{
+    const char *at = *text + 1;
+    if (ends_line(*at) || *at == '\'')
+        return "a character literal needs one character";
+    token->kind = JT_CHAR_LITERAL;
+    token->number = read_unit(&at);
+    if (token->number < 0)
+        return "this character is an escape sequence that Java does not have";
+    if (*at != '\'' || token->number > 0xFFFF)
+        return "a character literal holds one character and ends with '";
+    *text = at + 1;
+    return NULL;
+}
+
+static const char *read_string(const char **text, JavaToken *token)
+{
+    bool is_block = !strncmp(*text, "\"\"\"", 3);
+    size_t quotes = is_block ? 3 : 1;
+    const char *at = *text + quotes;
+    if (is_block && !ends_line(at[strspn(at, " \t\f")]))
+        return "a text block starts on the line after its opening quotes";
+    while (*at != '"' || strncmp(at, *text, quotes) != 0) {
+        if (is_block ? !*at : ends_line(*at))
+            return "this string has no closing quote";
+        if (is_block && at[0] == '\\' && ends_line(at[1]))
+            at++;
+        else if (read_unit(&at) < 0)
+            return "this string has an escape sequence that Java does not have";
+    }
+    token->kind = JT_STRING_LITERAL;
+    *text = at + quotes;
+    return NULL;
+}
+
+const char *literal_read(const char **text, JavaToken *token)
+{
+    if (**text == '"')
+        return read_string(text, token);
+    return **text == '\'' ? read_character(text, token) : read_number(text, token);
+}

@@ -1,0 +1,28 @@
+#include "front/load.h"
+
+#include "front/java/load.h"
+#include "front/spec/spec.h"
+
+static Symbol *elements_new(Logic *logic, const char *name, Type element)
+{
+    Type row = type_function(logic, type_int(logic), element);
+    return symbol_new(logic, SYMBOL_ELEMENTS, name, type_function(logic, type_object(logic), row));
+}
+
+Program *program_load(Arena *arena, Logic *logic, SourceList sources, Diagnostics *diagnostics)
+{
+    Program *program = NEW(arena, Program);
+    *program =
+        (Program){.arena = arena, .logic = logic, .diagnostics = diagnostics, .sources = sources};
+    Type object = type_object(logic);
+    program->alloc = symbol_new(logic, SYMBOL_STATIC, "Object.alloc", type_set(logic, object));
+    program->length = symbol_new(logic, SYMBOL_FIELD, "Array.length",
+                                 type_function(logic, object, type_int(logic)));
+    program->length->is_rigid = true;
+    program->object_elements = elements_new(logic, "Array.arrayState", object);
+    program->int_elements = elements_new(logic, "Array.intState", type_int(logic));
+    program->bool_elements = elements_new(logic, "Array.boolState", type_bool(logic));
+    if (java_load(program))
+        spec_resolve(program);
+    return program;
+}

@@ -1,0 +1,18 @@
+/* Suggests invariants. Nothing here is trusted: the condition generator checks the result. */
+#ifndef BOHNE_INFER_INFER_H
+#define BOHNE_INFER_INFER_H
+
+#include "concrete/generate/reachable_state.h"
+#include "prove/prove.h"
+
+typedef struct {
+    /* For each location, by its index, the conjuncts to add to what is written there. Those of
+     * the return point are lemmas: proved on each arrival, then used for its goals. */
+    TermList *invariants;
+    bool is_sufficient; /* inference itself proved every obligation from them */
+    const char *reason; /* if not, what stopped it */
+} Inference;
+
+Inference infer_invariants(Work *work, Provers *provers, const Graph *graph, Explorer *explorer);
+
+#endif

@@ -1,0 +1,28 @@
+/* A Boolean heap as the list of its complete cubes. Over hundreds of predicates, few of whose
+ * combinations occur, this is smaller than a BDD. */
+#ifndef BOHNE_INFER_LEARN_CUBE_TABLE_H
+#define BOHNE_INFER_LEARN_CUBE_TABLE_H
+
+#include "infer/learn/sample.h"
+
+typedef struct {
+    Arena *arena;
+    size_t atoms;
+    RowList rows;
+    RowList blocks; /* the same bits by atom: one word for each, for 64 rows at a time */
+    NameTable known;
+    size_t *ones; /* for each atom, how many rows have it */
+} CubeTable;
+
+CubeTable cube_table_new(Arena *arena, size_t atoms);
+void cube_table_add(CubeTable *table, const Bits *row);
+bool cube_table_has(const CubeTable *table, const Bits *row);
+
+/* The rows of one block that agree with `row` on these atoms. */
+Bits cube_table_match(const CubeTable *table, size_t block, const Bits *row, const size_t *atoms,
+                      size_t count);
+
+bool cube_table_has_part(const CubeTable *table, const Bits *row, const size_t *atoms,
+                         size_t count);
+
+#endif

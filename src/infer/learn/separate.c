@@ -1,0 +1,243 @@
+/* A part must differ from every cube of the heap in some atom: it is a hitting set of the
+ * differences. The search hits a small working set of them, and adds a cube to the set whenever a
+ * candidate turns out to match it. */
+#include "infer/learn/separate.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { PARTS_AT_ONCE = 12, ROWS_COMPARED = 48 };
+
+typedef struct {
+    Bits *atoms;
+    size_t size;
+} Difference;
+
+struct Separator {
+    Arena *arena;
+    const CubeTable *heap;
+    size_t words;
+    const Setting *setting;
+    const Bits *const *affordable;
+    VECTOR(Difference) differences; /* smallest first */
+    bool is_hopeless;
+    Part part;
+    size_t guards;
+    Bits *open; /* for each length of the part, the atoms that may come next */
+    Bits *choices;
+    size_t *fuel;
+    PartList *parts;
+    size_t last_part;
+};
+
+Separator *separator_new(Arena *arena, const Setting *setting, const Bits *row)
+{
+    for (size_t i = 0; i < setting->guard_count; i++) {
+        if (!bits_get(row, setting->guards[i])) {
+            return NULL;
+        }
+    }
+    if (cube_table_has(setting->heap, row)) {
+        return NULL;
+    }
+    Separator *separator = NEW(arena, Separator);
+    size_t words = bits_words(setting->pool->atoms.count);
+    *separator = (Separator){.arena = arena,
+
+                             .heap = setting->heap,
+                             .words = words,
+                             .setting = setting,
+                             .affordable = setting->affordable,
+                             .part = {.row = row, .count = setting->guard_count},
+                             .guards = setting->guard_count};
+    separator->open = NEW_ARRAY(arena, Bits, (LONGEST_PART + 1) * words);
+    separator->choices = NEW_ARRAY(arena, Bits, (LONGEST_PART + 1) * words);
+    memcpy(separator->part.atoms, setting->guards, sizeof setting->guards);
+    return separator;
+}
+
+static size_t distance(const Separator *separator, const Bits *other)
+{
+    size_t size = 0;
+    for (size_t i = 0; i < separator->words; i++) {
+        size += (size_t)__builtin_popcountll((other[i] ^ separator->part.row[i]) &
+                                             separator->affordable[DEAREST_ATOM][i]);
+    }
+    return size;
+}
+
+/* Among the first cubes of the heap that have the part, the one most like the row; or NULL. */
+static const Bits *closest_match(const Separator *separator)
+{
+    const CubeTable *heap = separator->heap;
+    const Part *part = &separator->part;
+    const Bits *closest = NULL;
+    size_t least = SIZE_MAX;
+    size_t compared = 0;
+    size_t limit = separator->differences.count < 4 ? SIZE_MAX : ROWS_COMPARED;
+    for (size_t block = 0; block < heap->blocks.count && compared < limit; block++) {
+        for (Bits rest = cube_table_match(heap, block, part->row, part->atoms, part->count); rest;
+             rest &= rest - 1) {
+            const Bits *row = heap->rows.items[block * BITS + (size_t)__builtin_ctzll(rest)];
+            size_t size = distance(separator, row);
+            closest = size < least ? row : closest;
+            least = size < least ? size : least;
+            compared++;
+        }
+    }
+    return closest;
+}
+
+static const Bits *add_difference(Separator *separator, const Bits *row)
+{
+    Difference difference = {NEW_ARRAY(separator->arena, Bits, separator->words),
+                             distance(separator, row)};
+    for (size_t i = 0; i < separator->words; i++) {
+        difference.atoms[i] = row[i] ^ separator->part.row[i];
+    }
+    separator->is_hopeless |= difference.size == 0;
+    PUSH(separator->arena, &separator->differences, difference);
+    Difference *all = separator->differences.items;
+    for (size_t i = separator->differences.count - 1; i > 0 && all[i - 1].size > difference.size;
+         i--) {
+        all[i] = all[i - 1];
+        all[i - 1] = difference;
+    }
+    return difference.atoms;
+}
+
+static bool is_hit(const Separator *separator, const Bits *difference)
+{
+    for (size_t i = separator->guards; i < separator->part.count; i++) {
+        if (bits_get(difference, separator->part.atoms[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool has_part(const CubeTable *cubes, const Part *part)
+{
+    return cube_table_has_part(cubes, part->row, part->atoms, part->count);
+}
+
+/* `missed`, and the other suspects that lack the part. */
+static unsigned missed_suspects(const Setting *setting, const Part *part, unsigned missed)
+{
+    for (size_t i = 0; i < setting->suspect_count; i++) {
+        if (!(missed >> i & 1) && !has_part(setting->suspects[i], part)) {
+            missed |= 1U << i;
+        }
+    }
+    return missed;
+}
+
+static Part without(Part part, size_t index)
+{
+    part.count--;
+    memmove(part.atoms + index, part.atoms + index + 1, (part.count - index) * sizeof *part.atoms);
+    return part;
+}
+
+/* Drops the atoms that the part can do without. */
+static void record_part(Separator *separator)
+{
+    const CubeTable *heap = separator->heap;
+    Part part = separator->part;
+    for (size_t i = part.count; i > 0; i--) {
+        Part shorter = without(part, i - 1);
+        part = has_part(heap, &shorter) ? part : shorter;
+    }
+    part.missed = missed_suspects(separator->setting, &part, 0);
+    for (size_t i = 0; i < part.count; i++) {
+        size_t atom = part.atoms[i];
+        size_t alike =
+            bits_get(part.row, atom) ? heap->ones[atom] : heap->rows.count - heap->ones[atom];
+        part.cost += separator->setting->costs[atom];
+        part.rarity -=
+            part.count > 1 ? log(((double)alike + 1) / ((double)heap->rows.count + 1)) : 0;
+    }
+    PUSH(separator->arena, separator->parts, part);
+}
+
+/* Narrows `choices` to the atoms of one difference that is not hit, or of all of them if there is
+ * room for just one more atom. False if all are hit. */
+static bool narrow_choices(const Separator *separator, Bits *choices, bool is_last)
+{
+    bool is_open = false;
+    for (size_t i = 0; i < separator->differences.count && (is_last || !is_open); i++) {
+        const Bits *difference = separator->differences.items[i].atoms;
+        if (is_hit(separator, difference)) {
+            continue;
+        }
+        is_open = true;
+        Bits any = 0;
+        for (size_t word = 0; word < separator->words; word++) {
+            choices[word] &= difference[word];
+            any |= choices[word];
+        }
+        if (!any) {
+            break;
+        }
+    }
+    return is_open;
+}
+
+static bool is_stopped(const Separator *separator)
+{
+    return separator->is_hopeless || *separator->fuel == 0 ||
+           separator->parts->count >= separator->last_part;
+}
+
+static void extend(Separator *separator, int allowance, int total, unsigned missed)
+{
+    --*separator->fuel;
+    Part *part = &separator->part;
+    missed = missed_suspects(separator->setting, part, missed);
+    int budget = total - STEP * __builtin_popcount(missed);
+    budget = allowance < budget ? allowance : budget;
+    if (budget < 0) {
+        return;
+    }
+    size_t words = separator->words;
+    Bits *open = separator->open + part->count * words;
+    Bits *choices = separator->choices + part->count * words;
+    const Bits *affordable = separator->affordable[budget < DEAREST_ATOM ? budget : DEAREST_ATOM];
+    for (size_t word = 0; word < words; word++) {
+        choices[word] = open[word] & affordable[word];
+    }
+    if (!narrow_choices(separator, choices, budget < 2 * CHEAPEST_ATOM)) {
+        const Bits *match = closest_match(separator);
+        if (!match) {
+            record_part(separator);
+            return;
+        }
+        const Bits *difference = add_difference(separator, match);
+        for (size_t word = 0; word < words; word++) {
+            choices[word] &= difference[word];
+        }
+    }
+    for (size_t word = 0; word < words && part->count < LONGEST_PART; word++) {
+        for (Bits rest = choices[word]; rest && !is_stopped(separator); rest &= rest - 1) {
+            size_t atom = word * BITS + (size_t)__builtin_ctzll(rest);
+            open[word] &= ~(rest & -rest);
+            memcpy(open + words, open, words * sizeof *open);
+            part->atoms[part->count++] = atom;
+            int cost = separator->setting->costs[atom];
+            extend(separator, allowance - cost, total - cost, missed);
+            part->count--;
+        }
+    }
+}
+
+void separator_search(Separator *separator, int budget, int total, size_t *fuel, PartList *parts)
+{
+    separator->fuel = fuel;
+    separator->parts = parts;
+    separator->last_part = parts->count + PARTS_AT_ONCE;
+    memset(separator->open + separator->guards * separator->words, 0xFF,
+           separator->words * sizeof(Bits));
+    if (!is_stopped(separator)) {
+        extend(separator, budget, total, 0);
+    }
+}

@@ -1,0 +1,37 @@
+/* The words that an invariant at one location may use, read off the contract and the code. All of
+ * them make sense at that location. A cost says how far-fetched a word is; 0 is not at all. */
+#ifndef BOHNE_INFER_PREDICATES_LEXICON_H
+#define BOHNE_INFER_PREDICATES_LEXICON_H
+
+#include "ir/commands/graph.h"
+
+typedef struct {
+    Term term;
+    int cost;
+} Word;
+
+typedef VECTOR(Word) WordList;
+
+typedef struct {
+    Work *work;
+    const Graph *graph;
+    const Location *location;
+    WordList objects;     /* closed terms, without null */
+    WordList integers;    /* closed terms */
+    WordList fields;      /* functions from objects to bool, int or obj */
+    WordList arrays;      /* functions from indices: an element state applied to an array */
+    WordList relations;   /* a TERM_TREE of the fields of each reachability relation */
+    WordList patterns;    /* formulas from the text; their loose variables are to be filled in */
+    WordList claims;      /* what the text's quantifiers say of their variables, each as a whole */
+    WordList tests;       /* the program's own tests, which are closed */
+    TermList conjuncts;   /* of the precondition, the invariants and the postcondition */
+    Substitution aliases; /* variables that have no name here, to equal ones that do */
+    Table seen;
+} Lexicon;
+
+Lexicon *lexicon_of(Work *work, const Graph *graph, const Location *location);
+
+/* `term` as it was on entry, in the location's symbols. */
+Term lexicon_old(const Lexicon *lexicon, Term term);
+
+#endif

@@ -1,0 +1,140 @@
+#include "ir/commands/call.h"
+
+#include "ir/commands/allocation.h"
+#include "ir/commands/by_contract.h"
+#include "ir/commands/exception.h"
+#include "ir/commands/hidden.h"
+#include "ir/commands/statement.h"
+#include "ir/effects/dispatch.h"
+#include "ir/formula.h"
+#include "ir/rules/call_contract.h"
+#include "ir/rules/contract.h"
+
+static bool is_active(const Builder *builder, const Method *method)
+{
+    for (const Activation *activation = builder->activation; activation;
+         activation = activation->caller)
+        if (activation->method == method)
+            return true;
+    return false;
+}
+
+static void bind_variables(Builder *builder, Activation *activation, const Substitution *arguments)
+{
+    const Method *method = activation->method;
+    for (size_t i = 0; i < arguments->symbols.count; i++)
+        assign(builder, arguments->symbols.items[i], arguments->values.items[i]);
+    for (size_t i = 0; i < method->locals.count; i++) {
+        Symbol *local = method->locals.items[i]->symbol;
+        if (method->locals.items[i]->type->kind == JAVA_GHOST && symbol_is_stored(local))
+            assign(builder, local, new_version(builder, local));
+    }
+    TermList formulas = method_footprint(builder->specifications, method)->formulas;
+    SymbolList named = {0};
+    for (size_t i = 0; i < formulas.count; i++)
+        term_symbols(builder->arena, veiled(&builder->vocabulary, formulas.items[i]), &named);
+    for (size_t i = 0; i < named.count; i++)
+        if (named.items[i]->is_old && !named.items[i]->definition)
+            substitution_set(builder->arena, &activation->olds, named.items[i],
+                             hold(builder, named.items[i]->origin->term));
+}
+
+static void forget_variables(Builder *builder, const Method *method)
+{
+    Table dead = {0};
+    VariableList variables = method_inputs(builder->arena, method);
+    for (size_t i = 0; i < method->locals.count; i++)
+        PUSH(builder->arena, &variables, method->locals.items[i]);
+    for (size_t i = 0; i < variables.count; i++)
+        if (variables.items[i]->symbol)
+            table_put(builder->arena, &dead, variables.items[i]->symbol, method);
+    for (size_t i = 0; i < builder->paths.count; i++)
+        path_forget(builder->paths.items[i], &dead);
+}
+
+static Term inline_call(Builder *builder, const Expression *call, const Substitution *arguments)
+{
+    Method *callee = call->method;
+    if (is_active(builder, callee))
+        give_up(builder, call->span, "the constructor %s calls itself", callee->name);
+    Activation activation = {builder->activation, callee, call, .result = NULL};
+    if (callee->result) {
+        activation.result = new_temporary(builder, callee->result->symbol->type);
+        assign(builder, activation.result, new_input(builder, "result", activation.result->type));
+    }
+    size_t first_jump = builder->jumps.count;
+    size_t temporaries = builder->temporaries.count;
+    bind_variables(builder, &activation, arguments);
+    builder->activation = &activation;
+    assume_all(builder, parameters_not_hidden(builder));
+    execute(builder, callee->body);
+    land_jumps(builder, first_jump, JUMP_RETURN, &activation);
+    check_hidden_result(builder);
+    builder->activation = activation.caller;
+    release_temporaries(builder, temporaries);
+    forget_variables(builder, callee);
+    return activation.result ? activation.result->term : NULL;
+}
+
+static void refuse_unsupported(Builder *builder, const Expression *call)
+{
+    MethodList targets = call_targets(builder->specifications, call);
+    const Method *culprit = unsupported_contract(call->method);
+    for (size_t i = 0; i < targets.count && !culprit; i++)
+        culprit = unsupported_contract(targets.items[i]);
+    bool needs_body = !contracts_of(builder->specifications, call->method).count ||
+                      (call->kind == EXPRESSION_CALL && call->method->kind == METHOD_CONSTRUCTOR);
+    if (!culprit && call->method->unsupported && needs_body && targets.count == 1)
+        culprit = call->method;
+    if (culprit)
+        give_up(builder, call->span, "%s in %s, which is called here", culprit->unsupported,
+                culprit->name);
+}
+
+/* The callee's `this` and parameters, as terms that the call cannot change. */
+static Substitution bind_arguments(Builder *builder, const Expression *call, TermList values)
+{
+    VariableList inputs = method_inputs(builder->arena, call->method);
+    size_t skipped = call->kind == EXPRESSION_NEW;
+    Substitution arguments = {0};
+    for (size_t i = 0; i < values.count && i + skipped < inputs.count; i++) {
+        Term value = values.items[i];
+        if (!value)
+            continue;
+        bool is_local = value->kind == TERM_SYMBOL && value->symbol->kind == SYMBOL_LOCAL;
+        substitution_set(builder->arena, &arguments, inputs.items[i + skipped]->symbol,
+                         is_local ? value : hold(builder, value));
+    }
+    return arguments;
+}
+
+Term execute_call(Builder *builder, const Expression *call, TermList values)
+{
+    Logic *logic = builder->logic;
+    const Method *callee = call->method;
+    bool is_inlined = call_is_inlined(builder->specifications, call);
+    refuse_unsupported(builder, call);
+    Substitution arguments = bind_arguments(builder, call, values);
+    if (call->kind == EXPRESSION_CALL && callee->self)
+        run_time_check(builder, OBLIGATION_NULL_DEREFERENCE, call->span, call->operands.items[0],
+                       formula_not_null(logic, values.items[0]));
+    if (!is_inlined) {
+        check_hidden_arguments(builder, call, &arguments);
+        check_call_invariants(builder, call);
+    }
+    Term created = call->kind == EXPRESSION_NEW ? allocate_object(builder, call) : NULL;
+    if (created)
+        substitution_set(builder->arena, &arguments, callee->self->symbol, created);
+    CallContract promise = call_contract(builder->specifications, call);
+    for (size_t i = 0; i < promise.preconditions.count; i++) {
+        Claim claim = promise.preconditions.items[i];
+        check(builder, *claim.obligation,
+              term_substitute(logic, veiled(&builder->vocabulary, claim.formula), &arguments));
+    }
+    size_t first_jump = builder->jumps.count;
+    Term result = is_inlined ? inline_call(builder, call, &arguments)
+                             : call_by_contract(builder, call, &promise, &arguments);
+    if (builder->jumps.count > first_jump && call_frees_on_throw(builder->specifications, call))
+        free_abandoned(builder, call, created, first_jump);
+    return created ? created : result;
+}

@@ -1,0 +1,258 @@
+#include "ir/commands/graph.h"
+
+#include "ir/commands/confirm.h"
+#include "ir/commands/entry.h"
+#include "ir/commands/exception.h"
+#include "ir/commands/hidden.h"
+#include "ir/commands/liveness.h"
+#include "ir/commands/loop.h"
+#include "ir/commands/statement.h"
+#include "ir/effects/summary.h"
+#include "ir/formula.h"
+#include "ir/rules/background.h"
+#include "ir/rules/contract.h"
+#include "ir/rules/initialiser.h"
+
+#include <string.h>
+
+Term command_pull(Logic *logic, const Command *command, Term formula)
+{
+    return term_substitute(logic, formula, &command->update);
+}
+
+Term command_wlp(Logic *logic, const Command *command, Term formula)
+{
+    return term_implies(logic, term_all(logic, command->guard),
+                        command_pull(logic, command, formula));
+}
+
+void location_facts(Arena *arena, const Location *location, TermList *facts)
+{
+    for (size_t i = 0; i < location->background.count; i++)
+        term_list_add(arena, facts, location->background.items[i]);
+    for (size_t i = 0; i < location->known.count; i++)
+        term_list_add(arena, facts, location->known.items[i]);
+    for (size_t i = 0; location->kind == LOCATION_LOOP && i < location->goals.count; i++)
+        term_conjuncts(arena, location->goals.items[i].formula, facts);
+}
+
+static void refuse_unsupported(Builder *builder)
+{
+    Method *method = builder->method;
+    const Method *culprit = method->unsupported ? method : unsupported_contract(method);
+    if (culprit) {
+        give_up(builder, culprit->unsupported_span, "%s", culprit->unsupported);
+        return;
+    }
+    if (!method->body) {
+        give_up(builder, method->span, "%s has no body", method->name);
+        return;
+    }
+    const Class *class = interfering_initialiser(builder->specifications, method);
+    if (class)
+        give_up(builder, method->span,
+                "the initialisation of %s, which can start during this method and uses the state "
+                "of other classes",
+                class->name);
+}
+
+static void start(Builder *builder)
+{
+    Arena *arena = builder->arena;
+    Site *entry = site_new(builder, LOCATION_ENTRY, (SymbolList){0});
+    entry->location.known = known_on_entry(builder);
+    TermList room = room_to_allocate(&builder->vocabulary);
+    for (size_t i = 0; builder->vocabulary.names_alloc && i < room.count; i++)
+        PUSH(arena, &entry->location.background, room.items[i]);
+    PUSH(arena, &builder->paths, path_start(arena, entry));
+}
+
+static bool is_steady(const Builder *builder, const Claim *claim)
+{
+    for (size_t i = 0; i < builder->steady.count; i++)
+        if (claim->obligation->kind == OBLIGATION_INVARIANT &&
+            claim->formula == invariant_formula(builder->specifications, builder->steady.items[i]))
+            return true;
+    return false;
+}
+
+/* The claims that take a proof, with the parameters meaning their values on entry. */
+static ClaimList exit_claims(Builder *builder, ClaimList claims)
+{
+    Substitution on_entry = {0};
+    for (size_t i = 0; i < builder->method->parameters.count; i++) {
+        Symbol *parameter = builder->method->parameters.items[i]->symbol;
+        substitution_set(builder->arena, &on_entry, parameter,
+                         symbol_old(builder->logic, parameter)->term);
+    }
+    ClaimList open = {0};
+    for (size_t i = 0; i < claims.count; i++) {
+        const Obligation *obligation = note_obligation(builder, *claims.items[i].obligation);
+        if (!is_steady(builder, &claims.items[i]))
+            PUSH(builder->arena, &open,
+                 (Claim){obligation,
+                         term_substitute(builder->logic,
+                                         veiled(&builder->vocabulary, claims.items[i].formula),
+                                         &on_entry)});
+    }
+    return open;
+}
+
+static void finish_by_exception(Builder *builder, const Jump *thrown)
+{
+    builder->paths = thrown->paths;
+    check_declared(builder, &thrown->exception);
+    if (!builder->method->throws.count)
+        return;
+    const Specification *specification = specification_of(builder->specifications, builder->method);
+    ClaimList claims = exit_claims(builder, specification->exceptional_exit);
+    for (size_t i = 0; i < claims.count; i++)
+        check(builder, *claims.items[i].obligation, claims.items[i].formula);
+}
+
+static void finish(Builder *builder)
+{
+    Arena *arena = builder->arena;
+    PathList returning = take_paths(builder);
+    for (size_t i = 0; i < builder->jumps.count; i++) {
+        const Jump *pending = &builder->jumps.items[i];
+        if (pending->kind == JUMP_THROW)
+            finish_by_exception(builder, pending);
+        else if (pending->kind != JUMP_RETURN)
+            give_up(builder, builder->method->span, "a jump that leads nowhere");
+        for (size_t j = 0; pending->kind == JUMP_RETURN && j < pending->paths.count; j++)
+            PUSH(arena, &returning, pending->paths.items[j]);
+    }
+    builder->paths = returning;
+    for (size_t i = 0; i < returning.count; i++)
+        path_forget(returning.items[i], &builder->released);
+    check_hidden_result(builder);
+    Site *site = site_new(builder, LOCATION_RETURN, (SymbolList){0});
+    const Specification *specification = specification_of(builder->specifications, builder->method);
+    ClaimList claims = exit_claims(builder, specification->normal_exit);
+    for (size_t i = 0; i < claims.count; i++) {
+        Claim goal = claims.items[i];
+        goal.formula = term_substitute(builder->logic, goal.formula, &site->location.unchanged);
+        if (goal.formula->kind != TERM_TRUE)
+            PUSH(arena, &site->location.goals, goal);
+    }
+    arrive(builder, site);
+}
+
+static void list_conditions(const Builder *builder)
+{
+    for (size_t i = 0; i < builder->graph->locations.count; i++) {
+        Site *site = (Site *)builder->graph->locations.items[i];
+        for (size_t j = site->first_condition;
+             site->location.kind == LOCATION_LOOP && j < builder->conditions.count; j++)
+            term_list_add(builder->arena, &site->location.conditions, builder->conditions.items[j]);
+    }
+}
+
+static Builder builder_new(Work *work, Specifications *specifications, Method *method)
+{
+    Graph *graph = NEW(work->arena, Graph);
+    Activation *activation = NEW(work->arena, Activation);
+    graph->program = specifications->program;
+    graph->method = activation->method = method;
+    activation->result = method->result ? method->result->symbol : NULL;
+    return (Builder){work,
+                     work->arena,
+                     work->logic,
+                     specifications,
+                     specifications->program,
+                     method,
+                     graph,
+                     .activation = activation};
+}
+
+static void choose_vocabulary(Builder *builder, bool is_client_view)
+{
+    builder->steady = steady_invariants(builder->specifications, builder->method);
+    builder->vocabulary =
+        method_vocabulary(builder->specifications, builder->method, builder->steady,
+                          builder->work->options, is_client_view);
+}
+
+static bool uses_hash_codes(const Builder *builder)
+{
+    FieldList fields = builder->program->object->fields;
+    for (size_t i = 0; i < fields.count; i++)
+        if (strcmp(fields.items[i]->symbol->name, "Object.hashFunc") == 0)
+            return symbol_listed(builder->vocabulary.symbols, fields.items[i]->symbol);
+    return false;
+}
+
+static void build(Builder *builder)
+{
+    if (uses_hash_codes(builder))
+        note_assumption(builder, "an object's hash code never changes");
+    if (symbol_listed(builder->vocabulary.symbols, builder->program->object_elements))
+        note_assumption(builder, "an array has the element type that it is declared with");
+    if (builder->vocabulary.names_alloc &&
+        method_effects(builder->specifications, builder->method)->has_opaque_object)
+        note_assumption(builder, "a string or an exception that the JVM or the library makes is "
+                                 "in Object.alloc from the start");
+    start(builder);
+    execute(builder, builder->method->body);
+    finish(builder);
+    confirm_effects(builder);
+    list_conditions(builder);
+    builder->graph->inputs = builder->inputs;
+    find_live_symbols(builder->arena, builder->graph, &builder->inputs);
+}
+
+Graph *graph_build(Work *work, Specifications *specifications, Method *method)
+{
+    Builder builder = builder_new(work, specifications, method);
+    Graph *graph = builder.graph;
+    refuse_unsupported(&builder);
+    if (!graph->unsupported) {
+        choose_vocabulary(&builder, false);
+        build(&builder);
+    }
+    if (graph->unsupported)
+        *graph = (Graph){.method = method, .unsupported = graph->unsupported};
+    return graph;
+}
+
+/* A test that is decided in one graph only can make them differ. */
+static bool correspond(const Graph *left, const Graph *right)
+{
+    if (left->locations.count != right->locations.count ||
+        left->obligations.count != right->obligations.count ||
+        left->narrowings.count != right->narrowings.count)
+        return false;
+    for (size_t i = 0; i < left->locations.count; i++)
+        if (left->locations.items[i]->loop != right->locations.items[i]->loop)
+            return false;
+    return true;
+}
+
+Graph *graph_client_view(Work *work, Specifications *specifications, const Graph *graph)
+{
+    if (!specifications->public_abstracts.count)
+        return NULL;
+    Builder builder = builder_new(work, specifications, graph->method);
+    choose_vocabulary(&builder, true);
+    if (!builder.vocabulary.veil.stand_ins.count)
+        return NULL;
+    build(&builder);
+    return !builder.graph->unsupported && correspond(graph, builder.graph) ? builder.graph : NULL;
+}
+
+TermList without_stand_ins(Work *work, TermList formulas)
+{
+    TermList plain = {0};
+    for (size_t i = 0; i < formulas.count; i++) {
+        SymbolList symbols = {0};
+        term_symbols(work->arena, formulas.items[i], &symbols);
+        Substitution meanings = {0};
+        for (size_t j = 0; j < symbols.count; j++)
+            if (symbols.items[j]->meaning)
+                substitution_set(work->arena, &meanings, symbols.items[j],
+                                 symbols.items[j]->meaning);
+        PUSH(work->arena, &plain, term_substitute(work->logic, formulas.items[i], &meanings));
+    }
+    return plain;
+}

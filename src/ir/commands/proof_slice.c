@@ -1,0 +1,251 @@
+#include "ir/commands/proof_slice.h"
+
+#include "ir/effects/dispatch.h"
+#include "ir/effects/summary.h"
+#include "ir/formula.h"
+#include "ir/rules/call_contract.h"
+#include "ir/rules/contract.h"
+
+static bool is_insider(const Method *method, const Class *class)
+{
+    const Class *nest = class_nest(method->owner);
+    return class_nest(class) == nest || class_is_subtype(method->owner, class) ||
+           (class->claimed_by && class_nest(class->claimed_by) == nest);
+}
+
+static bool is_accessed(Specifications *specifications, Method *method, const Symbol *symbol)
+{
+    MethodList methods = method_extent(specifications, method)->methods;
+    for (size_t i = 0; i < methods.count; i++)
+        if (symbol_listed(method_footprint(specifications, methods.items[i])->accessed, symbol))
+            return true;
+    return false;
+}
+
+/* A mere client of a class has no use for the invariants of its representation. */
+static bool is_visible(Specifications *specifications, Method *method, const Invariant *invariant)
+{
+    if (invariant->is_public || is_insider(method, invariant->owner))
+        return true;
+    SymbolList reads = invariant_reads(specifications, invariant);
+    for (size_t i = 0; i < reads.count; i++) {
+        const Field *field = field_of(specifications, reads.items[i]);
+        if ((field && !field_is_private_state(field)) ||
+            is_accessed(specifications, method, reads.items[i]))
+            return true;
+    }
+    return false;
+}
+
+static void add_visible(ProofSlice *vocabulary, Method *method, InvariantList steady)
+{
+    Specifications *specifications = vocabulary->specifications;
+    ExpressionList calls = method_extent(specifications, method)->calls;
+    for (size_t i = 0; i <= calls.count; i++) {
+        InvariantList invariants = i ? call_invariants(specifications, calls.items[i - 1])
+                                     : method_invariants(specifications, method);
+        for (size_t j = 0; j < invariants.count; j++) {
+            const Invariant *invariant = invariants.items[j];
+            if (!invariant_listed(vocabulary->visible, invariant) &&
+                (!invariant_listed(steady, invariant) ||
+                 is_visible(specifications, method, invariant)))
+                PUSH(specifications->arena, &vocabulary->visible, invariant);
+        }
+    }
+}
+
+Term veiled(const ProofSlice *vocabulary, Term formula)
+{
+    if (!vocabulary->veil.stand_ins.count)
+        return formula;
+    return term_substitute(vocabulary->specifications->logic, formula, &vocabulary->veil.hiding);
+}
+
+bool invariant_is_known(const ProofSlice *vocabulary, const Invariant *invariant)
+{
+    return !vocabulary->veil.stand_ins.count || invariant_listed(vocabulary->visible, invariant);
+}
+
+static void add_formula(ProofSlice *vocabulary, Term formula, SymbolList *symbols)
+{
+    vocabulary->looks_out_of_bounds |= has_unbounded_index(vocabulary->specifications, formula);
+    term_symbols(vocabulary->specifications->arena, veiled(vocabulary, formula), symbols);
+}
+
+static void add_formulas(ProofSlice *vocabulary, TermList formulas, SymbolList *symbols)
+{
+    for (size_t i = 0; i < formulas.count; i++)
+        add_formula(vocabulary, formulas.items[i], symbols);
+}
+
+/* A client's view has only the visible invariants, which are added on their own. */
+static void add_claims(ProofSlice *vocabulary, ClaimList claims, SymbolList *symbols)
+{
+    for (size_t i = 0; i < claims.count; i++)
+        if (!vocabulary->veil.stand_ins.count ||
+            claims.items[i].obligation->kind != OBLIGATION_INVARIANT)
+            add_formula(vocabulary, claims.items[i].formula, symbols);
+}
+
+static void add_code(ProofSlice *vocabulary, const Method *method, SymbolList *symbols)
+{
+    Specifications *specifications = vocabulary->specifications;
+    const Footprint *footprint = method_footprint(specifications, method);
+    add_formulas(vocabulary, footprint->formulas, symbols);
+    for (size_t i = 0; i < footprint->accessed.count; i++)
+        symbol_list_add(specifications->arena, symbols, footprint->accessed.items[i]);
+    for (size_t i = 0; i < footprint->calls.count; i++) {
+        const Method *callee = footprint->calls.items[i]->method;
+        /* A copy that is longer than its original is padded from there. */
+        vocabulary->looks_out_of_bounds |=
+            callee->owner->is_library && promises_new_result(specifications, callee);
+        CallContract promise = call_contract(specifications, footprint->calls.items[i]);
+        add_claims(vocabulary, promise.preconditions, symbols);
+        add_formulas(vocabulary, promise.postconditions, symbols);
+        add_formulas(vocabulary, promise.frames, symbols);
+    }
+}
+
+/* The symbols of the code, the method's specification and the contracts of its callees. */
+static SymbolList used_symbols(ProofSlice *vocabulary, Method *method)
+{
+    Specifications *specifications = vocabulary->specifications;
+    Symbol *alloc = specifications->program->alloc;
+    SymbolList symbols = {0};
+    const Specification *specification = specification_of(specifications, method);
+    add_claims(vocabulary, specification->entry, &symbols);
+    add_claims(vocabulary, specification->normal_exit, &symbols);
+    MethodList methods = method_extent(specifications, method)->methods;
+    for (size_t i = 0; i < methods.count; i++)
+        add_code(vocabulary, methods.items[i], &symbols);
+    for (size_t i = 0; i < vocabulary->visible.count; i++)
+        add_formula(vocabulary, invariant_formula(specifications, vocabulary->visible.items[i]),
+                    &symbols);
+    if (effects_write(method_effects_from_birth(specifications, method), alloc))
+        symbol_list_add(specifications->arena, &symbols, alloc);
+    return symbols;
+}
+
+static SymbolList used_origins(ProofSlice *vocabulary, Method *method)
+{
+    SymbolList symbols = used_symbols(vocabulary, method);
+    SymbolList origins = {0};
+    for (size_t i = 0; i < symbols.count; i++)
+        symbol_list_add(vocabulary->specifications->arena, &origins, symbols.items[i]->origin);
+    return origins;
+}
+
+static void add_class(ProofSlice *vocabulary, Class *class)
+{
+    if (class)
+        class_list_add(vocabulary->specifications->arena, &vocabulary->classes, class);
+}
+
+static void add_type(ProofSlice *vocabulary, const JavaType *type)
+{
+    const Program *program = vocabulary->specifications->program;
+    for (; type->kind == JAVA_ARRAY; type = type->element)
+        add_class(vocabulary, program->array);
+    if (type->kind == JAVA_CLASS && type->class != program->object)
+        add_class(vocabulary, type->class);
+}
+
+/* The classes that the code does not name as such, but by which objects can be told apart. */
+static void add_implied_classes(ProofSlice *vocabulary, Method *method)
+{
+    Specifications *specifications = vocabulary->specifications;
+    for (size_t i = 0; i < vocabulary->symbols.count; i++) {
+        const Field *field = field_of(specifications, vocabulary->symbols.items[i]);
+        if (!field || !type_is_reference(field->type))
+            continue;
+        if (!field->is_static)
+            add_class(vocabulary, field->owner);
+        add_type(vocabulary, field->type);
+    }
+    VariableList inputs = method_inputs(specifications->arena, method);
+    for (size_t i = 0; i < inputs.count; i++)
+        add_type(vocabulary, inputs.items[i]->type);
+    for (size_t i = 0; i < method->throws.count; i++)
+        add_type(vocabulary, &(JavaType){JAVA_CLASS, method->throws.items[i], NULL});
+}
+
+static bool has_fields_of_several_classes(const ProofSlice *vocabulary)
+{
+    const Class *owner = NULL;
+    for (size_t i = 0; i < vocabulary->symbols.count; i++) {
+        const Field *field = field_of(vocabulary->specifications, vocabulary->symbols.items[i]);
+        if (!field || field->is_static || !type_is_reference(field->type))
+            continue;
+        if (owner && owner != field->owner)
+            return true;
+        owner = field->owner;
+    }
+    return false;
+}
+
+static bool names_alloc(Specifications *specifications, Method *method)
+{
+    SymbolList symbols =
+        formula_symbols(specifications->arena, method_footprint(specifications, method));
+    contract_symbols(specifications, method, &symbols);
+    InvariantList invariants = method_invariants(specifications, method);
+    for (size_t i = 0; i < invariants.count; i++)
+        if (!invariants.items[i]->is_instance)
+            term_symbols(specifications->arena, invariants.items[i]->clause.formula, &symbols);
+    return symbol_listed(symbols, specifications->program->alloc);
+}
+
+static void list_old_versions(ProofSlice *vocabulary, Method *method)
+{
+    Arena *arena = vocabulary->specifications->arena;
+    SymbolList *symbols = &vocabulary->with_old_version;
+    for (size_t i = 0; i < vocabulary->symbols.count; i++)
+        PUSH(arena, symbols, vocabulary->symbols.items[i]);
+    const Effects *effects =
+        client_view_effects(vocabulary->specifications, &vocabulary->veil,
+                            method_effects(vocabulary->specifications, method));
+    for (size_t i = 0; i < effects->writes.count; i++)
+        symbol_list_add(arena, symbols, effects->writes.items[i]->symbol);
+    VariableList inputs = method_inputs(arena, method);
+    for (size_t i = 0; i < inputs.count; i++)
+        PUSH(arena, symbols, inputs.items[i]->symbol);
+}
+
+/* Those of the nests whose code is part of the method. */
+static void add_hidden_sets(Specifications *specifications, Method *method, SymbolList *symbols)
+{
+    MethodList methods = method_extent(specifications, method)->methods;
+    ClassList classes = specifications->program->classes;
+    for (size_t i = 0; i < classes.count; i++)
+        for (size_t j = 0; classes.items[i]->hidden && j < methods.count; j++)
+            if (class_nest(classes.items[i]) == class_nest(methods.items[j]->owner))
+                symbol_list_add(specifications->arena, symbols, classes.items[i]->hidden->symbol);
+}
+
+ProofSlice method_vocabulary(Specifications *specifications, Method *method, InvariantList steady,
+                             const Options *options, bool is_client_view)
+{
+    const Program *program = specifications->program;
+    ProofSlice vocabulary = {specifications, .has_bounded_integers = options->check_overflow};
+    add_visible(&vocabulary, method, steady);
+    if (is_client_view)
+        vocabulary.veil =
+            client_view_for(specifications, method, used_origins(&vocabulary, method));
+    SymbolList used = used_origins(&vocabulary, method);
+    if (options->check_hidden)
+        add_hidden_sets(specifications, method, &used);
+    for (size_t i = 0; i < used.count; i++) {
+        Symbol *symbol = used.items[i];
+        add_class(&vocabulary, class_of(specifications, symbol));
+        vocabulary.has_length |= symbol == program->length;
+        if (symbol_is_stored(symbol) && symbol->kind != SYMBOL_LOCAL)
+            symbol_list_add(specifications->arena, &vocabulary.symbols, symbol);
+    }
+    vocabulary.has_length |= vocabulary.looks_out_of_bounds;
+    vocabulary.has_alloc = symbol_listed(vocabulary.symbols, program->alloc);
+    vocabulary.names_alloc = names_alloc(specifications, method);
+    if (vocabulary.classes.count || has_fields_of_several_classes(&vocabulary))
+        add_implied_classes(&vocabulary, method);
+    list_old_versions(&vocabulary, method);
+    return vocabulary;
+}

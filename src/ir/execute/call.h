@@ -1,9 +1,0 @@
-#ifndef BOHNE_IR_EXECUTE_CALL_H
-#define BOHNE_IR_EXECUTE_CALL_H
-
-#include "ir/execute/builder.h"
-
-/* A CALL or NEW whose operands have these values, inlined or by contract. NULL if it is void. */
-Term execute_call(Builder *builder, const Expression *call, TermList values);
-
-#endif

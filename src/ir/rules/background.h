@@ -1,0 +1,29 @@
+/* What holds in every state of every Java program: typing and allocation. */
+#ifndef BOHNE_IR_RULES_BACKGROUND_H
+#define BOHNE_IR_RULES_BACKGROUND_H
+
+#include "ir/commands/proof_slice.h"
+
+typedef struct {
+    int64_t least;
+    int64_t most;
+} Range;
+
+Range range_of(JavaKind integer);
+
+/* That `value` is one that a variable of this type can hold. */
+Term value_typing(const ProofSlice *vocabulary, Term value, const JavaType *type);
+
+/* That `object` is an instance of `class` and of no subclass. */
+Term exact_typing(const ProofSlice *vocabulary, Term object, const Class *class);
+
+/* Whether every value of one type is one of the other. */
+bool type_widens(const Program *program, const JavaType *from, const JavaType *to);
+
+/* Of the vocabulary and the variables. */
+TermList state_background(const ProofSlice *vocabulary, VariableList variables);
+
+/* That each class has an unallocated object left. */
+TermList room_to_allocate(const ProofSlice *vocabulary);
+
+#endif

@@ -1,0 +1,33 @@
+/* A method's contracts: its own and those that it inherits. It must work wherever one of their
+ * preconditions holds, and keep the promises of each one whose precondition did. */
+#ifndef BOHNE_IR_RULES_CONTRACT_H
+#define BOHNE_IR_RULES_CONTRACT_H
+
+#include "ir/index.h"
+
+typedef VECTOR(const Contract *) ContractList;
+
+/* Whether the contract that is written at `other`, if any, is one of the method's. */
+bool answers_for(const Method *method, const Method *other);
+
+/* Each over the method's own `this`, parameters and result. */
+ContractList contracts_of(Specifications *specifications, const Method *method);
+
+ClauseList method_precondition(Specifications *specifications, const Method *method);
+
+/* When, at an exit, the promises of one of the method's contracts are due. */
+Term contract_applies(Specifications *specifications, const Method *method,
+                      const Contract *contract);
+
+void add_postconditions(Specifications *specifications, const Method *method, ClaimList *claims);
+
+/* Adds the origins of all symbols in the method's contracts, but for its own variables. */
+void contract_symbols(Specifications *specifications, const Method *method, SymbolList *symbols);
+
+/* Whether it promises a result that was not allocated before. */
+bool promises_new_result(Specifications *specifications, const Method *method);
+
+/* The method, among this one and those that it overrides, whose contract is not modelled. */
+const Method *unsupported_contract(const Method *method);
+
+#endif

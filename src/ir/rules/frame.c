@@ -1,0 +1,244 @@
+#include "ir/rules/frame.h"
+
+#include "ir/effects/summary.h"
+#include "ir/formula.h"
+#include "ir/rules/contract.h"
+#include "ir/rules/invariant_reads.h"
+
+typedef struct {
+    Specifications *specifications;
+    Logic *logic;
+    const Method *method;
+    const Contract *contract; /* or NULL */
+    const Effects *effects;
+    MethodList trusted;
+    ClaimList *claims;
+} Framing;
+
+/* What the modifies clause allows for one symbol. */
+typedef struct {
+    bool is_whole;
+    bool is_partial;
+    TermList objects;
+} Licence;
+
+static Licence licence_for(const Framing *framing, const Symbol *symbol)
+{
+    Arena *arena = framing->specifications->arena;
+    Licence licence = {0};
+    for (size_t i = 0; framing->contract && i < framing->contract->modifies.count; i++) {
+        const Modifies *item = &framing->contract->modifies.items[i];
+        if (item->symbol != symbol)
+            continue;
+        licence.is_whole |= !item->object && !item->only_new;
+        licence.is_partial = true;
+        if (item->object)
+            term_list_add(arena, &licence.objects, item->object);
+    }
+    if (framing->method->kind == METHOD_CONSTRUCTOR && symbol->kind == SYMBOL_FIELD)
+        term_list_add(arena, &licence.objects, framing->method->self->symbol->term);
+    return licence;
+}
+
+static bool is_covered(const Write *write, const Licence *licence)
+{
+    for (size_t i = 0; i < write->places.count; i++)
+        if (!term_listed(licence->objects, write->places.items[i]))
+            return false;
+    return !write->anywhere;
+}
+
+static Term old(const Framing *framing, Symbol *symbol)
+{
+    return symbol_old(framing->logic, symbol)->term;
+}
+
+/* That `object` is none of those which the method may change. */
+static Term is_protected(const Framing *framing, const Licence *licence, Term object,
+                         bool needs_allocation)
+{
+    Logic *logic = framing->logic;
+    Symbol *alloc = framing->specifications->program->alloc;
+    Term condition = term_true(logic);
+    if (needs_allocation || effects_write(framing->effects, alloc))
+        condition = term_member(logic, object, old(framing, alloc));
+    for (size_t i = 0; i < licence->objects.count; i++) {
+        Term listed =
+            formula_on_entry(framing->specifications, framing->method, licence->objects.items[i]);
+        condition = term_and(logic, condition, term_differ(logic, object, listed));
+    }
+    for (size_t i = 0; i < framing->effects->classes.count; i++) {
+        const Field *hidden = framing->effects->classes.items[i]->hidden;
+        if (!hidden)
+            continue;
+        Term is_hidden = term_member(logic, object, old(framing, hidden->symbol));
+        condition = term_and(logic, condition, term_not(logic, is_hidden));
+    }
+    return condition;
+}
+
+static void add_frame(const Framing *framing, const char *what, const Licence *licence,
+                      Term formula)
+{
+    Specifications *specifications = framing->specifications;
+    const char *text = arena_format(specifications->arena, "%s is unchanged%s", what,
+                                    licence->is_partial ? " outside the modifies clause" : "");
+    if (framing->contract)
+        formula = term_implies(framing->logic,
+                               contract_applies(specifications, framing->method, framing->contract),
+                               formula);
+    claim_add(specifications->arena, framing->claims,
+              (Obligation){OBLIGATION_FRAME, framing->method->span, text}, formula);
+}
+
+static void frame_field(const Framing *framing, const Field *field, const Licence *licence)
+{
+    Logic *logic = framing->logic;
+    Symbol *symbol = field->symbol;
+    if (field->is_static) {
+        add_frame(framing, symbol->name, licence,
+                  term_equal(logic, symbol->term, old(framing, symbol)));
+        return;
+    }
+    Symbol *variable = framing->specifications->some_object;
+    Term object = variable->term;
+    bool is_specvar = field->type->kind == JAVA_GHOST;
+    Term condition = is_protected(framing, licence, object, is_specvar);
+    if (is_specvar)
+        condition =
+            term_and(logic, condition, term_member(logic, object, field->owner->symbol->term));
+    if (symbol->definition)
+        condition = term_and(logic, condition, formula_not_null(logic, object));
+    Term same = term_equal(logic, term_apply(logic, symbol->term, object),
+                           term_apply(logic, old(framing, symbol), object));
+    add_frame(framing, symbol->name, licence, formula_for_all(logic, variable, condition, same));
+}
+
+static Term is_not_held(const Framing *framing, const Field *field, Term array)
+{
+    Logic *logic = framing->logic;
+    if (field->is_static)
+        return term_differ(logic, array, old(framing, field->symbol));
+    Symbol *holder = framing->specifications->some_holder;
+    Term held = term_apply(logic, old(framing, field->symbol), holder->term);
+    return term_forall(logic, holder, term_differ(logic, held, array));
+}
+
+static void frame_elements(const Framing *framing, Symbol *elements, const Licence *licence)
+{
+    Specifications *specifications = framing->specifications;
+    Logic *logic = framing->logic;
+    Term array = specifications->some_object->term;
+    Term index = specifications->some_index->term;
+    Term condition = is_protected(framing, licence, array, false);
+    for (size_t i = 0; i < specifications->fields.count; i++) {
+        const Field *field = specifications->fields.items[i];
+        if (field->type->kind == JAVA_ARRAY && field_is_private_state(field) &&
+            program_elements(specifications->program, field->type->element) == elements &&
+            effects_run_nest(framing->effects,
+                             field->claimed_by ? field->claimed_by : field->owner))
+            condition = term_and(logic, condition, is_not_held(framing, field, array));
+    }
+    Term same = term_equal(logic, formula_element(logic, elements->term, array, index),
+                           formula_element(logic, old(framing, elements), array, index));
+    add_frame(framing, "Array.arrayState", licence,
+              formula_for_all(logic, specifications->some_object, condition,
+                              term_forall(logic, specifications->some_index, same)));
+}
+
+static bool is_framed(const Framing *framing, const Field *field, const Licence *licence)
+{
+    if (field == field->owner->hidden || field->owner->is_library)
+        return false;
+    /* A helper that names the objects whose private state it changes is held to that. */
+    if (field_is_private_state(field))
+        return framing->method->access == ACCESS_PRIVATE && licence->is_partial;
+    /* The library is not held to the default contract. */
+    return framing->contract ||
+           (field->type->kind == JAVA_GHOST && !framing->method->owner->is_library);
+}
+
+static void frame_write(const Framing *framing, const Write *write)
+{
+    Licence licence = licence_for(framing, write->symbol);
+    if (licence.is_whole || is_covered(write, &licence))
+        return;
+    const Field *field = field_of(framing->specifications, write->symbol);
+    if (field && is_framed(framing, field, &licence))
+        frame_field(framing, field, &licence);
+    else if (write->symbol->kind == SYMBOL_ELEMENTS && framing->contract)
+        frame_elements(framing, write->symbol, &licence);
+}
+
+static bool rests_on_listed(const Abstract *abstract, const Contract *contract)
+{
+    for (size_t i = 0; contract && i < contract->modifies.count; i++)
+        if (!contract->modifies.items[i].only_new &&
+            symbol_listed(abstract->symbols, contract->modifies.items[i].symbol))
+            return true;
+    return false;
+}
+
+/* What the method does that its contract does not answer for. */
+static const Effects *unlisted_effects(Specifications *specifications, Method *method)
+{
+    const Effects *effects = method_effects(specifications, method);
+    if (method->owner->is_library)
+        return effects;
+    Effects *allocations = NEW(specifications->arena, Effects);
+    for (size_t i = 0; !method->body && !method->unsupported && i < effects->created.count; i++)
+        effects_add_created(specifications, allocations, effects->created.items[i]);
+    return allocations;
+}
+
+/* A contract that nothing checks need not know of the specvars that are defined from its state. */
+static bool may_change_unseen(const Framing *framing, const Abstract *abstract,
+                              const Licence *licence)
+{
+    Specifications *specifications = framing->specifications;
+    for (size_t i = 0; i < framing->trusted.count; i++) {
+        Method *target = framing->trusted.items[i];
+        if (licence->is_partial && !target->owner->is_library)
+            continue;
+        if ((!target->owner->is_library && rests_on_listed(abstract, framing->contract)) ||
+            is_disturbed(specifications,
+                         value_sensitivity(specifications, abstract->field->symbol->term),
+                         unlisted_effects(specifications, target)))
+            return true;
+    }
+    return false;
+}
+
+static void frame_abstract(const Framing *framing, const Abstract *abstract)
+{
+    bool may_change = false;
+    for (size_t i = 0; i < abstract->symbols.count && !may_change; i++)
+        may_change = effects_write(framing->effects, abstract->symbols.items[i]);
+    if (!may_change)
+        return;
+    Licence licence = licence_for(framing, abstract->field->symbol);
+    if (!licence.is_whole && !may_change_unseen(framing, abstract, &licence))
+        frame_field(framing, abstract->field, &licence);
+}
+
+static void frame_contract(const Framing *framing)
+{
+    for (size_t i = 0; i < framing->specifications->public_abstracts.count; i++)
+        frame_abstract(framing, &framing->specifications->public_abstracts.items[i]);
+    for (size_t i = 0; i < framing->effects->writes.count; i++)
+        frame_write(framing, framing->effects->writes.items[i]);
+}
+
+void add_frames(Specifications *specifications, const Method *method, const Effects *effects,
+                MethodList trusted, ClaimList *claims)
+{
+    Framing framing = {specifications, specifications->logic, method, NULL, effects, trusted,
+                       claims};
+    ContractList contracts = contracts_of(specifications, method);
+    if (!contracts.count && method->body && method->kind != METHOD_INITIALISER)
+        frame_contract(&framing);
+    for (size_t i = 0; i < contracts.count; i++) {
+        framing.contract = contracts.items[i];
+        frame_contract(&framing);
+    }
+}

@@ -1,0 +1,321 @@
+#include "ir/rules/initialiser.h"
+
+#include "ir/effects/dispatch.h"
+#include "ir/effects/summary.h"
+#include "ir/formula.h"
+#include "ir/rules/invariant.h"
+
+static bool needs_start(const Invariant *invariant)
+{
+    return !invariant->is_instance || invariant->holds_for_null;
+}
+
+static bool has_static_invariant(const Class *class)
+{
+    for (size_t i = 0; i < class->invariants.count; i++)
+        if (needs_start(&class->invariants.items[i]))
+            return true;
+    return false;
+}
+
+/* The class whose static variable it is, or NULL. */
+static Class *static_owner(const Specifications *specifications, const Symbol *symbol)
+{
+    const Field *field = field_of(specifications, symbol);
+    return field && field->is_static && symbol_is_stored(symbol) && !field->owner->is_library &&
+                   field != field->owner->hidden
+               ? field->owner
+               : NULL;
+}
+
+static bool has_default_method(const Class *interface)
+{
+    for (size_t i = 0; i < interface->methods.count; i++) {
+        const Method *method = interface->methods.items[i];
+        if (!method->is_static && (method->body || method->unsupported))
+            return true;
+    }
+    return false;
+}
+
+/* With the supertypes that are initialised before it (JLS 12.4.2). */
+static void add_used_class(const Specifications *specifications, Class *class, ClassList *classes)
+{
+    if (class->is_library || class_listed(*classes, class))
+        return;
+    PUSH(specifications->arena, classes, class);
+    ClassList all = specifications->program->classes;
+    for (size_t i = 0; !class->is_interface && i < all.count; i++) {
+        Class *super = all.items[i];
+        if (!super->is_library && class_is_subtype(class, super) &&
+            (!super->is_interface || has_default_method(super)))
+            class_list_add(specifications->arena, classes, super);
+    }
+}
+
+/* The classes whose statics or code the effects use, which makes the JVM initialise them. */
+static ClassList used_classes(const Specifications *specifications, const Effects *effects)
+{
+    ClassList classes = {0};
+    for (size_t i = 0; i < effects->classes.count; i++)
+        add_used_class(specifications, effects->classes.items[i], &classes);
+    for (size_t i = 0; i < effects->reads.count; i++) {
+        Class *owner = static_owner(specifications, effects->reads.items[i]);
+        if (owner)
+            add_used_class(specifications, owner, &classes);
+    }
+    return classes;
+}
+
+static bool writes_foreign_static(const Specifications *specifications, const Effects *effects,
+                                  const Class *class)
+{
+    for (size_t i = 0; i < effects->writes.count; i++) {
+        const Class *owner = static_owner(specifications, effects->writes.items[i]->symbol);
+        if (owner && owner != class)
+            return true;
+    }
+    return false;
+}
+
+static bool is_late(Specifications *specifications, Method *initialiser)
+{
+    const Effects *effects = method_effects(specifications, initialiser);
+    for (size_t i = 0; i < effects->reads.count; i++) {
+        const Class *owner = static_owner(specifications, effects->reads.items[i]);
+        if (owner && owner != initialiser->owner)
+            return true;
+    }
+    for (size_t i = 0; i < effects->classes.count; i++)
+        if (effects->classes.items[i] != initialiser->owner &&
+            has_static_invariant(effects->classes.items[i]))
+            return true;
+    return writes_foreign_static(specifications, effects, initialiser->owner);
+}
+
+static bool is_declared_before(const Program *program, const Class *first, const Class *second)
+{
+    for (size_t i = 0; i < program->classes.count && program->classes.items[i] != second; i++)
+        if (program->classes.items[i] == first)
+            return true;
+    return false;
+}
+
+/* Whether the initialisation of `class` has begun before any code of `user` runs. */
+static bool is_ready(const Class *class, const Class *user)
+{
+    return class == user || (!class->is_interface && class_is_subtype(user, class));
+}
+
+/* With those that their initialisers use in turn. `user`, unless NULL, is a class whose code is
+ * running already. */
+static ClassList initialised_classes(Specifications *specifications, const Effects *effects,
+                                     const Class *user)
+{
+    ClassList classes = used_classes(specifications, effects);
+    for (size_t i = 0; i < classes.count; i++) {
+        Method *initialiser = class_initialiser(classes.items[i]);
+        if (!initialiser || initialiser->unsupported || (user && is_ready(classes.items[i], user)))
+            continue;
+        ClassList used = used_classes(specifications, method_effects(specifications, initialiser));
+        for (size_t j = 0; j < used.count; j++)
+            class_list_add(specifications->arena, &classes, used.items[j]);
+    }
+    return classes;
+}
+
+static bool triggers(Specifications *specifications, Method *initialiser, const Class *class)
+{
+    if (!initialiser)
+        return false;
+    const Effects *effects = method_effects(specifications, initialiser);
+    return class_listed(initialised_classes(specifications, effects, NULL), class);
+}
+
+bool holds_before_initialiser(Specifications *specifications, const Invariant *invariant,
+                              Method *initialiser)
+{
+    const Class *class = initialiser->owner;
+    if (!needs_start(invariant))
+        return true;
+    if (invariant->owner == class)
+        return false;
+    Method *other = class_initialiser(invariant->owner);
+    bool is_other_late = other && is_late(specifications, other);
+    bool is_earlier = is_declared_before(specifications->program, invariant->owner, class);
+    if (!is_late(specifications, initialiser))
+        return is_earlier && !is_other_late;
+    return !is_other_late || triggers(specifications, initialiser, invariant->owner) ||
+           (is_earlier && !triggers(specifications, other, class));
+}
+
+/* All that can have happened before an initialiser that is not late. */
+static Effects *earlier_effects(Specifications *specifications, const Class *class)
+{
+    Effects *effects = NEW(specifications->arena, Effects);
+    ClassList classes = specifications->program->classes;
+    for (size_t i = 0; classes.items[i] != class; i++) {
+        Method *other = class_initialiser(classes.items[i]);
+        if (other && !is_late(specifications, other))
+            effects_add(specifications, effects, method_effects(specifications, other),
+                        &(Substitution){0});
+    }
+    return effects;
+}
+
+/* `earlier` is NULL if anything can have happened that does not initialise `class`. */
+static bool is_untouched(const Field *field, const Class *class, const Effects *earlier)
+{
+    if (field->owner == class && (field->is_static || !earlier))
+        return true;
+    if (!earlier)
+        return field->claimed_by == class;
+    if (field->is_static && field->type->kind != JAVA_GHOST)
+        return false;
+    return !effects_write(earlier, field->symbol);
+}
+
+static Term start_value(const Specifications *specifications, const Field *field)
+{
+    Logic *logic = specifications->logic;
+    if (field->is_static)
+        return term_equal(logic, field->symbol->term, field_default(specifications, field, NULL));
+    if (field->type->kind != JAVA_GHOST && !type_is_reference(field->type))
+        return term_true(logic);
+    Term object = specifications->some_object->term;
+    return term_forall(logic, specifications->some_object,
+                       term_equal(logic, term_apply(logic, field->symbol->term, object),
+                                  field_default(specifications, field, object)));
+}
+
+static Term has_no_instance(const Specifications *specifications, const Class *class)
+{
+    Logic *logic = specifications->logic;
+    Term object = specifications->some_object->term;
+    Term exists = term_and(logic, term_member(logic, object, class->symbol->term),
+                           term_member(logic, object, specifications->program->alloc->term));
+    return formula_for_all(logic, specifications->some_object, exists,
+                           term_equal(logic, object, term_null(logic)));
+}
+
+TermList initialiser_start(Specifications *specifications, Method *initialiser, SymbolList symbols,
+                           ClassList classes)
+{
+    Arena *arena = specifications->arena;
+    Logic *logic = specifications->logic;
+    Symbol *alloc = specifications->program->alloc;
+    const Class *class = initialiser->owner;
+    const Effects *earlier =
+        is_late(specifications, initialiser) ? NULL : earlier_effects(specifications, class);
+    TermList facts = {0};
+    for (size_t i = 0; i < symbols.count; i++) {
+        const Field *field = field_of(specifications, symbols.items[i]);
+        if (field && !field->owner->is_library && is_untouched(field, class, earlier))
+            term_conjuncts(arena, start_value(specifications, field), &facts);
+    }
+    if (!symbol_listed(symbols, alloc))
+        return facts;
+    /* Strings and the like count as allocated from the start. */
+    if (earlier && !earlier->created.count && !earlier->has_opaque_object &&
+        !method_effects(specifications, initialiser)->has_opaque_object) {
+        PUSH(arena, &facts,
+             term_equal(logic, alloc->term, formula_singleton(logic, term_null(logic))));
+        return facts;
+    }
+    for (size_t i = 0; i < classes.count; i++) {
+        const Class *other = classes.items[i];
+        bool is_empty = earlier ? !other->is_library && !effects_create(earlier, other)
+                                : other == class && !class->is_interface;
+        if (is_empty)
+            PUSH(arena, &facts, has_no_instance(specifications, other));
+    }
+    return facts;
+}
+
+bool initialiser_matters(Specifications *specifications, Method *initialiser)
+{
+    const Class *class = initialiser->owner;
+    if (has_static_invariant(class))
+        return true;
+    for (size_t i = 0; i < class->fields.count; i++) {
+        const Field *field = class->fields.items[i];
+        if (field->is_static && field->initial && field->symbol->definition)
+            return true;
+    }
+    const Effects *effects = method_effects(specifications, initialiser);
+    InvariantList invariants = method_invariants(specifications, initialiser);
+    for (size_t i = 0; i < invariants.count; i++)
+        if (invariant_is_disturbed(specifications, invariants.items[i], effects))
+            return true;
+    return false;
+}
+
+/* Whether it can change state that exists already and is not its class's own. */
+static bool has_side_effects(Specifications *specifications, Method *initialiser)
+{
+    const Effects *effects = method_effects(specifications, initialiser);
+    for (size_t i = 0; i < effects->writes.count; i++) {
+        const Write *write = effects->writes.items[i];
+        if (write->symbol->kind != SYMBOL_STATIC && (write->anywhere || write->places.count))
+            return true;
+    }
+    return writes_foreign_static(specifications, effects, initialiser->owner);
+}
+
+static bool is_idle(Specifications *specifications, const Method *initialiser)
+{
+    const Footprint *footprint = method_footprint(specifications, initialiser);
+    return !footprint->stores.count && !footprint->calls.count;
+}
+
+/* Of two initialisers that set each other off, either can run while the other is half done. A
+ * subclass sets off its superclass before its own initialiser starts. */
+static bool closes_cycle(Specifications *specifications, Method *initialiser, Method *method)
+{
+    return method->kind == METHOD_INITIALISER && initialiser != method &&
+           !is_idle(specifications, initialiser) && !is_idle(specifications, method) &&
+           triggers(specifications, initialiser, method->owner);
+}
+
+static bool interferes(Specifications *specifications, Method *initialiser, Method *method)
+{
+    if (!is_late(specifications, initialiser))
+        return false;
+    if (has_side_effects(specifications, initialiser))
+        return true;
+    InvariantList relied_on = method_invariants(specifications, initialiser);
+    for (size_t i = 0; i < relied_on.count && initialiser_matters(specifications, initialiser); i++)
+        if (relied_on.items[i]->owner != initialiser->owner &&
+            !holds_throughout(specifications, method, relied_on.items[i]))
+            return true;
+    return false;
+}
+
+/* A call that can change everything already accounts for the initialisers that it sets off. */
+static ClassList triggered_classes(Specifications *specifications, Method *method)
+{
+    Effects uses = {0};
+    effects_add_uses(specifications, &uses, own_effects(specifications, method));
+    ExpressionList calls = method_extent(specifications, method)->calls;
+    for (size_t i = 0; i < calls.count; i++) {
+        const Effects *effects = call_effects(specifications, calls.items[i]);
+        if (!effects->is_everything)
+            effects_add_uses(specifications, &uses, effects);
+    }
+    return initialised_classes(specifications, &uses, method->owner);
+}
+
+const Class *interfering_initialiser(Specifications *specifications, Method *method)
+{
+    ClassList classes = triggered_classes(specifications, method);
+    for (size_t i = 0; i < classes.count; i++) {
+        const Class *class = classes.items[i];
+        Method *initialiser = class_initialiser(class);
+        if (!initialiser || initialiser->unsupported)
+            continue;
+        if (closes_cycle(specifications, initialiser, method) ||
+            (!is_ready(class, method->owner) && interferes(specifications, initialiser, method)))
+            return class;
+    }
+    return NULL;
+}

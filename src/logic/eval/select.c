@@ -1,0 +1,181 @@
+/* The objects that satisfy a formula, found a set at a time. This is a short cut for total
+ * structures: where it has no answer, the caller goes through the objects one by one. A set is a
+ * Scalar that holds an ObjectSet. */
+#include "logic/eval/evaluation.h"
+
+/* The variable whose values are wanted, and those of them that are still of interest. */
+typedef struct {
+    const Symbol *variable;
+    const Scope *scope;
+    ObjectSet among;
+} Selection;
+
+static Scalar select_where(Evaluation *evaluation, Term formula, Selection selection);
+
+static Scalar scalar_set(ObjectSet objects)
+{
+    return scalar_known((Value)objects);
+}
+
+static bool depends_on(Term term, const Symbol *variable)
+{
+    for (size_t i = 0; i < term->loose_count; i++)
+        if (term->loose[i] == variable)
+            return true;
+    return false;
+}
+
+/* Evaluates the term with `value` set to each object in turn. */
+static Scalar one_by_one(Evaluation *evaluation, Term term, const Scope *scope, const Spine *spine,
+                         Operand *value, ObjectSet among)
+{
+    ObjectSet selected = 0;
+    for (; among; among &= among - 1) {
+        value->scalar.value = __builtin_ctzll(among);
+        Scalar holds = evaluate(evaluation, term, scope, spine);
+        if (holds.status != STATUS_KNOWN)
+            return holds;
+        selected |= (ObjectSet)holds.value << value->scalar.value;
+    }
+    return scalar_set(selected);
+}
+
+static Scalar members_after(Evaluation *evaluation, Term set, const Scope *scope,
+                            const Spine *spine);
+
+static Scalar defined_members(Evaluation *evaluation, Term term, const Scope *scope,
+                              const Spine *spine)
+{
+    return members_after(evaluation, term->symbol->definition, scope, spine);
+}
+
+/* Of the function of `term`, applied to its first `count` arguments and then to `spine`. */
+static Scalar applied_members(Evaluation *evaluation, Term term, size_t count, const Scope *scope,
+                              const Spine *spine)
+{
+    if (count == 0)
+        return members_after(evaluation, term->operands[0], scope, spine);
+    Operand argument = operand_of(evaluation, term->operands[count], scope);
+    Spine longer = {.argument = &argument, .type = term->operands[count]->type, .rest = spine};
+    return applied_members(evaluation, term, count - 1, scope, &longer);
+}
+
+static Scalar combined_members(Evaluation *evaluation, Term set, const Scope *scope)
+{
+    Scalar result = members_after(evaluation, set->operands[0], scope, NULL);
+    for (size_t i = 1; i < set->count && result.status == STATUS_KNOWN; i++) {
+        Scalar other = members_after(evaluation, set->operands[i], scope, NULL);
+        result.status = other.status;
+        if (set->kind == TERM_UNION)
+            result.value |= other.value;
+        else
+            result.value &= set->kind == TERM_DIFFERENCE ? ~other.value : other.value;
+    }
+    return result;
+}
+
+static Scalar members_after(Evaluation *evaluation, Term set, const Scope *scope,
+                            const Spine *spine)
+{
+    ObjectSet all = structure_universe(evaluation->structure);
+    if (set->kind == TERM_SYMBOL && set->symbol->definition)
+        return evaluate_once(evaluation, defined_members, set, spine);
+    if (set->kind == TERM_APPLY)
+        return applied_members(evaluation, set, set->count - 1, scope, spine);
+    if (set->kind == TERM_LAMBDA && spine)
+        return members_after(evaluation, set->operands[0],
+                             &(Scope){set->symbol, spine->argument, scope}, spine->rest);
+    if (set->kind == TERM_LAMBDA || set->kind == TERM_COMPREHENSION)
+        return select_where(evaluation, set->operands[0], (Selection){set->symbol, scope, all});
+    if (set->kind == TERM_UNION || set->kind == TERM_INTERSECTION || set->kind == TERM_DIFFERENCE)
+        return combined_members(evaluation, set, scope);
+    if (spine && spine->rest)
+        return scalar_unknown(STATUS_UNDECIDED);
+    Operand element = {OPERAND_SCALAR, .scalar = scalar_known(0)};
+    Spine last = {.argument = &element, .type = type_object(evaluation->structure->logic)};
+    Spine first = spine ? *spine : last;
+    first.rest = spine ? &last : NULL;
+    return one_by_one(evaluation, set, scope, &first, &element, all);
+}
+
+Scalar evaluate_members(Evaluation *evaluation, Term set, const Scope *scope)
+{
+    if (evaluation->structure->is_partial)
+        return scalar_unknown(STATUS_OPEN);
+    return members_after(evaluation, set, scope, NULL);
+}
+
+/* Each operand is asked only about the objects that those before it have left undecided. */
+static Scalar select_connective(Evaluation *evaluation, Term formula, Selection selection)
+{
+    ObjectSet among = selection.among;
+    for (size_t i = 0; i < formula->count && selection.among; i++) {
+        Scalar operand = select_where(evaluation, formula->operands[i], selection);
+        if (operand.status != STATUS_KNOWN)
+            return operand;
+        bool goes_on_if = formula->kind == TERM_AND || (formula->kind == TERM_IMPLIES && i == 0);
+        selection.among &= goes_on_if ? (ObjectSet)operand.value : ~(ObjectSet)operand.value;
+    }
+    return scalar_set(formula->kind == TERM_AND ? selection.among : among & ~selection.among);
+}
+
+/* Which operand is the variable itself, if no other depends on it; else their number. */
+static size_t sole_occurrence(Term atom, const Symbol *variable)
+{
+    size_t position = atom->count;
+    for (size_t i = 0; i < atom->count; i++) {
+        if (atom->operands[i] == variable->term && position == atom->count)
+            position = i;
+        else if (depends_on(atom->operands[i], variable))
+            return atom->count;
+    }
+    return position;
+}
+
+static Scalar select_atom(Evaluation *evaluation, Term atom, Selection selection)
+{
+    size_t position = atom->symbol ? atom->count : sole_occurrence(atom, selection.variable);
+    const Scope *scope = selection.scope;
+    if (atom->kind == TERM_EQUAL && position < 2) {
+        Scalar other = evaluate(evaluation, atom->operands[1 - position], scope, NULL);
+        return other.status == STATUS_KNOWN ? scalar_set(object_bit(other.value)) : other;
+    }
+    if (atom->kind == TERM_MEMBER && position == 0 && (selection.among & (selection.among - 1)))
+        return members_after(evaluation, atom->operands[1], scope, NULL);
+    if (atom->kind == TERM_APPLY && position + 1 == atom->count && atom->operands[0]->symbol &&
+        atom->operands[0]->symbol->definition)
+        return applied_members(evaluation, atom, atom->count - 2, scope, NULL);
+    if ((atom->kind == TERM_REACH || atom->kind == TERM_CLOSURE) && position == 1)
+        return evaluate_reachable(evaluation, atom, scope);
+    Operand value = {OPERAND_SCALAR, .scalar = scalar_known(0)};
+    return one_by_one(evaluation, atom, &(Scope){selection.variable, &value, scope}, NULL, &value,
+                      selection.among);
+}
+
+/* A subset of `selection.among`. */
+static Scalar select_where(Evaluation *evaluation, Term formula, Selection selection)
+{
+    if (!depends_on(formula, selection.variable)) {
+        Scalar truth = evaluate(evaluation, formula, selection.scope, NULL);
+        truth.value = truth.value ? (Value)selection.among : 0;
+        return truth;
+    }
+    if (formula->kind == TERM_AND || formula->kind == TERM_OR || formula->kind == TERM_IMPLIES)
+        return select_connective(evaluation, formula, selection);
+    Scalar result = formula->kind == TERM_NOT
+                        ? select_where(evaluation, formula->operands[0], selection)
+                        : select_atom(evaluation, formula, selection);
+    result.value =
+        (formula->kind == TERM_NOT ? ~result.value : result.value) & (Value)selection.among;
+    return result;
+}
+
+Scalar evaluate_selection(Evaluation *evaluation, Term formula, const Symbol *variable,
+                          const Scope *scope)
+{
+    const Structure *structure = evaluation->structure;
+    if (structure->is_partial || variable->type->kind != TYPE_OBJECT)
+        return scalar_unknown(STATUS_OPEN);
+    return select_where(evaluation, formula,
+                        (Selection){variable, scope, structure_universe(structure)});
+}

@@ -1,0 +1,202 @@
+/* The typed program: classes, members and contracts, with every name resolved and generics erased.
+ * Method bodies are in body.h. Everything lives in the program's arena. */
+#ifndef BOHNE_PROGRAM_PROGRAM_H
+#define BOHNE_PROGRAM_PROGRAM_H
+
+#include "base/diagnostics.h"
+#include "logic/term.h"
+
+typedef struct Class Class;
+typedef struct Field Field;
+typedef struct Method Method;
+typedef struct Statement Statement;
+typedef VECTOR(Class *) ClassList;
+typedef VECTOR(Field *) FieldList;
+typedef VECTOR(Method *) MethodList;
+
+typedef enum {
+    JAVA_VOID,
+    JAVA_BOOLEAN,
+    JAVA_BYTE,
+    JAVA_SHORT,
+    JAVA_CHAR,
+    JAVA_INT,
+    JAVA_LONG,
+    JAVA_FLOATING, /* not modelled: a method that computes with one is unsupported */
+    JAVA_NULL,
+    JAVA_CLASS,
+    JAVA_ARRAY,
+    JAVA_GHOST, /* of a specvar, whose symbol has the type */
+} JavaKind;
+
+typedef struct JavaType JavaType;
+struct JavaType {
+    JavaKind kind;
+    Class *class;            /* JAVA_CLASS */
+    const JavaType *element; /* JAVA_ARRAY */
+};
+
+typedef enum { ACCESS_PRIVATE, ACCESS_PACKAGE, ACCESS_PROTECTED, ACCESS_PUBLIC } Access;
+
+/* A formula as the user wrote it. */
+typedef struct {
+    Term formula;
+    Span span;         /* of the text between the quotes, or of one conjunct of it */
+    const char *label; /* or NULL */
+} Clause;
+
+typedef VECTOR(Clause) ClauseList;
+
+/* A local, a parameter or a local specvar. */
+typedef struct Variable Variable;
+struct Variable {
+    const char *name;
+    Span span;
+    const JavaType *type;
+    Symbol *symbol;
+    Variable *outer;   /* the one that was innermost in scope when this was declared */
+    bool is_synthetic; /* made by the front end; the user cannot name it */
+};
+
+typedef VECTOR(Variable *) VariableList;
+
+/* A Java field or a class's specvar. One with a vardef has a symbol with a definition; that of an
+ * instance specvar is a lambda over the object. */
+struct Field {
+    const char *name;
+    Span span;
+    Class *owner;
+    const JavaType *type;
+    Symbol *symbol;
+    Access access;
+    bool is_static;
+    bool is_final;
+    bool is_readonly;
+    bool is_enum_constant;
+    bool has_public_definition;
+    Term constant;     /* the value of a compile-time constant, which is its definition too */
+    Term initial;      /* the stated initial value of a specvar, or NULL */
+    Class *claimed_by; /* directly or through its class; or NULL */
+    SpanList annotations;
+};
+
+typedef struct {
+    Clause clause; /* an instance invariant has the owner's `self` loose */
+    Class *owner;
+    bool is_instance;
+    bool holds_for_null;
+    bool is_public;
+    bool is_ensured;
+} Invariant;
+
+struct Class {
+    const char *name;      /* simple */
+    const char *full_name; /* with the package and the enclosing classes, joined by dots */
+    const char *package;   /* "" for none */
+    Span span;
+    Access access;
+    bool is_interface;
+    bool is_abstract;
+    bool is_final;
+    bool is_enum;
+    bool is_library;       /* shipped with Bohne or merely named by the program; never verified */
+    bool has_open_subtype; /* one that is not private, and so passes on its members; set by ir */
+    Class *outer;
+    Class *super; /* NULL for Object only */
+    ClassList interfaces;
+    FieldList fields;
+    MethodList methods; /* with the implicit constructor and _INIT */
+    VECTOR(Invariant) invariants;
+    Class *claimed_by;
+    Field *hidden;  /* the ghost set, if anything names it */
+    Symbol *symbol; /* SYMBOL_CLASS */
+    Symbol *self;   /* SYMBOL_BOUND */
+    SpanList modifier_annotations;
+    SpanList annotations; /* those among the members */
+};
+
+/* One item of a modifies clause. "Array.arrayState" gives one for each element type. */
+typedef struct {
+    Symbol *symbol;
+    Term object;   /* only this object's, evaluated on entry; NULL: all of it */
+    bool only_new; /* "new..f" */
+    Span span;
+} Modifies;
+
+/* In `ensures`, a parameter's symbol means its value on entry, and has no old version. */
+typedef struct {
+    ClauseList requires;
+    VECTOR(Modifies) modifies;
+    ClauseList ensures; /* one for each top-level conjunct */
+} Contract;
+
+typedef enum {
+    METHOD_PLAIN,
+    METHOD_CONSTRUCTOR, /* the body starts with the super call and the field initialisers */
+    METHOD_INITIALISER, /* C._INIT: the body is the static initialisers */
+} MethodKind;
+
+struct Method {
+    MethodKind kind;
+    const char *name;      /* "List.reverse" */
+    const char *signature; /* "org.example.List.add(int,Node)" */
+    Span span;             /* of the name */
+    Span extent;           /* of the whole declaration */
+    Class *owner;
+    Access access;
+    bool is_static;
+    bool is_implicit;
+    Variable *self; /* NULL if static */
+    VariableList parameters;
+    Variable *result;    /* NULL if void or a constructor */
+    VariableList locals; /* all of the body's, in order of declaration */
+    ClassList throws;
+    MethodList overrides; /* every method that this one overrides or implements */
+    MethodList overriders;
+    Contract *contract; /* its own, or NULL */
+    Statement *body;    /* NULL if abstract, native or unsupported */
+    /* What keeps the body or the contract from being modelled, or NULL. */
+    const char *unsupported;
+    Span unsupported_span;
+    SpanList annotations; /* in the header, and between it and the body */
+};
+
+/* A name in an annotation, and the name in the declaration that it stands for. */
+typedef struct {
+    Span use;
+    Span declaration;
+} Reference;
+
+typedef struct {
+    Arena *arena;
+    Logic *logic;
+    Diagnostics *diagnostics;
+    SourceList sources;
+    ClassList classes; /* in source order, nested ones too, then the library's */
+    Class *object;
+    Class *array;   /* the class of all arrays */
+    Symbol *alloc;  /* Object.alloc: the allocated objects, with null */
+    Symbol *length; /* Array.length, rigid */
+    Symbol *object_elements;
+    Symbol *int_elements; /* of arrays of every integer type */
+    Symbol *bool_elements;
+    VECTOR(Reference) references; /* for editors, in any order */
+    struct Resolver *resolver;    /* what front/spec keeps, to read and print more formulas */
+} Program;
+
+/* Reflexive, through superclasses and interfaces. */
+bool class_is_subtype(const Class *class, const Class *super);
+
+bool class_listed(ClassList list, const Class *class);
+void class_list_add(Arena *arena, ClassList *list, Class *class);
+
+/* The method whose body runs when `method` is called on an instance of exactly `class`. */
+Method *method_dispatch(const Class *class, Method *method);
+
+/* bool, int or obj; NULL for void and ghost types. */
+Type java_logic_type(Logic *logic, const JavaType *type);
+
+/* The symbol that holds the contents of arrays with this element type. */
+Symbol *program_elements(const Program *program, const JavaType *element);
+
+#endif

@@ -1,0 +1,332 @@
+/* Chooses the axioms that a set of encoded terms calls for. */
+#include "prove/theories/writer.h"
+
+typedef struct {
+    const Relation *relation;
+    Term object;
+} Stop;
+
+/* It is said of every object that `walk` leads to the value of its `field`. */
+typedef struct {
+    const Relation *walk;
+    Term field;
+} Shortcut;
+
+typedef struct {
+    Encoding *encoding;
+    Arena *arena;
+    Table seen;
+    VECTOR(const Helper *) helpers;
+    VECTOR(Stop) stops;
+    VECTOR(Shortcut) shortcuts;
+    TermList linked_back; /* the fields f of which it is said that x..f..g = x */
+    TermList universals;  /* closed, with one variable */
+    bool orders_pairs;    /* numbers of any two objects are compared, as in a search tree */
+    bool adds_numbers;    /* two of them, of which neither is a constant */
+    AxiomList axioms;
+} Survey;
+
+void state_axiom(Writer *writer, const char *name, int level, Term formula)
+{
+    bool is_inside = writer->unless->loose_count > 0;
+    formula = is_inside ? OR(writer->unless, formula) : formula;
+    while (formula->loose_count > 0) {
+        formula = term_forall(writer->logic, formula->loose[formula->loose_count - 1], formula);
+    }
+    Axiom axiom = {is_inside ? formula : OR(writer->unless, formula), level, name};
+    if (axiom.formula->kind != TERM_TRUE) {
+        PUSH(writer->encoding->arena, writer->axioms, axiom);
+    }
+}
+
+static void survey_term(Survey *survey, Term term);
+
+static void note_stop(Survey *survey, const Relation *relation, Term object)
+{
+    Stop stop = {relation, object->loose_count > 0 ? survey->encoding->w : object};
+    for (size_t i = 0; i < survey->stops.count; i++) {
+        if (survey->stops.items[i].relation == relation &&
+            survey->stops.items[i].object == stop.object) {
+            return;
+        }
+    }
+    PUSH(survey->arena, &survey->stops, stop);
+}
+
+static void note_back_link(Survey *survey, Term equation)
+{
+    for (size_t side = 0; side < 2; side++) {
+        Term back = equation->operands[side];
+        Term forth = back->kind == TERM_APPLY && back->count == 2 ? back->operands[1] : NULL;
+        if (forth && forth->kind == TERM_APPLY && forth->count == 2 &&
+            forth->operands[1] == equation->operands[1 - side]) {
+            term_list_add(survey->arena, &survey->linked_back, forth->operands[0]);
+        }
+    }
+}
+
+static void note_shortcut(Survey *survey, const Relation *walk, Term path)
+{
+    Term target = path->operands[2];
+    if (path->loose_count == 1 && path->operands[1]->loose_count == 1 &&
+        target->kind == TERM_APPLY && target->count == 2 &&
+        target->operands[1] == path->loose[0]->term &&
+        !term_listed(walk->fields, target->operands[0])) {
+        PUSH(survey->arena, &survey->shortcuts, (Shortcut){walk, target->operands[0]});
+    }
+}
+
+static void note_helper(Survey *survey, const Helper *helper)
+{
+    if (helper->subject) {
+        survey_term(survey, helper->subject);
+    }
+    const Relation *relation = helper->relation;
+    if (relation) {
+        survey_term(survey, relation->reach->symbol->term);
+        for (size_t i = 0; i < relation->fields.count; i++) {
+            survey_term(survey, relation->fields.items[i]);
+        }
+    }
+    if (relation && relation->base) {
+        survey_term(survey, relation->base->tree->symbol->term);
+    }
+    PUSH(survey->arena, &survey->helpers, helper);
+}
+
+static void survey_term(Survey *survey, Term term)
+{
+    if (table_get(&survey->seen, term)) {
+        return;
+    }
+    table_put(survey->arena, &survey->seen, term, term);
+    Term head = term->kind == TERM_APPLY ? term->operands[0] : term;
+    const Helper *helper =
+        head->kind == TERM_SYMBOL ? table_get(&survey->encoding->helpers, head->symbol) : NULL;
+    if (helper && term == head) {
+        note_helper(survey, helper);
+    } else if (helper && helper->kind == HELPER_BEFORE) {
+        note_stop(survey, helper->relation, term->operands[3]);
+    } else if (helper && helper->kind == HELPER_REACH) {
+        note_shortcut(survey, helper->relation, term);
+    } else if (term->kind == TERM_FORALL && term->loose_count == 0 &&
+               !term->operands[0]->has_binder) {
+        PUSH(survey->arena, &survey->universals, term);
+    } else if (term->kind == TERM_EQUAL && term->loose_count > 0) {
+        note_back_link(survey, term);
+    } else if (term->kind == TERM_LESS || term->kind == TERM_LESS_EQUAL) {
+        survey->orders_pairs |= term->loose_count > 1;
+    } else if (term->kind == TERM_ADD || term->kind == TERM_SUBTRACT) {
+        survey->adds_numbers |=
+            term->operands[0]->kind != TERM_NUMBER && term->operands[1]->kind != TERM_NUMBER;
+    }
+    for (size_t i = 0; i < term->count; i++) {
+        survey_term(survey, term->operands[i]);
+    }
+}
+
+/* The group of axioms about up to three things. */
+typedef struct {
+    const void *about[3];
+} Topic;
+
+/* Whether the group is still to be written; either way `writer` holds it. */
+static bool open_group(Survey *survey, Topic topic, Writer *writer)
+{
+    Encoding *encoding = survey->encoding;
+    *writer =
+        (Writer){encoding, encoding->logic, name_table_get(&encoding->axioms, &topic, sizeof topic),
+                 term_false(encoding->logic)};
+    if (writer->axioms) {
+        return false;
+    }
+    writer->axioms = NEW(encoding->arena, AxiomList);
+    name_table_put(encoding->arena, &encoding->axioms, &topic, sizeof topic, writer->axioms);
+    return true;
+}
+
+static void take_group(Survey *survey, const Writer *writer)
+{
+    for (size_t i = 0; i < writer->axioms->count; i++) {
+        PUSH(survey->arena, &survey->axioms, writer->axioms->items[i]);
+    }
+}
+
+static void state_helper(Writer *writer, const Helper *helper)
+{
+    switch (helper->kind) {
+    case HELPER_REACH:
+        state_reach(writer, helper->relation);
+        break;
+    case HELPER_TREE:
+        state_forest(writer, helper->relation);
+        break;
+    case HELPER_CLOSURE:
+        state_closure(writer, helper);
+        break;
+    case HELPER_CARDINALITY:
+        state_cardinality(writer, helper);
+        break;
+    default:
+        break;
+    }
+}
+
+static void state_pair(Writer *writer, const Helper *first, const Helper *second)
+{
+    if (first->kind == HELPER_REACH) {
+        state_two_relations(writer, first->relation, second->relation);
+    } else if (first->kind == HELPER_TREE) {
+        state_subforest(writer, first->relation, second->relation);
+    } else if (first->kind == HELPER_CARDINALITY) {
+        state_two_cardinalities(writer, first, second);
+    }
+}
+
+/* It is enough to relate each version of a field to the next. */
+static bool has_version_between(const Survey *survey, const Helper *first, const Helper *second)
+{
+    for (size_t i = 0; first->kind == HELPER_REACH && i < survey->helpers.count; i++) {
+        const Helper *third = survey->helpers.items[i];
+        if (third->kind == HELPER_REACH && relation_precedes(first->relation, third->relation) &&
+            relation_precedes(third->relation, second->relation)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void take_helper(Survey *survey, const Helper *helper)
+{
+    Writer writer;
+    if (open_group(survey, (Topic){{helper}}, &writer)) {
+        state_helper(&writer, helper);
+    }
+    size_t first = survey->axioms.count;
+    take_group(survey, &writer);
+    /* What back links say follows from the lemmas on predecessors, so those are needed at once. */
+    if (helper->kind == HELPER_REACH &&
+        term_listed(survey->linked_back, helper->relation->fields.items[0])) {
+        for (size_t i = first; i < survey->axioms.count; i++) {
+            survey->axioms.items[i].level =
+                survey->axioms.items[i].level == 2 ? 0 : survey->axioms.items[i].level;
+        }
+    }
+    for (size_t i = 0; i < survey->helpers.count; i++) {
+        const Helper *other = survey->helpers.items[i];
+        if (other != helper && other->kind == helper->kind &&
+            !has_version_between(survey, helper, other)) {
+            if (open_group(survey, (Topic){{helper, other}}, &writer)) {
+                state_pair(&writer, helper, other);
+            }
+            take_group(survey, &writer);
+        }
+    }
+    if (helper->kind == HELPER_REACH && helper->relation->fields.count > 1 &&
+        survey->orders_pairs) {
+        if (open_group(survey, (Topic){{helper, helper}}, &writer)) {
+            state_fork(&writer, helper->relation);
+        }
+        take_group(survey, &writer);
+    }
+    for (size_t i = 0; helper->kind == HELPER_REACH && i < survey->universals.count; i++) {
+        if (open_group(survey, (Topic){{helper, survey->universals.items[i]}}, &writer)) {
+            state_induction(&writer, helper->relation, survey->universals.items[i]);
+        }
+        take_group(survey, &writer);
+    }
+}
+
+static void take_stop(Survey *survey, Stop stop)
+{
+    for (size_t i = 0; i < survey->stops.count; i++) {
+        Stop other = survey->stops.items[i];
+        if (other.relation != stop.relation) {
+            continue;
+        }
+        Writer writer;
+        if (open_group(survey, (Topic){{stop.relation, stop.object, other.object}}, &writer)) {
+            if (other.object == stop.object) {
+                state_before(&writer, stop.relation, stop.object);
+            } else {
+                state_two_stops(&writer, stop.relation, stop.object, other.object);
+            }
+        }
+        take_group(survey, &writer);
+    }
+}
+
+static void take_shortcut(Survey *survey, Shortcut shortcut)
+{
+    for (size_t i = 0; i < survey->helpers.count; i++) {
+        const Helper *helper = survey->helpers.items[i];
+        if (helper->kind == HELPER_REACH && helper->relation->fields.count == 1 &&
+            helper->relation->fields.items[0] == shortcut.field) {
+            Writer writer;
+            if (open_group(survey, (Topic){{helper, shortcut.walk}}, &writer)) {
+                state_shortcuts(&writer, helper->relation, shortcut.walk);
+            }
+            take_group(survey, &writer);
+        }
+    }
+}
+
+/* Their number grows with the cube of that of the sets. */
+enum { MOST_SETS_ADDED = 6 };
+
+static void take_sums(Survey *survey)
+{
+    VECTOR(const Helper *) sizes = {0};
+    for (size_t i = 0; i < survey->helpers.count; i++) {
+        if (survey->helpers.items[i]->kind == HELPER_CARDINALITY) {
+            PUSH(survey->arena, &sizes, survey->helpers.items[i]);
+        }
+    }
+    size_t count = survey->adds_numbers && sizes.count <= MOST_SETS_ADDED ? sizes.count : 0;
+    for (size_t i = 0; i < count * count * count; i++) {
+        const Helper *whole = sizes.items[i % count];
+        const Helper *left = sizes.items[i / count % count];
+        const Helper *right = sizes.items[i / count / count];
+        if (whole != left && whole != right && left->applied->id <= right->applied->id) {
+            Writer writer;
+            if (open_group(survey, (Topic){{whole, left, right}}, &writer)) {
+                state_sum_of_sizes(&writer, whole, left, right);
+            }
+            take_group(survey, &writer);
+        }
+    }
+}
+
+/* A part of a forest is one too, even if nothing says so. */
+static void note_subforests(Survey *survey)
+{
+    for (size_t i = 0; i < survey->helpers.count; i++) {
+        const Helper *whole = survey->helpers.items[i];
+        for (size_t j = 0; whole->kind == HELPER_TREE && j < survey->helpers.count; j++) {
+            const Helper *part = survey->helpers.items[j];
+            if (part->kind == HELPER_REACH && relation_is_part(part->relation, whole->relation)) {
+                survey_term(survey, part->relation->tree->symbol->term);
+            }
+        }
+    }
+}
+
+AxiomList encoding_axioms(Encoding *encoding, Arena *arena, TermList encoded)
+{
+    Survey survey = {.encoding = encoding, .arena = arena};
+    for (size_t i = 0; i < encoded.count; i++) {
+        survey_term(&survey, encoded.items[i]);
+    }
+    note_subforests(&survey);
+    for (size_t i = 0; i < survey.helpers.count; i++) {
+        take_helper(&survey, survey.helpers.items[i]);
+    }
+    for (size_t i = 0; i < survey.stops.count; i++) {
+        take_stop(&survey, survey.stops.items[i]);
+    }
+    for (size_t i = 0; i < survey.shortcuts.count; i++) {
+        take_shortcut(&survey, survey.shortcuts.items[i]);
+    }
+    take_sums(&survey);
+    return survey.axioms;
+}

@@ -1,0 +1,54 @@
+/* The helper symbols of an encoding, shared by the files that make them and state their axioms. */
+#ifndef BOHNE_PROVE_THEORIES_HELPER_H
+#define BOHNE_PROVE_THEORIES_HELPER_H
+
+#include "prove/theories/encoding.h"
+
+typedef enum {
+    HELPER_REACH,       /* R(x, y) */
+    HELPER_TREE,        /* the fields form a forest */
+    HELPER_BEFORE,      /* B(x, y, a): x reaches y along one field, without going on from a */
+    HELPER_CLOSURE,     /* of any other relation; its loose variables come first */
+    HELPER_CARDINALITY, /* a function of the set's loose variables */
+    HELPER_OPAQUE,      /* a subterm with no first-order form, likewise */
+} HelperKind;
+
+typedef struct Helper Helper;
+
+/* Reachability along a set of fields. They are symbols, or there are several and they have been
+ * written to; then the relation's own axioms are needed only if `is_derived` fails. */
+typedef struct Relation Relation;
+struct Relation {
+    TermList fields;
+    Helper *reach;
+    Helper *tree;
+    Helper *before;
+    Relation *base; /* before the writes, or NULL */
+    Term is_derived;
+};
+
+struct Helper {
+    HelperKind kind;
+    Symbol *symbol;
+    Term meaning;
+    Relation *relation;
+    Term subject; /* the encoded step of a closure, or the comprehension that is counted */
+    Term applied; /* the symbol applied to the subject's loose variables */
+};
+
+struct Encoding {
+    Logic *logic;
+    Arena *arena;
+    Table encoded;    /* first-order term to term */
+    Table relations;  /* TERM_TREE of the fields to Relation */
+    Table helpers;    /* symbol, or the term that it stands for, to Helper */
+    NameTable axioms; /* what they are about, to AxiomList */
+    Term x;           /* the variables of axioms */
+    Term y;
+    Term z;
+    Term w;
+};
+
+Helper *helper_new(Encoding *encoding, HelperKind kind, const char *name, Term meaning);
+
+#endif
