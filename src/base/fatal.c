@@ -17,5 +17,5 @@ void fatal(const char *format, ...)
 
 void out_of_memory(void)
 {
-    fatal("out of memory");
+    fatal("out of memory; see --memory");
 }

@@ -1,6 +1,6 @@
 #include "base/source.h"
 
-#include "base/text.h"
+#include "base/encoding.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -9,62 +9,27 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* By the byte-order mark, or else by a first character in ASCII. */
-static SavedAs guess_encoding(const unsigned char *bytes, size_t length)
+/* NULL if the bytes are the text. UTF-16 shows by its byte-order mark, or by a first character in
+ * ASCII; the encodings' own names, "UTF-16" among them, say nothing of the order of bytes. */
+static const char *encoding_to_convert(const char *stated, Text saved)
 {
-    if (length < 2 || length % 2)
-        return SAVED_AS_BYTES;
-    if ((bytes[0] == 0xff && bytes[1] == 0xfe) || (bytes[0] && !bytes[1]))
-        return SAVED_AS_UTF16_LITTLE;
-    if ((bytes[0] == 0xfe && bytes[1] == 0xff) || (!bytes[0] && bytes[1]))
-        return SAVED_AS_UTF16_BIG;
-    return SAVED_AS_BYTES;
-}
-
-static uint32_t unit_at(const unsigned char *bytes, SavedAs order)
-{
-    bool is_big = order == SAVED_AS_UTF16_BIG;
-    return (uint32_t)bytes[!is_big] << 8 | bytes[is_big];
-}
-
-static Text from_utf16(Arena *arena, const unsigned char *bytes, size_t length, SavedAs order)
-{
-    Text text = {.arena = arena};
-    for (size_t i = 0; i < length; i += 2) {
-        uint32_t point = unit_at(bytes + i, order);
-        uint32_t next = i + 2 < length ? unit_at(bytes + i + 2, order) : 0;
-        if ((point & 0xfc00) == 0xd800 && (next & 0xfc00) == 0xdc00) {
-            point = 0x10000 + ((point & 0x3ff) << 10 | (next & 0x3ff));
-            i += 2;
-        }
-        text_add_code_point(&text, point);
+    const unsigned char *bytes = (const unsigned char *)saved.bytes;
+    if (saved.length >= 2 && saved.length % 2 == 0) {
+        if ((bytes[0] == 0xff && bytes[1] == 0xfe) || (bytes[0] && !bytes[1]))
+            return "UTF-16LE";
+        if ((bytes[0] == 0xfe && bytes[1] == 0xff) || (!bytes[0] && bytes[1]))
+            return "UTF-16BE";
     }
-    return text;
-}
-
-static void add_unit(Text *text, uint32_t unit, SavedAs order)
-{
-    bool is_big = order == SAVED_AS_UTF16_BIG;
-    char bytes[2];
-    bytes[!is_big] = (char)(unit >> 8);
-    bytes[is_big] = (char)unit;
-    text_add_bytes(text, bytes, 2);
+    return stated && strncasecmp(stated, "UTF", 3) != 0 ? stated : NULL;
 }
 
 const char *source_encode(Arena *arena, const Source *source, const char *text, size_t *length)
 {
-    if (source->saved_as == SAVED_AS_BYTES)
+    if (!source->encoding)
         return text;
     Text encoded = {.arena = arena};
-    for (size_t i = 0; i < *length;) {
-        uint32_t point = 0;
-        i += code_point_at(text + i, *length - i, &point);
-        if (point >= 0x10000) {
-            add_unit(&encoded, 0xd800 | (point - 0x10000) >> 10, source->saved_as);
-            point = 0xdc00 | (point & 0x3ff);
-        }
-        add_unit(&encoded, point, source->saved_as);
-    }
+    if (!text_add_converted(&encoded, source->encoding, "UTF-8", text, *length))
+        return NULL;
     *length = encoded.length;
     return text_string(&encoded);
 }
@@ -74,12 +39,6 @@ static Source *adopt(Arena *arena, const char *path, const char *text, size_t le
 {
     Source *source = NEW(arena, Source);
     source->path = arena_string(arena, path, strlen(path));
-    source->saved_as = guess_encoding((const unsigned char *)text, length);
-    if (source->saved_as != SAVED_AS_BYTES) {
-        Text decoded = from_utf16(arena, (const unsigned char *)text, length, source->saved_as);
-        text = text_string(&decoded);
-        length = decoded.length;
-    }
     source->text = text;
     source->length = (uint32_t)length;
     PUSH(arena, &source->line_starts, 0);
@@ -119,7 +78,7 @@ static const char *read_all(int file, Text *text)
     }
 }
 
-Source *source_read(Arena *arena, const char *path, const char **problem)
+Source *source_read(Arena *arena, const char *path, const char *encoding, const char **problem)
 {
     int file = open(path, O_RDONLY | O_CLOEXEC);
     if (file < 0) {
@@ -129,7 +88,19 @@ Source *source_read(Arena *arena, const char *path, const char **problem)
     Text text = {.arena = arena};
     *problem = read_all(file, &text);
     close(file);
-    return *problem ? NULL : adopt(arena, path, text_string(&text), text.length);
+    if (*problem)
+        return NULL;
+    encoding = encoding_to_convert(encoding, text);
+    if (!encoding)
+        return adopt(arena, path, text_string(&text), text.length);
+    Text decoded = {.arena = arena};
+    bool is_whole = text_add_converted(&decoded, "UTF-8", encoding, text.bytes, text.length);
+    Source *source = adopt(arena, path, text_string(&decoded), decoded.length);
+    source->encoding = arena_string(arena, encoding, strlen(encoding));
+    if (!is_whole)
+        *problem = arena_format(arena, "line %zu has bytes that are not %s; see --encoding",
+                                source->line_starts.count, encoding);
+    return is_whole ? source : NULL;
 }
 
 bool span_equal(Span one, Span other)
@@ -165,11 +136,10 @@ Position span_position(Span span)
         else
             high = middle;
     }
-    Position position = {(int)low + 1, 1};
-    size_t i = source_line(source, position.line).start;
-    for (uint32_t point = 0; i < span.start && i < source->length; position.column++)
-        i += code_point_at(source->text + i, source->length - i, &point);
-    return position;
+    uint32_t start = source_line(source, (int)low + 1).start;
+    uint32_t end = span.start < source->length ? span.start : source->length;
+    size_t before = end > start ? code_point_count(source->text + start, end - start) : 0;
+    return (Position){(int)low + 1, (int)before + 1};
 }
 
 const char *span_text(Arena *arena, Span span)

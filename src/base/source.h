@@ -1,5 +1,5 @@
-/* Source text and places in it. The text is byte for byte as the user saved it, in UTF-8 or
- * Latin-1; only UTF-16 is converted to UTF-8 on reading. */
+/* Source text and places in it. A file in UTF-8 or Latin-1, or in a mix of the two, is kept byte
+ * for byte as the user saved it. One in any other encoding is converted to UTF-8 on reading. */
 #ifndef BOHNE_BASE_SOURCE_H
 #define BOHNE_BASE_SOURCE_H
 
@@ -10,12 +10,11 @@
 
 enum { SOURCE_SIZE_LIMIT = 64 << 20 };
 
-typedef enum { SAVED_AS_BYTES, SAVED_AS_UTF16_LITTLE, SAVED_AS_UTF16_BIG } SavedAs;
-
 typedef struct {
     const char *path;
-    SavedAs saved_as;
-    const char *text; /* followed by a zero byte; may start with a byte-order mark */
+    const char *encoding; /* from which the text was converted, or NULL */
+    const char *module;   /* the folder of its build module, or NULL; two may share class names */
+    const char *text;     /* followed by a zero byte; may start with a byte-order mark */
     uint32_t length;
     VECTOR(uint32_t) line_starts; /* LF, CRLF and a lone CR each end a line */
 } Source;
@@ -41,10 +40,12 @@ typedef struct {
 
 Source *source_new(Arena *arena, const char *path, const char *text, size_t length);
 
-/* NULL if the file cannot be read, with the reason in `problem`. */
-Source *source_read(Arena *arena, const char *path, const char **problem);
+/* `encoding` is what the user said, or NULL. Returns NULL if the file cannot be read, with the
+ * reason in `problem`. */
+Source *source_read(Arena *arena, const char *path, const char *encoding, const char **problem);
 
-/* The inverse of reading: `text` in the encoding that `source` was saved in. Updates `length`. */
+/* The inverse of reading: `text` in the encoding that `source` was saved in. Updates `length`.
+ * NULL if that encoding lacks one of the characters. */
 const char *source_encode(Arena *arena, const Source *source, const char *text, size_t *length);
 
 /* A line, counted from 1, without its end or a byte-order mark. */

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
+#include <utf8proc.h>
 
 /* Makes room for `extra` bytes and the terminator. */
 static void reserve(Text *text, size_t extra)
@@ -50,45 +51,29 @@ void text_format(Text *text, const char *format, ...)
     va_end(arguments);
 }
 
-static bool is_scalar_value(uint32_t point)
-{
-    return point < 0xd800 || (point > 0xdfff && point <= 0x10ffff);
-}
-
 void text_add_code_point(Text *text, uint32_t point)
 {
-    static const unsigned char lead[] = {0, 0, 0xc0, 0xe0, 0xf0};
-    if (!is_scalar_value(point))
-        point = 0xfffd;
-    size_t size = 1 + (size_t)(point >= 0x80) + (point >= 0x800) + (point >= 0x10000);
-    char bytes[4];
-    for (size_t i = size - 1; i > 0; i--, point >>= 6)
-        bytes[i] = (char)(0x80 | (point & 0x3f));
-    bytes[0] = (char)(lead[size] | point);
-    text_add_bytes(text, bytes, size);
+    utf8proc_uint8_t bytes[4];
+    int32_t valid = utf8proc_codepoint_valid((int32_t)point) ? (int32_t)point : 0xfffd;
+    text_add_bytes(text, (const char *)bytes, (size_t)utf8proc_encode_char(valid, bytes));
 }
 
 size_t code_point_at(const char *bytes, size_t length, uint32_t *point)
 {
-    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    uint32_t first = (unsigned char)bytes[0];
-    *point = first;
-    if (first < 0xc0 || first > 0xf4)
-        return 1;
-    size_t size = 2 + (size_t)(first >= 0xe0) + (first >= 0xf0);
-    if (size > length)
-        return 1;
-    uint32_t value = first & (0x7fU >> size);
-    for (size_t i = 1; i < size; i++) {
-        uint32_t byte = (unsigned char)bytes[i];
-        if ((byte & 0xc0) != 0x80)
-            return 1;
-        value = value << 6 | (byte & 0x3f);
-    }
-    if (value < least[size] || !is_scalar_value(value))
-        return 1;
-    *point = value;
-    return size;
+    int32_t decoded = 0;
+    utf8proc_ssize_t size =
+        utf8proc_iterate((const utf8proc_uint8_t *)bytes, (utf8proc_ssize_t)length, &decoded);
+    *point = size > 0 ? (uint32_t)decoded : (unsigned char)*bytes;
+    return size > 0 ? (size_t)size : 1;
+}
+
+size_t code_point_count(const char *bytes, size_t length)
+{
+    size_t count = 0;
+    uint32_t point = 0;
+    for (size_t i = 0; i < length; count++)
+        i += code_point_at(bytes + i, length - i, &point);
+    return count;
 }
 
 void text_add_unicode(Text *text, const char *bytes, size_t length)

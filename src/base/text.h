@@ -27,6 +27,7 @@ void text_add_unicode(Text *text, const char *bytes, size_t length);
 /* Decodes the first of `length` > 0 bytes' code points and returns its size. A byte that starts no
  * valid UTF-8 sequence is read as Latin-1. */
 size_t code_point_at(const char *bytes, size_t length, uint32_t *point);
+size_t code_point_count(const char *bytes, size_t length);
 
 /* What an ASCII name in Java is made of. */
 static inline bool is_ascii_name_part(char character)

@@ -59,7 +59,7 @@ static const char *write_in_place(Arena *arena, const Source *source, const char
                                   size_t length)
 {
     const char *problem = NULL;
-    const Source *now = source_read(arena, source->path, &problem);
+    const Source *now = source_read(arena, source->path, source->encoding, &problem);
     if (!now) {
         return problem;
     }
@@ -97,7 +97,10 @@ static void deliver(Annotator *annotator, size_t index)
     bytes = source_encode(arena, source, bytes, &length);
     const char *target = "the output";
     const char *problem = NULL;
-    if (arguments->write) {
+    if (!bytes) {
+        target = source->path;
+        problem = arena_format(arena, "%s lacks a character of the annotations", source->encoding);
+    } else if (arguments->write) {
         target = source->path;
         problem = is_changed ? write_in_place(arena, source, bytes, length) : NULL;
     } else if (arguments->output) {

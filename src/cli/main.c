@@ -22,6 +22,7 @@ static void prepare_process(void)
         if (fcntl(stream, F_GETFD) < 0)
             open("/dev/null", O_RDONLY);
     signal(SIGCHLD, SIG_DFL);
+    signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     struct rlimit stack;
     if (getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur < STACK_SIZE) {

@@ -72,7 +72,7 @@ static void try_class(Gathering *gathering, const char *folder, const char *name
             source = gathering->buffers.items[i];
     const char *problem;
     if (!source)
-        source = source_read(gathering->arena, path, &problem);
+        source = source_read(gathering->arena, path, NULL, &problem);
     if (source)
         admit(gathering, source);
 }

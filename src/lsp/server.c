@@ -8,7 +8,6 @@
 #include "verify/result.h"
 
 #include <fcntl.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -242,7 +241,6 @@ static int take_standard_output(void)
 
 bool lsp_serve(const Settings *settings)
 {
-    signal(SIGPIPE, SIG_IGN);
     Server server = {.arena = arena_new(),
                      .transport = {.input = STDIN_FILENO, .output = take_standard_output()},
                      .workspace = {.settings = settings, .listener = publish, .context = &server},

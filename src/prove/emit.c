@@ -1,5 +1,6 @@
 #include "prove/emit.h"
 
+#include "base/folder.h"
 #include "prove/isabelle.h"
 #include "prove/mona/mona.h"
 #include "prove/naming.h"
@@ -8,7 +9,6 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
 
 typedef struct {
     const char *extension;
@@ -26,14 +26,6 @@ static const char *as_comment(Arena *arena, const char *description)
         text_format(&comment, *at == '*' ? " %c " : "%c", is_plain ? *at : ' ');
     }
     return text_string(&comment);
-}
-
-/* A failure shows when the first file is written. */
-static void make_folder(Arena *arena, const char *folder)
-{
-    for (const char *slash = strchr(folder, '/'); slash; slash = strchr(slash + 1, '/'))
-        mkdir(arena_string(arena, folder, (size_t)(slash - folder)), 0777);
-    mkdir(folder, 0777);
 }
 
 static bool write_document(const char *path, const char *comment, const Document *document)
@@ -62,7 +54,7 @@ const char *emit_query(Work *work, const char *folder, const char *name, const c
          isabelle_theory(arena, arena_format(arena, "\"%s\"", name), query)},
     };
     const char *error = NULL;
-    make_folder(arena, folder);
+    make_folders(folder); /* a failure shows when the first file is written */
     for (size_t i = 0; !error && i < COUNT_OF(documents); i++) {
         const char *path = arena_format(arena, "%s/%s.%s", folder, name, documents[i].extension);
         if (documents[i].content &&

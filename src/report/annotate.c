@@ -1,5 +1,6 @@
 #include "report/annotate.h"
 
+#include "base/encoding.h"
 #include "base/text.h"
 #include "program/body.h"
 
@@ -219,16 +220,10 @@ static bool is_latin1(const Source *source)
 
 static void add_as_latin1(Text *text, const char *unicode)
 {
-    for (size_t left = strlen(unicode); left > 0;) {
-        uint32_t point;
-        size_t size = code_point_at(unicode, left, &point);
-        if (point <= UINT8_MAX) {
-            text_add_bytes(text, &(char){(char)point}, 1);
-        } else {
-            text_add_bytes(text, unicode, size);
-        }
-        unicode += size;
-        left -= size;
+    size_t start = text->length;
+    if (!text_add_converted(text, "ISO-8859-1", "UTF-8", unicode, strlen(unicode))) {
+        text->length = start;
+        text_add(text, unicode);
     }
 }
 

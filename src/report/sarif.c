@@ -1,12 +1,12 @@
 #include "report/sarif.h"
 
+#include "base/digest.h"
 #include "base/table.h"
 #include "base/text.h"
 #include "report/finding.h"
 #include "report/uri.h"
 
 #include <ctype.h>
-#include <sha2.h>
 #include <string.h>
 
 typedef struct {
@@ -81,8 +81,7 @@ static const char *fingerprint(Log *log, const char *owner, const char *rule, co
         count = NEW(log->arena, int);
         name_table_put(log->arena, &log->occurrences, identity, length, count);
     }
-    char digest[SHA256_DIGEST_STRING_LENGTH];
-    SHA256Data((const uint8_t *)identity, length, digest);
+    const char *digest = digest_in_hex(log->arena, digest_of(identity, length));
     return arena_format(log->arena, "%.32s:%d", digest, ++*count);
 }
 

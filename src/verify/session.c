@@ -43,7 +43,7 @@ static void cannot_read(Session *session, const char *path, const char *problem)
 static void add_file(Session *session, const char *path)
 {
     const char *problem = NULL;
-    const Source *source = source_read(session->arena, path, &problem);
+    const Source *source = source_read(session->arena, path, NULL, &problem);
     if (source)
         PUSH(session->arena, &session->sources, source);
     else

@@ -121,6 +121,7 @@ class Cache(BohneTest):
         for damage in [
             lambda: file.write_bytes(file.read_bytes()[:5000]),
             lambda: file.write_bytes(file.read_bytes()[:4096].ljust(file.stat().st_size, b"\xff")),
+            lambda: file.write_bytes(bytes(file.stat().st_size)),
             lambda: self.sql("PRAGMA user_version = 99"),
             lambda: self.sql("DROP TABLE entries"),
         ]:

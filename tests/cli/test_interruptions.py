@@ -100,7 +100,7 @@ class Interruptions(BohneTest):
         reader, writer = os.pipe()
         os.close(reader)
         self.addCleanup(os.close, writer)
-        for has_signal, status in [(True, -signal.SIGPIPE), (False, 4)]:
+        for has_signal in (True, False):
             done = subprocess.run(
                 [BOHNE, "A.java"],
                 cwd=self.folder,
@@ -109,4 +109,4 @@ class Interruptions(BohneTest):
                 stderr=subprocess.DEVNULL,
                 restore_signals=has_signal,
             )
-            self.assertEqual(done.returncode, status)
+            self.assertEqual(done.returncode, 4)

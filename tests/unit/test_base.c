@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include <cmocka.h>
+#include <unistd.h>
 
 static int make_arena(void **state)
 {
@@ -90,7 +91,14 @@ static void utf16_is_read_and_written_back(void **state)
     static const char saved[][10] = {"\xff\xfeg\0\xe9\0\x3c\xd8\x31\xdf",
                                      "\xfe\xff\0g\0\xe9\xd8\x3c\xdf\x31"};
     for (size_t i = 0; i < COUNT_OF(saved); i++) {
-        const Source *source = source_new(*state, "A.java", saved[i], sizeof saved[i]);
+        int ends[2];
+        assert_int_equal(pipe(ends), 0);
+        assert_int_equal(write(ends[1], saved[i], sizeof saved[i]), sizeof saved[i]);
+        close(ends[1]);
+        const char *problem = NULL;
+        const char *path = arena_format(*state, "/dev/fd/%d", ends[0]);
+        const Source *source = source_read(*state, path, NULL, &problem);
+        close(ends[0]);
         assert_string_equal(source->text, "\xef\xbb\xbfg\xc3\xa9\xf0\x9f\x8c\xb1");
         size_t length = source->length;
         const char *bytes = source_encode(*state, source, source->text, &length);

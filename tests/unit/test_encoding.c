@@ -539,7 +539,7 @@ static void no_axiom_was_left_out(void **state)
     assert_int_equal(glob("src/prove/theories/*.c", 0, NULL, &files), 0);
     for (size_t i = 0; i < files.gl_pathc; i++) {
         const char *problem = NULL;
-        const char *name = source_read(w->arena, files.gl_pathv[i], &problem)->text;
+        const char *name = source_read(w->arena, files.gl_pathv[i], NULL, &problem)->text;
         for (; (name = strstr(name, start)); count++) {
             name += strlen(start);
             size_t length = strcspn(name, "\"");

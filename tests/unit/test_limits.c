@@ -73,6 +73,13 @@ static void a_file_is_bounded(void **state)
     expect(input, "verify", 2, "larger than 64 MiB");
 }
 
+static void the_tokens_of_a_file_are_bounded(void **state)
+{
+    const Input *input = *state;
+    write_method(input, "", repeated(input, "i=i+i;", 1 << 20), "");
+    expect(input, "check", 2, ".java:2:4999989: error: the file has more than 5000000 tokens");
+}
+
 static void nesting_is_bounded(void **state)
 {
     const Input *input = *state;
@@ -127,7 +134,7 @@ static void the_memory_for_reading_is_bounded(void **state)
     skip();
 #else
     const Input *input = *state;
-    write_method(input, "", repeated(input, "i=i+i;", 10 << 20), "");
+    write_method(input, "", repeated(input, "i=i+i;", 800000), "");
     expect(input, "check --memory 1", 4, "out of memory");
 #endif
 }
@@ -138,6 +145,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         LIMIT(a_file_is_bounded),
+        LIMIT(the_tokens_of_a_file_are_bounded),
         LIMIT(nesting_is_bounded),
         LIMIT(expansion_is_bounded),
         LIMIT(the_code_of_a_method_is_bounded),

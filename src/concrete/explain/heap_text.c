@@ -3,6 +3,7 @@
 #include "base/text.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 enum { SLOTS_SHOWN = 24, LINE_WIDTH = 84 };
 
@@ -88,10 +89,7 @@ static void end_line(Drawing *drawing)
 
 static size_t width_of(const char *text)
 {
-    size_t width = 0;
-    for (; *text; text++)
-        width += ((unsigned char)*text & 0xC0) != 0x80;
-    return width;
+    return code_point_count(text, strlen(text));
 }
 
 static void write_slots(Drawing *drawing, Value array)

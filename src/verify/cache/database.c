@@ -6,8 +6,8 @@
 #include "base/folder.h"
 #include "base/vector.h"
 
-#include <fcntl.h>
 #include <sqlite3.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -97,15 +97,21 @@ static int connect_to_file(Database *database)
                             &database->select);
 }
 
-static bool has_our_mark(const char *path)
+/* A file that is nothing but zeros holds nothing of the user's: a crash leaves such a one. */
+static bool is_ours(const char *path)
 {
-    char mark[4] = "";
-    int file = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    if (file < 0)
+    FILE *file = fopen(path, "re");
+    if (!file)
         return false;
-    bool is_read = pread(file, mark, sizeof mark, APPLICATION_ID_OFFSET) == sizeof mark;
-    close(file);
-    return is_read && memcmp(mark, "Bohn", sizeof mark) == 0;
+    char mark[4] = "";
+    int byte = 0;
+    while (!byte)
+        byte = getc(file);
+    bool has_mark = fseek(file, APPLICATION_ID_OFFSET, SEEK_SET) == 0 &&
+                    fread(mark, sizeof mark, 1, file) && memcmp(mark, "Bohn", sizeof mark) == 0;
+    bool is_zeroed = byte == EOF && !ferror(file);
+    fclose(file);
+    return has_mark || is_zeroed;
 }
 
 /* Returns whether it removed the file, because that is ours and damaged. */
@@ -118,7 +124,7 @@ static bool disconnect(Database *database)
     int trouble = database->trouble;
     bool is_damaged =
         trouble == SQLITE_CORRUPT || trouble == SQLITE_NOTADB || trouble == SQLITE_ERROR;
-    return is_damaged && has_our_mark(database->path) && unlink(database->path) == 0;
+    return is_damaged && is_ours(database->path) && unlink(database->path) == 0;
 }
 
 Database *database_open(Arena *arena, const char *path, long megabytes, const char **problem)

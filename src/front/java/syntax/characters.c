@@ -1,5 +1,7 @@
 #include "front/java/syntax/characters.h"
 
+#include "base/text.h"
+
 #include <string.h>
 
 unsigned characters_digit(char character)
@@ -8,39 +10,6 @@ unsigned characters_digit(char character)
         return (unsigned)(character - '0');
     int lower = character | 0x20;
     return lower >= 'a' && lower <= 'f' ? (unsigned)(lower - 'a' + 10) : 16;
-}
-
-uint32_t characters_next(const char **text)
-{
-    const unsigned char *bytes = (const unsigned char *)*text;
-    size_t more = bytes[0] >= 0xF8   ? 0
-                  : bytes[0] >= 0xF0 ? 3
-                  : bytes[0] >= 0xE0 ? 2
-                                     : bytes[0] >= 0xC0;
-    uint32_t point = bytes[0] & (0x3FU >> more);
-    for (size_t i = 1; i <= more; i++) {
-        if ((bytes[i] & 0xC0) != 0x80) {
-            more = 0;
-            break;
-        }
-        point = point << 6 | (bytes[i] & 0x3FU);
-    }
-    *text += more + 1;
-    return more ? point : bytes[0];
-}
-
-/* Zero takes two bytes, so that it does not end the text. */
-static size_t encode(uint32_t point, char *bytes)
-{
-    if (point > 0 && point < 0x80) {
-        bytes[0] = (char)point;
-        return 1;
-    }
-    size_t more = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
-    bytes[0] = (char)((0xFF80U >> more) | (point >> (6 * more)));
-    for (size_t i = 1; i <= more; i++)
-        bytes[i] = (char)(0x80 | ((point >> (6 * (more - i))) & 0x3F));
-    return more + 1;
 }
 
 static bool read_escape(const char **text, uint32_t *point)
@@ -56,6 +25,30 @@ static bool read_escape(const char **text, uint32_t *point)
     }
     *text = at;
     return true;
+}
+
+uint32_t characters_next(const char **text)
+{
+    uint32_t point = 0;
+    if (strncmp(*text, "\\u", 2) != 0 || !read_escape(text, &point))
+        *text += code_point_at(*text, strnlen(*text, 4), &point);
+    return point;
+}
+
+static bool is_surrogate(uint32_t point)
+{
+    return point >= 0xD800 && point <= 0xDFFF;
+}
+
+/* Two escapes that are a surrogate pair are one character. */
+static uint32_t join_surrogates(uint32_t high, const char **text)
+{
+    const char *next = *text;
+    uint32_t low = is_surrogate(high) && high < 0xDC00 && *next ? characters_next(&next) : 0;
+    if (!is_surrogate(low) || low < 0xDC00)
+        return high;
+    *text = next;
+    return 0x10000 + ((high - 0xD800) << 10 | (low - 0xDC00));
 }
 
 static bool is_plain(const Source *source)
@@ -86,25 +79,30 @@ bool characters_translate(Arena *arena, const Source *source, Diagnostics *diagn
     if (is_plain(source))
         return true;
     size_t capacity = 2 * (size_t)source->length + 1;
-    char *text = arena_allocate(arena, capacity);
+    Text text = {arena, arena_allocate(arena, capacity), 0, capacity};
     uint32_t *offsets = NEW_ARRAY(arena, uint32_t, capacity);
-    size_t length = 0;
     bool is_escaped = false; /* after an odd number of backslashes */
     for (const char *at = source->text; *at;) {
         uint32_t offset = (uint32_t)(at - source->text);
         uint32_t point = 0;
         if (at[0] != '\\' || at[1] != 'u' || is_escaped) {
-            point = characters_next(&at);
+            at += code_point_at(at, source->length - offset, &point);
         } else if (!read_escape(&at, &point)) {
             diagnose(diagnostics, SEVERITY_ERROR, (Span){source, offset, offset + 2},
                      "a unicode escape needs four hexadecimal digits, even in a comment");
             return false;
         }
         is_escaped = point == '\\' && !is_escaped && at == source->text + offset + 1;
-        for (size_t end = length + encode(point, text + length); length < end; length++)
-            offsets[length] = offset;
+        point = join_surrogates(point, &at);
+        size_t start = text.length;
+        if (!point || is_surrogate(point))
+            text_format(&text, "\\u%04x", point);
+        else
+            text_add_code_point(&text, point);
+        while (start < text.length)
+            offsets[start++] = offset;
     }
-    offsets[length] = source->length;
-    *characters = (Characters){text, offsets};
+    offsets[text.length] = source->length;
+    *characters = (Characters){text_string(&text), offsets};
     return true;
 }

@@ -7,7 +7,7 @@
 #include <stdbool.h>
 
 typedef struct {
-    const char *text;        /* UTF-8 with no unicode escape; its only zero byte is at the end */
+    const char *text; /* UTF-8; only zero and a lone surrogate are still written as escapes */
     const uint32_t *offsets; /* of each byte in the file; NULL if nothing had to change */
 } Characters;
 

@@ -6,6 +6,9 @@
 
 #include <string.h>
 
+/* Reading takes up to 500 bytes for each token, so more would not fit the default memory. */
+enum { MOST_TOKENS = 5000000 };
+
 typedef struct {
     Arena *arena;
     JavaWords *words;
@@ -85,7 +88,7 @@ static const JavaWord *read_word(Lexer *lexer)
     while (is_ascii_name_part(*end))
         end++;
     unsigned char next = (unsigned char)*end;
-    if (next >= 0x7F || (next && is_ignorable(next)))
+    if (next >= 0x7F || next == '\\' || (next && is_ignorable(next)))
         return read_unusual_word(lexer);
     lexer->at = end;
     return java_word(lexer->words, start, (size_t)(end - start));
@@ -178,7 +181,8 @@ JavaTokenList java_lex(Arena *arena, JavaWords *words, const Source *source,
     if (!characters_translate(arena, source, diagnostics, &lexer.characters))
         return (JavaTokenList){0};
     /* Few files have more tokens than this, and memory that is never touched costs nothing. */
-    lexer.tokens.capacity = source->length / 3 + 1;
+    lexer.tokens.capacity =
+        (source->length / 3 < MOST_TOKENS ? source->length / 3 : MOST_TOKENS) + 1;
     lexer.tokens.items = NEW_ARRAY(arena, JavaToken, lexer.tokens.capacity);
     lexer.at = lexer.characters.text;
     if (strncmp(lexer.at, "\xEF\xBB\xBF", 3) == 0)
@@ -189,6 +193,10 @@ JavaTokenList java_lex(Arena *arena, JavaWords *words, const Source *source,
             lexer.at++;
         if (!lexer.at[0] || (lexer.at[0] == '\x1A' && !lexer.at[1]))
             break;
+        if (lexer.tokens.count == MOST_TOKENS) {
+            refuse(&lexer, lexer.at, "the file has more than 5000000 tokens; this is the next");
+            return (JavaTokenList){0};
+        }
         bool is_comment = lexer.at[0] == '/' && (lexer.at[1] == '/' || lexer.at[1] == '*');
         if (!(is_comment ? read_comment(&lexer) : read_token(&lexer)))
             return (JavaTokenList){0};

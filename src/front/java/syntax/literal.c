@@ -92,7 +92,7 @@ static int64_t read_unit(const char **text)
 {
     static const char letters[] = "btnfrs\"'\\";
     static const char values[] = "\b\t\n\f\r \"'\\";
-    if (**text != '\\')
+    if (**text != '\\' || (*text)[1] == 'u')
         return characters_next(text);
     const char *at = *text + 1;
     if (is_one_of(*at, letters)) {
