@@ -75,7 +75,7 @@ int main(int count, char **words)
             write = languages[i].write;
     Arena *arena = arena_new();
     const char *problem = NULL;
-    const Source *template = source_read(arena, words[2], &problem);
+    const Source *template = source_read(arena, words[2], NULL, &problem);
     FILE *out = fopen(words[3], "w");
     REQUIRE(write && template && out);
     fill_in(out, template, write);
