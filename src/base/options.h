@@ -8,6 +8,14 @@
 
 typedef enum { POST_GUIDED, POST_CARTESIAN } Post;
 
+/* What an int or long operation gives when its result does not fit. */
+typedef enum {
+    INTEGERS_UNSAID,
+    INTEGERS_MATH,    /* that very result */
+    INTEGERS_CHECKED, /* a violation */
+    INTEGERS_WRAP,    /* what the JVM gives */
+} Integers;
+
 typedef enum {
     TECHNIQUE_CACHING,
     TECHNIQUE_INSTANTIATION,
@@ -30,7 +38,8 @@ typedef struct {
     bool no_infer;
     bool ignore_hints;
     bool cross_check;
-    bool check_overflow;
+    Integers integers; /* if unsaid, each class has its own */
+    bool check_termination;
     bool trace;
     bool check_hidden;        /* Jahob's -hidden */
     const char *emit_vcs;     /* a folder, or NULL */

@@ -1,6 +1,7 @@
 #include "cli/option_table.h"
 
 #include "base/text.h"
+#include "ir/rules/integers.h"
 #include "prove/prover.h"
 
 #include <ctype.h>
@@ -145,6 +146,23 @@ static const char *read_post(Arguments *arguments, const char *operand)
     return NULL;
 }
 
+static const char *read_integers(Arguments *arguments, const char *operand)
+{
+    for (Integers mode = INTEGERS_MATH; mode <= INTEGERS_WRAP; mode++)
+        if (strcmp(operand, integers_name(mode)) == 0) {
+            arguments->settings.options.integers = mode;
+            return NULL;
+        }
+    return "math, checked or wrap";
+}
+
+static const char *read_check_overflow(Arguments *arguments, const char *operand)
+{
+    (void)operand;
+    arguments->settings.options.integers = INTEGERS_CHECKED;
+    return NULL;
+}
+
 static const char *read_disable(Arguments *arguments, const char *operand)
 {
     StringList words = split_at_commas(arguments->arena, operand);
@@ -176,8 +194,10 @@ const Option option_table[] = {
      STORE(settings.cache)},
     {"--cache-size", "MIB", "the bound on that file (default 256)", .read = read_cache_size},
     {"--no-cache", NULL, "keep no proofs between runs", STORE(no_cache)},
+    {"--integers", "MODE", "int and long arithmetic: math, checked or wrap", read_integers,
+     .is_common = true},
     {"--check-overflow", NULL, "prove that no int or long operation overflows",
-     STORE(settings.options.check_overflow), .is_common = true},
+     .read = read_check_overflow},
     {"--check-hidden", NULL, "check the discipline of hidden objects",
      STORE(settings.options.check_hidden)},
     {"--no-infer", NULL, "use the written loop invariants only", STORE(settings.options.no_infer)},

@@ -4,6 +4,7 @@
 #include "base/folder.h"
 #include "cli/output.h"
 #include "cli/progress.h"
+#include "report/reliance.h"
 #include "report/text.h"
 
 #include <errno.h>
@@ -107,5 +108,6 @@ json_t *verify_paths(const Arguments *arguments, Session *session, FILE *live)
     }
     if (collector.methods.count && !session->diagnostics.errors)
         run_methods(session, &collector);
+    settle_report(collector.report);
     return collector.report;
 }

@@ -16,6 +16,8 @@ const char *obligation_kind_name(ObligationKind kind)
         [OBLIGATION_INVARIANT] = "invariant",
         [OBLIGATION_FRAME] = "frame",
         [OBLIGATION_LOOP_INVARIANT] = "loop-invariant",
+        [OBLIGATION_ARRAY_STORE] = "array-store",
+        [OBLIGATION_TERMINATION] = "termination",
     };
     return names[kind];
 }

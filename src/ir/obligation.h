@@ -19,6 +19,8 @@ typedef enum {
     OBLIGATION_INVARIANT,
     OBLIGATION_FRAME,
     OBLIGATION_LOOP_INVARIANT,
+    OBLIGATION_ARRAY_STORE,
+    OBLIGATION_TERMINATION,
 } ObligationKind;
 
 /* A run-time check has the span of the expression that makes it; a check at a call, that of the

@@ -1,6 +1,7 @@
 #include "lsp/workspace.h"
 
 #include "base/clock.h"
+#include "report/reliance.h"
 
 #include <math.h>
 #include <poll.h>
@@ -26,10 +27,21 @@ static void stop_job(Workspace *workspace)
     workspace->job = NULL;
 }
 
+static void settle(const Document *document)
+{
+    json_t *results = json_array();
+    for (size_t i = 0; i < document->methods.count; i++)
+        json_array_append(results, document->results[i]);
+    settle_results(results);
+    json_decref(results);
+}
+
 static void take_result(void *context, size_t index, json_t *result)
 {
     Job *job = context;
     job->document->results[job->slots.items[index]] = json_incref(result);
+    if (document_is_done(job->document))
+        settle(job->document);
     job->workspace->listener(job->workspace->context, job->document);
 }
 

@@ -115,6 +115,7 @@ struct Statement {
     VECTOR(Catch) catches;
     SpanList annotations;  /* a loop's: after its keyword or its header, or just before it */
     ClauseList invariants; /* one for each top-level conjunct */
+    ClauseList measure;    /* integers, most significant first, that each round lowers */
     Clause clause;
     Symbol *symbol;
     Term value;

@@ -4,6 +4,7 @@
 #define BOHNE_PROGRAM_PROGRAM_H
 
 #include "base/diagnostics.h"
+#include "base/options.h"
 #include "logic/term.h"
 
 typedef struct Class Class;
@@ -101,6 +102,7 @@ struct Class {
     bool is_enum;
     bool is_library;       /* shipped with Bohne or merely named by the program; never verified */
     bool has_open_subtype; /* one that is not private, and so passes on its members; set by ir */
+    Integers integers;     /* of a top-level class: the default for all the code in it */
     Class *outer;
     Class *super; /* NULL for Object only */
     ClassList interfaces;
@@ -154,6 +156,7 @@ struct Method {
     MethodList overrides; /* every method that this one overrides or implements */
     MethodList overriders;
     Contract *contract; /* its own, or NULL */
+    ClauseList measure; /* integers, most significant first, that each recursive call lowers */
     Statement *body;    /* NULL if abstract, native or unsupported */
     /* What keeps the body or the contract from being modelled, or NULL. */
     const char *unsupported;

@@ -21,6 +21,8 @@ static const struct {
     {"invariant", "a class invariant is broken"},
     {"frame", "state that the modifies clause does not name is changed"},
     {"loop-invariant", "a written loop invariant fails"},
+    {"array-store", "an array is given an element of the wrong class"},
+    {"termination", "a loop or a recursion does not end, or its written measure fails"},
     {"violated", "a run from a legal state fails"},
     {"vacuous", "no state meets the precondition and the class invariants"},
     {"unknown", "the method was neither proved nor refuted"},

@@ -1,5 +1,7 @@
 #include "report/merge.h"
 
+#include "report/reliance.h"
+
 #include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
@@ -169,6 +171,7 @@ json_t *merge_reports(StringList paths)
     json_array_extend(json_object_get(report, "diagnostics"), diagnostics);
     json_object_set_new(report, "methods", methods);
     json_object_set_new(report, "files", files);
+    settle_report(report);
     if (!json_array_size(methods) && !report_errors(report))
         report_add_error(report, "the reports have no method");
     json_decref(diagnostics);

@@ -1,6 +1,7 @@
 #include "report/text.h"
 
 #include "base/text.h"
+#include "report/reliance.h"
 #include "report/text_counterexample.h"
 #include "report/text_statistics.h"
 
@@ -105,6 +106,15 @@ static void write_heading(Terminal terminal, const json_t *result)
     terminal_end_line(terminal);
 }
 
+/* Those about callees come with the summary, as they are not known before. */
+static void write_warnings(Terminal terminal, const json_t *result, bool about_callees)
+{
+    const json_t *warnings = json_object_get(result, "warnings");
+    for (size_t i = 0; i < json_array_size(warnings); i++)
+        if (is_about_callee(json_array_get(warnings, i)) == about_callees)
+            write_diagnostic(terminal, json_array_get(warnings, i));
+}
+
 void write_text_method(FILE *out, const json_t *result, const Presentation *presentation)
 {
     Terminal terminal = {out, presentation->colour};
@@ -130,7 +140,7 @@ void write_text_method(FILE *out, const json_t *result, const Presentation *pres
     if (result_verdict(result) == VERDICT_VERIFIED)
         for (size_t i = 0; i < json_array_size(invariants); i++)
             write_invariant(terminal, json_array_get(invariants, i));
-    write_text_diagnostics(out, json_object_get(result, "warnings"), presentation);
+    write_warnings(terminal, result, false);
 }
 
 /* From each assumption to the names of the verified methods that rest on it. */
@@ -189,6 +199,8 @@ void write_text_summary(FILE *out, const json_t *report, const Presentation *pre
     size_t errors = report_errors(report);
     if (errors && !count)
         return;
+    for (size_t i = 0; i < count; i++)
+        write_warnings(terminal, json_array_get(json_object_get(report, "methods"), i), true);
     write_assumptions(terminal, report);
     if (presentation->statistics && count)
         write_text_statistics(terminal, json_object_get(report, "methods"));

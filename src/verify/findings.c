@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "front/spec/spec.h"
+#include "ir/rules/integers.h"
 #include "verify/clause_text.h"
 
 #include <string.h>
@@ -10,7 +11,7 @@ Findings findings_new(Arena *arena, const Graph *graph)
 {
     return (Findings){NEW_ARRAY(arena, TermList, graph->locations.count),
                       NEW_ARRAY(arena, const char *, graph->obligations.count),
-                      NEW_ARRAY(arena, bool, graph->narrowings.count)};
+                      NEW_ARRAY(arena, bool, graph->narrowings.count), false};
 }
 
 /* Both are names joined by "+". */
@@ -48,16 +49,25 @@ Findings findings_of(Arena *arena, const Graph *graph, const Proof *proof)
 
 void describe_assumptions(const Graph *graph, const Options *options, json_t *result)
 {
-    json_t *list = json_object_get(result, "assumptions");
-    if (!options->check_overflow)
-        json_array_append_new(
-            list,
-            json_string("int is a mathematical integer, and so is long (see --check-overflow)"));
-    json_array_append_new(
-        list,
-        json_string("the files given are the whole program, with one thread and no reflection"));
-    for (size_t i = 0; i < graph->assumptions.count; i++)
-        json_array_append_new(list, string_to_json(graph->assumptions.items[i]));
+    json_t *texts = json_object_get(result, "assumptions");
+    json_t *records = json_array();
+    for (size_t i = 0; i < graph->assumptions.count; i++) {
+        const Assumption *assumption = &graph->assumptions.items[i];
+        json_t *text = string_to_json(assumption->text);
+        json_t *record =
+            json_pack("{ss so}", "kind", assumption_kind_name(assumption->kind), "text", text);
+        if (assumption->method)
+            json_object_set_new(record, "method", string_to_json(assumption->method->signature));
+        if (assumption->span.source)
+            json_set_place(record, assumption->span);
+        json_array_append_new(records, record);
+        if (assumption->kind != ASSUMPTION_CONTRACT &&
+            json_array_find(texts, text) == json_array_size(texts))
+            json_array_append(texts, text);
+    }
+    json_object_set_new(result, "rests_on", records);
+    Integers integers = class_integers(graph->method->owner, options->integers);
+    json_object_set_new(result, "integers", json_string(integers_name(integers)));
 }
 
 static void add_obligation(json_t *result, const Obligation *obligation, const char *status,
@@ -154,6 +164,12 @@ static json_t *invariant_to_json(Work *work, const Graph *graph, const Location 
     return object;
 }
 
+static void warn(json_t *result, Span span, const char *message)
+{
+    Diagnostic warning = {SEVERITY_WARNING, span, message};
+    json_array_append_new(json_object_get(result, "warnings"), diagnostic_to_json(&warning));
+}
+
 void describe_findings(Work *work, const Graph *graph, const Findings *findings, json_t *result)
 {
     for (size_t i = 0; i < graph->obligations.count; i++)
@@ -166,12 +182,14 @@ void describe_findings(Work *work, const Graph *graph, const Findings *findings,
                 json_object_get(result, "invariants"),
                 invariant_to_json(work, graph, location, findings->invariants[i]));
     }
-    for (size_t i = 0; i < graph->narrowings.count; i++) {
-        if (!findings->is_dead[i])
-            continue;
-        Diagnostic warning = {SEVERITY_WARNING, graph->narrowings.items[i].span,
-                              "what is assumed here contradicts what is known, so the code after "
-                              "it is unreachable and nothing is proved of it"};
-        json_array_append_new(json_object_get(result, "warnings"), diagnostic_to_json(&warning));
-    }
+    for (size_t i = 0; i < graph->narrowings.count; i++)
+        if (findings->is_dead[i])
+            warn(result, graph->narrowings.items[i].span,
+                 "what is assumed here contradicts what is known, so the code after "
+                 "it is unreachable and nothing is proved of it");
+    if (findings->never_returns)
+        warn(result, graph->method->span,
+             arena_format(work->arena,
+                          "no run of %s can return normally, so any postcondition would be proved",
+                          graph->method->name));
 }

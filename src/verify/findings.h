@@ -9,6 +9,7 @@ typedef struct {
     TermList *invariants; /* by location */
     const char **provers; /* by obligation of the graph: who proved it, or NULL */
     bool *is_dead;        /* by narrowing: whether it makes the code after it unreachable */
+    bool never_returns;
 } Findings;
 
 /* With nothing proved. */
@@ -17,7 +18,8 @@ Findings findings_new(Arena *arena, const Graph *graph);
 /* The proof must be complete, or have gone on past its open obligations. */
 Findings findings_of(Arena *arena, const Graph *graph, const Proof *proof);
 
-/* Those of every proof, then the graph's own. */
+/* What a proof would rest on. Whether a callee's contract is among the "assumptions" depends on the
+ * rest of the run: see report/reliance.h. */
 void describe_assumptions(const Graph *graph, const Options *options, json_t *result);
 
 /* Adds the obligations, invariants and warnings to the result. */

@@ -103,6 +103,8 @@ static bool proves(Verifier *verifier, double share, Attempt attempt, Proof *pro
         result_set_verdict(verifier->result, VERDICT_VACUOUS, lack);
         return true;
     }
+    findings.never_returns = !explorer_has_returned(verifier->explorer) &&
+                             never_returns(work, verifier->provers, verifier->graph, &findings);
     for (size_t i = 0; i < verifier->graph->locations.count; i++)
         findings.invariants[i] = without_stand_ins(work, findings.invariants[i]);
     result_set_verdict(verifier->result, VERDICT_VERIFIED, NULL);

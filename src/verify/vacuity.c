@@ -119,6 +119,22 @@ void find_dead_code(Work *work, Provers *provers, const Graph *graph, Findings *
     }
 }
 
+bool never_returns(Work *work, Provers *provers, const Graph *graph, const Findings *findings)
+{
+    for (size_t i = 0; i < graph->narrowings.count; i++)
+        if (findings->is_dead[i])
+            return false;
+    CommandList returns = graph->locations.items[graph->locations.count - 1]->incoming;
+    for (size_t i = 0; i < returns.count; i++) {
+        const Command *command = returns.items[i];
+        TermList known = hypotheses_at(work->arena, command->source, findings->invariants);
+        known = hypotheses_with(work->arena, known, command->guard);
+        if (!is_contradictory(work, provers, command->source, known, EFFORT_QUICK))
+            return false;
+    }
+    return true;
+}
+
 const char *find_lack_of_objects(Arena *arena, const Graph *graph, const Findings *findings)
 {
     for (size_t i = 0; i < graph->narrowings.count; i++)

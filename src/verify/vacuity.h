@@ -13,4 +13,7 @@ void find_dead_code(Work *work, Provers *provers, const Graph *graph, Findings *
 /* If one of those places is a `new`, which no real run stops at, a reason that names it. */
 const char *find_lack_of_objects(Arena *arena, const Graph *graph, const Findings *findings);
 
+/* Whether no run can return normally, though no assumption is to blame for that. */
+bool never_returns(Work *work, Provers *provers, const Graph *graph, const Findings *findings);
+
 #endif

@@ -44,7 +44,9 @@ static void try_file(const char *path, Tally *tally)
     session_add_path(session, path);
     assert_true(session_load(session));
     const char *text = session->sources.items[0]->text;
-    Options options = {.check_overflow = strstr(text, "// flags --check-overflow"),
+    Options options = {.integers = strstr(text, "// flags --check-overflow")  ? INTEGERS_CHECKED
+                                   : strstr(text, "// flags --integers wrap") ? INTEGERS_WRAP
+                                                                              : INTEGERS_UNSAID,
                        .check_hidden = strstr(text, "// flags -hidden")};
     Work work = {session->logic, session->arena, &options, .deadline = clock_now() + 600};
     /* The methods of a file share one solver context while these provers are open. */

@@ -267,8 +267,8 @@ static void an_unsupported_callee_matters_only_without_a_contract(void **state)
     assert_non_null(strstr(fixture.graph->unsupported, "line 3"));
     build(&fixture, "A.g");
     assert_null(fixture.graph->unsupported);
-    StringList trusted = fixture.graph->assumptions;
-    assert_non_null(strstr(trusted.items[trusted.count - 1], "A.told"));
+    AssumptionList trusted = fixture.graph->assumptions;
+    assert_non_null(strstr(trusted.items[trusted.count - 1].text, "A.told"));
     sample_free(fixture.sample);
 }
 

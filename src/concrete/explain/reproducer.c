@@ -309,7 +309,7 @@ Reproducer write_reproducer(const Explorer *explorer, const ObjectNaming *naming
     Arena *arena = naming->arena;
     RunSettings settings = explorer_settings(explorer, SEARCH_DEEP);
     settings.is_plain_java = true;
-    settings.check_overflow = false;
+    settings.integers = INTEGERS_WRAP;
     Run run = run_method(arena, naming->heap, settings);
     Script script = {
         naming, arena, naming->vocabulary->method, naming->heap->structure, {.arena = arena}};

@@ -3,6 +3,7 @@
 
 #include "concrete/generate/hints.h"
 #include "concrete/generate/random.h"
+#include "ir/rules/integers.h"
 
 enum {
     QUICK_FUEL = 1500,
@@ -23,7 +24,9 @@ Explorer *explorer_new(Work *work, Specifications *specifications, const Graph *
     explorer->work = work;
     explorer->arena = arena;
     explorer->vocabulary = vocabulary_new(arena, specifications, graph);
-    explorer->generator = generator_new(arena, explorer->vocabulary, work->options->check_overflow);
+    explorer->generator =
+        generator_new(arena, explorer->vocabulary,
+                      has_bounded_integers(specifications, graph->method, work->options->integers));
     explorer->coverage = coverage_new(arena);
     explorer->reached = reachable_states_new(arena, graph);
     return explorer;
@@ -39,7 +42,7 @@ void explorer_free(Explorer *explorer)
 RunSettings explorer_settings(const Explorer *explorer, SearchDepth depth)
 {
     return (RunSettings){.fuel = depth == SEARCH_QUICK ? QUICK_FUEL : DEEP_FUEL,
-                         .check_overflow = explorer->work->options->check_overflow};
+                         .integers = explorer->work->options->integers};
 }
 
 bool explorer_confirm(const Explorer *explorer, Arena *arena, const Heap *start, bool records_steps,
@@ -119,6 +122,7 @@ static void run_from(Explorer *explorer, Campaign *campaign, Arena *scratch, con
     settings.witnesses = campaign->keeps_witnesses ? &witnesses : NULL;
     Run run = run_method(scratch, start, settings);
     coverage_add(explorer->coverage, start, &run);
+    explorer->has_returned |= run.has_returned;
     if (!run.has_guessed)
         name_table_put(explorer->arena, &explorer->starts, &print, sizeof print, explorer);
     bool is_useful =
@@ -191,6 +195,11 @@ WitnessList explorer_witnesses(Explorer *explorer, size_t runs)
 bool explorer_has_failure(const Explorer *explorer)
 {
     return explorer->failing != NULL;
+}
+
+bool explorer_has_returned(const Explorer *explorer)
+{
+    return explorer->has_returned;
 }
 
 bool explorer_has_start_state(Explorer *explorer)

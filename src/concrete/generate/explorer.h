@@ -18,6 +18,7 @@ struct Explorer {
     ReachableStates *reached;
     bool has_searched[2]; /* by SearchDepth */
     bool has_start_state;
+    bool has_returned;
     const Heap *failing; /* a start state from which a run was confirmed to fail, or NULL */
 
     NameTable starts; /* fingerprints of the start states that were run */

@@ -33,4 +33,7 @@ bool explorer_has_start_state(Explorer *explorer);
  * counterexample whose entry is that state; both members are NULL if none was found. */
 Counterexample explorer_induction_failure(Explorer *explorer, const Location *loop);
 
+/* Whether a run has been seen to return normally. */
+bool explorer_has_returned(const Explorer *explorer);
+
 #endif

@@ -8,7 +8,7 @@
 typedef enum {
     ARITHMETIC_EXACT,
     ARITHMETIC_BY_ZERO,
-    ARITHMETIC_OVERFLOW, /* the JVM's result wraps around */
+    ARITHMETIC_OVERFLOW, /* the JVM's result is this one, narrowed */
 } ArithmeticOutcome;
 
 ArithmeticOutcome arithmetic_apply(Operator operation, JavaKind computed_in, Value left,

@@ -277,6 +277,6 @@ Run run_method(Arena *arena, const Heap *start, RunSettings settings)
     run_body(&machine, &activation);
     if (machine.flow.kind != FLOW_STOP && !machine_fail_deferred(&machine))
         check_exit(&machine, method, arguments);
-
+    machine.run.has_returned = machine.flow.kind == FLOW_RETURN;
     return machine.run;
 }

@@ -1,6 +1,7 @@
 /* Expressions, in the order of chapter 15 of the Java Language Specification. */
 #include "concrete/run/arithmetic.h"
 #include "concrete/run/machine.h"
+#include "ir/rules/integers.h"
 
 #include <string.h>
 
@@ -111,6 +112,14 @@ static void store(Machine *machine, Lvalue place, Value value)
         machine_discard(machine); /* arrays are taken to have their declared element types */
 }
 
+static Integers running_integers(const Machine *machine)
+{
+    const Activation *activation = machine->activation;
+    while (activation->caller && activation->method->owner->is_library)
+        activation = activation->caller;
+    return class_integers(activation->method->owner, machine->settings.integers);
+}
+
 static Value calculate(Machine *machine, const Expression *expression, Value left, Value right)
 {
     Value result = 0;
@@ -120,11 +129,14 @@ static Value calculate(Machine *machine, const Expression *expression, Value lef
         arithmetic_apply(expression->operation, expression->computed_in, left, right, &result);
     if (outcome == ARITHMETIC_BY_ZERO)
         fail_check(machine, OBLIGATION_DIVISION_BY_ZERO, expression, 0, 0);
-    else if (outcome == ARITHMETIC_OVERFLOW && !machine->settings.check_overflow)
+    if (outcome != ARITHMETIC_OVERFLOW)
+        return result;
+    Integers mode = running_integers(machine);
+    if (mode == INTEGERS_MATH)
         machine_discard(machine);
-    else if (outcome == ARITHMETIC_OVERFLOW && expression->operation != OPERATOR_SHIFT_LEFT)
+    else if (mode == INTEGERS_CHECKED && expression->operation != OPERATOR_SHIFT_LEFT)
         fail_check(machine, OBLIGATION_OVERFLOW, expression, left, right);
-    return result;
+    return arithmetic_narrow(expression->computed_in, result);
 }
 
 static Value binary(Machine *machine, const Expression *expression)

@@ -1,6 +1,6 @@
 /* Runs a method from a start state, in Java's order of evaluation, and judges its clauses on the
- * way. Integers are mathematical: a run on which the JVM's would differ is discarded, unless the
- * options make that an overflow. A callee's body is run even if it has a contract; a run on which
+ * way. Where integers are mathematical, a run on which the JVM's would differ is discarded.
+ * A callee's body is run even if it has a contract; a run on which
  * such a callee fails, or breaks its contract, says nothing of the caller and is discarded too. */
 #ifndef BOHNE_CONCRETE_RUN_RUN_H
 #define BOHNE_CONCRETE_RUN_RUN_H
@@ -35,9 +35,9 @@ typedef struct {
 } Failure;
 
 typedef struct {
-    size_t fuel; /* about a unit for each statement */
-    bool check_overflow;
-    bool is_careful; /* also checks that callees keep their contracts */
+    size_t fuel;       /* about a unit for each statement */
+    Integers integers; /* as the user asked */
+    bool is_careful;   /* also checks that callees keep their contracts */
     bool records_steps;
     bool is_plain_java; /* as a JVM runs it: no clause is checked before the exit */
     /* If set, the states at loop heads are added, in the run's arena. */
@@ -56,8 +56,9 @@ typedef struct {
     Heap *entry;
     Failure failure;
     VECTOR(Step) steps;
-    Step disturbance; /* its state is NULL unless the run was disturbed */
-    bool has_guessed; /* the run made a choice that a JVM cannot be told to make */
+    Step disturbance;  /* its state is NULL unless the run was disturbed */
+    bool has_returned; /* normally */
+    bool has_guessed;  /* the run made a choice that a JVM cannot be told to make */
 
     size_t effort; /* the fuel that was used */
     /* How often each test had each outcome, and each loop head was reached; by a hash of the place.

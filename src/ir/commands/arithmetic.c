@@ -3,6 +3,7 @@
 #include "ir/commands/exception.h"
 #include "ir/formula.h"
 #include "ir/rules/background.h"
+#include "ir/rules/integers.h"
 
 enum { INT_BITS = 32, LONG_BITS = 64, LARGEST_EXPONENT = 62 };
 
@@ -52,15 +53,71 @@ Term convert_integer(Logic *logic, Term value, JavaKind from, JavaKind to)
     return wrapped(logic, value, to);
 }
 
-static Term without_overflow(Builder *builder, const Expression *expression, Term value)
+static Integers running_integers(const Builder *builder)
 {
-    if (!builder->work->options->check_overflow)
-        return value;
+    const Activation *activation = builder->activation;
+    while (activation->caller && activation->method->owner->is_library)
+        activation = activation->caller;
+    return class_integers(activation->method->owner, builder->work->options->integers);
+}
+
+static Term fits(Logic *logic, const Expression *expression, Term value)
+{
     Range range = range_of(expression->computed_in);
-    const char *text = arena_format(builder->arena, "%s does not overflow",
-                                    span_text(builder->arena, expression->span));
-    check(builder, (Obligation){OBLIGATION_OVERFLOW, expression->span, text},
-          formula_between(builder->logic, range.least, value, range.most));
+    return formula_between(logic, range.least, value, range.most);
+}
+
+/* A value of which the caller is going to say what is cheap to say. */
+static Term unknown_bits(Builder *builder, const Expression *expression)
+{
+    Term value = hold(builder, new_input(builder, "bits", type_int(builder->logic)));
+    if (running_integers(builder) != INTEGERS_MATH)
+        assume(builder, fits(builder->logic, expression, value));
+    return value;
+}
+
+static void assume_that(Builder *builder, Term premise, Term conclusion)
+{
+    assume(builder, term_implies(builder->logic, premise, conclusion));
+}
+
+/* A number in a term has 64 bits, so the modulus of a long cannot be written. */
+static Term wrapped_product(Builder *builder, const Expression *expression, Term product)
+{
+    Logic *logic = builder->logic;
+    if (expression->computed_in != JAVA_LONG)
+        return wrapped(logic, product, JAVA_INT);
+    Term value = unknown_bits(builder, expression);
+    assume_that(builder, fits(logic, expression, product), term_equal(logic, value, product));
+    return value;
+}
+
+/* For a value that is less than one modulus out of range. Provers prefer cases to a remainder. */
+static Term wrapped_once(Logic *logic, Term value, JavaKind kind)
+{
+    Range range = range_of(kind);
+    Term least = term_number(logic, range.least);
+    Term lower = term_binary(logic, TERM_ADD, term_binary(logic, TERM_ADD, value, least), least);
+    Term higher =
+        term_binary(logic, TERM_SUBTRACT, term_binary(logic, TERM_SUBTRACT, value, least), least);
+    return term_if(logic, less(logic, term_number(logic, range.most), value), lower,
+                   term_if(logic, less(logic, value, least), higher, value));
+}
+
+/* The result of `+`, `-`, `*` or `/`, given the mathematical one. */
+static Term in_range(Builder *builder, const Expression *expression, Term value)
+{
+    Integers mode = running_integers(builder);
+    if (mode == INTEGERS_WRAP && expression->operation == OPERATOR_MULTIPLY)
+        return wrapped_product(builder, expression, value);
+    if (mode == INTEGERS_WRAP)
+        return wrapped_once(builder->logic, value, expression->computed_in);
+    if (mode == INTEGERS_CHECKED) {
+        const char *text = arena_format(builder->arena, "%s does not overflow",
+                                        span_text(builder->arena, expression->span));
+        check(builder, (Obligation){OBLIGATION_OVERFLOW, expression->span, text},
+              fits(builder->logic, expression, value));
+    }
     return value;
 }
 
@@ -88,19 +145,13 @@ static Term truncated(Builder *builder, const Expression *expression, TermKind k
     return value;
 }
 
-/* A value of which the caller is going to say what is cheap to say. */
-static Term unknown_bits(Builder *builder, const Expression *expression)
+static Term quotient(Builder *builder, const Expression *expression, Term left, Term right)
 {
-    Term value = hold(builder, new_input(builder, "bits", type_int(builder->logic)));
-    Range range = range_of(expression->computed_in);
-    if (builder->work->options->check_overflow)
-        assume(builder, formula_between(builder->logic, range.least, value, range.most));
-    return value;
-}
-
-static void assume_that(Builder *builder, Term premise, Term conclusion)
-{
-    assume(builder, term_implies(builder->logic, premise, conclusion));
+    Term value = truncated(builder, expression, TERM_DIV, left, right);
+    bool always_fits = right->kind == TERM_NUMBER && right->number != -1;
+    return always_fits && running_integers(builder) == INTEGERS_WRAP
+               ? value
+               : in_range(builder, expression, value);
 }
 
 static Term shift_by_variable(Builder *builder, const Expression *expression, Term left,
@@ -140,14 +191,9 @@ static Term shift_left(Builder *builder, const Expression *expression, Term left
         return term_number(logic, is_long ? (int64_t)bits : (int32_t)(uint32_t)bits);
     }
     Term product = term_binary(logic, TERM_MULTIPLY, left, power_of_two(logic, distance));
-    if (!builder->work->options->check_overflow)
-        return product;
-    if (!is_long)
-        return wrapped(logic, product, JAVA_INT);
-    Term value = unknown_bits(builder, expression);
-    assume_that(builder, formula_between(logic, INT64_MIN, product, INT64_MAX),
-                term_equal(logic, value, product));
-    return value;
+    return running_integers(builder) == INTEGERS_MATH
+               ? product
+               : wrapped_product(builder, expression, product);
 }
 
 static Term shift(Builder *builder, const Expression *expression, Term left, Term right)
@@ -230,9 +276,8 @@ static Term bitwise(Builder *builder, const Expression *expression, Term left, T
     value = term_binary(logic, TERM_SUBTRACT, term_binary(logic, TERM_ADD, left, right), common);
     if (expression->operation == OPERATOR_XOR)
         value = term_binary(logic, TERM_SUBTRACT, value, common);
-    Range range = range_of(expression->computed_in);
-    if (builder->work->options->check_overflow)
-        assume(builder, formula_between(logic, range.least, value, range.most));
+    if (running_integers(builder) != INTEGERS_MATH)
+        assume(builder, fits(logic, expression, value));
     return value;
 }
 
@@ -255,16 +300,13 @@ Term apply_operator(Builder *builder, const Expression *expression, Term left, T
     Logic *logic = builder->logic;
     switch (expression->operation) {
     case OPERATOR_ADD:
-        return without_overflow(builder, expression, term_binary(logic, TERM_ADD, left, right));
+        return in_range(builder, expression, term_binary(logic, TERM_ADD, left, right));
     case OPERATOR_SUBTRACT:
-        return without_overflow(builder, expression,
-                                term_binary(logic, TERM_SUBTRACT, left, right));
+        return in_range(builder, expression, term_binary(logic, TERM_SUBTRACT, left, right));
     case OPERATOR_MULTIPLY:
-        return without_overflow(builder, expression,
-                                term_binary(logic, TERM_MULTIPLY, left, right));
+        return in_range(builder, expression, term_binary(logic, TERM_MULTIPLY, left, right));
     case OPERATOR_DIVIDE:
-        return without_overflow(builder, expression,
-                                truncated(builder, expression, TERM_DIV, left, right));
+        return quotient(builder, expression, left, right);
     case OPERATOR_REMAINDER:
         return truncated(builder, expression, TERM_MOD, left, right);
     case OPERATOR_SHIFT_LEFT:

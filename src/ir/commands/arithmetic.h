@@ -1,4 +1,4 @@
-/* Java's operators on mathematical integers. */
+/* Java's operators on integers, in the mode of the running code. */
 #ifndef BOHNE_IR_COMMANDS_ARITHMETIC_H
 #define BOHNE_IR_COMMANDS_ARITHMETIC_H
 

@@ -1,6 +1,7 @@
 #include "ir/commands/builder.h"
 
 #include "ir/commands/join.h"
+#include "ir/effects/dispatch.h"
 
 #include <stdarg.h>
 #include <string.h>
@@ -35,7 +36,10 @@ void give_up(Builder *builder, Span span, const char *format, ...)
 bool descend(Builder *builder, Span span)
 {
     if (builder->depth >= MOST_DEPTH || ++builder->steps > MOST_STEPS)
-        give_up(builder, span, "too much code is inlined; give the helpers contracts");
+        give_up(builder, span, "%s",
+                method_extent(builder->specifications, builder->method)->methods.count > 1
+                    ? "too much code is inlined; give the helpers contracts"
+                    : "the method is too large");
     if (builder->graph->unsupported)
         builder->paths.count = 0;
     if (!builder->paths.count)
@@ -44,13 +48,9 @@ bool descend(Builder *builder, Span span)
     return true;
 }
 
-void note_assumption(Builder *builder, const char *text)
+void note_assumption(Builder *builder, AssumptionKind kind, const char *text)
 {
-    StringList *assumptions = &builder->graph->assumptions;
-    for (size_t i = 0; i < assumptions->count; i++)
-        if (strcmp(assumptions->items[i], text) == 0)
-            return;
-    PUSH(builder->arena, assumptions, text);
+    assumption_add(builder->arena, &builder->graph->assumptions, (Assumption){kind, .text = text});
 }
 
 const Obligation *note_obligation(Builder *builder, Obligation obligation)

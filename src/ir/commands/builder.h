@@ -84,7 +84,7 @@ void give_up(Builder *builder, Span span, const char *format, ...)
 /* Counts one more level of nesting. If that is too much, or it is too late, it gives up. */
 bool descend(Builder *builder, Span span);
 
-void note_assumption(Builder *builder, const char *text);
+void note_assumption(Builder *builder, AssumptionKind kind, const char *text);
 
 /* The one record of an obligation with this kind, span and text. */
 const Obligation *note_obligation(Builder *builder, Obligation obligation);

@@ -3,12 +3,10 @@
 #include "ir/commands/exception.h"
 #include "ir/commands/expression.h"
 #include "ir/commands/hidden.h"
-#include "ir/effects/dispatch.h"
 #include "ir/effects/effect_facts.h"
 #include "ir/effects/summary.h"
 #include "ir/formula.h"
 #include "ir/rules/background.h"
-#include "ir/rules/contract.h"
 
 typedef struct {
     Builder *builder;
@@ -124,31 +122,6 @@ static void assume_invariants(const Call *call, Term abandoned)
     }
 }
 
-/* Why nothing checks the method, or NULL if something does. */
-static const char *why_trusted(const Method *method)
-{
-    if (method->unsupported)
-        return "is unsupported";
-    if (method->owner->is_library)
-        return "is part of the library";
-    return method->body ? NULL : "has no body";
-}
-
-static void note_trust(Builder *builder, const Expression *call)
-{
-    MethodList targets = call_targets(builder->specifications, call);
-    for (size_t i = 0; i < targets.count; i++) {
-        const Method *target = targets.items[i];
-        bool has_contract = contracts_of(builder->specifications, target).count;
-        if (why_trusted(target))
-            note_assumption(builder,
-                            arena_format(builder->arena, "%s, which %s, %s", target->name,
-                                         why_trusted(target),
-                                         has_contract ? "meets its contract"
-                                                      : "does not fail and keeps the invariants"));
-    }
-}
-
 static void throw_declared(const Call *call, ClassList exceptions)
 {
     Builder *builder = call->builder;
@@ -172,7 +145,7 @@ Term call_by_contract(Builder *builder, const Expression *call, const CallContra
     effects_add(builder->specifications, made.effects,
                 seen_effects(builder, call_effects(builder->specifications, call)), arguments);
     if (builder->paths.count)
-        note_trust(builder, call);
+        add_call_assumptions(builder->specifications, call, &builder->graph->assumptions);
     forget_writes(&made);
     assume_all(builder, instantiate_all(&made, promise->frames));
     throw_declared(&made, promise->exceptions);

@@ -185,14 +185,18 @@ static bool uses_hash_codes(const Builder *builder)
 
 static void build(Builder *builder)
 {
+    add_standing_assumptions(builder->specifications, builder->method, builder->work->options,
+                             &builder->graph->assumptions);
     if (uses_hash_codes(builder))
-        note_assumption(builder, "an object's hash code never changes");
+        note_assumption(builder, ASSUMPTION_JAVA, "an object's hash code never changes");
     if (symbol_listed(builder->vocabulary.symbols, builder->program->object_elements))
-        note_assumption(builder, "an array has the element type that it is declared with");
+        note_assumption(builder, ASSUMPTION_JAVA,
+                        "an array has the element type that it is declared with");
     if (builder->vocabulary.names_alloc &&
         method_effects(builder->specifications, builder->method)->has_opaque_object)
-        note_assumption(builder, "a string or an exception that the JVM or the library makes is "
-                                 "in Object.alloc from the start");
+        note_assumption(builder, ASSUMPTION_JAVA,
+                        "a string or an exception that the JVM or the library makes is "
+                        "in Object.alloc from the start");
     start(builder);
     execute(builder, builder->method->body);
     finish(builder);

@@ -6,7 +6,7 @@
 #ifndef BOHNE_IR_COMMANDS_GRAPH_H
 #define BOHNE_IR_COMMANDS_GRAPH_H
 
-#include "ir/rules/specification.h"
+#include "ir/rules/trust.h"
 #include "logic/substitute.h"
 #include "logic/work.h"
 
@@ -82,7 +82,7 @@ typedef struct {
     Table waiting;
     VECTOR(const Obligation *) obligations; /* each once, those that are trivially true too */
     VECTOR(Narrowing) narrowings;
-    StringList assumptions;  /* what a proof takes on trust, for the report */
+    AssumptionList assumptions;
     const char *unsupported; /* if set, with its line, nothing else is */
 } Graph;
 

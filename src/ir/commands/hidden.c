@@ -95,7 +95,7 @@ void assume_result_not_hidden(Builder *builder, const Expression *call,
         Term fact = is_exposed(builder, keeper, result);
         if (!is_inside(call->method->owner, keeper)) {
             note_assumption(
-                builder,
+                builder, ASSUMPTION_HIDDEN,
                 "no method of another class returns a hidden object that it was not given");
             fact = term_or(builder->logic, fact, is_handed_back(builder, arguments, result));
         }
@@ -174,7 +174,8 @@ static void check_passed(Builder *builder, const Class *keeper, const Expression
 {
     const Method *callee = call->method;
     if (callee->self && !is_inside(callee->owner, keeper))
-        note_assumption(builder, "no method of another class lets out a hidden receiver");
+        note_assumption(builder, ASSUMPTION_HIDDEN,
+                        "no method of another class lets out a hidden receiver");
     for (size_t i = 0; i < callee->parameters.count; i++) {
         Term argument = substitution_get(arguments, callee->parameters.items[i]->symbol);
         if (is_object(argument))

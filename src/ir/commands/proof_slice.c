@@ -5,6 +5,7 @@
 #include "ir/formula.h"
 #include "ir/rules/call_contract.h"
 #include "ir/rules/contract.h"
+#include "ir/rules/integers.h"
 
 static bool is_insider(const Method *method, const Class *class)
 {
@@ -226,7 +227,8 @@ ProofSlice method_vocabulary(Specifications *specifications, Method *method, Inv
                              const Options *options, bool is_client_view)
 {
     const Program *program = specifications->program;
-    ProofSlice vocabulary = {specifications, .has_bounded_integers = options->check_overflow};
+    ProofSlice vocabulary = {specifications, .has_bounded_integers = has_bounded_integers(
+                                                 specifications, method, options->integers)};
     add_visible(&vocabulary, method, steady);
     if (is_client_view)
         vocabulary.veil =

@@ -67,10 +67,11 @@ static void execute_assumption(Builder *builder, const Statement *statement)
         return;
     }
     Span span = clause.span.source ? clause.span : statement->span;
-    note_assumption(builder,
-                    arena_format(builder->arena, "line %d assumes %s%s%s", span_position(span).line,
-                                 clause.label ? clause.label : "", clause.label ? ": " : "",
-                                 span_text(builder->arena, span)));
+    const char *text = arena_format(builder->arena, "line %d assumes %s%s%s",
+                                    span_position(span).line, clause.label ? clause.label : "",
+                                    clause.label ? ": " : "", span_text(builder->arena, span));
+    assumption_add(builder->arena, &builder->graph->assumptions,
+                   (Assumption){ASSUMPTION_ASSUME, text, .span = span});
     narrow(builder, span, NULL, (TermList){&formula, 1, 1});
 }
 

@@ -1,6 +1,7 @@
 #include "ir/effects/declared_effects.h"
 
 #include "ir/rules/contract.h"
+#include "ir/rules/trust.h"
 
 static void write_anywhere(const Specifications *specifications, Effects *effects, Symbol *symbol)
 {
@@ -104,7 +105,8 @@ static void add_stored_values(const Specifications *specifications, Effects *eff
 static bool is_stub(Specifications *specifications, const Method *method)
 {
     const Footprint *footprint = method_footprint(specifications, method);
-    return footprint->has_assumption || (!footprint->stores.count && !footprint->calls.count);
+    return !body_tells_all(specifications, method) ||
+           (!footprint->stores.count && !footprint->calls.count);
 }
 
 static void add_constructed(const Specifications *specifications, Effects *effects,
@@ -137,7 +139,7 @@ Effects *declared_effects(Specifications *specifications, Method *method)
     for (size_t i = 0; i < contracts.count; i++)
         for (size_t j = 0; j < contracts.items[i]->modifies.count; j++)
             add_listed(specifications, effects, contracts.items[i]->modifies.items[j]);
-    bool is_trusted = !method->body || method_footprint(specifications, method)->has_assumption;
+    bool is_trusted = !body_tells_all(specifications, method);
     if (is_trusted && method->kind == METHOD_CONSTRUCTOR)
         add_constructed(specifications, effects, method);
     effects->has_opaque_object = is_trusted;

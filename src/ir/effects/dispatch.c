@@ -2,6 +2,7 @@
 
 #include "ir/effects/footprint.h"
 #include "ir/rules/contract.h"
+#include "ir/rules/trust.h"
 
 static bool dispatches(const Expression *call)
 {
@@ -82,8 +83,8 @@ static bool find_origins_of_result(Origins *origins, const Expression *call)
     MethodList targets = targets_by_type(origins->specifications, call);
     for (size_t i = 0; i < targets.count; i++) {
         const Footprint *footprint = method_footprint(origins->specifications, targets.items[i]);
-        if (!footprint->returned.count || footprint->has_assumption ||
-            targets.items[i]->owner->is_library)
+        if (!footprint->returned.count ||
+            method_trust(origins->specifications, targets.items[i]) != TRUST_NONE)
             return false;
         for (size_t j = 0; j < footprint->returned.count; j++)
             if (!find_origins(origins, footprint->returned.items[j]))

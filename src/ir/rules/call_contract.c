@@ -5,6 +5,7 @@
 #include "ir/formula.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/frame.h"
+#include "ir/rules/trust.h"
 
 /* The contracts of `method`, which speak for the call where `condition` holds. */
 typedef struct {
@@ -35,8 +36,7 @@ static MethodList trusted_targets(Specifications *specifications, const Expressi
     MethodList targets = call_targets(specifications, call);
     for (size_t i = 0; i < targets.count; i++) {
         Method *target = targets.items[i];
-        if (!target->body || target->unsupported || target->owner->is_library ||
-            method_footprint(specifications, target)->has_assumption)
+        if (method_trust(specifications, target) != TRUST_NONE)
             PUSH(specifications->arena, &trusted, target);
     }
     return trusted;

@@ -4,6 +4,7 @@
 #include "ir/formula.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/invariant_reads.h"
+#include "ir/rules/trust.h"
 
 typedef struct {
     Specifications *specifications;
@@ -183,10 +184,11 @@ static bool rests_on_listed(const Abstract *abstract, const Contract *contract)
 static const Effects *unlisted_effects(Specifications *specifications, Method *method)
 {
     const Effects *effects = method_effects(specifications, method);
+    Trust trust = method_trust(specifications, method);
     if (method->owner->is_library)
         return effects;
     Effects *allocations = NEW(specifications->arena, Effects);
-    for (size_t i = 0; !method->body && !method->unsupported && i < effects->created.count; i++)
+    for (size_t i = 0; trust == TRUST_NO_BODY && i < effects->created.count; i++)
         effects_add_created(specifications, allocations, effects->created.items[i]);
     return allocations;
 }

@@ -7,6 +7,7 @@
 #include "ir/rules/contract.h"
 #include "ir/rules/initialiser.h"
 #include "ir/rules/invariant_reads.h"
+#include "ir/rules/trust.h"
 
 bool invariant_listed(InvariantList list, const Invariant *invariant)
 {
@@ -113,8 +114,7 @@ static bool is_written_directly(const Specifications *specifications, const Meth
 static bool is_unknown_to(Specifications *specifications, const Method *method,
                           const Invariant *invariant)
 {
-    if (method->unsupported || are_related(method->owner, invariant->owner) ||
-        (method->body && !method_footprint(specifications, method)->assumes_false))
+    if (!contract_tells_all(specifications, method) || are_related(method->owner, invariant->owner))
         return false;
     ContractList contracts = contracts_of(specifications, method);
     for (size_t i = 0; i < contracts.count; i++)

@@ -7,6 +7,7 @@
 #include "ir/rules/frame.h"
 #include "ir/rules/invariant.h"
 #include "ir/rules/separation.h"
+#include "ir/rules/trust.h"
 
 /* The invariant as it holds when the body of `method` starts. */
 static Term invariant_on_entry(Specifications *specifications, const Method *method,
@@ -52,7 +53,7 @@ static void add_exit(Specifications *specifications, Method *method, bool is_exc
                   is_abandoned ? invariant_on_entry(specifications, method, owed.items[i])
                                : invariant_formula(specifications, owed.items[i]));
     MethodList trusted = {0};
-    if (!method->body || method->owner->is_library)
+    if (!method_is_provable(specifications, method))
         PUSH(arena, &trusted, method);
     add_frames(specifications, method, method_effects(specifications, method), trusted, claims);
 }

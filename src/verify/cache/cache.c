@@ -50,7 +50,7 @@ static void digest_options(Digester *digester, const Options *options)
     digest_bytes(digester, options->disabled, sizeof options->disabled);
     digest_number(digester, options->no_infer);
     digest_number(digester, options->ignore_hints);
-    digest_number(digester, options->check_overflow);
+    digest_number(digester, options->integers);
     digest_number(digester, options->check_hidden);
 }
 
@@ -280,9 +280,10 @@ void cache_keep_findings(MethodCache *cache, const Findings *findings)
     for (size_t i = 0; i < cache->graph->narrowings.count; i++)
         json_array_append_new(dead, json_boolean(findings->is_dead[i]));
     const Statistics *statistics = &cache->work->statistics;
-    json_t *stored = json_pack("{so so so si si}", "invariants", invariants, "provers", provers,
-                               "dead", dead, "predicates", (int)statistics->predicates,
-                               "user_predicates", (int)statistics->user_predicates);
+    json_t *stored =
+        json_pack("{so so so sb si si}", "invariants", invariants, "provers", provers, "dead", dead,
+                  "never_returns", findings->never_returns, "predicates",
+                  (int)statistics->predicates, "user_predicates", (int)statistics->user_predicates);
     if (!work_is_late(cache->work)) /* or the search for dead code may have been cut short */
         put_json(cache->database, cache->key.digest, stored);
     json_decref(stored);
@@ -302,6 +303,7 @@ bool cache_find_findings(MethodCache *cache, Findings *findings)
             arena, "%s", json_text_of(json_array_get(json_object_get(stored, "provers"), i)));
     for (size_t i = 0; i < cache->graph->narrowings.count; i++)
         findings->is_dead[i] = json_is_true(json_array_get(json_object_get(stored, "dead"), i));
+    findings->never_returns = json_is_true(json_object_get(stored, "never_returns"));
     bool is_whole = restore_invariants(cache, json_object_get(stored, "invariants"), MATCH_BY_PLACE,
                                        findings->invariants);
     if (is_whole) {

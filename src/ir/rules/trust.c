@@ -1,0 +1,103 @@
+#include "ir/rules/trust.h"
+
+#include "ir/effects/dispatch.h"
+#include "ir/effects/footprint.h"
+#include "ir/rules/contract.h"
+#include "ir/rules/integers.h"
+
+#include <string.h>
+
+Trust method_trust(Specifications *specifications, const Method *method)
+{
+    if (method->unsupported)
+        return TRUST_UNSUPPORTED;
+    if (method->owner->is_library)
+        return TRUST_LIBRARY;
+    if (!method->body)
+        return TRUST_NO_BODY;
+    return method_footprint(specifications, method)->has_assumption ? TRUST_ASSUMPTION : TRUST_NONE;
+}
+
+bool method_is_provable(Specifications *specifications, const Method *method)
+{
+    return method_trust(specifications, method) <= TRUST_ASSUMPTION;
+}
+
+bool body_tells_all(Specifications *specifications, const Method *method)
+{
+    return method->body && !method_footprint(specifications, method)->has_assumption;
+}
+
+bool contract_tells_all(Specifications *specifications, const Method *method)
+{
+    return !method->unsupported &&
+           (!method->body || method_footprint(specifications, method)->assumes_false);
+}
+
+const char *assumption_kind_name(AssumptionKind kind)
+{
+    static const char *const names[] = {
+        [ASSUMPTION_INTEGERS] = "integers",       [ASSUMPTION_WHOLE_PROGRAM] = "whole-program",
+        [ASSUMPTION_TERMINATION] = "termination", [ASSUMPTION_CONTRACT] = "contract",
+        [ASSUMPTION_UNSEEN_CODE] = "unseen-code", [ASSUMPTION_LIBRARY] = "library",
+        [ASSUMPTION_ASSUME] = "assume",           [ASSUMPTION_JAVA] = "java",
+        [ASSUMPTION_HIDDEN] = "hidden",
+    };
+    return names[kind];
+}
+
+void assumption_add(Arena *arena, AssumptionList *list, Assumption assumption)
+{
+    for (size_t i = 0; i < list->count; i++)
+        if (list->items[i].method == assumption.method &&
+            span_equal(list->items[i].span, assumption.span) &&
+            strcmp(list->items[i].text, assumption.text) == 0)
+            return;
+    PUSH(arena, list, assumption);
+}
+
+void add_standing_assumptions(Specifications *specifications, Method *method,
+                              const Options *options, AssumptionList *list)
+{
+    Arena *arena = specifications->arena;
+    if (uses_integers(specifications, method, options->integers, INTEGERS_MATH))
+        PUSH(arena, list,
+             (Assumption){
+                 ASSUMPTION_INTEGERS,
+                 .text = "int is a mathematical integer, and so is long (see --check-overflow)"});
+    PUSH(arena, list,
+         (Assumption){
+             ASSUMPTION_WHOLE_PROGRAM,
+             .text = "the files given are the whole program, with one thread and no reflection"});
+    PUSH(arena, list, (Assumption){ASSUMPTION_TERMINATION, .text = "termination is not proved"});
+}
+
+static Assumption callee_assumption(Specifications *specifications, const Method *callee)
+{
+    static const struct {
+        AssumptionKind kind;
+        const char *why;
+    } reasons[] = {
+        [TRUST_NONE] = {ASSUMPTION_CONTRACT, ""},
+        [TRUST_ASSUMPTION] = {ASSUMPTION_CONTRACT, ""},
+        [TRUST_NO_BODY] = {ASSUMPTION_UNSEEN_CODE, ", which has no body,"},
+        [TRUST_LIBRARY] = {ASSUMPTION_LIBRARY, ", which is part of the library,"},
+        [TRUST_UNSUPPORTED] = {ASSUMPTION_UNSEEN_CODE, ", which is unsupported,"},
+    };
+    Trust trust = method_trust(specifications, callee);
+    const char *text = arena_format(
+        specifications->arena, "%s%s %s", callee->name, reasons[trust].why,
+        contracts_of(specifications, callee).count ? "meets its contract"
+                                                   : "does not fail and keeps the invariants");
+    return (Assumption){reasons[trust].kind, text, callee,
+                        callee->owner->is_library ? (Span){0} : callee->span};
+}
+
+void add_call_assumptions(Specifications *specifications, const Expression *call,
+                          AssumptionList *list)
+{
+    MethodList targets = call_targets(specifications, call);
+    for (size_t i = 0; i < targets.count; i++)
+        assumption_add(specifications->arena, list,
+                       callee_assumption(specifications, targets.items[i]));
+}
