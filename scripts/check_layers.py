@@ -10,6 +10,7 @@ from pathlib import Path
 # A layer may use those beside it here, and whatever they may use.
 USES: dict[str, list[str]] = {
     "base": [],
+    "project": ["base"],
     "logic": ["base"],
     "program": ["logic"],
     "front": ["program"],
@@ -17,7 +18,7 @@ USES: dict[str, list[str]] = {
     "prove": ["logic"],
     "concrete": ["ir", "prove", "front"],
     "infer": ["concrete"],
-    "verify": ["infer"],
+    "verify": ["infer", "project"],
     "report": ["verify"],
     "lsp": ["report"],
     "cli": ["lsp"],

@@ -1,6 +1,7 @@
 #include "cli/annotate.h"
 
 #include "base/folder.h"
+#include "base/path.h"
 #include "base/replace_file.h"
 #include "cli/annotate_plan.h"
 #include "cli/commands.h"
@@ -23,13 +24,9 @@ static const char *relative_path(const Arguments *arguments, const char *path)
 {
     for (size_t index = 0; index < arguments->paths.count; index++) {
         const char *folder = arguments->paths.items[index];
-        size_t length = strlen(folder);
-        while (length > 0 && folder[length - 1] == '/') {
-            length--;
-        }
-        if (strncmp(path, folder, length) == 0 && path[length] == '/') {
-            return path + length + strspn(path + length, "/");
-        }
+        const char *below = *folder ? path_below(path, folder) : path;
+        if (below && *below)
+            return below;
     }
     const char *slash = strrchr(path, '/');
     return slash ? slash + 1 : path;

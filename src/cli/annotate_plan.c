@@ -254,6 +254,7 @@ static void verify_trial(Planner *planner, Session *trial)
 static void try_out(Planner *planner)
 {
     Session *trial = session_new();
+    trial->files.options = planner->settings.project;
     Span *places = NEW_ARRAY(trial->arena, Span, planner->edits.count);
     SourceList sources = planner->session->sources;
     for (size_t index = 0; index < sources.count; index++) {

@@ -3,6 +3,7 @@
 #include "cli/annotate.h"
 #include "cli/output.h"
 #include "lsp/server.h"
+#include "report/excuse.h"
 #include "report/merge.h"
 #include "report/terminal.h"
 
@@ -22,8 +23,7 @@ static ExitStatus run_verify(const Arguments *arguments)
 static ExitStatus run_check(const Arguments *arguments)
 {
     Session *session = session_new();
-    for (size_t i = 0; i < arguments->paths.count; i++)
-        session_add_path(session, arguments->paths.items[i]);
+    add_paths(arguments, session);
     session_load(session);
     ExitStatus status = output_refusal(arguments, session, report_new(&session->diagnostics));
     session_free(session);
@@ -73,6 +73,14 @@ static ExitStatus run_list(const Arguments *arguments)
 static ExitStatus run_merge(const Arguments *arguments)
 {
     json_t *report = merge_reports(arguments->paths);
+    Diagnostics problems = {.arena = arguments->arena};
+    Excuses *excuses =
+        excuses_new(arguments->arena, arguments->baseline, (SourceList){0}, &problems);
+    for (size_t i = 0; i < problems.list.count; i++)
+        report_add_error(report, problems.list.items[i].message);
+    const json_t *results = json_object_get(report, "methods");
+    for (size_t i = 0; i < json_array_size(results); i++)
+        excuse_result(excuses, json_array_get(results, i));
     if (report_errors(report) && !json_array_size(json_object_get(report, "methods")))
         return output_refusal(arguments, NULL, report);
     return output_report(arguments, NULL, report);
@@ -85,13 +93,15 @@ static ExitStatus run_lsp(const Arguments *arguments)
 }
 
 const Subcommand subcommands[] = {
-    {"verify", "PATH...", "verify the methods in files and folders (the default)", run_verify},
-    {"annotate", "PATH...", "write the inferred loop invariants into the source", run_annotate},
-    {"check", "PATH...", "parse and type-check only", run_check},
-    {"list", "PATH...", "name the methods that verify would take", run_list},
-    {"merge", "REPORT.json...", "join the reports of several shards", run_merge},
-    {"lsp", NULL, "serve an editor on standard input and output", run_lsp},
-    {"doctor", NULL, "say which provers work, and how to get the rest", run_doctor},
+    {"verify", "PATH...", "verify the methods in files and folders (the default)", run_verify,
+     true},
+    {"annotate", "PATH...", "write the inferred loop invariants into the source", run_annotate,
+     true},
+    {"check", "PATH...", "parse and type-check only", run_check, true},
+    {"list", "PATH...", "name the methods that verify would take", run_list, true},
+    {"merge", "REPORT.json...", "join the reports of several shards", run_merge, false},
+    {"lsp", NULL, "serve an editor on standard input and output", run_lsp, true},
+    {"doctor", NULL, "say which provers work, and how to get the rest", run_doctor, false},
 };
 
 const size_t subcommand_count = COUNT_OF(subcommands);

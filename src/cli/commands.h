@@ -9,6 +9,7 @@ struct Subcommand {
     const char *operands; /* for the help; NULL if it takes none, else it needs at least one */
     const char *summary;
     ExitStatus (*run)(const Arguments *arguments);
+    bool reads_sources; /* so the paths of bohne.json are for it */
 };
 
 /* The first is the default. */
@@ -19,6 +20,9 @@ ExitStatus run_doctor(const Arguments *arguments);
 
 /* NULL if there is none. */
 const Subcommand *subcommand_named(const char *name);
+
+/* Adds the arguments' paths to the session. */
+void add_paths(const Arguments *arguments, Session *session);
 
 /* Loads the arguments' paths into the session and selects methods: none if there is an error. */
 MethodList load_methods(const Arguments *arguments, Session *session);

@@ -75,7 +75,7 @@ static bool read_prover(Arguments *arguments, const char *word)
     return false;
 }
 
-static int read_provers(Arguments *arguments, int count, char *const *words)
+static int read_provers(Arguments *arguments, int count, const char *const *words)
 {
     int taken = 1;
     while (taken < count && read_prover(arguments, words[taken]))
@@ -98,7 +98,7 @@ static void apply_flag(Arguments *arguments, const Flag *flag, const char *opera
                  flag->name, flag->advice);
 }
 
-int read_jahob_flag(Arguments *arguments, int count, char *const *words)
+int read_jahob_flag(Arguments *arguments, int count, const char *const *words)
 {
     if (strcmp(words[0], "-usedp") == 0)
         return read_provers(arguments, count, words);

@@ -5,6 +5,6 @@
 #include "cli/arguments.h"
 
 /* Reads the flag at the start of the words. Returns how many it took: 0 if it is not Jahob's. */
-int read_jahob_flag(Arguments *arguments, int count, char *const *words);
+int read_jahob_flag(Arguments *arguments, int count, const char *const *words);
 
 #endif

@@ -69,7 +69,10 @@ int main(int count, char **words)
 {
     prepare_process();
     Arena *arena = arena_new();
-    ExitStatus status = obey(arguments_parse(arena, count - 1, words + 1));
+    StringList given = {0};
+    for (int i = 1; i < count; i++)
+        PUSH(arena, &given, words[i]);
+    ExitStatus status = obey(arguments_parse(arena, given, ""));
     arena_free(arena);
     bool had_error = ferror(stdout);
     if (fflush(stdout) != 0 || had_error) {

@@ -1,5 +1,6 @@
 #include "cli/option_table.h"
 
+#include "base/encoding.h"
 #include "base/text.h"
 #include "ir/rules/integers.h"
 #include "prove/prover.h"
@@ -72,6 +73,18 @@ static const char *read_class(Arguments *arguments, const char *operand)
 {
     PUSH(arguments->arena, &arguments->selection.classes, operand);
     return NULL;
+}
+
+static const char *read_exclude(Arguments *arguments, const char *operand)
+{
+    PUSH(arguments->arena, &arguments->settings.project.excluded, operand);
+    return *operand ? NULL : "a pattern";
+}
+
+static const char *read_encoding(Arguments *arguments, const char *operand)
+{
+    arguments->settings.project.encoding = operand;
+    return encoding_is_known(operand) ? NULL : "an encoding that `iconv --list` names";
 }
 
 static const char *read_format(Arguments *arguments, const char *operand)
@@ -180,6 +193,12 @@ static const char *read_disable(Arguments *arguments, const char *operand)
 const Option option_table[] = {
     {"--method", "C.m", "only this method (repeatable)", read_method, .is_common = true},
     {"--class", "C", "only this class (repeatable)", .read = read_class},
+    {"--exclude", "GLOB", "leave out these files and folders (repeatable)", .read = read_exclude},
+    {"--encoding", "NAME", "of the sources (default: the build file's, or UTF-8)",
+     .read = read_encoding},
+    {"--config", "FILE", "the project's options (default: the nearest bohne.json)", STORE(config)},
+    {"--no-config", NULL, "read no bohne.json", STORE(no_config)},
+    {"--baseline", "FILE", "fail only on findings that this JSON report lacks", STORE(baseline)},
     {"--format", "FORMAT", "text, json or sarif", read_format, .is_common = true},
     {"--html", "FILE", "also write a one-file report", STORE(html), .is_common = true},
     {"--reproduce", "DIR", "write a Java program that shows each violation",

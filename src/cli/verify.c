@@ -4,6 +4,7 @@
 #include "base/folder.h"
 #include "cli/output.h"
 #include "cli/progress.h"
+#include "report/excuse.h"
 #include "report/reliance.h"
 #include "report/text.h"
 
@@ -21,6 +22,7 @@ typedef struct {
     size_t finished;
     size_t reported;
     bool is_stopped;
+    const Excuses *excuses;
     json_t *report;
     FILE *live;
     Presentation presentation;
@@ -30,8 +32,10 @@ typedef struct {
 static void report_next(Collector *collector, json_t *result)
 {
     collector->reported++;
+    excuse_result(collector->excuses, result);
     report_add_method(collector->report, result);
-    if (collector->arguments->fail_fast && result_verdict(result) != VERDICT_VERIFIED)
+    if (collector->arguments->fail_fast && result_verdict(result) != VERDICT_VERIFIED &&
+        !result_is_excused(result))
         collector->is_stopped = true;
     if (!collector->live)
         return;
@@ -84,10 +88,16 @@ static void prepare_folder(Session *session, const char *folder)
                  strerror(errno));
 }
 
-MethodList load_methods(const Arguments *arguments, Session *session)
+void add_paths(const Arguments *arguments, Session *session)
 {
+    session->files.options = arguments->settings.project;
     for (size_t i = 0; i < arguments->paths.count; i++)
         session_add_path(session, arguments->paths.items[i]);
+}
+
+MethodList load_methods(const Arguments *arguments, Session *session)
+{
+    add_paths(arguments, session);
     return session_load(session) ? select_methods(session, &arguments->selection) : (MethodList){0};
 }
 
@@ -95,6 +105,8 @@ json_t *verify_paths(const Arguments *arguments, Session *session, FILE *live)
 {
     Collector collector = {.arguments = arguments, .live = live, .progress = progress_start()};
     collector.methods = load_methods(arguments, session);
+    collector.excuses =
+        excuses_new(session->arena, arguments->baseline, session->sources, &session->diagnostics);
     if (!session->diagnostics.errors) {
         prepare_folder(session, arguments->settings.options.emit_vcs);
         prepare_folder(session, arguments->settings.options.reproduce);

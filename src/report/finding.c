@@ -7,27 +7,48 @@
 static const struct {
     const char *name;
     const char *meaning;
+    const char *advice;
 } rules[] = {
-    {"null-dereference", "null is dereferenced"},
-    {"array-bounds", "an index is out of bounds"},
-    {"array-size", "an array's size is negative"},
-    {"division-by-zero", "the divisor is zero"},
-    {"cast", "a cast fails"},
-    {"overflow", "an integer operation overflows"},
-    {"exception", "an undeclared exception escapes"},
-    {"assertion", "an assertion fails"},
-    {"precondition", "a callee's precondition fails"},
-    {"postcondition", "the postcondition fails"},
-    {"invariant", "a class invariant is broken"},
-    {"frame", "state that the modifies clause does not name is changed"},
-    {"loop-invariant", "a written loop invariant fails"},
-    {"array-store", "an array is given an element of the wrong class"},
-    {"termination", "a loop or a recursion does not end, or its written measure fails"},
-    {"violated", "a run from a legal state fails"},
-    {"vacuous", "no state meets the precondition and the class invariants"},
-    {"unknown", "the method was neither proved nor refuted"},
-    {"unsupported", "the method uses something that Bohne cannot model"},
-    {"input", "something is amiss in the Java or in an annotation"},
+    {"null-dereference", "null is dereferenced",
+     "Test for null first, or rule it out with a precondition or a class invariant."},
+    {"array-bounds", "an index is out of bounds",
+     "Check the index against the length, or state its range in a precondition."},
+    {"array-size", "an array's size is negative",
+     "Refuse a negative size, or rule it out with a precondition."},
+    {"division-by-zero", "the divisor is zero",
+     "Handle a zero divisor, or rule it out with a precondition."},
+    {"cast", "a cast fails",
+     "Test the class with instanceof first, or state it in a precondition."},
+    {"overflow", "an integer operation overflows",
+     "Bound the operands, compute in long, or pass --integers wrap if wrapping is meant."},
+    {"exception", "an undeclared exception escapes",
+     "Catch the exception, declare it, or rule out its cause with a precondition."},
+    {"assertion", "an assertion fails",
+     "Follow the run to see whether the code or the assertion is wrong."},
+    {"precondition", "a callee's precondition fails",
+     "Establish what the callee requires before the call, or require it of this method too."},
+    {"postcondition", "the postcondition fails",
+     "Follow the run to see whether the code is wrong or the precondition too weak."},
+    {"invariant", "a class invariant is broken",
+     "Restore the invariant before the method ends, and before each call that relies on it."},
+    {"frame", "state that the modifies clause does not name is changed",
+     "Leave that state as it was, or name it in the assignable or modifies clause."},
+    {"loop-invariant", "a written loop invariant fails",
+     "Correct the invariant, or delete it and let Bohne infer one."},
+    {"array-store", "an array is given an element of the wrong class",
+     "Make the array with the element type of the variable that holds it."},
+    {"termination", "a loop or a recursion does not end, or its written measure fails",
+     "See that each round comes nearer to the end, or correct the decreases clause."},
+    {"violated", "a run from a legal state fails",
+     "Follow the run; --reproduce writes it as a Java program."},
+    {"vacuous", "no state meets the precondition and the class invariants",
+     "Weaken one of the conjuncts that the message names."},
+    {"unknown", "the method was neither proved nor refuted",
+     "The message says what is open. Try a larger --timeout, or say more in a contract."},
+    {"unsupported", "the method uses something that Bohne cannot model",
+     "Move the construct into a method of its own, and give that a contract."},
+    {"input", "something is amiss in the Java or in an annotation",
+     "Correct the text at this place."},
 };
 
 const char *rule_meaning(const char *rule)
@@ -35,6 +56,14 @@ const char *rule_meaning(const char *rule)
     for (size_t i = 0; i < COUNT_OF(rules); i++)
         if (strcmp(rules[i].name, rule) == 0)
             return rules[i].meaning;
+    return NULL;
+}
+
+const char *rule_advice(const char *rule)
+{
+    for (size_t i = 0; i < COUNT_OF(rules); i++)
+        if (strcmp(rules[i].name, rule) == 0)
+            return rules[i].advice;
     return NULL;
 }
 

@@ -44,6 +44,9 @@ const Source *source_named(SourceList sources, const char *file);
 /* What it means that a rule's obligation fails; NULL if it is no rule. */
 const char *rule_meaning(const char *rule);
 
+/* What to do about it, as a sentence. */
+const char *rule_advice(const char *rule);
+
 /* The strings of an array with `separator` between them. */
 const char *join_strings(Arena *arena, const json_t *array, const char *separator);
 

@@ -14,11 +14,11 @@ typedef struct {
 } Entry;
 
 typedef struct {
-    Diagnostics problems;
+    Diagnostics *problems;
     json_t *reports;
 } Merge;
 
-#define COMPLAIN(merge, ...) diagnose(&(merge)->problems, SEVERITY_ERROR, (Span){0}, __VA_ARGS__)
+#define COMPLAIN(merge, ...) diagnose((merge)->problems, SEVERITY_ERROR, (Span){0}, __VA_ARGS__)
 
 static bool is_report(json_t *report)
 {
@@ -101,7 +101,7 @@ static void check_shards(Merge *merge)
             json_array_append(seen, index);
     }
     int count = json_int_at(first, "count");
-    for (int index = 1; index <= count && !merge->problems.errors; index++) {
+    for (int index = 1; index <= count && !merge->problems->errors; index++) {
         json_t *wanted = json_integer(index);
         if (json_array_find(seen, wanted) == json_array_size(seen))
             COMPLAIN(merge, "shard %d/%d is missing: only %zu of them are given", index, count,
@@ -147,7 +147,7 @@ static json_t *ordered_methods(const Merge *merge, const json_t *files)
         for (size_t j = 0; j < json_array_size(methods); j++) {
             json_t *result = json_array_get(methods, j);
             size_t file = json_array_find(files, json_object_get(result, "file"));
-            PUSH(merge->problems.arena, &entries, (Entry){result, file});
+            PUSH(merge->problems->arena, &entries, (Entry){result, file});
         }
     }
     if (entries.count)
@@ -158,13 +158,20 @@ static json_t *ordered_methods(const Merge *merge, const json_t *files)
     return methods;
 }
 
-json_t *merge_reports(StringList paths)
+json_t *read_report_files(StringList paths, Diagnostics *problems)
 {
-    Merge merge = {.problems.arena = arena_new(), .reports = json_array()};
+    Merge merge = {problems, json_array()};
     for (size_t i = 0; i < paths.count; i++)
         read_path(&merge, paths.items[i]);
+    return merge.reports;
+}
+
+json_t *merge_reports(StringList paths)
+{
+    Diagnostics problems = {.arena = arena_new()};
+    Merge merge = {&problems, read_report_files(paths, &problems)};
     check_shards(&merge);
-    json_t *report = report_new(&merge.problems);
+    json_t *report = report_new(&problems);
     json_t *diagnostics = united(&merge, "diagnostics");
     json_t *files = united(&merge, "files");
     json_t *methods = ordered_methods(&merge, files);
@@ -176,6 +183,6 @@ json_t *merge_reports(StringList paths)
         report_add_error(report, "the reports have no method");
     json_decref(diagnostics);
     json_decref(merge.reports);
-    arena_free(merge.problems.arena);
+    arena_free(problems.arena);
     return report;
 }

@@ -8,4 +8,7 @@
  * else, a missing or repeated shard, and shards of different runs are errors in the result. */
 json_t *merge_reports(StringList paths);
 
+/* The reports in the files, as an array; "-" is standard input. */
+json_t *read_report_files(StringList paths, Diagnostics *problems);
+
 #endif

@@ -1,6 +1,7 @@
 #include "report/report.h"
 
 #include "base/digest.h"
+#include "report/excuse.h"
 
 #include <string.h>
 
@@ -62,6 +63,15 @@ size_t report_count(const json_t *report, Verdict verdict)
     return count;
 }
 
+size_t report_excused(const json_t *report)
+{
+    const json_t *methods = json_object_get(report, "methods");
+    size_t count = 0;
+    for (size_t i = 0; i < json_array_size(methods); i++)
+        count += result_is_excused(json_array_get(methods, i));
+    return count;
+}
+
 size_t report_errors(const json_t *report)
 {
     const json_t *diagnostics = json_object_get(report, "diagnostics");
@@ -79,8 +89,16 @@ ExitStatus report_status(const json_t *report)
             return STATUS_INTERNAL_ERROR;
     if (report_errors(report))
         return STATUS_BAD_INPUT;
-    if (report_count(report, VERDICT_VIOLATED) || report_count(report, VERDICT_VACUOUS))
-        return STATUS_VIOLATED;
-    bool all_verified = report_count(report, VERDICT_VERIFIED) == json_array_size(methods);
-    return all_verified ? STATUS_VERIFIED : STATUS_UNKNOWN;
+    ExitStatus status = STATUS_VERIFIED;
+    for (size_t i = 0; i < json_array_size(methods); i++) {
+        const json_t *result = json_array_get(methods, i);
+        Verdict verdict = result_verdict(result);
+        if (result_is_excused(result))
+            continue;
+        if (verdict == VERDICT_VIOLATED || verdict == VERDICT_VACUOUS)
+            return STATUS_VIOLATED;
+        if (verdict == VERDICT_UNKNOWN || verdict == VERDICT_UNSUPPORTED)
+            status = STATUS_UNKNOWN;
+    }
+    return status;
 }

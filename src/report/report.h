@@ -24,6 +24,7 @@ void report_set_origin(json_t *report, SourceList sources, const Selection *sele
 void report_add_error(json_t *report, const char *message);
 
 size_t report_count(const json_t *report, Verdict verdict);
+size_t report_excused(const json_t *report);
 size_t report_errors(const json_t *report);
 ExitStatus report_status(const json_t *report);
 

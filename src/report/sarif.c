@@ -65,9 +65,11 @@ static json_int_t rule_index(Log *log, const char *rule, const char *level)
             return (json_int_t)index;
     char *sentence = arena_format(log->arena, "%s.", rule_meaning(rule));
     *sentence = (char)toupper((unsigned char)*sentence);
-    json_array_append_new(log->rules,
-                          json_pack("{ss s{ss} s{ss}}", "id", rule, "shortDescription", "text",
-                                    sentence, "defaultConfiguration", "level", level));
+    const char *advice = rule_advice(rule);
+    json_array_append_new(
+        log->rules, json_pack("{ss s{ss} s{ss++} s{ss} s{ss}}", "id", rule, "shortDescription",
+                              "text", sentence, "fullDescription", "text", sentence, " ", advice,
+                              "help", "text", advice, "defaultConfiguration", "level", level));
     return (json_int_t)index;
 }
 
@@ -88,11 +90,13 @@ static const char *fingerprint(Log *log, const char *owner, const char *rule, co
 static json_t *add_result(Log *log, const Finding *finding, const char *owner)
 {
     const char *level = finding->is_error ? "error" : "warning";
-    json_t *result = json_pack("{ss sI ss so s[o] s{ss}}", "ruleId", finding->rule, "ruleIndex",
-                               rule_index(log, finding->rule, level), "level", level, "message",
-                               message(log, finding->message), "locations",
-                               location(log, finding->place), "partialFingerprints", "bohne/v1",
-                               fingerprint(log, owner, finding->rule, finding->subject));
+    const char *print = fingerprint(log, owner, finding->rule, finding->subject);
+    /* GitHub reads only the second fingerprint. */
+    json_t *result =
+        json_pack("{ss sI ss so s[o] s{ss ss}}", "ruleId", finding->rule, "ruleIndex",
+                  rule_index(log, finding->rule, level), "level", level, "message",
+                  message(log, finding->message), "locations", location(log, finding->place),
+                  "partialFingerprints", "bohne/v1", print, "primaryLocationLineHash", print);
     json_array_append_new(log->results, result);
     return result;
 }
@@ -150,6 +154,12 @@ static void add_method(Log *log, const json_t *method)
                                   "fullyQualifiedName", signature, "kind", "function"));
     json_object_set_new(result, "properties",
                         json_pack("{ss}", "verdict", verdict_name(finding->verdict)));
+    if (json_object_get(method, "baseline"))
+        json_object_set(result, "baselineState", json_object_get(method, "baseline"));
+    if (*json_text_at(method, "silenced"))
+        json_object_set_new(result, "suppressions",
+                            json_pack("[{ss ss}]", "kind", "inSource", "justification",
+                                      json_text_at(method, "silenced")));
     if (finding->steps.count)
         json_object_set_new(result, "codeFlows", code_flows(log, finding->steps));
     if (finding->open.count)

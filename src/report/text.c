@@ -1,6 +1,7 @@
 #include "report/text.h"
 
 #include "base/text.h"
+#include "report/excuse.h"
 #include "report/reliance.h"
 #include "report/text_counterexample.h"
 #include "report/text_statistics.h"
@@ -123,6 +124,11 @@ void write_text_method(FILE *out, const json_t *result, const Presentation *pres
     const json_t *cross_check = json_object_get(result, "cross_check");
     const char *reason = json_text_at(result, "reason");
     write_heading(terminal, result);
+    if (result_is_excused(result)) {
+        const char *silenced = json_text_at(result, "silenced");
+        terminal_line(terminal, 2, "%s%s", *silenced ? "silenced: " : "in the baseline", silenced);
+        return;
+    }
     if (json_is_object(counterexample))
         write_text_counterexample(terminal, counterexample);
     else if (*reason)
@@ -215,6 +221,9 @@ void write_text_summary(FILE *out, const json_t *report, const Presentation *pre
                        verdict_name(verdict));
         separator = ", ";
     }
+    if (report_excused(report))
+        terminal_print(terminal, STYLE_PLAIN, "; %zu silenced or in the baseline",
+                       report_excused(report));
     if (errors)
         terminal_print(terminal, STYLE_BAD, "; %zu error%s", errors, errors == 1 ? "" : "s");
     terminal_end_line(terminal);

@@ -28,6 +28,10 @@ class Sarif(BohneTest):
         rules = run["tool"]["driver"]["rules"]
         for result in run["results"]:
             self.assertEqual(rules[result["ruleIndex"]]["id"], result["ruleId"])
+            self.assertRegex(result["partialFingerprints"]["primaryLocationLineHash"], r"^\w+:\d+$")
+        for rule in rules:
+            self.assertIn(rule["help"]["text"], rule["fullDescription"]["text"])
+            self.assertRegex(rule["help"]["text"], r"^[A-Z].*\.$")
         self.assertEqual(run["invocations"][0]["exitCode"], status)
         self.assertEqual(run["invocations"][0]["executionSuccessful"], status != 2)
         return run

@@ -10,6 +10,7 @@
 
 typedef struct {
     Options options;
+    ProjectOptions project;
     int jobs;          /* at least 1 */
     long memory;       /* the limit of one worker in MiB, or 0 for none */
     const char *cache; /* the file, or NULL for none */
