@@ -250,6 +250,27 @@ static Term lower_cardinality(Logic *logic, Term term)
                       term_bind(logic, TERM_COMPREHENSION, variable, body));
 }
 
+static Term lower_fold(Logic *logic, Term term)
+{
+    Type element = term->operands[0]->type->first;
+    if (!type_is_basic(element)) {
+        return term;
+    }
+    Symbol *variable = symbol_new(logic, SYMBOL_BOUND, "e", element);
+    Term range = term_lower(logic, term_member(logic, variable->term, term->operands[0]));
+    Term value = term_lower(logic, term_apply(logic, term->operands[1], variable->term));
+    return term_binary(logic, term->kind, term_bind(logic, TERM_COMPREHENSION, variable, range),
+                       term_bind(logic, TERM_LAMBDA, variable, value));
+}
+
+static Term lower_iterate(Logic *logic, Term term)
+{
+    Table seen = {0};
+    return is_plain_field(logic_arena(logic), &seen, term->operands[0])
+               ? lower_operands(logic, term)
+               : term;
+}
+
 static Term lower(Logic *logic, Term term)
 {
     switch (term->kind) {
@@ -272,6 +293,12 @@ static Term lower(Logic *logic, Term term)
         return lower_closure(logic, term);
     case TERM_CARDINALITY:
         return lower_cardinality(logic, term);
+    case TERM_SUM:
+    case TERM_PRODUCT:
+    case TERM_MAXIMUM:
+        return lower_fold(logic, term);
+    case TERM_ITERATE:
+        return lower_iterate(logic, term);
     default:
         return lower_operands(logic, term);
     }

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "logic/print_form.h"
 #include "logic/print_names.h"
+#include "logic/recursion.h"
 
 #include <inttypes.h>
 
@@ -351,6 +352,13 @@ static Printed print_prefixed(Printer *printer, Term term, const char *word)
                    operand(printer, term, 0, LEVEL_ATOM));
 }
 
+static Printed print_fold(Printer *printer, Term term)
+{
+    static const char *const words[] = {[TERM_SUM] = "setsum", [TERM_PRODUCT] = "setprod", [TERM_MAXIMUM] = "setmax", [TERM_ITERATE] = "iterate"};
+    return PRINTED(printer, LEVEL_APPLICATION, "%s %s", words[term->kind],
+                   joined(printer, term, 0, " ", LEVEL_ATOM));
+}
+
 static Printed print_value(Printer *printer, Term term, bool is_forced)
 {
     switch (term->kind) {
@@ -387,6 +395,13 @@ static Printed print_value(Printer *printer, Term term, bool is_forced)
         return print_chain(printer, term, "-", LEVEL_SUM, LEVEL_PRODUCT);
     case TERM_CARDINALITY:
         return print_prefixed(printer, term, "card");
+    case TERM_SUM:
+    case TERM_PRODUCT:
+    case TERM_MAXIMUM:
+    case TERM_ITERATE:
+        return print_fold(printer, term);
+    case TERM_RECURSION:
+        return (Printed){recursion_name(term), LEVEL_ATOM};
     case TERM_PAIR:
         return print_tuple(printer, term);
     case TERM_FIRST:

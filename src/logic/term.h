@@ -34,6 +34,7 @@ typedef enum {
     MEMO_STAND_IN,
     MEMO_SHAPE,
     MEMO_FINGERPRINT,
+    MEMO_SEQUENCE,
     MEMO_COUNT
 } MemoKind;
 
@@ -140,6 +141,11 @@ typedef enum {
     TERM_REACH,   /* from, to, one or more obj => obj fields: zero or more steps along them */
     TERM_CLOSURE, /* from, to, any other step relation T => T => bool */
     TERM_TREE,    /* fields: no cycle but null's own loops, no two edges into one non-null object */
+    TERM_SUM,     /* a set, a function: of its values there; 0 if the set is empty or infinite */
+    TERM_PRODUCT, /* likewise; 1 */
+    TERM_MAXIMUM, /* likewise; 0 */
+    TERM_ITERATE, /* an obj => obj field, an object, how many steps to take: none if negative */
+    TERM_RECURSION, /* the function that its operand, a lambda, maps to itself; see recursion.h */
 } TermKind;
 
 /* Terms are walked by recursion, so a deeper one ends the process as lack of memory does. */

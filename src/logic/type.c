@@ -97,6 +97,9 @@ static Type unary_type(Logic *logic, TermKind kind, Type operand)
         return type_if(operand->kind == TYPE_BOOL, operand);
     case TERM_CARDINALITY:
         return type_if(operand->kind == TYPE_SET, type_int(logic));
+    case TERM_RECURSION:
+        return type_if(maps(operand, operand->second) && operand->first->kind == TYPE_FUNCTION,
+                       operand->first);
     case TERM_FIRST:
         return type_if(operand->kind == TYPE_PAIR, operand->first);
     case TERM_SECOND:
@@ -130,6 +133,12 @@ static Type binary_type(Logic *logic, TermKind kind, Type left, Type right)
         return type_if(left == right && left->kind == TYPE_SET, left);
     case TERM_SUBSET:
         return type_if(left == right && left->kind == TYPE_SET, type_bool(logic));
+    case TERM_SUM:
+    case TERM_PRODUCT:
+    case TERM_MAXIMUM:
+        return type_if(left->kind == TYPE_SET && maps(right, left->first) &&
+                           right->second->kind == TYPE_INT,
+                       type_int(logic));
     case TERM_PAIR:
         return type_pair(logic, left, right);
     default:
@@ -163,6 +172,11 @@ static Type type_or_null(Logic *logic, TermKind kind, const Term *operands, size
         return type_if(count == 3 && operands[0]->type == operands[1]->type &&
                            is_relation(operands[2]->type, operands[0]->type),
                        type_bool(logic));
+    case TERM_ITERATE:
+        return type_if(count == 3 && all_are_fields(logic, operands, 1) &&
+                           operands[1]->type->kind == TYPE_OBJECT &&
+                           operands[2]->type->kind == TYPE_INT,
+                       type_object(logic));
     case TERM_TREE:
         return type_if(all_are_fields(logic, operands, count), type_bool(logic));
     default:

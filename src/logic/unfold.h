@@ -17,6 +17,7 @@ Term term_unfold(Logic *logic, Term term);
  *   sets or pairs is replaced by a curried stand-in (or one for each component) with its origin;
  * - TERM_REACH and TERM_TREE over fields built from symbols by TERM_UPDATE and TERM_IF;
  * - TERM_CLOSURE over a lambda, and TERM_CARDINALITY of a comprehension, with such bodies;
+ * - the folds of a lambda over a comprehension, likewise, and TERM_ITERATE along such a field;
  * - where there is no such form (a quantifier over sets, say), the unfolded subformula. */
 Term term_first_order(Logic *logic, Term term);
 

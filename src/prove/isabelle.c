@@ -67,6 +67,11 @@ static const struct {
     [TERM_REACH] = {"(reach [", ", ", "]"},
     [TERM_CLOSURE] = {"(rtranclp ", "", ""},
     [TERM_TREE] = {"(forest null [", ", ", "])"},
+    [TERM_SUM] = {"((\\<lambda>s f. sum f s) ", " ", ")"},
+    [TERM_PRODUCT] = {"((\\<lambda>s f. prod f s) ", " ", ")"},
+    [TERM_MAXIMUM] = {"(maximum ", " ", ")"},
+    [TERM_ITERATE] = {"((\\<lambda>f x n. (f ^^ nat n) x) ", " ", ")"},
+    [TERM_RECURSION] = {"(recursion ", "", ")"},
 };
 
 static void write_term(Writer *writer, Term term);

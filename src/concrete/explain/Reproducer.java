@@ -435,10 +435,6 @@ public class Reproducer {
         };
     }
 
-    static Object choose(Object condition, Object then, Object otherwise) {
-        return is(condition) ? then : otherwise;
-    }
-
     static boolean less(Object a, Object b) {
         return number(a) < number(b);
     }
@@ -503,6 +499,70 @@ public class Reproducer {
 
     static long cardinality(java.lang.String type, Object set) {
         return values(type).stream().filter(x -> member(x, set)).count();
+    }
+
+    static java.util.stream.LongStream image(java.lang.String type, Object set, Object function) {
+        return values(type).stream().filter(x -> member(x, set)).mapToLong(x -> number(apply(function, x)));
+    }
+
+    static long sum(java.lang.String type, Object set, Object function) {
+        return image(type, set, function).reduce(0, java.lang.Math::addExact);
+    }
+
+    static long product(java.lang.String type, Object set, Object function) {
+        return image(type, set, function).reduce(1, java.lang.Math::multiplyExact);
+    }
+
+    static long maximum(java.lang.String type, Object set, Object function) {
+        return image(type, set, function).max().orElse(0);
+    }
+
+    static Object iterate(Object field, Object from, Object steps) {
+        Object reached = from;
+        for (long step = 0; step < number(steps) && reached != null; step++) {
+            reached = apply(field, reached);
+        }
+        return reached;
+    }
+
+    static Object nothing(java.lang.String type) {
+        return switch (type.charAt(0)) {
+            case 'b' -> false;
+            case 'i' -> 0L;
+            case 'o' -> null;
+            case 'p' -> pair(nothing(left(type)), nothing(right(type)));
+            default -> function(x -> nothing(right(type)));
+        };
+    }
+
+    /** A recursive function. It gives whether the call ends, and its value. */
+    static Object recursion(java.lang.String type, Object body) {
+        return recur(type, body, java.util.List.of(), type, new java.util.ArrayList<>());
+    }
+
+    static Object recur(java.lang.String type, Object body, java.util.List<java.util.List<Object>> callers,
+                        java.lang.String rest, java.util.List<Object> arguments) {
+        if (rest.charAt(0) == 'f') {
+            return function(x -> {
+                java.util.List<Object> more = new java.util.ArrayList<>(arguments);
+                more.add(x);
+                return recur(type, body, callers, right(rest), more);
+            });
+        }
+        for (java.util.List<Object> earlier : callers) {
+            if (java.util.stream.IntStream.range(0, arguments.size()).allMatch(i ->
+                    earlier.get(i) == arguments.get(i)
+                            || earlier.get(i) instanceof java.lang.Long n && n.equals(arguments.get(i)))) {
+                return nothing(rest);
+            }
+        }
+        java.util.List<java.util.List<Object>> active = new java.util.ArrayList<>(callers);
+        active.add(arguments);
+        Object result = apply(body, recur(type, body, active, type, new java.util.ArrayList<>()));
+        for (Object argument : arguments) {
+            result = apply(result, argument);
+        }
+        return is(first(result)) ? result : nothing(rest);
     }
 
     static Object pair(Object first, Object second) {

@@ -152,6 +152,19 @@ static void write_connective(Writer *writer, Term term, const Binder *scope)
     text_add(&writer->text, ")");
 }
 
+/* Only the branch that is taken is evaluated, or a recursion would not end. */
+static void write_choice(Writer *writer, Term term, const Binder *scope)
+{
+    static const char *const before[] = {"(is(", ") ? (Object) ", " : (Object) "};
+    for (size_t i = 0; i < COUNT_OF(before); i++) {
+        text_add(&writer->text, before[i]);
+        text_add(&writer->text, "(");
+        write_term(writer, term->operands[i], scope);
+        text_add(&writer->text, ")");
+    }
+    text_add(&writer->text, ")");
+}
+
 /* The type at which the operation compares or enumerates, or NULL. */
 static Type operation_type(Term term)
 {
@@ -162,7 +175,12 @@ static Type operation_type(Term term)
         return term->operands[0]->type;
     case TERM_SUBSET:
     case TERM_CARDINALITY:
+    case TERM_SUM:
+    case TERM_PRODUCT:
+    case TERM_MAXIMUM:
         return term->operands[0]->type->first;
+    case TERM_RECURSION:
+        return term->type;
     case TERM_SET:
         return term->type->first;
     default:
@@ -173,7 +191,6 @@ static Type operation_type(Term term)
 static void write_operation(Writer *writer, Term term, const Binder *scope)
 {
     static const char *const names[] = {[TERM_EQUAL] = "equal",
-                                        [TERM_IF] = "choose",
                                         [TERM_LESS] = "less",
                                         [TERM_LESS_EQUAL] = "atMost",
                                         [TERM_ADD] = "add",
@@ -195,7 +212,8 @@ static void write_operation(Writer *writer, Term term, const Binder *scope)
                                         [TERM_SECOND] = "second",
                                         [TERM_REACH] = "reach",
                                         [TERM_CLOSURE] = "closure",
-                                        [TERM_TREE] = "tree"};
+                                        [TERM_TREE] = "tree",
+ [TERM_SUM] = "sum", [TERM_PRODUCT] = "product", [TERM_MAXIMUM] = "maximum", [TERM_ITERATE] = "iterate", [TERM_RECURSION] = "recursion"};
     text_format(&writer->text, "%s(", names[term->kind]);
     if (operation_type(term))
         write_type(writer, operation_type(term));
@@ -224,6 +242,8 @@ static void write_term(Writer *writer, Term term, const Binder *scope)
         write_binder(writer, term, scope);
     else if (kind == TERM_NOT || kind == TERM_AND || kind == TERM_OR || kind == TERM_IMPLIES)
         write_connective(writer, term, scope);
+    else if (kind == TERM_IF)
+        write_choice(writer, term, scope);
     else
         write_operation(writer, term, scope);
 }

@@ -24,6 +24,7 @@ typedef enum {
     OPERAND_TERM,    /* `term` in `scope` */
     OPERAND_PAIR,    /* `first`, `second` */
     OPERAND_REDUCED, /* `first` with the one `step` taken */
+    OPERAND_RECURSIVE, /* a recursive function, within its own `call` */
 } OperandKind;
 
 /* A value of any type. */
@@ -31,6 +32,7 @@ struct Operand {
     OperandKind kind;
     union {
         Scalar scalar;
+        const struct RecursiveCall *call;
         struct {
             Term term;
             const Scope *scope;
@@ -163,7 +165,17 @@ Scalar evaluate_quantifier(Evaluation *evaluation, Term term, const Scope *scope
                            const Spine *spine);
 Scalar evaluate_equal(Evaluation *evaluation, Type type, const Operand *left, const Operand *right);
 Scalar evaluate_subset(Evaluation *evaluation, Term term, const Scope *scope);
-Scalar evaluate_cardinality(Evaluation *evaluation, Term term, const Scope *scope);
+
+/* fold_value.c */
+/* Of a cardinality too. */
+Scalar evaluate_fold(Evaluation *evaluation, Term term, const Scope *scope, const Spine *spine);
+Scalar evaluate_iterate(Evaluation *evaluation, Term term, const Scope *scope);
+
+/* recursion_value.c */
+Scalar evaluate_recursion(Evaluation *evaluation, Term term, const Scope *scope,
+                          const Spine *spine);
+Scalar evaluate_inner_call(Evaluation *evaluation, const struct RecursiveCall *caller,
+                           const Spine *spine);
 
 /* structure_select.c: ObjectSets, which may be unknown though each membership can be had. */
 Scalar evaluate_selection(Evaluation *evaluation, Term formula, const Symbol *variable,

@@ -186,38 +186,3 @@ Scalar evaluate_subset(Evaluation *evaluation, Term term, const Scope *scope)
     return evaluate_every(evaluation, term->operands[0]->type->first, visit_subset,
                           &(Closure){term, scope});
 }
-
-typedef struct {
-    Closure set;
-    size_t outer_depth;
-    Value count;
-} Census;
-
-/* False if the set is seen to be infinite. */
-static Scalar visit_count(Evaluation *evaluation, const Operand *value, void *context)
-{
-    Census *census = context;
-    Scalar member = is_member(evaluation, value, census->set.term, census->set.scope);
-    if (member.status != STATUS_KNOWN)
-        return member;
-    if (!member.value)
-        return scalar_known(true);
-    Sweep *sweep = &evaluation->sweep;
-    for (size_t level = census->outer_depth; level < sweep->depth; level++)
-        if (!sweep->cells[level].is_bounded)
-            return scalar_known(false);
-    for (size_t level = census->outer_depth; level < sweep->depth; level++)
-        sweep->cells[level] = (SweepCell){.is_bounded = true};
-    census->count++;
-    return scalar_known(true);
-}
-
-Scalar evaluate_cardinality(Evaluation *evaluation, Term term, const Scope *scope)
-{
-    Term set = term->operands[0];
-    Census census = {{set, scope}, evaluation->sweep.depth, 0};
-    Scalar is_finite = evaluate_every(evaluation, set->type->first, visit_count, &census);
-    if (is_finite.status != STATUS_KNOWN)
-        return is_finite;
-    return scalar_known(is_finite.value ? census.count : 0);
-}

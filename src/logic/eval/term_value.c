@@ -35,6 +35,8 @@ Scalar operand_force(Evaluation *evaluation, const Operand *operand, const Spine
         return operand->scalar;
     if (operand->kind == OPERAND_TERM)
         return evaluate(evaluation, operand->term, operand->scope, spine);
+    if (operand->kind == OPERAND_RECURSIVE)
+        return evaluate_inner_call(evaluation, operand->call, spine);
     if (operand->kind == OPERAND_REDUCED) {
         Spine longer = *operand->step;
         longer.rest = spine;
@@ -128,7 +130,7 @@ static Scalar extensional(Evaluation *evaluation, Term term, const Scope *scope,
     if (term->kind == TERM_SUBSET)
         return evaluate_subset(evaluation, term, scope);
     if (term->kind == TERM_CARDINALITY)
-        return evaluate_cardinality(evaluation, term, scope);
+        return evaluate_fold(evaluation, term, scope, NULL);
     Operand left = operand_of(evaluation, term->operands[0], scope);
     Operand right = operand_of(evaluation, term->operands[1], scope);
     return evaluate_equal(evaluation, term->operands[0]->type, &left, &right);
@@ -287,6 +289,14 @@ Scalar evaluate(Evaluation *evaluation, Term term, const Scope *scope, const Spi
         return evaluate_reach(evaluation, term, scope);
     case TERM_TREE:
         return costly(evaluation, evaluate_tree, term, scope);
+    case TERM_SUM:
+    case TERM_PRODUCT:
+    case TERM_MAXIMUM:
+        return costly(evaluation, evaluate_fold, term, scope);
+    case TERM_ITERATE:
+        return evaluate_iterate(evaluation, term, scope);
+    case TERM_RECURSION:
+        return evaluate_recursion(evaluation, term, scope, spine);
     }
     return scalar_unknown(STATUS_UNDECIDED);
 }

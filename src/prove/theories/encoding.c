@@ -107,6 +107,10 @@ static bool is_lowered(Term term)
         return type_is_basic(term->operands[0]->type);
     case TERM_CARDINALITY:
         return type_is_basic(term->operands[0]->type->first);
+    case TERM_SUM:
+    case TERM_PRODUCT:
+    case TERM_MAXIMUM:
+    case TERM_ITERATE:
     case TERM_MEMBER:
     case TERM_SUBSET:
     case TERM_FIRST:
