@@ -93,7 +93,8 @@ static const Fact *facts_for(Simplifier *simplifier, const Fact *outer, const Fa
         return free_of(simplifier, outer, term->symbol);
     if (index > 0 && term->kind == TERM_IF)
         return assuming(simplifier, outer, operands[0], index == 1);
-    if (index > 0 && (term->kind == TERM_AND || term->kind == TERM_OR || term->kind == TERM_IMPLIES))
+    if (index > 0 &&
+        (term->kind == TERM_AND || term->kind == TERM_OR || term->kind == TERM_IMPLIES))
         return assuming(simplifier, latest, operands[index - 1], term->kind != TERM_OR);
     return outer;
 }

@@ -354,7 +354,10 @@ static Printed print_prefixed(Printer *printer, Term term, const char *word)
 
 static Printed print_fold(Printer *printer, Term term)
 {
-    static const char *const words[] = {[TERM_SUM] = "setsum", [TERM_PRODUCT] = "setprod", [TERM_MAXIMUM] = "setmax", [TERM_ITERATE] = "iterate"};
+    static const char *const words[] = {[TERM_SUM] = "setsum",
+                                        [TERM_PRODUCT] = "setprod",
+                                        [TERM_MAXIMUM] = "setmax",
+                                        [TERM_ITERATE] = "iterate"};
     return PRINTED(printer, LEVEL_APPLICATION, "%s %s", words[term->kind],
                    joined(printer, term, 0, " ", LEVEL_ATOM));
 }

@@ -185,6 +185,7 @@ typedef struct {
     Symbol *bool_elements;
     VECTOR(Reference) references; /* for editors, in any order */
     struct Resolver *resolver;    /* what front/spec keeps, to read and print more formulas */
+    struct Functions *functions;  /* the meanings of methods; see functions/function.h */
 } Program;
 
 /* Reflexive, through superclasses and interfaces. */

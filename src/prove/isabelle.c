@@ -26,6 +26,10 @@ static const char preamble[] =
     "    (\\<forall>i < length fs. \\<forall>j < length fs. \\<forall>x y.\n"
     "      (fs ! i) x = (fs ! j) y \\<longrightarrow> (fs ! i) x = e \\<or> (i = j \\<and> x = "
     "y))\"\n\n"
+    "definition maximum :: \"'a set \\<Rightarrow> ('a \\<Rightarrow> int) \\<Rightarrow> int\" "
+    "where\n"
+    "  \"maximum s f = (if finite s \\<and> s \\<noteq> {} then Max (f ` s) else 0)\"\n\n"
+    "consts recursion :: \"('f \\<Rightarrow> 'f) \\<Rightarrow> 'f\"\n\n"
     "lemma obligation:\n"
     "  fixes null :: \"'obj::finite\"\n";
 

@@ -213,7 +213,11 @@ static void write_operation(Writer *writer, Term term, const Binder *scope)
                                         [TERM_REACH] = "reach",
                                         [TERM_CLOSURE] = "closure",
                                         [TERM_TREE] = "tree",
- [TERM_SUM] = "sum", [TERM_PRODUCT] = "product", [TERM_MAXIMUM] = "maximum", [TERM_ITERATE] = "iterate", [TERM_RECURSION] = "recursion"};
+                                        [TERM_SUM] = "sum",
+                                        [TERM_PRODUCT] = "product",
+                                        [TERM_MAXIMUM] = "maximum",
+                                        [TERM_ITERATE] = "iterate",
+                                        [TERM_RECURSION] = "recursion"};
     text_format(&writer->text, "%s(", names[term->kind]);
     if (operation_type(term))
         write_type(writer, operation_type(term));

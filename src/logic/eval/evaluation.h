@@ -20,10 +20,10 @@ struct Spine {
 };
 
 typedef enum {
-    OPERAND_SCALAR,  /* or, with an argument, the ObjectSet in its value */
-    OPERAND_TERM,    /* `term` in `scope` */
-    OPERAND_PAIR,    /* `first`, `second` */
-    OPERAND_REDUCED, /* `first` with the one `step` taken */
+    OPERAND_SCALAR,    /* or, with an argument, the ObjectSet in its value */
+    OPERAND_TERM,      /* `term` in `scope` */
+    OPERAND_PAIR,      /* `first`, `second` */
+    OPERAND_REDUCED,   /* `first` with the one `step` taken */
     OPERAND_RECURSIVE, /* a recursive function, within its own `call` */
 } OperandKind;
 

@@ -1,0 +1,247 @@
+#include "program/functions/function.h"
+
+#include "logic/context.h"
+#include "logic/recursion.h"
+#include "program/functions/execution.h"
+#include "program/functions/recursive.h"
+
+#include <string.h>
+
+/* Each method whose body is being read takes some of the stack. */
+enum { DEEPEST_CALL = 64 };
+
+typedef struct {
+    bool is_known;
+    bool was_read;
+    Symbol *self; /* while its body is being read */
+    Meaning meaning;
+} Definition;
+
+struct Functions {
+    Table definitions[INTEGERS_WRAP + 1]; /* by method */
+    size_t depth;
+};
+
+static Meaning no_meaning(const char *reason)
+{
+    return (Meaning){.unsupported = reason};
+}
+
+static SymbolList inputs_of(Arena *arena, const Method *method)
+{
+    SymbolList inputs = {0};
+    if (method->self)
+        PUSH(arena, &inputs, method->self->symbol);
+    for (size_t i = 0; i < method->parameters.count; i++)
+        PUSH(arena, &inputs, method->parameters.items[i]->symbol);
+    return inputs;
+}
+
+static Execution execution_new(Program *program, const Method *method, Integers integers,
+                               SpecialReader reader)
+{
+    Logic *logic = program->logic;
+    return (Execution){program,
+                       logic,
+                       program->arena,
+                       method,
+                       integers,
+                       reader,
+                       .exit = symbol_new(logic, SYMBOL_LOCAL, "exit", type_int(logic))};
+}
+
+static LocalState first_state(const Execution *execution, SymbolList inputs)
+{
+    Logic *logic = execution->logic;
+    LocalState state = {.safe = term_true(logic), .ends = term_true(logic)};
+    substitution_set(execution->arena, &state.values, execution->exit, term_number(logic, 0));
+    for (size_t i = 0; i < inputs.count; i++)
+        substitution_set(execution->arena, &state.values, inputs.items[i], inputs.items[i]->term);
+    return state;
+}
+
+static bool has_unknown(Term term)
+{
+    for (size_t i = 0; term && i < term->loose_count; i++)
+        if (strcmp(term->loose[i]->name, "?") == 0)
+            return true;
+    return false;
+}
+
+static Meaning meaning_of(const Execution *execution, const LocalState *state, Term value)
+{
+    Logic *logic = execution->logic;
+    if (execution->unsupported)
+        return no_meaning(execution->unsupported);
+    Term safe = term_given(logic, term_true(logic), state->safe);
+    Term ends = term_given(logic, safe, state->ends);
+    if (has_unknown(value) || has_unknown(safe) || has_unknown(ends))
+        return no_meaning("it depends on a value that is not modelled exactly");
+    return (Meaning){value, safe, ends, .repeats = execution->repeats};
+}
+
+Meaning function_expression(Program *program, const Expression *expression, SpecialReader reader)
+{
+    Execution execution = execution_new(program, NULL, INTEGERS_UNSAID, reader);
+    LocalState state = first_state(&execution, (SymbolList){0});
+    Term value = execute_expression(&execution, &state, expression);
+    return meaning_of(&execution, &state, value);
+}
+
+static Meaning read_body(Execution *execution, SymbolList inputs)
+{
+    Logic *logic = execution->logic;
+    const Method *method = execution->method;
+    if (method->result)
+        execution->result = symbol_version(logic, method->result->symbol);
+    LocalState state = first_state(execution, inputs);
+    execute_body(execution, &state, method->body);
+    if (method->result && !symbol_listed(state.values.symbols, execution->result))
+        refuse(execution, "it never returns");
+    Term value = method->result && !execution->unsupported
+                     ? term_given(logic, term_true(logic),
+                                  substitution_get(&state.values, execution->result))
+                     : NULL;
+    return meaning_of(execution, &state, value);
+}
+
+static bool has_loose(Meaning meaning, const Symbol *variable)
+{
+    Term parts[] = {meaning.value, meaning.safe, meaning.ends};
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        if (parts[i] && (variable ? term_has_loose(parts[i], variable) : parts[i]->loose_count > 0))
+            return true;
+    return false;
+}
+
+static bool can_recur(SymbolList inputs, const Method *method)
+{
+    for (size_t i = 0; i < inputs.count; i++)
+        if (inputs.items[i]->type->kind > TYPE_OBJECT)
+            return false;
+    return inputs.count > 0 && method->result;
+}
+
+static Meaning define(Execution *execution, Definition *definition, SymbolList inputs)
+{
+    Logic *logic = execution->logic;
+    const Method *method = execution->method;
+    if (definition->self) {
+        if (!can_recur(inputs, method))
+            return no_meaning("it recurs with no result, or on something other than Java values");
+        TermList arguments = {0};
+        for (size_t i = 0; i < inputs.count; i++)
+            PUSH(execution->arena, &arguments, inputs.items[i]->term);
+        Term call = recursion_call(logic, definition->self->term, arguments);
+        return (Meaning){call_value(logic, call), term_true(logic), call_ends(logic, call),
+                         .repeats = true};
+    }
+    Type result = method->result ? method->result->symbol->type : type_bool(logic);
+    Symbol *self = recursion_self(logic, method->name, inputs, result);
+    definition->self = self;
+    Meaning meaning = read_body(execution, inputs);
+    definition->self = NULL;
+    if (has_loose(meaning, self))
+        meaning = solve_equation(&(Equation){
+            logic, self, inputs, term_and(logic, meaning.safe, meaning.ends), meaning.value});
+    /* What calls a method that is still being read is part of that method's equation. */
+    definition->is_known = !has_loose(meaning, NULL);
+    definition->was_read = true;
+    definition->meaning = meaning;
+    return meaning;
+}
+
+static const char *obstacle(const Program *program, const Method *method, TermList arguments)
+{
+    if (!method->body || method->kind != METHOD_PLAIN)
+        return method->unsupported ? method->unsupported : "it has no body";
+    if (method->owner->is_library && method->annotations.count)
+        return "it is known by its contract";
+    SymbolList inputs = inputs_of(program->arena, method);
+    for (size_t i = 0; i < inputs.count; i++)
+        if (i >= arguments.count || !inputs.items[i] ||
+            arguments.items[i]->type != inputs.items[i]->type)
+            return "it takes a value that is not modelled";
+    return program->functions->depth < DEEPEST_CALL ? NULL : "its calls are nested too deeply";
+}
+
+static Meaning call_method(Program *program, Method *method, TermList arguments, Integers integers,
+                           SpecialReader reader)
+{
+    Arena *arena = program->arena;
+    if (!program->functions)
+        program->functions = NEW(arena, struct Functions);
+    Table *definitions = &program->functions->definitions[integers];
+    const char *reason = obstacle(program, method, arguments);
+    if (reason)
+        return no_meaning(reason);
+    Definition *definition = table_get(definitions, method);
+    if (!definition) {
+        definition = NEW(arena, Definition);
+        table_put(arena, definitions, method, definition);
+    }
+    SymbolList inputs = inputs_of(arena, method);
+    Execution execution = execution_new(program, method, integers, reader);
+    program->functions->depth++;
+    Meaning meaning =
+        definition->is_known ? definition->meaning : define(&execution, definition, inputs);
+    program->functions->depth--;
+    Substitution actual = {inputs, {arguments.items, inputs.count, inputs.count}};
+    Term *parts[] = {&meaning.value, &meaning.safe, &meaning.ends};
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        if (*parts[i])
+            *parts[i] = term_substitute(program->logic, *parts[i], &actual);
+    return meaning;
+}
+
+Meaning function_model_call(Program *program, Method *method, TermList arguments,
+                            SpecialReader reader)
+{
+    return call_method(program, method, arguments, INTEGERS_UNSAID, reader);
+}
+
+Meaning function_call(Program *program, Method *method, TermList arguments)
+{
+    return call_method(program, method, arguments, INTEGERS_UNSAID, (SpecialReader){0});
+}
+
+Meaning function_code_call(Program *program, Method *method, TermList arguments, Integers integers)
+{
+    return call_method(program, method, arguments, integers, (SpecialReader){0});
+}
+
+static const Class *outermost(const Class *class)
+{
+    return class->outer ? outermost(class->outer) : class;
+}
+
+Meaning call_within(Execution *execution, Method *method, TermList arguments)
+{
+    const Method *caller = execution->method;
+    /* In code, a call has a precondition to check, and the callee has its own integers. */
+    bool is_foreign = execution->integers != INTEGERS_UNSAID && method != caller &&
+                      !method->owner->is_library &&
+                      (method->contract ||
+                       outermost(method->owner)->integers != outermost(caller->owner)->integers);
+    Meaning meaning = is_foreign ? no_meaning("it has rules of its own")
+                                 : call_method(execution->program, method, arguments,
+                                               execution->integers, (SpecialReader){0});
+    if (meaning.unsupported && method != caller)
+        meaning.unsupported = arena_format(execution->arena, "it calls %s, and %s", method->name,
+                                           meaning.unsupported);
+    return meaning;
+}
+
+bool function_is_specified(const Program *program, const Method *method)
+{
+    const Definition *definition =
+        program->functions ? table_get(&program->functions->definitions[INTEGERS_UNSAID], method)
+                           : NULL;
+    return definition && definition->was_read;
+}
+
+Term meaning_holds(Logic *logic, Meaning meaning)
+{
+    Term holds = term_and(logic, meaning.safe, meaning.value);
+    return term_and(logic, holds, term_given(logic, holds, meaning.ends));
+}

@@ -1,0 +1,18 @@
+/* The meaning of a method that calls itself. */
+#ifndef BOHNE_PROGRAM_FUNCTIONS_RECURSIVE_H
+#define BOHNE_PROGRAM_FUNCTIONS_RECURSIVE_H
+
+#include "program/functions/function.h"
+
+typedef struct {
+    Logic *logic;
+    Symbol *self; /* see recursion_self */
+    SymbolList parameters;
+    Term defined; /* when the body returns; this and its value have calls of `self` */
+    Term value;
+} Equation;
+
+/* Over the parameters' own symbols. */
+Meaning solve_equation(const Equation *equation);
+
+#endif
