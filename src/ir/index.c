@@ -1,5 +1,7 @@
 #include "ir/index.h"
 
+#include "ir/hierarchy.h"
+
 static void index_field(Specifications *specifications, Field *field)
 {
     Arena *arena = specifications->arena;
@@ -56,6 +58,7 @@ Specifications *specifications_new(Arena *arena, const Program *program)
             index_locals(specifications, class->methods.items[j]);
     }
     table_put(arena, &specifications->class_of_symbol, program->array->symbol, program->array);
+    index_subtypes(specifications);
     return specifications;
 }
 

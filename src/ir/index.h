@@ -18,6 +18,7 @@ struct Specifications {
     Table field_of_symbol;
     Table class_of_symbol;
     Table method_of_local; /* by variable, for those that are no parameters */
+    Table subtypes;        /* by class */
     FieldList fields;      /* of all classes, in source order, with the sets `hidden` */
     VECTOR(Abstract) public_abstracts;
     /* Generated formulas share their bound variables, so that equal ones are the same term. */
@@ -27,7 +28,12 @@ struct Specifications {
     /* By method. */
     Table footprints, contracts, recursion, summaries, extents, assumed, specifications;
     /* By call. */
-    Table targets, call_effects;
+    Table targets;
+    /* By the method that calls name, and by what else settles their targets. */
+    NameTable dispatches;
+    /* By method or dispatch. */
+    Table components, full_effects;
+    const struct Effects *everything;
     /* By top-level class. */
     Table flows;
     /* By invariant. */

@@ -1,5 +1,6 @@
 #include "ir/effects/declared_effects.h"
 
+#include "ir/hierarchy.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/trust.h"
 
@@ -15,10 +16,12 @@ static void write_at_new(const Specifications *specifications, Effects *effects,
                       (Write){.symbol = symbol, .at_new = true, .stores_old = true});
 }
 
-static void add_everything(const Specifications *specifications, Effects *effects,
-                           const Method *method)
+const Effects *effects_of_unknown_code(Specifications *specifications)
 {
+    if (specifications->everything)
+        return specifications->everything;
     const Program *program = specifications->program;
+    Effects *effects = NEW(specifications->arena, Effects);
     for (size_t i = 0; i < program->classes.count; i++) {
         effects_add_class(specifications->arena, effects, program->classes.items[i]);
         effects_add_created(specifications, effects, program->classes.items[i]);
@@ -29,7 +32,7 @@ static void add_everything(const Specifications *specifications, Effects *effect
         const Field *field = specifications->fields.items[i];
         if (!symbol_is_stored(field->symbol) || (field->owner->is_library && field->is_static))
             continue;
-        if (!field->is_final || (method->kind != METHOD_PLAIN && method->owner == field->owner))
+        if (!field->is_final)
             write_anywhere(specifications, effects, field->symbol);
         else if (!field->is_static)
             write_at_new(specifications, effects, field->symbol);
@@ -37,6 +40,7 @@ static void add_everything(const Specifications *specifications, Effects *effect
     write_anywhere(specifications, effects, program->object_elements);
     write_anywhere(specifications, effects, program->int_elements);
     write_anywhere(specifications, effects, program->bool_elements);
+    return specifications->everything = effects;
 }
 
 static void add_listed(const Specifications *specifications, Effects *effects, Modifies item)
@@ -86,9 +90,9 @@ static void add_result(const Specifications *specifications, Effects *effects, c
     }
     if (!type || type->kind != JAVA_CLASS || type->class == program->object)
         return;
-    for (size_t i = 0; i < program->classes.count; i++)
-        if (class_is_subtype(program->classes.items[i], type->class))
-            add_instances(specifications, effects, program->classes.items[i]);
+    ClassList subtypes = class_subtypes(specifications, type->class);
+    for (size_t i = 0; i < subtypes.count; i++)
+        add_instances(specifications, effects, subtypes.items[i]);
 }
 
 /* So may whatever it stores in a field, of an old object or of one of those new ones. */
@@ -109,8 +113,8 @@ static bool is_stub(Specifications *specifications, const Method *method)
            (!footprint->stores.count && !footprint->calls.count);
 }
 
-static void add_constructed(const Specifications *specifications, Effects *effects,
-                            const Method *constructor)
+void effects_add_constructed(const Specifications *specifications, Effects *effects,
+                             const Method *constructor)
 {
     for (const Class *part = constructor->owner; part && part->super; part = part->super)
         for (size_t i = 0; i < part->fields.count; i++) {
@@ -119,6 +123,19 @@ static void add_constructed(const Specifications *specifications, Effects *effec
                 add_listed(specifications, effects,
                            (Modifies){field->symbol, .object = constructor->self->symbol->term});
         }
+}
+
+static void add_everything(Specifications *specifications, Effects *effects, const Method *method)
+{
+    effects->unlisted = effects_of_unknown_code(specifications);
+    effects->has_opaque_object = effects->is_everything = true;
+    if (method->kind == METHOD_CONSTRUCTOR)
+        effects_add_constructed(specifications, effects, method);
+    FieldList fields = method->owner->fields;
+    for (size_t i = 0; method->kind == METHOD_INITIALISER && i < fields.count; i++)
+        if (fields.items[i]->is_static && fields.items[i]->symbol &&
+            symbol_is_stored(fields.items[i]->symbol) && !method->owner->is_library)
+            write_anywhere(specifications, effects, fields.items[i]->symbol);
 }
 
 Effects *declared_effects(Specifications *specifications, Method *method)
@@ -141,7 +158,7 @@ Effects *declared_effects(Specifications *specifications, Method *method)
             add_listed(specifications, effects, contracts.items[i]->modifies.items[j]);
     bool is_trusted = !body_tells_all(specifications, method);
     if (is_trusted && method->kind == METHOD_CONSTRUCTOR)
-        add_constructed(specifications, effects, method);
+        effects_add_constructed(specifications, effects, method);
     effects->has_opaque_object = is_trusted;
     for (size_t i = 0; is_trusted && i < method->throws.count; i++)
         if (!method->throws.items[i]->is_library)

@@ -5,6 +5,14 @@
 
 #include "ir/effects/effects.h"
 
+/* Those of unknown code are left unlisted. */
 Effects *declared_effects(Specifications *specifications, Method *method);
+
+/* All that any method can do. */
+const Effects *effects_of_unknown_code(Specifications *specifications);
+
+/* The constructor may set any field of its object. */
+void effects_add_constructed(const Specifications *specifications, Effects *effects,
+                             const Method *constructor);
 
 #endif

@@ -1,6 +1,8 @@
 #include "ir/effects/dispatch.h"
 
+#include "base/components.h"
 #include "ir/effects/footprint.h"
+#include "ir/hierarchy.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/trust.h"
 
@@ -9,34 +11,30 @@ static bool dispatches(const Expression *call)
     return call->kind == EXPRESSION_CALL && call->is_virtual && !call->method->is_static;
 }
 
-/* The method that `call` runs on an instance of exactly `class`, or NULL if there is none. */
-static Method *target_for(const Expression *call, const Class *class)
+/* The class of the program to which the type of the receiver confines it, or NULL. */
+static const Class *receiver_bound(const Expression *call)
 {
     const JavaType *receiver = call->operands.items[0]->type;
-    if (!class->is_library && (class->is_interface || class->is_abstract))
-        return NULL;
-    if (!class_is_subtype(class, call->method->owner))
-        return NULL;
-    bool is_narrower =
-        receiver->kind == JAVA_CLASS && class_is_subtype(receiver->class, call->method->owner);
-    if (is_narrower && !class->is_library && !receiver->class->is_library &&
-        !class_is_subtype(class, receiver->class))
-        return NULL;
-    Method *target = method_dispatch(class, call->method);
-    /* The library has more classes than are shipped. */
-    return !target && class->is_library ? call->method : target;
+    return receiver->kind == JAVA_CLASS && !receiver->class->is_library &&
+                   class_is_subtype(receiver->class, call->method->owner)
+               ? receiver->class
+               : NULL;
 }
 
-/* The targets for receivers of exactly these classes. */
-static MethodList targets_among(Arena *arena, const Expression *call, ClassList classes)
+static void add_receiver(Arena *arena, Dispatch *dispatch, Class *class)
 {
-    MethodList targets = {0};
-    for (size_t i = 0; i < classes.count; i++) {
-        Method *target = target_for(call, classes.items[i]);
-        if (target && !method_listed(targets, target))
-            PUSH(arena, &targets, target);
+    if ((!class->is_library && (class->is_interface || class->is_abstract)) ||
+        !class_is_subtype(class, dispatch->named->owner))
+        return;
+    Method *target = method_dispatch(class, dispatch->named);
+    ClassList *receivers = table_get(&dispatch->receivers, target);
+    if (!receivers) {
+        receivers = NEW(arena, ClassList);
+        table_put(arena, &dispatch->receivers, target, receivers);
+        PUSH(arena, &dispatch->targets, target);
     }
-    return targets;
+    PUSH(arena, receivers, class);
+    table_put(arena, &dispatch->target_of, class, target);
 }
 
 static bool may_have_other_target(const Expression *call)
@@ -44,14 +42,31 @@ static bool may_have_other_target(const Expression *call)
     return dispatches(call) && (call->method->overriders.count || !call->method->body);
 }
 
-static MethodList targets_by_type(const Specifications *specifications, const Expression *call)
+static void add_receivers(const Specifications *specifications, Dispatch *dispatch,
+                          const Class *bound)
 {
-    MethodList targets = {0};
-    if (may_have_other_target(call))
-        targets = targets_among(specifications->arena, call, specifications->program->classes);
-    if (targets.count == 0)
-        PUSH(specifications->arena, &targets, call->method);
-    return targets;
+    ClassList classes = class_subtypes(specifications, bound ? bound : dispatch->named->owner);
+    for (size_t i = 0; i < classes.count; i++)
+        add_receiver(specifications->arena, dispatch, classes.items[i]);
+}
+
+static const Dispatch *dispatch_by_type(Specifications *specifications, const Expression *call)
+{
+    Arena *arena = specifications->arena;
+    bool is_open = may_have_other_target(call);
+    const Class *bound = is_open ? receiver_bound(call) : NULL;
+    const void *key[] = {call->method, bound, is_open ? call->method : NULL};
+    Dispatch *dispatch = name_table_get(&specifications->dispatches, (const void *)key, sizeof key);
+    if (dispatch)
+        return dispatch;
+    dispatch = NEW(arena, Dispatch);
+    dispatch->named = call->method;
+    if (is_open)
+        add_receivers(specifications, dispatch, bound);
+    if (dispatch->targets.count == 0)
+        PUSH(arena, &dispatch->targets, call->method);
+    name_table_put(arena, &specifications->dispatches, (const void *)key, sizeof key, dispatch);
+    return dispatch;
 }
 
 /* Follows a value back to the `new` expressions that it can come from. */
@@ -80,7 +95,7 @@ static bool find_origins_of_local(Origins *origins, const Variable *local)
 
 static bool find_origins_of_result(Origins *origins, const Expression *call)
 {
-    MethodList targets = targets_by_type(origins->specifications, call);
+    MethodList targets = dispatch_by_type(origins->specifications, call)->targets;
     for (size_t i = 0; i < targets.count; i++) {
         const Footprint *footprint = method_footprint(origins->specifications, targets.items[i]);
         if (!footprint->returned.count ||
@@ -114,44 +129,66 @@ static bool find_origins(Origins *origins, const Expression *value)
     }
 }
 
+/* NULL if the origins of the receiver are not known. */
+static const Dispatch *dispatch_by_origin(Specifications *specifications, const Expression *call)
+{
+    Origins origins = {specifications, .steps_left = MOST_ORIGIN_STEPS};
+    if (!may_have_other_target(call) || !find_origins(&origins, call->operands.items[0]))
+        return NULL;
+    const Class *bound = receiver_bound(call);
+    Dispatch *dispatch = NEW(specifications->arena, Dispatch);
+    dispatch->named = call->method;
+    for (size_t i = 0; i < origins.classes.count; i++)
+        if (!bound || class_is_subtype(origins.classes.items[i], bound))
+            add_receiver(specifications->arena, dispatch, origins.classes.items[i]);
+    return dispatch->targets.count ? dispatch : NULL;
+}
+
+const Dispatch *call_dispatch(Specifications *specifications, const Expression *call)
+{
+    const Dispatch *dispatch = table_get(&specifications->targets, call);
+    if (dispatch)
+        return dispatch;
+    dispatch = dispatch_by_origin(specifications, call);
+    if (!dispatch)
+        dispatch = dispatch_by_type(specifications, call);
+    table_put(specifications->arena, &specifications->targets, call, dispatch);
+    return dispatch;
+}
+
 MethodList call_targets(Specifications *specifications, const Expression *call)
 {
-    MethodList *targets = table_get(&specifications->targets, call);
-    if (targets)
-        return *targets;
-    Arena *arena = specifications->arena;
-    targets = NEW(arena, MethodList);
-    Origins origins = {specifications, .steps_left = MOST_ORIGIN_STEPS};
-    if (may_have_other_target(call) && find_origins(&origins, call->operands.items[0]))
-        *targets = targets_among(arena, call, origins.classes);
-    if (targets->count == 0)
-        *targets = targets_by_type(specifications, call);
-    table_put(arena, &specifications->targets, call, targets);
-    return *targets;
+    return call_dispatch(specifications, call)->targets;
+}
+
+/* That the receiver is of the class, and of no subclass that has another target. */
+static Term runs_as(const Specifications *specifications, const Dispatch *dispatch,
+                    const Class *class, Term receiver)
+{
+    Logic *logic = specifications->logic;
+    const Method *target = table_get(&dispatch->target_of, class);
+    ClassList subtypes = class_subtypes(specifications, class);
+    TermList facts = {0};
+    PUSH(specifications->arena, &facts, term_member(logic, receiver, class->symbol->term));
+    for (size_t i = 0; i < subtypes.count; i++) {
+        const Method *other = table_get(&dispatch->target_of, subtypes.items[i]);
+        if (other && other != target)
+            PUSH(specifications->arena, &facts,
+                 term_not(logic, term_member(logic, receiver, subtypes.items[i]->symbol->term)));
+    }
+    return term_all(logic, facts);
 }
 
 Term dispatch_condition(Specifications *specifications, const Expression *call,
                         const Method *target, Term receiver)
 {
-    Logic *logic = specifications->logic;
-    ClassList classes = specifications->program->classes;
+    const Dispatch *dispatch = call_dispatch(specifications, call);
+    const ClassList *receivers = table_get(&dispatch->receivers, target);
     TermList cases = {0};
-    for (size_t i = 0; i < classes.count; i++) {
-        const Class *class = classes.items[i];
-        if (target_for(call, class) != target)
-            continue;
-        Term condition = term_member(logic, receiver, class->symbol->term);
-        for (size_t j = 0; j < classes.count; j++) {
-            const Class *below = classes.items[j];
-            const Method *other = class_is_subtype(below, class) ? target_for(call, below) : NULL;
-            if (other && other != target)
-                condition =
-                    term_and(logic, condition,
-                             term_not(logic, term_member(logic, receiver, below->symbol->term)));
-        }
-        PUSH(specifications->arena, &cases, condition);
-    }
-    return term_any(logic, cases);
+    for (size_t i = 0; receivers && i < receivers->count; i++)
+        PUSH(specifications->arena, &cases,
+             runs_as(specifications, dispatch, receivers->items[i], receiver));
+    return term_any(specifications->logic, cases);
 }
 
 /* A constructor's contract is about a whole new object; `super(..)` makes only part of one. */
@@ -169,39 +206,20 @@ static bool is_inlined_unless_recursive(Specifications *specifications, const Ex
     return targets.count == 1 && targets.items[0] == call->method;
 }
 
-/* A cycle that has a call by contract in it is cut there, and does not count. */
-static bool reaches_itself(Specifications *specifications, Method *method)
+static void add_inlined_callees(void *context, void *method, Arena *arena, NodeList *callees)
 {
-    Arena *scratch = arena_new();
-    Table seen = {0};
-    MethodList pending = {0};
-    PUSH(scratch, &pending, method);
-    while (pending.count && !table_get(&seen, method)) {
-        const Method *caller = pending.items[--pending.count];
-        ExpressionList calls = method_footprint(specifications, caller)->calls;
-        for (size_t i = 0; i < calls.count; i++) {
-            Method *callee = calls.items[i]->method;
-            if (table_get(&seen, callee) ||
-                !is_inlined_unless_recursive(specifications, calls.items[i]))
-                continue;
-            table_put(scratch, &seen, callee, callee);
-            PUSH(scratch, &pending, callee);
-        }
-    }
-    bool is_reached = table_get(&seen, method);
-    arena_free(scratch);
-    return is_reached;
+    ExpressionList calls = method_footprint(context, method)->calls;
+    for (size_t i = 0; i < calls.count; i++)
+        if (is_inlined_unless_recursive(context, calls.items[i]))
+            PUSH(arena, callees, calls.items[i]->method);
 }
 
+/* A cycle that has a call by contract in it is cut there, and does not count. */
 static bool is_recursive(Specifications *specifications, Method *method)
 {
-    bool *answer = table_get(&specifications->recursion, method);
-    if (!answer) {
-        answer = NEW(specifications->arena, bool);
-        *answer = reaches_itself(specifications, method);
-        table_put(specifications->arena, &specifications->recursion, method, answer);
-    }
-    return *answer;
+    ComponentSearch search = {specifications, add_inlined_callees, NULL};
+    return component_of(specifications->arena, &specifications->recursion, search, method)
+        ->is_cyclic;
 }
 
 bool call_is_inlined(Specifications *specifications, const Expression *call)

@@ -4,6 +4,16 @@
 
 #include "ir/index.h"
 
+/* What a call can run. Calls that differ in nothing that bears on this share one. */
+typedef struct {
+    Method *named;
+    MethodList targets;
+    Table receivers; /* by target: the ClassList of the exact classes for which it runs */
+    Table target_of; /* by exact class */
+} Dispatch;
+
+const Dispatch *call_dispatch(Specifications *specifications, const Expression *call);
+
 /* Never empty: where the program has no body for it, the method that the call names. */
 MethodList call_targets(Specifications *specifications, const Expression *call);
 

@@ -5,7 +5,8 @@ enum { MOST_PLACES = 4 };
 
 const Write *effects_write(const Effects *effects, const Symbol *symbol)
 {
-    return table_get(&effects->write_of, symbol);
+    const Write *write = table_get(&effects->write_of, symbol);
+    return write || !effects->unlisted ? write : effects_write(effects->unlisted, symbol);
 }
 
 bool effects_read(const Effects *effects, const Symbol *symbol)
@@ -15,7 +16,7 @@ bool effects_read(const Effects *effects, const Symbol *symbol)
 
 bool effects_run(const Effects *effects, const Class *class)
 {
-    return table_get(&effects->members, class);
+    return effects->is_everything || table_get(&effects->members, class);
 }
 
 bool effects_run_user_code(const Effects *effects)
@@ -28,6 +29,8 @@ bool effects_run_user_code(const Effects *effects)
 
 bool effects_run_nest(const Effects *effects, const Class *class)
 {
+    if (effects->is_everything)
+        return true;
     for (size_t i = 0; i < effects->classes.count; i++)
         if (class_nest(effects->classes.items[i]) == class_nest(class))
             return true;
@@ -36,6 +39,8 @@ bool effects_run_nest(const Effects *effects, const Class *class)
 
 bool effects_create(const Effects *effects, const Class *supertype)
 {
+    if (table_get(&effects->made, supertype))
+        return true;
     for (size_t i = 0; i < effects->created.count; i++)
         if (class_is_subtype(effects->created.items[i], supertype))
             return true;
@@ -50,8 +55,16 @@ static void raise_flag(Effects *effects, bool *flag, bool value)
     }
 }
 
+static bool is_unlisted(const Effects *effects, const Write *write)
+{
+    const Write *wider = effects->unlisted ? effects_write(effects->unlisted, write->symbol) : NULL;
+    return wider && (wider->anywhere || (!write->anywhere && !write->places.count));
+}
+
 void effects_add_write(Arena *arena, Effects *effects, Write write)
 {
+    if (is_unlisted(effects, &write))
+        return;
     Write *own = table_get(&effects->write_of, write.symbol);
     if (!own) {
         own = NEW(arena, Write);
@@ -84,7 +97,7 @@ void effects_add_read(Arena *arena, Effects *effects, Symbol *symbol)
 
 void effects_add_class(Arena *arena, Effects *effects, Class *class)
 {
-    if (effects_run(effects, class))
+    if (effects->unlisted || table_get(&effects->members, class))
         return;
     table_put(arena, &effects->members, class, class);
     PUSH(arena, &effects->classes, class);
@@ -93,8 +106,9 @@ void effects_add_class(Arena *arena, Effects *effects, Class *class)
 
 void effects_add_created(const Specifications *specifications, Effects *effects, Class *class)
 {
-    if (class_listed(effects->created, class))
+    if (effects->unlisted || table_get(&effects->made, class))
         return;
+    table_put(specifications->arena, &effects->made, class, class);
     PUSH(specifications->arena, &effects->created, class);
     effects->growth++;
     effects_add_write(specifications->arena, effects,
@@ -112,6 +126,10 @@ void effects_add_birth(const Specifications *specifications, Effects *effects, C
 
 void effects_add_uses(const Specifications *specifications, Effects *effects, const Effects *added)
 {
+    if (added->unlisted && !effects->unlisted) {
+        effects->unlisted = added->unlisted;
+        effects->growth++;
+    }
     for (size_t i = 0; i < added->reads.count; i++)
         effects_add_read(specifications->arena, effects, added->reads.items[i]);
     for (size_t i = 0; i < added->classes.count; i++)
@@ -135,4 +153,26 @@ void effects_add(const Specifications *specifications, Effects *effects, const E
         write.places = places;
         effects_add_write(specifications->arena, effects, write);
     }
+}
+
+const Effects *effects_in_full(const Specifications *specifications, const Effects *effects)
+{
+    if (!effects->unlisted)
+        return effects;
+    Arena *arena = specifications->arena;
+    Effects *full = arena_copy(arena, effects->unlisted, sizeof *full);
+    full->reads = effects->reads;
+    full->members = effects->members;
+    bool has_more_writes = false;
+    for (size_t i = 0; i < effects->writes.count; i++)
+        has_more_writes |= !is_unlisted(effects, effects->writes.items[i]);
+    if (!has_more_writes)
+        return full;
+    full->writes = (WriteList){0};
+    full->write_of = (Table){0};
+    const Effects *parts[] = {effects->unlisted, effects};
+    for (size_t part = 0; part < COUNT_OF(parts); part++)
+        for (size_t i = 0; i < parts[part]->writes.count; i++)
+            effects_add_write(arena, full, *parts[part]->writes.items[i]);
+    return full;
 }

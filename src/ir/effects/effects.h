@@ -14,8 +14,11 @@ typedef struct {
     bool stores_old; /* a value that is stored may be neither new nor null */
 } Write;
 
-typedef struct {
-    VECTOR(Write *) writes; /* Object.alloc is among them if it allocates */
+typedef VECTOR(Write *) WriteList;
+
+typedef struct Effects Effects;
+struct Effects {
+    WriteList writes; /* Object.alloc is among them if it allocates */
     SymbolList reads;
     ClassList classes; /* whose code can run */
     ClassList created; /* of which it can make instances */
@@ -23,8 +26,12 @@ typedef struct {
     bool is_everything; /* some code that it runs is not known */
     Table write_of;
     Table members; /* of `reads` and `classes` */
+    Table made;    /* the members of `created` */
     size_t growth; /* counts the changes */
-} Effects;
+    /* Only while summaries are collected: the effects of unknown code, which these include without
+     * listing them. Listing them for each caller would take the square of the program's size. */
+    const Effects *unlisted;
+};
 
 const Write *effects_write(const Effects *effects, const Symbol *symbol);
 bool effects_read(const Effects *effects, const Symbol *symbol);
@@ -47,5 +54,8 @@ void effects_add_uses(const Specifications *specifications, Effects *effects, co
 /* Adds all of `added`, with `renaming` applied to its places. */
 void effects_add(const Specifications *specifications, Effects *effects, const Effects *added,
                  const Substitution *renaming);
+
+/* The same effects with all of them listed. They may share their lists with others. */
+const Effects *effects_in_full(const Specifications *specifications, const Effects *effects);
 
 #endif

@@ -7,7 +7,17 @@
 /* From entry to exit, without its locals. The places are over its `this` and parameters. */
 const Effects *method_effects(Specifications *specifications, Method *method);
 
-/* The same, but a constructor's begin with the allocation of its object. */
+/* Whether those are everything. It takes less to tell than to list them. */
+bool runs_unknown_code(Specifications *specifications, Method *method);
+
+/* For a method that `caller` calls: whether it can lead back to `caller`. */
+bool may_recur(Specifications *specifications, Method *callee, Method *caller);
+
+/* If it is a constructor, adds the allocation of its object. */
+void effects_add_construction(const Specifications *specifications, Effects *effects,
+                              const Method *method);
+
+/* Like method_effects, but a constructor's begin with the allocation of its object. */
 const Effects *method_effects_from_birth(Specifications *specifications, Method *method);
 
 /* Those of all its targets, over the `this` and parameters of the method that it names. */

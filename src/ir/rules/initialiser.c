@@ -232,9 +232,8 @@ TermList initialiser_start(Specifications *specifications, Method *initialiser, 
     return facts;
 }
 
-bool initialiser_matters(Specifications *specifications, Method *initialiser)
+bool owes_start_state(const Class *class)
 {
-    const Class *class = initialiser->owner;
     if (has_static_invariant(class))
         return true;
     for (size_t i = 0; i < class->fields.count; i++) {
@@ -242,6 +241,13 @@ bool initialiser_matters(Specifications *specifications, Method *initialiser)
         if (field->is_static && field->initial && field->symbol->definition)
             return true;
     }
+    return false;
+}
+
+bool initialiser_matters(Specifications *specifications, Method *initialiser)
+{
+    if (owes_start_state(initialiser->owner))
+        return true;
     const Effects *effects = method_effects(specifications, initialiser);
     InvariantList invariants = method_invariants(specifications, initialiser);
     for (size_t i = 0; i < invariants.count; i++)

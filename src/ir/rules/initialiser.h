@@ -14,6 +14,9 @@ bool holds_before_initialiser(Specifications *specifications, const Invariant *i
 TermList initialiser_start(Specifications *specifications, Method *initialiser, SymbolList symbols,
                            ClassList classes);
 
+/* Whether its annotations say something of the state that its initialiser leaves. */
+bool owes_start_state(const Class *class);
+
 /* Whether anything depends on the state that it leaves. */
 bool initialiser_matters(Specifications *specifications, Method *initialiser);
 

@@ -1,4 +1,5 @@
 /* Which methods are verified on their own, and which only where they are inlined. */
+#include "ir/effects/declared_effects.h"
 #include "ir/effects/dispatch.h"
 #include "ir/effects/footprint.h"
 #include "ir/effects/summary.h"
@@ -9,6 +10,9 @@
 typedef struct {
     Table inlined;
     Table by_contract;
+    Table dispatches; /* whose targets are among those */
+    bool has_invariants;
+    bool has_fragile_invariant; /* one that unknown code can break */
 } Uses;
 
 static bool is_implicit(const Method *method)
@@ -17,13 +21,18 @@ static bool is_implicit(const Method *method)
 }
 
 /* Whether a method that the user did not write has an invariant to establish. */
-static bool is_needed(Specifications *specifications, Method *method)
+static bool is_needed(Specifications *specifications, Method *method, const Uses *uses)
 {
+    if (method->kind == METHOD_INITIALISER && owes_start_state(method->owner))
+        return true;
+    if (!uses->has_invariants || method->kind == METHOD_PLAIN ||
+        (method->kind == METHOD_CONSTRUCTOR &&
+         (method_is_internal(method) || method->owner->is_abstract)))
+        return false;
+    if (runs_unknown_code(specifications, method))
+        return uses->has_fragile_invariant;
     if (method->kind == METHOD_INITIALISER)
         return initialiser_matters(specifications, method);
-    if (method->kind != METHOD_CONSTRUCTOR || method_is_internal(method) ||
-        method->owner->is_abstract)
-        return false;
     InvariantList invariants = method_invariants(specifications, method);
     for (size_t i = 0; i < invariants.count; i++) {
         const Invariant *invariant = invariants.items[i];
@@ -39,7 +48,7 @@ static bool is_needed(Specifications *specifications, Method *method)
 static void note_calls(Specifications *specifications, Method *caller, Uses *uses)
 {
     Arena *arena = specifications->arena;
-    bool is_checked = !is_implicit(caller) || is_needed(specifications, caller);
+    bool is_checked = !is_implicit(caller) || is_needed(specifications, caller, uses);
     ExpressionList calls = method_footprint(specifications, caller)->calls;
     for (size_t i = 0; i < calls.count; i++) {
         const Expression *call = calls.items[i];
@@ -48,7 +57,11 @@ static void note_calls(Specifications *specifications, Method *caller, Uses *use
                 table_put(arena, &uses->inlined, call->method, call);
             continue;
         }
-        MethodList targets = call_targets(specifications, call);
+        const Dispatch *dispatch = call_dispatch(specifications, call);
+        if (table_get(&uses->dispatches, dispatch))
+            continue;
+        table_put(arena, &uses->dispatches, dispatch, call);
+        MethodList targets = dispatch->targets;
         for (size_t j = 0; j < targets.count; j++)
             table_put(arena, &uses->by_contract, targets.items[j], call);
     }
@@ -61,12 +74,20 @@ static bool is_root(Specifications *specifications, Method *method, const Uses *
     if (table_get(&uses->by_contract, method) && method->body)
         return true;
     if (is_implicit(method))
-        return is_needed(specifications, method);
+        return is_needed(specifications, method, uses);
     if (method->unsupported || contracts_of(specifications, method).count)
         return true;
     if (method->access >= ACCESS_PROTECTED && !method_is_internal(method))
         return true;
     return !table_get(&uses->inlined, method);
+}
+
+static void note_invariants(Specifications *specifications, const Class *class, Uses *uses)
+{
+    uses->has_invariants |= class->invariants.count > 0;
+    for (size_t i = 0; i < class->invariants.count && !uses->has_fragile_invariant; i++)
+        uses->has_fragile_invariant = invariant_is_disturbed(
+            specifications, &class->invariants.items[i], effects_of_unknown_code(specifications));
 }
 
 MethodList methods_to_verify(Specifications *specifications)
@@ -78,6 +99,8 @@ MethodList methods_to_verify(Specifications *specifications)
              j++)
             PUSH(specifications->arena, &all, classes.items[i]->methods.items[j]);
     Uses uses = {0};
+    for (size_t i = 0; i < classes.count; i++)
+        note_invariants(specifications, classes.items[i], &uses);
     for (size_t i = 0; i < all.count; i++)
         note_calls(specifications, all.items[i], &uses);
     MethodList roots = {0};

@@ -1,0 +1,16 @@
+/* The classes below a class, without a search through the whole program. */
+#ifndef BOHNE_IR_HIERARCHY_H
+#define BOHNE_IR_HIERARCHY_H
+
+#include "ir/index.h"
+
+void index_subtypes(Specifications *specifications);
+
+/* With the class itself, in the program's order. */
+ClassList class_subtypes(const Specifications *specifications, const Class *class);
+
+/* The exact classes that the object of a constructor can have while that is verified: its own, or
+ * for an abstract class those that complete it. */
+ClassList constructed_classes(const Specifications *specifications, const Method *constructor);
+
+#endif
