@@ -56,6 +56,7 @@ struct ClassEntry {
     MethodEntryList all_methods; /* a library class lists in `class` only those that are used */
     MethodEntryList constructors;
     FieldList enum_constants;
+    Field *next_ordinal;   /* of an enum: the ordinal of the constant that is being made */
     bool is_inner;         /* each instance has an enclosing instance */
     Field *outer_field;    /* which holds it, once something asks for it */
     VariableList captured; /* the locals that are in scope at a local class */
@@ -68,6 +69,7 @@ typedef struct {
     Declaration *declaration;
     const Expression *creation; /* of an enum constant, once it is lowered */
     bool is_evaluated;          /* whether it is a constant has been, or is being, worked out */
+    bool is_constant;
 } FieldEntry;
 
 struct MethodEntry {
@@ -79,8 +81,10 @@ struct MethodEntry {
     JavaTypeList parameter_types; /* without the enclosing instance */
     const JavaType *result_type;
     MethodEntry *next_overload;
-    MethodEntry *forwards_to; /* an anonymous class's constructor: the superclass's */
-    Statement *lowered;       /* the body, or as much of it as is modelled */
+    MethodEntry *forwards_to;   /* an anonymous class's constructor: the superclass's */
+    Statement *lowered;         /* the body, or as much of it as is modelled */
+    ExpressionList expressions; /* of the body, with the operands of what is not modelled */
+    MethodEntryList candidates; /* for its calls, chosen or not */
 
     bool is_variadic;
     bool is_abstract;
@@ -194,5 +198,7 @@ void java_lower_method(Checker *checker, MethodEntry *entry);
 void java_store_outer_instance(Checker *checker, ClassEntry *class);
 /* The value of a compile-time constant (JLS 4.12.4), or NULL. */
 Term java_field_constant(Checker *checker, FieldEntry *entry);
+/* Also true of a string, which has no such value. */
+bool java_is_constant_variable(Checker *checker, FieldEntry *entry);
 
 #endif

@@ -183,11 +183,11 @@ bool java_can_complete(Lowering *lowering, const Statement *statement)
     return after_statement(&analysis, statement, REACHABLE) != 0;
 }
 
-bool java_has_break(Lowering *lowering, const Statement *loop)
+bool java_breaks_to(Lowering *lowering, const Statement *statement, const Statement *target)
 {
     FlowAnalysis analysis = {.lowering = lowering};
-    after_statement(&analysis, loop->body, REACHABLE);
-    return jumps_to(&analysis, loop)->broken != 0;
+    after_statement(&analysis, statement, REACHABLE);
+    return jumps_to(&analysis, target)->broken != 0;
 }
 
 bool java_check_flow(Lowering *lowering, const Statement *body)

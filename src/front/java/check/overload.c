@@ -382,6 +382,8 @@ static bool has_rival(Lowering *lowering, const Invocation *invocation, Phase ph
 
 bool java_choose_method(Lowering *lowering, Invocation *invocation)
 {
+    for (size_t i = 0; i < invocation->candidates.count; i++)
+        PUSH(lowering->arena, &lowering->entry->candidates, invocation->candidates.items[i]);
     for (size_t i = 0; i < invocation->arguments.count; i++)
         if (is_broken(invocation->arguments.items[i]) && invocation->candidates.count > 0)
             return false;

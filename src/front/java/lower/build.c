@@ -54,6 +54,7 @@ Expression *java_expression(Lowering *lowering, ExpressionKind kind, Span span,
         java_use_type(lowering->checker, type);
         java_note_enum(lowering, type);
     }
+    PUSH(lowering->arena, &lowering->entry->expressions, expression);
     return expression;
 }
 
@@ -114,6 +115,19 @@ Expression *java_sequence(Lowering *lowering, Statement *block, Expression *valu
         java_expression(lowering, EXPRESSION_SEQUENCE, block->span, value->type, value, NULL);
     sequence->statement = block;
     return sequence;
+}
+
+Expression *java_after(Lowering *lowering, Statement *statement, Expression *value)
+{
+    Statement *block = java_statement(lowering, STATEMENT_BLOCK, value->span);
+    java_append(lowering, block, statement);
+    return java_sequence(lowering, block, value);
+}
+
+Expression *java_and_then(Lowering *lowering, Span span, Expression *left, Expression *right)
+{
+    return java_expression(lowering, EXPRESSION_AND_THEN, span, primitive(lowering, JAVA_BOOLEAN),
+                           left, right);
 }
 
 static Variable *innermost(const Lowering *lowering)

@@ -52,11 +52,9 @@ static Expression *make_call(Lowering *lowering, Span span, const Invocation *in
     call->is_virtual = !method->is_static && !is_super && method->access != ACCESS_PRIVATE;
     if (!method->owner->super)
         PUSH(lowering->arena, &lowering->checker->object_calls, call);
-    if (method->is_static && object && object->kind != EXPRESSION_STATIC) {
-        Statement *before = java_statement(lowering, STATEMENT_BLOCK, span);
-        java_append(lowering, before, java_effect(lowering, object));
-        call = java_sequence(lowering, before, call);
-    }
+    if (method->is_static && object &&
+        !(object->kind == EXPRESSION_STATIC && object->field->owner->is_library))
+        call = java_after(lowering, java_effect(lowering, object), call);
     return java_hidden_cast(lowering, call, invocation->result);
 }
 
@@ -121,10 +119,13 @@ static Expression *call_on(Lowering *lowering, Span span, Invocation *invocation
     return make_call(lowering, span, invocation, object, is_super);
 }
 
-Expression *java_call_member(Lowering *lowering, Span span, Expression *object, const char *name)
+Expression *java_call_member(Lowering *lowering, Span span, Expression *object, const char *name,
+                             Expression *argument)
 {
     Invocation invocation = {
         .name = java_intern(&lowering->checker->words, name), .span = span, .object = object->type};
+    if (argument)
+        PUSH(lowering->arena, &invocation.arguments, argument);
     return call_on(lowering, span, &invocation, object, false);
 }
 

@@ -65,6 +65,47 @@ static int64_t compute(Operator operation, JavaKind kind, int64_t left, int64_t 
     }
 }
 
+static bool names_constant(Lowering *lowering, const Syntax *syntax)
+{
+    for (const Syntax *part = syntax; part; part = part->left)
+        if (part->kind != SYNTAX_NAME && part->kind != SYNTAX_SELECT)
+            return false;
+    Meaning meaning = java_meaning(lowering, syntax);
+    const Expression *variable = meaning.value;
+    if (variable->kind == EXPRESSION_LOCAL)
+        return table_get(&lowering->constants, variable->variable);
+    return variable->field && !meaning.ignored &&
+           (variable->field->is_static || syntax->kind == SYNTAX_NAME) &&
+           java_is_constant_variable(lowering->checker, (FieldEntry *)variable->field);
+}
+
+static bool is_constant_cast(Lowering *lowering, const Syntax *syntax)
+{
+    const JavaType *type = java_resolve_type(lowering->checker, lowering->types, syntax->type);
+    return !is_reference(type) || java_is_class(type, "java.lang.String");
+}
+
+bool java_is_constant_expression(Lowering *lowering, const Syntax *syntax)
+{
+    SyntaxKind kind = syntax->kind;
+    if (kind == SYNTAX_LITERAL)
+        return syntax->token != JT_NULL;
+    if (kind == SYNTAX_NAME || kind == SYNTAX_SELECT)
+        return names_constant(lowering, syntax);
+    if (kind == SYNTAX_CAST
+            ? !is_constant_cast(lowering, syntax)
+            : kind != SYNTAX_PREFIX && kind != SYNTAX_BINARY && kind != SYNTAX_CONDITIONAL)
+        return false;
+    const Syntax *parts[] = {syntax->left, syntax->right, syntax->body, syntax->otherwise};
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        if (parts[i] && !java_is_constant_expression(lowering, parts[i]))
+            return false;
+    /* A division by zero is none. */
+    bool divides =
+        kind == SYNTAX_BINARY && (syntax->token == JT_SLASH || syntax->token == JT_PERCENT);
+    return !divides || java_lower_expression(lowering, syntax)->kind == EXPRESSION_CONSTANT;
+}
+
 Expression *java_binary(Lowering *lowering, Span span, Operator operation, JavaKind computed_in,
                         Expression *left, Expression *right)
 {

@@ -31,21 +31,48 @@ Field *java_enum_ordinal(Lowering *lowering)
     return class->class.fields.items[0];
 }
 
-Expression *java_number_constant(Lowering *lowering, const Field *constant, Expression *creation)
+static Expression *next_ordinal(Lowering *lowering, Span span)
 {
-    Span span = creation->span;
+    ClassEntry *class = lowering->class;
+    if (!class->next_ordinal) {
+        Declaration *declaration = NEW(lowering->arena, Declaration);
+        *declaration = (Declaration){.name = "next$ordinal",
+                                     .name_span = class->class.span,
+                                     .modifiers = MODIFIER_PRIVATE | MODIFIER_STATIC};
+        class->next_ordinal =
+            &java_add_field(lowering->checker, class, declaration, primitive(lowering, JAVA_INT))
+                 ->field;
+    }
+    return java_field(lowering, span, class->next_ordinal, NULL);
+}
+
+Statement *java_pass_ordinal(Lowering *lowering, const Field *constant)
+{
     FieldList constants = lowering->class->enum_constants;
     int64_t position = 0;
     while ((size_t)position < constants.count && constants.items[position] != constant)
         position++;
-    Statement *block = java_statement(lowering, STATEMENT_BLOCK, span);
-    Expression *object = java_save(lowering, block, creation);
-    Expression *ordinal = java_field(lowering, span, java_enum_ordinal(lowering), object);
-    java_append(
-        lowering, block,
-        java_effect(lowering, java_assign(lowering, span, ordinal,
-                                          java_constant(lowering, span, ordinal->type, position))));
-    return java_sequence(lowering, block, object);
+    Expression *next = next_ordinal(lowering, constant->span);
+    return java_effect(lowering,
+                       java_assign(lowering, constant->span, next,
+                                   java_constant(lowering, constant->span, next->type, position)));
+}
+
+void java_store_ordinal(Lowering *lowering, Statement *body)
+{
+    Span span = lowering->method->span;
+    Logic *logic = lowering->logic;
+    Expression *next = next_ordinal(lowering, span);
+    Term position = next->field->symbol->term;
+    Term count = term_number(logic, (int64_t)lowering->class->enum_constants.count);
+    Term is_position =
+        term_and(logic, term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), position),
+                 term_binary(logic, TERM_LESS, position, count));
+    if (lowering->class->enum_constants.count > 0)
+        java_append(lowering, body, java_assume(lowering, span, is_position, NULL));
+    Expression *ordinal = java_field(lowering, span, java_enum_ordinal(lowering),
+                                     java_local(lowering, span, lowering->method->self));
+    java_append(lowering, body, java_effect(lowering, java_assign(lowering, span, ordinal, next)));
 }
 
 /* The constant that the constructor's statement stores, in a final field of the new object, from
@@ -57,9 +84,11 @@ static bool add_stored_argument(Lowering *lowering, const Field *constant,
     const Expression *store =
         statement->kind == STATEMENT_EXPRESSION ? statement->expression : NULL;
     if (!store || store->kind != EXPRESSION_ASSIGN)
-        return false;
+        return statement->kind == STATEMENT_ASSUME;
     const Expression *place = store->operands.items[0];
     const Expression *value = store->operands.items[1];
+    if (place->field == java_enum_ordinal(lowering))
+        return true;
     if (place->kind != EXPRESSION_FIELD ||
         place->operands.items[0]->variable != creation->method->self ||
         (value->kind != EXPRESSION_LOCAL && value->kind != EXPRESSION_CONSTANT))
@@ -157,6 +186,8 @@ void java_assume_enums(Lowering *lowering, Statement *block)
 Expression *java_enum_values(Lowering *lowering, Span span, ClassEntry *class)
 {
     java_complete_class(lowering->checker, class);
+    if (class->enum_constants.count == 0)
+        return java_unsupported(lowering, span, "the values of an enum that has none");
     Expression *array = java_expression(lowering, EXPRESSION_ARRAY_OF, span,
                                         java_array_of(lowering->checker, class->raw), NULL, NULL);
     for (size_t i = 0; i < class->enum_constants.count; i++) {

@@ -65,19 +65,6 @@ static Expression *lower_element(Lowering *lowering, const Syntax *syntax)
                       java_type_name(lowering->checker, array->type));
 }
 
-void java_introduce_bindings(Lowering *lowering, const Syntax *condition, bool value)
-{
-    if (condition->kind == SYNTAX_INSTANCE_OF && condition->binding && value) {
-        java_bring_into_scope(lowering, condition->binding);
-    } else if (condition->kind == SYNTAX_PREFIX && condition->token == JT_NOT) {
-        java_introduce_bindings(lowering, condition->left, !value);
-    } else if (condition->kind == SYNTAX_BINARY &&
-               condition->token == (value ? JT_AND_THEN : JT_OR_ELSE)) {
-        java_introduce_bindings(lowering, condition->left, value);
-        java_introduce_bindings(lowering, condition->right, value);
-    }
-}
-
 static Expression *lower_branch(Lowering *lowering, const Syntax *conditional, bool value)
 {
     size_t scope = lowering->scope.count;
@@ -125,33 +112,18 @@ static Expression *lower_cast(Lowering *lowering, const Syntax *syntax)
         return java_unsupported(lowering, syntax->span, "a cast to several types");
     if (type->kind == JAVA_VOID)
         return java_error(lowering, syntax->span, "nothing can be cast to void");
-    return java_cast(lowering, syntax->span, value, type);
+    return java_cast(lowering, syntax->span, java_with_sealed_cases(lowering, value), type);
 }
 
-/* `e instanceof T t` declares t as `e instanceof T ? (T) e : null`, and tests that. */
 static Expression *lower_instance_of(Lowering *lowering, const Syntax *syntax)
 {
-    Span span = syntax->span;
     Expression *value = java_lower_expression(lowering, syntax->left);
-    const JavaType *type = java_resolve_type(lowering->checker, lowering->types, syntax->type);
     if (!is_reference(value->type))
         value = java_error(lowering, value->span, "'instanceof' needs an object");
-    if (!syntax->name)
-        return java_test_class(lowering, span, value, type);
-    Variable *binding = java_new_local(lowering, syntax->name, syntax->name_span, type);
-    ((Syntax *)syntax)->binding = binding;
-    Statement *block = java_statement(lowering, STATEMENT_BLOCK, span);
-    value = java_save(lowering, block, value);
-    Expression *test = java_test_class(lowering, span, value, type);
-    if (is_broken(test))
-        return test;
-    Expression *nothing = java_constant(lowering, span, primitive(lowering, JAVA_NULL), 0);
-    Expression *bound =
-        java_choice(lowering, span, type, test, java_cast(lowering, span, value, type), nothing);
-    java_append(lowering, block, java_declare(lowering, span, binding, bound));
-    return java_sequence(lowering, block,
-                         java_binary(lowering, span, OPERATOR_NOT_EQUAL, JAVA_CLASS,
-                                     java_local(lowering, span, binding), nothing));
+    if (syntax->right)
+        return java_match(lowering, syntax->right, value);
+    return java_test_class(lowering, syntax->span, java_with_sealed_cases(lowering, value),
+                           java_resolve_type(lowering->checker, lowering->types, syntax->type));
 }
 
 /* The body is lowered only for its errors, and for the classes that it declares. */

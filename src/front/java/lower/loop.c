@@ -24,8 +24,14 @@ static void keep_bindings(Lowering *lowering, const Syntax *syntax, const Statem
     size_t scope = lowering->scope.count;
     if (syntax->left)
         java_introduce_bindings(lowering, syntax->left, false);
-    if (lowering->scope.count > scope && java_has_break(lowering, loop))
+    if (lowering->scope.count > scope && java_breaks_to(lowering, loop->body, loop))
         lowering->scope.count = scope;
+    /* Versions of javac disagree about a break that leaves more than the loop. */
+    for (Target *outer = lowering->target; lowering->scope.count > scope && outer;
+         outer = outer->outer)
+        if (outer->statement && java_breaks_to(lowering, loop->body, outer->statement))
+            java_unsupported(lowering, syntax->left->span,
+                             "a pattern in the test of a loop that a labelled break leaves");
 }
 
 static Statement *lower_while(Lowering *lowering, const Syntax *syntax)
@@ -94,8 +100,9 @@ static Expression *walk_iterable(Lowering *lowering, Statement *block, const Syn
                                  Expression *source, Statement **loop)
 {
     Span span = source->span;
-    Expression *iterator = declare_helper(lowering, block, syntax, "iterator",
-                                          java_call_member(lowering, span, source, "iterator"));
+    Expression *iterator =
+        declare_helper(lowering, block, syntax, "iterator",
+                       java_call_member(lowering, span, source, "iterator", NULL));
     if (source->type->kind == JAVA_CLASS && source->type->class->is_library &&
         is_reference(iterator->type))
         java_append(lowering, block,
@@ -105,9 +112,9 @@ static Expression *walk_iterable(Lowering *lowering, Statement *block, const Syn
                                 "iterator() does not return null"));
     *loop = start_loop(lowering, syntax);
     (*loop)->expression =
-        java_convert(lowering, java_call_member(lowering, span, iterator, "hasNext"),
+        java_convert(lowering, java_call_member(lowering, span, iterator, "hasNext", NULL),
                      primitive(lowering, JAVA_BOOLEAN));
-    return java_call_member(lowering, span, iterator, "next");
+    return java_call_member(lowering, span, iterator, "next", NULL);
 }
 
 static Statement *lower_for_each(Lowering *lowering, Statement *block, const Syntax *syntax)

@@ -54,6 +54,7 @@ typedef struct {
     Expression *value;
     const JavaType *type; /* of the value with type arguments put in, or the type that is named */
     const char *package;
+    Expression *ignored; /* the object through which a static field is named */
 } Meaning;
 
 static inline bool is_broken(const Expression *expression)
@@ -82,6 +83,8 @@ Expression *java_choice(Lowering *lowering, Span span, const JavaType *type, Exp
                         Expression *then, Expression *otherwise);
 Expression *java_invoke(Lowering *lowering, Span span, MethodEntry *method, Expression *first);
 Expression *java_sequence(Lowering *lowering, Statement *block, Expression *value);
+Expression *java_after(Lowering *lowering, Statement *statement, Expression *value);
+Expression *java_and_then(Lowering *lowering, Span span, Expression *left, Expression *right);
 Statement *java_statement(Lowering *lowering, StatementKind kind, Span span);
 void java_append(Lowering *lowering, Statement *block, Statement *statement);
 Statement *java_effect(Lowering *lowering, Expression *expression);
@@ -96,7 +99,9 @@ Expression *java_save(Lowering *lowering, Statement *block, Expression *value);
 Variable *java_new_local(Lowering *lowering, const char *name, Span span, const JavaType *type);
 void java_bring_into_scope(Lowering *lowering, Variable *variable);
 
-/* fold.c */
+/* constants.c */
+/* Whether it is a constant expression (JLS 15.29), which may be a string. */
+bool java_is_constant_expression(Lowering *lowering, const Syntax *syntax);
 int64_t java_constant_value(const Expression *constant);
 int64_t java_wrap(JavaKind kind, int64_t value);
 /* A BINARY, or its value if both operands are constants. */
@@ -114,7 +119,7 @@ Expression *java_hidden_cast(Lowering *lowering, Expression *value, const JavaTy
 Expression *java_without_hidden_cast(Lowering *lowering, Expression *value);
 const JavaType *java_common_type(Lowering *lowering, ExpressionList values);
 
-/* lower_name.c */
+/* name.c */
 Meaning java_meaning(Lowering *lowering, const Syntax *syntax);
 Expression *java_read(Lowering *lowering, const Syntax *syntax, Meaning meaning);
 /* For what stands before a dot: a value that has been read, or a type. */
@@ -124,22 +129,30 @@ Expression *java_receiver(Lowering *lowering, Expression *object, Class *owner);
 void java_check_access(Lowering *lowering, Span span, Access access, const Class *owner,
                        const char *name);
 
-/* lower_operator.c */
+/* operator.c */
 Expression *java_lower_binary(Lowering *lowering, const Syntax *syntax);
 Expression *java_lower_unary(Lowering *lowering, const Syntax *syntax);
 Expression *java_lower_assignment(Lowering *lowering, const Syntax *syntax);
 
-/* lower_expression.c */
+/* expression.c */
 Expression *java_lower_expression(Lowering *lowering, const Syntax *syntax);
 Expression *java_lower_as(Lowering *lowering, const Syntax *syntax, const JavaType *type);
 Expression *java_lower_condition(Lowering *lowering, const Syntax *syntax);
+
+/* pattern.c */
+/* Whether `value` is not null and matches. */
+Expression *java_match(Lowering *lowering, const Syntax *pattern, Expression *value);
+Statement *java_throw_mismatch(Lowering *lowering, Span span);
 /* Brings into scope what the patterns of a lowered condition declare when it has this value. */
 void java_introduce_bindings(Lowering *lowering, const Syntax *condition, bool value);
+
+/* sealed.c */
+Expression *java_with_sealed_cases(Lowering *lowering, Expression *value);
 
 /* strings.c */
 Expression *java_string(Lowering *lowering, Span span);
 Expression *java_string_literal(Lowering *lowering, const Syntax *literal);
-bool java_is_string_constant(const Field *field);
+bool java_is_string_constant(Checker *checker, const Field *field);
 /* Whether it is a string constant that this method reads as a field. */
 bool java_is_named_string(const Lowering *lowering, const Field *field);
 Expression *java_read_string_constant(Lowering *lowering, Expression *access);
@@ -169,19 +182,21 @@ bool java_choose_method(Lowering *lowering, Invocation *invocation);
 JavaTypeList java_infer(Lowering *lowering, JavaTypeList variables, JavaTypeList parameters,
                         ExpressionList arguments);
 
-/* lower_call.c */
+/* call.c */
 ExpressionList java_lower_arguments(Lowering *lowering, SyntaxList arguments);
 Expression *java_lower_call(Lowering *lowering, const Syntax *syntax);
-Expression *java_call_member(Lowering *lowering, Span span, Expression *object, const char *name);
+/* `argument` is NULL if there is none. */
+Expression *java_call_member(Lowering *lowering, Span span, Expression *object, const char *name,
+                             Expression *argument);
 
-/* lower_creation.c */
+/* creation.c */
 Expression *java_lower_new(Lowering *lowering, const Syntax *syntax);
 Expression *java_lower_new_array(Lowering *lowering, const Syntax *syntax);
 /* With no syntax, the implicit super(). NULL if it does nothing. */
 Expression *java_lower_delegation(Lowering *lowering, const Syntax *syntax);
 void java_declare_local_class(Lowering *lowering, Declaration *declaration);
 
-/* lower_statement.c */
+/* statement.c */
 Statement *java_lower_statement(Lowering *lowering, const Syntax *syntax);
 /* Its variables stay in scope. */
 void java_lower_into(Lowering *lowering, Statement *block, const Syntax *syntax);
@@ -189,10 +204,15 @@ Variable *java_declare_variable(Lowering *lowering, const Declaration *declarati
                                 const JavaType *inferred);
 bool java_is_inferred(const Declaration *declaration);
 
-/* lower_loop.c */
+/* try.c */
+const JavaType *java_throwable(Lowering *lowering);
+Statement *java_catch_all(Lowering *lowering, Statement *body, Statement *handler);
+Statement *java_lower_try(Lowering *lowering, const Syntax *syntax);
+
+/* loop.c */
 Statement *java_lower_loop(Lowering *lowering, const Syntax *syntax);
 
-/* lower_switch.c */
+/* switch.c */
 Statement *java_lower_switch(Lowering *lowering, const Syntax *syntax);
 Expression *java_lower_switch_expression(Lowering *lowering, const Syntax *syntax);
 
@@ -202,13 +222,14 @@ Term java_enum_cases(Lowering *lowering, const ClassEntry *class, Term value);
 void java_assume_enums(Lowering *lowering, Statement *block);
 Expression *java_enum_values(Lowering *lowering, Span span, ClassEntry *class);
 Field *java_enum_ordinal(Lowering *lowering);
-/* Gives the object that `creation` makes its ordinal. */
-Expression *java_number_constant(Lowering *lowering, const Field *constant, Expression *creation);
+/* The JVM passes the ordinal to the constructor, which stores it before anything else. */
+Statement *java_pass_ordinal(Lowering *lowering, const Field *constant);
+void java_store_ordinal(Lowering *lowering, Statement *body);
 bool java_is_making_enum(const Lowering *lowering);
 
 /* flow.c */
 bool java_can_complete(Lowering *lowering, const Statement *statement);
-bool java_has_break(Lowering *lowering, const Statement *loop);
+bool java_breaks_to(Lowering *lowering, const Statement *statement, const Statement *target);
 /* Warns of locals that are read unset, and returns whether the body's end can be reached. */
 bool java_check_flow(Lowering *lowering, const Statement *body);
 

@@ -12,20 +12,7 @@ static Lowering lowering_new(Checker *checker, MethodEntry *entry)
                       .types = entry->scope};
 }
 
-/* Whether it is made only of what a constant expression may hold. */
-static bool may_be_constant(const Syntax *syntax)
-{
-    if (!syntax)
-        return true;
-    SyntaxKind kind = syntax->kind;
-    return (kind == SYNTAX_LITERAL || kind == SYNTAX_NAME || kind == SYNTAX_SELECT ||
-            kind == SYNTAX_PREFIX || kind == SYNTAX_BINARY || kind == SYNTAX_CONDITIONAL ||
-            kind == SYNTAX_CAST) &&
-           may_be_constant(syntax->left) && may_be_constant(syntax->right) &&
-           may_be_constant(syntax->body) && may_be_constant(syntax->otherwise);
-}
-
-static Term evaluate(Checker *checker, const FieldEntry *entry)
+static Term evaluate(Checker *checker, FieldEntry *entry)
 {
     const Field *field = &entry->field;
     ClassEntry *class = class_entry(field->owner);
@@ -39,6 +26,8 @@ static Term evaluate(Checker *checker, const FieldEntry *entry)
     if (checker->depth > 2 * JAVA_NESTING_LIMIT)
         java_error(&lowering, field->span, "this constant is defined through too many later ones");
     else
+        entry->is_constant = java_is_constant_expression(&lowering, entry->declaration->value);
+    if (entry->is_constant && !is_reference(field->type))
         value = java_lower_as(&lowering, entry->declaration->value, field->type)->constant;
     checker->depth -= weight;
     return value;
@@ -51,7 +40,8 @@ Term java_field_constant(Checker *checker, FieldEntry *entry)
         return field->constant;
     entry->is_evaluated = true;
     const Syntax *value = entry->declaration->value;
-    if (field->is_final && value && !is_reference(field->type) && may_be_constant(value))
+    if (field->is_final && value &&
+        (!is_reference(field->type) || java_is_class(field->type, "java.lang.String")))
         field->constant = evaluate(checker, entry);
     if (field->constant) {
         Logic *logic = checker->logic;
@@ -63,6 +53,12 @@ Term java_field_constant(Checker *checker, FieldEntry *entry)
         symbol_define(logic, field->symbol, definition);
     }
     return field->constant;
+}
+
+bool java_is_constant_variable(Checker *checker, FieldEntry *entry)
+{
+    java_field_constant(checker, entry);
+    return entry->is_constant;
 }
 
 static Statement *store(Lowering *lowering, Span span, Field *field, Expression *value)
@@ -96,7 +92,7 @@ static void lower_initialisers(Lowering *lowering, Statement *body)
         Expression *value = java_lower_as(lowering, member->value, entry->field.type);
         if (member->kind == DECLARATION_ENUM_CONSTANT) {
             entry->creation = value;
-            value = java_number_constant(lowering, &entry->field, value);
+            java_append(lowering, body, java_pass_ordinal(lowering, &entry->field));
         }
         java_append(lowering, body, store(lowering, member->span, &entry->field, value));
     }
@@ -135,6 +131,8 @@ static size_t lower_prologue(Lowering *lowering, Statement *body, SyntaxList sta
                            ? java_lower_delegation(lowering, delegation)
                            : forward_parameters(lowering);
     java_append(lowering, body, java_effect(lowering, call));
+    if (!delegation && lowering->class->class.is_enum)
+        java_store_ordinal(lowering, body);
     if (!delegation || delegation->token == JT_SUPER)
         lower_initialisers(lowering, body);
     return delegation ? first + 1 : 0;

@@ -5,7 +5,7 @@
 
 static Meaning value_meaning(Expression *value)
 {
-    return (Meaning){value, value->type, NULL};
+    return (Meaning){.value = value, .type = value->type};
 }
 
 void java_check_access(Lowering *lowering, Span span, Access access, const Class *owner,
@@ -113,17 +113,18 @@ static Meaning field_meaning(Lowering *lowering, const Syntax *syntax, Field *fi
     java_check_access(lowering, syntax->name_span, field->access, field->owner, field->name);
     if (object && is_broken(object))
         return value_meaning(object);
-    if (field->is_static && object && object->kind != EXPRESSION_LOCAL)
-        return value_meaning(
-            java_unsupported(lowering, syntax->span, "a static field, reached through an object"));
-    if (field->is_static)
-        return value_meaning(java_field(lowering, syntax->span, field, NULL));
+    if (field->is_static) {
+        Meaning meaning = value_meaning(java_field(lowering, syntax->span, field, NULL));
+        meaning.ignored = object;
+        return meaning;
+    }
     if (!object)
         return value_meaning(
             java_error(lowering, syntax->name_span, "the field '%s' is not static", field->name));
     return (Meaning){
-        java_field(lowering, syntax->span, field, java_receiver(lowering, object, field->owner)),
-        java_member_type(lowering->checker, object->type, field->owner, field->type), NULL};
+        .value = java_field(lowering, syntax->span, field,
+                            java_receiver(lowering, object, field->owner)),
+        .type = java_member_type(lowering->checker, object->type, field->owner, field->type)};
 }
 
 static Variable *find_variable(VariableList variables, const char *name)
@@ -258,7 +259,7 @@ static Meaning member_meaning(Lowering *lowering, const Syntax *syntax, Meaning 
         return field_meaning(lowering, syntax, field, left.value);
     ClassEntry *member =
         left.value ? NULL : java_find_member_class(lowering->checker, class, syntax->name);
-    return member ? (Meaning){NULL, member->raw, NULL} : missing_field(lowering, syntax, type);
+    return member ? (Meaning){.type = member->raw} : missing_field(lowering, syntax, type);
 }
 
 static Meaning meaning_of(Lowering *lowering, const Syntax *syntax, bool is_qualifier);
@@ -286,7 +287,7 @@ static Meaning meaning_of(Lowering *lowering, const Syntax *syntax, bool is_qual
         return member_meaning(lowering, syntax, left);
     const char *path = arena_format(lowering->arena, "%s.%s", left.package, syntax->name);
     const ClassEntry *class = java_find_class(lowering->checker, path);
-    return (Meaning){NULL, class ? class->raw : NULL, path};
+    return (Meaning){.type = class ? class->raw : NULL, .package = path};
 }
 
 Meaning java_qualifier(Lowering *lowering, const Syntax *syntax)
@@ -308,22 +309,32 @@ Meaning java_meaning(Lowering *lowering, const Syntax *syntax)
     return value_meaning(unknown_name(lowering, syntax));
 }
 
+/* The value of a constant variable (JLS 4.12.4), or NULL. */
+static Expression *read_constant(Lowering *lowering, Expression *variable)
+{
+    FieldEntry *field = (FieldEntry *)variable->field;
+    if (java_is_string_constant(lowering->checker, variable->field))
+        return java_read_string_constant(lowering, variable);
+    Term term = field ? java_field_constant(lowering->checker, field)
+                : variable->kind == EXPRESSION_LOCAL
+                    ? table_get(&lowering->constants, variable->variable)
+                    : NULL;
+    if (!term)
+        return NULL;
+    Expression *constant = java_constant(lowering, variable->span, variable->type, 0);
+    constant->constant = term;
+    return constant;
+}
+
+/* Through an object, even a constant variable is no constant expression (JLS 15.29). */
 Expression *java_read(Lowering *lowering, const Syntax *syntax, Meaning meaning)
 {
-    Expression *value = meaning.value;
-    FieldEntry *field = (FieldEntry *)value->field;
-    if (java_is_string_constant(value->field))
-        return java_read_string_constant(lowering, value);
-    Term term = field                             ? java_field_constant(lowering->checker, field)
-                : value->kind == EXPRESSION_LOCAL ? table_get(&lowering->constants, value->variable)
-                                                  : NULL;
-    if (!term)
-        return java_hidden_cast(lowering, value, meaning.type);
-    Expression *constant = java_constant(lowering, value->span, value->type, 0);
-    constant->constant = term;
-    if (value->kind != EXPRESSION_FIELD || syntax->kind == SYNTAX_NAME)
-        return constant;
-    Statement *block = java_statement(lowering, STATEMENT_BLOCK, value->span);
-    java_append(lowering, block, java_null_check(lowering, value->operands.items[0]));
-    return java_sequence(lowering, block, constant);
+    Expression *variable = meaning.value;
+    Expression *value = read_constant(lowering, variable);
+    if (!value)
+        value = java_hidden_cast(lowering, variable, meaning.type);
+    else if (variable->kind == EXPRESSION_FIELD && syntax->kind != SYNTAX_NAME)
+        value = java_after(lowering, java_null_check(lowering, variable->operands.items[0]), value);
+    return meaning.ignored ? java_after(lowering, java_effect(lowering, meaning.ignored), value)
+                           : value;
 }

@@ -166,7 +166,10 @@ static Meaning lower_target(Lowering *lowering, const Syntax *syntax)
     else if (place->field ? !may_assign(lowering, (FieldEntry *)place->field)
                           : place->variable && table_get(&lowering->constants, place->variable))
         place = java_error(lowering, syntax->span, "'%s' is final", syntax->name);
-    return place == target.value ? target : (Meaning){place, place->type, NULL};
+    else if (target.ignored && target.ignored->kind != EXPRESSION_LOCAL)
+        place = java_unsupported(lowering, syntax->span,
+                                 "an assignment to a static field, through an object");
+    return place == target.value ? target : (Meaning){.value = place, .type = place->type};
 }
 
 /* An update through references, spelt out: the place is found once, read, and then written. */

@@ -92,8 +92,12 @@ static Statement *lower_labelled(Lowering *lowering, const Syntax *syntax)
         body = body->kind == SYNTAX_BLOCK ? body->items.items[body->items.count - 1] : body->body;
     Target target = {TARGET_LABEL, lowering->target, syntax->name, body, block, {0}};
     lowering->target = &target;
+    size_t scope = lowering->scope.count;
     java_lower_into(lowering, block, syntax->body);
     lowering->target = target.outer;
+    /* JLS 6.3.2.7: a pattern's variable does not outlive a statement that a break can leave. */
+    if (lowering->scope.count > scope && java_breaks_to(lowering, block, block))
+        lowering->scope.count = scope;
     return block;
 }
 
@@ -163,55 +167,6 @@ static Statement *lower_return(Lowering *lowering, const Syntax *syntax)
     return exit;
 }
 
-static const JavaType *throwable(Lowering *lowering)
-{
-    return java_library_class(lowering->checker, "java.lang.Throwable")->raw;
-}
-
-static Catch lower_catch(Lowering *lowering, const Syntax *syntax)
-{
-    Catch handler = {0};
-    ExpressionList caught = {0};
-    for (size_t i = 0; i < syntax->items.count; i++) {
-        const Syntax *written = syntax->items.items[i];
-        const JavaType *type = java_resolve_type(lowering->checker, lowering->types, written);
-        Expression *value =
-            java_expression(lowering, EXPRESSION_OPAQUE, written->span, type, NULL, NULL);
-        if (full(type)->is_missing)
-            value = java_unsupported(lowering, written->span, "catching %s", full(type)->name);
-        else if (!is_broken(java_convert(lowering, value, throwable(lowering))))
-            PUSH(lowering->arena, &handler.classes, type->class);
-        PUSH(lowering->arena, &caught, value);
-    }
-    size_t scope = lowering->scope.count;
-    handler.variable = java_new_local(lowering, syntax->name, syntax->name_span,
-                                      java_common_type(lowering, caught));
-    java_bring_into_scope(lowering, handler.variable);
-    handler.body = java_lower_statement(lowering, syntax->body);
-    lowering->scope.count = scope;
-    return handler;
-}
-
-static Statement *lower_try(Lowering *lowering, const Syntax *syntax)
-{
-    Statement *attempt = java_statement(lowering, STATEMENT_TRY, syntax->span);
-    size_t scope = lowering->scope.count;
-    for (size_t i = 0; i < syntax->others.count; i++) {
-        java_unsupported(lowering, syntax->others.items[i]->span, "a try with resources");
-        java_lower_into(lowering, java_statement(lowering, STATEMENT_BLOCK, syntax->span),
-                        syntax->others.items[i]);
-    }
-    attempt->body = java_lower_statement(lowering, syntax->body);
-    lowering->scope.count = scope;
-    for (size_t i = 0; i < syntax->items.count; i++) {
-        Catch handler = lower_catch(lowering, syntax->items.items[i]);
-        PUSH(lowering->arena, &attempt->catches, handler);
-    }
-    if (syntax->otherwise)
-        attempt->otherwise = java_lower_statement(lowering, syntax->otherwise);
-    return attempt;
-}
-
 static Statement *lower_synchronized(Lowering *lowering, const Syntax *syntax)
 {
     Statement *block = java_statement(lowering, STATEMENT_BLOCK, syntax->span);
@@ -265,10 +220,10 @@ static Statement *lower_single(Lowering *lowering, const Syntax *syntax)
         return lower_return(lowering, syntax);
     case SYNTAX_THROW:
         statement = java_statement(lowering, STATEMENT_THROW, syntax->span);
-        statement->expression = java_lower_as(lowering, syntax->left, throwable(lowering));
+        statement->expression = java_lower_as(lowering, syntax->left, java_throwable(lowering));
         return statement;
     case SYNTAX_TRY:
-        return lower_try(lowering, syntax);
+        return java_lower_try(lowering, syntax);
     case SYNTAX_SYNCHRONIZED:
         return lower_synchronized(lowering, syntax);
     case SYNTAX_ASSERT:

@@ -17,28 +17,21 @@ static bool is_literal(const Syntax *syntax)
     return syntax->kind == SYNTAX_LITERAL && syntax->token == JT_STRING_LITERAL;
 }
 
-static bool is_made_of_literals(const Syntax *syntax)
-{
-    if (syntax->kind == SYNTAX_BINARY && syntax->token == JT_PLUS)
-        return is_made_of_literals(syntax->left) && is_made_of_literals(syntax->right);
-    return is_literal(syntax);
-}
-
 static const Syntax *value_of(const Field *field)
 {
     return ((const FieldEntry *)field)->declaration->value;
 }
 
-bool java_is_string_constant(const Field *field)
+bool java_is_string_constant(Checker *checker, const Field *field)
 {
-    return field && field->is_final && field->is_static && value_of(field) &&
-           java_is_class(field->type, "java.lang.String") && is_made_of_literals(value_of(field));
+    return field && java_is_class(field->type, "java.lang.String") &&
+           java_is_constant_variable(checker, (FieldEntry *)field);
 }
 
 bool java_is_named_string(const Lowering *lowering, const Field *field)
 {
-    return java_is_string_constant(field) && !java_is_making_enum(lowering) &&
-           table_get(&lowering->checker->annotated_names, field->name);
+    return field->is_static && table_get(&lowering->checker->annotated_names, field->name) &&
+           !java_is_making_enum(lowering) && java_is_string_constant(lowering->checker, field);
 }
 
 static bool is_spelt_alike(const Syntax *first, const Syntax *second)
@@ -80,7 +73,8 @@ Expression *java_string_literal(Lowering *lowering, const Syntax *literal)
 
 Expression *java_as_any_string(Lowering *lowering, Expression *value)
 {
-    return value->kind == EXPRESSION_STATIC && java_is_string_constant(value->field)
+    return value->kind == EXPRESSION_STATIC &&
+                   java_is_string_constant(lowering->checker, value->field)
                ? java_string(lowering, value->span)
                : value;
 }

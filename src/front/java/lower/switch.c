@@ -3,106 +3,230 @@
  */
 #include "front/java/lower/lowering.h"
 
+typedef struct {
+    Expression *selector;
+    Statement *tests;
+    Statement *otherwise; /* the block that `default` follows, or NULL */
+    Table seen;           /* the constants that have a case so far */
+    bool is_enhanced;     /* it has a pattern or null, and so covers every value (JLS 14.11.2) */
+} Cases;
+
 static const ClassEntry *enum_of(const Expression *value)
 {
     const JavaType *type = value->type;
     return type->kind == JAVA_CLASS && type->class->is_enum ? class_entry(type->class) : NULL;
 }
 
-static Expression *lower_selector(Lowering *lowering, Statement *tests, const Syntax *syntax)
+static bool is_pattern(const Syntax *label)
 {
-    Expression *value = java_lower_expression(lowering, syntax);
+    return label->kind == SYNTAX_TYPE_PATTERN || label->kind == SYNTAX_RECORD_PATTERN;
+}
+
+static bool is_null(const Syntax *label)
+{
+    return label->kind == SYNTAX_LITERAL && label->token == JT_NULL;
+}
+
+static bool has_label(const Syntax *syntax, bool (*is_wanted)(const Syntax *label))
+{
+    for (size_t i = 0; i < syntax->items.count; i++)
+        for (size_t j = 0; j < syntax->items.items[i]->others.count; j++)
+            if (is_wanted(syntax->items.items[i]->others.items[j]))
+                return true;
+    return false;
+}
+
+static bool is_string(const Expression *value)
+{
+    return java_is_class(value->type, "java.lang.String");
+}
+
+static Expression *lower_selector(Lowering *lowering, Cases *cases, const Syntax *syntax)
+{
+    Statement *tests = cases->tests;
+    Expression *value = java_lower_expression(lowering, syntax->left);
     const ClassEntry *class = enum_of(value);
-    if (java_is_class(value->type, "java.lang.String") || is_uncertain(value->type))
+    if (is_uncertain(value->type) && !has_label(syntax, is_pattern))
         return java_unsupported(lowering, value->span, "a switch on a value of the class %s",
                                 java_type_name(lowering->checker, value->type));
-    if (!class)
+    if (!is_reference(value->type))
         return java_save(lowering, tests,
                          java_convert(lowering, value, primitive(lowering, JAVA_INT)));
-    if (java_is_making_enum(lowering))
+    if (class && java_is_making_enum(lowering))
         return java_unsupported(lowering, value->span,
                                 "a switch while enum constants are being made");
+    cases->is_enhanced |=
+        !class && !is_string(value) && !java_unboxed_type(lowering->checker, value->type);
     Variable *saved = java_temporary(lowering, value->span, value->type);
-    java_append(lowering, tests, java_declare(lowering, value->span, saved, value));
+    java_append(
+        lowering, tests,
+        java_declare(lowering, value->span, saved, java_with_sealed_cases(lowering, value)));
     value = java_local(lowering, value->span, saved);
-    java_append(lowering, tests, java_null_check(lowering, value));
-    java_append(lowering, tests,
-                java_assume(lowering, value->span,
-                            java_enum_cases(lowering, class, saved->symbol->term), NULL));
+    if (!has_label(syntax, is_null))
+        java_append(lowering, tests, java_null_check(lowering, value));
+    Logic *logic = lowering->logic;
+    Term term = saved->symbol->term;
+    if (class)
+        java_append(lowering, tests,
+                    java_assume(lowering, value->span,
+                                term_or(logic, term_equal(logic, term, term_null(logic)),
+                                        java_enum_cases(lowering, class, term)),
+                                NULL));
     return value;
 }
 
-/* `seen` holds the constants that have a case so far. */
-static Expression *lower_test(Lowering *lowering, Expression *selector, const Syntax *label,
-                              Table *seen)
+static Expression *compare_with_null(Lowering *lowering, Span span, Operator operation,
+                                     Expression *value)
 {
-    const ClassEntry *class = enum_of(selector);
+    return java_binary(lowering, span, operation, JAVA_CLASS, value,
+                       java_constant(lowering, span, primitive(lowering, JAVA_NULL), 0));
+}
+
+static Expression *once(Lowering *lowering, Cases *cases, const void *key, Expression *test)
+{
+    if (table_get(&cases->seen, key))
+        return java_error(lowering, test->span, "this case comes twice");
+    table_put(lowering->arena, &cases->seen, key, key);
+    return test;
+}
+
+static Expression *test_enum(Lowering *lowering, Cases *cases, const Syntax *label)
+{
+    const ClassEntry *class = enum_of(cases->selector);
+    Field *field =
+        class && label->kind == SYNTAX_NAME ? table_get(&class->fields, label->name) : NULL;
+    if (label->kind == SYNTAX_SELECT) {
+        Expression *named = java_meaning(lowering, label).value;
+        if (is_broken(named))
+            return named;
+        field = named->field;
+    }
+    if (!field || !field->is_enum_constant || (class && field->owner != &class->class))
+        return java_error(lowering, label->span, "expected a constant of %s",
+                          java_type_name(lowering->checker, cases->selector->type));
+    return once(lowering, cases, field,
+                java_binary(lowering, label->span, OPERATOR_EQUAL, JAVA_CLASS, cases->selector,
+                            java_field(lowering, label->span, field, NULL)));
+}
+
+static Expression *test_number(Lowering *lowering, Cases *cases, const Syntax *label)
+{
+    const JavaType *number = primitive(lowering, JAVA_INT);
+    Expression *value = java_lower_as(lowering, label, number);
+    if (value->kind != EXPRESSION_CONSTANT)
+        return lowering->method->unsupported
+                   ? value
+                   : java_unsupported(lowering, label->span, "a case whose value is not known");
+    return once(lowering, cases, value->constant,
+                java_binary(lowering, label->span, OPERATOR_EQUAL, JAVA_INT,
+                            java_convert(lowering, cases->selector, number), value));
+}
+
+static Expression *lower_test(Lowering *lowering, Cases *cases, const Syntax *label)
+{
+    Expression *selector = cases->selector;
+    Span span = label->span;
+    if (is_pattern(label))
+        return java_match(lowering, label, selector);
     if (is_broken(selector))
         return selector;
-    Expression *value = NULL;
-    if (class) {
-        FieldEntry *entry =
-            label->kind == SYNTAX_NAME ? table_get(&class->fields, label->name) : NULL;
-        if (!entry || entry->declaration->kind != DECLARATION_ENUM_CONSTANT)
-            return java_error(lowering, label->span, "expected a constant of %s",
-                              class->class.name);
-        value = java_field(lowering, label->span, &entry->field, NULL);
-    } else {
-        value = java_lower_as(lowering, label, primitive(lowering, JAVA_INT));
-        if (value->kind != EXPRESSION_CONSTANT)
-            return lowering->method->unsupported
-                       ? value
-                       : java_unsupported(lowering, label->span, "a case whose value is not known");
+    if (!is_reference(selector->type))
+        return test_number(lowering, cases, label);
+    if (is_null(label))
+        return compare_with_null(lowering, span, OPERATOR_EQUAL, selector);
+    if (!is_string(selector) && !java_unboxed_type(lowering->checker, selector->type))
+        return test_enum(lowering, cases, label);
+    Expression *test = is_string(selector)
+                           ? java_call_member(lowering, span, selector, "equals",
+                                              java_lower_as(lowering, label, selector->type))
+                           : test_number(lowering, cases, label);
+    if (!cases->is_enhanced)
+        return test;
+    return java_and_then(lowering, span,
+                         compare_with_null(lowering, span, OPERATOR_NOT_EQUAL, selector), test);
+}
+
+/* The variables of the patterns and of the guard come into scope. */
+static void lower_labels(Lowering *lowering, Cases *cases, const Syntax *branch, Statement *before)
+{
+    for (size_t i = 0; i < branch->others.count; i++) {
+        const Syntax *label = branch->others.items[i];
+        if (label->kind == SYNTAX_DEFAULT) {
+            cases->otherwise = before;
+            continue;
+        }
+        size_t scope = lowering->scope.count;
+        Expression *test = lower_test(lowering, cases, label);
+        java_introduce_bindings(lowering, label, true);
+        if (branch->left) {
+            test = java_and_then(lowering, label->span, test,
+                                 java_lower_condition(lowering, branch->left));
+            java_introduce_bindings(lowering, branch->left, true);
+        }
+        java_append(lowering, cases->tests, java_jump(lowering, label->span, test, before));
+        if (i + 1 < branch->others.count)
+            lowering->scope.count = scope;
     }
-    const void *key = class ? (const void *)value->field : (const void *)value->constant;
-    if (table_get(seen, key))
-        return java_error(lowering, label->span, "this case comes twice");
-    table_put(lowering->arena, seen, key, key);
-    return java_binary(lowering, label->span, OPERATOR_EQUAL, class ? JAVA_CLASS : JAVA_INT,
-                       selector, value);
+}
+
+/* Locals outlive their group of statements; classes and the variables of patterns do not. */
+static Statement *lower_group(Lowering *lowering, const Syntax *branch, Statement *before,
+                              size_t scope)
+{
+    const TypeScope *types = lowering->types;
+    Statement *block = java_statement(lowering, STATEMENT_BLOCK, before->span);
+    java_append(lowering, block, before);
+    for (size_t i = 0; i < branch->items.count; i++)
+        java_lower_into(lowering, block, branch->items.items[i]);
+    lowering->types = types;
+    lowering->scope.count = scope;
+    for (size_t i = 0; i < block->statements.count; i++)
+        if (block->statements.items[i]->kind == STATEMENT_DECLARE)
+            PUSH(lowering->arena, &lowering->scope, block->statements.items[i]->variable);
+    return block;
+}
+
+/* What happens if no label matches. `last` is the block that the last case follows. */
+static Statement *lower_no_match(Lowering *lowering, const Cases *cases, const Target *target,
+                                 Statement *last)
+{
+    Span span = cases->selector->span;
+    if (cases->otherwise)
+        return java_jump(lowering, span, NULL, cases->otherwise);
+    if (cases->is_enhanced)
+        return java_throw_mismatch(lowering, span);
+    if (target->kind == TARGET_SWITCH)
+        return java_jump(lowering, span, NULL, target->statement);
+    const ClassEntry *class = enum_of(cases->selector);
+    if (!is_broken(cases->selector) && (!class || cases->seen.count < class->enum_constants.count))
+        java_error(lowering, span, "this switch does not cover every value");
+    return java_jump(lowering, span, NULL, last);
 }
 
 static void lower_cases(Lowering *lowering, const Syntax *syntax, Target *target)
 {
     size_t scope = lowering->scope.count;
-    const TypeScope *types = lowering->types;
-    Statement *tests = java_statement(lowering, STATEMENT_BLOCK, syntax->span);
-    Expression *selector = lower_selector(lowering, tests, syntax->left);
-    Statement *before = tests;
-    Statement *otherwise = NULL;
-    Statement *last = tests;
-    Table seen = {0};
+    Cases cases = {.tests = java_statement(lowering, STATEMENT_BLOCK, syntax->span),
+                   .is_enhanced = has_label(syntax, is_pattern) || has_label(syntax, is_null)};
+    cases.selector = lower_selector(lowering, &cases, syntax);
+    Statement *before = cases.tests;
+    Statement *last = cases.tests;
     lowering->target = target;
     for (size_t i = 0; i < syntax->items.count; i++) {
         const Syntax *branch = syntax->items.items[i];
-        for (size_t j = 0; j < branch->others.count; j++) {
-            Expression *test = lower_test(lowering, selector, branch->others.items[j], &seen);
-            java_append(lowering, tests,
-                        java_jump(lowering, branch->others.items[j]->span, test, before));
-        }
-        if (branch->others.count == 0)
-            otherwise = before;
+        size_t outer_scope = lowering->scope.count;
+        lower_labels(lowering, &cases, branch, before);
         last = before;
-        if (branch->items.count == 0)
+        if (branch->items.count == 0) {
+            lowering->scope.count = outer_scope;
             continue;
-        Statement *block = java_statement(lowering, STATEMENT_BLOCK, syntax->span);
-        java_append(lowering, block, before);
-        for (size_t j = 0; j < branch->items.count; j++)
-            java_lower_into(lowering, block, branch->items.items[j]);
+        }
+        before = lower_group(lowering, branch, before, outer_scope);
         if (branch->token == JT_ARROW && target->kind == TARGET_SWITCH)
-            java_append(lowering, block,
+            java_append(lowering, before,
                         java_jump(lowering, branch->span, NULL, target->statement));
-        before = block;
     }
-    if (!otherwise && target->kind == TARGET_SWITCH_EXPRESSION) {
-        const ClassEntry *class = enum_of(selector);
-        if (!is_broken(selector) && (!class || seen.count < class->enum_constants.count))
-            java_error(lowering, syntax->left->span, "this switch does not cover every value");
-        otherwise = last;
-    }
-    java_append(
-        lowering, tests,
-        java_jump(lowering, syntax->left->span, NULL, otherwise ? otherwise : target->statement));
+    java_append(lowering, cases.tests, lower_no_match(lowering, &cases, target, last));
     if (syntax->items.count > JAVA_NESTING_LIMIT)
         java_unsupported(lowering, syntax->left->span, "a switch with more than %d cases",
                          JAVA_NESTING_LIMIT);
@@ -110,7 +234,6 @@ static void lower_cases(Lowering *lowering, const Syntax *syntax, Target *target
         java_append(lowering, target->statement, before);
     lowering->target = target->outer;
     lowering->scope.count = scope;
-    lowering->types = types;
 }
 
 Statement *java_lower_switch(Lowering *lowering, const Syntax *syntax)

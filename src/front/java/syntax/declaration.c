@@ -32,7 +32,8 @@ static size_t scan_sealing(const JavaParser *parser)
 {
     size_t ahead = java_sees_word(parser, 0, "non") && peek(parser, 1)->kind == JT_MINUS ? 2 : 0;
     JavaTokenKind after = peek(parser, ahead + 1)->kind;
-    bool is_modifier = (after >= JT_ABSTRACT && after <= JT_WHILE) || after == JT_AT;
+    bool is_modifier = (after >= JT_ABSTRACT && after <= JT_WHILE && after != JT_INSTANCEOF) ||
+                       after == JT_AT || after == JT_ANNOTATION;
     return is_modifier && java_sees_word(parser, ahead, "sealed") ? ahead + 1 : 0;
 }
 
@@ -44,6 +45,8 @@ Declaration *java_parse_modifiers(JavaParser *parser)
         before = parser->next;
         java_skip_decorations(parser);
         java_take_annotations(parser, &declaration->modifier_annotations);
+        if (scan_sealing(parser) == 1)
+            declaration->modifiers |= MODIFIER_SEALED;
         parser->next += scan_sealing(parser);
         JavaTokenKind kind = peek(parser, 0)->kind;
         if (kind <= JT_WHILE && modifier_flags[kind]) {
@@ -279,6 +282,6 @@ Declaration *java_parse_class(JavaParser *parser, Declaration *class)
     if (takes(parser, class->kind == DECLARATION_INTERFACE ? JT_EXTENDS : JT_IMPLEMENTS))
         class->types = java_parse_types(parser, JT_COMMA);
     if (java_sees_word(parser, 0, "permits") && takes(parser, JT_NAME))
-        java_parse_types(parser, JT_COMMA);
+        class->permitted = java_parse_types(parser, JT_COMMA);
     return parse_members(parser, class);
 }

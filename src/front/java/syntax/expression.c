@@ -162,7 +162,7 @@ static Syntax *parse_operand(JavaParser *parser)
     return operand;
 }
 
-/* binary: unary {operator binary | "instanceof" type [name]} */
+/* binary: unary {operator binary | "instanceof" (type | pattern)} */
 static Syntax *parse_binary(JavaParser *parser, int least_level)
 {
     Syntax *syntax = parse_unary(parser);
@@ -176,10 +176,10 @@ static Syntax *parse_binary(JavaParser *parser, int least_level)
         syntax->token = kind;
         if (kind == JT_INSTANCEOF) {
             syntax->kind = SYNTAX_INSTANCE_OF;
-            takes(parser, JT_FINAL);
-            syntax->type = java_parse_type(parser);
-            if (sees(parser, JT_NAME))
-                syntax->name = java_expect_name(parser, &syntax->name_span);
+            if (java_sees_pattern(parser))
+                syntax->right = java_parse_pattern(parser);
+            else
+                syntax->type = java_parse_type(parser);
         } else {
             java_descend(parser);
             syntax->right = parse_binary(parser, levels[kind] + 1);

@@ -53,7 +53,7 @@ Syntax *syntax_start(JavaParser *parser, SyntaxKind kind);
 Syntax *syntax_extend(JavaParser *parser, SyntaxKind kind, Syntax *left);
 Syntax *syntax_finish(JavaParser *parser, Syntax *syntax);
 
-/* parse_type.c. A scan takes nothing, and returns how far ahead the thing ends; a type's scan
+/* type.c. A scan takes nothing, and returns how far ahead the thing ends; a type's scan
  * returns 0 if there is none. */
 bool java_is_primitive(JavaTokenKind kind);
 size_t java_scan_decorations(const JavaParser *parser, size_t ahead);
@@ -66,24 +66,28 @@ SyntaxList java_parse_types(JavaParser *parser, JavaTokenKind separator);
 SyntaxList java_parse_type_arguments(JavaParser *parser);
 DeclarationList java_parse_type_parameters(JavaParser *parser);
 
-/* parse_primary.c */
+/* primary.c */
 Syntax *java_parse_postfix(JavaParser *parser);
 Syntax *java_parse_initialiser(JavaParser *parser);
 SyntaxList java_parse_arguments(JavaParser *parser);
 
-/* parse_expression.c */
+/* expression.c */
 Syntax *java_parse_expression(JavaParser *parser);
 Syntax *java_parse_conditional(JavaParser *parser);
 Syntax *java_parse_parenthesised(JavaParser *parser);
 
-/* parse_statement.c */
+/* pattern.c */
+bool java_sees_pattern(const JavaParser *parser);
+Syntax *java_parse_pattern(JavaParser *parser);
+
+/* statement.c */
 Syntax *java_parse_block(JavaParser *parser);
 Syntax *java_parse_switch(JavaParser *parser, bool is_expression);
 
 /* placement.c. For what follows the method or field that has just been parsed. */
 void java_refuse_trailing_annotation(JavaParser *parser, bool is_method);
 
-/* parse_declaration.c */
+/* declaration.c */
 Declaration *java_parse_modifiers(JavaParser *parser);
 bool java_sees_class(const JavaParser *parser);
 Declaration *java_parse_class(JavaParser *parser, Declaration *class);

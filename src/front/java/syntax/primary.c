@@ -189,9 +189,9 @@ Syntax *java_parse_postfix(JavaParser *parser)
             java_expect(parser, JT_CLOSE_BRACKET);
         } else if (takes(parser, JT_DOUBLE_COLON)) {
             syntax = syntax_extend(parser, SYNTAX_METHOD_REFERENCE, syntax);
-            java_parse_type_arguments(parser);
+            syntax->others = java_parse_type_arguments(parser);
             if (!takes(parser, JT_NEW))
-                java_expect_name(parser, NULL);
+                syntax->name = java_expect_name(parser, &syntax->name_span);
         } else if (takes(parser, JT_INCREMENT) || takes(parser, JT_DECREMENT)) {
             syntax = syntax_extend(parser, SYNTAX_POSTFIX, syntax);
             syntax->token = kind;

@@ -139,17 +139,31 @@ static void parse_arrow_body(JavaParser *parser, Syntax *branch, bool is_express
     PUSH(parser->arena, &branch->items, yield);
 }
 
-/* case: ("default" | "case" conditional {"," conditional}) (":" {statement} | "->" body) */
+/* label: "default" | pattern | conditional */
+static Syntax *parse_label(JavaParser *parser)
+{
+    if (java_sees_pattern(parser))
+        return java_parse_pattern(parser);
+    if (!sees(parser, JT_DEFAULT))
+        return java_parse_conditional(parser);
+    Syntax *label = syntax_start(parser, SYNTAX_DEFAULT);
+    parser->next++;
+    return label;
+}
+
+/* case: ("default" | "case" label {"," label} ["when" conditional]) (":" {statement} | "->" body)
+ */
 static Syntax *parse_case(JavaParser *parser, bool is_expression)
 {
     Syntax *branch = syntax_start(parser, SYNTAX_CASE);
-    if (!takes(parser, JT_DEFAULT)) {
+    if (!sees(parser, JT_DEFAULT))
         java_expect(parser, JT_CASE);
-        do {
-            Syntax *label = java_parse_conditional(parser);
-            PUSH(parser->arena, &branch->others, label);
-        } while (takes(parser, JT_COMMA));
-    }
+    do {
+        Syntax *label = parse_label(parser);
+        PUSH(parser->arena, &branch->others, label);
+    } while (takes(parser, JT_COMMA));
+    if (java_sees_word(parser, 0, "when") && takes(parser, JT_NAME))
+        branch->left = java_parse_conditional(parser);
     branch->token = peek(parser, 0)->kind;
     if (takes(parser, JT_ARROW)) {
         parse_arrow_body(parser, branch, is_expression);
@@ -207,12 +221,14 @@ static void parse_try(JavaParser *parser, Syntax *attempt)
 {
     if (takes(parser, JT_OPEN)) {
         do {
+            java_descend(parser);
             Syntax *resource = parse_resource(parser);
             PUSH(parser->arena, &attempt->others, resource);
         } while (takes(parser, JT_SEMICOLON) && !sees(parser, JT_CLOSE));
         java_expect(parser, JT_CLOSE);
     }
     attempt->body = java_parse_block(parser);
+    parser->depth -= (int)attempt->others.count;
     while (sees(parser, JT_CATCH)) {
         Syntax *handler = parse_catch(parser);
         PUSH(parser->arena, &attempt->items, handler);

@@ -12,31 +12,34 @@ typedef enum {
     SYNTAX_PRIMITIVE_TYPE, /* `token` */
     SYNTAX_NAMED_TYPE,     /* `left` or NULL, `name`, `items` or `is_diamond` */
     SYNTAX_ARRAY_TYPE,     /* `type` */
-    SYNTAX_WILDCARD,       /* `type` if it extends one */
+    SYNTAX_WILDCARD,       /* `type` if it extends one; `right` after `super` */
 
-    SYNTAX_LITERAL,     /* `token`, `number` */
-    SYNTAX_NAME,        /* `name` */
-    SYNTAX_SELECT,      /* `left`, `name` */
-    SYNTAX_THIS,        /* `left` or NULL */
-    SYNTAX_SUPER,       /* `left` or NULL; only before a dot */
-    SYNTAX_INDEX,       /* `left`, `right` */
-    SYNTAX_CALL,        /* `left` or NULL, `name`, `items`, `others`: the type arguments */
-    SYNTAX_DELEGATION,  /* `token`: this(...) or super(...); `left` or NULL, `items` */
-    SYNTAX_NEW,         /* `left` or NULL, `type`, `items`, `declaration` or NULL */
-    SYNTAX_NEW_ARRAY,   /* `type`; `items`: the lengths, or `right`: the elements */
-    SYNTAX_ELEMENTS,    /* {`items`} */
-    SYNTAX_PREFIX,      /* `token`, `left` */
-    SYNTAX_POSTFIX,     /* `token`, `left` */
-    SYNTAX_BINARY,      /* `token`, `left`, `right` */
-    SYNTAX_ASSIGN,      /* `token`: JT_ASSIGN or the binary operator; `left`, `right` */
-    SYNTAX_CONDITIONAL, /* `left`, `body`, `otherwise` */
-    SYNTAX_CAST,        /* `type`, `others`: the further bounds; `left` */
-    SYNTAX_INSTANCE_OF, /* `left`, `type`, `name` or NULL */
-    SYNTAX_LAMBDA,      /* `variables`, `body` */
-    SYNTAX_METHOD_REFERENCE,
-    SYNTAX_CLASS_LITERAL,
-    SYNTAX_SWITCH, /* an expression or a statement: `left`, `items` */
-    SYNTAX_CASE,   /* `others`: the labels, none for default; `items`; `token`: `:` or `->` */
+    SYNTAX_LITERAL,          /* `token`, `number` */
+    SYNTAX_NAME,             /* `name` */
+    SYNTAX_SELECT,           /* `left`, `name` */
+    SYNTAX_THIS,             /* `left` or NULL */
+    SYNTAX_SUPER,            /* `left` or NULL; only before a dot */
+    SYNTAX_INDEX,            /* `left`, `right` */
+    SYNTAX_CALL,             /* `left` or NULL, `name`, `items`, `others`: the type arguments */
+    SYNTAX_DELEGATION,       /* `token`: this(...) or super(...); `left` or NULL, `items` */
+    SYNTAX_NEW,              /* `left` or NULL, `type`, `items`, `declaration` or NULL */
+    SYNTAX_NEW_ARRAY,        /* `type`; `items`: the lengths, or `right`: the elements */
+    SYNTAX_ELEMENTS,         /* {`items`} */
+    SYNTAX_PREFIX,           /* `token`, `left` */
+    SYNTAX_POSTFIX,          /* `token`, `left` */
+    SYNTAX_BINARY,           /* `token`, `left`, `right` */
+    SYNTAX_ASSIGN,           /* `token`: JT_ASSIGN or the binary operator; `left`, `right` */
+    SYNTAX_CONDITIONAL,      /* `left`, `body`, `otherwise` */
+    SYNTAX_CAST,             /* `type`, `others`: the further bounds; `left` */
+    SYNTAX_INSTANCE_OF,      /* `left`; `type`, or `right`: a pattern */
+    SYNTAX_LAMBDA,           /* `variables`, `body` */
+    SYNTAX_METHOD_REFERENCE, /* `left`; `name`, NULL for `new`; `others`: the type arguments */
+    SYNTAX_CLASS_LITERAL,    /* `left` */
+    SYNTAX_SWITCH,           /* an expression or a statement: `left`, `items` */
+    SYNTAX_CASE, /* `others`: the labels; `left`: a guard or NULL; `items`; `token`: `:` or `->` */
+    SYNTAX_DEFAULT,        /* a label */
+    SYNTAX_TYPE_PATTERN,   /* `declaration` */
+    SYNTAX_RECORD_PATTERN, /* `type`, `items` */
 
     SYNTAX_BLOCK,        /* `items` */
     SYNTAX_ANNOTATION,   /* the span is its text */
@@ -110,7 +113,8 @@ typedef enum {
     MODIFIER_FINAL = 1 << 4,
     MODIFIER_ABSTRACT = 1 << 5,
     MODIFIER_NATIVE = 1 << 6,
-    MODIFIER_OTHER = 1 << 7, /* one that means nothing to a run with one thread */
+    MODIFIER_SEALED = 1 << 7,
+    MODIFIER_OTHER = 1 << 8, /* one that means nothing to a run with one thread */
 } Modifier;
 
 struct Declaration {
@@ -125,6 +129,7 @@ struct Declaration {
     DeclarationList parameters; /* or a record's components */
     DeclarationList members;
     SyntaxList types; /* interfaces, bounds, or what a method throws */
+    SyntaxList permitted;
     SpanList modifier_annotations;
     SpanList annotations;
     bool is_variadic; /* of a parameter */

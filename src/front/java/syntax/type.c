@@ -91,7 +91,7 @@ static Syntax *parse_type_argument(JavaParser *parser)
     if (takes(parser, JT_EXTENDS))
         wildcard->type = java_parse_type(parser);
     else if (takes(parser, JT_SUPER))
-        java_parse_type(parser);
+        wildcard->right = java_parse_type(parser);
     return syntax_finish(parser, wildcard);
 }
 
