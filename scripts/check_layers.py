@@ -19,7 +19,8 @@ USES: dict[str, list[str]] = {
     "concrete": ["ir", "prove", "front"],
     "infer": ["concrete"],
     "verify": ["infer", "project"],
-    "report": ["verify"],
+    "scan": ["verify"],
+    "report": ["scan"],
     "lsp": ["report"],
     "cli": ["lsp"],
 }

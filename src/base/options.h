@@ -40,10 +40,13 @@ typedef struct {
     bool cross_check;
     Integers integers; /* if unsaid, each class has its own */
     bool check_termination;
+    bool no_asserts;
+    bool is_scan;
     bool trace;
     bool check_hidden;        /* Jahob's -hidden */
     const char *emit_vcs;     /* a folder, or NULL */
     const char *reproduce;    /* a folder, or NULL */
+    const char *junit;        /* a folder, or NULL */
     const char *draw_tree;    /* a folder, or NULL */
     const char *smt_command;  /* in place of cvc5, or NULL */
     const char *mona_command; /* in place of mona, or NULL */

@@ -13,7 +13,7 @@ static bool covers(Span span, const Source *source, uint32_t offset)
 
 static json_t *verdict_title(const Method *method, const json_t *result)
 {
-    static const char *const marks[VERDICT_COUNT] = {"✓", "✗", "✗", "?", "?"};
+    static const char *const marks[VERDICT_COUNT] = {"✓", "✗", "✗", "?", "?", "✓"};
     Arena *arena = arena_new();
     Text title = {.arena = arena};
     if (method->is_implicit || method->kind == METHOD_INITIALISER)

@@ -88,6 +88,7 @@ typedef struct {
     bool holds_for_null;
     bool is_public;
     bool is_ensured;
+    bool is_inferred;
 } Invariant;
 
 struct Class {
@@ -132,6 +133,15 @@ typedef struct {
     ClauseList ensures; /* one for each top-level conjunct */
 } Contract;
 
+/* What inference adds to a method's contracts. It is assumed and proved as they are, but brings no
+ * frame, and does not keep a call from being inlined. Each clause has a source of its own. */
+typedef struct {
+    ClauseList requires;
+    ClauseList ensures;
+    ClauseList always;      /* at every exit, exceptional ones too */
+    bool throws_on_purpose; /* `throws` excuses no unchecked exception of the JVM or the library */
+} InferredContract;
+
 typedef enum {
     METHOD_PLAIN,
     METHOD_CONSTRUCTOR, /* the body starts with the super call and the field initialisers */
@@ -158,6 +168,7 @@ struct Method {
     Contract *contract; /* its own, or NULL */
     ClauseList measure; /* integers, most significant first, that each recursive call lowers */
     Statement *body;    /* NULL if abstract, native or unsupported */
+    InferredContract *inferred; /* or NULL */
     /* What keeps the body or the contract from being modelled, or NULL. */
     const char *unsupported;
     Span unsupported_span;

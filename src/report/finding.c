@@ -197,7 +197,7 @@ static void add_open_obligations(Arena *arena, Finding *finding, const json_t *m
 Finding *finding_of(Arena *arena, const json_t *method)
 {
     Verdict verdict = result_verdict(method);
-    if (verdict == VERDICT_VERIFIED)
+    if (verdict == VERDICT_VERIFIED || verdict == VERDICT_CONDITIONAL)
         return NULL;
     Finding *finding = NEW(arena, Finding);
     *finding = (Finding){.verdict = verdict,

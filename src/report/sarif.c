@@ -180,8 +180,9 @@ static json_t *verdict_counts(const json_t *report)
 {
     json_t *counts = json_object();
     for (Verdict verdict = 0; verdict < VERDICT_COUNT; verdict++)
-        json_object_set_new(counts, verdict_name(verdict),
-                            json_integer((json_int_t)report_count(report, verdict)));
+        if (verdict != VERDICT_CONDITIONAL || report_count(report, verdict))
+            json_object_set_new(counts, verdict_name(verdict),
+                                json_integer((json_int_t)report_count(report, verdict)));
     return counts;
 }
 

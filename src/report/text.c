@@ -13,7 +13,7 @@ enum { MOST_NAMES_FOR_AN_ASSUMPTION = 3 };
 static const Style verdict_styles[VERDICT_COUNT] = {
     [VERDICT_VERIFIED] = STYLE_GOOD,     [VERDICT_VIOLATED] = STYLE_BAD,
     [VERDICT_VACUOUS] = STYLE_BAD,       [VERDICT_UNKNOWN] = STYLE_DOUBT,
-    [VERDICT_UNSUPPORTED] = STYLE_DOUBT,
+    [VERDICT_UNSUPPORTED] = STYLE_DOUBT, [VERDICT_CONDITIONAL] = STYLE_GOOD,
 };
 
 /* The caret's line repeats the tabs of the source's, so that the two align at any tab width. */

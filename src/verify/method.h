@@ -7,7 +7,7 @@
 #include "verify/session.h"
 
 /* What the methods of one run have in common. */
-typedef struct {
+typedef struct Commons {
     Session *session;
     const Options *options;
     const CachePlace *cache; /* or NULL */

@@ -9,8 +9,8 @@
 /* Of a longer line, a diagnostic keeps no copy. */
 enum { LONGEST_QUOTED_LINE = 2000 };
 
-static const char *const verdict_names[VERDICT_COUNT] = {"verified", "violated", "vacuous",
-                                                         "unknown", "unsupported"};
+static const char *const verdict_names[VERDICT_COUNT] = {"verified", "violated",    "vacuous",
+                                                         "unknown",  "unsupported", "conditional"};
 
 const char *verdict_name(Verdict verdict)
 {

@@ -22,6 +22,7 @@ typedef enum {
     VERDICT_VACUOUS,
     VERDICT_UNKNOWN,
     VERDICT_UNSUPPORTED,
+    VERDICT_CONDITIONAL, /* of a scan: verified, if callers keep what "requires" lists */
     VERDICT_COUNT
 } Verdict;
 

@@ -16,7 +16,9 @@ static void save_variable(Machine *machine, Saved *saved, const Variable *variab
 static void save_if_active(Machine *machine, Saved *saved, const Method *method)
 {
     const Activation *activation = machine->activation;
-    while (activation && activation->method != method)
+    /* A copy of a method has its body, and so its variables. */
+    while (activation && activation->method != method &&
+           !(method->body && activation->method->body == method->body))
         activation = activation->caller;
     if (!activation)
         return;
@@ -150,11 +152,28 @@ static void run_body(Machine *machine, Activation *activation)
         machine->flow = (Flow){.kind = FLOW_RETURN, .value = result};
 }
 
+static void observe(Machine *machine, Method *method, const Value *arguments)
+{
+    const CallObserver *observer = machine->settings.observer;
+    FlowKind flow = machine->flow.kind;
+    if (!observer || flow == FLOW_STOP)
+        return;
+    bind(machine, method, arguments);
+    if (flow == FLOW_RETURN && method->result && method->result->symbol)
+        state_set_variable(machine->state, method->result->symbol, machine->flow.value);
+    Moment exit = flow == FLOW_RETURN ? MOMENT_RETURN : MOMENT_THROW;
+    observer->observe(observer->context, method, flow == FLOW_ON ? MOMENT_ENTRY : exit,
+                      machine->state);
+}
+
 static Value invoke(Machine *machine, const Expression *call, Method *callee,
                     const Value *arguments)
 {
     Activation *caller = machine->activation;
     bool by_contract = !vocabulary_call(machine->vocabulary, call)->is_inlined;
+    bool is_followed =
+        by_contract && machine->settings.is_client && callee->body && !callee->owner->is_library;
+    by_contract &= !is_followed;
     Saved saved = {0};
     save_if_active(machine, &saved, callee);
     if (callee != call->method)
@@ -170,7 +189,8 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
     const Handler *handler = machine->handler;
     if (by_contract && !machine->settings.is_plain_java)
         machine->handler = NULL;
-    if (by_contract || table_get(&machine->vocabulary->naming_old, callee))
+    if (by_contract || (is_followed && machine->settings.observer) ||
+        table_get(&machine->vocabulary->naming_old, callee))
         machine->state->past = structure_copy(machine->arena, machine->state);
     machine->state->generation++;
     Activation activation = {callee,
@@ -180,7 +200,11 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
                              caller->is_foreign ||
                                  (by_contract && !machine->settings.is_plain_java),
                              NULL};
+    if (is_followed)
+        observe(machine, callee, arguments);
     run_body(machine, &activation);
+    if (is_followed)
+        observe(machine, callee, arguments);
     machine->activation = caller;
     machine->handler = handler;
     if (by_contract && !machine->settings.is_plain_java)
@@ -227,7 +251,9 @@ Value run_call(Machine *machine, const Expression *call)
 static void check_exit(Machine *machine, Method *method, const Value *arguments)
 {
     Flow flow = machine->flow;
-    if (flow.kind == FLOW_THROW && !machine_is_declared(machine, method, flow.value)) {
+    bool is_intended = machine->settings.is_client && flow.is_intended;
+    if (flow.kind == FLOW_THROW && !is_intended &&
+        !machine_is_declared(machine, method, flow.value)) {
         if (machine->flow.kind == FLOW_STOP)
             return;
         machine_fail(machine, OBLIGATION_EXCEPTION, flow.thrown_at.span,
@@ -255,6 +281,17 @@ static void check_exit(Machine *machine, Method *method, const Value *arguments)
     machine->run.failure.step.has_result = flow.kind == FLOW_RETURN;
 }
 
+void run_outermost(Machine *machine, Method *method, const Value *arguments)
+{
+    Activation activation = {.method = method};
+    bind(machine, method, arguments);
+    run_body(machine, &activation);
+    if (machine->flow.kind != FLOW_STOP && !machine_fail_deferred(machine))
+        check_exit(machine, method, arguments);
+    machine->run.has_returned = machine->flow.kind == FLOW_RETURN;
+    machine->activation = NULL;
+}
+
 Run run_method(Arena *arena, const Heap *start, RunSettings settings)
 {
     Method *method = start->vocabulary->method;
@@ -273,10 +310,6 @@ Run run_method(Arena *arena, const Heap *start, RunSettings settings)
     for (size_t i = 0; i < method->parameters.count; i++, count++)
         if (method->parameters.items[i]->symbol)
             arguments[count] = state_variable(machine.state, method->parameters.items[i]->symbol);
-    Activation activation = {.method = method};
-    run_body(&machine, &activation);
-    if (machine.flow.kind != FLOW_STOP && !machine_fail_deferred(&machine))
-        check_exit(&machine, method, arguments);
-    machine.run.has_returned = machine.flow.kind == FLOW_RETURN;
+    run_outermost(&machine, method, arguments);
     return machine.run;
 }

@@ -27,7 +27,8 @@ void machine_throw(Machine *machine, Value exception, Span span)
     const Activation *activation = machine->activation;
     machine->flow =
         (Flow){FLOW_THROW, .value = exception,
-               .thrown_at = {span, .method = activation->method, .scope = activation->scope}};
+               .thrown_at = {span, .method = activation->method, .scope = activation->scope},
+               .is_intended = activation->method->body && !activation->method->owner->is_library};
 }
 
 void machine_fail_check(Machine *machine, ObligationKind kind, Span span, Failure failure)

@@ -13,6 +13,7 @@ typedef struct {
     const Statement *target; /* of a break or a continue */
     Value value;             /* returned or thrown */
     Step thrown_at;          /* with no state */
+    bool is_intended;        /* thrown by a `throw` of the program's own */
 } Flow;
 
 typedef struct Activation Activation;
@@ -126,6 +127,9 @@ void run_loop_head(Machine *machine, const Statement *loop);
 
 /* run_call.c: a call, or `new` with its constructor. */
 Value run_call(Machine *machine, const Expression *call);
+
+/* Runs the outermost method to its end, and judges that. `arguments` start with the receiver. */
+void run_outermost(Machine *machine, Method *method, const Value *arguments);
 
 /* run_contract.c: stands in for a callee that has no body, whose parameters are set. */
 Value run_contract(Machine *machine, Method *callee);

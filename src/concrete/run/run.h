@@ -34,12 +34,24 @@ typedef struct {
     ClaimList others; /* at an exit, the later claims that are false too */
 } Failure;
 
+/* Is shown the state when a method of the program that has its own proof is entered and left. At an
+ * exit, its parameters have their first values, and the old versions mean the entry. */
+typedef enum { MOMENT_ENTRY, MOMENT_RETURN, MOMENT_THROW } Moment;
+
+typedef struct {
+    void *context;
+    void (*observe)(void *context, Method *method, Moment moment, Structure *state);
+} CallObserver;
+
 typedef struct {
     size_t fuel;       /* about a unit for each statement */
     Integers integers; /* as the user asked */
     bool is_careful;   /* also checks that callees keep their contracts */
     bool records_steps;
     bool is_plain_java; /* as a JVM runs it: no clause is checked before the exit */
+    /* A client's call: the faults of the program's callees count, and its own throws are none. */
+    bool is_client;
+    const CallObserver *observer; /* of a client's calls, or NULL */
     /* If set, the states at loop heads are added, in the run's arena. */
     WitnessList *witnesses;
     /* If set, the state is changed at random on one arrival there, and the run starts over from

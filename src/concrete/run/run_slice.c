@@ -374,7 +374,7 @@ static void order_fields(RunSlice *vocabulary)
     vocabulary->fields = ordered;
 }
 
-RunSlice *vocabulary_new(Arena *arena, Specifications *specifications, const Graph *graph)
+static RunSlice *empty_slice(Arena *arena, Specifications *specifications, const Graph *graph)
 {
     const Program *program = specifications_program(specifications);
     Method *method = graph->method;
@@ -387,6 +387,11 @@ RunSlice *vocabulary_new(Arena *arena, Specifications *specifications, const Gra
                              .method = method,
                              .plain_object = {.kind = JAVA_CLASS, .class = program->object}};
     add_sort(vocabulary, program->object, NULL);
+    return vocabulary;
+}
+
+static void add_outermost(RunSlice *vocabulary, Method *method)
+{
     if (method->kind == METHOD_CONSTRUCTOR)
         add_made_type(vocabulary, method->self->type);
     if (method->self)
@@ -395,10 +400,36 @@ RunSlice *vocabulary_new(Arena *arena, Specifications *specifications, const Gra
         add_start_type(vocabulary, method->parameters.items[i]->type);
     add_specification(vocabulary, method);
     add_method(vocabulary, method);
+}
+
+RunSlice *vocabulary_new(Arena *arena, Specifications *specifications, const Graph *graph)
+{
+    RunSlice *vocabulary = empty_slice(arena, specifications, graph);
+    add_outermost(vocabulary, graph->method);
     for (size_t i = 0; i < graph->locations.count; i++)
         add_location(vocabulary, graph->locations.items[i]);
     order_fields(vocabulary);
     gather_entry(vocabulary);
+    classify_sorts(vocabulary);
+    return vocabulary;
+}
+
+RunSlice *run_slice_of_client(Arena *arena, Specifications *specifications, MethodList methods,
+                              JavaTypeList types)
+{
+    Graph *graph = NEW(arena, Graph);
+    *graph = (Graph){.method = methods.items[0], .program = specifications->program};
+    RunSlice *vocabulary = empty_slice(arena, specifications, graph);
+    for (size_t i = 0; i < methods.count; i++)
+        add_outermost(vocabulary, methods.items[i]);
+    for (size_t i = 0; i < types.count; i++)
+        add_made_type(vocabulary, types.items[i]);
+    for (size_t i = 0; i < vocabulary->fields.count; i++) {
+        const Field *field = vocabulary->fields.items[i];
+        if (field->is_static && class_initialiser(field->owner))
+            add_outermost(vocabulary, class_initialiser(field->owner));
+    }
+    order_fields(vocabulary);
     classify_sorts(vocabulary);
     return vocabulary;
 }

@@ -31,6 +31,7 @@ typedef struct {
     bool is_exact; /* else it may be of a subclass */
     Term value;
     Span span;
+    bool is_intended; /* a `throw` of the program's own has raised it */
 } Exception;
 
 typedef enum { JUMP_BREAK, JUMP_CONTINUE, JUMP_RETURN, JUMP_THROW } JumpKind;

@@ -7,6 +7,7 @@
 #include "ir/effects/summary.h"
 #include "ir/formula.h"
 #include "ir/rules/background.h"
+#include "ir/rules/inferred_contract.h"
 
 typedef struct {
     Builder *builder;
@@ -148,7 +149,10 @@ Term call_by_contract(Builder *builder, const Expression *call, const CallContra
         add_call_assumptions(builder->specifications, call, &builder->graph->assumptions);
     forget_writes(&made);
     assume_all(builder, instantiate_all(&made, promise->frames));
+    size_t first_jump = builder->jumps.count;
     throw_declared(&made, promise->exceptions);
+    if (call_throws_on_purpose(builder->specifications, call))
+        intend_throws(builder, first_jump);
     assume_invariants(&made, NULL);
     const Variable *declared = call->method->result;
     Term result = declared ? any_value(builder, declared->type, "result") : NULL;

@@ -104,6 +104,8 @@ TermList known_on_entry(Builder *builder)
     ClauseList precondition = method_precondition(builder->specifications, method);
     for (size_t i = 0; i < precondition.count; i++)
         PUSH(arena, &facts, precondition.items[i].formula);
+    for (size_t i = 0; method->inferred && i < method->inferred->requires.count; i++)
+        PUSH(arena, &facts, method->inferred->requires.items[i].formula);
     add_invariants(builder, &facts);
     ClaimList separation = {0};
     add_separation(builder->specifications, method, &separation);

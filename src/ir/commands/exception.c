@@ -4,6 +4,7 @@
 #include "ir/commands/statement.h"
 #include "ir/formula.h"
 #include "ir/rules/background.h"
+#include "ir/rules/inferred_contract.h"
 
 #include <string.h>
 
@@ -85,11 +86,28 @@ static void throw_value(Builder *builder, Exception exception)
     jump(builder, (Jump){JUMP_THROW, .exception = exception});
 }
 
-void throw_instance(Builder *builder, Class *class, bool is_exact, Span span)
+static Term some_instance(Builder *builder, Class *class)
 {
     Term value = any_value(builder, &(JavaType){JAVA_CLASS, class, NULL}, "thrown");
     assume(builder, formula_not_null(builder->logic, value));
-    throw_value(builder, (Exception){class, is_exact, value, span});
+    return value;
+}
+
+void throw_instance(Builder *builder, Class *class, bool is_exact, Span span)
+{
+    throw_value(builder, (Exception){class, is_exact, some_instance(builder, class), .span = span});
+}
+
+void intend_throws(Builder *builder, size_t first_jump)
+{
+    for (size_t i = first_jump; i < builder->jumps.count; i++)
+        builder->jumps.items[i].exception.is_intended = true;
+}
+
+static void throw_own(Builder *builder, Exception exception)
+{
+    exception.is_intended = !builder->activation->method->owner->is_library;
+    throw_value(builder, exception);
 }
 
 void execute_throw(Builder *builder, const Statement *statement)
@@ -97,7 +115,9 @@ void execute_throw(Builder *builder, const Statement *statement)
     const Expression *thrown = statement->expression;
     if (throws_library_exception(statement)) {
         evaluate_operands(builder, thrown);
-        throw_instance(builder, thrown->method->owner, true, statement->span);
+        Class *class = thrown->method->owner;
+        throw_own(builder,
+                  (Exception){class, true, some_instance(builder, class), .span = statement->span});
         return;
     }
     Term value = value_of(builder, thrown);
@@ -105,8 +125,8 @@ void execute_throw(Builder *builder, const Statement *statement)
                    formula_not_null(builder->logic, value));
     Class *class =
         thrown->type->kind == JAVA_CLASS ? thrown->type->class : builder->program->object;
-    throw_value(builder,
-                (Exception){class, thrown->kind == EXPRESSION_NEW, value, statement->span});
+    throw_own(builder,
+              (Exception){class, thrown->kind == EXPRESSION_NEW, value, .span = statement->span});
 }
 
 /* Whether the exception is an instance of one of the classes. */
@@ -133,6 +153,8 @@ static Term matches(Builder *builder, const Exception *exception, ClassList clas
 void check_declared(Builder *builder, const Exception *exception)
 {
     ClassList declared = builder->method->throws;
+    if (!exception->is_intended && is_always_fault(builder->method, exception->class))
+        declared.count = 0;
     if (is_unknown(exception->class) && class_listed(declared, exception->class))
         return;
     Term is_declared = matches(builder, exception, declared);

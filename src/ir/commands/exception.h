@@ -17,4 +17,7 @@ void execute_try(Builder *builder, const Statement *statement);
 /* Demands that the verified method declares the exception that the live paths have thrown. */
 void check_declared(Builder *builder, const Exception *exception);
 
+/* Marks the exceptions from that jump on as the program's own. */
+void intend_throws(Builder *builder, size_t first_jump);
+
 #endif

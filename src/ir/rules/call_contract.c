@@ -5,6 +5,7 @@
 #include "ir/formula.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/frame.h"
+#include "ir/rules/inferred_contract.h"
 #include "ir/rules/trust.h"
 
 /* The contracts of `method`, which speak for the call where `condition` holds. */
@@ -133,6 +134,7 @@ CallContract call_contract(Specifications *specifications, const Expression *cal
                  &promise);
     else
         add_target_cases(specifications, call, &promise);
+    add_inferred_cases(specifications, call, &promise);
     add_exceptions(specifications, call, &(MethodList){0}, &promise.exceptions);
     return promise;
 }
@@ -142,5 +144,6 @@ Obligation call_invariant_obligation(Arena *arena, const Expression *call,
 {
     const char *text = arena_format(arena, "%s, at the call of %s",
                                     span_text(arena, invariant->clause.span), call->method->name);
-    return (Obligation){OBLIGATION_INVARIANT, call->span, text};
+    Span span = invariant->is_inferred ? invariant->clause.span : call->span;
+    return (Obligation){OBLIGATION_INVARIANT, span, text};
 }

@@ -5,6 +5,7 @@
 #include "ir/rules/call_contract.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/frame.h"
+#include "ir/rules/inferred_contract.h"
 #include "ir/rules/invariant.h"
 #include "ir/rules/separation.h"
 #include "ir/rules/trust.h"
@@ -28,6 +29,7 @@ static void add_entry(Specifications *specifications, Method *method, ClaimList 
                   (Obligation){OBLIGATION_PRECONDITION, span, span_text(arena, span)},
                   precondition.items[i].formula);
     }
+    add_inferred_precondition(specifications, method, claims);
     InvariantList invariants = method_invariants(specifications, method);
     for (size_t i = 0; i < invariants.count; i++)
         claim_add(arena, claims, invariant_obligation(arena, invariants.items[i]),
@@ -52,6 +54,7 @@ static void add_exit(Specifications *specifications, Method *method, bool is_exc
         claim_add(arena, claims, invariant_obligation(arena, owed.items[i]),
                   is_abandoned ? invariant_on_entry(specifications, method, owed.items[i])
                                : invariant_formula(specifications, owed.items[i]));
+    add_inferred_postconditions(specifications, method, is_exceptional, claims);
     MethodList trusted = {0};
     if (!method_is_provable(specifications, method))
         PUSH(arena, &trusted, method);
@@ -71,6 +74,13 @@ const Specification *specification_of(Specifications *specifications, Method *me
         add_exit(specifications, method, true, &specification->exceptional_exit);
     table_put(specifications->arena, &specifications->specifications, method, specification);
     return specification;
+}
+
+void specifications_forget(Specifications *specifications)
+{
+    specifications->specifications = (Table){0};
+    specifications->assumed = (Table){0};
+    specifications->sensitivities = (Table){0};
 }
 
 Requirements call_requirements(Specifications *specifications, const Expression *call)

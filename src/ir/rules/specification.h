@@ -12,6 +12,9 @@ typedef struct Specifications Specifications;
 Specifications *specifications_new(Arena *arena, const Program *program);
 const Program *specifications_program(const Specifications *specifications);
 
+/* To be called when inferred invariants or contracts have been installed or taken away. */
+void specifications_forget(Specifications *specifications);
+
 /* In formulas about an exit, `this` and the parameters mean their values on entry. */
 typedef struct {
     /* The precondition and the invariants, without the background. A constructor's `this` is

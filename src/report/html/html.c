@@ -145,8 +145,8 @@ static void add_method(const Page *page, int index)
 /* What needs attention comes first. */
 static void add_methods(const Page *page)
 {
-    static const Verdict order[] = {VERDICT_VIOLATED, VERDICT_VACUOUS, VERDICT_UNKNOWN,
-                                    VERDICT_UNSUPPORTED, VERDICT_VERIFIED};
+    static const Verdict order[] = {VERDICT_VIOLATED,    VERDICT_VACUOUS,     VERDICT_UNKNOWN,
+                                    VERDICT_UNSUPPORTED, VERDICT_CONDITIONAL, VERDICT_VERIFIED};
     if (json_array_size(page->methods))
         text_add(page->out, "<h2>Methods</h2>\n");
     for (size_t i = 0; i < COUNT_OF(order); i++)

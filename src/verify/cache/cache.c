@@ -49,6 +49,8 @@ static void digest_options(Digester *digester, const Options *options)
     digest_number(digester, options->post);
     digest_bytes(digester, options->disabled, sizeof options->disabled);
     digest_number(digester, options->no_infer);
+    digest_number(digester, options->no_asserts);
+    digest_number(digester, options->is_scan);
     digest_number(digester, options->ignore_hints);
     digest_number(digester, options->integers);
     digest_number(digester, options->check_hidden);
@@ -119,7 +121,7 @@ static bool needs_conditions(const Options *options)
 
 static bool takes_results(const Options *options)
 {
-    return !needs_conditions(options) && !options->reproduce;
+    return !needs_conditions(options) && !options->reproduce && !options->junit;
 }
 
 /* A method that is found counts as one question, which the cache answered. */

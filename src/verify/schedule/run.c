@@ -28,6 +28,7 @@ struct Run {
     MethodList methods;
     const Settings *settings;
     Observer observer;
+    MethodTask *task;
     CachePlace cache;
     const char *cache_problem;
     json_t **cached;    /* by method: results that need no worker */
@@ -87,13 +88,23 @@ static void take_from_scout(Run *run, json_t *found)
 
 Run *run_new(Session *session, MethodList methods, const Settings *settings, Observer observer)
 {
+    Run *run = run_new_for(session, methods, settings, observer, verify_method);
+    if (run->commons.cache)
+        start_scout(run);
+    return run;
+}
+
+Run *run_new_for(Session *session, MethodList methods, const Settings *settings, Observer observer,
+                 MethodTask *task)
+{
     Arena *arena = arena_new();
     Run *run = NEW(arena, Run);
     *run = (Run){.arena = arena,
                  .commons = {session, &settings->options},
                  .methods = methods,
                  .settings = settings,
-                 .observer = observer};
+                 .observer = observer,
+                 .task = task};
     run->watches = NEW_ARRAY(arena, struct pollfd, 1 + WORKER_WATCHES * (size_t)settings->jobs);
     run->cached = NEW_ARRAY(arena, json_t *, methods.count);
     if (settings->cache && !settings->options.disabled[TECHNIQUE_CACHING]) {
@@ -102,8 +113,6 @@ Run *run_new(Session *session, MethodList methods, const Settings *settings, Obs
         run->cache_problem = cache_find_results(&run->cache, methods, run->cached);
         run->commons.cache = run->cache_problem ? NULL : &run->cache;
     }
-    if (run->commons.cache)
-        start_scout(run);
     return run;
 }
 
@@ -135,7 +144,7 @@ static void deliver(Run *run, size_t index, json_t *result)
 static json_t *verify_next(void *context, Channel *channel)
 {
     Run *run = context;
-    return verify_method(&run->commons, run->methods.items[run->next], channel);
+    return run->task(&run->commons, run->methods.items[run->next], channel);
 }
 
 static json_t *result_without_worker(Run *run)

@@ -4,6 +4,7 @@
 #define BOHNE_VERIFY_SCHEDULE_RUN_H
 
 #include "base/options.h"
+#include "verify/schedule/worker.h"
 #include "verify/session.h"
 
 #include <jansson.h>
@@ -31,6 +32,12 @@ typedef struct Run Run;
 
 /* The session and the settings must outlive the run. */
 Run *run_new(Session *session, MethodList methods, const Settings *settings, Observer observer);
+
+/* The same, but a method stands for whatever `task` makes of it. The task sees to the cache. */
+struct Commons;
+typedef json_t *MethodTask(const struct Commons *commons, Method *method, Channel *channel);
+Run *run_new_for(Session *session, MethodList methods, const Settings *settings, Observer observer,
+                 MethodTask *task);
 
 /* Why the cache cannot be used, or NULL. The run does without it. */
 const char *run_cache_problem(const Run *run);

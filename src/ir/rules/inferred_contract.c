@@ -1,0 +1,105 @@
+#include "ir/rules/inferred_contract.h"
+
+#include "ir/effects/dispatch.h"
+#include "ir/effects/footprint.h"
+#include "ir/formula.h"
+
+#include <string.h>
+
+static void add_clauses(Arena *arena, ObligationKind kind, ClauseList clauses, ClaimList *claims)
+{
+    for (size_t i = 0; i < clauses.count; i++) {
+        Span span = clauses.items[i].span;
+        claim_add(arena, claims, (Obligation){kind, span, span_text(arena, span)},
+                  clauses.items[i].formula);
+    }
+}
+
+void add_inferred_precondition(Specifications *specifications, const Method *method,
+                               ClaimList *claims)
+{
+    if (method->inferred)
+        add_clauses(specifications->arena, OBLIGATION_PRECONDITION, method->inferred->requires,
+                    claims);
+}
+
+void add_inferred_postconditions(Specifications *specifications, const Method *method,
+                                 bool is_exceptional, ClaimList *claims)
+{
+    const InferredContract *contract = method->inferred;
+    if (contract && !is_exceptional)
+        add_clauses(specifications->arena, OBLIGATION_POSTCONDITION, contract->ensures, claims);
+    if (contract)
+        add_clauses(specifications->arena, OBLIGATION_POSTCONDITION, contract->always, claims);
+}
+
+static void add_target(Specifications *specifications, const Expression *call, const Method *target,
+                       Term condition, CallContract *promise)
+{
+    Arena *arena = specifications->arena;
+    Logic *logic = specifications->logic;
+    Substitution renaming = method_renaming(arena, target, call->method);
+    size_t first = promise->preconditions.count;
+    add_inferred_precondition(specifications, target, &promise->preconditions);
+    for (size_t i = first; i < promise->preconditions.count; i++) {
+        Term *formula = &promise->preconditions.items[i].formula;
+        *formula = term_implies(logic, condition, term_substitute(logic, *formula, &renaming));
+    }
+    const ClauseList clauses[] = {target->inferred->ensures, target->inferred->always};
+    TermList *promised[] = {&promise->postconditions, &promise->frames};
+    for (size_t list = 0; list < COUNT_OF(clauses); list++)
+        for (size_t i = 0; i < clauses[list].count; i++)
+            term_list_add(
+                arena, promised[list],
+                term_implies(logic, condition,
+                             term_substitute(logic, clauses[list].items[i].formula, &renaming)));
+}
+
+void add_inferred_cases(Specifications *specifications, const Expression *call,
+                        CallContract *promise)
+{
+    MethodList targets = call_targets(specifications, call);
+    for (size_t i = 0; i < targets.count; i++) {
+        const Method *target = targets.items[i];
+        if (!target->inferred || call_is_inlined(specifications, call))
+            continue;
+        Term condition = targets.count == 1 ? term_true(specifications->logic)
+                                            : dispatch_condition(specifications, call, target,
+                                                                 call->method->self->symbol->term);
+        add_target(specifications, call, target, condition, promise);
+    }
+}
+
+static bool is_named(const Class *class, const char *name)
+{
+    return class->is_library && strcmp(class->full_name, name) == 0;
+}
+
+/* Whether no instance of the class is an unchecked exception. */
+static bool is_checked(const Class *exception)
+{
+    for (const Class *class = exception; class->super; class = class->super) {
+        if (is_named(class, "java.lang.RuntimeException"))
+            return false;
+        if (is_named(class->super, "java.lang.Exception"))
+            return true;
+    }
+    return false;
+}
+
+bool is_always_fault(const Method *method, const Class *exception)
+{
+    return method->inferred && method->inferred->throws_on_purpose && !is_checked(exception);
+}
+
+bool call_throws_on_purpose(Specifications *specifications, const Expression *call)
+{
+    MethodList targets = call_targets(specifications, call);
+    for (size_t i = 0; i < targets.count; i++) {
+        const Method *target = targets.items[i];
+        if (!(target->inferred && target->inferred->throws_on_purpose) &&
+            (target->throws.count || method_footprint(specifications, target)->calls.count))
+            return false;
+    }
+    return true;
+}
