@@ -2,6 +2,7 @@
 
 #include "front/java/load.h"
 #include "front/spec/spec.h"
+#include "program/functions/function.h"
 
 static Symbol *elements_new(Logic *logic, const char *name, Type element)
 {
@@ -14,6 +15,7 @@ Program *program_load(Arena *arena, Logic *logic, SourceList sources, Diagnostic
     Program *program = NEW(arena, Program);
     *program =
         (Program){.arena = arena, .logic = logic, .diagnostics = diagnostics, .sources = sources};
+    program->functions = functions_new(arena);
     Type object = type_object(logic);
     program->alloc = symbol_new(logic, SYMBOL_STATIC, "Object.alloc", type_set(logic, object));
     program->length = symbol_new(logic, SYMBOL_FIELD, "Array.length",

@@ -2,6 +2,7 @@
 
 #include "ir/commands/allocation.h"
 #include "ir/commands/by_contract.h"
+#include "ir/commands/checker_call.h"
 #include "ir/commands/exception.h"
 #include "ir/commands/hidden.h"
 #include "ir/commands/statement.h"
@@ -132,8 +133,13 @@ Term execute_call(Builder *builder, const Expression *call, TermList values)
               term_substitute(logic, veiled(&builder->vocabulary, claim.formula), &arguments));
     }
     size_t first_jump = builder->jumps.count;
-    Term result = is_inlined ? inline_call(builder, call, &arguments)
-                             : call_by_contract(builder, call, &promise, &arguments);
+    CheckerCall checker = begin_checker_call(builder, call, &arguments, is_inlined);
+    Term result = NULL;
+    if (!is_inlined)
+        result = call_by_contract(builder, call, &promise, &arguments);
+    else if (!checker.value)
+        result = inline_call(builder, call, &arguments);
+    result = end_checker_call(builder, checker, result);
     if (builder->jumps.count > first_jump && call_frees_on_throw(builder->specifications, call))
         free_abandoned(builder, call, created, first_jump);
     return created ? created : result;

@@ -104,6 +104,9 @@ static void add_code(ProofSlice *vocabulary, const Method *method, SymbolList *s
         add_claims(vocabulary, promise.preconditions, symbols);
         add_formulas(vocabulary, promise.postconditions, symbols);
         add_formulas(vocabulary, promise.frames, symbols);
+        Meaning meaning;
+        if (checker_meaning(specifications, &vocabulary->checkers, footprint->calls.items[i], &meaning))
+            add_formulas(vocabulary, (TermList){(Term[]){meaning.value, meaning.safe, meaning.ends}, 3, 3}, symbols);
     }
 }
 
@@ -229,6 +232,7 @@ ProofSlice method_vocabulary(Specifications *specifications, Method *method, Inv
     const Program *program = specifications->program;
     ProofSlice vocabulary = {specifications, .has_bounded_integers = has_bounded_integers(
                                                  specifications, method, options->integers)};
+    vocabulary.checkers = checkers_of(specifications, method, options->integers);
     add_visible(&vocabulary, method, steady);
     if (is_client_view)
         vocabulary.veil =

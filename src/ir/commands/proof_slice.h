@@ -4,6 +4,7 @@
 #define BOHNE_IR_COMMANDS_PROOF_SLICE_H
 
 #include "base/options.h"
+#include "ir/rules/checkers.h"
 #include "ir/rules/client_view.h"
 #include "ir/rules/invariant.h"
 
@@ -19,6 +20,7 @@ typedef struct {
     bool looks_out_of_bounds; /* some formula may be about slots that an array does not have */
     bool names_alloc;         /* the user's formulas do */
     bool has_bounded_integers;
+    Checkers checkers;
 } ProofSlice;
 
 ProofSlice method_vocabulary(Specifications *specifications, Method *method, InvariantList steady,

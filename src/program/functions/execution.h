@@ -6,7 +6,7 @@
 #include "program/functions/function.h"
 
 typedef struct {
-    Program *program;
+    const Program *program;
     Logic *logic;
     Arena *arena;
     const Method *method; /* NULL for an expression of a specification */
@@ -16,6 +16,7 @@ typedef struct {
     Symbol *exit; /* in a summary: the number of the jump that left it, or 0 */
     size_t steps;
     bool repeats;
+    bool skips_checks;
     const char *unsupported;
 } Execution;
 

@@ -22,6 +22,11 @@ struct Functions {
     size_t depth;
 };
 
+struct Functions *functions_new(Arena *arena)
+{
+    return NEW(arena, struct Functions);
+}
+
 static Meaning no_meaning(const char *reason)
 {
     return (Meaning){.unsupported = reason};
@@ -37,7 +42,7 @@ static SymbolList inputs_of(Arena *arena, const Method *method)
     return inputs;
 }
 
-static Execution execution_new(Program *program, const Method *method, Integers integers,
+static Execution execution_new(const Program *program, const Method *method, Integers integers,
                                SpecialReader reader)
 {
     Logic *logic = program->logic;
@@ -77,10 +82,10 @@ static Meaning meaning_of(const Execution *execution, const LocalState *state, T
     Term ends = term_given(logic, safe, state->ends);
     if (has_unknown(value) || has_unknown(safe) || has_unknown(ends))
         return no_meaning("it depends on a value that is not modelled exactly");
-    return (Meaning){value, safe, ends, .repeats = execution->repeats};
+    return (Meaning){value, safe, ends, .repeats = execution->repeats, .skips_checks = execution->skips_checks};
 }
 
-Meaning function_expression(Program *program, const Expression *expression, SpecialReader reader)
+Meaning function_expression(const Program *program, const Expression *expression, SpecialReader reader)
 {
     Execution execution = execution_new(program, NULL, INTEGERS_UNSAID, reader);
     LocalState state = first_state(&execution, (SymbolList){0});
@@ -144,6 +149,7 @@ static Meaning define(Execution *execution, Definition *definition, SymbolList i
     if (has_loose(meaning, self))
         meaning = solve_equation(&(Equation){
             logic, self, inputs, term_and(logic, meaning.safe, meaning.ends), meaning.value});
+    meaning.skips_checks = execution->skips_checks;
     /* What calls a method that is still being read is part of that method's equation. */
     definition->is_known = !has_loose(meaning, NULL);
     definition->was_read = true;
@@ -165,12 +171,10 @@ static const char *obstacle(const Program *program, const Method *method, TermLi
     return program->functions->depth < DEEPEST_CALL ? NULL : "its calls are nested too deeply";
 }
 
-static Meaning call_method(Program *program, Method *method, TermList arguments, Integers integers,
+static Meaning call_method(const Program *program, Method *method, TermList arguments, Integers integers,
                            SpecialReader reader)
 {
     Arena *arena = program->arena;
-    if (!program->functions)
-        program->functions = NEW(arena, struct Functions);
     Table *definitions = &program->functions->definitions[integers];
     const char *reason = obstacle(program, method, arguments);
     if (reason)
@@ -194,18 +198,18 @@ static Meaning call_method(Program *program, Method *method, TermList arguments,
     return meaning;
 }
 
-Meaning function_model_call(Program *program, Method *method, TermList arguments,
+Meaning function_model_call(const Program *program, Method *method, TermList arguments,
                             SpecialReader reader)
 {
     return call_method(program, method, arguments, INTEGERS_UNSAID, reader);
 }
 
-Meaning function_call(Program *program, Method *method, TermList arguments)
+Meaning function_call(const Program *program, Method *method, TermList arguments)
 {
     return call_method(program, method, arguments, INTEGERS_UNSAID, (SpecialReader){0});
 }
 
-Meaning function_code_call(Program *program, Method *method, TermList arguments, Integers integers)
+Meaning function_code_call(const Program *program, Method *method, TermList arguments, Integers integers)
 {
     return call_method(program, method, arguments, integers, (SpecialReader){0});
 }
@@ -218,12 +222,11 @@ static const Class *outermost(const Class *class)
 Meaning call_within(Execution *execution, Method *method, TermList arguments)
 {
     const Method *caller = execution->method;
-    /* In code, a call has a precondition to check, and the callee has its own integers. */
-    bool is_foreign = execution->integers != INTEGERS_UNSAID && method != caller &&
-                      !method->owner->is_library &&
-                      (method->contract ||
-                       outermost(method->owner)->integers != outermost(caller->owner)->integers);
-    Meaning meaning = is_foreign ? no_meaning("it has rules of its own")
+    bool is_users = !method->owner->is_library;
+    bool is_foreign = execution->integers != INTEGERS_UNSAID && is_users &&
+                      outermost(method->owner)->integers != outermost(caller->owner)->integers;
+    execution->skips_checks |= is_users && method != caller && method->contract;
+    Meaning meaning = is_foreign ? no_meaning("its class has other integers")
                                  : call_method(execution->program, method, arguments,
                                                execution->integers, (SpecialReader){0});
     if (meaning.unsupported && method != caller)
@@ -234,9 +237,7 @@ Meaning call_within(Execution *execution, Method *method, TermList arguments)
 
 bool function_is_specified(const Program *program, const Method *method)
 {
-    const Definition *definition =
-        program->functions ? table_get(&program->functions->definitions[INTEGERS_UNSAID], method)
-                           : NULL;
+    const Definition *definition = table_get(&program->functions->definitions[INTEGERS_UNSAID], method);
     return definition && definition->was_read;
 }
 

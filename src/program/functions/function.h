@@ -14,6 +14,7 @@ typedef struct {
     Term ends;
     const char *unsupported; /* why there is no meaning, as in "it writes a field"; or NULL */
     bool repeats;            /* it has a loop or a recursion */
+    bool skips_checks;       /* a callee in it has a contract, or a loop has annotations */
 } Meaning;
 
 /* Gives a meaning to calls of the program's methods, and to the kinds of expression that only a
@@ -23,19 +24,21 @@ typedef struct {
     void *context;
 } SpecialReader;
 
+struct Functions *functions_new(Arena *arena);
+
 /* An expression of a specification: its variables mean their own symbols, and nothing overflows. */
-Meaning function_expression(Program *program, const Expression *expression, SpecialReader reader);
+Meaning function_expression(const Program *program, const Expression *expression, SpecialReader reader);
 
 /* A call in a specification, where nothing overflows. The receiver comes first, and is not checked
  * for null. The method's own body is taken, whatever overrides it. */
-Meaning function_call(Program *program, Method *method, TermList arguments);
+Meaning function_call(const Program *program, Method *method, TermList arguments);
 
 /* The same for a model method, whose body needs the reader. */
-Meaning function_model_call(Program *program, Method *method, TermList arguments,
+Meaning function_model_call(const Program *program, Method *method, TermList arguments,
                             SpecialReader reader);
 
 /* A call in code that has these integers. */
-Meaning function_code_call(Program *program, Method *method, TermList arguments, Integers integers);
+Meaning function_code_call(const Program *program, Method *method, TermList arguments, Integers integers);
 
 /* Whether some specification has called the method, directly or not. */
 bool function_is_specified(const Program *program, const Method *method);

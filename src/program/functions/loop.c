@@ -304,8 +304,7 @@ void execute_repetition(Execution *execution, LocalState *state, const Statement
 {
     Loop own = {execution, execution->logic, state, .after = next};
     execution->repeats = true;
-    if (execution->integers != INTEGERS_UNSAID && loop->annotations.count)
-        refuse(execution, "a loop in it has annotations");
+    execution->skips_checks |= loop->annotations.count > 0;
     run_round(&own, loop);
     if (!own.heads.count)
         refuse(execution, "a loop in it changes no variable");

@@ -1,0 +1,81 @@
+#include "ir/rules/checkers.h"
+
+#include "ir/effects/dispatch.h"
+#include "ir/effects/footprint.h"
+#include "ir/formula.h"
+#include "ir/rules/integers.h"
+#include "logic/recursion.h"
+#include "program/visit.h"
+
+typedef struct {
+    Arena *arena;
+    Checkers *checkers;
+} Collector;
+
+static void note_callee(const Collector *collector, const Expression *call)
+{
+    if (call->kind == EXPRESSION_CALL && !call->method->owner->is_library &&
+        !method_listed(collector->checkers->methods, call->method))
+        PUSH(collector->arena, &collector->checkers->methods, call->method);
+}
+
+static void note_call(void *context, Expression *expression)
+{
+    const Collector *collector = context;
+    if (expression->kind == EXPRESSION_CALL)
+        table_put(collector->arena, &collector->checkers->calls, expression, expression);
+    note_callee(collector, expression);
+}
+
+static void note_assertion(void *context, Statement *statement)
+{
+    if (statement->kind == STATEMENT_CHECK)
+        body_visit(&(BodyVisitor){context, NULL, note_call}, statement);
+}
+
+Checkers checkers_of(Specifications *specifications, Method *method, Integers asked)
+{
+    Checkers checkers = {method, asked, .methods = {0}};
+    Collector collector = {specifications->arena, &checkers};
+    MethodList extent = method_extent(specifications, method)->methods;
+    for (size_t i = 0; i < extent.count; i++)
+        body_visit(&(BodyVisitor){&collector, note_assertion, NULL}, extent.items[i]->body);
+    for (size_t i = 0; i < checkers.methods.count; i++) {
+        ExpressionList calls = method_footprint(specifications, checkers.methods.items[i])->calls;
+        for (size_t j = 0; j < calls.count; j++)
+            note_callee(&collector, calls.items[j]);
+    }
+    return checkers;
+}
+
+/* A loop with no closed form is better left to inference, unless a formula speaks of it. */
+static bool can_replace_body(Arena *arena, Meaning meaning, bool is_specified)
+{
+    return !meaning.skips_checks &&
+           (is_specified || !(term_has_recursion(arena, meaning.value) ||
+                              term_has_recursion(arena, meaning.safe) ||
+                              term_has_recursion(arena, meaning.ends)));
+}
+
+bool checker_meaning(Specifications *specifications, const Checkers *checkers,
+                     const Expression *call, Meaning *meaning)
+{
+    Method *callee = call->method;
+    const Program *program = specifications->program;
+    bool is_specified = function_is_specified(program, callee);
+    if (call->kind != EXPRESSION_CALL || callee == checkers->verified || !callee->result ||
+        callee->owner->is_library || (call->is_virtual && callee->overriders.count) ||
+        !(is_specified || method_listed(checkers->methods, callee)))
+        return false;
+    VariableList inputs = method_inputs(specifications->arena, callee);
+    TermList arguments = {0};
+    for (size_t i = 0; i < inputs.count && inputs.items[i]->symbol; i++)
+        PUSH(specifications->arena, &arguments, inputs.items[i]->symbol->term);
+    *meaning =
+        function_code_call(program, callee, arguments, class_integers(callee->owner, checkers->asked));
+    if (meaning->unsupported)
+        return false;
+    if (!call_is_inlined(specifications, call))
+        return meaning->repeats || is_specified;
+    return meaning->repeats && can_replace_body(specifications->arena, *meaning, is_specified);
+}
