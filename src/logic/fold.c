@@ -18,7 +18,7 @@ Term term_count(Logic *logic, Symbol *variable, Term range)
 
 Term fold_term(Logic *logic, Fold fold)
 {
-    if (fold.kind == TERM_SUM && is_number(fold.value, 1))
+    if (fold.kind == TERM_SUM && is_number(fold.value, 1) && fold.variable->type->kind == TYPE_INT)
         return term_count(logic, fold.variable, fold.range);
     return term_binary(logic, fold.kind,
                        term_bind(logic, TERM_COMPREHENSION, fold.variable, fold.range),

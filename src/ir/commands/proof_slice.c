@@ -105,8 +105,11 @@ static void add_code(ProofSlice *vocabulary, const Method *method, SymbolList *s
         add_formulas(vocabulary, promise.postconditions, symbols);
         add_formulas(vocabulary, promise.frames, symbols);
         Meaning meaning;
-        if (checker_meaning(specifications, &vocabulary->checkers, footprint->calls.items[i], &meaning))
-            add_formulas(vocabulary, (TermList){(Term[]){meaning.value, meaning.safe, meaning.ends}, 3, 3}, symbols);
+        if (checker_meaning(specifications, &vocabulary->checkers, footprint->calls.items[i],
+                            &meaning))
+            add_formulas(vocabulary,
+                         (TermList){(Term[]){meaning.value, meaning.safe, meaning.ends}, 3, 3},
+                         symbols);
     }
 }
 

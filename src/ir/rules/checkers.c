@@ -51,10 +51,9 @@ Checkers checkers_of(Specifications *specifications, Method *method, Integers as
 /* A loop with no closed form is better left to inference, unless a formula speaks of it. */
 static bool can_replace_body(Arena *arena, Meaning meaning, bool is_specified)
 {
-    return !meaning.skips_checks &&
-           (is_specified || !(term_has_recursion(arena, meaning.value) ||
-                              term_has_recursion(arena, meaning.safe) ||
-                              term_has_recursion(arena, meaning.ends)));
+    return !meaning.skips_checks && (is_specified || !(term_has_recursion(arena, meaning.value) ||
+                                                       term_has_recursion(arena, meaning.safe) ||
+                                                       term_has_recursion(arena, meaning.ends)));
 }
 
 bool checker_meaning(Specifications *specifications, const Checkers *checkers,
@@ -71,8 +70,8 @@ bool checker_meaning(Specifications *specifications, const Checkers *checkers,
     TermList arguments = {0};
     for (size_t i = 0; i < inputs.count && inputs.items[i]->symbol; i++)
         PUSH(specifications->arena, &arguments, inputs.items[i]->symbol->term);
-    *meaning =
-        function_code_call(program, callee, arguments, class_integers(callee->owner, checkers->asked));
+    *meaning = function_code_call(program, callee, arguments,
+                                  class_integers(callee->owner, checkers->asked));
     if (meaning->unsupported)
         return false;
     if (!call_is_inlined(specifications, call))

@@ -82,10 +82,12 @@ static Meaning meaning_of(const Execution *execution, const LocalState *state, T
     Term ends = term_given(logic, safe, state->ends);
     if (has_unknown(value) || has_unknown(safe) || has_unknown(ends))
         return no_meaning("it depends on a value that is not modelled exactly");
-    return (Meaning){value, safe, ends, .repeats = execution->repeats, .skips_checks = execution->skips_checks};
+    return (Meaning){value, safe, ends, .repeats = execution->repeats,
+                     .skips_checks = execution->skips_checks};
 }
 
-Meaning function_expression(const Program *program, const Expression *expression, SpecialReader reader)
+Meaning function_expression(const Program *program, const Expression *expression,
+                            SpecialReader reader)
 {
     Execution execution = execution_new(program, NULL, INTEGERS_UNSAID, reader);
     LocalState state = first_state(&execution, (SymbolList){0});
@@ -171,8 +173,8 @@ static const char *obstacle(const Program *program, const Method *method, TermLi
     return program->functions->depth < DEEPEST_CALL ? NULL : "its calls are nested too deeply";
 }
 
-static Meaning call_method(const Program *program, Method *method, TermList arguments, Integers integers,
-                           SpecialReader reader)
+static Meaning call_method(const Program *program, Method *method, TermList arguments,
+                           Integers integers, SpecialReader reader)
 {
     Arena *arena = program->arena;
     Table *definitions = &program->functions->definitions[integers];
@@ -209,7 +211,8 @@ Meaning function_call(const Program *program, Method *method, TermList arguments
     return call_method(program, method, arguments, INTEGERS_UNSAID, (SpecialReader){0});
 }
 
-Meaning function_code_call(const Program *program, Method *method, TermList arguments, Integers integers)
+Meaning function_code_call(const Program *program, Method *method, TermList arguments,
+                           Integers integers)
 {
     return call_method(program, method, arguments, integers, (SpecialReader){0});
 }
@@ -237,7 +240,8 @@ Meaning call_within(Execution *execution, Method *method, TermList arguments)
 
 bool function_is_specified(const Program *program, const Method *method)
 {
-    const Definition *definition = table_get(&program->functions->definitions[INTEGERS_UNSAID], method);
+    const Definition *definition =
+        table_get(&program->functions->definitions[INTEGERS_UNSAID], method);
     return definition && definition->was_read;
 }
 

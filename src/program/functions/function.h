@@ -27,7 +27,8 @@ typedef struct {
 struct Functions *functions_new(Arena *arena);
 
 /* An expression of a specification: its variables mean their own symbols, and nothing overflows. */
-Meaning function_expression(const Program *program, const Expression *expression, SpecialReader reader);
+Meaning function_expression(const Program *program, const Expression *expression,
+                            SpecialReader reader);
 
 /* A call in a specification, where nothing overflows. The receiver comes first, and is not checked
  * for null. The method's own body is taken, whatever overrides it. */
@@ -38,7 +39,8 @@ Meaning function_model_call(const Program *program, Method *method, TermList arg
                             SpecialReader reader);
 
 /* A call in code that has these integers. */
-Meaning function_code_call(const Program *program, Method *method, TermList arguments, Integers integers);
+Meaning function_code_call(const Program *program, Method *method, TermList arguments,
+                           Integers integers);
 
 /* Whether some specification has called the method, directly or not. */
 bool function_is_specified(const Program *program, const Method *method);

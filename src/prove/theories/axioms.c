@@ -1,4 +1,5 @@
 /* Chooses the axioms that a set of encoded terms calls for. */
+#include "prove/theories/folds.h"
 #include "prove/theories/writer.h"
 
 typedef struct {
@@ -317,6 +318,12 @@ AxiomList encoding_axioms(Encoding *encoding, Arena *arena, TermList encoded)
     for (size_t i = 0; i < encoded.count; i++) {
         survey_term(&survey, encoded.items[i]);
     }
+    survey.axioms = fold_axioms(encoding, arena, encoded);
+    size_t universals = survey.universals.count;
+    for (size_t i = 0; i < survey.axioms.count; i++) {
+        survey_term(&survey, survey.axioms.items[i].formula);
+    }
+    survey.universals.count = universals;
     note_subforests(&survey);
     for (size_t i = 0; i < survey.helpers.count; i++) {
         take_helper(&survey, survey.helpers.items[i]);

@@ -2,7 +2,7 @@
 
 #include "logic/reduce.h"
 #include "logic/unfold.h"
-#include "prove/theories/helper.h"
+#include "prove/theories/folds.h"
 #include "prove/theories/reachability.h"
 
 static Term translate(Encoding *encoding, Term term);
@@ -58,6 +58,11 @@ static Helper *abstraction(Encoding *encoding, HelperKind kind, const char *name
     }
     table_put(encoding->arena, &encoding->helpers, value, helper);
     return helper;
+}
+
+Term opaque_value(Encoding *encoding, Term term)
+{
+    return abstraction(encoding, HELPER_OPAQUE, "opaque", term)->applied;
 }
 
 static Term translate_closure(Encoding *encoding, Term term)
@@ -133,16 +138,32 @@ static Term translate_operands(Encoding *encoding, Term term)
 static Term translate_shape(Encoding *encoding, Term term)
 {
     if (!shape_is_encodable(encoding, term)) {
-        return abstraction(encoding, HELPER_OPAQUE, "opaque", term)->applied;
+        return opaque_value(encoding, term);
     }
     Term shape = translate_operands(encoding, term);
     return shape->kind == term->kind ? encode_shape(encoding, shape) : shape;
 }
 
+static Term with_helpers(Encoding *encoding, Term term)
+{
+    if (!type_is_basic(term->type)) {
+        return NULL;
+    }
+    if (term->kind == TERM_ITERATE) {
+        return walk_with_helper(encoding, term);
+    }
+    return term_subject(term) ? call_with_helper(encoding, term)
+                              : fold_with_helpers(encoding, term);
+}
+
 static Term translate_once(Encoding *encoding, Term term)
 {
+    Term simpler = with_helpers(encoding, term);
+    if (simpler) {
+        return translate(encoding, simpler);
+    }
     if (!is_lowered(term)) {
-        return abstraction(encoding, HELPER_OPAQUE, "opaque", term)->applied;
+        return opaque_value(encoding, term);
     }
     switch (term->kind) {
     case TERM_REACH:
@@ -168,6 +189,11 @@ static Term translate(Encoding *encoding, Term term)
         table_put(encoding->arena, &encoding->encoded, term, result);
     }
     return result;
+}
+
+Term encode_lowered(Encoding *encoding, Term term)
+{
+    return translate(encoding, term);
 }
 
 Term encode(Encoding *encoding, Term term)

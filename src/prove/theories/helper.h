@@ -11,6 +11,13 @@ typedef enum {
     HELPER_CLOSURE,     /* of any other relation; its loose variables come first */
     HELPER_CARDINALITY, /* a function of the set's loose variables */
     HELPER_OPAQUE,      /* a subterm with no first-order form, likewise */
+    /* These take the parameters of a template first; see template.h. */
+    HELPER_PREFIX_SUM, /* from index 0 to just below its argument; negated, if that is below 0 */
+    HELPER_CHAIN_SUM,  /* over the objects but null that its argument reaches */
+    HELPER_PRODUCT,    /* from one index to just below another */
+    HELPER_MAXIMUM,
+    HELPER_WALK, /* from an object, by a number of steps */
+    HELPER_CALL, /* one part of what a recursive function gives */
 } HelperKind;
 
 typedef struct Helper Helper;
@@ -34,21 +41,33 @@ struct Helper {
     Relation *relation;
     Term subject; /* the encoded step of a closure, or the comprehension that is counted */
     Term applied; /* the symbol applied to the subject's loose variables */
+    Term pattern; /* a template's body, as a function of its parameters */
+    size_t parameters;
+    Term field; /* of a sum along lists, or a walk */
 };
 
 struct Encoding {
     Logic *logic;
     Arena *arena;
-    Table encoded;    /* first-order term to term */
-    Table relations;  /* TERM_TREE of the fields to Relation */
-    Table helpers;    /* symbol, or the term that it stands for, to Helper */
-    NameTable axioms; /* what they are about, to AxiomList */
-    Term x;           /* the variables of axioms */
+    Table encoded;                         /* first-order term to term */
+    Table relations;                       /* TERM_TREE of the fields to Relation */
+    Table helpers;                         /* symbol, or the term that it stands for, to Helper */
+    NameTable axioms;                      /* what they are about, to AxiomList */
+    NameTable templates;                   /* the fingerprint of a meaning to Helper */
+    Table calls;                           /* an encoded part of a recursive call to the call */
+    SymbolList variables[TYPE_OBJECT + 1]; /* of the lemmas on folds, by type */
+    Term x;                                /* the variables of axioms */
     Term y;
     Term z;
     Term w;
 };
 
 Helper *helper_new(Encoding *encoding, HelperKind kind, const char *name, Term meaning);
+
+/* Encodes a term that is in first-order form already. */
+Term encode_lowered(Encoding *encoding, Term term);
+
+/* A helper of which nothing is known, applied so that it equals `term`. */
+Term opaque_value(Encoding *encoding, Term term);
 
 #endif
