@@ -110,6 +110,10 @@ struct Class {
     FieldList fields;
     MethodList methods; /* with the implicit constructor and _INIT */
     VECTOR(Invariant) invariants;
+    /* If its initialiser is unsupported, what the modelled part does: the classes that it uses, and
+     * whether it changes the state of others. */
+    ClassList initialiser_uses;
+    bool initialiser_intrudes;
     Class *claimed_by;
     Field *hidden;  /* the ghost set, if anything names it */
     Symbol *symbol; /* SYMBOL_CLASS */

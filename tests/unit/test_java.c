@@ -138,11 +138,9 @@ static void one_method_is_unsupported(void **state)
         {"int n = \"a\".indexOf('a');", "a call of String.indexOf(char)"},
         {"Integer a = 1, b = 1; if (a == b) return;", "comparing two boxed values with == or !="},
         {"int[][] grid = new int[2][2];", "a new array with several lengths"},
-        {"switch (\"a\") { case \"a\": }", "a switch on a value of the class String"},
         {"int[] a = (int[]) (Object) list;", "a test of an array's element type"},
         {"Object o = switch (count) { case 1 -> 1; default -> 2L; };",
          "boxing a switch whose values have several types"},
-        {"new Noisy();", "a use of Noisy, whose static initialiser changes other classes' state"},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         Arena *arena = arena_new();

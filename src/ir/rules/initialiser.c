@@ -107,6 +107,17 @@ static bool is_ready(const Class *class, const Class *user)
     return class == user || (!class->is_interface && class_is_subtype(user, class));
 }
 
+static ClassList used_by_initialiser(Specifications *specifications, const Class *class)
+{
+    Method *initialiser = class_initialiser(class);
+    if (initialiser && !initialiser->unsupported)
+        return used_classes(specifications, method_effects(specifications, initialiser));
+    ClassList classes = {0};
+    for (size_t i = 0; i < class->initialiser_uses.count; i++)
+        add_used_class(specifications, class->initialiser_uses.items[i], &classes);
+    return classes;
+}
+
 /* With those that their initialisers use in turn. `user`, unless NULL, is a class whose code is
  * running already. */
 static ClassList initialised_classes(Specifications *specifications, const Effects *effects,
@@ -114,10 +125,9 @@ static ClassList initialised_classes(Specifications *specifications, const Effec
 {
     ClassList classes = used_classes(specifications, effects);
     for (size_t i = 0; i < classes.count; i++) {
-        Method *initialiser = class_initialiser(classes.items[i]);
-        if (!initialiser || initialiser->unsupported || (user && is_ready(classes.items[i], user)))
+        if (user && is_ready(classes.items[i], user))
             continue;
-        ClassList used = used_classes(specifications, method_effects(specifications, initialiser));
+        ClassList used = used_by_initialiser(specifications, classes.items[i]);
         for (size_t j = 0; j < used.count; j++)
             class_list_add(specifications->arena, &classes, used.items[j]);
     }
@@ -283,44 +293,134 @@ static bool closes_cycle(Specifications *specifications, Method *initialiser, Me
            triggers(specifications, initialiser, method->owner);
 }
 
-static bool interferes(Specifications *specifications, Method *initialiser, Method *method)
+typedef struct {
+    MethodList list;
+    Table seen;
+} Callees;
+
+static void add_targets(Specifications *specifications, Callees *callees, ExpressionList calls)
 {
-    if (!is_late(specifications, initialiser))
+    for (size_t i = 0; i < calls.count; i++) {
+        MethodList targets = call_targets(specifications, calls.items[i]);
+        for (size_t j = 0; j < targets.count; j++) {
+            if (table_get(&callees->seen, targets.items[j]))
+                continue;
+            table_put(specifications->arena, &callees->seen, targets.items[j], targets.items[j]);
+            PUSH(specifications->arena, &callees->list, targets.items[j]);
+        }
+    }
+}
+
+/* Whether `method` can write the symbol before any code of `class` has run. */
+static bool writes_early(Specifications *specifications, Method *method, const Class *class,
+                         const Symbol *symbol)
+{
+    Callees callees = {0};
+    PUSH(specifications->arena, &callees.list, method);
+    for (size_t i = 0; i < callees.list.count; i++) {
+        Method *callee = callees.list.items[i];
+        if (is_ready(class, callee->owner) ||
+            !effects_write(method_effects(specifications, callee), symbol))
+            continue;
+        const Footprint *footprint = method_footprint(specifications, callee);
+        if (!footprint->stores.count && !footprint->calls.count)
+            return true;
+        for (size_t j = 0; j < footprint->stores.count; j++)
+            if (footprint->stores.items[j].symbol == symbol)
+                return true;
+        add_targets(specifications, &callees, footprint->calls);
+    }
+    return false;
+}
+
+/* The method assumes a static invariant from its start. That is right of one that is established
+ * later only if what it reads of other classes has not changed by then. */
+static bool is_assumed_too_early(Specifications *specifications, const Invariant *invariant,
+                                 Method *method)
+{
+    SymbolList reads = invariant_reads(specifications, invariant);
+    for (size_t i = 0; needs_start(invariant) && i < reads.count; i++) {
+        const Field *field = field_of(specifications, reads.items[i]);
+        if ((!field || field->owner != invariant->owner) &&
+            writes_early(specifications, method, invariant->owner, reads.items[i]))
+            return true;
+    }
+    return false;
+}
+
+/* Whether the initialiser's proof rests on a state that the method may have left by then. */
+static bool may_start_too_late(Specifications *specifications, Method *initialiser, Method *method)
+{
+    if (!is_late(specifications, initialiser) || !initialiser_matters(specifications, initialiser))
         return false;
-    if (has_side_effects(specifications, initialiser))
-        return true;
+    const Class *class = initialiser->owner;
     InvariantList relied_on = method_invariants(specifications, initialiser);
-    for (size_t i = 0; i < relied_on.count && initialiser_matters(specifications, initialiser); i++)
-        if (relied_on.items[i]->owner != initialiser->owner &&
+    for (size_t i = 0; i < relied_on.count; i++)
+        if (relied_on.items[i]->owner != class &&
             !holds_throughout(specifications, method, relied_on.items[i]))
+            return true;
+    for (size_t i = 0; i < class->invariants.count; i++)
+        if (is_assumed_too_early(specifications, &class->invariants.items[i], method))
             return true;
     return false;
 }
 
-/* A call that can change everything already accounts for the initialisers that it sets off. */
-static ClassList triggered_classes(Specifications *specifications, Method *method)
+static bool intrudes(Specifications *specifications, Method *initialiser)
+{
+    if (initialiser->unsupported)
+        return initialiser->owner->initialiser_intrudes;
+    return is_late(specifications, initialiser) && has_side_effects(specifications, initialiser);
+}
+
+/* A call that can change everything accounts for what an initialiser changes, so it is left out
+ * unless `in_full`. Then it counts with the code of it that is known. */
+static ClassList triggered_classes(Specifications *specifications, Method *method, bool in_full)
 {
     Effects uses = {0};
-    effects_add_uses(specifications, &uses, own_effects(specifications, method));
-    ExpressionList calls = method_extent(specifications, method)->calls;
-    for (size_t i = 0; i < calls.count; i++) {
-        const Effects *effects = call_effects(specifications, calls.items[i]);
-        if (!effects->is_everything)
-            effects_add_uses(specifications, &uses, effects);
+    Callees callees = {0};
+    PUSH(specifications->arena, &callees.list, method);
+    for (size_t i = 0; i < callees.list.count; i++) {
+        Method *callee = callees.list.items[i];
+        effects_add_uses(specifications, &uses, own_effects(specifications, callee));
+        ExpressionList calls = method_extent(specifications, callee)->calls;
+        for (size_t j = 0; j < calls.count; j++) {
+            const Effects *effects = call_effects(specifications, calls.items[j]);
+            if (!effects->is_everything)
+                effects_add_uses(specifications, &uses, effects);
+            else if (in_full)
+                add_targets(specifications, &callees, (ExpressionList){&calls.items[j], 1, 1});
+        }
     }
     return initialised_classes(specifications, &uses, method->owner);
 }
 
+static bool has_invariants(const Program *program)
+{
+    for (size_t i = 0; i < program->classes.count; i++)
+        if (program->classes.items[i]->invariants.count)
+            return true;
+    return false;
+}
+
 const Class *interfering_initialiser(Specifications *specifications, Method *method)
 {
-    ClassList classes = triggered_classes(specifications, method);
+    ClassList classes = triggered_classes(specifications, method, false);
     for (size_t i = 0; i < classes.count; i++) {
         const Class *class = classes.items[i];
         Method *initialiser = class_initialiser(class);
-        if (!initialiser || initialiser->unsupported)
-            continue;
-        if (closes_cycle(specifications, initialiser, method) ||
-            (!is_ready(class, method->owner) && interferes(specifications, initialiser, method)))
+        if (initialiser &&
+            ((!initialiser->unsupported && closes_cycle(specifications, initialiser, method)) ||
+             (!is_ready(class, method->owner) && intrudes(specifications, initialiser))))
+            return class;
+    }
+    if (!has_invariants(specifications->program))
+        return NULL;
+    classes = triggered_classes(specifications, method, true);
+    for (size_t i = 0; i < classes.count; i++) {
+        const Class *class = classes.items[i];
+        Method *initialiser = class_initialiser(class);
+        if (initialiser && !initialiser->unsupported && !is_ready(class, method->owner) &&
+            may_start_too_late(specifications, initialiser, method))
             return class;
     }
     return NULL;

@@ -1,169 +1,193 @@
 /* The JVM initialises a class on its first use (JLS 12.4), in the middle of whichever method that
- * is. Later passes judge that by the initialiser's body. An unsupported initialiser has none, so it
- * is judged here, by as much of it as is modelled: if that changes what lies outside its class, the
- * methods that could set it off are unsupported too. */
+ * is. Later passes judge that by the initialiser's body. Two things are judged here: an unsupported
+ * initialiser, which has none, by as much of it as is modelled; and what runs before an enum has
+ * its constants. */
 #include "front/java/check/checker.h"
-#include "program/visit.h"
 
-/* What an initialiser and all that it calls may do. */
+/* All the code that can run, from some start. */
 typedef struct {
     Checker *checker;
-    const Class *class;
-    MethodList methods;
-    Table seen;
+    const Class *class;       /* whose initialisation is under way */
+    bool enters_initialisers; /* those of other classes that the code sets off */
+    MethodEntryList methods;
+    ClassList used; /* the classes whose initialisation it sets off */
+    ClassList created;
+    Table seen; /* of the methods and the used classes */
+    bool has_unknown_code;
+} Reach;
+
+static MethodEntry *initialiser_of(const Class *class)
+{
+    MethodEntryList methods = ((const ClassEntry *)class)->all_methods;
+    for (size_t i = methods.count; i-- > 0;)
+        if (methods.items[i]->method.kind == METHOD_INITIALISER)
+            return methods.items[i];
+    return NULL;
+}
+
+static bool is_new(Reach *reach, const void *key)
+{
+    if (!key || table_get(&reach->seen, key))
+        return false;
+    table_put(reach->checker->arena, &reach->seen, key, key);
+    return true;
+}
+
+static void reach_method(Reach *reach, Method *method)
+{
+    if (is_new(reach, method))
+        PUSH(reach->checker->arena, &reach->methods, (MethodEntry *)method);
+}
+
+static void reach_class(Reach *reach, Class *class)
+{
+    if (!class || class->is_library || class == reach->class || !is_new(reach, class))
+        return;
+    PUSH(reach->checker->arena, &reach->used, class);
+    JavaTypeList ancestors = class_entry(class)->ancestors;
+    for (size_t i = 0; reach->enters_initialisers && i < ancestors.count; i++) {
+        const Class *ancestor = ancestors.items[i]->class;
+        if (ancestor != reach->class)
+            reach_method(reach, (Method *)initialiser_of(ancestor));
+    }
+}
+
+static void reach_call(Reach *reach, Method *method, bool is_virtual)
+{
+    reach_method(reach, method);
+    if (method->is_static || method->kind == METHOD_CONSTRUCTOR)
+        reach_class(reach, method->owner);
+    for (size_t i = 0; is_virtual && i < method->overriders.count; i++)
+        reach_method(reach, method->overriders.items[i]);
+}
+
+static void reach_expression(Reach *reach, const Expression *expression)
+{
+    if (expression->method)
+        reach_call(reach, expression->method, expression->is_virtual);
+    if (expression->kind == EXPRESSION_STATIC && !((FieldEntry *)expression->field)->is_constant)
+        reach_class(reach, expression->field->owner);
+    if (expression->kind == EXPRESSION_NEW && expression->type->class)
+        class_list_add(reach->checker->arena, &reach->created, expression->type->class);
+}
+
+static void reach_body(Reach *reach, const MethodEntry *entry)
+{
+    const Method *method = &entry->method;
+    for (size_t i = 0; i < entry->expressions.count; i++)
+        reach_expression(reach, entry->expressions.items[i]);
+    for (size_t i = 0; method->unsupported && i < entry->candidates.count; i++)
+        reach_call(reach, &entry->candidates.items[i]->method, true);
+    reach->has_unknown_code |= method->unsupported || (method->owner->is_library && !method->body);
+}
+
+/* Code that we cannot see may call back any object that it can have been given. */
+static void reach_callbacks(Reach *reach)
+{
+    for (size_t i = 0; reach->has_unknown_code && i < reach->created.count; i++)
+        for (const Class *class = reach->created.items[i]; class && !class->is_library;
+             class = class->super)
+            for (size_t j = 0; j < class->methods.count; j++)
+                if (class->methods.items[j]->overrides.count > 0 ||
+                    ((const ClassEntry *)class)->missing_ancestors.count > 0)
+                    reach_method(reach, class->methods.items[j]);
+}
+
+static void reach_callees(Reach *reach)
+{
+    for (size_t i = 0; i < reach->methods.count; i++) {
+        reach_body(reach, reach->methods.items[i]);
+        if (i + 1 == reach->methods.count)
+            reach_callbacks(reach);
+    }
+}
+
+/* What the code that an initialiser reaches does to other classes. */
+typedef struct {
     bool writes_foreign_static;
     bool reads_foreign_object;
     bool writes_heap;
-} Effects;
+} Intrusion;
 
-static Method *initialiser_of(const Class *class)
+static void note_intrusion(Intrusion *intrusion, const Class *class, const Expression *expression)
 {
-    MethodEntryList methods = ((const ClassEntry *)class)->all_methods;
-    return &methods.items[methods.count - 1]->method;
-}
-
-static void reach(Effects *effects, Method *method)
-{
-    if (!method || table_get(&effects->seen, method))
-        return;
-    table_put(effects->checker->arena, &effects->seen, method, method);
-    PUSH(effects->checker->arena, &effects->methods, method);
-}
-
-/* The class that evaluating this node may initialise, or NULL. */
-static const Class *class_used_by(const Expression *expression)
-{
-    if (expression->kind == EXPRESSION_STATIC)
-        return expression->field->owner;
-    const Method *method = expression->method;
-    return method && (method->is_static || expression->kind == EXPRESSION_NEW) ? method->owner
-                                                                               : NULL;
-}
-
-static void note_effects(void *context, Expression *expression)
-{
-    Effects *effects = context;
-    reach(effects, expression->method);
-    for (size_t i = 0; expression->is_virtual && i < expression->method->overriders.count; i++)
-        reach(effects, expression->method->overriders.items[i]);
     const Field *field = expression->field;
-    if (expression->kind == EXPRESSION_STATIC && field->owner != effects->class &&
-        !field->owner->is_library && field->type->kind >= JAVA_NULL)
-        effects->reads_foreign_object = true;
+    if (expression->kind == EXPRESSION_STATIC && field->owner != class &&
+        !field->owner->is_library && field->type->kind >= JAVA_NULL &&
+        !((const FieldEntry *)field)->is_constant)
+        intrusion->reads_foreign_object = true;
     if (expression->kind != EXPRESSION_ASSIGN && expression->kind != EXPRESSION_COMPOUND)
         return;
     const Expression *place = expression->operands.items[0];
     if (place->kind == EXPRESSION_STATIC)
-        effects->writes_foreign_static |= place->field->owner != effects->class;
+        intrusion->writes_foreign_static |= place->field->owner != class;
     else if (place->kind == EXPRESSION_ELEMENT || place->kind == EXPRESSION_FIELD)
-        effects->writes_heap |= place->kind == EXPRESSION_ELEMENT || !place->field->is_final;
+        intrusion->writes_heap |= place->kind == EXPRESSION_ELEMENT || !place->field->is_final;
 }
 
-static void reach_callees(Effects *effects)
+static void summarise_initialiser(Checker *checker, Class *class)
 {
-    for (size_t i = 0; i < effects->methods.count; i++) {
-        const MethodEntry *method = (const MethodEntry *)effects->methods.items[i];
-        if (method->lowered)
-            body_visit(&(BodyVisitor){effects, NULL, note_effects}, method->lowered);
+    Reach reach = {.checker = checker, .class = class};
+    reach_method(&reach, &initialiser_of(class)->method);
+    reach_callees(&reach);
+    Intrusion intrusion = {0};
+    for (size_t i = 0; i < reach.methods.count; i++) {
+        ExpressionList expressions = reach.methods.items[i]->expressions;
+        for (size_t j = 0; j < expressions.count; j++)
+            note_intrusion(&intrusion, class, expressions.items[j]);
     }
+    class->initialiser_uses = reach.used;
+    class->initialiser_intrudes = intrusion.writes_foreign_static ||
+                                  (intrusion.reads_foreign_object && intrusion.writes_heap);
 }
 
-static void refuse(Method *method, Span span, const char *reason)
+static void refuse_if_too_early(Reach *reach, Method *method, const JavaType *type, Span span)
 {
-    if (!method->body)
+    if (type->class != reach->class || !method->body)
         return;
-    method->unsupported = reason;
+    method->unsupported = arena_format(
+        reach->checker->arena,
+        "a value of %s, in code that runs while its constants are being made", reach->class->name);
     method->unsupported_span = span;
     method->body = NULL;
-}
-
-static bool changes_others(Checker *checker, const Class *class)
-{
-    Effects effects = {.checker = checker, .class = class};
-    Method *initialiser = initialiser_of(class);
-    if (initialiser->unsupported)
-        reach(&effects, initialiser);
-    reach_callees(&effects);
-    return effects.writes_foreign_static || (effects.reads_foreign_object && effects.writes_heap);
-}
-
-static void note_use(void *context, Expression *expression)
-{
-    Effects *effects = context;
-    const Class *used = class_used_by(expression);
-    if (used && class_is_subtype(used, effects->class))
-        refuse(effects->methods.items[0], expression->span,
-               arena_format(effects->checker->arena,
-                            "a use of %s, whose static initialiser changes other classes' state",
-                            effects->class->name));
-}
-
-/* Whether the class has been initialised whenever the method runs. */
-static bool runs_after(const Method *method, const Class *class)
-{
-    return method->owner == class ||
-           (!class->is_interface && class_is_subtype(method->owner, class));
-}
-
-static void refuse_users(Checker *checker, const Class *class, ClassList *noisy)
-{
-    for (size_t i = 0; i < checker->used_methods.count; i++) {
-        Method *method = &checker->used_methods.items[i]->method;
-        if (!method->body || runs_after(method, class))
-            continue;
-        Effects effects = {.checker = checker, .class = class, .methods = {&method, 1, 1}};
-        body_visit(&(BodyVisitor){&effects, NULL, note_use}, method->body);
-        if (!method->body && method->kind == METHOD_INITIALISER)
-            PUSH(checker->arena, noisy, method->owner);
-    }
-}
-
-static void refuse_if_too_early(Effects *effects, Method *method, const JavaType *type, Span span)
-{
-    if (type->class == effects->class)
-        refuse(method, span,
-               arena_format(effects->checker->arena,
-                            "a value of %s, in code that runs while its constants are being made",
-                            effects->class->name));
-}
-
-static void note_enum_value(void *context, Expression *expression)
-{
-    Effects *effects = context;
-    refuse_if_too_early(effects, effects->methods.items[0], expression->type, expression->span);
 }
 
 /* A method that has a value of an enum takes it for granted that all the constants exist. */
 static void refuse_early_users(Checker *checker, const ClassEntry *class)
 {
-    Effects effects = {.checker = checker, .class = &class->class};
-    for (size_t i = 0; i < class->enum_constants.count; i++) {
-        Expression *creation =
-            (Expression *)((const FieldEntry *)class->enum_constants.items[i])->creation;
-        Statement statement = {.kind = STATEMENT_EXPRESSION, .expression = creation};
-        body_visit(&(BodyVisitor){&effects, NULL, note_effects}, &statement);
-    }
-    reach_callees(&effects);
-    for (size_t i = 0; i < effects.methods.count; i++) {
-        Method *method = effects.methods.items[i];
-        if (!method->body || method->owner->is_library ||
-            (method->kind == METHOD_CONSTRUCTOR && class_is_subtype(method->owner, &class->class)))
+    Reach reach = {.checker = checker, .class = &class->class, .enters_initialisers = true};
+    const MethodEntry *initialiser = initialiser_of(&class->class);
+    FieldList constants = class->enum_constants;
+    uint32_t end = ((FieldEntry *)constants.items[constants.count - 1])->declaration->span.end;
+    MethodEntry start = *initialiser;
+    start.expressions = (ExpressionList){0};
+    for (size_t i = 0; i < initialiser->expressions.count; i++)
+        if (initialiser->expressions.items[i]->span.start < end)
+            PUSH(checker->arena, &start.expressions, initialiser->expressions.items[i]);
+    reach_body(&reach, &start);
+    for (size_t i = 1; i < class->ancestors.count; i++)
+        reach_class(&reach, class->ancestors.items[i]->class);
+    reach_callees(&reach);
+    for (size_t i = 0; i < reach.methods.count; i++) {
+        Method *method = &reach.methods.items[i]->method;
+        ExpressionList expressions = reach.methods.items[i]->expressions;
+        if (method->owner->is_library ||
+            (method->kind != METHOD_PLAIN && class_is_subtype(method->owner, &class->class)))
             continue;
-        Effects user = {.checker = checker, .class = &class->class, .methods = {&method, 1, 1}};
-        body_visit(&(BodyVisitor){&user, NULL, note_enum_value}, method->body);
+        for (size_t j = 0; j < expressions.count; j++)
+            refuse_if_too_early(&reach, method, expressions.items[j]->type,
+                                expressions.items[j]->span);
         for (size_t j = 0; j < method->parameters.count; j++)
-            refuse_if_too_early(&user, method, method->parameters.items[j]->type, method->span);
+            refuse_if_too_early(&reach, method, method->parameters.items[j]->type, method->span);
     }
 }
 
 void java_check_initialisation(Checker *checker)
 {
     for (size_t i = 0; i < checker->user_classes.count; i++)
-        refuse_early_users(checker, checker->user_classes.items[i]);
-    ClassList noisy = {0};
+        if (checker->user_classes.items[i]->enum_constants.count > 0)
+            refuse_early_users(checker, checker->user_classes.items[i]);
     for (size_t i = 0; i < checker->user_classes.count; i++)
-        if (changes_others(checker, &checker->user_classes.items[i]->class))
-            PUSH(checker->arena, &noisy, &checker->user_classes.items[i]->class);
-    for (size_t i = 0; i < noisy.count; i++)
-        refuse_users(checker, noisy.items[i], &noisy);
+        if (initialiser_of(&checker->user_classes.items[i]->class)->method.unsupported)
+            summarise_initialiser(checker, &checker->user_classes.items[i]->class);
 }
