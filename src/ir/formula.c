@@ -26,26 +26,6 @@ Term formula_for_all(Logic *logic, Symbol *variable, Term premise, Term conclusi
     return term_forall(logic, variable, term_implies(logic, premise, conclusion));
 }
 
-Term formula_default(Logic *logic, Type type)
-{
-    switch (type->kind) {
-    case TYPE_BOOL:
-        return term_false(logic);
-    case TYPE_INT:
-        return term_number(logic, 0);
-    case TYPE_OBJECT:
-        return term_null(logic);
-    case TYPE_SET:
-        return term_set(logic, type->first, NULL, 0);
-    case TYPE_PAIR:
-        return term_binary(logic, TERM_PAIR, formula_default(logic, type->first),
-                           formula_default(logic, type->second));
-    default:
-        return term_bind(logic, TERM_LAMBDA, symbol_new(logic, SYMBOL_BOUND, "z", type->first),
-                         formula_default(logic, type->second));
-    }
-}
-
 Term field_default(const Specifications *specifications, const Field *field, Term object)
 {
     Logic *logic = specifications->logic;

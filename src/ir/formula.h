@@ -3,6 +3,7 @@
 #define BOHNE_IR_FORMULA_H
 
 #include "ir/index.h"
+#include "logic/reduce.h"
 
 Term formula_not_null(Logic *logic, Term object);
 Term formula_between(Logic *logic, int64_t least, Term value, int64_t most);
@@ -11,9 +12,6 @@ Term formula_singleton(Logic *logic, Term element);
 
 /* `ALL variable. premise --> conclusion` */
 Term formula_for_all(Logic *logic, Symbol *variable, Term premise, Term conclusion);
-
-/* null, 0, False, the empty set, or a pair or constant function of those. */
-Term formula_default(Logic *logic, Type type);
 
 /* What a field or specvar holds before anything is assigned to it. `object` is NULL if static. */
 Term field_default(const Specifications *specifications, const Field *field, Term object);

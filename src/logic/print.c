@@ -357,7 +357,7 @@ static Printed print_fold(Printer *printer, Term term)
     static const char *const words[] = {[TERM_SUM] = "setsum",
                                         [TERM_PRODUCT] = "setprod",
                                         [TERM_MAXIMUM] = "setmax",
-                                        [TERM_ITERATE] = "iterate"};
+                                        [TERM_ITERATE] = "iterateField"};
     return PRINTED(printer, LEVEL_APPLICATION, "%s %s", words[term->kind],
                    joined(printer, term, 0, " ", LEVEL_ATOM));
 }

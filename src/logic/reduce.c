@@ -7,6 +7,26 @@ bool type_is_basic(Type type)
     return type->kind == TYPE_BOOL || type->kind == TYPE_INT || type->kind == TYPE_OBJECT;
 }
 
+Term formula_default(Logic *logic, Type type)
+{
+    switch (type->kind) {
+    case TYPE_BOOL:
+        return term_false(logic);
+    case TYPE_INT:
+        return term_number(logic, 0);
+    case TYPE_OBJECT:
+        return term_null(logic);
+    case TYPE_SET:
+        return term_set(logic, type->first, NULL, 0);
+    case TYPE_PAIR:
+        return term_binary(logic, TERM_PAIR, formula_default(logic, type->first),
+                           formula_default(logic, type->second));
+    default:
+        return term_bind(logic, TERM_LAMBDA, symbol_new(logic, SYMBOL_BOUND, "z", type->first),
+                         formula_default(logic, type->second));
+    }
+}
+
 Term term_subject(Term term)
 {
     switch (term->kind) {

@@ -6,6 +6,9 @@
 
 bool type_is_basic(Type type);
 
+/* null, 0, False, the empty set, or a pair or constant function of those. */
+Term formula_default(Logic *logic, Type type);
+
 /* The function, set or pair that an application, membership or projection looks into, or NULL. */
 Term term_subject(Term term);
 

@@ -50,6 +50,7 @@ struct FormulaNode {
     bool was_warned_of;
     const JavaType *java_type; /* if evident; of a field, that of its values */
     Symbol *symbol;            /* what a free name stands for */
+    Method *method;            /* or the method that it does */
     FormulaNode *declaration;  /* of a bound name */
     DeferredList invariants;
     Term value; /* of a declaration, while its body is translated */

@@ -233,6 +233,7 @@ static Term proper_graph(const Use *use, TermKind kind)
 #define COMPARISON "'n => 'n => bool"
 #define CONNECTIVE "bool => bool => bool"
 #define EQUATION "'a => 'a => bool"
+#define FOLD "'a set => ('a => int) => int"
 #define SET_COMPARISON "'a set => 'a set => bool"
 #define SET_ALGEBRA "'a set => 'a set => 'a set"
 #define STATE "(obj => int => 'e)"
@@ -262,6 +263,11 @@ static const Operation operations[OPERATION_COUNT] = {
     [OPERATION_INTERSECTION] = {NULL, SET_ALGEBRA, 2, plain, TERM_INTERSECTION},
     [OPERATION_SET_MINUS] = {NULL, SET_ALGEBRA, 2, plain, TERM_DIFFERENCE},
     [OPERATION_CARDINALITY] = {NULL, "'a set => int", 1, plain, TERM_CARDINALITY},
+    [OPERATION_SUM] = {"setsum", FOLD, 2, plain, TERM_SUM},
+    [OPERATION_PRODUCT] = {"setprod", FOLD, 2, plain, TERM_PRODUCT},
+    [OPERATION_MAXIMUM] = {"setmax", FOLD, 2, plain, TERM_MAXIMUM},
+    [OPERATION_ITERATE] = {"iterateField", "(obj => obj) => obj => int => obj", 3, plain,
+                           TERM_ITERATE},
     [OPERATION_ADD] = {"intplus", ARITHMETIC, 2, plain, TERM_ADD},
     [OPERATION_SUBTRACT] = {NULL, "'n => 'n => 'n", 2, subtract, TERM_SUBTRACT},
     [OPERATION_MULTIPLY] = {"inttimes", ARITHMETIC, 2, plain, TERM_MULTIPLY},

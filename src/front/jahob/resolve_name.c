@@ -1,5 +1,7 @@
 #include "front/jahob/resolve_name.h"
 
+#include "front/jahob/method_name.h"
+
 #include <string.h>
 
 static FormulaNode *bound_declaration(const Typing *typing, const char *name)
@@ -257,6 +259,21 @@ static void split_selection(Typing *typing, FormulaNode *name)
                      name_phrase(typing, dot + 1, field));
 }
 
+static bool becomes_method(Typing *typing, FormulaNode *name)
+{
+    Method *method = method_named(typing, name);
+    if (!method)
+        return false;
+    if (!method->self || strchr(name->name, '.') || !typing->scope->self) {
+        take_method(typing, name, method);
+        return true;
+    }
+    FormulaNode *selected = name_phrase(typing, name->name, name->span);
+    take_method(typing, selected, method);
+    become_selection(typing, name, name_phrase(typing, "this", name->span), selected);
+    return true;
+}
+
 void resolve_name(Typing *typing, FormulaNode *name, Reading reading)
 {
     FormulaNode *declaration = bound_declaration(typing, name->name);
@@ -275,7 +292,7 @@ void resolve_name(Typing *typing, FormulaNode *name, Reading reading)
         take_all_invariants(typing, name);
     else if (starts_with_value(typing, name->name))
         split_selection(typing, name);
-    else if (!become_operation(name))
+    else if (!become_operation(name) && !becomes_method(typing, name))
         fail_unknown(typing, name, "name");
 }
 
@@ -295,7 +312,11 @@ void resolve_selected(Typing *typing, FormulaNode *name, const JavaType *object)
         take_declaration(typing, name, declaration);
     else if (meaning_exists(meaning))
         take_meaning(typing, name, meaning, READING_FUNCTION);
-    else if (!become_operation(name))
+    else if (become_operation(name))
+        return;
+    else if (method_selected(typing, name, object))
+        take_method(typing, name, method_selected(typing, name, object));
+    else
         fail_unknown(typing, name, "field");
 }
 
@@ -313,8 +334,14 @@ void resolve_application(Typing *typing, FormulaNode *application)
         return;
     }
     application->operation = operation_named(head->name);
-    if (application->operation == OPERATION_NONE)
+    if (application->operation == OPERATION_NONE) {
+        const Method *method = meaning_exists(find_name(typing->scope, head->name, false))
+                                   ? NULL
+                                   : method_named(typing, head);
+        if (method)
+            spread_arguments(typing, application, method);
         return;
+    }
     application->kind = NODE_OPERATION;
     *operands = (FormulaNodeList){operands->items + 1, operands->count - 1, operands->count - 1};
 }

@@ -1,6 +1,7 @@
 #include "front/jahob/translate.h"
 
 #include "base/fatal.h"
+#include "front/jahob/method_call.h"
 #include "front/spec/size_limit.h"
 #include "logic/substitute.h"
 
@@ -12,6 +13,7 @@ typedef struct {
     Logic *logic;
     int depth; /* of binders */
     bool failed;
+    MethodCalls calls;
 } Translation;
 
 /* Each of these gives NULL after an error. */
@@ -325,8 +327,23 @@ static Term translate_from_operands(Translation *translation, const FormulaNode 
     }
 }
 
+static Term translate_method(Translation *translation, const FormulaNode *phrase)
+{
+    const char *reason = NULL;
+    Term function = method_as_function(&translation->calls, phrase->method, &reason);
+    Type type = function ? NULL : type_of(translation, phrase->sort, phrase->span, NULL);
+    if (!type)
+        return function;
+    return gap(translation,
+               arena_format(translation->resolver->scratch, "a call of %s in a formula (%s)",
+                            phrase->method->name, reason),
+               type, phrase->span);
+}
+
 static Term translate_name(Translation *translation, const FormulaNode *phrase)
 {
+    if (phrase->method)
+        return translate_method(translation, phrase);
     if (phrase->declaration)
         return phrase->declaration->value;
     Term term = phrase->symbol->term;
@@ -361,7 +378,9 @@ static Term translate(Translation *translation, FormulaNode *phrase)
 
 Term formula_node_translate(const Scope *scope, FormulaNode *phrase)
 {
-    Translation translation = {scope, scope->resolver, scope->resolver->logic, 0, false};
+    Translation translation = {scope, scope->resolver, scope->resolver->logic,
+                               .calls = {scope->resolver->program, scope->resolver->scratch, {0}}};
     Term term = translate(&translation, phrase);
+    term = term ? with_calls_spelt_out(&translation.calls, term) : NULL;
     return term && term_within_limits(scope->resolver, term, phrase->span) ? term : NULL;
 }

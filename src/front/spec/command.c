@@ -1,6 +1,7 @@
 #include "front/spec/command.h"
 
 #include "front/jahob/formula.h"
+#include "logic/context.h"
 #include "logic/substitute.h"
 
 Statement *sequence_add(Sequence *sequence, StatementKind kind, Span span)
@@ -272,8 +273,11 @@ static Term showed_case(Sequence *sequence, const Item *item, Clause clause)
         return NULL;
     }
     FormulaNode *shown = disjuncts.items[item->number - 1];
-    sequence_assert(
-        sequence, (Clause){formula_term(&sequence->scope, shown, NULL), shown->span, clause.label});
+    Term formula = formula_term(&sequence->scope, shown, NULL);
+    sequence_assert(sequence, (Clause){formula, shown->span, clause.label});
+    /* The calls in the disjuncts before it must return too. */
+    if (formula && !plainly_implies(sequence->scope.resolver->logic, formula, clause.formula))
+        sequence_assert(sequence, clause);
     return clause.formula;
 }
 

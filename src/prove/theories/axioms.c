@@ -1,5 +1,5 @@
 /* Chooses the axioms that a set of encoded terms calls for. */
-#include "prove/theories/folds.h"
+#include "prove/theories/folds/folds.h"
 #include "prove/theories/writer.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 
 #include "logic/reduce.h"
 #include "logic/unfold.h"
-#include "prove/theories/folds.h"
+#include "prove/theories/folds/folds.h"
 #include "prove/theories/reachability.h"
 
 static Term translate(Encoding *encoding, Term term);

@@ -11,7 +11,7 @@ typedef enum {
     HELPER_CLOSURE,     /* of any other relation; its loose variables come first */
     HELPER_CARDINALITY, /* a function of the set's loose variables */
     HELPER_OPAQUE,      /* a subterm with no first-order form, likewise */
-    /* These take the parameters of a template first; see template.h. */
+    /* These take the parameters of a template first; see folds/template.h. */
     HELPER_PREFIX_SUM, /* from index 0 to just below its argument; negated, if that is below 0 */
     HELPER_CHAIN_SUM,  /* over the objects but null that its argument reaches */
     HELPER_PRODUCT,    /* from one index to just below another */

@@ -1,8 +1,8 @@
 /* Chooses the lemmas on folds and calls that a set of encoded terms calls for. */
 #include "logic/recursion.h"
 #include "logic/substitute.h"
-#include "prove/theories/fold_lemmas.h"
-#include "prove/theories/folds.h"
+#include "prove/theories/folds/fold_lemmas.h"
+#include "prove/theories/folds/folds.h"
 
 /* The lemmas on pairs grow with the square of these. */
 enum { MOST_ENDS = 7, MOST_SERIES = 8, MOST_POINTS = 3, MOST_BOUNDS = 4, MOST_STATES = 6 };

@@ -1,4 +1,4 @@
-#include "prove/theories/template.h"
+#include "prove/theories/folds/template.h"
 
 #include "base/text.h"
 #include "logic/reduce.h"

@@ -2,9 +2,9 @@
 #include "logic/fold.h"
 #include "logic/linear.h"
 #include "logic/substitute.h"
-#include "prove/theories/fold_lemmas.h"
-#include "prove/theories/folds.h"
-#include "prove/theories/template.h"
+#include "prove/theories/folds/fold_lemmas.h"
+#include "prove/theories/folds/folds.h"
+#include "prove/theories/folds/template.h"
 
 #define NUMBER(value) term_number(writer->logic, value)
 #define PLUS(left, right) term_binary(writer->logic, TERM_ADD, left, right)

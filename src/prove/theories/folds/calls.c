@@ -6,9 +6,9 @@
 #include "logic/recursion.h"
 #include "logic/reduce.h"
 #include "logic/substitute.h"
-#include "prove/theories/fold_lemmas.h"
-#include "prove/theories/folds.h"
-#include "prove/theories/template.h"
+#include "prove/theories/folds/fold_lemmas.h"
+#include "prove/theories/folds/folds.h"
+#include "prove/theories/folds/template.h"
 
 /* `term` with the template's function for the call's, and a new variable for each argument. */
 static Term generic_use(Encoding *encoding, Term term, Term function, Template *use)

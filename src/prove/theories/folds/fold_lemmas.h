@@ -1,7 +1,7 @@
 /* What is true of folds and recursive calls. The lemmas are stated at the arguments that a query
  * gives the helpers, and may be written with terms that are not encoded. */
-#ifndef BOHNE_PROVE_THEORIES_FOLD_LEMMAS_H
-#define BOHNE_PROVE_THEORIES_FOLD_LEMMAS_H
+#ifndef BOHNE_PROVE_THEORIES_FOLDS_FOLD_LEMMAS_H
+#define BOHNE_PROVE_THEORIES_FOLDS_FOLD_LEMMAS_H
 
 #include "prove/theories/writer.h"
 

@@ -3,8 +3,8 @@
  * A sum over a range is a difference of two prefix sums, so it splits anywhere with no lemma. A sum
  * along a list is a function of the list's first object. Writes to what is summed, and to the
  * list's links, are taken out exactly, as they are for reachability. */
-#ifndef BOHNE_PROVE_THEORIES_FOLDS_H
-#define BOHNE_PROVE_THEORIES_FOLDS_H
+#ifndef BOHNE_PROVE_THEORIES_FOLDS_FOLDS_H
+#define BOHNE_PROVE_THEORIES_FOLDS_FOLDS_H
 
 #include "prove/theories/helper.h"
 

@@ -1,4 +1,4 @@
-#include "prove/theories/folds.h"
+#include "prove/theories/folds/folds.h"
 
 #include "logic/context.h"
 #include "logic/first_order.h"
@@ -6,7 +6,7 @@
 #include "logic/linear.h"
 #include "logic/reduce.h"
 #include "logic/substitute.h"
-#include "prove/theories/template.h"
+#include "prove/theories/folds/template.h"
 
 /* Each split on a condition doubles the term. */
 enum { MOST_SPLITS = 4 };

@@ -1,7 +1,7 @@
 /* A function of the query, such as the summand of a sum, with its fixed values taken out. All that
  * differ only in those share one helper symbol, which takes them as its first arguments. */
-#ifndef BOHNE_PROVE_THEORIES_TEMPLATE_H
-#define BOHNE_PROVE_THEORIES_TEMPLATE_H
+#ifndef BOHNE_PROVE_THEORIES_FOLDS_TEMPLATE_H
+#define BOHNE_PROVE_THEORIES_FOLDS_TEMPLATE_H
 
 #include "prove/theories/helper.h"
 
