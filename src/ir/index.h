@@ -5,6 +5,8 @@
 #include "ir/rules/specification.h"
 #include "logic/substitute.h"
 
+typedef VECTOR(const JavaType *) JavaTypeList;
+
 /* A public specvar that has a definition. */
 typedef struct {
     Field *field;
@@ -34,6 +36,7 @@ struct Specifications {
     /* By method or dispatch. */
     Table components, full_effects;
     const struct Effects *everything;
+    const struct Covariance *covariance;
     /* By top-level class. */
     Table flows;
     /* By invariant. */

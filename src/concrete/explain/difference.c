@@ -353,6 +353,13 @@ static void explain_check(Explanation *explanation, const Failure *failure)
             sort_text(naming->arena, naming->heap->sorts[failure->object]),
             java_type_text(naming->arena, expression->type));
         return;
+    case OBLIGATION_ARRAY_STORE:
+        SAY(explanation, "%s was made as a %s, and %s is of class %s",
+            naming->names[failure->object],
+            sort_text(naming->arena, naming->heap->sorts[failure->object]),
+            naming->names[failure->number],
+            sort_text(naming->arena, naming->heap->sorts[failure->number]));
+        return;
     case OBLIGATION_OVERFLOW:
         SAY(explanation, "with the operands %" PRId64 " and %" PRId64 ", the result is no %s",
             failure->object, failure->number,

@@ -179,6 +179,8 @@ static const char *exception_of(const Script *script, const Run *run)
         return "java.lang.ArithmeticException";
     case OBLIGATION_CAST:
         return "java.lang.ClassCastException";
+    case OBLIGATION_ARRAY_STORE:
+        return "java.lang.ArrayStoreException";
     case OBLIGATION_ASSERTION:
         return "java.lang.AssertionError";
     case OBLIGATION_EXCEPTION:

@@ -94,6 +94,21 @@ static Value load(Machine *machine, Lvalue place)
     }
 }
 
+/* Of an object that stands for one of the library's, not all types are known. */
+static void refuse_element(Machine *machine, Lvalue place, Value value)
+{
+    const Program *program = machine->vocabulary->program;
+    const JavaType *element = machine->heap->sorts[place.object]->element;
+    const RunType *sort = machine->heap->sorts[value];
+    bool is_vague = !sort->element && sort->class->is_library && !sort->class->is_final &&
+                    sort->class != program->object;
+    if (is_vague ||
+        (element->kind == JAVA_CLASS && may_be_instance(program, sort->class, element->class)))
+        machine_discard(machine);
+    else
+        fail_check(machine, OBLIGATION_ARRAY_STORE, place.expression, place.object, value);
+}
+
 static void store(Machine *machine, Lvalue place, Value value)
 {
     const Expression *expression = place.expression;
@@ -109,7 +124,7 @@ static void store(Machine *machine, Lvalue place, Value value)
              heap_is_instance(machine->heap, value, machine->heap->sorts[place.object]->element))
         heap_set_slot(machine->heap, machine->state, place.object, place.index, value);
     else
-        machine_discard(machine); /* arrays are taken to have their declared element types */
+        refuse_element(machine, place, value);
 }
 
 static Integers running_integers(const Machine *machine)

@@ -249,7 +249,8 @@ static void add_clause(RunSlice *vocabulary, Term term)
 
 static void add_check_exceptions(RunSlice *vocabulary)
 {
-    for (ObligationKind kind = OBLIGATION_NULL_DEREFERENCE; kind <= OBLIGATION_CAST; kind++) {
+    for (ObligationKind kind = OBLIGATION_NULL_DEREFERENCE; kind <= OBLIGATION_ARRAY_STORE;
+         kind++) {
         Class *class = check_exception(vocabulary->program, kind);
         if (class)
             add_sort(vocabulary, class, NULL);

@@ -33,7 +33,6 @@ RunSlice *vocabulary_new(Arena *arena, Specifications *specifications, const Gra
 
 /* For calls of any of the methods, one after another, with values of the types among the arguments.
  * It takes in the static initialisers that they need, and its graph is empty. */
-typedef VECTOR(const JavaType *) JavaTypeList;
 RunSlice *run_slice_of_client(Arena *arena, Specifications *specifications, MethodList methods,
                               JavaTypeList types);
 

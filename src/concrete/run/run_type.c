@@ -75,8 +75,9 @@ Class *check_exception(const Program *program, ObligationKind kind)
         [OBLIGATION_ARRAY_SIZE] = {"NegativeArraySizeException"},
         [OBLIGATION_DIVISION_BY_ZERO] = {"ArithmeticException"},
         [OBLIGATION_CAST] = {"ClassCastException"},
+        [OBLIGATION_ARRAY_STORE] = {"ArrayStoreException"},
     };
-    if (kind >= COUNT_OF(specific))
+    if (kind >= COUNT_OF(specific) || !specific[kind][0])
         return NULL;
     const char *names[] = {specific[kind][0], specific[kind][1], "RuntimeException", "Exception",
                            "Throwable"};

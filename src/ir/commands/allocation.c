@@ -44,7 +44,10 @@ static Term allocate(Builder *builder, const Expression *creation, const Class *
 {
     Logic *logic = builder->logic;
     Symbol *alloc = builder->program->alloc;
-    Term object = hold(builder, new_input(builder, "new", type_object(logic)));
+    Term input = new_input(builder, "new", type_object(logic));
+    if (length)
+        table_put(builder->arena, &builder->made_arrays, input, creation->type);
+    Term object = hold(builder, input);
     Term facts[] = {formula_not_null(logic, object),
                     term_not(logic, term_member(logic, object, alloc->term)),
                     exact_typing(&builder->vocabulary, object, class),

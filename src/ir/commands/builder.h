@@ -65,6 +65,7 @@ typedef struct {
     Table released;         /* temporaries that nothing will read again */
     Table auxiliaries;      /* all variables that are not the program's */
     Table operand_of;       /* by temporary: the expression whose value it holds */
+    Table made_arrays;      /* by the input that stands for a new array: its type */
     Table inputs;
     NameTable obligations;
     TermList conditions;

@@ -1,7 +1,9 @@
 #include "ir/commands/entry.h"
 
 #include "ir/commands/hidden.h"
+#include "ir/effects/summary.h"
 #include "ir/formula.h"
+#include "ir/hierarchy.h"
 #include "ir/rules/background.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/initialiser.h"
@@ -14,7 +16,7 @@ static Term before_birth(const Builder *builder, const Invariant *invariant,
 {
     Specifications *specifications = builder->specifications;
     Effects birth = {0};
-    effects_add_birth(specifications, &birth, builder->method->owner);
+    effects_add_construction(specifications, &birth, builder->method);
     if (!invariant_is_disturbed(specifications, invariant, &birth))
         return invariant_formula(specifications, invariant);
     Term formula =
@@ -26,9 +28,12 @@ static Substitution unborn_fields(const Builder *builder)
 {
     Logic *logic = builder->logic;
     Substitution unborn = {0};
-    FieldList fields = fields_set_at_birth(builder->specifications, builder->method->owner);
-    for (size_t i = 0; i < fields.count; i++) {
-        Symbol *field = fields.items[i]->symbol;
+    Effects birth = {0};
+    effects_add_construction(builder->specifications, &birth, builder->method);
+    for (size_t i = 0; i < birth.writes.count; i++) {
+        Symbol *field = birth.writes.items[i]->symbol;
+        if (field->kind != SYMBOL_FIELD)
+            continue;
         Symbol *value = symbol_new(logic, SYMBOL_CONSTANT, field->name, field->type->second);
         substitution_set(
             builder->arena, &unborn, field,
@@ -76,7 +81,11 @@ static void add_newborn(const Builder *builder, TermList *facts)
     Logic *logic = builder->logic;
     const Method *method = builder->method;
     Term self = method->self->symbol->term;
-    PUSH(arena, facts, exact_typing(&builder->vocabulary, self, method->owner));
+    ClassList classes = constructed_classes(builder->specifications, method);
+    TermList typings = {0};
+    for (size_t i = 0; i < classes.count; i++)
+        term_list_add(arena, &typings, exact_typing(&builder->vocabulary, self, classes.items[i]));
+    PUSH(arena, facts, term_any(logic, typings));
     FieldList fields = fields_set_at_birth(builder->specifications, method->owner);
     for (size_t i = 0; i < fields.count; i++)
         PUSH(arena, facts,

@@ -20,6 +20,7 @@ static const Failure failures[] = {
     [OBLIGATION_ARRAY_SIZE] = {"is not negative", {"NegativeArraySizeException"}},
     [OBLIGATION_DIVISION_BY_ZERO] = {"is not zero", {"ArithmeticException"}},
     [OBLIGATION_CAST] = {"succeeds", {"ClassCastException"}},
+    [OBLIGATION_ARRAY_STORE] = {"is given what the array can hold", {"ArrayStoreException"}},
 };
 
 /* The most specific class of the failure's exception that the program knows of. */

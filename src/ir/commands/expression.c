@@ -2,6 +2,7 @@
 
 #include "ir/commands/allocation.h"
 #include "ir/commands/arithmetic.h"
+#include "ir/commands/array_store.h"
 #include "ir/commands/call.h"
 #include "ir/commands/exception.h"
 #include "ir/commands/hidden.h"
@@ -155,6 +156,8 @@ static Term evaluate_assignment(Builder *builder, const Expression *assignment)
         return no_value(builder, assignment);
     Term value = hold(builder, values.items[values.count - 1]);
     check_access(builder, target, values);
+    if (target->kind == EXPRESSION_ELEMENT)
+        check_array_store(builder, assignment, values.items[0], value);
     store(builder, target, values, value);
     return value;
 }
@@ -328,6 +331,8 @@ static Term evaluate_strict(Builder *builder, const Expression *expression)
         return term_and(logic, formula_not_null(logic, values.items[0]),
                         is_instance(builder, operands[0], values.items[0], expression->tested));
     case EXPRESSION_CALL:
+        check_library_array_stores(builder, expression, values);
+        return execute_call(builder, expression, values);
     case EXPRESSION_NEW:
         return execute_call(builder, expression, values);
     case EXPRESSION_NEW_ARRAY:

@@ -190,8 +190,9 @@ static void build(Builder *builder)
     if (uses_hash_codes(builder))
         note_assumption(builder, ASSUMPTION_JAVA, "an object's hash code never changes");
     if (symbol_listed(builder->vocabulary.symbols, builder->program->object_elements))
-        note_assumption(builder, ASSUMPTION_JAVA,
-                        "an array has the element type that it is declared with");
+        note_assumption(
+            builder, ASSUMPTION_JAVA,
+            "an array from outside these files has the element type that it is declared with");
     if (builder->vocabulary.names_alloc &&
         method_effects(builder->specifications, builder->method)->has_opaque_object)
         note_assumption(builder, ASSUMPTION_JAVA,

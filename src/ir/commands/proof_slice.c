@@ -1,11 +1,15 @@
 #include "ir/commands/proof_slice.h"
 
+#include "ir/effects/covariance.h"
 #include "ir/effects/dispatch.h"
 #include "ir/effects/summary.h"
 #include "ir/formula.h"
 #include "ir/rules/call_contract.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/integers.h"
+
+/* Nothing is an instance of more than a few of the classes that an array may have been made for. */
+enum { MOST_ELEMENT_CLASSES = 4 };
 
 static bool is_insider(const Method *method, const Class *class)
 {
@@ -95,6 +99,13 @@ static void add_code(ProofSlice *vocabulary, const Method *method, SymbolList *s
     add_formulas(vocabulary, footprint->formulas, symbols);
     for (size_t i = 0; i < footprint->accessed.count; i++)
         symbol_list_add(specifications->arena, symbols, footprint->accessed.items[i]);
+    for (size_t i = 0; i < footprint->filled.count; i++) {
+        JavaTypeList types = narrower_arrays(specifications, footprint->filled.items[i]);
+        for (size_t j = 0; j < types.count && j < MOST_ELEMENT_CLASSES; j++)
+            if (types.items[j]->element->kind == JAVA_CLASS)
+                symbol_list_add(specifications->arena, symbols,
+                                types.items[j]->element->class->symbol);
+    }
     for (size_t i = 0; i < footprint->calls.count; i++) {
         const Method *callee = footprint->calls.items[i]->method;
         /* A copy that is longer than its original is padded from there. */

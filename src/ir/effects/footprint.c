@@ -88,6 +88,8 @@ static void walk_assignment(Walk *walk, const Expression *assignment)
         stored.place = access_path(walk->specifications->logic, target->operands.items[0]);
     if (assignment->kind == EXPRESSION_ASSIGN)
         stored.value = assignment->operands.items[1];
+    if (target->kind == EXPRESSION_ELEMENT)
+        PUSH(walk->arena, &walk->footprint->filled, target->operands.items[0]);
     store(walk, stored);
 }
 

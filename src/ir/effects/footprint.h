@@ -18,6 +18,7 @@ typedef struct {
     TermList formulas;
     ExpressionList calls; /* CALL and NEW */
     ExpressionList returned;
+    ExpressionList filled; /* the arrays that it stores into */
     bool creates_array;
     bool has_opaque_object; /* a string or an exception, which counts as allocated already */
     bool has_assumption;

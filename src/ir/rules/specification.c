@@ -2,6 +2,7 @@
 
 #include "ir/effects/escape.h"
 #include "ir/effects/summary.h"
+#include "ir/hierarchy.h"
 #include "ir/rules/call_contract.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/frame.h"
@@ -37,6 +38,20 @@ static void add_entry(Specifications *specifications, Method *method, ClaimList 
     add_separation(specifications, method, claims);
 }
 
+/* The constructor of an abstract class makes only a part of its object. */
+static bool is_left_to_subclass(const Specifications *specifications, const Method *method,
+                                const Invariant *invariant)
+{
+    if (method->kind != METHOD_CONSTRUCTOR || !invariant->is_instance ||
+        class_is_subtype(method->owner, invariant->owner))
+        return false;
+    ClassList classes = constructed_classes(specifications, method);
+    for (size_t i = 0; i < classes.count; i++)
+        if (class_is_subtype(classes.items[i], invariant->owner))
+            return true;
+    return false;
+}
+
 static void add_exit(Specifications *specifications, Method *method, bool is_exceptional,
                      ClaimList *claims)
 {
@@ -52,8 +67,9 @@ static void add_exit(Specifications *specifications, Method *method, bool is_exc
     bool is_abandoned = is_exceptional && may_abandon_object(specifications, method);
     for (size_t i = 0; i < owed.count; i++)
         claim_add(arena, claims, invariant_obligation(arena, owed.items[i]),
-                  is_abandoned ? invariant_on_entry(specifications, method, owed.items[i])
-                               : invariant_formula(specifications, owed.items[i]));
+                  is_abandoned || is_left_to_subclass(specifications, method, owed.items[i])
+                      ? invariant_on_entry(specifications, method, owed.items[i])
+                      : invariant_formula(specifications, owed.items[i]));
     add_inferred_postconditions(specifications, method, is_exceptional, claims);
     MethodList trusted = {0};
     if (!method_is_provable(specifications, method))
