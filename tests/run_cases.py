@@ -2,6 +2,8 @@
 """Judge Bohne on Java files with `// expect` lines; tests/cases/README.md has the format.
 
 A wrong verdict always fails. An undecided one fails unless known-limits.txt lists it.
+The search for a failing run answers first and would hide a wrong proof, so each method that it
+refutes is tried again without it.
 """
 
 from __future__ import annotations
@@ -21,7 +23,7 @@ from typing import Any
 CASES = Path(__file__).resolve().parent / "cases"
 EXPECT = re.compile(r"^\ufeff?// expect\b(.*)$", re.MULTILINE)
 FLAGS = re.compile(r"^// flags (.*)$", re.MULTILINE)
-WANTED = ("verified", "violated", "vacuous", "unproved")
+WANTED = ("verified", "violated", "vacuous", "unproved", "unproved|unsupported")
 UNDECIDED = ("unknown", "unsupported")
 
 Json = dict[str, Any]
@@ -119,7 +121,11 @@ def judge_method(expectation: Expectation, method: Json) -> tuple[Outcome, str]:
     verdict = method["verdict"]
     if verdict == "violated" and not method["counterexample"]:
         return Outcome.WRONG, "violated with no counterexample"
-    if expectation.wanted == "unproved":
+    if method.get("internal_error"):
+        return Outcome.WRONG, method["reason"]
+    if expectation.wanted == "unproved" and verdict == "unsupported":
+        return Outcome.UNDECIDED, f"{verdict}: {method['reason']}"
+    if expectation.wanted.startswith("unproved"):
         return (Outcome.WRONG if verdict == "verified" else Outcome.RIGHT), verdict
     if verdict in UNDECIDED:
         return Outcome.UNDECIDED, f"{verdict}: {method['reason']}"
@@ -146,6 +152,14 @@ def judge(expectation: Expectation, report: Json) -> tuple[Outcome, str]:
     return max(judgements, key=lambda judgement: list(Outcome).index(judgement[0]))
 
 
+def judge_provers(command: list[str], refuted: list[str], seconds: float) -> list[str]:
+    """Those of the methods that are proved when nothing looks for a failing run."""
+    if not refuted:
+        return []
+    report = run_bohne([*command, "--disable", "search"], refuted, seconds)
+    return [method["signature"] for method in report["methods"] if method["verdict"] == "verified"]
+
+
 def judge_file(
     file: Path, limits: Limits, options: argparse.Namespace
 ) -> list[tuple[Outcome, str]]:
@@ -157,18 +171,24 @@ def judge_file(
     if strays := listed - {expectation.subject for expectation in expectations}:
         raise BadRun(f"known limits that no line expects: {', '.join(sorted(strays))}")
     results = []
+    refuted = []
     for is_limit, seconds in ((False, options.timeout), (True, options.limit_timeout)):
         batch = [item for item in expectations if (item.subject in listed) == is_limit]
         if not batch:
             continue
         methods = [item.subject for item in batch if item.subject != "error"]
         report = run_bohne(command, methods, seconds)
+        refuted += [
+            item["signature"] for item in report["methods"] if item["verdict"] == "violated"
+        ]
         for item in batch:
             outcome, got = judge(item, report)
             if outcome is Outcome.UNDECIDED and is_limit:
                 outcome = Outcome.KNOWN
             note = "; take it off the known limits" if is_limit and outcome is Outcome.RIGHT else ""
             results.append((outcome, f"{item.subject}: expected {item.wanted}, got {got}{note}"))
+    for name in judge_provers(command, refuted, options.limit_timeout):
+        results.append((Outcome.WRONG, f"{name}: violated, but verified without the search"))
     return results
 
 
@@ -178,7 +198,9 @@ def main() -> int:
     parser.add_argument("--bohne", default=os.environ.get("BOHNE", "build/bohne"))
     parser.add_argument("--limits", type=Path, default=CASES / "known-limits.txt")
     parser.add_argument("--timeout", type=float, default=120, help="seconds for each method")
-    parser.add_argument("--limit-timeout", type=float, default=2, help="the same, for a limit")
+    parser.add_argument(
+        "--limit-timeout", type=float, default=2, help="the same, where no proof is expected"
+    )
     parser.add_argument("--flag", action="append", default=[], help="as in --flag=--no-infer")
     options = parser.parse_args()
 

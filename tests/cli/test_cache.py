@@ -83,8 +83,9 @@ class Cache(BohneTest):
         self.assertEqual((after["cached"], after["stats"]["predicates"]), (False, 0))
 
     def test_an_old_invariant_is_not_trusted(self):
-        self.verify(LIST)
-        self.verify(LIST.replace("cursor = first", "cursor = new Node()"), status=1)
+        words = ["--disable", "search"]
+        self.verify(LIST, *words)
+        self.verify(LIST.replace("cursor = first", "cursor = new Node()"), *words, status=3)
 
     def test_no_answer_is_stale(self):
         for text, old, new, method, words in [
@@ -96,10 +97,9 @@ class Cache(BohneTest):
             (MIXED, "", "", "Mixed.count", "--prover cvc5 --smt-command false"),
         ]:
             with self.subTest(method=method, words=words):
-                self.verify(text, "--method", method)
-                (after,) = self.verify(
-                    text.replace(old, new), "--method", method, *words.split(), status=None
-                )
+                chosen = ["--method", method, "--disable", "search"]
+                self.verify(text, *chosen)
+                (after,) = self.verify(text.replace(old, new), *chosen, *words.split(), status=None)
                 self.assertNotEqual(after["verdict"], "verified")
 
     def test_a_changed_prover_is_asked_again(self):

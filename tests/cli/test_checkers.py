@@ -9,7 +9,7 @@ LAYERS = ROOT / "scripts" / "check_layers.py"
 
 
 class CaseRunner(BohneTest):
-    def judge(self, expect, verdict, exit_code, limits="", kind="frame"):
+    def judge(self, expect, verdict, exit_code, limits="", kind="frame", proof=None):
         method = {
             "name": "C.m",
             "signature": "C.m()",
@@ -19,7 +19,14 @@ class CaseRunner(BohneTest):
             "obligations": [{"kind": kind, "status": "violated"}],
         }
         report = json.dumps({"diagnostics": [], "methods": [method]})
-        fake = self.write("fake", f"#!/bin/sh\necho '{report}'\nexit {exit_code}\n")
+        script = f"echo '{report}'; exit {exit_code}"
+        if proof:
+            alone = json.dumps({"diagnostics": [], "methods": [{**method, "verdict": proof}]})
+            status = 0 if proof == "verified" else 3
+            script = (
+                f"case $* in *'--disable search'*) echo '{alone}'; exit {status};; esac\n{script}"
+            )
+        fake = self.write("fake", f"#!/bin/sh\n{script}\n")
         fake.chmod(0o755)
         case = self.write("C.java", f"{expect}\nclass C {{}}\n")
         table = self.write("limits.txt", limits)
@@ -29,6 +36,18 @@ class CaseRunner(BohneTest):
         self.assertEqual(self.judge("// expect C.m verified", "verified", 0).returncode, 0)
         self.assertEqual(self.judge("// expect C.m violated a|frame", "violated", 1).returncode, 0)
         self.assertEqual(self.judge("// expect C.m unproved", "unknown", 3).returncode, 0)
+
+    def test_a_proof_that_the_search_hides_fails(self):
+        for expect in ("// expect C.m violated", "// expect C.m unproved"):
+            self.assertEqual(self.judge(expect, "violated", 1, proof="unknown").returncode, 0)
+            done = self.judge(expect, "violated", 1, proof="verified")
+            self.assertEqual(done.returncode, 1)
+            self.assertIn("verified without the search", done.stdout)
+
+    def test_unsupported_passes_only_where_the_case_allows_it(self):
+        for expect, status in (("unproved", 1), ("unproved|unsupported", 0)):
+            done = self.judge(f"// expect C.m {expect}", "unsupported", 3)
+            self.assertEqual(done.returncode, status, expect)
 
     def test_a_wrong_verdict_fails_even_as_a_known_limit(self):
         for expect in ("violated", "vacuous", "unproved"):

@@ -1,4 +1,4 @@
-"""The assertions in tests/cases/meaning are true on a JVM, and Bohne refutes their negations."""
+"""The assertions in tests/cases/meaning are true on a JVM, and their negations have no proof."""
 
 import re
 import unittest
@@ -25,11 +25,13 @@ class JavaMeaning(BohneTest):
         for file in FILES:
             text = file.read_text()
             negated = re.sub(r"^( +)assert ([^;]*);", r"\1assert !(\2);", text, flags=re.MULTILINE)
-            report = self.report(self.write(file.name, negated), status=1)
-            verdicts = {method["name"]: method["verdict"] for method in report["methods"]}
-            for name in EXPECTED.findall(text):
-                with self.subTest(name):
-                    self.assertIn(verdicts[name], ["violated", "unknown"])
+            path = self.write(file.name, negated)
+            for part, status in (("proof", 1), ("search", 3)):
+                report = self.report(path, "--disable", part, "--timeout", "20", status=status)
+                verdicts = {method["name"]: method["verdict"] for method in report["methods"]}
+                for name in EXPECTED.findall(text):
+                    with self.subTest(name, without=part):
+                        self.assertIn(verdicts[name], ["violated", "unknown"])
 
 
 if __name__ == "__main__":

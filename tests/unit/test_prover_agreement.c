@@ -110,7 +110,7 @@ static void mona_cvc5_and_small_heaps_agree(void **state)
 }
 
 /* With the whole heap given, MONA must find the value of any formula, true or false. */
-static bool evaluates_rightly(uint64_t seed)
+static bool evaluates_rightly(uint64_t seed, size_t *proved)
 {
     Logic *logic = logic_new();
     HeapProblem problem = heap_problem_new(logic, seed);
@@ -124,6 +124,7 @@ static bool evaluates_rightly(uint64_t seed)
     query.goal = term_not(logic, query.goal);
     Answer falsehood = ask(logic, "mona", &query);
     bool is_right = (truth.reply.is_valid || truth.reply.reason) && !falsehood.reply.is_valid;
+    *proved += truth.reply.is_valid;
     if (!is_right)
         show(logic, seed, falsehood.reply.is_valid ? "MONA proves" : "MONA does not refute",
              &query);
@@ -136,9 +137,13 @@ static void mona_evaluates_formulas_on_given_heaps(void **state)
     (void)state;
     uint64_t first = setting("BOHNE_SEED", 1);
     size_t wrong = 0;
-    for (uint64_t i = 0; i < setting("BOHNE_FORMULAS", DEFAULT_FORMULAS) / 2; i++)
-        wrong += !evaluates_rightly(first + i);
+    size_t proved = 0;
+    uint64_t count = setting("BOHNE_FORMULAS", DEFAULT_FORMULAS) / 2;
+    for (uint64_t i = 0; i < count; i++)
+        wrong += !evaluates_rightly(first + i, &proved);
+    print_message("%zu of %llu proved\n", proved, (unsigned long long)count);
     assert_int_equal(wrong, 0);
+    assert_true(proved >= count - count / 4);
 }
 
 int main(void)

@@ -5,7 +5,7 @@
 // expect Tally.countsDown verified
 // expect Tally.readsOldParameter verified
 // expect Tally.confusesOldParameter violated assertion
-// expect Tally.assignsJava unproved
+// expect Tally.assignsJava unproved|unsupported
 // expect Misstated._INIT violated assertion
 // expect Box.grow verified
 // expect Box.shrink violated postcondition

@@ -6,7 +6,7 @@
 // expect Classes.newIsExact verified
 // expect Classes.nullIsNoInstance verified
 // expect Classes.arrayIsAnObject violated postcondition
-// expect Classes.arrayCast unproved
+// expect Classes.arrayCast unproved|unsupported
 // expect Classes.elementHasItsType verified
 // expect Classes.libraryInterface unproved
 

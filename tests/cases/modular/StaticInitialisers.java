@@ -4,7 +4,7 @@
 // expect Copier._INIT unproved
 // expect Singleton._INIT violated invariant
 // expect Spoiler._INIT unproved
-// expect Source.trustsCounter unproved
+// expect Source.trustsCounter unproved|unsupported
 // expect Source.readsQuietClass verified
 // expect Source.readsTable verified
 // expect Ghostly._INIT verified

@@ -1,7 +1,7 @@
 // expect Corners.readsField violated null-dereference
 // expect Corners.readsBinding verified
 // expect Corners.afterEndless verified
-// expect Corners.keepsBox unproved
+// expect Corners.keepsBox unproved|unsupported
 // expect Picky.getLocalizedMessage violated null-dereference
 
 class Node {

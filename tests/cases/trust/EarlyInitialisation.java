@@ -1,7 +1,7 @@
-// expect Client.makesNoisy unproved
-// expect Client.readsHeir unproved
+// expect Client.makesNoisy unproved|unsupported
+// expect Client.readsHeir unproved|unsupported
 // expect Client.makesQuiet verified
-// expect Witness.Witness unproved
+// expect Witness.Witness unproved|unsupported
 // expect Bystander.Bystander verified
 
 class Counter {

@@ -1,7 +1,7 @@
-// expect Overloads.otherArgument unproved
+// expect Overloads.otherArgument unproved|unsupported
 // expect Overloads.sameArgument verified
-// expect Overloads.missesBound unproved
-// expect Overloads.notTheVariable unproved
+// expect Overloads.missesBound unproved|unsupported
+// expect Overloads.notTheVariable unproved|unsupported
 // expect Overloads.theVariable verified
 // expect Nested.set violated postcondition
 

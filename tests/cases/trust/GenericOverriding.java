@@ -1,5 +1,5 @@
 // expect Raw.weigh violated postcondition
-// expect Client.weigh unproved
+// expect Client.weigh unproved|unsupported
 // expect Client.count verified
 
 // Overriding that the erased signatures do not show.

@@ -1,4 +1,4 @@
-// expect Pair.throughHelpers unproved
+// expect Pair.throughHelpers unproved|unsupported
 // expect Pair.afterStep verified
 
 // An initialiser relies on an invariant that a helper has broken for the moment.

@@ -1,12 +1,12 @@
 // flags --disable search
-// expect Tree._INIT unproved
+// expect Tree._INIT unproved|unsupported
 // expect Shape._INIT verified
 // expect Dot._INIT verified
-// expect First._INIT unproved
-// expect Second._INIT unproved
-// expect Third._INIT unproved
-// expect Tag._INIT unproved
-// expect Reader.missesTicket unproved
+// expect First._INIT unproved|unsupported
+// expect Second._INIT unproved|unsupported
+// expect Third._INIT unproved|unsupported
+// expect Tag._INIT unproved|unsupported
+// expect Reader.missesTicket unproved|unsupported
 // expect Reader.readsLimit verified
 
 /** Bug: if `Leaf` is used first, the empty tree is made before `none` is. */
