@@ -22,10 +22,10 @@ configure:
 		$(CMAKE_FLAGS)
 
 setup:
-	@scripts/install-packages build provers tests
+	@scripts/install-packages build provers java tests
 
 demo:
-	@scripts/install-packages build
+	@scripts/install-packages build java
 	@$(MAKE) all
 	@$(RUN) scripts/demo $(BUILD)/bohne
 

@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 
+#include "front/java/classfile/jdk_image.h"
 #include "prove/detect.h"
 #include "report/terminal.h"
 #include "verify/cache/cache.h"
@@ -21,6 +22,20 @@ static bool write_prover(Terminal terminal, const ProverStatus *prover)
     return works;
 }
 
+static void write_jdk(Terminal terminal, Arena *arena)
+{
+    JdkImage *jdk = jdk_image_open(arena);
+    terminal_print(terminal, STYLE_BOLD, "%-6s", "jdk");
+    terminal_print(terminal, jdk ? STYLE_GOOD : STYLE_BAD, "%-8s", jdk ? "works" : "missing");
+    terminal_line(terminal, 0, "%s", jdk ? jdk_image_home(jdk) : "");
+    terminal_line(terminal, 14, "gives the supertypes and members of Java's own classes");
+    if (jdk)
+        jdk_image_close(jdk);
+    else
+        terminal_line(terminal, 14,
+                      "to get it: set JAVA_HOME, or sudo apt install default-jdk-headless");
+}
+
 static void write_cache(Terminal terminal, const Settings *settings)
 {
     terminal_print(terminal, STYLE_BOLD, "%-6s", "cache");
@@ -29,7 +44,7 @@ static void write_cache(Terminal terminal, const Settings *settings)
         return;
     }
     CachePlace place =
-        cache_place(settings->cache, settings->cache_size, &settings->options, (SourceList){0});
+        cache_place(settings->cache, settings->cache_size, &settings->options, &(Program){0});
     const char *problem = cache_find_results(&place, (MethodList){0}, NULL);
     terminal_print(terminal, problem ? STYLE_BAD : STYLE_GOOD, "%-8s", problem ? "fails" : "works");
     terminal_line(terminal, 0, "%s", settings->cache);
@@ -47,6 +62,7 @@ ExitStatus run_doctor(const Arguments *arguments)
     for (size_t i = 0; i < provers.count; i++)
         if (!write_prover(terminal, &provers.items[i]) && i == 0)
             status = STATUS_INTERNAL_ERROR;
+    write_jdk(terminal, arguments->arena);
     write_cache(terminal, &arguments->settings);
     return status;
 }

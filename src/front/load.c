@@ -10,7 +10,7 @@ static Symbol *elements_new(Logic *logic, const char *name, Type element)
     return symbol_new(logic, SYMBOL_ELEMENTS, name, type_function(logic, type_object(logic), row));
 }
 
-Program *program_load(Arena *arena, Logic *logic, SourceList sources, Diagnostics *diagnostics)
+Program *program_load(Arena *arena, Logic *logic, SourceList sources, const char *class_path, Diagnostics *diagnostics)
 {
     Program *program = NEW(arena, Program);
     *program =
@@ -24,7 +24,11 @@ Program *program_load(Arena *arena, Logic *logic, SourceList sources, Diagnostic
     program->object_elements = elements_new(logic, "Array.arrayState", object);
     program->int_elements = elements_new(logic, "Array.intState", type_int(logic));
     program->bool_elements = elements_new(logic, "Array.boolState", type_bool(logic));
-    if (java_load(program))
+    ClassPath *compiled = class_path_open(arena, class_path, diagnostics);
+    bool is_parsed = java_load(program, compiled);
+    class_path_close(compiled);
+    program->compiled_classes = class_path_digest(compiled);
+    if (is_parsed)
         spec_resolve(program);
     return program;
 }

@@ -5,7 +5,7 @@
 #include "program/program.h"
 
 /* Parses and checks the sources as one program. Unless `diagnostics` gained no error, the result
- * is only as complete as the errors allowed. */
-Program *program_load(Arena *arena, Logic *logic, SourceList sources, Diagnostics *diagnostics);
+ * is only as complete as the errors allowed. `class_path` is as the user gave it, or NULL. */
+Program *program_load(Arena *arena, Logic *logic, SourceList sources, const char *class_path, Diagnostics *diagnostics);
 
 #endif

@@ -5,6 +5,7 @@
 
 #include "base/diagnostics.h"
 #include "base/options.h"
+#include "base/digest.h"
 #include "logic/term.h"
 
 typedef struct Class Class;
@@ -190,6 +191,7 @@ typedef struct {
     Logic *logic;
     Diagnostics *diagnostics;
     SourceList sources;
+    Digest compiled_classes; /* of the JDK and of what was read from the class path */
     ClassList classes; /* in source order, nested ones too, then the library's */
     Class *object;
     Class *array;   /* the class of all arrays */

@@ -1,5 +1,6 @@
 #include "project/files.h"
 
+#include "base/text.h"
 #include "base/path.h"
 
 #include <dirent.h>
@@ -47,6 +48,15 @@ static bool glob_matches(Arena *arena, const char *glob, const char *path)
         if (fnmatch(glob, tail, flags) == 0)
             return true;
     return false;
+}
+
+const char *project_class_path(const ProjectFiles *files)
+{
+    Text text = {.arena = files->modules.arena};
+    text_add(&text, files->options.class_path ? files->options.class_path : "");
+    for (size_t i = 0; i < files->class_path.count; i++)
+        text_format(&text, ":%s", files->class_path.items[i]);
+    return text_string(&text);
 }
 
 bool project_excludes(const ProjectFiles *files, const char *path)

@@ -8,6 +8,7 @@
 typedef struct {
     StringList excluded;  /* globs */
     const char *root;     /* the absolute folder from which those see a path, or NULL */
+    const char *class_path; /* as for javac, or NULL */
     const char *encoding; /* or NULL */
     bool main_only;       /* a module's folder stands for its main sources and its modules' */
 } ProjectOptions;
@@ -30,6 +31,9 @@ void project_add_text(ProjectFiles *files, const char *path, const char *text, s
 
 /* As the program would have it, without adding it. NULL with the reason in `problem`. */
 Source *project_read(ProjectFiles *files, Arena *arena, const char *path, const char **problem);
+
+/* The user's class path, then the modules'. */
+const char *project_class_path(const ProjectFiles *files);
 
 bool project_excludes(const ProjectFiles *files, const char *path);
 

@@ -63,7 +63,7 @@ static Program *current_program(void)
     diagnostics->arena = arena;
     SourceList sources = {0};
     PUSH(arena, &sources, source_new(arena, "N.java", java, strlen(java)));
-    program = program_load(arena, logic_new(), sources, diagnostics);
+    program = program_load(arena, logic_new(), sources, NULL, diagnostics);
     REQUIRE(diagnostics->errors == 0);
     return program;
 }

@@ -31,7 +31,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Diagnostics diagnostics = {.arena = arena};
     SourceList sources = {0};
     PUSH(arena, &sources, source_new(arena, "Fuzz.java", (const char *)data, size));
-    const Program *program = program_load(arena, logic, sources, &diagnostics);
+    const Program *program = program_load(arena, logic, sources, NULL, &diagnostics);
     for (size_t i = 0; diagnostics.errors == 0 && i < program->classes.count; i++) {
         MethodList methods = program->classes.items[i]->methods;
         for (size_t j = 0; j < methods.count; j++) {

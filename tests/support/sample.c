@@ -15,7 +15,7 @@ Sample *sample_load_files(const char *const *files, size_t count)
     SourceList sources = {0};
     for (size_t i = 0; i < count; i++)
         PUSH(arena, &sources, source_new(arena, "Sample.java", files[i], strlen(files[i])));
-    sample->program = program_load(arena, sample->logic, sources, &sample->diagnostics);
+    sample->program = program_load(arena, sample->logic, sources, NULL, &sample->diagnostics);
     return sample;
 }
 

@@ -45,6 +45,14 @@ static void declare_file(Checker *checker, const TypeScope *file)
     }
 }
 
+/* Such a method may implement an interface for the class, and come into use later. */
+static bool inherits_library_code(const Class *class)
+{
+    while (!class->is_library && class->super)
+        class = class->super;
+    return class->super != NULL;
+}
+
 /* Bodies declare local classes and use library methods; overriding uses more of those. */
 static void lower_everything(Checker *checker)
 {
@@ -59,6 +67,9 @@ static void lower_everything(Checker *checker)
             java_lower_method(checker, checker->used_methods.items[methods]);
         for (size_t i = 0; i < checker->library_classes.count; i++)
             java_link_overriding(checker, checker->library_classes.items[i]);
+        for (size_t i = 0; i < classes; i++)
+            if (inherits_library_code(&checker->user_classes.items[i]->class))
+                java_link_overriding(checker, checker->user_classes.items[i]);
     } while (classes < checker->user_classes.count || methods < checker->used_methods.count);
 }
 
@@ -77,28 +88,42 @@ static void weaken_overridden_hash(Checker *checker)
         hash->annotations.count = 1;
 }
 
+/* Replaces the interfaces that are not used by those of their supertypes that are. */
+static void add_used_interfaces(Checker *checker, ClassList *used, ClassList interfaces)
+{
+    for (size_t i = 0; i < interfaces.count; i++)
+        if (class_entry(interfaces.items[i])->is_used)
+            class_list_add(checker->arena, used, interfaces.items[i]);
+        else
+            add_used_interfaces(checker, used, interfaces.items[i]->interfaces);
+}
+
 static void publish(Checker *checker, ClassEntryList classes)
 {
     for (size_t i = 0; i < classes.count; i++) {
+        ClassList used = {0};
+        add_used_interfaces(checker, &used, classes.items[i]->class.interfaces);
+        classes.items[i]->class.interfaces = used;
         java_store_outer_instance(checker, classes.items[i]);
         PUSH(checker->arena, &checker->program->classes, &classes.items[i]->class);
     }
 }
 
-bool java_load(Program *program)
+bool java_load(Program *program, ClassPath *class_path)
 {
     Checker checker = {.program = program,
-                       .arena = program->arena,
+                       .class_path = class_path,
+.has_jdk = class_path_has_jdk(class_path),
+.arena = program->arena,
                        .logic = program->logic,
                        .words = java_words_new(program->arena)};
     FileList files = {0};
     java_load_library(&checker);
     bool is_parsed = parse_files(&checker, &files);
+    for (size_t i = 0; is_parsed && i < files.count; i++)
+        declare_file(&checker, files.items[i]);
+    java_extend_library(&checker);
     if (is_parsed) {
-        for (size_t i = 0; i < files.count; i++)
-            declare_file(&checker, files.items[i]);
-        for (size_t i = 0; i < checker.shipped_classes.count; i++)
-            java_extend_class(&checker, checker.shipped_classes.items[i]);
         for (size_t i = 0; i < files.count; i++)
             java_use_annotated_names(&checker, files.items[i]);
         lower_everything(&checker);

@@ -56,13 +56,15 @@ static void digest_options(Digester *digester, const Options *options)
     digest_number(digester, options->check_hidden);
 }
 
-CachePlace cache_place(const char *path, long megabytes, const Options *options, SourceList sources)
+CachePlace cache_place(const char *path, long megabytes, const Options *options, const Program *program)
 {
     Digester digester = digest_start();
     digest_build(&digester);
     digest_provers(&digester, options);
     digest_options(&digester, options);
     Digest tool = digest_end(digester);
+    SourceList sources = program->sources;
+    digest_bytes(&digester, &program->compiled_classes, sizeof program->compiled_classes);
     for (size_t i = 0; i < sources.count; i++) {
         digest_string(&digester, sources.items[i]->path);
         digest_bytes(&digester, sources.items[i]->text, sources.items[i]->length);

@@ -22,7 +22,7 @@ typedef struct {
 } CachePlace;
 
 CachePlace cache_place(const char *path, long megabytes, const Options *options,
-                       SourceList sources);
+                       const Program *program);
 
 /* Fills in the results that earlier runs on the same sources left; the caller owns them. Returns
  * NULL, or why the cache cannot be used. */

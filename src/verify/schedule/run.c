@@ -109,7 +109,7 @@ Run *run_new_for(Session *session, MethodList methods, const Settings *settings,
     run->cached = NEW_ARRAY(arena, json_t *, methods.count);
     if (settings->cache && !settings->options.disabled[TECHNIQUE_CACHING]) {
         run->cache = cache_place(settings->cache, settings->cache_size, &settings->options,
-                                 session->sources);
+                                 session->program);
         run->cache_problem = cache_find_results(&run->cache, methods, run->cached);
         run->commons.cache = run->cache_problem ? NULL : &run->cache;
     }

@@ -3,6 +3,7 @@
 #ifndef BOHNE_FRONT_JAVA_CHECK_CHECKER_H
 #define BOHNE_FRONT_JAVA_CHECK_CHECKER_H
 
+#include "front/java/classfile/class_path.h"
 #include "front/java/syntax/syntax.h"
 #include "program/body.h"
 
@@ -15,12 +16,16 @@ typedef VECTOR(MethodEntry *) MethodEntryList;
 /* A type with what erasure drops. */
 typedef struct {
     JavaType erased;
-    JavaTypeList arguments;    /* none if raw; NULL for one that is not known, such as `?` */
+    JavaTypeList arguments;    /* none if raw; NULL for one that is not known */
     const char *name;          /* of a primitive type, a type variable or a missing class */
-    JavaTypeList bounds;       /* of a type variable */
+    JavaTypeList bounds;       /* of a type variable, a capture or an intersection */
     ClassEntry *declarer;      /* of a type variable: the class that has it, or whose method does */
     const JavaType *enclosing; /* of an inner class: with its arguments, if they are known */
     const JavaType *wildcard_bound; /* X, if this is `? extends X`; the rest is a copy of X */
+    const JavaType *lower_bound; /* X, of `? super X` and its capture; the other bound is Object */
+    const Syntax *function; /* a lambda or a method reference that has met no target yet */
+    bool is_intersection;
+    bool is_inferred; /* an inference variable */
     bool is_missing;                /* a class that we do not have, erased to Object */
     bool is_broken;                 /* of something already refused; it fits everywhere */
     bool is_approximate;            /* javac may know a subtype of this */
@@ -50,6 +55,11 @@ struct ClassEntry {
     JavaTypeList ancestors; /* `type`, then every supertype once */
     StringList missing_ancestors;
     bool has_missing_superclass;
+    bool has_foreign_interface; /* a missing one that need not be the JDK's */
+    const ClassFile *file; /* see java_class_file */
+    bool is_joined;        /* `file` has been looked for */
+    Table joined_names;    /* of the methods that have been taken from it */
+    bool is_created;       /* a constructor of it or of a subclass is used */
     Table classes; /* members, by name */
     Table fields;
     Table methods;
@@ -101,6 +111,13 @@ typedef struct {
     Arena *arena;
     Logic *logic;
     JavaWords words;
+    ClassPath *class_path;
+    bool has_jdk;
+    Table binary_names;     /* classes, by the names that class files have for them */
+    ClassEntryList waiting; /* compiled classes to extend once no other is being extended */
+    int extending;
+    Table polys;          /* the Operand of each poly expression */
+    Table lambda_results; /* the ExpressionList of what each converted lambda returns */
     NameTable classes;     /* the top-level ones, by full name */
     Table missing;         /* types, by simple name */
     Table reported;        /* places that have a diagnostic: an initialiser is lowered many times */
@@ -143,6 +160,7 @@ const TypeScope *java_file_scope(Checker *checker, const Unit *unit);
 const TypeScope *java_scope_add(Checker *checker, const TypeScope *outer, const char *name,
                                 const JavaType *type);
 const JavaType *java_find_type(Checker *checker, const TypeScope *scope, const char *name);
+ClassEntry *java_top_level_class(Checker *checker, const char *path, size_t length);
 ClassEntry *java_find_class(Checker *checker, const char *path);
 ClassEntry *java_find_member_class(Checker *checker, ClassEntry *class, const char *name);
 const JavaType *java_missing_type(Checker *checker, const TypeScope *scope, const char *name,
@@ -160,13 +178,18 @@ void java_bound_type_variables(Checker *checker, DeclarationList parameters, Jav
                                const TypeScope *scope);
 void java_add_supertype(Checker *checker, ClassEntry *class, const JavaType *type);
 void java_extend_class(Checker *checker, ClassEntry *class);
-/* Whether it may inherit members that we do not know. */
+void java_extend_soon(Checker *checker, ClassEntry *class);
+bool java_has_unknown_supertype(const ClassEntry *class);
+/* Whether a member that we do not find need not be an error: it may be that of a newer JDK. */
 bool java_is_open(const ClassEntry *class);
 
 /* members.c */
 void java_complete_class(Checker *checker, ClassEntry *class);
 FieldEntry *java_add_field(Checker *checker, ClassEntry *class, Declaration *declaration,
                            const JavaType *type);
+/* Adding a method is making it and then entering it in its class. */
+MethodEntry *java_new_method(Checker *checker, ClassEntry *class, Declaration *declaration);
+void java_enter_method(Checker *checker, ClassEntry *class, MethodEntry *entry);
 MethodEntry *java_add_method(Checker *checker, ClassEntry *class, Declaration *declaration);
 void java_add_parameter(Checker *checker, MethodEntry *method, Variable *parameter);
 void java_sign_method(Checker *checker, MethodEntry *method);
@@ -177,15 +200,31 @@ void java_expand_record(Checker *checker, Declaration *record);
 /* overriding.c */
 bool java_same_signature(Checker *checker, const JavaType *seen_from, const MethodEntry *first,
                          const MethodEntry *second);
+/* The one abstract method of a functional interface (JLS 9.8), or NULL. */
+MethodEntry *java_functional_method(Checker *checker, ClassEntry *interface);
 void java_link_overriding(Checker *checker, ClassEntry *class);
 void java_implement_lambdas(Checker *checker);
 void java_sharpen_equals(Checker *checker);
+
+/* functional.c */
+typedef struct {
+    MethodEntry *method;       /* NULL if the type is no functional interface */
+    const JavaType *interface; /* without wildcards */
+    JavaTypeList parameters;
+    const JavaType *result;
+} FunctionType;
+
+FunctionType java_function_type(Checker *checker, const JavaType *type);
+
+/* candidates.c: whether it may inherit a method of this name that we do not see. */
+bool java_may_inherit_method(const Checker *checker, const ClassEntry *class, const char *name);
 
 /* initialisation.c */
 void java_check_initialisation(Checker *checker);
 
 /* library.c */
 void java_load_library(Checker *checker);
+void java_extend_library(Checker *checker);
 ClassEntry *java_library_class(Checker *checker, const char *path);
 MethodEntry *java_library_method(Checker *checker, const char *path, const char *name);
 void java_use_class(Checker *checker, ClassEntry *class);

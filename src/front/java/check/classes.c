@@ -162,6 +162,7 @@ void java_add_supertype(Checker *checker, ClassEntry *class, const JavaType *typ
     for (size_t i = 0; i < super->missing_ancestors.count; i++)
         add_missing_ancestor(checker, class, super->missing_ancestors.items[i]);
     class->has_missing_superclass |= super->has_missing_superclass;
+    class->has_foreign_interface |= super->has_foreign_interface;
 }
 
 static const char *supertype_problem(Checker *checker, const ClassEntry *class,
@@ -181,6 +182,23 @@ static const char *supertype_problem(Checker *checker, const ClassEntry *class,
     return has_ancestor(super, &class->class) ? "would inherit from itself" : NULL;
 }
 
+/* With no JDK at hand, whether the imports say that a missing type is one of the JDK's. */
+static bool is_of_absent_jdk(const Checker *checker, const Unit *unit, const Syntax *syntax)
+{
+    while (syntax->left)
+        syntax = syntax->left;
+    bool is_imported = unit->is_library || strcmp(syntax->name, "java") == 0 ||
+                       strcmp(syntax->name, "AutoCloseable") == 0;
+    for (size_t i = 0; i < unit->imports.count; i++) {
+        Import import = unit->imports.items[i];
+        bool is_java = strncmp(import.path, "java.", strlen("java.")) == 0;
+        if (import.name == syntax->name)
+            return is_java && !checker->has_jdk;
+        is_imported |= is_java && !import.name;
+    }
+    return is_imported && !checker->has_jdk;
+}
+
 static void add_written_supertype(Checker *checker, ClassEntry *class, const Syntax *syntax,
                                   bool is_interface)
 {
@@ -190,7 +208,12 @@ static void add_written_supertype(Checker *checker, ClassEntry *class, const Syn
         class->has_missing_superclass |= !is_interface;
     else
         problem = supertype_problem(checker, class, type, is_interface);
-    if (problem)
+    if (full(type)->is_missing && is_interface && !java_is_marker(type))
+        class->has_foreign_interface |= !is_of_absent_jdk(checker, class->scope->unit, syntax);
+    class->has_missing_superclass |= problem && class->file && !is_interface;
+    if (problem && class->file)
+        java_add_supertype(checker, class, checker->broken);
+    else if (problem)
         java_report(checker, SEVERITY_ERROR, syntax->span, "'%s' %s", java_type_name(checker, type),
                     problem);
     else
@@ -211,22 +234,69 @@ static const JavaType *implicit_superclass(Checker *checker, const ClassEntry *c
     return &type->erased;
 }
 
-void java_extend_class(Checker *checker, ClassEntry *class)
+static void add_written_supertypes(Checker *checker, ClassEntry *class,
+                                   const Declaration *declaration)
 {
-    if (class->stage >= STAGE_EXTENDED)
-        return;
-    class->stage = STAGE_EXTENDED;
-    checker->depth++;
-    const Declaration *declaration = class->declaration;
     if (declaration->type)
         add_written_supertype(checker, class, declaration->type, false);
     if (!class->class.super && &class->class != checker->program->object)
         java_add_supertype(checker, class, implicit_superclass(checker, class));
     for (size_t i = 0; i < declaration->types.count; i++)
         add_written_supertype(checker, class, declaration->types.items[i], true);
-    java_bound_type_variables(checker, declaration->type_parameters, full(class->type)->arguments,
-                              class->scope);
+}
+
+/* Those that a model has beside its class file's. */
+static void add_internal_interfaces(Checker *checker, ClassEntry *class)
+{
+    SyntaxList written = class->declaration->types;
+    for (size_t i = 0; i < written.count; i++) {
+        const JavaType *type = java_resolve_type(checker, class->header_scope, written.items[i]);
+        if (type->class->is_library && !java_class_file(checker, class_entry(type->class)))
+            java_add_supertype(checker, class, type);
+    }
+}
+
+static void extend_waiting(Checker *checker)
+{
+    checker->extending++;
+    while (checker->extending == 1 && checker->waiting.count > 0)
+        java_extend_class(checker, checker->waiting.items[--checker->waiting.count]);
+    checker->extending--;
+}
+
+void java_extend_soon(Checker *checker, ClassEntry *class)
+{
+    PUSH(checker->arena, &checker->waiting, class);
+    extend_waiting(checker);
+}
+
+void java_extend_class(Checker *checker, ClassEntry *class)
+{
+    if (class->stage >= STAGE_EXTENDED)
+        return;
+    class->stage = STAGE_EXTENDED;
+    checker->depth++;
+    checker->extending++;
+    const Declaration *compiled = java_compiled_header(checker, class);
+    add_written_supertypes(checker, class, compiled ? compiled : class->declaration);
+    if (compiled)
+        add_internal_interfaces(checker, class);
+    java_bound_type_variables(checker, class->declaration->type_parameters,
+                              full(class->type)->arguments, class->scope);
+    checker->extending--;
     checker->depth--;
+    extend_waiting(checker);
+}
+
+bool java_has_unknown_supertype(const ClassEntry *class)
+{
+    for (size_t i = 0; i < class->ancestors.count; i++) {
+        const ClassEntry *ancestor = class_entry(class->ancestors.items[i]->class);
+        if (ancestor->class.is_library && ancestor->class.super && !ancestor->file &&
+            ancestor->class.access == ACCESS_PUBLIC)
+            return true;
+    }
+    return class->missing_ancestors.count > 0;
 }
 
 bool java_is_open(const ClassEntry *class)

@@ -32,7 +32,8 @@ FieldEntry *java_add_field(Checker *checker, ClassEntry *class, Declaration *dec
         symbol_new(checker->logic, field->is_static ? SYMBOL_STATIC : SYMBOL_FIELD,
                    arena_format(checker->arena, "%s.%s", class->class.name, field->name), logical);
     table_put(checker->arena, &class->fields, field->name, entry);
-    PUSH(checker->arena, &class->class.fields, field);
+    if (!declaration->is_binary)
+        PUSH(checker->arena, &class->class.fields, field);
     field->is_enum_constant = declaration->kind == DECLARATION_ENUM_CONSTANT;
     if (field->is_enum_constant)
         PUSH(checker->arena, &class->enum_constants, field);
@@ -127,13 +128,13 @@ static void refuse_duplicate(Checker *checker, const MethodEntry *method)
     }
 }
 
-MethodEntry *java_add_method(Checker *checker, ClassEntry *class, Declaration *declaration)
+MethodEntry *java_new_method(Checker *checker, ClassEntry *class, Declaration *declaration)
 {
     MethodEntry *entry = NEW(checker->arena, MethodEntry);
     entry->declaration = declaration;
     entry->name = declaration->name;
     entry->is_abstract = declaration->kind == DECLARATION_METHOD && !declaration->value &&
-                         !(declaration->modifiers & MODIFIER_NATIVE);
+                         (declaration->modifiers & MODIFIER_ABSTRACT || !(declaration->modifiers & MODIFIER_NATIVE));
     entry->method = (Method){
         .kind = declaration->kind == DECLARATION_METHOD        ? METHOD_PLAIN
                 : declaration->kind == DECLARATION_CONSTRUCTOR ? METHOD_CONSTRUCTOR
@@ -147,6 +148,11 @@ MethodEntry *java_add_method(Checker *checker, ClassEntry *class, Declaration *d
         .annotations = declaration->annotations,
     };
     declare_header(checker, class, entry);
+    return entry;
+}
+
+void java_enter_method(Checker *checker, ClassEntry *class, MethodEntry *entry)
+{
     if (entry->method.kind == METHOD_CONSTRUCTOR) {
         if (class->class.is_enum)
             entry->method.access = ACCESS_PRIVATE;
@@ -157,8 +163,15 @@ MethodEntry *java_add_method(Checker *checker, ClassEntry *class, Declaration *d
         entry->next_overload = table_get(&class->methods, entry->name);
         table_put(checker->arena, &class->methods, entry->name, entry);
     }
-    refuse_duplicate(checker, entry);
+    if (!entry->declaration->is_binary)
+        refuse_duplicate(checker, entry);
     PUSH(checker->arena, &class->all_methods, entry);
+}
+
+MethodEntry *java_add_method(Checker *checker, ClassEntry *class, Declaration *declaration)
+{
+    MethodEntry *entry = java_new_method(checker, class, declaration);
+    java_enter_method(checker, class, entry);
     return entry;
 }
 
@@ -187,8 +200,12 @@ void java_complete_class(Checker *checker, ClassEntry *class)
     Declaration *declaration = class->declaration;
     if (declaration->kind == DECLARATION_RECORD)
         java_expand_record(checker, declaration);
+    bool has_constructor = class->class.is_interface || declaration->is_binary;
     for (size_t i = 0; i < declaration->members.count; i++) {
         Declaration *member = declaration->members.items[i];
+        has_constructor |= member->kind == DECLARATION_CONSTRUCTOR;
+        if (java_is_placeholder(class, member))
+            continue;
         if (member->kind == DECLARATION_VARIABLE)
             java_add_field(checker, class, member,
                            java_resolve_type(checker, class->scope, member->type));
@@ -197,7 +214,7 @@ void java_complete_class(Checker *checker, ClassEntry *class)
         else if (member->kind == DECLARATION_METHOD || member->kind == DECLARATION_CONSTRUCTOR)
             java_add_method(checker, class, member);
     }
-    if (class->constructors.count == 0 && !class->class.is_interface)
+    if (!has_constructor)
         add_implicit(checker, class, DECLARATION_CONSTRUCTOR, class->class.name,
                      declaration->modifiers &
                          (MODIFIER_PUBLIC | MODIFIER_PROTECTED | MODIFIER_PRIVATE));

@@ -1,383 +1,206 @@
-/* Which method a call means (JLS 15.12.2), and the type of its result. Where the choice depends on
- * a type that we do not know, the call is unsupported: we never guess. */
-#include "base/text.h"
-#include "front/java/lower/lowering.h"
+/* Which method a call means (JLS 15.12.2). We may be unsure whether a method applies, but know that
+ * some method does. The call is unsupported unless every way of settling the doubts gives the same
+ * answer: we never guess. */
+#include "front/java/check/invocation.h"
+#include "front/java/check/wildcards.h"
 
-typedef enum { PHASE_STRICT, PHASE_LOOSE, PHASE_VARIADIC } Phase;
+typedef VECTOR(Candidate) CandidateList;
 
-/* From another package (JLS 6.6.2). */
-static bool is_open_to_heir(const Lowering *lowering, const Invocation *invocation,
-                            const Method *method)
+typedef struct {
+    Lowering *lowering;
+    Invocation *invocation;
+    CandidateList candidates;
+    CandidateList runners_up;
+    bool by_erasure; /* type arguments are ignored */
+} Choice;
+
+/* Whether it is passed without boxing or unboxing. */
+static bool is_strict(const Operand *operand, const JavaType *parameter)
 {
-    if (method->kind == METHOD_CONSTRUCTOR)
-        return invocation->is_by_heir;
-    const Class *object = invocation->object->class;
-    for (const Class *class = &lowering->class->class; class; class = class->outer)
-        if (class_is_subtype(class, method->owner) &&
-            (method->is_static || invocation->is_by_heir || class_is_subtype(object, class)))
-            return true;
-    return false;
-}
-
-static bool is_visible(const Lowering *lowering, const Invocation *invocation,
-                       const MethodEntry *method)
-{
-    const Class *top = method->method.owner;
-    if (method->method.access == ACCESS_PACKAGE || method->method.access == ACCESS_PROTECTED)
-        return top->package == lowering->class->class.package ||
-               (method->method.access == ACCESS_PROTECTED &&
-                is_open_to_heir(lowering, invocation, &method->method));
-    while (top->outer)
-        top = top->outer;
-    return method->method.access != ACCESS_PRIVATE || java_is_inside(&lowering->class->class, top);
-}
-
-static void add_unless_overridden(Lowering *lowering, const JavaType *type, MethodEntryList *found,
-                                  MethodEntry *method)
-{
-    const Class *owner = method->method.owner;
-    for (size_t i = 0; i < found->count; i++) {
-        const Class *other = found->items[i]->method.owner;
-        if (other == owner ||
-            !java_same_signature(lowering->checker, type, found->items[i], method))
-            continue;
-        if (other->is_interface && owner->super &&
-            (!owner->is_interface || class_is_subtype(owner, other)))
-            found->items[i] = method;
-        return;
-    }
-    PUSH(lowering->arena, found, method);
-}
-
-static void collect(Lowering *lowering, const JavaType *type, const char *name,
-                    MethodEntryList *found)
-{
-    for (size_t i = 0; i < full(type)->bounds.count; i++)
-        collect(lowering, full(type)->bounds.items[i], name, found);
-    if (full(type)->bounds.count > 0)
-        return;
-    ClassEntry *class =
-        class_entry(type->kind == JAVA_CLASS ? type->class : lowering->checker->program->object);
-    java_complete_class(lowering->checker, class);
-    for (size_t i = 0; i < class->ancestors.count; i++) {
-        ClassEntry *ancestor = class_entry(class->ancestors.items[i]->class);
-        java_complete_class(lowering->checker, ancestor);
-        for (MethodEntry *method = table_get(&ancestor->methods, name); method;
-             method = method->next_overload) {
-            bool is_own_only =
-                !java_is_inherited(&class->class, &ancestor->class, method->method.access) ||
-                (method->method.is_static && ancestor->class.is_interface);
-            if (i == 0 || !is_own_only)
-                add_unless_overridden(lowering, class->type, found, method);
-        }
-    }
-}
-
-MethodEntryList java_methods_named(Lowering *lowering, const JavaType *type, const char *name)
-{
-    MethodEntryList found = {0};
-    collect(lowering, type, name, &found);
-    return found;
-}
-
-static const JavaType *parameter_type(Lowering *lowering, const Invocation *invocation,
-                                      const MethodEntry *method, size_t index, Phase phase)
-{
-    size_t last = method->parameter_types.count - 1;
-    bool is_spread = phase == PHASE_VARIADIC && index >= last;
-    const JavaType *type = is_spread ? method->parameter_types.items[last]->element
-                                     : method->parameter_types.items[index];
-    if (!type)
-        return lowering->checker->broken;
-    return method->method.is_static ? type
-                                    : java_member_type(lowering->checker, invocation->object,
-                                                       method->method.owner, type);
-}
-
-bool java_is_own_variable(const MethodEntry *method, const JavaType *type)
-{
-    for (size_t i = 0; i < method->type_variables.count; i++)
-        if (method->type_variables.items[i] == type)
-            return true;
-    return false;
-}
-
-static bool has_wildcard(const JavaType *type)
-{
-    bool found = type && (is_wildcard(type) || has_wildcard(type->element));
-    for (size_t i = 0; type && !found && i < full(type)->arguments.count; i++)
-        found = has_wildcard(full(type)->arguments.items[i]);
-    return found;
-}
-
-/* Whether a value whose erasure fits a parameter of `method` plainly fits with its generics too. */
-static bool fits_unerased(Checker *checker, const MethodEntry *method, const JavaType *from,
-                          const JavaType *to)
-{
-    if (!is_reference(to) || from->kind == JAVA_NULL)
-        return true;
-    if (has_wildcard(to))
-        return false;
-    if (full(from)->wildcard_bound)
-        from = full(from)->wildcard_bound;
-    if (from == to)
-        return true;
-    if (to->kind == JAVA_ARRAY)
-        return from->element && fits_unerased(checker, method, from->element, to->element);
-    JavaTypeList bounds = full(to)->bounds;
-    if (java_is_own_variable(method, to))
-        return bounds.count == 1 && fits_unerased(checker, method, from, bounds.items[0]);
-    if (bounds.count > 0)
-        return full(from)->bounds.count > 0 &&
-               fits_unerased(checker, method, full(from)->bounds.items[0], to);
-    JavaTypeList wanted = full(to)->arguments;
-    const JavaType *seen = wanted.count > 0 ? java_as_super(checker, from, to->class) : NULL;
-    bool fits = !full(to)->is_approximate;
-    for (size_t i = 0; fits && i < wanted.count; i++)
-        fits = seen && full(seen)->arguments.count == wanted.count && wanted.items[i] &&
-               !is_wildcard(full(seen)->arguments.items[i]) &&
-               java_same_arguments(wanted.items[i], full(seen)->arguments.items[i]);
-    return fits;
-}
-
-static bool plainly_applies(Lowering *lowering, const Invocation *invocation, Phase phase)
-{
-    const MethodEntry *method = invocation->method;
-    for (size_t i = 0; i < invocation->arguments.count; i++)
-        if (!fits_unerased(lowering->checker, method, invocation->arguments.items[i]->type,
-                           parameter_type(lowering, invocation, method, i, phase)))
+    for (size_t i = 0; i < operand->branches.count; i++)
+        if (!is_strict(operand->branches.items[i], parameter))
             return false;
-    return true;
+    return operand->branches.count > 0 || full(operand->type)->is_broken ||
+           full(parameter)->is_broken || is_reference(operand->type) == is_reference(parameter);
 }
 
-static Fit applicability(Lowering *lowering, const Invocation *invocation,
-                         const MethodEntry *method, Phase phase)
+/* A lambda's body may yet rule a method out. */
+static Fit fit_of_argument(const Choice *choice, const Expression *argument,
+                           const JavaType *parameter, Phase phase)
 {
-    size_t count = invocation->arguments.count;
-    if (phase == PHASE_VARIADIC ? !method->is_variadic || count + 1 < method->parameter_types.count
-                                : count != method->parameter_types.count)
+    Checker *checker = choice->lowering->checker;
+    if (full(argument->type)->function)
+        return fit_both(FIT_MAYBE, java_fits(checker, argument->type, parameter));
+    const Operand *poly = table_get(&checker->polys, argument);
+    if (phase == PHASE_STRICT &&
+        !is_strict(poly ? poly : &(Operand){.type = argument->type}, parameter))
         return FIT_NO;
-    Fit worst = FIT_YES;
-    for (size_t i = 0; worst != FIT_NO && i < count; i++) {
-        const JavaType *from = invocation->arguments.items[i]->type;
-        const JavaType *to = parameter_type(lowering, invocation, method, i, phase);
-        Fit fit = phase == PHASE_STRICT ? java_fits(lowering->checker, from, to)
-                                        : java_fits_loosely(lowering->checker, from, to);
-        worst = fit < worst ? fit : worst;
+    if (poly && !choice->by_erasure)
+        return FIT_YES;
+    Fit fit = java_fits_loosely(checker, argument->type, parameter);
+    return poly && fit == FIT_NO && full(argument->type)->name ? FIT_MAYBE : fit;
+}
+
+static bool has_arity(const MethodEntry *method, size_t count, Phase phase)
+{
+    return phase == PHASE_VARIADIC
+               ? method->is_variadic && count + 1 >= method->parameter_types.count
+               : count == method->parameter_types.count;
+}
+
+static bool is_plain(const JavaType *type)
+{
+    while (type->element)
+        type = type->element;
+    return !is_reference(type) || type == class_entry(type->class)->raw;
+}
+
+static Fit applicability(const Choice *choice, const Candidate *candidate, Phase phase)
+{
+    Lowering *lowering = choice->lowering;
+    ExpressionList arguments = choice->invocation->arguments;
+    if (!has_arity(candidate->method, arguments.count, phase))
+        return FIT_NO;
+    Fit fit = FIT_YES;
+    bool is_generic = false;
+    for (size_t i = 0; fit != FIT_NO && i < arguments.count; i++) {
+        const JavaType *parameter = java_parameter_type(candidate, i, phase);
+        fit = fit_both(fit, fit_of_argument(choice, arguments.items[i], parameter, phase));
+        is_generic |=
+            !is_plain(parameter) || table_get(&lowering->checker->polys, arguments.items[i]);
     }
-    return worst;
+    if (fit == FIT_NO || !is_generic)
+        return fit;
+    if (choice->by_erasure)
+        return FIT_MAYBE;
+    GenericCall call = java_call_with_arguments(lowering, choice->invocation, candidate, phase);
+    Inference inference = {.checker = lowering->checker, .fit = fit};
+    java_infer_call(&inference, &call);
+    return inference.fit;
 }
 
-static bool is_as_specific(Lowering *lowering, const Invocation *invocation,
-                           const MethodEntry *method, const MethodEntry *other, Phase phase)
+/* JLS 15.12.2.5, 18.5.4. */
+static Fit is_as_specific(const Choice *choice, const Candidate *candidate, const Candidate *other,
+                          Phase phase)
 {
-    size_t count = invocation->arguments.count + (phase == PHASE_VARIADIC);
-    for (size_t i = 0; i < count; i++)
-        if (java_fits(lowering->checker, parameter_type(lowering, invocation, method, i, phase),
-                      parameter_type(lowering, invocation, other, i, phase)) != FIT_YES)
-            return false;
-    return true;
+    size_t count = choice->invocation->arguments.count;
+    if (phase == PHASE_VARIADIC && candidate->parameters.count > count)
+        count = candidate->parameters.count;
+    if (phase == PHASE_VARIADIC && other->parameters.count > count)
+        count = other->parameters.count;
+    GenericCall call = java_open_call(choice->lowering, other);
+    for (size_t i = 0; i < count; i++) {
+        const JavaType *own = java_parameter_type(candidate, i, phase);
+        java_constrain(choice->lowering, &call, RELATION_SUBTYPE, own,
+                       java_parameter_type(other, i, phase));
+    }
+    Inference inference = {.checker = choice->lowering->checker, .fit = FIT_YES};
+    java_infer_call(&inference, &call);
+    return inference.is_unchecked ? fit_both(inference.fit, FIT_MAYBE) : inference.fit;
 }
 
-/* NULL if no one method is. */
-static MethodEntry *most_specific(Lowering *lowering, const Invocation *invocation,
-                                  MethodEntryList applicable, Phase phase)
+/* The one that surely applies and is more specific than all that may, or NULL. */
+static const Candidate *most_specific(const Choice *choice, CandidateList candidates,
+                                      const Fit *fits, Phase phase)
 {
-    MethodEntry *best = NULL;
-    for (size_t i = 0; i < applicable.count; i++) {
-        bool wins = true;
-        for (size_t j = 0; wins && j < applicable.count; j++)
-            wins = i == j || is_as_specific(lowering, invocation, applicable.items[i],
-                                            applicable.items[j], phase);
+    const Candidate *best = NULL;
+    for (size_t i = 0; i < candidates.count; i++) {
+        bool wins = fits[i] == FIT_YES;
+        for (size_t j = 0; wins && j < candidates.count; j++)
+            wins = i == j || fits[j] == FIT_NO ||
+                   is_as_specific(choice, &candidates.items[i], &candidates.items[j], phase) == FIT_YES;
         if (wins && best)
             return NULL;
         if (wins)
-            best = applicable.items[i];
+            best = &candidates.items[i];
     }
     return best;
 }
 
-static void unify(Lowering *lowering, const JavaType *variable, const JavaType *pattern,
-                  const JavaType *actual, ExpressionList *bounds)
+typedef struct {
+    const Candidate *candidate;
+    Phase phase;
+    bool is_ambiguous;
+} Outcome;
+
+static void add_outcome(Outcome *outcome, const Candidate *candidate, Phase phase)
 {
-    Checker *checker = lowering->checker;
-    if (!pattern || (actual && actual->kind == JAVA_NULL))
-        return;
-    if (is_wildcard(pattern))
-        pattern = full(pattern)->wildcard_bound;
-    if (pattern == variable) {
-        if (actual && !is_reference(actual))
-            actual = java_boxed_type(checker, actual);
-        Expression *bound = NEW(lowering->arena, Expression);
-        bound->type = actual ? actual : checker->broken;
-        PUSH(lowering->arena, bounds, bound);
-    } else if (pattern->kind == JAVA_ARRAY) {
-        unify(lowering, variable, pattern->element, actual ? actual->element : NULL, bounds);
-    } else if (full(pattern)->arguments.count > 0) {
-        const JavaType *seen = actual ? java_as_super(checker, actual, pattern->class) : NULL;
-        for (size_t i = 0; i < full(pattern)->arguments.count; i++)
-            unify(lowering, variable, full(pattern)->arguments.items[i],
-                  seen && full(seen)->arguments.count ? full(seen)->arguments.items[i] : NULL,
-                  bounds);
-    }
+    bool differs = outcome->candidate &&
+                   (outcome->candidate != candidate ||
+                    (outcome->phase == PHASE_VARIADIC) != (phase == PHASE_VARIADIC));
+    *outcome = (Outcome){candidate, phase, outcome->is_ambiguous || differs || !candidate};
 }
 
-/* Whether another variable's bound may carry values of this one. */
-static bool bounds_another(Lowering *lowering, JavaTypeList variables, const JavaType *variable)
+/* Returns whether one of them surely applies, which ends the search. */
+static bool try_phase(const Choice *choice, CandidateList candidates, Phase phase, Outcome *outcome)
 {
-    ExpressionList mentions = {0};
-    for (size_t i = 0; i < variables.count; i++) {
-        JavaTypeList bounds = full(variables.items[i])->bounds;
-        for (size_t j = 0; variables.items[i] != variable && j < bounds.count; j++)
-            unify(lowering, variable, bounds.items[j], NULL, &mentions);
+    Fit *fits = NEW_ARRAY(choice->lowering->arena, Fit, candidates.count);
+    bool is_settled = false;
+    for (size_t i = 0; i < candidates.count; i++) {
+        fits[i] = applicability(choice, &candidates.items[i], phase);
+        is_settled |= fits[i] == FIT_YES;
     }
-    return mentions.count > 0;
+    if (is_settled)
+        add_outcome(outcome, most_specific(choice, candidates, fits, phase), phase);
+    for (size_t i = 0; !is_settled && i < candidates.count; i++)
+        if (fits[i] == FIT_MAYBE)
+            add_outcome(outcome, &candidates.items[i], phase);
+    return is_settled;
 }
 
-/* A variable gets a value only if all the arguments that mention it agree. */
-JavaTypeList java_infer(Lowering *lowering, JavaTypeList variables, JavaTypeList parameters,
-                        ExpressionList arguments)
+static Outcome choose(const Choice *choice)
 {
-    JavaTypeList values = {0};
-    for (size_t i = 0; i < variables.count; i++) {
-        ExpressionList bounds = {0};
-        for (size_t j = 0; j < arguments.count; j++)
-            unify(lowering, variables.items[i], parameters.items[j], arguments.items[j]->type,
-                  &bounds);
-        const JavaType *value = java_common_type(lowering, bounds);
-        bool is_known = is_reference(value) && !full(value)->is_broken &&
-                        !bounds_another(lowering, variables, variables.items[i]);
-        PUSH(lowering->arena, &values, is_known ? value : NULL);
-    }
-    return values;
+    Outcome outcome = {0};
+    for (Phase phase = PHASE_STRICT; phase <= PHASE_VARIADIC; phase++)
+        if (try_phase(choice, choice->candidates, phase, &outcome) ||
+            try_phase(choice, choice->runners_up, phase, &outcome))
+            break;
+    return outcome;
 }
 
-static void pass_arguments(Lowering *lowering, Invocation *invocation, Phase phase)
+static bool may_have_unseen(const Checker *checker, const JavaType *type, const char *name)
 {
-    const MethodEntry *method = invocation->method;
-    JavaTypeList parameters = {0};
-    for (size_t i = 0; i < invocation->arguments.count; i++) {
-        const JavaType *type = parameter_type(lowering, invocation, method, i, phase);
-        PUSH(lowering->arena, &parameters, type);
-    }
-    JavaTypeList values = invocation->type_arguments;
-    if (values.count != method->type_variables.count)
-        values = java_infer(lowering, method->type_variables, parameters, invocation->arguments);
-    const JavaType *result = method->result_type;
-    if (!method->method.is_static)
-        result =
-            java_member_type(lowering->checker, invocation->object, method->method.owner, result);
-    invocation->result = java_substitute(lowering->checker, result, method->type_variables, values);
-    ExpressionList passed = {0};
-    Expression *rest = NULL;
-    size_t last = method->parameter_types.count - 1;
-    if (phase == PHASE_VARIADIC)
-        rest = java_expression(lowering, EXPRESSION_ARRAY_OF, invocation->span,
-                               method->parameter_types.items[last], NULL, NULL);
-    for (size_t i = 0; i < parameters.count; i++) {
-        Expression *value =
-            java_convert(lowering, invocation->arguments.items[i], parameters.items[i]);
-        ExpressionList *list = rest && i >= last ? &rest->operands : &passed;
-        PUSH(lowering->arena, list, value);
-    }
-    if (rest)
-        PUSH(lowering->arena, &passed, rest);
-    invocation->arguments = passed;
-}
-
-static const char *describe(Lowering *lowering, const Invocation *invocation)
-{
-    Text text = {.arena = lowering->arena};
-    const char *class = java_type_name(lowering->checker, invocation->object);
-    if (class != invocation->name)
-        text_format(&text, "%s.", class);
-    text_format(&text, "%s(", invocation->name);
-    for (size_t i = 0; i < invocation->arguments.count; i++)
-        text_format(&text, "%s%s", i ? ", " : "",
-                    java_type_name(lowering->checker, invocation->arguments.items[i]->type));
-    text_add(&text, ")");
-    return text_string(&text);
-}
-
-/* Whether the type may have methods of this kind that we do not know. Object has a few. */
-static bool may_have_more(const Lowering *lowering, const Invocation *invocation)
-{
-    const JavaType *type = java_erasure(lowering->checker, invocation->object);
-    if (type->kind != JAVA_CLASS || is_uncertain(type))
-        return is_uncertain(type);
-    if (invocation->name == type->class->name)
-        return type->class->is_library;
-    return full(invocation->object)->bounds.count > 1 ||
-           (type->class->super && java_is_open(class_entry(type->class)));
-}
-
-static void report_no_method(Lowering *lowering, const Invocation *invocation)
-{
-    if (may_have_more(lowering, invocation)) {
-        java_unsupported(lowering, invocation->span, "a call of %s",
-                         describe(lowering, invocation));
-        return;
-    }
-    if (invocation->candidates.count > 0) {
-        java_error(lowering, invocation->span, "%s does not fit %s%s",
-                   describe(lowering, invocation),
-                   invocation->candidates.items[0]->method.signature,
-                   invocation->candidates.count > 1 ? " or any other of that name" : "");
-        return;
-    }
-    StringList names = {0};
-    const JavaType *type = invocation->object;
-    for (size_t i = 0; type->class && i < class_entry(type->class)->ancestors.count; i++) {
-        MethodEntryList methods =
-            class_entry(class_entry(type->class)->ancestors.items[i]->class)->all_methods;
-        for (size_t j = 0; j < methods.count; j++)
-            if (methods.items[j]->method.kind == METHOD_PLAIN)
-                PUSH(lowering->arena, &names, methods.items[j]->name);
-    }
-    java_error(lowering, invocation->span, "%s has no method '%s'%s",
-               java_type_name(lowering->checker, type), invocation->name,
-               java_suggestion(lowering->checker, invocation->name, names));
-}
-
-/* Those that may apply in the phase; `is_sure` is cleared if one of them only may. */
-static MethodEntryList applicable_in(Lowering *lowering, const Invocation *invocation, Phase phase,
-                                     bool *is_sure)
-{
-    bool has_visible = false;
-    for (size_t i = 0; i < invocation->candidates.count; i++)
-        has_visible |= is_visible(lowering, invocation, invocation->candidates.items[i]);
-    MethodEntryList applicable = {0};
-    for (size_t i = 0; i < invocation->candidates.count; i++) {
-        MethodEntry *method = invocation->candidates.items[i];
-        Fit fit = has_visible && !is_visible(lowering, invocation, method)
-                      ? FIT_NO
-                      : applicability(lowering, invocation, method, phase);
-        *is_sure &= fit != FIT_MAYBE;
-        if (fit != FIT_NO)
-            PUSH(lowering->arena, &applicable, method);
-    }
-    return applicable;
-}
-
-/* Whether javac, which knows every type, could choose otherwise. */
-static bool has_rival(Lowering *lowering, const Invocation *invocation, Phase phase, bool is_sure)
-{
-    const JavaType *object = invocation->object;
-    if (phase != PHASE_STRICT && invocation->method->method.kind == METHOD_PLAIN &&
-        object->kind == JAVA_CLASS && class_entry(object->class)->has_missing_superclass)
-        return true;
-    for (size_t i = 0; i < invocation->arguments.count; i++)
-        if (table_get(&lowering->mixed, invocation->arguments.items[i]) &&
-            invocation->candidates.count > 1)
+    for (size_t i = 0; i < full(type)->bounds.count; i++)
+        if (may_have_unseen(checker, full(type)->bounds.items[i], name))
             return true;
-    is_sure &= plainly_applies(lowering, invocation, phase);
-    for (; !is_sure && phase <= PHASE_VARIADIC; phase++) {
-        MethodEntryList others = applicable_in(lowering, invocation, phase, &is_sure);
-        for (size_t i = 0; i < others.count; i++)
-            if (others.items[i] != invocation->method)
-                return true;
+    return type->kind == JAVA_CLASS &&
+           (full(type)->is_missing || (full(type)->is_approximate && !type->class->is_final) ||
+            java_may_inherit_method(checker, class_entry(type->class), name));
+}
+
+/* A method that we do not see can be more specific only if an argument is narrower than its
+ * parameter. */
+static bool has_unseen_rival(const Choice *choice, Outcome outcome)
+{
+    const Invocation *invocation = choice->invocation;
+    if (outcome.candidate->method->method.kind != METHOD_PLAIN ||
+        !(invocation->has_unseen_rivals || may_have_unseen(choice->lowering->checker, invocation->object, invocation->name)))
+        return false;
+    for (size_t i = 0; outcome.phase != PHASE_VARIADIC && i < invocation->arguments.count; i++) {
+        const JavaType *type = invocation->arguments.items[i]->type;
+        if (full(type)->is_approximate || full(type)->function ||
+            !java_same_erasure(type, outcome.candidate->parameters.items[i]))
+            return true;
     }
-    return false;
+    return outcome.phase == PHASE_VARIADIC;
+}
+
+/* If none is visible all are kept, so that the error can say which is private. */
+static CandidateList gather(Lowering *lowering, const Invocation *invocation, MethodEntryList methods)
+{
+    CandidateList candidates = {0};
+    size_t count = invocation->arguments.count;
+    bool has_visible = false;
+    for (size_t i = 0; i < methods.count; i++) {
+        has_visible |= java_is_visible(lowering, invocation, methods.items[i]);
+    }
+    for (size_t i = 0; i < methods.count; i++) {
+        MethodEntry *method = methods.items[i];
+        if ((has_arity(method, count, PHASE_STRICT) || has_arity(method, count, PHASE_VARIADIC)) &&
+            (!has_visible || java_is_visible(lowering, invocation, method)))
+            PUSH(lowering->arena, &candidates, java_candidate(lowering, invocation, method));
+    }
+    return candidates;
 }
 
 bool java_choose_method(Lowering *lowering, Invocation *invocation)
@@ -387,28 +210,33 @@ bool java_choose_method(Lowering *lowering, Invocation *invocation)
     for (size_t i = 0; i < invocation->arguments.count; i++)
         if (is_broken(invocation->arguments.items[i]) && invocation->candidates.count > 0)
             return false;
-    for (Phase phase = PHASE_STRICT; phase <= PHASE_VARIADIC; phase++) {
-        bool is_sure = true;
-        MethodEntryList applicable = applicable_in(lowering, invocation, phase, &is_sure);
-        if (applicable.count == 0)
-            continue;
-        MethodEntry *method = most_specific(lowering, invocation, applicable, phase);
-        invocation->method = method;
-        if (!method || has_rival(lowering, invocation, phase, is_sure)) {
-            java_unsupported(lowering, invocation->span,
-                             "a call of %s, which may mean several methods",
-                             describe(lowering, invocation));
-            return false;
-        }
-        java_check_access(lowering, invocation->span, method->method.access, method->method.owner,
-                          method->name);
-        if (method->method.owner->is_library && method->declaration->modifiers & MODIFIER_NATIVE) {
-            java_unsupported(lowering, invocation->span, "a call of %s", method->method.name);
-            return false;
-        }
-        pass_arguments(lowering, invocation, phase);
-        return true;
+    invocation->object = java_capture(lowering->checker, invocation->object);
+    Choice choice = {.lowering = lowering, .invocation = invocation};
+    choice.candidates = gather(lowering, invocation, invocation->candidates);
+    choice.runners_up = gather(lowering, invocation, invocation->runners_up);
+    Outcome outcome = choose(&choice);
+    if (!outcome.candidate && !outcome.is_ambiguous) {
+        choice.by_erasure = true;
+        outcome = choose(&choice);
     }
-    report_no_method(lowering, invocation);
-    return false;
+    if (outcome.is_ambiguous || (outcome.candidate && has_unseen_rival(&choice, outcome))) {
+        java_unsupported(lowering, invocation->span, "a call of %s, which may mean several methods",
+                         java_describe_call(lowering, invocation));
+        return false;
+    }
+    if (!outcome.candidate) {
+        java_report_no_method(lowering, invocation);
+        return false;
+    }
+    MethodEntry *method = invocation->method = outcome.candidate->method;
+    java_check_access(lowering, invocation->span, method->method.access, method->method.owner,
+                      method->name);
+    java_pass_arguments(lowering, invocation, outcome.candidate, outcome.phase, !choice.by_erasure);
+    const JavaType *receiver = java_first_bound(invocation->object);
+    if (is_reference(invocation->result) && full(receiver)->is_approximate &&
+        method->method.kind == METHOD_PLAIN && !(receiver->class && receiver->class->is_final)) {
+        invocation->result = java_approximation(lowering->checker, invocation->result);
+        invocation->poly = NULL;
+    }
+    return true;
 }

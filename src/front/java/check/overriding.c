@@ -20,18 +20,27 @@ static const JavaType *bound_seen_from(Checker *checker, const JavaType *object,
     return parameter_seen_from(checker, object, method, index);
 }
 
+/* We may not know what `<>` stands for, but each method of such a class overrides (JLS 15.9.5). */
+static bool may_stand_for(const JavaType *inherited, const JavaType *own)
+{
+    return full(inherited)->is_approximate && is_reference(own);
+}
+
 bool java_same_signature(Checker *checker, const JavaType *seen_from, const MethodEntry *first,
                          const MethodEntry *second)
 {
     if (first->parameter_types.count != second->parameter_types.count)
         return false;
+    bool is_anonymous = !class_entry(seen_from->class)->declaration->name;
     bool as_declared = true;
     bool as_inherited = true;
     for (size_t i = 0; i < first->parameter_types.count; i++) {
         as_declared &=
             java_same_erasure(first->parameter_types.items[i], second->parameter_types.items[i]);
-        as_inherited &= java_same_erasure(bound_seen_from(checker, seen_from, first, i),
-                                          bound_seen_from(checker, seen_from, second, i));
+        const JavaType *one = bound_seen_from(checker, seen_from, first, i);
+        const JavaType *other = bound_seen_from(checker, seen_from, second, i);
+        as_inherited &= java_same_erasure(one, other) ||
+                        (is_anonymous && (may_stand_for(one, other) || may_stand_for(other, one)));
     }
     return as_declared || as_inherited;
 }
@@ -66,8 +75,7 @@ static bool is_virtual(const MethodEntry *method)
 static MethodEntry *find_same(Checker *checker, const ClassEntry *class, ClassEntry *owner,
                               const MethodEntry *wanted)
 {
-    java_complete_class(checker, owner);
-    MethodEntry *method = table_get(&owner->methods, wanted->name);
+    MethodEntry *method = java_own_methods(checker, owner, wanted->name);
     while (method &&
            !(is_virtual(method) && java_same_signature(checker, class->type, method, wanted)))
         method = method->next_overload;
@@ -93,7 +101,7 @@ static bool can_override(Checker *checker, const ClassEntry *class, const Method
 static MethodEntry *find_declared(Checker *checker, ClassEntry *class, const MethodEntry *inherited)
 {
     MethodEntry *found = find_same(checker, class, class, inherited);
-    bool has_name = table_get(&class->methods, inherited->name);
+    bool has_name = java_own_methods(checker, class, inherited->name);
     for (size_t i = 1; has_name && !found && i < class->ancestors.count; i++) {
         ClassEntry *between = class_entry(class->ancestors.items[i]->class);
         const MethodEntry *method = class_is_subtype(&between->class, inherited->method.owner)
@@ -153,22 +161,62 @@ static void refuse_if_unsure(Checker *checker, const ClassEntry *class, MethodEn
     inherited->method.body = NULL;
 }
 
-void java_link_overriding(Checker *checker, ClassEntry *class)
+/* A compiled class that is merely named adds no body to a call: it is one of the many that the
+ * program never names, which keep to the description of the method that they override. */
+static bool matters(const MethodEntry *overrider, const MethodEntry *inherited)
+{
+    return overrider->is_used ||
+           (inherited->is_used && (!overrider->declaration->is_binary ||
+                                   class_entry(overrider->method.owner)->is_created));
+}
+
+static void link_named(Checker *checker, ClassEntry *class, const char *name)
 {
     for (size_t i = 1; i < class->ancestors.count; i++) {
         ClassEntry *ancestor = class_entry(class->ancestors.items[i]->class);
-        java_complete_class(checker, ancestor);
-        for (size_t j = 0; j < ancestor->all_methods.count; j++) {
-            MethodEntry *inherited = ancestor->all_methods.items[j];
-            MethodEntry *overrider =
-                is_virtual(inherited) ? find_overrider(checker, class, inherited) : NULL;
-            if (!overrider && is_virtual(inherited))
+        MethodEntryList overloads = {0};
+        for (MethodEntry *method = java_own_methods(checker, ancestor, name); method;
+             method = method->next_overload)
+            if (is_virtual(method))
+                PUSH(checker->arena, &overloads, method);
+        while (overloads.count > 0) {
+            MethodEntry *inherited = overloads.items[--overloads.count];
+            MethodEntry *overrider = find_overrider(checker, class, inherited);
+            if (!overrider)
                 refuse_if_unsure(checker, class, inherited);
-            if (overrider && (overrider->is_used || inherited->is_used) &&
-                can_override(checker, class, inherited))
+            else if (matters(overrider, inherited) && can_override(checker, class, inherited))
                 link_methods(checker, overrider, inherited);
         }
     }
+}
+
+/* Whether the class has a method of this name that may override one of an ancestor. */
+static bool may_link(Checker *checker, ClassEntry *class, const char *name)
+{
+    bool found = java_own_methods(checker, class, name);
+    for (Class *super = class->class.super; !found && super && class->class.interfaces.count;
+         super = super->super)
+        found = java_own_methods(checker, class_entry(super), name);
+    return found;
+}
+
+/* Only names that some used method has are looked at, so the library's others are never loaded. */
+void java_link_overriding(Checker *checker, ClassEntry *class)
+{
+    Arena *scratch = arena_new();
+    Table linked = {0};
+    for (size_t i = 0; i < class->ancestors.count; i++) {
+        const Class *ancestor = class->ancestors.items[i]->class;
+        for (size_t j = 0; j < ancestor->methods.count; j++) {
+            const MethodEntry *used = (const MethodEntry *)ancestor->methods.items[j];
+            if (!is_virtual(used) || table_get(&linked, used->name) ||
+                !may_link(checker, class, used->name))
+                continue;
+            table_put(scratch, &linked, used->name, used);
+            link_named(checker, class, used->name);
+        }
+    }
+    arena_free(scratch);
 }
 
 static bool is_overridden_in(Checker *checker, const ClassEntry *interface,
@@ -178,23 +226,30 @@ static bool is_overridden_in(Checker *checker, const ClassEntry *interface,
         Class *other = interface->ancestors.items[i]->class;
         bool is_closer = !other->super || (other != method->method.owner &&
                                            class_is_subtype(other, method->method.owner));
-        if (is_closer && find_same(checker, interface, class_entry(other), method))
+        const MethodEntry *same =
+            is_closer ? find_same(checker, interface, class_entry(other), method) : NULL;
+        if (same && same->method.access == ACCESS_PUBLIC)
             return true;
     }
     return false;
 }
 
-/* The one abstract method of a functional interface (JLS 9.8), or NULL. */
-static MethodEntry *functional_method(Checker *checker, const ClassEntry *interface)
+MethodEntry *java_functional_method(Checker *checker, ClassEntry *interface)
 {
+    java_extend_class(checker, interface);
+    if (!interface->class.is_interface)
+        return NULL;
     MethodEntry *found = NULL;
     for (size_t i = 0; i < interface->ancestors.count; i++) {
-        const ClassEntry *ancestor = class_entry(interface->ancestors.items[i]->class);
-        for (size_t j = 0; j < ancestor->all_methods.count; j++) {
-            MethodEntry *method = ancestor->all_methods.items[j];
-            if (!method->is_abstract || is_overridden_in(checker, interface, method))
+        MethodEntryList methods =
+            java_abstract_methods(checker, class_entry(interface->ancestors.items[i]->class));
+        for (size_t j = 0; j < methods.count; j++) {
+            MethodEntry *method = methods.items[j];
+            if (!method->method.owner->is_interface || method->method.is_static ||
+                method->name[0] == '$' || is_overridden_in(checker, interface, method))
                 continue;
-            if (found && found->name != method->name)
+            if (found && !(found->name == method->name &&
+                           java_same_signature(checker, interface->type, found, method)))
                 return NULL;
             found = method;
         }
@@ -243,8 +298,9 @@ static void implement(Checker *checker, ClassEntry *interface, MethodEntry *meth
 
 static void implement_if_functional(Checker *checker, ClassEntry *class)
 {
-    MethodEntry *method = class->class.is_interface ? functional_method(checker, class) : NULL;
-    for (size_t i = 0; method && method->is_used && i < checker->lambdas.count; i++) {
+    MethodEntry *method = java_functional_method(checker, class);
+    bool is_relevant = method && (method->is_used || !class->class.is_library);
+    for (size_t i = 0; is_relevant && i < checker->lambdas.count; i++) {
         Lambda lambda = checker->lambdas.items[i];
         if (lambda.arity == SIZE_MAX || lambda.arity == method->parameter_types.count) {
             implement(checker, class, method, lambda.span);

@@ -21,14 +21,14 @@ const TypeScope *java_scope_add(Checker *checker, const TypeScope *outer, const 
 
 ClassEntry *java_find_member_class(Checker *checker, ClassEntry *class, const char *name)
 {
-    ClassEntry *own = table_get(&class->classes, name);
+    ClassEntry *own = java_own_class(checker, class, name);
     if (own)
         return own;
     java_extend_class(checker, class);
     const Class *hider = NULL; /* the first that declares the name and does not pass it on */
     for (size_t i = 1; i < class->ancestors.count; i++) {
         Class *owner = class->ancestors.items[i]->class;
-        ClassEntry *found = table_get(&class_entry(owner)->classes, name);
+        ClassEntry *found = java_own_class(checker, class_entry(owner), name);
         if (!found || (hider && class_is_subtype(hider, owner)))
             continue;
         if (java_is_inherited(&class->class, owner, found->class.access))
@@ -39,13 +39,19 @@ ClassEntry *java_find_member_class(Checker *checker, ClassEntry *class, const ch
     return NULL;
 }
 
+ClassEntry *java_top_level_class(Checker *checker, const char *path, size_t length)
+{
+    ClassEntry *class = name_table_get(&checker->classes, path, length);
+    return class ? class : java_compiled_class(checker, path, length);
+}
+
 ClassEntry *java_find_class(Checker *checker, const char *path)
 {
     ClassEntry *class = NULL;
     for (const char *part = path; *part;) {
         size_t length = strcspn(part, ".");
         if (!class) {
-            class = name_table_get(&checker->classes, path, (size_t)(part - path) + length);
+            class = java_top_level_class(checker, path, (size_t)(part - path) + length);
         } else {
             const char *name = java_word(&checker->words, part, length)->text;
             class = java_find_member_class(checker, class, name);
@@ -64,7 +70,7 @@ static const JavaType *find_in(Checker *checker, const Unit *unit, const char *p
         java_find_class(checker, *path ? arena_format(checker->arena, "%s.%s", path, name) : name);
     if (!class || class->class.access == ACCESS_PUBLIC)
         return class ? class->raw : NULL;
-    bool is_hidden = class->class.is_library
+    bool is_hidden = class->class.is_library && !java_class_file(checker, class)
                          ? !unit->is_library
                          : on_demand && (class->class.package != unit->package ||
                                          class->class.access == ACCESS_PRIVATE);
@@ -111,6 +117,17 @@ static const JavaType *find_in_file(Checker *checker, const Unit *unit, const ch
     return found ? found : find_in(checker, unit, "java.lang", name, true);
 }
 
+/* An inner class that is inherited has the arguments that the heir gives its enclosing class. */
+static const JavaType *as_member_of(Checker *checker, const ClassEntry *heir,
+                                    const ClassEntry *member)
+{
+    const JavaType *outer =
+        member->is_inner ? java_as_super(checker, heir->type, member->class.outer) : NULL;
+    return outer && full(class_entry(outer->class)->type)->arguments.count
+               ? java_enclose(checker, outer, member->raw)
+               : member->raw;
+}
+
 const JavaType *java_find_type(Checker *checker, const TypeScope *scope, const char *name)
 {
     for (; scope->outer; scope = scope->outer) {
@@ -119,7 +136,7 @@ const JavaType *java_find_type(Checker *checker, const TypeScope *scope, const c
         ClassEntry *member =
             scope->class ? java_find_member_class(checker, scope->class, name) : NULL;
         if (member)
-            return member->raw;
+            return as_member_of(checker, scope->class, member);
     }
     const JavaType *type = table_get(scope->file_types, name);
     if (!type) {
@@ -182,6 +199,12 @@ typedef struct {
 static Qualifier resolve_qualifier(Checker *checker, const TypeScope *scope, const Syntax *syntax)
 {
     const char *name = syntax->name;
+    if (syntax->token == JT_CLASS) {
+        const ClassEntry *class = java_class_by_binary_name(checker, name);
+        const char *last = strrchr(name, '$') ? strrchr(name, '$') : strrchr(name, '/');
+        name = last ? java_intern(&checker->words, last + 1) : name;
+        return (Qualifier){class ? class->raw : missing_named(checker, name), name};
+    }
     if (!syntax->left)
         return (Qualifier){java_find_type(checker, scope, name), name};
     Qualifier left = resolve_qualifier(checker, scope, syntax->left);
@@ -199,30 +222,43 @@ static Qualifier resolve_qualifier(Checker *checker, const TypeScope *scope, con
     return (Qualifier){checker->broken, name};
 }
 
+static const JavaType *resolve_argument(Checker *checker, const TypeScope *scope,
+                                        const Syntax *syntax)
+{
+    const Syntax *written = syntax;
+    if (syntax->kind == SYNTAX_WILDCARD)
+        written = syntax->type ? syntax->type : syntax->right;
+    const JavaType *type = written ? java_resolve_type(checker, scope, written)
+                                   : class_entry(checker->program->object)->raw;
+    if (written && !is_reference(type)) {
+        java_report(checker, SEVERITY_ERROR, written->span,
+                    "a type argument cannot be a primitive type");
+        return NULL;
+    }
+    return written == syntax ? type
+           : syntax->right   ? java_super_wildcard(checker, type)
+                             : java_wildcard(checker, type);
+}
+
 const JavaType *java_apply_arguments(Checker *checker, const TypeScope *scope, const JavaType *type,
                                      const Syntax *syntax)
 {
-    if (syntax->items.count == 0 || full(type)->is_missing)
+    size_t count = syntax->items.count;
+    if (count == 0 || full(type)->is_broken)
         return type;
-    size_t wanted = full(class_entry(type->class)->type)->arguments.count;
-    if (full(type)->declarer || wanted != syntax->items.count) {
+    bool fits = full(type)->is_missing ||
+                (!full(type)->declarer &&
+                 full(class_entry(type->class)->type)->arguments.count == count);
+    if (!fits && syntax->token == JT_CLASS)
+        return java_approximation(checker, type);
+    if (!fits) {
         java_report(checker, SEVERITY_ERROR, syntax->span, "'%s' does not take %zu type argument%s",
-                    syntax->name, syntax->items.count, syntax->items.count == 1 ? "" : "s");
+                    syntax->name, count, count == 1 ? "" : "s");
         return type;
     }
-    FullType *applied = java_type_new(checker, JAVA_CLASS, type->class);
-    for (size_t i = 0; i < wanted; i++) {
-        const Syntax *written = syntax->items.items[i];
-        if (written->kind == SYNTAX_WILDCARD)
-            written = written->type;
-        const JavaType *argument = written ? java_resolve_type(checker, scope, written) : NULL;
-        if (argument && !is_reference(argument)) {
-            java_report(checker, SEVERITY_ERROR, written->span,
-                        "a type argument cannot be a primitive type");
-            argument = NULL;
-        }
-        if (written != syntax->items.items[i])
-            argument = java_wildcard(checker, argument);
+    FullType *applied = arena_copy(checker->arena, type, sizeof *applied);
+    for (size_t i = 0; i < count; i++) {
+        const JavaType *argument = resolve_argument(checker, scope, syntax->items.items[i]);
         PUSH(checker->arena, &applied->arguments, argument);
     }
     return &applied->erased;
@@ -252,7 +288,7 @@ const JavaType *java_resolve_type(Checker *checker, const TypeScope *scope, cons
         return checker->broken;
     const JavaType *type = resolve_qualifier(checker, scope, syntax).type;
     if (!type)
-        return java_missing_type(checker, syntax->left ? NULL : scope, syntax->name,
+        type = java_missing_type(checker, syntax->left ? NULL : scope, syntax->name,
                                  syntax->name_span);
     type = java_apply_arguments(checker, scope, type, syntax);
     if (!syntax->left || syntax->left->items.count == 0)

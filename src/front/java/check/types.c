@@ -1,5 +1,7 @@
 #include "front/java/check/types.h"
 
+#include "front/java/check/wildcards.h"
+
 #include <string.h>
 
 static const struct {
@@ -55,14 +57,20 @@ const JavaType *java_erasure(Checker *checker, const JavaType *type)
         return java_array_of(checker, java_erasure(checker, type->element));
     if (full(type)->bounds.count > 0)
         return java_erasure(checker, full(type)->bounds.items[0]);
-    if (type->kind != JAVA_CLASS || is_uncertain(type))
+    if (type->kind != JAVA_CLASS || is_uncertain(type) || full(type)->function)
         return type;
     return class_entry(type->class)->raw;
 }
 
 const JavaType *java_approximation(Checker *checker, const JavaType *type)
 {
-    FullType *copy = arena_copy(checker->arena, java_erasure(checker, type), sizeof *copy);
+    type = java_erasure(checker, type);
+    if (type->kind == JAVA_ARRAY)
+        return java_array_of(checker, java_approximation(checker, type->element));
+    if (type->kind != JAVA_CLASS ||
+        (type->class->is_final && !full(class_entry(type->class)->type)->arguments.count))
+        return type;
+    FullType *copy = arena_copy(checker->arena, type, sizeof *copy);
     copy->is_approximate = true;
     return &copy->erased;
 }
@@ -73,7 +81,18 @@ const JavaType *java_wildcard(Checker *checker, const JavaType *bound)
         return bound;
     FullType *copy = arena_copy(checker->arena, bound, sizeof *copy);
     copy->wildcard_bound = bound;
+    copy->lower_bound = NULL;
     return &copy->erased;
+}
+
+const JavaType *java_super_wildcard(Checker *checker, const JavaType *bound)
+{
+    if (!bound)
+        return NULL;
+    FullType *wildcard = java_type_new(checker, JAVA_CLASS, checker->program->object);
+    wildcard->wildcard_bound = class_entry(checker->program->object)->raw;
+    wildcard->lower_bound = is_wildcard(bound) ? full(bound)->lower_bound : bound;
+    return &wildcard->erased;
 }
 
 const char *java_type_name(Checker *checker, const JavaType *type)
@@ -83,7 +102,7 @@ const char *java_type_name(Checker *checker, const JavaType *type)
     return full(type)->name ? full(type)->name : type->class->name;
 }
 
-static const JavaType *first_bound(const JavaType *type)
+const JavaType *java_first_bound(const JavaType *type)
 {
     while (full(type)->bounds.count > 0)
         type = full(type)->bounds.items[0];
@@ -92,27 +111,13 @@ static const JavaType *first_bound(const JavaType *type)
 
 bool java_same_erasure(const JavaType *first, const JavaType *second)
 {
-    first = first_bound(first);
-    second = first_bound(second);
+    first = java_first_bound(first);
+    second = java_first_bound(second);
     if (first->kind != second->kind)
         return false;
     if (first->kind == JAVA_ARRAY)
         return java_same_erasure(first->element, second->element);
     return first->class == second->class && full(first)->name == full(second)->name;
-}
-
-bool java_same_arguments(const JavaType *first, const JavaType *second)
-{
-    if (!first || !second || first == second)
-        return first == second;
-    JavaTypeList these = full(first)->arguments;
-    JavaTypeList those = full(second)->arguments;
-    bool is_same = java_same_erasure(first, second) && these.count == those.count;
-    for (size_t i = 0; is_same && i < these.count; i++)
-        is_same = is_wildcard(these.items[i]) == is_wildcard(those.items[i]) &&
-                  java_same_arguments(these.items[i], those.items[i]);
-    return is_same &&
-           (first->kind != JAVA_ARRAY || java_same_arguments(first->element, second->element));
 }
 
 bool java_is_class(const JavaType *type, const char *full_name)
@@ -143,6 +148,9 @@ static const JavaType *substitute(Checker *checker, const JavaType *type, Substi
     if (!type || depth > ARGUMENT_DEPTH)
         return NULL;
     /* Made anew, since a wildcard in a bound may have copied a variable that had no bound yet. */
+    if (is_wildcard(type) && full(type)->lower_bound)
+        return java_super_wildcard(
+            checker, substitute(checker, full(type)->lower_bound, substitution, depth));
     if (is_wildcard(type))
         return java_wildcard(checker,
                              substitute(checker, full(type)->wildcard_bound, substitution, depth));
@@ -150,18 +158,21 @@ static const JavaType *substitute(Checker *checker, const JavaType *type, Substi
         if (substitution.variables.items[i] != type)
             continue;
         const JavaType *value = substitution.values.items[i];
-        if (depth > 0 || is_wildcard(value))
+        if (depth == 0 && is_wildcard(value))
+            return full(value)->wildcard_bound;
+        if (depth > 0)
             return substitute(checker, value, (Substitution){0}, depth);
         return value ? value : java_approximation(checker, type);
     }
-    if (type->kind == JAVA_ARRAY) {
+    if (type->kind == JAVA_ARRAY && !full(type)->bounds.count) {
         const JavaType *element = substitute(checker, type->element, substitution, depth);
         return element ? java_array_of(checker, element) : NULL;
     }
     JavaTypeList arguments = full(type)->arguments;
     if (arguments.count == 0 && !full(type)->enclosing)
         return type;
-    FullType *result = java_type_new(checker, JAVA_CLASS, type->class);
+    FullType *result = arena_copy(checker->arena, type, sizeof *result);
+    result->arguments = (JavaTypeList){0};
     result->enclosing = substitute(checker, full(type)->enclosing, substitution, depth + 1);
     for (size_t i = 0; i < arguments.count; i++)
         PUSH(checker->arena, &result->arguments,
@@ -198,7 +209,7 @@ const JavaType *java_as_super(Checker *checker, const JavaType *type, const Clas
         if (found)
             return found;
     }
-    if (type->kind != JAVA_CLASS)
+    if (type->kind != JAVA_CLASS || full(type)->bounds.count > 0)
         return NULL;
     if (type->class == class)
         return type;
@@ -243,12 +254,13 @@ const JavaType *java_member_type(Checker *checker, const JavaType *object, Class
 {
     if (!is_reference(declared))
         return declared;
-    if (full(object)->enclosing && owner == object->class)
-        declared = member_of(checker, full(object)->enclosing, declared);
+    const JavaType *inner = owner->outer ? java_as_super(checker, object, owner) : NULL;
+    if (inner && full(inner)->enclosing)
+        declared = member_of(checker, java_capture(checker, full(inner)->enclosing), declared);
     if (full(class_entry(owner)->type)->arguments.count == 0)
         return declared;
-    const JavaType *instance = java_as_super(checker, object, owner);
-    return instance ? member_of(checker, instance, declared) : declared;
+    const JavaType *instance = java_as_super(checker, java_capture(checker, object), owner);
+    return instance ? member_of(checker, java_capture(checker, instance), declared) : declared;
 }
 
 const JavaType *java_boxed_type(Checker *checker, const JavaType *primitive)
@@ -288,13 +300,53 @@ static Fit fits_missing(Checker *checker, const JavaType *from, const JavaType *
                : FIT_NO;
 }
 
+static bool has_supertype(Checker *checker, const JavaType *type, const Class *class)
+{
+    for (size_t i = 0; i < full(type)->bounds.count; i++)
+        if (has_supertype(checker, full(type)->bounds.items[i], class))
+            return true;
+    ClassEntry *entry = class_entry(type->class ? type->class : checker->program->array);
+    java_extend_class(checker, entry);
+    for (size_t i = 0; i < entry->ancestors.count; i++)
+        if (entry->ancestors.items[i]->class == class)
+            return true;
+    return false;
+}
+
+/* Whether some subtype of the approximation `from` may fit. */
+static bool may_be_narrower(Checker *checker, const JavaType *from, const JavaType *to)
+{
+    if (has_supertype(checker, to, from->class) || full(from)->is_missing)
+        return true;
+    if (!to->class || from->class->is_final)
+        return false;
+    return to->class->is_interface || (from->class->is_interface && !to->class->is_final) ||
+           java_has_unknown_supertype(class_entry(to->class));
+}
+
 static Fit fits_array(Checker *checker, const JavaType *from, const JavaType *to)
 {
     if (from->kind != JAVA_ARRAY)
-        return full(from)->is_approximate ? FIT_MAYBE : FIT_NO;
+        return full(from)->is_approximate && may_be_narrower(checker, from, to) ? FIT_MAYBE : FIT_NO;
     if (is_reference(from->element) && is_reference(to->element))
         return java_fits(checker, from->element, to->element);
     return from->element == to->element ? FIT_YES : FIT_NO;
+}
+
+/* Whether it fits by way of what we do not know of it. */
+static bool may_fit_unseen(Checker *checker, const JavaType *from, const JavaType *to)
+{
+    for (size_t i = 0; i < full(from)->bounds.count; i++)
+        if (may_fit_unseen(checker, full(from)->bounds.items[i], to))
+            return true;
+    if (from->kind != JAVA_CLASS)
+        return false;
+    if (full(from)->is_missing)
+        return !to->class->is_final || !to->class->is_library || full(from)->is_broken;
+    const ClassEntry *class = class_entry(from->class);
+    return (full(from)->is_approximate && may_be_narrower(checker, from, to)) ||
+           (!to->class->is_final && class->missing_ancestors.count > 0 &&
+            (to->class->is_interface || class->has_missing_superclass));
 }
 
 Fit java_fits(Checker *checker, const JavaType *from, const JavaType *to)
@@ -303,18 +355,16 @@ Fit java_fits(Checker *checker, const JavaType *from, const JavaType *to)
         return FIT_MAYBE;
     if (!is_reference(from) || !is_reference(to))
         return widens(checker, from, to) ? FIT_YES : FIT_NO;
-    to = first_bound(to);
+    to = java_first_bound(to);
     if (from->kind == JAVA_NULL)
         return FIT_YES;
     if (to->kind != JAVA_CLASS)
-        return to->kind == JAVA_ARRAY ? fits_array(checker, from, to) : FIT_NO;
+        return to->kind == JAVA_ARRAY ? fits_array(checker, java_first_bound(from), to) : FIT_NO;
     if (full(to)->is_missing)
-        return fits_missing(checker, first_bound(from), to);
-    if (to->class == checker->program->object || java_as_super(checker, from, to->class))
+        return fits_missing(checker, java_first_bound(from), to);
+    if (to->class == checker->program->object || has_supertype(checker, from, to->class))
         return FIT_YES;
-    bool may_inherit = from->kind == JAVA_CLASS && !to->class->is_final &&
-                       class_entry(from->class)->missing_ancestors.count > 0;
-    return may_inherit || is_uncertain(first_bound(from)) ? FIT_MAYBE : FIT_NO;
+    return may_fit_unseen(checker, from, to) ? FIT_MAYBE : FIT_NO;
 }
 
 Fit java_fits_loosely(Checker *checker, const JavaType *from, const JavaType *to)
@@ -325,5 +375,5 @@ Fit java_fits_loosely(Checker *checker, const JavaType *from, const JavaType *to
         is_reference(from) ? java_unboxed_type(checker, from) : java_boxed_type(checker, from);
     if (other)
         return java_fits(checker, other, to);
-    return from->kind == JAVA_FLOATING || is_uncertain(first_bound(from)) ? FIT_MAYBE : FIT_NO;
+    return from->kind == JAVA_FLOATING || is_uncertain(java_first_bound(from)) ? FIT_MAYBE : FIT_NO;
 }

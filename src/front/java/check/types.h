@@ -2,7 +2,7 @@
 #ifndef BOHNE_FRONT_JAVA_CHECK_TYPES_H
 #define BOHNE_FRONT_JAVA_CHECK_TYPES_H
 
-#include "front/java/check/checker.h"
+#include "front/java/classfile/compiled.h"
 
 /* FIT_MAYBE: the answer depends on a class or a type argument that we do not know. */
 typedef enum { FIT_NO, FIT_MAYBE, FIT_YES } Fit;
@@ -40,15 +40,17 @@ const JavaType *java_erasure(Checker *checker, const JavaType *type);
 const JavaType *java_approximation(Checker *checker, const JavaType *type);
 /* `? extends bound`, or NULL if the bound is. */
 const JavaType *java_wildcard(Checker *checker, const JavaType *bound);
+const JavaType *java_super_wildcard(Checker *checker, const JavaType *bound);
+/* The type itself, unless it is a variable. */
+const JavaType *java_first_bound(const JavaType *type);
 const char *java_type_name(Checker *checker, const JavaType *type);
 bool java_same_erasure(const JavaType *first, const JavaType *second);
-bool java_same_arguments(const JavaType *first, const JavaType *second);
 bool java_is_class(const JavaType *type, const char *full_name);
 
 /* Whether it is one of the JDK's interfaces that have no member and no supertype. */
 bool java_is_marker(const JavaType *missing);
 
-/* A variable whose value is NULL becomes an approximation of its bound. */
+/* A variable whose value is NULL becomes an approximation of its bound, or an unknown argument. */
 const JavaType *java_substitute(Checker *checker, const JavaType *type, JavaTypeList variables,
                                 JavaTypeList values);
 

@@ -37,8 +37,21 @@ void java_load_library(Checker *checker)
         if (file != first && strncmp(file->path, folder, strlen(folder)) == 0)
             load_file(checker, file, file->path + strlen(folder));
     java_make_primitive_types(checker);
-    java_use_class(checker, class_entry(program->object));
-    java_use_class(checker, class_entry(program->array));
+}
+
+/* Not before the program's classes are declared, since they take the place of compiled ones. */
+void java_extend_library(Checker *checker)
+{
+    static const char *const of_arrays[] = {"java.lang.Cloneable", "java.io.Serializable"};
+    for (size_t i = 0; i < checker->shipped_classes.count; i++)
+        java_extend_class(checker, checker->shipped_classes.items[i]);
+    for (size_t i = 0; i < COUNT_OF(of_arrays); i++) {
+        const ClassEntry *interface = java_find_class(checker, of_arrays[i]);
+        if (interface && interface->class.is_interface)
+            java_add_supertype(checker, class_entry(checker->program->array), interface->raw);
+    }
+    java_use_class(checker, class_entry(checker->program->object));
+    java_use_class(checker, class_entry(checker->program->array));
 }
 
 ClassEntry *java_library_class(Checker *checker, const char *path)
@@ -52,8 +65,7 @@ ClassEntry *java_library_class(Checker *checker, const char *path)
 MethodEntry *java_library_method(Checker *checker, const char *path, const char *name)
 {
     ClassEntry *class = java_library_class(checker, path);
-    java_complete_class(checker, class);
-    MethodEntry *method = table_get(&class->methods, java_intern(&checker->words, name));
+    MethodEntry *method = java_own_methods(checker, class, java_intern(&checker->words, name));
     REQUIRE(method);
     while (method->next_overload)
         method = method->next_overload;
@@ -66,6 +78,13 @@ void java_use_type(Checker *checker, const JavaType *type)
         type = type->element;
     if (type->kind == JAVA_CLASS && type->class->is_library)
         java_use_class(checker, class_entry(type->class));
+}
+
+/* An interface that adds nothing to the class is used only once the program names it. */
+static bool is_idle_interface(const ClassEntry *class, const ClassEntry *ancestor)
+{
+    return ancestor->class.is_interface && ancestor->declaration->is_binary &&
+           (class->class.is_library || ancestor->file->methods.count == 0);
 }
 
 /* A class of the program is used in any case, with all its methods. */
@@ -84,7 +103,8 @@ void java_use_class(Checker *checker, ClassEntry *class)
     if (class->class.outer)
         java_use_class(checker, class_entry(class->class.outer));
     for (size_t i = 1; i < class->ancestors.count; i++)
-        java_use_type(checker, class->ancestors.items[i]);
+        if (!is_idle_interface(class, class_entry(class->ancestors.items[i]->class)))
+            java_use_type(checker, class->ancestors.items[i]);
     for (size_t i = 0; i < class->class.fields.count; i++)
         java_use_type(checker, class->class.fields.items[i]->type);
     for (size_t i = 0; !class->class.is_library && i < class->all_methods.count; i++)
@@ -99,6 +119,9 @@ void java_use_method(Checker *checker, MethodEntry *method)
     Class *owner = method->method.owner;
     if (owner->is_library)
         java_use_class(checker, class_entry(owner));
+    JavaTypeList ancestors = class_entry(owner)->ancestors;
+    for (size_t i = 0; method->method.kind == METHOD_CONSTRUCTOR && i < ancestors.count; i++)
+        class_entry(ancestors.items[i]->class)->is_created = true;
     PUSH(checker->arena, &owner->methods, &method->method);
     PUSH(checker->arena, &checker->used_methods, method);
     java_use_type(checker, method->result_type);

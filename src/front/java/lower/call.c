@@ -55,7 +55,7 @@ static Expression *make_call(Lowering *lowering, Span span, const Invocation *in
     if (method->is_static && object &&
         !(object->kind == EXPRESSION_STATIC && object->field->owner->is_library))
         call = java_after(lowering, java_effect(lowering, object), call);
-    return java_hidden_cast(lowering, call, invocation->result);
+    return java_note_poly(lowering, invocation, java_hidden_cast(lowering, call, invocation->result));
 }
 
 static bool is_named(const Invocation *invocation, const char *name, size_t arity)
@@ -80,6 +80,7 @@ static Expression *clone_array(Lowering *lowering, Span span, Expression *array)
     if (!java_choose_method(lowering, &copy))
         return java_broken(lowering, span);
     copy.result = type;
+    copy.poly = NULL;
     return java_sequence(lowering, block, make_call(lowering, span, &copy, NULL, false));
 }
 
@@ -129,49 +130,82 @@ Expression *java_call_member(Lowering *lowering, Span span, Expression *object, 
     return call_on(lowering, span, &invocation, object, false);
 }
 
-static Expression *call_imported(Lowering *lowering, Span span, Invocation *invocation)
+/* Adds the static methods of the call's name that the single imports bring in, or else those on
+ * demand. Returns whether there may be others. */
+static bool add_imported(Lowering *lowering, Invocation *invocation, const char *single)
 {
     const Unit *unit = lowering->types->unit;
-    bool may_be_imported = false;
+    bool is_unsure = false;
     for (size_t i = 0; i < unit->imports.count; i++) {
         Import import = unit->imports.items[i];
-        if (!import.is_static || (import.name && import.name != invocation->name))
+        if (!import.is_static || import.name != single)
             continue;
         const ClassEntry *class = java_find_class(lowering->checker, import.path);
         MethodEntryList methods = class ? java_methods_named(lowering, class->raw, invocation->name)
                                         : (MethodEntryList){0};
-        bool is_unknown = !class || (java_is_open(class) && methods.count == 0);
-        if (is_unknown && import.name)
-            return java_unsupported(lowering, invocation->span, "a call of %s", invocation->name);
-        may_be_imported |= is_unknown;
+        is_unsure |= !class || class->has_missing_superclass ||
+                     (class->class.is_library && !class->file && methods.count == 0);
         for (size_t j = 0; j < methods.count; j++) {
+            bool is_new = methods.items[j]->method.is_static;
+            for (size_t k = 0; k < invocation->candidates.count; k++)
+                is_new &= invocation->candidates.items[k] != methods.items[j];
+            if (!is_new)
+                continue;
             invocation->object = class->raw;
-            if (methods.items[j]->method.is_static)
-                PUSH(lowering->arena, &invocation->candidates, methods.items[j]);
+            PUSH(lowering->arena, &invocation->candidates, methods.items[j]);
         }
     }
-    if (invocation->candidates.count == 0 && is_named(invocation, "CHOOSE", 0))
+    return is_unsure;
+}
+
+/* javac tries the single imports first in each phase, and then those on demand. */
+static Expression *call_imported(Lowering *lowering, Span span, Invocation *invocation)
+{
+    Invocation on_demand = *invocation;
+    bool is_unsure = add_imported(lowering, invocation, invocation->name);
+    on_demand.candidates = (MethodEntryList){0};
+    bool may_be_imported = add_imported(lowering, &on_demand, NULL);
+    if (invocation->candidates.count + on_demand.candidates.count == 0 && !is_unsure &&
+        is_named(invocation, "CHOOSE", 0))
         return java_expression(lowering, EXPRESSION_OPAQUE, span, primitive(lowering, JAVA_BOOLEAN),
                                NULL, NULL);
-    if (invocation->candidates.count == 0 && may_be_imported)
+    if (invocation->candidates.count == 0 && !is_unsure) {
+        invocation = &on_demand;
+        invocation->has_unseen_rivals = may_be_imported;
+        is_unsure = may_be_imported && on_demand.candidates.count == 0;
+    } else {
+        invocation->runners_up = on_demand.candidates;
+    }
+    if (is_unsure)
         return java_unsupported(lowering, invocation->span, "a call of %s", invocation->name);
     if (!java_choose_method(lowering, invocation))
         return java_broken(lowering, span);
     return make_call(lowering, span, invocation, NULL, false);
 }
 
-/* Whether a supertype that is missing may hide the enclosing class's method. For an interface, we
- * reckon only with the methods that the enclosing class could have from one too. */
-static bool may_inherit(const Class *class, const MethodEntry *outer)
+/* Whether a supertype that we do not have in full may hide the enclosing class's method. An abstract
+ * class may also inherit abstract ones, which the enclosing class could have from an interface too. */
+static bool may_inherit(const Lowering *lowering, const Class *inner, const MethodEntry *outer)
 {
-    return ((const ClassEntry *)class)->has_missing_superclass ||
-           (outer->method.access == ACCESS_PUBLIC && !outer->method.is_static);
+    const ClassEntry *class = (const ClassEntry *)inner;
+    return java_may_inherit_method(lowering->checker, class, outer->name) ||
+           (inner->is_abstract && class->missing_ancestors.count > 0 &&
+            outer->method.access == ACCESS_PUBLIC && !outer->method.is_static);
+}
+
+/* The class inside `outer`, around this code, that may inherit a rival of `method`; or NULL. */
+static const Class *find_unsure(const Lowering *lowering, const Class *outer,
+                                const MethodEntry *method)
+{
+    for (const Class *class = &lowering->class->class; class != outer; class = class->outer)
+        if (may_inherit(lowering, class, method))
+            return class;
+    return NULL;
 }
 
 /* The innermost class that has a method of the name is the only one searched. */
 static Expression *call_unqualified(Lowering *lowering, Span span, Invocation *invocation)
 {
-    const Class *unsure = NULL;
     invocation->object = lowering->class->type;
     for (Class *class = &lowering->class->class; class; class = class->outer) {
         ClassEntry *entry = class_entry(class);
@@ -179,14 +213,12 @@ static Expression *call_unqualified(Lowering *lowering, Span span, Invocation *i
         if (class->is_enum && is_named(invocation, "values", 0))
             return java_enum_values(lowering, span, entry);
         if (invocation->candidates.count == 0) {
-            if (entry->has_missing_superclass ||
-                (!unsure && entry->missing_ancestors.count > 0 && class->is_abstract))
-                unsure = class;
             if (java_is_open(entry))
                 invocation->object = entry->type;
             continue;
         }
-        if (unsure && may_inherit(unsure, invocation->candidates.items[0]))
+        const Class *unsure = find_unsure(lowering, class, invocation->candidates.items[0]);
+        if (unsure)
             return java_unsupported(lowering, invocation->span,
                                     "a call of %s, which %s may inherit", invocation->name,
                                     unsure->name);
@@ -198,16 +230,22 @@ static Expression *call_unqualified(Lowering *lowering, Span span, Invocation *i
             lowering, span, invocation,
             is_static ? NULL : java_enclosing_instance(lowering, invocation->span, entry), false);
     }
+    for (Class *class = &lowering->class->class; class; class = class->outer)
+        if (class_entry(class)->has_missing_superclass)
+            return java_unsupported(lowering, invocation->span,
+                                    "a call of %s, which %s may inherit", invocation->name,
+                                    class->name);
     return call_imported(lowering, span, invocation);
 }
 
 Expression *java_lower_call(Lowering *lowering, const Syntax *syntax)
 {
+    Invocation invocation = {.name = syntax->name, .span = syntax->name_span};
+    java_take_context(lowering, syntax, &invocation);
+    lowering->context = (Context){syntax->left, NULL};
     Meaning receiver = syntax->left ? java_qualifier(lowering, syntax->left) : (Meaning){0};
-    Invocation invocation = {.name = syntax->name,
-                             .span = syntax->name_span,
-                             .object = receiver.type,
-                             .arguments = java_lower_arguments(lowering, syntax->items)};
+    invocation.object = receiver.type;
+    invocation.arguments = java_lower_arguments(lowering, syntax->items);
     for (size_t i = 0; i < syntax->others.count; i++) {
         const JavaType *type =
             java_resolve_type(lowering->checker, lowering->types, syntax->others.items[i]);

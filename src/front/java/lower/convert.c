@@ -1,4 +1,4 @@
-/* Conversions (JLS 5): assignment, boxing, casts, and the type of a choice. */
+/* Conversions (JLS 5): assignment, boxing and casts. */
 #include "front/java/lower/lowering.h"
 
 static Expression *retyped(Lowering *lowering, const Expression *value, const JavaType *type)
@@ -19,17 +19,33 @@ static bool is_in_scope(const Lowering *lowering, const JavaType *variable)
     return java_is_inside(&lowering->class->class, &declarer->class);
 }
 
+static void find_foreign(Lowering *lowering, const JavaType *type, JavaTypeList *found)
+{
+    if (!type)
+        return;
+    if (is_wildcard(type)) {
+        find_foreign(lowering, full(type)->wildcard_bound, found);
+        find_foreign(lowering, full(type)->lower_bound, found);
+        return;
+    }
+    if (full(type)->declarer && !is_in_scope(lowering, type))
+        PUSH(lowering->arena, found, type);
+    find_foreign(lowering, type->element, found);
+    for (size_t i = 0; i < full(type)->arguments.count; i++)
+        find_foreign(lowering, full(type)->arguments.items[i], found);
+}
+
 /* An inner class's member may have a type variable of the enclosing class, whose argument we do
  * not always keep. */
-static const JavaType *as_seen_here(Lowering *lowering, const JavaType *type)
+const JavaType *java_as_seen_here(Lowering *lowering, const JavaType *type)
 {
-    if (type->kind == JAVA_ARRAY) {
-        const JavaType *element = as_seen_here(lowering, type->element);
-        return element == type->element ? type : java_array_of(lowering->checker, element);
-    }
-    return full(type)->declarer && !is_in_scope(lowering, type)
-               ? java_approximation(lowering->checker, type)
-               : type;
+    JavaTypeList foreign = {0};
+    find_foreign(lowering, type, &foreign);
+    if (foreign.count == 0)
+        return type;
+    JavaTypeList unknown = {NEW_ARRAY(lowering->arena, const JavaType *, foreign.count),
+                            foreign.count, foreign.count};
+    return java_substitute(lowering->checker, type, foreign, unknown);
 }
 
 /* Whether the array has that type for sure. The library's copies have their original's. */
@@ -44,20 +60,16 @@ static bool is_known_array(Lowering *lowering, const Expression *value, const Ja
 /* The JVM checks these casts, but one fails only after a cast that javac called unchecked. */
 Expression *java_hidden_cast(Lowering *lowering, Expression *value, const JavaType *type)
 {
-    type = as_seen_here(lowering, type);
+    type = java_as_seen_here(lowering, type);
     if (type == value->type || !is_reference(type) || is_broken(value))
         return value;
     bool is_class = type->kind == JAVA_CLASS;
     if (is_class ? type->class == value->type->class : is_known_array(lowering, value, type))
         return retyped(lowering, value, type);
-    if (is_class && !full(type)->is_missing &&
-        java_as_super(lowering->checker, value->type, type->class) &&
-        class_is_subtype(value->type->class, type->class))
-        return value;
-    if (is_class && !type->class->super)
-        return full(type)->is_missing
-                   ? retyped(lowering, value, java_approximation(lowering->checker, value->type))
-                   : value;
+    if (full(type)->is_missing)
+        return retyped(lowering, value, java_approximation(lowering->checker, value->type));
+    if (is_class && (!type->class->super || class_is_subtype(value->type->class, type->class)))
+        return retyped(lowering, value, type);
     Statement *block = java_statement(lowering, STATEMENT_BLOCK, value->span);
     Variable *saved =
         java_temporary(lowering, value->span, java_erasure(lowering->checker, value->type));
@@ -135,19 +147,29 @@ static Expression *convert_number(Lowering *lowering, Span span, Expression *val
 }
 
 /* An int constant may be assigned to a smaller type that holds it. */
-static bool fits_as_constant(const Expression *value, const JavaType *type)
+bool java_fits_as_constant(const Expression *value, const JavaType *type)
 {
     return value->kind == EXPRESSION_CONSTANT && is_integral(value->type) &&
            value->type->kind <= JAVA_INT && type && is_integral(type) && type->kind < JAVA_INT &&
            java_wrap(type->kind, java_constant_value(value)) == java_constant_value(value);
 }
 
+/* Whether its target may narrow its type, as with a call of `<T> T get()`. */
+static bool takes_any_type(const Lowering *lowering, const Expression *value)
+{
+    return is_reference(value->type) && table_get(&lowering->checker->polys, value);
+}
+
 static Expression *convert_to_primitive(Lowering *lowering, Expression *value, const JavaType *type)
 {
+    const JavaType *box = java_boxed_type(lowering->checker, type);
+    if (box && takes_any_type(lowering, value) && !java_unboxed_type(lowering->checker, value->type) &&
+        !full(value->type)->is_approximate && java_fits(lowering->checker, box, value->type) == FIT_YES)
+        value = java_hidden_cast(lowering, value, box);
     Expression *plain = java_unbox(lowering, value);
     if (is_broken(plain))
         return plain;
-    if (!fits_as_constant(plain, type) &&
+    if (!java_fits_as_constant(plain, type) &&
         java_fits(lowering->checker, plain->type, type) != FIT_YES)
         return mismatch(lowering, value, type);
     if (plain->kind == EXPRESSION_CONSTANT || type->kind == JAVA_FLOATING)
@@ -155,7 +177,19 @@ static Expression *convert_to_primitive(Lowering *lowering, Expression *value, c
     return plain;
 }
 
+static bool is_approximate(const JavaType *type)
+{
+    return type->element ? is_approximate(type->element)
+                         : full(java_first_bound(type))->is_approximate;
+}
+
 Expression *java_convert(Lowering *lowering, Expression *value, const JavaType *type)
+{
+    Expression *choice = full(type)->is_broken ? NULL : java_choose_for(lowering, value, type);
+    return choice ? choice : java_convert_alone(lowering, value, type);
+}
+
+Expression *java_convert_alone(Lowering *lowering, Expression *value, const JavaType *type)
 {
     Checker *checker = lowering->checker;
     if (is_broken(value) || full(type)->is_broken)
@@ -163,10 +197,14 @@ Expression *java_convert(Lowering *lowering, Expression *value, const JavaType *
     if (!is_reference(type))
         return convert_to_primitive(lowering, value, type);
     const JavaType *unboxed = java_unboxed_type(checker, type);
-    if (fits_as_constant(value, unboxed))
+    if (java_fits_as_constant(value, unboxed))
         value = convert_number(lowering, value->span, value, unboxed);
     Expression *reference = java_box(lowering, value);
     Fit fit = java_fits(checker, reference->type, type);
+    if (fit != FIT_YES && takes_any_type(lowering, value) && !full(type)->is_missing &&
+        (java_fits(checker, type, value->type) != FIT_NO || (type->class && type->class->is_interface) ||
+         (value->type->class && value->type->class->is_interface)))
+        return java_hidden_cast(lowering, value, java_erasure(checker, type));
     if (fit == FIT_NO)
         return mismatch(lowering, value, type);
     if (type->class == checker->program->object)
@@ -174,7 +212,7 @@ Expression *java_convert(Lowering *lowering, Expression *value, const JavaType *
     if (fit == FIT_YES)
         return type->kind == JAVA_CLASS ? java_receiver(lowering, reference, type->class)
                                         : reference;
-    if (full(reference->type)->is_approximate)
+    if (is_approximate(reference->type) && !full(type)->is_missing)
         return java_hidden_cast(lowering, reference, type);
     return java_unsupported(lowering, value->span, "taking a value of the class %s as %s",
                             java_type_name(checker, value->type), java_type_name(checker, type));
@@ -271,87 +309,4 @@ Expression *java_cast(Lowering *lowering, Span span, Expression *value, const Ja
     if (!is_numeric(value->type) || !is_numeric(type))
         return mismatch(lowering, value, type);
     return convert_number(lowering, span, value, type);
-}
-
-static const JavaType *plain_type(Checker *checker, const JavaType *type)
-{
-    return is_reference(type) ? java_unboxed_type(checker, type) : type;
-}
-
-static bool all_fit(Checker *checker, ExpressionList values, const JavaType *type)
-{
-    for (size_t i = 0; i < values.count; i++)
-        if (!(values.items[i]->type->kind == JAVA_INT && fits_as_constant(values.items[i], type)) &&
-            java_fits(checker, plain_type(checker, values.items[i]->type), type) != FIT_YES)
-            return false;
-    return true;
-}
-
-/* JLS 5.6: the narrowest of the values' own types that holds them all, else int. */
-static const JavaType *common_number(Checker *checker, ExpressionList values)
-{
-    const JavaType *best = NULL;
-    for (size_t i = 0; i < values.count; i++) {
-        const JavaType *type = plain_type(checker, values.items[i]->type);
-        if ((!best || type->kind < best->kind) && all_fit(checker, values, type))
-            best = type;
-    }
-    return best ? best : checker->primitives[JAVA_INT];
-}
-
-static const JavaType *common_reference(Checker *checker, const JavaType *first,
-                                        const JavaType *second)
-{
-    if (first->kind == JAVA_NULL || second->kind == JAVA_NULL)
-        return first->kind == JAVA_NULL ? second : first;
-    if (java_fits(checker, first, second) == FIT_YES) {
-        const JavaType *swapped = first;
-        first = second;
-        second = swapped;
-    }
-    if (java_fits(checker, second, first) == FIT_YES) {
-        const JavaType *seen = first->kind == JAVA_CLASS && full(first)->arguments.count > 0
-                                   ? java_as_super(checker, second, first->class)
-                                   : second;
-        bool is_exact = java_same_arguments(first, seen) ||
-                        (first->kind == JAVA_CLASS && full(first)->arguments.count == 0 &&
-                         !java_same_erasure(first, second));
-        return is_exact ? first : java_approximation(checker, first);
-    }
-    Class *class = first->kind == JAVA_CLASS ? first->class : checker->program->object;
-    while (class->super && java_fits(checker, second, class_entry(class)->raw) != FIT_YES)
-        class = class->super;
-    return java_approximation(checker, class_entry(class)->raw);
-}
-
-const JavaType *java_common_type(Lowering *lowering, ExpressionList values)
-{
-    Checker *checker = lowering->checker;
-    bool are_same = true;
-    bool are_numbers = true;
-    bool are_booleans = true;
-    for (size_t i = 0; i < values.count; i++) {
-        const JavaType *type = values.items[i]->type;
-        const JavaType *plain = plain_type(checker, type);
-        if (full(type)->is_broken)
-            return type;
-        are_same &= java_same_erasure(type, values.items[0]->type);
-        are_numbers &= plain && is_numeric(plain);
-        are_booleans &= plain && plain->kind == JAVA_BOOLEAN;
-    }
-    if (values.count == 0)
-        return checker->broken;
-    if (are_numbers || are_booleans)
-        return are_same       ? values.items[0]->type
-               : are_booleans ? checker->primitives[JAVA_BOOLEAN]
-                              : common_number(checker, values);
-    const JavaType *common = checker->primitives[JAVA_NULL];
-    for (size_t i = 0; i < values.count; i++) {
-        const JavaType *type = values.items[i]->type;
-        if (!is_reference(type))
-            type = java_boxed_type(checker, type);
-        common = common_reference(checker, common,
-                                  type ? type : class_entry(checker->program->object)->raw);
-    }
-    return common;
 }

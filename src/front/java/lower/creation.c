@@ -55,9 +55,8 @@ static Expression *outer_instance(Lowering *lowering, Span span, const ClassEntr
 static bool choose_constructor(Lowering *lowering, Invocation *invocation, Expression *outer)
 {
     ClassEntry *class = class_entry(invocation->object->class);
-    java_complete_class(lowering->checker, class);
     invocation->name = class->class.name;
-    invocation->candidates = class->constructors;
+    invocation->candidates = java_constructors(lowering->checker, class);
     if (!java_choose_method(lowering, invocation))
         return false;
     ExpressionList arguments = {0};
@@ -148,22 +147,12 @@ static const JavaType *created_type(Lowering *lowering, const Syntax *syntax,
         outer->type->kind == JAVA_CLASS
             ? java_find_member_class(checker, class_entry(outer->type->class), syntax->name)
             : NULL;
-    if (member)
-        return java_apply_arguments(checker, lowering->types, member->raw, syntax);
+    const JavaType *instance =
+        member ? java_as_super(checker, outer->type, member->class.outer) : NULL;
+    if (instance)
+        return java_enclose(checker, instance,
+                            java_apply_arguments(checker, lowering->types, member->raw, syntax));
     return java_missing_type(checker, NULL, syntax->name, syntax->span);
-}
-
-/* What `<>` stands for, as far as the arguments tell. */
-static const JavaType *infer_diamond(Lowering *lowering, const Invocation *invocation,
-                                     ExpressionList written)
-{
-    Class *class = invocation->object->class;
-    FullType *type = java_type_new(lowering->checker, JAVA_CLASS, class);
-    if (invocation->method->is_variadic)
-        return invocation->object;
-    type->arguments = java_infer(lowering, full(class_entry(class)->type)->arguments,
-                                 invocation->method->parameter_types, written);
-    return &type->erased;
 }
 
 static bool can_create(Lowering *lowering, const Syntax *syntax, const JavaType *type)
@@ -185,19 +174,24 @@ static bool can_create(Lowering *lowering, const Syntax *syntax, const JavaType 
 Expression *java_lower_new(Lowering *lowering, const Syntax *syntax)
 {
     Checker *checker = lowering->checker;
+    Invocation invocation = {.span = syntax->type->span};
+    java_take_context(lowering, syntax, &invocation);
     Expression *outer = syntax->left ? java_lower_expression(lowering, syntax->left) : NULL;
     const JavaType *type = created_type(lowering, syntax->type, outer);
-    ExpressionList written = java_lower_arguments(lowering, syntax->items);
-    if (syntax->type->is_diamond && type->kind == JAVA_CLASS && !full(type)->is_missing)
+    invocation.arguments = java_lower_arguments(lowering, syntax->items);
+    invocation.object = type;
+    if (syntax->type->is_diamond && type->kind == JAVA_CLASS && !full(type)->name) {
+        invocation.diamond = class_entry(type->class);
         type = java_approximation(checker, type);
-    Invocation invocation = {.span = syntax->type->span, .object = type, .arguments = written};
+    }
     invocation.is_by_heir = syntax->declaration != NULL;
     bool is_chosen = can_create(lowering, syntax, type);
     if (is_chosen && type->class->is_interface)
         invocation.object = class_entry(checker->program->object)->raw;
     is_chosen = is_chosen && choose_constructor(lowering, &invocation, outer);
-    if (is_chosen && syntax->type->is_diamond && !type->class->is_interface)
-        type = infer_diamond(lowering, &invocation, written);
+    if (is_chosen && invocation.diamond &&
+        (!syntax->declaration || invocation.target || invocation.is_standalone))
+        type = invocation.result;
     Expression *creation =
         java_expression(lowering, EXPRESSION_NEW, syntax->span, type, NULL, NULL);
     if (syntax->declaration && type->kind == JAVA_CLASS) {
@@ -216,7 +210,7 @@ Expression *java_lower_new(Lowering *lowering, const Syntax *syntax)
     java_use_method(checker, invocation.method);
     creation->method = &invocation.method->method;
     creation->is_hidden = syntax->is_hidden;
-    return creation;
+    return java_note_poly(lowering, &invocation, creation);
 }
 
 Expression *java_lower_new_array(Lowering *lowering, const Syntax *syntax)

@@ -65,45 +65,6 @@ static Expression *lower_element(Lowering *lowering, const Syntax *syntax)
                       java_type_name(lowering->checker, array->type));
 }
 
-static Expression *lower_branch(Lowering *lowering, const Syntax *conditional, bool value)
-{
-    size_t scope = lowering->scope.count;
-    java_introduce_bindings(lowering, conditional->left, value);
-    Expression *branch =
-        java_lower_expression(lowering, value ? conditional->body : conditional->otherwise);
-    lowering->scope.count = scope;
-    return branch;
-}
-
-/* For JLS 15.25 that is no number and no Boolean, whatever the variable stands for. */
-static bool is_generic_result(Lowering *lowering, Expression *branch)
-{
-    const Expression *call = java_without_hidden_cast(lowering, branch);
-    return call->kind == EXPRESSION_CALL && call->method->result &&
-           java_is_own_variable((const MethodEntry *)call->method, call->method->result->type);
-}
-
-static Expression *lower_conditional(Lowering *lowering, const Syntax *syntax)
-{
-    Expression *condition = java_lower_condition(lowering, syntax->left);
-    Expression *branches[2];
-    branches[0] = lower_branch(lowering, syntax, true);
-    branches[1] = lower_branch(lowering, syntax, false);
-    const JavaType *type = java_common_type(lowering, (ExpressionList){branches, 2, 2});
-    if (!is_reference(type) &&
-        (is_generic_result(lowering, branches[0]) || is_generic_result(lowering, branches[1])))
-        return java_unsupported(lowering, syntax->span,
-                                "a choice between a primitive value and a generic method's result");
-    Expression *then = java_convert(lowering, branches[0], type);
-    Expression *otherwise = java_convert(lowering, branches[1], type);
-    if (condition->kind == EXPRESSION_CONSTANT && then->kind == EXPRESSION_CONSTANT &&
-        otherwise->kind == EXPRESSION_CONSTANT && !is_reference(type))
-        return java_constant(
-            lowering, syntax->span, type,
-            java_constant_value(java_constant_value(condition) ? then : otherwise));
-    return java_choice(lowering, syntax->span, type, condition, then, otherwise);
-}
-
 static Expression *lower_cast(Lowering *lowering, const Syntax *syntax)
 {
     const JavaType *type = java_resolve_type(lowering->checker, lowering->types, syntax->type);
@@ -180,7 +141,7 @@ Expression *java_lower_expression(Lowering *lowering, const Syntax *syntax)
     case SYNTAX_ASSIGN:
         return java_lower_assignment(lowering, syntax);
     case SYNTAX_CONDITIONAL:
-        return lower_conditional(lowering, syntax);
+        return java_lower_conditional(lowering, syntax);
     case SYNTAX_CAST:
         return lower_cast(lowering, syntax);
     case SYNTAX_INSTANCE_OF:
@@ -218,6 +179,7 @@ Expression *java_lower_as(Lowering *lowering, const Syntax *syntax, const JavaTy
 {
     if (syntax->kind == SYNTAX_ELEMENTS)
         return lower_elements(lowering, syntax, type);
+    lowering->context = (Context){syntax, type};
     return java_convert(lowering, java_lower_expression(lowering, syntax), type);
 }
 

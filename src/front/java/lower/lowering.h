@@ -4,7 +4,7 @@
 #ifndef BOHNE_FRONT_JAVA_LOWER_LOWERING_H
 #define BOHNE_FRONT_JAVA_LOWER_LOWERING_H
 
-#include "front/java/check/types.h"
+#include "front/java/check/inference.h"
 
 typedef enum {
     TARGET_LOOP,
@@ -31,6 +31,12 @@ struct Target {
     VECTOR(Yield) yields;
 };
 
+/* What the expression that is about to be lowered is wanted as; with no target, it stands alone. */
+typedef struct {
+    const Syntax *syntax;
+    const JavaType *target;
+} Context;
+
 typedef struct {
     Checker *checker;
     Arena *arena;
@@ -43,6 +49,8 @@ typedef struct {
     Target *target;
     Table constants;         /* of final locals */
     Table uncast;            /* what each hidden cast is applied to */
+    Table choices; /* of references: each as it is before its branches are converted */
+    Context context;
     Table mixed;             /* switch expressions whose values javac may convert one by one */
     ClassList enums;         /* whose constants matter here */
     ClassList string_owners; /* likewise, of string constants */
@@ -117,7 +125,18 @@ Expression *java_test_class(Lowering *lowering, Span span, Expression *value, co
 /* Gives `value` the narrower type that generics promise; and takes that away where it is idle. */
 Expression *java_hidden_cast(Lowering *lowering, Expression *value, const JavaType *type);
 Expression *java_without_hidden_cast(Lowering *lowering, Expression *value);
+/* As an operand that has no target, so that a choice keeps the type that it has alone. */
+Expression *java_convert_alone(Lowering *lowering, Expression *value, const JavaType *type);
+bool java_fits_as_constant(const Expression *value, const JavaType *type);
+/* With what we do not know in the place of type variables that are not in scope. */
+const JavaType *java_as_seen_here(Lowering *lowering, const JavaType *type);
+
+/* choice.c */
+Expression *java_lower_conditional(Lowering *lowering, const Syntax *syntax);
 const JavaType *java_common_type(Lowering *lowering, ExpressionList values);
+void java_note_branches(Lowering *lowering, const Expression *choice, ExpressionList branches);
+/* The choice with each branch converted to `type`; NULL if the value is to be converted whole. */
+Expression *java_choose_for(Lowering *lowering, Expression *value, const JavaType *type);
 
 /* name.c */
 Meaning java_meaning(Lowering *lowering, const Syntax *syntax);
@@ -160,7 +179,7 @@ Expression *java_read_string_constant(Lowering *lowering, Expression *access);
 Expression *java_as_any_string(Lowering *lowering, Expression *value);
 void java_assume_strings(Lowering *lowering, Statement *block);
 
-/* overload.c */
+/* check/candidates.c, check/overload.c and check/invocation.c */
 typedef struct {
     const char *name;
     Span span;
@@ -168,19 +187,24 @@ typedef struct {
     ExpressionList arguments;
     JavaTypeList type_arguments;
     MethodEntryList candidates;
+    MethodEntryList runners_up; /* tried in each phase in which no candidate applies */
+    bool has_unseen_rivals;
+    ClassEntry *diamond;    /* the class whose arguments are inferred, and then `result` is of it */
+    const JavaType *target; /* of the call, if that is known */
+    bool is_standalone;     /* it is known to have none */
     bool is_by_heir;     /* through `super`, or by an anonymous subclass */
     MethodEntry *method; /* the rest is filled in by java_choose_method */
     const JavaType *result;
+    const Operand *poly; /* if the result's type depends on the target */
 } Invocation;
-
-/* Whether the type is one of the method's type variables. */
-bool java_is_own_variable(const MethodEntry *method, const JavaType *type);
 
 MethodEntryList java_methods_named(Lowering *lowering, const JavaType *type, const char *name);
 /* Also converts the arguments. Returns false if it has reported why there is no method. */
 bool java_choose_method(Lowering *lowering, Invocation *invocation);
-JavaTypeList java_infer(Lowering *lowering, JavaTypeList variables, JavaTypeList parameters,
-                        ExpressionList arguments);
+void java_take_context(const Lowering *lowering, const Syntax *syntax, Invocation *invocation);
+/* Returns `value`, which is the finished call. */
+Expression *java_note_poly(Lowering *lowering, const Invocation *invocation, Expression *value);
+const Operand *java_operand(Lowering *lowering, const Expression *value);
 
 /* call.c */
 ExpressionList java_lower_arguments(Lowering *lowering, SyntaxList arguments);

@@ -76,20 +76,24 @@ Expression *java_receiver(Lowering *lowering, Expression *object, Class *owner)
                             java_as_super(lowering->checker, object->type, owner));
 }
 
+static bool is_compiled(const Field *field)
+{
+    return ((const FieldEntry *)field)->declaration->is_binary;
+}
+
 static Field *find_field(Lowering *lowering, ClassEntry *class, const char *name, bool if_inherited)
 {
     java_complete_class(lowering->checker, class);
     const Class *hider = NULL; /* the first that declares the name and does not pass it on */
     for (size_t i = 0; i < class->ancestors.count; i++) {
         ClassEntry *ancestor = class_entry(class->ancestors.items[i]->class);
-        java_complete_class(lowering->checker, ancestor);
-        Field *field = table_get(&ancestor->fields, name);
+        Field *field = (Field *)java_own_field(lowering->checker, ancestor, name);
         if (!field || (hider && class_is_subtype(hider, field->owner)))
             continue;
         bool is_inherited = java_is_inherited(&class->class, field->owner, field->access);
         /* The library's public instance fields are its model, which only formulas can name. */
         bool is_model = field->owner->is_library && !lowering->class->class.is_library &&
-                        !field->is_static && field->access == ACCESS_PUBLIC;
+                        !field->is_static && field->access == ACCESS_PUBLIC && !is_compiled(field);
         if (!is_model && (is_inherited || !if_inherited))
             return field;
         if (!hider)
@@ -113,6 +117,8 @@ static Meaning field_meaning(Lowering *lowering, const Syntax *syntax, Field *fi
     java_check_access(lowering, syntax->name_span, field->access, field->owner, field->name);
     if (object && is_broken(object))
         return value_meaning(object);
+    if (is_compiled(field) && !(field->is_static && java_field_constant(lowering->checker, (FieldEntry *)field)))
+        java_unsupported(lowering, syntax->name_span, "the field %s.%s", field->owner->name, field->name);
     if (field->is_static) {
         Meaning meaning = value_meaning(java_field(lowering, syntax->span, field, NULL));
         meaning.ignored = object;
@@ -152,7 +158,7 @@ static Meaning enclosing_meaning(Lowering *lowering, const Syntax *syntax)
         if (find_variable(entry->captured, syntax->name))
             return value_meaning(java_unsupported(
                 lowering, syntax->span, "the local '%s' of an enclosing method", syntax->name));
-        if (entry->has_missing_superclass)
+        if (entry->has_missing_superclass || (entry->has_foreign_interface && syntax->name[0] < 'a'))
             unsure = class;
     }
     return (Meaning){0};
@@ -255,6 +261,10 @@ static Meaning member_meaning(Lowering *lowering, const Syntax *syntax, Meaning 
     Field *field = find_field(lowering, class, syntax->name, true);
     if (!field)
         field = find_field(lowering, class, syntax->name, false);
+    if (field && full(java_first_bound(type))->is_approximate && !type->class->is_final)
+        return value_meaning(java_unsupported(lowering, syntax->name_span,
+                                              "the field '%s' of a value whose type is not known",
+                                              syntax->name));
     if (field)
         return field_meaning(lowering, syntax, field, left.value);
     ClassEntry *member =

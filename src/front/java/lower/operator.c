@@ -212,6 +212,7 @@ static Expression *update(Lowering *lowering, const Syntax *syntax, Meaning targ
 Expression *java_lower_assignment(Lowering *lowering, const Syntax *syntax)
 {
     Meaning target = lower_target(lowering, syntax->left);
+    lowering->context = (Context){syntax->right, syntax->token == JT_ASSIGN ? target.type : NULL};
     Expression *value = java_lower_expression(lowering, syntax->right);
     if (syntax->token != JT_ASSIGN)
         return update(lowering, syntax, target, value);

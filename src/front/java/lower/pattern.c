@@ -1,4 +1,5 @@
 /* A pattern is a condition that declares the pattern's variables as it is evaluated (JLS 14.30). */
+#include "front/java/check/wildcards.h"
 #include "front/java/lower/lowering.h"
 
 #include <string.h>
@@ -55,15 +56,9 @@ static const JavaType *record_type(Lowering *lowering, const Syntax *pattern, Ex
     const JavaType *type = java_resolve_type(checker, lowering->types, pattern->type);
     if (type->kind != JAVA_CLASS || is_uncertain(type) || pattern->type->items.count > 0)
         return type;
-    const JavaType *generic = class_entry(type->class)->type;
-    if (full(generic)->arguments.count == 0)
+    if (full(class_entry(type->class)->type)->arguments.count == 0)
         return type;
-    const JavaType *seen =
-        value->type->class ? java_as_super(checker, generic, value->type->class) : NULL;
-    FullType *inferred = java_type_new(checker, JAVA_CLASS, type->class);
-    inferred->arguments = java_infer(lowering, full(generic)->arguments,
-                                     (JavaTypeList){&seen, 1, 1}, (ExpressionList){&value, 1, 1});
-    return &inferred->erased;
+    return java_downcast(checker, value->type, type->class);
 }
 
 /* Whatever an accessor throws becomes a MatchException. */

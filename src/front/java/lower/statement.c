@@ -1,3 +1,4 @@
+#include "front/java/check/wildcards.h"
 #include "front/java/lower/lowering.h"
 
 #include <string.h>
@@ -14,7 +15,7 @@ Variable *java_declare_variable(Lowering *lowering, const Declaration *declarati
 {
     const JavaType *type =
         java_is_inferred(declaration)
-            ? inferred
+            ? java_projection(lowering->checker, inferred)
             : java_resolve_type(lowering->checker, lowering->types, declaration->type);
     Variable *variable = java_new_local(lowering, declaration->name, declaration->name_span, type);
     java_bring_into_scope(lowering, variable);

@@ -135,6 +135,7 @@ struct Declaration {
     bool is_variadic; /* of a parameter */
     bool is_compact;  /* of a record's constructor */
     bool is_implicit;
+    bool is_binary; /* read from a class file */
     Class *class; /* once a class is declared */
 };
 

@@ -1,0 +1,299 @@
+/* The types of the parameters and of the result at one call (JLS 15.12.2.6, 18.5.2). */
+#include "front/java/check/invocation.h"
+
+#include "front/java/check/wildcards.h"
+
+const Operand *java_operand(Lowering *lowering, const Expression *value)
+{
+    const Operand *poly = table_get(&lowering->checker->polys, value);
+    return poly ? poly : arena_copy(lowering->arena, &(Operand){.type = value->type}, sizeof *poly);
+}
+
+void java_constrain(Lowering *lowering, GenericCall *call, Relation relation, const JavaType *own,
+                    const JavaType *type)
+{
+    Operand *operand = NEW(lowering->arena, Operand);
+    operand->type = own;
+    PUSH(lowering->arena, &call->constraints, (Constraint){relation, operand, type});
+}
+
+typedef struct {
+    Lowering *lowering;
+    const JavaType *object; /* NULL if it has no say */
+    Class *owner;
+    JavaTypeList declared;
+    JavaTypeList values;
+} View;
+
+static const JavaType *seen(const View *view, const JavaType *type)
+{
+    Checker *checker = view->lowering->checker;
+    if (!is_reference(type))
+        return type;
+    type = java_substitute(checker, type, view->declared, view->values);
+    if (view->object)
+        type = java_member_type(checker, view->object, view->owner, type);
+    return java_as_seen_here(view->lowering, type);
+}
+
+/* The copies keep a recursive call's variables apart from the caller's. */
+static void add_variables(View *view, JavaTypeList variables, GenericCall *call)
+{
+    Arena *arena = view->lowering->arena;
+    for (size_t i = 0; i < variables.count; i++) {
+        FullType *copy = arena_copy(arena, variables.items[i], sizeof *copy);
+        copy->declarer = NULL;
+        PUSH(arena, &view->declared, variables.items[i]);
+        PUSH(arena, &view->values, &copy->erased);
+        PUSH(arena, &call->variables, &copy->erased);
+    }
+}
+
+static bool is_raw(const JavaType *instance)
+{
+    return instance && !full(instance)->is_approximate && !full(instance)->arguments.count &&
+           full(class_entry(instance->class)->type)->arguments.count;
+}
+
+Candidate java_candidate(Lowering *lowering, const Invocation *invocation, MethodEntry *method)
+{
+    Checker *checker = lowering->checker;
+    Candidate candidate = {.method = method};
+    View view = {.lowering = lowering, .owner = method->method.owner};
+    if (!method->method.is_static && !invocation->diamond)
+        view.object = invocation->object;
+    if (invocation->diamond)
+        add_variables(&view, full(invocation->diamond->type)->arguments, &candidate.call);
+    if (invocation->type_arguments.count && !invocation->diamond &&
+        invocation->type_arguments.count == method->type_variables.count) {
+        view.declared = method->type_variables;
+        view.values = invocation->type_arguments;
+    } else if (method->type_variables.count &&
+               !(view.object && is_raw(java_as_super(checker, view.object, view.owner)))) {
+        add_variables(&view, method->type_variables, &candidate.call);
+    }
+    for (size_t i = 0; i < candidate.call.variables.count; i++) {
+        const JavaType *variable = candidate.call.variables.items[i];
+        for (size_t j = 0; j < full(variable)->bounds.count; j++)
+            java_constrain(lowering, &candidate.call, RELATION_BOUND, variable,
+                           seen(&view, full(variable)->bounds.items[j]));
+    }
+    for (size_t i = 0; i < method->parameter_types.count; i++)
+        PUSH(lowering->arena, &candidate.parameters, seen(&view, method->parameter_types.items[i]));
+    candidate.call.result =
+        seen(&view, invocation->diamond ? invocation->diamond->type : method->result_type);
+    return candidate;
+}
+
+const JavaType *java_parameter_type(const Candidate *candidate, size_t index, Phase phase)
+{
+    size_t last = candidate->parameters.count - 1;
+    if (phase != PHASE_VARIADIC || index < last)
+        return candidate->parameters.items[index];
+    const JavaType *array = candidate->parameters.items[last];
+    return array->element ? array->element : array;
+}
+
+GenericCall java_open_call(Lowering *lowering, const Candidate *candidate)
+{
+    GenericCall call = {.variables = candidate->call.variables, .result = candidate->call.result};
+    for (size_t i = 0; i < candidate->call.constraints.count; i++)
+        PUSH(lowering->arena, &call.constraints, candidate->call.constraints.items[i]);
+    return call;
+}
+
+GenericCall java_call_with_arguments(Lowering *lowering, const Invocation *invocation,
+                                     const Candidate *candidate, Phase phase)
+{
+    GenericCall call = java_open_call(lowering, candidate);
+    for (size_t i = 0; i < invocation->arguments.count; i++) {
+        const Expression *argument = invocation->arguments.items[i];
+        if (!full(argument->type)->function)
+            PUSH(lowering->arena, &call.constraints,
+                 (Constraint){RELATION_COMPATIBLE, java_operand(lowering, argument),
+                              java_parameter_type(candidate, i, phase)});
+    }
+    return call;
+}
+
+static void doubt(Lowering *lowering, GenericCall *call, const JavaType *type)
+{
+    for (size_t i = 0; i < call->variables.count; i++)
+        if (java_mentions(type, call->variables.items[i]))
+            java_constrain(lowering, call, RELATION_EQUAL, lowering->checker->broken,
+                           call->variables.items[i]);
+}
+
+/* The values of the variables that `wanted` mentions; NULL for the others and for those that are
+ * not known. Unless it is `final`, those that a target which we do not know may change get none. */
+static JavaTypeList solve(Lowering *lowering, const Invocation *invocation, const GenericCall *call,
+                          JavaTypeList wanted, bool is_final)
+{
+    Checker *checker = lowering->checker;
+    Inference inference = {.checker = checker, .fit = FIT_YES};
+    JavaTypeList fresh = java_infer_call(&inference, call);
+    const JavaType *result = java_substitute(checker, call->result, call->variables, fresh);
+    if (invocation->target && (!is_final || invocation->diamond))
+        java_infer_result(&inference, result, invocation->target);
+    bool is_open = !is_final && !invocation->target && !invocation->is_standalone;
+    JavaTypeList values = {0};
+    for (size_t i = 0; i < fresh.count; i++) {
+        bool is_wanted = false;
+        for (size_t j = 0; j < wanted.count; j++)
+            is_wanted |= java_mentions(wanted.items[j], call->variables.items[i]);
+        is_wanted &= !is_open || java_is_independent(&inference, fresh.items[i], result);
+        const JavaType *value = is_wanted ? java_solve(&inference, fresh.items[i]) : NULL;
+        PUSH(lowering->arena, &values, value);
+    }
+    return values;
+}
+
+static bool has_implicit_parameters(const Syntax *function)
+{
+    return function->kind == SYNTAX_LAMBDA &&
+           (function->variables.count == 0 || !function->variables.items[0]->type);
+}
+
+/* The variables in a lambda's parameter types are fixed before its body is looked at, and what the
+ * body returns then bounds the others (JLS 18.5.2.2). */
+static Expression *pass_function(Lowering *lowering, const Invocation *invocation,
+                                 GenericCall *call, Expression *argument, const JavaType *parameter,
+                                 const GenericCall *cautious)
+{
+    Checker *checker = lowering->checker;
+    FunctionType function = java_function_type(checker, parameter);
+    GenericCall known = *cautious;
+    known.constraints.capacity = known.constraints.count;
+    for (size_t i = 0; i < function.parameters.count; i++)
+        if (!has_implicit_parameters(full(argument->type)->function))
+            doubt(lowering, &known, function.parameters.items[i]);
+    JavaTypeList values = solve(lowering, invocation, &known, function.parameters, false);
+    Expression *value = java_convert(lowering, argument,
+                                     java_substitute(checker, parameter, call->variables, values));
+    for (size_t i = 0; i < values.count; i++)
+        if (values.items[i])
+            java_constrain(lowering, call, RELATION_EQUAL, values.items[i],
+                           call->variables.items[i]);
+    for (size_t i = 0; i < function.parameters.count; i++)
+        doubt(lowering, call, function.parameters.items[i]);
+    const ExpressionList *results = table_get(&checker->lambda_results, value);
+    if (!results || !function.method)
+        doubt(lowering, call, parameter);
+    for (size_t i = 0; results && function.method && i < results->count; i++) {
+        if (full(results->items[i]->type)->function)
+            doubt(lowering, call, function.result);
+        else if (is_reference(function.result))
+            PUSH(lowering->arena, &call->constraints,
+                 (Constraint){RELATION_COMPATIBLE, java_operand(lowering, results->items[i]),
+                              function.result});
+    }
+    return value;
+}
+
+/* javac may take a later lambda first, if what it returns bounds a parameter type of this one. */
+static GenericCall doubting_later(Lowering *lowering, const Invocation *invocation,
+                                  const Candidate *candidate, const GenericCall *call, size_t index,
+                                  Phase phase)
+{
+    GenericCall cautious = *call;
+    cautious.constraints.capacity = cautious.constraints.count;
+    for (size_t i = index; i < invocation->arguments.count; i++) {
+        const Syntax *syntax = full(invocation->arguments.items[i]->type)->function;
+        if (!syntax || (i == index && has_implicit_parameters(syntax)))
+            continue;
+        const JavaType *parameter = java_parameter_type(candidate, i, phase);
+        FunctionType function = java_function_type(lowering->checker, parameter);
+        doubt(lowering, &cautious, function.method ? function.result : parameter);
+    }
+    return cautious;
+}
+
+static void convert_arguments(Lowering *lowering, Invocation *invocation,
+                              const Candidate *candidate, GenericCall *call, Phase phase)
+{
+    JavaTypeList declared = candidate->method->parameter_types;
+    ExpressionList passed = {0};
+    Expression *rest = NULL;
+    size_t last = declared.count - 1;
+    if (phase == PHASE_VARIADIC)
+        rest = java_expression(lowering, EXPRESSION_ARRAY_OF, invocation->span,
+                               declared.items[last], NULL, NULL);
+    for (size_t i = 0; i < invocation->arguments.count; i++) {
+        Expression *value = invocation->arguments.items[i];
+        const JavaType *parameter = java_parameter_type(candidate, i, phase);
+        if (full(value->type)->function && call->variables.count > 0) {
+            GenericCall cautious = doubting_later(lowering, invocation, candidate, call, i, phase);
+            value = pass_function(lowering, invocation, call, value, parameter, &cautious);
+        } else {
+            value = java_convert(lowering, value, parameter);
+        }
+        ExpressionList *list = rest && i >= last ? &rest->operands : &passed;
+        PUSH(lowering->arena, list, value);
+    }
+    if (rest)
+        PUSH(lowering->arena, &passed, rest);
+    invocation->arguments = passed;
+}
+
+static bool is_poly(const GenericCall *call)
+{
+    for (size_t i = 0; i < call->variables.count; i++)
+        if (java_mentions(call->result, call->variables.items[i]))
+            return true;
+    return false;
+}
+
+/* JLS 4.3.2. */
+static const JavaType *class_of(Checker *checker, const JavaType *object, const JavaType *declared)
+{
+    if (full(declared)->arguments.count != 1)
+        return declared;
+    FullType *type = arena_copy(checker->arena, declared, sizeof *type);
+    type->arguments = (JavaTypeList){0};
+    PUSH(checker->arena, &type->arguments, java_wildcard(checker, java_erasure(checker, object)));
+    return &type->erased;
+}
+
+void java_pass_arguments(Lowering *lowering, Invocation *invocation, const Candidate *candidate,
+                         Phase phase, bool is_sure)
+{
+    Checker *checker = lowering->checker;
+    const MethodEntry *method = candidate->method;
+    GenericCall call = java_call_with_arguments(lowering, invocation, candidate, phase);
+    Inference trial = {.checker = checker, .fit = FIT_YES};
+    if (is_reference(call.result))
+        java_infer_call(&trial, &call);
+    convert_arguments(lowering, invocation, candidate, &call, phase);
+    const JavaType *erased = java_erasure(checker, invocation->diamond ? call.result : method->result_type);
+    invocation->result = call.result;
+    invocation->poly = NULL;
+    if (!is_reference(call.result))
+        return;
+    if (!is_sure || trial.is_in_dispute) {
+        invocation->result = java_approximation(checker, erased);
+    } else if (trial.is_unchecked) {
+        invocation->result = erased;
+    } else if (is_poly(&call)) {
+        JavaTypeList wanted = {&call.result, 1, 1};
+        invocation->result = java_substitute(checker, call.result, call.variables,
+                                             solve(lowering, invocation, &call, wanted, true));
+        Operand poly = {invocation->result, arena_copy(lowering->arena, &call, sizeof call), {0}};
+        invocation->poly = arena_copy(lowering->arena, &poly, sizeof poly);
+    } else if (!method->method.owner->super && method->name == java_intern(&checker->words, "getClass")) {
+        invocation->result = class_of(checker, invocation->object, call.result);
+    }
+}
+
+Expression *java_note_poly(Lowering *lowering, const Invocation *invocation, Expression *value)
+{
+    if (invocation->poly)
+        table_put(lowering->arena, &lowering->checker->polys, value, invocation->poly);
+    return value;
+}
+
+void java_take_context(const Lowering *lowering, const Syntax *syntax, Invocation *invocation)
+{
+    bool is_known = lowering->context.syntax == syntax;
+    invocation->target = is_known ? lowering->context.target : NULL;
+    invocation->is_standalone = is_known && !invocation->target;
+}
