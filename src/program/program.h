@@ -103,6 +103,7 @@ struct Class {
     bool is_final;
     bool is_enum;
     bool is_library;       /* shipped with Bohne or merely named by the program; never verified */
+    bool is_compiled; /* a library class that is known from its class file alone */
     bool has_open_subtype; /* one that is not private, and so passes on its members; set by ir */
     Integers integers;     /* of a top-level class: the default for all the code in it */
     Class *outer;

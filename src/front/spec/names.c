@@ -133,6 +133,8 @@ static size_t class_distance(const Class *from, const Class *class)
     const size_t far = SIZE_MAX / 2;
     if (classes_are_nested_together(from, class))
         return far;
+    if (class->is_compiled)
+        return far + 6;
     if (!is_alike)
         return far + 5;
     if (class->outer)

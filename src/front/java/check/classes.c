@@ -100,6 +100,7 @@ ClassEntry *java_declare_class(Checker *checker, Declaration *declaration, const
             declaration->modifiers & MODIFIER_FINAL || declaration->kind == DECLARATION_RECORD,
         .is_enum = declaration->kind == DECLARATION_ENUM,
         .is_library = scope->unit->is_library,
+        .is_compiled = declaration->is_binary,
         .outer = outer ? &outer->class : NULL,
         .modifier_annotations = declaration->modifier_annotations,
         .annotations = declaration->annotations,

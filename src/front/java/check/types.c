@@ -15,7 +15,7 @@ static const struct {
     [JAVA_CHAR] = {"char", "java.lang.Character"},
     [JAVA_INT] = {"int", "java.lang.Integer"},
     [JAVA_LONG] = {"long", "java.lang.Long"},
-    [JAVA_FLOATING] = {"double", NULL},
+    [JAVA_FLOATING] = {"double", "java.lang.Double"},
     [JAVA_NULL] = {"null", NULL},
 };
 
@@ -265,16 +265,21 @@ const JavaType *java_member_type(Checker *checker, const JavaType *object, Class
 
 const JavaType *java_boxed_type(Checker *checker, const JavaType *primitive)
 {
-    const char *box = is_reference(primitive) ? NULL : primitives[primitive->kind].box;
-    return box ? java_library_class(checker, box)->raw : NULL;
+    const char *name = primitive == checker->single_float ? "java.lang.Float"
+                       : is_reference(primitive)          ? NULL
+                                                          : primitives[primitive->kind].box;
+    const ClassEntry *box = name ? java_top_level_class(checker, name, strlen(name)) : NULL;
+    return box ? box->raw : NULL;
 }
 
 const JavaType *java_unboxed_type(Checker *checker, const JavaType *box)
 {
-    for (JavaKind kind = JAVA_BOOLEAN; kind <= JAVA_LONG; kind++)
+    if (box->kind != JAVA_CLASS || !box->class->is_final || !box->class->is_library)
+        return NULL;
+    for (JavaKind kind = JAVA_BOOLEAN; kind <= JAVA_FLOATING; kind++)
         if (java_is_class(box, primitives[kind].box))
             return checker->primitives[kind];
-    return NULL;
+    return java_is_class(box, "java.lang.Float") ? checker->single_float : NULL;
 }
 
 static bool widens(const Checker *checker, const JavaType *from, const JavaType *to)
@@ -346,7 +351,7 @@ static bool may_fit_unseen(Checker *checker, const JavaType *from, const JavaTyp
     const ClassEntry *class = class_entry(from->class);
     return (full(from)->is_approximate && may_be_narrower(checker, from, to)) ||
            (!to->class->is_final && class->missing_ancestors.count > 0 &&
-            (to->class->is_interface || class->has_missing_superclass));
+            (to->class->is_interface || class->has_missing_superclass || class->class.is_library));
 }
 
 Fit java_fits(Checker *checker, const JavaType *from, const JavaType *to)

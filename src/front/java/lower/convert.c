@@ -97,6 +97,10 @@ Expression *java_unbox(Lowering *lowering, Expression *value)
     if (!is_reference(value->type) || is_broken(value))
         return value;
     const JavaType *type = java_unboxed_type(lowering->checker, value->type);
+    if (type && value->type->class->is_compiled) {
+        java_unsupported(lowering, value->span, "a boxed floating-point number");
+        return java_expression(lowering, EXPRESSION_OPAQUE, value->span, type, value, NULL);
+    }
     if (type)
         return java_field(lowering, value->span, value->type->class->fields.items[0], value);
     if (is_uncertain(java_erasure(lowering->checker, value->type)))
@@ -113,6 +117,10 @@ Expression *java_box(Lowering *lowering, Expression *value)
         return java_unsupported(lowering, value->span,
                                 "boxing a switch whose values have several types");
     const JavaType *box = java_boxed_type(lowering->checker, value->type);
+    if (box && box->class->is_compiled) {
+        java_unsupported(lowering, value->span, "a boxed floating-point number");
+        return java_expression(lowering, EXPRESSION_OPAQUE, value->span, box, value, NULL);
+    }
     if (box)
         return java_invoke(lowering, value->span,
                            java_library_method(lowering->checker, box->class->full_name, "valueOf"),
