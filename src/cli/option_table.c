@@ -195,7 +195,7 @@ const Option option_table[] = {
     {"--class", "C", "only this class (repeatable)", .read = read_class},
     {"--exclude", "GLOB", "leave out these files and folders (repeatable)", .read = read_exclude},
     {"--class-path", "PATH", "the folders and jars of compiled classes, as for javac",
- STORE(settings.project.class_path)},
+     STORE(settings.project.class_path)},
     {"--encoding", "NAME", "of the sources (default: the build file's, or UTF-8)",
      .read = read_encoding},
     {"--config", "FILE", "the project's options (default: the nearest bohne.json)", STORE(config)},

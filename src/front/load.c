@@ -10,7 +10,8 @@ static Symbol *elements_new(Logic *logic, const char *name, Type element)
     return symbol_new(logic, SYMBOL_ELEMENTS, name, type_function(logic, type_object(logic), row));
 }
 
-Program *program_load(Arena *arena, Logic *logic, SourceList sources, const char *class_path, Diagnostics *diagnostics)
+Program *program_load(Arena *arena, Logic *logic, SourceList sources, const char *class_path,
+                      Diagnostics *diagnostics)
 {
     Program *program = NEW(arena, Program);
     *program =

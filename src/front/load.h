@@ -6,6 +6,7 @@
 
 /* Parses and checks the sources as one program. Unless `diagnostics` gained no error, the result
  * is only as complete as the errors allowed. `class_path` is as the user gave it, or NULL. */
-Program *program_load(Arena *arena, Logic *logic, SourceList sources, const char *class_path, Diagnostics *diagnostics);
+Program *program_load(Arena *arena, Logic *logic, SourceList sources, const char *class_path,
+                      Diagnostics *diagnostics);
 
 #endif

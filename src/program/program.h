@@ -4,8 +4,8 @@
 #define BOHNE_PROGRAM_PROGRAM_H
 
 #include "base/diagnostics.h"
-#include "base/options.h"
 #include "base/digest.h"
+#include "base/options.h"
 #include "logic/term.h"
 
 typedef struct Class Class;
@@ -103,7 +103,7 @@ struct Class {
     bool is_final;
     bool is_enum;
     bool is_library;       /* shipped with Bohne or merely named by the program; never verified */
-    bool is_compiled; /* a library class that is known from its class file alone */
+    bool is_compiled;      /* a library class that is known from its class file alone */
     bool has_open_subtype; /* one that is not private, and so passes on its members; set by ir */
     Integers integers;     /* of a top-level class: the default for all the code in it */
     Class *outer;
@@ -193,7 +193,7 @@ typedef struct {
     Diagnostics *diagnostics;
     SourceList sources;
     Digest compiled_classes; /* of the JDK and of what was read from the class path */
-    ClassList classes; /* in source order, nested ones too, then the library's */
+    ClassList classes;       /* in source order, nested ones too, then the library's */
     Class *object;
     Class *array;   /* the class of all arrays */
     Symbol *alloc;  /* Object.alloc: the allocated objects, with null */

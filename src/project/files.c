@@ -1,7 +1,7 @@
 #include "project/files.h"
 
-#include "base/text.h"
 #include "base/path.h"
+#include "base/text.h"
 
 #include <dirent.h>
 #include <errno.h>

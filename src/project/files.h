@@ -6,11 +6,11 @@
 
 /* Zeroed, it takes every .java file, in the encoding that its module states. */
 typedef struct {
-    StringList excluded;  /* globs */
-    const char *root;     /* the absolute folder from which those see a path, or NULL */
+    StringList excluded;    /* globs */
+    const char *root;       /* the absolute folder from which those see a path, or NULL */
     const char *class_path; /* as for javac, or NULL */
-    const char *encoding; /* or NULL */
-    bool main_only;       /* a module's folder stands for its main sources and its modules' */
+    const char *encoding;   /* or NULL */
+    bool main_only;         /* a module's folder stands for its main sources and its modules' */
 } ProjectOptions;
 
 typedef struct {

@@ -38,7 +38,8 @@ bool session_load(Session *session)
         diagnose(diagnostics, SEVERITY_ERROR, (Span){0}, "found no .java file");
     if (diagnostics->errors)
         return false;
-    session->program = program_load(session->arena, session->logic, session->sources, project_class_path(&session->files), diagnostics);
+    session->program = program_load(session->arena, session->logic, session->sources,
+                                    project_class_path(&session->files), diagnostics);
     if (diagnostics->errors)
         return false;
     session->specifications = specifications_new(session->arena, session->program);

@@ -113,8 +113,8 @@ bool java_load(Program *program, ClassPath *class_path)
 {
     Checker checker = {.program = program,
                        .class_path = class_path,
-.has_jdk = class_path_has_jdk(class_path),
-.arena = program->arena,
+                       .has_jdk = class_path_has_jdk(class_path),
+                       .arena = program->arena,
                        .logic = program->logic,
                        .words = java_words_new(program->arena)};
     FileList files = {0};

@@ -56,7 +56,8 @@ static void digest_options(Digester *digester, const Options *options)
     digest_number(digester, options->check_hidden);
 }
 
-CachePlace cache_place(const char *path, long megabytes, const Options *options, const Program *program)
+CachePlace cache_place(const char *path, long megabytes, const Options *options,
+                       const Program *program)
 {
     Digester digester = digest_start();
     digest_build(&digester);

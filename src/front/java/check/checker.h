@@ -23,12 +23,12 @@ typedef struct {
     const JavaType *enclosing; /* of an inner class: with its arguments, if they are known */
     const JavaType *wildcard_bound; /* X, if this is `? extends X`; the rest is a copy of X */
     const JavaType *lower_bound; /* X, of `? super X` and its capture; the other bound is Object */
-    const Syntax *function; /* a lambda or a method reference that has met no target yet */
+    const Syntax *function;      /* a lambda or a method reference that has met no target yet */
     bool is_intersection;
-    bool is_inferred; /* an inference variable */
-    bool is_missing;                /* a class that we do not have, erased to Object */
-    bool is_broken;                 /* of something already refused; it fits everywhere */
-    bool is_approximate;            /* javac may know a subtype of this */
+    bool is_inferred;    /* an inference variable */
+    bool is_missing;     /* a class that we do not have, erased to Object */
+    bool is_broken;      /* of something already refused; it fits everywhere */
+    bool is_approximate; /* javac may know a subtype of this */
 } FullType;
 
 /* The type names that are visible at some place, innermost first. */
@@ -56,11 +56,11 @@ struct ClassEntry {
     StringList missing_ancestors;
     bool has_missing_superclass;
     bool has_foreign_interface; /* a missing one that need not be the JDK's */
-    const ClassFile *file; /* see java_class_file */
-    bool is_joined;        /* `file` has been looked for */
-    Table joined_names;    /* of the methods that have been taken from it */
-    bool is_created;       /* a constructor of it or of a subclass is used */
-    Table classes; /* members, by name */
+    const ClassFile *file;      /* see java_class_file */
+    bool is_joined;             /* `file` has been looked for */
+    Table joined_names;         /* of the methods that have been taken from it */
+    bool is_created;            /* a constructor of it or of a subclass is used */
+    Table classes;              /* members, by name */
     Table fields;
     Table methods;
     MethodEntryList all_methods; /* a library class lists in `class` only those that are used */
@@ -116,8 +116,8 @@ typedef struct {
     Table binary_names;     /* classes, by the names that class files have for them */
     ClassEntryList waiting; /* compiled classes to extend once no other is being extended */
     int extending;
-    Table polys;          /* the Operand of each poly expression */
-    Table lambda_results; /* the ExpressionList of what each converted lambda returns */
+    Table polys;           /* the Operand of each poly expression */
+    Table lambda_results;  /* the ExpressionList of what each converted lambda returns */
     NameTable classes;     /* the top-level ones, by full name */
     Table missing;         /* types, by simple name */
     Table reported;        /* places that have a diagnostic: an initialiser is lowered many times */

@@ -16,8 +16,8 @@ static bool any_part(const JavaType *type, bool (*holds)(const JavaType *, const
         return true;
     if (full(type)->bounds.count > 0)
         return false;
-    bool found = any_part(type->element, holds, context) ||
-                 any_part(full(type)->enclosing, holds, context);
+    bool found =
+        any_part(type->element, holds, context) || any_part(full(type)->enclosing, holds, context);
     for (size_t i = 0; !found && i < full(type)->arguments.count; i++)
         found = any_part(full(type)->arguments.items[i], holds, context);
     return found;

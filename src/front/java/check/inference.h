@@ -1,7 +1,7 @@
 /* Subtyping with type arguments, and the inference of type arguments (JLS 4.10, 18). Constraints
- * are reduced to bounds on variables as they come, and each new bound is checked against the others.
- * A variable that is touched by a type which we do not know gets no value, unless an equation
- * fixes it. */
+ * are reduced to bounds on variables as they come, and each new bound is checked against the
+ * others. A variable that is touched by a type which we do not know gets no value, unless an
+ * equation fixes it. */
 #ifndef BOHNE_FRONT_JAVA_CHECK_INFERENCE_H
 #define BOHNE_FRONT_JAVA_CHECK_INFERENCE_H
 
@@ -40,8 +40,8 @@ typedef struct InferenceVariable InferenceVariable;
 typedef struct {
     Checker *checker;
     VECTOR(InferenceVariable *) variables;
-    Fit fit; /* whether the constraints so far can all hold */
-    bool is_unchecked; /* a raw argument was taken for a type with arguments (JLS 5.1.9) */
+    Fit fit;            /* whether the constraints so far can all hold */
+    bool is_unchecked;  /* a raw argument was taken for a type with arguments (JLS 5.1.9) */
     bool is_in_dispute; /* and it is not clear whether javac counts that */
     int nesting;        /* in type arguments */
     int steps;

@@ -264,7 +264,8 @@ void java_pass_arguments(Lowering *lowering, Invocation *invocation, const Candi
     if (is_reference(call.result))
         java_infer_call(&trial, &call);
     convert_arguments(lowering, invocation, candidate, &call, phase);
-    const JavaType *erased = java_erasure(checker, invocation->diamond ? call.result : method->result_type);
+    const JavaType *erased =
+        java_erasure(checker, invocation->diamond ? call.result : method->result_type);
     invocation->result = call.result;
     invocation->poly = NULL;
     if (!is_reference(call.result))
@@ -279,7 +280,8 @@ void java_pass_arguments(Lowering *lowering, Invocation *invocation, const Candi
                                              solve(lowering, invocation, &call, wanted, true));
         Operand poly = {invocation->result, arena_copy(lowering->arena, &call, sizeof call), {0}};
         invocation->poly = arena_copy(lowering->arena, &poly, sizeof poly);
-    } else if (!method->method.owner->super && method->name == java_intern(&checker->words, "getClass")) {
+    } else if (!method->method.owner->super &&
+               method->name == java_intern(&checker->words, "getClass")) {
         invocation->result = class_of(checker, invocation->object, call.result);
     }
 }

@@ -133,8 +133,9 @@ MethodEntry *java_new_method(Checker *checker, ClassEntry *class, Declaration *d
     MethodEntry *entry = NEW(checker->arena, MethodEntry);
     entry->declaration = declaration;
     entry->name = declaration->name;
-    entry->is_abstract = declaration->kind == DECLARATION_METHOD && !declaration->value &&
-                         (declaration->modifiers & MODIFIER_ABSTRACT || !(declaration->modifiers & MODIFIER_NATIVE));
+    entry->is_abstract =
+        declaration->kind == DECLARATION_METHOD && !declaration->value &&
+        (declaration->modifiers & MODIFIER_ABSTRACT || !(declaration->modifiers & MODIFIER_NATIVE));
     entry->method = (Method){
         .kind = declaration->kind == DECLARATION_METHOD        ? METHOD_PLAIN
                 : declaration->kind == DECLARATION_CONSTRUCTOR ? METHOD_CONSTRUCTOR

@@ -108,7 +108,8 @@ static const Candidate *most_specific(const Choice *choice, CandidateList candid
         bool wins = fits[i] == FIT_YES;
         for (size_t j = 0; wins && j < candidates.count; j++)
             wins = i == j || fits[j] == FIT_NO ||
-                   is_as_specific(choice, &candidates.items[i], &candidates.items[j], phase) == FIT_YES;
+                   is_as_specific(choice, &candidates.items[i], &candidates.items[j], phase) ==
+                       FIT_YES;
         if (wins && best)
             return NULL;
         if (wins)
@@ -125,9 +126,9 @@ typedef struct {
 
 static void add_outcome(Outcome *outcome, const Candidate *candidate, Phase phase)
 {
-    bool differs = outcome->candidate &&
-                   (outcome->candidate != candidate ||
-                    (outcome->phase == PHASE_VARIADIC) != (phase == PHASE_VARIADIC));
+    bool differs =
+        outcome->candidate && (outcome->candidate != candidate ||
+                               (outcome->phase == PHASE_VARIADIC) != (phase == PHASE_VARIADIC));
     *outcome = (Outcome){candidate, phase, outcome->is_ambiguous || differs || !candidate};
 }
 
@@ -174,7 +175,8 @@ static bool has_unseen_rival(const Choice *choice, Outcome outcome)
 {
     const Invocation *invocation = choice->invocation;
     if (outcome.candidate->method->method.kind != METHOD_PLAIN ||
-        !(invocation->has_unseen_rivals || may_have_unseen(choice->lowering->checker, invocation->object, invocation->name)))
+        !(invocation->has_unseen_rivals ||
+          may_have_unseen(choice->lowering->checker, invocation->object, invocation->name)))
         return false;
     for (size_t i = 0; outcome.phase != PHASE_VARIADIC && i < invocation->arguments.count; i++) {
         const JavaType *type = invocation->arguments.items[i]->type;
@@ -186,7 +188,8 @@ static bool has_unseen_rival(const Choice *choice, Outcome outcome)
 }
 
 /* If none is visible all are kept, so that the error can say which is private. */
-static CandidateList gather(Lowering *lowering, const Invocation *invocation, MethodEntryList methods)
+static CandidateList gather(Lowering *lowering, const Invocation *invocation,
+                            MethodEntryList methods)
 {
     CandidateList candidates = {0};
     size_t count = invocation->arguments.count;
@@ -231,6 +234,8 @@ bool java_choose_method(Lowering *lowering, Invocation *invocation)
     MethodEntry *method = invocation->method = outcome.candidate->method;
     java_check_access(lowering, invocation->span, method->method.access, method->method.owner,
                       method->name);
+    if (method->method.owner->is_library && method->declaration->modifiers & MODIFIER_NATIVE)
+        java_unsupported(lowering, invocation->span, "a call of %s", method->method.name);
     java_pass_arguments(lowering, invocation, outcome.candidate, outcome.phase, !choice.by_erasure);
     const JavaType *receiver = java_first_bound(invocation->object);
     if (is_reference(invocation->result) && full(receiver)->is_approximate &&

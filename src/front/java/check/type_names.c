@@ -246,9 +246,9 @@ const JavaType *java_apply_arguments(Checker *checker, const TypeScope *scope, c
     size_t count = syntax->items.count;
     if (count == 0 || full(type)->is_broken)
         return type;
-    bool fits = full(type)->is_missing ||
-                (!full(type)->declarer &&
-                 full(class_entry(type->class)->type)->arguments.count == count);
+    bool fits =
+        full(type)->is_missing ||
+        (!full(type)->declarer && full(class_entry(type->class)->type)->arguments.count == count);
     if (!fits && syntax->token == JT_CLASS)
         return java_approximation(checker, type);
     if (!fits) {

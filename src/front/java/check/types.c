@@ -332,7 +332,8 @@ static bool may_be_narrower(Checker *checker, const JavaType *from, const JavaTy
 static Fit fits_array(Checker *checker, const JavaType *from, const JavaType *to)
 {
     if (from->kind != JAVA_ARRAY)
-        return full(from)->is_approximate && may_be_narrower(checker, from, to) ? FIT_MAYBE : FIT_NO;
+        return full(from)->is_approximate && may_be_narrower(checker, from, to) ? FIT_MAYBE
+                                                                                : FIT_NO;
     if (is_reference(from->element) && is_reference(to->element))
         return java_fits(checker, from->element, to->element);
     return from->element == to->element ? FIT_YES : FIT_NO;

@@ -76,7 +76,8 @@ static void add_declared_bounds(Checker *checker, FullType *capture, const JavaT
     PUSH(checker->arena, &bounds, capture->bounds.items[0]);
     for (size_t i = 0; i < full(variable)->bounds.count; i++) {
         const JavaType *declared = full(variable)->bounds.items[i];
-        const JavaType *bound = java_substitute(checker, declared, variables, full(captured)->arguments);
+        const JavaType *bound =
+            java_substitute(checker, declared, variables, full(captured)->arguments);
         if (!full(declared)->declarer || !full(bound)->lower_bound)
             PUSH(checker->arena, &bounds, bound);
     }

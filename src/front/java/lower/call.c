@@ -55,7 +55,8 @@ static Expression *make_call(Lowering *lowering, Span span, const Invocation *in
     if (method->is_static && object &&
         !(object->kind == EXPRESSION_STATIC && object->field->owner->is_library))
         call = java_after(lowering, java_effect(lowering, object), call);
-    return java_note_poly(lowering, invocation, java_hidden_cast(lowering, call, invocation->result));
+    return java_note_poly(lowering, invocation,
+                          java_hidden_cast(lowering, call, invocation->result));
 }
 
 static bool is_named(const Invocation *invocation, const char *name, size_t arity)
@@ -183,8 +184,9 @@ static Expression *call_imported(Lowering *lowering, Span span, Invocation *invo
     return make_call(lowering, span, invocation, NULL, false);
 }
 
-/* Whether a supertype that we do not have in full may hide the enclosing class's method. An abstract
- * class may also inherit abstract ones, which the enclosing class could have from an interface too. */
+/* Whether a supertype that we do not have in full may hide the enclosing class's method. An
+ * abstract class may also inherit abstract ones, which the enclosing class could have from an
+ * interface too. */
 static bool may_inherit(const Lowering *lowering, const Class *inner, const MethodEntry *outer)
 {
     const ClassEntry *class = (const ClassEntry *)inner;

@@ -137,7 +137,8 @@ Expression *java_lower_conditional(Lowering *lowering, const Syntax *syntax)
         return java_unsupported(lowering, syntax->span,
                                 "a choice that may unbox a value whose type is not known");
     Expression *written = java_choice(lowering, syntax->span, type, condition, then, otherwise);
-    bool is_poly = !is_number_or_boolean(lowering, then) || !is_number_or_boolean(lowering, otherwise);
+    bool is_poly =
+        !is_number_or_boolean(lowering, then) || !is_number_or_boolean(lowering, otherwise);
     Expression *choice = written;
     if (!full(type)->function) {
         then = java_convert_alone(lowering, then, type);

@@ -171,8 +171,9 @@ static bool takes_any_type(const Lowering *lowering, const Expression *value)
 static Expression *convert_to_primitive(Lowering *lowering, Expression *value, const JavaType *type)
 {
     const JavaType *box = java_boxed_type(lowering->checker, type);
-    if (box && takes_any_type(lowering, value) && !java_unboxed_type(lowering->checker, value->type) &&
-        !full(value->type)->is_approximate && java_fits(lowering->checker, box, value->type) == FIT_YES)
+    if (box && takes_any_type(lowering, value) &&
+        !java_unboxed_type(lowering->checker, value->type) && !full(value->type)->is_approximate &&
+        java_fits(lowering->checker, box, value->type) == FIT_YES)
         value = java_hidden_cast(lowering, value, box);
     Expression *plain = java_unbox(lowering, value);
     if (is_broken(plain))
@@ -210,7 +211,8 @@ Expression *java_convert_alone(Lowering *lowering, Expression *value, const Java
     Expression *reference = java_box(lowering, value);
     Fit fit = java_fits(checker, reference->type, type);
     if (fit != FIT_YES && takes_any_type(lowering, value) && !full(type)->is_missing &&
-        (java_fits(checker, type, value->type) != FIT_NO || (type->class && type->class->is_interface) ||
+        (java_fits(checker, type, value->type) != FIT_NO ||
+         (type->class && type->class->is_interface) ||
          (value->type->class && value->type->class->is_interface)))
         return java_hidden_cast(lowering, value, java_erasure(checker, type));
     if (fit == FIT_NO)

@@ -47,9 +47,9 @@ typedef struct {
     const TypeScope *types;
     VariableList scope; /* innermost last */
     Target *target;
-    Table constants;         /* of final locals */
-    Table uncast;            /* what each hidden cast is applied to */
-    Table choices; /* of references: each as it is before its branches are converted */
+    Table constants; /* of final locals */
+    Table uncast;    /* what each hidden cast is applied to */
+    Table choices;   /* of references: each as it is before its branches are converted */
     Context context;
     Table mixed;             /* switch expressions whose values javac may convert one by one */
     ClassList enums;         /* whose constants matter here */
@@ -192,8 +192,8 @@ typedef struct {
     ClassEntry *diamond;    /* the class whose arguments are inferred, and then `result` is of it */
     const JavaType *target; /* of the call, if that is known */
     bool is_standalone;     /* it is known to have none */
-    bool is_by_heir;     /* through `super`, or by an anonymous subclass */
-    MethodEntry *method; /* the rest is filled in by java_choose_method */
+    bool is_by_heir;        /* through `super`, or by an anonymous subclass */
+    MethodEntry *method;    /* the rest is filled in by java_choose_method */
     const JavaType *result;
     const Operand *poly; /* if the result's type depends on the target */
 } Invocation;

@@ -117,8 +117,10 @@ static Meaning field_meaning(Lowering *lowering, const Syntax *syntax, Field *fi
     java_check_access(lowering, syntax->name_span, field->access, field->owner, field->name);
     if (object && is_broken(object))
         return value_meaning(object);
-    if (is_compiled(field) && !(field->is_static && java_field_constant(lowering->checker, (FieldEntry *)field)))
-        java_unsupported(lowering, syntax->name_span, "the field %s.%s", field->owner->name, field->name);
+    if (is_compiled(field) &&
+        !(field->is_static && java_field_constant(lowering->checker, (FieldEntry *)field)))
+        java_unsupported(lowering, syntax->name_span, "the field %s.%s", field->owner->name,
+                         field->name);
     if (field->is_static) {
         Meaning meaning = value_meaning(java_field(lowering, syntax->span, field, NULL));
         meaning.ignored = object;
@@ -158,7 +160,8 @@ static Meaning enclosing_meaning(Lowering *lowering, const Syntax *syntax)
         if (find_variable(entry->captured, syntax->name))
             return value_meaning(java_unsupported(
                 lowering, syntax->span, "the local '%s' of an enclosing method", syntax->name));
-        if (entry->has_missing_superclass || (entry->has_foreign_interface && syntax->name[0] < 'a'))
+        if (entry->has_missing_superclass ||
+            (entry->has_foreign_interface && syntax->name[0] < 'a'))
             unsure = class;
     }
     return (Meaning){0};

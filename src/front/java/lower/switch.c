@@ -46,8 +46,9 @@ static Expression *lower_selector(Lowering *lowering, Cases *cases, const Syntax
     Statement *tests = cases->tests;
     Expression *value = java_lower_expression(lowering, syntax->left);
     const ClassEntry *class = enum_of(value);
-    bool is_compiled_enum = value->type->class && !class && value->type->class->super &&
-                            java_is_class(class_entry(value->type->class->super)->raw, "java.lang.Enum");
+    bool is_compiled_enum =
+        value->type->class && !class && value->type->class->super &&
+        java_is_class(class_entry(value->type->class->super)->raw, "java.lang.Enum");
     if (is_compiled_enum || (is_uncertain(value->type) && !has_label(syntax, is_pattern)))
         return java_unsupported(lowering, value->span, "a switch on a value of the class %s",
                                 java_type_name(lowering->checker, value->type));

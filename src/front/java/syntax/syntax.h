@@ -136,7 +136,7 @@ struct Declaration {
     bool is_compact;  /* of a record's constructor */
     bool is_implicit;
     bool is_binary; /* read from a class file */
-    Class *class; /* once a class is declared */
+    Class *class;   /* once a class is declared */
 };
 
 typedef struct {
