@@ -6,6 +6,8 @@
 
 #include <stdbool.h>
 
+/* By default it is the learner, unless other options call for the paper's analysis. */
+typedef enum { ENGINE_DEFAULT, ENGINE_LEARN, ENGINE_REACH } Engine;
 typedef enum { POST_GUIDED, POST_CARTESIAN } Post;
 
 /* What an int or long operation gives when its result does not fit. */
@@ -32,7 +34,9 @@ typedef enum {
 /* Zeroed options are the defaults, but for `timeout`. */
 typedef struct {
     double timeout;
+    Engine engine;
     Post post;
+    unsigned seed; /* of every random choice */
     bool disabled[TECHNIQUE_COUNT];
     StringList provers; /* empty: the default choice */
     bool no_infer;
@@ -43,6 +47,7 @@ typedef struct {
     bool no_asserts;
     bool is_scan;
     bool trace;
+    bool print_commands;
     bool check_hidden;        /* Jahob's -hidden */
     const char *emit_vcs;     /* a folder, or NULL */
     const char *reproduce;    /* a folder, or NULL */

@@ -9,7 +9,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_JOBS = 1024, MOST_SHARDS = 1000000, MOST_MEGABYTES = 1 << 30 };
+enum {
+    MOST_JOBS = 1024,
+    MOST_SHARDS = 1000000,
+    MOST_MEGABYTES = 1 << 30,
+    LARGEST_SEED = 1000000000
+};
 
 static const char *const post_names[] = {[POST_GUIDED] = "guided", [POST_CARTESIAN] = "cartesian"};
 static const char *const technique_names[TECHNIQUE_COUNT] = {
@@ -150,6 +155,23 @@ static const char *read_provers(Arguments *arguments, const char *operand)
     return NULL;
 }
 
+static const char *read_engine(Arguments *arguments, const char *operand)
+{
+    static const char *const names[] = {"learn", "reach"};
+    size_t engine = find_name(operand, names, COUNT_OF(names));
+    if (engine == COUNT_OF(names))
+        return one_of(arguments->arena, names, COUNT_OF(names));
+    arguments->settings.options.engine = (Engine)(ENGINE_LEARN + engine);
+    return NULL;
+}
+
+static const char *read_seed(Arguments *arguments, const char *operand)
+{
+    long seed = read_count(operand, '\0', LARGEST_SEED);
+    arguments->settings.options.seed = (unsigned)seed;
+    return seed || strcmp(operand, "0") == 0 ? NULL : "a number from 0 to 1000000000";
+}
+
 static const char *read_post(Arguments *arguments, const char *operand)
 {
     size_t post = find_name(operand, post_names, COUNT_OF(post_names));
@@ -229,6 +251,8 @@ const Option option_table[] = {
      STORE(settings.options.smt_command)},
     {"--mona-command", "CMD", "what to run in the place of mona",
      STORE(settings.options.mona_command)},
+    {"--engine", "ENGINE", "what infers invariants: learn (default) or reach", .read = read_engine},
+    {"--seed", "N", "of the random choices (default 0)", .read = read_seed},
     {"--post", "POST", "the abstract transitions: guided or cartesian", .read = read_post},
     {"--disable", "LIST",
      "switch off: caching, instantiation, propagation,\ncontext, refinement, witnesses, fallback, "
@@ -240,8 +264,10 @@ const Option option_table[] = {
      STORE(settings.options.emit_vcs)},
     {"--draw-tree", "DIR", "draw the abstract reachability trees for Graphviz",
      STORE(settings.options.draw_tree)},
-    {"--trace", NULL, "tell each step of refinement, on standard error",
+    {"--trace", NULL, "tell each step of inference, on standard error",
      STORE(settings.options.trace)},
+    {"--print-commands", NULL, "print each method's guarded commands, on standard error",
+     STORE(settings.options.print_commands)},
     {"--stats", NULL, "add the paper's figures and a counter for each operator", STORE(statistics)},
     {"--in-process", NULL, "no workers and no hard limits, for a debugger",
      STORE(settings.in_process)},

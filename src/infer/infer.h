@@ -15,4 +15,12 @@ typedef struct {
 
 Inference infer_invariants(Work *work, Provers *provers, const Graph *graph, Explorer *explorer);
 
+typedef struct {
+    const TermList *candidates; /* for each location, formulas to start from; or NULL */
+    bool is_brief; /* a hard obligation is given up after some steps, and the others are proved */
+} InferenceRequest;
+
+Inference infer_as_requested(Work *work, Provers *provers, const Graph *graph, Explorer *explorer,
+                             InferenceRequest request);
+
 #endif

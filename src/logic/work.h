@@ -12,16 +12,21 @@ typedef struct {
     Arena *arena; /* lives as long as the method */
     const Options *options;
     Statistics statistics;
-    double deadline;                /* on clock_now */
+    double deadline;                /* on clock_now. It only kills: a stage ends by */
+    long last_step;                 /* this, unless it is 0 */
     const struct ProofStore *store; /* see prove/store.h; or NULL */
     const char *prover_trouble;     /* the first time a prover was missing or broke, or NULL */
     struct Context *z3_context; /* costs 10 ms, so the provers that are open at one time share it */
     size_t open_provers;
 } Work;
 
-static inline bool work_is_late(const Work *work)
-{
-    return clock_now() >= work->deadline;
-}
+/* How much has been done, in a measure that no machine or load changes. */
+long work_steps(const Work *work);
+
+/* Lets the work go on for a share of the steps that its timeout stands for, within the limit that
+ * it has. Returns that limit, for the caller to restore. */
+long work_limit_steps(Work *work, int percent);
+
+bool work_is_late(const Work *work);
 
 #endif

@@ -1,20 +1,20 @@
 #include "verify/method.h"
 
+#include "base/tuning.h"
 #include "infer/infer.h"
+#include "ir/commands/graph_text.h"
 #include "verify/audit.h"
 #include "verify/explanation.h"
 #include "verify/vacuity.h"
 
-/* How much of the time that is left a stage may take, so that those after it get their turn. */
-static const double share_of_vacuity = 0.2;
-static const double share_of_written_invariants = 0.25;
-static const double share_of_old_invariants = 0.1;
-static const double share_of_client_view = 0.4;
-static const double share_of_inference = 0.8;
-static const double share_of_first_proof = 0.85;
-static const double share_of_search = 0.5;
-static const double share_of_dead_code = 0.25;
-static const double share_of_last_stage = 0.95;
+#include <stdio.h>
+
+/* A stage that may fail ends by counted steps. The clock only kills: these shares of the time that
+ * is left keep some for the report. */
+static const double share_of_inference = 0.85;
+static const double share_of_a_stage = 0.95;
+
+enum { UNLIMITED = 0 };
 
 typedef struct {
     Work work;
@@ -29,11 +29,19 @@ typedef struct {
     json_t *result;
 } Verifier;
 
-static void begin_stage(Verifier *verifier, double share, const char *note)
+static void set_deadline(Verifier *verifier, double share)
 {
     double now = clock_now();
-    double left = verifier->start + verifier->work.options->timeout - now;
-    verifier->work.deadline = now + share * left;
+    verifier->work.deadline =
+        now + share * (verifier->start + verifier->work.options->timeout - now);
+}
+
+static void begin_stage(Verifier *verifier, int percent, const char *note)
+{
+    set_deadline(verifier, share_of_a_stage);
+    verifier->work.last_step = 0;
+    if (percent != UNLIMITED)
+        work_limit_steps(&verifier->work, percent);
     channel_note(verifier->channel, note);
 }
 
@@ -41,10 +49,10 @@ static bool finds_violation(Verifier *verifier, SearchDepth depth)
 {
     if (verifier->work.options->disabled[TECHNIQUE_SEARCH])
         return false;
-    begin_stage(verifier, share_of_search, "in the search for a failing run");
+    begin_stage(verifier, UNLIMITED, "in the search for a failing run");
     if (!explorer_search(verifier->explorer, depth))
         return false;
-    begin_stage(verifier, share_of_last_stage, "while a failing run was made smaller");
+    begin_stage(verifier, UNLIMITED, "while a failing run was made smaller");
     Counterexample counterexample = explorer_counterexample(verifier->explorer);
     const Obligation *obligation = counterexample.obligation;
     result_set_verdict(verifier->result, VERDICT_VIOLATED,
@@ -59,7 +67,7 @@ static bool finds_violation(Verifier *verifier, SearchDepth depth)
 
 static bool finds_vacuity(Verifier *verifier)
 {
-    begin_stage(verifier, share_of_vacuity,
+    begin_stage(verifier, PERCENT_FOR_VACUITY,
                 "in the search for a state that meets the precondition");
     ClaimList entry = specification_of(verifier->specifications, verifier->graph->method)->entry;
     if (!entry.count || explorer_has_start_state(verifier->explorer))
@@ -70,9 +78,9 @@ static bool finds_vacuity(Verifier *verifier)
     return reason != NULL;
 }
 
-static Proof attempt_proof(Verifier *verifier, double share, Attempt attempt)
+static Proof attempt_proof(Verifier *verifier, int percent, Attempt attempt)
 {
-    begin_stage(verifier, share, "in the proof of the obligations");
+    begin_stage(verifier, percent, "in the proof of the obligations");
     return prove_method(&verifier->work, verifier->provers, verifier->graph, attempt);
 }
 
@@ -80,23 +88,23 @@ static void audit(Verifier *verifier, const Proof *proof)
 {
     Work *work = &verifier->work;
     if (work->options->emit_vcs) {
-        begin_stage(verifier, share_of_last_stage, "while the obligations were written");
+        begin_stage(verifier, UNLIMITED, "while the obligations were written");
         emit_conditions(work, verifier->graph, proof, verifier->result);
     }
     if (work->options->cross_check) {
-        begin_stage(verifier, share_of_last_stage, "in the cross-check");
+        begin_stage(verifier, UNLIMITED, "in the cross-check");
         cross_check_conditions(work, proof, verifier->result);
     }
 }
 
-static bool proves(Verifier *verifier, double share, Attempt attempt, Proof *proof)
+static bool proves(Verifier *verifier, int percent, Attempt attempt, Proof *proof)
 {
     Work *work = &verifier->work;
-    *proof = attempt_proof(verifier, share, attempt);
+    *proof = attempt_proof(verifier, percent, attempt);
     if (!proof->is_complete)
         return false;
     Findings findings = findings_of(work->arena, verifier->graph, proof);
-    begin_stage(verifier, share_of_dead_code, "in the search for unreachable code");
+    begin_stage(verifier, PERCENT_FOR_DEAD_CODE, "in the search for unreachable code");
     find_dead_code(work, verifier->provers, verifier->graph, &findings);
     const char *lack = find_lack_of_objects(work->arena, verifier->graph, &findings);
     if (lack) {
@@ -131,8 +139,8 @@ static bool proves_with_written_invariants(Verifier *verifier)
         has_written |= location->kind == LOCATION_LOOP && location->goals.count > 0;
     }
     Proof proof;
-    return has_written &&
-           proves(verifier, share_of_written_invariants, (Attempt){.effort = EFFORT_FULL}, &proof);
+    return has_written && proves(verifier, PERCENT_FOR_WRITTEN_INVARIANTS,
+                                 (Attempt){.effort = EFFORT_FULL}, &proof);
 }
 
 static bool proves_with_old_invariants(Verifier *verifier)
@@ -140,13 +148,14 @@ static bool proves_with_old_invariants(Verifier *verifier)
     Proof proof;
     Attempt attempt = {cache_old_invariants(verifier->cache, verifier->graph),
                        .effort = EFFORT_NORMAL};
-    return attempt.invariants && proves(verifier, share_of_old_invariants, attempt, &proof);
+    return attempt.invariants && proves(verifier, PERCENT_FOR_OLD_INVARIANTS, attempt, &proof);
 }
 
-static Inference infer(Verifier *verifier, double share)
+static Inference infer(Verifier *verifier, int percent)
 {
     Work *work = &verifier->work;
-    begin_stage(verifier, share, "in the inference of loop invariants");
+    begin_stage(verifier, percent, "in the inference of loop invariants");
+    set_deadline(verifier, share_of_inference);
     Provers *provers = provers_open(work, false);
     Inference inference = infer_invariants(work, provers, verifier->graph, verifier->explorer);
     provers_close(provers);
@@ -160,13 +169,13 @@ static bool proves_view(Verifier *verifier)
     if (needs_inference(verifier)) {
         if (proves_with_written_invariants(verifier) || proves_with_old_invariants(verifier))
             return true;
-        Inference inference = infer(verifier, share_of_client_view);
+        Inference inference = infer(verifier, PERCENT_FOR_A_CLIENT_VIEW);
         if (!inference.is_sufficient)
             return false;
         attempt = (Attempt){inference.invariants, .effort = EFFORT_FULL};
     }
     Proof proof;
-    return proves(verifier, share_of_client_view, attempt, &proof);
+    return proves(verifier, PERCENT_FOR_A_CLIENT_VIEW, attempt, &proof);
 }
 
 /* Contracts are usually enough for a client, and spare it the other classes' representations. */
@@ -193,7 +202,7 @@ static void give_up(Verifier *verifier, const Proof *proof, const char *inferenc
     Failure failure = {proof, inference_end, verifier->ran_out_of_time || work_is_late(work)};
     Findings findings = findings_of(work->arena, verifier->graph, proof);
     describe_findings(work, verifier->graph, &findings, verifier->result);
-    begin_stage(verifier, share_of_search, "while an open obligation was explained");
+    begin_stage(verifier, UNLIMITED, "while an open obligation was explained");
     explain_unknown(work, verifier->graph, verifier->explorer, failure, verifier->result);
     audit(verifier, proof);
 }
@@ -209,17 +218,17 @@ static void decide(Verifier *verifier)
     if (needs_inference(verifier)) {
         if (proves_with_written_invariants(verifier) || proves_with_old_invariants(verifier))
             return;
-        inference = infer(verifier, share_of_inference);
+        inference = infer(verifier, UNLIMITED);
         attempt = (Attempt){inference.invariants, .effort = EFFORT_FULL};
     }
     Proof proof;
     if (inference.is_sufficient && !explorer_has_failure(verifier->explorer) &&
-        proves(verifier, share_of_first_proof, attempt, &proof))
+        proves(verifier, UNLIMITED, attempt, &proof))
         return;
     if (finds_violation(verifier, SEARCH_DEEP))
         return;
     attempt = (Attempt){inference.invariants, EFFORT_FULL, .goes_on = true};
-    if (!proves(verifier, share_of_last_stage, attempt, &proof))
+    if (!proves(verifier, UNLIMITED, attempt, &proof))
         give_up(verifier, &proof, inference.is_sufficient ? NULL : inference.reason);
 }
 
@@ -260,7 +269,7 @@ static Verifier begin_method(const Commons *commons, Method *method, Channel *ch
         .result = result_new(method, VERDICT_UNKNOWN, NULL)};
     /* A worker's end frees Z3's context sooner than the last of its provers would. */
     verifier.work.open_provers = channel != NULL;
-    begin_stage(&verifier, share_of_last_stage, "while the method was turned into formulas");
+    begin_stage(&verifier, UNLIMITED, "while the method was turned into formulas");
     verifier.graph = graph_build(&verifier.work, session->specifications, method);
     return verifier;
 }
@@ -278,6 +287,8 @@ json_t *verify_method(const Commons *commons, Method *method, Channel *channel)
 {
     logic_freeze(commons->session->logic);
     Verifier verifier = begin_method(commons, method, channel);
+    if (commons->options->print_commands && !verifier.graph->unsupported)
+        (void)fputs(graph_text(&verifier.work, verifier.graph), stderr);
     ProofCache *cache = cache_open(commons->cache);
     if (!recalls(&verifier, cache)) {
         verifier.explorer = explorer_new(&verifier.work, verifier.specifications, verifier.graph);

@@ -17,7 +17,7 @@ typedef struct {
     Work work;
     const Graph *graph;
     Explorer *explorer;
-    WitnessList witnesses;
+    ReachableStateList states;
 } Fixture;
 
 static Fixture *open_method(const char *java, const char *method)
@@ -42,20 +42,21 @@ static void close_method(Fixture *fixture)
     sample_free(fixture->sample);
 }
 
-/* What the graph takes to be true at a loop is true in each witness, where it has a value. */
+/* What the graph takes to be true at a loop is true in each reachable state, where it has a value.
+ */
 static Fixture *gather(const char *java, const char *method)
 {
     Fixture *fixture = open_method(java, method);
-    fixture->witnesses = explorer_witnesses(fixture->explorer, 400);
+    fixture->states = explorer_reachable_states(fixture->explorer, 400);
     assert_false(explorer_has_failure(fixture->explorer));
-    assert_true(fixture->witnesses.count > 100);
-    for (size_t i = 0; i < fixture->witnesses.count; i++) {
-        Witness witness = fixture->witnesses.items[i];
+    assert_true(fixture->states.count > 100);
+    for (size_t i = 0; i < fixture->states.count; i++) {
+        ReachableState reached = fixture->states.items[i];
         TermList facts = {0};
-        location_facts(fixture->sample->arena, witness.location, &facts);
+        location_facts(fixture->sample->arena, reached.location, &facts);
         for (size_t j = 0; j < facts.count; j++) {
             Value holds = true;
-            if (structure_value(witness.state, facts.items[j], (Bindings){0}, &holds) && !holds)
+            if (structure_value(reached.state, facts.items[j], (Bindings){0}, &holds) && !holds)
                 fail_msg("%s", sample_print(fixture->sample, method, facts.items[j]));
         }
     }
@@ -66,10 +67,9 @@ static size_t count_where(Fixture *fixture, const char *formula)
 {
     Term term = sample_term(fixture->sample, fixture->method, formula);
     size_t count = 0;
-    for (size_t i = 0; i < fixture->witnesses.count; i++) {
+    for (size_t i = 0; i < fixture->states.count; i++) {
         Value holds = false;
-        assert_true(
-            structure_value(fixture->witnesses.items[i].state, term, (Bindings){0}, &holds));
+        assert_true(structure_value(fixture->states.items[i].state, term, (Bindings){0}, &holds));
         count += (size_t)holds;
     }
     return count;
@@ -78,7 +78,7 @@ static size_t count_where(Fixture *fixture, const char *formula)
 static void expect_some(Fixture *fixture, const char *formula)
 {
     if (count_where(fixture, formula) == 0)
-        fail_msg("no witness has %s", formula);
+        fail_msg("no state has %s", formula);
 }
 
 #define NODES "class N { N next; N skip; N left; N right; N parent; int key; boolean red; }\n"
@@ -198,8 +198,8 @@ static void test_inlined_loops_and_allocation(void **state)
               "public static void m(int count) { grow(count); grow(2); } }",
         "C.m");
     size_t at_loop[4] = {0};
-    for (size_t i = 0; i < fixture->witnesses.count; i++)
-        at_loop[fixture->witnesses.items[i].location->index]++;
+    for (size_t i = 0; i < fixture->states.count; i++)
+        at_loop[fixture->states.items[i].location->index]++;
     assert_true(at_loop[0] == 0 && at_loop[1] > 0 && at_loop[2] > 0 && at_loop[3] == 0);
     expect_some(fixture, "card (Object.alloc - old Object.alloc) >= 5");
     assert_int_equal(count_where(fixture, "ALL x. x : N --> x : Object.alloc"), 0);
@@ -217,9 +217,9 @@ static void test_a_loop_that_few_runs_reach(void **state)
                      "    for (N heir = c.right; heir.left != null; heir = heir.left) { } } }",
                "C.m");
     size_t at_second = 0;
-    for (size_t i = 0; i < fixture->witnesses.count; i++)
-        at_second += fixture->witnesses.items[i].location->index == 2;
-    assert_true(at_second > fixture->witnesses.count / 5);
+    for (size_t i = 0; i < fixture->states.count; i++)
+        at_second += fixture->states.items[i].location->index == 2;
+    assert_true(at_second > fixture->states.count / 5);
     expect_some(fixture, "heir ~= null & heir = c..right..left..left & c ~= old c");
     close_method(fixture);
 }

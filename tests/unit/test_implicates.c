@@ -29,9 +29,9 @@ static Cube complete(uint32_t values)
     return (Cube){first_predicates(PREDICATES), values};
 }
 
-static Heap heap_of_table(uint32_t table)
+static BooleanHeap heap_of_table(uint32_t table)
 {
-    Heap heap = HEAP_EMPTY;
+    BooleanHeap heap = HEAP_EMPTY;
     for (uint32_t values = 0; values < CUBES; values++)
         if (table >> values & 1)
             heap = heap_join(heap, heap_of_cube(complete(values)));
@@ -48,9 +48,9 @@ static bool is_outside(uint32_t table, Cube cube)
 
 static bool is_prime(uint32_t table, Cube cube)
 {
-    for (size_t index = 0; index < PREDICATES; index++)
-        if ((cube.occurring & predicate_bit(index)) &&
-            is_outside(table, cube_without(cube, predicate_bit(index))))
+    for (size_t i = 0; i < PREDICATES; i++)
+        if ((cube.occurring & predicate_bit(i)) &&
+            is_outside(table, cube_without(cube, predicate_bit(i))))
             return false;
     return is_outside(table, cube);
 }
@@ -58,8 +58,8 @@ static bool is_prime(uint32_t table, Cube cube)
 static size_t occurrences(CubeList cubes, Cube cube)
 {
     size_t count = 0;
-    for (size_t index = 0; index < cubes.count; index++)
-        count += cube_within(cubes.items[index], cube) && cube_within(cube, cubes.items[index]);
+    for (size_t i = 0; i < cubes.count; i++)
+        count += cube_within(cubes.items[i], cube) && cube_within(cube, cubes.items[i]);
     return count;
 }
 
@@ -83,8 +83,8 @@ static void clauses_describe_the_widened_heap_and_can_be_completed(void **state)
 {
     uint64_t seed = 2;
     for (int trial = 0; trial < TRIALS; trial++) {
-        Heap heap = heap_of_table(random_table(&seed, trial));
-        Heap widened = heap_widen(heap, PREDICATES, 2);
+        BooleanHeap heap = heap_of_table(random_table(&seed, trial));
+        BooleanHeap widened = heap_widen(heap, PREDICATES, 2);
         assert_true(heap_within(heap, widened));
         assert_int_equal(heap_widen(widened, PREDICATES, 2), widened);
         CubeList clauses = heap_clauses(*state, heap, PREDICATES, 2);
@@ -98,7 +98,7 @@ static void clauses_describe_the_widened_heap_and_can_be_completed(void **state)
 static void relational_product_is_the_image(void **state)
 {
     (void)state;
-    Heap relation =
+    BooleanHeap relation =
         heap_meet(relation_of_predicate(0, heap_of_literal(1, true), heap_of_literal(1, false)),
                   relation_of_predicate(1, HEAP_EMPTY, HEAP_FULL));
     assert_int_equal(relational_product(heap_of_cube(complete(2)), relation),

@@ -1,15 +1,15 @@
 /* The laws of the paper's operators, on the loops of its benchmarks. The analysis is given no
- * witnesses; states of concrete runs are what its results are judged by. */
+ * reachable states; states of concrete runs are what its results are judged by. */
 #include "base/text.h"
 #include "infer/heaps/abstract_post.h"
 #include "infer/heaps/cartesian_post.h"
 #include "infer/heaps/clean.h"
+#include "infer/heaps/conjectures.h"
 #include "infer/heaps/kappa.h"
 #include "infer/heaps/meaning.h"
+#include "infer/heaps/predicates.h"
 #include "infer/heaps/reach.h"
 #include "infer/heaps/split.h"
-#include "infer/predicates/conjectures.h"
-#include "infer/predicates/predicates.h"
 #include "verify/schedule/selection.h"
 
 #include <setjmp.h>
@@ -51,17 +51,19 @@ static int set_up(void **state)
     const Graph *graph = graph_build(work, session->specifications, method);
     fixture->provers = provers_open(work, false);
     fixture->explorer = explorer_new(work, session->specifications, graph);
-    Analysis *analysis = fixture->analysis = analysis_open(work, fixture->provers, graph, NULL);
+    Problem *problem = problem_new(work, fixture->provers);
+    problem_add_graph(problem, graph, NULL);
+    Analysis *analysis = fixture->analysis = analysis_open(problem);
     analysis->cube_bound = 3;
     analysis->instantiates = true;
     make_conjectures(analysis);
     choose_predicates(analysis, BREADTH_REACHABILITY);
     analysis_restart(analysis);
     fixture->site = &analysis->sites[1];
-    WitnessList witnesses = explorer_witnesses(fixture->explorer, RUNS);
-    for (size_t index = 0; index < witnesses.count; index++)
-        if (witnesses.items[index].location == fixture->site->location)
-            PUSH(work->arena, &fixture->states, witnesses.items[index].state);
+    ReachableStateList states = explorer_reachable_states(fixture->explorer, RUNS);
+    for (size_t i = 0; i < states.count; i++)
+        if (states.items[i].location == fixture->site->location)
+            PUSH(work->arena, &fixture->states, states.items[i].state);
     assert_true(fixture->states.count >= 10);
     return 0;
 }
@@ -70,13 +72,14 @@ static int tear_down(void **state)
 {
     Fixture *fixture = *state;
     analysis_close(fixture->analysis);
+    problem_free(fixture->analysis->problem);
     explorer_free(fixture->explorer);
     provers_close(fixture->provers);
     session_free(fixture->session);
     return 0;
 }
 
-static uint64_t random_below(Fixture *fixture, uint64_t limit)
+static uint64_t draw_below(Fixture *fixture, uint64_t limit)
 {
     fixture->seed = (fixture->seed * 6364136223846793005U) + 1442695040888963407U;
     return (fixture->seed >> 24) % limit;
@@ -96,22 +99,22 @@ static bool all_hold(const Fixture *fixture, Structure *state, TermList formulas
 }
 
 /* The best abstraction of a state. With pulled predicates, it is that of the state's successor. */
-static Heap best_heap(const Fixture *fixture, Structure *state, TermList predicates)
+static BooleanHeap best_heap(const Fixture *fixture, Structure *state, TermList predicates)
 {
-    Heap heap = HEAP_EMPTY;
+    BooleanHeap heap = HEAP_EMPTY;
     for (Value object = 0; object < (Value)structure_objects(state); object++) {
         Cube cube = {0};
-        for (size_t index = 0; index < predicates.count; index++)
-            cube = cube_with(cube, index, holds(fixture, state, predicates.items[index], object));
+        for (size_t i = 0; i < predicates.count; i++)
+            cube = cube_with(cube, i, holds(fixture, state, predicates.items[i], object));
         heap = heap_join(heap, heap_of_cube(cube));
     }
     return heap;
 }
 
-static bool covers(HeapSet heaps, Heap best)
+static bool covers(HeapSet heaps, BooleanHeap best)
 {
-    for (size_t index = 0; index < heaps.count; index++)
-        if (heap_within(best, heaps.items[index]))
+    for (size_t i = 0; i < heaps.count; i++)
+        if (heap_within(best, heaps.items[i]))
             return true;
     return false;
 }
@@ -127,12 +130,12 @@ static HeapSet random_heaps(Fixture *fixture)
     TermList predicates = fixture->site->predicates;
     HeapSet heaps = {0};
     for (int number = 0; number < 2; number++) {
-        Heap heap = HEAP_EMPTY;
+        BooleanHeap heap = HEAP_EMPTY;
         for (int part = 0; part < 3; part++) {
-            Structure *state = fixture->states.items[random_below(fixture, fixture->states.count)];
-            Heap best = best_heap(fixture, state, predicates);
+            Structure *state = fixture->states.items[draw_below(fixture, fixture->states.count)];
+            BooleanHeap best = best_heap(fixture, state, predicates);
             Cube stray = heap_pick(best, first_predicates(predicates.count));
-            stray.positive ^= predicate_bit(random_below(fixture, predicates.count));
+            stray.positive ^= predicate_bit(draw_below(fixture, predicates.count));
             heap = heap_join(heap, heap_join(best, heap_of_cube(stray)));
         }
         heap_set_add(fixture->work.arena, &heaps, heap);
@@ -161,14 +164,14 @@ static void split_keeps_the_meaning(void **state)
         HeapSet heaps = random_heaps(fixture);
         HeapSet pieces = split(fixture->analysis, &sites[trial % 2], heaps);
         added += pieces.count > heaps.count;
-        for (size_t index = 0; index < pieces.count; index++)
-            assert_true(covers(heaps, pieces.items[index]));
+        for (size_t i = 0; i < pieces.count; i++)
+            assert_true(covers(heaps, pieces.items[i]));
         Term before = meaning(fixture, heaps);
-        for (size_t index = 0; index < fixture->states.count; index++) {
-            Structure *witness = fixture->states.items[index];
-            bool was_described = holds(fixture, witness, before, 0);
-            assert_int_equal(describes(fixture, heaps, witness), was_described);
-            assert_int_equal(describes(fixture, pieces, witness), was_described);
+        for (size_t i = 0; i < fixture->states.count; i++) {
+            Structure *reached = fixture->states.items[i];
+            bool was_described = holds(fixture, reached, before, 0);
+            assert_int_equal(describes(fixture, heaps, reached), was_described);
+            assert_int_equal(describes(fixture, pieces, reached), was_described);
             outcomes[was_described]++;
         }
     }
@@ -182,10 +185,10 @@ static void full_split_leaves_one_cube_for_each_singleton(void **state)
     site.key = first_predicates(site.predicates.count);
     HeapSet pieces = split(fixture->analysis, &site, random_heaps(fixture));
     assert_true(pieces.count > 0 && site.singletons != 0);
-    for (size_t index = 0; index < pieces.count; index++) {
+    for (size_t i = 0; i < pieces.count; i++) {
         for (size_t predicate = 0; predicate < site.predicates.count; predicate++) {
             if (site.singletons & predicate_bit(predicate)) {
-                Heap own = heap_meet(pieces.items[index], heap_of_literal(predicate, true));
+                BooleanHeap own = heap_meet(pieces.items[i], heap_of_literal(predicate, true));
                 assert_int_equal(own, heap_of_cube(heap_pick(own, site.key)));
             }
         }
@@ -202,12 +205,12 @@ static void clean_lies_between_its_bounds(void **state)
         HeapSet heaps = random_heaps(fixture);
         HeapSet cleaned = clean(fixture->analysis, fixture->site, guard, heaps, &(Region){0});
         shrunk += heap_set_join(cleaned) != heap_set_join(heaps);
-        for (size_t index = 0; index < cleaned.count; index++)
-            assert_true(covers(heaps, cleaned.items[index]));
-        for (size_t index = 0; index < fixture->states.count; index++) {
-            Structure *witness = fixture->states.items[index];
-            if (describes(fixture, heaps, witness) && all_hold(fixture, witness, guard)) {
-                assert_true(describes(fixture, cleaned, witness));
+        for (size_t i = 0; i < cleaned.count; i++)
+            assert_true(covers(heaps, cleaned.items[i]));
+        for (size_t i = 0; i < fixture->states.count; i++) {
+            Structure *reached = fixture->states.items[i];
+            if (describes(fixture, heaps, reached) && all_hold(fixture, reached, guard)) {
+                assert_true(describes(fixture, cleaned, reached));
                 kept++;
             }
         }
@@ -236,11 +239,11 @@ static size_t check_successors(Fixture *fixture, const Edge *edge, HeapSet heaps
                                HeapSet successors)
 {
     size_t checked = 0;
-    for (size_t index = 0; index < fixture->states.count; index++) {
-        Structure *witness = fixture->states.items[index];
-        if (describes(fixture, heaps, witness) &&
-            all_hold(fixture, witness, edge->command->guard)) {
-            assert_true(covers(successors, best_heap(fixture, witness, edge->pulled)));
+    for (size_t i = 0; i < fixture->states.count; i++) {
+        Structure *reached = fixture->states.items[i];
+        if (describes(fixture, heaps, reached) &&
+            all_hold(fixture, reached, edge->command->guard)) {
+            assert_true(covers(successors, best_heap(fixture, reached, edge->pulled)));
             checked++;
         }
     }
@@ -255,8 +258,8 @@ static void check_post(Fixture *fixture, Post post)
     for (int trial = 0; trial < POST_TRIALS; trial++) {
         HeapSet heaps = random_heaps(fixture);
         context = heap_set_union(fixture->work.arena, context, heaps);
-        for (size_t index = 0; index < fixture->site->edges.count; index++) {
-            Edge *edge = fixture->site->edges.items[index];
+        for (size_t i = 0; i < fixture->site->edges.count; i++) {
+            Edge *edge = fixture->site->edges.items[i];
             if (edge->target->location->kind != LOCATION_LOOP)
                 continue;
             HeapSet successors = abstract_post(fixture->analysis, edge, context, heaps);
@@ -286,7 +289,7 @@ static void a_transition_is_kept_while_its_context_stays(void **state)
     Edge *edge = fixture->site->edges.items[0];
     HeapSet heaps = random_heaps(fixture);
     TermList context = kappa(analysis, fixture->site, heaps);
-    Heap first = heap_set_join(cartesian_post(analysis, edge, context, heaps));
+    BooleanHeap first = heap_set_join(cartesian_post(analysis, edge, context, heaps));
     long calls = counters->prover_calls;
     assert_int_equal(heap_set_join(cartesian_post(analysis, edge, context, heaps)), first);
     assert_int_equal(counters->prover_calls, calls);
@@ -306,9 +309,9 @@ static void only_variables_that_matter_have_singletons(void **state)
     const Fixture *fixture = *state;
     const Site *site = fixture->site;
     Text names = {.arena = fixture->work.arena};
-    for (size_t index = 0; index < site->predicates.count; index++) {
-        if (site->singletons & predicate_bit(index)) {
-            Term object = site->predicates.items[index]->operands[1];
+    for (size_t i = 0; i < site->predicates.count; i++) {
+        if (site->singletons & predicate_bit(i)) {
+            Term object = site->predicates.items[i]->operands[1];
             text_format(&names, "%s;", object->symbol ? object->symbol->name : "null");
         }
     }
@@ -324,8 +327,8 @@ static void reach_covers_every_run(void **state)
     reach(fixture->analysis, &tree);
     assert_true(tree.is_complete);
     HeapSet reached = heap_set_of(fixture->work.arena, fixture->site->reached);
-    for (size_t index = 0; index < fixture->states.count; index++)
-        assert_true(describes(fixture, reached, fixture->states.items[index]));
+    for (size_t i = 0; i < fixture->states.count; i++)
+        assert_true(describes(fixture, reached, fixture->states.items[i]));
     assert_string_equal(reach_trace(fixture->work.arena, tree.nodes.items[2]),
                         "the entry, then the loop on line 33 and 1 round of it");
 }

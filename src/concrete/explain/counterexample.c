@@ -210,7 +210,7 @@ Counterexample explorer_counterexample(Explorer *explorer)
     Run run;
     REQUIRE(explorer->failing);
     REQUIRE(explorer_confirm(explorer, arena, shrink(explorer, explorer->failing), true, &run));
-    Step first = {.method = explorer->vocabulary->method, .state = run.entry->structure};
+    Step first = {.method = explorer->slice->method, .state = run.entry->structure};
     ObjectNaming *naming = object_naming_new(
         arena, run.entry, generator_backbone(explorer->generator), &first, &run.failure.step);
     json_t *json = json_run(naming, &first, &run);

@@ -363,10 +363,9 @@ const Heap *shrink(Explorer *explorer, const Heap *failing)
     if (!explorer_confirm(explorer, explorer->arena, failing, false, &run))
         return failing;
     const Obligation *obligation = run.failure.obligation;
-    Shrinker shrinker = {explorer,         explorer->vocabulary->program,
-                         failing,          measure_of(failing),
-                         obligation->kind, obligation->span,
-                         obligation->text, .trials = 0};
+    Shrinker shrinker = {
+        explorer,         explorer->slice->program, failing,          measure_of(failing),
+        obligation->kind, obligation->span,         obligation->text, .trials = 0};
     edit(&shrinker);
     const Heap *edited = shrinker.best;
     start_afresh(&shrinker);

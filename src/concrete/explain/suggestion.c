@@ -205,7 +205,7 @@ static const char *advice(const Adviser *adviser, const ObjectNaming *naming, Te
 
 const char *suggest_clause(Explorer *explorer, const ObjectNaming *naming, const Run *failed)
 {
-    const RunSlice *vocabulary = explorer->vocabulary;
+    const RunSlice *vocabulary = explorer->slice;
     const Method *method = vocabulary->method;
     ObligationKind kind = failed->failure.obligation->kind;
     bool is_check =

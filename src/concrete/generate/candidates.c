@@ -2,7 +2,7 @@
  * take it; the others are listed when it has failed. */
 #include "concrete/generate/partial_heap.h"
 
-enum { REPAIR_LIMIT = 2, CONSTANTS_LISTED = 12, NUMBERS_COMPARED = 20, LENGTH_LIMIT = 1 << 16 };
+enum { LENGTH_LIMIT = 1 << 16 };
 
 static size_t pick(Random *random, const size_t *options, size_t count)
 {
@@ -43,55 +43,55 @@ static Value any_of(Random *random, ObjectSet objects)
 }
 
 /* Of the unused objects, the first of each sort. Those of a sort are numbered in a row. */
-static ObjectSet fresh_objects(const PartialHeap *attempt)
+static ObjectSet fresh_objects(const PartialHeap *partial)
 {
     ObjectSet fresh = 0;
     const RunType *last = NULL;
-    for (ObjectSet rest = attempt->unused; rest;) {
+    for (ObjectSet rest = partial->unused; rest;) {
         Value object = objects_take(&rest);
-        fresh |= attempt->heap->sorts[object] != last ? object_bit(object) : 0;
-        last = attempt->heap->sorts[object];
+        fresh |= partial->heap->sorts[object] != last ? object_bit(object) : 0;
+        last = partial->heap->sorts[object];
     }
     return fresh;
 }
 
-static ObjectSet possible_objects(const PartialHeap *attempt, const Cell *cell)
+static ObjectSet possible_objects(const PartialHeap *partial, const Cell *cell)
 {
     if (cell->kind == CELL_DATA)
-        return attempt->allocated | object_bit(0);
-    if (cell->owner != 0 && !(attempt->allocated & object_bit(cell->owner)))
+        return partial->allocated | object_bit(0);
+    if (cell->owner != 0 && !(partial->allocated & object_bit(cell->owner)))
         return object_bit(0);
-    return cell->permitted & (attempt->allocated | fresh_objects(attempt) | object_bit(0));
+    return cell->permitted & (partial->allocated | fresh_objects(partial) | object_bit(0));
 }
 
 /* A structure starts here: decides how many of the unused nodes it may take. */
-static void share_out(PartialHeap *attempt, const Cell *cell)
+static void share_out(PartialHeap *partial, const Cell *cell)
 {
-    Random *random = &attempt->generator->random;
-    size_t unused = objects_count(attempt->unused & cell->preferred);
-    size_t others = attempt->roots_left - (cell->kind == CELL_ROOT && attempt->roots_left > 0);
+    Random *random = &partial->generator->random;
+    size_t unused = objects_count(partial->unused & cell->preferred);
+    size_t others = partial->roots_left - (cell->kind == CELL_ROOT && partial->roots_left > 0);
     bool is_even = random_percent(random, others > 0 || cell->owner ? 45 : 10);
-    attempt->to_spare =
+    partial->to_spare =
         is_even ? random_below(random, unused + 1) : random_below(random, others + 1);
 }
 
-static Value draw_object(PartialHeap *attempt, const Cell *cell, ObjectSet possible)
+static Value draw_object(PartialHeap *partial, const Cell *cell, ObjectSet possible)
 {
-    Random *random = &attempt->generator->random;
-    const Mood *mood = &attempt->mood;
-    bool is_node = cell->preferred & attempt->recursive;
-    bool in_node = attempt->recursive & object_bit(cell->owner);
+    Random *random = &partial->generator->random;
+    const Mood *mood = &partial->mood;
+    bool is_node = cell->preferred & partial->recursive;
+    bool in_node = partial->recursive & object_bit(cell->owner);
     if (is_node && !in_node && cell->kind != CELL_CROSS_LINK)
-        share_out(attempt, cell);
+        share_out(partial, cell);
     ObjectSet usual = random_percent(random, 95) ? possible & cell->preferred : possible;
-    ObjectSet held = usual & attempt->allocated;
-    ObjectSet fresh = usual & attempt->unused;
+    ObjectSet held = usual & partial->allocated;
+    ObjectSet fresh = usual & partial->unused;
     if (cell->kind == CELL_CROSS_LINK || cell->kind == CELL_DATA)
         return any_of(random, !held ? possible : mood->shuns_null ? held : held | object_bit(0));
     if (held && random_percent(random, mood->alias_percent + (cell->kind == CELL_ROOT ? 25 : 0)))
         return any_of(random, held);
     bool is_spent =
-        is_node && in_node && objects_count(attempt->unused & cell->preferred) <= attempt->to_spare;
+        is_node && in_node && objects_count(partial->unused & cell->preferred) <= partial->to_spare;
     size_t null_percent = cell->kind == CELL_ROOT ? 8 : mood->null_percent;
     if (fresh && !is_spent && !random_percent(random, null_percent))
         return any_of(random, fresh);
@@ -115,10 +115,10 @@ static Value draw_extreme(Random *random, JavaKind range)
     return largest / random_between(random, 1, 2) - random_between(random, 0, 1);
 }
 
-static bool draw_hint(PartialHeap *attempt, const Cell *cell, Value *value)
+static bool draw_hint(PartialHeap *partial, const Cell *cell, Value *value)
 {
-    Random *random = &attempt->generator->random;
-    HintList hints = attempt->hints;
+    Random *random = &partial->generator->random;
+    HintList hints = partial->hints;
     for (size_t i = 0; i < hints.count; i++) {
         if (hints.items[i].symbol == cell->table->symbol && cell->table->arity == 0) {
             *value = hints.items[i].value;
@@ -134,9 +134,9 @@ static bool draw_hint(PartialHeap *attempt, const Cell *cell, Value *value)
     return true;
 }
 
-static ValueList latest_numbers(const PartialHeap *attempt)
+static ValueList latest_numbers(const PartialHeap *partial)
 {
-    ValueList numbers = attempt->numbers;
+    ValueList numbers = partial->numbers;
     if (numbers.count > NUMBERS_COMPARED) {
         numbers.items += numbers.count - NUMBERS_COMPARED;
         numbers.count = NUMBERS_COMPARED;
@@ -144,25 +144,25 @@ static ValueList latest_numbers(const PartialHeap *attempt)
     return numbers;
 }
 
-static bool is_repeat(const PartialHeap *attempt, Value value)
+static bool is_repeat(const PartialHeap *partial, Value value)
 {
-    ValueList numbers = latest_numbers(attempt);
+    ValueList numbers = latest_numbers(partial);
     for (size_t i = 0; i < numbers.count; i++)
         if (numbers.items[i] == value)
             return true;
     return false;
 }
 
-static Value draw_number(PartialHeap *attempt, const Cell *cell)
+static Value draw_number(PartialHeap *partial, const Cell *cell)
 {
-    Generator *generator = attempt->generator;
+    Generator *generator = partial->generator;
     Random *random = &generator->random;
-    const Mood *mood = &attempt->mood;
-    ValueList constants = generator->vocabulary->constants;
-    ValueList numbers = attempt->numbers;
-    bool is_variable = cell_is_like_variable(attempt, cell);
+    const Mood *mood = &partial->mood;
+    ValueList constants = generator->slice->constants;
+    ValueList numbers = partial->numbers;
+    bool is_variable = cell_is_like_variable(partial, cell);
     Value value = 0;
-    if (draw_hint(attempt, cell, &value))
+    if (draw_hint(partial, cell, &value))
         return value;
     if (generator->extremes && mood->spacing > 1 && random_percent(random, 40))
         return draw_extreme(random, cell->range);
@@ -173,45 +173,45 @@ static Value draw_number(PartialHeap *attempt, const Cell *cell)
         return near(constants.items[random_below(random, constants.count)],
                     random_between(random, -1, 1));
     if (is_variable && random_percent(random, 50))
-        return random_between(random, -1, (Value)attempt->size + 1);
+        return random_between(random, -1, (Value)partial->size + 1);
     value = random_between(random, mood->low, mood->high) * mood->spacing;
-    while (mood->equal_percent == 0 && !generator->has_number_sets && is_repeat(attempt, value))
+    while (mood->equal_percent == 0 && !generator->has_number_sets && is_repeat(partial, value))
         value += mood->spacing;
     return value;
 }
 
-static Value draw_length(PartialHeap *attempt, const Cell *cell)
+static Value draw_length(PartialHeap *partial, const Cell *cell)
 {
-    Random *random = &attempt->generator->random;
+    Random *random = &partial->generator->random;
     Value value = 0;
-    if (draw_hint(attempt, cell, &value))
+    if (draw_hint(partial, cell, &value))
         return value;
-    Value size = (Value)attempt->size;
+    Value size = (Value)partial->size;
     return random_percent(random, 60) ? size : random_between(random, 0, size + 1);
 }
 
-static bool is_possible(const PartialHeap *attempt, const Cell *cell, Value value)
+static bool is_possible(const PartialHeap *partial, const Cell *cell, Value value)
 {
     if (cell->kind != CELL_LENGTH)
         return java_can_hold(cell->range, value);
-    bool is_allocated = attempt->allocated & object_bit(cell->owner);
+    bool is_allocated = partial->allocated & object_bit(cell->owner);
     return value >= 0 && value <= (is_allocated ? LENGTH_LIMIT : 0);
 }
 
-static void offer(PartialHeap *attempt, const Cell *cell, Candidates *candidates, Value value)
+static void offer(PartialHeap *partial, const Cell *cell, Candidates *candidates, Value value)
 {
     for (size_t i = 0; i < candidates->values.count; i++)
         if (candidates->values.items[i] == value)
             return;
-    if (is_possible(attempt, cell, value))
-        PUSH(attempt->arena, &candidates->values, value);
+    if (is_possible(partial, cell, value))
+        PUSH(partial->arena, &candidates->values, value);
 }
 
 /* One number in each relation to those chosen so far: equal to one, or in the gap above it. */
-static void list_relative(PartialHeap *attempt, const Cell *cell, Candidates *candidates)
+static void list_relative(PartialHeap *partial, const Cell *cell, Candidates *candidates)
 {
-    ValueList numbers = latest_numbers(attempt);
-    Value step = attempt->mood.spacing * random_between(&attempt->generator->random, 1, 3);
+    ValueList numbers = latest_numbers(partial);
+    Value step = partial->mood.spacing * random_between(&partial->generator->random, 1, 3);
     for (size_t i = 0; i < numbers.count; i++) {
         Value number = numbers.items[i];
         Value above = near(number, 2 * step);
@@ -221,24 +221,24 @@ static void list_relative(PartialHeap *attempt, const Cell *cell, Candidates *ca
             if (numbers.items[j] > number && numbers.items[j] < above)
                 above = numbers.items[j];
         }
-        offer(attempt, cell, candidates, number);
-        offer(attempt, cell, candidates, number + (above - number) / 2);
+        offer(partial, cell, candidates, number);
+        offer(partial, cell, candidates, number + (above - number) / 2);
         if (is_least)
-            offer(attempt, cell, candidates, near(number, -step));
+            offer(partial, cell, candidates, near(number, -step));
     }
 }
 
-static void list_numbers(PartialHeap *attempt, const Cell *cell, Candidates *candidates)
+static void list_numbers(PartialHeap *partial, const Cell *cell, Candidates *candidates)
 {
-    ValueList constants = attempt->generator->vocabulary->constants;
-    size_t first = random_below(&attempt->generator->random, constants.count);
+    ValueList constants = partial->generator->slice->constants;
+    size_t first = random_below(&partial->generator->random, constants.count);
     for (size_t i = 0; i < constants.count && i < CONSTANTS_LISTED; i++)
-        offer(attempt, cell, candidates, constants.items[(first + i) % constants.count]);
-    bool is_count = cell->kind == CELL_LENGTH || cell_is_like_variable(attempt, cell);
-    for (Value value = 0; value <= (is_count ? (Value)attempt->size : 1); value++)
-        offer(attempt, cell, candidates, value);
+        offer(partial, cell, candidates, constants.items[(first + i) % constants.count]);
+    bool is_count = cell->kind == CELL_LENGTH || cell_is_like_variable(partial, cell);
+    for (Value value = 0; value <= (is_count ? (Value)partial->size : 1); value++)
+        offer(partial, cell, candidates, value);
     if (cell->kind != CELL_LENGTH)
-        list_relative(attempt, cell, candidates);
+        list_relative(partial, cell, candidates);
 }
 
 static void swap(ValueList *values, size_t first, size_t second)
@@ -249,76 +249,76 @@ static void swap(ValueList *values, size_t first, size_t second)
 }
 
 /* Whether the value is to be tried after the others. */
-static bool is_shunned(const PartialHeap *attempt, const Cell *cell, Value value)
+static bool is_shunned(const PartialHeap *partial, const Cell *cell, Value value)
 {
     if (cell->kind == CELL_CROSS_LINK)
-        return attempt->mood.shuns_null && !(attempt->allocated & object_bit(value));
-    return cell->type == TYPE_INT && attempt->mood.equal_percent == 0 && is_repeat(attempt, value);
+        return partial->mood.shuns_null && !(partial->allocated & object_bit(value));
+    return cell->type == TYPE_INT && partial->mood.equal_percent == 0 && is_repeat(partial, value);
 }
 
-static void list_others(PartialHeap *attempt, const Cell *cell, Candidates *candidates, Value first)
+static void list_others(PartialHeap *partial, const Cell *cell, Candidates *candidates, Value first)
 {
     ValueList *values = &candidates->values;
     if (cell->type == TYPE_BOOL)
-        PUSH(attempt->arena, values, !first);
+        PUSH(partial->arena, values, !first);
     if (cell->type == TYPE_INT)
-        list_numbers(attempt, cell, candidates);
-    ObjectSet objects = cell->type == TYPE_OBJECT ? possible_objects(attempt, cell) : 0;
+        list_numbers(partial, cell, candidates);
+    ObjectSet objects = cell->type == TYPE_OBJECT ? possible_objects(partial, cell) : 0;
     for (objects &= cell->type == TYPE_OBJECT ? ~object_bit(first) : 0; objects;) {
         Value object = objects_take(&objects);
-        PUSH(attempt->arena, values, object);
+        PUSH(partial->arena, values, object);
     }
     for (size_t i = values->count; i > 1; i--)
-        swap(values, i - 1, random_below(&attempt->generator->random, i));
+        swap(values, i - 1, random_below(&partial->generator->random, i));
     for (size_t i = 0, shunned = 0; i < values->count; i++)
-        if (is_shunned(attempt, cell, values->items[i]))
+        if (is_shunned(partial, cell, values->items[i]))
             swap(values, i, shunned++);
     candidates->is_listed = true;
 }
 
-static bool draw_first(PartialHeap *attempt, const Cell *cell, Value *value)
+static bool draw_first(PartialHeap *partial, const Cell *cell, Value *value)
 {
-    Random *random = &attempt->generator->random;
-    ObjectSet possible = cell->type == TYPE_OBJECT ? possible_objects(attempt, cell) : 0;
-    if (attempt->parent && mutate_start(attempt, cell, possible, value) &&
-        is_possible(attempt, cell, *value))
+    Random *random = &partial->generator->random;
+    ObjectSet possible = cell->type == TYPE_OBJECT ? possible_objects(partial, cell) : 0;
+    if (partial->parent && mutate_start(partial, cell, possible, value) &&
+        is_possible(partial, cell, *value))
         return true;
     if (cell->type == TYPE_OBJECT) {
-        *value = possible ? draw_object(attempt, cell, possible) : 0;
+        *value = possible ? draw_object(partial, cell, possible) : 0;
         return possible != 0;
     }
     if (cell->type == TYPE_BOOL)
-        *value = random_percent(random, cell->kind == CELL_ALLOCATED ? attempt->mood.garbage_percent
-                                                                     : attempt->mood.true_percent);
+        *value = random_percent(random, cell->kind == CELL_ALLOCATED ? partial->mood.garbage_percent
+                                                                     : partial->mood.true_percent);
     else
         *value =
-            cell->kind == CELL_LENGTH ? draw_length(attempt, cell) : draw_number(attempt, cell);
-    *value = is_possible(attempt, cell, *value) ? *value : 0;
+            cell->kind == CELL_LENGTH ? draw_length(partial, cell) : draw_number(partial, cell);
+    *value = is_possible(partial, cell, *value) ? *value : 0;
     return true;
 }
 
-bool candidates_next(PartialHeap *attempt, const Cell *cell, Candidates *candidates, Value *value)
+bool candidates_next(PartialHeap *partial, const Cell *cell, Candidates *candidates, Value *value)
 {
     if (candidates->tries++ == 0)
-        return draw_first(attempt, cell, value);
+        return draw_first(partial, cell, value);
     if (!candidates->is_listed)
-        list_others(attempt, cell, candidates, *value);
+        list_others(partial, cell, candidates, *value);
     if (candidates->values.count == 0)
         return false;
     *value = candidates->values.items[--candidates->values.count];
     return true;
 }
 
-void candidates_repair(PartialHeap *attempt, const Cell *cell, Candidates *candidates, Value value,
+void candidates_repair(PartialHeap *partial, const Cell *cell, Candidates *candidates, Value value,
                        Value gap)
 {
     /* Early on, a number that only just passes would make the states less varied. */
-    if (cell->type != TYPE_INT || candidates->repairs == REPAIR_LIMIT || gap == INT64_MIN ||
+    if (cell->type != TYPE_INT || candidates->repairs == REPAIRS_OF_A_NUMBER || gap == INT64_MIN ||
         !candidates->is_listed || candidates->values.count > 0)
         return;
     candidates->repairs++;
     for (Value offset = -1; offset <= 1; offset++) {
-        offer(attempt, cell, candidates, near(near(value, gap), offset));
-        offer(attempt, cell, candidates, near(near(value, -gap), offset));
+        offer(partial, cell, candidates, near(near(value, gap), offset));
+        offer(partial, cell, candidates, near(near(value, -gap), offset));
     }
 }

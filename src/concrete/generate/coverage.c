@@ -1,10 +1,12 @@
 #include "concrete/generate/coverage.h"
 
-enum { FREQUENCIES = 5, STARTS_KEPT = 4, RARE_SHARE = 6, WEIGHT = 1 << 16 };
+#include "base/tuning.h"
+
+enum { FREQUENCIES = 5, WEIGHT = 1 << 16 };
 
 typedef struct {
     size_t runs;
-    const Heap *starts[STARTS_KEPT];
+    const Heap *starts[STARTS_FOR_A_WAY];
 } Way;
 
 struct Coverage {
@@ -15,10 +17,11 @@ struct Coverage {
     VECTOR(Way *) ways;
 };
 
-Coverage *coverage_new(Arena *arena)
+Coverage *coverage_new(Arena *arena, uint64_t seed)
 {
     Coverage *coverage = NEW(arena, Coverage);
     coverage->arena = arena;
+    coverage->random = random_stream(seed, STREAM_COVERAGE);
     return coverage;
 }
 
@@ -46,8 +49,8 @@ void coverage_add(Coverage *coverage, const Heap *start, const Run *run)
         }
         /* Each of the runs so far has the same chance of being kept. */
         size_t runs = (*way)->runs++;
-        size_t place = runs < STARTS_KEPT ? runs : random_below(&coverage->random, runs + 1);
-        if (place < STARTS_KEPT && (runs < STARTS_KEPT || is_rare(coverage, *way))) {
+        size_t place = runs < STARTS_FOR_A_WAY ? runs : random_below(&coverage->random, runs + 1);
+        if (place < STARTS_FOR_A_WAY && (runs < STARTS_FOR_A_WAY || is_rare(coverage, *way))) {
             copy = copy ? copy : heap_copy(coverage->arena, start);
             (*way)->starts[place] = copy;
         }
@@ -67,6 +70,6 @@ const Heap *coverage_rare_start(Coverage *coverage)
     }
     if (!chosen)
         return NULL;
-    size_t kept = chosen->runs < STARTS_KEPT ? chosen->runs : STARTS_KEPT;
+    size_t kept = chosen->runs < STARTS_FOR_A_WAY ? chosen->runs : STARTS_FOR_A_WAY;
     return chosen->starts[random_below(&coverage->random, kept)];
 }

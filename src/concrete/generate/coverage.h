@@ -8,7 +8,7 @@
 
 typedef struct Coverage Coverage;
 
-Coverage *coverage_new(Arena *arena);
+Coverage *coverage_new(Arena *arena, uint64_t seed);
 void coverage_add(Coverage *coverage, const Heap *start, const Run *run);
 
 /* A start state that led a rare way, the rarer the likelier; NULL if no way is rare. */

@@ -1,34 +1,26 @@
 /* All budgets count steps, never time, so that the same method always gets the same answer. */
 #include "concrete/generate/explorer.h"
 
+#include "base/tuning.h"
 #include "concrete/generate/hints.h"
 #include "concrete/generate/random.h"
 #include "ir/rules/integers.h"
 
-enum {
-    QUICK_FUEL = 1500,
-    DEEP_FUEL = 20000,
-    QUICK_RUNS = 48,
-    DEEP_RUNS = 3200,
-    HINTED_RUNS = 60,
-    EFFORT_FOR_A_RUN = 900,
-    REPLAYS = 3,
-    UNGUIDED_ATTEMPTS = 12,
-
-};
+enum { REPLAYS = 3 };
 
 Explorer *explorer_new(Work *work, Specifications *specifications, const Graph *graph)
 {
     Arena *arena = arena_new();
     Explorer *explorer = NEW(arena, Explorer);
     explorer->work = work;
-    explorer->arena = arena;
-    explorer->vocabulary = vocabulary_new(arena, specifications, graph);
+    explorer->arena = explorer->ways.arena = arena;
+    explorer->slice = vocabulary_new(arena, specifications, graph);
     explorer->generator =
-        generator_new(arena, explorer->vocabulary,
-                      has_bounded_integers(specifications, graph->method, work->options->integers));
-    explorer->coverage = coverage_new(arena);
-    explorer->reached = reachable_states_new(arena, graph);
+        generator_new(arena, explorer->slice,
+                      has_bounded_integers(specifications, graph->method, work->options->integers),
+                      work->options->seed);
+    explorer->coverage = coverage_new(arena, work->options->seed);
+    explorer->supply = supply_new(arena, graph, work->options->seed);
     return explorer;
 }
 
@@ -77,31 +69,46 @@ static uint64_t fingerprint(const Heap *heap)
     return mixer.state;
 }
 
-/* Small sizes come first, and every size comes again and again. */
+static bool has_nodes(const Explorer *explorer)
+{
+    for (size_t i = 0; i < explorer->slice->sorts.count; i++)
+        if (explorer->slice->sorts.items[i]->is_recursive &&
+            explorer->slice->sorts.items[i]->can_start)
+            return true;
+    return false;
+}
+
+/* Small sizes come first, and every size comes again and again. Large ones refute what holds only
+ * of a tree or a binary heap of two levels. */
 static size_t next_size(Explorer *explorer, SearchDepth depth)
 {
     static const size_t quick[] = {0, 1, 2, 3, 2, 4, 3, 5, 1, 4, 3, 6, 2, 4, 5, 7};
     static const size_t deep[] = {1, 2, 3, 4, 5, 6, 7, 8, 3, 4, 5, 6, 7, 2, 9, 0};
-    return (depth == SEARCH_QUICK ? quick : deep)[explorer->sizes_drawn++ % COUNT_OF(quick)];
+    enum { LARGE = 8 };
+    size_t drawn = explorer->sizes_drawn++;
+    size_t largest = has_nodes(explorer) ? LARGEST_STRUCTURE : LARGEST_ARRAY;
+    if (depth == SEARCH_QUICK && drawn >= SMALL_STARTS && drawn % LARGE_SHARE == 0)
+        return LARGE + drawn / LARGE_SHARE % (largest + 1 - LARGE);
+    return (depth == SEARCH_QUICK ? quick : deep)[drawn % COUNT_OF(quick)];
 }
 
 typedef struct {
     SearchDepth depth;
     HintList hints;
-    bool keeps_witnesses;
-    bool only_scarce; /* it is for the loops that are short of witnesses, and ends when none is */
+    bool keeps_states;
+    bool only_scarce; /* it is for the loops that are short of states, and ends when none is */
     size_t runs;
     size_t effort;
 } Campaign;
 
-/* Many states descend from one that led a rare way, or to a loop that is short of witnesses. */
+/* Many states descend from one that led a rare way, or to a loop that is short of states. */
 static Wish next_wish(Explorer *explorer, const Campaign *campaign)
 {
     size_t attempt = explorer->attempts++;
     bool is_guided = attempt >= UNGUIDED_ATTEMPTS && campaign->hints.count == 0;
     const Heap *parent = NULL;
-    if (is_guided && campaign->keeps_witnesses && attempt % 4 >= 2)
-        parent = reachable_states_scarce_start(explorer->reached);
+    if (is_guided && campaign->keeps_states && attempt % 4 >= 2)
+        parent = supply_scarce_start(explorer->supply);
     if (is_guided && !parent && attempt % 2 == 1)
         parent = coverage_rare_start(explorer->coverage);
     if (parent)
@@ -118,16 +125,16 @@ static void run_from(Explorer *explorer, Campaign *campaign, Arena *scratch, con
         return;
     }
     RunSettings settings = explorer_settings(explorer, campaign->depth);
-    WitnessList witnesses = {0};
-    settings.witnesses = campaign->keeps_witnesses ? &witnesses : NULL;
+    ReachableStateList states = {0};
+    settings.states = campaign->keeps_states ? &states : NULL;
+    settings.ways = &explorer->ways;
     Run run = run_method(scratch, start, settings);
     coverage_add(explorer->coverage, start, &run);
     explorer->has_returned |= run.has_returned;
     if (!run.has_guessed)
         name_table_put(explorer->arena, &explorer->starts, &print, sizeof print, explorer);
-    bool is_useful =
-        reachable_states_add(explorer->reached, start, &run, witnesses, campaign->only_scarce);
-    campaign->runs += is_useful || !campaign->keeps_witnesses;
+    bool is_useful = supply_add(explorer->supply, start, &run, states, campaign->only_scarce);
+    campaign->runs += is_useful || !campaign->keeps_states;
     campaign->effort += run.effort / 4 + (is_useful ? 0 : EFFORT_FOR_A_RUN / 8);
     if (run.outcome == OUTCOME_FAILED && !explorer->work->options->disabled[TECHNIQUE_SEARCH] &&
         explorer_confirm(explorer, scratch, run.entry, false, &run))
@@ -137,8 +144,7 @@ static void run_from(Explorer *explorer, Campaign *campaign, Arena *scratch, con
 static void explore(Explorer *explorer, Campaign campaign, size_t runs)
 {
     while (campaign.runs < runs && campaign.effort < runs * EFFORT_FOR_A_RUN &&
-           !explorer->failing &&
-           (!campaign.only_scarce || reachable_states_is_uneven(explorer->reached)) &&
+           !explorer->failing && (!campaign.only_scarce || supply_is_uneven(explorer->supply)) &&
            !work_is_late(explorer->work)) {
         Arena *scratch = arena_new();
         Wish wish = next_wish(explorer, &campaign);
@@ -154,7 +160,7 @@ static void explore(Explorer *explorer, Campaign campaign, size_t runs)
 
 static bool has_loops(const Explorer *explorer)
 {
-    const Graph *graph = explorer->vocabulary->graph;
+    const Graph *graph = explorer->slice->graph;
     for (size_t i = 0; i < graph->locations.count; i++)
         if (graph->locations.items[i]->kind == LOCATION_LOOP)
             return true;
@@ -166,7 +172,7 @@ static void search_deeply(Explorer *explorer)
     explore(explorer, (Campaign){.depth = SEARCH_DEEP}, DEEP_RUNS / 8);
     if (explorer->failing)
         return;
-    HintLists lists = hints_from_provers(explorer->work, explorer->arena, explorer->vocabulary);
+    HintLists lists = hints_from_provers(explorer->work, explorer->arena, explorer->slice);
     for (size_t i = 0; i < lists.count; i++)
         explore(explorer, (Campaign){.depth = SEARCH_DEEP, .hints = lists.items[i]}, HINTED_RUNS);
     explore(explorer, (Campaign){.depth = SEARCH_DEEP}, DEEP_RUNS);
@@ -175,7 +181,7 @@ static void search_deeply(Explorer *explorer)
 bool explorer_search(Explorer *explorer, SearchDepth depth)
 {
     if (!explorer->has_searched[depth] && depth == SEARCH_QUICK)
-        explore(explorer, (Campaign){.keeps_witnesses = has_loops(explorer)},
+        explore(explorer, (Campaign){.keeps_states = has_loops(explorer)},
                 has_loops(explorer) ? QUICK_RUNS : QUICK_RUNS / 2);
     else if (!explorer->has_searched[depth])
         search_deeply(explorer);
@@ -183,13 +189,13 @@ bool explorer_search(Explorer *explorer, SearchDepth depth)
     return explorer_has_failure(explorer);
 }
 
-WitnessList explorer_witnesses(Explorer *explorer, size_t runs)
+ReachableStateList explorer_reachable_states(Explorer *explorer, size_t runs)
 {
-    size_t ready = reachable_states_runs(explorer->reached);
+    size_t ready = supply_runs(explorer->supply);
     if (runs > ready)
-        explore(explorer, (Campaign){.keeps_witnesses = true}, runs - ready);
-    explore(explorer, (Campaign){.keeps_witnesses = true, .only_scarce = true}, runs);
-    return reachable_states_take(explorer->reached);
+        explore(explorer, (Campaign){.keeps_states = true}, runs - ready);
+    explore(explorer, (Campaign){.keeps_states = true, .only_scarce = true}, runs);
+    return supply_take(explorer->supply);
 }
 
 bool explorer_has_failure(const Explorer *explorer)

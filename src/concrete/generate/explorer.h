@@ -4,18 +4,19 @@
 
 #include "concrete/generate/coverage.h"
 #include "concrete/generate/generator.h"
-#include "concrete/generate/reachable_states.h"
 #include "concrete/generate/search.h"
+#include "concrete/generate/state_supply.h"
 
 struct Explorer {
     Work *work;
     Arena *arena;
-    RunSlice *vocabulary;
+    RunSlice *slice;
     Generator *generator;
     Coverage *coverage;
+    WayNumbers ways;
     size_t attempts;
     size_t sizes_drawn;
-    ReachableStates *reached;
+    StateSupply *supply;
     bool has_searched[2]; /* by SearchDepth */
     bool has_start_state;
     bool has_returned;

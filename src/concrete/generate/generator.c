@@ -1,14 +1,5 @@
 #include "concrete/generate/partial_heap.h"
 
-enum {
-    EFFORT_FOR_A_CELL = 30,
-    EFFORT_FOR_AN_INSTANCE = 25,
-    EFFORT_AT_LEAST = 400,
-    EFFORT_AT_MOST = 30000,
-    VISITS_IN_A_JUDGEMENT = 8,
-    SIZE_WITH_RELATIONS = 4
-};
-
 /* The choice at one level. Free choices take the 64 bits of `reasons` in turn, so a long search may
  * jump back too little or too far: that can lose a state, but never admits a wrong one. */
 typedef struct {
@@ -33,17 +24,17 @@ typedef struct {
 } Change;
 
 typedef struct {
-    PartialHeap attempt;
+    PartialHeap partial;
     Instances instances;
     Decision *decisions;
     size_t level;
     VECTOR(Change) changes;
     size_t effort;
-} Search;
+} Filling;
 
 static void find_backbone(Generator *generator, Table *seen, Term term, bool is_step)
 {
-    Arena *arena = generator->vocabulary->arena;
+    Arena *arena = generator->slice->arena;
     if (!is_step && table_get(seen, term))
         return;
     table_put(arena, seen, term, term);
@@ -64,7 +55,7 @@ static void find_backbone(Generator *generator, Table *seen, Term term, bool is_
  */
 static void narrow_backbone(Generator *generator)
 {
-    const Specifications *specifications = generator->vocabulary->specifications;
+    const Specifications *specifications = generator->slice->specifications;
     SymbolList *backbone = &generator->backbone;
     size_t kept = 0;
     for (size_t i = 0; i < backbone->count; i++) {
@@ -81,23 +72,23 @@ static void narrow_backbone(Generator *generator)
     backbone->count = kept;
 }
 
-Generator *generator_new(Arena *arena, const RunSlice *vocabulary, bool extremes)
+Generator *generator_new(Arena *arena, const RunSlice *slice, bool extremes, uint64_t seed)
 {
-    TermList claims = vocabulary->entry;
+    TermList claims = slice->entry;
     Generator *generator = NEW(arena, Generator);
-    generator->vocabulary = vocabulary;
+    generator->slice = slice;
+    generator->random = random_stream(seed, STREAM_STARTS);
     generator->extremes = extremes;
-    generator->constraints = constraints_of(vocabulary->logic, arena, claims);
+    generator->constraints = constraints_of(slice->logic, arena, claims);
     Table seen = {0};
     for (size_t i = 0; i < claims.count; i++) {
         term_symbols(arena, claims.items[i], &generator->constrained);
         find_backbone(generator, &seen, claims.items[i], false);
     }
     narrow_backbone(generator);
-    Structure *shapes = structure_new(vocabulary->logic, arena, 1);
-    for (size_t i = 0; i < vocabulary->fields.count; i++) {
-        const Interpretation *table =
-            interpretation_new(shapes, vocabulary->fields.items[i]->symbol);
+    Structure *shapes = structure_new(slice->logic, arena, 1);
+    for (size_t i = 0; i < slice->fields.count; i++) {
+        const Interpretation *table = interpretation_new(shapes, slice->fields.items[i]->symbol);
         generator->has_number_sets |= table->arity != objects_count(table->is_object);
         generator->has_relations |= table->arity > 2;
     }
@@ -125,14 +116,14 @@ static void reopen_cell(Cell *cell)
         cell->table->supports[cell->point] = (Support){.waits = cell->bit};
 }
 
-static void resize_slots(PartialHeap *attempt, Cell *cells, size_t count, Value array, Value length)
+static void resize_slots(PartialHeap *partial, Cell *cells, size_t count, Value array, Value length)
 {
     for (Cell *cell = cells; cell < cells + count; cell++) {
         if (cell->owner != array || cell->slot < 0)
             continue;
         if (cell->slot < length && cell->point == SIZE_MAX)
             cell->point =
-                interpretation_point(attempt->arena, cell->table, (Value[]){array, cell->slot});
+                interpretation_point(partial->arena, cell->table, (Value[]){array, cell->slot});
         if (cell->slot < length)
             reopen_cell(cell);
         else if (cell->point != SIZE_MAX)
@@ -140,144 +131,144 @@ static void resize_slots(PartialHeap *attempt, Cell *cells, size_t count, Value 
     }
 }
 
-static void resize_array(PartialHeap *attempt, Value array, Value length)
+static void resize_array(PartialHeap *partial, Value array, Value length)
 {
-    resize_slots(attempt, attempt->shape.items, attempt->shape.count, array, length);
-    resize_slots(attempt, attempt->data.items, attempt->data.count, array, length);
+    resize_slots(partial, partial->shape.items, partial->shape.count, array, length);
+    resize_slots(partial, partial->data.items, partial->data.count, array, length);
 }
 
 /* Whether a program can read it. */
-static bool is_real(const PartialHeap *attempt, const Cell *cell)
+static bool is_real(const PartialHeap *partial, const Cell *cell)
 {
-    return cell->table->arity == 0 || (attempt->allocated & object_bit(cell->owner));
+    return cell->table->arity == 0 || (partial->allocated & object_bit(cell->owner));
 }
 
 /* Returns the bits of the cells that it filled and that some claim reads. */
-static uint64_t assign(Search *search, const Decision *decision)
+static uint64_t assign(Filling *filling, const Decision *decision)
 {
-    PartialHeap *attempt = &search->attempt;
+    PartialHeap *partial = &filling->partial;
     Cell *cell = decision->cell;
     Value value = decision->value;
     uint64_t reason = decision->bit ? decision->bit : decision->conflicts;
     uint64_t filled = cell->is_constrained ? cell->bit : 0;
     close_cell(cell, value, reason);
     if (cell->kind == CELL_ALLOCATED) {
-        attempt->unused &= ~object_bit(cell->owner);
-        attempt->allocated |= value ? object_bit(cell->owner) : 0;
+        partial->unused &= ~object_bit(cell->owner);
+        partial->allocated |= value ? object_bit(cell->owner) : 0;
     } else if (cell->kind == CELL_LENGTH) {
-        resize_array(attempt, cell->owner, value);
+        resize_array(partial, cell->owner, value);
         if (value > 0)
-            PUSH(attempt->arena, &attempt->numbers, value);
-    } else if (cell->type == TYPE_INT && is_real(attempt, cell)) {
-        PUSH(attempt->arena, &attempt->numbers, value);
-    } else if (cell->type == TYPE_OBJECT && (attempt->unused & object_bit(value))) {
-        Cell *allocation = attempt->allocation[value];
+            PUSH(partial->arena, &partial->numbers, value);
+    } else if (cell->type == TYPE_INT && is_real(partial, cell)) {
+        PUSH(partial->arena, &partial->numbers, value);
+    } else if (cell->type == TYPE_OBJECT && (partial->unused & object_bit(value))) {
+        Cell *allocation = partial->allocation[value];
         close_cell(allocation, true, reason);
         filled |= allocation->is_constrained ? allocation->bit : 0;
-        attempt->unused &= ~object_bit(value);
-        attempt->allocated |= object_bit(value);
+        partial->unused &= ~object_bit(value);
+        partial->allocated |= object_bit(value);
     }
-    attempt->roots_left -= cell->kind == CELL_ROOT && (cell->preferred & attempt->recursive);
-    attempt->heap->structure->generation++;
+    partial->roots_left -= cell->kind == CELL_ROOT && (cell->preferred & partial->recursive);
+    partial->heap->structure->generation++;
     return filled;
 }
 
-static void unassign(Search *search, const Decision *decision)
+static void unassign(Filling *filling, const Decision *decision)
 {
-    PartialHeap *attempt = &search->attempt;
+    PartialHeap *partial = &filling->partial;
     reopen_cell(decision->cell);
     if (decision->cell->kind == CELL_LENGTH)
-        resize_array(attempt, decision->cell->owner, 0);
-    for (ObjectSet taken = decision->unused & ~attempt->unused; taken;)
-        reopen_cell(attempt->allocation[objects_take(&taken)]);
-    attempt->unused = decision->unused;
-    attempt->allocated = decision->allocated;
-    attempt->numbers.count = decision->numbers;
-    attempt->roots_left = decision->roots_left;
-    while (search->changes.count > decision->changes) {
-        Change change = search->changes.items[--search->changes.count];
-        search->instances.waits.items[change.instance] = change.waits;
+        resize_array(partial, decision->cell->owner, 0);
+    for (ObjectSet taken = decision->unused & ~partial->unused; taken;)
+        reopen_cell(partial->allocation[objects_take(&taken)]);
+    partial->unused = decision->unused;
+    partial->allocated = decision->allocated;
+    partial->numbers.count = decision->numbers;
+    partial->roots_left = decision->roots_left;
+    while (filling->changes.count > decision->changes) {
+        Change change = filling->changes.items[--filling->changes.count];
+        filling->instances.waits.items[change.instance] = change.waits;
     }
 }
 
 /* Judges the instances that waited for the cells. False if one fails, with its judgement. */
-static bool propagate(Search *search, uint64_t filled, Judgement *judgement)
+static bool propagate(Filling *filling, uint64_t filled, Judgement *judgement)
 {
-    Instances *instances = &search->instances;
+    Instances *instances = &filling->instances;
     for (size_t i = 0; filled && i < instances->waits.count; i++) {
         uint64_t waits = instances->waits.items[i];
         if (!(waits & filled))
             continue;
-        search->effort++;
+        filling->effort++;
         *judgement =
-            instance_judge(&instances->instances.items[i], search->attempt.heap->structure);
-        search->effort += judgement->visits / VISITS_IN_A_JUDGEMENT;
+            instance_judge(&instances->instances.items[i], filling->partial.heap->structure);
+        filling->effort += judgement->visits / VISITS_IN_A_JUDGEMENT;
         if (judgement->truth == TRUTH_FALSE || judgement->truth == TRUTH_UNDECIDED)
             return false;
-        PUSH(search->attempt.arena, &search->changes, (Change){i, waits});
+        PUSH(filling->partial.arena, &filling->changes, (Change){i, waits});
         instances->waits.items[i] = judgement->truth == TRUTH_OPEN ? judgement->support.waits : 0;
     }
     return true;
 }
 
 /* One of the open cells of the earliest kind, at random; but the slots of an array in order. */
-static Cell *next_shape_cell(PartialHeap *attempt)
+static Cell *next_shape_cell(PartialHeap *partial)
 {
     Cell *best = NULL;
     size_t rivals = 0;
-    for (size_t i = 0; i < attempt->shape.count; i++) {
-        Cell *cell = &attempt->shape.items[i];
-        bool is_reached = !(attempt->unused & object_bit(cell->owner));
+    for (size_t i = 0; i < partial->shape.count; i++) {
+        Cell *cell = &partial->shape.items[i];
+        bool is_reached = !(partial->unused & object_bit(cell->owner));
         if (!cell->is_open || (!is_reached && cell->kind != CELL_ALLOCATED) ||
             (best && cell->kind > best->kind))
             continue;
         rivals = best && cell->kind == best->kind ? rivals + 1 : 1;
         bool is_in_order = cell->slot >= 0 || cell->kind >= CELL_CROSS_LINK;
-        if (rivals == 1 || (!is_in_order && random_below(&attempt->generator->random, rivals) == 0))
+        if (rivals == 1 || (!is_in_order && random_below(&partial->generator->random, rivals) == 0))
             best = cell;
     }
     return best;
 }
 
 /* False if every cell is filled. */
-static bool begin_decision(Search *search)
+static bool begin_decision(Filling *filling)
 {
-    PartialHeap *attempt = &search->attempt;
-    size_t next_data = search->level > 0 ? search->decisions[search->level - 1].next_data : 0;
-    Cell *cell = next_data == 0 ? next_shape_cell(attempt) : NULL;
-    while (!cell && next_data < attempt->data.count)
-        if (attempt->data.items[next_data++].is_open)
-            cell = &attempt->data.items[next_data - 1];
+    PartialHeap *partial = &filling->partial;
+    size_t next_data = filling->level > 0 ? filling->decisions[filling->level - 1].next_data : 0;
+    Cell *cell = next_data == 0 ? next_shape_cell(partial) : NULL;
+    while (!cell && next_data < partial->data.count)
+        if (partial->data.items[next_data++].is_open)
+            cell = &partial->data.items[next_data - 1];
     if (!cell)
         return false;
-    Decision *decision = &search->decisions[search->level];
+    Decision *decision = &filling->decisions[filling->level];
     ValueList values = decision->candidates.values;
     values.count = 0;
     *decision = (Decision){.cell = cell,
                            .candidates = {.values = values},
                            .next_data = next_data,
-                           .changes = search->changes.count,
-                           .numbers = attempt->numbers.count,
-                           .roots_left = attempt->roots_left,
-                           .unused = attempt->unused,
-                           .allocated = attempt->allocated};
-    decision->free_choices = search->level > 0 ? decision[-1].free_choices : 0;
+                           .changes = filling->changes.count,
+                           .numbers = partial->numbers.count,
+                           .roots_left = partial->roots_left,
+                           .unused = partial->unused,
+                           .allocated = partial->allocated};
+    decision->free_choices = filling->level > 0 ? decision[-1].free_choices : 0;
     return true;
 }
 
-static bool try_value(Search *search, Decision *decision, Judgement *failure)
+static bool try_value(Filling *filling, Decision *decision, Judgement *failure)
 {
-    search->effort++;
-    if (propagate(search, assign(search, decision), failure))
+    filling->effort++;
+    if (propagate(filling, assign(filling, decision), failure))
         return true;
-    unassign(search, decision);
+    unassign(filling, decision);
     decision->conflicts |= failure->support.reasons;
     return false;
 }
 
 /* Ghost sets are mostly fixed by the heap. A point that is takes the reasons that fix it, so that
  * a later failure leads straight back to the heap. Leaves the one value that may still pass. */
-static bool is_forced(Search *search, Decision *decision)
+static bool is_forced(Filling *filling, Decision *decision)
 {
     const Cell *cell = decision->cell;
     Judgement failure;
@@ -285,50 +276,50 @@ static bool is_forced(Search *search, Decision *decision)
         return false;
     for (Value value = 1; value >= 0; value--) {
         decision->value = value;
-        if (!try_value(search, decision, &failure)) {
+        if (!try_value(filling, decision, &failure)) {
             decision->value = !value;
             return true;
         }
-        unassign(search, decision);
+        unassign(filling, decision);
     }
     return false;
 }
 
 /* Gives the cell of the present level its next value that no claim refutes. */
-static bool decide(Search *search)
+static bool decide(Filling *filling)
 {
-    Decision *decision = &search->decisions[search->level];
-    PartialHeap *attempt = &search->attempt;
+    Decision *decision = &filling->decisions[filling->level];
+    PartialHeap *partial = &filling->partial;
     const Cell *cell = decision->cell;
     Judgement failure;
-    if (!decision->bit && cell->is_constrained && is_forced(search, decision))
-        return try_value(search, decision, &failure);
+    if (!decision->bit && cell->is_constrained && is_forced(filling, decision))
+        return try_value(filling, decision, &failure);
     if (!decision->bit && (cell->is_constrained || cell->kind != CELL_DATA))
         decision->bit = (uint64_t)1 << decision->free_choices++ % 64;
-    while (candidates_next(attempt, cell, &decision->candidates, &decision->value)) {
-        if (try_value(search, decision, &failure))
+    while (candidates_next(partial, cell, &decision->candidates, &decision->value)) {
+        if (try_value(filling, decision, &failure))
             return true;
-        candidates_repair(attempt, cell, &decision->candidates, decision->value, failure.gap);
+        candidates_repair(partial, cell, &decision->candidates, decision->value, failure.gap);
     }
     return false;
 }
 
 /* Why the cell is there to be filled at all. */
-static uint64_t reasons_of_existence(const PartialHeap *attempt, const Cell *cell)
+static uint64_t reasons_of_existence(const PartialHeap *partial, const Cell *cell)
 {
-    const Cell *allocation = attempt->allocation[cell->owner];
+    const Cell *allocation = partial->allocation[cell->owner];
     uint64_t reasons = allocation ? allocation->table->supports[allocation->point].reasons : 0;
     return cell->slot < 0 ? reasons : reasons | cell->table->lengths->supports[cell->owner].reasons;
 }
 
-static bool jump_back(Search *search)
+static bool jump_back(Filling *filling)
 {
-    const Decision *failed = &search->decisions[search->level];
-    uint64_t conflicts = failed->conflicts | reasons_of_existence(&search->attempt, failed->cell);
+    const Decision *failed = &filling->decisions[filling->level];
+    uint64_t conflicts = failed->conflicts | reasons_of_existence(&filling->partial, failed->cell);
     conflicts &= ~failed->bit;
-    while (conflicts && search->level > 0) {
-        Decision *decision = &search->decisions[--search->level];
-        unassign(search, decision);
+    while (conflicts && filling->level > 0) {
+        Decision *decision = &filling->decisions[--filling->level];
+        unassign(filling, decision);
         if (conflicts & decision->bit) {
             decision->conflicts |= conflicts;
             return true;
@@ -337,17 +328,17 @@ static bool jump_back(Search *search)
     return false;
 }
 
-static bool fill(Search *search)
+static bool fill(Filling *filling)
 {
-    PartialHeap *attempt = &search->attempt;
-    size_t cells = attempt->shape.count + attempt->data.count;
+    PartialHeap *partial = &filling->partial;
+    size_t cells = partial->shape.count + partial->data.count;
     size_t budget = EFFORT_AT_LEAST + EFFORT_FOR_A_CELL * cells +
-                    EFFORT_FOR_AN_INSTANCE * search->instances.waits.count;
+                    EFFORT_FOR_AN_INSTANCE * filling->instances.waits.count;
     budget = budget < EFFORT_AT_MOST ? budget : EFFORT_AT_MOST;
-    search->decisions = NEW_ARRAY(attempt->arena, Decision, cells + 1);
-    for (; begin_decision(search); search->level++)
-        while (!decide(search))
-            if (search->effort > budget || !jump_back(search))
+    filling->decisions = NEW_ARRAY(partial->arena, Decision, cells + 1);
+    for (; begin_decision(filling); filling->level++)
+        while (!decide(filling))
+            if (filling->effort > budget || !jump_back(filling))
                 return false;
     return true;
 }
@@ -368,21 +359,21 @@ Heap *generator_attempt(Generator *generator, Arena *arena, Wish wish, size_t *e
     size =
         generator->has_relations && size > SIZE_WITH_RELATIONS ? size - SIZE_WITH_RELATIONS : size;
     Heap *heap = NEW(arena, Heap);
-    heap->vocabulary = generator->vocabulary;
+    heap->vocabulary = generator->slice;
     heap->seed = random_next(&generator->random);
-    Search search = {.attempt = {.generator = generator,
-                                 .arena = arena,
-                                 .heap = heap,
-                                 .size = size,
-                                 .hints = wish.hints,
-                                 .parent = wish.parent,
-                                 .mood = mood_draw(generator, size)}};
+    Filling filling = {.partial = {.generator = generator,
+                                   .arena = arena,
+                                   .heap = heap,
+                                   .size = size,
+                                   .hints = wish.hints,
+                                   .parent = wish.parent,
+                                   .mood = mood_draw(generator, size)}};
     bool is_filled =
-        partial_heap_lay_out(&search.attempt) &&
-        constraints_instantiate(generator->constraints, heap->structure, &search.instances) &&
-        fill(&search);
-    *effort += search.effort + search.instances.waits.count + search.attempt.data.count +
-               search.attempt.shape.count + EFFORT_FOR_A_CELL;
+        partial_heap_lay_out(&filling.partial) &&
+        constraints_instantiate(generator->constraints, heap->structure, &filling.instances) &&
+        fill(&filling);
+    *effort += filling.effort + filling.instances.waits.count + filling.partial.data.count +
+               filling.partial.shape.count + EFFORT_FOR_A_CELL;
     if (!is_filled)
         return NULL;
     make_total(heap->structure);

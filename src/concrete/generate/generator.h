@@ -11,7 +11,7 @@
 typedef struct Generator Generator;
 
 /* With `extremes`, numbers at the ends of their types are tried too. */
-Generator *generator_new(Arena *arena, const RunSlice *vocabulary, bool extremes);
+Generator *generator_new(Arena *arena, const RunSlice *slice, bool extremes, uint64_t seed);
 
 /* The fields along which the entry claims reach. */
 SymbolList generator_backbone(const Generator *generator);

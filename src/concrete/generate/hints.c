@@ -1,24 +1,23 @@
 #include "concrete/generate/hints.h"
 
+#include "base/tuning.h"
 #include "prove/prove.h"
-
-enum { QUERY_LIMIT = 24, PATH_LIMIT = 3 };
 
 typedef struct {
     Arena *arena;
-    const RunSlice *vocabulary;
+    const RunSlice *slice;
     Work *work;
     Provers *provers;
     TermList facts;   /* of the entry state */
     TermList numbers; /* the integer variables */
-    const Command *path[PATH_LIMIT];
+    const Command *path[LONGEST_HINTED_PATH];
     size_t queries;
     HintLists lists;
 } Inquiry;
 
 static void add_number(Inquiry *inquiry, Symbol *symbol, const JavaType *type)
 {
-    Logic *logic = inquiry->vocabulary->logic;
+    Logic *logic = inquiry->slice->logic;
     if (!symbol || symbol->type->kind != TYPE_INT)
         return;
     PUSH(inquiry->arena, &inquiry->numbers, symbol->term);
@@ -42,7 +41,7 @@ static void add_point(Inquiry *inquiry, HintList *hints, Model *model, Symbol *s
 /* The values of a field of numbers, or of the slots of arrays of them. */
 static void add_function(Inquiry *inquiry, HintList *hints, Model *model, Symbol *symbol)
 {
-    Logic *logic = inquiry->vocabulary->logic;
+    Logic *logic = inquiry->slice->logic;
     Symbol *variables[] = {symbol_new(logic, SYMBOL_BOUND, "object", type_object(logic)),
                            symbol_new(logic, SYMBOL_BOUND, "index", type_int(logic))};
     bool has_slots = symbol->kind == SYMBOL_ELEMENTS;
@@ -82,11 +81,11 @@ static void read_model(Inquiry *inquiry, Model *model, Term failure)
 /* Asks whether `claim`, at the end of the path, can be false. */
 static void ask(Inquiry *inquiry, size_t length, Term claim)
 {
-    if (inquiry->queries == QUERY_LIMIT || claim->kind == TERM_TRUE || work_is_late(inquiry->work))
+    if (inquiry->queries == HINT_QUERIES || claim->kind == TERM_TRUE || work_is_late(inquiry->work))
         return;
     inquiry->queries++;
     while (length > 0)
-        claim = command_wlp(inquiry->vocabulary->logic, inquiry->path[--length], claim);
+        claim = command_wlp(inquiry->slice->logic, inquiry->path[--length], claim);
     Query query = {.hypotheses = inquiry->facts,
                    .goal = claim,
                    .effort = EFFORT_QUICK,
@@ -100,7 +99,7 @@ static void ask(Inquiry *inquiry, size_t length, Term claim)
 
 static Term all_claims(Inquiry *inquiry, const Location *location)
 {
-    Logic *logic = inquiry->vocabulary->logic;
+    Logic *logic = inquiry->slice->logic;
     TermList claims = {0};
     for (size_t i = 0; i < location->goals.count; i++)
         PUSH(inquiry->arena, &claims, location->goals.items[i].formula);
@@ -119,7 +118,7 @@ static void follow(Inquiry *inquiry, const Location *location, size_t length, si
         ask(inquiry, length, all_claims(inquiry, location));
         return;
     }
-    for (size_t i = 0; i < location->outgoing.count && inquiry->queries < QUERY_LIMIT; i++) {
+    for (size_t i = 0; i < location->outgoing.count && inquiry->queries < HINT_QUERIES; i++) {
         inquiry->path[length] = location->outgoing.items[i];
         follow(inquiry, inquiry->path[length]->target, length + 1, goal);
     }
@@ -127,30 +126,30 @@ static void follow(Inquiry *inquiry, const Location *location, size_t length, si
 
 static bool has_numbers(const Inquiry *inquiry)
 {
-    const RunSlice *vocabulary = inquiry->vocabulary;
-    bool found = inquiry->numbers.count > 0 || vocabulary->elements.count > 0;
-    for (size_t i = 0; i < vocabulary->fields.count; i++) {
-        Type type = vocabulary->fields.items[i]->symbol->type;
+    const RunSlice *slice = inquiry->slice;
+    bool found = inquiry->numbers.count > 0 || slice->elements.count > 0;
+    for (size_t i = 0; i < slice->fields.count; i++) {
+        Type type = slice->fields.items[i]->symbol->type;
         found |= type->kind == TYPE_FUNCTION && type->second->kind == TYPE_INT;
     }
     return found;
 }
 
-HintLists hints_from_provers(Work *work, Arena *arena, const RunSlice *vocabulary)
+HintLists hints_from_provers(Work *work, Arena *arena, const RunSlice *slice)
 {
-    Inquiry inquiry = {.arena = arena, .vocabulary = vocabulary, .work = work};
-    const Location *entry = vocabulary->graph->locations.items[0];
-    VariableList parameters = vocabulary->method->parameters;
+    Inquiry inquiry = {.arena = arena, .slice = slice, .work = work};
+    const Location *entry = slice->graph->locations.items[0];
+    VariableList parameters = slice->method->parameters;
     location_facts(arena, entry, &inquiry.facts);
     for (size_t i = 0; i < parameters.count; i++)
         add_number(&inquiry, parameters.items[i]->symbol, parameters.items[i]->type);
-    for (size_t i = 0; i < vocabulary->fields.count; i++)
-        add_number(&inquiry, vocabulary->fields.items[i]->symbol,
-                   vocabulary->fields.items[i]->type);
+    for (size_t i = 0; i < slice->fields.count; i++)
+        add_number(&inquiry, slice->fields.items[i]->symbol, slice->fields.items[i]->type);
     if (!has_numbers(&inquiry))
         return inquiry.lists;
     inquiry.provers = provers_open(work, false);
-    for (size_t goal = 0; goal <= PATH_LIMIT && provers_give_models(inquiry.provers); goal++)
+    for (size_t goal = 0; goal <= LONGEST_HINTED_PATH && provers_give_models(inquiry.provers);
+         goal++)
         follow(&inquiry, entry, 0, goal);
     provers_close(inquiry.provers);
     return inquiry.lists;

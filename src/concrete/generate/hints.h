@@ -8,6 +8,6 @@
 typedef VECTOR(HintList) HintLists;
 
 /* One list for each model. */
-HintLists hints_from_provers(Work *work, Arena *arena, const RunSlice *vocabulary);
+HintLists hints_from_provers(Work *work, Arena *arena, const RunSlice *slice);
 
 #endif

@@ -2,30 +2,22 @@
  * like it, and the search mends whatever the few changes break. */
 #include "concrete/generate/partial_heap.h"
 
-enum {
-    PARAMETER_PERCENT = 60,
-    GROWTH_PERCENT = 60,
-    CHANGE_PERCENT = 10,
-    PRUNING_PERCENT = 15,
-    CROWD = 6
-};
-
 /* The object that stands for the parent's `original`, or null if there is none yet. */
-static Value twin_of(const PartialHeap *attempt, Value original)
+static Value twin_of(const PartialHeap *partial, Value original)
 {
-    for (ObjectSet rest = attempt->allocated; rest;) {
+    for (ObjectSet rest = partial->allocated; rest;) {
         Value object = objects_take(&rest);
-        if (attempt->originals[object] == original)
+        if (partial->originals[object] == original)
             return object;
     }
     return 0;
 }
 
-static Value first_unused(const PartialHeap *attempt, ObjectSet possible, const RunType *sort)
+static Value first_unused(const PartialHeap *partial, ObjectSet possible, const RunType *sort)
 {
-    for (ObjectSet rest = possible & attempt->unused; rest;) {
+    for (ObjectSet rest = possible & partial->unused; rest;) {
         Value object = objects_take(&rest);
-        if (!sort || attempt->heap->sorts[object] == sort)
+        if (!sort || partial->heap->sorts[object] == sort)
             return object;
     }
     return 0;
@@ -33,79 +25,79 @@ static Value first_unused(const PartialHeap *attempt, ObjectSet possible, const 
 
 /* False if the parent has no such cell. A node that was put in takes over the link that it broke.
  */
-static bool parent_value(const PartialHeap *attempt, const Cell *cell, Value *value)
+static bool parent_value(const PartialHeap *partial, const Cell *cell, Value *value)
 {
-    const Interpretation *table = structure_own(attempt->parent->structure, cell->table->symbol);
-    Value arguments[] = {attempt->originals[cell->owner], cell->slot};
-    if (table->arity > 0 && !(attempt->allocated & object_bit(cell->owner)))
+    const Interpretation *table = structure_own(partial->parent->structure, cell->table->symbol);
+    Value arguments[] = {partial->originals[cell->owner], cell->slot};
+    if (table->arity > 0 && !(partial->allocated & object_bit(cell->owner)))
         return false;
     if (table->arity > 0 && arguments[0] == 0) {
-        *value = attempt->displaced[cell->owner];
-        return cell->kind == CELL_LINK && *value != 0 && !twin_of(attempt, *value);
+        *value = partial->displaced[cell->owner];
+        return cell->kind == CELL_LINK && *value != 0 && !twin_of(partial, *value);
     }
     if (table->arity > (cell->slot >= 0 ? 2U : 1U))
         return false;
     *value = interpretation_get(table, arguments);
-    const Symbol *length = attempt->heap->vocabulary->program->length;
+    const Symbol *length = partial->heap->vocabulary->program->length;
     return cell->slot < 0 ||
-           cell->slot < state_field(attempt->parent->structure, length, arguments[0]);
+           cell->slot < state_field(partial->parent->structure, length, arguments[0]);
 }
 
 /* Whether there are more unused nodes than those of the parent will take. */
-static bool has_node_to_spare(const PartialHeap *attempt, const Cell *cell)
+static bool has_node_to_spare(const PartialHeap *partial, const Cell *cell)
 {
     size_t to_come = 0;
-    for (ObjectSet rest = heap_allocated(attempt->parent, attempt->parent->structure); rest;) {
+    for (ObjectSet rest = heap_allocated(partial->parent, partial->parent->structure); rest;) {
         Value original = objects_take(&rest);
-        to_come += attempt->parent->sorts[original]->is_recursive && !twin_of(attempt, original);
+        to_come += partial->parent->sorts[original]->is_recursive && !twin_of(partial, original);
     }
-    return (cell->preferred & attempt->recursive) &&
-           objects_count(attempt->unused & attempt->recursive) > to_come;
+    return (cell->preferred & partial->recursive) &&
+           objects_count(partial->unused & partial->recursive) > to_come;
 }
 
-static bool inherit_object(PartialHeap *attempt, const Cell *cell, ObjectSet possible,
+static bool inherit_object(PartialHeap *partial, const Cell *cell, ObjectSet possible,
                            Value original, Value *value)
 {
-    Random *random = &attempt->generator->random;
-    size_t nodes = objects_count(attempt->recursive);
-    if (cell->kind == CELL_LINK && nodes > CROWD && attempt->mood.mutation == MUTATION_ANYWHERE &&
-        random_percent(random, PRUNING_PERCENT))
+    Random *random = &partial->generator->random;
+    size_t nodes = objects_count(partial->recursive);
+    if (cell->kind == CELL_LINK && nodes > CROWDED_PARENT &&
+        partial->mood.mutation == MUTATION_ANYWHERE && random_percent(random, PRUNING_PERCENT))
         original = 0;
-    Value twin = original ? twin_of(attempt, original) : 0;
-    if (attempt->mood.mutation == MUTATION_GROW && cell->kind <= CELL_ROOT && !twin &&
-        has_node_to_spare(attempt, cell) && random_below(random, nodes + 1) < 2) {
-        *value = first_unused(attempt, possible & cell->preferred, NULL);
-        attempt->displaced[*value] = original;
+    Value twin = original ? twin_of(partial, original) : 0;
+    if (partial->mood.mutation == MUTATION_GROW && cell->kind <= CELL_ROOT && !twin &&
+        has_node_to_spare(partial, cell) && random_below(random, nodes + 1) < 2) {
+        *value = first_unused(partial, possible & cell->preferred, NULL);
+        partial->displaced[*value] = original;
         return *value != 0;
     }
-    *value = original && !twin ? first_unused(attempt, possible, attempt->parent->sorts[original])
+    *value = original && !twin ? first_unused(partial, possible, partial->parent->sorts[original])
                                : twin;
     if (*value && !twin)
-        attempt->originals[*value] = original;
+        partial->originals[*value] = original;
     return (*value || !original) && (possible & object_bit(*value));
 }
 
-bool mutate_start(PartialHeap *attempt, const Cell *cell, ObjectSet possible, Value *value)
+bool mutate_start(PartialHeap *partial, const Cell *cell, ObjectSet possible, Value *value)
 {
-    Random *random = &attempt->generator->random;
+    Random *random = &partial->generator->random;
     Value inherited = 0;
     if (cell->kind == CELL_ALLOCATED) {
         *value = false;
         return true;
     }
-    for (ObjectSet rest = attempt->unused; rest;) {
+    for (ObjectSet rest = partial->unused; rest;) {
         Value object = objects_take(&rest);
-        attempt->originals[object] = attempt->displaced[object] = 0;
+        partial->originals[object] = partial->displaced[object] = 0;
     }
     bool is_parameter = cell->table->symbol->kind == SYMBOL_LOCAL;
-    Mutation mutation = attempt->mood.mutation;
+    Mutation mutation = partial->mood.mutation;
     size_t change_percent = mutation == MUTATION_ANYWHERE                     ? CHANGE_PERCENT
                             : mutation == MUTATION_PARAMETERS && is_parameter ? PARAMETER_PERCENT
                                                                               : 0;
-    if (random_percent(random, change_percent) || !parent_value(attempt, cell, &inherited))
+    if (random_percent(random, change_percent) || !parent_value(partial, cell, &inherited))
         return false;
     if (cell->type == TYPE_OBJECT)
-        return inherit_object(attempt, cell, possible, inherited, value);
+        return inherit_object(partial, cell, possible, inherited, value);
     *value = inherited + (cell->kind == CELL_LENGTH && mutation == MUTATION_GROW &&
                           inherited < SLOT_CELLS && random_percent(random, GROWTH_PERCENT));
     return true;

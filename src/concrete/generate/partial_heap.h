@@ -2,15 +2,16 @@
 #ifndef BOHNE_CONCRETE_GENERATE_PARTIAL_HEAP_H
 #define BOHNE_CONCRETE_GENERATE_PARTIAL_HEAP_H
 
+#include "base/tuning.h"
 #include "concrete/generate/constraint.h"
 #include "concrete/generate/generator.h"
 #include "concrete/generate/random.h"
 
-/* The slots of an array past these keep their default values. */
+/* The slots of an array past these, and past the size that is wished, keep their default values. */
 enum { SLOT_CELLS = 10 };
 
 struct Generator {
-    const RunSlice *vocabulary;
+    const RunSlice *slice;
     Random random;
     ConstraintList constraints;
     SymbolList constrained; /* the symbols of the entry claims */
@@ -88,11 +89,11 @@ typedef struct {
     Value displaced[STRUCTURE_OBJECT_LIMIT];
 } PartialHeap;
 
-/* attempt.c: chooses the objects, and opens their cells. False if there would be too many. */
-bool partial_heap_lay_out(PartialHeap *attempt);
+/* chooses the objects, and opens their cells. False if there would be too many. */
+bool partial_heap_lay_out(PartialHeap *partial);
 
 /* A variable, or a field of an object that is no node, such as a list's size. */
-bool cell_is_like_variable(const PartialHeap *attempt, const Cell *cell);
+bool cell_is_like_variable(const PartialHeap *partial, const Cell *cell);
 
 /* The values that are left to try in a cell. */
 typedef struct {
@@ -102,16 +103,17 @@ typedef struct {
     bool is_listed;
 } Candidates;
 
-/* heredity.c: a first value after the parent's, if there is to be one. `possible` is for objects.
+/* mutate_start.c: a first value after the parent's, if there is to be one. `possible` is for
+ * objects.
  */
-bool mutate_start(PartialHeap *attempt, const Cell *cell, ObjectSet possible, Value *value);
+bool mutate_start(PartialHeap *partial, const Cell *cell, ObjectSet possible, Value *value);
 
 /* candidates.c */
 Mood mood_draw(Generator *generator, size_t size);
-bool candidates_next(PartialHeap *attempt, const Cell *cell, Candidates *candidates, Value *value);
+bool candidates_next(PartialHeap *partial, const Cell *cell, Candidates *candidates, Value *value);
 
 /* Learns that `value` failed a comparison by `gap`. */
-void candidates_repair(PartialHeap *attempt, const Cell *cell, Candidates *candidates, Value value,
+void candidates_repair(PartialHeap *partial, const Cell *cell, Candidates *candidates, Value value,
                        Value gap);
 
 #endif

@@ -18,6 +18,21 @@ static inline uint64_t random_next(Random *random)
     return bits ^ bits >> 31;
 }
 
+/* Each user of random numbers has its own, so that one's draws do not move another's. */
+typedef enum {
+    STREAM_STARTS,
+    STREAM_COVERAGE,
+    STREAM_SUPPLY,
+    STREAM_PADDING,
+    STREAM_MUTATION
+} Stream;
+
+static inline Random random_stream(uint64_t seed, Stream stream)
+{
+    Random mixer = {seed << 8 | stream};
+    return (Random){random_next(&mixer)};
+}
+
 /* `limit` is below 2^32; 0 gives 0. */
 static inline size_t random_below(Random *random, size_t limit)
 {

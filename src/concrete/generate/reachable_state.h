@@ -9,9 +9,9 @@ typedef struct {
     const Location *location;
     /* Interprets the program's symbols that are in scope, and their old versions. */
     Structure *state;
-} Witness;
+} ReachableState;
 
-typedef VECTOR(Witness) WitnessList;
+typedef VECTOR(ReachableState) ReachableStateList;
 
 /* Keeps the start states and runs of one method between the calls that use them. */
 typedef struct Explorer Explorer;
@@ -23,7 +23,7 @@ void explorer_free(Explorer *explorer);
  * precondition and are as varied as can be, in size (up to six or seven objects), shape, aliasing
  * and order of keys. Branches, loops and numbers of iterations that few runs have met are sought
  * out. The result depends on nothing but the method and the calls so far. */
-WitnessList explorer_witnesses(Explorer *explorer, size_t runs);
+ReachableStateList explorer_reachable_states(Explorer *explorer, size_t runs);
 
 /* Whether some run has failed, so that inference is pointless. */
 bool explorer_has_failure(const Explorer *explorer);

@@ -7,7 +7,7 @@
 #include <jansson.h>
 
 typedef enum {
-    SEARCH_QUICK, /* a few milliseconds and no prover; its runs are the first witnesses */
+    SEARCH_QUICK, /* a few milliseconds and no prover; its runs are the first states */
     SEARCH_DEEP,  /* after a failed proof: larger heaps, and numbers that a prover suggests */
 } SearchDepth;
 

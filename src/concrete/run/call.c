@@ -95,8 +95,8 @@ static void check_promises(Machine *machine, const Expression *call, Method *cal
         if (!machine_is_declared(machine, promiser, machine->flow.value))
             machine_discard(machine);
     }
-    /* A witness from after a broken promise would refute invariants that the proof can have. */
-    bool feeds_inference = machine->settings.witnesses && !machine->activation->is_foreign;
+    /* A state from after a broken promise would refute invariants that the proof can have. */
+    bool feeds_inference = machine->settings.states && !machine->activation->is_foreign;
     if (machine->flow.kind == FLOW_STOP || !(machine->settings.is_careful || feeds_inference))
         return;
     size_t effort = machine->run.effort;

@@ -1,7 +1,7 @@
 /* At the head of a loop: its written invariants, and the states that others want from there. */
 #include "concrete/run/machine.h"
 
-enum { WITNESSES_OF_A_RUN = 32, DISTURBANCES_TRIED = 12 };
+enum { STATES_OF_A_RUN = 32, DISTURBANCES_TRIED = 12 };
 
 static bool is_at(const Machine *machine, const Location *location, const Statement *loop)
 {
@@ -56,10 +56,10 @@ static void arrive(Machine *machine, const Location *location)
                      (Failure){.obligation = broken->obligation, .formula = broken->formula});
         return;
     }
-    WitnessList *witnesses = machine->settings.witnesses;
-    if (witnesses && machine->witnesses++ < WITNESSES_OF_A_RUN)
-        PUSH(machine->arena, witnesses,
-             (Witness){location, structure_copy(machine->arena, machine->state)});
+    ReachableStateList *states = machine->settings.states;
+    if (states && machine->states++ < STATES_OF_A_RUN)
+        PUSH(machine->arena, states,
+             (ReachableState){location, structure_copy(machine->arena, machine->state)});
     if (location != machine->settings.disturbed)
         return;
     if (machine->run.disturbance.state)

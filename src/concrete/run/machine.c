@@ -75,11 +75,18 @@ Step *machine_record(Machine *machine, Span span, const char *remark)
 bool machine_mark(Machine *machine, Span span, bool outcome)
 {
     const Activation *activation = machine->activation;
-    if (activation->is_foreign)
+    WayNumbers *ways = machine->settings.ways;
+    if (activation->is_foreign || !ways)
         return outcome;
-    Random place = {(uint64_t)span.start << 32 | (uint64_t)span.end << 1 | outcome};
-    place.state += activation->call ? (uint64_t)activation->call->span.start << 48 : 0;
-    uint8_t *mark = &machine->run.marks[random_below(&place, RUN_MARKS)];
+    uint64_t way[] = {(uintptr_t)span.source,
+                      (uint64_t)span.start << 32 | (uint64_t)span.end << 1 | outcome,
+                      (uintptr_t)activation->call};
+    const size_t *number = name_table_get(&ways->numbers, way, sizeof way);
+    if (!number) {
+        number = arena_copy(ways->arena, &ways->numbers.count, sizeof *number);
+        name_table_put(ways->arena, &ways->numbers, way, sizeof way, number);
+    }
+    uint8_t *mark = &machine->run.marks[*number % RUN_MARKS];
     *mark += *mark < UINT8_MAX;
     return outcome;
 }

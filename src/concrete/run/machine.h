@@ -56,7 +56,7 @@ typedef struct {
     NameTable literals; /* the object of each string literal, by its text */
     ObjectSet literal_objects;
     NameTable answers; /* of library methods that always give the same */
-    size_t witnesses;
+    size_t states;
     size_t last_rounds; /* of the loop whose head was reached last */
 } Machine;
 

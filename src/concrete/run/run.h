@@ -43,17 +43,25 @@ typedef struct {
     void (*observe)(void *context, Method *method, Moment moment, Structure *state);
 } CallObserver;
 
+/* Numbers the ways that runs take in the order in which they are first met, so that a way's number
+ * does not depend on where in the text it is. */
+typedef struct {
+    Arena *arena;
+    NameTable numbers;
+} WayNumbers;
+
 typedef struct {
     size_t fuel;       /* about a unit for each statement */
     Integers integers; /* as the user asked */
     bool is_careful;   /* also checks that callees keep their contracts */
     bool records_steps;
+    WayNumbers *ways;   /* if set, the run has marks */
     bool is_plain_java; /* as a JVM runs it: no clause is checked before the exit */
     /* A client's call: the faults of the program's callees count, and its own throws are none. */
     bool is_client;
     const CallObserver *observer; /* of a client's calls, or NULL */
     /* If set, the states at loop heads are added, in the run's arena. */
-    WitnessList *witnesses;
+    ReachableStateList *states;
     /* If set, the state is changed at random on one arrival there, and the run starts over from
      * it if it meets the loop's written invariants. It ends on the next arrival. */
     const Location *disturbed;
@@ -73,8 +81,7 @@ typedef struct {
     bool has_guessed;  /* the run made a choice that a JVM cannot be told to make */
 
     size_t effort; /* the fuel that was used */
-    /* How often each test had each outcome, and each loop head was reached; by a hash of the place.
-     */
+    /* How often each test had each outcome, and each loop head was reached; by the way's number. */
     uint8_t marks[RUN_MARKS];
 } Run;
 

@@ -30,12 +30,10 @@ static HeapSet clean_on_arrival(Analysis *analysis, const Site *site, HeapSet he
 HeapSet abstract_post(Analysis *analysis, Edge *edge, HeapSet context, HeapSet heaps)
 {
     analysis->work->statistics.abstract_posts++;
-    if (analysis->post == POST_GUIDED) {
+    if (analysis->post == POST_GUIDED)
         return guided_post(analysis, edge, heaps);
-    }
-    if (edge->source->location->kind == LOCATION_ENTRY) {
+    if (edge->source->location->kind == LOCATION_ENTRY)
         return abstract(analysis, edge);
-    }
     HeapSet enabled = enabled_heaps(analysis, edge, heaps);
     TermList gamma =
         kappa(analysis, edge->source, heap_set_union(analysis->arena, context, enabled));

@@ -2,15 +2,14 @@
 #ifndef BOHNE_INFER_HEAPS_ANALYSIS_H
 #define BOHNE_INFER_HEAPS_ANALYSIS_H
 
-#include "concrete/generate/reachable_state.h"
 #include "infer/heaps/boolean_heap.h"
-#include "prove/prove.h"
+#include "infer/problem.h"
 
 typedef struct Edge Edge;
 typedef struct Transition Transition;
 typedef struct Region Region;
 
-/* One object of one witness. */
+/* One object of one reachable state. */
 typedef struct {
     Structure *state;
     Value object;
@@ -19,12 +18,13 @@ typedef struct {
 
 /* A location, and what has been found out about it. */
 typedef struct {
+    Unknown *unknown;
     const Location *location;
     VECTOR(Edge *) edges; /* those that leave it for a loop head */
-    VECTOR(Structure *) witnesses;
+    StructureList states;
     SymbolList relevant;  /* the symbols that some obligation depends on from here */
     TermList conjuncts;   /* those that propagation kept */
-    TermList conjectures; /* those that it could not prove, though no witness refutes them */
+    TermList conjectures; /* those that it could not prove, though no reached refutes them */
     TermList memberships; /* more for it to try, which the predicates can say already */
     TermList facts;       /* the location's own and `conjuncts`: every query assumes them */
 
@@ -34,7 +34,8 @@ typedef struct {
     PredicateSet singletons; /* those of the form v = x */
     PredicateSet key;        /* heaps that differ in these are kept apart */
     VECTOR(Sample) samples;
-    Heap reached; /* the join of all heaps found here; the key in its cubes tells them apart */
+    BooleanHeap
+        reached; /* the join of all heaps found here; the key in its cubes tells them apart */
 } Site;
 
 /* A command, or one case of a command that has conditional updates. */
@@ -51,21 +52,22 @@ typedef struct {
     Work *work;
     Logic *logic;
     Arena *arena;
+    Problem *problem;
     Provers *provers;
     const Graph *graph;
-    Site *sites; /* by the location's index */
+    Site *sites; /* by the location's i */
     size_t site_count;
     Symbol *v; /* the paper's implicit free variable */
     Term some; /* an arbitrary object: what is proved of it holds of all */
     bool has_models;
-    bool has_witnesses;
+    bool has_states;
     Post post;
     size_t cube_bound; /* the most literals in a cube that a prover is asked about */
     bool instantiates; /* queries have Boolean heaps instantiated, not quantified */
 } Analysis;
 
-/* Opens the BDD table too, so there is one analysis at a time. `explorer` may be NULL. */
-Analysis *analysis_open(Work *work, Provers *provers, const Graph *graph, Explorer *explorer);
+/* Opens the BDD table too, so there is one analysis at a time. */
+Analysis *analysis_open(Problem *problem);
 void analysis_close(Analysis *analysis);
 
 bool analysis_uses(const Analysis *analysis, Technique technique);
@@ -77,8 +79,5 @@ bool analysis_must_stop(const Analysis *analysis);
 void analysis_restart(Analysis *analysis);
 
 Site *return_site(const Analysis *analysis);
-
-/* A new list: `first`, then those of `second` that are not there yet. */
-TermList terms_joined(Arena *arena, TermList first, TermList second);
 
 #endif

@@ -13,9 +13,8 @@ static void report_error(int code)
 
 void heaps_open(void)
 {
-    if (bdd_init(INITIAL_NODES, INITIAL_NODES / CACHE_RATIO) < 0) {
+    if (bdd_init(INITIAL_NODES, INITIAL_NODES / CACHE_RATIO) < 0)
         fatal("BuDDy could not start");
-    }
     /* bdd_init installs hooks that print on standard output and exit with code 1. */
     bdd_error_hook(report_error);
     bdd_gbc_hook(NULL);
@@ -44,152 +43,140 @@ static int primed(size_t predicate)
     return unprimed(predicate) + 1;
 }
 
-Heap heap_of_literal(size_t predicate, bool value)
+BooleanHeap heap_of_literal(size_t predicate, bool value)
 {
     return value ? bdd_ithvar(unprimed(predicate)) : bdd_nithvar(unprimed(predicate));
 }
 
-Heap heap_of_cube(Cube cube)
+BooleanHeap heap_of_cube(Cube cube)
 {
-    Heap heap = HEAP_FULL;
-    for (size_t index = PREDICATE_LIMIT; index-- > 0;) {
-        if (cube.occurring & predicate_bit(index)) {
-            heap = heap_meet(heap_of_literal(index, cube.positive & predicate_bit(index)), heap);
-        }
-    }
+    BooleanHeap heap = HEAP_FULL;
+    for (size_t i = PREDICATE_LIMIT; i-- > 0;)
+        if (cube.occurring & predicate_bit(i))
+            heap = heap_meet(heap_of_literal(i, cube.positive & predicate_bit(i)), heap);
     return heap;
 }
 
-static Heap combine(Heap left, Heap right, int operation)
+static BooleanHeap combine(BooleanHeap left, BooleanHeap right, int operation)
 {
     return heaps_are_exhausted() ? HEAP_EMPTY : bdd_addref(bdd_apply(left, right, operation));
 }
 
-Heap heap_meet(Heap left, Heap right)
+BooleanHeap heap_meet(BooleanHeap left, BooleanHeap right)
 {
     return combine(left, right, bddop_and);
 }
 
-Heap heap_join(Heap left, Heap right)
+BooleanHeap heap_join(BooleanHeap left, BooleanHeap right)
 {
     return combine(left, right, bddop_or);
 }
 
-Heap heap_minus(Heap left, Heap right)
+BooleanHeap heap_minus(BooleanHeap left, BooleanHeap right)
 {
     return combine(left, right, bddop_diff);
 }
 
-bool heap_within(Heap heap, Heap larger)
+bool heap_within(BooleanHeap heap, BooleanHeap larger)
 {
     return bdd_imp(heap, larger) == HEAP_FULL;
 }
 
-bool heap_meets(Heap heap, Cube cube)
+bool heap_meets(BooleanHeap heap, Cube cube)
 {
     return bdd_and(heap, heap_of_cube(cube)) != HEAP_EMPTY;
 }
 
-static Heap variables_of(PredicateSet predicates)
+static BooleanHeap variables_of(PredicateSet predicates)
 {
     return heap_of_cube((Cube){predicates, predicates});
 }
 
-Heap heap_given(Heap heap, Cube cube)
+BooleanHeap heap_given(BooleanHeap heap, Cube cube)
 {
     return heap_project(heap_meet(heap, heap_of_cube(cube)), ~cube.occurring);
 }
 
-Heap heap_project(Heap heap, PredicateSet kept)
+BooleanHeap heap_project(BooleanHeap heap, PredicateSet kept)
 {
-    Heap forgotten = variables_of(first_predicates(PREDICATE_LIMIT) & ~kept);
+    BooleanHeap forgotten = variables_of(first_predicates(PREDICATE_LIMIT) & ~kept);
     return heaps_are_exhausted() ? HEAP_EMPTY : bdd_addref(bdd_exist(heap, forgotten));
 }
 
-size_t heap_branches(Heap heap, Heap *if_true, Heap *if_false)
+size_t heap_branches(BooleanHeap heap, BooleanHeap *if_true, BooleanHeap *if_false)
 {
     *if_true = bdd_high(heap);
     *if_false = bdd_low(heap);
     return (size_t)bdd_var(heap) / 2;
 }
 
-Cube heap_pick(Heap heap, PredicateSet predicates)
+Cube heap_pick(BooleanHeap heap, PredicateSet predicates)
 {
     REQUIRE(heap != HEAP_EMPTY);
     Cube cube = {predicates, 0};
     while (heap != HEAP_FULL) {
-        Heap if_true;
-        Heap if_false;
+        BooleanHeap if_true;
+        BooleanHeap if_false;
         size_t predicate = heap_branches(heap, &if_true, &if_false);
-        if (if_false == HEAP_EMPTY) {
+        if (if_false == HEAP_EMPTY)
             cube.positive |= predicate_bit(predicate) & predicates;
-        }
         heap = if_false == HEAP_EMPTY ? if_true : if_false;
     }
     return cube;
 }
 
-Cube heap_hull(Heap heap, PredicateSet predicates)
+Cube heap_hull(BooleanHeap heap, PredicateSet predicates)
 {
     Cube hull = heap_pick(heap, predicates);
-    for (size_t index = 0; index < PREDICATE_LIMIT; index++) {
-        PredicateSet bit = predicate_bit(index);
-        if ((hull.occurring & bit) &&
-            !heap_within(heap, heap_of_literal(index, hull.positive & bit))) {
+    for (size_t i = 0; i < PREDICATE_LIMIT; i++) {
+        PredicateSet bit = predicate_bit(i);
+        if ((hull.occurring & bit) && !heap_within(heap, heap_of_literal(i, hull.positive & bit)))
             hull = cube_without(hull, bit);
-        }
     }
     return hull;
 }
 
-double heap_weight(Heap heap)
+double heap_weight(BooleanHeap heap)
 {
     return bdd_satcount(heap);
 }
 
-Heap relation_of_predicate(size_t predicate, Heap may_hold, Heap may_fail)
+BooleanHeap relation_of_predicate(size_t predicate, BooleanHeap may_hold, BooleanHeap may_fail)
 {
     return bdd_addref(bdd_ite(bdd_ithvar(primed(predicate)), may_hold, may_fail));
 }
 
-Heap relational_product(Heap heap, Heap relation)
+BooleanHeap relational_product(BooleanHeap heap, BooleanHeap relation)
 {
-    Heap variables = variables_of(first_predicates(PREDICATE_LIMIT));
-    if (heaps_are_exhausted()) {
+    BooleanHeap variables = variables_of(first_predicates(PREDICATE_LIMIT));
+    if (heaps_are_exhausted())
         return HEAP_EMPTY;
-    }
-    Heap image = bdd_addref(bdd_appex(heap, relation, bddop_and, variables));
+    BooleanHeap image = bdd_addref(bdd_appex(heap, relation, bddop_and, variables));
     bddPair *renaming = bdd_newpair();
-    for (size_t index = 0; index < PREDICATE_LIMIT; index++) {
-        bdd_setpair(renaming, primed(index), unprimed(index));
-    }
-    Heap renamed = bdd_addref(bdd_replace(image, renaming));
+    for (size_t i = 0; i < PREDICATE_LIMIT; i++)
+        bdd_setpair(renaming, primed(i), unprimed(i));
+    BooleanHeap renamed = bdd_addref(bdd_replace(image, renaming));
     bdd_freepair(renaming);
     bdd_delref(image);
     return renamed;
 }
 
-void heap_set_add(Arena *arena, HeapSet *heaps, Heap heap)
+void heap_set_add(Arena *arena, HeapSet *heaps, BooleanHeap heap)
 {
-    if (heap == HEAP_EMPTY) {
+    if (heap == HEAP_EMPTY)
         return;
-    }
-    for (size_t index = 0; index < heaps->count; index++) {
-        if (heap_within(heap, heaps->items[index])) {
+    for (size_t i = 0; i < heaps->count; i++)
+        if (heap_within(heap, heaps->items[i]))
             return;
-        }
-    }
     size_t kept = 0;
-    for (size_t index = 0; index < heaps->count; index++) {
-        if (!heap_within(heaps->items[index], heap)) {
-            heaps->items[kept++] = heaps->items[index];
-        }
-    }
+    for (size_t i = 0; i < heaps->count; i++)
+        if (!heap_within(heaps->items[i], heap))
+            heaps->items[kept++] = heaps->items[i];
     heaps->count = kept;
     PUSH(arena, heaps, heap);
 }
 
-HeapSet heap_set_of(Arena *arena, Heap heap)
+HeapSet heap_set_of(Arena *arena, BooleanHeap heap)
 {
     HeapSet heaps = {0};
     heap_set_add(arena, &heaps, heap);
@@ -199,20 +186,17 @@ HeapSet heap_set_of(Arena *arena, Heap heap)
 HeapSet heap_set_union(Arena *arena, HeapSet left, HeapSet right)
 {
     HeapSet both = {0};
-    for (size_t index = 0; index < left.count; index++) {
-        PUSH(arena, &both, left.items[index]);
-    }
-    for (size_t index = 0; index < right.count; index++) {
-        heap_set_add(arena, &both, right.items[index]);
-    }
+    for (size_t i = 0; i < left.count; i++)
+        PUSH(arena, &both, left.items[i]);
+    for (size_t i = 0; i < right.count; i++)
+        heap_set_add(arena, &both, right.items[i]);
     return both;
 }
 
-Heap heap_set_join(HeapSet heaps)
+BooleanHeap heap_set_join(HeapSet heaps)
 {
-    Heap join = HEAP_EMPTY;
-    for (size_t index = 0; index < heaps.count; index++) {
-        join = heap_join(join, heaps.items[index]);
-    }
+    BooleanHeap join = HEAP_EMPTY;
+    for (size_t i = 0; i < heaps.count; i++)
+        join = heap_join(join, heaps.items[i]);
     return join;
 }

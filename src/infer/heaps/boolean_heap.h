@@ -25,11 +25,11 @@ typedef struct {
 
 typedef VECTOR(Cube) CubeList;
 
-typedef int Heap;
+typedef int BooleanHeap;
 enum { HEAP_EMPTY = 0, HEAP_FULL = 1 };
 
 /* The disjunction of its heaps. */
-typedef VECTOR(Heap) HeapSet;
+typedef VECTOR(BooleanHeap) HeapSet;
 
 static inline PredicateSet predicate_bit(size_t predicate)
 {
@@ -71,45 +71,45 @@ void heaps_close(void);
  * give empty heaps, so that every loop ends, and their results mean nothing. */
 bool heaps_are_exhausted(void);
 
-Heap heap_of_cube(Cube cube);
-Heap heap_of_literal(size_t predicate, bool value);
-Heap heap_meet(Heap left, Heap right);
-Heap heap_join(Heap left, Heap right);
-Heap heap_minus(Heap left, Heap right);
-bool heap_within(Heap heap, Heap larger);
-bool heap_meets(Heap heap, Cube cube);
+BooleanHeap heap_of_cube(Cube cube);
+BooleanHeap heap_of_literal(size_t predicate, bool value);
+BooleanHeap heap_meet(BooleanHeap left, BooleanHeap right);
+BooleanHeap heap_join(BooleanHeap left, BooleanHeap right);
+BooleanHeap heap_minus(BooleanHeap left, BooleanHeap right);
+bool heap_within(BooleanHeap heap, BooleanHeap larger);
+bool heap_meets(BooleanHeap heap, Cube cube);
 
 /* The heap with the predicates of `cube` fixed to their values there, and gone. */
-Heap heap_given(Heap heap, Cube cube);
+BooleanHeap heap_given(BooleanHeap heap, Cube cube);
 
 /* The heap with all predicates but `kept` forgotten. */
-Heap heap_project(Heap heap, PredicateSet kept);
+BooleanHeap heap_project(BooleanHeap heap, PredicateSet kept);
 
 /* A cube of a heap that is not empty, in which exactly the `predicates` occur. */
-Cube heap_pick(Heap heap, PredicateSet predicates);
+Cube heap_pick(BooleanHeap heap, PredicateSet predicates);
 
 /* The least cube that holds all of the heap's. */
-Cube heap_hull(Heap heap, PredicateSet predicates);
+Cube heap_hull(BooleanHeap heap, PredicateSet predicates);
 
 /* Grows with the number of complete cubes. */
-double heap_weight(Heap heap);
+double heap_weight(BooleanHeap heap);
 
 /* The first predicate that a heap, neither empty nor full, depends on, and the heap's two cases. */
-size_t heap_branches(Heap heap, Heap *if_true, Heap *if_false);
+size_t heap_branches(BooleanHeap heap, BooleanHeap *if_true, BooleanHeap *if_false);
 
 /* The relation in which a primed predicate may be true for the cubes of `may_hold`, and false for
  * those of `may_fail`. */
-Heap relation_of_predicate(size_t predicate, Heap may_hold, Heap may_fail);
+BooleanHeap relation_of_predicate(size_t predicate, BooleanHeap may_hold, BooleanHeap may_fail);
 
 /* Conjoins, projects the unprimed predicates away, and renames the primed ones. */
-Heap relational_product(Heap heap, Heap relation);
+BooleanHeap relational_product(BooleanHeap heap, BooleanHeap relation);
 
 /* Adds a heap unless it is empty or within another, and drops those within it. */
-void heap_set_add(Arena *arena, HeapSet *heaps, Heap heap);
-HeapSet heap_set_of(Arena *arena, Heap heap);
+void heap_set_add(Arena *arena, HeapSet *heaps, BooleanHeap heap);
+HeapSet heap_set_of(Arena *arena, BooleanHeap heap);
 HeapSet heap_set_union(Arena *arena, HeapSet left, HeapSet right);
 
 /* The least single heap above all. */
-Heap heap_set_join(HeapSet heaps);
+BooleanHeap heap_set_join(HeapSet heaps);
 
 #endif

@@ -4,8 +4,8 @@
 
 struct Transition {
     Term context;
-    Heap domain; /* the cubes for which the relation is known */
-    Heap relation;
+    BooleanHeap domain; /* the cubes for which the relation is known */
+    BooleanHeap relation;
     Outcomes *outcomes;
 };
 
@@ -15,14 +15,16 @@ static void compute_relation(Analysis *analysis, const Edge *edge, TermList cont
     analysis->work->statistics.transitions++;
     abstract_wlp(analysis, edge, context, transition->domain, transition->outcomes);
     transition->relation = transition->domain;
-    for (size_t index = 0; index < edge->pulled.count; index++) {
-        const Region *to_value = transition->outcomes[index].to_value;
-        Heap one = relation_of_predicate(index, to_value[true].possible, to_value[false].possible);
+    for (size_t i = 0; i < edge->pulled.count; i++) {
+        const Region *to_value = transition->outcomes[i].to_value;
+        BooleanHeap one =
+            relation_of_predicate(i, to_value[true].possible, to_value[false].possible);
         transition->relation = heap_meet(transition->relation, one);
     }
 }
 
-static Heap abstract_transition(Analysis *analysis, Edge *edge, TermList context, Heap needed)
+static BooleanHeap abstract_transition(Analysis *analysis, Edge *edge, TermList context,
+                                       BooleanHeap needed)
 {
     if (!edge->transition || !analysis_uses(analysis, TECHNIQUE_CACHING)) {
         edge->transition = NEW(analysis->arena, Transition);
@@ -43,15 +45,13 @@ static Heap abstract_transition(Analysis *analysis, Edge *edge, TermList context
 HeapSet cartesian_post(Analysis *analysis, Edge *edge, TermList context, HeapSet heaps)
 {
     HeapSet successors = {0};
-    if (heaps.count == 0) {
+    if (heaps.count == 0)
         return successors;
-    }
     analysis->work->statistics.cartesian_posts++;
-    Heap relation = abstract_transition(analysis, edge, context, heap_set_join(heaps));
-    for (size_t index = 0; index < heaps.count; index++) {
+    BooleanHeap relation = abstract_transition(analysis, edge, context, heap_set_join(heaps));
+    for (size_t i = 0; i < heaps.count; i++) {
         analysis->work->statistics.relational_products++;
-        heap_set_add(analysis->arena, &successors,
-                     relational_product(heaps.items[index], relation));
+        heap_set_add(analysis->arena, &successors, relational_product(heaps.items[i], relation));
     }
     return successors;
 }

@@ -1,14 +1,13 @@
 #include "infer/heaps/cases.h"
 
-enum { CONDITION_LIMIT = 3 };
+#include "base/tuning.h"
 
 static Term first_condition(const Command *command)
 {
-    for (size_t index = 0; index < command->update.values.count; index++) {
-        Term value = command->update.values.items[index];
-        if (value->kind == TERM_IF && !command->update.symbols.items[index]->definition) {
+    for (size_t i = 0; i < command->update.values.count; i++) {
+        Term value = command->update.values.items[i];
+        if (value->kind == TERM_IF && !command->update.symbols.items[i]->definition)
             return value->operands[0];
-        }
     }
     return NULL;
 }
@@ -19,14 +18,14 @@ static Command *assuming(Logic *logic, Arena *arena, const Command *command, Ter
     Command *copy = NEW(arena, Command);
     *copy = (Command){.source = command->source, .target = command->target};
     Term truth = term_bool(logic, holds);
-    for (size_t index = 0; index < command->guard.count; index++) {
-        Term conjunct = term_replace(logic, command->guard.items[index], condition, truth);
+    for (size_t i = 0; i < command->guard.count; i++) {
+        Term conjunct = term_replace(logic, command->guard.items[i], condition, truth);
         term_conjuncts(arena, conjunct, &copy->guard);
     }
     term_conjuncts(arena, holds ? condition : term_not(logic, condition), &copy->guard);
-    for (size_t index = 0; index < command->update.symbols.count; index++) {
-        Term value = term_replace(logic, command->update.values.items[index], condition, truth);
-        substitution_set(arena, &copy->update, command->update.symbols.items[index], value);
+    for (size_t i = 0; i < command->update.symbols.count; i++) {
+        Term value = term_replace(logic, command->update.values.items[i], condition, truth);
+        substitution_set(arena, &copy->update, command->update.symbols.items[i], value);
     }
     return copy;
 }

@@ -3,9 +3,6 @@
 #include "infer/heaps/implicates.h"
 #include "infer/heaps/meaning.h"
 
-/* Clauses up to the first length are all kept, as the proof may prefer any of them. */
-enum { ALWAYS_KEPT = 2, CLAUSE_LIMIT = 400 };
-
 /* The singleton whose object the clause is about, or the number of predicates. */
 static size_t subject_of(const Site *site, Cube excluded)
 {
@@ -22,19 +19,17 @@ static bool is_null_test(Term literal)
 /* Negations and tests for null read best as premises. */
 static Term as_implication(Logic *logic, Term clause)
 {
-    if (clause->kind != TERM_OR) {
+    if (clause->kind != TERM_OR)
         return clause;
-    }
     Term premise = term_true(logic);
     Term conclusion = term_false(logic);
-    for (size_t index = 0; index < clause->count; index++) {
-        Term literal = clause->operands[index];
-        bool is_needed = index + 1 == clause->count && conclusion->kind == TERM_FALSE;
-        if (!is_needed && (literal->kind == TERM_NOT || is_null_test(literal))) {
+    for (size_t i = 0; i < clause->count; i++) {
+        Term literal = clause->operands[i];
+        bool is_needed = i + 1 == clause->count && conclusion->kind == TERM_FALSE;
+        if (!is_needed && (literal->kind == TERM_NOT || is_null_test(literal)))
             premise = term_and(logic, premise, term_not(logic, literal));
-        } else {
+        else
             conclusion = term_or(logic, conclusion, literal);
-        }
     }
     return term_implies(logic, premise, conclusion);
 }
@@ -52,9 +47,8 @@ static Term readable_clause(Analysis *analysis, const Site *site, Cube excluded)
     size_t subject = subject_of(site, excluded);
     if (subject < predicates.count) {
         predicates = all_said_of(analysis, predicates, predicates.items[subject]->operands[1]);
-        for (size_t index = 0; index < predicates.count; index++) {
-            predicates.items[index] = with_null_last(analysis->logic, predicates.items[index]);
-        }
+        for (size_t i = 0; i < predicates.count; i++)
+            predicates.items[i] = with_null_last(analysis->logic, predicates.items[i]);
         excluded = cube_without(excluded, predicate_bit(subject));
     }
     Term clause = clause_meaning(analysis, predicates, excluded);
@@ -65,9 +59,8 @@ static Term readable_clause(Analysis *analysis, const Site *site, Cube excluded)
 static size_t complexity(const Site *site, Cube excluded)
 {
     size_t size = 2 * cube_size(excluded);
-    if (subject_of(site, excluded) < site->predicates.count) {
+    if (subject_of(site, excluded) < site->predicates.count)
         return size - 2;
-    }
     return excluded.occurring & ~site->state_predicates ? size + 3 : size;
 }
 
@@ -75,75 +68,40 @@ static CubeList simplest_first(Arena *arena, const Site *site, CubeList cubes)
 {
     CubeList sorted = {0};
     for (size_t wanted = 0; sorted.count < cubes.count; wanted++) {
-        for (size_t index = 0; index < cubes.count; index++) {
-            if (complexity(site, cubes.items[index]) == wanted) {
-                PUSH(arena, &sorted, cubes.items[index]);
-            }
-        }
+        for (size_t i = 0; i < cubes.count; i++)
+            if (complexity(site, cubes.items[i]) == wanted)
+                PUSH(arena, &sorted, cubes.items[i]);
     }
     return sorted;
 }
 
-static CubeList chosen_implicates(Analysis *analysis, const Site *site, Heap heap)
+static CubeList chosen_implicates(Analysis *analysis, const Site *site, BooleanHeap heap)
 {
     Arena *arena = analysis->arena;
     size_t count = site->predicates.count;
     CubeList primes =
         simplest_first(arena, site, prime_implicates(arena, heap, count, analysis->cube_bound));
     CubeList chosen = {0};
-    Heap described = HEAP_FULL;
-    for (size_t index = 0; index < primes.count; index++) {
-        Cube cube = primes.items[index];
+    BooleanHeap described = HEAP_FULL;
+    for (size_t i = 0; i < primes.count; i++) {
+        Cube cube = primes.items[i];
         if (cube_size(cube) <= ALWAYS_KEPT || heap_meets(described, cube)) {
             described = heap_minus(described, heap_of_cube(cube));
             PUSH(arena, &chosen, cube);
         }
     }
-    complete_clauses(arena, heap, count, CLAUSE_LIMIT, &chosen);
+    complete_clauses(arena, heap, count, MOST_CLAUSES, &chosen);
     return simplest_first(arena, site, chosen);
 }
 
-TermList readable_clauses(Analysis *analysis, const Site *site, Heap heap)
+TermList readable_clauses(Analysis *analysis, const Site *site, BooleanHeap heap)
 {
     CubeList cubes = chosen_implicates(analysis, site, heap);
     TermList clauses = {0};
-    for (size_t index = 0; index < cubes.count; index++) {
-        Term clause = readable_clause(analysis, site, cubes.items[index]);
-        if (clause->kind != TERM_TRUE) {
+    for (size_t i = 0; i < cubes.count; i++) {
+        Term clause = readable_clause(analysis, site, cubes.items[i]);
+        if (clause->kind != TERM_TRUE)
             term_list_add(analysis->arena, &clauses, clause);
-        }
     }
     return clauses;
-}
-
-/* One implication that says what both do, or NULL. */
-static Term merged(Logic *logic, Term first, Term second)
-{
-    if (first->kind == TERM_FORALL && second->kind == TERM_FORALL &&
-        first->symbol == second->symbol) {
-        Term body = merged(logic, first->operands[0], second->operands[0]);
-        return body ? term_forall(logic, first->symbol, body) : NULL;
-    }
-    if (first->kind != TERM_IMPLIES || second->kind != TERM_IMPLIES ||
-        first->operands[0] != second->operands[0]) {
-        return NULL;
-    }
-    return term_implies(logic, first->operands[0],
-                        term_and(logic, first->operands[1], second->operands[1]));
-}
-
-TermList merge_premises(Work *work, TermList clauses)
-{
-    TermList result = {0};
-    for (size_t index = 0; index < clauses.count; index++) {
-        Term both = NULL;
-        for (size_t earlier = 0; earlier < result.count && !both; earlier++) {
-            both = merged(work->logic, result.items[earlier], clauses.items[index]);
-            result.items[earlier] = both ? both : result.items[earlier];
-        }
-        if (!both) {
-            PUSH(work->arena, &result, clauses.items[index]);
-        }
-    }
-    return result;
 }

@@ -6,9 +6,6 @@
 
 /* Closed implications that the heap implies, and that say nearly all that it says. The simplest
  * come first. */
-TermList readable_clauses(Analysis *analysis, const Site *site, Heap heap);
-
-/* The same conjunction, with the implications that share a premise made one. */
-TermList merge_premises(Work *work, TermList clauses);
+TermList readable_clauses(Analysis *analysis, const Site *site, BooleanHeap heap);
 
 #endif

@@ -6,11 +6,10 @@
 HeapSet clean(Analysis *analysis, const Site *site, TermList formula, HeapSet heaps, Region *known)
 {
     Arena *arena = analysis->arena;
-    Heap join = heap_set_join(heaps);
+    BooleanHeap join = heap_set_join(heaps);
     analysis->work->statistics.cleanings++;
-    if (heap_within(join, known->inhabited)) {
+    if (heap_within(join, known->inhabited))
         return heaps;
-    }
     Premises premises = {site, terms_joined(arena, formula, heap_hypotheses(analysis, site, join))};
     premises.hypotheses =
         terms_joined(arena, premises.hypotheses, object_hypotheses(analysis, site, join));
@@ -19,8 +18,7 @@ HeapSet clean(Analysis *analysis, const Site *site, TermList formula, HeapSet he
     narrow_region(analysis, premises, site->predicates, known);
 
     HeapSet cleaned = {0};
-    for (size_t index = 0; index < heaps.count; index++) {
-        heap_set_add(arena, &cleaned, heap_meet(heaps.items[index], known->possible));
-    }
+    for (size_t i = 0; i < heaps.count; i++)
+        heap_set_add(arena, &cleaned, heap_meet(heaps.items[i], known->possible));
     return cleaned;
 }

@@ -5,18 +5,20 @@
 #include "infer/heaps/samples.h"
 
 /* Each cube has the key in it, so it joins the heap with that key. */
-static Heap with_model_cubes(Analysis *analysis, const Edge *edge, Model *model, Heap known)
+static BooleanHeap with_model_cubes(Analysis *analysis, const Edge *edge, Model *model,
+                                    BooleanHeap known)
 {
     ValueList objects = model_domain(model, TYPE_OBJECT);
-    for (size_t index = 0; index < objects.count; index++) {
-        Cube cube = model_cube(analysis, model, edge->pulled, objects.items[index]);
+    for (size_t i = 0; i < objects.count; i++) {
+        Cube cube = model_cube(analysis, model, edge->pulled, objects.items[i]);
         known = heap_join(known, heap_of_cube(cube));
     }
     return known;
 }
 
 /* For when a prover neither proves that `known` covers the successors nor shows one outside. */
-static Heap without_guidance(Analysis *analysis, const Edge *edge, Premises premises, Heap known)
+static BooleanHeap without_guidance(Analysis *analysis, const Edge *edge, Premises premises,
+                                    BooleanHeap known)
 {
     Region region = {
         .condition = term_true(analysis->logic), .possible = HEAP_FULL, .inhabited = known};
@@ -33,14 +35,14 @@ HeapSet guided_post(Analysis *analysis, const Edge *edge, HeapSet heaps)
     PUSH(arena, &premises.hypotheses, said_of_all(analysis, context));
     TermList of_some = all_said_of(analysis, edge->pulled, analysis->some);
 
-    Heap known = edge->target->reached;
+    BooleanHeap known = edge->target->reached;
     for (;;) {
         Term is_known = heap_meaning(analysis, of_some, known);
         Reply reply = entails_or_model(analysis, premises, is_known, of_some);
-        if (reply.is_valid) {
+        if (reply.is_valid)
             break;
-        }
-        Heap larger = reply.model ? with_model_cubes(analysis, edge, reply.model, known) : known;
+        BooleanHeap larger =
+            reply.model ? with_model_cubes(analysis, edge, reply.model, known) : known;
         if (larger == known) {
             known = without_guidance(analysis, edge, premises, known);
             break;

@@ -4,7 +4,7 @@
  * minimal hitting sets. Cubes of the heap are fetched from the BDD only as they are needed. */
 typedef struct {
     Arena *scratch;
-    Heap heap;
+    BooleanHeap heap;
     size_t predicates;
     size_t bound;
     CubeList members;
@@ -18,21 +18,18 @@ typedef struct {
 
 static bool find_member(ImplicateSearch *search, Cube cube, Cube *member)
 {
-    for (size_t index = 0; index < search->members.count; index++) {
-        if (cube_within(search->members.items[index], cube)) {
-            *member = search->members.items[index];
+    for (size_t i = 0; i < search->members.count; i++) {
+        if (cube_within(search->members.items[i], cube)) {
+            *member = search->members.items[i];
             return true;
         }
     }
-    for (size_t index = 0; index < search->found.count; index++) {
-        if (cube_within(cube, search->found.items[index])) {
+    for (size_t i = 0; i < search->found.count; i++)
+        if (cube_within(cube, search->found.items[i]))
             return false;
-        }
-    }
-    Heap common = heap_meet(search->heap, heap_of_cube(cube));
-    if (common == HEAP_EMPTY) {
+    BooleanHeap common = heap_meet(search->heap, heap_of_cube(cube));
+    if (common == HEAP_EMPTY)
         return false;
-    }
     *member = heap_pick(common, first_predicates(search->predicates));
     PUSH(search->scratch, &search->members, *member);
     return true;
@@ -40,12 +37,11 @@ static bool find_member(ImplicateSearch *search, Cube cube, Cube *member)
 
 static bool is_prime(ImplicateSearch *search, Cube cube)
 {
-    for (size_t index = 0; index < search->predicates; index++) {
+    for (size_t i = 0; i < search->predicates; i++) {
         Cube member;
-        if ((cube.occurring & predicate_bit(index)) &&
-            !find_member(search, cube_without(cube, predicate_bit(index)), &member)) {
+        if ((cube.occurring & predicate_bit(i)) &&
+            !find_member(search, cube_without(cube, predicate_bit(i)), &member))
             return false;
-        }
     }
     return true;
 }
@@ -54,51 +50,46 @@ static bool is_prime(ImplicateSearch *search, Cube cube)
 static void extend(ImplicateSearch *search, Cube cube, Tried tried)
 {
     Cube member;
-    if (heaps_are_exhausted()) {
+    if (heaps_are_exhausted())
         return;
-    }
     if (!find_member(search, cube, &member)) {
-        if (cube_size(cube) == search->bound && is_prime(search, cube)) {
+        if (cube_size(cube) == search->bound && is_prime(search, cube))
             PUSH(search->scratch, &search->found, cube);
-        }
         return;
     }
-    if (cube_size(cube) == search->bound) {
+    if (cube_size(cube) == search->bound)
         return;
-    }
-    for (size_t index = 0; index < search->predicates; index++) {
-        PredicateSet bit = predicate_bit(index);
+    for (size_t i = 0; i < search->predicates; i++) {
+        PredicateSet bit = predicate_bit(i);
         bool value = !(member.positive & bit);
         if (!((cube.occurring | tried.with_value[value]) & bit)) {
-            extend(search, cube_with(cube, index, value), tried);
+            extend(search, cube_with(cube, i, value), tried);
             tried.with_value[value] |= bit;
         }
     }
 }
 
-CubeList prime_implicates(Arena *arena, Heap heap, size_t predicates, size_t bound)
+CubeList prime_implicates(Arena *arena, BooleanHeap heap, size_t predicates, size_t bound)
 {
     ImplicateSearch search = {.scratch = arena_new(), .heap = heap, .predicates = predicates};
-    for (search.bound = 0; search.bound <= bound; search.bound++) {
+    for (search.bound = 0; search.bound <= bound; search.bound++)
         extend(&search, (Cube){0}, (Tried){0});
-    }
     CubeList found = {0};
-    for (size_t index = 0; index < search.found.count; index++) {
-        PUSH(arena, &found, search.found.items[index]);
-    }
+    for (size_t i = 0; i < search.found.count; i++)
+        PUSH(arena, &found, search.found.items[i]);
     arena_free(search.scratch);
     return found;
 }
 
-CubeList heap_clauses(Arena *arena, Heap heap, size_t predicates, size_t bound)
+CubeList heap_clauses(Arena *arena, BooleanHeap heap, size_t predicates, size_t bound)
 {
     CubeList clauses = prime_implicates(arena, heap, predicates, bound);
-    Heap described = HEAP_FULL;
+    BooleanHeap described = HEAP_FULL;
     size_t kept = 0;
-    for (size_t index = 0; index < clauses.count && described != heap; index++) {
-        Heap smaller = heap_minus(described, heap_of_cube(clauses.items[index]));
+    for (size_t i = 0; i < clauses.count && described != heap; i++) {
+        BooleanHeap smaller = heap_minus(described, heap_of_cube(clauses.items[i]));
         if (smaller != described) {
-            clauses.items[kept++] = clauses.items[index];
+            clauses.items[kept++] = clauses.items[i];
             described = smaller;
         }
     }
@@ -106,33 +97,32 @@ CubeList heap_clauses(Arena *arena, Heap heap, size_t predicates, size_t bound)
     return clauses;
 }
 
-Heap heap_of_clauses(CubeList clauses)
+BooleanHeap heap_of_clauses(CubeList clauses)
 {
-    Heap heap = HEAP_FULL;
-    for (size_t index = 0; index < clauses.count; index++) {
-        heap = heap_minus(heap, heap_of_cube(clauses.items[index]));
-    }
+    BooleanHeap heap = HEAP_FULL;
+    for (size_t i = 0; i < clauses.count; i++)
+        heap = heap_minus(heap, heap_of_cube(clauses.items[i]));
     return heap;
 }
 
-Heap heap_widen(Heap heap, size_t predicates, size_t bound)
+BooleanHeap heap_widen(BooleanHeap heap, size_t predicates, size_t bound)
 {
     Arena *scratch = arena_new();
-    Heap widened = heap_of_clauses(prime_implicates(scratch, heap, predicates, bound));
+    BooleanHeap widened = heap_of_clauses(prime_implicates(scratch, heap, predicates, bound));
     arena_free(scratch);
     return widened;
 }
 
-void complete_clauses(Arena *arena, Heap heap, size_t predicates, size_t limit, CubeList *clauses)
+void complete_clauses(Arena *arena, BooleanHeap heap, size_t predicates, size_t limit,
+                      CubeList *clauses)
 {
-    Heap excess = heap_minus(heap_of_clauses(*clauses), heap);
+    BooleanHeap excess = heap_minus(heap_of_clauses(*clauses), heap);
     while (excess != HEAP_EMPTY && clauses->count < limit) {
         Cube cube = heap_pick(excess, first_predicates(predicates));
-        for (size_t index = predicates; index-- > 0;) {
-            Cube shorter = cube_without(cube, predicate_bit(index));
-            if (!heap_meets(heap, shorter)) {
+        for (size_t i = predicates; i-- > 0;) {
+            Cube shorter = cube_without(cube, predicate_bit(i));
+            if (!heap_meets(heap, shorter))
                 cube = shorter;
-            }
         }
         PUSH(arena, clauses, cube);
         excess = heap_minus(excess, heap_of_cube(cube));

@@ -5,18 +5,19 @@
 #include "infer/heaps/boolean_heap.h"
 
 /* Every prime implicate with at most `bound` literals, shortest first. */
-CubeList prime_implicates(Arena *arena, Heap heap, size_t predicates, size_t bound);
+CubeList prime_implicates(Arena *arena, BooleanHeap heap, size_t predicates, size_t bound);
 
 /* Some of them that say as much as all of them. */
-CubeList heap_clauses(Arena *arena, Heap heap, size_t predicates, size_t bound);
+CubeList heap_clauses(Arena *arena, BooleanHeap heap, size_t predicates, size_t bound);
 
 /* The heap that the clauses describe. */
-Heap heap_of_clauses(CubeList clauses);
+BooleanHeap heap_of_clauses(CubeList clauses);
 
 /* The least heap above `heap` that clauses of at most `bound` literals describe. */
-Heap heap_widen(Heap heap, size_t predicates, size_t bound);
+BooleanHeap heap_widen(BooleanHeap heap, size_t predicates, size_t bound);
 
 /* Adds prime implicates of any length until the clauses describe the heap, or are `limit` many. */
-void complete_clauses(Arena *arena, Heap heap, size_t predicates, size_t limit, CubeList *clauses);
+void complete_clauses(Arena *arena, BooleanHeap heap, size_t predicates, size_t limit,
+                      CubeList *clauses);
 
 #endif

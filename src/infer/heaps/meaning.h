@@ -15,10 +15,11 @@ Term said_of_all(Analysis *analysis, Term formula);
 Term clause_meaning(Analysis *analysis, TermList predicates, Cube excluded);
 
 /* That an object is in the heap, as clauses of at most `bound` literals. Longer ones are lost. */
-TermList heap_clause_meanings(Analysis *analysis, TermList predicates, Heap heap, size_t bound);
+TermList heap_clause_meanings(Analysis *analysis, TermList predicates, BooleanHeap heap,
+                              size_t bound);
 
 /* That an object is in the heap, exactly: a formula that has the shape of the BDD. */
-Term heap_meaning(Analysis *analysis, TermList predicates, Heap heap);
+Term heap_meaning(Analysis *analysis, TermList predicates, BooleanHeap heap);
 
 /* That all objects are in one of the heaps. */
 Term heap_set_meaning(Analysis *analysis, TermList predicates, HeapSet heaps);

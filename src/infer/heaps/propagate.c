@@ -1,15 +1,13 @@
 #include "infer/heaps/propagate.h"
 
-#include "infer/entailment.h"
+#include "infer/heaps/entailment.h"
 
 static void remove_term(TermList *list, Term term)
 {
     size_t kept = 0;
-    for (size_t index = 0; index < list->count; index++) {
-        if (list->items[index] != term) {
-            list->items[kept++] = list->items[index];
-        }
-    }
+    for (size_t i = 0; i < list->count; i++)
+        if (list->items[i] != term)
+            list->items[kept++] = list->items[i];
     list->count = kept;
 }
 
@@ -20,18 +18,17 @@ static bool propagate_along(Analysis *analysis, const Command *command)
     const Site *source = &analysis->sites[command->source->index];
     Site *target = &analysis->sites[command->target->index];
     TermList goals = {0};
-    for (size_t index = 0; index < target->conjuncts.count; index++) {
-        PUSH(arena, &goals, command_pull(analysis->logic, command, target->conjuncts.items[index]));
-    }
+    for (size_t i = 0; i < target->conjuncts.count; i++)
+        PUSH(arena, &goals, command_pull(analysis->logic, command, target->conjuncts.items[i]));
     Premises premises = {source, terms_joined(arena, source->conjuncts, command->guard)};
     const bool *is_proved = entailed_goals(analysis, premises, goals);
     size_t kept = 0;
-    for (size_t index = 0; index < goals.count; index++) {
-        if (is_proved[index]) {
-            target->conjuncts.items[kept++] = target->conjuncts.items[index];
+    for (size_t i = 0; i < goals.count; i++) {
+        if (is_proved[i]) {
+            target->conjuncts.items[kept++] = target->conjuncts.items[i];
         } else if (source->location->kind == LOCATION_ENTRY) {
             /* All is known of the entry, so no stronger invariant could make this one hold. */
-            remove_term(&target->conjectures, target->conjuncts.items[index]);
+            remove_term(&target->conjectures, target->conjuncts.items[i]);
         }
     }
     target->conjuncts.count = kept;
@@ -41,17 +38,17 @@ static bool propagate_along(Analysis *analysis, const Command *command)
 static void remove_until_inductive(Analysis *analysis)
 {
     bool *is_settled = NEW_ARRAY(analysis->arena, bool, analysis->site_count);
-    for (size_t index = 0; index < analysis->site_count;) {
-        if (is_settled[index]) {
-            index++;
+    for (size_t i = 0; i < analysis->site_count;) {
+        if (is_settled[i]) {
+            i++;
             continue;
         }
-        is_settled[index] = true;
-        CommandList outgoing = analysis->sites[index].location->outgoing;
+        is_settled[i] = true;
+        CommandList outgoing = analysis->sites[i].location->outgoing;
         for (size_t number = 0; number < outgoing.count; number++) {
             if (propagate_along(analysis, outgoing.items[number])) {
                 is_settled[outgoing.items[number]->target->index] = false;
-                index = 0;
+                i = 0;
             }
         }
     }
@@ -59,21 +56,19 @@ static void remove_until_inductive(Analysis *analysis)
 
 static void adopt_conjuncts(Analysis *analysis, Site *site)
 {
-    for (size_t index = 0; index < site->conjuncts.count; index++) {
-        remove_term(&site->conjectures, site->conjuncts.items[index]);
-    }
+    for (size_t i = 0; i < site->conjuncts.count; i++)
+        remove_term(&site->conjectures, site->conjuncts.items[i]);
     site->facts = terms_joined(analysis->arena, site->facts, site->conjuncts);
     analysis->work->statistics.propagated_conjuncts += (long)site->conjuncts.count;
 }
 
 void propagate_conjuncts(Analysis *analysis)
 {
-    for (size_t index = 0; index < analysis->site_count; index++) {
-        Site *site = &analysis->sites[index];
+    for (size_t i = 0; i < analysis->site_count; i++) {
+        Site *site = &analysis->sites[i];
         site->conjuncts = terms_joined(analysis->arena, site->conjectures, site->memberships);
     }
     remove_until_inductive(analysis);
-    for (size_t index = 0; index < analysis->site_count; index++) {
-        adopt_conjuncts(analysis, &analysis->sites[index]);
-    }
+    for (size_t i = 0; i < analysis->site_count; i++)
+        adopt_conjuncts(analysis, &analysis->sites[i]);
 }

@@ -19,16 +19,14 @@ static void add_node(Analysis *analysis, ReachTree *tree, ReachNode node)
 static HeapSet arrive(Analysis *analysis, Site *site, HeapSet heaps)
 {
     HeapSet grown = {0};
-    Heap old = site->reached;
+    BooleanHeap old = site->reached;
     site->reached = heap_join(old, heap_set_join(heaps));
-    if (site->reached == old) {
+    if (site->reached == old)
         return grown;
-    }
-    if (analysis->post == POST_CARTESIAN) {
+    if (analysis->post == POST_CARTESIAN)
         site->reached = heap_widen(site->reached, site->predicates.count, analysis->cube_bound);
-    }
-    for (Heap fresh = heap_minus(site->reached, old); fresh != HEAP_EMPTY;) {
-        Heap key = heap_of_cube(heap_pick(fresh, site->key & site->state_predicates));
+    for (BooleanHeap fresh = heap_minus(site->reached, old); fresh != HEAP_EMPTY;) {
+        BooleanHeap key = heap_of_cube(heap_pick(fresh, site->key & site->state_predicates));
         PUSH(analysis->arena, &grown, heap_meet(site->reached, key));
         fresh = heap_minus(fresh, key);
     }
@@ -38,9 +36,8 @@ static HeapSet arrive(Analysis *analysis, Site *site, HeapSet heaps)
 static void add_son(Analysis *analysis, ReachTree *tree, ReachNode son, HeapSet heaps)
 {
     son.states = arrive(analysis, son.site, heaps);
-    if (son.states.count > 0) {
+    if (son.states.count > 0)
         add_node(analysis, tree, son);
-    }
 }
 
 ReachTree reach_start(Analysis *analysis)
@@ -50,9 +47,9 @@ ReachTree reach_start(Analysis *analysis)
     entry->reached = HEAP_FULL;
     add_node(analysis, &tree,
              (ReachNode){.site = entry, .states = heap_set_of(analysis->arena, HEAP_FULL)});
-    for (size_t index = 1; index < analysis->site_count; index++) {
-        Site *site = &analysis->sites[index];
-        Heap seen = sampled_heap(site, samples_under(analysis, site, (TermList){0}));
+    for (size_t i = 1; i < analysis->site_count; i++) {
+        Site *site = &analysis->sites[i];
+        BooleanHeap seen = sampled_heap(site, samples_under(analysis, site, (TermList){0}));
         add_son(analysis, &tree, (ReachNode){.site = site, .parent = tree.nodes.items[0]},
                 heap_set_of(analysis->arena, seen));
     }
@@ -63,11 +60,10 @@ ReachTree reach_start(Analysis *analysis)
 static ReachNode *choose(const ReachTree *tree)
 {
     ReachNode *chosen = NULL;
-    for (size_t index = 0; index < tree->nodes.count; index++) {
-        ReachNode *node = tree->nodes.items[index];
-        if (!node->is_processed && (!chosen || node->site <= chosen->site)) {
+    for (size_t i = 0; i < tree->nodes.count; i++) {
+        ReachNode *node = tree->nodes.items[i];
+        if (!node->is_processed && (!chosen || node->site <= chosen->site))
             chosen = node;
-        }
     }
     return chosen;
 }
@@ -76,8 +72,8 @@ static ReachNode *choose(const ReachTree *tree)
 static HeapSet take_unprocessed(Analysis *analysis, const ReachTree *tree, const Site *site)
 {
     HeapSet heaps = {0};
-    for (size_t index = 0; index < tree->nodes.count; index++) {
-        ReachNode *node = tree->nodes.items[index];
+    for (size_t i = 0; i < tree->nodes.count; i++) {
+        ReachNode *node = tree->nodes.items[i];
         if (node->site == site && !node->is_processed) {
             node->is_processed = true;
             heaps = heap_set_union(analysis->arena, heaps, node->states);
@@ -92,12 +88,11 @@ void reach(Analysis *analysis, ReachTree *tree)
         const Site *site = node->site;
         HeapSet heaps = take_unprocessed(analysis, tree, site);
         HeapSet context = heap_set_of(analysis->arena, site->reached);
-        for (size_t index = 0; index < site->edges.count; index++) {
-            Edge *edge = site->edges.items[index];
+        for (size_t i = 0; i < site->edges.count; i++) {
+            Edge *edge = site->edges.items[i];
             HeapSet successors = abstract_post(analysis, edge, context, heaps);
-            if (analysis_must_stop(analysis)) {
+            if (analysis_must_stop(analysis))
                 return;
-            }
             ReachNode son = {.site = edge->target, .parent = node, .command = edge->command};
             add_son(analysis, tree, son, successors);
         }
@@ -105,25 +100,15 @@ void reach(Analysis *analysis, ReachTree *tree)
     tree->is_complete = true;
 }
 
-const char *location_description(Arena *arena, const Location *location)
-{
-    if (location->kind == LOCATION_LOOP) {
-        return arena_format(arena, "the loop on line %d", span_position(location->loop->span).line);
-    }
-    return location->kind == LOCATION_ENTRY ? "the entry" : "the return point";
-}
-
 const char *reach_trace(Arena *arena, const ReachNode *node)
 {
     const Location *location = node->site->location;
     int rounds = 0;
-    for (; node->parent && node->parent->site == node->site; node = node->parent) {
+    for (; node->parent && node->parent->site == node->site; node = node->parent)
         rounds++;
-    }
     const char *here = location_description(arena, location);
-    if (rounds > 0) {
+    if (rounds > 0)
         here = arena_format(arena, "%s and %d round%s of it", here, rounds, rounds == 1 ? "" : "s");
-    }
     return node->parent ? arena_format(arena, "%s, then %s", reach_trace(arena, node->parent), here)
                         : here;
 }

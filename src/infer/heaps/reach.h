@@ -3,14 +3,16 @@
 #define BOHNE_INFER_HEAPS_REACH_H
 
 #include "infer/heaps/analysis.h"
+#include "ir/commands/graph_text.h"
 
 typedef struct ReachNode ReachNode;
 struct ReachNode {
     size_t number; /* in order of creation; the root's is 0 */
     Site *site;
-    HeapSet states;         /* the heaps that were new or had grown when the node was made */
-    ReachNode *parent;      /* NULL for the root */
-    const Command *command; /* from the parent; NULL for the root and for the witnesses' heaps */
+    HeapSet states;    /* the heaps that were new or had grown when the node was made */
+    ReachNode *parent; /* NULL for the root */
+    const Command
+        *command; /* from the parent; NULL for the root and for the reachable states' heaps */
     bool is_processed;
     const Obligation *unproved; /* an obligation that `states` are too weak for, or NULL */
 };
@@ -20,7 +22,7 @@ typedef struct {
     bool is_complete; /* each site's `reached` is a fixpoint */
 } ReachTree;
 
-/* The root, with a son for each loop head that witnesses have reached. */
+/* The root, with a son for each loop head that reachable states have reached. */
 ReachTree reach_start(Analysis *analysis);
 
 /* Grows the tree until nothing new is reached, or the analysis must stop. */
@@ -28,8 +30,5 @@ void reach(Analysis *analysis, ReachTree *tree);
 
 /* The abstract trace from the root to a node, in the user's terms. */
 const char *reach_trace(Arena *arena, const ReachNode *node);
-
-/* "the entry", "the loop on line 12" or "the return point". */
-const char *location_description(Arena *arena, const Location *location);
 
 #endif

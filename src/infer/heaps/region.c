@@ -4,10 +4,6 @@
 #include "infer/heaps/meaning.h"
 #include "infer/heaps/samples.h"
 
-/* Each round of halving costs a query or more for every wrong guess, and later guesses are worse.
- * With nothing known to be inhabited, guesses are blind, and get longer by the round. */
-enum { HALVING_ROUNDS = 3 };
-
 /* The guess that no object of a region is in a cube. */
 typedef struct {
     Region *region;
@@ -20,8 +16,9 @@ typedef struct {
     TermList predicates;
     TermList of_some; /* the predicates, said of the arbitrary object */
     RegionList regions;
-    bool is_blind; /* with neither witnesses nor models, `inhabited` shows too little to go by */
-    Heap *guessed_from; /* for each region, the `inhabited` that its `outside` belongs to */
+    bool is_blind; /* with neither reachable states nor models, `inhabited` shows too little to go
+                      by */
+    BooleanHeap *guessed_from; /* for each region, the `inhabited` that its `outside` belongs to */
     CubeList *outside;
     size_t rounds;
     VECTOR(Guess) guesses;
@@ -32,8 +29,8 @@ typedef struct {
 static CubeList unproved_hulls(const Narrowed *narrowed, const Region *region)
 {
     CubeList hulls = {0};
-    for (size_t index = 0; index < region->unproved.count; index++) {
-        Heap left = heap_meet(region->possible, heap_of_cube(region->unproved.items[index]));
+    for (size_t i = 0; i < region->unproved.count; i++) {
+        BooleanHeap left = heap_meet(region->possible, heap_of_cube(region->unproved.items[i]));
         if (left != HEAP_EMPTY) {
             Cube hull = heap_hull(left, first_predicates(narrowed->predicates.count));
             PUSH(narrowed->scratch, &hulls, hull);
@@ -44,11 +41,9 @@ static CubeList unproved_hulls(const Narrowed *narrowed, const Region *region)
 
 static bool holds_any(Cube cube, CubeList hulls)
 {
-    for (size_t index = 0; index < hulls.count; index++) {
-        if (cube_within(hulls.items[index], cube)) {
+    for (size_t i = 0; i < hulls.count; i++)
+        if (cube_within(hulls.items[i], cube))
             return true;
-        }
-    }
     return false;
 }
 
@@ -60,10 +55,10 @@ static CubeList blind_cubes(const Narrowed *narrowed)
     size_t bound = narrowed->rounds;
     for (size_t next = 0; next < cubes.count && cube_size(cubes.items[next]) < bound; next++) {
         Cube cube = cubes.items[next];
-        for (size_t index = 0; index < narrowed->predicates.count; index++) {
-            if (predicate_bit(index) > cube.occurring) {
-                PUSH(narrowed->scratch, &cubes, cube_with(cube, index, true));
-                PUSH(narrowed->scratch, &cubes, cube_with(cube, index, false));
+        for (size_t i = 0; i < narrowed->predicates.count; i++) {
+            if (predicate_bit(i) > cube.occurring) {
+                PUSH(narrowed->scratch, &cubes, cube_with(cube, i, true));
+                PUSH(narrowed->scratch, &cubes, cube_with(cube, i, false));
             }
         }
     }
@@ -73,9 +68,8 @@ static CubeList blind_cubes(const Narrowed *narrowed)
 static CubeList uninhabited_cubes(Narrowed *narrowed, size_t position)
 {
     const Region *region = narrowed->regions.items[position];
-    if (region->inhabited == HEAP_EMPTY || narrowed->is_blind) {
+    if (region->inhabited == HEAP_EMPTY || narrowed->is_blind)
         return blind_cubes(narrowed);
-    }
     if (narrowed->guessed_from[position] != region->inhabited) {
         narrowed->guessed_from[position] = region->inhabited;
         narrowed->outside[position] =
@@ -90,16 +84,15 @@ static void guess_for(Narrowed *narrowed, size_t position)
 {
     Analysis *analysis = narrowed->analysis;
     Region *region = narrowed->regions.items[position];
-    Heap open = heap_minus(region->possible, region->inhabited);
-    if (open == HEAP_EMPTY) {
+    BooleanHeap open = heap_minus(region->possible, region->inhabited);
+    if (open == HEAP_EMPTY)
         return;
-    }
     CubeList cubes = uninhabited_cubes(narrowed, position);
     CubeList hulls = unproved_hulls(narrowed, region);
     Term elsewhere =
         term_not(analysis->logic, said_of(analysis, region->condition, analysis->some));
-    for (size_t index = 0; index < cubes.count && open != HEAP_EMPTY; index++) {
-        Cube cube = cubes.items[index];
+    for (size_t i = 0; i < cubes.count && open != HEAP_EMPTY; i++) {
+        Cube cube = cubes.items[i];
         if (!holds_any(cube, hulls) && heap_meets(open, cube) &&
             !heap_meets(region->inhabited, cube)) {
             /* A blind guess is too likely to be wrong to stand in for others. */
@@ -115,21 +108,19 @@ static bool make_guesses(Narrowed *narrowed)
 {
     narrowed->guesses.count = 0;
     narrowed->goals.count = 0;
-    for (size_t position = 0; position < narrowed->regions.count; position++) {
+    for (size_t position = 0; position < narrowed->regions.count; position++)
         guess_for(narrowed, position);
-    }
     return narrowed->guesses.count > 0;
 }
 
 static void record_answers(Narrowed *narrowed, const bool *is_proved)
 {
-    for (size_t index = 0; index < narrowed->guesses.count; index++) {
-        Guess guess = narrowed->guesses.items[index];
-        if (!is_proved || is_proved[index]) {
+    for (size_t i = 0; i < narrowed->guesses.count; i++) {
+        Guess guess = narrowed->guesses.items[i];
+        if (!is_proved || is_proved[i])
             guess.region->possible = heap_minus(guess.region->possible, heap_of_cube(guess.cube));
-        } else {
+        else
             PUSH(narrowed->analysis->arena, &guess.region->unproved, guess.cube);
-        }
     }
 }
 
@@ -138,22 +129,20 @@ static bool learn_from(Narrowed *narrowed, Model *model)
 {
     Analysis *analysis = narrowed->analysis;
     ValueList objects = model_domain(model, TYPE_OBJECT);
-    for (size_t index = 0; index < objects.count; index++) {
-        Value object = objects.items[index];
-        Heap cube = heap_of_cube(model_cube(analysis, model, narrowed->predicates, object));
+    for (size_t i = 0; i < objects.count; i++) {
+        Value object = objects.items[i];
+        BooleanHeap cube = heap_of_cube(model_cube(analysis, model, narrowed->predicates, object));
         for (size_t position = 0; position < narrowed->regions.count; position++) {
             Region *region = narrowed->regions.items[position];
             if (heap_within(cube, region->possible) &&
-                model_satisfies(analysis, model, region->condition, object)) {
+                model_satisfies(analysis, model, region->condition, object))
                 region->inhabited = heap_join(region->inhabited, cube);
-            }
         }
     }
-    for (size_t index = 0; index < narrowed->guesses.count; index++) {
-        Guess guess = narrowed->guesses.items[index];
-        if (heap_meets(guess.region->inhabited, guess.cube)) {
+    for (size_t i = 0; i < narrowed->guesses.count; i++) {
+        Guess guess = narrowed->guesses.items[i];
+        if (heap_meets(guess.region->inhabited, guess.cube))
             return true;
-        }
     }
     return false;
 }
@@ -161,9 +150,9 @@ static bool learn_from(Narrowed *narrowed, Model *model)
 static TermList terms_of_interest(const Narrowed *narrowed)
 {
     TermList interest = terms_joined(narrowed->scratch, narrowed->of_some, (TermList){0});
-    for (size_t index = 0; index < narrowed->regions.count; index++) {
+    for (size_t i = 0; i < narrowed->regions.count; i++) {
         Analysis *analysis = narrowed->analysis;
-        Term condition = narrowed->regions.items[index]->condition;
+        Term condition = narrowed->regions.items[i]->condition;
         term_list_add(narrowed->scratch, &interest, said_of(analysis, condition, analysis->some));
     }
     return interest;
@@ -185,9 +174,8 @@ static void narrow(Narrowed *narrowed, Premises premises)
                 record_answers(narrowed, NULL);
                 return;
             }
-            if (reply.model && learn_from(narrowed, reply.model)) {
+            if (reply.model && learn_from(narrowed, reply.model))
                 continue;
-            }
         }
         record_answers(narrowed, entailed_goals(analysis, premises, narrowed->goals));
         narrowed->rounds++;
@@ -202,8 +190,8 @@ void narrow_regions(Analysis *analysis, Premises premises, TermList predicates, 
                          .predicates = predicates,
                          .of_some = all_said_of(analysis, predicates, analysis->some),
                          .regions = regions,
-                         .is_blind = !analysis->has_models && !analysis->has_witnesses,
-                         .guessed_from = NEW_ARRAY(scratch, Heap, regions.count),
+                         .is_blind = !analysis->has_models && !analysis->has_states,
+                         .guessed_from = NEW_ARRAY(scratch, BooleanHeap, regions.count),
                          .outside = NEW_ARRAY(scratch, CubeList, regions.count)};
     narrow(&narrowed, premises);
     arena_free(scratch);

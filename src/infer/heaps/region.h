@@ -1,16 +1,16 @@
 /* Which cubes can an object be in? Clean, abstract and wlp# all ask this, of objects that meet
- * some condition. The answer is narrowed from two sides: witnesses and models show cubes to be
- * inhabited, and the provers show short cubes to be empty. */
+ * some condition. The answer is narrowed from two sides: reachable states and models show cubes to
+ * be inhabited, and the provers show short cubes to be empty. */
 #ifndef BOHNE_INFER_HEAPS_REGION_H
 #define BOHNE_INFER_HEAPS_REGION_H
 
-#include "infer/entailment.h"
+#include "infer/heaps/entailment.h"
 
 struct Region {
-    Term condition; /* in `v` */
-    Heap possible;  /* the answer so far */
+    Term condition;       /* in `v` */
+    BooleanHeap possible; /* the answer so far */
     /* These two stay true when the premises get weaker, so they can be kept for the next time. */
-    Heap inhabited;
+    BooleanHeap inhabited;
     CubeList unproved;
 };
 

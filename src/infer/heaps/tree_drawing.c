@@ -21,15 +21,13 @@ static void add_escaped(Drawing *drawing, const char *bytes)
 {
     Text valid = {.arena = drawing->analysis->arena};
     text_add_unicode(&valid, bytes, strlen(bytes));
-    for (const char *next = text_string(&valid); *next; next++) {
-        if (*next == '\\') {
+    for (const char *next = text_string(&valid); *next; next++)
+        if (*next == '\\')
             text_add(&drawing->text, "\\\\");
-        } else if (strchr("&<>\"[]", *next)) {
+        else if (strchr("&<>\"[]", *next))
             text_format(&drawing->text, "&#%d;", *next);
-        } else {
+        else
             text_add_bytes(&drawing->text, (unsigned char)*next < ' ' ? " " : next, 1);
-        }
-    }
 }
 
 static void read_at(Drawing *drawing, const Location *location)
@@ -47,13 +45,13 @@ static void add_term(Drawing *drawing, Term term)
 }
 
 /* Cubes, as general as they can be, that cover the heap or else are one more than the limit. */
-static CubeList covering_cubes(Arena *arena, Heap heap, size_t predicates)
+static CubeList covering_cubes(Arena *arena, BooleanHeap heap, size_t predicates)
 {
     CubeList cubes = {0};
-    for (Heap left = heap; left != HEAP_EMPTY && cubes.count <= COLUMN_LIMIT;) {
+    for (BooleanHeap left = heap; left != HEAP_EMPTY && cubes.count <= COLUMN_LIMIT;) {
         Cube cube = heap_pick(left, first_predicates(predicates));
-        for (size_t index = 0; index < predicates; index++) {
-            Cube general = cube_without(cube, predicate_bit(index));
+        for (size_t i = 0; i < predicates; i++) {
+            Cube general = cube_without(cube, predicate_bit(i));
             cube = heap_within(heap_of_cube(general), heap) ? general : cube;
         }
         PUSH(arena, &cubes, cube);
@@ -64,17 +62,15 @@ static CubeList covering_cubes(Arena *arena, Heap heap, size_t predicates)
 
 static const char *cell(Cube cube, size_t column, size_t predicate)
 {
-    if (column == COLUMN_LIMIT) {
+    if (column == COLUMN_LIMIT)
         return "<td>...</td>";
-    }
-    if (!(cube.occurring & predicate_bit(predicate))) {
+    if (!(cube.occurring & predicate_bit(predicate)))
         return "<td>*</td>";
-    }
     return cube.positive & predicate_bit(predicate) ? "<td bgcolor=\"lightblue\">1</td>"
                                                     : "<td>0</td>";
 }
 
-static void draw_heap(Drawing *drawing, const Site *site, Heap heap)
+static void draw_heap(Drawing *drawing, const Site *site, BooleanHeap heap)
 {
     CubeList cubes = covering_cubes(drawing->analysis->arena, heap, site->predicates.count);
     text_add(&drawing->text, "<tr><td><table border=\"0\" cellborder=\"1\" cellspacing=\"0\">\n");
@@ -82,9 +78,8 @@ static void draw_heap(Drawing *drawing, const Site *site, Heap heap)
         text_add(&drawing->text, "<tr><td align=\"left\">");
         add_term(drawing, site->predicates.items[row]);
         text_add(&drawing->text, "</td>");
-        for (size_t column = 0; column < cubes.count; column++) {
+        for (size_t column = 0; column < cubes.count; column++)
             text_add(&drawing->text, cell(cubes.items[column], column, row));
-        }
         text_add(&drawing->text, "</tr>\n");
     }
     text_add(&drawing->text, "</table></td></tr>\n");
@@ -103,22 +98,21 @@ static void draw_node(Drawing *drawing, const ReachNode *node)
         add_escaped(drawing, node->unproved->text);
         text_add(&drawing->text, "</td></tr>\n");
     }
-    for (size_t index = 0; index < node->states.count && site->predicates.count > 0; index++) {
-        draw_heap(drawing, site, node->states.items[index]);
-    }
+    for (size_t i = 0; i < node->states.count && site->predicates.count > 0; i++)
+        draw_heap(drawing, site, node->states.items[i]);
     text_add(&drawing->text, "</table>>];\n");
 }
 
 static void draw_command(Drawing *drawing, const Command *command)
 {
-    for (size_t index = 0; index < command->guard.count; index++) {
+    for (size_t i = 0; i < command->guard.count; i++) {
         text_add(&drawing->text, "assume ");
-        add_term(drawing, command->guard.items[index]);
+        add_term(drawing, command->guard.items[i]);
         text_add(&drawing->text, "<br align=\"left\"/>");
     }
-    for (size_t index = 0; index < command->update.symbols.count; index++) {
-        const Symbol *symbol = command->update.symbols.items[index];
-        Term value = command->update.values.items[index];
+    for (size_t i = 0; i < command->update.symbols.count; i++) {
+        const Symbol *symbol = command->update.symbols.items[i];
+        Term value = command->update.values.items[i];
         if (!symbol->is_old && !symbol->definition && value != symbol->term) {
             add_term(drawing, symbol->term);
             text_add(&drawing->text, " := ");
@@ -148,12 +142,11 @@ const char *tree_drawing(Analysis *analysis, const ReachTree *tree)
     text_add(&drawing.text, "digraph reach {\nlabelloc=t;\nnode [shape=box];\nlabel=<");
     add_escaped(&drawing, method->signature);
     text_add(&drawing.text, ">;\n");
-    for (size_t index = 0; index < tree->nodes.count; index++) {
-        const ReachNode *node = tree->nodes.items[index];
+    for (size_t i = 0; i < tree->nodes.count; i++) {
+        const ReachNode *node = tree->nodes.items[i];
         draw_node(&drawing, node);
-        if (node->parent) {
+        if (node->parent)
             draw_edge(&drawing, node);
-        }
     }
     text_add(&drawing.text, "}\n");
     return text_string(&drawing.text);
@@ -163,16 +156,14 @@ const char *tree_drawing(Analysis *analysis, const ReachTree *tree)
 static const char *file_stem(Arena *arena, const char *signature)
 {
     Text stem = {.arena = arena};
-    for (const char *next = signature; *next; next++) {
-        if (*next == '[' || *next == ']') {
+    for (const char *next = signature; *next; next++)
+        if (*next == '[' || *next == ']')
             text_add(&stem, "+");
-        } else if (*next == ',' || (*next == '(' && next[1] != ')')) {
+        else if (*next == ',' || (*next == '(' && next[1] != ')'))
             text_add(&stem, "-");
-        } else if (isalnum((unsigned char)*next) || (unsigned char)*next > 127 ||
-                   strchr("._$", *next)) {
+        else if (isalnum((unsigned char)*next) || (unsigned char)*next > 127 ||
+                 strchr("._$", *next))
             text_add_bytes(&stem, next, 1);
-        }
-    }
     return text_string(&stem);
 }
 
@@ -183,7 +174,6 @@ void write_tree_drawing(Analysis *analysis, const ReachTree *tree, const char *f
     const char *drawing = tree_drawing(analysis, tree);
     FILE *file = fopen(path, "we");
     bool is_written = file && fputs(drawing, file) != EOF;
-    if ((file && fclose(file) != 0) || !is_written) {
+    if ((file && fclose(file) != 0) || !is_written)
         (void)fprintf(stderr, "bohne: warning: cannot write %s: %s\n", path, strerror(errno));
-    }
 }

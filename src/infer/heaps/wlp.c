@@ -4,7 +4,7 @@
 #include "infer/heaps/samples.h"
 
 /* The cubes in which a formula holds, if it is a constant or one of the site's predicates. */
-static bool is_evident(const Site *site, Term formula, Heap *holding)
+static bool is_evident(const Site *site, Term formula, BooleanHeap *holding)
 {
     if (formula->kind == TERM_TRUE || formula->kind == TERM_FALSE) {
         *holding = formula->kind == TERM_TRUE ? HEAP_FULL : HEAP_EMPTY;
@@ -12,13 +12,13 @@ static bool is_evident(const Site *site, Term formula, Heap *holding)
     }
     bool is_negated = formula->kind == TERM_NOT;
     Term atom = is_negated ? formula->operands[0] : formula;
-    for (size_t index = 0; index < site->predicates.count; index++) {
-        Term predicate = site->predicates.items[index];
+    for (size_t i = 0; i < site->predicates.count; i++) {
+        Term predicate = site->predicates.items[i];
         bool is_mirrored = atom->kind == TERM_EQUAL && predicate->kind == TERM_EQUAL &&
                            atom->operands[0] == predicate->operands[1] &&
                            atom->operands[1] == predicate->operands[0];
         if (predicate == atom || is_mirrored) {
-            *holding = heap_of_literal(index, !is_negated);
+            *holding = heap_of_literal(i, !is_negated);
             return true;
         }
     }
@@ -29,29 +29,28 @@ Outcomes *outcomes_new(Analysis *analysis, const Edge *edge)
 {
     Outcomes *outcomes = NEW_ARRAY(analysis->arena, Outcomes, edge->pulled.count);
     SampleSelection enabled = samples_under(analysis, edge->source, edge->command->guard);
-    for (size_t index = 0; index < edge->pulled.count; index++) {
-        Term pulled = edge->pulled.items[index];
-        Heap by_value[2] = {HEAP_EMPTY, HEAP_EMPTY};
-        Heap holding;
-        if (!is_evident(edge->source, pulled, &holding)) {
+    for (size_t i = 0; i < edge->pulled.count; i++) {
+        Term pulled = edge->pulled.items[i];
+        BooleanHeap by_value[2] = {HEAP_EMPTY, HEAP_EMPTY};
+        BooleanHeap holding;
+        if (!is_evident(edge->source, pulled, &holding))
             sampled_values(analysis, edge->source, enabled, pulled, by_value);
-        }
-        outcomes[index].to_value[true] = (Region){.condition = pulled, .inhabited = by_value[true]};
-        outcomes[index].to_value[false] =
+        outcomes[i].to_value[true] = (Region){.condition = pulled, .inhabited = by_value[true]};
+        outcomes[i].to_value[false] =
             (Region){.condition = term_not(analysis->logic, pulled), .inhabited = by_value[false]};
     }
     return outcomes;
 }
 
-void abstract_wlp(Analysis *analysis, const Edge *edge, TermList context, Heap domain,
+void abstract_wlp(Analysis *analysis, const Edge *edge, TermList context, BooleanHeap domain,
                   Outcomes *outcomes)
 {
     Arena *arena = analysis->arena;
     RegionList open = {0};
-    for (size_t index = 0; index < edge->pulled.count; index++) {
-        Region *to_value = outcomes[index].to_value;
-        Heap holding;
-        if (is_evident(edge->source, edge->pulled.items[index], &holding)) {
+    for (size_t i = 0; i < edge->pulled.count; i++) {
+        Region *to_value = outcomes[i].to_value;
+        BooleanHeap holding;
+        if (is_evident(edge->source, edge->pulled.items[i], &holding)) {
             to_value[true].possible = heap_meet(domain, holding);
             to_value[false].possible = heap_minus(domain, holding);
         } else {

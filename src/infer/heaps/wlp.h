@@ -10,12 +10,12 @@ typedef struct {
     Region to_value[2];
 } Outcomes;
 
-/* One for each predicate of the target, with what the witnesses show. */
+/* One for each predicate of the target, with what the reachable states show. */
 Outcomes *outcomes_new(Analysis *analysis, const Edge *edge);
 
 /* Computes each `possible` for the cubes of `domain`, in states that satisfy `context`. Neither
  * may be stronger than it was for these outcomes before, since failed proofs are not repeated. */
-void abstract_wlp(Analysis *analysis, const Edge *edge, TermList context, Heap domain,
+void abstract_wlp(Analysis *analysis, const Edge *edge, TermList context, BooleanHeap domain,
                   Outcomes *outcomes);
 
 #endif

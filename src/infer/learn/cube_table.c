@@ -10,19 +10,18 @@ bool cube_table_has(const CubeTable *table, const Bits *row)
     return name_table_get(&table->known, row, bits_words(table->atoms) * sizeof *row) != NULL;
 }
 
-void cube_table_add(CubeTable *table, const Bits *row)
+static void add_row(CubeTable *table, const Bits *row)
 {
-    if (cube_table_has(table, row)) {
+    if (cube_table_has(table, row))
         return;
-    }
     size_t words = bits_words(table->atoms);
     size_t index = table->rows.count;
     Bits *copy = arena_copy(table->arena, row, words * sizeof *row);
     name_table_put(table->arena, &table->known, row, words * sizeof *row, table);
     PUSH(table->arena, &table->rows, copy);
-    if (index % BITS == 0) {
+    PUSH(table->arena, &table->origins, table->states);
+    if (index % BITS == 0)
         PUSH(table->arena, &table->blocks, NEW_ARRAY(table->arena, Bits, table->atoms));
-    }
     Bits *block = table->blocks.items[index / BITS];
     for (size_t word = 0; word < words; word++) {
         for (Bits rest = row[word]; rest; rest &= rest - 1) {
@@ -33,24 +32,43 @@ void cube_table_add(CubeTable *table, const Bits *row)
     }
 }
 
+void cube_table_add_state(CubeTable *table, RowList rows)
+{
+    table->states++;
+    for (size_t i = 0; i < rows.count; i++)
+        add_row(table, rows.items[i]);
+}
+
 Bits cube_table_match(const CubeTable *table, size_t block, const Bits *row, const size_t *atoms,
                       size_t count)
 {
     size_t rows = table->rows.count - block * BITS;
     Bits matching = rows >= BITS ? ~(Bits)0 : ((Bits)1 << rows) - 1;
     const Bits *columns = table->blocks.items[block];
-    for (size_t i = 0; i < count && matching; i++) {
+    for (size_t i = 0; i < count && matching; i++)
         matching &= bits_get(row, atoms[i]) ? columns[atoms[i]] : ~columns[atoms[i]];
-    }
     return matching;
 }
 
 bool cube_table_has_part(const CubeTable *table, const Bits *row, const size_t *atoms, size_t count)
 {
-    for (size_t block = 0; block < table->blocks.count; block++) {
-        if (cube_table_match(table, block, row, atoms, count)) {
+    for (size_t block = 0; block < table->blocks.count; block++)
+        if (cube_table_match(table, block, row, atoms, count))
             return true;
+    return false;
+}
+
+size_t cube_table_states(const CubeTable *table, const Bits *row, const size_t *atoms, size_t count)
+{
+    size_t states = 0;
+    size_t last = 0;
+    for (size_t block = 0; block < table->blocks.count; block++) {
+        for (Bits rest = cube_table_match(table, block, row, atoms, count); rest;
+             rest &= rest - 1) {
+            size_t origin = table->origins.items[block * BITS + (size_t)__builtin_ctzll(rest)];
+            states += origin != last;
+            last = origin;
         }
     }
-    return false;
+    return states;
 }

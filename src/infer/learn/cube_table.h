@@ -9,13 +9,15 @@ typedef struct {
     Arena *arena;
     size_t atoms;
     RowList rows;
-    RowList blocks; /* the same bits by atom: one word for each, for 64 rows at a time */
+    RowList blocks;         /* the same bits by atom: one word for each, for 64 rows at a time */
+    VECTOR(size_t) origins; /* for each row, the number of the state that brought it */
+    size_t states;
     NameTable known;
     size_t *ones; /* for each atom, how many rows have it */
 } CubeTable;
 
 CubeTable cube_table_new(Arena *arena, size_t atoms);
-void cube_table_add(CubeTable *table, const Bits *row);
+void cube_table_add_state(CubeTable *table, RowList rows);
 bool cube_table_has(const CubeTable *table, const Bits *row);
 
 /* The rows of one block that agree with `row` on these atoms. */
@@ -23,6 +25,10 @@ Bits cube_table_match(const CubeTable *table, size_t block, const Bits *row, con
                       size_t count);
 
 bool cube_table_has_part(const CubeTable *table, const Bits *row, const size_t *atoms,
+                         size_t count);
+
+/* How many states have brought a row with the part. */
+size_t cube_table_states(const CubeTable *table, const Bits *row, const size_t *atoms,
                          size_t count);
 
 #endif

@@ -1,49 +1,65 @@
-/* What is known of the reachable states at one loop head, and the clauses that tell them from a
- * state that is suspected to be spurious. */
+/* What the parts of the learner share. */
 #ifndef BOHNE_INFER_LEARN_LEARNER_H
 #define BOHNE_INFER_LEARN_LEARNER_H
 
-#include "infer/learn/sample.h"
+#include "infer/learn/generalise.h"
+#include "infer/lemmas.h"
 
-typedef struct Learner Learner;
-
-typedef VECTOR(Structure *) StructureList;
-typedef struct Suspect Suspect;
-typedef VECTOR(Suspect *) SuspectList;
+/* Each phase has more predicates, dearer clauses and more examples than the one before. */
+typedef struct {
+    int dearest_atom;
+    int quick_budget; /* for a clause, before the prover has tried hard */
+    int budget;
+    size_t runs; /* at least */
+} Phase;
 
 typedef struct {
-    Term formula; /* or NULL */
-    int cost;
-    unsigned missed; /* bit i is set if it holds in the suspect i + 1 places before the last */
-} Lesson;
+    Problem *problem;
+    Work *work;
+    Generaliser **generalisers; /* by unknown; NULL for a closed one */
+    size_t phase;
+    size_t lessons;  /* since the last start, as is */
+    size_t setbacks; /* the count of refuted candidates and stuck tasks */
+    size_t patience;
+    Random random;
+} Learner;
 
-Learner *learner_new(const Lexicon *lexicon, const Variables *variables);
-void learner_free(Learner *learner);
+/* phase.c */
+const Phase *current_phase(const Learner *learner);
+bool is_last_phase(const Learner *learner);
+void start_phase(Learner *learner, size_t phase);
 
-/* Starts afresh from the witnesses, with the predicates that cost at most `dearest`. */
-void learner_widen(Learner *learner, int dearest);
-size_t learner_predicates(const Learner *learner);
+/* Whether lemmas are sought for one of its premises. */
+bool has_open_premise(const Rule *rule);
 
-/* Once there are plenty, only one that has refuted a belief is kept. */
-void learner_add_witness(Learner *learner, Structure *state, bool has_refuted);
-StructureList learner_witnesses(const Learner *learner);
-bool learner_bears_out(Learner *learner, Term formula);
+/* Tasks of one rule, and which lemmas they may use. */
+typedef struct {
+    TaskList tasks;
+    Effort effort;
+    bool needed_only;
+    const Lemma *without;
+    bool wants_model;
+} TaskQuery;
 
-/* Takes a state of a prover's model as reachable. */
-void learner_concede(Learner *learner, State state);
+/* query.c. If the reply is that they are valid, the tasks are marked as proved. */
+Reply learner_ask(Learner *learner, TaskQuery query);
 
-/* Terms that a model must cover for the predicates to mean something in it. */
-TermList learner_interest(const Learner *learner);
+/* Whether the other lemmas of its unknown imply this one. */
+bool learner_is_implied(Learner *learner, const Lemma *lemma);
 
-/* A state that refutes a task, as cubes. It lasts until the pool is widened. */
-Suspect *learner_suspect(Learner *learner, State state);
+/* lesson.c. Each adds a candidate that excludes a counterexample to induction, if it can: a mutated
+ * reachable state that refutes one of the tasks, or a model that refutes this one. */
+bool learns_from_mutation(Learner *learner, TaskList tasks);
+bool learns_from_model(Learner *learner, Task *task, Model *model, int budget);
 
-/* The best clause, if one costs at most `budget`, that holds in all reachable states so far and
- * fails in the last of the suspects; one that fails in the others too is better. */
-Lesson learner_separate(Learner *learner, SuspectList suspects, SymbolList relevant, int budget);
+/* Drops the candidates that were learnt for the task, but for those that a proof rests on. */
+void drop_spare_lessons(const Task *task, bool even_firm_ones);
 
-/* Keeps a clause from being chosen again, until all are pardoned. */
-void learner_refuse(Learner *learner, Term clause);
-void learner_pardon(Learner *learner);
+/* step.c. One step on open tasks of one rule: proves them, learns a clause, or gives something up.
+ */
+void learner_step(Learner *learner, TaskList tasks);
+
+/* trim.c. Does without needed lemmas, the dearest first, as long as the proof gets by. */
+void learner_trim(Learner *learner);
 
 #endif

@@ -3,8 +3,6 @@
 #include "logic/eval/store.h"
 #include "logic/reduce.h"
 
-enum { STEPS_OF_A_WALK = 12, MOST_CHANGES = 3, STARTS_TRIED = 12 };
-
 typedef struct {
     Interpretation *table;
     size_t point;
@@ -12,13 +10,13 @@ typedef struct {
 } Change;
 
 typedef struct {
-    NearMissSearch search;
+    Mutator mutator;
     Random *random;
     TermList guard;
     SymbolList inputs;
     SymbolList changeable;
     Structure *state;
-    Change undo[MOST_CHANGES];
+    Change undo[STEPS_OF_A_WALK * MOST_CHANGES];
     size_t changes;
 } Walk;
 
@@ -44,9 +42,8 @@ static bool all_hold(Structure *state, TermList formulas)
 
 static Type value_type(Type type)
 {
-    while (type->kind == TYPE_FUNCTION) {
+    while (type->kind == TYPE_FUNCTION)
         type = type->second;
-    }
     return type;
 }
 
@@ -54,15 +51,12 @@ static Value other_value(Walk *walk, const Interpretation *table, Value value)
 {
     Random *random = walk->random;
     TypeKind kind = value_type(table->symbol->type)->kind;
-    if (kind == TYPE_OBJECT) {
+    if (kind == TYPE_OBJECT)
         return random_percent(random, 15) ? 0 : (Value)random_below(random, walk->state->objects);
-    }
-    if (kind != TYPE_INT) {
+    if (kind != TYPE_INT)
         return !value;
-    }
-    if (table->count > 1 && random_percent(random, 50)) {
+    if (table->count > 1 && random_percent(random, 50))
         return table->values[random_below(random, table->count)];
-    }
     return (Value)((uint64_t)value + (uint64_t)random_between(random, -3, 3));
 }
 
@@ -70,9 +64,8 @@ static void change_something(Walk *walk)
 {
     Symbol *symbol = walk->changeable.items[random_below(walk->random, walk->changeable.count)];
     Interpretation *table = structure_own(walk->state, symbol);
-    if (!table || table->count == 0) {
+    if (!table || table->count == 0)
         return;
-    }
     bool is_field = table->stride > 0 && table->arity == 1 && walk->state->objects > 1;
     size_t point = is_field ? 1 + random_below(walk->random, walk->state->objects - 1)
                             : random_below(walk->random, table->count);
@@ -81,92 +74,111 @@ static void change_something(Walk *walk)
     walk->state->generation++;
 }
 
-static void take_back(Walk *walk)
+static void take_back(Walk *walk, size_t kept)
 {
-    while (walk->changes > 0) {
+    while (walk->changes > kept) {
         Change change = walk->undo[--walk->changes];
         change.table->values[change.point] = change.value;
     }
     walk->state->generation++;
 }
 
-static Task *refuted_task(const Walk *walk)
+static bool is_possible(const Walk *walk)
 {
-    for (size_t i = 0; i < walk->search.tasks.count; i++) {
-        Task *task = walk->search.tasks.items[i];
-        Value truth = 1;
-        for (size_t j = 0; j < task->path.count && truth; j++) {
-            truth = holds(walk->state, task->path.items[j]);
-        }
-        if (truth && structure_value(walk->state, task->goal, (Bindings){0}, &truth) && !truth) {
-            return task;
-        }
-    }
-    return NULL;
+    return all_hold(walk->state, walk->guard) && all_hold(walk->state, walk->mutator.hypotheses);
 }
 
-/* A witness from which the command can be taken, if one is found soon. New objects come last. */
+static bool refutes(Structure *state, const Task *task)
+{
+    Value truth = 1;
+    for (size_t i = 0; i < task->path.count && truth; i++)
+        truth = holds(state, task->path.items[i]);
+    return truth && structure_value(state, task->goal, (Bindings){0}, &truth) && !truth;
+}
+
+/* A reachable state from which the command can be taken, if one is found soon. New objects come
+ * last. */
 static void start_walk(Walk *walk, Arena *arena)
 {
-    StructureList witnesses = walk->search.witnesses;
+    StructureList states = walk->mutator.states;
     for (size_t i = 0; i < STARTS_TRIED; i++) {
-        Structure *witness = witnesses.items[random_below(walk->random, witnesses.count)];
-        if (walk->inputs.count == 0 && i + 1 < STARTS_TRIED && !all_hold(witness, walk->guard)) {
+        Structure *reached = states.items[random_below(walk->random, states.count)];
+        if (walk->inputs.count == 0 && i + 1 < STARTS_TRIED && !all_hold(reached, walk->guard))
             continue;
-        }
-        walk->state = structure_copy(arena, witness);
+        walk->state = structure_copy(arena, reached);
         for (size_t j = 0; j < walk->inputs.count; j++) {
-            size_t values = walk->inputs.items[j]->type->kind == TYPE_BOOL ? 2 : witness->objects;
+            size_t values = walk->inputs.items[j]->type->kind == TYPE_BOOL ? 2 : reached->objects;
             structure_set(
                 walk->state, walk->inputs.items[j], NULL, 0,
                 (Value)(values - 1 -
                         random_below(walk->random, 1 + random_below(walk->random, values))));
         }
-        if (all_hold(walk->state, walk->guard)) {
+        if (all_hold(walk->state, walk->guard))
             return;
+    }
+}
+
+/* Takes back the changes that the failure does without, so that a clause that excludes the state
+ * has to speak of the reason. */
+static void shrink(Walk *walk, const Task *task)
+{
+    for (size_t i = 0; i < walk->changes; i++) {
+        Change change = walk->undo[i];
+        Value *point = &change.table->values[change.point];
+        Value mutated = *point;
+        *point = change.value;
+        walk->state->generation++;
+        if (mutated != change.value && !(refutes(walk->state, task) && is_possible(walk))) {
+            *point = mutated;
+            walk->state->generation++;
+        } else {
+            /* A later change of the same point would bring back a value in between. */
+            for (size_t j = i + 1; j < walk->changes; j++)
+                if (walk->undo[j].table == change.table && walk->undo[j].point == change.point)
+                    walk->undo[j].value = change.value;
         }
     }
 }
 
 static Task *take_walk(Walk *walk)
 {
+    TaskList tasks = walk->mutator.tasks;
+    walk->changes = 0;
     for (size_t step = 0; step < STEPS_OF_A_WALK; step++) {
-        walk->changes = 0;
-        do {
+        size_t kept = walk->changes;
+        do
             change_something(walk);
-        } while (walk->changes < MOST_CHANGES && random_percent(walk->random, 40));
-        if (!all_hold(walk->state, walk->guard) ||
-            !all_hold(walk->state, walk->search.hypotheses)) {
-            take_back(walk);
+        while (walk->changes < kept + MOST_CHANGES && random_percent(walk->random, 40));
+        if (!is_possible(walk)) {
+            take_back(walk, kept);
             continue;
         }
-        Task *task = refuted_task(walk);
-        if (task) {
-            return task;
+        for (size_t i = 0; i < tasks.count; i++) {
+            if (refutes(walk->state, tasks.items[i])) {
+                shrink(walk, tasks.items[i]);
+                return tasks.items[i];
+            }
         }
     }
     return NULL;
 }
 
 /* False if there is one that a random value will not do for: the heap after a call. */
-static bool find_inputs(Walk *walk, Arena *arena, const Structure *witness)
+static bool find_inputs(Walk *walk, Arena *arena, const Structure *reached)
 {
     SymbolList symbols = {0};
-    for (size_t i = 0; i < walk->guard.count; i++) {
+    for (size_t i = 0; i < walk->guard.count; i++)
         term_symbols(arena, walk->guard.items[i], &symbols);
-    }
-    for (size_t i = 0; i < walk->search.tasks.count; i++) {
-        const Task *task = walk->search.tasks.items[i];
-        for (size_t j = 0; j <= task->path.count; j++) {
+    for (size_t i = 0; i < walk->mutator.tasks.count; i++) {
+        const Task *task = walk->mutator.tasks.items[i];
+        for (size_t j = 0; j <= task->path.count; j++)
             term_symbols(arena, j < task->path.count ? task->path.items[j] : task->goal, &symbols);
-        }
     }
     for (size_t i = 0; i < symbols.count; i++) {
         Symbol *symbol = symbols.items[i];
-        if (!symbol->definition && !structure_find(witness, symbol)) {
-            if (!type_is_basic(symbol->type)) {
+        if (!symbol->definition && !structure_find(reached, symbol)) {
+            if (!type_is_basic(symbol->type))
                 return false;
-            }
             PUSH(arena, &walk->inputs, symbol);
             PUSH(arena, &walk->changeable, symbol);
         }
@@ -176,56 +188,51 @@ static bool find_inputs(Walk *walk, Arena *arena, const Structure *witness)
 
 /* A hypothesis about values that are gone cannot be evaluated. One that no change touches need not
  * be. */
-static TermList hypotheses_at_stake(const Walk *walk, Arena *arena, Structure *witness)
+static TermList hypotheses_at_stake(const Walk *walk, Arena *arena, Structure *reached)
 {
     TermList at_stake = {0};
-    for (size_t i = 0; i < walk->search.hypotheses.count; i++) {
-        Term hypothesis = walk->search.hypotheses.items[i];
+    for (size_t i = 0; i < walk->mutator.hypotheses.count; i++) {
+        Term hypothesis = walk->mutator.hypotheses.items[i];
         SymbolList symbols = {0};
         term_symbols(arena, hypothesis, &symbols);
         bool is_touched = false;
         for (size_t j = 0; j < symbols.count; j++) {
-            if (!symbols.items[j]->definition && !structure_find(witness, symbols.items[j])) {
+            if (!symbols.items[j]->definition && !structure_find(reached, symbols.items[j])) {
                 is_touched = false;
                 break;
             }
             is_touched |= symbol_listed(walk->changeable, symbols.items[j]);
         }
-        if (is_touched) {
+        if (is_touched)
             PUSH(arena, &at_stake, hypothesis);
-        }
     }
     return at_stake;
 }
 
-NearMiss find_near_miss(Arena *arena, NearMissSearch search)
+MutatedState mutate_state(Arena *arena, Mutator mutator)
 {
-    const Batch *batch = search.tasks.items[0]->batch;
-    Walk walk = {.search = search, .random = search.random};
-    for (size_t i = 0; batch->command && i < batch->command->guard.count; i++) {
-        PUSH(arena, &walk.guard, batch->command->guard.items[i]);
-    }
-    if (search.witnesses.count == 0 || !find_inputs(&walk, arena, search.witnesses.items[0])) {
-        return (NearMiss){0};
-    }
-    SymbolList changed = batch->source->changed;
+    const Rule *rule = mutator.tasks.items[0]->rule;
+    Walk walk = {.mutator = mutator, .random = mutator.random};
+    for (size_t i = 0; rule->command && i < rule->command->guard.count; i++)
+        PUSH(arena, &walk.guard, rule->command->guard.items[i]);
+    if (mutator.states.count == 0 || !find_inputs(&walk, arena, mutator.states.items[0]))
+        return (MutatedState){0};
+    SymbolList changed = rule->source->location->changed;
     for (size_t i = 0; i < changed.count; i++) {
         Symbol *symbol = changed.items[i];
-        if (!symbol->definition && symbol_listed(batch->source->live, symbol)) {
+        if (!symbol->definition && symbol_listed(rule->source->location->live, symbol)) {
             /* A field has more points to change than a variable. */
-            for (size_t j = type_is_basic(symbol->type) ? 1 : 2; j > 0; j--) {
+            for (size_t j = type_is_basic(symbol->type) ? 1 : 2; j > 0; j--)
                 PUSH(arena, &walk.changeable, symbol);
-            }
         }
     }
-    walk.search.hypotheses = hypotheses_at_stake(&walk, arena, search.witnesses.items[0]);
-    for (size_t tried = 0; tried < search.tries && walk.changeable.count > 0;
+    walk.mutator.hypotheses = hypotheses_at_stake(&walk, arena, mutator.states.items[0]);
+    for (size_t tried = 0; tried < mutator.tries && walk.changeable.count > 0;
          tried += STEPS_OF_A_WALK) {
         start_walk(&walk, arena);
         Task *task = take_walk(&walk);
-        if (task) {
-            return (NearMiss){walk.state, task};
-        }
+        if (task)
+            return (MutatedState){walk.state, task};
     }
-    return (NearMiss){0};
+    return (MutatedState){0};
 }

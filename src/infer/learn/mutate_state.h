@@ -1,25 +1,25 @@
-/* Counterexamples without a prover: a witness with a few of the changed variables and fields set at
- * random, which still meets all that is believed. It differs from a reachable state in little else
- * than the reason for the failure, and it is a whole heap. */
+/* Counterexamples without a prover: a reachable state with a few of the changed variables and
+ * fields set at random, which still meets all lemmas. It differs from a reachable state in little
+ * else than the reason for the failure, and it is a whole heap. */
 #ifndef BOHNE_INFER_LEARN_MUTATE_STATE_H
 #define BOHNE_INFER_LEARN_MUTATE_STATE_H
 
 #include "concrete/generate/random.h"
-#include "infer/learn/lemmas.h"
+#include "infer/problem.h"
 
 typedef struct {
     Structure *state; /* NULL if none was found */
     Task *task;       /* that it refutes */
-} NearMiss;
+} MutatedState;
 
 typedef struct {
-    StructureList witnesses;
+    StructureList states;
     TermList hypotheses; /* of the source */
-    TaskList tasks;      /* of one batch */
+    TaskList tasks;      /* of one rule */
     size_t tries;
     Random *random;
-} NearMissSearch;
+} Mutator;
 
-NearMiss find_near_miss(Arena *arena, NearMissSearch search);
+MutatedState mutate_state(Arena *arena, Mutator mutator);
 
 #endif

@@ -1,21 +1,18 @@
-#include "infer/learn/refiner.h"
+#include "infer/learn/learner.h"
 
 static void add_terms(Arena *arena, TermList *list, TermList more)
 {
-    for (size_t i = 0; i < more.count; i++) {
+    for (size_t i = 0; i < more.count; i++)
         PUSH(arena, list, more.items[i]);
-    }
 }
 
 /* A goal that stands alone may assume those before it, as in the final check. */
 static void add_earlier_goals(Arena *arena, const Task *task, TermList *hypotheses)
 {
-    TaskList tasks = task->batch->tasks;
-    for (size_t i = 0; task->obligation && task->batch->command && tasks.items[i] != task; i++) {
-        if (!tasks.items[i]->is_abandoned) {
+    TaskList tasks = task->rule->tasks;
+    for (size_t i = 0; task->obligation && task->rule->command && tasks.items[i] != task; i++)
+        if (!tasks.items[i]->is_abandoned)
             PUSH(arena, hypotheses, tasks.items[i]->goal);
-        }
-    }
 }
 
 static Term joint_goal(Logic *logic, TaskList tasks)
@@ -28,68 +25,88 @@ static Term joint_goal(Logic *logic, TaskList tasks)
     return goal;
 }
 
-Reply refiner_ask(Refiner *refiner, Question question)
+bool has_open_premise(const Rule *rule)
 {
-    Work *work = refiner->work;
-    const Task *first = question.tasks.items[0];
-    const Batch *batch = first->batch;
-    const Place *place = &refiner->places[batch->source->index];
+    for (size_t i = 0; i < rule->premises.count; i++)
+        if (rule->premises.items[i].unknown->vocabulary)
+            return true;
+    return false;
+}
+
+/* Each lemma that is offered has its hypothesis at the same place from the end. */
+static void offer_lemmas(const Learner *learner, Arena *arena, TaskQuery wanted, Query *query,
+                         LemmaList *offered)
+{
+    Logic *logic = learner->work->logic;
+    const Rule *rule = wanted.tasks.items[0]->rule;
+    for (size_t i = 0; i < rule->premises.count; i++) {
+        Premise premise = rule->premises.items[i];
+        LemmaList lemmas = premise.unknown->lemmas;
+        for (size_t j = 0; j < lemmas.count; j++) {
+            Lemma *lemma = lemmas.items[j];
+            if (lemma->is_dropped || lemma == wanted.without ||
+                (wanted.needed_only && !lemma->is_needed))
+                continue;
+            PUSH(arena, offered, lemma);
+            PUSH(arena, &query->hypotheses, premise_formula(logic, premise, lemma->formula));
+        }
+        const Generaliser *generaliser = learner->generalisers[premise.unknown->index];
+        TermList interest =
+            generaliser && wanted.wants_model ? generaliser_interest(generaliser) : (TermList){0};
+        for (size_t j = 0; j < interest.count; j++)
+            PUSH(arena, &query->interest,
+                 premise.view ? command_pull(logic, premise.view, interest.items[j])
+                              : interest.items[j]);
+    }
+}
+
+Reply learner_ask(Learner *learner, TaskQuery wanted)
+{
+    Work *work = learner->work;
+    const Task *first = wanted.tasks.items[0];
+    const Rule *rule = first->rule;
     Arena *arena = arena_new();
     Query query = {.goal = first->goal,
-                   .effort = question.effort,
-                   .scope = batch,
-                   .wants_core = place->learner != NULL,
-                   .wants_model = question.wants_model};
-    add_terms(arena, &query.hypotheses, place->facts);
-    add_terms(arena, &query.hypotheses, batch->command ? batch->command->guard : (TermList){0});
-    if (question.tasks.count > 1) {
-        query.goal = joint_goal(work->logic, question.tasks);
-    } else {
+                   .effort = wanted.effort,
+                   .scope = rule,
+                   .wants_model = wanted.wants_model};
+    add_terms(arena, &query.hypotheses, rule->source->facts);
+    add_terms(arena, &query.hypotheses, rule->command ? rule->command->guard : (TermList){0});
+    if (wanted.tasks.count > 1)
+        query.goal = joint_goal(work->logic, wanted.tasks);
+    else
         add_terms(arena, &query.hypotheses, first->path);
-    }
-    if (batch->is_split) {
+    if (rule->is_split)
         add_earlier_goals(arena, first, &query.hypotheses);
-    }
-    BeliefList beliefs = refiner->ledger.beliefs[batch->source->index];
-    BeliefList offered = {0};
-    for (size_t i = 0; i < beliefs.count; i++) {
-        Belief *belief = beliefs.items[i];
-        if (!belief->is_dropped && belief != question.without &&
-            (belief->is_needed || !question.needed_only)) {
-            PUSH(arena, &offered, belief);
-            PUSH(arena, &query.hypotheses, belief->formula);
-        }
-    }
-    if (place->learner && question.wants_model) {
-        query.interest = learner_interest(place->learner);
-    }
-    Reply reply = prove(refiner->provers, &query);
-    BeliefList uses = {0};
-    for (size_t i = 0; reply.is_valid && i < offered.count; i++) {
-        if (term_listed(reply.core, offered.items[i]->formula)) {
+    const size_t given = query.hypotheses.count;
+    LemmaList offered = {0};
+    offer_lemmas(learner, arena, wanted, &query, &offered);
+    query.wants_core = offered.count > 0;
+    Reply reply = prove(learner->problem->provers, &query);
+    LemmaList uses = {0};
+    for (size_t i = 0; reply.is_valid && i < offered.count; i++)
+        if (term_listed(reply.core, query.hypotheses.items[given + i]))
             PUSH(work->arena, &uses, offered.items[i]);
-        }
-    }
-    for (size_t i = 0; reply.is_valid && i < question.tasks.count; i++) {
-        question.tasks.items[i]->is_proved = true;
-        question.tasks.items[i]->uses = uses;
+    for (size_t i = 0; reply.is_valid && i < wanted.tasks.count; i++) {
+        wanted.tasks.items[i]->is_proved = true;
+        wanted.tasks.items[i]->uses = uses;
     }
     arena_free(arena);
     return reply;
 }
 
-bool refiner_is_implied(Refiner *refiner, const Location *location, const Belief *belief)
+bool learner_is_implied(Learner *learner, const Lemma *lemma)
 {
     Arena *arena = arena_new();
-    Query query = {.goal = belief->formula, .effort = EFFORT_NORMAL, .scope = location};
-    add_terms(arena, &query.hypotheses, refiner->places[location->index].facts);
-    BeliefList beliefs = refiner->ledger.beliefs[location->index];
-    for (size_t i = 0; i < beliefs.count; i++) {
-        if (!beliefs.items[i]->is_dropped && beliefs.items[i] != belief) {
-            PUSH(arena, &query.hypotheses, beliefs.items[i]->formula);
-        }
+    const Unknown *unknown = lemma->unknown;
+    Query query = {.goal = lemma->formula, .effort = EFFORT_NORMAL, .scope = unknown};
+    add_terms(arena, &query.hypotheses, unknown->facts);
+    for (size_t i = 0; i < unknown->lemmas.count; i++) {
+        const Lemma *other = unknown->lemmas.items[i];
+        if (!other->is_dropped && other != lemma)
+            PUSH(arena, &query.hypotheses, other->formula);
     }
-    bool is_implied = prove(refiner->provers, &query).is_valid;
+    bool is_implied = prove(learner->problem->provers, &query).is_valid;
     arena_free(arena);
     return is_implied;
 }

@@ -1,166 +1,157 @@
 #include "infer/learn/sample.h"
 
-/* Indices are looked at from just below 0 to just past the longest array, up to this. */
-enum { LAST_INDEX = 12 };
+/* A variable, its values, and a row for each with the atoms that have no other variable. */
+typedef struct {
+    VariableSet bit;
+    Symbol *variable;
+    ValueList domain;
+    Bits *rows;
+} Axis;
 
 typedef struct {
     Logic *logic;
     State state;
-    Symbol *const *variables;
-    ValueList domain;
     size_t words;
-    Bits *rows; /* for the first variable, the second and both, one after the other */
-} Sampler;
+    Bits *closed;
+    Axis axes[2];
+    size_t arity;
+    Bits *pairs; /* the rows for both variables, the second running faster */
+} Sampling;
 
-bool view_has(View view, const Atom *atom)
-{
-    if (atom->uses == USES_NONE) {
-        return true;
-    }
-    return atom->sort == view.sort && view.arity >= (atom->uses == USES_FIRST ? 1 : 2);
-}
-
-bool state_value(Logic *logic, State state, Term term, Bindings bindings, Value *value)
-{
-    term = state.command ? command_pull(logic, state.command, term) : term;
-    if (state.structure) {
-        return structure_value(state.structure, term, bindings, value);
-    }
-    *value = model_value(state.model, term, bindings);
-    return true;
-}
-
+/* From just below 0 to just past the longest array. */
 static ValueList concrete_indices(Arena *arena, const Pool *pool, State state)
 {
-    WordList integers = pool->lexicon->integers;
+    WordList integers = pool->vocabulary->integers;
     Value last = 3;
     for (size_t i = 0; i < integers.count; i++) {
         Term word = integers.items[i].term;
         Value value = 0;
-        bool is_length = pool->lexicon->arrays.count == 0 || word->kind == TERM_SYMBOL ||
+        bool is_length = pool->vocabulary->arrays.count == 0 || word->kind == TERM_SYMBOL ||
                          (word->kind == TERM_APPLY && word->count == 2);
         if (is_length && structure_value(state.structure, word, (Bindings){0}, &value) &&
-            value > last - 3) {
+            value > last - 3)
             last = value < LAST_INDEX - 3 ? value + 3 : LAST_INDEX;
-        }
     }
     ValueList domain = {0};
-    for (Value index = -3; index <= last; index++) {
+    for (Value index = -3; index <= last; index++)
         PUSH(arena, &domain, index);
-    }
     return domain;
 }
 
 static ValueList domain_in(Arena *arena, const Pool *pool, Sort sort, State state)
 {
-    if (state.model) {
+    if (state.model)
         return model_domain(state.model, sort == SORT_OBJECT ? TYPE_OBJECT : TYPE_INT);
-    }
-    if (sort == SORT_INDEX) {
+    if (sort == SORT_INDEX)
         return concrete_indices(arena, pool, state);
-    }
     ValueList domain = {0};
-    for (size_t object = 0; object < structure_objects(state.structure); object++) {
+    for (size_t object = 0; object < structure_objects(state.structure); object++)
         PUSH(arena, &domain, (Value)object);
-    }
     return domain;
 }
 
-/* Sets bit `position` in each of the rows from `rows` on, one for each value of `variable`. */
-static bool sweep(const Sampler *sampler, Term formula, Symbol *variable, Bindings outer,
+/* Sets bit `position` in each of the rows from `rows` on, one for each value on the axis. */
+static bool sweep(const Sampling *sampling, Term formula, const Axis *axis, Bindings outer,
                   Bits *rows, size_t position)
 {
     ObjectSet objects = 0;
-    bool is_selected = sampler->state.structure && variable->type->kind == TYPE_OBJECT;
+    Symbol *variable = axis->variable;
+    bool is_selected = sampling->state.structure && variable->type->kind == TYPE_OBJECT;
     if (is_selected &&
-        !structure_select(sampler->state.structure, formula, variable, outer, &objects)) {
+        !structure_select(sampling->state.structure, formula, variable, outer, &objects))
         return false;
-    }
     Symbol *symbols[] = {variable, outer.count ? outer.symbols[0] : NULL};
     Value values[] = {0, outer.count ? outer.values[0] : 0};
-    for (size_t i = 0; i < sampler->domain.count; i++) {
-        values[0] = sampler->domain.items[i];
+    for (size_t i = 0; i < axis->domain.count; i++) {
+        values[0] = axis->domain.items[i];
         Value truth = is_selected && (objects & object_bit(values[0]));
-        if (!is_selected && !state_value(sampler->logic, sampler->state, formula,
-                                         (Bindings){symbols, values, 1 + outer.count}, &truth)) {
+        if (!is_selected && !state_value(sampling->logic, sampling->state, formula,
+                                         (Bindings){symbols, values, 1 + outer.count}, &truth))
             return false;
-        }
-        if (truth) {
-            bits_set(rows + i * sampler->words, position);
-        }
+        if (truth)
+            bits_set(rows + i * sampling->words, position);
     }
     return true;
 }
 
-static bool sample_atom(const Sampler *sampler, Term formula, Uses uses, size_t position)
+static bool sample_atom(const Sampling *sampling, Term formula, VariableSet variables,
+                        size_t position)
 {
-    size_t size = sampler->domain.count;
-    Bits *rows = sampler->rows;
-    if (uses == USES_NONE) {
+    if (!variables) {
         Value truth = 0;
-        bool is_known = state_value(sampler->logic, sampler->state, formula, (Bindings){0}, &truth);
-        if (is_known && truth) {
-            bits_set(rows, position);
-        }
+        bool is_known =
+            state_value(sampling->logic, sampling->state, formula, (Bindings){0}, &truth);
+        if (is_known && truth)
+            bits_set(sampling->closed, position);
         return is_known;
     }
-    if (uses != USES_BOTH) {
-        size_t which = uses == USES_SECOND;
-        return sweep(sampler, formula, sampler->variables[which], (Bindings){0},
-                     rows + (1 + which * size) * sampler->words, position);
+    const Axis *first = &sampling->axes[0];
+    const Axis *second = &sampling->axes[1];
+    if (variables == first->bit || variables == second->bit) {
+        const Axis *axis = variables == first->bit ? first : second;
+        return sweep(sampling, formula, axis, (Bindings){0}, axis->rows, position);
     }
-    for (size_t i = 0; i < size; i++) {
-        Bindings first = {sampler->variables, &sampler->domain.items[i], 1};
-        if (!sweep(sampler, formula, sampler->variables[1], first,
-                   rows + (1 + (2 + i) * size) * sampler->words, position)) {
+    for (size_t i = 0; i < first->domain.count; i++)
+        if (!sweep(sampling, formula, second,
+                   (Bindings){&first->variable, &first->domain.items[i], 1},
+                   sampling->pairs + i * second->domain.count * sampling->words, position))
             return false;
-        }
-    }
     return true;
 }
 
-static Bits *merge_row(const Sampler *sampler, size_t into, size_t from)
+static Bits *merge_row(const Sampling *sampling, Bits *row, const Bits *more)
 {
-    Bits *row = sampler->rows + into * sampler->words;
-    for (size_t i = 0; i < sampler->words; i++) {
-        row[i] |= sampler->rows[from * sampler->words + i];
-    }
+    for (size_t i = 0; i < sampling->words; i++)
+        row[i] |= more[i];
     return row;
 }
 
-RowList sample_rows(Arena *arena, const Pool *pool, View view, State state, Bits *undecided)
+static RowList merged_rows(Arena *arena, const Sampling *sampling)
 {
-    Sampler sampler = {.logic = pool->lexicon->work->logic,
-                       .state = {state.structure, state.model, NULL},
-                       .variables = pool->variables->of_sort[view.sort],
-                       .words = bits_words(pool->atoms.count)};
-    sampler.domain = view.arity > 0 ? domain_in(arena, pool, view.sort, state) : (ValueList){0};
-    size_t size = sampler.domain.count;
-    sampler.rows =
-        NEW_ARRAY(arena, Bits, (1 + size * (view.arity == 2 ? 2 + size : 1)) * sampler.words);
-    for (size_t i = 0; i < pool->atoms.count; i++) {
-        const Atom *atom = &pool->atoms.items[i];
-        if (view_has(view, atom) && !bits_get(undecided, i)) {
-            Term formula = state.command ? command_pull(sampler.logic, state.command, atom->formula)
-                                         : atom->formula;
-            if (!sample_atom(&sampler, formula, atom->uses, i)) {
-                bits_set(undecided, i);
-            }
-        }
-    }
     RowList rows = {0};
-    if (view.arity == 0) {
-        PUSH(arena, &rows, sampler.rows);
-    }
-    for (size_t i = 0; i < size; i++) {
-        Bits *row = merge_row(&sampler, 1 + i, 0);
-        if (view.arity == 1) {
+    size_t words = sampling->words;
+    const Axis *second = &sampling->axes[1];
+    if (sampling->arity == 0)
+        PUSH(arena, &rows, sampling->closed);
+    for (size_t i = 0; i < sampling->axes[0].domain.count; i++) {
+        Bits *row = merge_row(sampling, sampling->axes[0].rows + i * words, sampling->closed);
+        if (sampling->arity == 1)
             PUSH(arena, &rows, row);
-        }
-        for (size_t j = 0; view.arity == 2 && j < size; j++) {
-            merge_row(&sampler, 1 + (2 + i) * size + j, 1 + i);
-            PUSH(arena, &rows, merge_row(&sampler, 1 + (2 + i) * size + j, 1 + size + j));
+        for (size_t j = 0; j < second->domain.count; j++) {
+            Bits *pair =
+                merge_row(sampling, sampling->pairs + (i * second->domain.count + j) * words, row);
+            PUSH(arena, &rows, merge_row(sampling, pair, second->rows + j * words));
         }
     }
     return rows;
+}
+
+RowList sample_rows(Arena *arena, const Pool *pool, VariableSet variables, State state,
+                    Bits *undecided)
+{
+    size_t words = bits_words(pool->atoms.count);
+    Sampling sampling = {pool->vocabulary->work->logic,
+                         {state.structure, state.model, NULL},
+                         words,
+                         .closed = NEW_ARRAY(arena, Bits, words)};
+    for (unsigned i = 0; i < 2 * SORT_COUNT; i++) {
+        if (!(variables >> i & 1))
+            continue;
+        ValueList domain = domain_in(arena, pool, i / 2, state);
+        sampling.axes[sampling.arity++] =
+            (Axis){1U << i, pool->variables->of_sort[i / 2][i % 2], domain,
+                   NEW_ARRAY(arena, Bits, domain.count * words)};
+    }
+    sampling.pairs = NEW_ARRAY(
+        arena, Bits, sampling.axes[0].domain.count * sampling.axes[1].domain.count * words);
+    for (size_t i = 0; i < pool->atoms.count; i++) {
+        const Atom *atom = &pool->atoms.items[i];
+        if ((atom->variables & ~variables) || bits_get(undecided, i))
+            continue;
+        Term formula = state.command ? command_pull(sampling.logic, state.command, atom->formula)
+                                     : atom->formula;
+        if (!sample_atom(&sampling, formula, atom->variables, i))
+            bits_set(undecided, i);
+    }
+    return merged_rows(arena, &sampling);
 }

@@ -3,20 +3,6 @@
 #define BOHNE_INFER_LEARN_SAMPLE_H
 
 #include "infer/predicates/pool.h"
-#include "prove/model.h"
-
-/* A concrete state, or a prover's model, or the state after `command` in either. */
-typedef struct {
-    Structure *structure;
-    Model *model;
-    const Command *command;
-} State;
-
-/* The variables that clauses quantify: none, one or two of a sort. */
-typedef struct {
-    Sort sort;
-    size_t arity;
-} View;
 
 typedef uint64_t Bits;
 
@@ -39,13 +25,9 @@ static inline void bits_set(Bits *bits, size_t index)
 
 typedef VECTOR(Bits *) RowList;
 
-bool view_has(View view, const Atom *atom);
-
-/* False if the value cannot be had. */
-bool state_value(Logic *logic, State state, Term term, Bindings bindings, Value *value);
-
-/* A row for each choice of the view's variables. An atom whose value cannot be had is set in
- * `undecided`. */
-RowList sample_rows(Arena *arena, const Pool *pool, View view, State state, Bits *undecided);
+/* A row for each choice of the variables, of which there are at most two. An atom whose value
+ * cannot be had is set in `undecided`. */
+RowList sample_rows(Arena *arena, const Pool *pool, VariableSet variables, State state,
+                    Bits *undecided);
 
 #endif

@@ -6,8 +6,6 @@
 #include <math.h>
 #include <string.h>
 
-enum { PARTS_AT_ONCE = 12, ROWS_COMPARED = 48 };
-
 typedef struct {
     Bits *atoms;
     size_t size;
@@ -32,18 +30,14 @@ struct Separator {
 
 Separator *separator_new(Arena *arena, const Setting *setting, const Bits *row)
 {
-    for (size_t i = 0; i < setting->guard_count; i++) {
-        if (!bits_get(row, setting->guards[i])) {
+    for (size_t i = 0; i < setting->guard_count; i++)
+        if (!bits_get(row, setting->guards[i]))
             return NULL;
-        }
-    }
-    if (cube_table_has(setting->heap, row)) {
+    if (cube_table_has(setting->heap, row))
         return NULL;
-    }
     Separator *separator = NEW(arena, Separator);
     size_t words = bits_words(setting->pool->atoms.count);
     *separator = (Separator){.arena = arena,
-
                              .heap = setting->heap,
                              .words = words,
                              .setting = setting,
@@ -92,9 +86,8 @@ static const Bits *add_difference(Separator *separator, const Bits *row)
 {
     Difference difference = {NEW_ARRAY(separator->arena, Bits, separator->words),
                              distance(separator, row)};
-    for (size_t i = 0; i < separator->words; i++) {
+    for (size_t i = 0; i < separator->words; i++)
         difference.atoms[i] = row[i] ^ separator->part.row[i];
-    }
     separator->is_hopeless |= difference.size == 0;
     PUSH(separator->arena, &separator->differences, difference);
     Difference *all = separator->differences.items;
@@ -108,11 +101,9 @@ static const Bits *add_difference(Separator *separator, const Bits *row)
 
 static bool is_hit(const Separator *separator, const Bits *difference)
 {
-    for (size_t i = separator->guards; i < separator->part.count; i++) {
-        if (bits_get(difference, separator->part.atoms[i])) {
+    for (size_t i = separator->guards; i < separator->part.count; i++)
+        if (bits_get(difference, separator->part.atoms[i]))
             return true;
-        }
-    }
     return false;
 }
 
@@ -121,14 +112,12 @@ static bool has_part(const CubeTable *cubes, const Part *part)
     return cube_table_has_part(cubes, part->row, part->atoms, part->count);
 }
 
-/* `missed`, and the other suspects that lack the part. */
-static unsigned missed_suspects(const Setting *setting, const Part *part, unsigned missed)
+/* `missed`, and the other counterexamples that lack the part. */
+static unsigned missed_ctis(const Setting *setting, const Part *part, unsigned missed)
 {
-    for (size_t i = 0; i < setting->suspect_count; i++) {
-        if (!(missed >> i & 1) && !has_part(setting->suspects[i], part)) {
+    for (size_t i = 0; i < setting->cti_count; i++)
+        if (!(missed >> i & 1) && !has_part(setting->ctis[i], part))
             missed |= 1U << i;
-        }
-    }
     return missed;
 }
 
@@ -137,6 +126,32 @@ static Part without(Part part, size_t index)
     part.count--;
     memmove(part.atoms + index, part.atoms + index + 1, (part.count - index) * sizeof *part.atoms);
     return part;
+}
+
+static double share_of(const CubeTable *heap, const Bits *row, size_t atom)
+{
+    size_t alike = bits_get(row, atom) ? heap->ones[atom] : heap->rows.count - heap->ones[atom];
+    return ((double)alike + 1) / ((double)heap->rows.count + 1);
+}
+
+/* How many states would have the part if one of its literals were independent of the others. If
+ * that is hardly one, then it means little that none has it. */
+static int doubt_of(const Separator *separator, const Part *part)
+{
+    const CubeTable *heap = separator->heap;
+    double least = CONVINCING_EVIDENCE;
+    size_t literals = 0;
+    for (size_t i = 0; i < part->count; i++)
+        literals += separator->setting->costs[part->atoms[i]] > 0;
+    for (size_t i = 0; i < part->count && literals > 1; i++) {
+        if (separator->setting->costs[part->atoms[i]] == 0)
+            continue;
+        Part others = without(*part, i);
+        double expected = (double)cube_table_states(heap, others.row, others.atoms, others.count) *
+                          share_of(heap, part->row, part->atoms[i]);
+        least = fmin(least, expected);
+    }
+    return (int)fmin(MOST_DOUBT, log2(CONVINCING_EVIDENCE / least));
 }
 
 /* Drops the atoms that the part can do without. */
@@ -148,15 +163,20 @@ static void record_part(Separator *separator)
         Part shorter = without(part, i - 1);
         part = has_part(heap, &shorter) ? part : shorter;
     }
-    part.missed = missed_suspects(separator->setting, &part, 0);
+    /* With fewer it is found in a smaller view, and bounds alone only spell out a constant. */
+    VariableSet variables = 0;
     for (size_t i = 0; i < part.count; i++) {
-        size_t atom = part.atoms[i];
-        size_t alike =
-            bits_get(part.row, atom) ? heap->ones[atom] : heap->rows.count - heap->ones[atom];
-        part.cost += separator->setting->costs[atom];
-        part.rarity -=
-            part.count > 1 ? log(((double)alike + 1) / ((double)heap->rows.count + 1)) : 0;
+        const Atom *atom = &separator->setting->pool->atoms.items[part.atoms[i]];
+        variables |= atom->is_range || atom->cost == 0 ? 0 : atom->variables;
     }
+    if (variables != separator->setting->variables)
+        return;
+    part.missed = missed_ctis(separator->setting, &part, 0);
+    for (size_t i = 0; i < part.count; i++) {
+        part.cost += separator->setting->costs[part.atoms[i]];
+        part.rarity -= part.count > 1 ? log(share_of(heap, part.row, part.atoms[i])) : 0;
+    }
+    part.doubt = doubt_of(separator, &part);
     PUSH(separator->arena, separator->parts, part);
 }
 
@@ -167,18 +187,16 @@ static bool narrow_choices(const Separator *separator, Bits *choices, bool is_la
     bool is_open = false;
     for (size_t i = 0; i < separator->differences.count && (is_last || !is_open); i++) {
         const Bits *difference = separator->differences.items[i].atoms;
-        if (is_hit(separator, difference)) {
+        if (is_hit(separator, difference))
             continue;
-        }
         is_open = true;
         Bits any = 0;
         for (size_t word = 0; word < separator->words; word++) {
             choices[word] &= difference[word];
             any |= choices[word];
         }
-        if (!any) {
+        if (!any)
             break;
-        }
     }
     return is_open;
 }
@@ -193,19 +211,17 @@ static void extend(Separator *separator, int allowance, int total, unsigned miss
 {
     --*separator->fuel;
     Part *part = &separator->part;
-    missed = missed_suspects(separator->setting, part, missed);
+    missed = missed_ctis(separator->setting, part, missed);
     int budget = total - STEP * __builtin_popcount(missed);
     budget = allowance < budget ? allowance : budget;
-    if (budget < 0) {
+    if (budget < 0)
         return;
-    }
     size_t words = separator->words;
     Bits *open = separator->open + part->count * words;
     Bits *choices = separator->choices + part->count * words;
     const Bits *affordable = separator->affordable[budget < DEAREST_ATOM ? budget : DEAREST_ATOM];
-    for (size_t word = 0; word < words; word++) {
+    for (size_t word = 0; word < words; word++)
         choices[word] = open[word] & affordable[word];
-    }
     if (!narrow_choices(separator, choices, budget < 2 * CHEAPEST_ATOM)) {
         const Bits *match = closest_match(separator);
         if (!match) {
@@ -213,9 +229,8 @@ static void extend(Separator *separator, int allowance, int total, unsigned miss
             return;
         }
         const Bits *difference = add_difference(separator, match);
-        for (size_t word = 0; word < words; word++) {
+        for (size_t word = 0; word < words; word++)
             choices[word] &= difference[word];
-        }
     }
     for (size_t word = 0; word < words && part->count < LONGEST_PART; word++) {
         for (Bits rest = choices[word]; rest && !is_stopped(separator); rest &= rest - 1) {
@@ -237,7 +252,6 @@ void separator_search(Separator *separator, int budget, int total, size_t *fuel,
     separator->last_part = parts->count + PARTS_AT_ONCE;
     memset(separator->open + separator->guards * separator->words, 0xFF,
            separator->words * sizeof(Bits));
-    if (!is_stopped(separator)) {
+    if (!is_stopped(separator))
         extend(separator, budget, total, 0);
-    }
 }

@@ -12,7 +12,8 @@ typedef struct {
     size_t atoms[LONGEST_PART];
     size_t count;
     int cost;
-    unsigned missed; /* a bit for each of the earlier suspects that has no cube with it */
+    unsigned missed; /* a bit for each of the earlier counterexamples that has no cube with it */
+    int doubt;       /* the charge for how easily the heap could lack it by chance */
     double rarity;   /* how unlikely a cube is to have it by chance; the less, the more it says */
 } Part;
 
@@ -21,19 +22,18 @@ typedef VECTOR(Part) PartList;
 /* The search for one cube, which keeps what it learnt from one budget to the next. */
 typedef struct Separator Separator;
 
-/* States that refuted the same task before. What is wrong with all of them is likely to be the
- * reason, so a part is charged a STEP for each that does not have it. */
-enum { MOST_SUSPECTS = 10 };
-
 typedef struct {
     const Pool *pool;
+    VariableSet variables; /* a part must say something of each */
     const CubeTable *heap;
     const int *costs;                         /* of the atoms, for this search */
     const Bits *affordable[DEAREST_ATOM + 1]; /* the atoms that a part may have, up to each cost */
     size_t guards[LONGEST_PART];              /* those that cost nothing */
     size_t guard_count;
-    const CubeTable *suspects[MOST_SUSPECTS];
-    size_t suspect_count;
+    /* Other counterexamples to the same task. What is wrong with all of them is likely to be the
+     * reason, so a part is charged a STEP for each that does not have it. */
+    const CubeTable *ctis[MOST_CTIS];
+    size_t cti_count;
 } Setting;
 
 /* NULL if no part can exist. */

@@ -1,24 +1,18 @@
-#include "infer/learn/refiner.h"
+#include "infer/learn/learner.h"
 
-/* An invariant this short is read at a glance, and only loses bounds that it has twice. */
-enum { FEW_CLAUSES = 6 };
-
-static bool gets_by_without(Refiner *refiner, const Location *location, const Belief *belief)
+static bool gets_by_without(Learner *learner, const Lemma *lemma)
 {
-    Ledger *ledger = &refiner->ledger;
-    for (size_t i = 0; i < ledger->batches.count; i++) {
-        const Batch *batch = ledger->batches.items[i];
-        Question question = {.effort = EFFORT_QUICK, .needed_only = true, .without = belief};
-        for (size_t j = 0; batch->source == location && j < batch->tasks.count; j++) {
-            Task *task = batch->tasks.items[j];
-            if (task->owner != belief && task_counts(task) && task_uses(task, belief)) {
-                PUSH(refiner->work->arena, &question.tasks, task);
-            }
+    RuleList rules = lemma->unknown->outgoing;
+    for (size_t i = 0; i < rules.count; i++) {
+        const Rule *rule = rules.items[i];
+        TaskQuery query = {.effort = EFFORT_QUICK, .needed_only = true, .without = lemma};
+        for (size_t j = 0; j < rule->tasks.count; j++) {
+            Task *task = rule->tasks.items[j];
+            if (task->owner != lemma && task_counts(task) && task_uses(task, lemma))
+                PUSH(learner->work->arena, &query.tasks, task);
         }
-        if (question.tasks.count > 0 &&
-            (batch->is_split || !refiner_ask(refiner, question).is_valid)) {
+        if (query.tasks.count > 0 && (rule->is_split || !learner_ask(learner, query).is_valid))
             return false;
-        }
     }
     return true;
 }
@@ -29,50 +23,47 @@ static bool is_bound(Term formula)
 }
 
 /* As `0 <= i` has in `0 < i`. */
-static bool has_twin(BeliefList beliefs, const Belief *belief)
+static bool has_twin(LemmaList lemmas, const Lemma *lemma)
 {
-    Term bound = belief->formula;
-    for (size_t i = 0; is_bound(bound) && i < beliefs.count; i++) {
-        Term other = beliefs.items[i]->formula;
-        if (beliefs.items[i]->is_needed && other != bound && is_bound(other) &&
-            (other->operands[0] == bound->operands[0] ||
-             other->operands[1] == bound->operands[1])) {
+    Term bound = lemma->formula;
+    for (size_t i = 0; is_bound(bound) && i < lemmas.count; i++) {
+        Term other = lemmas.items[i]->formula;
+        if (lemmas.items[i]->is_needed && other != bound && is_bound(other) &&
+            (other->operands[0] == bound->operands[0] || other->operands[1] == bound->operands[1]))
             return true;
-        }
     }
     return false;
 }
 
-static Belief *dearest_untried(BeliefList beliefs, const Table *tried, size_t *needed)
+static Lemma *dearest_untried(LemmaList lemmas, const Table *tried, size_t *needed)
 {
-    Belief *dearest = NULL;
+    Lemma *dearest = NULL;
     *needed = 0;
-    for (size_t i = 0; i < beliefs.count; i++) {
-        Belief *belief = beliefs.items[i];
-        *needed += belief->is_needed;
-        if (belief->is_needed && !table_get(tried, belief) &&
-            (!dearest || belief->cost > dearest->cost)) {
-            dearest = belief;
-        }
+    for (size_t i = 0; i < lemmas.count; i++) {
+        Lemma *lemma = lemmas.items[i];
+        *needed += lemma->is_needed;
+        if (lemma->is_needed && !table_get(tried, lemma) &&
+            (!dearest || lemma->cost > dearest->cost))
+            dearest = lemma;
     }
     return dearest;
 }
 
-void refiner_trim(Refiner *refiner)
+/* A short invariant is read at a glance, and only loses bounds that it has twice. */
+void learner_trim(Learner *learner)
 {
+    Problem *problem = learner->problem;
     Table tried = {0};
-    for (size_t i = refiner->graph->locations.count; i > 0; i--) {
-        while (!work_is_late(refiner->work)) {
-            size_t needed = 0;
-            BeliefList beliefs = refiner->ledger.beliefs[i - 1];
-            Belief *belief = dearest_untried(beliefs, &tried, &needed);
-            if (!belief) {
-                break;
-            }
-            table_put(refiner->work->arena, &tried, belief, belief);
-            if (needed > FEW_CLAUSES || has_twin(beliefs, belief)) {
-                gets_by_without(refiner, refiner->graph->locations.items[i - 1], belief);
-                ledger_trace(&refiner->ledger);
+    for (size_t i = problem->unknowns.count; i-- > 0;) {
+        LemmaList lemmas = problem->unknowns.items[i]->lemmas;
+        size_t needed = 0;
+        for (Lemma *lemma = dearest_untried(lemmas, &tried, &needed);
+             lemma && !work_is_late(learner->work);
+             lemma = dearest_untried(lemmas, &tried, &needed)) {
+            table_put(learner->work->arena, &tried, lemma, lemma);
+            if (needed > FEW_CLAUSES || has_twin(lemmas, lemma)) {
+                gets_by_without(learner, lemma);
+                lemmas_review(problem);
             }
         }
     }

@@ -23,12 +23,10 @@ static int weight(const Atom *atom, Term literal)
     bool is_range =
         is_order && ((formula->operands[0]->count == 0 && formula->operands[0]->loose_count > 0) ||
                      (formula->operands[1]->count == 0 && formula->operands[1]->loose_count > 0));
-    if (formula->kind == TERM_IMPLIES || formula->kind == TERM_OR || formula->kind == TERM_AND) {
+    if (formula->kind == TERM_IMPLIES || formula->kind == TERM_OR || formula->kind == TERM_AND)
         return literal->kind == TERM_NOT ? 6 : 0;
-    }
-    if (atom->cost == 0 || is_range) {
+    if (atom->cost == 0 || is_range)
         return 0;
-    }
     if (is_plain) {
         return literal->kind == TERM_NOT && formula->count > 0 &&
                        formula->operands[1]->kind != TERM_NULL
@@ -40,16 +38,15 @@ static int weight(const Atom *atom, Term literal)
 
 Term clause_of_part(Arena *arena, const Pool *pool, const Part *part)
 {
-    Logic *logic = pool->lexicon->work->logic;
+    Logic *logic = pool->vocabulary->work->logic;
     TermList literals = {0};
     size_t conclusion = 0;
     int heaviest = -1;
     /* In the order of the pool, so that one clause has one spelling. */
     for (size_t last = 0; literals.count < part->count;) {
         size_t next = SIZE_MAX;
-        for (size_t i = 0; i < part->count; i++) {
+        for (size_t i = 0; i < part->count; i++)
             next = part->atoms[i] >= last && part->atoms[i] < next ? part->atoms[i] : next;
-        }
         const Atom *atom = &pool->atoms.items[next];
         Term literal = bits_get(part->row, next) ? atom->formula : negation(logic, atom->formula);
         if (weight(atom, literal) >= heaviest) {
@@ -70,8 +67,7 @@ Term clause_of_part(Arena *arena, const Pool *pool, const Part *part)
         }
         clause = term_implies(logic, premise, clause);
     }
-    while (clause->loose_count > 0) {
+    while (clause->loose_count > 0)
         clause = term_quantify(logic, TERM_FORALL, clause->loose[clause->loose_count - 1], clause);
-    }
     return clause;
 }

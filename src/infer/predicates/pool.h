@@ -1,46 +1,53 @@
-/* The predicates of one location. They speak of the state, of the objects `v` and `w`, or of the
- * indices `j` and `k`; the pool is the same with the two of a kind exchanged. */
+/* The predicates of one unknown. They speak of the state, and of up to two of the bound variables:
+ * the objects `v` and `w`, and the indices `j` and `k`. The pool is the same with the two of a sort
+ * exchanged; a predicate about both sorts has `v` and `j`. */
 #ifndef BOHNE_INFER_PREDICATES_POOL_H
 #define BOHNE_INFER_PREDICATES_POOL_H
 
+#include "infer/examples.h"
 #include "infer/predicates/price.h"
-#include "infer/predicates/value_classes.h"
 
 typedef enum { SORT_OBJECT, SORT_INDEX, SORT_COUNT } Sort;
 
-/* Which of its sort's two variables a predicate has. */
-typedef enum { USES_NONE, USES_FIRST, USES_SECOND, USES_BOTH } Uses;
+typedef struct {
+    Symbol *of_sort[SORT_COUNT][2];
+} BoundVariables;
+
+BoundVariables bound_variables_new(Logic *logic);
+
+/* A set of them: the bit of `of_sort[sort][i]` is 2 * sort + i. */
+typedef unsigned VariableSet;
+enum { HAS_V = 1, HAS_W = 2, HAS_J = 4, HAS_K = 8 };
 
 typedef struct {
     Term formula;
     int cost; /* 0 for a guard such as `v ~= null`: only cubes that have it are separated */
-    Sort sort;
-    Uses uses;
+    VariableSet variables;
+    bool is_range;      /* it only bounds its indices, and reads nothing at them */
     SymbolList symbols; /* that are stored */
     TermList read;      /* the closed objects whose fields it reads */
 } Atom;
 
 typedef struct {
-    Symbol *of_sort[SORT_COUNT][2];
-    Roles *roles;
-} Variables;
-
-typedef struct {
-    const Lexicon *lexicon;
-    const Variables *variables;
-    int dearest;
+    Arena *arena; /* its own */
+    const Vocabulary *vocabulary;
+    const BoundVariables *variables;
     VECTOR(Atom) atoms;
-    Table index; /* first-order form to position, counted from 1 */
+    Table positions; /* of the atoms, by their keys */
 } Pool;
 
-/* What the witnesses show. */
-typedef struct {
-    bool has_cycles;
-    TermList equations;
-} Observations;
+/* The predicates that cost at most `dearest`; if those are too many, the cheapest. */
+Pool *pool_of(const Vocabulary *vocabulary, const BoundVariables *variables,
+              StructureList reachable, int dearest);
+void pool_free(Pool *pool);
 
-/* The predicates that cost at most `dearest`. */
-Pool *pool_of(Arena *arena, const Lexicon *lexicon, const Variables *variables, int dearest,
-              Observations seen);
+/* The same for a formula, its negation and its mirror image. */
+Term atom_key(Logic *logic, Term formula);
+
+/* NULL if the pool has neither the formula nor its negation. */
+const Atom *pool_find(const Pool *pool, Term formula);
+
+/* The formula with the pool's variables for its loose ones, in order or the other way round. */
+Term pool_instance(const Pool *pool, Term formula, bool is_mirrored);
 
 #endif

@@ -9,18 +9,27 @@ typedef struct {
     Pool *pool;
     Arena *arena;
     Logic *logic;
-    const Lexicon *lexicon;
+    const Vocabulary *vocabulary;
+    StructureList reachable;
+    int dearest; /* it sinks when the pool is full */
+    size_t at_price[DEAREST_ATOM + 1];
     bool has_indices;  /* there are arrays, or the contract quantifies over integers */
-    WordList objects;  /* the lexicon's, with `v` and `w` */
-    WordList integers; /* the lexicon's, with `j` and `k` if there are arrays */
-} Builder;
+    WordList objects;  /* the vocabulary's, with `v` and `w` */
+    WordList integers; /* the vocabulary's, with `j` and `k` if there are arrays */
+} PoolBuilder;
 
 /* `steps` says how far-fetched the predicate's words are. */
-bool is_affordable(const Builder *builder, int steps);
-void add_atom(Builder *builder, Term formula, int steps);
-void add_priced(Builder *builder, Term formula, int cost);
+bool is_affordable(const PoolBuilder *builder, int steps);
+void add_atom(PoolBuilder *builder, Term formula, int steps);
+void add_priced(PoolBuilder *builder, Term formula, int cost);
 
-/* The lexicon's patterns, tests and claims, with words filled in. */
-void add_from_text(Builder *builder);
+/* The ways in which two integers compare; two values of any type; and a value against null and the
+ * other words of its type. */
+void add_order(PoolBuilder *builder, Term left, Term right, int steps);
+void add_comparison(PoolBuilder *builder, Term left, Term right, int steps);
+void add_value(PoolBuilder *builder, Term value, int steps);
+
+/* Whether the closed formula is false in some reachable state. */
+bool is_seen_false(const PoolBuilder *builder, Term formula);
 
 #endif

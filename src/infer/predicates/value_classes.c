@@ -2,72 +2,70 @@
 
 #include "logic/unfold.h"
 
-typedef struct Role Role;
-struct Role {
-    Role *parent;
-    Role *parts[2]; /* a function's argument and result, a set's element, a pair's sides */
+typedef struct ValueClass ValueClass;
+struct ValueClass {
+    ValueClass *parent;
+    ValueClass *parts[2]; /* a function's argument and result, a set's element, a pair's sides */
     bool meets_numbers;
     bool is_computed;
     bool is_on_path;
 };
 
-struct Roles {
+struct ValueClasses {
     Work *work;
     Table of_symbol;
     Table of_term;
-    Role *index;
-    Role *receiver; /* NULL if there is none */
+    ValueClass *index;
+    ValueClass *receiver; /* NULL if there is none */
 };
 
-static Role *new_role(Roles *roles)
+static ValueClass *new_class(ValueClasses *classes)
 {
-    return NEW(roles->work->arena, Role);
+    return NEW(classes->work->arena, ValueClass);
 }
 
-static Role *root_of(Role *role)
+static ValueClass *root_of(ValueClass *class)
 {
-    while (role && role->parent) {
-        role->parent = role->parent->parent ? role->parent->parent : role->parent;
-        role = role->parent;
+    while (class && class->parent) {
+        class->parent = class->parent->parent ? class->parent->parent : class->parent;
+        class = class->parent;
     }
-    return role;
+    return class;
 }
 
-static Role *part_of(Roles *roles, Role *role, size_t which)
+static ValueClass *part_of(ValueClasses *classes, ValueClass *class, size_t which)
 {
-    role = root_of(role);
-    role->parts[which] = role->parts[which] ? role->parts[which] : new_role(roles);
-    return root_of(role->parts[which]);
+    class = root_of(class);
+    class->parts[which] = class->parts[which] ? class->parts[which] : new_class(classes);
+    return root_of(class->parts[which]);
 }
 
-static Role *unify(Role *first, Role *second)
+static ValueClass *unify(ValueClass *first, ValueClass *second)
 {
     first = root_of(first);
     second = root_of(second);
-    if (!first || !second || first == second) {
+    if (!first || !second || first == second)
         return first ? first : second;
-    }
     second->parent = first;
     first->meets_numbers |= second->meets_numbers;
     first->is_computed |= second->is_computed;
     first->is_on_path |= second->is_on_path;
-    for (size_t i = 0; i < 2; i++) {
+    for (size_t i = 0; i < 2; i++)
         first->parts[i] = unify(first->parts[i], second->parts[i]);
-    }
     return first;
 }
 
-static Role *role_of_symbol(Roles *roles, const Symbol *symbol)
+static ValueClass *class_of_symbol(ValueClasses *classes, const Symbol *symbol)
 {
-    Role *role = table_get(&roles->of_symbol, symbol->origin);
-    if (!role) {
-        role = new_role(roles);
-        table_put(roles->work->arena, &roles->of_symbol, symbol->origin, role);
+    ValueClass *class = table_get(&classes->of_symbol, symbol->origin);
+    if (!class) {
+        class = new_class(classes);
+        table_put(classes->work->arena, &classes->of_symbol, symbol->origin, class);
     }
-    return role;
+    return class;
 }
 
-/* Class sets, the allocated objects, lengths and array contents take objects of every role. */
+/* Class sets, the allocated objects, lengths and array contents take objects of every class. */
 static bool is_generic(const Symbol *symbol)
 {
     bool is_all_objects = symbol->kind == SYMBOL_STATIC && symbol->type->kind == TYPE_SET;
@@ -75,209 +73,200 @@ static bool is_generic(const Symbol *symbol)
            (symbol->is_rigid && symbol->kind == SYMBOL_FIELD);
 }
 
-static Role *instance_of(Roles *roles, const Symbol *symbol)
+static ValueClass *instance_of(ValueClasses *classes, const Symbol *symbol)
 {
-    Role *role = role_of_symbol(roles, symbol);
-    if (!is_generic(symbol)) {
-        return role;
-    }
-    Role *instance = new_role(roles);
+    ValueClass *class = class_of_symbol(classes, symbol);
+    if (!is_generic(symbol))
+        return class;
+    ValueClass *instance = new_class(classes);
     if (symbol->kind == SYMBOL_ELEMENTS) {
-        instance->parts[1] = part_of(roles, role, 1);
-        unify(part_of(roles, instance->parts[1], 0), roles->index);
+        instance->parts[1] = part_of(classes, class, 1);
+        unify(part_of(classes, instance->parts[1], 0), classes->index);
     } else if (symbol->kind == SYMBOL_FIELD) {
-        instance->parts[1] = unify(part_of(roles, role, 1), roles->index);
+        instance->parts[1] = unify(part_of(classes, class, 1), classes->index);
     }
     return instance;
 }
 
-static Role *infer(Roles *roles, Term term);
+static ValueClass *infer(ValueClasses *classes, Term term);
 
-static Role *infer_application(Roles *roles, Term term, size_t arguments)
+static ValueClass *infer_application(ValueClasses *classes, Term term, size_t arguments)
 {
-    Role *function = infer(roles, term->operands[0]);
+    ValueClass *function = infer(classes, term->operands[0]);
     for (size_t i = 1; i <= arguments; i++) {
-        unify(part_of(roles, function, 0), infer(roles, term->operands[i]));
-        function = part_of(roles, function, 1);
+        unify(part_of(classes, function, 0), infer(classes, term->operands[i]));
+        function = part_of(classes, function, 1);
     }
     return function;
 }
 
-static Role *infer_alike(Roles *roles, Term term, size_t first)
+static ValueClass *infer_alike(ValueClasses *classes, Term term, size_t first)
 {
-    Role *role = new_role(roles);
-    for (size_t i = first; i < term->count; i++) {
-        role = unify(role, infer(roles, term->operands[i]));
-    }
-    return role;
+    ValueClass *class = new_class(classes);
+    for (size_t i = first; i < term->count; i++)
+        class = unify(class, infer(classes, term->operands[i]));
+    return class;
 }
 
-static Role *compound(Roles *roles, Role *first, Role *second)
+static ValueClass *compound(ValueClasses *classes, ValueClass *first, ValueClass *second)
 {
-    Role *role = new_role(roles);
-    *role = (Role){.parts = {first, second}};
-    return role;
+    ValueClass *class = new_class(classes);
+    *class = (ValueClass){.parts = {first, second}};
+    return class;
 }
 
-static void infer_path(Roles *roles, Term term)
+static void infer_path(ValueClasses *classes, Term term)
 {
-    Role *node = unify(infer(roles, term->operands[0]), infer(roles, term->operands[1]));
+    ValueClass *node = unify(infer(classes, term->operands[0]), infer(classes, term->operands[1]));
     node->is_on_path = true;
     for (size_t i = 2; i < term->count; i++) {
-        Role *image = term->kind == TERM_REACH ? node : compound(roles, node, NULL);
-        unify(infer(roles, term->operands[i]), compound(roles, node, image));
+        ValueClass *image = term->kind == TERM_REACH ? node : compound(classes, node, NULL);
+        unify(infer(classes, term->operands[i]), compound(classes, node, image));
     }
 }
 
-/* A new object's field is 0 whatever its role. */
+/* A new object's field is 0 whatever its class. */
 static bool is_default_value(Term term)
 {
     return term->kind == TERM_NUMBER && term->number == 0;
 }
 
-static Role *infer_once(Roles *roles, Term term)
+static ValueClass *infer_once(ValueClasses *classes, Term term)
 {
     switch (term->kind) {
     case TERM_APPLY:
-        return infer_application(roles, term, term->count - 1);
+        return infer_application(classes, term, term->count - 1);
     case TERM_UPDATE:
-        unify(infer_application(roles, term, term->count - 2),
+        unify(infer_application(classes, term, term->count - 2),
               is_default_value(term->operands[term->count - 1])
                   ? NULL
-                  : infer(roles, term->operands[term->count - 1]));
-        return infer(roles, term->operands[0]);
+                  : infer(classes, term->operands[term->count - 1]));
+        return infer(classes, term->operands[0]);
     case TERM_IF:
-        infer(roles, term->operands[0]);
-        return infer_alike(roles, term, 1);
+        infer(classes, term->operands[0]);
+        return infer_alike(classes, term, 1);
     case TERM_LAMBDA:
     case TERM_COMPREHENSION:
-        return compound(roles, role_of_symbol(roles, term->symbol),
-                        infer(roles, term->operands[0]));
+        return compound(classes, class_of_symbol(classes, term->symbol),
+                        infer(classes, term->operands[0]));
     case TERM_SET:
-        return compound(roles, infer_alike(roles, term, 0), NULL);
+        return compound(classes, infer_alike(classes, term, 0), NULL);
     case TERM_PAIR:
-        return compound(roles, infer(roles, term->operands[0]), infer(roles, term->operands[1]));
+        return compound(classes, infer(classes, term->operands[0]),
+                        infer(classes, term->operands[1]));
     case TERM_FIRST:
     case TERM_SECOND:
-        return part_of(roles, infer(roles, term->operands[0]), term->kind == TERM_SECOND);
+        return part_of(classes, infer(classes, term->operands[0]), term->kind == TERM_SECOND);
     case TERM_MEMBER:
-        unify(infer(roles, term->operands[0]), part_of(roles, infer(roles, term->operands[1]), 0));
-        return new_role(roles);
+        unify(infer(classes, term->operands[0]),
+              part_of(classes, infer(classes, term->operands[1]), 0));
+        return new_class(classes);
     case TERM_REACH:
     case TERM_CLOSURE:
-        infer_path(roles, term);
-        return new_role(roles);
+        infer_path(classes, term);
+        return new_class(classes);
     case TERM_CARDINALITY:
     case TERM_TREE:
-        return new_role(roles);
+        return new_class(classes);
     default: {
-        Role *role = infer_alike(roles, term, 0);
-        role->is_computed |= term->type->kind == TYPE_INT;
-        return term->type->kind == TYPE_BOOL ? new_role(roles) : role;
+        ValueClass *class = infer_alike(classes, term, 0);
+        class->is_computed |= term->type->kind == TYPE_INT;
+        return term->type->kind == TYPE_BOOL ? new_class(classes) : class;
     }
     }
 }
 
-static Role *infer(Roles *roles, Term term)
+static ValueClass *infer(ValueClasses *classes, Term term)
 {
-    if (term->kind == TERM_SYMBOL) {
-        return instance_of(roles, term->symbol);
-    }
-    Role *role = term->count > 0 ? table_get(&roles->of_term, term) : new_role(roles);
-    if (!role || term->loose_count > 0) {
+    if (term->kind == TERM_SYMBOL)
+        return instance_of(classes, term->symbol);
+    ValueClass *class = term->count > 0 ? table_get(&classes->of_term, term) : new_class(classes);
+    if (!class || term->loose_count > 0) {
         if (term_is_binder(term)) {
-            table_put(roles->work->arena, &roles->of_symbol, term->symbol->origin, new_role(roles));
+            table_put(classes->work->arena, &classes->of_symbol, term->symbol->origin,
+                      new_class(classes));
         }
-        role = infer_once(roles, term);
-        table_put(roles->work->arena, &roles->of_term, term, role);
+        class = infer_once(classes, term);
+        table_put(classes->work->arena, &classes->of_term, term, class);
     }
-    role->meets_numbers |= term->kind == TERM_NUMBER;
-    return role;
+    class->meets_numbers |= term->kind == TERM_NUMBER;
+    return class;
 }
 
-static Role *read_term(Roles *roles, Term term)
+static ValueClass *read_term(ValueClasses *classes, Term term)
 {
-    return infer(roles, term_unfold(roles->work->logic, term));
+    return infer(classes, term_unfold(classes->work->logic, term));
 }
 
-/* A new object is said to differ from objects of every role. */
+/* A new object is said to differ from objects of every class. */
 static bool tells_input_apart(Term fact)
 {
     Term equation = fact->kind == TERM_NOT ? fact->operands[0] : NULL;
-    for (size_t i = 0; equation && equation->kind == TERM_EQUAL && i < 2; i++) {
+    for (size_t i = 0; equation && equation->kind == TERM_EQUAL && i < 2; i++)
         if (equation->operands[i]->kind == TERM_SYMBOL &&
-            equation->operands[i]->symbol->kind == SYMBOL_CONSTANT) {
+            equation->operands[i]->symbol->kind == SYMBOL_CONSTANT)
             return true;
-        }
-    }
     return false;
 }
 
-static void read_command(Roles *roles, const Command *command)
+static void read_command(ValueClasses *classes, const Command *command)
 {
-    for (size_t i = 0; i < command->guard.count; i++) {
-        if (!command->guard.items[i]->has_binder && !tells_input_apart(command->guard.items[i])) {
-            read_term(roles, command->guard.items[i]);
-        }
-    }
+    for (size_t i = 0; i < command->guard.count; i++)
+        if (!command->guard.items[i]->has_binder && !tells_input_apart(command->guard.items[i]))
+            read_term(classes, command->guard.items[i]);
     for (size_t i = 0; i < command->update.symbols.count; i++) {
-        unify(instance_of(roles, command->update.symbols.items[i]),
-              read_term(roles, command->update.values.items[i]));
+        unify(instance_of(classes, command->update.symbols.items[i]),
+              read_term(classes, command->update.values.items[i]));
     }
 }
 
-Roles *roles_of(Work *work, const Graph *graph)
+ValueClasses *value_classes_of(Work *work, const Graph *graph)
 {
-    Roles *roles = NEW(work->arena, Roles);
-    roles->work = work;
-    roles->index = new_role(roles);
-    *roles->index = (Role){.meets_numbers = true, .is_computed = true};
+    ValueClasses *classes = NEW(work->arena, ValueClasses);
+    classes->work = work;
+    classes->index = new_class(classes);
+    *classes->index = (ValueClass){.meets_numbers = true, .is_computed = true};
     TermList entry = graph->locations.items[0]->known;
-    for (size_t i = 0; i < entry.count; i++) {
-        read_term(roles, entry.items[i]);
-    }
+    for (size_t i = 0; i < entry.count; i++)
+        read_term(classes, entry.items[i]);
     for (size_t i = 0; i < graph->locations.count; i++) {
         const Location *location = graph->locations.items[i];
-        for (size_t j = 0; j < location->goals.count; j++) {
-            read_term(roles, location->goals.items[j].formula);
-        }
-        for (size_t j = 0; j < location->checks.count; j++) {
-            read_term(roles, location->checks.items[j].claim.formula);
-        }
+        for (size_t j = 0; j < location->goals.count; j++)
+            read_term(classes, location->goals.items[j].formula);
+        for (size_t j = 0; j < location->checks.count; j++)
+            read_term(classes, location->checks.items[j].claim.formula);
     }
-    for (size_t i = 0; i < graph->commands.count; i++) {
-        read_command(roles, graph->commands.items[i]);
-    }
-    if (graph->method->self) {
-        roles->receiver = root_of(role_of_symbol(roles, graph->method->self->symbol));
-    }
-    return roles;
+    for (size_t i = 0; i < graph->commands.count; i++)
+        read_command(classes, graph->commands.items[i]);
+    if (graph->method->self)
+        classes->receiver = root_of(class_of_symbol(classes, graph->method->self->symbol));
+    return classes;
 }
 
-void roles_add_index(Roles *roles, Symbol *variable)
+void value_classes_add_index(ValueClasses *classes, Symbol *variable)
 {
-    unify(role_of_symbol(roles, variable), roles->index);
+    unify(class_of_symbol(classes, variable), classes->index);
 }
 
-/* Looks a term's role up without changing any. NULL fits every role. */
-static Role *look_up(Roles *roles, Term term, bool *fits);
+/* Looks a term's class up without changing any. NULL fits every class. */
+static ValueClass *look_up(ValueClasses *classes, Term term, bool *fits);
 
-static Role *agree(Role *first, Role *second, bool *fits)
+static ValueClass *agree(ValueClass *first, ValueClass *second, bool *fits)
 {
     *fits &= !first || !second || first == second;
     return first ? first : second;
 }
 
-static Role *look_up_application(Roles *roles, Term term, bool *fits)
+static ValueClass *look_up_application(ValueClasses *classes, Term term, bool *fits)
 {
     Term head = term->operands[0];
-    Role *function = look_up(roles, head, fits);
+    ValueClass *function = look_up(classes, head, fits);
     for (size_t i = 1; i < term->count; i++) {
-        Role *expected = function ? root_of(function->parts[0]) : NULL;
-        Role *given = look_up(roles, term->operands[i], fits);
+        ValueClass *expected = function ? root_of(function->parts[0]) : NULL;
+        ValueClass *given = look_up(classes, term->operands[i], fits);
         agree(expected, given, fits);
         /* A loop seldom has anything to say of the other instances of its class. */
-        *fits &= given || !expected || expected != roles->receiver ||
+        *fits &= given || !expected || expected != classes->receiver ||
                  term->operands[i]->kind != TERM_SYMBOL || expected->is_on_path ||
                  root_of(function->parts[1]) == expected;
         function = function ? root_of(function->parts[1]) : NULL;
@@ -285,41 +274,40 @@ static Role *look_up_application(Roles *roles, Term term, bool *fits)
     return function;
 }
 
-static Role *look_up(Roles *roles, Term term, bool *fits)
+static ValueClass *look_up(ValueClasses *classes, Term term, bool *fits)
 {
     if (term->kind == TERM_SYMBOL) {
-        Role *role = root_of(table_get(&roles->of_symbol, term->symbol->origin));
-        return term->symbol->kind != SYMBOL_BOUND || role == root_of(roles->index) ? role : NULL;
+        ValueClass *class = root_of(table_get(&classes->of_symbol, term->symbol->origin));
+        return term->symbol->kind != SYMBOL_BOUND || class == root_of(classes->index) ? class
+                                                                                      : NULL;
     }
-    if (term->kind == TERM_APPLY) {
-        return look_up_application(roles, term, fits);
-    }
+    if (term->kind == TERM_APPLY)
+        return look_up_application(classes, term, fits);
     if (term->kind == TERM_UPDATE) {
-        Role *function = look_up(roles, term->operands[0], fits);
+        ValueClass *function = look_up(classes, term->operands[0], fits);
         agree(function ? root_of(function->parts[0]) : NULL,
-              look_up(roles, term->operands[1], fits), fits);
+              look_up(classes, term->operands[1], fits), fits);
         return function;
     }
-    Role *role = NULL;
+    ValueClass *class = NULL;
     bool has_number = false;
     for (size_t i = 0; i < term->count; i++) {
         Term operand = term->operands[i];
-        Role *other = look_up(roles, operand, fits);
+        ValueClass *other = look_up(classes, operand, fits);
         bool is_field = term->kind == TERM_REACH && i >= 2;
         other = is_field && other ? root_of(other->parts[0]) : other;
-        if (operand->type->kind == TYPE_INT || operand->type->kind == TYPE_OBJECT || is_field) {
-            role = agree(role, other, fits);
-        }
+        if (operand->type->kind == TYPE_INT || operand->type->kind == TYPE_OBJECT || is_field)
+            class = agree(class, other, fits);
         has_number |= operand->kind == TERM_NUMBER;
     }
-    *fits &= !role || ((!has_number || role->meets_numbers) &&
-                       (term->type->kind != TYPE_INT || role->is_computed));
-    return term->type->kind == TYPE_INT ? role : NULL;
+    *fits &= !class || ((!has_number || class->meets_numbers) &&
+                        (term->type->kind != TYPE_INT || class->is_computed));
+    return term->type->kind == TYPE_INT ? class : NULL;
 }
 
-bool roles_admit(Roles *roles, Term atom)
+bool value_classes_admit(ValueClasses *classes, Term atom)
 {
     bool fits = true;
-    look_up(roles, term_unfold(roles->work->logic, atom), &fits);
+    look_up(classes, term_unfold(classes->work->logic, atom), &fits);
     return fits;
 }

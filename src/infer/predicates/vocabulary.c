@@ -1,300 +1,205 @@
 #include "infer/predicates/vocabulary.h"
 
+#include "infer/predicates/harvest.h"
+#include "infer/predicates/sources.h"
+#include "infer/predicates/words.h"
+#include "logic/reduce.h"
 #include "logic/unfold.h"
 
-static void collect_subterms(Arena *arena, Table *seen, Term term, TermList *subterms)
+#include <string.h>
+
+/* An instance invariant is of most use for the receiver. */
+static Term at_receiver(const Vocabulary *vocabulary, Term formula)
 {
-    if (table_get(seen, term)) {
+    Term self = vocabulary_self(vocabulary);
+    if (self && formula->kind == TERM_FORALL && strcmp(formula->symbol->name, "this") == 0) {
+        return term_substitute_one(vocabulary->work->logic, formula->operands[0], formula->symbol,
+                                   self);
+    }
+    return formula;
+}
+
+static void read_formula(Vocabulary *vocabulary, Term formula)
+{
+    Logic *logic = vocabulary->work->logic;
+    formula =
+        at_receiver(vocabulary, term_substitute(logic, formula, &vocabulary->location->unchanged));
+    harvest_atoms(vocabulary, formula, 0);
+    harvest_terms(vocabulary, term_unfold(logic, formula), 0);
+}
+
+static void read_conjunct(Vocabulary *vocabulary, Term formula)
+{
+    Arena *arena = vocabulary->work->arena;
+    read_formula(vocabulary, formula);
+    formula = term_substitute(vocabulary->work->logic, formula, &vocabulary->location->unchanged);
+    formula = term_substitute(vocabulary->work->logic, formula, &vocabulary->aliases);
+    TermList conjuncts = {0};
+    term_conjuncts(arena, formula, &conjuncts);
+    for (size_t i = 0; i < conjuncts.count; i++)
+        if (vocabulary_can_say(vocabulary, conjuncts.items[i]))
+            term_list_add(arena, &vocabulary->conjuncts, conjuncts.items[i]);
+}
+
+static void read_test(Vocabulary *vocabulary, Term test)
+{
+    if (!vocabulary_first_visit(vocabulary, test, INT32_MAX))
         return;
-    }
-    table_put(arena, seen, term, term);
-    PUSH(arena, subterms, term);
-    for (size_t index = 0; index < term->count; index++) {
-        collect_subterms(arena, seen, term->operands[index], subterms);
-    }
-}
-
-TermList distinct_subterms(Arena *arena, Term term)
-{
-    TermList subterms = {0};
-    collect_subterms(arena, &(Table){0}, term, &subterms);
-    return subterms;
-}
-
-static bool can_be_named(const Location *location, const Symbol *symbol)
-{
-    if (symbol->definition) {
-        return true;
-    }
-    if (symbol->origin != symbol && symbol->origin->old != symbol) {
-        return false;
-    }
-    if (symbol->kind == SYMBOL_LOCAL) {
-        return symbol_listed(location->variables, symbol->origin) ||
-               symbol_listed(location->live, symbol->origin);
-    }
-    return symbol->kind != SYMBOL_CONSTANT;
-}
-
-bool is_expressible(const Site *site, Term term)
-{
-    Arena *scratch = arena_new();
-    SymbolList symbols = {0};
-    term_symbols(scratch, term, &symbols);
-    bool is_named = true;
-    for (size_t index = 0; index < symbols.count && is_named; index++) {
-        is_named = can_be_named(site->location, symbols.items[index]);
-    }
-    arena_free(scratch);
-    return is_named;
-}
-
-static bool mentions_any(Term term, SymbolList symbols)
-{
-    for (size_t index = 0; index < symbols.count; index++) {
-        if (term_mentions(term, symbols.items[index])) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool has_changed(const Site *site, Term term)
-{
-    return mentions_any(term, site->location->changed);
-}
-
-bool is_written(const Site *site, Term term)
-{
-    return mentions_any(term, site->location->written);
-}
-
-Term on_entry(Logic *logic, const Site *site, Term term)
-{
-    return term_substitute(logic, term_old(logic, term), &site->location->unchanged);
-}
-
-static bool is_connective(Term term)
-{
-    switch (term->kind) {
-    case TERM_NOT:
-    case TERM_AND:
-    case TERM_OR:
-    case TERM_IMPLIES:
-    case TERM_IF:
-        return true;
-    case TERM_EQUAL:
-        return term->operands[0]->type->kind == TYPE_BOOL;
-    case TERM_FORALL:
-    case TERM_EXISTS:
-        return term->symbol->type->kind == TYPE_OBJECT;
-    default:
-        return false;
+    if (is_connective(test)) {
+        for (size_t i = 0; i < test->count; i++)
+            read_test(vocabulary, test->operands[i]);
+    } else if (!test->has_binder && test->kind != TERM_MEMBER) {
+        vocabulary_add(vocabulary, &vocabulary->tests, test, 0);
+        harvest_terms(vocabulary, term_unfold(vocabulary->work->logic, test), 1);
     }
 }
 
-static bool compares_sets(Term term)
+/* The method's goals with the returned value, and other variables set on the way out, filled in. */
+static void read_pulled_goals(Vocabulary *vocabulary, const Command *command)
 {
-    return (term->kind == TERM_EQUAL || term->kind == TERM_SUBSET) &&
-           term->operands[0]->type->kind == TYPE_SET;
-}
-
-static void collect_atoms(Analysis *analysis, Table *seen, Term term, TermList *atoms)
-{
-    if (table_get(seen, term) || term->kind == TERM_TRUE || term->kind == TERM_FALSE) {
-        return;
-    }
-    table_put(analysis->arena, seen, term, term);
-    if (term->type->kind == TYPE_SET || is_connective(term) || compares_sets(term)) {
-        for (size_t index = 0; index < term->count; index++) {
-            collect_atoms(analysis, seen, term->operands[index], atoms);
-        }
-    } else if (term->type->kind == TYPE_BOOL && term->loose_count == 0) {
-        term_list_add(analysis->arena, atoms, term);
-    } else if (term->type->kind == TYPE_BOOL && term->loose_count == 1 &&
-               term->loose[0]->type->kind == TYPE_OBJECT) {
-        term_list_add(
-            analysis->arena, atoms,
-            term_substitute_one(analysis->logic, term, term->loose[0], analysis->v->term));
-    }
-}
-
-void add_atoms(Analysis *analysis, Term formula, TermList *atoms)
-{
-    collect_atoms(analysis, &(Table){0}, formula, atoms);
-}
-
-void add_abstract_sets(Analysis *analysis, Term formula, TermList *sets)
-{
-    Type objects = type_set(analysis->logic, type_object(analysis->logic));
-    TermList subterms = distinct_subterms(analysis->arena, formula);
-    for (size_t index = 0; index < subterms.count; index++) {
-        Term term = subterms.items[index];
-        Term head = term->kind == TERM_APPLY ? term->operands[0] : term;
-        if (term->type == objects && term->loose_count == 0 && head->kind == TERM_SYMBOL &&
-            head->symbol->kind != SYMBOL_CLASS) {
-            term_list_add(analysis->arena, sets, term);
-        }
-    }
-}
-
-typedef struct {
-    Analysis *analysis;
-    Term counter;
-    RangeCut cut;
-    Table done;
-} Cutting;
-
-static bool is_index(Term term)
-{
-    return term->kind == TERM_SYMBOL && term->symbol->kind == SYMBOL_BOUND;
-}
-
-static Term cut_comparison(const Cutting *cutting, Term comparison)
-{
-    Logic *logic = cutting->analysis->logic;
-    Term low = comparison->operands[0];
-    Term high = comparison->operands[1];
-    if (cutting->cut == RANGE_BELOW && is_index(low) && high->loose_count == 0) {
-        return term_binary(logic, TERM_LESS, low, cutting->counter);
-    }
-    if (cutting->cut != RANGE_BELOW && is_index(high) && low->loose_count == 0) {
-        TermKind kind = cutting->cut == RANGE_FROM ? TERM_LESS_EQUAL : TERM_LESS;
-        return term_binary(logic, kind, cutting->counter, high);
-    }
-    return comparison;
-}
-
-static Term cut_ranges(Cutting *cutting, Term term)
-{
-    if (term->kind == TERM_LESS || term->kind == TERM_LESS_EQUAL) {
-        return cut_comparison(cutting, term);
-    }
-    Term result = term->count == 0 ? term : table_get(&cutting->done, term);
-    if (!result) {
-        Arena *arena = cutting->analysis->arena;
-        Term *operands = NEW_ARRAY(arena, Term, term->count);
-        for (size_t index = 0; index < term->count; index++) {
-            operands[index] = cut_ranges(cutting, term->operands[index]);
-        }
-        result = term_rebuild(cutting->analysis->logic, term, operands);
-        table_put(arena, &cutting->done, term, result);
-    }
-    return result;
-}
-
-Term with_range_cut(Analysis *analysis, Term formula, Term counter, RangeCut cut)
-{
-    Term unfolded = term_unfold(analysis->logic, formula);
-    Term result =
-        cut_ranges(&(Cutting){.analysis = analysis, .counter = counter, .cut = cut}, unfolded);
-    return result == unfolded ? NULL : result;
-}
-
-static void add_variables(Vocabulary *vocabulary)
-{
-    const Site *site = vocabulary->site;
-    SymbolList variables = site->location->variables;
-    for (size_t index = 0; index < variables.count; index++) {
-        const Symbol *variable = variables.items[index];
-        if (!symbol_listed(site->relevant, variable) || variable->definition) {
-            continue;
-        }
-        if (variable->type->kind == TYPE_OBJECT) {
-            PUSH(vocabulary->analysis->arena, &vocabulary->objects, variable->term);
-        } else if (variable->type->kind == TYPE_INT && has_changed(site, variable->term)) {
-            PUSH(vocabulary->analysis->arena, &vocabulary->counters, variable->term);
-        }
-    }
-}
-
-static void add_claim(Vocabulary *vocabulary, Claim claim, const Substitution *renaming)
-{
-    Analysis *analysis = vocabulary->analysis;
-    Term formula = term_substitute(analysis->logic, claim.formula, renaming);
-    term_conjuncts(analysis->arena, formula, &vocabulary->specification);
-    ObligationKind kind = claim.obligation->kind;
-    if (kind != OBLIGATION_INVARIANT && kind != OBLIGATION_FRAME) {
-        term_conjuncts(analysis->arena, formula, &vocabulary->promises);
-    }
-}
-
-static void add_claims(Vocabulary *vocabulary, const Location *location)
-{
-    const Substitution *unchanged = &vocabulary->site->location->unchanged;
-    for (size_t index = 0; index < location->goals.count; index++) {
-        add_claim(vocabulary, location->goals.items[index], unchanged);
-    }
-    for (size_t index = 0; index < location->checks.count; index++) {
-        Claim claim = location->checks.items[index].claim;
-        ObligationKind kind = claim.obligation->kind;
-        if (location->kind == LOCATION_LOOP &&
-            (kind == OBLIGATION_ASSERTION || kind == OBLIGATION_PRECONDITION)) {
-            add_claim(vocabulary, claim, unchanged);
-        }
-    }
-}
-
-/* If the way out ends in `first = done` or `return best`, the goals are about those variables. */
-static void add_renamed_goals(Vocabulary *vocabulary, const Command *command)
-{
-    Arena *arena = vocabulary->analysis->arena;
-    Substitution renaming = substitution_copy(arena, &vocabulary->site->location->unchanged);
-    size_t unchanged = renaming.symbols.count;
-    for (size_t index = 0; index < command->update.symbols.count; index++) {
-        Symbol *symbol = command->update.symbols.items[index];
-        Term value = command->update.values.items[index];
-        if (!symbol->is_old && value->kind == TERM_SYMBOL && value != symbol->term &&
-            symbol_listed(vocabulary->site->location->variables, value->symbol)) {
-            substitution_set(arena, &renaming, symbol, value);
+    Substitution values = {0};
+    for (size_t i = 0; i < command->update.symbols.count; i++) {
+        Symbol *symbol = command->update.symbols.items[i];
+        if (symbol->kind == SYMBOL_LOCAL && type_is_basic(symbol->type)) {
+            substitution_set(vocabulary->work->arena, &values, symbol,
+                             command->update.values.items[i]);
         }
     }
     ClaimList goals = command->target->goals;
-    for (size_t index = 0; index < goals.count && renaming.symbols.count > unchanged; index++) {
-        add_claim(vocabulary, goals.items[index], &renaming);
+    for (size_t i = 0; i < goals.count; i++) {
+        read_conjunct(vocabulary,
+                      term_substitute(vocabulary->work->logic, goals.items[i].formula, &values));
     }
 }
 
-static void add_backbones(Vocabulary *vocabulary, Term formula)
+static void read_commands(Vocabulary *vocabulary)
 {
-    Analysis *analysis = vocabulary->analysis;
-    TermList subterms = distinct_subterms(analysis->arena, term_unfold(analysis->logic, formula));
-    for (size_t index = 0; index < subterms.count; index++) {
-        Term term = subterms.items[index];
-        if (term->kind != TERM_REACH && term->kind != TERM_TREE) {
-            continue;
+    CommandList commands = vocabulary->location->outgoing;
+    size_t pulled = 0;
+    for (size_t i = 0; i < commands.count; i++) {
+        const Command *command = commands.items[i];
+        for (size_t j = 0; j < command->guard.count; j++)
+            read_test(vocabulary, command->guard.items[j]);
+        for (size_t j = 0; j < command->update.values.count; j++)
+            harvest_terms(vocabulary, command->update.values.items[j], INCIDENTAL);
+        if (command->target->kind == LOCATION_RETURN && pulled++ < MOST_PULLED_COMMANDS)
+            read_pulled_goals(vocabulary, command);
+    }
+}
+
+/* Where the loop's variables start from, such as one bucket of a table. */
+static void read_first_values(Vocabulary *vocabulary)
+{
+    const Location *location = vocabulary->location;
+    for (size_t i = 0; i < location->incoming.count; i++) {
+        const Command *command = location->incoming.items[i];
+        for (size_t j = 0;
+             command->source->index < location->index && j < command->update.symbols.count; j++) {
+            Term value = command->update.values.items[j];
+            for (size_t k = 0; k < location->known.count; k++) {
+                value = term_replace(vocabulary->work->logic, value, location->known.items[k],
+                                     term_true(vocabulary->work->logic));
+            }
+            if (value->kind == TERM_APPLY && value->type->kind == TYPE_OBJECT &&
+                value->count == 3 &&
+                symbol_listed(location->written, command->update.symbols.items[j]) &&
+                vocabulary_can_say(vocabulary, value))
+                PUSH(vocabulary->work->arena, &vocabulary->objects, (Word){value, 0});
         }
-        size_t first = term->kind == TERM_REACH ? 2 : 0;
-        TermList fields = {0};
-        for (size_t field = first; field < term->count; field++) {
-            if (term->operands[field]->kind == TERM_SYMBOL) {
-                PUSH(analysis->arena, &fields, term->operands[field]->symbol->origin->term);
+    }
+}
+
+static void read_variables(Vocabulary *vocabulary)
+{
+    const Location *location = vocabulary->location;
+    vocabulary_add(vocabulary, &vocabulary->integers, term_number(vocabulary->work->logic, 0), 0);
+    for (size_t i = 0; i < location->live.count; i++) {
+        Symbol *symbol = location->live.items[i];
+        /* The locals of a method that inlined the loop have no name in it. */
+        int cost = symbol->is_old ||
+                   (symbol->kind == SYMBOL_LOCAL && !symbol_listed(location->variables, symbol));
+        if (symbol->type->kind == TYPE_OBJECT)
+            vocabulary_add(vocabulary, &vocabulary->objects, symbol->term, cost);
+        else if (symbol->type->kind == TYPE_INT)
+            vocabulary_add(vocabulary, &vocabulary->integers, symbol->term, cost);
+        else if (symbol->type->kind == TYPE_BOOL)
+            vocabulary_add(vocabulary, &vocabulary->patterns, symbol->term, cost);
+        else if (symbol->type->kind == TYPE_SET && symbol->kind == SYMBOL_LOCAL)
+            harvest_set(vocabulary, symbol->term, cost);
+    }
+    for (size_t i = 0; i < location->tracked.count; i++) {
+        Term tracked = location->tracked.items[i]->term;
+        if (tracked->type->kind == TYPE_SET)
+            harvest_set(vocabulary, tracked, 0);
+        else if (tracked->type->kind == TYPE_BOOL)
+            harvest_atoms(vocabulary, tracked, 0);
+        harvest_terms(vocabulary, term_unfold(vocabulary->work->logic, tracked), 0);
+    }
+}
+
+/* An inlined method's parameter and its caller's variable are often known to be equal. */
+static void find_aliases(Vocabulary *vocabulary)
+{
+    const Location *location = vocabulary->location;
+    for (size_t i = 0; i < location->known.count; i++) {
+        Term fact = location->known.items[i];
+        for (size_t side = 0; fact->kind == TERM_EQUAL && side < 2; side++) {
+            Term hidden = fact->operands[side];
+            Term named = fact->operands[1 - side];
+            if (hidden->kind == TERM_SYMBOL && named->kind == TERM_SYMBOL &&
+                hidden->symbol->kind == SYMBOL_LOCAL &&
+                !symbol_listed(location->variables, hidden->symbol) &&
+                symbol_listed(location->variables, named->symbol) &&
+                symbol_listed(location->live, named->symbol) &&
+                strcmp(named->symbol->name, "this") != 0) {
+                substitution_set(vocabulary->work->arena, &vocabulary->aliases, hidden->symbol,
+                                 named);
             }
         }
-        if (fields.count == term->count - first) {
-            term_list_add(analysis->arena, &vocabulary->backbones,
-                          term_make(analysis->logic, TERM_TREE, fields.items, fields.count));
-        }
     }
 }
 
-Vocabulary vocabulary_of(Analysis *analysis, const Site *site)
+Vocabulary *vocabulary_of(Work *work, const Graph *graph, const Location *location,
+                          ValueClasses *classes)
 {
-    Vocabulary vocabulary = {.analysis = analysis, .site = site};
-    add_variables(&vocabulary);
-    for (size_t index = analysis->site_count; index-- > 0;) {
-        add_claims(&vocabulary, analysis->sites[index].location);
-    }
-    Term specification = term_all(analysis->logic, vocabulary.specification);
-    Term precondition = term_all(analysis->logic, analysis->sites[0].location->known);
-    add_abstract_sets(analysis, specification, &vocabulary.sets);
-    add_abstract_sets(analysis, on_entry(analysis->logic, site, precondition), &vocabulary.sets);
-    for (size_t index = 0; index < site->location->outgoing.count; index++) {
-        if (site->location->outgoing.items[index]->target->kind == LOCATION_RETURN) {
-            add_renamed_goals(&vocabulary, site->location->outgoing.items[index]);
+    Vocabulary *vocabulary = NEW(work->arena, Vocabulary);
+    *vocabulary =
+        (Vocabulary){.work = work, .graph = graph, .location = location, .classes = classes};
+    find_aliases(vocabulary);
+    read_variables(vocabulary);
+    TermList entry = graph->locations.items[0]->known;
+    for (size_t i = 0; i < entry.count; i++)
+        read_conjunct(vocabulary, entry.items[i]);
+    for (size_t i = 0; i < graph->locations.count; i++) {
+        const Location *other = graph->locations.items[i];
+        for (size_t j = 0; j < other->goals.count; j++)
+            read_conjunct(vocabulary, other->goals.items[j].formula);
+        for (size_t j = 0; j < other->checks.count; j++) {
+            const Claim *claim = &other->checks.items[j].claim;
+            bool is_residue = claim->obligation->kind == OBLIGATION_PRECONDITION &&
+                              !claim->formula->has_binder && !word_is_small(claim->formula);
+            if (claim->obligation->kind >= OBLIGATION_ASSERTION && !is_residue)
+                read_conjunct(vocabulary, claim->formula);
+            else if (other == location)
+                read_test(vocabulary, claim->formula);
         }
     }
-    add_backbones(&vocabulary, specification);
-    add_backbones(&vocabulary, precondition);
+    for (size_t i = 0; i < location->conditions.count; i++)
+        read_test(vocabulary, location->conditions.items[i]);
+    read_commands(vocabulary);
+    read_first_values(vocabulary);
+    for (size_t i = 0; i < predicate_source_count; i++)
+        if (predicate_sources[i].read)
+            predicate_sources[i].read(vocabulary);
     return vocabulary;
+}
+
+TermList terms_joined(Arena *arena, TermList first, TermList second)
+{
+    TermList both = {0};
+    for (size_t i = 0; i < first.count; i++)
+        PUSH(arena, &both, first.items[i]);
+    for (size_t i = 0; i < second.count; i++)
+        term_list_add(arena, &both, second.items[i]);
+    return both;
 }

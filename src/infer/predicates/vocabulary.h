@@ -1,46 +1,43 @@
-/* What the program text offers to speak of at a loop head: the raw material of predicates and of
- * conjectures. */
+/* The words that an invariant at one location may use, read off the contract and the code. All of
+ * them make sense at that location. A cost says how far-fetched a word is; 0 is not at all. */
 #ifndef BOHNE_INFER_PREDICATES_VOCABULARY_H
 #define BOHNE_INFER_PREDICATES_VOCABULARY_H
 
-#include "infer/heaps/analysis.h"
+#include "base/tuning.h"
+#include "infer/predicates/value_classes.h"
 
 typedef struct {
-    Analysis *analysis;
-    const Site *site;
-    TermList objects;       /* the relevant object variables */
-    TermList counters;      /* the relevant integer variables that have changed */
-    TermList specification; /* the conjuncts of all goals and assertions, restated for the site */
-    TermList promises;      /* those of them that are not class invariants or frames */
-    TermList sets;          /* abstract sets of objects, now and on entry */
-    TermList backbones;     /* a TERM_TREE for each list of fields that reachability follows */
+    Term term;
+    int cost;
+} Word;
+
+typedef VECTOR(Word) WordList;
+
+typedef struct {
+    Work *work;
+    const Graph *graph;
+    const Location *location;
+    ValueClasses *classes;
+    WordList objects;     /* closed terms, without null */
+    WordList integers;    /* closed terms */
+    WordList fields;      /* functions from objects to bool, int or obj */
+    WordList arrays;      /* functions from indices: an element state applied to an array */
+    WordList relations;   /* a TERM_TREE of the fields of each reachability relation */
+    WordList patterns;    /* formulas from the text; their loose variables are to be filled in */
+    WordList claims;      /* what the text's quantifiers say of their variables, each as a whole */
+    WordList tests;       /* the program's own tests, which are closed */
+    TermList conjuncts;   /* of the precondition, the invariants and the postcondition */
+    Substitution aliases; /* variables that have no name here, to equal ones that do */
+    Table seen;
 } Vocabulary;
 
-Vocabulary vocabulary_of(Analysis *analysis, const Site *site);
+Vocabulary *vocabulary_of(Work *work, const Graph *graph, const Location *location,
+                          ValueClasses *classes);
 
-/* Whether an invariant at the site could name every symbol of the term. */
-bool is_expressible(const Site *site, Term term);
+/* `term` as it was on entry, in the location's symbols. */
+Term vocabulary_old(const Vocabulary *vocabulary, Term term);
 
-/* Whether the term can have changed since the entry, and whether the site's loop can change it. */
-bool has_changed(const Site *site, Term term);
-bool is_written(const Site *site, Term term);
-
-/* The term's value on entry, as the site spells it. */
-Term on_entry(Logic *logic, const Site *site, Term term);
-
-/* Each distinct subterm, parents first. Definitions are not entered. */
-TermList distinct_subterms(Arena *arena, Term term);
-
-/* Adds the atoms that are closed, or that have one object loose, which becomes `v`. */
-void add_atoms(Analysis *analysis, Term formula, TermList *atoms);
-
-/* Adds the abstract variables in the formula that are sets of objects, with their arguments. */
-void add_abstract_sets(Analysis *analysis, Term formula, TermList *sets);
-
-/* How an index range is cut at a counter i: to below i, to i and above, or to above i. */
-typedef enum { RANGE_BELOW, RANGE_FROM, RANGE_ABOVE, RANGE_CUT_COUNT } RangeCut;
-
-/* The formula, unfolded, for a part of the range of its quantified indices; NULL if it has none. */
-Term with_range_cut(Analysis *analysis, Term formula, Term counter, RangeCut cut);
+/* A new list: `first`, then those of `second` that are not there yet. */
+TermList terms_joined(Arena *arena, TermList first, TermList second);
 
 #endif

@@ -29,6 +29,17 @@ static bool is_witness(Term term)
     return term->kind == TERM_SYMBOL && term->symbol->kind == SYMBOL_CONSTANT;
 }
 
+/* Not its id, which depends on what else the program has. */
+static size_t rank_of(Scope *scope, Term name)
+{
+    const size_t *rank = table_get(&scope->ranks, name);
+    if (!rank) {
+        rank = arena_copy(scope->arena, &scope->ranks.count, sizeof *rank);
+        table_put(scope->arena, &scope->ranks, name, rank);
+    }
+    return *rank;
+}
+
 /* The oldest name is kept, so that the same instances serve from one model to the next. */
 static void add_element(Walk *walk, Term name)
 {
@@ -36,11 +47,12 @@ static void add_element(Walk *walk, Term name)
         return;
     }
     Value value = model_evaluate(walk->model, name);
+    size_t rank = rank_of(walk->scope, name);
     Element *known = find_element(walk, name->type->kind, value);
     if (!known) {
         PUSH(walk->arena, &walk->domain.elements[name->type->kind],
              (Element){value, name, walk->generation});
-    } else if (known->generation == walk->generation && name->id < known->name->id) {
+    } else if (known->generation == walk->generation && rank < rank_of(walk->scope, known->name)) {
         known->name = name;
     }
 }

@@ -46,6 +46,7 @@ typedef struct {
     Table existentials; /* proxy to Existential */
     Table switches;     /* ground formula to the constant that implies it */
     Table asserted;
+    Table ranks; /* a name of an element to how many were met before it */
     size_t instances;
     bool is_spent; /* its solver has given up, or has been told what division is */
 } Scope;

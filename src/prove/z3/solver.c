@@ -121,8 +121,9 @@ static Z3_func_decl declare(Context *context, const Symbol *symbol)
         PUSH(context->arena, &domain, context->sorts[type->first->kind]);
     }
     REQUIRE(type->kind <= TYPE_OBJECT);
-    declaration = Z3_mk_func_decl(context->z3, Z3_mk_int_symbol(context->z3, (int)symbol->id),
-                                  (unsigned)domain.count, domain.items, context->sorts[type->kind]);
+    declaration =
+        Z3_mk_func_decl(context->z3, Z3_mk_int_symbol(context->z3, (int)context->symbols.count),
+                        (unsigned)domain.count, domain.items, context->sorts[type->kind]);
     hold(context, Z3_func_decl_to_ast(context->z3, declaration));
     table_put(context->arena, &context->translated, symbol, declaration);
     table_put(context->arena, &context->symbols, declaration, symbol);

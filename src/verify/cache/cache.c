@@ -46,7 +46,9 @@ static void digest_provers(Digester *digester, const Options *options)
 
 static void digest_options(Digester *digester, const Options *options)
 {
+    digest_number(digester, options->engine);
     digest_number(digester, options->post);
+    digest_number(digester, options->seed);
     digest_bytes(digester, options->disabled, sizeof options->disabled);
     digest_number(digester, options->no_infer);
     digest_number(digester, options->no_asserts);
@@ -119,7 +121,8 @@ static void put_json(Database *database, Digest key, const json_t *value)
 /* These options ask for more than a verdict. */
 static bool needs_conditions(const Options *options)
 {
-    return options->emit_vcs || options->cross_check || options->draw_tree || options->trace;
+    return options->emit_vcs || options->cross_check || options->draw_tree || options->trace ||
+           options->print_commands;
 }
 
 static bool takes_results(const Options *options)
