@@ -90,3 +90,16 @@ void term_calls_of(Arena *arena, Term term, Term function, TermList *calls)
     Table seen = {0};
     collect_calls(arena, &seen, term, function, calls);
 }
+
+void note_tree_fold(Logic *logic, const Symbol *self, TermList fields)
+{
+    Table *noted = logic_memo(logic, MEMO_TREE_FOLD);
+    table_put(logic_arena(logic), noted, self->origin, self);
+    for (size_t i = 0; fields.count > 1 && i < fields.count; i++)
+        table_put(logic_arena(logic), noted, fields.items[i]->symbol->origin, self);
+}
+
+bool is_of_tree_fold(Logic *logic, const Symbol *self_or_field)
+{
+    return table_get(logic_memo(logic, MEMO_TREE_FOLD), self_or_field->origin) != NULL;
+}

@@ -31,4 +31,10 @@ Term call_unfolded(Logic *logic, Term call);
 /* Adds the applications of `function` in a term, inner ones first. */
 void term_calls_of(Arena *arena, Term term, Term function, TermList *calls);
 
+/* A hint to the provers, which changes no meaning: the function with this variable folds trees
+ * along the fields, and has a closed form beside it. So it is not worth unfolding, and parts of the
+ * heap may be trees though the whole is no forest. */
+void note_tree_fold(Logic *logic, const Symbol *self, TermList fields);
+bool is_of_tree_fold(Logic *logic, const Symbol *self_or_field);
+
 #endif

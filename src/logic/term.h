@@ -35,6 +35,7 @@ typedef enum {
     MEMO_SHAPE,
     MEMO_FINGERPRINT,
     MEMO_SEQUENCE,
+    MEMO_TREE_FOLD,
     MEMO_COUNT
 } MemoKind;
 

@@ -6,6 +6,7 @@
 #include "logic/sequence.h"
 #include "logic/substitute.h"
 #include "program/functions/traversal.h"
+#include "program/functions/tree_fold.h"
 
 /* `term` if each of these calls ends, or if none does. */
 static Term if_calls_end(Logic *logic, Term term, TermList calls, bool value)
@@ -209,8 +210,10 @@ Meaning solve_equation(const Equation *equation)
     Step step;
     Meaning closed;
     if (calls.count != 1 || !finds_step(equation, calls.items[0], &step) ||
-        !finds_closed_form(&step, &closed) || !is_free_of_self(equation, closed))
+        !finds_closed_form(&step, &closed) || !is_free_of_self(equation, closed)) {
+        close_tree_fold(equation, calls, &general);
         return general;
+    }
     Term applies = step.traversal.applies;
     return (Meaning){term_if(logic, applies, closed.value, general.value),
                      term_if(logic, applies, closed.safe, general.safe),

@@ -19,6 +19,7 @@ typedef struct {
     Table seen;
     VECTOR(const Helper *) helpers;
     VECTOR(Stop) stops;
+    VECTOR(Stop) roots; /* closed objects below which there may be a tree */
     VECTOR(Shortcut) shortcuts;
     TermList linked_back; /* the fields f of which it is said that x..f..g = x */
     TermList universals;  /* closed, with one variable */
@@ -52,6 +53,19 @@ static void note_stop(Survey *survey, const Relation *relation, Term object)
         }
     }
     PUSH(survey->arena, &survey->stops, stop);
+}
+
+enum { MOST_ROOTS = 6 };
+
+static void note_root(Survey *survey, const Relation *relation, Term object)
+{
+    bool is_new = relation->subtree && object->loose_count == 0 && object->kind != TERM_NULL;
+    for (size_t i = 0; is_new && i < survey->roots.count; i++) {
+        is_new = survey->roots.items[i].relation != relation || survey->roots.items[i].object != object;
+    }
+    if (is_new) {
+        PUSH(survey->arena, &survey->roots, (Stop){relation, object});
+    }
 }
 
 static void note_back_link(Survey *survey, Term equation)
@@ -110,6 +124,11 @@ static void survey_term(Survey *survey, Term term)
         note_stop(survey, helper->relation, term->operands[3]);
     } else if (helper && helper->kind == HELPER_REACH) {
         note_shortcut(survey, helper->relation, term);
+        if (term->loose_count > 0) {
+            note_root(survey, helper->relation, term->operands[1]);
+        }
+    } else if (helper && helper->kind == HELPER_SUBTREE) {
+        note_root(survey, helper->relation, term->operands[1]);
     } else if (term->kind == TERM_FORALL && term->loose_count == 0 &&
                !term->operands[0]->has_binder) {
         PUSH(survey->arena, &survey->universals, term);
@@ -161,6 +180,9 @@ static void state_helper(Writer *writer, const Helper *helper)
         break;
     case HELPER_TREE:
         state_forest(writer, helper->relation);
+        break;
+    case HELPER_SUBTREE:
+        state_subtrees(writer, helper->relation);
         break;
     case HELPER_CLOSURE:
         state_closure(writer, helper);
@@ -272,6 +294,29 @@ static void take_shortcut(Survey *survey, Shortcut shortcut)
     }
 }
 
+static void take_roots(Survey *survey, const Helper *subtree)
+{
+    const Relation *relation = subtree->relation;
+    Writer writer;
+    size_t taken = 0;
+    for (size_t i = 0; i < survey->roots.count && taken < MOST_ROOTS; i++) {
+        Stop root = survey->roots.items[i];
+        if (root.relation == relation) {
+            if (open_group(survey, (Topic){{subtree, root.object}}, &writer)) {
+                state_subtree_at(&writer, relation, root.object);
+            }
+            take_group(survey, &writer);
+            taken++;
+        }
+    }
+    if (table_get(&survey->seen, relation->tree->symbol->term)) {
+        if (open_group(survey, (Topic){{subtree, relation->tree}}, &writer)) {
+            state_subtrees_of_forest(&writer, relation);
+        }
+        take_group(survey, &writer);
+    }
+}
+
 /* Their number grows with the cube of that of the sets. */
 enum { MOST_SETS_ADDED = 6 };
 
@@ -327,6 +372,9 @@ AxiomList encoding_axioms(Encoding *encoding, Arena *arena, TermList encoded)
     note_subforests(&survey);
     for (size_t i = 0; i < survey.helpers.count; i++) {
         take_helper(&survey, survey.helpers.items[i]);
+        if (survey.helpers.items[i]->kind == HELPER_SUBTREE) {
+            take_roots(&survey, survey.helpers.items[i]);
+        }
     }
     for (size_t i = 0; i < survey.stops.count; i++) {
         take_stop(&survey, survey.stops.items[i]);

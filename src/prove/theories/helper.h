@@ -7,6 +7,7 @@
 typedef enum {
     HELPER_REACH,       /* R(x, y) */
     HELPER_TREE,        /* the fields form a forest */
+    HELPER_SUBTREE,     /* what an object reaches is a tree */
     HELPER_BEFORE,      /* B(x, y, a): x reaches y along one field, without going on from a */
     HELPER_CLOSURE,     /* of any other relation; its loose variables come first */
     HELPER_CARDINALITY, /* a function of the set's loose variables */
@@ -30,6 +31,7 @@ struct Relation {
     Helper *reach;
     Helper *tree;
     Helper *before;
+    Helper *subtree; /* if a method folds trees along the fields; else NULL */
     Relation *base; /* before the writes, or NULL */
     Term is_derived;
 };

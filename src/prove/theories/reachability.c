@@ -1,6 +1,7 @@
 #include "prove/theories/reachability.h"
 
 #include "logic/first_order.h"
+#include "logic/recursion.h"
 
 typedef struct {
     size_t field; /* its index */
@@ -90,6 +91,16 @@ static Helper *relation_helper(Encoding *encoding, Relation *relation, HelperKin
     return helper;
 }
 
+static bool are_folded_over(Logic *logic, TermList fields)
+{
+    for (size_t i = 0; i < fields.count; i++) {
+        if (fields.items[i]->kind != TERM_SYMBOL || !is_of_tree_fold(logic, fields.items[i]->symbol)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static Relation *relation_of(Encoding *encoding, TermList fields)
 {
     Logic *logic = encoding->logic;
@@ -112,6 +123,8 @@ static Relation *relation_of(Encoding *encoding, TermList fields)
             lambda(encoding, encoding->z, term_reach(logic, encoding->x, encoding->y, &cut, 1));
         before = lambda(encoding, encoding->x, lambda(encoding, encoding->y, before));
         relation->before = relation_helper(encoding, relation, HELPER_BEFORE, "before", before);
+    } else if (are_folded_over(logic, fields)) {
+        relation->subtree = subtree_helper(encoding, relation);
     }
     return relation;
 }
@@ -302,9 +315,29 @@ static Term encode_list(Encoding *encoding, Term shape, const Relation *base, Ed
                     edges_are_injective(encoding, fields));
 }
 
+/* Cuts are exact on the paths that start in a tree. Of other paths nothing is said. */
+static Term encode_in_subtrees(Encoding *encoding, Term path, const Relation *base, EdgeList edges)
+{
+    Logic *logic = encoding->logic;
+    Term from = path->operands[0];
+    Term to = path->operands[1];
+    Term is_exact = term_and(logic, keeps_null(encoding, shape_fields(encoding, path)),
+                             term_and(logic, term_differ(logic, to, term_null(logic)),
+                                      relation_is_subtree(encoding, base, from)));
+    for (size_t i = 0; i < edges.count; i++) {
+        is_exact =
+            term_and(logic, is_exact, relation_is_subtree(encoding, base, edges.items[i].target));
+    }
+    return term_if(logic, is_exact, reach_after_writes(encoding, base, edges, edges.count, from, to),
+                   opaque_value(encoding, path));
+}
+
 static Term encode_forest(Encoding *encoding, Term shape, Relation *base, EdgeList edges)
 {
     Logic *logic = encoding->logic;
+    if (base->subtree && shape->kind == TERM_REACH) {
+        return encode_in_subtrees(encoding, shape, base, edges);
+    }
     Relation *written = relation_of(encoding, shape_fields(encoding, shape));
     written->base = base;
     written->is_derived =

@@ -1,7 +1,7 @@
 /* Reachability and forests over fields that have been written to, in terms of the relations of
  * the fields before the writes: first cut the edges of every written object, then add its final
  * edges. Adding an edge has an exact rule in any graph. Cutting has one along a single field, and
- * along several that form a forest. */
+ * along several that form a forest, or a tree below where the path starts. */
 #ifndef BOHNE_PROVE_THEORIES_REACHABILITY_H
 #define BOHNE_PROVE_THEORIES_REACHABILITY_H
 
@@ -19,6 +19,10 @@ Term relation_before(Encoding *encoding, const Relation *relation, Term from, Te
 
 /* For one field: the path from `object` ends in null. */
 Term relation_ends(Encoding *encoding, const Relation *relation, Term object);
+
+/* For several fields of a tree fold: what `root` reaches is a tree. */
+Term relation_is_subtree(Encoding *encoding, const Relation *relation, Term root);
+Helper *subtree_helper(Encoding *encoding, Relation *relation);
 
 /* No object other than null has two incoming edges. */
 Term edges_are_injective(Encoding *encoding, TermList fields);

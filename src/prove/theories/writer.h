@@ -45,6 +45,11 @@ void state_shortcuts(Writer *writer, const Relation *shortcut, const Relation *w
 void state_subforest(Writer *writer, const Relation *whole, const Relation *part);
 void state_induction(Writer *writer, const Relation *relation, Term universal);
 
+/* subtrees.c */
+void state_subtrees(Writer *writer, const Relation *r);
+void state_subtree_at(Writer *writer, const Relation *r, Term root);
+void state_subtrees_of_forest(Writer *writer, const Relation *r);
+
 /* cardinality.c */
 void state_cardinality(Writer *writer, const Helper *count);
 void state_sum_of_sizes(Writer *writer, const Helper *all, const Helper *some,
