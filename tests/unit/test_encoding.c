@@ -3,6 +3,7 @@
  * are more classes than BOHNE_HEAPS. */
 #include "base/source.h"
 #include "logic/eval/structure.h"
+#include "logic/recursion.h"
 #include "logic/substitute.h"
 #include "logic/unfold.h"
 #include "prove/mona/backbone.h"
@@ -405,6 +406,20 @@ static void forests_and_their_updates(void **state)
 }
 
 /* Off forests, written fields just get a relation of their own. */
+static void trees_in_any_heap(void **state)
+{
+    World *w = *state;
+    Term f = named(w, "left", w->f->type);
+    Term g = named(w, "right", w->f->type);
+    note_tree_fold(w->logic, w->x->symbol, (TermList){(Term[]){f, g}, 2, 2});
+    Term turned = WRITE(g, READ(f, w->a), w->a);
+    Term lifted = WRITE(f, w->a, READ(g, READ(f, w->a)));
+    Term *paths = (Term[]){REACH(w->b, w->c, lifted, turned), REACH(w->a, w->c, WRITE(f, w->b, w->d), g),
+                           ALL(w->y, REACH(w->a, w->y, f, g)), TREE(f, g)};
+    assert_true(check_on_forests(w, (TermList){0}, paths, 4) > 20);
+    assert_true(check_on_forests(w, (TermList){(Term[]){f, g}, 2, 2}, paths, 2) > 20);
+}
+
 static void updates_of_all_forests(void **state)
 {
     World *w = *state;
@@ -562,6 +577,7 @@ int main(void)
         cmocka_unit_test(each_heap_is_taken_once),
         TALLIED(lists_and_their_updates),
         TALLIED(forests_and_their_updates),
+        TALLIED(trees_in_any_heap),
         TALLIED(updates_of_all_forests),
         TALLIED(quantifiers_over_sets_for_mona),
         TALLIED(versions_of_a_field),
