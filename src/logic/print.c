@@ -352,6 +352,16 @@ static Printed print_prefixed(Printer *printer, Term term, const char *word)
                    operand(printer, term, 0, LEVEL_ATOM));
 }
 
+/* A formula holds only if its calls return, so `f x = f x` says just that. */
+static Printed print_projection(Printer *printer, Term term)
+{
+    if (!term_is_recursive_call(term->operands[0]))
+        return print_prefixed(printer, term, term->kind == TERM_FIRST ? "fst" : "snd");
+    Printed call = print(printer, term->operands[0], true);
+    const char *text = at(printer, call, LEVEL_UNION);
+    return term->kind == TERM_SECOND ? call : PRINTED(printer, LEVEL_RELATION, "%s = %s", text, text);
+}
+
 static Printed print_fold(Printer *printer, Term term)
 {
     static const char *const words[] = {[TERM_SUM] = "setsum",
@@ -409,7 +419,7 @@ static Printed print_value(Printer *printer, Term term, bool is_forced)
         return print_tuple(printer, term);
     case TERM_FIRST:
     case TERM_SECOND:
-        return print_prefixed(printer, term, term->kind == TERM_FIRST ? "fst" : "snd");
+        return print_projection(printer, term);
     default:
         return print_binder(printer, term);
     }
@@ -456,7 +466,7 @@ static Printed print_form(Printer *printer, Term term, bool is_forced)
 static Printed print(Printer *printer, Term term, bool is_forced)
 {
     bool takes_old = term->kind == TERM_SYMBOL || term->kind == TERM_APPLY ||
-                     term->kind == TERM_TREE || is_closure(term);
+                     term->kind == TERM_TREE || term->kind == TERM_RECURSION || is_closure(term);
     if (printer->is_under_old || !takes_old || tenses(printer, term) != TENSE_OLD)
         return print_form(printer, term, is_forced);
     printer->is_under_old = true;

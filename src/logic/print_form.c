@@ -15,7 +15,7 @@ typedef struct {
 static bool is_nameless(const Exposing *exposing, Term term)
 {
     const Symbol *symbol = term->kind == TERM_SYMBOL ? term->symbol : NULL;
-    if (!symbol || !symbol->definition)
+    if (!symbol || !symbol->definition || symbol->kind == SYMBOL_CONSTANT)
         return false;
     const Symbol *origin = symbol->origin;
     if (symbol != origin && (symbol != origin->old || symbol->kind == SYMBOL_LOCAL))

@@ -1,5 +1,6 @@
 #include "logic/refold.h"
 
+#include "logic/sequence.h"
 #include "logic/substitute.h"
 #include "logic/unfold.h"
 
@@ -220,6 +221,11 @@ static Term fold(Folding *folding, Term term)
     return result;
 }
 
+static bool gives_sequence(Type type)
+{
+    return type->kind == TYPE_FUNCTION ? gives_sequence(type->second) : type_is_sequence(type);
+}
+
 Term term_fold(Logic *logic, Arena *arena, Term term, SymbolList definitions)
 {
     Folding folding = {.logic = logic, .arena = arena};
@@ -231,6 +237,9 @@ Term term_fold(Logic *logic, Arena *arena, Term term, SymbolList definitions)
             continue;
         if (symbol->definition)
             add_rules(&folding, symbol->term, term_unfold(logic, symbol->definition));
+        /* The operations on sequences are not unfolded for printing. */
+        if (symbol->definition && gives_sequence(symbol->type))
+            add_rules(&folding, symbol->term, symbol->definition);
     }
     return folding.rules.count > 0 ? fold(&folding, term) : term;
 }

@@ -1,11 +1,13 @@
 #include "concrete/explain/difference.h"
 
 #include "base/text.h"
+#include "logic/recursion.h"
+#include "logic/sequence.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-enum { LINE_LIMIT = 6, NUMBERS_TRIED = 2048, LONGEST_FORMULA = 120 };
+enum { LINE_LIMIT = 6, NUMBERS_TRIED = 2048, LONGEST_FORMULA = 120, LONGEST_SEQUENCE = 20 };
 
 typedef struct {
     const ObjectNaming *naming;
@@ -149,6 +151,41 @@ static bool explain_sets(Explanation *explanation, Term formula, bool truth)
     return true;
 }
 
+/* As in "[1, 2]"; NULL if it cannot be had. */
+static const char *sequence_text(Explanation *explanation, Term sequence)
+{
+    Logic *logic = explanation->logic;
+    Term length = evaluated(explanation, sequence_length(logic, sequence));
+    Type types[] = {type_int(logic), type_object(logic), type_bool(logic)};
+    Text text = {.arena = explanation->arena};
+    for (int64_t i = 0; i < length->number && i < LONGEST_SEQUENCE; i++) {
+        Term index = term_number(logic, i);
+        for (size_t j = 0; j < COUNT_OF(types); j++)
+            if (has_truth(explanation, sequence_has(logic, sequence, index, types[j]), true))
+                text_format(&text, "%s%s", i ? ", " : "",
+                            print(explanation, evaluated(explanation, sequence_element(logic, sequence, index, types[j]))));
+    }
+    return length->kind == TERM_NUMBER
+               ? arena_format(explanation->arena, "[%s%s]", text_string(&text),
+                              length->number > LONGEST_SEQUENCE ? ", ..." : "")
+               : NULL;
+}
+
+static bool explain_sequences(Explanation *explanation, Term formula, bool truth)
+{
+    if (!type_is_sequence(formula->operands[0]->type))
+        return false;
+    bool is_swapped = mentions_old(explanation, formula->operands[0]) &&
+                      !mentions_old(explanation, formula->operands[1]);
+    Term subject = formula->operands[is_swapped];
+    const char *actual = sequence_text(explanation, subject);
+    const char *wanted = sequence_text(explanation, formula->operands[!is_swapped]);
+    if (actual && wanted)
+        SAY(explanation, "%s is %s%s%s", print(explanation, subject), actual,
+            truth ? "" : ", expected ", truth ? "" : wanted);
+    return actual && wanted;
+}
+
 /* Sets and functions differ at some argument. */
 static bool explain_extension(Explanation *explanation, Term formula)
 {
@@ -259,6 +296,9 @@ static void explain_atom(Explanation *explanation, Term atom, bool truth)
         SAY(explanation, "%s %s %s%s", print(explanation, operands[0]),
             truth ? "reaches" : "does not reach", print(explanation, operands[1]),
             operand_values(explanation, atom));
+    } else if (atom->kind == TERM_FIRST && term_is_recursive_call(operands[0])) {
+        SAY(explanation, "%s %s", print(explanation, call_value(explanation->logic, operands[0])),
+            truth ? "returns" : "does not return");
     } else if (atom->kind == TERM_MEMBER) {
         SAY(explanation, "%s is %s %s%s", print(explanation, operands[0]), truth ? "in" : "not in",
             print(explanation, operands[1]), operand_values(explanation, atom));
@@ -268,6 +308,8 @@ static void explain_atom(Explanation *explanation, Term atom, bool truth)
         if (strlen(text) <= LONGEST_FORMULA)
             SAY(explanation, "%s is %s%s", text, truth ? "true" : "false",
                 atom->symbol ? "" : operand_values(explanation, atom));
+        else if (!atom->symbol && *operand_values(explanation, atom))
+            SAY(explanation, "%s", operand_values(explanation, atom) + strlen(": "));
     }
 }
 
@@ -291,6 +333,7 @@ static bool explain_relation(Explanation *explanation, Term formula, bool truth)
 {
     if (formula->operands[0]->type->kind != TYPE_BOOL)
         return explain_sets(explanation, formula, truth) ||
+               explain_sequences(explanation, formula, truth) ||
                (!truth && explain_extension(explanation, formula));
     for (size_t i = 0; i < 2; i++)
         explain(explanation, formula->operands[i],

@@ -20,6 +20,8 @@ typedef struct {
 struct Functions {
     Table definitions[INTEGERS_WRAP + 1]; /* by method */
     size_t depth;
+    SymbolList names;
+    Table named; /* one of those to its method */
 };
 
 struct Functions *functions_new(Arena *arena)
@@ -129,6 +131,32 @@ static bool can_recur(SymbolList inputs, const Method *method)
     return inputs.count > 0 && method->result;
 }
 
+static void add_name(const Execution *execution, SymbolList inputs, Term value)
+{
+    Logic *logic = execution->logic;
+    for (size_t i = inputs.count; i > 0; i--) {
+        Symbol *input = inputs.items[i - 1];
+        Symbol *variable = symbol_new(logic, SYMBOL_BOUND, input->name, input->type);
+        value = term_bind(logic, TERM_LAMBDA, variable,
+                          term_substitute_one(logic, value, input, variable->term));
+    }
+    Symbol *name = symbol_new(logic, SYMBOL_STATIC, execution->method->name, value->type);
+    symbol_define(logic, name, value);
+    struct Functions *functions = execution->program->functions;
+    PUSH(execution->arena, &functions->names, name);
+    table_put(execution->arena, &functions->named, name, execution->method);
+}
+
+SymbolList function_names(const Program *program)
+{
+    return program->functions->names;
+}
+
+const Method *function_named(const Program *program, const Symbol *symbol)
+{
+    return table_get(&program->functions->named, symbol->origin);
+}
+
 static Meaning define(Execution *execution, Definition *definition, SymbolList inputs)
 {
     Logic *logic = execution->logic;
@@ -156,6 +184,8 @@ static Meaning define(Execution *execution, Definition *definition, SymbolList i
     definition->is_known = !has_loose(meaning, NULL);
     definition->was_read = true;
     definition->meaning = meaning;
+    if (definition->is_known && meaning.repeats && meaning.value && execution->integers == INTEGERS_UNSAID)
+        add_name(execution, inputs, meaning.value);
     return meaning;
 }
 

@@ -1,0 +1,243 @@
+#include "infer/folds/folds.h"
+
+#include "infer/folds/miner.h"
+#include "logic/context.h"
+#include "logic/reduce.h"
+
+/* Each one is a hypothesis of every query from its loop. */
+enum { MOST_FOUND = 24, LARGEST_PULLED = 400 };
+
+bool miner_can_say(const Miner *miner, Term term)
+{
+    const Location *location = miner->location;
+    SymbolList symbols = {0};
+    term_symbols(miner->arena, term, &symbols);
+    for (size_t i = 0; i < symbols.count; i++) {
+        const Symbol *symbol = symbols.items[i];
+        bool is_live = symbol_listed(location->live, symbol) ||
+                       (symbol->is_old && symbol_listed(location->changed, symbol->origin));
+        bool is_foreign = (symbol != symbol->origin && !symbol->is_old) ||
+                          symbol->kind == SYMBOL_CONSTANT ||
+                          (symbol->kind == SYMBOL_LOCAL && !is_live);
+        if (is_foreign && !symbol->definition) {
+            return false;
+        }
+    }
+    return true;
+}
+
+Term miner_present(const Miner *miner, Term term)
+{
+    SymbolList symbols = {0};
+    Substitution present = {0};
+    term_symbols(miner->arena, term, &symbols);
+    for (size_t i = 0; i < symbols.count; i++) {
+        Symbol *symbol = symbols.items[i];
+        if (symbol->is_old && !symbol->definition && symbol->kind != SYMBOL_LOCAL) {
+            substitution_set(miner->arena, &present, symbol, symbol->origin->term);
+        }
+    }
+    return term_substitute(miner->logic, term, &present);
+}
+
+Term miner_old(const Miner *miner, Term term)
+{
+    return term_substitute(miner->logic, term_old(miner->logic, term), &miner->location->unchanged);
+}
+
+bool miner_changes(const Miner *miner, Term term)
+{
+    SymbolList changed = miner->location->changed;
+    for (size_t i = 0; i < changed.count; i++) {
+        if (term_mentions(term, changed.items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool miner_offer(Miner *miner, Term formula)
+{
+    formula = term_forall(miner->logic, miner->value, formula);
+    if (formula->kind == TERM_TRUE || formula->loose_count || miner->found.count >= MOST_FOUND ||
+        term_listed(miner->found, formula) || !miner_can_say(miner, formula) ||
+        !miner_changes(miner, formula)) {
+        return false;
+    }
+    size_t decided = 0;
+    for (size_t i = 0; i < miner->states.count; i++) {
+        Value holds = 0;
+        bool is_decided = structure_value(miner->states.items[i], formula, (Bindings){0}, &holds);
+        if (is_decided && !holds) {
+            return false;
+        }
+        decided += is_decided;
+    }
+    if (2 * decided < miner->states.count) {
+        return false;
+    }
+    PUSH(miner->arena, &miner->found, formula);
+    return true;
+}
+
+static void add_claims(Miner *miner, Term formula)
+{
+    TermList conjuncts = {0};
+    formula = term_substitute(miner->logic, formula, &miner->location->unchanged);
+    term_conjuncts(miner->arena, formula, &conjuncts);
+    for (size_t i = 0; i < conjuncts.count; i++) {
+        if (has_fold(miner->logic, miner->arena, conjuncts.items[i])) {
+            term_list_add(miner->arena, &miner->claims, conjuncts.items[i]);
+        }
+    }
+}
+
+static void read_specification(Miner *miner)
+{
+    const Graph *graph = miner->graph;
+    for (size_t i = 0; i < graph->locations.count; i++) {
+        const Location *location = graph->locations.items[i];
+        for (size_t j = 0; j < location->goals.count; j++) {
+            add_claims(miner, location->goals.items[j].formula);
+        }
+        for (size_t j = 0; j < location->checks.count; j++) {
+            add_claims(miner, location->checks.items[j].claim.formula);
+        }
+    }
+    for (size_t i = 0; i < miner->claims.count; i++) {
+        collect_folds(miner, miner->claims.items[i]);
+    }
+    TermList known = graph->locations.items[0]->known;
+    for (size_t i = 0; miner->claims.count && i < known.count; i++) {
+        collect_folds(miner, miner_old(miner, known.items[i]));
+    }
+    for (size_t i = 0; miner->claims.count && i < miner->location->known.count; i++) {
+        collect_folds(miner, miner->location->known.items[i]);
+    }
+}
+
+static void note_variable(Miner *miner, Term term)
+{
+    if (term->type->kind == TYPE_OBJECT) {
+        term_list_add(miner->arena, &miner->objects, term);
+    } else if (term->type->kind == TYPE_INT) {
+        term_list_add(miner->arena, &miner->integers, term);
+        if (miner_changes(miner, term)) {
+            term_list_add(miner->arena, &miner->counters, term);
+        }
+    }
+}
+
+static void read_variables(Miner *miner)
+{
+    const Variable *self = miner->graph->method->self;
+    SymbolList live = miner->location->live;
+    for (size_t i = 0; i < live.count; i++) {
+        Term term = live.items[i]->term;
+        if (self && live.items[i]->kind == SYMBOL_FIELD && term->type->second->kind == TYPE_INT &&
+            symbol_listed(miner->location->changed, live.items[i])) {
+            term = term_apply(miner->logic, term, self->symbol->term);
+        }
+        if (!live.items[i]->definition) {
+            note_variable(miner, term);
+        }
+    }
+}
+
+/* A read of a written array or field as a choice, which every dialect can spell. */
+static Term without_writes(const Miner *miner, Term term, int *room)
+{
+    if (--*room < 0 || term->count == 0) {
+        return term;
+    }
+    Term *operands = NEW_ARRAY(miner->arena, Term, term->count);
+    for (size_t i = 0; i < term->count; i++) {
+        operands[i] = without_writes(miner, term->operands[i], room);
+    }
+    term = term_rebuild(miner->logic, term, operands);
+    bool reads_write = term->kind == TERM_APPLY && term->operands[0]->kind == TERM_UPDATE;
+    return reads_write ? without_writes(miner, term_reduce(miner->logic, term), room) : term;
+}
+
+static bool has_write(Term term)
+{
+    bool is_found = term->kind == TERM_UPDATE;
+    for (size_t i = 0; i < term->count && !is_found; i++) {
+        is_found = has_write(term->operands[i]);
+    }
+    return is_found;
+}
+
+static void offer_pulled(Miner *miner, const Command *command, Term formula)
+{
+    int room = LARGEST_PULLED;
+    if (!has_fold(miner->logic, miner->arena, formula)) {
+        return;
+    }
+    formula = command ? command_pull(miner->logic, command, formula) : formula;
+    formula = term_substitute(miner->logic, formula, &miner->location->unchanged);
+    formula = without_writes(miner, formula, &room);
+    if (room >= 0 && !has_write(formula)) {
+        miner_offer(miner, formula);
+    }
+}
+
+/* What must hold after the loop may hold all along, once what is left to do is taken into it. */
+static void mine_goals(Miner *miner, const Miner *all)
+{
+    CommandList commands = miner->location->outgoing;
+    for (size_t i = 0; i < commands.count; i++) {
+        const Command *command = commands.items[i];
+        const Location *target = command->target;
+        for (size_t j = 0; j < target->goals.count; j++) {
+            offer_pulled(miner, command, target->goals.items[j].formula);
+        }
+        TermList found = target == miner->location ? (TermList){0} : all[target->index].found;
+        for (size_t j = 0; j < found.count; j++) {
+            size_t count = miner->found.count;
+            offer_pulled(miner, NULL, found.items[j]);
+            if (count == miner->found.count && !term_listed(miner->found, found.items[j])) {
+                offer_pulled(miner, command, found.items[j]);
+            }
+        }
+    }
+}
+
+static void mine(Miner *miner, const Miner *all)
+{
+    read_specification(miner);
+    if (!miner->claims.count) {
+        return;
+    }
+    read_variables(miner);
+    for (size_t i = 0; i < miner->claims.count; i++) {
+        offer_pulled(miner, NULL, miner->claims.items[i]);
+    }
+    mine_goals(miner, all);
+    mine_equations(miner);
+    mine_identities(miner);
+    mine_relaxations(miner);
+    mine_bounds(miner);
+}
+
+TermList *fold_conjectures(Work *work, const Graph *graph, const StateList *states)
+{
+    size_t count = graph->locations.count;
+    Miner *miners = NEW_ARRAY(work->arena, Miner, count);
+    Symbol *value = symbol_new(work->logic, SYMBOL_BOUND, "v", type_int(work->logic));
+    for (size_t i = 0; i < count; i++) {
+        miners[i] = (Miner){work, work->logic, work->arena, graph, graph->locations.items[i],
+                            states[i], .value = value};
+        if (miners[i].location->kind == LOCATION_LOOP && states[i].count > 0) {
+            mine(&miners[i], miners);
+        }
+    }
+    TermList *found = NEW_ARRAY(work->arena, TermList, count);
+    for (size_t i = count; i > 0; i--) {
+        if (miners[i - 1].claims.count) {
+            mine_goals(&miners[i - 1], miners);
+        }
+        found[i - 1] = miners[i - 1].found;
+    }
+    return found;
+}

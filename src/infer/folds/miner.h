@@ -1,0 +1,54 @@
+/* What the ways of guessing a lemma share at one loop head. */
+#ifndef BOHNE_INFER_FOLDS_MINER_H
+#define BOHNE_INFER_FOLDS_MINER_H
+
+#include "infer/folds/folds.h"
+
+typedef struct {
+    Work *work;
+    Logic *logic;
+    Arena *arena;
+    const Graph *graph;
+    const Location *location;
+    StateList states;
+    TermList claims;   /* the conjuncts of the specification that have a fold, in any state */
+    TermList folds;    /* in those, and in the values of variables; all can be said here */
+    TermList integers; /* the variables, and the fields of `this`, that are live */
+    TermList counters; /* those of them that have changed since entry */
+    TermList objects;
+    Symbol *value; /* stands in `folds` for the integer that a claim quantifies over */
+    TermList found;
+} Miner;
+
+/* segments.c */
+
+/* A sum, a count, a product, a maximum, a sequence made from the heap, or a recursive call. */
+bool is_fold(Logic *logic, Term term);
+bool has_fold(Logic *logic, Arena *arena, Term term);
+
+/* Adds the folds in `term`, as they are now and as they were on entry. */
+void collect_folds(Miner *miner, Term term);
+
+/* Adds the fold with a variable in the place of one of its ends or arguments. */
+void add_segments(const Miner *miner, Term fold, TermList *segments);
+
+/* folds.c */
+bool miner_can_say(const Miner *miner, Term term);
+
+/* In the state of the loop, but for variables that are gone. */
+Term miner_present(const Miner *miner, Term term);
+Term miner_old(const Miner *miner, Term term);
+bool miner_changes(const Miner *miner, Term term);
+
+/* Takes the formula, for all of `value`, if it is new and holds in all states. */
+bool miner_offer(Miner *miner, Term formula);
+
+/* equations.c */
+void mine_equations(Miner *miner);
+void mine_bounds(Miner *miner);
+void mine_identities(Miner *miner);
+
+/* relaxations.c */
+void mine_relaxations(Miner *miner);
+
+#endif
