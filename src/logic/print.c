@@ -359,7 +359,8 @@ static Printed print_projection(Printer *printer, Term term)
         return print_prefixed(printer, term, term->kind == TERM_FIRST ? "fst" : "snd");
     Printed call = print(printer, term->operands[0], true);
     const char *text = at(printer, call, LEVEL_UNION);
-    return term->kind == TERM_SECOND ? call : PRINTED(printer, LEVEL_RELATION, "%s = %s", text, text);
+    return term->kind == TERM_SECOND ? call
+                                     : PRINTED(printer, LEVEL_RELATION, "%s = %s", text, text);
 }
 
 static Printed print_fold(Printer *printer, Term term)

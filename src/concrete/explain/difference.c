@@ -163,7 +163,9 @@ static const char *sequence_text(Explanation *explanation, Term sequence)
         for (size_t j = 0; j < COUNT_OF(types); j++)
             if (has_truth(explanation, sequence_has(logic, sequence, index, types[j]), true))
                 text_format(&text, "%s%s", i ? ", " : "",
-                            print(explanation, evaluated(explanation, sequence_element(logic, sequence, index, types[j]))));
+                            print(explanation,
+                                  evaluated(explanation,
+                                            sequence_element(logic, sequence, index, types[j]))));
     }
     return length->kind == TERM_NUMBER
                ? arena_format(explanation->arena, "[%s%s]", text_string(&text),

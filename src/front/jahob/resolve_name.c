@@ -320,6 +320,22 @@ void resolve_selected(Typing *typing, FormulaNode *name, const JavaType *object)
         fail_unknown(typing, name, "field");
 }
 
+/* A name that is applied means a method with parameters, unless a function of the user's has it. */
+static void take_call(Typing *typing, FormulaNode *application)
+{
+    FormulaNode *head = application->operands.items[0];
+    Meaning meaning = find_name(typing->scope, head->name, false);
+    const Symbol *rival = meaning.variable ? meaning.variable->symbol : NULL;
+    rival = meaning.field && !meaning.field->owner->is_library ? meaning.field->symbol : rival;
+    if (head->sort || (rival && rival->type->kind == TYPE_FUNCTION))
+        return;
+    const Method *method = method_named(typing, head);
+    if (method && method->parameters.count > 0) {
+        spread_arguments(typing, application, method);
+        becomes_method(typing, head);
+    }
+}
+
 void resolve_application(Typing *typing, FormulaNode *application)
 {
     FormulaNodeList *operands = &application->operands;
@@ -335,11 +351,7 @@ void resolve_application(Typing *typing, FormulaNode *application)
     }
     application->operation = operation_named(head->name);
     if (application->operation == OPERATION_NONE) {
-        const Method *method = meaning_exists(find_name(typing->scope, head->name, false))
-                                   ? NULL
-                                   : method_named(typing, head);
-        if (method)
-            spread_arguments(typing, application, method);
+        take_call(typing, application);
         return;
     }
     application->kind = NODE_OPERATION;

@@ -1,9 +1,9 @@
 /* Tells the printer what names mean at a place, by looking them up as the reader will. */
 #include "front/jahob/formula_lexer.h"
-#include "program/functions/function.h"
 #include "front/jahob/translate.h"
 #include "front/spec/names.h"
 #include "front/spec/spec.h"
+#include "program/functions/function_names.h"
 
 #include <string.h>
 
@@ -172,7 +172,8 @@ PrintScope spec_print_scope(Arena *arena, const Program *program, const Method *
     SymbolList functions = function_names(program);
     for (size_t index = 0; index < functions.count; index++) {
         const Method *named = function_named(program, functions.items[index]);
-        if (named->access != ACCESS_PRIVATE || classes_are_nested_together(named->owner, method->owner))
+        if (named->access != ACCESS_PRIVATE ||
+            classes_are_nested_together(named->owner, method->owner))
             PUSH(arena, &result.definitions, functions.items[index]);
     }
     return result;

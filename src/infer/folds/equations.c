@@ -128,7 +128,8 @@ static void add_columns(Samples *samples)
         Term segment = segments.items[i / miner->counters.count];
         Term counter = miner->counters.items[i % miner->counters.count];
         if (multiplies(segment) && segment->type == counter->type &&
-            !term_mentions(segment, counter->kind == TERM_SYMBOL ? counter->symbol : miner->value)) {
+            !term_mentions(segment,
+                           counter->kind == TERM_SYMBOL ? counter->symbol : miner->value)) {
             add_column(samples, term_binary(miner->logic, TERM_MULTIPLY, counter, segment), true);
         }
     }
@@ -327,7 +328,8 @@ static void offer_bound(Miner *miner, Bound bound)
 {
     Logic *logic = miner->logic;
     Term is_special = term_equal(logic, miner->value->term, bound.special->term);
-    Term left = term_binary(logic, TERM_MULTIPLY, term_number(logic, bound.factor), bound.segment->term);
+    Term left =
+        term_binary(logic, TERM_MULTIPLY, term_number(logic, bound.factor), bound.segment->term);
     Term right = term_binary(logic, bound.sign > 0 ? TERM_ADD : TERM_SUBTRACT, bound.limit->term,
                              bound.slack->term);
     Term holds = term_at_most(logic, left, right);
@@ -356,18 +358,24 @@ void mine_bounds(Miner *miner)
     size_t choices = 4 * count * count * count;
     for (size_t i = 0; i < choices * (samples.columns.count - count); i++) {
         size_t triple = i % choices / 4;
-        Bound bound = {factor, &columns[count + i / choices], &columns[triple % count],
-                       &columns[triple / count % count], &columns[triple / count / count],
-                       i % 2 ? 1 : -1, i / 2 % 2 != 0};
+        Bound bound = {factor,
+                       &columns[count + i / choices],
+                       &columns[triple % count],
+                       &columns[triple / count % count],
+                       &columns[triple / count / count],
+                       i % 2 ? 1 : -1,
+                       i / 2 % 2 != 0};
         if (bound.limit != bound.slack && bound.special != bound.limit &&
             bound.special != bound.slack && bound.limit->term->kind == TERM_SYMBOL &&
-            term_mentions(bound.segment->term, bound.limit->term->symbol) && is_tight(&samples, bound)) {
+            term_mentions(bound.segment->term, bound.limit->term->symbol) &&
+            is_tight(&samples, bound)) {
             offer_bound(miner, bound);
         }
     }
 }
 
-/* A loop that follows a recursion leaves what is still to be computed to a call on its variables. */
+/* A loop that follows a recursion leaves what is still to be computed to a call on its variables.
+ */
 static void offer_tail_calls(Miner *miner, Term value, Term call, size_t place, size_t *tuples)
 {
     Logic *logic = miner->logic;
@@ -378,11 +386,12 @@ static void offer_tail_calls(Miner *miner, Term value, Term call, size_t place, 
         }
         return;
     }
-    TermList values = call->operands[place]->type->kind == TYPE_INT ? miner->counters : miner->objects;
+    TermList values =
+        call->operands[place]->type->kind == TYPE_INT ? miner->counters : miner->objects;
     for (size_t i = 0; i <= values.count && *tuples < MOST_TUPLES; i++) {
         Term *operands = arena_copy(miner->arena, call->operands, call->count * sizeof(Term));
-        if (i == values.count ||
-            (values.items[i]->type == operands[place]->type && miner_changes(miner, values.items[i]))) {
+        if (i == values.count || (values.items[i]->type == operands[place]->type &&
+                                  miner_changes(miner, values.items[i]))) {
             operands[place] = i < values.count ? values.items[i] : operands[place];
             offer_tail_calls(miner, value, term_rebuild(logic, call, operands), place + 1, tuples);
         }
@@ -396,16 +405,19 @@ static void offer_concatenations(Miner *miner, Term whole, TermList segments)
     for (size_t i = 0; i < 2 * segments.count; i++) {
         Term piece = segments.items[i % segments.count];
         if (piece->type == whole->type && miner_present(miner, piece) == piece) {
-            PUSH(miner->arena, &pieces, i < segments.count ? piece : sequence_reverse(logic, piece));
+            PUSH(miner->arena, &pieces,
+                 i < segments.count ? piece : sequence_reverse(logic, piece));
         }
     }
     for (size_t i = 0; i < pieces.count; i++) {
-        if (pieces.items[i] != whole && miner_offer(miner, term_equal(logic, whole, pieces.items[i]))) {
+        if (pieces.items[i] != whole &&
+            miner_offer(miner, term_equal(logic, whole, pieces.items[i]))) {
             return;
         }
     }
     for (size_t i = 0; i < pieces.count * pieces.count; i++) {
-        Term both = sequence_concat(logic, pieces.items[i / pieces.count], pieces.items[i % pieces.count]);
+        Term both =
+            sequence_concat(logic, pieces.items[i / pieces.count], pieces.items[i % pieces.count]);
         if (miner_offer(miner, term_equal(logic, whole, both))) {
             return;
         }

@@ -226,7 +226,7 @@ TermList *fold_conjectures(Work *work, const Graph *graph, const StateList *stat
     Miner *miners = NEW_ARRAY(work->arena, Miner, count);
     Symbol *value = symbol_new(work->logic, SYMBOL_BOUND, "v", type_int(work->logic));
     for (size_t i = 0; i < count; i++) {
-        miners[i] = (Miner){work, work->logic, work->arena, graph, graph->locations.items[i],
+        miners[i] = (Miner){work,      work->logic,   work->arena, graph, graph->locations.items[i],
                             states[i], .value = value};
         if (miners[i].location->kind == LOCATION_LOOP && states[i].count > 0) {
             mine(&miners[i], miners);

@@ -64,7 +64,8 @@ static Term pinned(const Miner *miner, Term formula, size_t number, Term value)
     }
     /* A typed variable has its range between it and the next quantifier. */
     bool has_range = body->kind == TERM_IMPLIES || body->kind == TERM_AND;
-    Term inner = pinned(miner, has_range ? body->operands[body->count - 1] : body, number - 1, value);
+    Term inner =
+        pinned(miner, has_range ? body->operands[body->count - 1] : body, number - 1, value);
     if (inner && has_range) {
         Term *operands = arena_copy(miner->arena, body->operands, body->count * sizeof(Term));
         operands[body->count - 1] = inner;
@@ -108,13 +109,15 @@ static void relax(Miner *miner, Term claim, Term bound, Term counter)
 {
     size_t count = miner->found.count;
     for (int64_t offset = 1; offset >= 0 && count == miner->found.count; offset--) {
-        Term limit = term_offset(miner->logic, counter, bound->kind == TERM_NUMBER ? 1 - offset : offset);
+        Term limit =
+            term_offset(miner->logic, counter, bound->kind == TERM_NUMBER ? 1 - offset : offset);
         Term part = relaxed(miner, claim, bound, limit);
         offer_with_result(miner, part, counter);
         for (size_t number = 0; is_quantifier(claim) && number < 2 && pinned(miner, part, 1, limit);
              number++) {
             Term one = pinned(miner, part, number, limit);
-            offer_with_result(miner, term_given(miner->logic, term_true(miner->logic), one), counter);
+            offer_with_result(miner, term_given(miner->logic, term_true(miner->logic), one),
+                              counter);
         }
     }
 }

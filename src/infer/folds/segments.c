@@ -81,7 +81,8 @@ static void add_fold(Miner *miner, Term fold)
     if (fold->loose_count == 1 && fold->loose[0]->type == miner->value->type) {
         fold = term_substitute_one(miner->logic, fold, fold->loose[0], miner->value->term);
     }
-    bool is_plain = fold->loose_count == 0 || (fold->loose_count == 1 && fold->loose[0] == miner->value);
+    bool is_plain =
+        fold->loose_count == 0 || (fold->loose_count == 1 && fold->loose[0] == miner->value);
     if (is_plain && miner->folds.count < MOST_FOLDS) {
         add_unlike(miner, &miner->folds, fold);
     }
@@ -181,9 +182,11 @@ static void add_calls(const Miner *miner, Term call, TermList *segments)
             static const int64_t offsets[] = {0, -1, 1};
             Term *operands = arena_copy(miner->arena, call->operands, call->count * sizeof(Term));
             Term value = values.items[i % values.count];
-            operands[place] = is_number ? term_offset(logic, value, offsets[i / values.count]) : value;
+            operands[place] =
+                is_number ? term_offset(logic, value, offsets[i / values.count]) : value;
             if (value->type == call->operands[place]->type) {
-                add_segment(miner, segments, call_value(logic, term_rebuild(logic, call, operands)));
+                add_segment(miner, segments,
+                            call_value(logic, term_rebuild(logic, call, operands)));
             }
         }
     }

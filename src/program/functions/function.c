@@ -3,6 +3,7 @@
 #include "logic/context.h"
 #include "logic/recursion.h"
 #include "program/functions/execution.h"
+#include "program/functions/function_names.h"
 #include "program/functions/recursive.h"
 
 #include <string.h>
@@ -184,7 +185,8 @@ static Meaning define(Execution *execution, Definition *definition, SymbolList i
     definition->is_known = !has_loose(meaning, NULL);
     definition->was_read = true;
     definition->meaning = meaning;
-    if (definition->is_known && meaning.repeats && meaning.value && execution->integers == INTEGERS_UNSAID)
+    if (definition->is_known && meaning.repeats && meaning.value &&
+        execution->integers == INTEGERS_UNSAID)
         add_name(execution, inputs, meaning.value);
     return meaning;
 }

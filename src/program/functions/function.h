@@ -45,11 +45,6 @@ Meaning function_code_call(const Program *program, Method *method, TermList argu
 /* Whether some specification has called the method, directly or not. */
 bool function_is_specified(const Program *program, const Method *method);
 
-/* For printing: an abstract variable for each method with a loop or a recursion that a specification
- * calls. It has the method's name, and takes the receiver and then the arguments. */
-SymbolList function_names(const Program *program);
-const Method *function_named(const Program *program, const Symbol *symbol);
-
 /* For a Boolean: that the evaluation returns true. */
 Term meaning_holds(Logic *logic, Meaning meaning);
 

@@ -123,11 +123,13 @@ static Term at(const TreeFold *fold, Term term, Term object)
 /* `formula` is about x. */
 static Term everywhere(const TreeFold *fold, Term formula)
 {
-    return term_forall(fold->logic, fold->x->symbol,
-                       term_implies(fold->logic, is_below(fold, fold->root->term, fold->x), formula));
+    return term_forall(
+        fold->logic, fold->x->symbol,
+        term_implies(fold->logic, is_below(fold, fold->root->term, fold->x), formula));
 }
 
-/* The margin of the one comparison in a test of a bound, whose other cases say that there is none. */
+/* The margin of the one comparison in a test of a bound, whose other cases say that there is none.
+ */
 static Term margin_of(const TreeFold *fold, Term test)
 {
     Logic *logic = fold->logic;
@@ -180,8 +182,9 @@ static Term closed_test(const TreeFold *fold, Term test)
         Term range = term_and(logic, is_below(fold, fold->root->term, fold->x),
                               is_below(fold, child_of(fold, i, fold->x), fold->y));
         Term pairs = term_implies(logic, range, term_given(logic, range, passes));
-        all = term_and(logic, all,
-                       term_forall(logic, fold->x->symbol, term_forall(logic, fold->y->symbol, pairs)));
+        all = term_and(
+            logic, all,
+            term_forall(logic, fold->x->symbol, term_forall(logic, fold->y->symbol, pairs)));
     }
     return all;
 }
@@ -207,9 +210,10 @@ static Term closed_form(const TreeFold *fold, bool goal)
     if (term_has_loose(local, fold->equation->self))
         return NULL;
     if (!goal && !fold->bounds.count)
-        return term_not(logic, term_exists(logic, fold->x->symbol,
-                                           term_and(logic, is_below(fold, fold->root->term, fold->x),
-                                                    term_not(logic, at(fold, local, fold->x)))));
+        return term_not(logic,
+                        term_exists(logic, fold->x->symbol,
+                                    term_and(logic, is_below(fold, fold->root->term, fold->x),
+                                             term_not(logic, at(fold, local, fold->x)))));
     TermList conjuncts = {0};
     TermList tests = {0};
     term_conjuncts(fold->arena, local, &conjuncts);
@@ -239,7 +243,10 @@ static Term has_no_cycle(const TreeFold *fold)
 void close_tree_fold(const Equation *equation, TermList calls, Meaning *meaning)
 {
     Logic *logic = equation->logic;
-    TreeFold fold = {equation, logic, logic_arena(logic), calls,
+    TreeFold fold = {equation,
+                     logic,
+                     logic_arena(logic),
+                     calls,
                      .x = symbol_new(logic, SYMBOL_BOUND, "x", type_object(logic))->term,
                      .y = symbol_new(logic, SYMBOL_BOUND, "y", type_object(logic))->term};
     if (equation->value->type->kind != TYPE_BOOL || meaning->safe->kind != TERM_TRUE ||
@@ -253,7 +260,7 @@ void close_tree_fold(const Equation *equation, TermList calls, Meaning *meaning)
         return;
     /* Only an early answer can keep it out of a cycle, and then the order of the calls decides. */
     meaning->value = goal ? all : term_not(logic, all);
-    meaning->ends = term_or(logic, has_no_cycle(&fold),
-                            term_and(logic, term_not(logic, all), meaning->ends));
+    meaning->ends =
+        term_or(logic, has_no_cycle(&fold), term_and(logic, term_not(logic, all), meaning->ends));
     note_tree_fold(logic, equation->self, fold.fields);
 }

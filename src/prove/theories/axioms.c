@@ -61,7 +61,8 @@ static void note_root(Survey *survey, const Relation *relation, Term object)
 {
     bool is_new = relation->subtree && object->loose_count == 0 && object->kind != TERM_NULL;
     for (size_t i = 0; is_new && i < survey->roots.count; i++) {
-        is_new = survey->roots.items[i].relation != relation || survey->roots.items[i].object != object;
+        is_new =
+            survey->roots.items[i].relation != relation || survey->roots.items[i].object != object;
     }
     if (is_new) {
         PUSH(survey->arena, &survey->roots, (Stop){relation, object});

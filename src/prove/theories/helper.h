@@ -32,7 +32,7 @@ struct Relation {
     Helper *tree;
     Helper *before;
     Helper *subtree; /* if a method folds trees along the fields; else NULL */
-    Relation *base; /* before the writes, or NULL */
+    Relation *base;  /* before the writes, or NULL */
     Term is_derived;
 };
 

@@ -94,7 +94,8 @@ static Helper *relation_helper(Encoding *encoding, Relation *relation, HelperKin
 static bool are_folded_over(Logic *logic, TermList fields)
 {
     for (size_t i = 0; i < fields.count; i++) {
-        if (fields.items[i]->kind != TERM_SYMBOL || !is_of_tree_fold(logic, fields.items[i]->symbol)) {
+        if (fields.items[i]->kind != TERM_SYMBOL ||
+            !is_of_tree_fold(logic, fields.items[i]->symbol)) {
             return false;
         }
     }
@@ -328,7 +329,8 @@ static Term encode_in_subtrees(Encoding *encoding, Term path, const Relation *ba
         is_exact =
             term_and(logic, is_exact, relation_is_subtree(encoding, base, edges.items[i].target));
     }
-    return term_if(logic, is_exact, reach_after_writes(encoding, base, edges, edges.count, from, to),
+    return term_if(logic, is_exact,
+                   reach_after_writes(encoding, base, edges, edges.count, from, to),
                    opaque_value(encoding, path));
 }
 

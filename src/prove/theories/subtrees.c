@@ -22,7 +22,8 @@ static Term branches(Writer *writer, const Relation *r, Term x, Term y)
         result = AND(result, NOT(REACH(r, child, x)));
         for (size_t j = 0; j < i; j++) {
             Term sibling = READ(r->fields.items[j], x);
-            result = AND(result, NOT(AND(DIFFER(y, NIL), REACH(r, child, y), REACH(r, sibling, y))));
+            result =
+                AND(result, NOT(AND(DIFFER(y, NIL), REACH(r, child, y), REACH(r, sibling, y))));
         }
     }
     return OR(EQUAL(x, NIL), result);
@@ -57,7 +58,8 @@ void state_subtrees(Writer *writer, const Relation *r)
     Term y = writer->encoding->y;
     state_axiom(writer, "subtree: a leaf", 0,
                 IMPLIES(AND(keeps_null(writer, r, NIL), keeps_null(writer, r, x)), IS_TREE(x)));
-    state_axiom(writer, "subtree: below one", 0, IMPLIES(AND(IS_TREE(x), REACH(r, x, y)), IS_TREE(y)));
+    state_axiom(writer, "subtree: below one", 0,
+                IMPLIES(AND(IS_TREE(x), REACH(r, x, y)), IS_TREE(y)));
     state_axiom(writer, "subtree: branches", 0, IMPLIES(IS_TREE(x), branches(writer, r, x, y)));
     state_axiom(writer, "subtree: antisymmetric", 0,
                 IMPLIES(AND(IS_TREE(x), REACH(r, x, y), REACH(r, y, x)), EQUAL(x, y)));

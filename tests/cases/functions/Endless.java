@@ -72,7 +72,7 @@ class Endless {
     }
 
     static void throughCase(int x) {
-        //: showedCase 2 of "lie x | x = x";
+        //: showedcase 2 of "lie x | x < x + 1";
     }
 
     static void assumesEndless(int x) /*: requires "grow x = 0" ensures "False" */ {}

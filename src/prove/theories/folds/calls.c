@@ -48,7 +48,8 @@ Term call_with_helper(Encoding *encoding, Term term)
 {
     Term call = call_in(term);
     Template template;
-    if (!call || is_of_tree_fold(encoding->logic, call->operands[0]->operands[0]->symbol) || !template_of(encoding, call->operands[0], &template)) {
+    if (!call || is_of_tree_fold(encoding->logic, call->operands[0]->operands[0]->symbol) ||
+        !template_of(encoding, call->operands[0], &template)) {
         return NULL;
     }
     Template use = {0};
