@@ -131,7 +131,6 @@ static void one_method_is_unsupported(void **state)
 {
     (void)state;
     static const Row rows[] = {
-        {"Runnable r = () -> {};", "a lambda"},
         {"d = d * 2;", "floating-point arithmetic"},
         {"list.add(this);", "a call of List.add"},
         {"list = new java.util.ArrayList<>();", "a call of ArrayList.ArrayList"},
@@ -180,8 +179,8 @@ static void finds_every_overrider(void **state)
     assert_ptr_equal(method_dispatch(sub, skip), skip);
     assert_string_equal(method_dispatch(other, skip)->name, "Other.skip");
     assert_int_equal(take->overriders.count, 4);
-    assert_string_equal(take->overriders.items[2]->name, "Other$1.take");
-    assert_non_null(take->overriders.items[3]->unsupported);
+    assert_string_equal(take->overriders.items[2]->name, "Other$lambda$1.take");
+    assert_string_equal(take->overriders.items[3]->name, "Other$1.take");
     sample_free(sample);
 }
 

@@ -208,6 +208,12 @@ static Term has_no_instance(const Specifications *specifications, const Class *c
                            term_equal(logic, object, term_null(logic)));
 }
 
+/* A lambda that captures nothing is an opaque object too. */
+static bool may_hold_lambda(const Class *class)
+{
+    return class->is_interface || (class->is_final && class->outer && class->interfaces.count);
+}
+
 TermList initialiser_start(Specifications *specifications, Method *initialiser, SymbolList symbols,
                            ClassList classes)
 {
@@ -226,8 +232,9 @@ TermList initialiser_start(Specifications *specifications, Method *initialiser, 
     if (!symbol_listed(symbols, alloc))
         return facts;
     /* Strings and the like count as allocated from the start. */
-    if (earlier && !earlier->created.count && !earlier->has_opaque_object &&
-        !method_effects(specifications, initialiser)->has_opaque_object) {
+    bool has_opaque_object = (earlier && earlier->has_opaque_object) ||
+                             method_effects(specifications, initialiser)->has_opaque_object;
+    if (earlier && !earlier->created.count && !has_opaque_object) {
         PUSH(arena, &facts,
              term_equal(logic, alloc->term, formula_singleton(logic, term_null(logic))));
         return facts;
@@ -236,7 +243,7 @@ TermList initialiser_start(Specifications *specifications, Method *initialiser, 
         const Class *other = classes.items[i];
         bool is_empty = earlier ? !other->is_library && !effects_create(earlier, other)
                                 : other == class && !class->is_interface;
-        if (is_empty)
+        if (is_empty && !(has_opaque_object && may_hold_lambda(other)))
             PUSH(arena, &facts, has_no_instance(specifications, other));
     }
     return facts;

@@ -42,6 +42,12 @@ struct TypeScope {
     ClassEntry *class; /* or the member classes of this one */
 };
 
+/* A local of the enclosing method, and the field in which a local class keeps it. */
+typedef struct {
+    Variable *variable;
+    Field *field;
+} Capture;
+
 typedef enum { STAGE_NAMED, STAGE_EXTENDED, STAGE_COMPLETE } ClassStage;
 
 struct ClassEntry {
@@ -66,11 +72,13 @@ struct ClassEntry {
     MethodEntryList all_methods; /* a library class lists in `class` only those that are used */
     MethodEntryList constructors;
     FieldList enum_constants;
-    Field *next_ordinal;   /* of an enum: the ordinal of the constant that is being made */
-    bool is_inner;         /* each instance has an enclosing instance */
-    Field *outer_field;    /* which holds it, once something asks for it */
-    VariableList captured; /* the locals that are in scope at a local class */
+    Field *next_ordinal; /* of an enum: the ordinal of the constant that is being made */
+    bool is_inner;       /* each instance has an enclosing instance */
+    Field *outer_field;  /* which holds it, once something asks for it */
+    VariableList locals; /* those that are in scope at a local class */
+    VECTOR(Capture) captures;
     int anonymous_count;
+    int lambda_count;
     bool is_used;
 };
 
@@ -118,15 +126,17 @@ typedef struct {
     int extending;
     Table polys;           /* the Operand of each poly expression */
     Table lambda_results;  /* the ExpressionList of what each converted lambda returns */
+    Table local_constants; /* the values of final locals that are constant variables */
+    Table local_values;    /* the first values of locals that start as some object */
     NameTable classes;     /* the top-level ones, by full name */
     Table missing;         /* types, by simple name */
     Table reported;        /* places that have a diagnostic: an initialiser is lowered many times */
     Table annotated_names; /* the words that the program's annotations hold */
     ClassEntryList user_classes;
     ClassEntryList shipped_classes;
-    ClassEntryList library_classes; /* the shipped ones that are used */
-    MethodEntryList used_methods;   /* which are lowered in this order */
-    VECTOR(Lambda) lambdas;
+    ClassEntryList library_classes;            /* the shipped ones that are used */
+    MethodEntryList used_methods;              /* which are lowered in this order */
+    VECTOR(Lambda) lambdas;                    /* those whose types are not known */
     ExpressionList object_calls;               /* of the methods of Object */
     const JavaType *primitives[JAVA_NULL + 1]; /* JAVA_FLOATING is double */
     const JavaType *single_float;
@@ -215,6 +225,8 @@ typedef struct {
 } FunctionType;
 
 FunctionType java_function_type(Checker *checker, const JavaType *type);
+/* Whether a lambda or a method reference is potentially compatible (JLS 15.12.2.1). */
+bool java_may_implement(Checker *checker, const Syntax *function, const JavaType *type);
 
 /* candidates.c: whether it may inherit a method of this name that we do not see. */
 bool java_may_inherit_method(const Checker *checker, const ClassEntry *class, const char *name);

@@ -80,7 +80,11 @@ static Flow after_expression(FlowAnalysis *analysis, const Expression *expressio
         return after_expression(analysis, expression->operands.items[1], flow) &
                ~bit_of(analysis, expression->operands.items[0]->variable);
     flow = after_statement(analysis, expression->statement, flow);
-    for (size_t i = 0; i < expression->operands.count; i++)
+    /* A local class captures by name, and so perhaps a local that it never reads. */
+    size_t captures = kind == EXPRESSION_NEW && expression->method
+                          ? class_entry(expression->method->owner)->captures.count
+                          : 0;
+    for (size_t i = 0; i + captures < expression->operands.count; i++)
         flow = after_expression(analysis, expression->operands.items[i], flow);
     return flow;
 }

@@ -46,3 +46,27 @@ FunctionType java_function_type(Checker *checker, const JavaType *type)
         java_member_type(checker, function.interface, owner, function.method->result_type);
     return function;
 }
+
+static bool is_statement(const Syntax *expression)
+{
+    SyntaxKind kind = expression->kind;
+    return kind == SYNTAX_CALL || kind == SYNTAX_NEW || kind == SYNTAX_ASSIGN ||
+           kind == SYNTAX_POSTFIX ||
+           (kind == SYNTAX_PREFIX &&
+            (expression->token == JT_INCREMENT || expression->token == JT_DECREMENT));
+}
+
+bool java_may_implement(Checker *checker, const Syntax *function, const JavaType *type)
+{
+    if (full(type)->name || is_uncertain(type))
+        return is_reference(type);
+    const MethodEntry *method = java_function_type(checker, type).method;
+    if (!method)
+        return type->kind == JAVA_CLASS && type->class->is_interface;
+    if (function->kind != SYNTAX_LAMBDA)
+        return true;
+    const Syntax *body = function->body;
+    return function->variables.count == method->parameter_types.count &&
+           (method->result_type->kind != JAVA_VOID || body->kind == SYNTAX_BLOCK ||
+            is_statement(body));
+}

@@ -67,7 +67,8 @@ static void reach_expression(Reach *reach, const Expression *expression)
         reach_call(reach, expression->method, expression->is_virtual);
     if (expression->kind == EXPRESSION_STATIC && !((FieldEntry *)expression->field)->is_constant)
         reach_class(reach, expression->field->owner);
-    if (expression->kind == EXPRESSION_NEW && expression->type->class)
+    if ((expression->kind == EXPRESSION_NEW || expression->kind == EXPRESSION_OPAQUE) &&
+        expression->type->class)
         class_list_add(reach->checker->arena, &reach->created, expression->type->class);
 }
 

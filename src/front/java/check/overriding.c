@@ -309,7 +309,7 @@ static void implement_if_functional(Checker *checker, ClassEntry *class)
     }
 }
 
-/* We do not infer a lambda's type, so it counts as a body of every method that it could be. */
+/* A lambda whose type is not known counts as a body of every method that it could be. */
 void java_implement_lambdas(Checker *checker)
 {
     for (size_t i = 0; checker->lambdas.count > 0 && i < checker->user_classes.count; i++)

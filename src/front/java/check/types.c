@@ -359,6 +359,8 @@ Fit java_fits(Checker *checker, const JavaType *from, const JavaType *to)
 {
     if (full(from)->is_broken || full(to)->is_broken)
         return FIT_MAYBE;
+    if (full(from)->function)
+        return java_may_implement(checker, full(from)->function, to) ? FIT_MAYBE : FIT_NO;
     if (!is_reference(from) || !is_reference(to))
         return widens(checker, from, to) ? FIT_YES : FIT_NO;
     to = java_first_bound(to);

@@ -73,7 +73,7 @@ static bool names_constant(Lowering *lowering, const Syntax *syntax)
     Meaning meaning = java_meaning(lowering, syntax);
     const Expression *variable = meaning.value;
     if (variable->kind == EXPRESSION_LOCAL)
-        return table_get(&lowering->constants, variable->variable);
+        return table_get(&lowering->checker->local_constants, variable->variable);
     return variable->field && !meaning.ignored &&
            (variable->field->is_static || syntax->kind == SYNTAX_NAME) &&
            java_is_constant_variable(lowering->checker, (FieldEntry *)variable->field);

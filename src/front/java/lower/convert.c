@@ -203,6 +203,8 @@ Expression *java_convert_alone(Lowering *lowering, Expression *value, const Java
     Checker *checker = lowering->checker;
     if (is_broken(value) || full(type)->is_broken)
         return java_broken(lowering, value->span);
+    if (full(value->type)->function)
+        return java_convert_lambda(lowering, value, type);
     if (!is_reference(type))
         return convert_to_primitive(lowering, value, type);
     const JavaType *unboxed = java_unboxed_type(checker, type);
@@ -303,6 +305,8 @@ static Expression *cast_reference(Lowering *lowering, Span span, Expression *val
 
 Expression *java_cast(Lowering *lowering, Span span, Expression *value, const JavaType *type)
 {
+    if (full(value->type)->function)
+        value = java_convert(lowering, value, type);
     if (is_reference(type))
         return cast_reference(lowering, span, java_box(lowering, value), type);
     const JavaType *box = java_boxed_type(lowering->checker, type);

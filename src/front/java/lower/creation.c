@@ -9,18 +9,21 @@ static ClassEntry *declare_here(Lowering *lowering, Declaration *declaration)
     class->is_inner =
         declaration->kind == DECLARATION_CLASS && lowering->method->self && !lowering->is_prologue;
     for (size_t i = 0; i < lowering->scope.count; i++)
-        PUSH(lowering->arena, &class->captured, lowering->scope.items[i]);
+        PUSH(lowering->arena, &class->locals, lowering->scope.items[i]);
     return class;
 }
 
 /* An initialiser is lowered once for each constructor, but its classes are declared once. */
 void java_declare_local_class(Lowering *lowering, Declaration *declaration)
 {
+    bool is_new = !declaration->class;
     ClassEntry *class =
-        declaration->class ? class_entry(declaration->class) : declare_here(lowering, declaration);
+        is_new ? declare_here(lowering, declaration) : class_entry(declaration->class);
     lowering->types =
         java_scope_add(lowering->checker, lowering->types, declaration->name, class->raw);
     java_use_class(lowering->checker, class);
+    if (is_new)
+        java_capture_locals(lowering, class);
 }
 
 /* The enclosing instance that a new instance of `class` gets, if it is inner. */
@@ -99,6 +102,7 @@ Expression *java_lower_delegation(Lowering *lowering, const Syntax *syntax)
                                    java_local(lowering, span, lowering->method->self));
     for (size_t i = 0; i < invocation.arguments.count; i++)
         PUSH(lowering->arena, &call->operands, invocation.arguments.items[i]);
+    java_pass_captures(lowering, call, target);
     return call;
 }
 
@@ -133,6 +137,7 @@ static ClassEntry *declare_anonymous(Lowering *lowering, Declaration *declaratio
         constructor->method.unsupported_span = class->class.span;
     }
     java_sign_method(checker, constructor);
+    java_capture_locals(lowering, class);
     java_use_class(checker, class);
     return class;
 }
@@ -192,11 +197,12 @@ Expression *java_lower_new(Lowering *lowering, const Syntax *syntax)
     if (is_chosen && invocation.diamond &&
         (!syntax->declaration || invocation.target || invocation.is_standalone))
         type = invocation.result;
+    MethodEntry *super_constructor = is_chosen ? invocation.method : NULL;
     Expression *creation =
         java_expression(lowering, EXPRESSION_NEW, syntax->span, type, NULL, NULL);
     if (syntax->declaration && type->kind == JAVA_CLASS) {
-        ClassEntry *class = declare_anonymous(lowering, syntax->declaration, type,
-                                              is_chosen ? invocation.method : NULL);
+        ClassEntry *class =
+            declare_anonymous(lowering, syntax->declaration, type, super_constructor);
         creation->type = class->type;
         invocation.method = class->constructors.items[0];
         if (class->is_inner)
@@ -209,6 +215,9 @@ Expression *java_lower_new(Lowering *lowering, const Syntax *syntax)
         PUSH(lowering->arena, &creation->operands, invocation.arguments.items[i]);
     java_use_method(checker, invocation.method);
     creation->method = &invocation.method->method;
+    if (super_constructor && syntax->declaration)
+        java_pass_captures(lowering, creation, super_constructor->method.owner);
+    java_pass_captures(lowering, creation, creation->method->owner);
     creation->is_hidden = syntax->is_hidden;
     return java_note_poly(lowering, &invocation, creation);
 }

@@ -87,33 +87,6 @@ static Expression *lower_instance_of(Lowering *lowering, const Syntax *syntax)
                            java_resolve_type(lowering->checker, lowering->types, syntax->type));
 }
 
-/* The body is lowered only for its errors, and for the classes that it declares. */
-static Expression *lower_lambda(Lowering *lowering, const Syntax *syntax)
-{
-    bool is_lambda = syntax->kind == SYNTAX_LAMBDA;
-    PUSH(lowering->arena, &lowering->checker->lambdas,
-         (Lambda){syntax->span, is_lambda ? syntax->variables.count : SIZE_MAX});
-    Expression *result =
-        java_unsupported(lowering, syntax->span, is_lambda ? "a lambda" : "a method reference");
-    if (!is_lambda) {
-        if (syntax->left->kind == SYNTAX_NEW || syntax->left->kind == SYNTAX_CALL)
-            java_lower_expression(lowering, syntax->left);
-        return result;
-    }
-    size_t scope = lowering->scope.count;
-    Target target = {.kind = TARGET_LAMBDA, .outer = lowering->target};
-    lowering->target = &target;
-    for (size_t i = 0; i < syntax->variables.count; i++)
-        java_declare_variable(lowering, syntax->variables.items[i], lowering->checker->broken);
-    if (syntax->body->kind == SYNTAX_BLOCK)
-        java_lower_statement(lowering, syntax->body);
-    else
-        java_lower_expression(lowering, syntax->body);
-    lowering->target = target.outer;
-    lowering->scope.count = scope;
-    return result;
-}
-
 Expression *java_lower_expression(Lowering *lowering, const Syntax *syntax)
 {
     switch (syntax->kind) {
@@ -148,7 +121,7 @@ Expression *java_lower_expression(Lowering *lowering, const Syntax *syntax)
         return lower_instance_of(lowering, syntax);
     case SYNTAX_LAMBDA:
     case SYNTAX_METHOD_REFERENCE:
-        return lower_lambda(lowering, syntax);
+        return java_defer_lambda(lowering, syntax);
     case SYNTAX_SWITCH:
         return java_lower_switch_expression(lowering, syntax);
     case SYNTAX_CLASS_LITERAL:

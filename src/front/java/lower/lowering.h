@@ -11,7 +11,6 @@ typedef enum {
     TARGET_SWITCH,
     TARGET_LABEL,
     TARGET_SWITCH_EXPRESSION,
-    TARGET_LAMBDA,
 } TargetKind;
 
 /* The value of a switch expression is stored once its type is known. */
@@ -19,6 +18,23 @@ typedef struct {
     Statement *store;
     Expression *value;
 } Yield;
+
+/* What a name, perhaps qualified, stands for: a value, else a type, else a package. */
+typedef struct {
+    Expression *value;
+    const JavaType *type; /* of the value with type arguments put in, or the type that is named */
+    const char *package;
+    Expression *ignored; /* the object through which a static field is named */
+} Meaning;
+
+/* A lambda or a method reference, with what is in scope where it stands. */
+typedef struct {
+    const Syntax *syntax;
+    VariableList scope;
+    const TypeScope *types;
+    Meaning qualifier; /* of a method reference */
+    bool is_converted;
+} Deferred;
 
 /* Something that a jump can leave. */
 typedef struct Target Target;
@@ -47,23 +63,17 @@ typedef struct {
     const TypeScope *types;
     VariableList scope; /* innermost last */
     Target *target;
-    Table constants; /* of final locals */
-    Table uncast;    /* what each hidden cast is applied to */
-    Table choices;   /* of references: each as it is before its branches are converted */
+    VECTOR(Deferred *) deferred;
+    Table deferred_by_syntax;
+    ExpressionList results; /* what is returned, before it is converted */
+    Table uncast;           /* what each hidden cast is applied to */
+    Table choices;          /* of references: each as it is before its branches are converted */
     Context context;
     Table mixed;             /* switch expressions whose values javac may convert one by one */
     ClassList enums;         /* whose constants matter here */
     ClassList string_owners; /* likewise, of string constants */
     bool is_prologue;        /* in the arguments of this(...) or super(...) */
 } Lowering;
-
-/* What a name, perhaps qualified, stands for: a value, else a type, else a package. */
-typedef struct {
-    Expression *value;
-    const JavaType *type; /* of the value with type arguments put in, or the type that is named */
-    const char *package;
-    Expression *ignored; /* the object through which a static field is named */
-} Meaning;
 
 static inline bool is_broken(const Expression *expression)
 {
@@ -220,7 +230,35 @@ Expression *java_lower_new_array(Lowering *lowering, const Syntax *syntax);
 Expression *java_lower_delegation(Lowering *lowering, const Syntax *syntax);
 void java_declare_local_class(Lowering *lowering, Declaration *declaration);
 
+/* capture.c */
+void java_add_capture(Lowering *lowering, ClassEntry *class, Variable *variable);
+/* Those that the class names, of the locals in scope. */
+void java_capture_locals(Lowering *lowering, ClassEntry *class);
+void java_store_captures(Lowering *lowering, Statement *body);
+/* Completes the arguments of a call of a constructor. */
+void java_pass_captures(Lowering *lowering, Expression *call, Class *owner);
+Expression *java_read_capture(Lowering *lowering, Span span, ClassEntry *class, Variable *variable);
+/* With no `value`, it is only known not to be null. */
+void java_note_first_value(Lowering *lowering, Variable *variable, const Expression *value);
+Term java_local_constant(const Lowering *lowering, const Variable *variable);
+
+/* lambda.c */
+Expression *java_defer_lambda(Lowering *lowering, const Syntax *syntax);
+Expression *java_convert_lambda(Lowering *lowering, Expression *value, const JavaType *type);
+void java_refuse_untyped_lambdas(Lowering *lowering);
+
+/* reference.c. `inner` lowers the method that stands for the reference. */
+Meaning java_reference_qualifier(Lowering *lowering, const Syntax *reference);
+void java_bind_receiver(Lowering *lowering, Statement *block, Deferred *reference);
+Expression *java_lower_reference(Lowering *inner, const Syntax *reference, Meaning qualifier);
+
+/* method.c */
+Lowering java_lowering_new(Checker *checker, MethodEntry *entry);
+void java_finish_body(Lowering *lowering, Statement *body);
+
 /* statement.c */
+Expression *java_convert_result(Lowering *lowering, Expression *value);
+Expression *java_lower_result(Lowering *lowering, const Syntax *syntax);
 Statement *java_lower_statement(Lowering *lowering, const Syntax *syntax);
 /* Its variables stay in scope. */
 void java_lower_into(Lowering *lowering, Statement *block, const Syntax *syntax);

@@ -1,7 +1,7 @@
 /* Whole bodies: what a constructor does before its first statement, and static initialisation. */
 #include "front/java/lower/lowering.h"
 
-static Lowering lowering_new(Checker *checker, MethodEntry *entry)
+Lowering java_lowering_new(Checker *checker, MethodEntry *entry)
 {
     return (Lowering){.checker = checker,
                       .arena = checker->arena,
@@ -19,7 +19,7 @@ static Term evaluate(Checker *checker, FieldEntry *entry)
     MethodEntry scratch = {.method = {.owner = field->owner}, .scope = class->scope};
     if (!field->is_static)
         scratch.method.self = java_variable_new(checker, "this", field->span, class->type);
-    Lowering lowering = lowering_new(checker, &scratch);
+    Lowering lowering = java_lowering_new(checker, &scratch);
     int weight = entry->declaration->value->depth + 2;
     Term value = NULL;
     checker->depth += weight;
@@ -108,7 +108,8 @@ static Expression *forward_parameters(Lowering *lowering)
         return NULL;
     Expression *call = java_invoke(lowering, method->span, super,
                                    java_local(lowering, method->span, method->self));
-    for (size_t i = lowering->class->is_inner; i < method->parameters.count; i++) {
+    size_t count = method->parameters.count - lowering->class->captures.count;
+    for (size_t i = lowering->class->is_inner; i < count; i++) {
         Expression *argument = java_local(lowering, method->span, method->parameters.items[i]);
         PUSH(lowering->arena, &call->operands, argument);
     }
@@ -118,6 +119,7 @@ static Expression *forward_parameters(Lowering *lowering)
 /* Returns how many of the constructor's own statements it has lowered. */
 static size_t lower_prologue(Lowering *lowering, Statement *body, SyntaxList statements)
 {
+    java_store_captures(lowering, body);
     size_t first = 0;
     while (first < statements.count && statements.items[first]->kind == SYNTAX_ANNOTATION)
         first++;
@@ -172,6 +174,17 @@ static void prepend(Lowering *lowering, Statement *body, Statement *prefix)
     body->statements = prefix->statements;
 }
 
+void java_finish_body(Lowering *lowering, Statement *body)
+{
+    java_refuse_untyped_lambdas(lowering);
+    finish_flow(lowering, body);
+    Statement *facts = java_statement(lowering, STATEMENT_BLOCK, body->span);
+    java_assume_strings(lowering, facts);
+    java_assume_enums(lowering, facts);
+    if (facts->statements.count > 0)
+        prepend(lowering, body, facts);
+}
+
 static Statement *lower_body(Lowering *lowering)
 {
     const Declaration *declaration = lowering->entry->declaration;
@@ -179,7 +192,6 @@ static Statement *lower_body(Lowering *lowering)
     SyntaxList statements = written ? written->items : (SyntaxList){0};
     Statement *body =
         java_statement(lowering, STATEMENT_BLOCK, written ? written->span : declaration->span);
-    Statement *facts = java_statement(lowering, STATEMENT_BLOCK, body->span);
     size_t done = 0;
     if (lowering->method->kind == METHOD_CONSTRUCTOR)
         done = lower_prologue(lowering, body, statements);
@@ -189,11 +201,7 @@ static Statement *lower_body(Lowering *lowering)
         java_lower_into(lowering, body, statements.items[i]);
     if (declaration->is_compact)
         store_components(lowering, body);
-    finish_flow(lowering, body);
-    java_assume_strings(lowering, facts);
-    java_assume_enums(lowering, facts);
-    if (facts->statements.count > 0)
-        prepend(lowering, body, facts);
+    java_finish_body(lowering, body);
     return body;
 }
 
@@ -206,7 +214,7 @@ void java_lower_method(Checker *checker, MethodEntry *entry)
     }
     if (entry->lowered || (method->kind == METHOD_PLAIN && !entry->declaration->value))
         return;
-    Lowering lowering = lowering_new(checker, entry);
+    Lowering lowering = java_lowering_new(checker, entry);
     for (size_t i = 0; i < method->parameters.count; i++) {
         PUSH(checker->arena, &lowering.scope, method->parameters.items[i]);
         java_note_enum(&lowering, method->parameters.items[i]->type);
@@ -222,7 +230,7 @@ void java_store_outer_instance(Checker *checker, ClassEntry *class)
         Method *constructor = &class->constructors.items[i]->method;
         if (!constructor->body)
             continue;
-        Lowering lowering = lowering_new(checker, class->constructors.items[i]);
+        Lowering lowering = java_lowering_new(checker, class->constructors.items[i]);
         Span span = constructor->span;
         Variable *outer = constructor->parameters.items[0];
         Statement *prefix = java_statement(&lowering, STATEMENT_BLOCK, span);

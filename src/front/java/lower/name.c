@@ -149,7 +149,12 @@ static Meaning enclosing_meaning(Lowering *lowering, const Syntax *syntax)
     for (Class *class = &lowering->class->class; class; class = class->outer) {
         ClassEntry *entry = class_entry(class);
         Field *field = find_field(lowering, entry, syntax->name, true);
-        if (field && unsure)
+        Variable *local = find_variable(entry->locals, syntax->name);
+        bool may_inherit = entry->has_missing_superclass ||
+                           (entry->has_foreign_interface && syntax->name[0] < 'a');
+        if (!field && may_inherit)
+            unsure = class;
+        if ((field || local) && unsure)
             return value_meaning(java_unsupported(lowering, syntax->span,
                                                   "the name '%s', which %s may inherit",
                                                   syntax->name, unsure->name));
@@ -157,12 +162,8 @@ static Meaning enclosing_meaning(Lowering *lowering, const Syntax *syntax)
             return field_meaning(
                 lowering, syntax, field,
                 field->is_static ? NULL : java_enclosing_instance(lowering, syntax->span, entry));
-        if (find_variable(entry->captured, syntax->name))
-            return value_meaning(java_unsupported(
-                lowering, syntax->span, "the local '%s' of an enclosing method", syntax->name));
-        if (entry->has_missing_superclass ||
-            (entry->has_foreign_interface && syntax->name[0] < 'a'))
-            unsure = class;
+        if (local)
+            return value_meaning(java_read_capture(lowering, syntax->span, entry, local));
     }
     return (Meaning){0};
 }
@@ -330,7 +331,7 @@ static Expression *read_constant(Lowering *lowering, Expression *variable)
         return java_read_string_constant(lowering, variable);
     Term term = field ? java_field_constant(lowering->checker, field)
                 : variable->kind == EXPRESSION_LOCAL
-                    ? table_get(&lowering->constants, variable->variable)
+                    ? table_get(&lowering->checker->local_constants, variable->variable)
                     : NULL;
     if (!term)
         return NULL;

@@ -164,7 +164,8 @@ static Meaning lower_target(Lowering *lowering, const Syntax *syntax)
     if (!is_place || place->kind == EXPRESSION_LENGTH)
         place = java_error(lowering, syntax->span, "this cannot be assigned to");
     else if (place->field ? !may_assign(lowering, (FieldEntry *)place->field)
-                          : place->variable && table_get(&lowering->constants, place->variable))
+                          : place->variable &&
+                                table_get(&lowering->checker->local_constants, place->variable))
         place = java_error(lowering, syntax->span, "'%s' is final", syntax->name);
     else if (target.ignored && target.ignored->kind != EXPRESSION_LOCAL)
         place = java_unsupported(lowering, syntax->span,

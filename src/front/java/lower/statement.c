@@ -37,7 +37,9 @@ static Statement *lower_local(Lowering *lowering, const Declaration *declaration
         value = java_lower_as(lowering, declaration->value, variable->type);
     if (value && value->kind == EXPRESSION_CONSTANT && !is_reference(variable->type) &&
         declaration->modifiers & MODIFIER_FINAL)
-        table_put(lowering->arena, &lowering->constants, variable, value->constant);
+        table_put(lowering->arena, &lowering->checker->local_constants, variable, value->constant);
+    if (value)
+        java_note_first_value(lowering, variable, value);
     statement->variable = variable;
     statement->expression = value;
     return statement;
@@ -151,17 +153,28 @@ static Statement *lower_jump(Lowering *lowering, const Syntax *syntax)
     return block;
 }
 
+Expression *java_convert_result(Lowering *lowering, Expression *value)
+{
+    PUSH(lowering->arena, &lowering->results, value);
+    return java_convert(lowering, value, lowering->entry->result_type);
+}
+
+Expression *java_lower_result(Lowering *lowering, const Syntax *syntax)
+{
+    const JavaType *type = lowering->entry->result_type;
+    if (!full(type)->is_approximate)
+        lowering->context = (Context){syntax, type};
+    return java_convert_result(lowering, java_lower_expression(lowering, syntax));
+}
+
 static Statement *lower_return(Lowering *lowering, const Syntax *syntax)
 {
     const JavaType *type = lowering->entry->result_type;
-    for (const Target *target = lowering->target; target; target = target->outer)
-        if (target->kind == TARGET_LAMBDA)
-            type = lowering->checker->broken;
     Statement *exit = java_statement(lowering, STATEMENT_RETURN, syntax->span);
     if (syntax->left && type->kind == JAVA_VOID)
         java_error(lowering, syntax->left->span, "this method returns no value");
     else if (syntax->left)
-        exit->expression = java_lower_as(lowering, syntax->left, type);
+        exit->expression = java_lower_result(lowering, syntax->left);
     else if (type->kind != JAVA_VOID && !full(type)->is_broken)
         java_error(lowering, syntax->span, "this method must return a value of type %s",
                    java_type_name(lowering->checker, type));
