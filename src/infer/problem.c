@@ -1,6 +1,7 @@
 #include "infer/problem.h"
 
 #include "infer/lemmas.h"
+#include "infer/predicates/sources.h"
 #include "logic/unfold.h"
 
 Problem *problem_new(Work *work, Provers *provers)
@@ -53,6 +54,9 @@ void unknown_open(Problem *problem, Unknown *unknown)
 void unknown_fill_pool(Problem *problem, Unknown *unknown, int dearest)
 {
     pool_free(unknown->pool);
+    for (size_t i = 0; i < predicate_source_count; i++)
+        if (predicate_sources[i].conjecture)
+            predicate_sources[i].conjecture(unknown->vocabulary, unknown->examples.reachable);
     unknown->pool =
         pool_of(unknown->vocabulary, &problem->variables, unknown->examples.reachable, dearest);
 }

@@ -1,5 +1,6 @@
 #include "infer/predicates/pool_builder.h"
 
+#include "logic/recursion.h"
 #include "logic/unfold.h"
 
 #include <limits.h>
@@ -22,7 +23,10 @@ bool is_affordable(const PoolBuilder *builder, int steps)
 /* Models know the sizes of a few closed sets only. */
 static bool has_open_size(Term term)
 {
-    bool is_found = term->loose_count > 0 && term->kind == TERM_CARDINALITY;
+    bool is_found =
+        term->loose_count > 0 &&
+        (term->kind == TERM_CARDINALITY || term->kind == TERM_SUM || term->kind == TERM_PRODUCT ||
+         term->kind == TERM_MAXIMUM || term->kind == TERM_ITERATE || term_is_recursive_call(term));
     for (size_t i = 0; term->loose_count > 0 && i < term->count && !is_found; i++)
         is_found = has_open_size(term->operands[i]);
     return is_found;

@@ -4,13 +4,15 @@
 
 #include "infer/predicates/pool_builder.h"
 
-/* Either may be NULL. */
+/* Each may be NULL. */
 typedef struct {
     /* Adds words, once, after those of the text and of the rows above. The rows that fill the pool
      * then build on them. */
     void (*read)(Vocabulary *vocabulary);
     /* Adds predicates, each time the pool is filled. */
     void (*fill)(PoolBuilder *builder);
+    /* Adds closed formulas to the `conjuncts`, before the pool is filled. */
+    void (*conjecture)(Vocabulary *vocabulary, StructureList reachable);
 } PredicateSource;
 
 extern const PredicateSource predicate_sources[];
@@ -24,5 +26,6 @@ void read_partial_ranges(Vocabulary *vocabulary);
 void add_from_text(PoolBuilder *builder);
 void add_objects(PoolBuilder *builder);
 void add_integers(PoolBuilder *builder);
+void conjecture_of_folds(Vocabulary *vocabulary, StructureList reachable);
 
 #endif

@@ -166,6 +166,11 @@ static ValueClass *infer_once(ValueClasses *classes, Term term)
         infer_path(classes, term);
         return new_class(classes);
     case TERM_CARDINALITY:
+    case TERM_SUM:
+    case TERM_PRODUCT:
+    case TERM_MAXIMUM:
+    case TERM_ITERATE:
+    case TERM_RECURSION:
     case TERM_TREE:
         return new_class(classes);
     default: {

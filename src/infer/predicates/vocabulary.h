@@ -28,6 +28,7 @@ typedef struct {
     WordList tests;       /* the program's own tests, which are closed */
     TermList conjuncts;   /* of the precondition, the invariants and the postcondition */
     Substitution aliases; /* variables that have no name here, to equal ones that do */
+    Symbol *some_value;   /* the variable of conjectures about all integers, or NULL */
     Table seen;
 } Vocabulary;
 

@@ -31,7 +31,8 @@ bool vocabulary_can_say(const Vocabulary *vocabulary, Term term)
             symbol->kind == SYMBOL_LOCAL && !symbol->definition &&
             !symbol_listed(vocabulary->location->live, symbol) &&
             !(symbol->is_old && symbol_listed(vocabulary->location->changed, symbol->origin));
-        if (is_version || is_alias || is_dead || symbol->kind == SYMBOL_CONSTANT)
+        if (is_version || is_alias || is_dead ||
+            (symbol->kind == SYMBOL_CONSTANT && !symbol->definition))
             return false;
     }
     return true;

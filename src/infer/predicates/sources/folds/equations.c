@@ -1,5 +1,5 @@
 /* Relations between segments and variables that all reachable states bear out. */
-#include "infer/folds/miner.h"
+#include "infer/predicates/sources/folds/miner.h"
 #include "logic/context.h"
 #include "logic/linear.h"
 #include "logic/recursion.h"
@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { MOST_ROWS = 240, MOST_COLUMNS = 90, VALUES_TRIED = 4, LARGEST_FACTOR = 4, MOST_TERMS = 7 };
+enum { MOST_ROWS = 240, MOST_COLUMNS = 90, VALUES_TRIED = 4, LARGEST_MULTIPLE = 4, MOST_TERMS = 7 };
 enum { SPARE_ROWS = 6, MOST_TUPLES = 400 };
 
 /* Elimination is modulo this, so nothing overflows. */
@@ -54,7 +54,8 @@ static Samples samples_of(Miner *miner)
     TermList counted = {0};
     for (size_t i = 0; i < miner->folds.count; i++) {
         Term fold = miner->folds.items[i];
-        if (fold->loose_count && fold->type->kind == TYPE_INT && miner_can_say(miner, fold)) {
+        if (fold->loose_count && fold->type->kind == TYPE_INT &&
+            vocabulary_can_say(miner->vocabulary, fold)) {
             PUSH(miner->arena, &counted, fold);
         }
     }
@@ -76,7 +77,7 @@ static void add_column(Samples *samples, Term term, bool is_fold)
         }
     }
     if (term->type->kind != TYPE_INT || samples->columns.count == MOST_COLUMNS ||
-        !miner_can_say(miner, term)) {
+        !vocabulary_can_say(miner->vocabulary, term)) {
         return;
     }
     Column column = {term, is_fold, NEW_ARRAY(miner->arena, int64_t, samples->rows + 1)};
@@ -233,7 +234,7 @@ static Term equation_of(const Samples *samples, const int64_t *factors, int64_t 
         bool is_negative = factor > prime / 2;
         factor = is_negative ? prime - factor : factor;
         terms += factor != 0;
-        if (factor > LARGEST_FACTOR || terms > MOST_TERMS) {
+        if (factor > LARGEST_MULTIPLE || terms > MOST_TERMS) {
             return NULL;
         }
         Term summand = term_binary(logic, TERM_MULTIPLY, term_number(logic, factor),
@@ -271,7 +272,7 @@ void mine_equations(Miner *miner)
     for (size_t i = 0; i < samples.columns.count && basis.count + SPARE_ROWS < samples.rows; i++) {
         const int64_t *factors = dependence(&samples, &basis, i);
         Term equation = NULL;
-        for (int64_t scale = 1; factors && !equation && scale <= LARGEST_FACTOR; scale++) {
+        for (int64_t scale = 1; factors && !equation && scale <= LARGEST_MULTIPLE; scale++) {
             equation = equation_of(&samples, factors, scale);
         }
         if (equation && is_news(&samples, factors)) {
@@ -342,7 +343,7 @@ static void offer_bound(Miner *miner, Bound bound)
 void mine_bounds(Miner *miner)
 {
     int64_t factor = factor_in(miner->logic, term_all(miner->logic, miner->claims));
-    if (factor <= 1 || factor > LARGEST_FACTOR) {
+    if (factor <= 1 || factor > LARGEST_MULTIPLE) {
         return;
     }
     Samples samples = samples_of(miner);
@@ -430,7 +431,7 @@ void mine_identities(Miner *miner)
     for (size_t i = 0; i < miner->folds.count; i++) {
         Term fold = miner->folds.items[i];
         size_t tuples = 0;
-        if (miner_changes(miner, fold) || !miner_can_say(miner, fold)) {
+        if (miner_changes(miner, fold) || !vocabulary_can_say(miner->vocabulary, fold)) {
             continue;
         }
         if (fold->kind == TERM_SECOND) {

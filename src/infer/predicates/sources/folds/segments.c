@@ -1,5 +1,5 @@
 /* The folds of a specification, and the parts of them that a loop may have dealt with. */
-#include "infer/folds/miner.h"
+#include "infer/predicates/sources/folds/miner.h"
 #include "logic/fold.h"
 #include "logic/linear.h"
 #include "logic/recursion.h"
@@ -107,7 +107,7 @@ void collect_folds(Miner *miner, Term term)
         if (fold->depth < 4 * MOST_FOLDS && !has_write(fold)) {
             add_fold(miner, fold);
             add_fold(miner, miner_present(miner, fold));
-            if (miner_can_say(miner, miner_old(miner, fold))) {
+            if (vocabulary_can_say(miner->vocabulary, miner_old(miner, fold))) {
                 add_fold(miner, miner_old(miner, fold));
             }
         }
@@ -116,7 +116,7 @@ void collect_folds(Miner *miner, Term term)
 
 static void add_segment(const Miner *miner, TermList *segments, Term segment)
 {
-    if (miner_can_say(miner, segment)) {
+    if (vocabulary_can_say(miner->vocabulary, segment)) {
         add_unlike(miner, segments, segment);
     }
 }

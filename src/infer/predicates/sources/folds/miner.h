@@ -1,16 +1,17 @@
 /* What the ways of guessing a lemma share at one loop head. */
-#ifndef BOHNE_INFER_FOLDS_MINER_H
-#define BOHNE_INFER_FOLDS_MINER_H
+#ifndef BOHNE_INFER_PREDICATES_SOURCES_FOLDS_MINER_H
+#define BOHNE_INFER_PREDICATES_SOURCES_FOLDS_MINER_H
 
-#include "infer/folds/folds.h"
+#include "infer/examples.h"
+#include "infer/predicates/words.h"
 
 typedef struct {
-    Work *work;
+    const Vocabulary *vocabulary;
     Logic *logic;
     Arena *arena;
     const Graph *graph;
     const Location *location;
-    StateList states;
+    StructureList states;
     TermList claims;   /* the conjuncts of the specification that have a fold, in any state */
     TermList folds;    /* in those, and in the values of variables; all can be said here */
     TermList integers; /* the variables, and the fields of `this`, that are live */
@@ -33,7 +34,6 @@ void collect_folds(Miner *miner, Term term);
 void add_segments(const Miner *miner, Term fold, TermList *segments);
 
 /* folds.c */
-bool miner_can_say(const Miner *miner, Term term);
 
 /* In the state of the loop, but for variables that are gone. */
 Term miner_present(const Miner *miner, Term term);

@@ -1,30 +1,12 @@
-#include "infer/folds/folds.h"
-
-#include "infer/folds/miner.h"
+/* Candidate lemmas for a loop whose specification has folds, sequences or recursive calls. A loop
+ * computes a fold piece by piece, so each is about the segments that its variables delimit. */
+#include "infer/predicates/sources.h"
+#include "infer/predicates/sources/folds/miner.h"
 #include "logic/context.h"
 #include "logic/reduce.h"
 
 /* Each one is a hypothesis of every query from its loop. */
-enum { MOST_FOUND = 24, LARGEST_PULLED = 400 };
-
-bool miner_can_say(const Miner *miner, Term term)
-{
-    const Location *location = miner->location;
-    SymbolList symbols = {0};
-    term_symbols(miner->arena, term, &symbols);
-    for (size_t i = 0; i < symbols.count; i++) {
-        const Symbol *symbol = symbols.items[i];
-        bool is_live = symbol_listed(location->live, symbol) ||
-                       (symbol->is_old && symbol_listed(location->changed, symbol->origin));
-        bool is_foreign = (symbol != symbol->origin && !symbol->is_old) ||
-                          symbol->kind == SYMBOL_CONSTANT ||
-                          (symbol->kind == SYMBOL_LOCAL && !is_live);
-        if (is_foreign && !symbol->definition) {
-            return false;
-        }
-    }
-    return true;
-}
+enum { MOST_FOUND = 24, LARGEST_PULLED = 400, MOST_PULLS = 3 };
 
 Term miner_present(const Miner *miner, Term term)
 {
@@ -58,9 +40,10 @@ bool miner_changes(const Miner *miner, Term term)
 
 bool miner_offer(Miner *miner, Term formula)
 {
+    formula = term_substitute(miner->logic, formula, &miner->vocabulary->aliases);
     formula = term_forall(miner->logic, miner->value, formula);
     if (formula->kind == TERM_TRUE || formula->loose_count || miner->found.count >= MOST_FOUND ||
-        term_listed(miner->found, formula) || !miner_can_say(miner, formula) ||
+        term_listed(miner->found, formula) || !vocabulary_can_say(miner->vocabulary, formula) ||
         !miner_changes(miner, formula)) {
         return false;
     }
@@ -168,13 +151,9 @@ static bool has_write(Term term)
     return is_found;
 }
 
-static void offer_pulled(Miner *miner, const Command *command, Term formula)
+static void offer_plainly(Miner *miner, Term formula)
 {
     int room = LARGEST_PULLED;
-    if (!has_fold(miner->logic, miner->arena, formula)) {
-        return;
-    }
-    formula = command ? command_pull(miner->logic, command, formula) : formula;
     formula = term_substitute(miner->logic, formula, &miner->location->unchanged);
     formula = without_writes(miner, formula, &room);
     if (room >= 0 && !has_write(formula)) {
@@ -182,62 +161,64 @@ static void offer_pulled(Miner *miner, const Command *command, Term formula)
     }
 }
 
-/* What must hold after the loop may hold all along, once what is left to do is taken into it. */
-static void mine_goals(Miner *miner, const Miner *all)
+/* The goals with folds in the state at `location`, by ways that take no round of any loop whole. */
+static TermList pulled_goals(const Miner *miner, const Location *location, int depth)
 {
-    CommandList commands = miner->location->outgoing;
-    for (size_t i = 0; i < commands.count; i++) {
-        const Command *command = commands.items[i];
+    TermList pulled = {0};
+    for (size_t i = 0; depth > 0 && i < location->outgoing.count; i++) {
+        const Command *command = location->outgoing.items[i];
         const Location *target = command->target;
-        for (size_t j = 0; j < target->goals.count; j++) {
-            offer_pulled(miner, command, target->goals.items[j].formula);
+        if (target == location || target->enclosing == location) {
+            continue;
         }
-        TermList found = target == miner->location ? (TermList){0} : all[target->index].found;
-        for (size_t j = 0; j < found.count; j++) {
-            size_t count = miner->found.count;
-            offer_pulled(miner, NULL, found.items[j]);
-            if (count == miner->found.count && !term_listed(miner->found, found.items[j])) {
-                offer_pulled(miner, command, found.items[j]);
+        TermList goals = pulled_goals(miner, target, depth - 1);
+        for (size_t j = 0; j < target->goals.count; j++) {
+            term_conjuncts(miner->arena, target->goals.items[j].formula, &goals);
+        }
+        for (size_t j = 0; j < goals.count && pulled.count < MOST_FOUND; j++) {
+            if (has_fold(miner->logic, miner->arena, goals.items[j])) {
+                term_list_add(miner->arena, &pulled,
+                              command_pull(miner->logic, command, goals.items[j]));
             }
         }
     }
+    for (size_t i = 0; i < location->checks.count; i++) {
+        Term claim = location->checks.items[i].claim.formula;
+        if (has_fold(miner->logic, miner->arena, claim)) {
+            term_conjuncts(miner->arena, claim, &pulled);
+        }
+    }
+    return pulled;
 }
 
-static void mine(Miner *miner, const Miner *all)
+void conjecture_of_folds(Vocabulary *vocabulary, StructureList reachable)
 {
-    read_specification(miner);
-    if (!miner->claims.count) {
+    Work *work = vocabulary->work;
+    if (!vocabulary->some_value) {
+        vocabulary->some_value = symbol_new(work->logic, SYMBOL_BOUND, "v", type_int(work->logic));
+    }
+    Miner miner = {vocabulary,
+                   work->logic,
+                   work->arena,
+                   vocabulary->graph,
+                   vocabulary->location,
+                   reachable,
+                   .value = vocabulary->some_value};
+    read_specification(&miner);
+    if (!miner.claims.count || !reachable.count) {
         return;
     }
-    read_variables(miner);
-    for (size_t i = 0; i < miner->claims.count; i++) {
-        offer_pulled(miner, NULL, miner->claims.items[i]);
+    read_variables(&miner);
+    /* What must hold after the loop may hold all along, once what is left to do is taken into it.
+     */
+    TermList goals =
+        terms_joined(miner.arena, miner.claims, pulled_goals(&miner, miner.location, MOST_PULLS));
+    for (size_t i = 0; i < goals.count; i++) {
+        offer_plainly(&miner, goals.items[i]);
     }
-    mine_goals(miner, all);
-    mine_equations(miner);
-    mine_identities(miner);
-    mine_relaxations(miner);
-    mine_bounds(miner);
-}
-
-TermList *fold_conjectures(Work *work, const Graph *graph, const StateList *states)
-{
-    size_t count = graph->locations.count;
-    Miner *miners = NEW_ARRAY(work->arena, Miner, count);
-    Symbol *value = symbol_new(work->logic, SYMBOL_BOUND, "v", type_int(work->logic));
-    for (size_t i = 0; i < count; i++) {
-        miners[i] = (Miner){work,      work->logic,   work->arena, graph, graph->locations.items[i],
-                            states[i], .value = value};
-        if (miners[i].location->kind == LOCATION_LOOP && states[i].count > 0) {
-            mine(&miners[i], miners);
-        }
-    }
-    TermList *found = NEW_ARRAY(work->arena, TermList, count);
-    for (size_t i = count; i > 0; i--) {
-        if (miners[i - 1].claims.count) {
-            mine_goals(&miners[i - 1], miners);
-        }
-        found[i - 1] = miners[i - 1].found;
-    }
-    return found;
+    mine_equations(&miner);
+    mine_identities(&miner);
+    mine_relaxations(&miner);
+    mine_bounds(&miner);
+    vocabulary->conjuncts = terms_joined(miner.arena, vocabulary->conjuncts, miner.found);
 }

@@ -1,7 +1,7 @@
 /* A claim about all of a range is true of the part that the loop has been through: it is relaxed by
  * a counter in the place of a bound, of a quantified variable or of the result. (Furia and Meyer,
  * "Inferring loop invariants using postconditions", call these mutations.) */
-#include "infer/folds/miner.h"
+#include "infer/predicates/sources/folds/miner.h"
 #include "logic/context.h"
 #include "logic/linear.h"
 
