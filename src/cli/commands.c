@@ -86,10 +86,20 @@ static ExitStatus run_merge(const Arguments *arguments)
     return output_report(arguments, NULL, report);
 }
 
+static Configuration configure_folder(const void *context, Arena *arena, const char *folder)
+{
+    const Arguments *arguments =
+        arguments_parse(arena, ((const Arguments *)context)->words, folder);
+    return (Configuration){&arguments->settings, arguments->paths, arguments->config,
+                           &arguments->diagnostics};
+}
+
 /* The protocol wants exit code 1 unless the client asked for a shutdown. */
 static ExitStatus run_lsp(const Arguments *arguments)
 {
-    return lsp_serve(&arguments->settings) ? STATUS_VERIFIED : STATUS_VIOLATED;
+    return lsp_serve((Environment){.configure = configure_folder, .context = arguments})
+               ? STATUS_VERIFIED
+               : STATUS_VIOLATED;
 }
 
 const Subcommand subcommands[] = {

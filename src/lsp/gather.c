@@ -1,5 +1,7 @@
 #include "lsp/gather.h"
 
+#include "base/path.h"
+#include "lsp/inputs.h"
 #include "lsp/mentions.h"
 
 #include <string.h>
@@ -11,19 +13,19 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
-    SourceList buffers;
+    ProjectFiles *files;
+    NameTable buffers; /* by canonical path */
     VECTOR(Member *) members;
-    NameTable tried;   /* paths */
+    NameTable tried;   /* files and folders */
     NameTable classes; /* the full names of the members' top-level classes */
 } Gathering;
 
-static bool lies_in(const char *path, StringList places)
+static bool lies_in(Session *session, const char *path, StringList places)
 {
-    for (size_t i = 0; i < places.count; i++) {
-        size_t length = strlen(places.items[i]);
-        if (strncmp(path, places.items[i], length) == 0 && (!path[length] || path[length] == '/'))
-            return true;
-    }
+    Arena *arena = session->arena;
+    for (size_t i = 0; i < places.count; i++)
+        if (path_below(canonical_path(arena, path), canonical_path(arena, places.items[i])))
+            return !project_excludes(&session->files, path);
     return false;
 }
 
@@ -66,29 +68,22 @@ static void try_class(Gathering *gathering, const char *folder, const char *name
     const char *path = arena_format(gathering->arena, "%s/%.*s.java", folder, (int)length, name);
     if (!mark(gathering, &gathering->tried, path))
         return;
-    const Source *source = NULL;
-    for (size_t i = 0; i < gathering->buffers.count; i++)
-        if (strcmp(gathering->buffers.items[i]->path, path) == 0)
-            source = gathering->buffers.items[i];
+    const char *parent = path_folder(gathering->arena, path);
+    if (mark(gathering, &gathering->tried, parent) && path_exists(parent))
+        PUSH(gathering->arena, &gathering->files->folders, parent);
+    const char *canonical = canonical_path(gathering->arena, path);
+    const Source *source = name_table_get(&gathering->buffers, canonical, strlen(canonical));
     const char *problem;
-    if (!source)
-        source = source_read(gathering->arena, path, NULL, &problem);
+    if (!source && path_exists(path) && !project_excludes(gathering->files, path))
+        source = project_read(gathering->files, gathering->arena, path, &problem);
     if (source)
         admit(gathering, source);
-}
-
-static const char *dots_to_slashes(Arena *arena, const char *name)
-{
-    char *path = arena_string(arena, name, strlen(name));
-    for (char *dot = strchr(path, '.'); dot; dot = strchr(dot, '.'))
-        *dot = '/';
-    return path;
 }
 
 /* The folder in which the packages begin. */
 static const char *source_root(Arena *arena, const char *folder, const char *package)
 {
-    const char *tail = arena_format(arena, "/%s", dots_to_slashes(arena, package));
+    const char *tail = arena_format(arena, "/%s", path_of_dotted_name(arena, package));
     size_t length = strlen(folder);
     if (length < strlen(tail) || strcmp(folder + length - strlen(tail), tail) != 0)
         return folder;
@@ -111,16 +106,16 @@ static void follow_names(Gathering *gathering, const Member *member)
     const char *path = member->source->path;
     if (*path != '/')
         return;
-    const char *folder = arena_string(arena, path, (size_t)(strrchr(path, '/') - path));
+    const char *folder = path_folder(arena, path);
     const char *root = source_root(arena, folder, mentions->package);
     StringList folders = {0};
     PUSH(arena, &folders, folder);
     for (size_t i = 0; i < mentions->imported.count; i++) {
-        const char *package = dots_to_slashes(arena, mentions->imported.items[i]);
+        const char *package = path_of_dotted_name(arena, mentions->imported.items[i]);
         PUSH(arena, &folders, arena_format(arena, "%s/%s", root, package));
     }
     for (size_t i = 0; i < mentions->names.count; i++) {
-        const char *name = dots_to_slashes(arena, mentions->names.items[i]);
+        const char *name = path_of_dotted_name(arena, mentions->names.items[i]);
         size_t length = strcspn(name, "/");
         if (declares(mentions, name, length))
             continue;
@@ -135,26 +130,29 @@ static void follow_names(Gathering *gathering, const Member *member)
 
 static void gather_by_names(Session *session, const Source *buffer, SourceList buffers)
 {
-    Gathering gathering = {.arena = arena_new(), .buffers = buffers};
+    Gathering gathering = {.arena = session->arena, .files = &session->files};
+    for (size_t i = 0; i < buffers.count; i++) {
+        const char *path = canonical_path(session->arena, buffers.items[i]->path);
+        name_table_put(session->arena, &gathering.buffers, path, strlen(path), buffers.items[i]);
+    }
     mark(&gathering, &gathering.tried, buffer->path);
     admit(&gathering, buffer);
     for (size_t i = 0; i < gathering.members.count; i++) {
         add_buffer(session, gathering.members.items[i]->source);
         follow_names(&gathering, gathering.members.items[i]);
     }
-    arena_free(gathering.arena);
 }
 
 void gather_program(Session *session, const Source *buffer, SourceList buffers,
                     StringList configured)
 {
-    if (!lies_in(buffer->path, configured)) {
+    if (!lies_in(session, buffer->path, configured)) {
         gather_by_names(session, buffer, buffers);
         return;
     }
     add_buffer(session, buffer);
     for (size_t i = 0; i < buffers.count; i++)
-        if (buffers.items[i] != buffer && lies_in(buffers.items[i]->path, configured))
+        if (buffers.items[i] != buffer && lies_in(session, buffers.items[i]->path, configured))
             add_buffer(session, buffers.items[i]);
     for (size_t i = 0; i < configured.count; i++)
         session_add_path(session, configured.items[i]);

@@ -4,6 +4,8 @@
 
 #include "report/finding.h"
 
+enum { LSP_ERROR = 1, LSP_WARNING = 2 };
+
 /* A position past the end of its line or of the text means that end. */
 uint32_t position_to_offset(const Source *source, const json_t *position);
 

@@ -1,26 +1,25 @@
 #include "lsp/problems.h"
 
 #include "lsp/position.h"
+#include "report/excuse.h"
 
 #include <string.h>
 
-enum { LSP_ERROR = 1, LSP_WARNING = 2 };
-
 typedef struct {
     Arena *arena;
-    const Document *document;
+    const Subject *subject;
     json_t *list;
 } Problems;
 
 static Span span_of(const Problems *problems, SourcePlace place)
 {
-    const Source *source = source_named(problems->document->session->sources, place.file);
+    const Source *source = source_named(problems->subject->session->sources, place.file);
     return source ? place_to_span(source, place) : (Span){0};
 }
 
 static void relate(const Problems *problems, json_t *related, Note note)
 {
-    json_t *location = document_location(problems->document, span_of(problems, note.place));
+    json_t *location = subject_location(problems->subject, span_of(problems, note.place));
     if (location)
         json_array_append_new(related,
                               json_pack("{so ss}", "location", location, "message", note.text));
@@ -33,7 +32,7 @@ static void add_finding(Problems *problems, const Finding *finding, Span anchor)
     const char *message = finding->message;
     json_t *related = json_array();
     if (span.source != anchor.source) {
-        if (span.source)
+        if (*finding->place.file)
             message = arena_format(problems->arena, "%s:%d: %s", basename(finding->place.file),
                                    finding->place.line, message);
         if (!finding->steps.count)
@@ -57,7 +56,7 @@ static void add_finding(Problems *problems, const Finding *finding, Span anchor)
 /* Of other files only the errors matter here, because they keep this one from being verified. */
 static void add_diagnostic(Problems *problems, const json_t *diagnostic)
 {
-    const Source *source = document_source(problems->document);
+    const Source *source = problems->subject->source;
     Finding finding = {.is_error = strcmp(json_text_at(diagnostic, "severity"), "error") == 0,
                        .place = place_of(diagnostic),
                        .message = json_text_at(diagnostic, "message")};
@@ -65,28 +64,26 @@ static void add_diagnostic(Problems *problems, const json_t *diagnostic)
         add_finding(problems, &finding, source_line(source, 1));
 }
 
-static void add_result(Problems *problems, const Method *method, const json_t *result)
+json_t *problems_of_method(const Subject *subject, const Method *method, const json_t *result)
 {
+    Problems problems = {subject->session->arena, subject, json_array()};
     const json_t *warnings = json_object_get(result, "warnings");
     for (size_t i = 0; i < json_array_size(warnings); i++)
-        add_diagnostic(problems, json_array_get(warnings, i));
-    const Finding *finding = finding_of(problems->arena, result);
-    if (finding)
-        add_finding(problems, finding, method->span);
+        add_diagnostic(&problems, json_array_get(warnings, i));
+    const Finding *finding = finding_of(problems.arena, result);
+    if (finding && !result_is_excused(result))
+        add_finding(&problems, finding, method->span);
+    return problems.list;
 }
 
-json_t *problems_of(const Document *document)
+json_t *problems_of_text(const Subject *subject)
 {
-    Problems problems = {arena_new(), document, json_array()};
-    const Diagnostics *diagnostics = &document->session->diagnostics;
+    Problems problems = {subject->session->arena, subject, json_array()};
+    const Diagnostics *diagnostics = &subject->session->diagnostics;
     for (size_t i = 0; i < diagnostics->list.count; i++) {
         json_t *diagnostic = diagnostic_to_json(&diagnostics->list.items[i]);
         add_diagnostic(&problems, diagnostic);
         json_decref(diagnostic);
     }
-    for (size_t i = 0; i < document->methods.count; i++)
-        if (document->results[i])
-            add_result(&problems, document->methods.items[i], document->results[i]);
-    arena_free(problems.arena);
     return problems.list;
 }

@@ -1,10 +1,10 @@
-/* A document's errors, warnings and findings as the protocol's diagnostics. */
+/* Errors, warnings and findings as the protocol's diagnostics. */
 #ifndef BOHNE_LSP_PROBLEMS_H
 #define BOHNE_LSP_PROBLEMS_H
 
-#include "lsp/document.h"
+#include "lsp/subject.h"
 
-/* All that are known so far. The document must be loaded. */
-json_t *problems_of(const Document *document);
+json_t *problems_of_text(const Subject *subject);
+json_t *problems_of_method(const Subject *subject, const Method *method, const json_t *result);
 
 #endif

@@ -1,6 +1,6 @@
 #include "lsp/server.h"
 
-#include "lsp/problems.h"
+#include "base/clock.h"
 #include "lsp/queries.h"
 #include "lsp/transport.h"
 #include "lsp/workspace.h"
@@ -8,7 +8,7 @@
 #include "verify/result.h"
 
 #include <fcntl.h>
-#include <stdlib.h>
+#include <math.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -21,22 +21,30 @@ typedef struct {
     Phase phase;
     bool has_exited;
     const char *refresh; /* the request that makes the client ask for the verdicts again, or NULL */
-    json_t *held;        /* without it, the requests for verdicts that wait for the last one */
+    bool can_watch_files;
+    json_t *held; /* requests that wait, each with the time when it stops "waiting" */
     json_int_t requests_sent;
 } Server;
 
 enum { SYNC_WHOLE_TEXT = 1 };
 
+/* A small file is read and verified in less time. After it, a request gets what is known. */
+static const double seconds_of_patience = 2;
+
+/* What an answer is better with. A client that can be told to ask again needs no verdicts. */
+typedef enum { WANTS_NOTHING, WANTS_OUTLINE, WANTS_VERDICTS } Want;
+
 static const struct {
     const char *method;
-    Query *answer;
-    bool lists_verdicts;
+    DocumentQuery *answer;
+    Want want;
 } queries[] = {
-    {"textDocument/codeLens", query_code_lenses, true},
-    {"textDocument/inlayHint", query_inlay_hints, true},
-    {"textDocument/hover", query_hover, false},
-    {"textDocument/codeAction", query_code_actions, false},
-    {"textDocument/definition", query_definition, false},
+    {"textDocument/codeLens", query_code_lenses, WANTS_VERDICTS},
+    {"textDocument/inlayHint", query_inlay_hints, WANTS_VERDICTS},
+    {"textDocument/hover", query_hover, WANTS_NOTHING},
+    {"textDocument/codeAction", query_code_actions, WANTS_NOTHING},
+    {"textDocument/definition", query_definition, WANTS_OUTLINE},
+    {"textDocument/completion", query_completion, WANTS_NOTHING},
 };
 
 static json_t *member(const json_t *object, const char *outer, const char *inner)
@@ -49,6 +57,13 @@ static const char *uri_in(const json_t *parameters)
     return json_text_at(json_object_get(parameters, "textDocument"), "uri");
 }
 
+static bool has_what_it_wants(const Server *server, const Document *document, Want want)
+{
+    if (want == WANTS_VERDICTS && !server->refresh)
+        return document->is_done;
+    return want == WANTS_NOTHING || document->outline;
+}
+
 /* False if the answer has to wait. */
 static bool try_query(Server *server, const json_t *request)
 {
@@ -57,9 +72,9 @@ static bool try_query(Server *server, const json_t *request)
     for (size_t i = 0; i < COUNT_OF(queries); i++) {
         if (strcmp(queries[i].method, json_text_at(request, "method")) != 0)
             continue;
-        const Document *document = workspace_find(&server->workspace, uri_in(parameters));
-        if (document && queries[i].lists_verdicts && !server->refresh &&
-            !document_is_done(document))
+        Document *document = workspace_find(&server->workspace, uri_in(parameters));
+        if (document && !has_what_it_wants(server, document, queries[i].want) &&
+            clock_now() < json_number_at(request, "waiting"))
             return false;
         transport_answer(&server->transport, id,
                          document ? queries[i].answer(document, parameters) : NULL);
@@ -79,32 +94,44 @@ static void retry_held(Server *server)
     }
 }
 
+static double first_deadline(const Server *server)
+{
+    const json_t *oldest = json_array_get(server->held, 0);
+    return oldest ? json_number_at(oldest, "waiting") : INFINITY;
+}
+
 static void publish(void *context, const Document *document)
 {
     Server *server = context;
     transport_notify(&server->transport, "textDocument/publishDiagnostics",
                      json_pack("{ss sI so}", "uri", document->uri, "version", document->version,
-                               "diagnostics", problems_of(document)));
+                               "diagnostics", document_problems(document)));
     if (server->refresh)
-        transport_ask(&server->transport, ++server->requests_sent, server->refresh);
-    retry_held(server);
+        transport_ask(&server->transport, ++server->requests_sent, server->refresh, NULL);
+}
+
+static void add_root(Server *server, const char *uri)
+{
+    const char *root = uri_to_path(server->arena, uri);
+    if (root)
+        PUSH(server->arena, &server->workspace.environment.roots, root);
+}
+
+static void add_roots(Server *server, const json_t *folders)
+{
+    for (size_t i = 0; i < json_array_size(folders); i++)
+        add_root(server, json_text_at(json_array_get(folders, i), "uri"));
 }
 
 static void configure_paths(Server *server, const json_t *parameters)
 {
-    const char *root = uri_to_path(server->arena, json_text_at(parameters, "rootUri"));
+    add_root(server, json_text_at(parameters, "rootUri"));
+    add_roots(server, json_object_get(parameters, "workspaceFolders"));
     const json_t *paths = member(parameters, "initializationOptions", "paths");
-    for (size_t i = 0; i < json_array_size(paths); i++) {
-        const char *path = json_string_value(json_array_get(paths, i));
-        if (!path)
-            continue;
-        if (root && *path != '/')
-            path = arena_format(server->arena, "%s/%s", root, path);
-        char *real = realpath(path, NULL);
-        PUSH(server->arena, &server->workspace.configured,
-             arena_format(server->arena, "%s", real ? real : path));
-        free(real);
-    }
+    for (size_t i = 0; i < json_array_size(paths); i++)
+        if (json_is_string(json_array_get(paths, i)))
+            PUSH(server->arena, &server->workspace.environment.paths,
+                 arena_format(server->arena, "%s", json_text_of(json_array_get(paths, i))));
 }
 
 static json_t *initialise(Server *server, const json_t *parameters)
@@ -115,12 +142,18 @@ static json_t *initialise(Server *server, const json_t *parameters)
     const char *feature = use_hints ? "inlayHint" : "codeLens";
     if (json_is_true(json_object_get(member(client, "workspace", feature), "refreshSupport")))
         server->refresh = arena_format(server->arena, "workspace/%s/refresh", feature);
+    server->can_watch_files = json_is_true(json_object_get(
+        member(client, "workspace", "didChangeWatchedFiles"), "dynamicRegistration"));
     configure_paths(server, parameters);
     server->phase = PHASE_SERVING;
     json_t *capabilities =
         json_pack("{s{sb si} sb sb sb s{}}", "textDocumentSync", "openClose", true, "change",
                   SYNC_WHOLE_TEXT, "hoverProvider", true, "definitionProvider", true,
                   "codeActionProvider", true, arena_format(server->arena, "%sProvider", feature));
+    json_object_update_new(capabilities,
+                           json_pack("{s{s[s]} s{s{sb sb}}}", "completionProvider",
+                                     "triggerCharacters", "\\", "workspace", "workspaceFolders",
+                                     "supported", true, "changeNotifications", true));
     return json_pack("{so s{ss ss}}", "capabilities", capabilities, "serverInfo", "name", "bohne",
                      "version", BOHNE_VERSION);
 }
@@ -130,6 +163,17 @@ static void shut_down(Server *server)
     workspace_free(&server->workspace);
     retry_held(server);
     server->phase = PHASE_SHUT_DOWN;
+}
+
+static void handle_query(Server *server, json_t *request)
+{
+    json_object_set_new(request, "waiting", json_real(clock_now() + seconds_of_patience));
+    workspace_look_at_disk(&server->workspace);
+    if (try_query(server, request))
+        return;
+    json_array_append(server->held, request);
+    const char *uri = uri_in(json_object_get(request, "params"));
+    workspace_hurry(&server->workspace, workspace_find(&server->workspace, uri));
 }
 
 static void handle_request(Server *server, json_t *request, const char *method)
@@ -148,11 +192,7 @@ static void handle_request(Server *server, json_t *request, const char *method)
         shut_down(server);
         transport_answer(transport, id, NULL);
     } else {
-        Document *document = workspace_find(&server->workspace, uri_in(parameters));
-        if (document)
-            workspace_load(&server->workspace, document);
-        if (!try_query(server, request))
-            json_array_append(server->held, request);
+        handle_query(server, request);
     }
 }
 
@@ -180,15 +220,44 @@ static void on_close(Server *server, const json_t *parameters)
     workspace_remove(&server->workspace, uri_in(parameters));
     transport_notify(&server->transport, "textDocument/publishDiagnostics",
                      json_pack("{ss s[]}", "uri", uri_in(parameters), "diagnostics"));
-    retry_held(server);
 }
 
+static void on_initialised(Server *server, const json_t *parameters)
+{
+    (void)parameters;
+    if (server->can_watch_files)
+        transport_ask(&server->transport, ++server->requests_sent, "client/registerCapability",
+                      json_pack("{s[{ss ss s{s[{ss}{ss}{ss}]}}]}", "registrations", "id", "files",
+                                "method", "workspace/didChangeWatchedFiles", "registerOptions",
+                                "watchers", "globPattern", "**/*.java", "globPattern", "**/*.jml",
+                                "globPattern", "**/{bohne.json,pom.xml,*.gradle,*.gradle.kts}"));
+}
+
+/* Which Java files a document rests on is known; what another file bears on is not. */
 static void on_files_changed(Server *server, const json_t *parameters)
 {
     const json_t *changes = json_object_get(parameters, "changes");
-    for (size_t i = 0; i < json_array_size(changes); i++)
-        if (!workspace_find(&server->workspace, json_text_at(json_array_get(changes, i), "uri")))
-            workspace_file_changed(&server->workspace, NULL);
+    for (size_t i = 0; i < json_array_size(changes); i++) {
+        const char *extension = strrchr(json_text_at(json_array_get(changes, i), "uri"), '.');
+        if (!extension || strcmp(extension, ".java") != 0)
+            workspace_forget(&server->workspace);
+    }
+    workspace_look_at_disk(&server->workspace);
+}
+
+static void on_folders_changed(Server *server, const json_t *parameters)
+{
+    StringList *roots = &server->workspace.environment.roots;
+    const json_t *removed = member(parameters, "event", "removed");
+    for (size_t i = 0; i < json_array_size(removed); i++) {
+        const char *root =
+            uri_to_path(server->arena, json_text_at(json_array_get(removed, i), "uri"));
+        for (size_t j = roots->count; root && j-- > 0;)
+            if (strcmp(roots->items[j], root) == 0)
+                roots->items[j] = roots->items[--roots->count];
+    }
+    add_roots(server, member(parameters, "event", "added"));
+    workspace_forget(&server->workspace);
 }
 
 static void on_cancel(Server *server, const json_t *parameters)
@@ -207,9 +276,13 @@ static const struct {
     const char *method;
     void (*handle)(Server *server, const json_t *parameters);
 } notifications[] = {
-    {"textDocument/didOpen", on_open},   {"textDocument/didChange", on_change},
-    {"textDocument/didClose", on_close}, {"workspace/didChangeWatchedFiles", on_files_changed},
+    {"textDocument/didOpen", on_open},
+    {"textDocument/didChange", on_change},
+    {"textDocument/didClose", on_close},
+    {"workspace/didChangeWatchedFiles", on_files_changed},
     {"$/cancelRequest", on_cancel},
+    {"initialized", on_initialised},
+    {"workspace/didChangeWorkspaceFolders", on_folders_changed},
 };
 
 static void handle_message(Server *server, json_t *message)
@@ -239,21 +312,24 @@ static int take_standard_output(void)
     return output;
 }
 
-bool lsp_serve(const Settings *settings)
+bool lsp_serve(Environment environment)
 {
-    Server server = {.arena = arena_new(),
-                     .transport = {.input = STDIN_FILENO, .output = take_standard_output()},
-                     .workspace = {.settings = settings, .listener = publish, .context = &server},
-                     .held = json_array()};
+    Server server = {
+        .arena = arena_new(),
+        .transport = {.input = STDIN_FILENO, .output = take_standard_output()},
+        .workspace = {.environment = environment, .listener = publish, .context = &server},
+        .held = json_array()};
     while (!server.has_exited && !server.transport.is_closed) {
         json_t *message = transport_next(&server.transport);
         if (message) {
             handle_message(&server, message);
             json_decref(message);
-        } else if (!server.transport.is_closed) {
-            workspace_work(&server.workspace, server.transport.input);
+        } else if (!server.transport.is_closed &&
+                   workspace_work(&server.workspace, server.transport.input,
+                                  first_deadline(&server))) {
             transport_read(&server.transport);
         }
+        retry_held(&server);
     }
     workspace_free(&server.workspace);
     transport_free(&server.transport);

@@ -2,10 +2,10 @@
 #ifndef BOHNE_LSP_SERVER_H
 #define BOHNE_LSP_SERVER_H
 
-#include "verify/schedule/run.h"
+#include "lsp/analysis.h"
 
 /* Serves one client on standard input and output. True if it asked for a shutdown before it
  * left. */
-bool lsp_serve(const Settings *settings);
+bool lsp_serve(Environment environment);
 
 #endif

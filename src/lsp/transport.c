@@ -156,9 +156,10 @@ void transport_notify(Transport *transport, const char *method, json_t *paramete
     send_message(transport, json_pack("{ss so}", "method", method, "params", parameters));
 }
 
-void transport_ask(Transport *transport, json_int_t id, const char *method)
+void transport_ask(Transport *transport, json_int_t id, const char *method, json_t *parameters)
 {
-    send_message(transport, json_pack("{sI ss}", "id", id, "method", method));
+    send_message(transport,
+                 json_pack("{sI ss so*}", "id", id, "method", method, "params", parameters));
 }
 
 void transport_free(Transport *transport)

@@ -34,8 +34,8 @@ void transport_answer(Transport *transport, json_t *id, json_t *result);
 void transport_refuse(Transport *transport, json_t *id, RpcError code, const char *reason);
 void transport_notify(Transport *transport, const char *method, json_t *parameters);
 
-/* A request without parameters whose answer is of no interest. */
-void transport_ask(Transport *transport, json_int_t id, const char *method);
+/* A request whose answer is of no interest. It takes over `parameters`, which may be NULL. */
+void transport_ask(Transport *transport, json_int_t id, const char *method, json_t *parameters);
 
 void transport_free(Transport *transport);
 

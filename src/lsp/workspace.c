@@ -1,64 +1,22 @@
 #include "lsp/workspace.h"
 
 #include "base/clock.h"
-#include "report/reliance.h"
+#include "lsp/inputs.h"
+#include "lsp/position.h"
 
+#include <errno.h>
 #include <math.h>
-#include <poll.h>
 #include <string.h>
 
 static const double typing_pause = 0.15;
+static const double seconds_between_looks = 2;
 
-/* The verification of those methods of a document that have no result yet. */
-typedef struct Job {
-    Arena *arena;
-    Workspace *workspace;
-    Document *document;
-    VECTOR(size_t) slots; /* for each method of the run, its index in the document */
-    Run *run;
-} Job;
-
-static void stop_job(Workspace *workspace)
+static void stop_analysis(Workspace *workspace)
 {
-    if (!workspace->job)
-        return;
-    run_free(workspace->job->run);
-    arena_free(workspace->job->arena);
-    workspace->job = NULL;
-}
-
-static void settle(const Document *document)
-{
-    json_t *results = json_array();
-    for (size_t i = 0; i < document->methods.count; i++)
-        json_array_append(results, document->results[i]);
-    settle_results(results);
-    json_decref(results);
-}
-
-static void take_result(void *context, size_t index, json_t *result)
-{
-    Job *job = context;
-    job->document->results[job->slots.items[index]] = json_incref(result);
-    if (document_is_done(job->document))
-        settle(job->document);
-    job->workspace->listener(job->workspace->context, job->document);
-}
-
-static void start_job(Workspace *workspace, Document *document)
-{
-    Arena *arena = arena_new();
-    Job *job = workspace->job = NEW(arena, Job);
-    *job = (Job){.arena = arena, .workspace = workspace, .document = document};
-    MethodList methods = {0};
-    for (size_t i = 0; i < document->methods.count; i++) {
-        if (document->results[i])
-            continue;
-        PUSH(arena, &methods, document->methods.items[i]);
-        PUSH(arena, &job->slots, i);
-    }
-    job->run = run_new(document->session, methods, workspace->settings,
-                       (Observer){.finished = take_result, .context = job});
+    if (workspace->analysis)
+        worker_free(workspace->analysis);
+    workspace->analysis = NULL;
+    workspace->analysed = NULL;
 }
 
 Document *workspace_find(const Workspace *workspace, const char *uri)
@@ -69,13 +27,51 @@ Document *workspace_find(const Workspace *workspace, const char *uri)
     return document;
 }
 
-void workspace_file_changed(Workspace *workspace, const char *path)
+static void forget(Workspace *workspace, Document *document)
 {
-    stop_job(workspace);
+    if (document == workspace->analysed)
+        stop_analysis(workspace);
+    if (!document->outline)
+        return;
+    document_forget(document);
+    workspace->listener(workspace->context, document);
+}
+
+static void file_changed(Workspace *workspace, const char *path)
+{
+    stop_analysis(workspace);
     workspace->resume_at = clock_now() + typing_pause;
     for (Document *document = workspace->documents; document; document = document->next)
-        if (!path || document_depends_on(document, path))
-            document_unload(document);
+        if (document_depends_on(document, path))
+            forget(workspace, document);
+}
+
+void workspace_look_at_disk(Workspace *workspace)
+{
+    for (Document *document = workspace->documents; document; document = document->next)
+        if (inputs_have_changed(json_object_get(document->outline, "inputs")))
+            forget(workspace, document);
+    workspace->looked_at = clock_now();
+}
+
+void workspace_forget(Workspace *workspace)
+{
+    for (Document *document = workspace->documents; document; document = document->next)
+        forget(workspace, document);
+}
+
+static void unlink_document(Workspace *workspace, const Document *document)
+{
+    Document **link = &workspace->documents;
+    while (*link != document)
+        link = &(*link)->next;
+    *link = document->next;
+}
+
+static void put_first(Workspace *workspace, Document *document)
+{
+    document->next = workspace->documents;
+    workspace->documents = document;
 }
 
 void workspace_remove(Workspace *workspace, const char *uri)
@@ -83,72 +79,119 @@ void workspace_remove(Workspace *workspace, const char *uri)
     Document *document = workspace_find(workspace, uri);
     if (!document)
         return;
-    workspace_file_changed(workspace, document->buffer->path);
-    Document **link = &workspace->documents;
-    while (*link != document)
-        link = &(*link)->next;
-    *link = document->next;
+    unlink_document(workspace, document);
+    file_changed(workspace, document->buffer->path);
     document_free(document);
 }
 
 void workspace_put(Workspace *workspace, Document *document)
 {
-    workspace_remove(workspace, document->uri);
-    workspace_file_changed(workspace, document->buffer->path);
-    document->next = workspace->documents;
-    workspace->documents = document;
+    Document *old = workspace_find(workspace, document->uri);
+    if (old)
+        unlink_document(workspace, old);
+    file_changed(workspace, document->buffer->path);
+    put_first(workspace, document);
+    if (old)
+        document_free(old);
 }
 
-void workspace_load(Workspace *workspace, Document *document)
+void workspace_hurry(Workspace *workspace, Document *document)
 {
-    if (document->session)
+    if (document->outline || document == workspace->analysed)
         return;
-    document_load(document, workspace->documents, workspace->configured);
+    stop_analysis(workspace);
+    unlink_document(workspace, document);
+    put_first(workspace, document);
+    workspace->resume_at = 0;
+}
+
+/* An analysis that has failed shows nothing but why. */
+static void finish(Workspace *workspace, Document *document, const char *failure)
+{
+    if (failure) {
+        json_t *problem = json_pack(
+            "{so si ss ss+}", "range", span_to_range(source_line(document->buffer, 1)), "severity",
+            LSP_ERROR, "source", "bohne", "message", "the analysis failed: ", failure);
+        document_forget(document);
+        document->outline = json_pack("{s[o]}", "problems", problem);
+    }
+    document->is_done = true;
+    stop_analysis(workspace);
     workspace->listener(workspace->context, document);
 }
 
-/* Loading is quick and clears away stale diagnostics, so all of it comes before any proof. */
-static Document *most_urgent(const Workspace *workspace)
+/* Returns whether there was any. */
+static bool take_news(Worker *analysis, Document *document)
 {
-    Document *unfinished = NULL;
-    for (Document *document = workspace->documents; document; document = document->next) {
-        if (!document->session)
-            return document;
-        if (!unfinished && !document_is_done(document))
-            unfinished = document;
-    }
-    return unfinished;
-}
-
-static bool wait_for_input(int input, int milliseconds)
-{
-    return poll(&(struct pollfd){.fd = input, .events = POLLIN}, 1, milliseconds) > 0;
-}
-
-void workspace_work(Workspace *workspace, int input)
-{
-    for (;;) {
-        if (workspace->job) {
-            RunState state = run_wait(workspace->job->run, input, 60);
-            if (state == RUN_INPUT_READY)
-                return;
-            if (state == RUN_FINISHED)
-                stop_job(workspace);
-            continue;
+    bool has_news = false;
+    for (json_t *news = NULL; (news = worker_next_news(analysis)); has_news = true) {
+        json_t *first = json_array_get(news, 0);
+        if (json_is_object(first)) {
+            document_forget(document);
+            document->outline = json_incref(first);
+        } else {
+            json_array_set(json_object_get(document->outline, "methods"),
+                           (size_t)json_integer_value(first), json_array_get(news, 1));
         }
-        Document *document = most_urgent(workspace);
-        double pause = fmax(workspace->resume_at - clock_now(), 0);
-        if (wait_for_input(input, document ? (int)ceil(1000 * pause) : -1))
-            return;
-        if (document && document->session)
-            start_job(workspace, document);
-        else if (document)
-            workspace_load(workspace, document);
+        json_decref(news);
     }
+    return has_news;
+}
+
+static void attend(Workspace *workspace, const struct pollfd *watches)
+{
+    Document *document = workspace->analysed;
+    json_t *end = worker_attend(workspace->analysis, watches);
+    bool has_news = take_news(workspace->analysis, document);
+    if (end)
+        finish(workspace, document, json_string_value(json_object_get(end, "reason")));
+    else if (has_news)
+        workspace->listener(workspace->context, document);
+    json_decref(end);
+}
+
+static Document *first_unfinished(const Workspace *workspace)
+{
+    Document *document = workspace->documents;
+    while (document && document->is_done)
+        document = document->next;
+    return document;
+}
+
+bool workspace_work(Workspace *workspace, int input, double deadline)
+{
+    if (clock_now() >= workspace->looked_at + seconds_between_looks)
+        workspace_look_at_disk(workspace);
+    deadline = fmin(deadline, workspace->looked_at + seconds_between_looks);
+    struct pollfd watches[1 + WORKER_WATCHES] = {{.fd = input, .events = POLLIN}};
+    Document *waiting = workspace->analysis ? NULL : first_unfinished(workspace);
+    if (waiting)
+        deadline = fmin(deadline, workspace->resume_at);
+    if (workspace->analysis)
+        worker_watch(workspace->analysis, watches + 1);
+    int milliseconds = (int)ceil(1000 * fmax(deadline - clock_now(), 0));
+    if (poll(watches, workspace->analysis ? COUNT_OF(watches) : 1, milliseconds) < 0)
+        return false;
+    if (watches[0].revents)
+        return true;
+    if (workspace->analysis) {
+        attend(workspace, watches + 1);
+    } else if (waiting && clock_now() >= workspace->resume_at) {
+        workspace->analysed = waiting;
+        workspace->analysis =
+            analysis_start(&workspace->environment, waiting, workspace->documents);
+        if (!workspace->analysis)
+            finish(workspace, waiting, strerror(errno));
+    }
+    return false;
 }
 
 void workspace_free(Workspace *workspace)
 {
-    while (workspace->documents)
-        workspace_remove(workspace, workspace->documents->uri);
+    stop_analysis(workspace);
+    while (workspace->documents) {
+        Document *document = workspace->documents;
+        workspace->documents = document->next;
+        document_free(document);
+    }
 }

@@ -156,6 +156,7 @@ static void add_folder(ProjectFiles *files, const char *folder, Taking taking, b
         cannot_read(files, *folder ? folder : ".", strerror(errno));
         return;
     }
+    PUSH(arena, &files->folders, real);
     const Module *module = module_around(&files->modules, real);
     bool is_module = module && strcmp(module->folder, real) == 0;
     if (is_named && !is_module)

@@ -88,19 +88,29 @@ class Client:
             change = {"textDocument": item, "contentChanges": [{"text": text}]}
             self.notify("textDocument/didChange", change)
 
-    def verdicts(self, path: Path) -> list[str]:
-        return [lens["command"]["title"] for lens in self.about(path, "codeLens") or []]
+    def verdicts(self, path: Path, kind: str = "codeLens") -> list[str]:
+        """Once each method has one, or the text is known to have an error."""
+        while True:
+            items = self.about(path, kind)
+            titles = [item.get("label") or item["command"]["title"] for item in items or []]
+            is_read = titles or items is None or self.published(path)
+            if is_read and not any("checking" in title for title in titles):
+                return titles
+
+    def published(self, path: Path) -> Any:
+        """The last diagnostics of the present text."""
+        uri = path.as_uri()
+        for message in reversed(self.received):
+            if message.get("method") == "textDocument/publishDiagnostics":
+                if message["params"]["uri"] == uri:
+                    is_current = message["params"].get("version") in (None, self.versions[uri])
+                    return message["params"]["diagnostics"] if is_current else None
+        return None
 
     def diagnostics(self, path: Path) -> Any:
         """The last ones, once every method has its verdict."""
         self.verdicts(path)
-        published = [
-            message["params"]
-            for message in self.received
-            if message.get("method") == "textDocument/publishDiagnostics"
-            and message["params"]["uri"] == path.as_uri()
-        ]
-        return published[-1]["diagnostics"]
+        return self.published(path)
 
 
 def document(path: Path) -> Any:

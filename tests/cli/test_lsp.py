@@ -88,15 +88,62 @@ class LanguageServer(BohneTest):
         client = self.start(capabilities={"textDocument": {"inlayHint": {}}})
         self.assertIn("inlayHintProvider", self.capabilities)
         client.edit(path := self.folder / "Box.java", GOOD)
+        client.verdicts(path, "inlayHint")
         (hint,) = client.about(path, "inlayHint")
         self.assertEqual((hint["label"], hint["position"]["line"]), ("✓ verified", 1))
 
     def test_a_client_that_can_refresh_is_not_kept_waiting(self):
         client = self.start(capabilities={"workspace": {"codeLens": {"refreshSupport": True}}})
         client.edit(path := self.folder / "Box.java", GOOD)
-        while (verdicts := client.verdicts(path)) == ["checking…"]:
-            client.wait_for(lambda message: message.get("method") == "workspace/codeLens/refresh")
-        self.assertEqual(verdicts, ["✓ verified"])
+        client.wait_for(lambda message: message.get("method") == "workspace/codeLens/refresh")
+        self.assertEqual(client.verdicts(path), ["✓ verified"])
+
+    def test_a_change_on_disk_is_noticed_with_no_word_from_the_editor(self):
+        client, user = self.start(), self.write("User.java", USER)
+        client.edit(user, USER)
+        self.assertNotIn("✓ verified", client.verdicts(user))
+        box = self.write("Box.java", GOOD)
+        self.assertEqual(client.verdicts(user), ["✓ verified"])
+        box.write_text(GOOD.replace("2 * k", "3 * k").replace("k + k", "3 * k"))
+        client.wait_for(lambda message: message.get("params", {}).get("diagnostics"))
+        self.assertRegex(client.verdicts(user)[0], "^✗ violated")
+
+    def test_file_watching_is_registered_with_a_client_that_can(self):
+        watching = {"didChangeWatchedFiles": {"dynamicRegistration": True}}
+        client = self.start(capabilities={"workspace": watching})
+        request = client.wait_for(lambda message: "method" in message)
+        (registration,) = request["params"]["registrations"]
+        self.assertIn({"globPattern": "**/*.java"}, registration["registerOptions"]["watchers"])
+
+    def test_paths_count_under_a_linked_root_and_with_workspace_folders_alone(self):
+        self.write("real/lib/Boxes.java", GOOD)
+        self.write("real/app/User.java", USER)
+        link = self.folder / "link"
+        link.symlink_to("real")
+        folders = [{"uri": (self.folder / "other").as_uri()}, {"uri": link.as_uri()}]
+        for root in [{"rootUri": link.as_uri()}, {"workspaceFolders": folders}]:
+            client = self.start(initializationOptions={"paths": ["app", "lib"]}, **root)
+            client.edit(user := link / "app/User.java", USER)
+            self.assertEqual(client.verdicts(user), ["✓ verified"])
+
+    def test_it_follows_bohne_json(self):
+        client, path = self.start(), self.write("src/Box.java", GOOD)
+        self.write("bohne.json", '{"integers": "checked"}')
+        client.edit(path, GOOD)
+        self.assertEqual(client.verdicts(path), ["✗ violated: an integer operation overflows"])
+        self.write("bohne.json", '{"integer": "math"}')
+        self.assertIn('bohne.json:1: unknown key "integer"', client.diagnostics(path)[0]["message"])
+
+    def test_the_words_of_jml_are_completed_and_explained(self):
+        client, path = self.start(), self.folder / "A.java"
+        text = 'class A { //@ ensures \\res > 0;\n String s = "//@ requires"; }'
+        client.edit(path, text)
+        items = client.about(path, "completion", position=position_of(text, " > 0"))
+        (edit,) = [item["textEdit"] for item in items if item["label"] == "\\result"]
+        self.assertEqual(edit["range"]["start"], position_of(text, "\\res"))
+        hover = client.about(path, "hover", position=position_of(text, "sures"))
+        self.assertIn("when the method returns", hover["contents"]["value"])
+        self.assertEqual(client.about(path, "completion", position=position_of(text, "quires")), [])
 
     def test_an_edit_kills_the_work_on_the_old_text(self):
         marker = self.folder / "prover.pid"
@@ -105,14 +152,16 @@ class LanguageServer(BohneTest):
         client = self.start("--prover", "cvc5", "--smt-command", str(prover), "--timeout", "3600")
         client.edit(path := self.folder / "List.java", (EXAMPLES / "List.java").read_text())
         waiting = client.ask("textDocument/codeLens", document(path))
-        self.wait_until(lambda: marker.exists() and marker.read_text().endswith("\n"))
         client.notify("$/cancelRequest", {"id": waiting})
         self.assertEqual(client.answer_to(waiting)["error"]["code"], -32800)
-        children = Path(f"/proc/{client.process.pid}/task/{client.process.pid}/children")
-        self.assertNotEqual(children.read_text(), "")
+        self.wait_until(lambda: marker.exists() and marker.read_text().endswith("\n"))
+        titles = [lens["command"]["title"] for lens in client.about(path, "codeLens")]
+        self.assertIn("checking…", "".join(titles))
+        status = Path(f"/proc/{marker.read_text().strip()}/status")
+        self.assertIn("sleeping", status.read_text())
         client.edit(path, "class List {")
         self.assertEqual(client.diagnostics(path)[0]["severity"], 1)
-        self.assertEqual(children.read_text(), "")
+        self.wait_until(lambda: "sleeping" not in self.command("cat", status, status=None).stdout)
 
     def wait_until(self, holds):
         for _ in range(PATIENCE * 20):

@@ -1,5 +1,5 @@
-/* A worker writes lines of JSON to its parent: a string for each note, then the result. What it
- * prints goes through a second pipe, so that it cannot get into a report. */
+/* A worker writes lines of JSON to its parent: a string for each note and an array for news, then
+ * the result. What it prints goes through a second pipe, so that it cannot get into a report. */
 #include "verify/schedule/worker.h"
 
 #include "base/clock.h"
@@ -36,6 +36,7 @@ struct Worker {
     bool is_too_large;
     int pipes[WORKER_WATCHES]; /* -1 at the end of each */
     Text received[WORKER_WATCHES];
+    size_t news_taken; /* how far the messages have been read for news */
 };
 
 static void send_message(const Channel *channel, const json_t *message)
@@ -61,6 +62,12 @@ void channel_note(Channel *channel, const char *reason)
     json_t *note = string_to_json(reason);
     send_message(channel, note);
     json_decref(note);
+}
+
+void channel_send(Channel *channel, json_t *news)
+{
+    send_message(channel, news);
+    json_decref(news);
 }
 
 static void end_group(int signal_number)
@@ -223,6 +230,19 @@ static json_t *last_message(const Worker *worker)
     return json_loadb(start, (size_t)(end - start), JSON_DECODE_ANY | JSON_ALLOW_NUL, NULL);
 }
 
+json_t *worker_next_news(Worker *worker)
+{
+    for (;;) {
+        const char *start = text_string(&worker->received[MESSAGES]) + worker->news_taken;
+        const char *end = strchr(start, '\n');
+        if (!end)
+            return NULL;
+        worker->news_taken += (size_t)(end + 1 - start);
+        if (*start == '[')
+            return json_loadb(start, (size_t)(end - start), JSON_ALLOW_NUL, NULL);
+    }
+}
+
 static const char *describe_failure(Worker *worker, int status)
 {
     const char *fatal_message = strstr(text_string(&worker->received[PRINTED]), "internal error: ");
@@ -253,6 +273,8 @@ static json_t *result_of_failure(Worker *worker, int status, const char *note)
     const char *reason = limit ? limit : describe_failure(worker, status);
     if (note)
         reason = arena_format(arena, "%s %s", reason, note);
+    if (!worker->method)
+        return json_pack("{so}", "reason", string_to_json(reason));
     json_t *result = result_new(worker->method, VERDICT_UNKNOWN, reason);
     if (!limit)
         result_set_internal_error(result, reason);

@@ -15,6 +15,9 @@ typedef struct Channel Channel;
 /* Should the worker be killed, this is why the method is unknown. `channel` may be NULL. */
 void channel_note(Channel *channel, const char *reason);
 
+/* Sends a JSON array to the parent at once, and takes it over. */
+void channel_send(Channel *channel, json_t *news);
+
 typedef json_t *Task(void *context, Channel *channel);
 
 typedef struct {
@@ -22,7 +25,8 @@ typedef struct {
     long megabytes; /* 0 for no limit */
 } Limits;
 
-/* NULL if no process could be made, with the reason in errno. */
+/* NULL if no process could be made, with the reason in errno. If there is no `method`, the result
+ * of a worker that failed has only its "reason". */
 Worker *worker_start(const Method *method, Limits limits, Task *task, void *context);
 
 enum { WORKER_WATCHES = 2 };
@@ -33,6 +37,9 @@ void worker_watch(const Worker *worker, struct pollfd watches[WORKER_WATCHES]);
 /* Takes what `poll` found and enforces the limits. Returns the result, which the caller owns, once
  * the worker has ended; a worker that failed in any way has the verdict "unknown". */
 json_t *worker_attend(Worker *worker, const struct pollfd watches[WORKER_WATCHES]);
+
+/* The next array that it has sent, which the caller owns; or NULL. */
+json_t *worker_next_news(Worker *worker);
 
 /* Kills it if it still runs. */
 void worker_free(Worker *worker);
