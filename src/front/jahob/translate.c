@@ -347,7 +347,8 @@ static Term translate_name(Translation *translation, const FormulaNode *phrase)
     if (phrase->declaration)
         return phrase->declaration->value;
     Term term = phrase->symbol->term;
-    return phrase->is_floating && translation->scope->place != PLACE_MODIFIES
+    return phrase->is_floating && translation->scope->place != PLACE_MODIFIES &&
+                   !translation->scope->class->is_library
                ? behind_gap(translation, "a floating-point value", term, phrase->span)
                : term;
 }

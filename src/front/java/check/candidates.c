@@ -1,5 +1,6 @@
 /* The methods that a call may mean, before its arguments are looked at (JLS 15.12.1, 15.12.2.1). */
 #include "base/text.h"
+#include "front/java/check/generated.h"
 #include "front/java/check/invocation.h"
 
 #include <string.h>
@@ -208,6 +209,11 @@ static bool may_have_more(const Lowering *lowering, const Invocation *invocation
 
 void java_report_no_method(Lowering *lowering, const Invocation *invocation)
 {
+    if (java_may_have_generated_members(invocation->object->class)) {
+        java_unsupported(lowering, invocation->span, "a call of %s, " JAVA_GENERATED,
+                         java_describe_call(lowering, invocation));
+        return;
+    }
     if (may_have_more(lowering, invocation)) {
         java_unsupported(lowering, invocation->span, "a call of %s",
                          java_describe_call(lowering, invocation));

@@ -1,5 +1,6 @@
 /* Declares the fields, methods and constructors of a class. */
 #include "base/text.h"
+#include "front/java/check/generated.h"
 #include "front/java/check/types.h"
 
 FieldEntry *java_add_field(Checker *checker, ClassEntry *class, Declaration *declaration,
@@ -219,6 +220,7 @@ void java_complete_class(Checker *checker, ClassEntry *class)
         add_implicit(checker, class, DECLARATION_CONSTRUCTOR, class->class.name,
                      declaration->modifiers &
                          (MODIFIER_PUBLIC | MODIFIER_PROTECTED | MODIFIER_PRIVATE));
+    java_add_generated_members(checker, class);
     if (!class->class.is_library)
         add_implicit(checker, class, DECLARATION_INITIALISER, "_INIT",
                      MODIFIER_PUBLIC | MODIFIER_STATIC);

@@ -1,6 +1,7 @@
 /* Which method a call means (JLS 15.12.2). We may be unsure whether a method applies, but know that
  * some method does. The call is unsupported unless every way of settling the doubts gives the same
  * answer: we never guess. */
+#include "front/java/check/generated.h"
 #include "front/java/check/invocation.h"
 #include "front/java/check/wildcards.h"
 
@@ -174,9 +175,11 @@ static bool may_have_unseen(const Checker *checker, const JavaType *type, const 
 static bool has_unseen_rival(const Choice *choice, Outcome outcome)
 {
     const Invocation *invocation = choice->invocation;
-    if (outcome.candidate->method->method.kind != METHOD_PLAIN ||
-        !(invocation->has_unseen_rivals ||
-          may_have_unseen(choice->lowering->checker, invocation->object, invocation->name)))
+    const Method *method = &outcome.candidate->method->method;
+    if (method->kind != METHOD_PLAIN
+            ? !java_may_have_generated_members(method->owner)
+            : !(invocation->has_unseen_rivals ||
+                may_have_unseen(choice->lowering->checker, invocation->object, invocation->name)))
         return false;
     for (size_t i = 0; outcome.phase != PHASE_VARIADIC && i < invocation->arguments.count; i++) {
         const JavaType *type = invocation->arguments.items[i]->type;

@@ -1,4 +1,5 @@
 /* What the name of a type means: type variables, nested classes, imports and packages (JLS 6.5). */
+#include "front/java/check/generated.h"
 #include "front/java/check/types.h"
 
 #include <string.h>
@@ -215,7 +216,7 @@ static Qualifier resolve_qualifier(Checker *checker, const TypeScope *scope, con
     ClassEntry *member = java_find_member_class(checker, outer, name);
     if (member)
         return (Qualifier){member->raw, name};
-    if (java_is_open(outer))
+    if (java_is_open(outer) || java_may_have_generated_members(&outer->class))
         return (Qualifier){missing_named(checker, name), name};
     java_report(checker, SEVERITY_ERROR, syntax->name_span, "'%s' has no class '%s'",
                 outer->class.name, name);

@@ -233,8 +233,8 @@ Expression *java_convert_alone(Lowering *lowering, Expression *value, const Java
 /* Whether some class of the program may be a `class` by way of a supertype that is missing. */
 static bool may_have_unseen_subclass(const Checker *checker, const Class *class)
 {
-    for (size_t i = 0; class->is_library && !class->is_final && i < checker->user_classes.count;
-         i++) {
+    for (size_t i = 0;
+         class && class->is_library && !class->is_final && i < checker->user_classes.count; i++) {
         const ClassEntry *other = checker->user_classes.items[i];
         bool may = class->is_interface ? other->missing_ancestors.count > 0
                                        : other->has_missing_superclass;
@@ -250,6 +250,11 @@ static bool is_subclass(const JavaType *type, const JavaType *super)
            class_is_subtype(type->class, super->class);
 }
 
+static bool names_missing_class(const JavaType *type)
+{
+    return type->element ? names_missing_class(type->element) : full(type)->is_missing;
+}
+
 /* Reports why the class of `value` cannot be compared with `type`, if so. */
 static bool can_test(Lowering *lowering, Span span, const Expression *value, const JavaType *type)
 {
@@ -263,9 +268,7 @@ static bool can_test(Lowering *lowering, Span span, const Expression *value, con
     if (!may_meet || !is_reference(type))
         java_error(lowering, span, "a value of type %s is never of type %s",
                    java_type_name(checker, value->type), java_type_name(checker, type));
-    else if (type->kind == JAVA_ARRAY)
-        java_unsupported(lowering, span, "a test of an array's element type");
-    else if (full(erased)->is_missing)
+    else if (names_missing_class(erased))
         java_unsupported(lowering, span, "a test for the class %s",
                          java_type_name(checker, erased));
     else

@@ -221,24 +221,3 @@ Expression *java_lower_new(Lowering *lowering, const Syntax *syntax)
     creation->is_hidden = syntax->is_hidden;
     return java_note_poly(lowering, &invocation, creation);
 }
-
-Expression *java_lower_new_array(Lowering *lowering, const Syntax *syntax)
-{
-    const JavaType *type = java_resolve_type(lowering->checker, lowering->types, syntax->type);
-    Expression *array = NULL;
-    if (syntax->right)
-        array = java_lower_as(lowering, syntax->right, type);
-    for (size_t i = 0; i < syntax->items.count; i++) {
-        Expression *length =
-            java_lower_as(lowering, syntax->items.items[i], primitive(lowering, JAVA_INT));
-        array =
-            i == 0
-                ? java_expression(lowering, EXPRESSION_NEW_ARRAY, syntax->span, type, length, NULL)
-                : java_unsupported(lowering, syntax->span, "a new array with several lengths");
-    }
-    if (!array)
-        return java_broken(lowering, syntax->span);
-    array->span = syntax->span;
-    array->is_hidden = syntax->is_hidden;
-    return array;
-}

@@ -154,7 +154,8 @@ static void store_components(Lowering *lowering, Statement *body)
 static void finish_flow(Lowering *lowering, Statement *body)
 {
     const Method *method = lowering->method;
-    if (method->unsupported || !java_check_flow(lowering, body) || !method->result)
+    if (method->unsupported || !java_check_flow(lowering, body) || !method->result ||
+        full(method->result->type)->is_broken)
         return;
     Span end = {body->span.source, body->span.end - 1, body->span.end};
     java_report(lowering->checker, SEVERITY_WARNING, end,

@@ -1,4 +1,5 @@
 /* What a name in an expression means (JLS 6.5): a local, a field, a class or a package. */
+#include "front/java/check/generated.h"
 #include "front/java/lower/lowering.h"
 
 #include <string.h>
@@ -228,6 +229,8 @@ static Expression *unknown_name(Lowering *lowering, const Syntax *syntax)
         return java_unsupported(lowering, syntax->span,
                                 "the name '%s', which is not declared in the files given",
                                 syntax->name);
+    if (java_may_have_generated_members(&lowering->class->class))
+        return java_unsupported(lowering, syntax->span, "'%s', " JAVA_GENERATED, syntax->name);
     return java_error(lowering, syntax->span, "unknown name '%s'%s", syntax->name,
                       java_suggestion(lowering->checker, syntax->name, names));
 }
@@ -243,6 +246,9 @@ static Meaning missing_field(Lowering *lowering, const Syntax *syntax, const Jav
     } else if (type->kind == JAVA_ARRAY) {
         PUSH(lowering->arena, &names, "length");
     }
+    if (java_may_have_generated_members(type->class))
+        return value_meaning(java_unsupported(lowering, syntax->name_span, "%s.%s, " JAVA_GENERATED,
+                                              type_name, syntax->name));
     if (may_exist)
         return value_meaning(java_unsupported(lowering, syntax->name_span, "the field %s.%s",
                                               type_name, syntax->name));
