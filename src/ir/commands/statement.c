@@ -58,6 +58,16 @@ static void check_assertion(Builder *builder, Span span, Span text, Term formula
           formula);
 }
 
+/* Each is a claim of its own, from which inference can take its words. */
+static void check_conjuncts(Builder *builder, const Statement *assertion, const Expression *part)
+{
+    if (part->kind != EXPRESSION_AND_THEN)
+        check_assertion(builder, assertion->span, assertion->expression->span,
+                        value_of(builder, part));
+    for (size_t i = 0; part->kind == EXPRESSION_AND_THEN && i < part->operands.count; i++)
+        check_conjuncts(builder, assertion, part->operands.items[i]);
+}
+
 static void execute_assumption(Builder *builder, const Statement *statement)
 {
     Clause clause = statement->clause;
@@ -147,8 +157,7 @@ static void execute_by_kind(Builder *builder, const Statement *statement)
         execute_try(builder, statement);
         break;
     case STATEMENT_CHECK:
-        check_assertion(builder, statement->span, statement->expression->span,
-                        value_of(builder, statement->expression));
+        check_conjuncts(builder, statement, statement->expression);
         break;
     default:
         execute_annotation(builder, statement);

@@ -9,7 +9,7 @@
 #include <string.h>
 
 /* Each method whose body is being read takes some of the stack. */
-enum { DEEPEST_CALL = 64 };
+enum { DEEPEST_CALL = 64, DEEPEST_FORMULA = 24 };
 
 typedef struct {
     bool is_known;
@@ -98,6 +98,25 @@ Meaning function_expression(const Program *program, const Expression *expression
     return meaning_of(&execution, &state, value);
 }
 
+/* A search that is not in vain has found something. */
+static Term with_existentials(Logic *logic, Term term)
+{
+    if (term->type->kind != TYPE_BOOL || !term->has_binder || term->depth > DEEPEST_FORMULA)
+        return term;
+    Term denied = term->kind == TERM_NOT ? term->operands[0] : term;
+    if (denied != term && denied->kind == TERM_FORALL && denied->operands[0]->kind == TERM_IMPLIES) {
+        const Term *sides = denied->operands[0]->operands;
+        Term found = with_existentials(logic, term_not(logic, sides[1]));
+        return term_exists(logic, denied->symbol, term_and(logic, sides[0], found));
+    }
+    if (term->kind != TERM_AND && term->kind != TERM_OR)
+        return term;
+    Term *operands = NEW_ARRAY(logic_arena(logic), Term, term->count);
+    for (size_t i = 0; i < term->count; i++)
+        operands[i] = with_existentials(logic, term->operands[i]);
+    return term_rebuild(logic, term, operands);
+}
+
 static Meaning read_body(Execution *execution, SymbolList inputs)
 {
     Logic *logic = execution->logic;
@@ -112,7 +131,7 @@ static Meaning read_body(Execution *execution, SymbolList inputs)
                      ? term_given(logic, term_true(logic),
                                   substitution_get(&state.values, execution->result))
                      : NULL;
-    return meaning_of(execution, &state, value);
+    return meaning_of(execution, &state, value ? with_existentials(logic, value) : NULL);
 }
 
 static bool has_loose(Meaning meaning, const Symbol *variable)

@@ -5,7 +5,7 @@
 #include "logic/recursion.h"
 #include "logic/sequence.h"
 
-#include <stdlib.h>
+#include <string.h>
 
 enum { MOST_ROWS = 240, MOST_COLUMNS = 90, VALUES_TRIED = 4, LARGEST_MULTIPLE = 4, MOST_TERMS = 7 };
 enum { SPARE_ROWS = 6, MOST_TUPLES = 400 };
@@ -25,6 +25,8 @@ typedef struct {
     size_t rows;
     Structure **states;
     Value *parameters;
+    bool *is_lost; /* some column has no value in the row, or a huge one */
+    size_t lost;
     VECTOR(Column) columns;
 } Samples;
 
@@ -50,7 +52,7 @@ static void add_rows(Samples *samples, Structure *state, Term counted)
 static Samples samples_of(Miner *miner)
 {
     Samples samples = {miner, 0, NEW_ARRAY(miner->arena, Structure *, MOST_ROWS),
-                       .parameters = NEW_ARRAY(miner->arena, Value, MOST_ROWS)};
+                       .parameters = NEW_ARRAY(miner->arena, Value, MOST_ROWS), .is_lost = NEW_ARRAY(miner->arena, bool, MOST_ROWS)};
     TermList counted = {0};
     for (size_t i = 0; i < miner->folds.count; i++) {
         Term fold = miner->folds.items[i];
@@ -81,12 +83,20 @@ static void add_column(Samples *samples, Term term, bool is_fold)
         return;
     }
     Column column = {term, is_fold, NEW_ARRAY(miner->arena, int64_t, samples->rows + 1)};
+    bool is_lost[MOST_ROWS];
+    size_t lost = 0;
     for (size_t row = 0; row < samples->rows; row++) {
         Bindings parameter = {&miner->value, &samples->parameters[row], 1};
-        if (!structure_value(samples->states[row], term, parameter, &column.values[row])) {
+        Value *value = &column.values[row];
+        is_lost[row] = samples->is_lost[row] || !structure_value(samples->states[row], term, parameter, value) ||
+            *value < -prime || *value > prime;
+        lost += is_lost[row];
+        if (2 * lost > samples->rows) {
             return;
         }
     }
+    memcpy(samples->is_lost, is_lost, samples->rows * sizeof *is_lost);
+    samples->lost = lost;
     PUSH(miner->arena, &samples->columns, column);
 }
 
@@ -164,7 +174,7 @@ static const int64_t *dependence(const Samples *samples, Basis *basis, size_t co
     size_t size = samples->rows + samples->columns.count;
     int64_t *entries = NEW_ARRAY(samples->miner->arena, int64_t, size);
     for (size_t row = 0; row < samples->rows; row++) {
-        entries[row] = residue(samples->columns.items[column].values[row]);
+        entries[row] = samples->is_lost[row] ? 0 : residue(samples->columns.items[column].values[row]);
     }
     entries[samples->rows + column] = 1;
     for (size_t i = 0; i < basis->count; i++) {
@@ -269,7 +279,7 @@ void mine_equations(Miner *miner)
     Samples samples = samples_of(miner);
     add_columns(&samples);
     Basis basis = {0};
-    for (size_t i = 0; i < samples.columns.count && basis.count + SPARE_ROWS < samples.rows; i++) {
+    for (size_t i = 0; i < samples.columns.count && basis.count + SPARE_ROWS + samples.lost < samples.rows; i++) {
         const int64_t *factors = dependence(&samples, &basis, i);
         Term equation = NULL;
         for (int64_t scale = 1; factors && !equation && scale <= LARGEST_MULTIPLE; scale++) {
@@ -312,8 +322,7 @@ static bool is_tight(const Samples *samples, Bound bound)
     for (size_t row = 0; row < samples->rows; row++) {
         int64_t sum = bound.segment->values[row];
         int64_t slack = bound.slack->values[row];
-        if ((samples->parameters[row] == bound.special->values[row]) != bound.is_special ||
-            llabs(sum) > prime || llabs(slack) > prime || llabs(bound.limit->values[row]) > prime) {
+        if (samples->is_lost[row] || (samples->parameters[row] == bound.special->values[row]) != bound.is_special) {
             continue;
         }
         int64_t margin = bound.limit->values[row] + bound.sign * slack - bound.factor * sum;

@@ -63,13 +63,23 @@ bool miner_offer(Miner *miner, Term formula)
     return true;
 }
 
+/* A search is a fold too, and one that no universal clause can stand in for. */
+static bool claims_an_index(Term formula)
+{
+    if (formula->kind == TERM_IMPLIES) {
+        return claims_an_index(formula->operands[1]);
+    }
+    return formula->kind == TERM_EXISTS && formula->symbol->type->kind == TYPE_INT;
+}
+
 static void add_claims(Miner *miner, Term formula)
 {
     TermList conjuncts = {0};
     formula = term_substitute(miner->logic, formula, &miner->location->unchanged);
     term_conjuncts(miner->arena, formula, &conjuncts);
     for (size_t i = 0; i < conjuncts.count; i++) {
-        if (has_fold(miner->logic, miner->arena, conjuncts.items[i])) {
+        if (has_fold(miner->logic, miner->arena, conjuncts.items[i]) ||
+            claims_an_index(conjuncts.items[i])) {
             term_list_add(miner->arena, &miner->claims, conjuncts.items[i]);
         }
     }

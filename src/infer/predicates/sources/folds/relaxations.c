@@ -126,7 +126,9 @@ void mine_relaxations(Miner *miner)
 {
     for (size_t i = 0; i < miner->claims.count; i++) {
         TermList bounds = {0};
-        collect_bounds(miner, miner->claims.items[i], &bounds);
+        if (!term_listed(miner->found, miner->claims.items[i])) {
+            collect_bounds(miner, miner->claims.items[i], &bounds);
+        }
         for (size_t j = 0; j < bounds.count * miner->counters.count; j++) {
             Term counter = miner->counters.items[j / bounds.count];
             if (steps(miner, counter)) {
