@@ -104,7 +104,8 @@ static Term with_existentials(Logic *logic, Term term)
     if (term->type->kind != TYPE_BOOL || !term->has_binder || term->depth > DEEPEST_FORMULA)
         return term;
     Term denied = term->kind == TERM_NOT ? term->operands[0] : term;
-    if (denied != term && denied->kind == TERM_FORALL && denied->operands[0]->kind == TERM_IMPLIES) {
+    if (denied != term && denied->kind == TERM_FORALL &&
+        denied->operands[0]->kind == TERM_IMPLIES) {
         const Term *sides = denied->operands[0]->operands;
         Term found = with_existentials(logic, term_not(logic, sides[1]));
         return term_exists(logic, denied->symbol, term_and(logic, sides[0], found));

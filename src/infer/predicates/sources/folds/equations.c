@@ -1,150 +1,11 @@
-/* Relations between segments and variables that all reachable states bear out. */
-#include "infer/predicates/sources/folds/miner.h"
-#include "logic/context.h"
-#include "logic/linear.h"
-#include "logic/recursion.h"
-#include "logic/sequence.h"
+/* Linear equations that say what a variable is in terms of segments, or what a fold is. Each gets
+ * one, as short as can be found. */
+#include "infer/predicates/sources/folds/samples.h"
 
-#include <string.h>
-
-enum { MOST_ROWS = 240, MOST_COLUMNS = 90, VALUES_TRIED = 4, LARGEST_MULTIPLE = 4, MOST_TERMS = 7 };
-enum { SPARE_ROWS = 6, MOST_TUPLES = 400 };
+enum { MOST_TERMS = 7, SPARE_ROWS = 6, LONGEST_SEARCHED = 3 };
 
 /* Elimination is modulo this, so nothing overflows. */
-static const int64_t prime = 2147483647;
-
-typedef struct {
-    Term term;
-    bool is_fold;
-    int64_t *values; /* one for each row */
-} Column;
-
-/* The values of some integer terms in the states, at a few values of the quantified variable. */
-typedef struct {
-    Miner *miner;
-    size_t rows;
-    Structure **states;
-    Value *parameters;
-    bool *is_lost; /* some column has no value in the row, or a huge one */
-    size_t lost;
-    VECTOR(Column) columns;
-} Samples;
-
-/* A value that is counted should occur, so those that a fold is not 0 at come first. */
-static void add_rows(Samples *samples, Structure *state, Term counted)
-{
-    const Miner *miner = samples->miner;
-    size_t first = samples->rows;
-    for (Value step = 0; step < 4 * VALUES_TRIED && samples->rows < first + 2; step++) {
-        Value parameter = (step + (Value)first) % (4 * VALUES_TRIED) - VALUES_TRIED;
-        Value value = 1;
-        if (counted) {
-            structure_value(state, counted, (Bindings){&miner->value, &parameter, 1}, &value);
-        }
-        if (samples->rows < MOST_ROWS && (value != 0 || step + 1 == 4 * VALUES_TRIED) &&
-            (counted || step == 0)) {
-            samples->states[samples->rows] = state;
-            samples->parameters[samples->rows++] = parameter;
-        }
-    }
-}
-
-static Samples samples_of(Miner *miner)
-{
-    Samples samples = {miner, 0, NEW_ARRAY(miner->arena, Structure *, MOST_ROWS),
-                       .parameters = NEW_ARRAY(miner->arena, Value, MOST_ROWS), .is_lost = NEW_ARRAY(miner->arena, bool, MOST_ROWS)};
-    TermList counted = {0};
-    for (size_t i = 0; i < miner->folds.count; i++) {
-        Term fold = miner->folds.items[i];
-        if (fold->loose_count && fold->type->kind == TYPE_INT &&
-            vocabulary_can_say(miner->vocabulary, fold)) {
-            PUSH(miner->arena, &counted, fold);
-        }
-    }
-    size_t wanted = counted.count ? MOST_ROWS / 2 : MOST_ROWS;
-    size_t count = miner->states.count < wanted ? miner->states.count : wanted;
-    for (size_t i = 0; i < count; i++) {
-        add_rows(&samples, miner->states.items[i * miner->states.count / count],
-                 counted.count ? counted.items[i % counted.count] : NULL);
-    }
-    return samples;
-}
-
-static void add_column(Samples *samples, Term term, bool is_fold)
-{
-    const Miner *miner = samples->miner;
-    for (size_t i = 0; i < samples->columns.count; i++) {
-        if (samples->columns.items[i].term == term) {
-            return;
-        }
-    }
-    if (term->type->kind != TYPE_INT || samples->columns.count == MOST_COLUMNS ||
-        !vocabulary_can_say(miner->vocabulary, term)) {
-        return;
-    }
-    Column column = {term, is_fold, NEW_ARRAY(miner->arena, int64_t, samples->rows + 1)};
-    bool is_lost[MOST_ROWS];
-    size_t lost = 0;
-    for (size_t row = 0; row < samples->rows; row++) {
-        Bindings parameter = {&miner->value, &samples->parameters[row], 1};
-        Value *value = &column.values[row];
-        is_lost[row] = samples->is_lost[row] || !structure_value(samples->states[row], term, parameter, value) ||
-            *value < -prime || *value > prime;
-        lost += is_lost[row];
-        if (2 * lost > samples->rows) {
-            return;
-        }
-    }
-    memcpy(samples->is_lost, is_lost, samples->rows * sizeof *is_lost);
-    samples->lost = lost;
-    PUSH(miner->arena, &samples->columns, column);
-}
-
-static TermList all_segments(const Miner *miner)
-{
-    TermList segments = {0};
-    for (size_t i = 0; i < miner->folds.count; i++) {
-        add_segments(miner, miner->folds.items[i], &segments);
-    }
-    return segments;
-}
-
-static bool multiplies(Term fold)
-{
-    return fold->kind == TERM_PRODUCT || fold->kind == TERM_SECOND;
-}
-
-/* What is fixed comes first, so that each equation says what something that moves is. */
-static void add_columns(Samples *samples)
-{
-    const Miner *miner = samples->miner;
-    add_column(samples, term_number(miner->logic, 1), false);
-    for (int moves = 0; moves < 2; moves++) {
-        for (size_t i = 0; i < miner->folds.count; i++) {
-            if (miner_changes(miner, miner->folds.items[i]) == moves) {
-                add_column(samples, miner->folds.items[i], true);
-            }
-        }
-        for (size_t i = 0; i < miner->integers.count; i++) {
-            if (miner_changes(miner, miner->integers.items[i]) == moves) {
-                add_column(samples, miner->integers.items[i], false);
-            }
-        }
-    }
-    TermList segments = all_segments(miner);
-    for (size_t i = 0; i < segments.count; i++) {
-        add_column(samples, segments.items[i], true);
-    }
-    for (size_t i = 0; i < segments.count * miner->counters.count; i++) {
-        Term segment = segments.items[i / miner->counters.count];
-        Term counter = miner->counters.items[i % miner->counters.count];
-        if (multiplies(segment) && segment->type == counter->type &&
-            !term_mentions(segment,
-                           counter->kind == TERM_SYMBOL ? counter->symbol : miner->value)) {
-            add_column(samples, term_binary(miner->logic, TERM_MULTIPLY, counter, segment), true);
-        }
-    }
-}
+static const int64_t prime = INT32_MAX;
 
 static int64_t residue(int64_t value)
 {
@@ -174,7 +35,8 @@ static const int64_t *dependence(const Samples *samples, Basis *basis, size_t co
     size_t size = samples->rows + samples->columns.count;
     int64_t *entries = NEW_ARRAY(samples->miner->arena, int64_t, size);
     for (size_t row = 0; row < samples->rows; row++) {
-        entries[row] = samples->is_lost[row] ? 0 : residue(samples->columns.items[column].values[row]);
+        entries[row] =
+            samples->is_lost[row] ? 0 : residue(samples->columns.items[column].values[row]);
     }
     entries[samples->rows + column] = 1;
     for (size_t i = 0; i < basis->count; i++) {
@@ -198,19 +60,17 @@ static const int64_t *dependence(const Samples *samples, Basis *basis, size_t co
     return NULL;
 }
 
-/* The state that a term reads, apart from variables. */
-static Term state_read(const Miner *miner, Term term)
+/* Whether it reads a field or an array that has changed. */
+static bool reads_new_state(const Miner *miner, Term term)
 {
-    SymbolList symbols = {0};
-    term_symbols(miner->arena, term, &symbols);
-    for (size_t i = 0; i < symbols.count; i++) {
-        const Symbol *symbol = symbols.items[i];
-        if (symbol->kind != SYMBOL_LOCAL && !symbol->definition &&
-            symbol_listed(miner->location->changed, symbol)) {
-            return term_true(miner->logic);
+    SymbolList changed = miner->location->changed;
+    for (size_t i = 0; i < changed.count; i++) {
+        if (changed.items[i]->type->kind == TYPE_FUNCTION &&
+            term_mentions(term, changed.items[i])) {
+            return true;
         }
     }
-    return term_false(miner->logic);
+    return false;
 }
 
 /* An equation says something of the loop if it has a variable that moves, or relates two states.
@@ -220,18 +80,17 @@ static bool is_news(const Samples *samples, const int64_t *factors)
     const Miner *miner = samples->miner;
     bool has_fold = false;
     bool moves = false;
-    Term state = NULL;
+    bool has_state[2] = {false, false};
     for (size_t i = 1; i < samples->columns.count; i++) {
         Column column = samples->columns.items[i];
         if (factors[i] != 0) {
-            Term own = column.is_fold ? state_read(miner, column.term) : term_false(miner->logic);
             has_fold |= column.is_fold;
+            has_state[column.is_fold && reads_new_state(miner, column.term)] = true;
             moves |= (!column.is_fold && miner_changes(miner, column.term)) ||
-                     column.term->kind == TERM_MULTIPLY || (state && own != state);
-            state = own;
+                     column.term->kind == TERM_MULTIPLY;
         }
     }
-    return has_fold && moves;
+    return has_fold && (moves || (has_state[0] && has_state[1]));
 }
 
 static Term equation_of(const Samples *samples, const int64_t *factors, int64_t scale)
@@ -251,203 +110,139 @@ static Term equation_of(const Samples *samples, const int64_t *factors, int64_t 
                                    samples->columns.items[i - 1].term);
         sides[is_negative] = term_binary(logic, TERM_ADD, sides[is_negative], summand);
     }
-    return term_equal(logic, sides[1], sides[0]);
+    return term_equal(logic, sides[0], sides[1]);
 }
 
-/* The value of a recursive call says nothing unless it ends. */
-static void offer_ends(Miner *miner, Term term)
+typedef struct {
+    Samples samples;
+    size_t subjects;      /* the columns before this one are the number 1, folds and variables */
+    uint64_t *signatures; /* linear in a column's values, and 0 for a constant one */
+    bool *is_covered;
+    size_t chosen[MOST_COLUMNS];
+} Regression;
+
+/* Offers the equation that gives the subject in terms of the chosen columns, if there is one. */
+static bool expresses(Regression *regression, size_t subject, size_t count)
 {
-    if (term_is_recursive_call(term)) {
-        miner_offer(miner, call_ends(miner->logic, term));
+    const Samples *samples = &regression->samples;
+    Basis basis = {0};
+    dependence(samples, &basis, 0);
+    for (size_t i = 0; i < count && basis.count + SPARE_ROWS + samples->lost < samples->rows; i++) {
+        dependence(samples, &basis, regression->chosen[i]);
     }
-    for (size_t i = 0; i < term->count && !term_is_binder(term); i++) {
-        offer_ends(miner, term->operands[i]);
+    const int64_t *factors = dependence(samples, &basis, subject);
+    Term equation = NULL;
+    for (int64_t scale = 1; factors && !equation && scale <= LARGEST_MULTIPLE; scale++) {
+        equation = equation_of(samples, factors, scale);
     }
+    if (!equation || !is_news(samples, factors) || !offer_with_ends(samples->miner, equation)) {
+        return false;
+    }
+    for (size_t i = 0; i < samples->columns.count; i++) {
+        regression->is_covered[i] |=
+            factors[i] != 0 && (i == subject || samples->columns.items[i].is_fold);
+    }
+    return true;
 }
 
-static bool offer_with_ends(Miner *miner, Term formula)
+/* Tries to make `rest` of so many more columns from `first` on, each added or taken away. */
+static bool finds_sum(Regression *regression, size_t subject, uint64_t rest, size_t first,
+                      size_t chosen, size_t wanted)
 {
-    bool is_taken = miner_offer(miner, formula);
-    if (is_taken) {
-        offer_ends(miner, formula);
+    if (chosen == wanted) {
+        return rest == 0 && expresses(regression, subject, chosen);
     }
-    return is_taken;
+    for (size_t i = first; i < regression->samples.columns.count; i++) {
+        uint64_t signature = regression->signatures[i];
+        regression->chosen[chosen] = i;
+        if (i != subject && signature != 0 && (chosen == 0 || rest != 0) &&
+            (finds_sum(regression, subject, rest - signature, i + 1, chosen + 1, wanted) ||
+             finds_sum(regression, subject, rest + signature, i + 1, chosen + 1, wanted))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void express(Regression *regression, size_t subject)
+{
+    const Samples *samples = &regression->samples;
+    for (size_t count = 1; count <= LONGEST_SEARCHED; count++) {
+        if (finds_sum(regression, subject, regression->signatures[subject], 1, 0, count)) {
+            return;
+        }
+    }
+    /* A fold is the sum of its own parts, which is not what is asked. */
+    Column own = samples->columns.items[subject];
+    bool is_new = reads_new_state(samples->miner, own.term);
+    size_t count = 0;
+    for (size_t i = 1; i < samples->columns.count; i++) {
+        Term term = samples->columns.items[i].term;
+        bool is_part = i >= regression->subjects && own.is_fold &&
+                       reads_new_state(samples->miner, term) == is_new;
+        if (i != subject && !is_part && term->kind != TERM_MULTIPLY) {
+            regression->chosen[count++] = i;
+        }
+    }
+    expresses(regression, subject, count);
+}
+
+static uint64_t signature_of(const Samples *samples, Column column)
+{
+    uint64_t signature = 0;
+    uint64_t weight = 1;
+    const int64_t *first = NULL;
+    for (size_t row = 0; row < samples->rows; row++) {
+        weight = weight * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
+        if (!samples->is_lost[row]) {
+            first = first ? first : &column.values[row];
+            signature += weight * (uint64_t)(column.values[row] - *first);
+        }
+    }
+    return signature;
+}
+
+/* A product or a recursion may be built up in a factor. */
+static void add_products(Samples *samples, TermList segments)
+{
+    const Miner *miner = samples->miner;
+    for (size_t i = 0; i < segments.count * miner->counters.count; i++) {
+        Term segment = segments.items[i / miner->counters.count];
+        Term counter = miner->counters.items[i % miner->counters.count];
+        if ((segment->kind == TERM_PRODUCT || segment->kind == TERM_SECOND) &&
+            segment->type == counter->type && !term_listed(miner->cursors, counter)) {
+            add_column(samples, term_binary(miner->logic, TERM_MULTIPLY, counter, segment), true);
+        }
+    }
 }
 
 void mine_equations(Miner *miner)
 {
-    Samples samples = samples_of(miner);
-    add_columns(&samples);
-    Basis basis = {0};
-    for (size_t i = 0; i < samples.columns.count && basis.count + SPARE_ROWS + samples.lost < samples.rows; i++) {
-        const int64_t *factors = dependence(&samples, &basis, i);
-        Term equation = NULL;
-        for (int64_t scale = 1; factors && !equation && scale <= LARGEST_MULTIPLE; scale++) {
-            equation = equation_of(&samples, factors, scale);
-        }
-        if (equation && is_news(&samples, factors)) {
-            offer_with_ends(miner, equation);
-        }
+    Regression regression = {.samples = samples_of(miner)};
+    Samples *samples = &regression.samples;
+    add_column(samples, term_number(miner->logic, 1), false);
+    for (size_t i = 0; i < miner->integers.count; i++) {
+        add_column(samples, miner->integers.items[i], false);
     }
-}
-
-/* A factor by which a claim multiplies a fold, or 1. */
-static int64_t factor_in(Logic *logic, Term term)
-{
-    for (size_t i = 0; i < term->count; i++) {
-        if (term->kind == TERM_MULTIPLY && term->operands[i]->kind == TERM_NUMBER &&
-            is_fold(logic, term->operands[1 - i])) {
-            return term->operands[i]->number;
-        }
-        int64_t factor = term->kind == TERM_RECURSION ? 1 : factor_in(logic, term->operands[i]);
-        if (factor != 1) {
-            return factor;
-        }
+    for (size_t i = 0; i < miner->folds.count; i++) {
+        add_column(samples, miner->folds.items[i], true);
     }
-    return 1;
-}
-
-/* `factor * segment <= limit + sign * slack`, where the quantified value is `special` or is not. */
-typedef struct {
-    int64_t factor;
-    const Column *segment, *limit, *slack, *special;
-    int64_t sign;
-    bool is_special;
-} Bound;
-
-/* Whether it holds in all rows, and is met exactly in some where no part of it is 0. */
-static bool is_tight(const Samples *samples, Bound bound)
-{
-    size_t exact = 0;
-    for (size_t row = 0; row < samples->rows; row++) {
-        int64_t sum = bound.segment->values[row];
-        int64_t slack = bound.slack->values[row];
-        if (samples->is_lost[row] || (samples->parameters[row] == bound.special->values[row]) != bound.is_special) {
-            continue;
-        }
-        int64_t margin = bound.limit->values[row] + bound.sign * slack - bound.factor * sum;
-        if (margin < 0) {
-            return false;
-        }
-        exact += margin == 0 && sum != 0 && slack != 0;
-    }
-    return exact > 0;
-}
-
-static void offer_bound(Miner *miner, Bound bound)
-{
-    Logic *logic = miner->logic;
-    Term is_special = term_equal(logic, miner->value->term, bound.special->term);
-    Term left =
-        term_binary(logic, TERM_MULTIPLY, term_number(logic, bound.factor), bound.segment->term);
-    Term right = term_binary(logic, bound.sign > 0 ? TERM_ADD : TERM_SUBTRACT, bound.limit->term,
-                             bound.slack->term);
-    Term holds = term_at_most(logic, left, right);
-    miner_offer(miner, bound.is_special
-                           ? term_substitute_one(logic, holds, miner->value, bound.special->term)
-                           : term_implies(logic, term_not(logic, is_special), holds));
-}
-
-/* A claim that weighs a count against a length is kept by weighing it against the counters. */
-void mine_bounds(Miner *miner)
-{
-    int64_t factor = factor_in(miner->logic, term_all(miner->logic, miner->claims));
-    if (factor <= 1 || factor > LARGEST_MULTIPLE) {
-        return;
-    }
-    Samples samples = samples_of(miner);
-    for (size_t i = 0; i < miner->counters.count; i++) {
-        add_column(&samples, miner->counters.items[i], false);
-    }
-    size_t count = samples.columns.count;
+    regression.subjects = samples->columns.count;
     TermList segments = all_segments(miner);
     for (size_t i = 0; i < segments.count; i++) {
-        add_column(&samples, segments.items[i], true);
+        add_column(samples, segments.items[i], true);
     }
-    const Column *columns = samples.columns.items;
-    size_t choices = 4 * count * count * count;
-    for (size_t i = 0; i < choices * (samples.columns.count - count); i++) {
-        size_t triple = i % choices / 4;
-        Bound bound = {factor,
-                       &columns[count + i / choices],
-                       &columns[triple % count],
-                       &columns[triple / count % count],
-                       &columns[triple / count / count],
-                       i % 2 ? 1 : -1,
-                       i / 2 % 2 != 0};
-        if (bound.limit != bound.slack && bound.special != bound.limit &&
-            bound.special != bound.slack && bound.limit->term->kind == TERM_SYMBOL &&
-            term_mentions(bound.segment->term, bound.limit->term->symbol) &&
-            is_tight(&samples, bound)) {
-            offer_bound(miner, bound);
-        }
+    add_products(samples, segments);
+    size_t count = samples->columns.count;
+    regression.signatures = NEW_ARRAY(miner->arena, uint64_t, count);
+    regression.is_covered = NEW_ARRAY(miner->arena, bool, count);
+    for (size_t i = 0; i < count; i++) {
+        regression.signatures[i] = signature_of(samples, samples->columns.items[i]);
     }
-}
-
-/* A loop that follows a recursion leaves what is still to be computed to a call on its variables.
- */
-static void offer_tail_calls(Miner *miner, Term value, Term call, size_t place, size_t *tuples)
-{
-    Logic *logic = miner->logic;
-    if (place == call->count) {
-        Term rest = call_value(logic, call);
-        if (rest != value && ++*tuples < MOST_TUPLES) {
-            offer_with_ends(miner, term_equal(logic, rest, value));
-        }
-        return;
-    }
-    TermList values =
-        call->operands[place]->type->kind == TYPE_INT ? miner->counters : miner->objects;
-    for (size_t i = 0; i <= values.count && *tuples < MOST_TUPLES; i++) {
-        Term *operands = arena_copy(miner->arena, call->operands, call->count * sizeof(Term));
-        if (i == values.count || (values.items[i]->type == operands[place]->type &&
-                                  miner_changes(miner, values.items[i]))) {
-            operands[place] = i < values.count ? values.items[i] : operands[place];
-            offer_tail_calls(miner, value, term_rebuild(logic, call, operands), place + 1, tuples);
-        }
-    }
-}
-
-static void offer_concatenations(Miner *miner, Term whole, TermList segments)
-{
-    Logic *logic = miner->logic;
-    TermList pieces = {0};
-    for (size_t i = 0; i < 2 * segments.count; i++) {
-        Term piece = segments.items[i % segments.count];
-        if (piece->type == whole->type && miner_present(miner, piece) == piece) {
-            PUSH(miner->arena, &pieces,
-                 i < segments.count ? piece : sequence_reverse(logic, piece));
-        }
-    }
-    for (size_t i = 0; i < pieces.count; i++) {
-        if (pieces.items[i] != whole &&
-            miner_offer(miner, term_equal(logic, whole, pieces.items[i]))) {
-            return;
-        }
-    }
-    for (size_t i = 0; i < pieces.count * pieces.count; i++) {
-        Term both =
-            sequence_concat(logic, pieces.items[i / pieces.count], pieces.items[i % pieces.count]);
-        if (miner_offer(miner, term_equal(logic, whole, both))) {
-            return;
-        }
-    }
-}
-
-void mine_identities(Miner *miner)
-{
-    TermList segments = all_segments(miner);
-    for (size_t i = 0; i < miner->folds.count; i++) {
-        Term fold = miner->folds.items[i];
-        size_t tuples = 0;
-        if (miner_changes(miner, fold) || !vocabulary_can_say(miner->vocabulary, fold)) {
-            continue;
-        }
-        if (fold->kind == TERM_SECOND) {
-            offer_tail_calls(miner, fold, fold->operands[0], 1, &tuples);
-            offer_tail_calls(miner, fold, miner_present(miner, fold->operands[0]), 1, &tuples);
-        } else if (type_is_sequence(fold->type) && miner_present(miner, fold) != fold) {
-            offer_concatenations(miner, fold, segments);
+    for (size_t i = 1; i < regression.subjects; i++) {
+        Column column = samples->columns.items[i];
+        if (!regression.is_covered[i] && (column.is_fold || miner_changes(miner, column.term))) {
+            express(&regression, i);
         }
     }
 }

@@ -2,11 +2,12 @@
  * computes a fold piece by piece, so each is about the segments that its variables delimit. */
 #include "infer/predicates/sources.h"
 #include "infer/predicates/sources/folds/miner.h"
-#include "logic/context.h"
+#include "logic/linear.h"
+#include "logic/recursion.h"
 #include "logic/reduce.h"
 
 /* Each one is a hypothesis of every query from its loop. */
-enum { MOST_FOUND = 24, LARGEST_PULLED = 400, MOST_PULLS = 3 };
+enum { MOST_FOUND = 24, LARGEST_PULLED = 400, MOST_PULLS = 3, MOST_BRANCHES = 6 };
 
 Term miner_present(const Miner *miner, Term term)
 {
@@ -63,6 +64,26 @@ bool miner_offer(Miner *miner, Term formula)
     return true;
 }
 
+/* The value of a recursive call says nothing unless it ends. */
+static void offer_ends(Miner *miner, Term term)
+{
+    if (term_is_recursive_call(term)) {
+        miner_offer(miner, call_ends(miner->logic, term));
+    }
+    for (size_t i = 0; i < term->count && !term_is_binder(term); i++) {
+        offer_ends(miner, term->operands[i]);
+    }
+}
+
+bool offer_with_ends(Miner *miner, Term formula)
+{
+    bool is_taken = miner_offer(miner, formula);
+    if (is_taken) {
+        offer_ends(miner, formula);
+    }
+    return is_taken;
+}
+
 /* A search is a fold too, and one that no universal clause can stand in for. */
 static bool claims_an_index(Term formula)
 {
@@ -109,6 +130,28 @@ static void read_specification(Miner *miner)
     }
 }
 
+static bool is_step(Term value, Term counter, int depth)
+{
+    int64_t step = 0;
+    if (value->kind == TERM_IF && depth > 0) {
+        return is_step(value->operands[1], counter, depth - 1) ||
+               is_step(value->operands[2], counter, depth - 1);
+    }
+    return linear_distance(value, counter, &step) && (step == 1 || step == -1);
+}
+
+static bool is_cursor(const Miner *miner, Term counter)
+{
+    for (size_t i = 0; i < miner->graph->commands.count; i++) {
+        const Command *command = miner->graph->commands.items[i];
+        if (command->target->kind == LOCATION_LOOP &&
+            is_step(command_pull(miner->logic, command, counter), counter, MOST_BRANCHES)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void note_variable(Miner *miner, Term term)
 {
     if (term->type->kind == TYPE_OBJECT) {
@@ -117,6 +160,9 @@ static void note_variable(Miner *miner, Term term)
         term_list_add(miner->arena, &miner->integers, term);
         if (miner_changes(miner, term)) {
             term_list_add(miner->arena, &miner->counters, term);
+        }
+        if (miner_changes(miner, term) && is_cursor(miner, term)) {
+            term_list_add(miner->arena, &miner->cursors, term);
         }
     }
 }

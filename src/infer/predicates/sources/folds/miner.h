@@ -16,6 +16,7 @@ typedef struct {
     TermList folds;    /* in those, and in the values of variables; all can be said here */
     TermList integers; /* the variables, and the fields of `this`, that are live */
     TermList counters; /* those of them that have changed since entry */
+    TermList cursors;  /* those of these that some round moves by one */
     TermList objects;
     Symbol *value; /* stands in `folds` for the integer that a claim quantifies over */
     TermList found;
@@ -30,8 +31,8 @@ bool has_fold(Logic *logic, Arena *arena, Term term);
 /* Adds the folds in `term`, as they are now and as they were on entry. */
 void collect_folds(Miner *miner, Term term);
 
-/* Adds the fold with a variable in the place of one of its ends or arguments. */
-void add_segments(const Miner *miner, Term fold, TermList *segments);
+/* The folds with a variable in the place of one of their ends or arguments. */
+TermList all_segments(const Miner *miner);
 
 /* folds.c */
 
@@ -43,12 +44,13 @@ bool miner_changes(const Miner *miner, Term term);
 /* Takes the formula, for all of `value`, if it is new and holds in all states. */
 bool miner_offer(Miner *miner, Term formula);
 
-/* equations.c */
+/* The same, and that its recursive calls end. */
+bool offer_with_ends(Miner *miner, Term formula);
+
+/* Each is in the file of its name. */
 void mine_equations(Miner *miner);
 void mine_bounds(Miner *miner);
 void mine_identities(Miner *miner);
-
-/* relaxations.c */
 void mine_relaxations(Miner *miner);
 
 #endif

@@ -90,27 +90,13 @@ static void offer_with_result(Miner *miner, Term formula, Term counter)
     }
 }
 
-/* Whether the loop moves it by one at a time, as it does an index. */
-static bool steps(const Miner *miner, Term counter)
-{
-    for (size_t i = 0; counter->kind == TERM_SYMBOL && i < miner->graph->commands.count; i++) {
-        const Command *command = miner->graph->commands.items[i];
-        int64_t step = 0;
-        if (command->target->kind == LOCATION_LOOP &&
-            linear_distance(substitution_get(&command->update, counter->symbol), counter, &step) &&
-            (step == 1 || step == -1)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static void relax(Miner *miner, Term claim, Term bound, Term counter)
 {
     size_t count = miner->found.count;
-    for (int64_t offset = 1; offset >= 0 && count == miner->found.count; offset--) {
-        Term limit =
-            term_offset(miner->logic, counter, bound->kind == TERM_NUMBER ? 1 - offset : offset);
+    /* The stronger one comes first: the wider range for all indices, the narrower one for some. */
+    bool is_higher_stronger = (bound->kind == TERM_NUMBER) != (claim->kind == TERM_FORALL);
+    for (int64_t turn = 0; turn < 2 && count == miner->found.count; turn++) {
+        Term limit = term_offset(miner->logic, counter, is_higher_stronger ? 1 - turn : turn);
         Term part = relaxed(miner, claim, bound, limit);
         offer_with_result(miner, part, counter);
         for (size_t number = 0; is_quantifier(claim) && number < 2 && pinned(miner, part, 1, limit);
@@ -129,11 +115,9 @@ void mine_relaxations(Miner *miner)
         if (!term_listed(miner->found, miner->claims.items[i])) {
             collect_bounds(miner, miner->claims.items[i], &bounds);
         }
-        for (size_t j = 0; j < bounds.count * miner->counters.count; j++) {
-            Term counter = miner->counters.items[j / bounds.count];
-            if (steps(miner, counter)) {
-                relax(miner, miner->claims.items[i], bounds.items[j % bounds.count], counter);
-            }
+        for (size_t j = 0; j < bounds.count * miner->cursors.count; j++) {
+            relax(miner, miner->claims.items[i], bounds.items[j % bounds.count],
+                  miner->cursors.items[j / bounds.count]);
         }
     }
 }

@@ -124,9 +124,9 @@ static void add_segment(const Miner *miner, TermList *segments, Term segment)
 static void add_stretches(const Miner *miner, Fold fold, Interval whole, TermList *segments)
 {
     Logic *logic = miner->logic;
-    for (size_t i = 0; i < 4 * miner->counters.count; i++) {
-        size_t variant = i / miner->counters.count;
-        Term counter = miner->counters.items[i % miner->counters.count];
+    for (size_t i = 0; i < 4 * miner->cursors.count; i++) {
+        size_t variant = i / miner->cursors.count;
+        Term counter = miner->cursors.items[i % miner->cursors.count];
         Interval part = whole;
         *(variant % 2 ? &part.low : &part.high) = term_offset(logic, counter, variant >= 2);
         Fold segment = fold;
@@ -177,7 +177,7 @@ static void add_calls(const Miner *miner, Term call, TermList *segments)
     Logic *logic = miner->logic;
     for (size_t place = 1; place < call->count; place++) {
         bool is_number = call->operands[place]->type->kind == TYPE_INT;
-        TermList values = is_number ? miner->counters : miner->objects;
+        TermList values = is_number ? miner->cursors : miner->objects;
         for (size_t i = 0; i < (is_number ? 3 : 1) * values.count; i++) {
             static const int64_t offsets[] = {0, -1, 1};
             Term *operands = arena_copy(miner->arena, call->operands, call->count * sizeof(Term));
@@ -192,7 +192,7 @@ static void add_calls(const Miner *miner, Term call, TermList *segments)
     }
 }
 
-void add_segments(const Miner *miner, Term term, TermList *segments)
+static void add_segments(const Miner *miner, Term term, TermList *segments)
 {
     Logic *logic = miner->logic;
     Fold fold;
@@ -207,4 +207,13 @@ void add_segments(const Miner *miner, Term term, TermList *segments)
     } else if (interval_of(logic, fold.variable, fold.range, &interval)) {
         add_stretches(miner, fold, interval, segments);
     }
+}
+
+TermList all_segments(const Miner *miner)
+{
+    TermList segments = {0};
+    for (size_t i = 0; i < miner->folds.count; i++) {
+        add_segments(miner, miner->folds.items[i], &segments);
+    }
+    return segments;
 }

@@ -1,0 +1,97 @@
+/* Inequalities between a count and the counters. */
+#include "infer/predicates/sources/folds/samples.h"
+#include "logic/linear.h"
+
+/* A factor by which a claim multiplies a fold, or 1. */
+static int64_t factor_in(Logic *logic, Term term)
+{
+    for (size_t i = 0; i < term->count; i++) {
+        if (term->kind == TERM_MULTIPLY && term->operands[i]->kind == TERM_NUMBER &&
+            is_fold(logic, term->operands[1 - i])) {
+            return term->operands[i]->number;
+        }
+        int64_t factor = term->kind == TERM_RECURSION ? 1 : factor_in(logic, term->operands[i]);
+        if (factor != 1) {
+            return factor;
+        }
+    }
+    return 1;
+}
+
+/* `factor * segment <= limit + sign * slack`, where the quantified value is `special` or is not. */
+typedef struct {
+    int64_t factor;
+    const Column *segment, *limit, *slack, *special;
+    int64_t sign;
+    bool is_special;
+} Bound;
+
+/* Whether it holds in all rows, and is met exactly in some where no part of it is 0. */
+static bool is_tight(const Samples *samples, Bound bound)
+{
+    size_t exact = 0;
+    for (size_t row = 0; row < samples->rows; row++) {
+        int64_t sum = bound.segment->values[row];
+        int64_t slack = bound.slack->values[row];
+        if (samples->is_lost[row] ||
+            (samples->parameters[row] == bound.special->values[row]) != bound.is_special) {
+            continue;
+        }
+        int64_t margin = bound.limit->values[row] + bound.sign * slack - bound.factor * sum;
+        if (margin < 0) {
+            return false;
+        }
+        exact += margin == 0 && sum != 0 && slack != 0;
+    }
+    return exact > 0;
+}
+
+static void offer_bound(Miner *miner, Bound bound)
+{
+    Logic *logic = miner->logic;
+    Term is_special = term_equal(logic, miner->value->term, bound.special->term);
+    Term left =
+        term_binary(logic, TERM_MULTIPLY, term_number(logic, bound.factor), bound.segment->term);
+    Term right = term_binary(logic, bound.sign > 0 ? TERM_ADD : TERM_SUBTRACT, bound.limit->term,
+                             bound.slack->term);
+    Term holds = term_at_most(logic, left, right);
+    miner_offer(miner, bound.is_special
+                           ? term_substitute_one(logic, holds, miner->value, bound.special->term)
+                           : term_implies(logic, term_not(logic, is_special), holds));
+}
+
+/* A claim that weighs a count against a length is kept by weighing it against the counters. */
+void mine_bounds(Miner *miner)
+{
+    int64_t factor = factor_in(miner->logic, term_all(miner->logic, miner->claims));
+    if (factor <= 1 || factor > LARGEST_MULTIPLE) {
+        return;
+    }
+    Samples samples = samples_of(miner);
+    for (size_t i = 0; i < miner->counters.count; i++) {
+        add_column(&samples, miner->counters.items[i], false);
+    }
+    size_t count = samples.columns.count;
+    TermList segments = all_segments(miner);
+    for (size_t i = 0; i < segments.count; i++) {
+        add_column(&samples, segments.items[i], true);
+    }
+    const Column *columns = samples.columns.items;
+    size_t choices = 4 * count * count * count;
+    for (size_t i = 0; i < choices * (samples.columns.count - count); i++) {
+        size_t triple = i % choices / 4;
+        Bound bound = {factor,
+                       &columns[count + i / choices],
+                       &columns[triple % count],
+                       &columns[triple / count % count],
+                       &columns[triple / count / count],
+                       i % 2 ? 1 : -1,
+                       i / 2 % 2 != 0};
+        if (bound.limit != bound.slack && bound.special != bound.limit &&
+            bound.special != bound.slack && bound.limit->term->kind == TERM_SYMBOL &&
+            term_mentions(bound.segment->term, bound.limit->term->symbol) &&
+            is_tight(&samples, bound)) {
+            offer_bound(miner, bound);
+        }
+    }
+}
