@@ -227,7 +227,7 @@ static bool is_pointed_to(const Drawing *drawing, Value target)
 static bool is_worth_a_line(const Drawing *drawing, Value object)
 {
     const RunType *sort = drawing->naming->heap->sorts[object];
-    return !sort->class->is_enum &&
+    return !class_enum(sort->class) &&
            (!sort->class->is_library || sort->index == 0 || has_contents(drawing, object));
 }
 

@@ -1,5 +1,6 @@
 #include "concrete/explain/java_text.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -45,6 +46,9 @@ const char *java_literal(Arena *arena, const char *bytes)
 
 const char *java_binary_name(Arena *arena, const Class *class)
 {
+    const char *number = strrchr(class->name, '$');
+    if (class->outer && number && isdigit((unsigned char)number[1]))
+        return arena_format(arena, "%s%s", java_binary_name(arena, class->outer), number);
     if (class->outer)
         return arena_format(arena, "%s$%s", java_binary_name(arena, class->outer), class->name);
     return arena_format(arena, "%s%s%s", class->package, *class->package ? "." : "", class->name);

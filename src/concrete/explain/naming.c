@@ -63,7 +63,7 @@ VisibleList naming_variables(const ObjectNaming *naming, const Step *step)
 
 static bool is_ordinal(const ObjectNaming *naming, const Field *field, Value object)
 {
-    return field->owner->is_library && naming->heap->sorts[object]->class->is_enum;
+    return field->owner->is_library && class_enum(naming->heap->sorts[object]->class);
 }
 
 FieldList naming_fields(const ObjectNaming *naming, Value object)
@@ -126,8 +126,9 @@ static void give_name(ObjectNaming *naming, Value object)
         earlier = count_prefixed(naming, text_string(&prefix), object, &is_taken);
     }
     naming->names[object] = arena_format(naming->arena, "%s%zu", text_string(&prefix), earlier + 1);
-    for (size_t i = 0; i < sort->class->fields.count; i++) {
-        const Field *field = sort->class->fields.items[i];
+    const Class *class = class_enum(sort->class);
+    for (size_t i = 0; class && i < class->fields.count; i++) {
+        const Field *field = class->fields.items[i];
         if (field->is_enum_constant &&
             state_variable(naming->heap->structure, field->symbol) == object)
             naming->names[object] = field->symbol->name;

@@ -45,7 +45,8 @@ static const char *value_text(const Script *script, const JavaType *type, Value 
 {
     if (java_is_reference(type) && value != 0 && !is_allocated(script, value))
         return arena_format(script->arena, "unallocated%" PRId64, value);
-    if (java_is_reference(type) && value != 0 && script->naming->heap->sorts[value]->class->is_enum)
+    if (java_is_reference(type) && value != 0 &&
+        class_enum(script->naming->heap->sorts[value]->class))
         return arena_format(script->arena, "constant%" PRId64, value);
     if (java_is_reference(type))
         return value ? script->naming->names[value] : "NULL";
@@ -64,7 +65,7 @@ static bool is_constructed(const Script *script, Value object)
 static Value library_number(const Script *script, Value object)
 {
     const Class *class = script->naming->heap->sorts[object]->class;
-    FieldList fields = (class->is_enum ? class->super : class)->fields;
+    FieldList fields = (class_enum(class) ? class_enum(class)->super : class)->fields;
     for (size_t i = 0; i < fields.count; i++) {
         const Field *field = fields.items[i];
         if (field->owner->is_library && !field->is_static && !java_is_reference(field->type) &&
@@ -80,9 +81,11 @@ static void write_creation(Script *script, Value object)
     const RunType *sort = naming->heap->sorts[object];
     const JavaType reference = {.kind = JAVA_NULL};
     const char *name = value_text(script, &reference, object);
-    const char *type = sort->element
-                           ? arena_format(script->arena, "%s[]", type_name(script, sort->element))
-                           : java_binary_name(script->arena, sort->class);
+    const char *type =
+        sort->element
+            ? arena_format(script->arena, "%s[]", type_name(script, sort->element))
+            : java_binary_name(script->arena,
+                               class_enum(sort->class) ? class_enum(sort->class) : sort->class);
     if (!is_allocated(script, object)) {
         text_format(&script->text, "        Object %s = unallocated(%s);\n", name,
                     quoted(script, type));
@@ -282,7 +285,8 @@ static bool has_instances_to_make(const Script *script)
 {
     for (ObjectSet rest = heap_allocated(script->naming->heap, script->state); rest;) {
         const Class *class = script->naming->heap->sorts[objects_take(&rest)]->class;
-        if (!class->is_library && (class->is_interface || class->is_abstract))
+        bool is_nameless = class->outer && strchr(class->name, '$') && !class_enum(class);
+        if (!class->is_library && (class->is_interface || class->is_abstract || is_nameless))
             return false;
     }
     return true;

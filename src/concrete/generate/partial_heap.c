@@ -42,11 +42,12 @@ static Demand demand_for(const RunSlice *slice, const RunType *sort)
     return demand;
 }
 
-static size_t constants_in(const Class *class)
+static size_t constants_in(const Program *program, const Class *class)
 {
+    FieldList fields = class_enum(class)->fields;
     size_t count = 0;
-    for (size_t i = 0; i < class->fields.count; i++)
-        count += class->fields.items[i]->is_enum_constant;
+    for (size_t i = 0; i < fields.count; i++)
+        count += constant_has_class(program, fields.items[i], class);
     return count;
 }
 
@@ -70,7 +71,7 @@ static size_t draw_count(PartialHeap *partial, const RunType *sort, bool is_firs
                              (size == 0 || class_is_subtype(sort->class, method->owner))))
         return 0;
     if (sort_is_constants(partial->heap->vocabulary, sort))
-        return constants_in(sort->class);
+        return constants_in(partial->heap->vocabulary->program, sort->class);
     if (partial->parent)
         return inherited_count(partial, sort);
     Demand demand = demand_for(partial->heap->vocabulary, sort);
@@ -217,7 +218,7 @@ static void open_field(PartialHeap *partial, const Field *field, Value construct
         bool is_own = heap_has_field(partial->heap, object, field);
         bool is_real = is_own && ((partial->unused | partial->allocated) & object_bit(object));
         bool is_ordinal =
-            is_real && field->owner->is_library && partial->heap->sorts[object]->class->is_enum;
+            is_real && field->owner->is_library && class_enum(partial->heap->sorts[object]->class);
         bool is_crowded = objects > FEW_OBJECTS && !cell.is_constrained && !is_own;
         bool is_needless = object != 0 && !is_real && (cell.table->arity > 2 || is_crowded);
         if (is_ordinal || is_needless || (is_own && object == constructed) ||
@@ -299,18 +300,18 @@ static void open_allocation(PartialHeap *partial)
 static void settle_constants(PartialHeap *partial, const RunType *sort)
 {
     Heap *heap = partial->heap;
-    FieldList fields = sort->class->fields;
-    size_t next = 0;
-    Value ordinal = 0;
+    const Class *class = class_enum(sort->class);
+    size_t next = 0; /* the constants are the first fields */
     for (ObjectSet rest = partial->unused; rest;) {
         Value object = objects_take(&rest);
         if (heap->sorts[object] != sort)
             continue;
-        while (!fields.items[next]->is_enum_constant)
+        while (
+            !constant_has_class(heap->vocabulary->program, class->fields.items[next], sort->class))
             next++;
-        state_set_variable(heap->structure, fields.items[next++]->symbol, object);
-        state_set_field(heap->structure, sort->class->super->fields.items[0]->symbol, object,
-                        ordinal++);
+        state_set_variable(heap->structure, class->fields.items[next]->symbol, object);
+        state_set_field(heap->structure, class->super->fields.items[0]->symbol, object,
+                        (Value)next++);
         state_set_field(heap->structure, heap->vocabulary->program->alloc, object, true);
         partial->unused &= ~object_bit(object);
         partial->allocated |= object_bit(object);

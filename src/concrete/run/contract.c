@@ -135,7 +135,7 @@ static bool keeps_contract(Machine *machine, Method *callee)
 
 static bool is_instantiable(const Class *class)
 {
-    return !class->is_abstract && !class->is_interface && !class->is_enum;
+    return !class->is_abstract && !class->is_interface && !class_enum(class);
 }
 
 static bool can_be_made(const Machine *machine, const Method *callee, const JavaType *type)

@@ -8,8 +8,8 @@ static void add_statement(RunSlice *vocabulary, const Statement *statement);
 bool sort_is_constants(const RunSlice *vocabulary, const RunType *sort)
 {
     const Method *method = vocabulary->method;
-    return sort->class->is_enum &&
-           (method->kind == METHOD_PLAIN || !class_is_subtype(method->owner, sort->class));
+    const Class *class = class_enum(sort->class);
+    return class && (method->kind == METHOD_PLAIN || !class_is_subtype(method->owner, class));
 }
 
 static RunType *find_sort(const RunSlice *vocabulary, const Class *class, const JavaType *element)

@@ -41,6 +41,27 @@ const char *sort_text(Arena *arena, const RunType *sort)
                          : sort->class->name;
 }
 
+const Class *class_enum(const Class *class)
+{
+    return class->is_enum ? class : class->super && class->super->is_enum ? class->super : NULL;
+}
+
+/* A body is named where its constant is. */
+static bool is_body_of(const Class *class, const Field *constant)
+{
+    return class->super == constant->owner && class->span.start == constant->span.start;
+}
+
+bool constant_has_class(const Program *program, const Field *field, const Class *class)
+{
+    if (!field->is_enum_constant || class != field->owner)
+        return field->is_enum_constant && is_body_of(class, field);
+    for (size_t i = 0; i < program->classes.count; i++)
+        if (is_body_of(program->classes.items[i], field))
+            return false;
+    return true;
+}
+
 bool java_same_type(const JavaType *left, const JavaType *right)
 {
     if (left->kind != right->kind)

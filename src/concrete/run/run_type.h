@@ -21,6 +21,11 @@ bool sort_is_instance(const RunType *sort, const JavaType *type);
  * it knows none, or the check throws nothing. */
 Class *check_exception(const Program *program, ObligationKind kind);
 
+/* The enum that the class is, or of one of whose constants it is the body; or NULL. */
+const Class *class_enum(const Class *class);
+/* Whether the field is an enum constant that is an instance of exactly this class. */
+bool constant_has_class(const Program *program, const Field *field, const Class *class);
+
 bool java_same_type(const JavaType *left, const JavaType *right);
 bool java_is_reference(const JavaType *type);
 

@@ -208,16 +208,21 @@ static Declaration *parse_enum_constant(JavaParser *parser, const Declaration *c
     return declaration_finish(parser, constant);
 }
 
+/* An enum whose constants all have bodies has no instances of its own. */
 static void parse_enum_constants(JavaParser *parser, Declaration *class)
 {
+    size_t bodies = 0;
     do {
         java_take_annotations(parser, &class->annotations);
         if (!sees(parser, JT_NAME) && !sees(parser, JT_AT))
             continue;
         Declaration *constant = parse_enum_constant(parser, class);
         PUSH(parser->arena, &class->members, constant);
+        bodies += constant->value->declaration != NULL;
         java_take_annotations(parser, &class->annotations);
     } while (takes(parser, JT_COMMA));
+    if (bodies > 0 && bodies == class->members.count)
+        class->modifiers |= MODIFIER_ABSTRACT;
     if (!sees(parser, JT_CLOSE_BRACE))
         java_expect(parser, JT_SEMICOLON);
 }
