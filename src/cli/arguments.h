@@ -20,6 +20,7 @@ typedef struct {
     const char *baseline; /* a report, or NULL */
     const char *html;     /* a file, or NULL */
     bool statistics;
+    bool shows_invariants;
     bool fail_fast;
     bool no_cache;
     bool no_config;

@@ -5,6 +5,7 @@
 #include "lsp/server.h"
 #include "report/excuse.h"
 #include "report/merge.h"
+#include "report/scan.h"
 #include "report/terminal.h"
 
 #include <string.h>
@@ -81,6 +82,8 @@ static ExitStatus run_merge(const Arguments *arguments)
     const json_t *results = json_object_get(report, "methods");
     for (size_t i = 0; i < json_array_size(results); i++)
         excuse_result(excuses, json_array_get(results, i));
+    if (report_is_scan(report))
+        summarise_scan(report);
     if (report_errors(report) && !json_array_size(json_object_get(report, "methods")))
         return output_refusal(arguments, NULL, report);
     return output_report(arguments, NULL, report);
@@ -105,6 +108,8 @@ static ExitStatus run_lsp(const Arguments *arguments)
 const Subcommand subcommands[] = {
     {"verify", "PATH...", "verify the methods in files and folders (the default)", run_verify,
      true},
+    {"scan", "PATH...", "prove classes with no annotations, or find calls that crash them",
+     run_scan, true},
     {"annotate", "PATH...", "write the inferred loop invariants into the source", run_annotate,
      true},
     {"check", "PATH...", "parse and type-check only", run_check, true},

@@ -16,6 +16,7 @@ struct Subcommand {
 extern const Subcommand subcommands[];
 extern const size_t subcommand_count;
 
+ExitStatus run_scan(const Arguments *arguments);
 ExitStatus run_doctor(const Arguments *arguments);
 
 /* NULL if there is none. */
@@ -24,6 +25,13 @@ const Subcommand *subcommand_named(const char *name);
 /* Adds the arguments' paths to the session. */
 void add_paths(const Arguments *arguments, Session *session);
 
+/* Adds and loads them. False if there is an error among the session's diagnostics. */
+bool load_paths(const Arguments *arguments, Session *session);
+
+/* Makes the folders that the options name; one that cannot be written is such an error. */
+void prepare_folders(const Arguments *arguments, Session *session);
+void warn_of_cache(const Arguments *arguments, const char *problem);
+
 /* Loads the arguments' paths into the session and selects methods: none if there is an error. */
 MethodList load_methods(const Arguments *arguments, Session *session);
 
@@ -31,6 +39,9 @@ MethodList load_methods(const Arguments *arguments, Session *session);
  * a terminal. Unless `live` is NULL, the text report goes there as it grows, up to its summary.
  * The caller owns the report. */
 json_t *verify_paths(const Arguments *arguments, Session *session, FILE *live);
+
+/* The same for a scan of the selected classes. */
+json_t *scan_paths(const Arguments *given, Session *session);
 
 /* Colour if `out` is a terminal and the environment allows it. `session` may be NULL. */
 Presentation presentation_for(const Arguments *arguments, const Session *session, FILE *out);

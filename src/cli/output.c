@@ -15,7 +15,8 @@ Presentation presentation_for(const Arguments *arguments, const Session *session
     bool is_forbidden = (no_colour && *no_colour) || (terminal && strcmp(terminal, "dumb") == 0);
     return (Presentation){.sources = session ? session->sources : (SourceList){0},
                           .colour = !is_forbidden && isatty(fileno(out)),
-                          .statistics = arguments->statistics};
+                          .statistics = arguments->statistics,
+                          .shows_invariants = arguments->shows_invariants};
 }
 
 bool output_is_text(const Arguments *arguments)

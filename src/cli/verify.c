@@ -4,6 +4,7 @@
 #include "base/folder.h"
 #include "cli/output.h"
 #include "cli/progress.h"
+#include "program/asserts.h"
 #include "report/excuse.h"
 #include "report/reliance.h"
 #include "report/text.h"
@@ -55,7 +56,7 @@ static void collect(void *context, size_t index, json_t *result)
         report_next(collector, collector->results[collector->reported]);
 }
 
-static void warn_of_cache(const Arguments *arguments, const char *problem)
+void warn_of_cache(const Arguments *arguments, const char *problem)
 {
     Diagnostics warnings = {.arena = arguments->arena};
     diagnose(&warnings, SEVERITY_WARNING, (Span){0}, "going on without the cache %s: %s",
@@ -88,6 +89,15 @@ static void prepare_folder(Session *session, const char *folder)
                  strerror(errno));
 }
 
+void prepare_folders(const Arguments *arguments, Session *session)
+{
+    const Options *options = &arguments->settings.options;
+    prepare_folder(session, options->emit_vcs);
+    prepare_folder(session, options->reproduce);
+    prepare_folder(session, options->junit);
+    prepare_folder(session, options->draw_tree);
+}
+
 void add_paths(const Arguments *arguments, Session *session)
 {
     session->files.options = arguments->settings.project;
@@ -95,10 +105,20 @@ void add_paths(const Arguments *arguments, Session *session)
         session_add_path(session, arguments->paths.items[i]);
 }
 
-MethodList load_methods(const Arguments *arguments, Session *session)
+bool load_paths(const Arguments *arguments, Session *session)
 {
     add_paths(arguments, session);
-    return session_load(session) ? select_methods(session, &arguments->selection) : (MethodList){0};
+    if (!session_load(session))
+        return false;
+    if (arguments->settings.options.no_asserts)
+        program_drop_asserts(session->program);
+    return true;
+}
+
+MethodList load_methods(const Arguments *arguments, Session *session)
+{
+    return load_paths(arguments, session) ? select_methods(session, &arguments->selection)
+                                          : (MethodList){0};
 }
 
 json_t *verify_paths(const Arguments *arguments, Session *session, FILE *live)
@@ -107,11 +127,8 @@ json_t *verify_paths(const Arguments *arguments, Session *session, FILE *live)
     collector.methods = load_methods(arguments, session);
     collector.excuses =
         excuses_new(session->arena, arguments->baseline, session->sources, &session->diagnostics);
-    if (!session->diagnostics.errors) {
-        prepare_folder(session, arguments->settings.options.emit_vcs);
-        prepare_folder(session, arguments->settings.options.reproduce);
-        prepare_folder(session, arguments->settings.options.draw_tree);
-    }
+    if (!session->diagnostics.errors)
+        prepare_folders(arguments, session);
     collector.report = report_new(&session->diagnostics);
     report_set_origin(collector.report, session->sources, &arguments->selection);
     if (live) {

@@ -10,6 +10,7 @@ typedef struct {
     SourceList sources; /* as they were verified; empty for a merged report */
     bool colour;
     bool statistics;
+    bool shows_invariants; /* of a scan */
 } Presentation;
 
 /* The caller checks the stream for errors. */

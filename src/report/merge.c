@@ -1,6 +1,7 @@
 #include "report/merge.h"
 
 #include "report/reliance.h"
+#include "report/scan.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -139,11 +140,11 @@ static int compare_entries(const void *left, const void *right)
     return strcmp(json_text_at(one->result, "signature"), json_text_at(other->result, "signature"));
 }
 
-static json_t *ordered_methods(const Merge *merge, const json_t *files)
+static json_t *in_order(const Merge *merge, const char *key, const json_t *files)
 {
     VECTOR(Entry) entries = {0};
     for (size_t i = 0; i < json_array_size(merge->reports); i++) {
-        const json_t *methods = json_object_get(json_array_get(merge->reports, i), "methods");
+        const json_t *methods = json_object_get(json_array_get(merge->reports, i), key);
         for (size_t j = 0; j < json_array_size(methods); j++) {
             json_t *result = json_array_get(methods, j);
             size_t file = json_array_find(files, json_object_get(result, "file"));
@@ -156,6 +157,21 @@ static json_t *ordered_methods(const Merge *merge, const json_t *files)
     for (size_t i = 0; i < entries.count; i++)
         json_array_append(methods, entries.items[i].result);
     return methods;
+}
+
+static void merge_scans(const Merge *merge, json_t *report)
+{
+    size_t scans = 0;
+    for (size_t i = 0; i < json_array_size(merge->reports); i++)
+        scans += report_is_scan(json_array_get(merge->reports, i));
+    if (scans && scans < json_array_size(merge->reports)) {
+        report_add_error(report, "the report of a scan cannot be merged with one of verify");
+    } else if (scans) {
+        json_object_set_new(report, "command", json_string("scan"));
+        json_object_set_new(report, "classes",
+                            in_order(merge, "classes", json_object_get(report, "files")));
+        summarise_scan(report);
+    }
 }
 
 json_t *read_report_files(StringList paths, Diagnostics *problems)
@@ -174,11 +190,12 @@ json_t *merge_reports(StringList paths)
     json_t *report = report_new(&problems);
     json_t *diagnostics = united(&merge, "diagnostics");
     json_t *files = united(&merge, "files");
-    json_t *methods = ordered_methods(&merge, files);
+    json_t *methods = in_order(&merge, "methods", files);
     json_array_extend(json_object_get(report, "diagnostics"), diagnostics);
     json_object_set_new(report, "methods", methods);
     json_object_set_new(report, "files", files);
     settle_report(report);
+    merge_scans(&merge, report);
     if (!json_array_size(methods) && !report_errors(report))
         report_add_error(report, "the reports have no method");
     json_decref(diagnostics);

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "report/excuse.h"
 #include "report/reliance.h"
+#include "report/scan.h"
 #include "report/text_counterexample.h"
 #include "report/text_statistics.h"
 
@@ -15,6 +16,11 @@ static const Style verdict_styles[VERDICT_COUNT] = {
     [VERDICT_VACUOUS] = STYLE_BAD,       [VERDICT_UNKNOWN] = STYLE_DOUBT,
     [VERDICT_UNSUPPORTED] = STYLE_DOUBT, [VERDICT_CONDITIONAL] = STYLE_GOOD,
 };
+
+Style verdict_style(Verdict verdict)
+{
+    return verdict_styles[verdict];
+}
 
 /* The caret's line repeats the tabs of the source's, so that the two align at any tab width. */
 static void write_caret(Terminal terminal, const json_t *diagnostic, const char *line, Style style)
@@ -156,7 +162,8 @@ static json_t *group_assumptions(const json_t *methods)
     for (size_t i = 0; i < json_array_size(methods); i++) {
         const json_t *result = json_array_get(methods, i);
         const json_t *assumptions = json_object_get(result, "assumptions");
-        if (result_verdict(result) != VERDICT_VERIFIED)
+        if (result_verdict(result) != VERDICT_VERIFIED &&
+            result_verdict(result) != VERDICT_CONDITIONAL)
             continue;
         for (size_t j = 0; j < json_array_size(assumptions); j++) {
             const char *assumption = json_text_of(json_array_get(assumptions, j));
@@ -191,7 +198,8 @@ static void write_assumptions(Terminal terminal, const json_t *report)
     json_t *names = NULL;
     json_object_foreach (groups, assumption, names) {
         terminal_print(terminal, STYLE_PLAIN, "  %s", assumption);
-        if (json_array_size(names) < report_count(report, VERDICT_VERIFIED))
+        if (json_array_size(names) <
+            report_count(report, VERDICT_VERIFIED) + report_count(report, VERDICT_CONDITIONAL))
             write_dependants(terminal, names);
         terminal_end_line(terminal);
     }
@@ -250,7 +258,9 @@ void write_text(FILE *out, const json_t *report, const Presentation *presentatio
     json_t *diagnostics = general_diagnostics(report);
     write_text_diagnostics(out, diagnostics, presentation);
     json_decref(diagnostics);
-    for (size_t i = 0; i < json_array_size(methods); i++)
+    if (report_is_scan(report))
+        write_text_scan(out, report, presentation);
+    for (size_t i = 0; !report_is_scan(report) && i < json_array_size(methods); i++)
         write_text_method(out, json_array_get(methods, i), presentation);
     write_text_summary(out, report, presentation);
 }

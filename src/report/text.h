@@ -3,6 +3,9 @@
 #define BOHNE_REPORT_TEXT_H
 
 #include "report/format.h"
+#include "report/terminal.h"
+
+Style verdict_style(Verdict verdict);
 
 void write_text(FILE *out, const json_t *report, const Presentation *presentation);
 

@@ -62,18 +62,24 @@ void write_text_counterexample(Terminal terminal, const json_t *counterexample)
     const json_t *failure = json_object_get(counterexample, "failure");
     const char *suggestion = json_text_at(counterexample, "suggestion");
     const char *reproducer = json_text_at(counterexample, "reproducer");
+    const json_t *calls = json_object_get(counterexample, "calls");
+    write_lines(terminal, "the calls:", calls);
     terminal_print(terminal, STYLE_PLAIN, "  %s:%d:%d: ", json_text_at(failure, "file"),
                    json_int_at(failure, "line"), json_int_at(failure, "column"));
     terminal_print(terminal, STYLE_BAD, "%s", json_text_at(failure, "kind"));
     terminal_line(terminal, 0, " check fails: %s", json_text_at(failure, "text"));
-    write_lines(terminal, "on entry:", json_object_get(counterexample, "entry_drawing"));
-    write_trace(terminal, json_object_get(counterexample, "trace"));
+    if (!calls) {
+        write_lines(terminal, "on entry:", json_object_get(counterexample, "entry_drawing"));
+        write_trace(terminal, json_object_get(counterexample, "trace"));
+    }
     write_lines(terminal, "at the failure:", json_object_get(counterexample, "failure_drawing"));
     write_lines(terminal, "what is wrong:", json_object_get(failure, "difference"));
     if (*suggestion)
         terminal_line(terminal, 2, "hint: %s", suggestion);
     if (*reproducer)
         terminal_line(terminal, 2, "to see it on a JVM, compile and run %s", reproducer);
+    if (json_object_get(counterexample, "junit"))
+        terminal_line(terminal, 2, "as a JUnit test: %s", json_text_at(counterexample, "junit"));
     if (json_object_get(counterexample, "no_reproducer"))
         terminal_line(terminal, 2, "no reproducer: %s",
                       json_text_at(counterexample, "no_reproducer"));

@@ -1,4 +1,5 @@
-/* A failing run as the JSON of the report. */
+#include "concrete/explain/counterexample.h"
+
 #include "base/fatal.h"
 #include "base/text.h"
 #include "concrete/explain/difference.h"
@@ -186,7 +187,7 @@ static json_t *json_trace(const ObjectNaming *naming, const Step *first, const R
     return trace;
 }
 
-static json_t *json_run(const ObjectNaming *naming, const Step *first, const Run *run)
+json_t *failing_run_to_json(const ObjectNaming *naming, const Step *first, const Run *run)
 {
     Arena *arena = naming->arena;
     const Obligation *obligation = run->failure.obligation;
@@ -213,7 +214,7 @@ Counterexample explorer_counterexample(Explorer *explorer)
     Step first = {.method = explorer->slice->method, .state = run.entry->structure};
     ObjectNaming *naming = object_naming_new(
         arena, run.entry, generator_backbone(explorer->generator), &first, &run.failure.step);
-    json_t *json = json_run(naming, &first, &run);
+    json_t *json = failing_run_to_json(naming, &first, &run);
     const char *suggestion = suggest_clause(explorer, naming, &run);
     if (suggestion)
         json_object_set_new(json, "suggestion", json_text(arena, suggestion));
@@ -260,5 +261,5 @@ Counterexample explorer_induction_failure(Explorer *explorer, const Location *lo
         object_naming_new(explorer->arena, run.entry, generator_backbone(explorer->generator),
                           &run.disturbance, &run.failure.step);
     return (Counterexample){run.failure.obligation,
-                            .json = json_run(naming, &run.disturbance, &run)};
+                            .json = failing_run_to_json(naming, &run.disturbance, &run)};
 }

@@ -116,6 +116,30 @@ static Wish next_wish(Explorer *explorer, const Campaign *campaign)
     return (Wish){next_size(explorer, campaign->depth), .hints = campaign->hints};
 }
 
+void explorer_set_filter(Explorer *explorer, const ObligationFilter *filter)
+{
+    explorer->filter = filter;
+}
+
+static bool failure_counts(const Explorer *explorer, const Failure *failure)
+{
+    const ObligationFilter *filter = explorer->filter;
+    for (size_t i = 0; filter && i < failure->others.count; i++)
+        if (filter->counts(filter->context, failure->others.items[i].obligation))
+            return true;
+    return !filter || filter->counts(filter->context, failure->obligation);
+}
+
+ClaimList explorer_false_claims(Explorer *explorer)
+{
+    Run run;
+    if (!explorer_confirm(explorer, explorer->arena, explorer->failing, false, &run))
+        return (ClaimList){0};
+    PUSH(explorer->arena, &run.failure.others,
+         (Claim){run.failure.obligation, run.failure.formula});
+    return run.failure.others;
+}
+
 static void run_from(Explorer *explorer, Campaign *campaign, Arena *scratch, const Heap *start)
 {
     uint64_t print = fingerprint(start);
@@ -137,6 +161,7 @@ static void run_from(Explorer *explorer, Campaign *campaign, Arena *scratch, con
     campaign->runs += is_useful || !campaign->keeps_states;
     campaign->effort += run.effort / 4 + (is_useful ? 0 : EFFORT_FOR_A_RUN / 8);
     if (run.outcome == OUTCOME_FAILED && !explorer->work->options->disabled[TECHNIQUE_SEARCH] &&
+        failure_counts(explorer, &run.failure) &&
         explorer_confirm(explorer, scratch, run.entry, false, &run))
         explorer->failing = heap_copy(explorer->arena, run.start);
 }

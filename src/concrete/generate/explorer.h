@@ -22,7 +22,8 @@ struct Explorer {
     bool has_returned;
     const Heap *failing; /* a start state from which a run was confirmed to fail, or NULL */
 
-    NameTable starts; /* fingerprints of the start states that were run */
+    const ObligationFilter *filter; /* or NULL */
+    NameTable starts;               /* fingerprints of the start states that were run */
 };
 
 /* Whether `start` meets the entry claims and a careful run from it fails, with all its objects

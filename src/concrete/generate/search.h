@@ -15,6 +15,17 @@ typedef enum {
 bool explorer_search(Explorer *explorer, SearchDepth depth);
 
 typedef struct {
+    void *context;
+    bool (*counts)(void *context, const Obligation *obligation);
+} ObligationFilter;
+
+/* From now on, a run fails only if some obligation that it leaves false counts. */
+void explorer_set_filter(Explorer *explorer, const ObligationFilter *filter);
+
+/* What the failing run, of which there must be one, leaves false. It lasts as the explorer does. */
+ClaimList explorer_false_claims(Explorer *explorer);
+
+typedef struct {
     const Obligation *obligation; /* the graph's own, if it has one of that kind at that place */
     json_t *json;                 /* the report's "counterexample"; the caller owns it */
     ClaimList others;             /* further clauses that the same run leaves false at its exit */

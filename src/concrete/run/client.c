@@ -3,6 +3,8 @@
 #include "concrete/run/machine.h"
 #include "ir/effects/summary.h"
 
+#include <string.h>
+
 enum { CROWDED = 36, FUEL_FOR_AN_INITIALISER = 20 };
 
 struct Client {
@@ -24,6 +26,19 @@ Structure *client_state(const Client *client)
 Value client_allocate(Client *client, const JavaType *type, Value length)
 {
     return machine_allocate(&client->machine, type, length);
+}
+
+void client_free(Client *client, Value object)
+{
+    machine_free(&client->machine, object);
+}
+
+Value client_string(Client *client, const JavaType *type, const char *text)
+{
+    Arena *arena = client->machine.arena;
+    text = arena_format(arena, "\"%s\"", text);
+    Span span = {source_new(arena, "", text, strlen(text)), 0, (uint32_t)strlen(text)};
+    return run_expression(&client->machine, &(Expression){EXPRESSION_OPAQUE, span, .type = type});
 }
 
 void client_bind(Client *client, const Method *method, const Value *arguments)

@@ -17,6 +17,11 @@ Structure *client_state(const Client *client);
 /* A new instance or array, with default values; 0 if there is no room. */
 Value client_allocate(Client *client, const JavaType *type, Value length);
 
+void client_free(Client *client, Value object);
+
+/* The object of a string literal, whose text needs no escapes. */
+Value client_string(Client *client, const JavaType *type, const char *text);
+
 typedef struct {
     Run run;          /* its `has_guessed` covers the earlier calls too */
     Value result;     /* if it has returned */

@@ -41,7 +41,7 @@ const char *assumption_kind_name(AssumptionKind kind)
         [ASSUMPTION_TERMINATION] = "termination", [ASSUMPTION_CONTRACT] = "contract",
         [ASSUMPTION_UNSEEN_CODE] = "unseen-code", [ASSUMPTION_LIBRARY] = "library",
         [ASSUMPTION_ASSUME] = "assume",           [ASSUMPTION_JAVA] = "java",
-        [ASSUMPTION_HIDDEN] = "hidden",
+        [ASSUMPTION_HIDDEN] = "hidden",           [ASSUMPTION_CLIENT] = "client",
     };
     return names[kind];
 }

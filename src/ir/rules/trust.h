@@ -36,6 +36,7 @@ typedef enum {
     ASSUMPTION_ASSUME,
     ASSUMPTION_JAVA, /* a limit of the model of the language */
     ASSUMPTION_HIDDEN,
+    ASSUMPTION_CLIENT, /* of a scan */
 } AssumptionKind;
 
 typedef struct {

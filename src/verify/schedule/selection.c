@@ -121,22 +121,19 @@ static MethodList in_source_order(Session *session, MethodList methods)
     return (MethodList){items, methods.count, methods.count};
 }
 
-/* By FNV-1a of the signature, so that a method stays in its shard when others come and go. */
-static int shard_of(const Method *method, int shards)
+/* By FNV-1a of the name, so that a thing stays in its shard when others come and go. */
+bool is_in_shard(const Selection *selection, const char *name)
 {
     uint64_t hash = UINT64_C(0xcbf29ce484222325);
-    for (const char *byte = method->signature; *byte; byte++)
+    for (const char *byte = name; *byte; byte++)
         hash = (hash ^ (unsigned char)*byte) * UINT64_C(0x100000001b3);
-    return 1 + (int)((hash ^ hash >> 32) % (uint64_t)shards);
+    return !selection->shards ||
+           1 + (int)((hash ^ hash >> 32) % (uint64_t)selection->shards) == selection->shard;
 }
 
-MethodList select_methods(Session *session, const Selection *selection)
+MethodList select_among(Session *session, const Selection *selection, MethodList methods)
 {
-    bool takes_all = !selection->methods.count && !selection->classes.count;
-    MethodList methods = {0};
-    if (takes_all || selection->classes.count)
-        methods = methods_to_verify(session->specifications);
-    if (!takes_all) {
+    if (selection->methods.count || selection->classes.count) {
         Table chosen = {0};
         for (size_t i = 0; i < selection->methods.count; i++)
             choose_named(session, selection->methods.items[i], &chosen);
@@ -149,12 +146,18 @@ MethodList select_methods(Session *session, const Selection *selection)
                  "there is no method with a body to verify");
     if (session->diagnostics.errors)
         return (MethodList){0};
-    methods = in_source_order(session, methods);
-    if (!selection->shards)
-        return methods;
+    return in_source_order(session, methods);
+}
+
+MethodList select_methods(Session *session, const Selection *selection)
+{
+    bool needs_usual = selection->classes.count || !selection->methods.count;
+    MethodList methods =
+        select_among(session, selection,
+                     needs_usual ? methods_to_verify(session->specifications) : (MethodList){0});
     MethodList shard = {0};
     for (size_t i = 0; i < methods.count; i++)
-        if (shard_of(methods.items[i], selection->shards) == selection->shard)
+        if (is_in_shard(selection, methods.items[i]->signature))
             PUSH(session->arena, &shard, methods.items[i]);
     return shard;
 }

@@ -16,4 +16,9 @@ typedef struct {
  * is a selection that is empty before sharding. The session must have loaded without an error. */
 MethodList select_methods(Session *session, const Selection *selection);
 
+/* The same with other methods in the place of that list, and with no sharding. */
+MethodList select_among(Session *session, const Selection *selection, MethodList methods);
+
+bool is_in_shard(const Selection *selection, const char *name);
+
 #endif

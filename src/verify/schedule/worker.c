@@ -291,6 +291,8 @@ static json_t *conclude(Worker *worker)
     json_t *result = json_is_object(message)
                          ? json_incref(message)
                          : result_of_failure(worker, status, json_string_value(message));
+    if (json_is_array(message))
+        json_object_set(result, "last_news", message);
     json_decref(message);
     pass_on_printed(worker);
     json_object_set_new(result, "seconds", json_real(clock_now() - worker->start));

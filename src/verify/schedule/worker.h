@@ -15,7 +15,8 @@ typedef struct Channel Channel;
 /* Should the worker be killed, this is why the method is unknown. `channel` may be NULL. */
 void channel_note(Channel *channel, const char *reason);
 
-/* Sends a JSON array to the parent at once, and takes it over. */
+/* Sends a JSON array to the parent at once, and takes it over. If it is the last that a worker
+ * sends before it fails, the result has it as "last_news". */
 void channel_send(Channel *channel, json_t *news);
 
 typedef json_t *Task(void *context, Channel *channel);

@@ -1,0 +1,73 @@
+/* A place that candidates are made for: a class, or the entry or exit of a helper. It has the words
+ * that they are made of, and the examples that they must fit. */
+#ifndef BOHNE_SCAN_PROOF_SITE_H
+#define BOHNE_SCAN_PROOF_SITE_H
+
+#include "scan/proof/candidate.h"
+#include "scan/proof/examples.h"
+
+/* A variable, a field of one, or the length of such an array. */
+typedef struct {
+    Term term;
+    const JavaType *type; /* NULL for a length */
+    const Field *field;   /* the last on its path, or NULL */
+    bool is_news;         /* a candidate of this site needs at least one such word */
+    bool is_remote;       /* it is reached through another word */
+} SiteWord;
+
+typedef VECTOR(SiteWord) SiteWordList;
+
+typedef struct {
+    Structure *state;
+    Value self;
+} Example;
+
+/* What all sites of a scan share. */
+typedef struct {
+    Arena *arena;
+    Logic *logic;
+    const Program *program;
+    Specifications *specifications;
+    Candidates *candidates;
+    const Examples *examples;
+    const RunSlice *slice;
+    Table open_fields; /* those that code outside the hosts writes */
+    ClassList casts;   /* the classes that the code casts to */
+    Symbol *index, *node, *other;
+} Lexis;
+
+typedef struct {
+    const Lexis *lexis;
+    Logic *logic;
+    Candidate form; /* of its candidates, but for the clause */
+    Term self;      /* or NULL */
+    VECTOR(Example) examples;
+    SiteWordList integers, references, truths;
+    CandidateList offered;
+} Site;
+
+Site *class_site(const Lexis *lexis, Class *class, bool is_instance);
+
+/* CANDIDATE_REQUIRES or CANDIDATE_ENSURES. */
+Site *helper_site(const Lexis *lexis, Method *method, CandidateKind kind);
+
+/* Whether candidates may speak of the field. */
+bool field_is_usable(const Lexis *lexis, const Field *field);
+
+/* Whether the formula is true of every example, of which there is one; and of some. */
+bool site_holds(const Site *site, Term formula);
+bool site_meets(const Site *site, Term formula);
+
+/* The least and the greatest value of an integer term. */
+void site_range(const Site *site, Term term, Value *least, Value *most);
+
+/* Offers the formula if it holds, and says whether it does. */
+bool site_offer(Site *site, Term formula);
+
+Term site_number(const Site *site, Value value);
+Term site_less(const Site *site, Term left, Term right);
+Term site_at_most(const Site *site, Term left, Term right);
+Term site_plus(const Site *site, Term left, Term right);
+Term site_length(const Site *site, Term array);
+
+#endif

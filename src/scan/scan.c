@@ -1,0 +1,123 @@
+#include "scan/scan.h"
+
+#include "scan/stages.h"
+#include "scan/subject.h"
+#include "verify/method.h"
+
+#include <string.h>
+
+static MethodList entry_points_of_all(Session *session)
+{
+    ClassList classes = session->program->classes;
+    MethodList all = {0};
+    for (size_t i = 0; i < classes.count; i++) {
+        if (classes.items[i]->is_library || classes.items[i]->outer)
+            continue;
+        MethodList own = entry_points(session->specifications, classes.items[i]);
+        for (size_t j = 0; j < own.count; j++)
+            PUSH(session->arena, &all, own.items[j]);
+    }
+    return all;
+}
+
+MethodList select_entry_points(Session *session, const Selection *selection)
+{
+    MethodList all = entry_points_of_all(session);
+    MethodList named = select_among(session, selection, all);
+    MethodList chosen = {0};
+    Table is_entry = {0};
+    for (size_t i = 0; i < all.count; i++)
+        table_put(session->arena, &is_entry, all.items[i], all.items[i]);
+    for (size_t i = 0; i < named.count; i++) {
+        const Method *method = named.items[i];
+        if (table_get(&is_entry, method) &&
+            is_in_shard(selection, class_nest(method->owner)->full_name))
+            PUSH(session->arena, &chosen, named.items[i]);
+    }
+    if (named.count && !chosen.count && !selection->shards)
+        diagnose(&session->diagnostics, SEVERITY_ERROR, (Span){0},
+                 "no client can call %s; scan takes the methods that call it",
+                 named.items[0]->name);
+    return chosen;
+}
+
+MethodList scan_representatives(Session *session, MethodList entries)
+{
+    MethodList representatives = {0};
+    Table seen = {0};
+    for (size_t i = 0; i < entries.count; i++) {
+        const Class *class = class_nest(entries.items[i]->owner);
+        if (table_get(&seen, class))
+            continue;
+        table_put(session->arena, &seen, class, class);
+        Method *first = entry_points(session->specifications, class).items[0];
+        PUSH(session->arena, &representatives, first);
+    }
+    return representatives;
+}
+
+json_t *scan_class(const Commons *commons, Method *representative, Channel *channel)
+{
+    logic_freeze(commons->session->logic);
+    json_t *outcome =
+        scan_stages(commons->session->specifications, commons->options, representative, channel);
+    ProofCache *cache = cache_open(commons->cache);
+    cache_keep_result(cache, representative, outcome);
+    cache_close(cache);
+    return outcome;
+}
+
+/* A worker that was cut short has left what it had found by then. */
+static const json_t *latest_of(const json_t *outcome)
+{
+    const json_t *interim = json_array_get(json_object_get(outcome, "last_news"), 0);
+    return interim ? interim : outcome;
+}
+
+static json_t *find_result(const json_t *results, const Method *method)
+{
+    Position place = span_position(method->span);
+    for (size_t i = 0; i < json_array_size(results); i++) {
+        json_t *result = json_array_get(results, i);
+        if (strcmp(json_text_at(result, "signature"), method->signature) == 0 &&
+            json_int_at(result, "line") == place.line &&
+            json_int_at(result, "column") == place.column)
+            return result;
+    }
+    return NULL;
+}
+
+json_t *scan_method_result(const json_t *outcome, const Method *method)
+{
+    const json_t *results = json_object_get(latest_of(outcome), "methods");
+    json_t *result = json_deep_copy(find_result(results, method));
+    if (!result) {
+        result = result_new(method, VERDICT_UNKNOWN, NULL);
+        json_object_set_new(result, "class", string_to_json(class_nest(method->owner)->full_name));
+        json_object_set_new(result, "requires", json_array());
+    }
+    if (!json_object_get(outcome, "methods") && result_verdict(result) == VERDICT_UNKNOWN) {
+        result_set_verdict(result, VERDICT_UNKNOWN, json_text_at(outcome, "reason"));
+        if (json_object_get(outcome, "internal_error"))
+            json_object_set_new(result, "internal_error", json_true());
+    }
+    json_object_set_new(result, "cached",
+                        json_boolean(json_is_true(json_object_get(outcome, "cached"))));
+    if (!method->is_implicit || result_verdict(result) != VERDICT_VERIFIED ||
+        json_array_size(results) == 1)
+        return result;
+    json_decref(result);
+    return NULL;
+}
+
+json_t *scan_class_result(const json_t *outcome, const Method *representative)
+{
+    const Class *class = class_nest(representative->owner);
+    json_t *result =
+        json_pack("{so s[] s[] si sf}", "name", string_to_json(class->full_name), "invariant",
+                  "contracts", "depth", 0, "seconds", json_number_at(outcome, "seconds"));
+    json_set_place(result, class->span);
+    json_object_update(result, json_object_get(latest_of(outcome), "class"));
+    json_object_set(result, "stats", json_object_get(outcome, "stats"));
+    return result;
+}

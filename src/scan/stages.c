@@ -1,0 +1,126 @@
+#include "scan/stages.h"
+
+#include "scan/search/finding.h"
+#include "scan/verdict.h"
+
+#include <stdio.h>
+
+/* Of the whole time, when each stage must have ended. */
+static const double end_of_brief_search = 0.3;
+static const double end_of_tiers = 0.75;
+static const double end_of_proof = 0.92;
+
+typedef struct {
+    Work work;
+    double start;
+    const Method *representative;
+    Channel *channel;
+    CallSearch *search;
+} Scanner;
+
+static void begin_stage(Scanner *scanner, double end, const char *name)
+{
+    scanner->work.deadline = scanner->start + end * scanner->work.options->timeout;
+    if (scanner->work.options->trace)
+        fprintf(stderr, "%s: %s, after %.2f s\n", class_nest(scanner->representative->owner)->name,
+                name, clock_now() - scanner->start);
+}
+
+static void describe_faults(Scanner *scanner)
+{
+    CallSearch *search = scanner->search;
+    MethodList own = search->stage->subject->own;
+    for (size_t i = 0; i < own.count; i++) {
+        const Fault *fault = table_get(&search->faults, own.items[i]);
+        if (!fault || table_get(&search->findings, own.items[i]))
+            continue;
+        json_t *result = result_new(own.items[i], VERDICT_UNKNOWN, NULL);
+        describe_fault(&scanner->work, search->stage, fault, result);
+        table_put(scanner->work.arena, &search->findings, own.items[i], result);
+    }
+}
+
+static json_t *outcome_of(Scanner *scanner, const ClassProof *proof)
+{
+    json_t *outcome = result_new(scanner->representative, VERDICT_VERIFIED, NULL);
+    json_t *methods = json_array();
+    for (size_t i = 0; i < scanner->search->stage->subject->own.count; i++) {
+        json_t *result = entry_point_result(scanner->search, proof, i);
+        if (result_verdict(result) == VERDICT_UNKNOWN)
+            result_set_verdict(outcome, VERDICT_UNKNOWN, json_text_at(result, "reason"));
+        json_array_append_new(methods, result);
+    }
+    json_t *class =
+        json_pack("{s[] s[] si}", "invariant", "contracts", "depth", (int)scanner->search->depth);
+    if (proof)
+        describe_inferred(proof, class);
+    json_object_set_new(outcome, "methods", methods);
+    json_object_set_new(outcome, "class", class);
+    result_set_statistics(outcome, &scanner->work.statistics);
+    json_object_set_new(outcome, "seconds", json_real(clock_now() - scanner->start));
+    return outcome;
+}
+
+static void send_interim(Scanner *scanner)
+{
+    describe_faults(scanner);
+    if (scanner->channel)
+        channel_send(scanner->channel, json_pack("[o]", outcome_of(scanner, NULL)));
+}
+
+/* Cheap facts settle most methods. What they leave open is more likely a fault than a hard proof.
+ */
+static json_t *prove_class(Scanner *scanner)
+{
+    static const char *const names[TIER_COUNT] = {"proof with no invariant", "scalar facts",
+                                                  "array facts", "shapes"};
+    begin_stage(scanner, end_of_tiers, "examples");
+    ClassProof *proof = class_proof_new(&scanner->work, scanner->search);
+    Tier tiers = scanner->work.options->no_infer ? TIER_SCALARS : TIER_COUNT;
+    for (Tier tier = TIER_NONE; tier < TIER_COUNT; tier++) {
+        if (tier == TIER_ARRAYS) {
+            begin_stage(scanner, end_of_tiers, "deep search");
+            class_proof_suspend(proof);
+            search_deeply(scanner->search, class_proof_open(proof));
+            send_interim(scanner);
+            class_proof_resume(proof);
+        }
+        if (tier >= tiers || !class_proof_open(proof).count)
+            continue;
+        begin_stage(scanner, end_of_tiers, names[tier]);
+        class_proof_advance(proof, tier);
+    }
+    begin_stage(scanner, end_of_proof, "last tries");
+    class_proof_finish(proof);
+    json_t *outcome = outcome_of(scanner, proof);
+    class_proof_free(proof);
+    return outcome;
+}
+
+json_t *scan_stages(Specifications *specifications, const Options *options,
+                    const Method *representative, Channel *channel)
+{
+    Arena *arena = arena_new();
+    Scanner scanner = {{specifications->logic, arena, .options = options},
+                       clock_now(),
+                       representative,
+                       .channel = channel};
+    begin_stage(&scanner, end_of_brief_search, "search");
+    const Subject *subject = subject_new(arena, specifications, class_nest(representative->owner));
+    scanner.search = call_search_new(&scanner.work, specifications, subject);
+    search_briefly(scanner.search);
+    send_interim(&scanner);
+    json_t *outcome = NULL;
+    if (options->disabled[TECHNIQUE_PROOF]) {
+        begin_stage(&scanner, end_of_proof, "deep search");
+        search_deeply(scanner.search, subject->own);
+        describe_faults(&scanner);
+        outcome = outcome_of(&scanner, NULL);
+    } else {
+        outcome = prove_class(&scanner);
+    }
+    for (size_t i = 0; i < subject->own.count; i++)
+        json_decref(table_get(&scanner.search->findings, subject->own.items[i]));
+    arena_free(arena);
+    return outcome;
+}
