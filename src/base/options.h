@@ -18,6 +18,17 @@ typedef enum {
     INTEGERS_WRAP,    /* what the JVM gives */
 } Integers;
 
+/* Which classes have JML's defaults. */
+typedef enum { JML_WHERE_WRITTEN, JML_EVERYWHERE, JML_NOWHERE } JmlUse;
+
+/* What decides how the sources are read. */
+typedef struct {
+    const char *class_path; /* as for javac, or NULL */
+    const char *specs_path; /* the folders of .jml files, or NULL */
+    JmlUse jml;
+    Integers integers;
+} LoadOptions;
+
 typedef enum {
     TECHNIQUE_CACHING,
     TECHNIQUE_INSTANTIATION,

@@ -104,6 +104,7 @@ struct MethodEntry {
     ExpressionList expressions; /* of the body, with the operands of what is not modelled */
     MethodEntryList candidates; /* for its calls, chosen or not */
 
+    const struct Dialect *dialect; /* while JML is typed in its name */
     bool is_variadic;
     bool is_abstract;
     bool is_used;

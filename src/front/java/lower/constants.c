@@ -106,6 +106,17 @@ bool java_is_constant_expression(Lowering *lowering, const Syntax *syntax)
     return !divides || java_lower_expression(lowering, syntax)->kind == EXPRESSION_CONSTANT;
 }
 
+/* In JML nothing wraps around. */
+static bool is_exact(Operator operation, const Expression *left, const Expression *right,
+                     int64_t value)
+{
+    int64_t first = java_constant_value(left);
+    int64_t second = java_constant_value(right);
+    bool are_small = first == (int32_t)first && second == (int32_t)second;
+    return operation > OPERATOR_DIVIDE ||
+           (are_small && compute(operation, JAVA_LONG, first, second) == value);
+}
+
 Expression *java_binary(Lowering *lowering, Span span, Operator operation, JavaKind computed_in,
                         Expression *left, Expression *right)
 {
@@ -116,7 +127,9 @@ Expression *java_binary(Lowering *lowering, Span span, Operator operation, JavaK
         computed_in != JAVA_CLASS && (!divides || java_constant_value(right) != 0)) {
         int64_t value =
             compute(operation, computed_in, java_constant_value(left), java_constant_value(right));
-        return java_constant(lowering, span, type, java_wrap(type->kind, value));
+        if (!lowering->entry->dialect ||
+            is_exact(operation, left, right, java_wrap(type->kind, value)))
+            return java_constant(lowering, span, type, java_wrap(type->kind, value));
     }
     Expression *binary = java_expression(lowering, EXPRESSION_BINARY, span, type, left, right);
     binary->operation = operation;

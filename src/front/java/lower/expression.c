@@ -89,6 +89,10 @@ static Expression *lower_instance_of(Lowering *lowering, const Syntax *syntax)
 
 Expression *java_lower_expression(Lowering *lowering, const Syntax *syntax)
 {
+    const Dialect *dialect = lowering->entry->dialect;
+    Expression *specified = dialect ? dialect->lower(lowering, syntax) : NULL;
+    if (specified)
+        return specified;
     switch (syntax->kind) {
     case SYNTAX_LITERAL:
         return lower_literal(lowering, syntax);

@@ -75,6 +75,11 @@ typedef struct {
     bool is_prologue;        /* in the arguments of this(...) or super(...) */
 } Lowering;
 
+/* JML is asked first about each of its expressions. It returns NULL for one that is plain Java. */
+typedef struct Dialect {
+    Expression *(*lower)(Lowering *lowering, const Syntax *syntax);
+} Dialect;
+
 static inline bool is_broken(const Expression *expression)
 {
     return full(expression->type)->is_broken;

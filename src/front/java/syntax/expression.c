@@ -1,29 +1,35 @@
 /* Operators, casts and lambdas. */
 #include "front/java/syntax/parser.h"
 
-enum { LEVEL_RELATION = 7 };
+enum { LEVEL_RELATION = 10 };
 
 static const int levels[JT_SHIFT_UNSIGNED_ASSIGN + 1] = {
-    [JT_OR_ELSE] = 1,
-    [JT_AND_THEN] = 2,
-    [JT_OR] = 3,
-    [JT_XOR] = 4,
-    [JT_AND] = 5,
-    [JT_EQUAL] = 6,
-    [JT_NOT_EQUAL] = 6,
+    [JT_RANGE] = 1,
+    [JT_EQUIVALENT] = 2,
+    [JT_INEQUIVALENT] = 2,
+    [JT_IMPLIES] = 3,
+    [JT_FOLLOWS] = 3,
+    [JT_OR_ELSE] = 4,
+    [JT_AND_THEN] = 5,
+    [JT_OR] = 6,
+    [JT_XOR] = 7,
+    [JT_AND] = 8,
+    [JT_EQUAL] = 9,
+    [JT_NOT_EQUAL] = 9,
     [JT_LESS] = LEVEL_RELATION,
     [JT_LESS_EQUAL] = LEVEL_RELATION,
     [JT_GREATER] = LEVEL_RELATION,
     [JT_GREATER_EQUAL] = LEVEL_RELATION,
     [JT_INSTANCEOF] = LEVEL_RELATION,
-    [JT_SHIFT_LEFT] = 8,
-    [JT_SHIFT_RIGHT] = 8,
-    [JT_SHIFT_UNSIGNED] = 8,
-    [JT_PLUS] = 9,
-    [JT_MINUS] = 9,
-    [JT_STAR] = 10,
-    [JT_SLASH] = 10,
-    [JT_PERCENT] = 10,
+    [JT_SUBTYPE] = LEVEL_RELATION,
+    [JT_SHIFT_LEFT] = 11,
+    [JT_SHIFT_RIGHT] = 11,
+    [JT_SHIFT_UNSIGNED] = 11,
+    [JT_PLUS] = 12,
+    [JT_MINUS] = 12,
+    [JT_STAR] = 13,
+    [JT_SLASH] = 13,
+    [JT_PERCENT] = 13,
 };
 
 static const JavaTokenKind assigned_operators[JT_SHIFT_UNSIGNED_ASSIGN + 1] = {
@@ -182,7 +188,7 @@ static Syntax *parse_binary(JavaParser *parser, int least_level)
                 syntax->type = java_parse_type(parser);
         } else {
             java_descend(parser);
-            syntax->right = parse_binary(parser, levels[kind] + 1);
+            syntax->right = parse_binary(parser, levels[kind] + (kind != JT_IMPLIES));
             parser->depth--;
         }
         syntax_finish(parser, syntax);

@@ -17,6 +17,7 @@ typedef struct {
     Characters characters;
     const char *at;
     JavaTokenList tokens;
+    MarkedCommentList *marked;
     VECTOR(uint32_t) open; /* the parentheses that are not closed yet */
 } Lexer;
 
@@ -40,6 +41,8 @@ static void add(Lexer *lexer, JavaToken token, const char *start, const char *en
     uint32_t index = (uint32_t)lexer->tokens.count;
     token.start = span.start;
     token.end = span.end;
+    for (size_t i = lexer->marked->count; i-- > 0 && !lexer->marked->items[i].next;)
+        lexer->marked->items[i].next = span.start;
     if (token.kind == JT_OPEN)
         PUSH(lexer->arena, &lexer->open, index);
     else if (token.kind == JT_CLOSE && lexer->open.count > 0)
@@ -107,7 +110,7 @@ static bool is_keyword(const char *text, size_t length)
     return false;
 }
 
-/* Whether a plain comment reads like an annotation: a keyword after `:` or `@`, or before a quote;
+/* Whether a plain comment reads like an annotation: a keyword after `:`, or before a quote;
  * or a formula after `:` and one word, as in `: g := "x"`. */
 static bool is_nearly_annotation(const char *text, const char *end)
 {
@@ -115,9 +118,8 @@ static bool is_nearly_annotation(const char *text, const char *end)
     while (at < end && strchr(" \t\r\n*", *at))
         at++;
     bool has_colon = at < end && *at == ':';
-    bool has_mark = has_colon || (*at == '@' && at == text);
-    if (has_mark)
-        at += 1 + strspn(at + 1, " \t\r\n@");
+    if (has_colon)
+        at += 1 + strspn(at + 1, " \t\r\n");
     if (at >= end)
         return false;
     size_t length = 0;
@@ -126,7 +128,7 @@ static bool is_nearly_annotation(const char *text, const char *end)
     const char *rest = at + length + strspn(at + length, " \t");
     if (has_colon && (*rest == '"' || strncmp(rest, ":=", 2) == 0))
         return true;
-    return (has_mark || *rest == '"') && is_keyword(at, length);
+    return (has_colon || *rest == '"') && is_keyword(at, length);
 }
 
 static bool read_comment(Lexer *lexer)
@@ -142,6 +144,8 @@ static bool read_comment(Lexer *lexer)
     lexer->at = is_line ? end : end + 2;
     if (*text == ':')
         add(lexer, (JavaToken){.kind = JT_ANNOTATION}, text + 1, end);
+    else if (text < end && strchr("@+-", *text))
+        PUSH(lexer->arena, lexer->marked, (MarkedComment){span_of(lexer, text, end), 0});
     else if (is_nearly_annotation(text, end))
         diagnose(lexer->diagnostics, SEVERITY_WARNING, span_of(lexer, start, text),
                  "this is a plain comment and is not checked; an annotation starts with '%s'",
@@ -175,9 +179,13 @@ static bool read_token(Lexer *lexer)
 }
 
 JavaTokenList java_lex(Arena *arena, JavaWords *words, const Source *source,
-                       Diagnostics *diagnostics)
+                       Diagnostics *diagnostics, MarkedCommentList *marked)
 {
-    Lexer lexer = {.arena = arena, .words = words, .source = source, .diagnostics = diagnostics};
+    Lexer lexer = {.arena = arena,
+                   .words = words,
+                   .source = source,
+                   .diagnostics = diagnostics,
+                   .marked = marked};
     if (!characters_translate(arena, source, diagnostics, &lexer.characters))
         return (JavaTokenList){0};
     /* Few files have more tokens than this, and memory that is never touched costs nothing. */

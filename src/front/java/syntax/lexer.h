@@ -7,8 +7,16 @@
 
 typedef VECTOR(JavaToken) JavaTokenList;
 
+/* One that may be JML: it starts with an at-sign, or with a key such as +ESC. */
+typedef struct {
+    Span text;
+    uint32_t next; /* where the next token starts */
+} MarkedComment;
+
+typedef VECTOR(MarkedComment) MarkedCommentList;
+
 /* The last token is JT_END. After an error there are none. */
 JavaTokenList java_lex(Arena *arena, JavaWords *words, const Source *source,
-                       Diagnostics *diagnostics);
+                       Diagnostics *diagnostics, MarkedCommentList *marked);
 
 #endif

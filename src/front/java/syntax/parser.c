@@ -218,8 +218,11 @@ Unit *java_parse(Arena *arena, JavaWords *words, const Source *source, Diagnosti
     Arena *scratch = arena_new();
     JavaParser parser = {
         .arena = arena, .words = words, .source = source, .diagnostics = diagnostics};
-    parser.tokens = java_lex(scratch, words, source, diagnostics);
+    MarkedCommentList marked = {0};
+    parser.tokens = java_lex(scratch, words, source, diagnostics, &marked);
     Unit *unit = parser.tokens.count > 0 ? parse_or_fail(&parser) : NULL;
+    for (size_t i = 0; unit && i < marked.count; i++)
+        PUSH(arena, &unit->marked, marked.items[i]);
     arena_free(scratch);
     return unit;
 }

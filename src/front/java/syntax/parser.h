@@ -7,7 +7,8 @@
 
 #include <setjmp.h>
 
-typedef struct {
+typedef struct JavaParser JavaParser;
+struct JavaParser {
     Arena *arena;
     JavaWords *words;
     const Source *source;
@@ -15,8 +16,9 @@ typedef struct {
     JavaTokenList tokens;
     size_t next;
     int depth;
+    Syntax *(*parse_specified)(JavaParser *parser); /* in JML: its own primaries, or NULL */
     jmp_buf failure;
-} JavaParser;
+};
 
 /* The token `ahead` places after the next one; past the end, JT_END. */
 static inline const JavaToken *peek(const JavaParser *parser, size_t ahead)

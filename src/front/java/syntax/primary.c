@@ -131,6 +131,9 @@ static Syntax *parse_literal(JavaParser *parser)
 
 static Syntax *parse_primary(JavaParser *parser)
 {
+    Syntax *specified = parser->parse_specified ? parser->parse_specified(parser) : NULL;
+    if (specified)
+        return specified;
     if (sees_type_operand(parser))
         return java_parse_type(parser);
     Span span = java_next_span(parser);

@@ -2,7 +2,7 @@
 #ifndef BOHNE_FRONT_JAVA_SYNTAX_SYNTAX_H
 #define BOHNE_FRONT_JAVA_SYNTAX_SYNTAX_H
 
-#include "front/java/syntax/token.h"
+#include "front/java/syntax/lexer.h"
 #include "program/program.h"
 
 /* No tree is deeper, so the passes over it may recurse. */
@@ -34,8 +34,10 @@ typedef enum {
     SYNTAX_INSTANCE_OF,      /* `left`; `type`, or `right`: a pattern */
     SYNTAX_LAMBDA,           /* `variables`, `body` */
     SYNTAX_METHOD_REFERENCE, /* `left`; `name`, NULL for `new`; `others`: the type arguments */
-    SYNTAX_CLASS_LITERAL,    /* `left` */
-    SYNTAX_SWITCH,           /* an expression or a statement: `left`, `items` */
+    SYNTAX_CLASS_LITERAL,
+    SYNTAX_SPECIFIED,
+    /* a quantifier of JML */ /* `left` */
+    SYNTAX_SWITCH,            /* an expression or a statement: `left`, `items` */
     SYNTAX_CASE, /* `others`: the labels; `left`: a guard or NULL; `items`; `token`: `:` or `->` */
     SYNTAX_DEFAULT,        /* a label */
     SYNTAX_TYPE_PATTERN,   /* `declaration` */
@@ -151,6 +153,7 @@ typedef struct {
     VECTOR(Import) imports;
     DeclarationList classes;
     SpanList annotations; /* all of them */
+    MarkedCommentList marked;
     bool is_library;
 } Unit;
 

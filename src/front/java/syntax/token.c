@@ -20,7 +20,7 @@ static const char *const spellings[] = {[JT_END] = "the end of the file",
                                         [JT_FLOATING_LITERAL] = "a number",
                                         [JT_STRING_LITERAL] = "a string",
                                         JAVA_KEYWORDS(SPELLING) JAVA_PUNCTUATION(SPELLING)
-                                            JAVA_JOINED(SPELLING)};
+                                            JAVA_SPECIFIED(SPELLING) JAVA_JOINED(SPELLING)};
 
 JavaWords java_words_new(Arena *arena)
 {

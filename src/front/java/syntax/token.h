@@ -40,6 +40,11 @@
     X(GREATER_EQUAL, ">=") X(SHIFT_RIGHT, ">>") X(SHIFT_RIGHT_ASSIGN, ">>=")                       \
     X(SHIFT_UNSIGNED, ">>>") X(SHIFT_UNSIGNED_ASSIGN, ">>>=")
 
+/* These are in JML only. */
+#define JAVA_SPECIFIED(X)                                                                          \
+    X(IMPLIES, "==>") X(FOLLOWS, "<==") X(EQUIVALENT, "<==>") X(INEQUIVALENT, "<=!=>")             \
+    X(SUBTYPE, "<:") X(RANGE, "..")
+
 #define JAVA_TOKEN_KIND(name, spelling) JT_##name,
 typedef enum {
     JT_END,
@@ -54,6 +59,7 @@ typedef enum {
     JT_STRING_LITERAL,
     JAVA_KEYWORDS(JAVA_TOKEN_KIND)
     JAVA_PUNCTUATION(JAVA_TOKEN_KIND)
+    JAVA_SPECIFIED(JAVA_TOKEN_KIND)
     JAVA_JOINED(JAVA_TOKEN_KIND)
 } JavaTokenKind;
 /* clang-format on */
