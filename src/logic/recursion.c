@@ -99,7 +99,13 @@ void note_tree_fold(Logic *logic, const Symbol *self, TermList fields)
         table_put(logic_arena(logic), noted, fields.items[i]->symbol->origin, self);
 }
 
-bool is_of_tree_fold(Logic *logic, const Symbol *self_or_field)
+bool is_tree_fold_call(Logic *logic, Term term)
 {
-    return table_get(logic_memo(logic, MEMO_TREE_FOLD), self_or_field->origin) != NULL;
+    return term_is_recursive_call(term) &&
+           table_get(logic_memo(logic, MEMO_TREE_FOLD), term->operands[0]->operands[0]->symbol->origin);
+}
+
+bool is_tree_fold_field(Logic *logic, const Symbol *field)
+{
+    return table_get(logic_memo(logic, MEMO_TREE_FOLD), field->origin) != NULL;
 }

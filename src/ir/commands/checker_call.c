@@ -1,5 +1,7 @@
 #include "ir/commands/checker_call.h"
 
+#include "logic/recursion.h"
+
 static bool is_asserted(const Builder *builder, const Expression *call)
 {
     const Table *calls = &builder->vocabulary.checkers.calls;
@@ -19,6 +21,19 @@ static void demand(Builder *builder, ObligationKind kind, const Expression *call
         check(builder, (Obligation){kind, call->span, text}, formula);
 }
 
+/* That a fold of a tree returns can only be shown from the lack of a cycle. */
+static Term without_tree_calls(Logic *logic, Term returns)
+{
+    if (returns->kind == TERM_FIRST && is_tree_fold_call(logic, returns->operands[0]))
+        return term_false(logic);
+    if (returns->kind != TERM_AND && returns->kind != TERM_OR)
+        return returns;
+    Term *operands = NEW_ARRAY(logic_arena(logic), Term, returns->count);
+    for (size_t i = 0; i < returns->count; i++)
+        operands[i] = without_tree_calls(logic, returns->operands[i]);
+    return term_rebuild(logic, returns, operands);
+}
+
 CheckerCall begin_checker_call(Builder *builder, const Expression *call,
                                const Substitution *arguments, bool is_inlined)
 {
@@ -34,7 +49,7 @@ CheckerCall begin_checker_call(Builder *builder, const Expression *call,
     if (is_inlined)
         demand(builder, OBLIGATION_EXCEPTION, call, "throws nothing", safe);
     if (is_asserted(builder, call) && !builder->handler)
-        demand(builder, OBLIGATION_ASSERTION, call, "returns", is_inlined ? ends : returns);
+        demand(builder, OBLIGATION_ASSERTION, call, "returns", without_tree_calls(logic, is_inlined ? ends : returns));
     return (CheckerCall){hold(builder, term_substitute(logic, meaning.value, arguments)),
                          hold(builder, returns)};
 }

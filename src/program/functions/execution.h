@@ -16,6 +16,7 @@ typedef struct {
     Symbol *exit; /* in a summary: the number of the jump that left it, or 0 */
     size_t steps;
     bool repeats;
+    bool can_overflow;
     bool skips_checks;
     const char *unsupported;
 } Execution;
@@ -59,7 +60,6 @@ void state_join(const Execution *execution, LocalState *state, Term condition,
                 const LocalState *then, const LocalState *otherwise);
 void state_simplify(const Execution *execution, LocalState *state, Term given);
 void state_substitute(const Execution *execution, LocalState *state, const Substitution *values);
-bool state_has_loose(const LocalState *state, const Symbol *variable);
 
 /* expression.c; NULL if void or refused */
 Term execute_expression(Execution *execution, LocalState *state, const Expression *expression);

@@ -113,6 +113,7 @@ static Term take_meaning(Execution *execution, LocalState *state, Meaning meanin
         return NULL;
     }
     execution->repeats |= meaning.repeats;
+    execution->can_overflow |= meaning.can_overflow;
     execution->skips_checks |= meaning.skips_checks;
     state_require(execution, state, meaning.safe, meaning.ends);
     return meaning.value;

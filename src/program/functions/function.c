@@ -13,7 +13,7 @@ enum { DEEPEST_CALL = 64, DEEPEST_FORMULA = 24 };
 
 typedef struct {
     bool is_known;
-    bool was_read;
+    bool is_specified;
     Symbol *self; /* while its body is being read */
     Meaning meaning;
 } Definition;
@@ -21,6 +21,7 @@ typedef struct {
 struct Functions {
     Table definitions[INTEGERS_WRAP + 1]; /* by method */
     size_t depth;
+    bool is_in_code;
     SymbolList names;
     Table named; /* one of those to its method */
 };
@@ -85,7 +86,7 @@ static Meaning meaning_of(const Execution *execution, const LocalState *state, T
     Term ends = term_given(logic, safe, state->ends);
     if (has_unknown(value) || has_unknown(safe) || has_unknown(ends))
         return no_meaning("it depends on a value that is not modelled exactly");
-    return (Meaning){value, safe, ends, .repeats = execution->repeats,
+    return (Meaning){value, safe, ends, .repeats = execution->repeats, .can_overflow = execution->can_overflow,
                      .skips_checks = execution->skips_checks};
 }
 
@@ -201,9 +202,10 @@ static Meaning define(Execution *execution, Definition *definition, SymbolList i
         meaning = solve_equation(&(Equation){
             logic, self, inputs, term_and(logic, meaning.safe, meaning.ends), meaning.value});
     meaning.skips_checks = execution->skips_checks;
+    meaning.can_overflow = execution->can_overflow;
     /* What calls a method that is still being read is part of that method's equation. */
     definition->is_known = !has_loose(meaning, NULL);
-    definition->was_read = true;
+    definition->is_specified = !execution->program->functions->is_in_code;
     definition->meaning = meaning;
     if (definition->is_known && meaning.repeats && meaning.value &&
         execution->integers == INTEGERS_UNSAID)
@@ -266,7 +268,15 @@ Meaning function_call(const Program *program, Method *method, TermList arguments
 Meaning function_code_call(const Program *program, Method *method, TermList arguments,
                            Integers integers)
 {
-    return call_method(program, method, arguments, integers, (SpecialReader){0});
+    /* Where the mode makes no difference, code and formulas share their terms. */
+    program->functions->is_in_code = true;
+    Meaning meaning = function_call(program, method, arguments);
+    if (!meaning.unsupported && meaning.can_overflow) {
+        Meaning own = call_method(program, method, arguments, integers, (SpecialReader){0});
+        meaning = own.unsupported || integers != INTEGERS_MATH ? own : meaning;
+    }
+    program->functions->is_in_code = false;
+    return meaning;
 }
 
 static const Class *outermost(const Class *class)
@@ -294,7 +304,7 @@ bool function_is_specified(const Program *program, const Method *method)
 {
     const Definition *definition =
         table_get(&program->functions->definitions[INTEGERS_UNSAID], method);
-    return definition && definition->was_read;
+    return definition && definition->is_specified;
 }
 
 Term meaning_holds(Logic *logic, Meaning meaning)

@@ -15,6 +15,7 @@ typedef struct {
     const char *unsupported; /* why there is no meaning, as in "it writes a field"; or NULL */
     bool repeats;            /* it has a loop or a recursion */
     bool skips_checks;       /* a callee in it has a contract, or a loop has annotations */
+    bool can_overflow;       /* so that it depends on the mode of integers */
 } Meaning;
 
 /* Gives a meaning to calls of the program's methods, and to the kinds of expression that only a

@@ -236,10 +236,6 @@ static bool finds_closed_form(const Loop *loop, size_t cursor, Accumulators *acc
     if (!traversal_recognise(traversal, term_and(logic, loop->continues, loop->round.state.safe),
                              accumulators->open))
         return false;
-    /* A list that is left early need not end, so nothing can be summed along it. */
-    if (traversal->field && accumulators->open.count &&
-        !plainly_implies(logic, traversal->within, loop->continues))
-        return false;
     while (accumulators->open.count)
         if (!closes_one(loop, accumulators))
             return false;
@@ -252,17 +248,30 @@ static LocalState finish_early(const Loop *loop, const Accumulators *accumulator
     Logic *logic = loop->logic;
     const Traversal *traversal = &accumulators->traversal;
     Term given = term_and(logic, traversal_range(traversal), term_not(logic, loop->continues));
+    if (traversal->field) {
+        Recursion recursion = as_recursion(loop);
+        return finish(loop, given, &recursion.last);
+    }
     LocalState state = finish(loop, given, &accumulators->at_cursor);
-    if (!state_has_loose(&state, traversal->cursor))
-        return state;
     Substitution last = {0};
-    if (traversal->field)
-        last = as_recursion(loop).last;
-    else
-        substitution_set(loop->execution->arena, &last, traversal->cursor,
-                         traversal_first(traversal, stops));
+    substitution_set(loop->execution->arena, &last, traversal->cursor,
+                     traversal_first(traversal, stops));
     state_substitute(loop->execution, &state, &last);
     return state;
+}
+
+/* Replaces what the rounds require, for a list that does not end. */
+static void require_on_cycle(const Loop *loop, const Traversal *traversal, bool goes_through,
+                             LocalState *state)
+{
+    Logic *logic = loop->logic;
+    Term list_ends = traversal_reaches_end(traversal);
+    if (list_ends->kind == TERM_TRUE)
+        return;
+    Term returns = goes_through ? term_false(logic) : as_recursion(loop).ends;
+    bool is_safe = plainly_implies(logic, term_true(logic), loop->round.state.safe);
+    state->safe = is_safe ? term_true(logic) : term_if(logic, list_ends, state->safe, returns);
+    state->ends = term_if(logic, list_ends, state->ends, is_safe ? returns : term_true(logic));
 }
 
 static LocalState finish_traversal(const Loop *loop, Accumulators *accumulators)
@@ -275,6 +284,9 @@ static LocalState finish_traversal(const Loop *loop, Accumulators *accumulators)
     Term continues = term_substitute(logic, loop->continues, at_cursor);
     Term stops = term_not(logic, continues);
     Term is_whole = traversal_all(traversal, continues);
+    /* What has been summed along a list is known only if the list ends. */
+    Term is_known = continues == loop->continues ? term_true(logic) : traversal_reaches_end(traversal);
+    is_whole = term_and(logic, is_known, is_whole);
 
     Term beyond = term_not(logic, traversal->within);
     substitution_set(execution->arena, &accumulators->at_end, traversal->cursor,
@@ -293,8 +305,9 @@ static LocalState finish_traversal(const Loop *loop, Accumulators *accumulators)
     Term ends = term_substitute(logic, round->ends, at_cursor);
     LocalState state = {.safe = traversal_until(traversal, safe, stops),
                         .ends = traversal_until(traversal, ends, stops)};
-    if (safe != round->safe)
-        state_require(execution, &state, traversal_reaches_end(traversal), NULL);
+    bool goes_through = is_whole->kind == TERM_TRUE;
+    if (safe != round->safe || ends != round->ends || is_known->kind != TERM_TRUE)
+        require_on_cycle(loop, traversal, goes_through, &state);
     state_join(execution, &state, is_whole, &whole, &early);
     return state;
 }

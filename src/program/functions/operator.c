@@ -47,6 +47,7 @@ Term converted_integer(Logic *logic, Term value, JavaKind from, JavaKind to)
 static Term in_type(Execution *execution, LocalState *state, Term value, JavaKind kind)
 {
     Logic *logic = execution->logic;
+    execution->can_overflow = true;
     if (execution->integers == INTEGERS_WRAP)
         return kind == JAVA_INT ? wrapped(logic, value, kind)
                                 : unknown_value(execution, value->type);
@@ -83,6 +84,7 @@ static Term shifted(Execution *execution, const Expression *expression, Term lef
         return left;
     Term factor = power_of_two(logic, distance);
     if (expression->operation == OPERATOR_SHIFT_LEFT) {
+        execution->can_overflow = true;
         Term product = term_binary(logic, TERM_MULTIPLY, left, factor);
         if (execution->integers == INTEGERS_UNSAID || execution->integers == INTEGERS_MATH)
             return product;

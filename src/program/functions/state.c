@@ -73,11 +73,3 @@ void state_substitute(const Execution *execution, LocalState *state, const Subst
     state->safe = term_substitute(execution->logic, state->safe, values);
     state->ends = term_substitute(execution->logic, state->ends, values);
 }
-
-bool state_has_loose(const LocalState *state, const Symbol *variable)
-{
-    for (size_t i = 0; i < state->values.values.count; i++)
-        if (term_has_loose(state->values.values.items[i], variable))
-            return true;
-    return term_has_loose(state->safe, variable) || term_has_loose(state->ends, variable);
-}

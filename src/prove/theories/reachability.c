@@ -95,7 +95,7 @@ static bool are_folded_over(Logic *logic, TermList fields)
 {
     for (size_t i = 0; i < fields.count; i++) {
         if (fields.items[i]->kind != TERM_SYMBOL ||
-            !is_of_tree_fold(logic, fields.items[i]->symbol)) {
+            !is_tree_fold_field(logic, fields.items[i]->symbol)) {
             return false;
         }
     }

@@ -48,7 +48,7 @@ Term call_with_helper(Encoding *encoding, Term term)
 {
     Term call = call_in(term);
     Template template;
-    if (!call || is_of_tree_fold(encoding->logic, call->operands[0]->operands[0]->symbol) ||
+    if (!call || is_tree_fold_call(encoding->logic, call) ||
         !template_of(encoding, call->operands[0], &template)) {
         return NULL;
     }

@@ -247,6 +247,21 @@ static TermList pulled_goals(const Miner *miner, const Location *location, int d
     return pulled;
 }
 
+static void mine_claims(Miner *miner)
+{
+    /* What must hold after the loop may hold all along, once what is left to do is taken into it.
+     */
+    TermList goals =
+        terms_joined(miner->arena, miner->claims, pulled_goals(miner, miner->location, MOST_PULLS));
+    for (size_t i = 0; i < goals.count; i++) {
+        offer_plainly(miner, goals.items[i]);
+    }
+    mine_equations(miner);
+    mine_identities(miner);
+    mine_relaxations(miner);
+    mine_bounds(miner);
+}
+
 void conjecture_of_folds(Vocabulary *vocabulary, StructureList reachable)
 {
     Work *work = vocabulary->work;
@@ -261,20 +276,13 @@ void conjecture_of_folds(Vocabulary *vocabulary, StructureList reachable)
                    reachable,
                    .value = vocabulary->some_value};
     read_specification(&miner);
-    if (!miner.claims.count || !reachable.count) {
+    if (!reachable.count) {
         return;
     }
     read_variables(&miner);
-    /* What must hold after the loop may hold all along, once what is left to do is taken into it.
-     */
-    TermList goals =
-        terms_joined(miner.arena, miner.claims, pulled_goals(&miner, miner.location, MOST_PULLS));
-    for (size_t i = 0; i < goals.count; i++) {
-        offer_plainly(&miner, goals.items[i]);
+    mine_descents(&miner);
+    if (miner.claims.count) {
+        mine_claims(&miner);
     }
-    mine_equations(&miner);
-    mine_identities(&miner);
-    mine_relaxations(&miner);
-    mine_bounds(&miner);
     vocabulary->conjuncts = terms_joined(miner.arena, vocabulary->conjuncts, miner.found);
 }

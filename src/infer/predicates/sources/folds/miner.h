@@ -49,6 +49,7 @@ bool offer_with_ends(Miner *miner, Term formula);
 
 /* Each is in the file of its name. */
 void mine_equations(Miner *miner);
+void mine_descents(Miner *miner);
 void mine_bounds(Miner *miner);
 void mine_identities(Miner *miner);
 void mine_relaxations(Miner *miner);
