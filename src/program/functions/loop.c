@@ -247,7 +247,8 @@ static LocalState finish_early(const Loop *loop, const Accumulators *accumulator
 {
     Logic *logic = loop->logic;
     const Traversal *traversal = &accumulators->traversal;
-    Term given = term_and(logic, traversal_range(traversal), term_not(logic, loop->continues));
+    Term range = traversal_range(traversal);
+    Term given = term_and(logic, range, term_given(logic, range, term_not(logic, loop->continues)));
     if (traversal->field) {
         Recursion recursion = as_recursion(loop);
         return finish(loop, given, &recursion.last);

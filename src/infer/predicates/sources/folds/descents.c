@@ -37,6 +37,24 @@ static Term key_in(Term formula, Term object)
     return key;
 }
 
+/* The variables that a test of the loop compares with a key. */
+static TermList values_sought(const Miner *miner, Term key)
+{
+    TermList values = {0};
+    TermList tests = miner->location->conditions;
+    for (size_t i = 0; key && i < tests.count; i++) {
+        Term test = tests.items[i];
+        for (size_t side = 0; test->count == 2 && side < 2; side++) {
+            Term other = test->operands[1 - side];
+            if (other->kind == TERM_APPLY && other->operands[0] == key->operands[0] &&
+                term_listed(miner->integers, test->operands[side])) {
+                term_list_add(miner->arena, &values, test->operands[side]);
+            }
+        }
+    }
+    return values;
+}
+
 /* What the order says of the cursor's key, it says of the value that is looked for. */
 static void offer_places(Miner *miner, Term order, Term cursor)
 {
@@ -46,8 +64,9 @@ static void offer_places(Miner *miner, Term order, Term cursor)
     Term key = body->kind == TERM_IMPLIES && path_to(miner, body->operands[0], pairs->symbol)
                    ? key_in(body->operands[1], pairs->symbol->term)
                    : NULL;
-    for (size_t i = 0; key && i < miner->integers.count; i++) {
-        Term place = term_exchange(logic, body, key, miner->integers.items[i]);
+    TermList values = values_sought(miner, key);
+    for (size_t i = 0; i < values.count; i++) {
+        Term place = term_exchange(logic, body, key, values.items[i]);
         place = term_substitute_one(logic, place, pairs->symbol, cursor);
         miner_offer(miner, term_forall(logic, order->symbol, place));
     }
@@ -63,14 +82,12 @@ static void offer_search(Miner *miner, Term quantified, Term path, Term key, Ter
     if (root == cursor) {
         return;
     }
-    if (!miner_offer(miner, term_and(logic, term_differ(logic, cursor, null),
-                                     path_between(miner, path, root, cursor)))) {
-        miner_offer(miner, term_or(logic, term_equal(logic, cursor, null),
-                                   path_between(miner, path, root, cursor)));
-    }
-    for (size_t i = 0; key && i < miner->integers.count; i++) {
+    miner_offer(miner, term_or(logic, term_equal(logic, cursor, null),
+                               path_between(miner, path, root, cursor)));
+    TermList values = values_sought(miner, key);
+    for (size_t i = 0; i < values.count; i++) {
         Term parts[] = {path, term_differ(logic, node, null),
-                        term_equal(logic, key, miner->integers.items[i])};
+                        term_equal(logic, key, values.items[i])};
         Term is_below = term_implies(logic, term_make(logic, TERM_AND, parts, COUNT_OF(parts)),
                                      path_between(miner, path, cursor, node));
         miner_offer(miner, term_forall(logic, quantified->symbol, is_below));
@@ -101,7 +118,10 @@ void mine_descents(Miner *miner)
     for (size_t i = 0; i < known.count; i++) {
         term_conjuncts(miner->arena, miner_present(miner, miner_old(miner, known.items[i])), &orders);
     }
-    orders = terms_joined(miner->arena, orders, miner->location->known);
+    known = miner->location->known;
+    for (size_t i = 0; i < known.count; i++) {
+        term_list_add(miner->arena, &orders, miner_present(miner, known.items[i]));
+    }
     for (size_t i = 0; i < orders.count; i++) {
         mine_order(miner, orders.items[i]);
     }
