@@ -50,6 +50,7 @@ bool may_go_on(Execution *execution);
 
 /* A loose variable, which may be computed with as long as nothing comes to depend on it. */
 Term unknown_value(Execution *execution, Type type);
+bool has_unknown(Term term);
 
 /* The same variables in a state of their own, with nothing required so far. */
 LocalState state_branch(const Execution *execution, const LocalState *state);

@@ -139,8 +139,8 @@ static Term call(Execution *execution, LocalState *state, const Expression *expr
         return NULL;
     if (method->self)
         require_object(execution, state, values.items[0]);
-    if (expression->is_virtual && method->overriders.count) {
-        refuse(execution, "it calls %s, which is overridden", method->name);
+    if (expression->is_virtual && (method->overriders.count || (method->owner->is_library && !method->owner->is_final))) {
+        refuse(execution, "it calls %s, which may be overridden", method->name);
         return NULL;
     }
     return take_meaning(execution, state, call_within(execution, method, values));
@@ -176,6 +176,8 @@ static Term evaluate_strict(Execution *execution, LocalState *state, const Expre
     case EXPRESSION_BINARY:
         return operator_value(execution, state, expression, values.items[0], values.items[1]);
     case EXPRESSION_CONVERT:
+        if (operands[0]->type->kind == JAVA_FLOATING || expression->type->kind == JAVA_FLOATING)
+            return unknown_value(execution, java_logic_type(logic, expression->type));
         return converted_integer(logic, values.items[0], operands[0]->type->kind,
                                  expression->type->kind);
     case EXPRESSION_CAST:

@@ -6,8 +6,6 @@
 #include "program/functions/function_names.h"
 #include "program/functions/recursive.h"
 
-#include <string.h>
-
 /* Each method whose body is being read takes some of the stack. */
 enum { DEEPEST_CALL = 64, DEEPEST_FORMULA = 24 };
 
@@ -67,14 +65,6 @@ static LocalState first_state(const Execution *execution, SymbolList inputs)
     for (size_t i = 0; i < inputs.count; i++)
         substitution_set(execution->arena, &state.values, inputs.items[i], inputs.items[i]->term);
     return state;
-}
-
-static bool has_unknown(Term term)
-{
-    for (size_t i = 0; term && i < term->loose_count; i++)
-        if (strcmp(term->loose[i]->name, "?") == 0)
-            return true;
-    return false;
 }
 
 static Meaning meaning_of(const Execution *execution, const LocalState *state, Term value)
@@ -198,6 +188,8 @@ static Meaning define(Execution *execution, Definition *definition, SymbolList i
     definition->self = self;
     Meaning meaning = read_body(execution, inputs);
     definition->self = NULL;
+    if (has_loose(meaning, self) && method->self)
+        meaning.safe = term_and(logic, term_differ(logic, method->self->symbol->term, term_null(logic)), meaning.safe);
     if (has_loose(meaning, self))
         meaning = solve_equation(&(Equation){
             logic, self, inputs, term_and(logic, meaning.safe, meaning.ends), meaning.value});

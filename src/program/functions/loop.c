@@ -51,6 +51,9 @@ static void run_round(Loop *loop, const Statement *statement)
     for (size_t i = 0; i < loop->carried.count; i++) {
         Term value = substitution_get(&loop->round.state.values, loop->carried.items[i]);
         PUSH(execution->arena, &loop->next, term_given(loop->logic, loop->continues, value));
+        /* It would stand for one value in all rounds. */
+        if (has_unknown(loop->next.items[i]))
+            refuse(execution, "it depends on a value that is not modelled exactly");
     }
 }
 

@@ -3,13 +3,13 @@
 #include "logic/context.h"
 #include "logic/linear.h"
 #include "logic/recursion.h"
+#include "logic/reduce.h"
 #include "logic/sequence.h"
 #include "logic/substitute.h"
 #include "program/functions/traversal.h"
 #include "program/functions/tree_fold.h"
 
-/* `term` if each of these calls ends, or if none does. */
-static Term if_calls_end(Logic *logic, Term term, TermList calls, bool value)
+Term if_calls_end(Logic *logic, Term term, TermList calls, bool value)
 {
     for (size_t i = calls.count; i > 0; i--)
         term = term_exchange(logic, term, call_ends(logic, calls.items[i - 1]),
@@ -155,10 +155,33 @@ static Term closed_sequence(const Step *step, Term value, Term base)
                  : sequence_concat(logic, base, sequence_reverse(logic, all));
 }
 
+/* Whether it calls itself only on objects, as a method of a list's nodes must. */
+static bool stops_before_null(const Step *step)
+{
+    const Traversal *traversal = &step->traversal;
+    Logic *logic = traversal->logic;
+    return traversal->field &&
+           plainly_implies(logic, term_and(logic, step->fits, term_equal(logic, traversal->next, term_null(logic))),
+                           step->stops);
+}
+
+/* The value for an end at which it does not return is free, so it is the one that says least. */
+static Term base_value(const Step *step)
+{
+    Logic *logic = step->traversal.logic;
+    Term returns = at_end(step, step->stops);
+    if (returns->kind != TERM_FALSE)
+        return at_end(step, step->value);
+    Type type = step->value->type;
+    if (type->kind == TYPE_BOOL)
+        return term_true(logic);
+    return type_is_sequence(type) ? sequence_empty(logic) : formula_default(logic, type);
+}
+
 static Term closed_value(const Step *step)
 {
     Logic *logic = step->traversal.logic;
-    Term base = at_end(step, step->value);
+    Term base = base_value(step);
     Term value = term_given(logic, step->traversal.within, step->value);
     if (!base)
         return NULL;
@@ -179,10 +202,13 @@ static bool finds_closed_form(const Step *step, Meaning *meaning)
     Term base_returns = at_end(step, step->stops);
     if (!value || !base_returns)
         return false;
+    if (stops_before_null(step))
+        base_returns = term_or(logic, base_returns, term_differ(logic, traversal->start, term_null(logic)));
     Term rest = term_substitute_one(logic, value, step->parameter, traversal->next);
     Term fits = term_substitute_one(logic, step->fits, step->rest, rest);
-    Term safe = term_and(logic, traversal_until(traversal, fits, step->stops),
-                         term_or(logic, base_returns, traversal_any(traversal, step->stops)));
+    Term safe = stops_before_null(step) ? base_returns
+                    : term_or(logic, base_returns, traversal_any(traversal, step->stops));
+    safe = term_and(logic, safe, traversal_until(traversal, fits, step->stops));
     Term ends = traversal_reaches_end(traversal);
     if (traversal->field) {
         Term is_followed = term_differ(logic, traversal->next, term_null(logic));

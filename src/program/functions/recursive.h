@@ -12,6 +12,9 @@ typedef struct {
     Term value;
 } Equation;
 
+/* `term` if each of these calls ends, or if none does. */
+Term if_calls_end(Logic *logic, Term term, TermList calls, bool value);
+
 /* Over the parameters' own symbols. */
 Meaning solve_equation(const Equation *equation);
 

@@ -2,6 +2,7 @@
 #include "program/functions/execution.h"
 
 #include <stdarg.h>
+#include <string.h>
 
 /* What follows a branch with a jump in it is executed once for each side. */
 enum { MOST_STEPS = 20000 };
@@ -25,6 +26,14 @@ bool may_go_on(Execution *execution)
 Term unknown_value(Execution *execution, Type type)
 {
     return type ? symbol_new(execution->logic, SYMBOL_BOUND, "?", type)->term : NULL;
+}
+
+bool has_unknown(Term term)
+{
+    for (size_t i = 0; term && i < term->loose_count; i++)
+        if (strcmp(term->loose[i]->name, "?") == 0)
+            return true;
+    return false;
 }
 
 LocalState state_branch(const Execution *execution, const LocalState *state)

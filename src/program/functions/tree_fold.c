@@ -14,6 +14,7 @@ typedef struct {
     TermList fields;   /* one for each call */
     SymbolList bounds; /* the other parameters that some call changes */
     Term x, y;
+    bool takes_null; /* else it fails for null, and is never called with it */
 } TreeFold;
 
 static Term argument_for(const TreeFold *fold, Term call, const Symbol *parameter)
@@ -100,7 +101,7 @@ static bool needs_all(const TreeFold *fold, bool goal)
     Logic *logic = fold->logic;
     Term root = fold->root->term;
     Term value = goal ? fold->equation->value : term_not(logic, fold->equation->value);
-    bool is_needed = plainly_implies(logic, term_not(logic, is_object(fold, root)), value);
+    bool is_needed = !fold->takes_null || plainly_implies(logic, term_not(logic, is_object(fold, root)), value);
     for (size_t i = 0; is_needed && i < fold->calls.count; i++)
         is_needed = plainly_implies(
             logic, term_and(logic, is_object(fold, root), is_object(fold, child_of(fold, i, root))),
@@ -240,6 +241,25 @@ static Term has_no_cycle(const TreeFold *fold)
     return everywhere(fold, leads_away);
 }
 
+/* Whether nothing fails at an object, and it makes no call for null. */
+static bool is_safe_below(TreeFold *fold)
+{
+    Logic *logic = fold->logic;
+    Term defined = fold->equation->defined;
+    Term at_object = is_object(fold, fold->root->term);
+    fold->takes_null = plainly_implies(logic, term_not(logic, at_object), defined);
+    if (!plainly_implies(logic, at_object, if_calls_end(logic, defined, fold->calls, true)))
+        return false;
+    bool spares_null = plainly_implies(logic, defined, at_object);
+    for (size_t i = 0; !fold->takes_null && spares_null && i < fold->calls.count; i++) {
+        Term without = if_calls_end(logic, defined, (TermList){&fold->calls.items[i], 1, 1}, false);
+        Term is_missing = term_not(logic, is_object(fold, child_of(fold, i, fold->root->term)));
+        spares_null = plainly_implies(logic, term_and(logic, at_object, is_missing),
+                                      if_calls_end(logic, without, fold->calls, true));
+    }
+    return fold->takes_null || spares_null;
+}
+
 void close_tree_fold(const Equation *equation, TermList calls, Meaning *meaning)
 {
     Logic *logic = equation->logic;
@@ -249,10 +269,8 @@ void close_tree_fold(const Equation *equation, TermList calls, Meaning *meaning)
                      calls,
                      .x = symbol_new(logic, SYMBOL_BOUND, "x", type_object(logic))->term,
                      .y = symbol_new(logic, SYMBOL_BOUND, "y", type_object(logic))->term};
-    if (equation->value->type->kind != TYPE_BOOL || meaning->safe->kind != TERM_TRUE ||
-        !calls.count || !finds_parameters(&fold) ||
-        !plainly_implies(logic, term_not(logic, is_object(&fold, fold.root->term)),
-                         equation->defined))
+    if (equation->value->type->kind != TYPE_BOOL || !calls.count || !finds_parameters(&fold) ||
+        !is_safe_below(&fold))
         return;
     bool goal = needs_all(&fold, true);
     Term all = goal || needs_all(&fold, false) ? closed_form(&fold, goal) : NULL;

@@ -104,6 +104,9 @@ static void note_helper(Survey *survey, const Helper *helper)
             survey_term(survey, relation->fields.items[i]);
         }
     }
+    if (relation && relation->subtree) {
+        survey_term(survey, relation->subtree->symbol->term);
+    }
     if (relation && relation->base) {
         survey_term(survey, relation->base->tree->symbol->term);
     }

@@ -61,6 +61,7 @@ void state_subtrees(Writer *writer, const Relation *r)
     state_axiom(writer, "subtree: below one", 0,
                 IMPLIES(AND(IS_TREE(x), REACH(r, x, y)), IS_TREE(y)));
     state_axiom(writer, "subtree: branches", 0, IMPLIES(IS_TREE(x), branches(writer, r, x, y)));
+    state_axiom(writer, "subtree: ends in null", 0, IMPLIES(IS_TREE(x), REACH(r, x, NIL)));
     state_axiom(writer, "subtree: antisymmetric", 0,
                 IMPLIES(AND(IS_TREE(x), REACH(r, x, y), REACH(r, y, x)), EQUAL(x, y)));
     for (size_t i = 0; i < r->fields.count; i++) {
@@ -75,6 +76,12 @@ void state_subtree_at(Writer *writer, const Relation *r, Term root)
     Term y = writer->encoding->y;
     Term z = writer->encoding->z;
     state_axiom(writer, "subtree", 0, OR(IS_TREE(root), NOT(definition(writer, r, root))));
+    Term has_parent = term_false(writer->logic);
+    for (size_t i = 0; i < r->fields.count; i++) {
+        has_parent = OR(has_parent, EQUAL(READ(r->fields.items[i], x), root));
+    }
+    state_axiom(writer, "subtree: no parent", 0,
+                OR(EX(x, has_parent), ALL(y, IMPLIES(REACH(r, y, root), EQUAL(y, root)))));
     writer->unless = NOT(IS_TREE(root));
     Term both_below = AND(REACH(r, root, y), REACH(r, root, z));
     state_axiom(writer, "subtree: ancestors are in a line", 0,
