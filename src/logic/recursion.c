@@ -102,7 +102,8 @@ void note_tree_fold(Logic *logic, const Symbol *self, TermList fields)
 bool is_tree_fold_call(Logic *logic, Term term)
 {
     return term_is_recursive_call(term) &&
-           table_get(logic_memo(logic, MEMO_TREE_FOLD), term->operands[0]->operands[0]->symbol->origin);
+           table_get(logic_memo(logic, MEMO_TREE_FOLD),
+                     term->operands[0]->operands[0]->symbol->origin);
 }
 
 bool is_tree_fold_field(Logic *logic, const Symbol *field)

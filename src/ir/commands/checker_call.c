@@ -49,7 +49,8 @@ CheckerCall begin_checker_call(Builder *builder, const Expression *call,
     if (is_inlined)
         demand(builder, OBLIGATION_EXCEPTION, call, "throws nothing", safe);
     if (is_asserted(builder, call) && !builder->handler)
-        demand(builder, OBLIGATION_ASSERTION, call, "returns", without_tree_calls(logic, is_inlined ? ends : returns));
+        demand(builder, OBLIGATION_ASSERTION, call, "returns",
+               without_tree_calls(logic, is_inlined ? ends : returns));
     return (CheckerCall){hold(builder, term_substitute(logic, meaning.value, arguments)),
                          hold(builder, returns)};
 }

@@ -139,7 +139,8 @@ static Term call(Execution *execution, LocalState *state, const Expression *expr
         return NULL;
     if (method->self)
         require_object(execution, state, values.items[0]);
-    if (expression->is_virtual && (method->overriders.count || (method->owner->is_library && !method->owner->is_final))) {
+    if (expression->is_virtual &&
+        (method->overriders.count || (method->owner->is_library && !method->owner->is_final))) {
         refuse(execution, "it calls %s, which may be overridden", method->name);
         return NULL;
     }

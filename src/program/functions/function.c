@@ -76,7 +76,11 @@ static Meaning meaning_of(const Execution *execution, const LocalState *state, T
     Term ends = term_given(logic, safe, state->ends);
     if (has_unknown(value) || has_unknown(safe) || has_unknown(ends))
         return no_meaning("it depends on a value that is not modelled exactly");
-    return (Meaning){value, safe, ends, .repeats = execution->repeats, .can_overflow = execution->can_overflow,
+    return (Meaning){value,
+                     safe,
+                     ends,
+                     .repeats = execution->repeats,
+                     .can_overflow = execution->can_overflow,
                      .skips_checks = execution->skips_checks};
 }
 
@@ -189,7 +193,8 @@ static Meaning define(Execution *execution, Definition *definition, SymbolList i
     Meaning meaning = read_body(execution, inputs);
     definition->self = NULL;
     if (has_loose(meaning, self) && method->self)
-        meaning.safe = term_and(logic, term_differ(logic, method->self->symbol->term, term_null(logic)), meaning.safe);
+        meaning.safe = term_and(
+            logic, term_differ(logic, method->self->symbol->term, term_null(logic)), meaning.safe);
     if (has_loose(meaning, self))
         meaning = solve_equation(&(Equation){
             logic, self, inputs, term_and(logic, meaning.safe, meaning.ends), meaning.value});

@@ -289,7 +289,8 @@ static LocalState finish_traversal(const Loop *loop, Accumulators *accumulators)
     Term stops = term_not(logic, continues);
     Term is_whole = traversal_all(traversal, continues);
     /* What has been summed along a list is known only if the list ends. */
-    Term is_known = continues == loop->continues ? term_true(logic) : traversal_reaches_end(traversal);
+    Term is_known =
+        continues == loop->continues ? term_true(logic) : traversal_reaches_end(traversal);
     is_whole = term_and(logic, is_known, is_whole);
 
     Term beyond = term_not(logic, traversal->within);

@@ -108,6 +108,18 @@ static Term at_end(const Step *step, Term term)
                : term_substitute_one(logic, term, traversal->cursor, traversal_end(traversal));
 }
 
+/* Whether it calls itself only on objects, as a method of a list's nodes must. */
+static bool stops_before_null(const Step *step)
+{
+    const Traversal *traversal = &step->traversal;
+    Logic *logic = traversal->logic;
+    return traversal->field &&
+           plainly_implies(
+               logic,
+               term_and(logic, step->fits, term_equal(logic, traversal->next, term_null(logic))),
+               step->stops);
+}
+
 static Term closed_truth(const Step *step, Term value, Term base)
 {
     const Traversal *traversal = &step->traversal;
@@ -116,6 +128,9 @@ static Term closed_truth(const Step *step, Term value, Term base)
     Term accepts = term_substitute_one(logic, value, step->rest, term_false(logic));
     if (!plainly_implies(logic, term_and(logic, traversal->within, accepts), allows))
         return NULL;
+    if (stops_before_null(step) && at_end(step, step->stops)->kind == TERM_FALSE &&
+        plainly_implies(logic, term_differ(logic, traversal->next, term_null(logic)), allows))
+        return traversal_any(traversal, accepts);
     return term_and(logic, traversal_until(traversal, allows, accepts),
                     term_or(logic, base, traversal_any(traversal, accepts)));
 }
@@ -153,16 +168,6 @@ static Term closed_sequence(const Step *step, Term value, Term base)
     Term all = traversal_sequence(&step->traversal, piece->operands[1]);
     return leads ? sequence_concat(logic, all, base)
                  : sequence_concat(logic, base, sequence_reverse(logic, all));
-}
-
-/* Whether it calls itself only on objects, as a method of a list's nodes must. */
-static bool stops_before_null(const Step *step)
-{
-    const Traversal *traversal = &step->traversal;
-    Logic *logic = traversal->logic;
-    return traversal->field &&
-           plainly_implies(logic, term_and(logic, step->fits, term_equal(logic, traversal->next, term_null(logic))),
-                           step->stops);
 }
 
 /* The value for an end at which it does not return is free, so it is the one that says least. */
@@ -203,10 +208,12 @@ static bool finds_closed_form(const Step *step, Meaning *meaning)
     if (!value || !base_returns)
         return false;
     if (stops_before_null(step))
-        base_returns = term_or(logic, base_returns, term_differ(logic, traversal->start, term_null(logic)));
+        base_returns =
+            term_or(logic, base_returns, term_differ(logic, traversal->start, term_null(logic)));
     Term rest = term_substitute_one(logic, value, step->parameter, traversal->next);
     Term fits = term_substitute_one(logic, step->fits, step->rest, rest);
-    Term safe = stops_before_null(step) ? base_returns
+    Term safe = stops_before_null(step)
+                    ? base_returns
                     : term_or(logic, base_returns, traversal_any(traversal, step->stops));
     safe = term_and(logic, safe, traversal_until(traversal, fits, step->stops));
     Term ends = traversal_reaches_end(traversal);

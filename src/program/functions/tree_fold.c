@@ -101,7 +101,8 @@ static bool needs_all(const TreeFold *fold, bool goal)
     Logic *logic = fold->logic;
     Term root = fold->root->term;
     Term value = goal ? fold->equation->value : term_not(logic, fold->equation->value);
-    bool is_needed = !fold->takes_null || plainly_implies(logic, term_not(logic, is_object(fold, root)), value);
+    bool is_needed =
+        !fold->takes_null || plainly_implies(logic, term_not(logic, is_object(fold, root)), value);
     for (size_t i = 0; is_needed && i < fold->calls.count; i++)
         is_needed = plainly_implies(
             logic, term_and(logic, is_object(fold, root), is_object(fold, child_of(fold, i, root))),

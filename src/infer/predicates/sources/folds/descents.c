@@ -1,5 +1,5 @@
-/* A loop that goes down a tree which a method checks. The check says nothing of the rest of the heap,
- * so each lemma is about what the root reaches. */
+/* A loop that goes down a tree which a method checks. The check says nothing of the rest of the
+ * heap, so each lemma is about what the root reaches. */
 #include "infer/predicates/sources/folds/miner.h"
 #include "logic/context.h"
 #include "logic/recursion.h"
@@ -104,7 +104,8 @@ static void mine_order(Miner *miner, Term order)
     Term path = path_to(miner, sides[0], order->symbol);
     for (size_t i = 0; path && i < miner->objects.count; i++) {
         Term cursor = miner->objects.items[i];
-        if (cursor->kind == TERM_SYMBOL && symbol_listed(miner->location->written, cursor->symbol)) {
+        if (cursor->kind == TERM_SYMBOL &&
+            symbol_listed(miner->location->written, cursor->symbol)) {
             offer_search(miner, order, path, key_in(sides[1], order->symbol->term), cursor);
             offer_places(miner, order, cursor);
         }
@@ -116,7 +117,8 @@ void mine_descents(Miner *miner)
     TermList known = miner->graph->locations.items[0]->known;
     TermList orders = {0};
     for (size_t i = 0; i < known.count; i++) {
-        term_conjuncts(miner->arena, miner_present(miner, miner_old(miner, known.items[i])), &orders);
+        term_conjuncts(miner->arena, miner_present(miner, miner_old(miner, known.items[i])),
+                       &orders);
     }
     known = miner->location->known;
     for (size_t i = 0; i < known.count; i++) {

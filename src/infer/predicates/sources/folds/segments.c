@@ -10,9 +10,7 @@ enum { MOST_FOLDS = 8 };
 static Term call_in(Logic *logic, Term term)
 {
     bool is_value = term->kind == TERM_SECOND && term_is_recursive_call(term->operands[0]);
-    return is_value && !is_tree_fold_call(logic, term->operands[0])
-               ? term->operands[0]
-               : NULL;
+    return is_value && !is_tree_fold_call(logic, term->operands[0]) ? term->operands[0] : NULL;
 }
 
 bool is_fold(Logic *logic, Term term)
