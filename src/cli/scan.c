@@ -81,6 +81,7 @@ json_t *scan_paths(const Arguments *given, Session *session)
     Arguments arguments = *given;
     arguments.settings.project.main_only = true;
     Collector collector = {.arguments = &arguments};
+    prepare_for_scan(session);
     if (load_paths(&arguments, session))
         collector.entries = select_entry_points(session, &arguments.selection);
     collector.excuses =

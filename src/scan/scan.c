@@ -1,10 +1,17 @@
 #include "scan/scan.h"
 
+#include "base/embedded.h"
 #include "scan/stages.h"
 #include "scan/subject.h"
 #include "verify/method.h"
 
 #include <string.h>
+
+void prepare_for_scan(Session *session)
+{
+    const EmbeddedFile *keys = embedded_file("scan/search/Keys.java");
+    session->companion = source_new(session->arena, keys->path, keys->text, keys->length);
+}
 
 static MethodList entry_points_of_all(Session *session)
 {

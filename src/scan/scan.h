@@ -5,6 +5,9 @@
 #include "verify/schedule/run.h"
 #include "verify/schedule/selection.h"
 
+/* To be called before the session is loaded. */
+void prepare_for_scan(Session *session);
+
 /* The selected entry points, in source order. A name that matches nothing is an error among the
  * session's diagnostics. A shard takes whole classes. */
 MethodList select_entry_points(Session *session, const Selection *selection);

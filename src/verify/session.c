@@ -38,7 +38,10 @@ bool session_load(Session *session)
         diagnose(diagnostics, SEVERITY_ERROR, (Span){0}, "found no .java file");
     if (diagnostics->errors)
         return false;
-    session->program = program_load(session->arena, session->logic, session->sources,
+    SourceList sources = session->sources;
+    if (session->companion)
+        PUSH(session->arena, &sources, session->companion);
+    session->program = program_load(session->arena, session->logic, sources,
                                     project_class_path(&session->files), diagnostics);
     if (diagnostics->errors)
         return false;

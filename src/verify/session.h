@@ -11,6 +11,7 @@ typedef struct {
     Diagnostics diagnostics;
     SourceList sources;
     ProjectFiles files;             /* where those come from */
+    const Source *companion;        /* one of Bohne's own that is loaded with them, or NULL */
     Program *program;               /* once loaded, and then only as complete as errors allowed */
     Specifications *specifications; /* once loaded without an error */
 } Session;

@@ -226,6 +226,8 @@ static bool is_kept(const Site *site, SiteWord array)
     if (array.type->kind != JAVA_ARRAY || array.type->element->kind == JAVA_FLOATING ||
         array.type->element->kind == JAVA_BOOLEAN)
         return false;
+    if (!java_is_reference(array.type->element) && !site->lexis->has_index_slots)
+        return false;
     if (site->form.class)
         return field_is_confined(specifications, array.field);
     return !array.is_remote && !array.field;
@@ -252,6 +254,13 @@ void offer_array_facts(Site *site)
             PUSH(arena, &slots.counters, word.term);
         if (!word.is_remote)
             PUSH(arena, &slots.limits, word.term);
+    }
+    for (size_t i = 0; i < site->integers.count; i++) {
+        Value least = 0;
+        Value most = 0;
+        site_range(site, site->integers.items[i].term, &least, &most);
+        if (site->integers.items[i].is_remote && !site->integers.items[i].type && least == most)
+            term_list_add(arena, &slots.limits, site_number(site, least));
     }
     size_t before = site->offered.count;
     for (size_t i = 0; i < slots.arrays.count; i++) {

@@ -5,6 +5,7 @@
 #include "ir/effects/dispatch.h"
 #include "program/visit.h"
 #include "prove/z3/solver.h"
+#include "scan/proof/loop_guesses.h"
 #include "verify/findings.h"
 
 #include <math.h>
@@ -158,20 +159,30 @@ static Proof check_with(Trial *trial, const TermList *invariants, Effort effort,
                         (Attempt){invariants, effort, goes_on});
 }
 
-static Inference infer(Trial *trial, Explorer *explorer, const TermList *known, int percent)
+static Inference infer(Trial *trial, Explorer *explorer, TermList *known, int percent)
 {
     Work *work = &trial->work;
     double deadline = work->deadline;
     work->deadline = clock_now() + share_of_inference * (deadline - clock_now());
     long last_step = work_limit_steps(work, percent);
     bool is_brief = percent < PERCENT_FOR_A_LAST_TRY;
+    TermList *guesses = recall(trial, (LoopLemmas){known, trial->graph->locations.count});
+    guess_progress(work->arena, trial->context->candidates, trial->graph, guesses);
     Provers *provers = provers_open(work, false);
     Inference inference = infer_as_requested(work, provers, trial->graph, explorer,
-                                             (InferenceRequest){known, is_brief});
+                                             (InferenceRequest){guesses, is_brief});
     provers_close(provers);
     work->deadline = deadline;
     work->last_step = last_step;
     return inference;
+}
+
+bool is_implied(const ProofContext *context, TermList hypotheses, Term goal)
+{
+    Provers *provers = provers_open(context->work, true);
+    bool is_valid = prove(provers, &(Query){hypotheses, goal, .effort = EFFORT_QUICK}).is_valid;
+    provers_close(provers);
+    return is_valid;
 }
 
 void examine_task(const ProofContext *context, ProofTask *task)
@@ -194,23 +205,6 @@ static bool fails_before_loops(const Proof *proof)
             proof->conditions.items[i].source->kind == LOCATION_ENTRY)
             return true;
     return false;
-}
-
-/* Most loops keep the class invariant, so each of its clauses that a loop can change is tried. */
-static void suggest_goals(const Trial *trial, TermList *invariants)
-{
-    const Graph *graph = trial->graph;
-    ClaimList goals = graph->locations.items[graph->locations.count - 1]->goals;
-    for (size_t i = 0; i < graph->locations.count; i++) {
-        const Location *location = graph->locations.items[i];
-        for (size_t j = 0; location->kind == LOCATION_LOOP && j < goals.count; j++) {
-            bool is_changed = false;
-            for (size_t k = 0; k < location->written.count; k++)
-                is_changed |= term_mentions(goals.items[j].formula, location->written.items[k]);
-            if (is_changed && goals.items[j].obligation->kind == OBLIGATION_INVARIANT)
-                term_list_add(trial->work.arena, &invariants[i], goals.items[j].formula);
-        }
-    }
 }
 
 static bool counts_in_part(void *trial, const Obligation *obligation)
@@ -257,7 +251,7 @@ static Proof prove_part(Trial *trial)
 {
     ProofTask *task = trial->task;
     TermList *invariants = recall(trial, task->for_candidates);
-    suggest_goals(trial, invariants);
+    guess_invariant_kept(trial->work.arena, trial->graph, invariants);
     Proof proof = check_with(trial, invariants, EFFORT_NORMAL, true);
     if (proof.is_complete || is_refuted_before_loops(trial, &proof))
         return proof;

@@ -19,6 +19,8 @@ typedef struct {
 void proof_context_open(const ProofContext *context);
 void proof_context_close(const ProofContext *context);
 
+bool is_implied(const ProofContext *context, TermList hypotheses, Term goal);
+
 /* Sets `unsupported`, if it is. */
 void examine_task(const ProofContext *context, ProofTask *task);
 

@@ -2,6 +2,7 @@
 
 #include "ir/effects/dispatch.h"
 #include "ir/effects/summary.h"
+#include "ir/formula.h"
 #include "ir/rules/invariant_reads.h"
 #include "program/visit.h"
 #include "scan/getter.h"
@@ -130,6 +131,7 @@ static Lexis lexis_for(ClassProof *proof)
                    examples,
                    proof->search->stage->slice,
                    fields_written_elsewhere(work->arena, specifications, proof->subject),
+                   .has_index_slots = uses_of(proof->search->stage->uses, specifications->program->int_elements) & ~(unsigned)USE_STORED,
                    .index = symbol_new(logic, SYMBOL_BOUND, "j", type_int(logic)),
                    .node = symbol_new(logic, SYMBOL_BOUND, "v", type_object(logic)),
                    .other = symbol_new(logic, SYMBOL_BOUND, "other", type_object(logic))};
@@ -187,14 +189,12 @@ static bool is_helper(const ProofTask *task)
     return !task->is_entry && !task->unsupported && task->method->kind != METHOD_INITIALISER;
 }
 
-static void offer_restated(const ClassProof *proof, Site *site, CandidateKind kind,
+static void offer_restated(ClassProof *proof, const Site *site, CandidateKind kind,
                            const Candidate *invariant)
 {
-    Candidate form = site->form;
-    site->form.kind = kind;
-    site->form.invariant = invariant;
-    site_offer(site, candidate_formula(&proof->candidates, invariant));
-    site->form = form;
+    Term formula = candidate_formula(&proof->candidates, invariant);
+    if (!site->examples.count || site_holds(site, formula))
+        candidate_offer(&proof->candidates, (Candidate){kind, .method = site->form.method, .clause = {formula}, .invariant = invariant});
 }
 
 /* A private helper takes no part in the invariant, but may well need and keep some of it. */
@@ -231,6 +231,18 @@ static void offer_result(const ClassProof *proof, Site *exit)
         site_offer(exit, term_equal(exit->logic, method->result->symbol->term, value));
 }
 
+/* With no example to go by, the best guess is that nothing is null. */
+static void offer_unexampled(ClassProof *proof, Method *method)
+{
+    Candidates *candidates = &proof->candidates;
+    for (size_t i = 0; i <= method->parameters.count; i++) {
+        const Variable *variable = i ? method->parameters.items[i - 1] : method->result;
+        if (variable && java_is_reference(variable->type))
+            candidate_offer(candidates, (Candidate){i ? CANDIDATE_REQUIRES : CANDIDATE_ENSURES, .method = method,
+                .clause = {formula_not_null(proof->lexis.logic, variable->symbol->term)}});
+    }
+}
+
 static void offer_for_classes(ClassProof *proof, Tier tier)
 {
     for (size_t i = 0; i < 2 * proof->subject->hosts.count; i++) {
@@ -255,6 +267,8 @@ static void offer_for_helpers(ClassProof *proof, Tier tier)
             if (exit->examples.count)
                 templates[lower](exit);
         }
+        if (!entry->examples.count)
+            offer_unexampled(proof, method);
         offer_result(proof, exit);
         restate_invariants(proof, entry, exit);
     }
@@ -305,6 +319,30 @@ static void drop_until_inductive(ClassProof *proof)
     }
 }
 
+static bool is_beside(const Candidate *one, const Candidate *other)
+{
+    return one->kind == other->kind && one->class == other->class && one->method == other->method &&
+           one->is_instance == other->is_instance && !other->clause.formula->has_binder && !other->invariant;
+}
+
+/* The later ones of a site are the more far-fetched, and go first. */
+static void trim(ClassProof *proof, Candidate *candidate)
+{
+    Logic *logic = proof->lexis.logic;
+    Term self = symbol_new(logic, SYMBOL_CONSTANT, "this", type_object(logic))->term;
+    TermList others = {0};
+    for (size_t i = 0; i < proof->candidates.list.count; i++) {
+        const Candidate *other = proof->candidates.list.items[i];
+        if (other != candidate && candidate_stands(other) && is_beside(candidate, other))
+            PUSH(proof->lexis.arena, &others, other->is_instance ? term_substitute_one(logic, other->clause.formula, other->class->self, self) : other->clause.formula);
+    }
+    Term goal = candidate->clause.formula;
+    goal = candidate->is_instance ? term_substitute_one(logic, goal, candidate->class->self, self) : goal;
+    if (!others.count || !is_implied(&proof->context, others, goal))
+        return;
+    candidate->standing = STANDING_IMPLIED;
+}
+
 /* Whether anything new is proved. */
 static bool add_tier(ClassProof *proof, Tier tier)
 {
@@ -324,11 +362,15 @@ static bool add_tier(ClassProof *proof, Tier tier)
     candidates_install(&proof->candidates);
     drop_until_inductive(proof);
     is_new = count_offered(proof) > 0;
+    for (size_t i = all.count; i-- > 0;)
+        if (all.items[i]->standing == STANDING_OFFERED && is_beside(all.items[i], all.items[i]))
+            trim(proof, all.items[i]);
     for (size_t i = 0; i < all.count; i++)
         if (all.items[i]->standing == STANDING_OFFERED) {
             all.items[i]->standing = STANDING_PROVED;
             trace(proof, "proved", all.items[i], NULL);
         }
+    candidates_install(&proof->candidates);
     return is_new;
 }
 

@@ -33,6 +33,7 @@ typedef struct {
     const RunSlice *slice;
     Table open_fields; /* those that code outside the hosts writes */
     ClassList casts;   /* the classes that the code casts to */
+    bool has_index_slots; /* the code takes indices, sizes or divisors from arrays */
     Symbol *index, *node, *other;
 } Lexis;
 
