@@ -82,7 +82,10 @@ static void use_value(IntegerUses *uses, const Expression *value, unsigned use)
     use &= ~(unsigned)USE_COUNTER;
     if (!value || !use || !java_is_integer(value->type))
         return;
-    use_symbol(uses, value->kind == EXPRESSION_ELEMENT ? uses->specifications->program->int_elements : symbol_of(value), use);
+    use_symbol(uses,
+               value->kind == EXPRESSION_ELEMENT ? uses->specifications->program->int_elements
+                                                 : symbol_of(value),
+               use);
     for (size_t i = 0; i < carriers_of(value); i++)
         use_value(uses, value->operands.items[i], use);
 }

@@ -131,7 +131,9 @@ static Lexis lexis_for(ClassProof *proof)
                    examples,
                    proof->search->stage->slice,
                    fields_written_elsewhere(work->arena, specifications, proof->subject),
-                   .has_index_slots = uses_of(proof->search->stage->uses, specifications->program->int_elements) & ~(unsigned)USE_STORED,
+                   .has_index_slots =
+                       uses_of(proof->search->stage->uses, specifications->program->int_elements) &
+                       ~(unsigned)USE_STORED,
                    .index = symbol_new(logic, SYMBOL_BOUND, "j", type_int(logic)),
                    .node = symbol_new(logic, SYMBOL_BOUND, "v", type_object(logic)),
                    .other = symbol_new(logic, SYMBOL_BOUND, "other", type_object(logic))};
@@ -194,7 +196,9 @@ static void offer_restated(ClassProof *proof, const Site *site, CandidateKind ki
 {
     Term formula = candidate_formula(&proof->candidates, invariant);
     if (!site->examples.count || site_holds(site, formula))
-        candidate_offer(&proof->candidates, (Candidate){kind, .method = site->form.method, .clause = {formula}, .invariant = invariant});
+        candidate_offer(&proof->candidates,
+                        (Candidate){kind, .method = site->form.method, .clause = {formula},
+                                    .invariant = invariant});
 }
 
 /* A private helper takes no part in the invariant, but may well need and keep some of it. */
@@ -238,8 +242,11 @@ static void offer_unexampled(ClassProof *proof, Method *method)
     for (size_t i = 0; i <= method->parameters.count; i++) {
         const Variable *variable = i ? method->parameters.items[i - 1] : method->result;
         if (variable && java_is_reference(variable->type))
-            candidate_offer(candidates, (Candidate){i ? CANDIDATE_REQUIRES : CANDIDATE_ENSURES, .method = method,
-                .clause = {formula_not_null(proof->lexis.logic, variable->symbol->term)}});
+            candidate_offer(
+                candidates,
+                (Candidate){
+                    i ? CANDIDATE_REQUIRES : CANDIDATE_ENSURES, .method = method,
+                    .clause = {formula_not_null(proof->lexis.logic, variable->symbol->term)}});
     }
 }
 
@@ -322,7 +329,8 @@ static void drop_until_inductive(ClassProof *proof)
 static bool is_beside(const Candidate *one, const Candidate *other)
 {
     return one->kind == other->kind && one->class == other->class && one->method == other->method &&
-           one->is_instance == other->is_instance && !other->clause.formula->has_binder && !other->invariant;
+           one->is_instance == other->is_instance && !other->clause.formula->has_binder &&
+           !other->invariant;
 }
 
 /* The later ones of a site are the more far-fetched, and go first. */
@@ -334,10 +342,14 @@ static void trim(ClassProof *proof, Candidate *candidate)
     for (size_t i = 0; i < proof->candidates.list.count; i++) {
         const Candidate *other = proof->candidates.list.items[i];
         if (other != candidate && candidate_stands(other) && is_beside(candidate, other))
-            PUSH(proof->lexis.arena, &others, other->is_instance ? term_substitute_one(logic, other->clause.formula, other->class->self, self) : other->clause.formula);
+            PUSH(proof->lexis.arena, &others,
+                 other->is_instance
+                     ? term_substitute_one(logic, other->clause.formula, other->class->self, self)
+                     : other->clause.formula);
     }
     Term goal = candidate->clause.formula;
-    goal = candidate->is_instance ? term_substitute_one(logic, goal, candidate->class->self, self) : goal;
+    goal = candidate->is_instance ? term_substitute_one(logic, goal, candidate->class->self, self)
+                                  : goal;
     if (!others.count || !is_implied(&proof->context, others, goal))
         return;
     candidate->standing = STANDING_IMPLIED;

@@ -40,7 +40,8 @@ static bool is_about_live(const Guesser *guesser, Term term)
     SymbolList symbols = {0};
     term_symbols(guesser->arena, term, &symbols);
     for (size_t i = 0; i < symbols.count; i++)
-        if (symbols.items[i]->kind == SYMBOL_LOCAL && !symbol_listed(guesser->loop->live, symbols.items[i]))
+        if (symbols.items[i]->kind == SYMBOL_LOCAL &&
+            !symbol_listed(guesser->loop->live, symbols.items[i]))
             return false;
     return true;
 }
@@ -49,12 +50,14 @@ static void find_rounds(Guesser *guesser)
 {
     const Location *loop = guesser->loop;
     for (size_t i = 0; i < loop->written.count; i++)
-        if (loop->written.items[i]->kind == SYMBOL_LOCAL && loop->written.items[i]->type->kind == TYPE_INT &&
+        if (loop->written.items[i]->kind == SYMBOL_LOCAL &&
+            loop->written.items[i]->type->kind == TYPE_INT &&
             symbol_listed(loop->live, loop->written.items[i]))
             PUSH(guesser->arena, &guesser->counters, loop->written.items[i]->term);
     Term test = loop->conditions.count ? loop->conditions.items[0] : NULL;
     test = test && test->kind == TERM_AND ? test->operands[0] : test;
-    if (!test || (test->kind != TERM_LESS && test->kind != TERM_LESS_EQUAL) || !is_about_live(guesser, test))
+    if (!test || (test->kind != TERM_LESS && test->kind != TERM_LESS_EQUAL) ||
+        !is_about_live(guesser, test))
         return;
     Term rounds = term_binary(guesser->logic, TERM_SUBTRACT, test->operands[1], test->operands[0]);
     if (test->kind == TERM_LESS_EQUAL)
@@ -71,7 +74,8 @@ static void guess_room(const Guesser *guesser, Term order)
     guess(guesser, order);
     for (size_t i = 0; i < guesser->rounds.count; i++)
         guess(guesser, term_binary(logic, order->kind,
-                                   term_binary(logic, TERM_ADD, order->operands[0], guesser->rounds.items[i]),
+                                   term_binary(logic, TERM_ADD, order->operands[0],
+                                               guesser->rounds.items[i]),
                                    order->operands[1]));
 }
 
@@ -84,12 +88,16 @@ static void guess_totals(const Guesser *guesser, Term rest, Term size)
         PUSH(guesser->arena, &totals, size);
     for (size_t i = 0; i < loop->live.count; i++) {
         Symbol *symbol = loop->live.items[i];
-        if (symbol->kind == SYMBOL_LOCAL && symbol->type->kind == TYPE_OBJECT && !symbol_listed(loop->written, symbol))
-            PUSH(guesser->arena, &totals, term_apply(logic, guesser->program->length->term, symbol->term));
+        if (symbol->kind == SYMBOL_LOCAL && symbol->type->kind == TYPE_OBJECT &&
+            !symbol_listed(loop->written, symbol))
+            PUSH(guesser->arena, &totals,
+                 term_apply(logic, guesser->program->length->term, symbol->term));
     }
     for (size_t i = 0; i < guesser->counters.count; i++)
         for (size_t j = 0; j < totals.count; j++)
-            guess(guesser, term_equal(logic, term_binary(logic, TERM_ADD, guesser->counters.items[i], rest), totals.items[j]));
+            guess(guesser,
+                  term_equal(logic, term_binary(logic, TERM_ADD, guesser->counters.items[i], rest),
+                             totals.items[j]));
     for (size_t i = 0; i < guesser->rounds.count; i++) {
         guess(guesser, term_binary(logic, TERM_LESS, guesser->rounds.items[i], rest));
         guess(guesser, term_binary(logic, TERM_LESS_EQUAL, guesser->rounds.items[i], rest));
@@ -106,7 +114,8 @@ static void guess_walk(const Guesser *guesser, Term size, Term count)
     Term root = reach->operands[0];
     for (size_t i = 0; i < loop->written.count; i++) {
         Symbol *cursor = loop->written.items[i];
-        if (cursor->kind != SYMBOL_LOCAL || cursor->type->kind != TYPE_OBJECT || !symbol_listed(loop->live, cursor))
+        if (cursor->kind != SYMBOL_LOCAL || cursor->type->kind != TYPE_OBJECT ||
+            !symbol_listed(loop->live, cursor))
             continue;
         guess(guesser, term_reach(logic, cursor->term, term_null(logic), reach->operands + 2, 1));
         if (is_about_live(guesser, root))
@@ -115,22 +124,28 @@ static void guess_walk(const Guesser *guesser, Term size, Term count)
     }
 }
 
-void guess_progress(Arena *arena, const Candidates *candidates, const Graph *graph, TermList *lemmas)
+void guess_progress(Arena *arena, const Candidates *candidates, const Graph *graph,
+                    TermList *lemmas)
 {
     const Method *method = graph->method;
     Logic *logic = graph->program->logic;
     for (size_t i = 0; method->self && i < graph->locations.count; i++) {
-        Guesser guesser = {arena, logic, graph->program, graph->locations.items[i], &lemmas[i], {0}, {0}};
+        Guesser guesser = {arena, logic, graph->program, graph->locations.items[i], &lemmas[i],
+                           {0},   {0}};
         if (guesser.loop->kind != LOCATION_LOOP)
             continue;
         const Method *place = guesser.loop->method;
-        Symbol *self = (place->self && symbol_listed(guesser.loop->live, place->self->symbol) ? place : method)->self->symbol;
+        Symbol *self =
+            (place->self && symbol_listed(guesser.loop->live, place->self->symbol) ? place : method)
+                ->self->symbol;
         find_rounds(&guesser);
         for (size_t j = 0; j < candidates->list.count; j++) {
             const Candidate *candidate = candidates->list.items[j];
-            if (!candidate->is_instance || !candidate_stands(candidate) || !class_is_subtype(method->owner, candidate->class))
+            if (!candidate->is_instance || !candidate_stands(candidate) ||
+                !class_is_subtype(method->owner, candidate->class))
                 continue;
-            Term formula = term_substitute_one(logic, candidate->clause.formula, candidate->class->self, self->term);
+            Term formula = term_substitute_one(logic, candidate->clause.formula,
+                                               candidate->class->self, self->term);
             if (formula->kind == TERM_LESS || formula->kind == TERM_LESS_EQUAL)
                 guess_room(&guesser, formula);
             else if (formula->kind == TERM_EQUAL && formula->operands[1]->kind == TERM_CARDINALITY)

@@ -9,6 +9,7 @@
 /* Adds to each loop the clauses of the invariant that are goals and that it can change. */
 void guess_invariant_kept(Arena *arena, const Graph *graph, TermList *lemmas);
 
-void guess_progress(Arena *arena, const Candidates *candidates, const Graph *graph, TermList *lemmas);
+void guess_progress(Arena *arena, const Candidates *candidates, const Graph *graph,
+                    TermList *lemmas);
 
 #endif

@@ -31,8 +31,8 @@ typedef struct {
     Candidates *candidates;
     const Examples *examples;
     const RunSlice *slice;
-    Table open_fields; /* those that code outside the hosts writes */
-    ClassList casts;   /* the classes that the code casts to */
+    Table open_fields;    /* those that code outside the hosts writes */
+    ClassList casts;      /* the classes that the code casts to */
     bool has_index_slots; /* the code takes indices, sizes or divisors from arrays */
     Symbol *index, *node, *other;
 } Lexis;
