@@ -7,8 +7,9 @@
     COUNTER(user_predicates, "predicates that came from track")                                    \
     COUNTER(prover_calls, "questions put to the provers, cache hits included")                     \
     COUNTER(cache_hits, "questions that the cache answered")                                       \
-    COUNTER(solver_rounds, "ground satisfiability checks by Z3")                                   \
-    COUNTER(axiom_instances, "instances of quantified formulas given to Z3")                       \
+    COUNTER(solver_rounds, "ground satisfiability checks")                                         \
+    COUNTER(axiom_instances, "instances of quantified formulas")                                   \
+    COUNTER(handovers, "solvers that the model finder left to Z3")                                 \
     COUNTER(abstract_posts, "abstract successor computations")                                     \
     COUNTER(cartesian_posts, "Cartesian posts")                                                    \
     COUNTER(guided_posts, "guided posts without refinement")                                       \

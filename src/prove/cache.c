@@ -42,7 +42,11 @@ struct Cache {
 Cache *cache_new(Work *work, const char *provers, bool is_final)
 {
     Cache *cache = NEW(work->arena, Cache);
-    *cache = (Cache){work, digest_of(provers, strlen(provers)), .is_final = is_final};
+    /* What was only suggested must not answer a final check. */
+    Digester salt = digest_start();
+    digest_string(&salt, provers);
+    digest_number(&salt, is_final);
+    *cache = (Cache){work, digest_end(salt), .is_final = is_final};
     return cache;
 }
 

@@ -36,7 +36,9 @@ const char *provers_identity(const Provers *provers)
 static Reply ask_portfolio(Provers *provers, const Query *query)
 {
     double start = clock_now();
-    Reply reply = portfolio_ask(provers->portfolio, query).reply;
+    Query posed = *query;
+    posed.is_suggestion = !provers->is_final;
+    Reply reply = portfolio_ask(provers->portfolio, &posed).reply;
     provers->work->statistics.prover_seconds += clock_now() - start;
     return reply;
 }

@@ -15,7 +15,8 @@ typedef struct {
     Effort effort;
     /* Queries with the same scope share most hypotheses, and so an incremental solver. */
     const void *scope;
-    bool is_batch; /* the goal is many small ones that are likely to hold: do not cut it up */
+    bool is_batch;      /* the goal is many small ones that are likely to hold: do not cut it up */
+    bool is_suggestion; /* set here for all but a final check: a proof need not be confirmed */
     bool wants_core;
     bool wants_model;
     TermList interest; /* terms whose values, and relations whose axioms, a model must cover */

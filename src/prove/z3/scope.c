@@ -163,7 +163,7 @@ static Term new_existential(Scope *scope, Term formula)
 void scope_witness(Scope *scope, Existential *existential)
 {
     existential->instance = at_new_constants(scope, existential->variables, existential->body);
-    solver_assert(scope->solver, existential->proxy, existential->instance);
+    ground_assert(scope->solver, existential->proxy, existential->instance);
 }
 
 static Term ground_once(Scope *scope, Term normal)
@@ -201,7 +201,7 @@ Term scope_switch(Scope *scope, Term ground)
         constant = ground;
         if (ground->kind != TERM_SYMBOL) {
             constant = new_constant(scope, "switch", ground->type);
-            solver_assert(scope->solver, constant, ground);
+            ground_assert(scope->solver, constant, ground);
         }
         table_put(scope->arena, &scope->switches, ground, constant);
     }
@@ -212,7 +212,7 @@ void scope_assert(Scope *scope, Term ground)
 {
     if (!table_get(&scope->asserted, ground)) {
         table_put(scope->arena, &scope->asserted, ground, ground);
-        solver_assert(scope->solver, NULL, ground);
+        ground_assert(scope->solver, NULL, ground);
     }
 }
 
@@ -228,7 +228,7 @@ bool scope_instantiate(Scope *scope, Universal *universal, const Term *arguments
     table_put(scope->arena, &universal->made, instance, instance);
     scope->instances++;
     Term ground = scope_ground(scope, instance);
-    solver_assert(scope->solver,
+    ground_assert(scope->solver,
                   table_get(&scope->asserted, universal->proxy) ? NULL : universal->proxy, ground);
     if (universal->is_productive) {
         PUSH(scope->arena, &universal->instances, (Instance){values, ground});

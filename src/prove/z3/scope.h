@@ -6,8 +6,8 @@
 #ifndef BOHNE_PROVE_Z3_SCOPE_H
 #define BOHNE_PROVE_Z3_SCOPE_H
 
+#include "prove/z3/ground_solver.h"
 #include "prove/z3/normal_form.h"
-#include "prove/z3/solver.h"
 
 typedef struct {
     const Term *arguments;
@@ -40,7 +40,7 @@ typedef struct {
     Logic *logic;
     Arena *arena;
     Normaliser *normaliser;
-    Solver *solver;
+    GroundSolver *solver;
     Table grounded;     /* normal formula to ground formula */
     Table universals;   /* proxy to Universal */
     Table existentials; /* proxy to Existential */

@@ -2,12 +2,11 @@
 #ifndef BOHNE_PROVE_Z3_SOLVER_H
 #define BOHNE_PROVE_Z3_SOLVER_H
 
+#include "prove/finder/sat.h"
 #include "prove/z3/valuation.h"
 
 typedef struct Context Context;
 typedef struct Solver Solver;
-
-typedef enum { OUTCOME_UNSATISFIABLE, OUTCOME_SATISFIABLE, OUTCOME_UNKNOWN } Outcome;
 
 Context *context_open(Arena *arena);
 

@@ -36,9 +36,6 @@ static const Limits limits_of_effort[] = {
     [EFFORT_FULL] = {5, 90, 1000, 60000},
 };
 
-/* A quick query that wants no model only shortens an invariant or looks for dead code. */
-enum { STEPS_FOR_A_CHECK = 20000000, STEPS_IF_OPTIONAL = 500000 };
-
 Z3Prover *z3_prover_open(Work *work)
 {
     Arena *arena = arena_new();
@@ -54,7 +51,7 @@ Z3Prover *z3_prover_open(Work *work)
 void z3_prover_close(Z3Prover *prover)
 {
     for (size_t i = 0; i < prover->all_scopes.count; i++) {
-        solver_free(prover->all_scopes.items[i]->solver);
+        ground_free(prover->all_scopes.items[i]->solver);
     }
     model_free(&prover->model);
     arena_free(prover->arena);
@@ -81,15 +78,13 @@ static Scope *scope_for(Z3Prover *prover, const void *key)
         return scope;
     }
     if (scope) {
-        solver_free(scope->solver);
+        ground_free(scope->solver);
     } else {
         scope = NEW(prover->arena, Scope);
         PUSH(prover->arena, &prover->all_scopes, scope);
         table_put(prover->arena, &prover->scopes, key, scope);
     }
-    work->z3_context = work->z3_context ? work->z3_context : context_open(work->arena);
-    *scope = (Scope){work->logic, prover->arena, &prover->normaliser,
-                     .solver = solver_new(work->z3_context)};
+    *scope = (Scope){work->logic, prover->arena, &prover->normaliser, .solver = ground_new(work)};
     return scope;
 }
 
@@ -134,7 +129,7 @@ static Reply proof(Z3Prover *prover, const Problem *problem, const Query *query)
     Reply reply = {.is_valid = true, .prover = "z3"};
     if (query->wants_core) {
         bool *needed = NEW_ARRAY(problem->arena, bool, problem->assumptions.count);
-        solver_read_core(problem->scope->solver, problem->assumptions, needed);
+        ground_read_core(problem->scope->solver, problem->assumptions, needed);
         for (size_t i = 0; i < query->hypotheses.count; i++) {
             if (needed[i]) {
                 PUSH(prover->work->arena, &reply.core, query->hypotheses.items[i]);
@@ -149,8 +144,9 @@ static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
     Limits limits = limits_of_effort[query->effort];
     Statistics *statistics = &prover->work->statistics;
     size_t level = 0;
-    bool is_optional = query->effort == EFFORT_QUICK && !query->wants_model;
-    unsigned steps = is_optional ? STEPS_IF_OPTIONAL : STEPS_FOR_A_CHECK;
+    /* A quick query that wants no model only shortens an invariant or looks for dead code. */
+    GroundCheck check = {problem->assumptions, query->effort == EFFORT_QUICK && !query->wants_model,
+                         query->is_suggestion};
     size_t last_instance = problem->scope->instances + limits.instances;
     for (size_t round = 0; round < limits.rounds && problem->scope->instances < last_instance;
          round++) {
@@ -158,13 +154,13 @@ static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
             return (Reply){.reason = "time ran out"};
         }
         statistics->solver_rounds++;
-        Outcome outcome = solver_check(problem->scope->solver, problem->assumptions, steps);
+        Outcome outcome = ground_check(problem->scope->solver, check);
         if (outcome != OUTCOME_SATISFIABLE) {
             problem->scope->is_spent |= outcome != OUTCOME_UNSATISFIABLE;
             return outcome == OUTCOME_UNSATISFIABLE ? proof(prover, problem, query)
                                                     : (Reply){.reason = "Z3 gave up"};
         }
-        solver_read_model(problem->scope->solver, &prover->model);
+        ground_read_model(problem->scope->solver, &prover->model);
 
         for (;; level++) {
             Domain domain =
@@ -191,7 +187,7 @@ Reply z3_prover_ask(Z3Prover *prover, const Query *query)
     Problem problem = pose(prover, arena, query);
     Reply reply = solve(prover, &problem, query);
     if (reply.model && query->effort == EFFORT_FULL &&
-        solver_define_divisions(problem.scope->solver)) {
+        ground_define_divisions(problem.scope->solver)) {
         reply = solve(prover, &problem, query);
         problem.scope->is_spent = true;
     }
