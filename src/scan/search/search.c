@@ -2,6 +2,8 @@
 
 #include "scan/search/draw.h"
 
+#include <stdio.h>
+
 /* In about the number of statements that are run. */
 enum {
     TRIAL_EFFORT = 60000,
@@ -55,6 +57,8 @@ static void examine(CallSearch *search, Arena *scratch, Sequence sequence)
     if (fault.broken.count) {
         Precondition *adopted = weakest_broken(&fault);
         adopted->is_adopted = true;
+        if (search->work->options->trace)
+            fprintf(stderr, "%s: adopted %s\n", adopted->method->name, adopted->text);
         table_put(arena, &search->reasons, adopted, kept);
         return;
     }
