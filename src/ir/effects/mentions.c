@@ -128,9 +128,10 @@ bool text_may_call(const Method *method, const Method *callee)
     Span span = readable_text(method);
     if (!span.source)
         return true;
+    Span place = callee->owner->span;
+    bool is_inside =
+        place.source == span.source && place.start >= span.start && place.end <= span.end;
     if (callee->kind == METHOD_CONSTRUCTOR)
-        return method->kind == METHOD_CONSTRUCTOR ||
-               (first_word(span, "new") &&
-                (callee->owner->outer || first_word(span, callee->owner->name)));
+        return is_inside || first_word(span, callee->owner->name);
     return first_word(span, strrchr(callee->name, '.') + 1);
 }

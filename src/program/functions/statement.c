@@ -216,7 +216,11 @@ static void run(Execution *execution, LocalState *state, const Statement *statem
         refuse(execution, "it has a try statement");
         break;
     default:
-        refuse(execution, "it has an annotation among its statements");
+        /* What the front end knows for a fact changes no value. */
+        if (statement->kind == STATEMENT_ASSUME && statement->is_justified)
+            resume(execution, state, next);
+        else
+            refuse(execution, "it has an annotation among its statements");
         break;
     }
 }

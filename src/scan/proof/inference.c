@@ -254,6 +254,9 @@ static void offer_for_classes(ClassProof *proof, Tier tier)
 {
     for (size_t i = 0; i < 2 * proof->subject->hosts.count; i++) {
         Class *host = proof->subject->hosts.items[i / 2];
+        const Class *scanned = proof->subject->class;
+        if (tier == TIER_SHAPES && class_nest(host) != scanned && !class_is_subtype(scanned, host))
+            continue;
         Site *site = class_site(&proof->lexis, host, i % 2 == 0);
         if (site->examples.count && (site->form.is_instance || class_initialiser(host)))
             templates[tier](site);
@@ -268,16 +271,24 @@ static void offer_for_helpers(ClassProof *proof, Tier tier)
         Method *method = proof->tasks.items[i]->method;
         Site *entry = helper_site(&proof->lexis, method, CANDIDATE_REQUIRES);
         Site *exit = helper_site(&proof->lexis, method, CANDIDATE_ENSURES);
-        for (Tier lower = TIER_SCALARS; lower <= tier; lower++) {
-            if (entry->examples.count)
-                templates[lower](entry);
-            if (exit->examples.count)
-                templates[lower](exit);
-        }
-        if (!entry->examples.count)
+        if (entry->examples.count)
+            templates[tier](entry);
+        else if (tier == TIER_SCALARS)
             offer_unexampled(proof, method);
-        offer_result(proof, exit);
-        restate_invariants(proof, entry, exit);
+        if (exit->examples.count)
+            templates[tier](exit);
+        if (tier == TIER_SCALARS)
+            offer_result(proof, exit);
+    }
+}
+
+static void restate_for_helpers(ClassProof *proof)
+{
+    for (size_t i = 0; i < proof->tasks.count; i++) {
+        Method *method = proof->tasks.items[i]->method;
+        if (is_helper(proof->tasks.items[i]))
+            restate_invariants(proof, helper_site(&proof->lexis, method, CANDIDATE_REQUIRES),
+                               helper_site(&proof->lexis, method, CANDIDATE_ENSURES));
     }
 }
 
@@ -308,21 +319,39 @@ static size_t count_offered(const ClassProof *proof)
     return count;
 }
 
-/* A task that passed before a drop may have assumed what was dropped. */
+static bool may_assume(const ClassProof *proof, const ProofTask *task, const Candidate *candidate)
+{
+    if (candidate->kind == CANDIDATE_INVARIANT || candidate->kind == CANDIDATE_REQUIRES)
+        return candidate->class || candidate->method == task->method;
+    Specifications *specifications = proof->context.specifications;
+    ExpressionList calls = method_extent(specifications, task->original)->calls;
+    for (size_t i = 0; i < calls.count; i++)
+        if (method_listed(call_targets(specifications, calls.items[i]), candidate->method))
+            return true;
+    return false;
+}
+
+/* A task is checked again if it has failed, or may have assumed what was dropped since. Helpers
+ * come first, as their callers rest on them. */
 static void drop_until_inductive(ClassProof *proof)
 {
-    size_t passed = 0;
-    for (size_t i = 0; passed < proof->tasks.count && count_offered(proof);) {
-        ProofTask *task = proof->tasks.items[i];
+    ProofTaskList tasks = proof->tasks;
+    bool *has_passed = NEW_ARRAY(proof->lexis.arena, bool, tasks.count);
+    for (size_t passes = 0, i = tasks.count - 1; passes < tasks.count && count_offered(proof);) {
         CandidateList refuted = {0};
-        if (!task->unsupported)
-            refuted = refute_candidates(&proof->context, task, seconds(proof, share_of_candidates));
-        for (size_t j = 0; j < refuted.count; j++)
-            drop(proof, refuted.items[j], task);
+        if (!has_passed[i] && !tasks.items[i]->unsupported)
+            refuted = refute_candidates(&proof->context, tasks.items[i],
+                                        seconds(proof, share_of_candidates));
+        has_passed[i] = !refuted.count;
+        for (size_t j = 0; j < refuted.count; j++) {
+            drop(proof, refuted.items[j], tasks.items[i]);
+            for (size_t k = 0; k < tasks.count; k++)
+                has_passed[k] &= !may_assume(proof, tasks.items[k], refuted.items[j]);
+        }
         if (refuted.count)
             candidates_install(&proof->candidates);
-        passed = refuted.count ? 0 : passed + 1;
-        i = (i + !refuted.count) % proof->tasks.count;
+        passes = refuted.count ? 0 : passes + 1;
+        i = refuted.count ? i : (i + tasks.count - 1) % tasks.count;
     }
 }
 
@@ -360,20 +389,21 @@ static bool add_tier(ClassProof *proof, Tier tier)
 {
     size_t known = proof->candidates.list.count;
     offer_for_classes(proof, tier);
-    bool is_new = proof->candidates.list.count > known;
-    for (Tier lower = TIER_SCALARS; lower < tier && is_new; lower++)
-        offer_for_classes(proof, lower);
     offer_for_helpers(proof, tier);
+    if (proof->candidates.list.count == known)
+        return false;
+    for (Tier lower = TIER_SCALARS; lower < tier; lower++) {
+        offer_for_classes(proof, lower);
+        offer_for_helpers(proof, lower);
+    }
+    restate_for_helpers(proof);
     CandidateList all = proof->candidates.list;
-    for (size_t i = 0; all.count == known && i < all.count; i++)
-        if (all.items[i]->standing == STANDING_OFFERED)
-            all.items[i]->standing = STANDING_DROPPED;
     for (size_t i = 0; i < proof->tasks.count; i++)
         if (proof->tasks.items[i]->unsupported)
             drop_for_unsupported(proof, proof->tasks.items[i]);
     candidates_install(&proof->candidates);
     drop_until_inductive(proof);
-    is_new = count_offered(proof) > 0;
+    bool is_new = count_offered(proof) > 0;
     for (size_t i = all.count; i-- > 0;)
         if (all.items[i]->standing == STANDING_OFFERED && is_beside(all.items[i], all.items[i]))
             trim(proof, all.items[i]);

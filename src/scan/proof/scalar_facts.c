@@ -28,7 +28,8 @@ static bool is_in_code(const Site *site, Value number)
 static void add_atom(Facts *facts, Term formula, SiteWord word)
 {
     const Site *site = facts->site;
-    if (site_meets(site, formula) && site_meets(site, term_not(site->logic, formula)))
+    if ((site->form.class || !word.field) && site_meets(site, formula) &&
+        site_meets(site, term_not(site->logic, formula)))
         PUSH(site->lexis->arena, &facts->atoms, (SiteAtom){formula, word.is_news});
 }
 
@@ -157,7 +158,9 @@ static void offer_classes(Site *site, SiteWord word)
 static void compare_references(Facts *facts, SiteWord one, SiteWord other)
 {
     Site *site = facts->site;
-    if (!java_same_type(one.type, other.type) || !(one.is_news || other.is_news) ||
+    if (!java_same_type(one.type, other.type) ||
+        (site->form.method && (one.is_remote || other.is_remote) && one.field != other.field) ||
+        !(one.is_news || other.is_news) ||
         (one.type->kind == JAVA_CLASS && one.type->class->is_library) ||
         !site_meets(site, formula_not_null(site->logic, one.term)))
         return;

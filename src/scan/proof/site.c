@@ -129,7 +129,10 @@ static void add_fields(Site *site, const Class *class, Term object, SiteWord man
                 object ? term_apply(site->logic, field->symbol->term, object) : field->symbol->term;
             word.type = field->type;
             word.field = field;
-            if (site->form.kind == CANDIDATE_ENSURES)
+            if (site->form.method && manner.is_remote)
+                word.is_news &=
+                    field->type->class == class && site->form.kind == CANDIDATE_REQUIRES;
+            else if (site->form.kind == CANDIDATE_ENSURES)
                 word.is_news |= is_written(site, field);
             add_word(site, word);
         }
@@ -202,11 +205,12 @@ static void add_old_words(Site *site, SiteWordList *words)
     for (size_t i = words->count; i-- > 0;) {
         SiteWord word = words->items[i];
         const Method *method = site->form.method;
-        if (!word.field || !word.is_news || !is_written(site, word.field) ||
+        if (!word.field || !word.is_news || word.is_remote || !is_written(site, word.field) ||
             (method->result && term_mentions(word.term, method->result->symbol)))
             continue;
         word.term = formula_on_entry(site->lexis->specifications, method, word.term);
         word.is_news = false;
+        word.is_remote = true;
         PUSH(site->lexis->arena, words, word);
     }
 }

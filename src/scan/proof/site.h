@@ -12,7 +12,7 @@ typedef struct {
     const JavaType *type; /* NULL for a length */
     const Field *field;   /* the last on its path, or NULL */
     bool is_news;         /* a candidate of this site needs at least one such word */
-    bool is_remote;       /* it is reached through another word */
+    bool is_remote;       /* it is reached through another word, or is of the entry state */
 } SiteWord;
 
 typedef VECTOR(SiteWord) SiteWordList;
