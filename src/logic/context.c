@@ -202,3 +202,22 @@ void formula_atoms(Arena *arena, Term formula, TermList *atoms)
     Table seen = {0};
     collect_atoms(arena, &seen, formula, atoms);
 }
+
+static bool has_kind(Arena *arena, Table *seen, Term term, TermKind kind)
+{
+    if (table_get(seen, term))
+        return false;
+    table_put(arena, seen, term, term);
+    if (term->kind == TERM_SYMBOL && term->symbol->definition)
+        return has_kind(arena, seen, term->symbol->definition, kind);
+    bool is_found = term->kind == kind;
+    for (size_t i = 0; i < term->count && !is_found; i++)
+        is_found = has_kind(arena, seen, term->operands[i], kind);
+    return is_found;
+}
+
+bool term_has_kind(Arena *arena, Term term, TermKind kind)
+{
+    Table seen = {0};
+    return has_kind(arena, &seen, term, kind);
+}

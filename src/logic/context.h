@@ -17,4 +17,7 @@ Term term_exchange(Logic *logic, Term term, Term from, Term to);
 /* Adds the largest parts of a formula that are no connective. */
 void formula_atoms(Arena *arena, Term formula, TermList *atoms);
 
+/* Looks into definitions too. */
+bool term_has_kind(Arena *arena, Term term, TermKind kind);
+
 #endif

@@ -41,25 +41,6 @@ bool term_is_recursive_call(Term term)
            term->type->kind == TYPE_PAIR;
 }
 
-static bool has_recursion(Arena *arena, Table *seen, Term term)
-{
-    if (table_get(seen, term))
-        return false;
-    table_put(arena, seen, term, term);
-    if (term->kind == TERM_SYMBOL && term->symbol->definition)
-        return has_recursion(arena, seen, term->symbol->definition);
-    bool is_found = term->kind == TERM_RECURSION;
-    for (size_t i = 0; i < term->count && !is_found; i++)
-        is_found = has_recursion(arena, seen, term->operands[i]);
-    return is_found;
-}
-
-bool term_has_recursion(Arena *arena, Term term)
-{
-    Table seen = {0};
-    return has_recursion(arena, &seen, term);
-}
-
 const char *recursion_name(Term function)
 {
     return function->operands[0]->symbol->name;

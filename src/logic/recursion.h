@@ -22,7 +22,6 @@ Term call_ends(Logic *logic, Term call);
 Term call_value(Logic *logic, Term call);
 
 bool term_is_recursive_call(Term term);
-bool term_has_recursion(Arena *arena, Term term);
 const char *recursion_name(Term function);
 
 /* The pair that the body gives for the call's arguments. */

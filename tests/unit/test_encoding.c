@@ -414,10 +414,11 @@ static void trees_in_any_heap(void **state)
     note_tree_fold(w->logic, w->x->symbol, (TermList){(Term[]){f, g}, 2, 2});
     Term turned = WRITE(g, READ(f, w->a), w->a);
     Term lifted = WRITE(f, w->a, READ(g, READ(f, w->a)));
-    Term *paths =
-        (Term[]){REACH(w->b, w->c, lifted, turned), REACH(w->a, w->c, WRITE(f, w->b, w->d), g),
-                 ALL(w->y, REACH(w->a, w->y, f, g)), TREE(f, g)};
-    assert_true(check_on_forests(w, (TermList){0}, paths, 4) > 20);
+    Term *paths = (Term[]){
+        REACH(w->b, w->c, lifted, turned), REACH(w->a, w->c, WRITE(f, w->b, w->d), g),
+        ALL(w->y, REACH(w->a, w->y, f, g)), TREE(f, g),
+        REACH(w->a, symbol_new(w->logic, SYMBOL_CONSTANT, "input", w->a->type)->term, f, g)};
+    assert_true(check_on_forests(w, (TermList){0}, paths, 5) > 20);
     assert_true(check_on_forests(w, (TermList){(Term[]){f, g}, 2, 2}, paths, 2) > 20);
 }
 

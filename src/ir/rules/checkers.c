@@ -4,7 +4,7 @@
 #include "ir/effects/footprint.h"
 #include "ir/formula.h"
 #include "ir/rules/integers.h"
-#include "logic/recursion.h"
+#include "logic/context.h"
 #include "program/visit.h"
 
 typedef struct {
@@ -51,9 +51,10 @@ Checkers checkers_of(Specifications *specifications, Method *method, Integers as
 /* A loop with no closed form is better left to inference, unless a formula speaks of it. */
 static bool can_replace_body(Arena *arena, Meaning meaning, bool is_specified)
 {
-    return !meaning.skips_checks && (is_specified || !(term_has_recursion(arena, meaning.value) ||
-                                                       term_has_recursion(arena, meaning.safe) ||
-                                                       term_has_recursion(arena, meaning.ends)));
+    return !meaning.skips_checks &&
+           (is_specified || !(term_has_kind(arena, meaning.value, TERM_RECURSION) ||
+                              term_has_kind(arena, meaning.safe, TERM_RECURSION) ||
+                              term_has_kind(arena, meaning.ends, TERM_RECURSION)));
 }
 
 bool checker_meaning(Specifications *specifications, const Checkers *checkers,

@@ -7,6 +7,8 @@ typedef struct {
     Term object;
 } Stop;
 
+typedef VECTOR(Stop) StopList;
+
 /* It is said of every object that `walk` leads to the value of its `field`. */
 typedef struct {
     const Relation *walk;
@@ -18,8 +20,9 @@ typedef struct {
     Arena *arena;
     Table seen;
     VECTOR(const Helper *) helpers;
-    VECTOR(Stop) stops;
-    VECTOR(Stop) roots; /* closed objects below which there may be a tree */
+    StopList stops;
+    StopList inputs; /* anonymous objects that a path may lead to */
+    StopList roots;  /* closed objects below which there may be a tree */
     VECTOR(Shortcut) shortcuts;
     TermList linked_back; /* the fields f of which it is said that x..f..g = x */
     TermList universals;  /* closed, with one variable */
@@ -43,29 +46,39 @@ void state_axiom(Writer *writer, const char *name, int level, Term formula)
 
 static void survey_term(Survey *survey, Term term);
 
-static void note_stop(Survey *survey, const Relation *relation, Term object)
+static void note_object(Survey *survey, StopList *list, Stop stop)
 {
-    Stop stop = {relation, object->loose_count > 0 ? survey->encoding->w : object};
-    for (size_t i = 0; i < survey->stops.count; i++) {
-        if (survey->stops.items[i].relation == relation &&
-            survey->stops.items[i].object == stop.object) {
+    for (size_t i = 0; i < list->count; i++) {
+        if (list->items[i].relation == stop.relation && list->items[i].object == stop.object) {
             return;
         }
     }
-    PUSH(survey->arena, &survey->stops, stop);
+    PUSH(survey->arena, list, stop);
+}
+
+static void note_stop(Survey *survey, const Relation *relation, Term object)
+{
+    note_object(survey, &survey->stops,
+                (Stop){relation, object->loose_count > 0 ? survey->encoding->w : object});
 }
 
 enum { MOST_ROOTS = 6 };
 
 static void note_root(Survey *survey, const Relation *relation, Term object)
 {
-    bool is_new = relation->subtree && object->loose_count == 0 && object->kind != TERM_NULL;
-    for (size_t i = 0; is_new && i < survey->roots.count; i++) {
-        is_new =
-            survey->roots.items[i].relation != relation || survey->roots.items[i].object != object;
+    if (relation->subtree && object->loose_count == 0 && object->kind != TERM_NULL) {
+        note_object(survey, &survey->roots, (Stop){relation, object});
     }
-    if (is_new) {
-        PUSH(survey->arena, &survey->roots, (Stop){relation, object});
+}
+
+static void note_path(Survey *survey, const Relation *relation, Term path)
+{
+    Term to = path->operands[2];
+    if (path->loose_count > 0) {
+        note_root(survey, relation, path->operands[1]);
+    }
+    if (to->kind == TERM_SYMBOL && to->symbol->kind == SYMBOL_CONSTANT) {
+        note_object(survey, &survey->inputs, (Stop){relation, to});
     }
 }
 
@@ -128,9 +141,7 @@ static void survey_term(Survey *survey, Term term)
         note_stop(survey, helper->relation, term->operands[3]);
     } else if (helper && helper->kind == HELPER_REACH) {
         note_shortcut(survey, helper->relation, term);
-        if (term->loose_count > 0) {
-            note_root(survey, helper->relation, term->operands[1]);
-        }
+        note_path(survey, helper->relation, term);
     } else if (helper && helper->kind == HELPER_SUBTREE) {
         note_root(survey, helper->relation, term->operands[1]);
     } else if (term->kind == TERM_FORALL && term->loose_count == 0 &&
@@ -298,6 +309,15 @@ static void take_shortcut(Survey *survey, Shortcut shortcut)
     }
 }
 
+static void take_input(Survey *survey, Stop input)
+{
+    Writer writer;
+    if (open_group(survey, (Topic){{input.object, input.relation}}, &writer)) {
+        state_no_parent(&writer, input.relation, input.object);
+    }
+    take_group(survey, &writer);
+}
+
 static void take_roots(Survey *survey, const Helper *subtree)
 {
     const Relation *relation = subtree->relation;
@@ -385,6 +405,9 @@ AxiomList encoding_axioms(Encoding *encoding, Arena *arena, TermList encoded)
     }
     for (size_t i = 0; i < survey.shortcuts.count; i++) {
         take_shortcut(&survey, survey.shortcuts.items[i]);
+    }
+    for (size_t i = 0; i < survey.inputs.count; i++) {
+        take_input(&survey, survey.inputs.items[i]);
     }
     take_sums(&survey);
     return survey.axioms;

@@ -74,6 +74,16 @@ void state_reach(Writer *writer, const Relation *r)
     }
 }
 
+/* A case of "last step" that costs one witness, for an object that may well be new. */
+void state_no_parent(Writer *writer, const Relation *r, Term object)
+{
+    Term x = writer->encoding->x;
+    writer->unless = r->is_derived;
+    state_axiom(writer, "no parent", 0,
+                OR(EX(x, has_edge(writer, r, x, object)),
+                   ALL(x, IMPLIES(REACH(r, x, object), EQUAL(x, object)))));
+}
+
 static void state_children_in_forest(Writer *writer, const Relation *r)
 {
     Term x = writer->encoding->x;

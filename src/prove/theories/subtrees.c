@@ -76,12 +76,6 @@ void state_subtree_at(Writer *writer, const Relation *r, Term root)
     Term y = writer->encoding->y;
     Term z = writer->encoding->z;
     state_axiom(writer, "subtree", 0, OR(IS_TREE(root), NOT(definition(writer, r, root))));
-    Term has_parent = term_false(writer->logic);
-    for (size_t i = 0; i < r->fields.count; i++) {
-        has_parent = OR(has_parent, EQUAL(READ(r->fields.items[i], x), root));
-    }
-    state_axiom(writer, "subtree: no parent", 0,
-                OR(EX(x, has_parent), ALL(y, IMPLIES(REACH(r, y, root), EQUAL(y, root)))));
     writer->unless = NOT(IS_TREE(root));
     Term both_below = AND(REACH(r, root, y), REACH(r, root, z));
     state_axiom(writer, "subtree: ancestors are in a line", 0,

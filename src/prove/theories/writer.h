@@ -31,6 +31,7 @@ void state_axiom(Writer *writer, const char *name, int level, Term formula);
 
 /* shape_axioms.c */
 void state_reach(Writer *writer, const Relation *relation);
+void state_no_parent(Writer *writer, const Relation *r, Term object);
 void state_forest(Writer *writer, const Relation *relation);
 void state_before(Writer *writer, const Relation *r, Term a);
 void state_two_stops(Writer *writer, const Relation *r, Term a, Term b);

@@ -1,10 +1,13 @@
 /* Candidate lemmas for a loop whose specification has folds, sequences or recursive calls. A loop
  * computes a fold piece by piece, so each is about the segments that its variables delimit. */
+#include "infer/predicates/harvest.h"
 #include "infer/predicates/sources.h"
 #include "infer/predicates/sources/folds/miner.h"
+#include "logic/context.h"
 #include "logic/linear.h"
 #include "logic/recursion.h"
 #include "logic/reduce.h"
+#include "logic/unfold.h"
 
 /* Each one is a hypothesis of every query from its loop. */
 enum { MOST_FOUND = 24, LARGEST_PULLED = 400, MOST_PULLS = 3, MOST_BRANCHES = 6 };
@@ -198,21 +201,12 @@ static Term without_writes(const Miner *miner, Term term, int *room)
     return reads_write ? without_writes(miner, term_reduce(miner->logic, term), room) : term;
 }
 
-static bool has_write(Term term)
-{
-    bool is_found = term->kind == TERM_UPDATE;
-    for (size_t i = 0; i < term->count && !is_found; i++) {
-        is_found = has_write(term->operands[i]);
-    }
-    return is_found;
-}
-
 static void offer_plainly(Miner *miner, Term formula)
 {
     int room = LARGEST_PULLED;
     formula = term_substitute(miner->logic, formula, &miner->location->unchanged);
     formula = without_writes(miner, formula, &room);
-    if (room >= 0 && !has_write(formula)) {
+    if (room >= 0 && !term_has_kind(miner->arena, formula, TERM_UPDATE)) {
         miner_offer(miner, formula);
     }
 }
@@ -283,6 +277,17 @@ void conjecture_of_folds(Vocabulary *vocabulary, StructureList reachable)
     mine_descents(&miner);
     if (miner.claims.count) {
         mine_claims(&miner);
+    }
+    /* A claim about a list after a write is too large to have given these words. */
+    for (size_t i = 0; i < miner.folds.count; i++) {
+        harvest_terms(vocabulary, term_unfold(miner.logic, miner.folds.items[i]), 0);
+    }
+    TermList written = vocabulary->conjuncts;
+    vocabulary->conjuncts = (TermList){0};
+    for (size_t i = 0; i < written.count; i++) {
+        if (!miner.claims.count || !term_has_kind(miner.arena, written.items[i], TERM_UPDATE)) {
+            PUSH(miner.arena, &vocabulary->conjuncts, written.items[i]);
+        }
     }
     vocabulary->conjuncts = terms_joined(miner.arena, vocabulary->conjuncts, miner.found);
 }

@@ -1,5 +1,6 @@
 /* The folds of a specification, and the parts of them that a loop may have dealt with. */
 #include "infer/predicates/sources/folds/miner.h"
+#include "logic/context.h"
 #include "logic/fold.h"
 #include "logic/linear.h"
 #include "logic/recursion.h"
@@ -86,15 +87,6 @@ static void add_fold(Miner *miner, Term fold)
     }
 }
 
-static bool has_write(Term term)
-{
-    bool is_found = term->kind == TERM_UPDATE;
-    for (size_t i = 0; i < term->count && !is_found; i++) {
-        is_found = has_write(term->operands[i]);
-    }
-    return is_found;
-}
-
 void collect_folds(Miner *miner, Term term)
 {
     Table seen = {0};
@@ -102,7 +94,7 @@ void collect_folds(Miner *miner, Term term)
     list_folds(miner->logic, miner->arena, &seen, term, &folds);
     for (size_t i = 0; i < folds.count; i++) {
         Term fold = folds.items[i];
-        if (fold->depth < 4 * MOST_FOLDS && !has_write(fold)) {
+        if (fold->depth < 4 * MOST_FOLDS && !term_has_kind(miner->arena, fold, TERM_UPDATE)) {
             add_fold(miner, fold);
             add_fold(miner, miner_present(miner, fold));
             if (vocabulary_can_say(miner->vocabulary, miner_old(miner, fold))) {
