@@ -1,5 +1,6 @@
 #include "front/load.h"
 
+#include "front/java/library/finish.h"
 #include "front/java/load.h"
 #include "front/spec/spec.h"
 #include "program/functions/function.h"
@@ -25,11 +26,14 @@ Program *program_load(Arena *arena, Logic *logic, SourceList sources, const char
     program->object_elements = elements_new(logic, "Array.arrayState", object);
     program->int_elements = elements_new(logic, "Array.intState", type_int(logic));
     program->bool_elements = elements_new(logic, "Array.boolState", type_bool(logic));
+    program->library = NEW(arena, Library);
     ClassPath *compiled = class_path_open(arena, class_path, diagnostics);
     bool is_parsed = java_load(program, compiled);
     class_path_close(compiled);
     program->compiled_classes = class_path_digest(compiled);
-    if (is_parsed)
+    if (is_parsed) {
         spec_resolve(program);
+        library_finish(program);
+    }
     return program;
 }

@@ -9,7 +9,8 @@ static void index_field(Specifications *specifications, Field *field)
         return;
     table_put(arena, &specifications->field_of_symbol, field->symbol, field);
     PUSH(arena, &specifications->fields, field);
-    if (!field->symbol->definition || field->constant || field_is_private_state(field))
+    if (!field->symbol->definition || field->constant || field_is_private_state(field) ||
+        field->owner->is_library)
         return;
     Abstract abstract = {.field = field};
     term_symbols(arena, field->symbol->definition, &abstract.symbols);

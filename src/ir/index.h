@@ -30,7 +30,8 @@ struct Specifications {
     /* By method. */
     Table footprints, contracts, recursion, summaries, extents, assumed, specifications;
     /* By call. */
-    Table targets;
+    Table targets, cases;
+    Expression *callbacks; /* see effects/unseen.h */
     /* By the method that calls name, and by what else settles their targets. */
     NameTable dispatches;
     /* By method or dispatch. */

@@ -37,6 +37,22 @@ static Term simplify_implies(Logic *logic, Term premise, Term conclusion)
     return conclusion->kind == TERM_FALSE ? term_not(logic, premise) : NULL;
 }
 
+static bool is_comparison(Term term)
+{
+    return term->kind == TERM_APPLY && term->operands[0]->kind == TERM_SYMBOL &&
+           term->operands[0]->symbol->origin->is_comparison && term->type->kind == TYPE_INT;
+}
+
+/* `x.compareTo(y) < 0` compares two ranks. */
+static Term simplify_sign(Logic *logic, TermKind kind, Term left, Term right)
+{
+    if (is_comparison(left) && is_number(right, 0))
+        return term_binary(logic, kind, left->operands[1], left->operands[2]);
+    if (is_number(left, 0) && is_comparison(right))
+        return term_binary(logic, kind, right->operands[2], right->operands[1]);
+    return NULL;
+}
+
 static Term simplify_equal(Logic *logic, Term left, Term right)
 {
     if (left == right || are_numbers(left, right))
@@ -45,7 +61,7 @@ static Term simplify_equal(Logic *logic, Term left, Term right)
         return left->kind == TERM_TRUE ? right : term_not(logic, right);
     if (is_truth_value(right))
         return right->kind == TERM_TRUE ? left : term_not(logic, left);
-    return NULL;
+    return simplify_sign(logic, TERM_EQUAL, left, right);
 }
 
 static Term simplify_if(Logic *logic, Term condition, Term then, Term otherwise)
@@ -67,7 +83,8 @@ static Term simplify_order(Logic *logic, TermKind kind, Term left, Term right)
 {
     if (left == right)
         return term_bool(logic, kind == TERM_LESS_EQUAL);
-    return are_numbers(left, right) ? term_bool(logic, left->number < right->number) : NULL;
+    return are_numbers(left, right) ? term_bool(logic, left->number < right->number)
+                                    : simplify_sign(logic, kind, left, right);
 }
 
 /* False if the result does not fit. */

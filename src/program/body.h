@@ -53,6 +53,9 @@ typedef enum {
 typedef struct Expression Expression;
 typedef VECTOR(Expression *) ExpressionList;
 
+/* The UTF-16 code units of a string. */
+typedef VECTOR(uint16_t) JavaText;
+
 struct Expression {
     ExpressionKind kind;
     Span span;
@@ -64,6 +67,8 @@ struct Expression {
     Method *method;
     Statement *statement;
     const JavaType *tested;
+    const JavaText *text; /* OPAQUE is this string constant; or NULL */
+    bool is_joined;       /* OPAQUE is the string that `+` makes of the operands */
     Operator operation;
     JavaKind computed_in; /* after numeric promotion: JAVA_INT or JAVA_LONG; else JAVA_BOOLEAN or
                              JAVA_CLASS */

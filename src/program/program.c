@@ -42,6 +42,11 @@ Method *method_dispatch(const Class *class, Method *method)
         if (class_is_subtype(class, overrider->owner) && takes_precedence(overrider, best))
             best = overrider;
     }
+    bool is_described = best->body && best->owner->super;
+    for (size_t i = 0; !is_described && i < class->models.count; i++)
+        for (size_t j = 0; j < method->models.count; j++)
+            if (class->models.items[i] == method->models.items[j])
+                return class->models.items[i];
     return best;
 }
 

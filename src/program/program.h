@@ -111,6 +111,7 @@ struct Class {
     ClassList interfaces;
     FieldList fields;
     MethodList methods; /* with the implicit constructor and _INIT */
+    MethodList models;  /* those that speak for this class of the library, the lowest first */
     VECTOR(Invariant) invariants;
     /* If its initialiser is unsupported, what the modelled part does: the classes that it uses, and
      * whether it changes the state of others. */
@@ -154,6 +155,15 @@ typedef enum {
     METHOD_INITIALISER, /* C._INIT: the body is the static initialisers */
 } MethodKind;
 
+/* What a method of the library may do, if only its signature is known. */
+typedef enum {
+    UNSEEN_NOT,
+    UNSEEN_SILENT,     /* nothing that the program can tell, as in printing */
+    UNSEEN_COMPUTES,   /* it gives a value, or throws */
+    UNSEEN_CALLS_BACK, /* it also changes what the library was handed, and calls overriders */
+    UNSEEN_ANYTHING,
+} Unseen;
+
 struct Method {
     MethodKind kind;
     const char *name;      /* "List.reverse" */
@@ -171,6 +181,9 @@ struct Method {
     ClassList throws;
     MethodList overrides; /* every method that this one overrides or implements */
     MethodList overriders;
+    MethodList models; /* each says what this one does in some classes of the library */
+    bool is_model;     /* only the library's classes have it */
+    Unseen unseen;
     Contract *contract; /* its own, or NULL */
     ClauseList measure; /* integers, most significant first, that each recursive call lowers */
     Statement *body;    /* NULL if abstract, native or unsupported */
@@ -202,6 +215,7 @@ typedef struct {
     Symbol *int_elements; /* of arrays of every integer type */
     Symbol *bool_elements;
     VECTOR(Reference) references; /* for editors, in any order */
+    struct Library *library;      /* see library.h */
     struct Resolver *resolver;    /* what front/spec keeps, to read and print more formulas */
     struct Functions *functions;  /* the meanings of methods; see functions/function.h */
 } Program;

@@ -1,5 +1,8 @@
 /* Calls. Each local has one symbol, so a recursive call puts the caller's values aside. */
+#include "concrete/run/library.h"
 #include "concrete/run/machine.h"
+#include "concrete/run/texts.h"
+#include "ir/effects/call_cases.h"
 
 enum { DEPTH_LIMIT = 100 };
 
@@ -189,7 +192,9 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
     const Handler *handler = machine->handler;
     if (by_contract && !machine->settings.is_plain_java)
         machine->handler = NULL;
-    if (by_contract || (is_followed && machine->settings.observer) ||
+    bool is_native = library_native(callee);
+    if ((by_contract && (!is_native || callee->self)) ||
+        (is_followed && machine->settings.observer) ||
         table_get(&machine->vocabulary->naming_old, callee))
         machine->state->past = structure_copy(machine->arena, machine->state);
     machine->state->generation++;
@@ -207,7 +212,7 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
         observe(machine, callee, arguments);
     machine->activation = caller;
     machine->handler = handler;
-    if (by_contract && !machine->settings.is_plain_java)
+    if (by_contract && !machine->settings.is_plain_java && !is_native)
         check_promises(machine, call, callee, arguments);
     machine->state->past = past;
     machine->state->generation++;
@@ -216,6 +221,26 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
     if (machine->flow.kind == FLOW_RETURN)
         machine->flow.kind = FLOW_ON;
     return machine->flow.value;
+}
+
+/* The case of a split call that has the target. */
+static const Expression *case_for(Machine *machine, const Expression *call, const Method *target,
+                                  const Value *arguments)
+{
+    CallCaseList cases = vocabulary_call(machine->vocabulary, call)->cases;
+    size_t index = 0;
+    while (index < cases.count && !method_listed(cases.items[index].targets, target))
+        index++;
+    for (size_t i = 0; cases.count && i < target->parameters.count; i++) {
+        const JavaType *type = target->parameters.items[i]->type;
+        if (type->kind == JAVA_CLASS &&
+            type->class != call->method->parameters.items[i]->type->class && arguments[i + 1] &&
+            !heap_is_instance(machine->heap, arguments[i + 1], type))
+            machine_discard(machine);
+    }
+    if (cases.count && index == cases.count)
+        machine_discard(machine);
+    return index < cases.count ? cases.items[index].call : call;
 }
 
 Value run_call(Machine *machine, const Expression *call)
@@ -240,8 +265,14 @@ Value run_call(Machine *machine, const Expression *call)
     if (call->is_virtual) {
         Method *target = method_dispatch(machine->heap->sorts[arguments[0]]->class, callee);
         callee = target ? target : callee;
+        call = case_for(machine, call, callee, arguments);
     }
+    if (!machine_runs(machine))
+        return 0;
+    bool copies_unknown = texts_pass_in(machine, callee, arguments);
     Value result = invoke(machine, call, callee, arguments);
+    if (copies_unknown && machine_runs(machine))
+        texts_pass_out(machine, callee, arguments, result);
     if (machine->flow.kind == FLOW_THROW &&
         call_frees_on_throw(machine->vocabulary->specifications, call))
         machine_free(machine, arguments[0]);
@@ -296,6 +327,8 @@ Run run_method(Arena *arena, const Heap *start, RunSettings settings)
 {
     Method *method = start->vocabulary->method;
     Heap *entry = heap_copy(arena, start);
+    if (!library_settle(arena, entry))
+        return (Run){OUTCOME_DISCARDED, start, .entry = entry};
     Machine machine = {.arena = arena,
                        .vocabulary = start->vocabulary,
                        .settings = settings,

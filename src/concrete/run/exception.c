@@ -24,7 +24,7 @@ static const Catch *find_catch(const Statement *statement, const Class *thrown, 
 
 void machine_throw(Machine *machine, Value exception, Span span)
 {
-    const Activation *activation = machine->activation;
+    const Activation *activation = machine_own_activation(machine, &span);
     machine->flow =
         (Flow){FLOW_THROW, .value = exception,
                .thrown_at = {span, .method = activation->method, .scope = activation->scope},

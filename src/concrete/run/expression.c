@@ -1,6 +1,8 @@
 /* Expressions, in the order of chapter 15 of the Java Language Specification. */
 #include "concrete/run/arithmetic.h"
+#include "concrete/run/library.h"
 #include "concrete/run/machine.h"
+#include "concrete/run/texts.h"
 #include "ir/rules/integers.h"
 
 #include <string.h>
@@ -84,7 +86,9 @@ static Value load(Machine *machine, Lvalue place)
     case EXPRESSION_LOCAL:
         return state_variable(machine->state, expression->variable->symbol);
     case EXPRESSION_STATIC:
-        return state_variable(machine->state, expression->field->symbol);
+        return expression->field->owner->is_library
+                   ? library_static(machine, expression->field)
+                   : state_variable(machine->state, expression->field->symbol);
     case EXPRESSION_FIELD:
         return state_field(machine->state, expression->field->symbol, place.object);
     case EXPRESSION_LENGTH:
@@ -221,18 +225,10 @@ static Value array_of(Machine *machine, const Expression *expression)
     return array;
 }
 
-/* Whether it is one literal with no escapes, so that another spelling means other characters. */
-static bool is_plain_literal(Span span)
-{
-    if (!span.source || span.source->text[span.start] != '"')
-        return false;
-    const char *inside = span.source->text + span.start + 1;
-    return span.start + strcspn(inside, "\"\\") + 2 == span.end;
-}
-
-/* Equal string literals are one object on the JVM, so the run takes them to be one here. */
 static Value opaque(Machine *machine, const Expression *expression)
 {
+    if (class_is_named(expression->type->class, "java.lang.String"))
+        return run_text(machine, expression);
     for (size_t i = 0; i < expression->operands.count; i++)
         operand(machine, expression, i);
     if (!machine_runs(machine) || expression->type->kind == JAVA_VOID)
@@ -241,20 +237,7 @@ static Value opaque(Machine *machine, const Expression *expression)
         machine->run.has_guessed = true;
         return machine_guess(machine, expression->type);
     }
-    const char *text =
-        is_plain_literal(expression->span) && !machine->activation->method->owner->is_library
-            ? expression->span.source->text + expression->span.start
-            : NULL;
-    size_t length = expression->span.end - expression->span.start;
-    Value *object = text ? name_table_get(&machine->literals, text, length) : NULL;
-    if (!object) {
-        object = NEW(machine->arena, Value);
-        *object = machine_allocate(machine, expression->type, 0);
-        machine->literal_objects |= text ? object_bit(*object) : 0;
-        if (text)
-            name_table_put(machine->arena, &machine->literals, text, length, object);
-    }
-    return *object;
+    return machine_allocate(machine, expression->type, 0);
 }
 
 static Value constant(Term term)

@@ -82,6 +82,17 @@ void state_set_field(Structure *state, Symbol *symbol, Value object, Value value
     state->generation++;
 }
 
+bool state_reads(const Structure *state, const Field *field)
+{
+    return field && structure_own(state, field->symbol);
+}
+
+void state_set_if_read(Structure *state, const Field *field, Value object, Value value)
+{
+    if (state_reads(state, field) && state_field(state, field->symbol, object) != value)
+        state_set_field(state, field->symbol, object, value);
+}
+
 void heap_set_slot(const Heap *heap, Structure *state, Value array, Value index, Value value)
 {
     structure_set(state, elements_of(heap, array), (Value[]){array, index}, 2, value);
@@ -108,13 +119,34 @@ static ObjectSet held_in_slots(const Heap *heap, const Structure *state, Value o
     return held;
 }
 
+static ObjectSet held_in_sequence(const Structure *state, SequenceFields fields, Value object)
+{
+    ObjectSet held = 0;
+    if (!state_reads(state, fields.items))
+        return held;
+    const Interpretation *items = structure_own(state, fields.items->symbol);
+    for (size_t i = 0; i < items->count; i++) {
+        const Value *point = items->arguments + i * items->arity;
+        if (point[0] == object && point[1] >= 0 &&
+            point[1] < state_field(state, fields.length->symbol, object))
+            held |= object_bit(items->values[i]);
+    }
+    return held;
+}
+
 static ObjectSet held_by(const Heap *heap, const Structure *state, Value object)
 {
     const RunSlice *vocabulary = heap->vocabulary;
-    ObjectSet held = held_in_slots(heap, state, object);
+    const Library *library = vocabulary->program->library;
+    ObjectSet held = held_in_slots(heap, state, object) |
+                     held_in_sequence(state, library->elements, object) |
+                     held_in_sequence(state, library->values, object);
     for (size_t i = 0; i < vocabulary->fields.count; i++) {
         const Field *field = vocabulary->fields.items[i];
-        if (java_is_reference(field->type))
+        bool is_link = field->owner->is_library && !field->is_static &&
+                       field->symbol->type->second->kind == TYPE_OBJECT &&
+                       heap_has_field(heap, object, field);
+        if (java_is_reference(field->type) || is_link)
             held |= object_bit(field->is_static ? state_variable(state, field->symbol)
                                                 : state_field(state, field->symbol, object));
     }

@@ -9,7 +9,8 @@ typedef struct {
     const RunSlice *vocabulary;
     Structure *structure;
     const RunType *sorts[STRUCTURE_OBJECT_LIMIT]; /* NULL for null */
-    uint64_t seed; /* settles whatever a run from here is free to choose */
+    ObjectSet hashed; /* those whose identity hash code the run from here asked for */
+    uint64_t seed;    /* settles whatever a run from here is free to choose */
 } Heap;
 
 /* With the objects that `sorts` gives: none of them allocated, and every value 0. */
@@ -27,6 +28,10 @@ Value heap_slot(const Heap *heap, const Structure *state, Value array, Value ind
 void state_set_variable(Structure *state, Symbol *symbol, Value value);
 void state_set_field(Structure *state, Symbol *symbol, Value object, Value value);
 void heap_set_slot(const Heap *heap, Structure *state, Value array, Value index, Value value);
+
+/* Of a field of the library, which may be NULL or outside the slice. */
+bool state_reads(const Structure *state, const Field *field);
+void state_set_if_read(Structure *state, const Field *field, Value object, Value value);
 
 /* Without null. */
 ObjectSet heap_allocated(const Heap *heap, const Structure *state);

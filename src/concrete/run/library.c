@@ -1,7 +1,11 @@
-/* Library methods whose contracts allow more than the JVM does. A run that took such a liberty
- * would show a failure that cannot happen, so these get a meaning of their own. */
-#include "concrete/run/machine.h"
+/* The methods of the library that have no body to run. Their contracts allow more than the JVM
+ * does, and a run that took such a liberty would show a failure that cannot happen. */
+#include "concrete/run/library.h"
 
+#include "concrete/run/keys.h"
+#include "concrete/run/texts.h"
+
+#include <inttypes.h>
 #include <string.h>
 
 enum { LEAST_SHARED_BOX = -128, MOST_SHARED_BOX = 127 };
@@ -11,76 +15,115 @@ static Value parameter(const Machine *machine, const Method *method, size_t inde
     return state_variable(machine->state, method->parameters.items[index]->symbol);
 }
 
-static Value receiver(const Machine *machine, const Method *method)
-{
-    return state_variable(machine->state, method->self->symbol);
-}
-
-/* A string of the start state may have any characters; one that the run made has its own, which
- * are not modelled. */
-static bool is_made(const Machine *machine, Value object)
-{
-    return object != 0 &&
-           !(heap_allocated(machine->heap, machine->heap->structure) & object_bit(object));
-}
-
-static bool is_string(const Machine *machine, Value object)
-{
-    const Class *class = object != 0 ? machine->heap->sorts[object]->class : NULL;
-    return class && class->is_library && strcmp(class->name, "String") == 0;
-}
-
-/* Whether they are two strings, of which the run cannot say that they differ. */
-static bool may_be_equal(const Machine *machine, Value left, Value right)
-{
-    ObjectSet made = (is_made(machine, left) ? object_bit(left) : 0) |
-                     (is_made(machine, right) ? object_bit(right) : 0);
-    return left != right && (made & ~machine->literal_objects) && is_string(machine, left) &&
-           is_string(machine, right);
-}
-
 bool library_may_be_same(const Machine *machine, Value left, Value right)
 {
-    return is_made(machine, left) && is_made(machine, right) && may_be_equal(machine, left, right);
+    const Heap *heap = machine->heap;
+    if (left == right || !left || !right || heap->sorts[left] != heap->sorts[right] ||
+        !class_is_value(heap->sorts[left]->class) || class_is_box(heap->sorts[left]->class) ||
+        !(machine_has_made(machine, left) || machine_has_made(machine, right)))
+        return false;
+    if (!heap_is_string(heap, left) ||
+        machine->unknown_texts & (object_bit(left) | object_bit(right)) ||
+        !state_reads(machine->state, heap->vocabulary->program->library->string.items))
+        return !(machine->literal_objects & object_bit(left)) ||
+               !(machine->literal_objects & object_bit(right));
+    return text_key(heap_text(machine->arena, heap, machine->state, left)) ==
+           text_key(heap_text(machine->arena, heap, machine->state, right));
 }
 
-static Value equals(Machine *machine, Method *method)
+bool library_settle(Arena *arena, const Heap *heap)
 {
-    Value self = receiver(machine, method);
-    Value other = parameter(machine, method, 0);
-    if (may_be_equal(machine, self, other))
-        machine_discard(machine);
-    return self == other;
+    const RunSlice *vocabulary = heap->vocabulary;
+    uint32_t generation = heap->structure->generation;
+    for (Value object = 1; object < (Value)heap->structure->objects; object++)
+        if (!keys_follow_axioms(heap, heap->structure, object))
+            return false;
+    if (vocabulary->program->library->string.length && !texts_settle(arena, heap))
+        return false;
+    return heap->structure->generation == generation || heap_can_start(heap);
 }
 
-/* Objects that only say that they can be compared are in the order of their numbers. */
-static Value order(Machine *machine, Value left, Value right)
+/* Nothing that a program does with the standard streams shows. */
+Value library_static(Machine *machine, const Field *field)
 {
-    if (left != right && (is_made(machine, left) || is_made(machine, right)))
-        machine_discard(machine);
-    return (left > right) - (left < right);
+    if (java_is_reference(field->type) && !state_variable(machine->state, field->symbol)) {
+        Value object = machine_allocate(machine, field->type, 0);
+        state_set_variable(machine->state, field->symbol, object);
+    }
+    return state_variable(machine->state, field->symbol);
 }
 
-static Value compare_to(Machine *machine, Method *method)
+static Value invent(Machine *machine, Method *method)
 {
-    return order(machine, receiver(machine, method), parameter(machine, method, 0));
+    machine_invent(machine);
+    if (!method->result)
+        return 0;
+    const JavaType *type = method->result->type;
+    if (class_is_named(type->class, "java.lang.String"))
+        return text_unknown(machine, type);
+    Value value = machine_guess(machine, type);
+    bool can_be_made = !value && java_is_reference(type) &&
+                       sort_is_instance(vocabulary_sort(machine->vocabulary, type), type);
+    return can_be_made ? machine_allocate(machine, type, 0) : value;
 }
 
-static Value compare(Machine *machine, Method *method)
+static Value silent(Machine *machine, Method *method)
 {
+    if (!method->result)
+        return 0;
+    return method->self ? state_variable(machine->state, method->self->symbol)
+                        : machine_allocate(machine, method->result->type, 0);
+}
+
+static Value guess(Machine *machine, Method *method)
+{
+    (void)method;
     machine->run.has_guessed = true;
-    return order(machine, parameter(machine, method, 0), parameter(machine, method, 1));
+    return 0;
 }
 
-/* The same on every call, and never wrong about a string whose characters are fixed. */
+static Value answer_no(Machine *machine, Method *method)
+{
+    (void)machine, (void)method;
+    return false;
+}
+
+static Value consult(Machine *machine, Method *method)
+{
+    keys_consult(machine, parameter(machine, method, 0));
+    return 0;
+}
+
+static Value consult_hash(Machine *machine, Method *method)
+{
+    keys_consult_hash(machine, parameter(machine, method, 0));
+    return 0;
+}
+
+static Value ask_parts(Machine *machine, Method *method)
+{
+    if (method->contract && !sort_is_any_key(machine->heap->sorts[parameter(machine, method, 0)]))
+        machine_invent(machine);
+    return 0;
+}
+
+static Value some_text(Machine *machine, Method *method)
+{
+    return text_unknown(machine, method->result->type);
+}
+
+static Value decimal(Machine *machine, Method *method)
+{
+    return text_of_ascii(machine, method->result->type,
+                         arena_format(machine->arena, "%" PRId64, parameter(machine, method, 0)));
+}
+
+/* An object of the start state may give any answer, but the same on every call. */
 static Value by_contract_once(Machine *machine, Method *method)
 {
-    Value self = receiver(machine, method);
-    const RunType *sort = machine->heap->sorts[self];
-    if (is_made(machine, self) && sort->class->is_library && sort->index != 0) {
-        machine_discard(machine);
-        return 0;
-    }
+    Value self = state_variable(machine->state, method->self->symbol);
+    if (machine_has_made(machine, self))
+        return invent(machine, method);
     const void *key[] = {method, &machine->heap->sorts[self]};
     Value *result = name_table_get(&machine->answers, key, sizeof key);
     if (!result) {
@@ -91,28 +134,68 @@ static Value by_contract_once(Machine *machine, Method *method)
     return *result;
 }
 
-static Value unknowable(Machine *machine, Method *method)
-{
-    if (is_made(machine, receiver(machine, method)))
-        machine_discard(machine);
-    return machine_runs(machine) ? by_contract_once(machine, method) : 0;
-}
-
 /* Small values are boxed to the same object every time. */
 static Value box(Machine *machine, Method *method)
 {
     Value value = parameter(machine, method, 0);
-    const Value key[] = {method->parameters.items[0]->type->kind, value, 0};
+    JavaKind kind = method->parameters.items[0]->type->kind;
+    const Value key[] = {kind, value, 0};
     Value *shared = name_table_get(&machine->answers, key, sizeof key);
     if (shared)
         return *shared;
     Value *object = NEW(machine->arena, Value);
     *object = machine_allocate(machine, method->result->type, 0);
-    if (machine_runs(machine))
-        state_set_field(machine->state, method->owner->fields.items[0]->symbol, *object, value);
-    if (value >= LEAST_SHARED_BOX && value <= MOST_SHARED_BOX)
+    if (!machine_runs(machine))
+        return 0;
+    state_set_field(machine->state, method->owner->fields.items[0]->symbol, *object, value);
+    if (!keys_follow_axioms(machine->heap, machine->state, *object))
+        machine_discard(machine);
+    if (kind <= JAVA_LONG && value >= LEAST_SHARED_BOX && value <= MOST_SHARED_BOX)
         name_table_put(machine->arena, &machine->answers, key, sizeof key, object);
     return *object;
+}
+
+/* `ALL i. ... --> (result..characterAt) i = e` */
+static bool follow_characters(Machine *machine, Term formula, Value string)
+{
+    const Library *library = machine->vocabulary->program->library;
+    Term character = formula->operands[0]->operands[1]->operands[1];
+    JavaText text = {0};
+    for (Value i = 0; i < state_field(machine->state, library->string.length->symbol, string);
+         i++) {
+        Value code = 0;
+        if (!structure_value(machine->state, character, (Bindings){&formula->symbol, &i, 1}, &code))
+            return false;
+        PUSH(machine->arena, &text, (uint16_t)code);
+    }
+    return heap_set_text(machine->heap, machine->state, string, text);
+}
+
+/* `result..f = e`, or `result..f` */
+static bool follow_clause(Machine *machine, Term formula, Value object)
+{
+    if (formula->kind == TERM_FORALL)
+        return follow_characters(machine, formula, object);
+    Term target = formula->kind == TERM_EQUAL ? formula->operands[0] : formula;
+    Value value = true;
+    if (target != formula &&
+        !structure_value(machine->state, formula->operands[1], (Bindings){0}, &value))
+        return false;
+    if (target->kind == TERM_APPLY)
+        state_set_field(machine->state, target->operands[0]->symbol, object, value);
+    return true;
+}
+
+/* A new object, with the fields that the postcondition gives it. */
+static Value construct(Machine *machine, Method *method)
+{
+    Value object = machine_allocate(machine, method->result->type, 0);
+    state_set_variable(machine->state, method->result->symbol, object);
+    ClauseList ensures = method->contract->ensures;
+    for (size_t i = 0; i < ensures.count && machine_runs(machine); i++)
+        if (!follow_clause(machine, ensures.items[i].formula, object))
+            machine_discard(machine);
+    return object;
 }
 
 Native *library_native(const Method *method)
@@ -121,22 +204,27 @@ Native *library_native(const Method *method)
         const char *name;
         Native *run;
     } natives[] = {
-        {"String.equals", equals},
-        {"String.compareTo", compare_to},
-        {"Comparable.compareTo", compare_to},
-        {"Comparator.compare", compare},
-        {"Object.hashCode", by_contract_once},
+        {"Model.invent", invent},
+        {"Model.anyObject", invent},
+        {"Model.guess", guess},
+        {"Model.perhaps", answer_no},
+        {"Model.consult", consult},
+        {"Model.consultHash", consult_hash},
+        {"Model.askPartsForText", ask_parts},
+        {"Model.someText", some_text},
+        {"Texts.decimal", decimal},
         {"CharSequence.length", by_contract_once},
-        {"Throwable.getMessage", unknowable},
-        {"Boolean.valueOf", box},
-        {"Byte.valueOf", box},
-        {"Short.valueOf", box},
-        {"Character.valueOf", box},
-        {"Integer.valueOf", box},
-        {"Long.valueOf", box},
+        {"Throwable.getMessage", by_contract_once},
     };
-    for (size_t i = 0; method->owner->is_library && method->contract && i < COUNT_OF(natives); i++)
+    if (!method->owner->is_library || (method->body && strcmp(method->owner->name, "Model") != 0))
+        return NULL;
+    for (size_t i = 0; i < COUNT_OF(natives); i++)
         if (strcmp(natives[i].name, method->name) == 0)
             return natives[i].run;
-    return NULL;
+    if (method->unseen != UNSEEN_NOT)
+        return method->unseen == UNSEEN_SILENT ? silent : invent;
+    if (method->body || !method->contract || !method->contract->ensures.count ||
+        method->owner->is_interface)
+        return NULL;
+    return class_is_box(method->owner) ? box : construct;
 }

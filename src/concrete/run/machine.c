@@ -1,4 +1,5 @@
 #include "concrete/run/machine.h"
+#include "concrete/run/keys.h"
 
 #include <string.h>
 
@@ -15,6 +16,26 @@ void machine_discard(Machine *machine)
     machine->flow.kind = FLOW_STOP;
 }
 
+void machine_invent(Machine *machine)
+{
+    machine->has_invented = machine->run.has_guessed = true;
+}
+
+bool machine_has_made(const Machine *machine, Value object)
+{
+    return object != 0 &&
+           !(heap_allocated(machine->heap, machine->heap->structure) & object_bit(object));
+}
+
+const Activation *machine_own_activation(const Machine *machine, Span *span)
+{
+    const Activation *activation = machine->activation;
+    for (; activation->call && activation->method->owner->is_library;
+         activation = activation->caller)
+        *span = activation->call->span;
+    return activation;
+}
+
 bool machine_burn(Machine *machine, size_t fuel)
 {
     machine->run.effort += fuel;
@@ -25,9 +46,10 @@ bool machine_burn(Machine *machine, size_t fuel)
 
 Step machine_step(const Machine *machine, Span span)
 {
+    const Activation *activation = machine_own_activation(machine, &span);
     return (Step){.span = span,
-                  .method = machine->activation->method,
-                  .scope = machine->activation->scope,
+                  .method = activation->method,
+                  .scope = activation->scope,
                   .state = structure_copy(machine->arena, machine->state)};
 }
 
@@ -47,12 +69,13 @@ const Obligation *machine_obligation(const Machine *machine, Obligation wanted)
 
 void machine_fail(Machine *machine, ObligationKind kind, Span span, Failure failure)
 {
-    if (machine->activation->is_foreign) {
+    if (machine->activation->is_foreign || machine->has_invented) {
         machine_discard(machine);
         return;
     }
-    failure.obligation = machine_obligation(
-        machine, failure.obligation ? *failure.obligation : (Obligation){kind, span, NULL});
+    Obligation wanted = failure.obligation ? *failure.obligation : (Obligation){kind, span, NULL};
+    machine_own_activation(machine, &wanted.span);
+    failure.obligation = machine_obligation(machine, wanted);
     failure.step = machine_step(machine, span);
     machine->run.failure = failure;
     machine->run.outcome = OUTCOME_FAILED;
@@ -160,6 +183,7 @@ Value machine_allocate(Machine *machine, const JavaType *type, Value length)
     if (type->kind == JAVA_ARRAY)
         state_set_field(machine->heap->structure, vocabulary->program->length, object, length);
     state_set_field(machine->state, vocabulary->program->alloc, object, true);
+    keys_of_new_object(machine, object);
     return object;
 }
 

@@ -55,6 +55,8 @@ typedef struct {
     Random random;
     NameTable literals; /* the object of each string literal, by its text */
     ObjectSet literal_objects;
+    ObjectSet unknown_texts; /* see texts.h */
+    bool has_invented;
     NameTable answers; /* of library methods that always give the same */
     size_t states;
     size_t last_rounds; /* of the loop whose head was reached last */
@@ -67,6 +69,17 @@ static inline bool machine_runs(const Machine *machine)
 
 /* machine.c */
 void machine_discard(Machine *machine);
+
+/* The run takes a value that the real library may never give. It goes on, for the states that it
+ * reaches, but can show no failure. */
+void machine_invent(Machine *machine);
+
+/* Whether the object is not one of the start state's. */
+bool machine_has_made(const Machine *machine, Value object);
+
+/* The innermost activation outside the library. If that is not the present one, `*span` becomes
+ * its call. */
+const Activation *machine_own_activation(const Machine *machine, Span *span);
 
 /* Discards the run if the fuel does not last. Whether it goes on. */
 bool machine_burn(Machine *machine, size_t fuel);
@@ -114,13 +127,6 @@ bool machine_fail_deferred(Machine *machine);
 
 /* Whether the method declares the exception. Discards the run if that cannot be told. */
 bool machine_is_declared(Machine *machine, const Method *method, Value exception);
-
-/* run_library.c: what runs in the place of a library method, or NULL. */
-typedef Value Native(Machine *machine, Method *method);
-Native *library_native(const Method *method);
-
-/* Whether two objects of the run may be one on the JVM, as equal string constants are. */
-bool library_may_be_same(const Machine *machine, Value left, Value right);
 
 /* run_loop.c: what is done at a loop's head before its test. */
 void run_loop_head(Machine *machine, const Statement *loop);

@@ -1,5 +1,6 @@
 #include "concrete/run/run_slice.h"
 
+#include "concrete/run/keys.h"
 #include "ir/effects/dispatch.h"
 
 static void add_method(RunSlice *vocabulary, Method *method);
@@ -115,8 +116,22 @@ static void add_made_type(RunSlice *vocabulary, const JavaType *type)
         add_sort(vocabulary, vocabulary->program->array, type->element);
 }
 
+static bool reads_library(const RunSlice *vocabulary)
+{
+    return vocabulary->reading && vocabulary->reading->owner->is_library;
+}
+
+static bool is_key_or_text(const Library *library, const Field *field)
+{
+    return field == library->equals_key || field == library->hash || field == library->rank ||
+           field == library->string.items || field == library->string.length ||
+           field == library->builder.items || field == library->builder.length;
+}
+
 static void add_constant(RunSlice *vocabulary, Value value)
 {
+    if (reads_library(vocabulary))
+        return;
     for (size_t i = 0; i < vocabulary->constants.count; i++)
         if (vocabulary->constants.items[i] == value)
             return;
@@ -128,12 +143,22 @@ static void add_field(RunSlice *vocabulary, Field *field)
     if (!is_first_visit(vocabulary, field) || !field->symbol || field->symbol->definition)
         return;
     PUSH(vocabulary->arena, &vocabulary->fields, field);
-    add_start_type(vocabulary, field->type);
+    if (field->owner->is_library)
+        add_made_type(vocabulary, field->type);
+    else
+        add_start_type(vocabulary, field->type);
     if (!field->is_static && !field->owner->is_library)
         add_start_type(vocabulary, &(JavaType){.kind = JAVA_CLASS, .class = field->owner});
 }
 
 static void add_term(RunSlice *vocabulary, Term term, bool is_written);
+
+/* A class that only the library's models can name. */
+static bool is_internal(const Class *class)
+{
+    return class->is_library &&
+           (class->access != ACCESS_PUBLIC || (class->outer && is_internal(class->outer)));
+}
 
 static void add_symbol(RunSlice *vocabulary, Symbol *symbol, bool is_written)
 {
@@ -141,6 +166,8 @@ static void add_symbol(RunSlice *vocabulary, Symbol *symbol, bool is_written)
     symbol = symbol->origin->meaning ? symbol->origin->meaning->symbol : symbol->origin;
     Field *field = field_of(vocabulary->specifications, symbol);
     Class *class = class_of(vocabulary->specifications, symbol);
+    vocabulary->judges_keys |= field && is_written && !reads_library(vocabulary) &&
+                               is_key_or_text(program->library, field);
     if (symbol->definition)
         add_term(vocabulary, symbol->definition, is_written);
     else if (symbol->kind == SYMBOL_ELEMENTS)
@@ -149,7 +176,7 @@ static void add_symbol(RunSlice *vocabulary, Symbol *symbol, bool is_written)
         add_field(vocabulary, field);
     else if (class && is_written && class == program->array)
         add_sort(vocabulary, class, &vocabulary->plain_object)->has_spare = true;
-    else if (class && is_written)
+    else if (class && is_written && !reads_library(vocabulary) && !is_internal(class))
         add_start_type(vocabulary, &(JavaType){.kind = JAVA_CLASS, .class = class});
     else if (class)
         add_class(vocabulary, class);
@@ -196,13 +223,27 @@ static void add_call(RunSlice *vocabulary, const Expression *call)
 {
     Method *callee = call->method;
     CallFacts *facts = NEW(vocabulary->arena, CallFacts);
+    facts->cases = call_cases(vocabulary->specifications, call);
+    for (size_t i = 0; i < facts->cases.count; i++) {
+        const CallCase *part = &facts->cases.items[i];
+        add_call(vocabulary, part->call);
+        for (size_t j = 0; j < part->targets.count; j++)
+            add_method(vocabulary, part->targets.items[j]);
+    }
+    if (facts->cases.count) {
+        table_put(vocabulary->arena, &vocabulary->calls, call, facts);
+        return;
+    }
     facts->is_inlined = call_is_inlined(vocabulary->specifications, call);
     facts->requirements = call_requirements(vocabulary->specifications, call);
     table_put(vocabulary->arena, &vocabulary->calls, call, facts);
     add_claims(vocabulary, facts->requirements.precondition);
     add_claims(vocabulary, facts->requirements.invariants);
     if (!facts->is_inlined) {
+        const Method *caller = vocabulary->reading;
+        vocabulary->reading = callee;
         add_specification(vocabulary, callee);
+        vocabulary->reading = caller;
         MethodList targets = call_targets(vocabulary->specifications, call);
         for (size_t i = 0; i < targets.count; i++)
             if (targets.items[i] != callee && !targets.items[i]->owner->is_library)
@@ -210,7 +251,8 @@ static void add_call(RunSlice *vocabulary, const Expression *call)
     }
     add_method(vocabulary, callee);
     for (size_t i = 0; call->is_virtual && i < callee->overriders.count; i++)
-        add_method(vocabulary, callee->overriders.items[i]);
+        if (!callee->owner->is_library || !callee->overriders.items[i]->owner->is_library)
+            add_method(vocabulary, callee->overriders.items[i]);
 }
 
 static void add_expression(RunSlice *vocabulary, const Expression *expression)
@@ -228,7 +270,9 @@ static void add_expression(RunSlice *vocabulary, const Expression *expression)
         add_call(vocabulary, expression);
     if (kind == EXPRESSION_ELEMENT)
         add_made_type(vocabulary, expression->operands.items[0]->type);
-    if (kind == EXPRESSION_CAST || kind == EXPRESSION_INSTANCE_OF)
+    if (expression->text && !reads_library(vocabulary))
+        PUSH(vocabulary->arena, &vocabulary->texts, expression->text);
+    if ((kind == EXPRESSION_CAST || kind == EXPRESSION_INSTANCE_OF) && !reads_library(vocabulary))
         add_start_type(vocabulary, kind == EXPRESSION_CAST ? expression->type : expression->tested);
     if (kind == EXPRESSION_NEW || kind == EXPRESSION_NEW_ARRAY || kind == EXPRESSION_ARRAY_OF ||
         kind == EXPRESSION_OPAQUE || (expression->method && !expression->method->body))
@@ -334,6 +378,53 @@ static void classify_sorts(RunSlice *vocabulary)
     }
 }
 
+static bool has_sort_below(const RunSlice *vocabulary, const Class *class)
+{
+    for (size_t i = 0; i < vocabulary->sorts.count; i++)
+        if (class_is_subtype(vocabulary->sorts.items[i]->class, class))
+            return true;
+    return false;
+}
+
+static bool interprets(const RunSlice *vocabulary, const Symbol *symbol)
+{
+    return table_get(&vocabulary->seen, field_of(vocabulary->specifications, symbol));
+}
+
+/* An equation matters if its left side does, and any other axiom if all that it reads does. */
+static bool is_relevant(const RunSlice *vocabulary, const Axiom *axiom)
+{
+    if (axiom->formula->kind != TERM_FORALL)
+        return false;
+    if (axiom_is_equation(axiom))
+        return has_sort_below(vocabulary, axiom->owner) &&
+               interprets(vocabulary, axiom_subject(axiom));
+    if (axiom->is_for_runs)
+        return has_sort_below(vocabulary, axiom->owner) &&
+               interprets(vocabulary, vocabulary->program->library->elements.items->symbol);
+    for (size_t i = 0; i < axiom->fields.count; i++)
+        if (!field_of(vocabulary->specifications, axiom->fields.items[i]) ||
+            !interprets(vocabulary, axiom->fields.items[i]))
+            return false;
+    return true;
+}
+
+static void add_axioms(RunSlice *vocabulary)
+{
+    const Library *library = vocabulary->program->library;
+    vocabulary->reading = &(Method){.owner = vocabulary->program->object};
+    for (int wants_equations = 0; wants_equations < 2; wants_equations++)
+        for (size_t i = 0; i < library->axioms.count; i++) {
+            const Axiom *axiom = &library->axioms.items[i];
+            if (axiom_is_equation(axiom) != wants_equations || !is_relevant(vocabulary, axiom))
+                continue;
+            add_term(vocabulary, axiom->formula, false);
+            TermList *list = wants_equations ? &vocabulary->equations : &vocabulary->entry;
+            PUSH(vocabulary->arena, list, axiom->formula);
+        }
+    vocabulary->reading = NULL;
+}
+
 /* A constructor's `known` restates its claims with constants that no state interprets. */
 static void gather_entry(RunSlice *vocabulary)
 {
@@ -409,6 +500,7 @@ RunSlice *vocabulary_new(Arena *arena, Specifications *specifications, const Gra
     add_outermost(vocabulary, graph->method);
     for (size_t i = 0; i < graph->locations.count; i++)
         add_location(vocabulary, graph->locations.items[i]);
+    add_axioms(vocabulary);
     order_fields(vocabulary);
     gather_entry(vocabulary);
     classify_sorts(vocabulary);
@@ -430,6 +522,7 @@ RunSlice *run_slice_of_client(Arena *arena, Specifications *specifications, Meth
         if (field->is_static && class_initialiser(field->owner))
             add_outermost(vocabulary, class_initialiser(field->owner));
     }
+    add_axioms(vocabulary);
     order_fields(vocabulary);
     classify_sorts(vocabulary);
     return vocabulary;

@@ -5,7 +5,9 @@
 
 #include "concrete/run/run_type.h"
 #include "ir/commands/graph.h"
+#include "ir/effects/call_cases.h"
 #include "ir/index.h"
+#include "program/library.h"
 #include "prove/model.h"
 
 typedef struct {
@@ -15,11 +17,14 @@ typedef struct {
     Specifications *specifications;
     const Graph *graph;
     Method *method;
-    FieldList fields;        /* static or not, ghost or not, but none with a definition */
-    ClassList classes;       /* those whose symbols are interpreted */
-    SymbolList elements;     /* of the arrays that can occur */
-    VECTOR(RunType *) sorts; /* the first is Object */
-    ValueList constants;     /* the numbers in the code and its clauses */
+    FieldList fields;               /* static or not, ghost or not, but none with a definition */
+    ClassList classes;              /* those whose symbols are interpreted */
+    SymbolList elements;            /* of the arrays that can occur */
+    VECTOR(RunType *) sorts;        /* the first is Object */
+    ValueList constants;            /* the numbers in the code and its clauses */
+    VECTOR(const JavaText *) texts; /* the string constants */
+    TermList equations;             /* the library's axioms that give a field its value */
+    bool judges_keys;               /* a clause of the program reads characters or keys */
     JavaType plain_object;
     TermList entry;        /* what a start state must meet, beyond the types of its values */
     Table naming_old;      /* the methods whose bodies have an `old` */
@@ -37,6 +42,7 @@ RunSlice *run_slice_of_client(Arena *arena, Specifications *specifications, Meth
                               JavaTypeList types);
 
 typedef struct {
+    CallCaseList cases; /* if there are any, the rest is theirs to say */
     bool is_inlined;
     Requirements requirements;
 } CallFacts;

@@ -98,8 +98,26 @@ static void assumption(Machine *machine, const Statement *statement)
         machine_discard(machine);
 }
 
+/* Assigns a scalar or one point of a function without going through the others, if it is that. */
+static bool assigns_point(Machine *machine, Symbol *symbol, Term value)
+{
+    Value point[3] = {0};
+    bool is_update = value->kind == TERM_UPDATE && value->operands[0] == symbol->term;
+    const Term *terms = is_update ? value->operands + 1 : &value;
+    size_t count = is_update ? value->count - 1 : 1;
+    for (size_t i = 0; i < count; i++)
+        if (count > COUNT_OF(point) || terms[i]->type->kind > TYPE_OBJECT ||
+            !structure_value(machine->state, terms[i], (Bindings){0}, &point[i]))
+            return false;
+    structure_set(machine->state, symbol, point, count - 1, point[count - 1]);
+    return true;
+}
+
 static void ghost(Machine *machine, const Statement *statement)
 {
+    if (machine->activation->method->owner->is_library &&
+        assigns_point(machine, statement->symbol, statement->value))
+        return;
     machine_burn(machine, machine->state->objects);
     if (machine_runs(machine) &&
         !structure_assign(machine->state, statement->symbol, statement->value))
@@ -109,7 +127,7 @@ static void ghost(Machine *machine, const Statement *statement)
 
 static void havoc(Machine *machine, const Statement *statement)
 {
-    machine->run.has_guessed = true;
+    machine->run.has_guessed |= !machine->activation->method->owner->is_library;
     machine_forget(machine, statement->symbol, 0);
     machine_record(machine, statement->span, NULL);
 }
@@ -192,7 +210,9 @@ static void execute(Machine *machine, const Statement *statement)
 
 void run_statement(Machine *machine, const Statement *statement)
 {
-    if (!statement || !machine_runs(machine) || !machine_burn(machine, 1))
+    /* A model costs what its loops do. */
+    if (!statement || !machine_runs(machine) ||
+        !machine_burn(machine, !machine->activation->method->owner->is_library))
         return;
     if (statement->scope)
         machine->activation->scope = statement->scope;

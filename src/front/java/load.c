@@ -2,6 +2,7 @@
 #include "front/java/load.h"
 
 #include "front/java/check/checker.h"
+#include "front/java/library/models.h"
 
 #include <string.h>
 
@@ -27,6 +28,8 @@ static void declare_file(Checker *checker, const TypeScope *file)
         Class *class = &entry->class;
         size_t length = strlen(class->full_name);
         const ClassEntry *other = name_table_get(&checker->classes, class->full_name, length);
+        if (!other && strcmp(class->package, "java.lang") == 0)
+            other = java_load_model(checker, class->full_name, length);
         if (other && !other->class.is_library)
             java_report(checker, SEVERITY_ERROR, class->span,
                         "the class '%s' is declared twice; the other is at %s:%d", class->full_name,
@@ -65,8 +68,10 @@ static void lower_everything(Checker *checker)
             java_link_overriding(checker, checker->user_classes.items[classes]);
         for (; methods < checker->used_methods.count; methods++)
             java_lower_method(checker, checker->used_methods.items[methods]);
-        for (size_t i = 0; i < checker->library_classes.count; i++)
+        for (size_t i = 0; i < checker->library_classes.count; i++) {
             java_link_overriding(checker, checker->library_classes.items[i]);
+            java_link_models(checker, checker->library_classes.items[i]);
+        }
         for (size_t i = 0; i < classes; i++)
             if (inherits_library_code(&checker->user_classes.items[i]->class))
                 java_link_overriding(checker, checker->user_classes.items[i]);
@@ -78,14 +83,6 @@ static void evaluate_constants(Checker *checker, ClassEntryList classes)
     for (size_t i = 0; i < classes.count; i++)
         for (size_t j = 0; j < classes.items[i]->class.fields.count; j++)
             java_field_constant(checker, (FieldEntry *)classes.items[i]->class.fields.items[j]);
-}
-
-/* `hashFunc` is a function of the object alone, which an overriding hashCode need not be. */
-static void weaken_overridden_hash(Checker *checker)
-{
-    Method *hash = &java_library_method(checker, "java.lang.Object", "hashCode")->method;
-    if (hash->overriders.count > 0)
-        hash->annotations.count = 1;
 }
 
 /* Replaces the interfaces that are not used by those of their supertypes that are. */
@@ -132,7 +129,7 @@ bool java_load(Program *program, ClassPath *class_path)
         evaluate_constants(&checker, checker.user_classes);
         evaluate_constants(&checker, checker.library_classes);
         lower_everything(&checker);
-        weaken_overridden_hash(&checker);
+        java_complete_models(&checker);
         java_check_initialisation(&checker);
     }
     publish(&checker, checker.user_classes);

@@ -88,7 +88,8 @@ static Symbol *changed_symbol(const Scope *scope, Term target, Span span, bool o
     const char *problem = NULL;
     if (symbol->definition)
         problem = "which always equals its definition";
-    else if (symbol == resolver->program->alloc || (!only_forgets && !is_ghost(scope, symbol)))
+    else if (symbol == resolver->program->alloc ||
+             (!only_forgets && !is_ghost(scope, symbol) && !scope->class->is_library))
         problem = "which only Java code can do";
     if (!problem)
         return symbol;
@@ -306,7 +307,9 @@ static void assume(Sequence *sequence, const Item *item)
     Clause clause = formula_clause(&sequence->scope, item);
     if (!clause.formula)
         return;
-    sequence_add(sequence, STATEMENT_ASSUME, clause.span)->clause = clause;
+    Statement *statement = sequence_add(sequence, STATEMENT_ASSUME, clause.span);
+    statement->clause = clause;
+    statement->is_justified = sequence->scope.class->is_library;
     sequence_conclude(sequence, clause, false);
 }
 

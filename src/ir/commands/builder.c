@@ -145,10 +145,34 @@ void assume_all(Builder *builder, TermList formulas)
         assume(builder, formulas.items[i]);
 }
 
+Span span_in_program(const Builder *builder, Span span)
+{
+    for (const Activation *activation = builder->activation;
+         activation->call && activation->method->owner->is_library; activation = activation->caller)
+        span = activation->call->span;
+    return span;
+}
+
+/* What fails inside a model is a fault of the call. */
+static Obligation as_seen_by_program(const Builder *builder, Obligation obligation)
+{
+    if (!builder->activation->method->owner->is_library)
+        return obligation;
+    obligation.span = span_in_program(builder, obligation.span);
+    if (obligation.kind < OBLIGATION_ASSERTION)
+        obligation.text =
+            arena_format(builder->arena, "%s %s", span_text(builder->arena, obligation.span),
+                         obligation.kind == OBLIGATION_OVERFLOW           ? "does not overflow"
+                         : obligation.kind == OBLIGATION_NULL_DEREFERENCE ? "meets no null"
+                                                                          : "does not fail");
+    return obligation;
+}
+
 void check(Builder *builder, Obligation obligation, Term formula)
 {
     if (!builder->paths.count)
         return;
+    obligation = as_seen_by_program(builder, obligation);
     const Obligation *noted = note_obligation(builder, obligation);
     for (size_t i = 0; i < builder->paths.count; i++) {
         const Path *path = builder->paths.items[i];

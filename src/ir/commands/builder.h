@@ -108,6 +108,9 @@ void assign(Builder *builder, Symbol *symbol, Term value);
 void assume(Builder *builder, Term formula);
 void assume_all(Builder *builder, TermList formulas);
 
+/* The span or, inside the library, that of the program's call. */
+Span span_in_program(const Builder *builder, Span span);
+
 /* Demands the formula, and then assumes it. */
 void check(Builder *builder, Obligation obligation, Term formula);
 

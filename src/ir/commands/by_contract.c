@@ -3,6 +3,7 @@
 #include "ir/commands/exception.h"
 #include "ir/commands/expression.h"
 #include "ir/commands/hidden.h"
+#include "ir/effects/dispatch.h"
 #include "ir/effects/effect_facts.h"
 #include "ir/effects/summary.h"
 #include "ir/formula.h"
@@ -138,6 +139,27 @@ static void throw_declared(const Call *call, ClassList exceptions)
     }
 }
 
+/* Unseen code is taken not to fail, but a `catch` clause around it says that it may throw. */
+static ClassList expected_exceptions(const Builder *builder, const Expression *call)
+{
+    ClassList classes = {0};
+    bool may_throw = false;
+    MethodList targets = call_targets(builder->specifications, call);
+    for (size_t i = 0; i < targets.count; i++) {
+        const Method *target = targets.items[i];
+        may_throw |= target->unseen > UNSEEN_SILENT ||
+                     (target->owner->is_library && target->owner->is_interface && !target->body);
+    }
+    for (const Handler *handler = builder->handler; may_throw && handler; handler = handler->outer)
+        for (size_t i = 0; i < handler->statement->catches.count; i++) {
+            ClassList caught = handler->statement->catches.items[i].classes;
+            for (size_t j = 0; j < caught.count; j++)
+                if (caught.items[j]->super)
+                    class_list_add(builder->arena, &classes, caught.items[j]);
+        }
+    return classes;
+}
+
 Term call_by_contract(Builder *builder, const Expression *call, const CallContract *promise,
                       const Substitution *arguments)
 {
@@ -153,6 +175,7 @@ Term call_by_contract(Builder *builder, const Expression *call, const CallContra
     throw_declared(&made, promise->exceptions);
     if (call_throws_on_purpose(builder->specifications, call))
         intend_throws(builder, first_jump);
+    throw_declared(&made, expected_exceptions(builder, call));
     assume_invariants(&made, NULL);
     const Variable *declared = call->method->result;
     Term result = declared ? any_value(builder, declared->type, "result") : NULL;

@@ -6,6 +6,7 @@
 #include "ir/commands/exception.h"
 #include "ir/commands/hidden.h"
 #include "ir/commands/statement.h"
+#include "ir/effects/call_cases.h"
 #include "ir/effects/dispatch.h"
 #include "ir/formula.h"
 #include "ir/rules/call_contract.h"
@@ -109,7 +110,7 @@ static Substitution bind_arguments(Builder *builder, const Expression *call, Ter
     return arguments;
 }
 
-Term execute_call(Builder *builder, const Expression *call, TermList values)
+static Term execute_whole(Builder *builder, const Expression *call, TermList values)
 {
     Logic *logic = builder->logic;
     const Method *callee = call->method;
@@ -143,4 +144,48 @@ Term execute_call(Builder *builder, const Expression *call, TermList values)
     if (builder->jumps.count > first_jump && call_frees_on_throw(builder->specifications, call))
         free_abandoned(builder, call, created, first_jump);
     return created ? created : result;
+}
+
+/* Leaves the paths that take the case, and returns those that may take a later one. */
+static PathList choose_case(Builder *builder, const CallCase *chosen, bool is_last,
+                            const Substitution *arguments)
+{
+    Logic *logic = builder->logic;
+    PathList others = {0};
+    if (!is_last)
+        others = chosen->condition
+                     ? fork_paths(builder, term_substitute(logic, chosen->condition, arguments))
+                     : copy_paths(builder);
+    if (builder->paths.count && chosen->typing->kind != TERM_TRUE) {
+        note_assumption(builder, ASSUMPTION_JAVA, "a value of a generic type has that type");
+        assume(builder, term_substitute(logic, chosen->typing, arguments));
+    }
+    return others;
+}
+
+Term execute_call(Builder *builder, const Expression *call, TermList values)
+{
+    CallCaseList cases = call_cases(builder->specifications, call);
+    if (cases.count == 0)
+        return execute_whole(builder, call, values);
+    Substitution arguments = bind_arguments(builder, call, values);
+    run_time_check(builder, OBLIGATION_NULL_DEREFERENCE, call->span, call->operands.items[0],
+                   formula_not_null(builder->logic, values.items[0]));
+    const Variable *declared = call->method->result;
+    Symbol *result = declared ? new_temporary(builder, declared->symbol->type) : NULL;
+    PathList done = {0};
+    for (size_t i = 0; i < cases.count && builder->paths.count; i++) {
+        PathList others = choose_case(builder, &cases.items[i], i + 1 == cases.count, &arguments);
+        size_t temporaries = builder->temporaries.count;
+        Term value =
+            builder->paths.count ? execute_whole(builder, cases.items[i].call, values) : NULL;
+        if (result && value)
+            assign(builder, result, value);
+        release_temporaries(builder, temporaries);
+        meet_paths(builder, done);
+        done = take_paths(builder);
+        builder->paths = others;
+    }
+    builder->paths = done;
+    return result ? result->term : NULL;
 }

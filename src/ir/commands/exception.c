@@ -84,6 +84,7 @@ static void throw_value(Builder *builder, Exception exception)
     Symbol *thrown = new_auxiliary(builder, type_object(builder->logic));
     assign(builder, thrown, exception.value);
     exception.value = thrown->term;
+    exception.span = span_in_program(builder, exception.span);
     jump(builder, (Jump){JUMP_THROW, .exception = exception});
 }
 

@@ -7,6 +7,7 @@
 #include "ir/commands/exception.h"
 #include "ir/commands/hidden.h"
 #include "ir/commands/statement.h"
+#include "ir/commands/text.h"
 #include "ir/formula.h"
 #include "ir/rules/background.h"
 
@@ -299,11 +300,12 @@ static Term is_instance(Builder *builder, const Expression *operand, Term value,
         term_and(logic, fits, term_member(logic, value, builder->program->array->symbol->term)));
 }
 
-static Term evaluate_opaque(Builder *builder, const Expression *expression)
+static Term evaluate_opaque(Builder *builder, const Expression *expression, TermList values)
 {
     Term value = any_value(builder, expression->type, "any");
     if (type_is_reference(expression->type))
         assume(builder, formula_not_null(builder->logic, value));
+    describe_text(builder, expression, value, values);
     return value;
 }
 
@@ -339,7 +341,7 @@ static Term evaluate_strict(Builder *builder, const Expression *expression)
     case EXPRESSION_ARRAY_OF:
         return allocate_array(builder, expression, values);
     case EXPRESSION_OPAQUE:
-        return evaluate_opaque(builder, expression);
+        return evaluate_opaque(builder, expression, values);
     default:
         check_access(builder, expression, values);
         return load(builder, expression, values);

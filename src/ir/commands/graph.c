@@ -9,6 +9,7 @@
 #include "ir/commands/statement.h"
 #include "ir/effects/summary.h"
 #include "ir/formula.h"
+#include "ir/rules/axioms.h"
 #include "ir/rules/background.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/initialiser.h"
@@ -174,21 +175,12 @@ static void choose_vocabulary(Builder *builder, bool is_client_view)
                           builder->work->options, is_client_view);
 }
 
-static bool uses_hash_codes(const Builder *builder)
-{
-    FieldList fields = builder->program->object->fields;
-    for (size_t i = 0; i < fields.count; i++)
-        if (strcmp(fields.items[i]->symbol->name, "Object.hashFunc") == 0)
-            return symbol_listed(builder->vocabulary.symbols, fields.items[i]->symbol);
-    return false;
-}
-
 static void build(Builder *builder)
 {
     add_standing_assumptions(builder->specifications, builder->method, builder->work->options,
                              &builder->graph->assumptions);
-    if (uses_hash_codes(builder))
-        note_assumption(builder, ASSUMPTION_JAVA, "an object's hash code never changes");
+    add_library_assumptions(builder->specifications, builder->vocabulary.symbols,
+                            &builder->graph->assumptions);
     if (symbol_listed(builder->vocabulary.symbols, builder->program->object_elements))
         note_assumption(
             builder, ASSUMPTION_JAVA,

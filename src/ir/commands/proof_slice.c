@@ -4,6 +4,7 @@
 #include "ir/effects/dispatch.h"
 #include "ir/effects/summary.h"
 #include "ir/formula.h"
+#include "ir/rules/axioms.h"
 #include "ir/rules/call_contract.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/integers.h"
@@ -254,6 +255,9 @@ ProofSlice method_vocabulary(Specifications *specifications, Method *method, Inv
     SymbolList used = used_origins(&vocabulary, method);
     if (options->check_hidden)
         add_hidden_sets(specifications, method, &used);
+    vocabulary.axioms = library_axioms(specifications, used);
+    for (size_t i = 0; i < vocabulary.axioms.count; i++)
+        term_symbols(specifications->arena, vocabulary.axioms.items[i], &used);
     for (size_t i = 0; i < used.count; i++) {
         Symbol *symbol = used.items[i];
         add_class(&vocabulary, class_of(specifications, symbol));

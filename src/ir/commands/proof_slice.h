@@ -12,6 +12,7 @@ typedef struct {
     Specifications *specifications;
     SymbolList symbols;          /* stored fields, statics and element states */
     SymbolList with_old_version; /* those, all that can be written, `this` and the parameters */
+    TermList axioms;             /* of the library, about those */
     ClassList classes;           /* none if it cannot matter what class an object has */
     InvariantList visible;       /* those that are of use after a call or at a loop head */
     ClientView veil;

@@ -1,5 +1,6 @@
 #include "ir/effects/declared_effects.h"
 
+#include "ir/effects/unseen.h"
 #include "ir/hierarchy.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/trust.h"
@@ -30,7 +31,8 @@ const Effects *effects_of_unknown_code(Specifications *specifications)
     effects->has_opaque_object = effects->is_everything = true;
     for (size_t i = 0; i < specifications->fields.count; i++) {
         const Field *field = specifications->fields.items[i];
-        if (!symbol_is_stored(field->symbol) || (field->owner->is_library && field->is_static))
+        if (!symbol_is_stored(field->symbol) ||
+            (field->owner->is_library && field->is_static && field->is_final))
             continue;
         if (!field->is_final)
             write_anywhere(specifications, effects, field->symbol);
@@ -68,12 +70,22 @@ static void add_listed(const Specifications *specifications, Effects *effects, M
 static void add_instances(const Specifications *specifications, Effects *effects, Class *class)
 {
     effects_add_birth(specifications, effects, class);
-    for (const Class *part = class; part; part = part->super)
+    for (const Class *part = class; part && part->super; part = part->super)
         for (size_t i = 0; i < part->fields.count; i++) {
             const Field *field = part->fields.items[i];
             if (!field->is_static && field->symbol && symbol_is_stored(field->symbol))
                 write_at_new(specifications, effects, field->symbol);
         }
+}
+
+static void add_new_array(const Specifications *specifications, Effects *effects,
+                          const JavaType *type)
+{
+    const Program *program = specifications->program;
+    effects_add_created(specifications, effects, program->array);
+    Symbol *elements = program_elements(program, type->element);
+    if (elements)
+        write_at_new(specifications, effects, elements);
 }
 
 /* A value of this type that the method hands out may be new. */
@@ -82,10 +94,7 @@ static void add_result(const Specifications *specifications, Effects *effects, c
     const Program *program = specifications->program;
     effects_add_created(specifications, effects, program->object);
     if (type && type->kind == JAVA_ARRAY) {
-        effects_add_created(specifications, effects, program->array);
-        Symbol *elements = program_elements(program, type->element);
-        if (elements)
-            write_at_new(specifications, effects, elements);
+        add_new_array(specifications, effects, type);
         add_result(specifications, effects, type->element);
     }
     if (!type || type->kind != JAVA_CLASS || type->class == program->object)
@@ -147,7 +156,16 @@ Effects *declared_effects(Specifications *specifications, Method *method)
     for (size_t i = 0; i < named.count; i++)
         effects_add_read(arena, effects, named.items[i]);
     ContractList contracts = contracts_of(specifications, method);
-    if (method->unsupported || (!method->body && !contracts.count)) {
+    if (method->unseen == UNSEEN_CALLS_BACK) {
+        effects_add_unseen(specifications, effects);
+        if (method->result && method->result->type->kind == JAVA_ARRAY)
+            add_new_array(specifications, effects, method->result->type);
+        if (method->kind == METHOD_CONSTRUCTOR)
+            effects_add_constructed(specifications, effects, method);
+        return effects;
+    }
+    if (method->unsupported || method->unseen == UNSEEN_ANYTHING ||
+        (!method->body && !contracts.count)) {
         add_everything(specifications, effects, method);
         return effects;
     }

@@ -11,19 +11,26 @@ static bool dispatches(const Expression *call)
     return call->kind == EXPRESSION_CALL && call->is_virtual && !call->method->is_static;
 }
 
-/* The class of the program to which the type of the receiver confines it, or NULL. */
+/* The class to which the type of the receiver confines it, or NULL. */
 static const Class *receiver_bound(const Expression *call)
 {
     const JavaType *receiver = call->operands.items[0]->type;
-    return receiver->kind == JAVA_CLASS && !receiver->class->is_library &&
-                   class_is_subtype(receiver->class, call->method->owner)
+    return receiver->kind == JAVA_CLASS && class_is_subtype(receiver->class, call->method->owner)
                ? receiver->class
                : NULL;
+}
+
+/* A class of the program may be below one of the library by way of a supertype that is missing. */
+static bool is_within(const Class *class, const Class *bound)
+{
+    return !bound || class_is_subtype(class, bound) ||
+           (bound->is_library && !bound->is_final && !class->is_library);
 }
 
 static void add_receiver(Arena *arena, Dispatch *dispatch, Class *class)
 {
     if ((!class->is_library && (class->is_interface || class->is_abstract)) ||
+        (!class->is_library && dispatch->named->is_model) ||
         !class_is_subtype(class, dispatch->named->owner))
         return;
     Method *target = method_dispatch(class, dispatch->named);
@@ -39,15 +46,18 @@ static void add_receiver(Arena *arena, Dispatch *dispatch, Class *class)
 
 static bool may_have_other_target(const Expression *call)
 {
-    return dispatches(call) && (call->method->overriders.count || !call->method->body);
+    return dispatches(call) &&
+           (call->method->overriders.count || call->method->models.count || !call->method->body);
 }
 
 static void add_receivers(const Specifications *specifications, Dispatch *dispatch,
                           const Class *bound)
 {
-    ClassList classes = class_subtypes(specifications, bound ? bound : dispatch->named->owner);
+    ClassList classes = class_subtypes(
+        specifications, bound && !bound->is_library ? bound : dispatch->named->owner);
     for (size_t i = 0; i < classes.count; i++)
-        add_receiver(specifications->arena, dispatch, classes.items[i]);
+        if (is_within(classes.items[i], bound))
+            add_receiver(specifications->arena, dispatch, classes.items[i]);
 }
 
 static const Dispatch *dispatch_by_type(Specifications *specifications, const Expression *call)
@@ -98,8 +108,8 @@ static bool find_origins_of_result(Origins *origins, const Expression *call)
     MethodList targets = dispatch_by_type(origins->specifications, call)->targets;
     for (size_t i = 0; i < targets.count; i++) {
         const Footprint *footprint = method_footprint(origins->specifications, targets.items[i]);
-        if (!footprint->returned.count ||
-            method_trust(origins->specifications, targets.items[i]) != TRUST_NONE)
+        Trust trust = method_trust(origins->specifications, targets.items[i]);
+        if (!footprint->returned.count || (trust != TRUST_NONE && trust != TRUST_LIBRARY))
             return false;
         for (size_t j = 0; j < footprint->returned.count; j++)
             if (!find_origins(origins, footprint->returned.items[j]))
@@ -113,6 +123,10 @@ static bool find_origins(Origins *origins, const Expression *value)
 {
     if (!value || origins->steps_left-- == 0)
         return false;
+    if (value->type->kind == JAVA_CLASS && value->type->class->is_final) {
+        class_list_add(origins->specifications->arena, &origins->classes, value->type->class);
+        return true;
+    }
     switch (value->kind) {
     case EXPRESSION_NEW:
         class_list_add(origins->specifications->arena, &origins->classes, value->method->owner);
@@ -139,7 +153,7 @@ static const Dispatch *dispatch_by_origin(Specifications *specifications, const 
     Dispatch *dispatch = NEW(specifications->arena, Dispatch);
     dispatch->named = call->method;
     for (size_t i = 0; i < origins.classes.count; i++)
-        if (!bound || class_is_subtype(origins.classes.items[i], bound))
+        if (is_within(origins.classes.items[i], bound))
             add_receiver(specifications->arena, dispatch, origins.classes.items[i]);
     return dispatch->targets.count ? dispatch : NULL;
 }
@@ -200,7 +214,7 @@ static bool is_always_inlined(const Expression *call)
 
 static bool is_inlined_unless_recursive(Specifications *specifications, const Expression *call)
 {
-    if (!call->method->body || contracts_of(specifications, call->method).count)
+    if (!call->method->body || has_own_contract(specifications, call->method))
         return is_always_inlined(call);
     MethodList targets = call_targets(specifications, call);
     return targets.count == 1 && targets.items[0] == call->method;
@@ -224,8 +238,10 @@ static bool is_recursive(Specifications *specifications, Method *method)
 
 bool call_is_inlined(Specifications *specifications, const Expression *call)
 {
-    return is_always_inlined(call) || (is_inlined_unless_recursive(specifications, call) &&
-                                       !is_recursive(specifications, call->method));
+    /* No model calls itself but through a method of the program. */
+    return is_always_inlined(call) ||
+           (is_inlined_unless_recursive(specifications, call) &&
+            (call->method->owner->is_library || !is_recursive(specifications, call->method)));
 }
 
 const Extent *method_extent(Specifications *specifications, Method *method)

@@ -74,7 +74,8 @@ static Group *flow_access(Flow *flow, const Expression *access)
 static bool only_borrows(Flow *flow, const Method *callee)
 {
     return callee->owner->is_library && callee->is_static && callee->contract &&
-           (!callee->result || promises_new_result(flow->specifications, callee));
+           (!callee->result || !type_is_reference(callee->result->type) ||
+            promises_new_result(flow->specifications, callee));
 }
 
 static bool is_followed(Flow *flow, const Expression *call)
@@ -82,6 +83,10 @@ static bool is_followed(Flow *flow, const Expression *call)
     if (!flow->follows_this)
         return method_is_internal(call->method) && call->method->body &&
                class_nest(call->method->owner) == class_nest(flow->method->owner);
+    /* A model may store an argument by an annotation. */
+    if (call->method->owner->is_library && call->method->kind == METHOD_PLAIN &&
+        call->method->parameters.count)
+        return false;
     if (!call->method->body || call_targets(flow->specifications, call).count > 1 ||
         call_targets(flow->specifications, call).items[0] != call->method)
         return false;

@@ -1,6 +1,8 @@
 #include "ir/effects/footprint.h"
 
+#include "ir/effects/call_cases.h"
 #include "ir/effects/loop_body.h"
+#include "ir/effects/unseen.h"
 
 typedef struct {
     Specifications *specifications;
@@ -256,10 +258,40 @@ static Footprint *footprint_of(Specifications *specifications, const Method *met
     return walk.footprint;
 }
 
+static void read_classes(Arena *arena, Term formula, Footprint *footprint)
+{
+    SymbolList symbols = {0};
+    if (formula)
+        term_symbols(arena, formula, &symbols);
+    for (size_t i = 0; i < symbols.count; i++)
+        if (symbols.items[i]->kind == SYMBOL_CLASS)
+            symbol_list_add(arena, &footprint->accessed, symbols.items[i]);
+}
+
+static void split_calls(Specifications *specifications, Footprint *footprint)
+{
+    Arena *arena = specifications->arena;
+    ExpressionList calls = {0};
+    for (size_t i = 0; i < footprint->calls.count; i++) {
+        CallCaseList cases = call_cases(specifications, footprint->calls.items[i]);
+        if (cases.count == 0)
+            PUSH(arena, &calls, footprint->calls.items[i]);
+        for (size_t j = 0; j < cases.count; j++) {
+            PUSH(arena, &calls, cases.items[j].call);
+            read_classes(arena, cases.items[j].condition, footprint);
+            read_classes(arena, cases.items[j].typing, footprint);
+        }
+    }
+    footprint->calls = calls;
+}
+
 const Footprint *loop_footprint(Specifications *specifications, const Method *method,
                                 const Statement *loop)
 {
-    return footprint_of(specifications, method, loop, ways_out_of(specifications->arena, loop));
+    Footprint *footprint =
+        footprint_of(specifications, method, loop, ways_out_of(specifications->arena, loop));
+    split_calls(specifications, footprint);
+    return footprint;
 }
 
 const Footprint *method_footprint(Specifications *specifications, const Method *method)
@@ -267,7 +299,11 @@ const Footprint *method_footprint(Specifications *specifications, const Method *
     Footprint *footprint = table_get(&specifications->footprints, method);
     if (!footprint) {
         footprint = footprint_of(specifications, method, method->body, (Table){0});
+        /* The origins of a receiver are found from the stores, here and elsewhere. */
         table_put(specifications->arena, &specifications->footprints, method, footprint);
+        split_calls(specifications, footprint);
+        if (method->unseen == UNSEEN_CALLS_BACK)
+            PUSH(specifications->arena, &footprint->calls, call_of_callbacks(specifications));
     }
     return footprint;
 }

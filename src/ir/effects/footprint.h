@@ -16,7 +16,7 @@ typedef struct {
     VECTOR(Store) stores;
     SymbolList accessed; /* by the code: fields, statics, elements, classes */
     TermList formulas;
-    ExpressionList calls; /* CALL and NEW */
+    ExpressionList calls; /* CALL and NEW; of a call that is split, its cases */
     ExpressionList returned;
     ExpressionList filled; /* the arrays that it stores into */
     bool creates_array;

@@ -1,6 +1,7 @@
 #include "ir/rules/background.h"
 
 #include "ir/formula.h"
+#include "ir/rules/axioms.h"
 #include "ir/rules/separation.h"
 
 Range range_of(JavaKind integer)
@@ -227,6 +228,8 @@ TermList state_background(const ProofSlice *vocabulary, VariableList variables)
     }
     add_arrays(&background);
     add_classes(&background);
+    for (size_t i = 0; i < vocabulary->axioms.count; i++)
+        add(&background, vocabulary->axioms.items[i]);
     add(&background,
         arrays_differ_by_type(vocabulary->specifications, vocabulary->symbols, variables));
     for (size_t i = 0; i < variables.count; i++)

@@ -120,7 +120,7 @@ static void add_exceptions(Specifications *specifications, const Expression *cal
         for (size_t j = 0; j < target->throws.count; j++)
             class_list_add(arena, exceptions, target->throws.items[j]);
         ExpressionList calls = method_footprint(specifications, target)->calls;
-        for (size_t j = 0; target->owner->is_library && j < calls.count; j++)
+        for (size_t j = 0; target->owner->is_library && target->body && j < calls.count; j++)
             add_exceptions(specifications, calls.items[j], seen, exceptions);
     }
 }

@@ -54,6 +54,19 @@ ContractList contracts_of(Specifications *specifications, const Method *method)
     return *contracts;
 }
 
+bool has_own_contract(Specifications *specifications, const Method *method)
+{
+    const Contract *contract = method->contract;
+    if (method->owner->is_library)
+        return contract && (contract->ensures.count || !contract->requires.count) &&
+               (method->is_static || method->access == ACCESS_PRIVATE || method->owner->is_final);
+    size_t inherited = 0;
+    for (size_t i = 0; i < method->overrides.count; i++)
+        inherited +=
+            method->overrides.items[i]->contract && method->overrides.items[i]->owner->is_library;
+    return contracts_of(specifications, method).count > inherited;
+}
+
 static Term conjunction(const Specifications *specifications, ClauseList clauses)
 {
     TermList formulas = {0};

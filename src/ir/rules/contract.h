@@ -30,4 +30,8 @@ bool promises_new_result(Specifications *specifications, const Method *method);
 /* The method, among this one and those that it overrides, whose contract is not modelled. */
 const Method *unsupported_contract(const Method *method);
 
+/* Whether calls go by contract though there is a body. What the library demands of overriders says
+ * too little for that, and a precondition alone on a model is only checked. */
+bool has_own_contract(Specifications *specifications, const Method *method);
+
 #endif

@@ -16,14 +16,17 @@ FieldEntry *java_add_field(Checker *checker, ClassEntry *class, Declaration *dec
     FieldEntry *entry = NEW(checker->arena, FieldEntry);
     Field *field = &entry->field;
     entry->declaration = declaration;
+    /* The model of an interface may give its instances a field. */
+    bool is_constant =
+        class->class.is_interface && (declaration->value || !class->class.is_library);
     *field = (Field){
         .name = declaration->name,
         .span = declaration->name_span,
         .owner = &class->class,
         .type = type,
         .access = java_access(declaration->modifiers, &class->class),
-        .is_static = declaration->modifiers & MODIFIER_STATIC || class->class.is_interface,
-        .is_final = declaration->modifiers & MODIFIER_FINAL || class->class.is_interface,
+        .is_static = declaration->modifiers & MODIFIER_STATIC || is_constant,
+        .is_final = declaration->modifiers & MODIFIER_FINAL || is_constant,
         .annotations = declaration->modifier_annotations,
     };
     Type logical = java_logic_type(checker->logic, type);

@@ -237,8 +237,6 @@ bool java_choose_method(Lowering *lowering, Invocation *invocation)
     MethodEntry *method = invocation->method = outcome.candidate->method;
     java_check_access(lowering, invocation->span, method->method.access, method->method.owner,
                       method->name);
-    if (method->method.owner->is_library && method->declaration->modifiers & MODIFIER_NATIVE)
-        java_unsupported(lowering, invocation->span, "a call of %s", method->method.name);
     java_pass_arguments(lowering, invocation, outcome.candidate, outcome.phase, !choice.by_erasure);
     const JavaType *receiver = java_first_bound(invocation->object);
     if (is_reference(invocation->result) && full(receiver)->is_approximate &&

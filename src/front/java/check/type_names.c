@@ -1,6 +1,7 @@
 /* What the name of a type means: type variables, nested classes, imports and packages (JLS 6.5). */
 #include "front/java/check/generated.h"
 #include "front/java/check/types.h"
+#include "front/java/library/models.h"
 
 #include <string.h>
 
@@ -43,6 +44,8 @@ ClassEntry *java_find_member_class(Checker *checker, ClassEntry *class, const ch
 ClassEntry *java_top_level_class(Checker *checker, const char *path, size_t length)
 {
     ClassEntry *class = name_table_get(&checker->classes, path, length);
+    if (!class)
+        class = java_load_model(checker, path, length);
     return class ? class : java_compiled_class(checker, path, length);
 }
 

@@ -235,13 +235,18 @@ bool java_is_placeholder(const ClassEntry *class, const Declaration *member)
     return class->file && member->modifiers & MODIFIER_NATIVE && !member->annotations.count;
 }
 
+static bool stands_for(const ClassEntry *class, const Declaration *member,
+                       const MethodEntry *method)
+{
+    return member->name == method->name && java_is_placeholder(class, member) &&
+           member->parameters.count == method->parameter_types.count;
+}
+
 static Declaration *placeholder_for(const ClassEntry *class, const MethodEntry *method)
 {
     DeclarationList members = class->declaration->members;
     for (size_t i = 0; i < members.count; i++)
-        if (members.items[i]->name == method->name &&
-            java_is_placeholder(class, members.items[i]) &&
-            members.items[i]->parameters.count == method->parameter_types.count)
+        if (stands_for(class, members.items[i], method))
             return members.items[i];
     return NULL;
 }
@@ -286,9 +291,10 @@ static void join_method(Checker *checker, ClassEntry *class, const CompiledMembe
                              : constructors.count ? constructors.items[constructors.count - 1]
                                                   : NULL;
     MethodEntry *described = find_same(checker, class, overloads, method);
-    const Declaration *placeholder = placeholder_for(class, method);
-    if (placeholder)
-        table_put(checker->arena, replaced_placeholders, placeholder, method);
+    DeclarationList members = class->declaration->members;
+    for (size_t i = 0; i < members.count; i++)
+        if (stands_for(class, members.items[i], method))
+            table_put(checker->arena, replaced_placeholders, members.items[i], method);
     if (described)
         described->is_abstract = method->is_abstract;
     else if (!is_plain || !inherits_description(checker, class, method))

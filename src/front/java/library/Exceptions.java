@@ -1,64 +1,44 @@
 package java.lang;
 
-public class Throwable {
-    public Throwable() { fillInStackTrace(); }
-    public Throwable(String message) { this(); }
-    public Throwable(String message, Throwable cause) { this(); }
-    public Throwable(Throwable cause) { this(); String.valueOf(cause); }
-
-    public Throwable fillInStackTrace() { return this; }
-    public abstract String getMessage() /*: ensures "True" */;
-    public String getLocalizedMessage() /*: ensures "True" */ { return getMessage(); }
-    public String toString() { getLocalizedMessage(); return ""; }
-    public void printStackTrace() { toString(); }
-
-    public final native void addSuppressed(Throwable other);
-    public native Throwable getCause();
-    public native StackTraceElement[] getStackTrace();
-    public final native Throwable[] getSuppressed();
-    public native Throwable initCause(Throwable cause);
-    public native void setStackTrace(StackTraceElement[] trace);
-}
-
 public class Exception extends Throwable {
     public Exception() {}
     public Exception(String message) {}
-    public Exception(String message, Throwable cause) {}
+    public Exception(String message, Throwable cause) { super(message, cause); }
     public Exception(Throwable cause) { super(cause); }
 }
 
 public class Error extends Throwable {
     public Error() {}
     public Error(String message) {}
-    public Error(String message, Throwable cause) {}
+    public Error(String message, Throwable cause) { super(message, cause); }
     public Error(Throwable cause) { super(cause); }
 }
 
 public class RuntimeException extends Exception {
     public RuntimeException() {}
     public RuntimeException(String message) {}
-    public RuntimeException(String message, Throwable cause) {}
+    public RuntimeException(String message, Throwable cause) { super(message, cause); }
     public RuntimeException(Throwable cause) { super(cause); }
 }
 
 public class IllegalArgumentException extends RuntimeException {
     public IllegalArgumentException() {}
     public IllegalArgumentException(String message) {}
-    public IllegalArgumentException(String message, Throwable cause) {}
+    public IllegalArgumentException(String message, Throwable cause) { super(message, cause); }
     public IllegalArgumentException(Throwable cause) { super(cause); }
 }
 
 public class IllegalStateException extends RuntimeException {
     public IllegalStateException() {}
     public IllegalStateException(String message) {}
-    public IllegalStateException(String message, Throwable cause) {}
+    public IllegalStateException(String message, Throwable cause) { super(message, cause); }
     public IllegalStateException(Throwable cause) { super(cause); }
 }
 
 public class UnsupportedOperationException extends RuntimeException {
     public UnsupportedOperationException() {}
     public UnsupportedOperationException(String message) {}
-    public UnsupportedOperationException(String message, Throwable cause) {}
+    public UnsupportedOperationException(String message, Throwable cause) { super(message, cause); }
     public UnsupportedOperationException(Throwable cause) { super(cause); }
 }
 
@@ -116,8 +96,9 @@ public class InterruptedException extends Exception {
 
 public class AssertionError extends Error {
     public AssertionError() {}
-    public AssertionError(String message) {}
-    public AssertionError(Object detail) { String.valueOf(detail); }
+    public AssertionError(Object detail) {
+        super(String.valueOf(detail), detail instanceof Throwable ? (Throwable) detail : null);
+    }
 }
 
 public class VirtualMachineError extends Error {
@@ -133,4 +114,14 @@ public class OutOfMemoryError extends VirtualMachineError {
 public class InternalError extends VirtualMachineError {
     public InternalError() {}
     public InternalError(String message) {}
+}
+
+public class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {
+    public StringIndexOutOfBoundsException() {}
+    public StringIndexOutOfBoundsException(String message) {}
+}
+
+public class IllegalMonitorStateException extends RuntimeException {
+    public IllegalMonitorStateException() {}
+    public IllegalMonitorStateException(String message) {}
 }

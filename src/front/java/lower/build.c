@@ -31,9 +31,13 @@ Expression *java_error(Lowering *lowering, Span span, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    java_report(lowering->checker, SEVERITY_ERROR, span, "%s",
-                arena_format_list(lowering->arena, format, arguments));
+    const char *message = arena_format_list(lowering->arena, format, arguments);
     va_end(arguments);
+    /* A model may not fit a class of the JDK that the program has a version of. */
+    if (lowering->class->class.is_library)
+        give_up(lowering, span, message);
+    else
+        java_report(lowering->checker, SEVERITY_ERROR, span, "%s", message);
     return java_broken(lowering, span);
 }
 

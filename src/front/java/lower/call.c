@@ -1,5 +1,6 @@
 /* Method calls. */
 #include "front/java/lower/lowering.h"
+#include "front/java/lower/text.h"
 
 #include <string.h>
 
@@ -113,6 +114,8 @@ static Expression *call_on(Lowering *lowering, Span span, Invocation *invocation
                                 java_type_name(lowering->checker, type), invocation->name);
     invocation->is_by_heir = is_super;
     Expression *implicit = call_implicit(lowering, span, invocation, object);
+    if (!implicit && !is_super)
+        implicit = java_lower_format(lowering, span, invocation, object);
     if (implicit)
         return implicit;
     invocation->candidates = java_methods_named(lowering, type, invocation->name);

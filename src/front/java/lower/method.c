@@ -209,10 +209,8 @@ static Statement *lower_body(Lowering *lowering)
 void java_lower_method(Checker *checker, MethodEntry *entry)
 {
     Method *method = &entry->method;
-    if (method->owner->is_library && entry->declaration->modifiers & MODIFIER_NATIVE) {
-        method->unsupported = arena_format(checker->arena, "a call of %s", method->name);
-        method->unsupported_span = method->span;
-    }
+    if (method->owner->is_library && entry->declaration->modifiers & MODIFIER_NATIVE)
+        return;
     if (entry->lowered || (method->kind == METHOD_PLAIN && !entry->declaration->value))
         return;
     Lowering lowering = java_lowering_new(checker, entry);

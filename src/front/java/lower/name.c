@@ -112,6 +112,26 @@ static void add_field_names(Lowering *lowering, const ClassEntry *class, StringL
     }
 }
 
+/* A final static of the JDK holds some object, which the model may name by a method `FIELD$`. */
+static Expression *read_compiled(Lowering *lowering, const Syntax *syntax, const Field *field)
+{
+    Checker *checker = lowering->checker;
+    if (!field->is_static || !field->is_final ||
+        strncmp(field->owner->full_name, "java.", sizeof "java") != 0)
+        return java_unsupported(lowering, syntax->name_span, "the field %s.%s", field->owner->name,
+                                field->name);
+    const char *name =
+        java_intern(&checker->words, arena_format(lowering->arena, "%s$", field->name));
+    MethodEntry *getter = table_get(&class_entry(field->owner)->methods, name);
+    if (getter)
+        return java_invoke(lowering, syntax->span, getter, NULL);
+    Expression *invention = java_invoke(
+        lowering, syntax->span, java_library_method(checker, "java.lang.Model", "invent"), NULL);
+    return java_after(
+        lowering, java_effect(lowering, invention),
+        java_expression(lowering, EXPRESSION_OPAQUE, syntax->span, field->type, NULL, NULL));
+}
+
 static Meaning field_meaning(Lowering *lowering, const Syntax *syntax, Field *field,
                              Expression *object)
 {
@@ -120,8 +140,7 @@ static Meaning field_meaning(Lowering *lowering, const Syntax *syntax, Field *fi
         return value_meaning(object);
     if (is_compiled(field) &&
         !(field->is_static && java_field_constant(lowering->checker, (FieldEntry *)field)))
-        java_unsupported(lowering, syntax->name_span, "the field %s.%s", field->owner->name,
-                         field->name);
+        return value_meaning(read_compiled(lowering, syntax, field));
     if (field->is_static) {
         Meaning meaning = value_meaning(java_field(lowering, syntax->span, field, NULL));
         meaning.ignored = object;

@@ -1,5 +1,6 @@
 /* Operators and assignments. */
 #include "front/java/lower/lowering.h"
+#include "front/java/lower/text.h"
 
 static const Operator operators[JT_SHIFT_UNSIGNED + 1] = {
     [JT_PLUS] = OPERATOR_ADD,
@@ -29,49 +30,15 @@ static bool is_string(const JavaType *type)
     return java_is_class(type, "java.lang.String");
 }
 
-/* Any other object is asked for its text, and the program may answer. */
-static Expression *as_text(Lowering *lowering, Expression *value)
-{
-    if (value->type->kind == JAVA_VOID)
-        return java_box(lowering, value);
-    if (value->type->kind != JAVA_CLASS || is_string(value->type) ||
-        java_unboxed_type(lowering->checker, value->type))
-        return value;
-    return java_invoke(lowering, value->span,
-                       java_library_method(lowering->checker, "java.lang.String", "valueOf"),
-                       java_without_hidden_cast(lowering, value));
-}
-
-static void add_text(Lowering *lowering, Expression *string, Expression *part)
-{
-    if (part->kind == EXPRESSION_CONSTANT)
-        return;
-    if (part->kind != EXPRESSION_OPAQUE) {
-        Expression *text = as_text(lowering, part);
-        PUSH(lowering->arena, &string->operands, text);
-        return;
-    }
-    for (size_t i = 0; i < part->operands.count; i++)
-        PUSH(lowering->arena, &string->operands, part->operands.items[i]);
-}
-
-static Expression *concatenate(Lowering *lowering, Span span, Expression *left, Expression *right)
-{
-    Expression *string = java_string(lowering, span);
-    add_text(lowering, string, left);
-    add_text(lowering, string, right);
-    return string;
-}
-
 static Expression *compare_references(Lowering *lowering, Span span, Operator operation,
                                       Expression *left, Expression *right)
 {
     bool has_null = left->type->kind == JAVA_NULL || right->type->kind == JAVA_NULL;
-    if (!has_null && (left->kind == EXPRESSION_OPAQUE || right->kind == EXPRESSION_OPAQUE))
-        return java_unsupported(lowering, span, "comparing a string with == or !=");
-    if (java_unboxed_type(lowering->checker, left->type) &&
-        java_unboxed_type(lowering->checker, right->type))
-        return java_unsupported(lowering, span, "comparing two boxed values with == or !=");
+    if (!has_null && (java_unboxed_type(lowering->checker, left->type) ||
+                      java_unboxed_type(lowering->checker, right->type)))
+        java_use_method(
+            lowering->checker,
+            java_library_method(lowering->checker, "java.lang.Object", "$compareBoxes"));
     return java_binary(lowering, span, operation, JAVA_CLASS,
                        java_without_hidden_cast(lowering, left),
                        java_without_hidden_cast(lowering, right));
@@ -99,7 +66,7 @@ static Expression *operate(Lowering *lowering, Span span, JavaTokenKind token, E
     if (is_broken(left) || is_broken(right))
         return java_broken(lowering, span);
     if (token == JT_PLUS && (is_string(left->type) || is_string(right->type)))
-        return concatenate(lowering, span, left, right);
+        return java_concatenate(lowering, span, left, right);
     if ((token == JT_EQUAL || token == JT_NOT_EQUAL) && is_reference(left->type) &&
         is_reference(right->type))
         return compare_references(lowering, span, operation, left, right);

@@ -1,7 +1,9 @@
-/* A string is any object of its class, and so is a `static final` constant that holds a literal.
+/* A literal is any string with its characters, and so is a constant that holds one.
  * But a formula that names such a constant means the field. Then the code reads the field too, and
  * what the JVM guarantees of it is assumed at the start of each method that can tell. */
 #include "front/java/lower/lowering.h"
+#include "front/java/syntax/characters.h"
+#include "front/java/syntax/literal.h"
 
 #include <string.h>
 
@@ -15,6 +17,40 @@ Expression *java_string(Lowering *lowering, Span span)
 static bool is_literal(const Syntax *syntax)
 {
     return syntax->kind == SYNTAX_LITERAL && syntax->token == JT_STRING_LITERAL;
+}
+
+/* False for a text block, and for any other expression than literals joined by `+`. */
+static bool add_characters(Lowering *lowering, const Syntax *syntax, JavaText *text)
+{
+    if (syntax->kind == SYNTAX_BINARY && syntax->token == JT_PLUS)
+        return add_characters(lowering, syntax->left, text) &&
+               add_characters(lowering, syntax->right, text);
+    if (!is_literal(syntax))
+        return false;
+    Span span = syntax->span;
+    const Source *source = source_new(
+        lowering->arena, span.source->path,
+        arena_string(lowering->arena, span.source->text + span.start, span.end - span.start),
+        span.end - span.start);
+    Characters characters;
+    if (!characters_translate(lowering->arena, source, lowering->checker->program->diagnostics,
+                              &characters) ||
+        strncmp(characters.text, "\"\"\"", 3) == 0)
+        return false;
+    uint16_t *units = NEW_ARRAY(lowering->arena, uint16_t, strlen(characters.text));
+    size_t count = literal_units(characters.text, units);
+    for (size_t i = 0; i < count; i++)
+        PUSH(lowering->arena, text, units[i]);
+    return true;
+}
+
+static Expression *string_of(Lowering *lowering, Span span, const Syntax *value)
+{
+    Expression *string = java_string(lowering, span);
+    JavaText *text = NEW(lowering->arena, JavaText);
+    if (value && add_characters(lowering, value, text))
+        string->text = text;
+    return string;
 }
 
 static const Syntax *value_of(const Field *field)
@@ -55,7 +91,7 @@ static bool is_plain(const Syntax *value)
 Expression *java_read_string_constant(Lowering *lowering, Expression *access)
 {
     if (!java_is_named_string(lowering, access->field))
-        return java_string(lowering, access->span);
+        return string_of(lowering, access->span, value_of(access->field));
     class_list_add(lowering->arena, &lowering->string_owners, access->field->owner);
     return access;
 }
@@ -68,14 +104,14 @@ Expression *java_string_literal(Lowering *lowering, const Syntax *literal)
         if (java_is_named_string(lowering, fields.items[i]) &&
             is_spelt_alike(literal, value_of(fields.items[i])))
             return java_field(lowering, literal->span, fields.items[i], NULL);
-    return java_string(lowering, literal->span);
+    return string_of(lowering, literal->span, literal);
 }
 
 Expression *java_as_any_string(Lowering *lowering, Expression *value)
 {
     return value->kind == EXPRESSION_STATIC &&
                    java_is_string_constant(lowering->checker, value->field)
-               ? java_string(lowering, value->span)
+               ? string_of(lowering, value->span, value_of(value->field))
                : value;
 }
 
@@ -109,7 +145,7 @@ static void store_constants(Lowering *lowering, Statement *block)
             continue;
         Expression *store =
             java_assign(lowering, field->span, java_field(lowering, field->span, field, NULL),
-                        java_string(lowering, value_of(field)->span));
+                        string_of(lowering, value_of(field)->span, value_of(field)));
         java_append(lowering, block, java_effect(lowering, store));
     }
 }

@@ -146,6 +146,20 @@ static const char *read_string(const char **text, JavaToken *token)
     return NULL;
 }
 
+size_t literal_units(const char *text, uint16_t *units)
+{
+    size_t count = 0;
+    for (const char *at = text + 1; *at != '"';) {
+        int64_t code = read_unit(&at);
+        if (code > UINT16_MAX) {
+            units[count++] = (uint16_t)(0xD800 + ((code - 0x10000) >> 10));
+            code = 0xDC00 + (code & 0x3FF);
+        }
+        units[count++] = (uint16_t)code;
+    }
+    return count;
+}
+
 const char *literal_read(const char **text, JavaToken *token)
 {
     if (**text == '"')

@@ -10,4 +10,8 @@ bool literal_starts(const char *text);
  * the literal, or NULL. */
 const char *literal_read(const char **text, JavaToken *token);
 
+/* The UTF-16 units of a string literal that has been read and is no text block. There are no more
+ * of them than it has bytes. */
+size_t literal_units(const char *text, uint16_t *units);
+
 #endif

@@ -3,6 +3,6 @@ package java.io;
 public class IOException extends Exception {
     public IOException() {}
     public IOException(String message) {}
-    public IOException(String message, Throwable cause) {}
+    public IOException(String message, Throwable cause) { super(message, cause); }
     public IOException(Throwable cause) { super(cause); }
 }

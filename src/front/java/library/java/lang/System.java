@@ -1,10 +1,27 @@
 package java.lang;
 
 public final class System {
-    public static final Console out, err;
+    public static final java.io.PrintStream out, err;
 
-    public static abstract long nanoTime() /*: ensures "True" */;
-    public static abstract long currentTimeMillis() /*: ensures "True" */;
+    public static long nanoTime() {
+        Model.guess();
+        return Model.anyLong();
+    }
+
+    public static long currentTimeMillis() {
+        Model.invent();
+        return Model.anyLong();
+    }
+
+    public static String lineSeparator() { return Model.someText(); }
+
+    // The standard streams are taken never to be null.
+    public static native void setOut(java.io.PrintStream stream) /*: requires "stream ~= null" */;
+    public static native void setErr(java.io.PrintStream stream) /*: requires "stream ~= null" */;
+
+    public static void exit(int status) {
+        //: assume "False"
+    }
 
     public static void arraycopy(Object[] source, int from, Object[] target, int to, int count)
     /*: requires "source ~= null & target ~= null & 0 <= from & 0 <= to & 0 <= count &
@@ -96,22 +113,4 @@ public final class System {
             target[to + offset] = source[from + offset];
         }
     }
-}
-
-// Its methods are static because System.out is never null.
-final class Console implements PrintStream {
-    public static void flush() {}
-    public static void println() {}
-    public static void println(boolean value) {}
-    public static void println(long value) {}
-    public static void println(double value) {}
-    public static void println(String value) {}
-    public static void println(char[] value) /*: requires "value ~= null" */ {}
-    public static void println(Object value) { String.valueOf(value); }
-    public static void print(boolean value) {}
-    public static void print(long value) {}
-    public static void print(double value) {}
-    public static void print(String value) {}
-    public static void print(char[] value) /*: requires "value ~= null" */ {}
-    public static void print(Object value) { String.valueOf(value); }
 }

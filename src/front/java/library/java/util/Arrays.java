@@ -294,4 +294,121 @@ public class Arrays {
             copy[i - from] = original[i];
         return copy;
     }
+
+    public static void sort(int[] array)
+    /*: requires "array ~= null"
+        modifies "array..Array.arrayState"
+        ensures "ALL i j. 0 <= i & i < j & j < array..Array.length --> array.[i] <= array.[j]"
+        ensures "ALL i. 0 <= i & i < array..Array.length -->
+                     (EX j. 0 <= j & j < array..Array.length & array.[i] = old (array.[j]))" */
+    {
+        for (int i = 1; i < array.length; i++)
+            for (int j = i; j > 0 && array[j] < array[j - 1]; j--) {
+                int least = array[j];
+                array[j] = array[j - 1];
+                array[j - 1] = least;
+            }
+    }
+
+    public static void sort(long[] array)
+    /*: requires "array ~= null"
+        modifies "array..Array.arrayState"
+        ensures "ALL i j. 0 <= i & i < j & j < array..Array.length --> array.[i] <= array.[j]"
+        ensures "ALL i. 0 <= i & i < array..Array.length -->
+                     (EX j. 0 <= j & j < array..Array.length & array.[i] = old (array.[j]))" */
+    {
+        for (int i = 1; i < array.length; i++)
+            for (int j = i; j > 0 && array[j] < array[j - 1]; j--) {
+                long least = array[j];
+                array[j] = array[j - 1];
+                array[j - 1] = least;
+            }
+    }
+
+    public static void sort(char[] array)
+    /*: requires "array ~= null"
+        modifies "array..Array.arrayState"
+        ensures "ALL i j. 0 <= i & i < j & j < array..Array.length --> array.[i] <= array.[j]"
+        ensures "ALL i. 0 <= i & i < array..Array.length -->
+                     (EX j. 0 <= j & j < array..Array.length & array.[i] = old (array.[j]))" */
+    {
+        for (int i = 1; i < array.length; i++)
+            for (int j = i; j > 0 && array[j] < array[j - 1]; j--) {
+                char least = array[j];
+                array[j] = array[j - 1];
+                array[j - 1] = least;
+            }
+    }
+
+    public static boolean equals(int[] x, int[] y)
+    /*: ensures "result = (x = y | x ~= null & y ~= null & x..Array.length = y..Array.length &
+                     (ALL i. 0 <= i & i < x..Array.length --> x.[i] = y.[i]))" */
+    {
+        if (x == null || y == null || x.length != y.length)
+            return x == y;
+        for (int i = 0; i < x.length; i++)
+            if (x[i] != y[i])
+                return false;
+        return true;
+    }
+
+    public static boolean equals(long[] x, long[] y)
+    /*: ensures "result = (x = y | x ~= null & y ~= null & x..Array.length = y..Array.length &
+                     (ALL i. 0 <= i & i < x..Array.length --> x.[i] = y.[i]))" */
+    {
+        if (x == null || y == null || x.length != y.length)
+            return x == y;
+        for (int i = 0; i < x.length; i++)
+            if (x[i] != y[i])
+                return false;
+        return true;
+    }
+
+    public static boolean equals(char[] x, char[] y)
+    /*: ensures "result = (x = y | x ~= null & y ~= null & x..Array.length = y..Array.length &
+                     (ALL i. 0 <= i & i < x..Array.length --> x.[i] = y.[i]))" */
+    {
+        if (x == null || y == null || x.length != y.length)
+            return x == y;
+        for (int i = 0; i < x.length; i++)
+            if (x[i] != y[i])
+                return false;
+        return true;
+    }
+
+    public static boolean equals(byte[] x, byte[] y)
+    /*: ensures "result = (x = y | x ~= null & y ~= null & x..Array.length = y..Array.length &
+                     (ALL i. 0 <= i & i < x..Array.length --> x.[i] = y.[i]))" */
+    {
+        if (x == null || y == null || x.length != y.length)
+            return x == y;
+        for (int i = 0; i < x.length; i++)
+            if (x[i] != y[i])
+                return false;
+        return true;
+    }
+
+    public static boolean equals(boolean[] x, boolean[] y)
+    /*: ensures "result = (x = y | x ~= null & y ~= null & x..Array.length = y..Array.length &
+                     (ALL i. 0 <= i & i < x..Array.length --> x.[i] = y.[i]))" */
+    {
+        if (x == null || y == null || x.length != y.length)
+            return x == y;
+        for (int i = 0; i < x.length; i++)
+            if (x[i] != y[i])
+                return false;
+        return true;
+    }
+
+    public static String toString(int[] array) { return Model.someText(); }
+    public static String toString(long[] array) { return Model.someText(); }
+    public static String toString(short[] array) { return Model.someText(); }
+    public static String toString(char[] array) { return Model.someText(); }
+    public static String toString(byte[] array) { return Model.someText(); }
+    public static String toString(boolean[] array) { return Model.someText(); }
+    public static String toString(float[] array) { return Model.someText(); }
+    public static String toString(double[] array) { return Model.someText(); }
+
+    // Only where nothing else has the array, or the list is copied at once.
+    public static <T> List<T> asList(T... elements) { return new FixedList<T>(elements); }
 }

@@ -1,0 +1,201 @@
+#include "front/java/library/finish.h"
+
+#include "logic/substitute.h"
+
+#include <string.h>
+
+static Class *find_class(const Program *program, const char *name)
+{
+    for (size_t i = program->classes.count; i > 0 && program->classes.items[i - 1]->is_library; i--)
+        if (class_is_named(program->classes.items[i - 1], name))
+            return program->classes.items[i - 1];
+    return NULL;
+}
+
+static Field *find_field(const Program *program, const char *owner, const char *name)
+{
+    const Class *class = find_class(program, owner);
+    for (size_t i = 0; class && i < class->fields.count; i++)
+        if (strcmp(class->fields.items[i]->name, name) == 0)
+            return class->fields.items[i];
+    return NULL;
+}
+
+static SequenceFields find_sequence(const Program *program, const char *owner, const char *items,
+                                    const char *length)
+{
+    return (SequenceFields){find_field(program, owner, items), find_field(program, owner, length)};
+}
+
+static void find_fields(const Program *program, Library *library)
+{
+    library->equals_key = find_field(program, "java.lang.Object", "equalsKey");
+    library->hash = find_field(program, "java.lang.Object", "hashFunc");
+    library->rank = find_field(program, "java.lang.Comparable", "compareRank");
+    library->comparator_rank = find_field(program, "java.util.Comparator", "comparatorRank");
+    library->string = find_sequence(program, "java.lang.String", "characterAt", "stringLength");
+    library->builder =
+        find_sequence(program, "java.lang.StringBuilder", "builderCharacterAt", "builderLength");
+    library->elements = find_sequence(program, "java.util.Store", "elementAt", "collectionSize");
+    library->values = find_sequence(program, "java.util.Store", "valueAt", "collectionSize");
+}
+
+/* A specvar that says whether an object is an instance of the marker. */
+static void define_by_marker(const Program *program, Field *specvar, const Class *marker)
+{
+    if (!specvar)
+        return;
+    Logic *logic = program->logic;
+    bool is_used = false;
+    for (size_t i = 0; marker && !is_used && i < program->classes.count; i++)
+        is_used = class_listed(program->classes.items[i]->interfaces, marker);
+    Symbol *object = symbol_new(logic, SYMBOL_BOUND, "x", type_object(logic));
+    Term body = is_used ? term_and(logic, term_differ(logic, object->term, term_null(logic)),
+                                   term_member(logic, object->term, marker->symbol->term))
+                        : term_false(logic);
+    symbol_define(logic, specvar->symbol, term_bind(logic, TERM_LAMBDA, object, body));
+}
+
+static void define_keys(const Program *program)
+{
+    static const char equality[] = "java.lang.Equality";
+    static const char ordering[] = "java.lang.Ordering";
+    define_by_marker(program, find_field(program, equality, "comparesIdentity"),
+                     find_class(program, "java.lang.Equality.ByIdentity"));
+    define_by_marker(program, find_field(program, equality, "hasOwnEquals"),
+                     find_class(program, "java.lang.Equality.ByOwnCode"));
+    define_by_marker(program, find_field(program, ordering, "hasOwnOrder"),
+                     find_class(program, "java.lang.Ordering.ByOwnCode"));
+    const Field *comparison = find_field(program, ordering, "comparison");
+    if (!comparison)
+        return;
+    comparison->symbol->is_comparison = true;
+    Symbol *magnitude = find_field(program, ordering, "magnitude")->symbol;
+    magnitude->is_rigid = true;
+    magnitude->meaning = find_field(program, ordering, "rankDifference")->symbol->term;
+}
+
+static void add_axiom(Program *program, Class *owner, Term formula, bool is_for_runs)
+{
+    Axiom axiom = {formula, owner, .is_for_runs = is_for_runs};
+    SymbolList symbols = {0};
+    term_symbols(program->arena, formula, &symbols);
+    for (size_t i = 0; i < symbols.count; i++) {
+        Symbol *symbol = symbols.items[i];
+        if (!symbol->definition && (symbol->kind == SYMBOL_FIELD || symbol->kind == SYMBOL_STATIC))
+            PUSH(program->arena, &axiom.fields, symbol);
+    }
+    PUSH(program->arena, &program->library->axioms, axiom);
+}
+
+/* Nothing writes the specvars of a value, and no constant of the library is null. */
+static void finish_class(Program *program, Class *class)
+{
+    for (size_t i = 0; i < class->invariants.count; i++) {
+        Clause clause = class->invariants.items[i].clause;
+        add_axiom(program, class, clause.formula, clause.label != NULL);
+    }
+    class->invariants.count = 0;
+    for (size_t i = 0; i < class->fields.count; i++) {
+        Field *field = class->fields.items[i];
+        if (field->type->kind == JAVA_GHOST)
+            field->is_final = class_is_value(class);
+        else if (field->is_static && field->is_final && field->type->kind >= JAVA_CLASS)
+            add_axiom(program, class,
+                      term_differ(program->logic, field->symbol->term, term_null(program->logic)),
+                      false);
+    }
+}
+
+/* An unseen method that changes nothing is known to give an object, if it gives a reference. */
+static void give_contract(const Program *program, Method *method)
+{
+    method->contract = NEW(program->arena, Contract);
+    const Variable *result = method->result;
+    if (result && result->type->kind >= JAVA_CLASS)
+        PUSH(program->arena, &method->contract->ensures,
+             (Clause){term_differ(program->logic, result->symbol->term, term_null(program->logic)),
+                      method->span, NULL});
+}
+
+static bool is_overridden_by_program(const Program *program, const char *name)
+{
+    MethodList methods = program->object->methods;
+    for (size_t i = 0; i < methods.count; i++) {
+        MethodList overriders = methods.items[i]->overriders;
+        for (size_t j = 0; strcmp(methods.items[i]->name, name) == 0 && j < overriders.count; j++)
+            if (!overriders.items[j]->owner->is_library)
+                return true;
+    }
+    return false;
+}
+
+static bool has_throwable_of_its_own(const Program *program)
+{
+    for (size_t i = 0; i < program->classes.count; i++)
+        if (!program->classes.items[i]->is_library &&
+            class_extends_named(program->classes.items[i], "java.lang.Throwable"))
+            return true;
+    return false;
+}
+
+static bool makes_comparators(const Program *program)
+{
+    bool has_callbacks = false;
+    bool has_maker = false;
+    for (size_t i = 0; i < program->classes.count; i++) {
+        const Class *class = program->classes.items[i];
+        for (size_t j = 0; j < class->methods.count; j++) {
+            const Method *method = class->methods.items[j];
+            has_callbacks |= !class->is_library && method->overrides.count;
+            has_maker |= method->unseen != UNSEEN_NOT && method->result &&
+                         class_is_named(method->result->type->class, "java.util.Comparator");
+        }
+    }
+    return has_callbacks && has_maker;
+}
+
+/* Whether the program could not tell that this method of Model is called. */
+static bool is_idle(const Program *program, const char *name)
+{
+    if (strcmp(name, "Model.askForHash") == 0)
+        return !is_overridden_by_program(program, "Object.hashCode");
+    if (strcmp(name, "Model.askPartsForText") == 0)
+        return !is_overridden_by_program(program, "Object.hashCode") &&
+               !is_overridden_by_program(program, "Object.toString") &&
+               !has_throwable_of_its_own(program);
+    if (strcmp(name, "Model.runKeyExtractors") == 0)
+        return !makes_comparators(program);
+    if (strcmp(name, "Model.changed") != 0)
+        return false;
+    MethodList methods = program->object->methods;
+    for (size_t i = 0; i < methods.count; i++)
+        if (strcmp(methods.items[i]->name, "Object.hashCode") == 0 && methods.items[i]->is_model)
+            return false;
+    return !find_class(program, "java.lang.Equality");
+}
+
+static void finish_method(Program *program, Method *method)
+{
+    if ((method->unseen == UNSEEN_SILENT || method->unseen == UNSEEN_COMPUTES) && !method->contract)
+        give_contract(program, method);
+    if (class_is_named(method->owner, "java.lang.Model") && method->body &&
+        is_idle(program, method->name)) {
+        method->body->statements.count = 0;
+        method->contract = NULL;
+    }
+}
+
+void library_finish(Program *program)
+{
+    find_fields(program, program->library);
+    define_keys(program);
+    for (size_t i = 0; i < program->classes.count; i++) {
+        Class *class = program->classes.items[i];
+        if (!class->is_library)
+            continue;
+        finish_class(program, class);
+        for (size_t j = 0; j < class->methods.count; j++)
+            finish_method(program, class->methods.items[j]);
+    }
+}

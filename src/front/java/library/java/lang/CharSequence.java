@@ -1,0 +1,5 @@
+package java.lang;
+
+public interface CharSequence {
+    int length() /*: ensures "0 <= result" */;
+}

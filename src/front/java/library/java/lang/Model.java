@@ -1,0 +1,71 @@
+// What models need beyond Java. concrete/run/library.c says what a run does at these calls, and
+// library/finish.c empties those that a program has no use for.
+package java.lang;
+
+final class Model {
+    // From here on, the run may differ from every run on a JVM.
+    public static void invent() {}
+
+    // The run makes a choice that a JVM is free to make.
+    public static void guess() {}
+
+    // The run is about to read the equalsKey or the rank of an object.
+    public static void consult(Object key) {}
+    public static void consultHash(Object key) {}
+
+    // A proof reckons with both answers. A run takes false.
+    public static boolean perhaps() {
+        boolean answer = false;
+        //: havoc answer
+        return answer;
+    }
+
+    public static int anyInt() {
+        int number = 0;
+        //: havoc number
+        return number;
+    }
+
+    public static long anyLong() {
+        long number = 0;
+        //: havoc number
+        return number;
+    }
+
+    public static boolean unknownAnswer() {
+        invent();
+        return anyInt() > 0;
+    }
+
+    public static abstract Object anyObject() /*: ensures "True" */;
+
+    // Its characters are not known.
+    public static abstract String someText() /*: ensures "result ~= null" */;
+
+    public static int hashOf(Object object) {
+        consultHash(object);
+        int hash = 0;
+        //: hash := "object..hashFunc"
+        return hash;
+    }
+
+    public static void askForHash(Object object) { object.hashCode(); }
+
+    // The text of an object from the library may be made from that of any others.
+    public static void askPartsForText(Object whole) /*: ensures "True" */ {
+        for (Object part = anyObject(); part != null; part = anyObject())
+            part.toString();
+    }
+
+    // A comparator that the JDK has put together may run any overrider that the program has.
+    public static void runKeyExtractors() { callBack(); }
+    private static native void callBack();
+
+    // The answers of its equals and hashCode may be others from now on.
+    public static void changed(Object object) {
+        int key = anyInt();
+        int hash = anyInt();
+        /*: "object..equalsKey" := key;
+            "object..hashFunc" := hash; */
+    }
+}

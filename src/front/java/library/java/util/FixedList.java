@@ -1,0 +1,64 @@
+package java.util;
+
+// What List.of, Arrays.asList and their kin give.
+class FixedList<E> implements List<E> {
+    FixedList() {
+        Stores.start(this);
+        /*: "this..isFixedSize" := True;
+            "this..isReadOnly" := False;
+            "this..rejectsNull" := False; */
+    }
+
+    FixedList(Object[] elements) {
+        this();
+        collectionSize = elements.length;
+        /*: "this..elementAt" :=
+                "% i. if 0 <= i & i < elements..Array.length then elements.[i] else null" */
+    }
+
+    final FixedList<E> with(Object element) {
+        Stores.append(this, element);
+        return this;
+    }
+
+    final FixedList<E> freeze() {
+        //: "this..isReadOnly" := True
+        return this;
+    }
+
+    final FixedList<E> seal() {
+        if (Stores.hasNull(this))
+            throw new NullPointerException();
+        //: "this..rejectsNull" := True
+        return freeze();
+    }
+
+    // Only a sealed list refuses a change that would leave it as it is.
+    public boolean $remove(Object element) {
+        boolean isSealed = false;
+        //: isSealed := "this..rejectsNull"
+        if (isSealed || $find(element) >= 0)
+            throw new UnsupportedOperationException();
+        return false;
+    }
+
+    public void $clear() {
+        boolean isSealed = false;
+        //: isSealed := "this..rejectsNull"
+        if (isSealed || collectionSize > 0)
+            throw new UnsupportedOperationException();
+    }
+
+    public boolean $addAll(Collection<? extends E> elements) {
+        if (elements.isEmpty() && Model.unknownAnswer())
+            return false;
+        throw new UnsupportedOperationException();
+    }
+
+    public void $sort(Comparator<? super E> order) {
+        if (collectionSize <= 1 && Model.unknownAnswer())
+            return;
+        $prepareToSet();
+        Ranks.sort(this, order);
+    }
+}

@@ -1,0 +1,42 @@
+package java.util;
+
+// A collection that shows a map as it is at each moment. A map keeps its views, so one is never
+// known to be new.
+abstract class MapView<E> implements Collection<E> {
+    //: public ghost specvar viewed :: obj;
+
+    final Store map() {
+        Store store = null;
+        /*: store := "this..viewed";
+            assume "store ~= null & store : Map"; */
+        return store;
+    }
+
+    final Store arrangedMap() {
+        Store store = map();
+        store.$arrange();
+        return store;
+    }
+
+    public int $size() { return map().collectionSize; }
+    public boolean $isEmpty() { return $size() == 0; }
+    public boolean $add(E element) { throw new UnsupportedOperationException(); }
+
+    public void $clear() {
+        map().$prepare();
+        Stores.clear(map());
+    }
+
+    // Where the element is in the map, or a negative number.
+    public abstract int $locate(Object element);
+
+    public boolean $contains(Object element) { return $locate(element) >= 0; }
+
+    public boolean $remove(Object element) {
+        map().$prepare();
+        int index = $locate(element);
+        if (index >= 0)
+            map().$removeAt(index);
+        return index >= 0;
+    }
+}

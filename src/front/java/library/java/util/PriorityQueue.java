@@ -1,0 +1,31 @@
+package java.util;
+
+public class PriorityQueue<E> implements Queue<E>, Ordered, Modifiable {
+    /*: invariant inRuns: "ALL s i. s ~= null & s : PriorityQueue & 0 <= i & i < s..collectionSize -->
+            (s..elementAt) i ~= null"; */
+
+    public PriorityQueue() { $start(null); }
+    public PriorityQueue(int capacity) { this(capacity, null); }
+    public PriorityQueue(Comparator<? super E> order) { $start(order); }
+
+    public PriorityQueue(int capacity, Comparator<? super E> order) {
+        if (capacity < 1)
+            throw new IllegalArgumentException();
+        $start(order);
+    }
+
+    public int $head() { return Ranks.least(this, $order()); }
+
+    public void $admit(Object element) {
+        if (element == null)
+            throw new NullPointerException();
+        Ranks.admit($order(), element);
+    }
+
+    public void $arrange() {
+        Stores.forgetOrder(this);
+        Stores.shuffle(this);
+    }
+
+    public boolean $hasMoreAfterChange(int visited, int size) { return visited < collectionSize; }
+}

@@ -1,0 +1,54 @@
+// What all collections and maps have: a sequence of elements or keys, with a map's values beside it.
+// The methods here say what a class of unknown kind may do, and the known classes override them.
+package java.util;
+
+interface Store {
+    int collectionSize;
+    /*: public ghost specvar elementAt :: "int => obj";
+        public ghost specvar valueAt :: "int => obj";
+        public ghost specvar changeCount :: int;
+        public ghost specvar isReadOnly :: bool;
+        public ghost specvar isFixedSize :: bool;
+        public ghost specvar rejectsNull :: bool;
+        invariant "ALL s. 0 <= s..collectionSize";
+        invariant "ALL s i. (s..elementAt) i : Object.alloc";
+        invariant "ALL s i. (s..valueAt) i : Object.alloc"; */
+
+    // Before an element is added or removed.
+    default void $prepare() {
+        boolean refuses = false;
+        //: refuses := "this..isReadOnly | this..isFixedSize"
+        if (refuses)
+            throw new UnsupportedOperationException();
+    }
+
+    // Before one is replaced.
+    default void $prepareToSet() {
+        boolean refuses = false;
+        //: refuses := "this..isReadOnly"
+        if (refuses)
+            throw new UnsupportedOperationException();
+    }
+
+    // Before an object is stored, and before one is looked for.
+    default void $admit(Object element) { Stores.refuseNull(this, element); }
+    default void $admitQuery(Object element) { Stores.refuseNull(this, element); }
+
+    // Where the element is, or a negative number.
+    default int $find(Object element) { return Search.first(this, element); }
+
+    // Stores an element that is not there, and says where.
+    default int $enter(Object element) {
+        Stores.append(this, element);
+        return collectionSize - 1;
+    }
+
+    default void $removeAt(int index) { Stores.remove(this, index); }
+
+    // Puts the elements in the order of iteration.
+    default void $arrange() { Stores.shuffle(this); }
+
+    // What an iterator does once the elements have changed behind its back.
+    default boolean $failsFast() { return !Model.perhaps(); }
+    default boolean $hasMoreAfterChange(int visited, int size) { return visited < size; }
+}

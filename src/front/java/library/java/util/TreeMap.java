@@ -1,0 +1,11 @@
+package java.util;
+
+public class TreeMap<K, V> implements SortedMap<K, V> {
+    public TreeMap() { $start(null); }
+    public TreeMap(Comparator<? super K> order) { $start(order); }
+
+    public void $prepare() {}
+    public void $prepareToSet() {}
+    public boolean $failsFast() { return true; }
+    public void $admitValue(Object value) {}
+}

@@ -1,0 +1,30 @@
+package java.util;
+
+final class ValueView<V> extends MapView<V> {
+    static abstract <V> ValueView<V> of(Store map)
+    /*: ensures "result ~= null & result..viewed = map" */;
+
+    public Iterator<V> $iterator() { return new ValueCursor<V>(arrangedMap()); }
+
+    public Store $contents$() {
+        Store map = arrangedMap();
+        Store copy = new FixedList<V>();
+        copy.collectionSize = map.collectionSize;
+        //: "copy..elementAt" := "% i. (map..valueAt) i"
+        return copy;
+    }
+
+    public int $locate(Object value) {
+        Store map = arrangedMap();
+        ((Map<?, ?>) map).$admitValue(value);
+        return Search.value(map, value);
+    }
+}
+
+class ValueCursor<V> extends Cursor<V> {
+    ValueCursor(Store map) { super(map); }
+
+    public V next() {
+        return advance() ? (V) Stores.value(iterated, visitedCount - 1) : (V) Model.anyObject();
+    }
+}

@@ -1,0 +1,18 @@
+package java.util;
+
+public class Vector<E> implements List<E>, Modifiable {
+    public Vector() { Stores.start(this); }
+
+    public Vector(int capacity) {
+        this();
+        Stores.checkCapacity(capacity);
+    }
+
+    public Vector(Collection<? extends E> elements) {
+        Store source = elements.contents$();
+        //: assume "source ~= null"
+        Stores.copy(this, source);
+    }
+
+    public void $failOutOfBounds() { throw new ArrayIndexOutOfBoundsException(); }
+}

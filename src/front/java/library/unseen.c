@@ -1,0 +1,192 @@
+#include "front/java/library/unseen.h"
+
+#include "front/java/library/containers.h"
+#include "program/library.h"
+
+#include <string.h>
+
+typedef struct {
+    Checker *checker;
+    bool has_sinks;      /* some output may go to a class of the program */
+    bool has_own_traces; /* the program overrides fillInStackTrace */
+} Survey;
+
+static bool is_among(const char *name, const char *const *names)
+{
+    while (*names && strcmp(*names, name) != 0)
+        names++;
+    return *names;
+}
+
+/* Its instances never change and hold nothing of the program's. */
+static bool is_immutable(const Class *class)
+{
+    static const char *const names[] = {"java.lang.String",
+                                        "java.lang.Math",
+                                        "java.lang.StrictMath",
+                                        "java.math.BigInteger",
+                                        "java.math.BigDecimal",
+                                        "java.math.MathContext",
+                                        "java.math.RoundingMode",
+                                        "java.util.Locale",
+                                        "java.util.UUID",
+                                        "java.util.regex.Pattern",
+                                        "java.util.logging.Level",
+                                        "java.nio.charset.Charset",
+                                        "java.util.concurrent.TimeUnit",
+                                        NULL};
+    return class->is_library && (class_is_box(class) || is_among(class->full_name, names) ||
+                                 (class->is_final && strcmp(class->package, "java.time") == 0));
+}
+
+static bool is_plain_value(const JavaType *type)
+{
+    return type->kind < JAVA_CLASS || (type->kind == JAVA_CLASS && is_immutable(type->class));
+}
+
+static bool takes_plain_values(const Method *method)
+{
+    for (size_t i = 0; i < method->parameters.count; i++)
+        if (!is_plain_value(method->parameters.items[i]->type))
+            return false;
+    return true;
+}
+
+static bool is_output(const Class *class)
+{
+    static const char *const names[] = {"java.io.PrintStream",
+                                        "java.io.PrintWriter",
+                                        "java.util.logging.Logger",
+                                        "java.lang.System.Logger",
+                                        "org.slf4j.Logger",
+                                        "org.slf4j.LoggerFactory",
+                                        NULL};
+    return is_among(class->full_name, names);
+}
+
+static bool is_sink(const Class *class)
+{
+    static const char *const names[] = {
+        "java.io.OutputStream",      "java.io.PrintStream",      "java.io.Writer",
+        "java.lang.System.Logger",   "java.util.logging.Filter", "java.util.logging.Formatter",
+        "java.util.logging.Handler", "java.util.logging.Logger", "org.slf4j.Logger"};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (class_extends_named(class, names[i]))
+            return true;
+    return class_is_named(class->super, "java.lang.MissingClass");
+}
+
+/* Any implementation will do for these, so a run may choose their answers. */
+static bool is_up_to_the_caller(const MethodEntry *method)
+{
+    static const char *const names[] = {"java.lang.Iterable",
+                                        "java.lang.Runnable",
+                                        "java.lang.AutoCloseable",
+                                        "java.util.Iterator",
+                                        "java.util.concurrent.Callable",
+                                        NULL};
+    const Class *owner = method->method.owner;
+    return method->is_abstract &&
+           (is_among(owner->full_name, names) || strcmp(owner->package, "java.util.function") == 0);
+}
+
+/* Whether the value may be code of the caller's, which can call whatever is public. */
+static bool may_be_foreign_code(const Class *class)
+{
+    return class && class->is_library && class->is_interface && !java_is_container(class) &&
+           !class_is_named(class, "java.lang.CharSequence");
+}
+
+static bool may_run_foreign_code(const Method *method)
+{
+    bool may = method->self && may_be_foreign_code(method->owner);
+    for (size_t i = 0; i < method->parameters.count; i++)
+        may |= may_be_foreign_code(method->parameters.items[i]->type->class);
+    return may || class_is_named(method->owner, "java.lang.MissingClass") ||
+           class_is_named(method->owner, "java.lang.Record") ||
+           class_is_named(method->owner, "java.lang.Thread");
+}
+
+static bool is_overridden_by_program(const Method *method)
+{
+    for (size_t i = 0; i < method->overriders.count; i++)
+        if (!method->overriders.items[i]->owner->is_library)
+            return true;
+    return false;
+}
+
+static bool gives_fresh_answer(const MethodEntry *entry)
+{
+    static const char *const may_give_null[] = {"getInteger", "getLong", "getName", NULL};
+    const Method *method = &entry->method;
+    if (strcmp(method->name, "Object.getClass") == 0)
+        return true;
+    return is_immutable(method->owner) && takes_plain_values(method) &&
+           !is_among(entry->name, may_give_null) && !is_overridden_by_program(method);
+}
+
+static Unseen classify(const Survey *survey, const MethodEntry *entry)
+{
+    const Method *method = &entry->method;
+    if (is_up_to_the_caller(entry))
+        return UNSEEN_NOT;
+    if (is_output(method->owner) && !survey->has_sinks && takes_plain_values(method) &&
+        strncmp(entry->name, "getP", 4) != 0 && method->kind == METHOD_PLAIN)
+        return !method->result || method->result->type->class == method->owner ? UNSEEN_SILENT
+               : method->result->type->kind < JAVA_CLASS                       ? UNSEEN_COMPUTES
+                                                                               : UNSEEN_CALLS_BACK;
+    if (method->kind == METHOD_CONSTRUCTOR && !survey->has_own_traces &&
+        class_extends_named(method->owner, "java.lang.Throwable") && takes_plain_values(method))
+        return UNSEEN_SILENT;
+    if (gives_fresh_answer(entry))
+        return UNSEEN_COMPUTES;
+    return may_run_foreign_code(method) ? UNSEEN_ANYTHING : UNSEEN_CALLS_BACK;
+}
+
+static bool may_hold_state(const JavaType *type)
+{
+    if (type->kind != JAVA_CLASS)
+        return type->kind == JAVA_ARRAY;
+    const Class *class = type->class;
+    return !is_immutable(class) && !is_output(class) &&
+           (class->is_interface || java_is_container(class) || !class->is_compiled);
+}
+
+static bool is_handed_state(const MethodEntry *entry)
+{
+    const Method *method = &entry->method;
+    bool is_handed = (method->self && may_hold_state(method->self->type)) ||
+                     (method->result && may_hold_state(method->result->type));
+    for (size_t i = 0; i < method->parameters.count; i++)
+        is_handed |= may_hold_state(method->parameters.items[i]->type);
+    return is_handed;
+}
+
+static Survey survey_program(Checker *checker)
+{
+    Survey survey = {.checker = checker};
+    const char *name = java_intern(&checker->words, "fillInStackTrace");
+    for (size_t i = 0; i < checker->user_classes.count; i++) {
+        const ClassEntry *class = checker->user_classes.items[i];
+        survey.has_sinks |= is_sink(&class->class);
+        survey.has_own_traces |= table_get(&class->methods, name) != NULL;
+    }
+    return survey;
+}
+
+void java_classify_unseen(Checker *checker)
+{
+    Survey survey = survey_program(checker);
+    Library *library = checker->program->library;
+    for (size_t i = 0; i < checker->used_methods.count; i++) {
+        MethodEntry *entry = checker->used_methods.items[i];
+        Method *method = &entry->method;
+        library->is_handed_state |= method->unsupported != NULL;
+        if (!method->owner->is_library || !(entry->declaration->modifiers & MODIFIER_NATIVE) ||
+            method->unsupported)
+            continue;
+        method->unseen = classify(&survey, entry);
+        if (method->unseen != UNSEEN_SILENT && method->unseen != UNSEEN_COMPUTES)
+            library->is_handed_state |= is_handed_state(entry);
+    }
+}

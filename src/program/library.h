@@ -1,0 +1,47 @@
+/* The state of the library's models that the later layers know by name, and what always holds of
+ * it. A field is NULL unless the program uses its class. */
+#ifndef BOHNE_PROGRAM_LIBRARY_H
+#define BOHNE_PROGRAM_LIBRARY_H
+
+#include "program/body.h"
+
+/* The items from 0 up to `length`: obj => int => T and obj => int. */
+typedef struct {
+    Field *items;
+    Field *length;
+} SequenceFields;
+
+/* A closed formula that is true in every state. The models keep it, and nothing checks that. */
+typedef struct {
+    Term formula;
+    Class *owner;
+    SymbolList fields; /* that it reads */
+    bool is_for_runs;  /* start states must meet it, and proofs do without it */
+} Axiom;
+
+typedef struct Library {
+    Field *equals_key;
+    Field *hash;
+    Field *rank;
+    Field *comparator_rank;
+    SequenceFields string;
+    SequenceFields builder;
+    SequenceFields elements; /* of a collection; the keys of a map */
+    SequenceFields values;   /* of a map */
+    VECTOR(Axiom) axioms;
+    /* Some unseen method of the program's takes or gives what may be or hold an array, a collection
+     * or another object whose state is modelled. */
+    bool is_handed_state;
+} Library;
+
+bool class_is_named(const Class *class, const char *full_name);
+bool class_extends_named(const Class *class, const char *full_name);
+bool class_is_box(const Class *class);
+
+/* A final class of the library, whose instances may be shared without the program's knowing. */
+bool class_is_value(const Class *class);
+
+/* The equalsKey of a string. */
+int64_t text_key(JavaText text);
+
+#endif
