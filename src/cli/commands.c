@@ -25,7 +25,8 @@ static ExitStatus run_check(const Arguments *arguments)
 {
     Session *session = session_new();
     add_paths(arguments, session);
-    session_load(session);
+    if (!session_load(session))
+        session_load_the_rest(session);
     ExitStatus status = output_refusal(arguments, session, report_new(&session->diagnostics));
     session_free(session);
     return status;

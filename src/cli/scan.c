@@ -86,12 +86,12 @@ json_t *scan_paths(const Arguments *given, Session *session)
         collector.entries = select_entry_points(session, &arguments.selection);
     collector.excuses =
         excuses_new(session->arena, arguments.baseline, session->sources, &session->diagnostics);
-    if (!session->diagnostics.errors)
+    if (!session_is_stopped(session))
         prepare_folders(&arguments, session);
     collector.report = report_new(&session->diagnostics);
     report_set_origin(collector.report, session->sources, &arguments.selection);
     json_object_update_new(collector.report, json_pack("{ss s[]}", "command", "scan", "classes"));
-    if (collector.entries.count && !session->diagnostics.errors)
+    if (collector.entries.count && !session_is_stopped(session))
         run_classes(session, &collector);
     settle_report(collector.report);
     summarise_scan(collector.report);

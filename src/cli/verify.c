@@ -108,7 +108,7 @@ void add_paths(const Arguments *arguments, Session *session)
 bool load_paths(const Arguments *arguments, Session *session)
 {
     add_paths(arguments, session);
-    if (!session_load(session))
+    if (!session_load(session) && !session_load_the_rest(session))
         return false;
     if (arguments->settings.options.no_asserts)
         program_drop_asserts(session->program);
@@ -127,7 +127,7 @@ json_t *verify_paths(const Arguments *arguments, Session *session, FILE *live)
     collector.methods = load_methods(arguments, session);
     collector.excuses =
         excuses_new(session->arena, arguments->baseline, session->sources, &session->diagnostics);
-    if (!session->diagnostics.errors)
+    if (!session_is_stopped(session))
         prepare_folders(arguments, session);
     collector.report = report_new(&session->diagnostics);
     report_set_origin(collector.report, session->sources, &arguments->selection);
@@ -135,7 +135,7 @@ json_t *verify_paths(const Arguments *arguments, Session *session, FILE *live)
         collector.presentation = presentation_for(arguments, session, live);
         output_diagnostics(arguments, &session->diagnostics);
     }
-    if (collector.methods.count && !session->diagnostics.errors)
+    if (collector.methods.count && !session_is_stopped(session))
         run_methods(session, &collector);
     settle_report(collector.report);
     return collector.report;

@@ -7,6 +7,7 @@
 
 typedef struct {
     Arena *arena;
+    Arena *program_arena; /* it and the logic are replaced when the program is loaded anew */
     Logic *logic;
     Diagnostics diagnostics;
     SourceList sources;
@@ -14,6 +15,7 @@ typedef struct {
     const Source *companion;        /* one of Bohne's own that is loaded with them, or NULL */
     Program *program;               /* once loaded, and then only as complete as errors allowed */
     Specifications *specifications; /* once loaded without an error */
+    size_t errors_left_out; /* those of `diagnostics` whose files the program does without */
 } Session;
 
 Session *session_new(void);
@@ -25,5 +27,12 @@ void session_add_text(Session *session, const char *path, const char *text, size
 
 /* Parses and checks the sources. False if there is an error among the diagnostics. */
 bool session_load(Session *session);
+
+/* After `session_load` has failed: loads what does not depend on the files with errors. The errors
+ * stay among the diagnostics. False if that is nothing. */
+bool session_load_the_rest(Session *session);
+
+/* Whether there is an error that keeps every method from being run. */
+bool session_is_stopped(const Session *session);
 
 #endif

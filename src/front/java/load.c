@@ -11,13 +11,17 @@ typedef VECTOR(const TypeScope *) FileList;
 static bool parse_files(Checker *checker, FileList *files)
 {
     const Program *program = checker->program;
+    bool is_parsed = true;
     for (size_t i = 0; i < program->sources.count; i++) {
+        if (program->sources.items[i]->is_left_out)
+            continue;
         const Unit *unit = java_parse(checker->arena, &checker->words, program->sources.items[i],
                                       program->diagnostics);
         if (unit)
             PUSH(checker->arena, files, java_file_scope(checker, unit));
+        is_parsed &= unit != NULL;
     }
-    return files->count == program->sources.count;
+    return is_parsed;
 }
 
 static void declare_file(Checker *checker, const TypeScope *file)
@@ -124,6 +128,7 @@ bool java_load(Program *program, ClassPath *class_path)
         for (size_t i = 0; i < files.count; i++)
             java_use_annotated_names(&checker, files.items[i]);
         lower_everything(&checker);
+        java_doubt_left_out(&checker);
         java_implement_lambdas(&checker);
         java_sharpen_equals(&checker);
         evaluate_constants(&checker, checker.user_classes);

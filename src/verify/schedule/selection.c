@@ -144,7 +144,7 @@ MethodList select_among(Session *session, const Selection *selection, MethodList
     if (!methods.count && !session->diagnostics.errors)
         diagnose(&session->diagnostics, SEVERITY_ERROR, (Span){0},
                  "there is no method with a body to verify");
-    if (session->diagnostics.errors)
+    if (session_is_stopped(session))
         return (MethodList){0};
     return in_source_order(session, methods);
 }

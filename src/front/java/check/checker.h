@@ -235,6 +235,9 @@ bool java_may_inherit_method(const Checker *checker, const ClassEntry *class, co
 /* initialisation.c */
 void java_check_initialisation(Checker *checker);
 
+/* left_out.c */
+void java_doubt_left_out(Checker *checker);
+
 /* library.c */
 void java_load_library(Checker *checker);
 void java_extend_library(Checker *checker);

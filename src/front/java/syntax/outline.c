@@ -1,0 +1,196 @@
+#include "front/java/syntax/outline.h"
+
+#include "base/text.h"
+
+#include <string.h>
+
+/* A word, or one character of punctuation. */
+typedef struct {
+    const char *word; /* or NULL */
+    char sign;
+    size_t partner; /* of `(`: the index of its `)`, or 0 */
+} Piece;
+
+typedef struct {
+    Arena *arena;
+    Outline *outline;
+    VECTOR(Piece) pieces;
+    VECTOR(size_t) open; /* parentheses */
+} Outliner;
+
+static const char *read_word(Outliner *outliner, const char **text)
+{
+    const char *start = *text;
+    while (is_name_byte(**text))
+        ++*text;
+    size_t length = (size_t)(*text - start);
+    Outline *outline = outliner->outline;
+    const char *word = name_table_get(&outline->words, start, length);
+    if (!word) {
+        word = arena_format(outliner->arena, "%.*s", (int)length, start);
+        name_table_put(outliner->arena, &outline->words, word, length, word);
+        PUSH(outliner->arena, &outline->vocabulary, word);
+    }
+    return word;
+}
+
+/* A comment that never ends is read as code. */
+static const char *after_comment(Outliner *outliner, const char *at)
+{
+    const char *end = at[1] == '/' ? at + strcspn(at, "\n") : strstr(at + 2, "*/");
+    if (!end)
+        return at + 2;
+    const char *mark = at + 2 + strspn(at + 2, "*");
+    bool is_annotation = *mark == ':' || *mark == '@' || *mark == '+' || *mark == '-';
+    for (const char *inside = mark; is_annotation && inside < end;) {
+        outliner->outline->has_index |= *inside == '[';
+        if (is_name_byte(*inside))
+            read_word(outliner, &inside);
+        else
+            inside++;
+    }
+    return at[1] == '/' ? end : end + 2;
+}
+
+/* So is a literal. */
+static const char *after_literal(const char *at)
+{
+    size_t width = strncmp(at, "\"\"\"", 3) == 0 ? 3 : 1;
+    for (const char *end = at + width; *end && (width > 1 || *end != '\n'); end++) {
+        if (strncmp(end, at, width) == 0)
+            return end + width;
+        end += *end == '\\' && end[1];
+    }
+    return at + width;
+}
+
+static void add_sign(Outliner *outliner, const char *at)
+{
+    size_t index = outliner->pieces.count;
+    outliner->outline->has_lambda |= strncmp(at, "->", 2) == 0 || strncmp(at, "::", 2) == 0;
+    if (*at == '(')
+        PUSH(outliner->arena, &outliner->open, index);
+    if (*at == ')' && outliner->open.count > 0)
+        outliner->pieces.items[outliner->open.items[--outliner->open.count]].partner = index;
+    PUSH(outliner->arena, &outliner->pieces, (Piece){.sign = *at});
+}
+
+static void split(Outliner *outliner, const Source *source)
+{
+    for (const char *at = source->text; at < source->text + source->length;) {
+        if (is_name_byte(*at)) {
+            Piece piece = {.word = read_word(outliner, &at)};
+            PUSH(outliner->arena, &outliner->pieces, piece);
+        } else if (*at == '/' && (at[1] == '/' || at[1] == '*')) {
+            at = after_comment(outliner, at);
+        } else if (*at == '"' || *at == '\'') {
+            at = after_literal(at);
+        } else if (*at++ > ' ') {
+            add_sign(outliner, at - 1);
+        }
+    }
+    PUSH(outliner->arena, &outliner->pieces, (Piece){.sign = ';'});
+}
+
+static bool is_word(Piece piece, const char *word)
+{
+    return piece.word && strcmp(piece.word, word) == 0;
+}
+
+/* The words from `first` up to one of the signs, without type arguments; returns where that is. */
+static size_t read_names(const Outliner *outliner, size_t first, const char *signs,
+                         StringList *names)
+{
+    const Piece *pieces = outliner->pieces.items;
+    size_t at = first;
+    for (int depth = 0; pieces[at].word || !strchr(signs, pieces[at].sign); at++) {
+        depth += (pieces[at].sign == '<') - (pieces[at].sign == '>' && depth > 0);
+        if (pieces[at].word && depth == 0)
+            PUSH(outliner->arena, names, pieces[at].word);
+    }
+    return at;
+}
+
+/* `at` is just after the keyword of a class. */
+static void read_header(Outliner *outliner, size_t at, StringList *supertypes)
+{
+    StringList names = {0};
+    read_names(outliner, at, "{;", &names);
+    bool is_supertype = false;
+    for (size_t i = 0; i < names.count; i++) {
+        if (is_supertype)
+            PUSH(outliner->arena, supertypes, names.items[i]);
+        is_supertype |=
+            strcmp(names.items[i], "extends") == 0 || strcmp(names.items[i], "implements") == 0;
+    }
+}
+
+static void read_creation(Outliner *outliner, size_t at, StringList *supertypes)
+{
+    const Piece *pieces = outliner->pieces.items;
+    size_t before = supertypes->count;
+    Piece open = pieces[read_names(outliner, at, "({;", supertypes)];
+    if (open.partner && pieces[open.partner + 1].sign != '{')
+        supertypes->count = before;
+}
+
+static bool has_balanced_braces(const Outliner *outliner)
+{
+    int depth = 0;
+    for (size_t i = 0; depth >= 0 && i < outliner->pieces.count; i++)
+        depth += (outliner->pieces.items[i].sign == '{') - (outliner->pieces.items[i].sign == '}');
+    return depth == 0;
+}
+
+static void read_declarations(Outliner *outliner, StringList *supertypes)
+{
+    Outline *outline = outliner->outline;
+    const Piece *pieces = outliner->pieces.items;
+    bool is_balanced = has_balanced_braces(outliner);
+    int depth = 0;
+    for (size_t i = 0; i + 1 < outliner->pieces.count; i++) {
+        Piece piece = pieces[i];
+        depth += (piece.sign == '{') - (piece.sign == '}');
+        if (!pieces[i + 1].word)
+            continue;
+        if (is_word(piece, "package") && outline->package.count == 0)
+            read_names(outliner, i + 1, ";", &outline->package);
+        if (is_word(piece, "new"))
+            read_creation(outliner, i + 1, supertypes);
+        if (is_word(piece, "extends") || is_word(piece, "implements"))
+            PUSH(outliner->arena, supertypes, pieces[i + 1].word);
+        if (!is_word(piece, "class") && !is_word(piece, "interface") && !is_word(piece, "enum") &&
+            !is_word(piece, "record"))
+            continue;
+        read_header(outliner, i + 1, supertypes);
+        if (depth == 0 || !is_balanced)
+            PUSH(outliner->arena, &outline->classes, pieces[i + 1].word);
+    }
+}
+
+Outline *outline_new(Arena *arena, const Source *source)
+{
+    Outline *outline = NEW(arena, Outline);
+    outline->source = source;
+    Outliner outliner = {.arena = arena, .outline = outline};
+    split(&outliner, source);
+    StringList supertypes = {0};
+    read_declarations(&outliner, &supertypes);
+    for (size_t i = 0; i < supertypes.count; i++)
+        name_table_put(arena, &outline->supertypes, supertypes.items[i],
+                       strlen(supertypes.items[i]), supertypes.items[i]);
+    const char *slash = strrchr(source->path, '/');
+    const char *file = slash ? slash + 1 : source->path;
+    PUSH(arena, &outline->classes, arena_format(arena, "%.*s", (int)strcspn(file, "."), file));
+    return outline;
+}
+
+bool outline_has_word(const Outline *outline, const char *word)
+{
+    return name_table_get(&outline->words, word, strlen(word));
+}
+
+bool outline_extends(const Outline *outline, const char *class)
+{
+    return name_table_get(&outline->supertypes, class, strlen(class));
+}

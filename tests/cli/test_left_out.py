@@ -1,0 +1,96 @@
+"""A file with an error costs only what depends on it."""
+
+import unittest
+
+from harness import BohneTest
+
+GOOD = 'class Good { public static int id(int x) /*: ensures "result = x" */ { return x; } }'
+BASE = """
+class Base {
+    int count;
+    int size() { return 0; }
+    public static void empty(Base base) /*: requires "base ~= null" */ { assert base.size() == 0; }
+    public static void reset(Base base)
+    /*: requires "base ~= null" modifies "Base.count" */ { base.count = 0; }
+}
+"""
+MISTAKES = {
+    "syntax": "void f() { int x = ; }",
+    "token": 'String s = "open;',
+    "brace": "void f() { {",
+    "type": "int f() { return true; }",
+    "name": "int f() { return nobody; }",
+    "annotation": 'void f() /*: requires "1 +" */ {}',
+}
+
+
+class LeftOut(BohneTest):
+    def verdicts(self, **files):
+        paths = [self.write(f"{name}.java", text) for name, text in files.items()]
+        self.last = self.report(*paths, status=2)
+        return {method["name"]: method["verdict"] for method in self.last["methods"]}
+
+    def messages(self, severity):
+        found = [d for d in self.last["diagnostics"] if d["severity"] == severity]
+        return [(d["file"].rsplit("/", 1)[-1], d["message"]) for d in found]
+
+    def test_the_other_files_are_verified(self):
+        for kind, mistake in MISTAKES.items():
+            with self.subTest(kind):
+                found = self.verdicts(Good=GOOD, Broken=f"class Broken {{ {mistake} }}")
+                self.assertEqual(found, {"Good.id": "verified"})
+                self.assertEqual([file for file, _ in self.messages("error")], ["Broken.java"])
+                self.assertEqual(
+                    self.messages("warning"),
+                    [("Broken.java", "this file is left out, since it has an error")],
+                )
+
+    def test_errors_of_every_stage_are_told(self):
+        files = {kind: f"class {kind} {{ {mistake} }}" for kind, mistake in MISTAKES.items()}
+        self.assertEqual(self.verdicts(Good=GOOD, **files), {"Good.id": "verified"})
+        self.assertCountEqual(
+            [file for file, _ in self.messages("error")], [f"{kind}.java" for kind in MISTAKES]
+        )
+
+    def test_what_names_a_broken_class_is_left_out_too(self):
+        found = self.verdicts(
+            Good=f"/** Unlike Broken. */ {GOOD}",
+            Broken="class Broken { class Good {} int x = ; }",
+            Heir="class Heir extends Broken { public void f() {} }",
+            User="class User { Heir heir; public void f() {} }",
+        )
+        self.assertEqual(found, {"Good.id": "verified"})
+        warnings = dict(self.messages("warning"))
+        self.assertRegex(warnings["Heir.java"], "left out, since it names a class of .*Broken.java")
+        self.assertRegex(warnings["User.java"], "left out, since it names a class of .*Heir.java")
+
+    def test_a_client_takes_nothing_away(self):
+        found = self.verdicts(Base=BASE, Broken="class Broken { int x = new Base().size() + ; }")
+        self.assertEqual(found, {"Base.empty": "verified", "Base.reset": "verified"})
+
+    def test_a_possible_override_is_not_overlooked(self):
+        for broken in (
+            "class Broken extends Base { int size() { return 1 } }",
+            "class Broken { Base b = new Base() { int size() { return 1 } }; }",
+        ):
+            with self.subTest(broken):
+                found = self.verdicts(Base=BASE, Broken=broken)
+                self.assertEqual(found["Base.empty"], "unsupported")
+                self.assertEqual(found["Base.reset"], "verified")
+
+    def test_a_possible_lambda_is_not_overlooked(self):
+        found = self.verdicts(
+            Use="interface Job { void run(); } class Idle implements Job { public void run() {} }"
+            "class Use { static int n; public static void f(Job job)"
+            '/*: requires "job ~= null" */ { int old = n; job.run(); assert n == old; } }',
+            Broken="class Broken { void g() { Use.f(() -> Use.n++) } }",
+        )
+        self.assertEqual(found["Use.f"], "unsupported")
+
+    def test_a_possible_invariant_is_not_overlooked(self):
+        broken = 'class Broken { static Base b; /*: invariant "b..count = 1" */ int x = ; }'
+        self.assertEqual(self.verdicts(Base=BASE, Broken=broken)["Base.reset"], "unsupported")
+
+
+if __name__ == "__main__":
+    unittest.main()
