@@ -126,12 +126,11 @@ static Term known_of(Lowering *lowering, const Variable *variable, Term value)
 void java_note_first_value(Lowering *lowering, Variable *variable, const Expression *value)
 {
     if (!value)
-        value = java_expression(lowering, EXPRESSION_OPAQUE, variable->span, variable->type, NULL,
-                                NULL);
-    if (value->kind == EXPRESSION_OPAQUE
-            ? is_reference(value->type)
-            : value->kind == EXPRESSION_NEW || value->kind == EXPRESSION_NEW_ARRAY ||
-                  value->kind == EXPRESSION_ARRAY_OF)
+        value = NEW(lowering->arena, Expression);
+    else if (value->kind != EXPRESSION_NEW && value->kind != EXPRESSION_NEW_ARRAY &&
+             value->kind != EXPRESSION_ARRAY_OF)
+        return;
+    if (is_reference(variable->type))
         table_put(lowering->arena, &lowering->checker->local_values, variable, value);
 }
 

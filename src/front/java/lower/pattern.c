@@ -41,8 +41,10 @@ static Expression *bind_if_instance(Lowering *lowering, Statement *block, Variab
     if (is_broken(test))
         return test;
     Expression *nothing = java_constant(lowering, span, primitive(lowering, JAVA_NULL), 0);
-    Expression *bound =
-        java_choice(lowering, span, type, test, java_cast(lowering, span, value, type), nothing);
+    /* A proof could not tell that a cast to an array type repeats the test. */
+    Expression *bound = java_choice(
+        lowering, span, type, test,
+        type->kind == JAVA_ARRAY ? value : java_cast(lowering, span, value, type), nothing);
     java_append(lowering, block, java_declare(lowering, span, binding, bound));
     return java_sequence(lowering, block,
                          java_binary(lowering, span, OPERATOR_NOT_EQUAL, JAVA_CLASS,
