@@ -17,7 +17,7 @@ typedef struct {
     const char *text;     /* followed by a zero byte; may start with a byte-order mark */
     uint32_t length;
     VECTOR(uint32_t) line_starts; /* LF, CRLF and a lone CR each end a line */
-    bool is_left_out; /* of the program, for an error; only its words count */
+    bool is_left_out;             /* of the program, for an error; only its words count */
 } Source;
 
 typedef VECTOR(const Source *) SourceList;

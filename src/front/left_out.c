@@ -57,7 +57,8 @@ static void leave_out_users(Sorter *sorter, const Outline *outline)
     }
 }
 
-SourceList leave_out_errors(Arena *arena, SourceList sources, const Diagnostics *errors, Diagnostics *warnings)
+SourceList leave_out_errors(Arena *arena, SourceList sources, const Diagnostics *errors,
+                            Diagnostics *warnings)
 {
     Sorter sorter = {.arena = arena, .warnings = warnings};
     Table outlines = {0};

@@ -51,19 +51,19 @@ bool session_load(Session *session)
     if (diagnostics->errors)
         return false;
     session->program = program_load(session->program_arena, session->logic, all_sources(session),
-                                      project_class_path(&session->files), found);
-        session->program->diagnostics = &session->diagnostics;
-        copy_diagnostics(&errors, found, SEVERITY_ERROR);
-        if (found->errors) {
-            copy_diagnostics(&session->diagnostics, found, SEVERITY_ERROR);
-            continue;
-        }
-        copy_diagnostics(&session->diagnostics, found, SEVERITY_WARNING);
-        session->errors_left_out = errors.errors;
-        session->specifications = specifications_new(arena, session->program);
-        return true;
+                                    project_class_path(&session->files), found);
+    session->program->diagnostics = &session->diagnostics;
+    copy_diagnostics(&errors, found, SEVERITY_ERROR);
+    if (found->errors) {
+        copy_diagnostics(&session->diagnostics, found, SEVERITY_ERROR);
+        continue;
     }
-    return false;
+    copy_diagnostics(&session->diagnostics, found, SEVERITY_WARNING);
+    session->errors_left_out = errors.errors;
+    session->specifications = specifications_new(arena, session->program);
+    return true;
+}
+return false;
 }
 
 bool session_is_stopped(const Session *session)

@@ -10,10 +10,16 @@ typedef struct {
     const Class *class;       /* whose initialisation is under way */
     bool enters_initialisers; /* those of other classes that the code sets off */
     MethodEntryList methods;
-    ClassList used; /* the classes whose initialisation it sets off */
-    ClassList created;
+    ClassList used;    /* the classes whose initialisation it sets off */
+    ClassList created; /* with their supertypes */
+    MethodList dispatched;
+    Arena *scratch;
     Table seen; /* of the methods and the used classes */
+    Table is_created;
+    Table is_dispatched;
     bool has_unknown_code;
+    bool sees_old_objects; /* else every object of the program that it can get at is one of its own
+                            */
 } Reach;
 
 static MethodEntry *initialiser_of(const Class *class)
@@ -25,23 +31,23 @@ static MethodEntry *initialiser_of(const Class *class)
     return NULL;
 }
 
-static bool is_new(Reach *reach, const void *key)
+static bool is_new(Reach *reach, Table *seen, const void *key)
 {
-    if (!key || table_get(&reach->seen, key))
+    if (!key || table_get(seen, key))
         return false;
-    table_put(reach->checker->arena, &reach->seen, key, key);
+    table_put(reach->scratch, seen, key, key);
     return true;
 }
 
 static void reach_method(Reach *reach, Method *method)
 {
-    if (is_new(reach, method))
-        PUSH(reach->checker->arena, &reach->methods, (MethodEntry *)method);
+    if (is_new(reach, &reach->seen, method))
+        PUSH(reach->scratch, &reach->methods, (MethodEntry *)method);
 }
 
 static void reach_class(Reach *reach, Class *class)
 {
-    if (!class || class->is_library || class == reach->class || !is_new(reach, class))
+    if (!class || class->is_library || class == reach->class || !is_new(reach, &reach->seen, class))
         return;
     PUSH(reach->checker->arena, &reach->used, class);
     JavaTypeList ancestors = class_entry(class)->ancestors;
@@ -57,19 +63,27 @@ static void reach_call(Reach *reach, Method *method, bool is_virtual)
     reach_method(reach, method);
     if (method->is_static || method->kind == METHOD_CONSTRUCTOR)
         reach_class(reach, method->owner);
-    for (size_t i = 0; is_virtual && i < method->overriders.count; i++)
-        reach_method(reach, method->overriders.items[i]);
+    if (is_virtual && is_new(reach, &reach->is_dispatched, method))
+        PUSH(reach->scratch, &reach->dispatched, method);
 }
 
 static void reach_expression(Reach *reach, const Expression *expression)
 {
+    const Field *field = expression->field;
     if (expression->method)
         reach_call(reach, expression->method, expression->is_virtual);
-    if (expression->kind == EXPRESSION_STATIC && !((FieldEntry *)expression->field)->is_constant)
-        reach_class(reach, expression->field->owner);
-    if ((expression->kind == EXPRESSION_NEW || expression->kind == EXPRESSION_OPAQUE) &&
-        expression->type->class)
-        class_list_add(reach->checker->arena, &reach->created, expression->type->class);
+    if (expression->kind == EXPRESSION_STATIC && !((const FieldEntry *)field)->is_constant) {
+        reach_class(reach, field->owner);
+        reach->sees_old_objects |= field->owner != reach->class && !field->owner->is_library &&
+                                   field->type->kind >= JAVA_NULL;
+    }
+    if ((expression->kind != EXPRESSION_NEW && expression->kind != EXPRESSION_OPAQUE) ||
+        !expression->type->class)
+        return;
+    JavaTypeList ancestors = class_entry(expression->type->class)->ancestors;
+    for (size_t i = 0; i < ancestors.count; i++)
+        if (is_new(reach, &reach->is_created, ancestors.items[i]->class))
+            PUSH(reach->scratch, &reach->created, ancestors.items[i]->class);
 }
 
 static void reach_body(Reach *reach, const MethodEntry *entry)
@@ -85,38 +99,48 @@ static void reach_body(Reach *reach, const MethodEntry *entry)
 /* Code that we cannot see may call back any object that it can have been given. */
 static void reach_callbacks(Reach *reach)
 {
-    for (size_t i = 0; reach->has_unknown_code && i < reach->created.count; i++)
-        for (const Class *class = reach->created.items[i]; class && !class->is_library;
-             class = class->super)
-            for (size_t j = 0; j < class->methods.count; j++)
-                if (class->methods.items[j]->overrides.count > 0 ||
-                    ((const ClassEntry *)class)->missing_ancestors.count > 0)
-                    reach_method(reach, class->methods.items[j]);
+    for (size_t i = 0; reach->has_unknown_code && i < reach->created.count; i++) {
+        Class *class = reach->created.items[i];
+        for (size_t j = 0; !class->is_library && j < class->methods.count; j++)
+            if (class->methods.items[j]->overrides.count > 0 ||
+                class_entry(class)->missing_ancestors.count > 0)
+                reach_method(reach, class->methods.items[j]);
+    }
+}
+
+static void reach_overriders(Reach *reach)
+{
+    for (size_t i = 0; i < reach->dispatched.count; i++) {
+        MethodList overriders = reach->dispatched.items[i]->overriders;
+        for (size_t j = 0; j < overriders.count; j++) {
+            const Class *owner = overriders.items[j]->owner;
+            if (reach->sees_old_objects || owner->is_library ||
+                table_get(&reach->is_created, owner))
+                reach_method(reach, overriders.items[j]);
+        }
+    }
 }
 
 static void reach_callees(Reach *reach)
 {
-    for (size_t i = 0; i < reach->methods.count; i++) {
-        reach_body(reach, reach->methods.items[i]);
-        if (i + 1 == reach->methods.count)
-            reach_callbacks(reach);
+    for (size_t done = 0;;) {
+        reach_overriders(reach);
+        reach_callbacks(reach);
+        if (done == reach->methods.count)
+            return;
+        for (; done < reach->methods.count; done++)
+            reach_body(reach, reach->methods.items[done]);
     }
 }
 
 /* What the code that an initialiser reaches does to other classes. */
 typedef struct {
     bool writes_foreign_static;
-    bool reads_foreign_object;
     bool writes_heap;
 } Intrusion;
 
 static void note_intrusion(Intrusion *intrusion, const Class *class, const Expression *expression)
 {
-    const Field *field = expression->field;
-    if (expression->kind == EXPRESSION_STATIC && field->owner != class &&
-        !field->owner->is_library && field->type->kind >= JAVA_NULL &&
-        !((const FieldEntry *)field)->is_constant)
-        intrusion->reads_foreign_object = true;
     if (expression->kind != EXPRESSION_ASSIGN && expression->kind != EXPRESSION_COMPOUND)
         return;
     const Expression *place = expression->operands.items[0];
@@ -128,7 +152,7 @@ static void note_intrusion(Intrusion *intrusion, const Class *class, const Expre
 
 static void summarise_initialiser(Checker *checker, Class *class)
 {
-    Reach reach = {.checker = checker, .class = class};
+    Reach reach = {.checker = checker, .class = class, .scratch = arena_new()};
     reach_method(&reach, &initialiser_of(class)->method);
     reach_callees(&reach);
     Intrusion intrusion = {0};
@@ -138,8 +162,9 @@ static void summarise_initialiser(Checker *checker, Class *class)
             note_intrusion(&intrusion, class, expressions.items[j]);
     }
     class->initialiser_uses = reach.used;
-    class->initialiser_intrudes = intrusion.writes_foreign_static ||
-                                  (intrusion.reads_foreign_object && intrusion.writes_heap);
+    class->initialiser_intrudes =
+        intrusion.writes_foreign_static || (reach.sees_old_objects && intrusion.writes_heap);
+    arena_free(reach.scratch);
 }
 
 static void refuse_if_too_early(Reach *reach, Method *method, const JavaType *type, Span span)
@@ -156,7 +181,10 @@ static void refuse_if_too_early(Reach *reach, Method *method, const JavaType *ty
 /* A method that has a value of an enum takes it for granted that all the constants exist. */
 static void refuse_early_users(Checker *checker, const ClassEntry *class)
 {
-    Reach reach = {.checker = checker, .class = &class->class, .enters_initialisers = true};
+    Reach reach = {.checker = checker,
+                   .class = &class->class,
+                   .enters_initialisers = true,
+                   .scratch = arena_new()};
     const MethodEntry *initialiser = initialiser_of(&class->class);
     FieldList constants = class->enum_constants;
     uint32_t end = ((FieldEntry *)constants.items[constants.count - 1])->declaration->span.end;
@@ -164,7 +192,7 @@ static void refuse_early_users(Checker *checker, const ClassEntry *class)
     start.expressions = (ExpressionList){0};
     for (size_t i = 0; i < initialiser->expressions.count; i++)
         if (initialiser->expressions.items[i]->span.start < end)
-            PUSH(checker->arena, &start.expressions, initialiser->expressions.items[i]);
+            PUSH(reach.scratch, &start.expressions, initialiser->expressions.items[i]);
     reach_body(&reach, &start);
     for (size_t i = 1; i < class->ancestors.count; i++)
         reach_class(&reach, class->ancestors.items[i]->class);
@@ -181,6 +209,7 @@ static void refuse_early_users(Checker *checker, const ClassEntry *class)
         for (size_t j = 0; j < method->parameters.count; j++)
             refuse_if_too_early(&reach, method, method->parameters.items[j]->type, method->span);
     }
+    arena_free(reach.scratch);
 }
 
 void java_check_initialisation(Checker *checker)

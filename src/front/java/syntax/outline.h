@@ -8,11 +8,11 @@
 
 typedef struct {
     const Source *source;
-    NameTable words;      /* of its code and its annotations */
-    NameTable supertypes; /* the names of the classes that it may extend or implement */
+    NameTable words;       /* of its code and its annotations */
+    NameTable supertypes;  /* the names of the classes that it may extend or implement */
     StringList vocabulary; /* the words again, each once */
-    StringList package;   /* the parts of its name */
-    StringList classes;   /* at the top level */
+    StringList package;    /* the parts of its name */
+    StringList classes;    /* at the top level */
     bool has_lambda;
     bool has_index; /* in an annotation */
 } Outline;
