@@ -35,12 +35,12 @@ void session_add_text(Session *session, const char *path, const char *text, size
     project_add_text(&session->files, path, text, length);
 }
 
-static SourceList all_sources(Session *session)
+static void load(Session *session, SourceList sources, Diagnostics *diagnostics)
 {
-    SourceList sources = session->sources;
     if (session->companion)
         PUSH(session->arena, &sources, session->companion);
-    return sources;
+    session->program = program_load(session->program_arena, session->logic, sources,
+                                    project_class_path(&session->files), diagnostics);
 }
 
 bool session_load(Session *session)
@@ -50,20 +50,53 @@ bool session_load(Session *session)
         diagnose(diagnostics, SEVERITY_ERROR, (Span){0}, "found no .java file");
     if (diagnostics->errors)
         return false;
-    session->program = program_load(session->program_arena, session->logic, all_sources(session),
-                                    project_class_path(&session->files), found);
-    session->program->diagnostics = &session->diagnostics;
-    copy_diagnostics(&errors, found, SEVERITY_ERROR);
-    if (found->errors) {
-        copy_diagnostics(&session->diagnostics, found, SEVERITY_ERROR);
-        continue;
-    }
-    copy_diagnostics(&session->diagnostics, found, SEVERITY_WARNING);
-    session->errors_left_out = errors.errors;
-    session->specifications = specifications_new(arena, session->program);
+    load(session, session->sources, diagnostics);
+    if (diagnostics->errors)
+        return false;
+    session->specifications = specifications_new(session->arena, session->program);
     return true;
 }
-return false;
+
+static void copy_diagnostics(Diagnostics *to, const Diagnostics *from, Severity severity)
+{
+    for (size_t i = 0; i < from->list.count; i++)
+        if (from->list.items[i].severity == severity)
+            diagnose(to, severity, from->list.items[i].span, "%s", from->list.items[i].message);
+}
+
+/* A load stops after the stage that has errors: syntax, Java or annotations. Without the files of
+ * one stage, the next can show more. */
+enum { MOST_RELOADS = 6 };
+
+bool session_load_the_rest(Session *session)
+{
+    Arena *arena = session->arena;
+    Diagnostics errors = {.arena = arena};
+    copy_diagnostics(&errors, &session->diagnostics, SEVERITY_ERROR);
+    for (int round = 0; session->program && round < MOST_RELOADS; round++) {
+        Diagnostics *found = arena_copy(arena, &(Diagnostics){.arena = arena}, sizeof *found);
+        SourceList sources = leave_out_errors(arena, session->sources, &errors, found);
+        if (!sources.count)
+            return false;
+        session->diagnostics = (Diagnostics){.arena = arena};
+        copy_diagnostics(&session->diagnostics, &errors, SEVERITY_ERROR);
+        logic_free(session->logic);
+        arena_free(session->program_arena);
+        session->program_arena = arena_new();
+        session->logic = logic_new();
+        load(session, sources, found);
+        session->program->diagnostics = &session->diagnostics;
+        copy_diagnostics(&errors, found, SEVERITY_ERROR);
+        if (found->errors) {
+            copy_diagnostics(&session->diagnostics, found, SEVERITY_ERROR);
+            continue;
+        }
+        copy_diagnostics(&session->diagnostics, found, SEVERITY_WARNING);
+        session->errors_left_out = errors.errors;
+        session->specifications = specifications_new(arena, session->program);
+        return true;
+    }
+    return false;
 }
 
 bool session_is_stopped(const Session *session)
