@@ -128,7 +128,7 @@ static size_t class_distance(const Class *from, const Class *class)
     bool is_alike = class->is_library == from->is_library;
     size_t distance = 0;
     for (const Class *around = from; around; around = around->outer, distance++)
-        if (class == around || (class->outer && class_is_subtype(around, class->outer)))
+        if (class == around || (is_alike && class->outer && class_is_subtype(around, class->outer)))
             return distance;
     const size_t far = SIZE_MAX / 2;
     if (classes_are_nested_together(from, class))

@@ -112,12 +112,24 @@ static void agree(Inference *inference, const JavaType *first, const JavaType *s
             java_infer_equal(inference, full(seen)->arguments.items[i], wanted.items[i]);
 }
 
+/* Whether one type can be below both. If not, javac may or may not notice in time. */
+static bool may_intersect(Checker *checker, const JavaType *first, const JavaType *second)
+{
+    return as_variable(first) || as_variable(second) ||
+           (first->class && second->class &&
+            (first->class->is_interface || second->class->is_interface)) ||
+           (first->element && second->element) || java_fits(checker, first, second) == FIT_YES ||
+           java_fits(checker, second, first) == FIT_YES;
+}
+
 static void incorporate(Inference *inference, BoundKind kind, const JavaType *bound,
                         BoundKind other_kind, const JavaType *other)
 {
     if (kind == BOUND_EQUAL && other_kind == BOUND_EQUAL) {
         java_infer_equal(inference, bound, other);
     } else if (kind == BOUND_UPPER && other_kind == BOUND_UPPER) {
+        if (!may_intersect(inference->checker, bound, other))
+            give_up(inference, FIT_MAYBE, NULL, NULL);
         agree(inference, bound, other);
         agree(inference, other, bound);
     } else if (kind != other_kind) {

@@ -243,6 +243,11 @@ static bool is_poly(const GenericCall *call)
     return false;
 }
 
+static bool is_variable(const JavaType *type)
+{
+    return type->element ? is_variable(type->element) : full(type)->bounds.count > 0;
+}
+
 /* JLS 4.3.2. */
 static const JavaType *class_of(Checker *checker, const JavaType *object, const JavaType *declared)
 {
@@ -270,7 +275,10 @@ void java_pass_arguments(Lowering *lowering, Invocation *invocation, const Candi
     invocation->poly = NULL;
     if (!is_reference(call.result))
         return;
-    if (!is_sure || trial.is_in_dispute) {
+    /* After an unchecked conversion javac erases the inferred type, and the JLS the declared one.
+     */
+    if (!is_sure || trial.is_in_dispute ||
+        (trial.is_unchecked && !invocation->diamond && is_variable(method->result_type))) {
         invocation->result = java_approximation(checker, erased);
     } else if (trial.is_unchecked) {
         invocation->result = erased;
@@ -280,6 +288,10 @@ void java_pass_arguments(Lowering *lowering, Invocation *invocation, const Candi
                                              solve(lowering, invocation, &call, wanted, true));
         Operand poly = {invocation->result, arena_copy(lowering->arena, &call, sizeof call), {0}};
         invocation->poly = arena_copy(lowering->arena, &poly, sizeof poly);
+    } else if (method->method.is_static &&
+               class_entry(method->method.owner)->raw != invocation->object &&
+               java_is_class(class_entry(method->method.owner)->raw, "java.lang.Enum")) {
+        invocation->result = invocation->object; /* the valueOf(String) that each enum has */
     } else if (!method->method.owner->super &&
                method->name == java_intern(&checker->words, "getClass")) {
         invocation->result = class_of(checker, invocation->object, call.result);

@@ -110,9 +110,13 @@ static void declare_header(Checker *checker, ClassEntry *class, MethodEntry *ent
     for (size_t i = 0; i < declaration->types.count; i++) {
         const JavaType *thrown =
             java_resolve_type(checker, entry->scope, declaration->types.items[i]);
-        /* A missing class is erased to Object. */
-        if (thrown->kind == JAVA_CLASS)
-            PUSH(checker->arena, &method->throws, thrown->class);
+        if (thrown->kind != JAVA_CLASS)
+            continue;
+        /* A missing class is erased to Object, and one that extends it is no better known. */
+        java_extend_class(checker, class_entry(thrown->class));
+        PUSH(checker->arena, &method->throws,
+             class_entry(thrown->class)->has_missing_superclass ? checker->program->object
+                                                                : thrown->class);
     }
     java_sign_method(checker, entry);
 }

@@ -11,7 +11,6 @@ typedef struct {
     Lowering *lowering;
     Invocation *invocation;
     CandidateList candidates;
-    CandidateList runners_up;
     bool by_erasure; /* type arguments are ignored */
 } Choice;
 
@@ -154,8 +153,7 @@ static Outcome choose(const Choice *choice)
 {
     Outcome outcome = {0};
     for (Phase phase = PHASE_STRICT; phase <= PHASE_VARIADIC; phase++)
-        if (try_phase(choice, choice->candidates, phase, &outcome) ||
-            try_phase(choice, choice->runners_up, phase, &outcome))
+        if (try_phase(choice, choice->candidates, phase, &outcome))
             break;
     return outcome;
 }
@@ -209,6 +207,31 @@ static CandidateList gather(Lowering *lowering, const Invocation *invocation,
     return candidates;
 }
 
+/* Such a method takes its signature from the call (JLS 15.12.3). */
+static bool is_signature_polymorphic(const MethodEntry *method)
+{
+    const JavaType *owner = class_entry(method->method.owner)->raw;
+    return method->is_variadic && (java_is_class(owner, "java.lang.invoke.MethodHandle") ||
+                                   java_is_class(owner, "java.lang.invoke.VarHandle"));
+}
+
+/* A model's `$name` describes the JDK's own classes only. On an heir in the program the method can
+ * fail just as well, so it may not pass for one that nothing is known of. */
+static bool loses_description(Lowering *lowering, const Invocation *invocation,
+                              const MethodEntry *method)
+{
+    const Class *owner = method->method.owner;
+    const Class *class =
+        invocation->is_by_heir ? &lowering->class->class : invocation->object->class;
+    if (!class || class->is_library || !method->declaration->is_binary || owner->is_interface ||
+        method->is_abstract || !owner->super)
+        return false;
+    Checker *checker = lowering->checker;
+    const char *name =
+        java_intern(&checker->words, arena_format(checker->arena, "$%s", method->name));
+    return java_methods_named(lowering, ((const ClassEntry *)owner)->raw, name).count > 0;
+}
+
 bool java_choose_method(Lowering *lowering, Invocation *invocation)
 {
     for (size_t i = 0; i < invocation->candidates.count; i++)
@@ -219,7 +242,6 @@ bool java_choose_method(Lowering *lowering, Invocation *invocation)
     invocation->object = java_capture(lowering->checker, invocation->object);
     Choice choice = {.lowering = lowering, .invocation = invocation};
     choice.candidates = gather(lowering, invocation, invocation->candidates);
-    choice.runners_up = gather(lowering, invocation, invocation->runners_up);
     Outcome outcome = choose(&choice);
     if (!outcome.candidate && !outcome.is_ambiguous) {
         choice.by_erasure = true;
@@ -235,6 +257,10 @@ bool java_choose_method(Lowering *lowering, Invocation *invocation)
         return false;
     }
     MethodEntry *method = invocation->method = outcome.candidate->method;
+    if (is_signature_polymorphic(method) || loses_description(lowering, invocation, method)) {
+        java_unsupported(lowering, invocation->span, "a call of %s", method->method.name);
+        return false;
+    }
     java_check_access(lowering, invocation->span, method->method.access, method->method.owner,
                       method->name);
     java_pass_arguments(lowering, invocation, outcome.candidate, outcome.phase, !choice.by_erasure);

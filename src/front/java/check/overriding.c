@@ -268,6 +268,10 @@ static void implement(Checker *checker, ClassEntry *interface, MethodEntry *meth
         java_declare_class(checker, declaration, java_file_scope(checker, unit), NULL);
     java_complete_class(checker, class);
     java_add_supertype(checker, class, interface->type);
+    if (!method) {
+        java_use_class(checker, class);
+        return;
+    }
     MethodEntry *body = arena_copy(checker->arena, method, sizeof *method);
     body->method = (Method){.span = lambda,
                             .extent = lambda,
@@ -299,6 +303,8 @@ static void implement(Checker *checker, ClassEntry *interface, MethodEntry *meth
 static void implement_if_functional(Checker *checker, ClassEntry *class)
 {
     MethodEntry *method = java_functional_method(checker, class);
+    if (!method && class->class.is_interface && class->missing_ancestors.count > 0)
+        implement(checker, class, NULL, checker->lambdas.items[0].span);
     bool is_relevant = method && (method->is_used || !class->class.is_library);
     for (size_t i = 0; is_relevant && i < checker->lambdas.count; i++) {
         Lambda lambda = checker->lambdas.items[i];

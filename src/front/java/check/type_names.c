@@ -132,6 +132,19 @@ static const JavaType *as_member_of(Checker *checker, const ClassEntry *heir,
                : member->raw;
 }
 
+/* For runs with no JDK: the member classes of its maps, whose names programs often use too. */
+static bool inherits_from_map(const ClassEntry *class, const char *name)
+{
+    if (strcmp(name, "Entry") != 0 && strcmp(name, "SimpleEntry") != 0)
+        return false;
+    bool is_map = false;
+    for (size_t i = 1; i < class->ancestors.count; i++)
+        is_map |= java_is_class(class->ancestors.items[i], "java.util.Map");
+    for (size_t i = 0; i < class->missing_ancestors.count; i++)
+        is_map |= strstr(class->missing_ancestors.items[i], "Map") != NULL;
+    return is_map;
+}
+
 const JavaType *java_find_type(Checker *checker, const TypeScope *scope, const char *name)
 {
     for (; scope->outer; scope = scope->outer) {
@@ -141,6 +154,8 @@ const JavaType *java_find_type(Checker *checker, const TypeScope *scope, const c
             scope->class ? java_find_member_class(checker, scope->class, name) : NULL;
         if (member)
             return as_member_of(checker, scope->class, member);
+        if (scope->class && !checker->has_jdk && inherits_from_map(scope->class, name))
+            return missing_named(checker, name);
     }
     const JavaType *type = table_get(scope->file_types, name);
     if (!type) {

@@ -162,25 +162,18 @@ static bool add_imported(Lowering *lowering, Invocation *invocation, const char 
     return is_unsure;
 }
 
-/* javac tries the single imports first in each phase, and then those on demand. */
+/* For javac, a single import hides every method of its name that is imported on demand. */
 static Expression *call_imported(Lowering *lowering, Span span, Invocation *invocation)
 {
-    Invocation on_demand = *invocation;
+    invocation->candidates = (MethodEntryList){0};
     bool is_unsure = add_imported(lowering, invocation, invocation->name);
-    on_demand.candidates = (MethodEntryList){0};
-    bool may_be_imported = add_imported(lowering, &on_demand, NULL);
-    if (invocation->candidates.count + on_demand.candidates.count == 0 && !is_unsure &&
-        is_named(invocation, "CHOOSE", 0))
+    if (invocation->candidates.count == 0 && !is_unsure)
+        invocation->has_unseen_rivals = add_imported(lowering, invocation, NULL);
+    bool is_absent = invocation->candidates.count == 0;
+    if (is_absent && !is_unsure && is_named(invocation, "CHOOSE", 0))
         return java_expression(lowering, EXPRESSION_OPAQUE, span, primitive(lowering, JAVA_BOOLEAN),
                                NULL, NULL);
-    if (invocation->candidates.count == 0 && !is_unsure) {
-        invocation = &on_demand;
-        invocation->has_unseen_rivals = may_be_imported;
-        is_unsure = may_be_imported && on_demand.candidates.count == 0;
-    } else {
-        invocation->runners_up = on_demand.candidates;
-    }
-    if (is_unsure)
+    if (is_unsure || (is_absent && invocation->has_unseen_rivals))
         return java_unsupported(lowering, invocation->span, "a call of %s", invocation->name);
     if (!java_choose_method(lowering, invocation))
         return java_broken(lowering, span);

@@ -92,16 +92,17 @@ static Expression *lower_branch(Lowering *lowering, const Syntax *conditional, b
     return branch;
 }
 
-/* Whether it keeps the choice from being one of references. A type variable does not, whatever it
- * stands for, and for javac `null` does. */
-static bool is_number_or_boolean(Lowering *lowering, const Expression *branch)
+/* A choice between two such branches is no poly expression. A value of a type variable is none,
+ * whatever the variable stands for; for javac, `null` is one. */
+static bool is_number_or_boolean(Lowering *lowering, const Syntax *syntax, const Expression *branch)
 {
     const JavaType *type = branch->type;
-    if (table_get(&lowering->checker->polys, branch))
-        return branch->kind == EXPRESSION_SEQUENCE && !table_get(&lowering->uncast, branch) &&
-               !full(type)->bounds.count && plain_type(lowering->checker, type);
+    bool is_poly = table_get(&lowering->checker->polys, branch);
+    if (syntax->kind == SYNTAX_CONDITIONAL)
+        return !is_poly && !full(type)->function;
     return type->kind == JAVA_NULL ||
-           (!full(type)->bounds.count && plain_type(lowering->checker, type));
+           ((!is_poly || syntax->kind == SYNTAX_SWITCH) && !full(type)->bounds.count &&
+            plain_type(lowering->checker, type));
 }
 
 /* Whether javac may see a box where we do not. */
@@ -137,8 +138,8 @@ Expression *java_lower_conditional(Lowering *lowering, const Syntax *syntax)
         return java_unsupported(lowering, syntax->span,
                                 "a choice that may unbox a value whose type is not known");
     Expression *written = java_choice(lowering, syntax->span, type, condition, then, otherwise);
-    bool is_poly =
-        !is_number_or_boolean(lowering, then) || !is_number_or_boolean(lowering, otherwise);
+    bool is_poly = !is_number_or_boolean(lowering, syntax->body, then) ||
+                   !is_number_or_boolean(lowering, syntax->otherwise, otherwise);
     Expression *choice = written;
     if (!full(type)->function) {
         then = java_convert_alone(lowering, then, type);

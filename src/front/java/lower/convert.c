@@ -271,6 +271,10 @@ static bool can_test(Lowering *lowering, Span span, const Expression *value, con
     else if (names_missing_class(erased))
         java_unsupported(lowering, span, "a test for the class %s",
                          java_type_name(checker, erased));
+    else if (!is_subclass(value->type, type) && may_have_unseen_subclass(checker, type->class))
+        java_unsupported(lowering, span,
+                         "a test for the class %s, with supertypes that are not in the files given",
+                         type->class->name);
     else
         return true;
     return false;
@@ -280,11 +284,6 @@ Expression *java_test_class(Lowering *lowering, Span span, Expression *value, co
 {
     if (is_broken(value) || !can_test(lowering, span, value, type))
         return java_broken(lowering, span);
-    if (!is_subclass(value->type, type) && may_have_unseen_subclass(lowering->checker, type->class))
-        return java_unsupported(
-            lowering, span,
-            "a test for the class %s, with supertypes that are not in the files given",
-            type->class->name);
     Expression *test = java_expression(lowering, EXPRESSION_INSTANCE_OF, span,
                                        primitive(lowering, JAVA_BOOLEAN), value, NULL);
     test->tested = type;

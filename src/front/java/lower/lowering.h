@@ -202,7 +202,6 @@ typedef struct {
     ExpressionList arguments;
     JavaTypeList type_arguments;
     MethodEntryList candidates;
-    MethodEntryList runners_up; /* tried in each phase in which no candidate applies */
     bool has_unseen_rivals;
     ClassEntry *diamond;    /* the class whose arguments are inferred, and then `result` is of it */
     const JavaType *target; /* of the call, if that is known */
