@@ -307,5 +307,6 @@ bool function_is_specified(const Program *program, const Method *method)
 Term meaning_holds(Logic *logic, Meaning meaning)
 {
     Term holds = term_and(logic, meaning.safe, meaning.value);
-    return term_and(logic, holds, term_given(logic, holds, meaning.ends));
+    return term_and(logic, term_and(logic, meaning.safe, term_given(logic, holds, meaning.ends)),
+                    meaning.value);
 }

@@ -198,6 +198,23 @@ static Term closed_value(const Step *step)
     return sum ? sum : closed_sum_or_product(step, TERM_PRODUCT, value, base);
 }
 
+/* Some round stops before a list's last object. If that is when a test fails, it is said in the
+ * words of the value, so that it drops out where the value is known. */
+static Term stops_early(const Step *step)
+{
+    const Traversal *traversal = &step->traversal;
+    Logic *logic = traversal->logic;
+    Term is_followed =
+        term_and(logic, traversal->within, term_differ(logic, traversal->next, term_null(logic)));
+    if (step->value->type->kind == TYPE_BOOL) {
+        Term allows = term_substitute_one(logic, term_given(logic, traversal->within, step->value),
+                                          step->rest, term_true(logic));
+        if (plainly_implies(logic, is_followed, term_differ(logic, allows, step->stops)))
+            return term_not(logic, traversal_all(traversal, allows));
+    }
+    return traversal_any(traversal, term_given(logic, is_followed, step->stops));
+}
+
 /* It returns if each round up to the first that stops fits, and one stops or the end is reached. */
 static bool finds_closed_form(const Step *step, Meaning *meaning)
 {
@@ -217,11 +234,8 @@ static bool finds_closed_form(const Step *step, Meaning *meaning)
                     : term_or(logic, base_returns, traversal_any(traversal, step->stops));
     safe = term_and(logic, safe, traversal_until(traversal, fits, step->stops));
     Term ends = traversal_reaches_end(traversal);
-    if (traversal->field) {
-        Term is_followed = term_differ(logic, traversal->next, term_null(logic));
-        ends = term_or(logic, ends,
-                       traversal_any(traversal, term_given(logic, is_followed, step->stops)));
-    }
+    if (traversal->field)
+        ends = term_or(logic, ends, stops_early(step));
     *meaning = (Meaning){value, safe, ends, .repeats = true};
     return true;
 }

@@ -3,6 +3,7 @@
 #include "logic/context.h"
 #include "logic/fold.h"
 #include "logic/linear.h"
+#include "logic/one_point.h"
 #include "logic/sequence.h"
 #include "logic/substitute.h"
 
@@ -133,8 +134,8 @@ Term traversal_any(const Traversal *traversal, Term formula)
 {
     Logic *logic = traversal->logic;
     Term range = traversal_range(traversal);
-    return term_exists(logic, traversal->cursor,
-                       term_and(logic, range, term_given(logic, range, formula)));
+    return term_quantify(logic, TERM_EXISTS, traversal->cursor,
+                         term_and(logic, range, term_given(logic, range, formula)));
 }
 
 static Term range_before(const Traversal *traversal, Term earlier)

@@ -1,6 +1,8 @@
 #include "prove/z3/z3_prover.h"
 
+#include "logic/context.h"
 #include "prove/z3/broken_instances.h"
+#include "prove/z3/induction.h"
 
 struct Z3Prover {
     Work *work;
@@ -95,6 +97,24 @@ static void assume(Problem *problem, Term normal)
     PUSH(problem->arena, &problem->roots, (Root){.term = ground});
 }
 
+/* The goal is the last of the `context`. */
+static Term denial_of(Z3Prover *prover, Arena *arena, const Query *query, TermList context,
+                      AxiomList axioms)
+{
+    Logic *logic = prover->work->logic;
+    Term goal = context.items[context.count - 1];
+    bool has_calls = term_has_kind(arena, query->goal, TERM_RECURSION);
+    Term denial =
+        normalise(&prover->normaliser, has_calls ? in_sequence(logic, goal) : goal, false);
+    for (size_t i = 0; has_calls && i < axioms.count; i++) {
+        PUSH(arena, &context, axioms.items[i].formula);
+    }
+    if (has_calls || query->effort != EFFORT_QUICK) {
+        denial = with_least_witnesses(logic, arena, denial, context);
+    }
+    return name_witnesses(&prover->normaliser, denial);
+}
+
 static Problem pose(Z3Prover *prover, Arena *arena, const Query *query)
 {
     Problem problem = {.arena = arena, .scope = scope_for(prover, query->scope)};
@@ -106,7 +126,6 @@ static Problem pose(Z3Prover *prover, Arena *arena, const Query *query)
     }
     Term goal = encode(prover->encoding, query->goal);
     PUSH(arena, &encoded, goal);
-    assume(&problem, name_witnesses(normaliser, normalise(normaliser, goal, false)));
     for (size_t i = 0; i < query->interest.count; i++) {
         Term term = encode(prover->encoding, query->interest.items[i]);
         PUSH(arena, &encoded, term);
@@ -115,6 +134,8 @@ static Problem pose(Z3Prover *prover, Arena *arena, const Query *query)
         }
     }
     AxiomList axioms = encoding_axioms(prover->encoding, arena, encoded);
+    TermList context = {encoded.items, query->hypotheses.count + 1, query->hypotheses.count + 1};
+    assume(&problem, denial_of(prover, arena, query, context, axioms));
     for (size_t i = 0; i < axioms.count; i++) {
         Term ground =
             scope_ground(problem.scope, normalise(normaliser, axioms.items[i].formula, true));

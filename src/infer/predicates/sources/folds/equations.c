@@ -1,6 +1,7 @@
 /* Linear equations that say what a variable is in terms of segments, or what a fold is. Each gets
  * one, as short as can be found. */
 #include "infer/predicates/sources/folds/samples.h"
+#include "logic/fold.h"
 
 enum { MOST_TERMS = 7, SPARE_ROWS = 6, LONGEST_SEARCHED = 3 };
 
@@ -93,6 +94,31 @@ static bool is_news(const Samples *samples, const int64_t *factors)
     return has_fold && (moves || (has_state[0] && has_state[1]));
 }
 
+static bool is_on_chain(Logic *logic, Term term, Chain *chain)
+{
+    Fold fold;
+    return fold_parts(logic, term, &fold) && chain_of(logic, fold.variable, fold.range, chain);
+}
+
+/* The difference between a list and its tail is one node, of which no fold need be asked. */
+static bool is_about_one_node(const Samples *samples, const int64_t *factors)
+{
+    Logic *logic = samples->miner->logic;
+    TermList starts = {0};
+    TermList seconds = {0};
+    bool is_found = false;
+    for (size_t i = 0; i < samples->columns.count && !is_found; i++) {
+        Chain chain;
+        if (factors[i] != 0 && is_on_chain(logic, samples->columns.items[i].term, &chain)) {
+            Term second = term_apply(logic, chain.field, chain.from);
+            is_found = term_listed(starts, second) || term_listed(seconds, chain.from);
+            PUSH(samples->miner->arena, &starts, chain.from);
+            PUSH(samples->miner->arena, &seconds, second);
+        }
+    }
+    return is_found;
+}
+
 static Term equation_of(const Samples *samples, const int64_t *factors, int64_t scale)
 {
     Logic *logic = samples->miner->logic;
@@ -135,7 +161,8 @@ static bool expresses(Regression *regression, size_t subject, size_t count)
     for (int64_t scale = 1; factors && !equation && scale <= LARGEST_MULTIPLE; scale++) {
         equation = equation_of(samples, factors, scale);
     }
-    if (!equation || !is_news(samples, factors) || !offer_with_ends(samples->miner, equation)) {
+    if (!equation || !is_news(samples, factors) || is_about_one_node(samples, factors) ||
+        !offer_with_ends(samples->miner, equation)) {
         return false;
     }
     for (size_t i = 0; i < samples->columns.count; i++) {

@@ -42,13 +42,23 @@ bool miner_changes(const Miner *miner, Term term)
     return false;
 }
 
+static bool is_found(const Miner *miner, Term formula)
+{
+    return term_listed(miner->found, formula) ||
+           (formula->kind == TERM_EQUAL &&
+            term_listed(miner->found,
+                        term_equal(miner->logic, formula->operands[1], formula->operands[0])));
+}
+
 bool miner_offer(Miner *miner, Term formula)
 {
     formula = term_substitute(miner->logic, formula, &miner->vocabulary->aliases);
     formula = term_forall(miner->logic, miner->value, formula);
+    if (is_found(miner, formula)) {
+        return true;
+    }
     if (formula->kind == TERM_TRUE || formula->loose_count || miner->found.count >= MOST_FOUND ||
-        term_listed(miner->found, formula) || !vocabulary_can_say(miner->vocabulary, formula) ||
-        !miner_changes(miner, formula)) {
+        !vocabulary_can_say(miner->vocabulary, formula) || !miner_changes(miner, formula)) {
         return false;
     }
     size_t decided = 0;
@@ -102,6 +112,9 @@ static void add_claims(Miner *miner, Term formula)
     formula = term_substitute(miner->logic, formula, &miner->location->unchanged);
     term_conjuncts(miner->arena, formula, &conjuncts);
     for (size_t i = 0; i < conjuncts.count; i++) {
+        if (conjuncts.items[i]->has_binder) {
+            term_list_add(miner->arena, &miner->goals, conjuncts.items[i]);
+        }
         if (has_fold(miner->logic, miner->arena, conjuncts.items[i]) ||
             claims_an_index(conjuncts.items[i])) {
             term_list_add(miner->arena, &miner->claims, conjuncts.items[i]);
@@ -133,22 +146,22 @@ static void read_specification(Miner *miner)
     }
 }
 
-static bool is_step(Term value, Term counter, int depth)
+static bool is_step(Term value, Term counter, int64_t wanted, int depth)
 {
     int64_t step = 0;
     if (value->kind == TERM_IF && depth > 0) {
-        return is_step(value->operands[1], counter, depth - 1) ||
-               is_step(value->operands[2], counter, depth - 1);
+        return is_step(value->operands[1], counter, wanted, depth - 1) ||
+               is_step(value->operands[2], counter, wanted, depth - 1);
     }
-    return linear_distance(value, counter, &step) && (step == 1 || step == -1);
+    return linear_distance(value, counter, &step) && step == wanted;
 }
 
-static bool is_cursor(const Miner *miner, Term counter)
+bool miner_steps(const Miner *miner, Term counter, int64_t step)
 {
     for (size_t i = 0; i < miner->graph->commands.count; i++) {
         const Command *command = miner->graph->commands.items[i];
         if (command->target->kind == LOCATION_LOOP &&
-            is_step(command_pull(miner->logic, command, counter), counter, MOST_BRANCHES)) {
+            is_step(command_pull(miner->logic, command, counter), counter, step, MOST_BRANCHES)) {
             return true;
         }
     }
@@ -164,7 +177,8 @@ static void note_variable(Miner *miner, Term term)
         if (miner_changes(miner, term)) {
             term_list_add(miner->arena, &miner->counters, term);
         }
-        if (miner_changes(miner, term) && is_cursor(miner, term)) {
+        if (miner_changes(miner, term) &&
+            (miner_steps(miner, term, 1) || miner_steps(miner, term, -1))) {
             term_list_add(miner->arena, &miner->cursors, term);
         }
     }
@@ -275,6 +289,7 @@ void conjecture_of_folds(Vocabulary *vocabulary, StructureList reachable)
     }
     read_variables(&miner);
     mine_descents(&miner);
+    mine_holes(&miner);
     if (miner.claims.count) {
         mine_claims(&miner);
     }

@@ -12,7 +12,8 @@ typedef struct {
     const Graph *graph;
     const Location *location;
     StructureList states;
-    TermList claims;   /* the conjuncts of the specification that have a fold, in any state */
+    TermList goals;    /* the quantified conjuncts of all that is to be proved, in any state */
+    TermList claims;   /* the conjuncts that have a fold */
     TermList folds;    /* in those, and in the values of variables; all can be said here */
     TermList integers; /* the variables, and the fields of `this`, that are live */
     TermList counters; /* those of them that have changed since entry */
@@ -41,7 +42,10 @@ Term miner_present(const Miner *miner, Term term);
 Term miner_old(const Miner *miner, Term term);
 bool miner_changes(const Miner *miner, Term term);
 
-/* Takes the formula, for all of `value`, if it is new and holds in all states. */
+/* Whether some round adds `step` to the counter. */
+bool miner_steps(const Miner *miner, Term counter, int64_t step);
+
+/* Takes the formula, for all of `value`, if it holds in all states. */
 bool miner_offer(Miner *miner, Term formula);
 
 /* The same, and that its recursive calls end. */
@@ -50,6 +54,7 @@ bool offer_with_ends(Miner *miner, Term formula);
 /* Each is in the file of its name. */
 void mine_equations(Miner *miner);
 void mine_descents(Miner *miner);
+void mine_holes(Miner *miner);
 void mine_bounds(Miner *miner);
 void mine_identities(Miner *miner);
 void mine_relaxations(Miner *miner);

@@ -3,6 +3,7 @@
  * "Inferring loop invariants using postconditions", call these mutations.) */
 #include "infer/predicates/sources/folds/miner.h"
 #include "logic/context.h"
+#include "logic/fold.h"
 #include "logic/linear.h"
 
 enum { MOST_BOUNDS = 3 };
@@ -13,23 +14,25 @@ static bool is_quantifier(Term term)
            term->symbol->type->kind == TYPE_INT;
 }
 
-/* The closed terms that the claim's quantified variables are compared with. */
-static void collect_bounds(const Miner *miner, Term formula, TermList *bounds)
+/* The closed terms that the claim's quantified variables are bounded by, on one side. */
+static void collect_bounds(const Miner *miner, Term formula, bool is_upper, TermList *bounds)
 {
     TermList atoms = {0};
     formula_atoms(miner->arena, formula, &atoms);
     for (size_t i = 0; i < atoms.count; i++) {
         Term atom = atoms.items[i];
         if (is_quantifier(atom)) {
-            collect_bounds(miner, atom->operands[0], bounds);
+            collect_bounds(miner, atom->operands[0], is_upper, bounds);
         }
-        for (size_t side = 0; linear_margin(miner->logic, atom) && side < 2; side++) {
-            Term bound = atom->operands[side];
-            Term other = atom->operands[1 - side];
-            if (other->kind == TERM_SYMBOL && other->loose_count && !bound->loose_count &&
-                (bound->kind != TERM_NUMBER || bound->number == 0) && bounds->count < MOST_BOUNDS) {
-                term_list_add(miner->arena, bounds, bound);
-            }
+        if (atom->kind != TERM_LESS && atom->kind != TERM_LESS_EQUAL) {
+            continue;
+        }
+        Term bound = atom->operands[is_upper];
+        Term other = atom->operands[!is_upper];
+        bool is_of_type = bound->kind == TERM_NUMBER && (bound->number < -1 || bound->number > 1);
+        if (other->kind == TERM_SYMBOL && other->loose_count && !bound->loose_count &&
+            !is_of_type && bounds->count < MOST_BOUNDS) {
+            term_list_add(miner->arena, bounds, bound);
         }
     }
 }
@@ -74,50 +77,80 @@ static Term pinned(const Miner *miner, Term formula, size_t number, Term value)
     return inner ? term_bind(logic, formula->kind, formula->symbol, inner) : NULL;
 }
 
-/* Of the variables that will do for the result, those that say least are left out. */
-static void offer_with_result(Miner *miner, Term formula, Term counter)
+/* With each variable that will do for the result, if it has that. */
+static bool offer_with_result(Miner *miner, Term formula, Term cursor)
 {
     const Variable *result = miner->graph->method->result;
     if (!result || !term_mentions(formula, result->symbol)) {
-        miner_offer(miner, formula);
-        return;
+        return miner_offer(miner, formula);
     }
+    bool is_taken = false;
     for (size_t i = 0; i < miner->counters.count; i++) {
         Term value = miner->counters.items[i];
-        if (value != counter && value->type == result->symbol->type) {
-            miner_offer(miner, term_substitute_one(miner->logic, formula, result->symbol, value));
+        if (value != cursor && value->type == result->symbol->type) {
+            is_taken |= miner_offer(
+                miner, term_substitute_one(miner->logic, formula, result->symbol, value));
+        }
+    }
+    return is_taken;
+}
+
+/* The stronger one comes first: the wider range for all indices, the narrower one for some. A claim
+ * about stretches is also made of those that end at the cursor. */
+static void relax(Miner *miner, Term claim, Term bound, Term cursor, bool goes_up)
+{
+    bool is_taken = false;
+    bool is_pinned = false;
+    for (int64_t turn = 0; turn < 2; turn++) {
+        bool is_higher = (turn == 0) == (goes_up == (claim->kind == TERM_FORALL));
+        Term limit = term_offset(miner->logic, cursor, is_higher);
+        Term part = relaxed(miner, claim, bound, limit);
+        is_taken = is_taken || offer_with_result(miner, part, cursor);
+        if (!is_pinned && pinned(miner, part, 1, limit)) {
+            Term one = pinned(miner, part, goes_up, limit);
+            is_pinned = offer_with_result(
+                miner, term_given(miner->logic, term_true(miner->logic), one), cursor);
         }
     }
 }
 
-static void relax(Miner *miner, Term claim, Term bound, Term counter)
+/* The list that is to be returned is being built at a variable, or after a dummy node. */
+static void relax_result(Miner *miner, Term goal)
 {
-    size_t count = miner->found.count;
-    /* The stronger one comes first: the wider range for all indices, the narrower one for some. */
-    bool is_higher_stronger = (bound->kind == TERM_NUMBER) != (claim->kind == TERM_FORALL);
-    for (int64_t turn = 0; turn < 2 && count == miner->found.count; turn++) {
-        Term limit = term_offset(miner->logic, counter, is_higher_stronger ? 1 - turn : turn);
-        Term part = relaxed(miner, claim, bound, limit);
-        offer_with_result(miner, part, counter);
-        for (size_t number = 0; is_quantifier(claim) && number < 2 && pinned(miner, part, 1, limit);
-             number++) {
-            Term one = pinned(miner, part, number, limit);
-            offer_with_result(miner, term_given(miner->logic, term_true(miner->logic), one),
-                              counter);
+    const Variable *result = miner->graph->method->result;
+    Term premise = goal->kind == TERM_FORALL && goal->operands[0]->kind == TERM_IMPLIES
+                       ? goal->operands[0]->operands[0]
+                       : NULL;
+    Chain chain;
+    if (!result || !premise || !chain_of(miner->logic, goal->symbol, premise, &chain) ||
+        chain.from != result->symbol->term) {
+        return;
+    }
+    for (size_t i = 0; i < miner->objects.count; i++) {
+        Term start = miner->objects.items[i];
+        Term second = term_apply(miner->logic, chain.field, start);
+        if (!start->symbol->is_old &&
+            !miner_offer(miner, term_substitute_one(miner->logic, goal, result->symbol, start))) {
+            miner_offer(miner, term_substitute_one(miner->logic, goal, result->symbol, second));
         }
     }
 }
 
 void mine_relaxations(Miner *miner)
 {
-    for (size_t i = 0; i < miner->claims.count; i++) {
+    for (size_t i = 0; i < miner->goals.count; i++) {
+        relax_result(miner, miner->goals.items[i]);
+    }
+    for (size_t i = 0; i < miner->claims.count * miner->cursors.count; i++) {
+        Term claim = miner->claims.items[i / miner->cursors.count];
+        Term cursor = miner->cursors.items[i % miner->cursors.count];
+        bool goes_up = miner_steps(miner, cursor, 1);
         TermList bounds = {0};
-        if (!term_listed(miner->found, miner->claims.items[i])) {
-            collect_bounds(miner, miner->claims.items[i], &bounds);
+        if (!term_listed(miner->found, claim)) {
+            collect_bounds(miner, claim, goes_up, &bounds);
         }
-        for (size_t j = 0; j < bounds.count * miner->cursors.count; j++) {
-            relax(miner, miner->claims.items[i], bounds.items[j % bounds.count],
-                  miner->cursors.items[j / bounds.count]);
+        for (size_t j = 0; j < bounds.count; j++) {
+            relax(miner, claim, bounds.items[j], cursor, goes_up);
         }
     }
 }

@@ -74,10 +74,11 @@ static void add_unlike(const Miner *miner, TermList *folds, Term fold)
     PUSH(miner->arena, folds, fold);
 }
 
-/* A fold whose ends are quantified is taken at a variable, like any other. */
+/* A count of each value is taken at `value`. What is claimed of each call is left to the claim. */
 static void add_fold(Miner *miner, Term fold)
 {
-    if (fold->loose_count == 1 && fold->loose[0]->type == miner->value->type) {
+    if (fold->loose_count == 1 && fold->loose[0]->type == miner->value->type &&
+        !call_in(miner->logic, fold)) {
         fold = term_substitute_one(miner->logic, fold, fold->loose[0], miner->value->term);
     }
     bool is_plain =
