@@ -71,9 +71,8 @@ static void add_table(const Page *page)
 {
     if (!json_array_size(page->methods))
         return;
-    text_add(page->out,
-             "<div class=\"scroll\"><table id=\"summary\">\n<thead><tr><th>Verdict</th>"
-             "<th>Method</th><th>SourcePlace</th><th>Seconds</th></tr></thead>\n<tbody>\n");
+    text_add(page->out, "<div class=\"scroll\"><table id=\"summary\">\n<thead><tr><th>Verdict</th>"
+                        "<th>Method</th><th>Place</th><th>Seconds</th></tr></thead>\n<tbody>\n");
     for (size_t i = 0; i < json_array_size(page->methods); i++) {
         const json_t *method = json_array_get(page->methods, i);
         text_add(page->out, "<tr><td>");
