@@ -22,8 +22,10 @@ static const char program[] =
     "class N { N f, g; int key;\n"
     "  static int depth(N n) { return n == null ? 0 : 1 + depth(n.f) + depth(n.g); }\n"
     "  static boolean above(N n, int low) {\n"
-    "    return n == null || low < n.key && above(n.f, n.key) && above(n.g, low); }\n"
+    "    return n == null || low < n.key && above(n.f, n.key + low) && above(n.g, low); }\n"
     "  static int same(N n) { return n.key == 0 ? 0 : 1 + same(n); }\n"
+    "  static N find(N n, int k) { return n == null || n.key == k ? n : find(n.key < k ? n.f : "
+    "n.g, k); }\n"
     "  static void m(N a, N b, N c, N d, int[] p, int i, int j, int v, boolean flag) {} }\n";
 
 typedef struct {
@@ -248,6 +250,7 @@ static void recursive_calls(void **state)
     CHECK("depth a = old (depth a)");
     CHECK("above a v", "old (above b 0)");
     CHECK("same a = 3");
+    CHECK("find a v = b");
 }
 
 static void no_lemma_was_left_out(void **state)

@@ -133,37 +133,97 @@ static bool is_outside_binders(Term call, Term generic)
     return true;
 }
 
-/* If the two disagree on a call that ends, they do on one whose own calls they agree on. */
-void state_same_call(Writer *writer, Term call, Term other)
+/* A call with variables for its arguments, and the calls that its body makes. */
+typedef struct {
+    TermList variables;
+    Term call;
+    Term body;
+    TermList inner;
+} Generic;
+
+static bool generic_of(Writer *writer, Term call, Generic *generic)
 {
     Logic *logic = writer->logic;
     Arena *arena = writer->encoding->arena;
-    TermList variables = {0};
+    *generic = (Generic){0};
     for (size_t i = 1; i < call->count; i++) {
-        PUSH(arena, &variables,
+        PUSH(arena, &generic->variables,
              symbol_new(logic, SYMBOL_BOUND, "a", call->operands[i]->type)->term);
     }
-    Term least = recursion_call(logic, call->operands[0], variables);
-    Term body = call_unfolded(logic, least);
-    Term twin = call_unfolded(logic, with_function(writer, least, other));
-    TermList calls = {0};
-    term_calls_of(arena, body, call->operands[0], &calls);
-    Term witness = AND(ENDS(body), NOT(AND(ENDS(twin), EQUAL(VALUE(twin), VALUE(body)))));
-    for (size_t i = 0; i < calls.count; i++) {
-        Term inner = calls.items[i];
-        if (!is_outside_binders(inner, least)) {
-            return;
+    generic->call = recursion_call(logic, call->operands[0], generic->variables);
+    generic->body = call_unfolded(logic, generic->call);
+    term_calls_of(arena, generic->body, call->operands[0], &generic->inner);
+    for (size_t i = 0; i < generic->inner.count; i++) {
+        if (!is_outside_binders(generic->inner.items[i], generic->call)) {
+            return false;
         }
-        Term does_without = term_exchange(logic, ENDS(body), ENDS(inner), term_false(logic));
-        witness = AND(witness, OR(does_without, agrees(writer, inner, other)));
+    }
+    return true;
+}
+
+static Term does_without(Writer *writer, const Generic *generic, Term inner)
+{
+    return term_exchange(writer->logic, ENDS(generic->body), ENDS(inner),
+                         term_false(writer->logic));
+}
+
+/* Some call that comes of `call` ends and meets `formula`. */
+static Term some_call(Writer *writer, Term call, const Generic *generic, Term formula)
+{
+    TermList variables = generic->variables;
+    formula = AND(ENDS(generic->body), formula);
+    for (size_t i = variables.count; i > 0; i--) {
+        formula =
+            AND(descends(writer, generic->inner, i, call->operands[i], variables.items[i - 1]),
+                formula);
     }
     for (size_t i = variables.count; i > 0; i--) {
-        Term variable = variables.items[i - 1];
-        witness = AND(descends(writer, calls, i, call->operands[i], variable), witness);
+        formula = EX(variables.items[i - 1], formula);
     }
-    for (size_t i = variables.count; i > 0; i--) {
-        witness = EX(variables.items[i - 1], witness);
+    return formula;
+}
+
+/* If the two disagree on a call that ends, they do on one whose own calls they agree on. */
+void state_same_call(Writer *writer, Term call, Term other)
+{
+    Generic least;
+    if (!generic_of(writer, call, &least)) {
+        return;
+    }
+    Term twin = call_unfolded(writer->logic, with_function(writer, least.call, other));
+    Term is_least = NOT(AND(ENDS(twin), EQUAL(VALUE(twin), VALUE(least.body))));
+    for (size_t i = 0; i < least.inner.count; i++) {
+        Term inner = least.inner.items[i];
+        is_least =
+            AND(is_least, OR(does_without(writer, &least, inner), agrees(writer, inner, other)));
     }
     state_lemma(writer, "call: same reads", 1,
-                OR(NOT(ENDS(call)), agrees(writer, call, other), witness));
+                OR(NOT(ENDS(call)), agrees(writer, call, other),
+                   some_call(writer, call, &least, is_least)));
+}
+
+static bool is_passed_on(Term value, Term result)
+{
+    return value == result ||
+           (value->kind == TERM_IF &&
+            (is_passed_on(value->operands[1], result) || is_passed_on(value->operands[2], result)));
+}
+
+/* A value that is handed up from call to call was made by one that did not get it from another. */
+void state_last_call(Writer *writer, Term call)
+{
+    Generic last;
+    if (call->loose_count || !generic_of(writer, call, &last) || !last.inner.count) {
+        return;
+    }
+    Term is_last = EQUAL(VALUE(last.body), VALUE(call));
+    for (size_t i = 0; i < last.inner.count; i++) {
+        if (!is_passed_on(VALUE(last.body), VALUE(last.inner.items[i]))) {
+            return;
+        }
+        is_last = AND(is_last, OR(does_without(writer, &last, last.inner.items[i]),
+                                  DIFFER(VALUE(last.inner.items[i]), VALUE(call))));
+    }
+    state_lemma(writer, "call: the last", 1,
+                OR(NOT(ENDS(call)), some_call(writer, call, &last, is_last)));
 }

@@ -196,7 +196,7 @@ static void take_use(Census *census, Use use)
     if (kind == HELPER_PREFIX_SUM || kind == HELPER_CHAIN_SUM) {
         Series series = note_family(census, use);
         subject = kind == HELPER_CHAIN_SUM ? series.function : subject;
-    } else if (kind == HELPER_CALL) {
+    } else if (kind == HELPER_CALL && use.depth == 1) {
         term_list_add(census->arena, &census->calls, subject);
     }
     Writer writer;
@@ -328,6 +328,13 @@ static bool is_same_method(Term first, Term second)
 
 static void take_frames(Census *census)
 {
+    for (size_t i = 0; i < census->calls.count; i++) {
+        Writer writer;
+        if (open_group(census, (Topic){"last", {census->calls.items[i]}}, &writer)) {
+            state_last_call(&writer, census->calls.items[i]);
+        }
+        take_group(census, &writer);
+    }
     TermList functions = {0};
     for (size_t i = 0; i < census->calls.count && functions.count < MOST_STATES; i++) {
         if (census->calls.items[i]->operands[0]->loose_count == 0) {

@@ -30,6 +30,7 @@ void state_walk(Writer *writer, const Helper *helper, Term applied);
 /* The call, with the function as the query has it, that an encoded application is about. */
 Term call_behind(const Encoding *encoding, Term applied);
 void state_unfolding(Writer *writer, Term call);
+void state_last_call(Writer *writer, Term call);
 
 /* `other` is the call's function in another state. */
 void state_same_call(Writer *writer, Term call, Term other);
