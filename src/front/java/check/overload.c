@@ -76,7 +76,11 @@ static Fit applicability(const Choice *choice, const Candidate *candidate, Phase
     GenericCall call = java_call_with_arguments(lowering, choice->invocation, candidate, phase);
     Inference inference = {.checker = lowering->checker, .fit = fit};
     java_infer_call(&inference, &call);
-    return inference.fit;
+    fit = inference.fit;
+    /* Bounds that agree with each other may still have no solution. */
+    for (size_t i = 0; fit == FIT_YES && i < inference.variables.count; i++)
+        java_solve(&inference, (const JavaType *)inference.variables.items[i]);
+    return fit == inference.fit ? fit : FIT_MAYBE;
 }
 
 /* JLS 15.12.2.5, 18.5.4. */
