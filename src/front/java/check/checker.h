@@ -3,6 +3,7 @@
 #ifndef BOHNE_FRONT_JAVA_CHECK_CHECKER_H
 #define BOHNE_FRONT_JAVA_CHECK_CHECKER_H
 
+#include "front/java/check/observer.h"
 #include "front/java/classfile/class_path.h"
 #include "front/java/syntax/syntax.h"
 #include "program/body.h"
@@ -65,6 +66,7 @@ struct ClassEntry {
     const ClassFile *file;      /* see java_class_file */
     bool is_joined;             /* `file` has been looked for */
     Table joined_names;         /* of the methods that have been taken from it */
+    ClassEntry *namesake;       /* the next of the same full name, in another module */
     bool is_created;            /* a constructor of it or of a subclass is used */
     Table classes;              /* members, by name */
     Table fields;
@@ -122,6 +124,7 @@ typedef struct {
     JavaWords words;
     ClassPath *class_path;
     bool has_jdk;
+    JavaObserver *observer; /* or NULL */
     Table binary_names;     /* classes, by the names that class files have for them */
     ClassEntryList waiting; /* compiled classes to extend once no other is being extended */
     int extending;
@@ -155,6 +158,12 @@ static inline ClassEntry *class_entry(Class *class)
     return (ClassEntry *)class;
 }
 
+static inline void java_observe(const Checker *checker, Resolved resolved)
+{
+    if (checker->observer)
+        checker->observer(resolved);
+}
+
 /* checker.c */
 void java_report(Checker *checker, Severity severity, Span span, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
@@ -173,6 +182,8 @@ const TypeScope *java_scope_add(Checker *checker, const TypeScope *outer, const 
 const JavaType *java_find_type(Checker *checker, const TypeScope *scope, const char *name);
 ClassEntry *java_top_level_class(Checker *checker, const char *path, size_t length);
 ClassEntry *java_find_class(Checker *checker, const char *path);
+/* The same, but a name that several modules declare means that of the file's module. */
+ClassEntry *java_find_class_from(Checker *checker, const Unit *from, const char *path);
 ClassEntry *java_find_member_class(Checker *checker, ClassEntry *class, const char *name);
 const JavaType *java_missing_type(Checker *checker, const TypeScope *scope, const char *name,
                                   Span span);

@@ -278,6 +278,8 @@ void java_extend_class(Checker *checker, ClassEntry *class)
     class->stage = STAGE_EXTENDED;
     checker->depth++;
     checker->extending++;
+    for (Class *inner = &class->class; java_needs_enclosing(inner); inner = inner->outer)
+        ((FullType *)class_entry(inner)->type)->enclosing = class_entry(inner->outer)->type;
     const Declaration *compiled = java_compiled_header(checker, class);
     add_written_supertypes(checker, class, compiled ? compiled : class->declaration);
     if (compiled)

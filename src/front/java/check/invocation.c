@@ -62,6 +62,10 @@ Candidate java_candidate(Lowering *lowering, const Invocation *invocation, Metho
     View view = {.lowering = lowering, .owner = method->method.owner};
     if (!method->method.is_static && !invocation->diamond)
         view.object = invocation->object;
+    if (invocation->diamond && full(invocation->object)->enclosing) {
+        view.object = full(invocation->object)->enclosing;
+        view.owner = view.object->class;
+    }
     if (invocation->diamond)
         add_variables(&view, full(invocation->diamond->type)->arguments, &candidate.call);
     if (invocation->type_arguments.count && !invocation->diamond &&

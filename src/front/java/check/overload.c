@@ -265,6 +265,9 @@ bool java_choose_method(Lowering *lowering, Invocation *invocation)
         java_unsupported(lowering, invocation->span, "a call of %s", method->method.name);
         return false;
     }
+    java_observe(lowering->checker,
+                 (Resolved){outcome.phase == PHASE_VARIADIC ? RESOLVED_SPREAD : RESOLVED_METHOD,
+                            invocation->span, .method = &method->method});
     java_check_access(lowering, invocation->span, method->method.access, method->method.owner,
                       method->name);
     java_pass_arguments(lowering, invocation, outcome.candidate, outcome.phase, !choice.by_erasure);

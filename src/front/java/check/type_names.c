@@ -49,13 +49,29 @@ ClassEntry *java_top_level_class(Checker *checker, const char *path, size_t leng
     return class ? class : java_compiled_class(checker, path, length);
 }
 
+/* Of the classes of one name, a module means its own. Which a third module means is not known. */
+static ClassEntry *of_module(ClassEntry *class, const Unit *from)
+{
+    if (!class || !class->namesake)
+        return class;
+    while (class && (!from || class->class.span.source->module != from->source->module))
+        class = class->namesake;
+    return class;
+}
+
 ClassEntry *java_find_class(Checker *checker, const char *path)
+{
+    return java_find_class_from(checker, NULL, path);
+}
+
+ClassEntry *java_find_class_from(Checker *checker, const Unit *from, const char *path)
 {
     ClassEntry *class = NULL;
     for (const char *part = path; *part;) {
         size_t length = strcspn(part, ".");
         if (!class) {
-            class = java_top_level_class(checker, path, (size_t)(part - path) + length);
+            class = of_module(java_top_level_class(checker, path, (size_t)(part - path) + length),
+                              from);
         } else {
             const char *name = java_word(&checker->words, part, length)->text;
             class = java_find_member_class(checker, class, name);
@@ -70,8 +86,8 @@ ClassEntry *java_find_class(Checker *checker, const char *path)
 static const JavaType *find_in(Checker *checker, const Unit *unit, const char *path,
                                const char *name, bool on_demand)
 {
-    ClassEntry *class =
-        java_find_class(checker, *path ? arena_format(checker->arena, "%s.%s", path, name) : name);
+    ClassEntry *class = java_find_class_from(
+        checker, unit, *path ? arena_format(checker->arena, "%s.%s", path, name) : name);
     if (!class || class->class.access == ACCESS_PUBLIC)
         return class ? class->raw : NULL;
     bool is_hidden = class->class.is_library && !java_class_file(checker, class)
@@ -121,17 +137,6 @@ static const JavaType *find_in_file(Checker *checker, const Unit *unit, const ch
     return found ? found : find_in(checker, unit, "java.lang", name, true);
 }
 
-/* An inner class that is inherited has the arguments that the heir gives its enclosing class. */
-static const JavaType *as_member_of(Checker *checker, const ClassEntry *heir,
-                                    const ClassEntry *member)
-{
-    const JavaType *outer =
-        member->is_inner ? java_as_super(checker, heir->type, member->class.outer) : NULL;
-    return outer && full(class_entry(outer->class)->type)->arguments.count
-               ? java_enclose(checker, outer, member->raw)
-               : member->raw;
-}
-
 /* For runs with no JDK: the member classes of its maps, whose names programs often use too. */
 static bool inherits_from_map(const ClassEntry *class, const char *name)
 {
@@ -148,12 +153,14 @@ static bool inherits_from_map(const ClassEntry *class, const char *name)
 const JavaType *java_find_type(Checker *checker, const TypeScope *scope, const char *name)
 {
     for (; scope->outer; scope = scope->outer) {
+        if (scope->name == name && scope->type->class && scope->type->class->outer)
+            return java_enclose(checker, class_entry(scope->type->class->outer)->type, scope->type);
         if (scope->name == name)
             return scope->type;
         ClassEntry *member =
             scope->class ? java_find_member_class(checker, scope->class, name) : NULL;
         if (member)
-            return as_member_of(checker, scope->class, member);
+            return java_enclose(checker, scope->class->type, member->raw);
         if (scope->class && !checker->has_jdk && inherits_from_map(scope->class, name))
             return missing_named(checker, name);
     }
@@ -233,7 +240,7 @@ static Qualifier resolve_qualifier(Checker *checker, const TypeScope *scope, con
     ClassEntry *outer = class_entry(left.type->class);
     ClassEntry *member = java_find_member_class(checker, outer, name);
     if (member)
-        return (Qualifier){member->raw, name};
+        return (Qualifier){java_enclose(checker, left.type, member->raw), name};
     if (java_is_open(outer) || java_may_have_generated_members(&outer->class))
         return (Qualifier){missing_named(checker, name), name};
     java_report(checker, SEVERITY_ERROR, syntax->name_span, "'%s' has no class '%s'",
@@ -310,7 +317,7 @@ const JavaType *java_resolve_type(Checker *checker, const TypeScope *scope, cons
         type = java_missing_type(checker, syntax->left ? NULL : scope, syntax->name,
                                  syntax->name_span);
     type = java_apply_arguments(checker, scope, type, syntax);
-    if (!syntax->left || syntax->left->items.count == 0)
+    if (!syntax->left || (syntax->left->items.count == 0 && syntax->token != JT_CLASS))
         return type;
     return java_enclose(checker, java_resolve_type(checker, scope, syntax->left), type);
 }

@@ -68,7 +68,8 @@ const JavaType *java_approximation(Checker *checker, const JavaType *type)
     if (type->kind == JAVA_ARRAY)
         return java_array_of(checker, java_approximation(checker, type->element));
     if (type->kind != JAVA_CLASS ||
-        (type->class->is_final && !full(class_entry(type->class)->type)->arguments.count))
+        (type->class->is_final && !full(class_entry(type->class)->type)->arguments.count &&
+         !java_needs_enclosing(type->class)))
         return type;
     FullType *copy = arena_copy(checker->arena, type, sizeof *copy);
     copy->is_approximate = true;
@@ -174,6 +175,7 @@ static const JavaType *substitute(Checker *checker, const JavaType *type, Substi
     FullType *result = arena_copy(checker->arena, type, sizeof *result);
     result->arguments = (JavaTypeList){0};
     result->enclosing = substitute(checker, full(type)->enclosing, substitution, depth + 1);
+    result->is_approximate |= full(type)->enclosing && !result->enclosing;
     for (size_t i = 0; i < arguments.count; i++)
         PUSH(checker->arena, &result->arguments,
              substitute(checker, arguments.items[i], substitution, depth + 1));
@@ -186,20 +188,43 @@ const JavaType *java_substitute(Checker *checker, const JavaType *type, JavaType
     return variables.count ? substitute(checker, type, (Substitution){variables, values}, 0) : type;
 }
 
-/* `type` as it is written in the class of `instance`, with that instance's arguments. */
+static bool is_generic(const Class *class)
+{
+    return full(((const ClassEntry *)class)->type)->arguments.count > 0 ||
+           java_needs_enclosing(class);
+}
+
+bool java_needs_enclosing(const Class *class)
+{
+    const ClassEntry *entry = (const ClassEntry *)class;
+    return entry->is_inner && is_generic(class->outer) &&
+           table_get(&class_entry(class->outer)->classes, class->name) == entry;
+}
+
+/* `type` as it is written in the class of `instance`, with the arguments of that instance and of
+ * its enclosing types. */
 static const JavaType *instantiate(Checker *checker, const JavaType *instance, const JavaType *type)
 {
-    const JavaType *generic = class_entry(instance->class)->type;
-    JavaTypeList variables = full(generic)->arguments;
-    JavaTypeList values = full(instance)->arguments;
-    if (instance == generic || variables.count == 0)
+    Class *class = instance->class;
+    if (instance == class_entry(class)->type || !is_generic(class))
         return type;
-    if (values.count == variables.count)
-        return java_substitute(checker, type, variables, values);
-    if (!full(instance)->is_approximate)
-        return java_erasure(checker, type);
-    values.items = NEW_ARRAY(checker->arena, const JavaType *, variables.count);
-    return java_substitute(checker, type, variables, values);
+    Substitution all = {0};
+    bool is_approximate = false;
+    for (; class; class = java_needs_enclosing(class) ? class->outer : NULL) {
+        JavaTypeList variables = full(class_entry(class)->type)->arguments;
+        JavaTypeList values = instance ? full(instance)->arguments : (JavaTypeList){0};
+        is_approximate |= instance && full(instance)->is_approximate;
+        if (values.count != variables.count && !is_approximate)
+            return java_erasure(checker, type);
+        for (size_t i = 0; i < variables.count; i++) {
+            PUSH(checker->arena, &all.variables, variables.items[i]);
+            PUSH(checker->arena, &all.values, i < values.count ? values.items[i] : NULL);
+        }
+        instance = instance && full(instance)->enclosing
+                       ? java_capture(checker, full(instance)->enclosing)
+                       : NULL;
+    }
+    return java_substitute(checker, type, all.variables, all.values);
 }
 
 const JavaType *java_as_super(Checker *checker, const JavaType *type, const Class *class)
@@ -223,44 +248,21 @@ const JavaType *java_as_super(Checker *checker, const JavaType *type, const Clas
 
 const JavaType *java_enclose(Checker *checker, const JavaType *instance, const JavaType *type)
 {
-    if (type->kind == JAVA_ARRAY)
-        return java_array_of(checker, java_enclose(checker, instance, type->element));
-    if (type->kind != JAVA_CLASS || full(type)->name || full(type)->enclosing ||
-        type->class->outer != instance->class || !class_entry(type->class)->is_inner ||
-        instance == class_entry(instance->class)->type)
+    if (type->kind != JAVA_CLASS || full(type)->name || !java_needs_enclosing(type->class))
         return type;
     FullType *copy = arena_copy(checker->arena, type, sizeof *copy);
-    copy->enclosing = instance;
+    copy->enclosing = java_as_super(checker, instance, type->class->outer);
+    copy->is_approximate |= !copy->enclosing;
     return &copy->erased;
-}
-
-/* As opposed to a type variable, whose value brings its own enclosing type. */
-static bool is_written_class(const JavaType *declared)
-{
-    while (declared->kind == JAVA_ARRAY)
-        declared = declared->element;
-    return !full(declared)->name;
-}
-
-static const JavaType *member_of(Checker *checker, const JavaType *instance,
-                                 const JavaType *declared)
-{
-    const JavaType *type = instantiate(checker, instance, declared);
-    return is_written_class(declared) ? java_enclose(checker, instance, type) : type;
 }
 
 const JavaType *java_member_type(Checker *checker, const JavaType *object, Class *owner,
                                  const JavaType *declared)
 {
-    if (!is_reference(declared))
-        return declared;
-    const JavaType *inner = owner->outer ? java_as_super(checker, object, owner) : NULL;
-    if (inner && full(inner)->enclosing)
-        declared = member_of(checker, java_capture(checker, full(inner)->enclosing), declared);
-    if (full(class_entry(owner)->type)->arguments.count == 0)
+    if (!is_reference(declared) || !is_generic(owner))
         return declared;
     const JavaType *instance = java_as_super(checker, java_capture(checker, object), owner);
-    return instance ? member_of(checker, java_capture(checker, instance), declared) : declared;
+    return instance ? instantiate(checker, java_capture(checker, instance), declared) : declared;
 }
 
 const JavaType *java_boxed_type(Checker *checker, const JavaType *primitive)

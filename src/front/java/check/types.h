@@ -57,6 +57,10 @@ const JavaType *java_substitute(Checker *checker, const JavaType *type, JavaType
 /* The supertype of `type` that is an instance of `class`, or NULL. */
 const JavaType *java_as_super(Checker *checker, const JavaType *type, const Class *class);
 
+/* Whether it is an inner member of a generic class, or of such an inner class. A type of it that
+ * has no enclosing type is raw. */
+bool java_needs_enclosing(const Class *class);
+
 /* An inner class of `instance` keeps it, since its members may have that one's type variables. */
 const JavaType *java_enclose(Checker *checker, const JavaType *instance, const JavaType *type);
 

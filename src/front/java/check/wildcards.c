@@ -202,6 +202,10 @@ static const JavaType *merge(Checker *checker, JavaTypeList types, Class *class,
         PUSH(checker->arena, &instances, instance);
     }
     FullType *merged = java_type_new(checker, JAVA_CLASS, class);
+    merged->enclosing = full(instances.items[0])->enclosing;
+    for (size_t i = 1; java_needs_enclosing(class) && i < instances.count; i++)
+        if (!java_types_equal(merged->enclosing, full(instances.items[i])->enclosing))
+            return java_approximation(checker, &merged->erased);
     for (size_t i = 0; i < count; i++) {
         JavaTypeList arguments = {0};
         for (size_t j = 0; j < instances.count; j++)
@@ -209,7 +213,7 @@ static const JavaType *merge(Checker *checker, JavaTypeList types, Class *class,
         const JavaType *argument = merge_arguments(checker, arguments, depth);
         PUSH(checker->arena, &merged->arguments, argument);
     }
-    return count ? &merged->erased : class_entry(class)->raw;
+    return count || merged->enclosing ? &merged->erased : class_entry(class)->raw;
 }
 
 /* Its erased supertypes, and the type variables that bound it. False if it may have more. */

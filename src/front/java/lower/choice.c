@@ -174,5 +174,7 @@ Expression *java_choose_for(Lowering *lowering, Expression *value, const JavaTyp
         return NULL;
     Expression *then = java_convert(lowering, parts[1], type);
     Expression *otherwise = java_convert(lowering, parts[2], type);
-    return java_choice(lowering, value->span, type, parts[0], then, otherwise);
+    value = java_choice(lowering, value->span, type, parts[0], then, otherwise);
+    java_observe(lowering->checker, (Resolved){RESOLVED_VALUE, value->span, .value = value});
+    return value;
 }

@@ -87,7 +87,7 @@ static Expression *lower_instance_of(Lowering *lowering, const Syntax *syntax)
                            java_resolve_type(lowering->checker, lowering->types, syntax->type));
 }
 
-Expression *java_lower_expression(Lowering *lowering, const Syntax *syntax)
+static Expression *lower_by_kind(Lowering *lowering, const Syntax *syntax)
 {
     const Dialect *dialect = lowering->entry->dialect;
     Expression *specified = dialect ? dialect->lower(lowering, syntax) : NULL;
@@ -136,6 +136,13 @@ Expression *java_lower_expression(Lowering *lowering, const Syntax *syntax)
     default:
         return java_error(lowering, syntax->span, "expected a value");
     }
+}
+
+Expression *java_lower_expression(Lowering *lowering, const Syntax *syntax)
+{
+    Expression *value = lower_by_kind(lowering, syntax);
+    java_observe(lowering->checker, (Resolved){RESOLVED_VALUE, syntax->span, .value = value});
+    return value;
 }
 
 static Expression *lower_elements(Lowering *lowering, const Syntax *syntax, const JavaType *type)

@@ -317,7 +317,7 @@ static Meaning qualifier_or_package(Lowering *lowering, const Syntax *syntax)
     return meaning;
 }
 
-static Meaning meaning_of(Lowering *lowering, const Syntax *syntax, bool is_qualifier)
+static Meaning look_up(Lowering *lowering, const Syntax *syntax, bool is_qualifier)
 {
     if (syntax->kind == SYNTAX_NAME)
         return simple_meaning(lowering, syntax, is_qualifier);
@@ -327,6 +327,15 @@ static Meaning meaning_of(Lowering *lowering, const Syntax *syntax, bool is_qual
     const char *path = arena_format(lowering->arena, "%s.%s", left.package, syntax->name);
     const ClassEntry *class = java_find_class(lowering->checker, path);
     return (Meaning){.type = class ? class->raw : NULL, .package = path};
+}
+
+static Meaning meaning_of(Lowering *lowering, const Syntax *syntax, bool is_qualifier)
+{
+    Meaning meaning = look_up(lowering, syntax, is_qualifier);
+    if (meaning.type)
+        java_observe(lowering->checker, (Resolved){RESOLVED_NAME, syntax->name_span,
+                                                   .value = meaning.value, .type = meaning.type});
+    return meaning;
 }
 
 Meaning java_qualifier(Lowering *lowering, const Syntax *syntax)
