@@ -23,7 +23,9 @@ from typing import Any
 CASES = Path(__file__).resolve().parent / "cases"
 EXPECT = re.compile(r"^\ufeff?// expect\b(.*)$", re.MULTILINE)
 FLAGS = re.compile(r"^// flags (.*)$", re.MULTILINE)
-WANTED = ("verified", "violated", "vacuous", "unproved", "unproved|unsupported")
+PROVED = ("verified", "conditional")
+OF_A_CLASS = ("safe", "faulty")
+WANTED = (*PROVED, *OF_A_CLASS, "violated", "vacuous", "unproved", "unproved|unsupported")
 UNDECIDED = ("unknown", "unsupported")
 
 Json = dict[str, Any]
@@ -43,7 +45,7 @@ class BadRun(Exception):
 
 @dataclass(frozen=True)
 class Expectation:
-    subject: str  # a method, or "error"
+    subject: str  # a method, a class, or "error"
     wanted: str  # a verdict, or the error's line
     kinds: str = ""
 
@@ -87,7 +89,9 @@ def exit_code_of(report: Json) -> int:
 
 def run_bohne(command: list[str], methods: list[str], seconds: float) -> Json:
     command = [*command, "--timeout", f"{seconds:g}"]
-    command += [word for method in methods for word in ("--method", method)]
+    command += [
+        word for name in methods for word in ("--method" if "." in name else "--class", name)
+    ]
     try:
         done = subprocess.run(
             command, capture_output=True, check=False, timeout=seconds * (len(methods) + 1) + 30
@@ -126,7 +130,7 @@ def judge_method(expectation: Expectation, method: Json) -> tuple[Outcome, str]:
     if expectation.wanted == "unproved" and verdict == "unsupported":
         return Outcome.UNDECIDED, f"{verdict}: {method['reason']}"
     if expectation.wanted.startswith("unproved"):
-        return (Outcome.WRONG if verdict == "verified" else Outcome.RIGHT), verdict
+        return (Outcome.WRONG if verdict in PROVED else Outcome.RIGHT), verdict
     if verdict in UNDECIDED:
         return Outcome.UNDECIDED, f"{verdict}: {method['reason']}"
     if verdict != expectation.wanted:
@@ -137,10 +141,24 @@ def judge_method(expectation: Expectation, method: Json) -> tuple[Outcome, str]:
     return Outcome.RIGHT, verdict
 
 
+def judge_class(expectation: Expectation, report: Json) -> tuple[Outcome, str]:
+    verdicts = [
+        item["verdict"] for item in report["classes"] if item["name"] == expectation.subject
+    ]
+    if not verdicts or any(method.get("internal_error") for method in report["methods"]):
+        return Outcome.WRONG, "no verdict"
+    if verdicts[0] in UNDECIDED:
+        return Outcome.UNDECIDED, verdicts[0]
+    is_right = (verdicts[0] in PROVED) == (expectation.wanted == "safe")
+    return (Outcome.RIGHT if is_right else Outcome.WRONG), verdicts[0]
+
+
 def judge(expectation: Expectation, report: Json) -> tuple[Outcome, str]:
     """A name that several overloads share is held to the expectation for each of them."""
     if expectation.subject == "error":
         return judge_error(expectation, report)
+    if expectation.wanted in OF_A_CLASS:
+        return judge_class(expectation, report)
     judgements = [
         judge_method(expectation, method)
         for method in report["methods"]
@@ -157,7 +175,7 @@ def judge_provers(command: list[str], refuted: list[str], seconds: float) -> lis
     if not refuted:
         return []
     report = run_bohne([*command, "--disable", "search"], refuted, seconds)
-    return [method["signature"] for method in report["methods"] if method["verdict"] == "verified"]
+    return [method["signature"] for method in report["methods"] if method["verdict"] in PROVED]
 
 
 def judge_file(
@@ -165,7 +183,8 @@ def judge_file(
 ) -> list[tuple[Outcome, str]]:
     """Known limits get a call of their own with little time: they only must not be wrong."""
     expectations, flags = read_case(file)
-    command = [options.bohne, "verify", "--format", "json", "--no-cache", "--jobs", "1"]
+    verb = "scan" if file.parent.name == "scan" else "verify"
+    command = [options.bohne, verb, "--format", "json", "--no-cache", "--jobs", "1"]
     command += [*flags, *options.flag, str(file)]
     listed = {method for path, method in limits if path == str(file.resolve())}
     if strays := listed - {expectation.subject for expectation in expectations}:

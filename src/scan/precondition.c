@@ -2,6 +2,7 @@
 
 #include "ir/formula.h"
 #include "program/visit.h"
+#include "scan/container.h"
 #include "scan/getter.h"
 
 #include <string.h>
@@ -121,10 +122,21 @@ static Quantity size_of_receiver(const Offer *offer)
     return (Quantity){0};
 }
 
-static Quantity length_of(const Offer *offer, Term array, const char *name)
+/* Its term is NULL if the type has no length. */
+static Quantity length_of(const Offer *offer, Term container, const JavaType *type,
+                          const char *name)
 {
-    return (Quantity){term_apply(offer->logic, offer->specifications->program->length->term, array),
-                      arena_format(offer->arena, "%s.length", name), NULL};
+    const Program *program = offer->specifications->program;
+    return (Quantity){
+        container_length(program, container, type),
+        arena_format(offer->arena, "%s%s", name, container_length_text(program, type)), NULL};
+}
+
+static Quantity length_of_parameter(const Offer *offer, const Variable *parameter)
+{
+    return parameter->symbol
+               ? length_of(offer, parameter->symbol->term, parameter->type, parameter->name)
+               : (Quantity){0};
 }
 
 /* The first name for a value is the best. */
@@ -140,7 +152,9 @@ static void add_bound(Offer *offer, Quantity bound)
 static void add_field_bounds(Offer *offer, const Field *field)
 {
     Term value = value_of_field(offer, field);
-    Quantity length = length_of(offer, value, field->name);
+    Quantity length = length_of(offer, value, field->type, field->name);
+    if (!length.term)
+        return;
     MethodList methods = field->owner->methods;
     for (size_t i = 0; has_receiver(offer) && i < methods.count; i++) {
         const char *name = member_name(methods.items[i]);
@@ -149,27 +163,23 @@ static void add_field_bounds(Offer *offer, const Field *field)
             add_bound(offer, ask(offer, name, JAVA_INT));
     }
     add_bound(offer, length);
-    if (field->type->element->kind != JAVA_ARRAY)
+    if (field->type->kind != JAVA_ARRAY || field->type->element->kind != JAVA_ARRAY)
         return;
     Term rows = offer->specifications->program->object_elements->term;
-    add_bound(offer, length_of(offer, formula_element(offer->logic, rows, value, number(offer, 0)),
-                               arena_format(offer->arena, "%s[0]", field->name)));
+    add_bound(offer,
+              length_of(offer, formula_element(offer->logic, rows, value, number(offer, 0)),
+                        field->type->element, arena_format(offer->arena, "%s[0]", field->name)));
 }
 
 static void find_bounds(Offer *offer)
 {
     VariableList parameters = offer->method->parameters;
     for (size_t i = 0; i < parameters.count; i++)
-        if (parameters.items[i]->type->kind == JAVA_ARRAY)
-            add_bound(offer, length_of(offer, parameters.items[i]->symbol->term,
-                                       parameters.items[i]->name));
+        add_bound(offer, length_of_parameter(offer, parameters.items[i]));
     add_bound(offer, size_of_receiver(offer));
     FieldList fields = receiver_fields(offer);
-    for (size_t i = 0; i < fields.count; i++) {
-        const Field *field = fields.items[i];
-        if (field->type->kind == JAVA_ARRAY)
-            add_field_bounds(offer, field);
-    }
+    for (size_t i = 0; i < fields.count; i++)
+        add_field_bounds(offer, fields.items[i]);
     for (size_t i = 0; i < fields.count; i++) {
         const Field *field = fields.items[i];
         if (java_is_integer(field->type) && (uses_of(offer->uses, field->symbol) & USE_SIZE))
@@ -248,13 +258,12 @@ static void offer_integer(Offer *offer, const Variable *parameter, const Variabl
 
 static void offer_array(Offer *offer, const Variable *parameter)
 {
-    Quantity length = length_of(offer, parameter->symbol->term, parameter->name);
+    Quantity length = length_of_parameter(offer, parameter);
     VariableList parameters = offer->method->parameters;
     for (size_t i = 0; i < parameters.count; i++) {
-        if (parameters.items[i] == parameter || parameters.items[i]->type->kind != JAVA_ARRAY)
+        Quantity other = length_of_parameter(offer, parameters.items[i]);
+        if (parameters.items[i] == parameter || !other.term)
             continue;
-        Quantity other =
-            length_of(offer, parameters.items[i]->symbol->term, parameters.items[i]->name);
         add(offer, USUAL_ARRAY, arena_format(offer->arena, "%s >= %s", length.text, other.text),
             at_most(offer, other.term, length.term), less(offer, length.term, other.term));
     }
@@ -272,6 +281,10 @@ static Precondition *add_truth(Offer *offer, UsualKind kind, const char *text, T
 static void offer_field_not_empty(Offer *offer, const Field *field)
 {
     Term value = value_of_field(offer, field);
+    if (java_is_collection(offer->specifications->program, field->type))
+        add_truth(
+            offer, USUAL_NOT_EMPTY, arena_format(offer->arena, "!%s.isEmpty()", field->name),
+            less(offer, number(offer, 0), length_of(offer, value, field->type, field->name).term));
     if (field->is_final)
         return;
     if (java_is_integer(field->type) && (uses_of(offer->uses, field->symbol) & USE_INDEX)) {
@@ -318,7 +331,7 @@ PreconditionList usual_preconditions(Arena *arena, Specifications *specification
     for (size_t i = 0; i < method->parameters.count; i++) {
         const Variable *parameter = method->parameters.items[i];
         offer_integer(&offer, parameter, i ? method->parameters.items[i - 1] : NULL);
-        if (parameter->type->kind == JAVA_ARRAY)
+        if (length_of_parameter(&offer, parameter).term)
             offer_array(&offer, parameter);
         has_key |= !(parameter_uses(&offer, parameter) & USE_INDEX);
     }

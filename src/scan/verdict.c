@@ -7,7 +7,7 @@
 #include <string.h>
 
 static const char *const client_assumptions[] = {
-    "a client passes no null, not in an array either, and writes no field",
+    "a client passes no null, not in an array or a collection either, and writes no field",
     "its keys obey the contracts of equals, hashCode and compareTo, and can be compared",
     "it goes on after an exception that the program throws itself, but not after a fault",
 };

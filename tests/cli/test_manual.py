@@ -33,8 +33,11 @@ class Manual(BohneTest):
         example = (EXAMPLES / "SortedList.java").read_text()
         self.assertIn(" ".join(quoted.split()), " ".join(example.split()))
 
-    def test_the_demo_verifies_seven_examples_and_ends_with_a_counterexample(self):
+    def test_the_demo_scans_two_classes_verifies_seven_and_ends_with_a_counterexample(self):
         (self.folder / "examples").symlink_to(EXAMPLES)
         output = self.command(ROOT / "scripts/demo", BOHNE).stdout
+        scan = output[: output.index("These seven")]
+        self.assertIn("ArrayStack: conditional", scan)
+        self.assertIn("TicketQueue.take: violated", scan)
         self.assertEqual(len(re.findall(r"(?m)^(\d+) methods?: \1 verified$", output)), 7, output)
         self.assertIn("content lacks", output[output.index("BuggyInsert.insert: violated") :])

@@ -2,8 +2,7 @@
 
 #include "concrete/run/machine.h"
 #include "ir/effects/summary.h"
-
-#include <string.h>
+#include "program/library.h"
 
 enum { CROWDED = 36, FUEL_FOR_AN_INITIALISER = 20 };
 
@@ -35,10 +34,11 @@ void client_free(Client *client, Value object)
 
 Value client_string(Client *client, const JavaType *type, const char *text)
 {
-    Arena *arena = client->machine.arena;
-    text = arena_format(arena, "\"%s\"", text);
-    Span span = {source_new(arena, "", text, strlen(text)), 0, (uint32_t)strlen(text)};
-    return run_expression(&client->machine, &(Expression){EXPRESSION_OPAQUE, span, .type = type});
+    JavaText characters = {0};
+    for (; *text; text++)
+        PUSH(client->machine.arena, &characters, (uint16_t)*text);
+    return run_expression(&client->machine,
+                          &(Expression){EXPRESSION_OPAQUE, .type = type, .text = &characters});
 }
 
 void client_bind(Client *client, const Method *method, const Value *arguments)
@@ -127,7 +127,7 @@ static void clear_slots(Machine *machine, Value array)
             heap_set_slot(heap, machine->state, array, i, 0);
 }
 
-/* The library remembers its objects by their numbers, so those stay. */
+/* The machine remembers boxes and literals by their numbers, so those stay. */
 void client_collect(Client *client, ObjectSet held)
 {
     Machine *machine = &client->machine;
@@ -136,12 +136,13 @@ void client_collect(Client *client, ObjectSet held)
         return;
     for (ObjectSet rest = allocated; rest;) {
         Value object = objects_take(&rest);
-        const RunType *sort = machine->heap->sorts[object];
-        held |= !sort->element && sort->class->is_library ? object_bit(object) : 0;
+        held |= class_is_box(machine->heap->sorts[object]->class) ? object_bit(object) : 0;
     }
+    held |= machine->literal_objects;
     for (ObjectSet rest = allocated & ~heap_reachable(machine->heap, machine->state, held); rest;) {
         Value object = objects_take(&rest);
         clear_slots(machine, object);
         machine_free(machine, object);
+        machine->unknown_texts &= ~object_bit(object);
     }
 }

@@ -19,7 +19,7 @@ Value client_allocate(Client *client, const JavaType *type, Value length);
 
 void client_free(Client *client, Value object);
 
-/* The object of a string literal, whose text needs no escapes. */
+/* The object of a string literal, in ASCII. */
 Value client_string(Client *client, const JavaType *type, const char *text);
 
 typedef struct {

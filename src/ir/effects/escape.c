@@ -1,7 +1,11 @@
 #include "ir/effects/escape.h"
 
 #include "ir/effects/dispatch.h"
+#include "ir/effects/mentions.h"
 #include "ir/rules/contract.h"
+#include "program/library.h"
+
+#include <string.h>
 
 /* Variables and fields between which references flow are in one group, whatever the direction.
  * One group stands for the rest of the program. */
@@ -95,20 +99,54 @@ static bool is_followed(Flow *flow, const Expression *call)
     return true;
 }
 
+/* Whether a value of the type can be a collection or a view of one, rather than an element. */
+static bool may_be_view(const JavaType *type)
+{
+    return type->kind == JAVA_CLASS && type->class->is_library && type->class->super &&
+           !class_is_value(type->class);
+}
+
+/* The methods of java.util keep no collection that they are given, but in a view that they return.
+ */
+static bool borrows_collection(const Flow *flow, const Method *callee, const Variable *input,
+                               const Expression *operand)
+{
+    const Class *owner = callee->owner;
+    if (flow->follows_this || !owner->is_library || !may_be_view(operand->type) ||
+        (strcmp(owner->package, "java.util") != 0 && owner->super &&
+         !class_is_named(owner, "java.lang.Iterable")))
+        return false;
+    for (size_t i = 0; input != callee->self && i < callee->overriders.count; i++)
+        if (!callee->overriders.items[i]->owner->is_library)
+            return false;
+    return input == callee->self || may_be_view(input->type);
+}
+
+static bool gives_writable_view(const Method *callee)
+{
+    return callee->result && may_be_view(callee->result->type) &&
+           !strstr(callee->name, ".unmodifiable");
+}
+
 static void flow_call(Flow *flow, const Expression *call, Group *into)
 {
     const Method *callee = call->method;
     bool borrows = only_borrows(flow, callee);
     bool follows = !borrows && is_followed(flow, call);
     size_t receivers = call->kind == EXPRESSION_CALL && callee->self;
+    bool is_view = false;
     for (size_t i = 0; i < call->operands.count; i++) {
         const Variable *input =
             i < receivers ? callee->self : callee->parameters.items[i - receivers];
         Group *group = follows ? group_of(flow, input->symbol) : &flow->outside;
         bool is_borrowed = borrows && input->type->kind == JAVA_ARRAY;
+        if (borrows_collection(flow, callee, input, call->operands.items[i])) {
+            is_view |= gives_writable_view(callee);
+            group = gives_writable_view(callee) ? into : NULL;
+        }
         flow_expression(flow, call->operands.items[i], is_borrowed ? NULL : group);
     }
-    if (callee->result && !borrows)
+    if (callee->result && !borrows && !is_view)
         unite(into, follows ? group_of(flow, callee->result->symbol) : &flow->outside);
 }
 
@@ -149,7 +187,8 @@ static void flow_expression(Flow *flow, const Expression *expression, Group *int
         break;
     case EXPRESSION_ARRAY_OF:
     case EXPRESSION_OPAQUE:
-        flow_operands(flow, expression, 0, &flow->outside);
+        flow_operands(flow, expression, 0,
+                      expression->is_joined && !flow->follows_this ? NULL : &flow->outside);
         unite(expression->kind == EXPRESSION_OPAQUE ? into : NULL, &flow->outside);
         break;
     default:
@@ -187,16 +226,37 @@ static void flow_statement(Flow *flow, const Statement *statement)
     flow_statement(flow, statement->otherwise);
 }
 
-static void flow_member(Flow *flow, const Method *method)
+static void let_out_variables(Flow *flow, const Method *method)
 {
-    flow->method = method;
-    flow_statement(flow, method->body);
-    if (method_is_internal(method))
-        return;
     for (size_t i = 0; i < method->parameters.count; i++)
         unite(group_of(flow, method->parameters.items[i]->symbol), &flow->outside);
     if (method->result)
         unite(group_of(flow, method->result->symbol), &flow->outside);
+}
+
+static void flow_member(Flow *flow, const Method *method)
+{
+    flow->method = method;
+    flow_statement(flow, method->body);
+    if (!method_is_internal(method) || method->unsupported)
+        let_out_variables(flow, method);
+}
+
+/* An unsupported method may let out whatever its text names. */
+static void flow_text(Flow *flow, const Method *method)
+{
+    ClassList classes = flow->specifications->program->classes;
+    for (size_t i = 0; i < classes.count; i++) {
+        const Class *class = classes.items[i];
+        if (class_nest(class) != class_nest(method->owner))
+            continue;
+        for (size_t j = 0; j < class->fields.count; j++)
+            if (text_use(method, class->fields.items[j]) == TEXT_USES)
+                unite(group_of(flow, class->fields.items[j]->symbol), &flow->outside);
+        for (size_t j = 0; j < class->methods.count; j++)
+            if (text_may_call(method, class->methods.items[j]))
+                let_out_variables(flow, class->methods.items[j]);
+    }
 }
 
 /* With no groups and no method if some code of the nest cannot be seen. */
@@ -214,7 +274,9 @@ static Flow *flow_in_nest(Specifications *specifications, const Class *nest)
         for (size_t j = 0; class_nest(classes.items[i]) == nest && j < methods.count; j++) {
             const Method *method = methods.items[j];
             bool is_abstract = method->owner->is_abstract || method->owner->is_interface;
-            if (method->unsupported || (!method->body && !is_abstract)) {
+            if (method->unsupported) {
+                flow_text(flow, method);
+            } else if (!method->body && !is_abstract) {
                 flow->method = NULL;
                 return flow;
             }
@@ -226,8 +288,12 @@ static Flow *flow_in_nest(Specifications *specifications, const Class *nest)
 
 bool field_is_confined(Specifications *specifications, const Field *field)
 {
-    if (field->type->kind != JAVA_ARRAY ||
-        (field->access != ACCESS_PRIVATE && !class_is_private(field->owner)))
+    return field->type->kind == JAVA_ARRAY && field_keeps_to_nest(specifications, field);
+}
+
+bool field_keeps_to_nest(Specifications *specifications, const Field *field)
+{
+    if (field->access != ACCESS_PRIVATE && !class_is_private(field->owner))
         return false;
     Flow *flow = flow_in_nest(specifications, class_nest(field->owner));
     return flow->method && !escapes(flow, field->symbol);

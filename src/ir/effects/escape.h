@@ -7,6 +7,9 @@
 /* Whether a field only ever holds arrays that its nest allocated and lets nobody else have. */
 bool field_is_confined(Specifications *specifications, const Field *field);
 
+/* The same of a field that holds collections of the library, with their writable views. */
+bool field_keeps_to_nest(Specifications *specifications, const Field *field);
+
 /* Whether code with these effects cannot get at the arrays that the field holds. */
 bool is_out_of_reach(Specifications *specifications, const Field *field, const Effects *effects);
 

@@ -1,4 +1,3 @@
-#include "ir/effects/escape.h"
 #include "ir/effects/summary.h"
 #include "ir/formula.h"
 #include "scan/proof/templates.h"
@@ -219,18 +218,14 @@ static void offer_separation(const Slots *slots)
         }
 }
 
-/* Between its calls, a client may write to any array but those that it can never get at. */
 static bool is_kept(const Site *site, SiteWord array)
 {
-    Specifications *specifications = site->lexis->specifications;
     if (array.type->kind != JAVA_ARRAY || array.type->element->kind == JAVA_FLOATING ||
         array.type->element->kind == JAVA_BOOLEAN)
         return false;
     if (!java_is_reference(array.type->element) && !site->lexis->has_index_slots)
         return false;
-    if (site->form.class)
-        return field_is_confined(specifications, array.field);
-    return !array.is_remote && !array.field;
+    return site_keeps(site, array) && (site->form.class || !array.field);
 }
 
 static bool is_news(const Site *site, SiteWord array)

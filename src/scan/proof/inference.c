@@ -16,11 +16,22 @@ static const double share_of_candidates = 0.15;
 static const double share_of_safety = 0.1;
 static const double share_of_last_try = 0.3;
 
-static void (*const templates[TIER_COUNT])(Site *site) = {
-    [TIER_SCALARS] = offer_scalar_facts,
-    [TIER_ARRAYS] = offer_array_facts,
-    [TIER_SHAPES] = offer_shape_facts,
+static const struct {
+    Tier tier;
+    void (*offer)(Site *site);
+} templates[] = {
+    {TIER_SCALARS, offer_scalar_facts},
+    {TIER_SCALARS, offer_collection_facts},
+    {TIER_ARRAYS, offer_array_facts},
+    {TIER_SHAPES, offer_shape_facts},
 };
+
+static void offer_tier(Site *site, Tier tier)
+{
+    for (size_t i = 0; site->examples.count && i < COUNT_OF(templates); i++)
+        if (templates[i].tier == tier)
+            templates[i].offer(site);
+}
 
 static double seconds(const ClassProof *proof, double share)
 {
@@ -258,8 +269,8 @@ static void offer_for_classes(ClassProof *proof, Tier tier)
         if (tier == TIER_SHAPES && class_nest(host) != scanned && !class_is_subtype(scanned, host))
             continue;
         Site *site = class_site(&proof->lexis, host, i % 2 == 0);
-        if (site->examples.count && (site->form.is_instance || class_initialiser(host)))
-            templates[tier](site);
+        if (site->form.is_instance || class_initialiser(host))
+            offer_tier(site, tier);
     }
 }
 
@@ -271,12 +282,10 @@ static void offer_for_helpers(ClassProof *proof, Tier tier)
         Method *method = proof->tasks.items[i]->method;
         Site *entry = helper_site(&proof->lexis, method, CANDIDATE_REQUIRES);
         Site *exit = helper_site(&proof->lexis, method, CANDIDATE_ENSURES);
-        if (entry->examples.count)
-            templates[tier](entry);
-        else if (tier == TIER_SCALARS)
+        offer_tier(entry, tier);
+        offer_tier(exit, tier);
+        if (tier == TIER_SCALARS && !entry->examples.count)
             offer_unexampled(proof, method);
-        if (exit->examples.count)
-            templates[tier](exit);
         if (tier == TIER_SCALARS)
             offer_result(proof, exit);
     }

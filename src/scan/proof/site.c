@@ -1,8 +1,9 @@
 #include "scan/proof/site.h"
 
+#include "ir/effects/escape.h"
 #include "ir/effects/summary.h"
 #include "ir/formula.h"
-#include "scan/integer_use.h"
+#include "scan/container.h"
 
 Term site_number(const Site *site, Value value)
 {
@@ -84,12 +85,18 @@ bool site_offer(Site *site, Term formula)
 
 bool field_is_usable(const Lexis *lexis, const Field *field)
 {
-    if (!field->symbol || field->symbol->definition || table_get(&lexis->open_fields, field))
+    if (!field->symbol || field->symbol->definition || field->owner->is_library ||
+        table_get(&lexis->open_fields, field))
         return false;
     for (size_t i = 0; i < lexis->slice->fields.count; i++)
         if (lexis->slice->fields.items[i] == field)
             return true;
     return false;
+}
+
+bool site_keeps(const Site *site, SiteWord container)
+{
+    return site->form.method || field_keeps_to_nest(site->lexis->specifications, container.field);
 }
 
 static void add_word(Site *site, SiteWord word)
@@ -103,10 +110,11 @@ static void add_word(Site *site, SiteWord word)
          : kind == TYPE_INT ? &site->integers
                             : &site->references,
          word);
-    if (word.type->kind == JAVA_ARRAY)
+    Term length = container_length(site->lexis->program, word.term, word.type);
+    bool is_collection = java_is_collection(site->lexis->program, word.type);
+    if (length && (!is_collection || site_keeps(site, word)))
         PUSH(arena, &site->integers,
-             (SiteWord){site_length(site, word.term), NULL, word.field, word.is_news,
-                        word.is_remote});
+             (SiteWord){length, NULL, word.field, word.is_news, word.is_remote});
 }
 
 static bool is_written(const Site *site, const Field *field)
@@ -121,8 +129,7 @@ static void add_fields(Site *site, const Class *class, Term object, SiteWord man
     for (; class; class = object ? class->super : NULL)
         for (size_t i = 0; i < class->fields.count; i++) {
             const Field *field = class->fields.items[i];
-            if (field->is_static != !object || !field_is_usable(site->lexis, field) ||
-                (field->is_static && class->is_library))
+            if (field->is_static != !object || !field_is_usable(site->lexis, field))
                 continue;
             SiteWord word = manner;
             word.term =

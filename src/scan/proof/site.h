@@ -55,6 +55,10 @@ Site *helper_site(const Lexis *lexis, Method *method, CandidateKind kind);
 /* Whether candidates may speak of the field. */
 bool field_is_usable(const Lexis *lexis, const Field *field);
 
+/* Whether candidates may speak of what an array or a collection holds. Between its calls, a client
+ * may change any but those that it can never get at. */
+bool site_keeps(const Site *site, SiteWord container);
+
 /* Whether the formula is true of every example, of which there is one; and of some. */
 bool site_holds(const Site *site, Term formula);
 bool site_meets(const Site *site, Term formula);

@@ -4,6 +4,7 @@
 #include "ir/effects/escape.h"
 #include "ir/formula.h"
 #include "program/visit.h"
+#include "scan/container.h"
 #include "scan/proof/candidate.h"
 
 #include <string.h>
@@ -137,9 +138,13 @@ static Term is_passable(const Assumer *assumer, Term value, const JavaType *type
     Term formula = formula_not_null(logic, value);
     if (type->kind == JAVA_CLASS && type->class == program->object && assumer->key)
         return term_and(logic, formula, term_member(logic, value, assumer->key->symbol->term));
+    Symbol *index = symbol_new(logic, SYMBOL_BOUND, "j", type_int(logic));
+    if (java_is_collection(program, type))
+        formula = term_and(logic, formula, collection_lacks_null(program, value, false, index));
+    if (java_is_map(program, type))
+        formula = term_and(logic, formula, collection_lacks_null(program, value, true, index));
     if (type->kind != JAVA_ARRAY || !type_is_reference(type->element))
         return formula;
-    Symbol *index = symbol_new(logic, SYMBOL_BOUND, "j", type_int(logic));
     Term in_bounds =
         term_and(logic, term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), index->term),
                  term_binary(logic, TERM_LESS, index->term,
@@ -157,16 +162,23 @@ static Term is_passable(const Assumer *assumer, Term value, const JavaType *type
     return formula;
 }
 
-/* A client cannot pass an array that it could never get at. */
+static bool may_be_same_container(const Program *program, const JavaType *one,
+                                  const JavaType *other)
+{
+    if (one->kind == JAVA_ARRAY && other->kind == JAVA_ARRAY)
+        return program_elements(program, one->element) == program_elements(program, other->element);
+    return java_is_collection(program, one) && java_is_collection(program, other);
+}
+
+/* A client cannot pass an array or a collection that it could never get at. */
 static void require_separation(const Assumer *assumer, const Variable *parameter, const Class *host)
 {
     Specifications *specifications = assumer->specifications;
     Logic *logic = specifications->logic;
     for (size_t i = 0; i < host->fields.count; i++) {
         const Field *field = host->fields.items[i];
-        if (!field_is_confined(specifications, field) ||
-            program_elements(specifications->program, field->type->element) !=
-                program_elements(specifications->program, parameter->type->element))
+        if (!may_be_same_container(specifications->program, field->type, parameter->type) ||
+            !field_keeps_to_nest(specifications, field))
             continue;
         Symbol *holder = specifications->some_holder;
         Term held = field->is_static ? field->symbol->term
@@ -193,7 +205,7 @@ void assume_client(Arena *arena, Specifications *specifications, ProofTask *task
                        &parts);
         for (size_t j = 0; j < parts.count; j++)
             require(&assumer, parts.items[j]);
-        for (size_t j = 0; parameter->type->kind == JAVA_ARRAY && j < subject->hosts.count; j++)
+        for (size_t j = 0; j < subject->hosts.count; j++)
             require_separation(&assumer, parameter, subject->hosts.items[j]);
     }
     for (size_t i = 0; i < usual.count; i++)

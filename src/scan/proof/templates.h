@@ -12,6 +12,9 @@ void offer_scalar_facts(Site *site);
 /* What the slots of arrays hold, and that no two fields share an array. */
 void offer_array_facts(Site *site);
 
+/* That the collections in fields hold no null, and that no two fields share one. */
+void offer_collection_facts(Site *site);
+
 /* What the lists that fields lead to look like, how long they are, and that they share no node. */
 void offer_shape_facts(Site *site);
 

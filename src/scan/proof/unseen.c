@@ -3,6 +3,7 @@
 #include "ir/effects/footprint.h"
 #include "ir/effects/mentions.h"
 #include "ir/rules/invariant_reads.h"
+#include "scan/container.h"
 
 /* With the methods of the hosts that an unsupported one names. */
 static MethodList possible_code(Arena *arena, Specifications *specifications,
@@ -34,6 +35,16 @@ static bool text_disturbs(Specifications *specifications, const Method *method,
     return false;
 }
 
+static bool reads_library_state(const Specifications *specifications, const InvariantReads *reads)
+{
+    for (size_t i = 0; i < reads->reads.count; i++) {
+        const Field *field = field_of(specifications, reads->reads.items[i]);
+        if (field && field->owner->is_library)
+            return true;
+    }
+    return false;
+}
+
 static bool body_disturbs(Specifications *specifications, const Method *method,
                           const InvariantReads *reads)
 {
@@ -45,6 +56,14 @@ static bool body_disturbs(Specifications *specifications, const Method *method,
     for (size_t i = 0; i < footprint->stores.count; i++) {
         const Store *store = &footprint->stores.items[i];
         if (store->symbol->kind != SYMBOL_ELEMENTS && symbol_listed(reads->reads, store->symbol))
+            return true;
+    }
+    for (size_t i = 0; i < reads->reads.count; i++) {
+        const Field *field = field_of(specifications, reads->reads.items[i]);
+        if (field && java_is_collection(specifications->program, field->type) &&
+            reads_library_state(specifications, reads) && !method->owner->is_library &&
+            class_nest(field->owner) == class_nest(method->owner) &&
+            text_use(method, field) != TEXT_IGNORES)
             return true;
     }
     for (size_t i = 0; i < reads->holders.count; i++)

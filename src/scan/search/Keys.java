@@ -6,6 +6,6 @@ final class Keys {
     private Keys() {}
 
     private static Object[] all() {
-        return new Object[] {0, 0L, (short) 0, (byte) 0, 'a', true, "a"};
+        return new Object[] {0, "a"};
     }
 }

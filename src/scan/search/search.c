@@ -64,6 +64,8 @@ static void examine(CallSearch *search, Arena *scratch, Sequence sequence)
     }
     ++*sightings_of(search, fault.method);
     const Fault *known = table_get(&search->faults, fault.method);
+    if (search->work->options->disabled[TECHNIQUE_SEARCH])
+        return;
     if (!known || fault.sequence.count < known->sequence.count)
         table_put(arena, &search->faults, fault.method, kept);
 }

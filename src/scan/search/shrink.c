@@ -42,7 +42,7 @@ bool replay_fault(Arena *arena, Stage *stage, Sequence sequence, Fault *fault)
                          {0}};
         fault->obligation.text = arena_format(arena, "%s", fault->obligation.text);
         for (size_t i = 0; i < player->broken.count; i++)
-            if (precondition_is_admissible(player->broken.items[i]))
+            if (precondition_is_admissible(player->broken.items[i]) && fault->is_seen_by_jvm)
                 PUSH(arena, &fault->broken, player->broken.items[i]);
     }
     arena_free(scratch);

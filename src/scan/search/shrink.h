@@ -8,8 +8,9 @@ typedef struct {
     Sequence sequence;
     const Method *method; /* of the last call */
     Obligation obligation;
-    bool is_seen_by_jvm;     /* rather than a clause that is false, or an overflow */
-    PreconditionList broken; /* the admissible ones that its calls do not keep */
+    bool is_seen_by_jvm; /* rather than a clause that is false, or an overflow */
+    PreconditionList
+        broken; /* the admissible ones that its calls do not keep; none excuses a clause */
 } Fault;
 
 /* False unless the sequence ends in a fault. All that it gives is in the arena. */
