@@ -22,7 +22,7 @@ static const char program[] =
     "class N { N f, g; int key;\n"
     "  static int depth(N n) { return n == null ? 0 : 1 + depth(n.f) + depth(n.g); }\n"
     "  static boolean above(N n, int low) {\n"
-    "    return n == null || low < n.key && above(n.f, n.key + low) && above(n.g, low); }\n"
+    "    return n == null || low < n.key && above(n.f, n.key) && !above(n.g, low); }\n"
     "  static int same(N n) { return n.key == 0 ? 0 : 1 + same(n); }\n"
     "  static N find(N n, int k) { return n == null || n.key == k ? n : find(n.key < k ? n.f : "
     "n.g, k); }\n"
