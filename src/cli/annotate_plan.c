@@ -63,6 +63,14 @@ static void drop(Planner *planner, Plan *plan, Span span, const char *why)
     planner->has_changed = true;
 }
 
+static bool is_there_already(Edit edit)
+{
+    const char *at = edit.span.source->text + edit.span.start;
+    size_t length = strlen(edit.text);
+    return strncmp(at, edit.text, length) == 0 ||
+           (length <= edit.span.start && strncmp(at - length, edit.text, length) == 0);
+}
+
 static void add_loop(Planner *planner, Plan *plan, const Method *method, const json_t *invariant)
 {
     const Source *source = find_text(&planner->sources, json_text_at(invariant, "file"));
@@ -71,7 +79,7 @@ static void add_loop(Planner *planner, Plan *plan, const Method *method, const j
         drop(planner, plan, method->span, "it has a loop in the library");
     } else if (loop_annotation(planner->arena, source, invariant, &edit)) {
         /* With --ignore-hints, what an earlier run wrote is inferred again. */
-        if (strncmp(source->text + edit.span.start, edit.text, strlen(edit.text)) != 0) {
+        if (!is_there_already(edit)) {
             PUSH(planner->arena, &plan->loops, edit);
         }
         plan->has_inlined_loop |= json_is_true(json_object_get(invariant, "is_inlined"));
@@ -174,7 +182,7 @@ static bool passes_through(const Planner *planner, const Plan *plan, const Edit 
     for (size_t index = 0; index < json_array_size(invariants); index++) {
         const json_t *invariant = json_array_get(invariants, index);
         uint32_t offset = (uint32_t)json_int_at(invariant, "offset");
-        if (offset < edit->span.start && edit->span.start <= offset + strlen("while") &&
+        if (offset <= edit->span.start && edit->span.start <= offset + strlen("while") &&
             find_text(&planner->sources, json_text_at(invariant, "file")) == edit->span.source) {
             return true;
         }

@@ -185,7 +185,7 @@ static const char *read_integers(Arguments *arguments, const char *operand)
 {
     for (Integers mode = INTEGERS_MATH; mode <= INTEGERS_WRAP; mode++)
         if (strcmp(operand, integers_name(mode)) == 0) {
-            arguments->settings.options.integers = mode;
+            arguments->settings.options.integers = arguments->settings.project.load.integers = mode;
             return NULL;
         }
     return "math, checked or wrap";
@@ -194,7 +194,20 @@ static const char *read_integers(Arguments *arguments, const char *operand)
 static const char *read_check_overflow(Arguments *arguments, const char *operand)
 {
     (void)operand;
-    arguments->settings.options.integers = INTEGERS_CHECKED;
+    return read_integers(arguments, integers_name(INTEGERS_CHECKED));
+}
+
+static const char *read_jml(Arguments *arguments, const char *operand)
+{
+    (void)operand;
+    arguments->settings.project.load.jml = JML_EVERYWHERE;
+    return NULL;
+}
+
+static const char *read_no_jml(Arguments *arguments, const char *operand)
+{
+    (void)operand;
+    arguments->settings.project.load.jml = JML_NOWHERE;
     return NULL;
 }
 
@@ -217,7 +230,11 @@ const Option option_table[] = {
     {"--class", "C", "only this class (repeatable)", .read = read_class},
     {"--exclude", "GLOB", "leave out these files and folders (repeatable)", .read = read_exclude},
     {"--class-path", "PATH", "the folders and jars of compiled classes, as for javac",
-     STORE(settings.project.class_path)},
+     STORE(settings.project.load.class_path)},
+    {"--jml", NULL, "give every class JML's defaults", .read = read_jml},
+    {"--no-jml", NULL, "take JML for plain comments", .read = read_no_jml},
+    {"--specs-path", "PATH", "the folders of .jml files, with colons between",
+     STORE(settings.project.load.specs_path)},
     {"--encoding", "NAME", "of the sources (default: the build file's, or UTF-8)",
      .read = read_encoding},
     {"--config", "FILE", "the project's options (default: the nearest bohne.json)", STORE(config)},

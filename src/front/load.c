@@ -11,14 +11,17 @@ static Symbol *elements_new(Logic *logic, const char *name, Type element)
     return symbol_new(logic, SYMBOL_ELEMENTS, name, type_function(logic, type_object(logic), row));
 }
 
-Program *program_load(Arena *arena, Logic *logic, SourceList sources, const char *class_path,
+Program *program_load(Arena *arena, Logic *logic, SourceList sources, const LoadOptions *options,
                       Diagnostics *diagnostics)
 {
     Program *program = NEW(arena, Program);
     *program =
         (Program){.arena = arena, .logic = logic, .diagnostics = diagnostics, .sources = sources};
     program->functions = functions_new(arena);
+    if (options)
+        program->options = *options;
     Type object = type_object(logic);
+    program->thrown = symbol_new(logic, SYMBOL_LOCAL, "thrown", object);
     program->alloc = symbol_new(logic, SYMBOL_STATIC, "Object.alloc", type_set(logic, object));
     program->length = symbol_new(logic, SYMBOL_FIELD, "Array.length",
                                  type_function(logic, object, type_int(logic)));
@@ -27,7 +30,7 @@ Program *program_load(Arena *arena, Logic *logic, SourceList sources, const char
     program->int_elements = elements_new(logic, "Array.intState", type_int(logic));
     program->bool_elements = elements_new(logic, "Array.boolState", type_bool(logic));
     program->library = NEW(arena, Library);
-    ClassPath *compiled = class_path_open(arena, class_path, diagnostics);
+    ClassPath *compiled = class_path_open(arena, program->options.class_path, diagnostics);
     bool is_parsed = java_load(program, compiled);
     class_path_close(compiled);
     program->compiled_classes = class_path_digest(compiled);

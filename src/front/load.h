@@ -5,8 +5,8 @@
 #include "program/program.h"
 
 /* Parses and checks the sources as one program. Unless `diagnostics` gained no error, the result
- * is only as complete as the errors allowed. `class_path` is as the user gave it, or NULL. */
-Program *program_load(Arena *arena, Logic *logic, SourceList sources, const char *class_path,
+ * is only as complete as the errors allowed. With no `options`, it takes the defaults. */
+Program *program_load(Arena *arena, Logic *logic, SourceList sources, const LoadOptions *options,
                       Diagnostics *diagnostics);
 
 #endif

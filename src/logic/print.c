@@ -478,6 +478,8 @@ static Printed print(Printer *printer, Term term, bool is_forced)
 
 const char *term_print(Logic *logic, Arena *arena, Term term, const PrintScope *scope)
 {
+    if (scope && scope->dialect)
+        return scope->dialect->print(logic, arena, term, scope);
     Arena *scratch = arena_new();
     Printer printer = {.logic = logic, .arena = scratch, .naming = {.arena = scratch}};
     if (scope)

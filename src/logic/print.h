@@ -24,13 +24,21 @@ struct PrintNames {
     bool needs_element_types; /* an element that nothing gives a type is not taken for an object */
 };
 
-/* Where the text is to be read. */
+typedef struct PrintScope PrintScope;
+
+/* Another syntax than Jahob's. */
 typedef struct {
-    const char *class_name;  /* its members lose their prefix, where they can; or NULL */
-    Symbol *self;            /* `this`, or NULL */
-    SymbolList definitions;  /* abstract variables that may stand for what they define */
-    const PrintNames *names; /* NULL: longer names, which assume that no local hides a member */
-} PrintScope;
+    const char *(*print)(Logic *logic, Arena *arena, Term term, const PrintScope *scope);
+} PrintDialect;
+
+/* Where the text is to be read. */
+struct PrintScope {
+    const char *class_name;      /* its members lose their prefix, where they can; or NULL */
+    Symbol *self;                /* `this`, or NULL */
+    SymbolList definitions;      /* abstract variables that may stand for what they define */
+    const PrintNames *names;     /* NULL: longer names, which assume that no local hides a member */
+    const PrintDialect *dialect; /* or NULL */
+};
 
 /* One line that parses back to an equivalent term. `scope` may be NULL. */
 const char *term_print(Logic *logic, Arena *arena, Term term, const PrintScope *scope);

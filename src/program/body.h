@@ -48,6 +48,7 @@ typedef enum {
     EXPRESSION_ARRAY_OF,    /* the elements of a new array */
     EXPRESSION_OPAQUE,      /* runs the operands; any value of `type` but null: strings, CHOOSE() */
     EXPRESSION_SEQUENCE,    /* runs `statement`, then has the value of its one operand */
+    EXPRESSION_SPECIFIED,   /* only while JML is read: what `specified` says of the operands */
 } ExpressionKind;
 
 typedef struct Expression Expression;
@@ -67,6 +68,7 @@ struct Expression {
     Method *method;
     Statement *statement;
     const JavaType *tested;
+    struct Specified *specified;
     const JavaText *text; /* OPAQUE is this string constant; or NULL */
     bool is_joined;       /* OPAQUE is the string that `+` makes of the operands */
     Operator operation;

@@ -1,5 +1,15 @@
 #include "program/program.h"
 
+const char *clause_wording(Arena *arena, Clause clause)
+{
+    return clause.text ? clause.text : span_text(arena, clause.span);
+}
+
+bool class_speaks_jml(const Class *class)
+{
+    return class->outer ? class_speaks_jml(class->outer) : class->speaks_jml;
+}
+
 bool class_listed(ClassList list, const Class *class)
 {
     for (size_t i = 0; i < list.count; i++)

@@ -45,6 +45,7 @@ typedef struct {
     Term formula;
     Span span;         /* of the text between the quotes, or of one conjunct of it */
     const char *label; /* or NULL */
+    const char *text;  /* NULL if the span's text will do */
 } Clause;
 
 typedef VECTOR(Clause) ClauseList;
@@ -75,6 +76,7 @@ struct Field {
     bool is_final;
     bool is_readonly;
     bool is_enum_constant;
+    bool is_jml; /* a ghost or model field of JML */
     bool has_public_definition;
     Term constant;     /* the value of a compile-time constant, which is its definition too */
     Term initial;      /* the stated initial value of a specvar, or NULL */
@@ -89,6 +91,8 @@ typedef struct {
     bool holds_for_null;
     bool is_public;
     bool is_ensured;
+    bool binds_private; /* as in JML, where only a helper is excused */
+    bool binds_helpers; /* a field is not null, unless a constructor is still at work */
     bool is_inferred;
 } Invariant;
 
@@ -102,8 +106,9 @@ struct Class {
     bool is_abstract;
     bool is_final;
     bool is_enum;
-    bool is_library;       /* shipped with Bohne or merely named by the program; never verified */
-    bool is_compiled;      /* a library class that is known from its class file alone */
+    bool speaks_jml;  /* of a top-level class: it has JML's defaults, and is spoken of in JML */
+    bool is_library;  /* shipped with Bohne or merely named by the program; never verified */
+    bool is_compiled; /* a library class that is known from its class file alone */
     bool has_open_subtype; /* one that is not private, and so passes on its members; set by ir */
     Integers integers;     /* of a top-level class: the default for all the code in it */
     Class *outer;
@@ -131,14 +136,25 @@ typedef struct {
     Term object;   /* only this object's, evaluated on entry; NULL: all of it */
     bool only_new; /* "new..f" */
     Span span;
+    Term region; /* of elements: a lambda over array and index, on entry; NULL: all of them */
 } Modifies;
 
-/* In `ensures`, a parameter's symbol means its value on entry, and has no old version. */
-typedef struct {
+/* One case of a contract. At an exit, a parameter's symbol means its value on entry, and has no old
+ * version. */
+typedef struct Contract Contract;
+struct Contract {
     ClauseList requires;
     VECTOR(Modifies) modifies;
     ClauseList ensures; /* one for each top-level conjunct */
-} Contract;
+    ClauseList signals; /* likewise, when the program's `thrown` escapes */
+    Contract *also;     /* the next case, or NULL */
+    bool modifies_everything;
+    bool frames_all_state; /* private state too has to be listed */
+    bool is_supplement;    /* no case, but promises for all of them; it comes last */
+    bool is_transparent;   /* it does not keep a call from being inlined */
+    bool is_implicit;      /* only the defaults of JML */
+    bool is_unsupported;
+};
 
 /* What inference adds to a method's contracts. It is assumed and proved as they are, but brings no
  * frame, and does not keep a call from being inlined. Each clause has a source of its own. */
@@ -164,6 +180,9 @@ typedef enum {
     UNSEEN_ANYTHING,
 } Unseen;
 
+/* A JML helper neither assumes nor restores the invariants of its class. */
+typedef enum { HELPER_NONE, HELPER_PLAIN, HELPER_OF_CONSTRUCTOR } JmlHelper;
+
 struct Method {
     MethodKind kind;
     const char *name;      /* "List.reverse" */
@@ -174,17 +193,21 @@ struct Method {
     Access access;
     bool is_static;
     bool is_implicit;
-    Variable *self; /* NULL if static */
+    JmlHelper helper;
+    Integers integers; /* unless they are its class's */
+    Variable *self;    /* NULL if static */
     VariableList parameters;
-    Variable *result;    /* NULL if void or a constructor */
-    VariableList locals; /* all of the body's, in order of declaration */
-    ClassList throws;
+    Variable *result;     /* NULL if void or a constructor */
+    VariableList locals;  /* all of the body's, in order of declaration */
+    ClassList throws;     /* with those that its cases allow */
+    ClassList allowed;    /* those of them that a case names, which an overrider may throw too */
+    ClassList signalled;  /* those that a failing run-time check may throw */
     MethodList overrides; /* every method that this one overrides or implements */
     MethodList overriders;
     MethodList models; /* each says what this one does in some classes of the library */
     bool is_model;     /* only the library's classes have it */
     Unseen unseen;
-    Contract *contract; /* its own, or NULL */
+    Contract *contract; /* the first of its own cases, or NULL */
     ClauseList measure; /* integers, most significant first, that each recursive call lowers */
     Statement *body;    /* NULL if abstract, native or unsupported */
     InferredContract *inferred; /* or NULL */
@@ -211,6 +234,7 @@ typedef struct {
     Class *array;   /* the class of all arrays */
     Symbol *alloc;  /* Object.alloc: the allocated objects, with null */
     Symbol *length; /* Array.length, rigid */
+    Symbol *thrown; /* in an exceptional postcondition: the exception */
     Symbol *object_elements;
     Symbol *int_elements; /* of arrays of every integer type */
     Symbol *bool_elements;
@@ -218,11 +242,16 @@ typedef struct {
     struct Library *library;      /* see library.h */
     struct Resolver *resolver;    /* what front/spec keeps, to read and print more formulas */
     struct Functions *functions;  /* the meanings of methods; see functions/function.h */
+    struct Jml *jml;              /* what front/jml keeps, or NULL if there is no JML */
+    LoadOptions options;
 } Program;
 
 /* Reflexive, through superclasses and interfaces. */
 bool class_is_subtype(const Class *class, const Class *super);
 
+const char *clause_wording(Arena *arena, Clause clause);
+
+bool class_speaks_jml(const Class *class);
 bool class_listed(ClassList list, const Class *class);
 void class_list_add(Arena *arena, ClassList *list, Class *class);
 

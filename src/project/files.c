@@ -53,7 +53,7 @@ static bool glob_matches(Arena *arena, const char *glob, const char *path)
 const char *project_class_path(const ProjectFiles *files)
 {
     Text text = {.arena = files->modules.arena};
-    text_add(&text, files->options.class_path ? files->options.class_path : "");
+    text_add(&text, files->options.load.class_path ? files->options.load.class_path : "");
     for (size_t i = 0; i < files->class_path.count; i++)
         text_format(&text, ":%s", files->class_path.items[i]);
     return text_string(&text);
@@ -119,7 +119,7 @@ static int compare_entries(const struct dirent **left, const struct dirent **rig
 static bool is_java_name(const char *name)
 {
     const char *extension = strrchr(name, '.');
-    return extension && strcmp(extension, ".java") == 0;
+    return extension && (strcmp(extension, ".java") == 0 || strcmp(extension, ".jml") == 0);
 }
 
 static bool is_among_main_sources(Arena *arena, const Module *module, const char *folder)

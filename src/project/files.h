@@ -2,15 +2,16 @@
 #ifndef BOHNE_PROJECT_FILES_H
 #define BOHNE_PROJECT_FILES_H
 
+#include "base/options.h"
 #include "project/module.h"
 
 /* Zeroed, it takes every .java file, in the encoding that its module states. */
 typedef struct {
-    StringList excluded;    /* globs */
-    const char *root;       /* the absolute folder from which those see a path, or NULL */
-    const char *class_path; /* as for javac, or NULL */
-    const char *encoding;   /* or NULL */
-    bool main_only;         /* a module's folder stands for its main sources and its modules' */
+    StringList excluded; /* globs */
+    const char *root;    /* the absolute folder from which those see a path, or NULL */
+    LoadOptions load;
+    const char *encoding; /* or NULL */
+    bool main_only;       /* a module's folder stands for its main sources and its modules' */
 } ProjectOptions;
 
 typedef struct {
@@ -22,9 +23,9 @@ typedef struct {
     NameTable seen;        /* files and folders by identity, and the entries of the class path */
 } ProjectFiles;
 
-/* A file, or the .java files below a folder in the order of their names; "" is the current folder,
- * whose files are then named without "./". A file that is met twice counts once; one that cannot
- * be read is an error among the modules' diagnostics. */
+/* A file, or the .java and .jml files below a folder in the order of their names; "" is the current
+ * folder, whose files are then named without "./". A file that is met twice counts once; one that
+ * cannot be read is an error among the modules' diagnostics. */
 void project_add_path(ProjectFiles *files, const char *path);
 
 /* A copy of an editor's buffer. It stands for the file at `path` if that is added later. */

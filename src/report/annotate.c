@@ -85,6 +85,34 @@ static void add_annotation(Text *text, Span span, const char *opening, const jso
     text_add(text, "\" */");
 }
 
+static bool starts_its_line(Span span)
+{
+    uint32_t start = line_at(span).start;
+    return start + strspn(span.source->text + start, " \t") >= span.start;
+}
+
+static bool is_in_jml(const json_t *invariant)
+{
+    return strcmp(json_text_at(invariant, "dialect"), "jml") == 0;
+}
+
+/* For just before the span. Each clause has a line of its own, if the span starts one. */
+static const char *jml_annotation(Arena *arena, Span span, const char *indent, const char *keyword,
+                                  const json_t *clauses)
+{
+    Text text = {.arena = arena};
+    for (size_t index = 0; index < json_array_size(clauses); index++) {
+        const char *clause = json_string_value(json_array_get(clauses, index));
+        if (starts_its_line(span)) {
+            text_format(&text, "%s//@ %s %s;%s", indent, keyword, clause, line_end(span));
+            add_margin(&text, span);
+        } else {
+            text_format(&text, "/*@ %s %s; @*/ ", keyword, clause);
+        }
+    }
+    return text_string(&text);
+}
+
 static size_t keyword_length(const char *text)
 {
     static const char *const keywords[] = {"while", "for", "do"};
@@ -104,6 +132,11 @@ bool loop_annotation(Arena *arena, const Source *source, const json_t *invariant
         return false;
     }
     size_t length = keyword_length(source->text + offset);
+    if (is_in_jml(invariant)) {
+        Span start = place(source, (uint32_t)offset);
+        *edit = (Edit){start, jml_annotation(arena, start, "", "loop_invariant", clauses)};
+        return length > 0;
+    }
     Span span = place(source, (uint32_t)((size_t)offset + length));
     Text text = {.arena = arena};
     add_annotation(&text, span, " /*: inv \"", clauses);
@@ -137,17 +170,17 @@ typedef struct {
     Arena *arena;
     const json_t *clauses;
     EditList edits;
+    bool is_in_jml;
 } Notes;
-
-static bool starts_its_line(Span span)
-{
-    uint32_t start = line_at(span).start;
-    return start + strspn(span.source->text + start, " \t") >= span.start;
-}
 
 static void note_before(Notes *notes, Span span, const char *indent)
 {
     span = place(span.source, span.start);
+    if (notes->is_in_jml) {
+        PUSH(notes->arena, &notes->edits,
+             (Edit){span, jml_annotation(notes->arena, span, indent, "assert", notes->clauses)});
+        return;
+    }
     Text text = {.arena = notes->arena};
     add_annotation(&text, span, arena_format(notes->arena, "%s/*: noteThat \"", indent),
                    notes->clauses);
@@ -191,6 +224,7 @@ EditList lemma_edits(Arena *arena, const Method *method, const json_t *result)
     for (size_t index = 0; index < json_array_size(invariants) && source; index++) {
         const json_t *invariant = json_array_get(invariants, index);
         notes.clauses = json_object_get(invariant, "clauses");
+        notes.is_in_jml = is_in_jml(invariant);
         if (!is_at(invariant, "return") || json_array_size(notes.clauses) == 0) {
             continue;
         }

@@ -14,7 +14,8 @@ typedef struct {
 typedef VECTOR(Edit) EditList;
 
 /* For one of a result's "invariants" that is at a loop in `source`: the annotation that follows the
- * loop's keyword. False if nothing was inferred, or the keyword is not there. */
+ * loop's keyword or, in JML, precedes it. False if nothing was inferred, or the keyword is not
+ * there. */
 bool loop_annotation(Arena *arena, const Source *source, const json_t *invariant, Edit *edit);
 
 /* Those of all the loops in `source` of a method's result. */

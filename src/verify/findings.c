@@ -66,7 +66,7 @@ void describe_assumptions(const Graph *graph, const Options *options, json_t *re
             json_array_append(texts, text);
     }
     json_object_set_new(result, "rests_on", records);
-    Integers integers = class_integers(graph->method->owner, options->integers);
+    Integers integers = method_integers(graph->method, options->integers);
     json_object_set_new(result, "integers", json_string(integers_name(integers)));
 }
 
@@ -109,6 +109,19 @@ static bool is_loose(const char *clause)
                 return true;
     }
     return false;
+}
+
+/* In JML, a quantifier has its brackets already. */
+static const char *jml_conjunction(Arena *arena, StringList clauses)
+{
+    Text text = {.arena = arena};
+    for (size_t i = 0; i < clauses.count; i++) {
+        const char *clause = clauses.items[i];
+        bool needs_brackets = clauses.count > 1 && strncmp(clause, "(\\", 2) != 0 &&
+                              (strstr(clause, "=>") || strpbrk(clause, "|?"));
+        text_format(&text, needs_brackets ? "%s(%s)" : "%s%s", i ? " && " : "", clause);
+    }
+    return clauses.count ? text_string(&text) : "true";
 }
 
 static const char *conjunction(Arena *arena, StringList clauses)
@@ -160,7 +173,10 @@ static json_t *invariant_to_json(Work *work, const Graph *graph, const Location 
     json_object_set_new(object, "is_inlined", json_boolean(location->calls.count));
     json_object_set_new(object, "written", print_clauses(work, location, written, &scope, &all));
     json_object_set_new(object, "clauses", print_clauses(work, location, inferred, &scope, &all));
-    json_object_set_new(object, "formula", string_to_json(conjunction(work->arena, all)));
+    json_object_set_new(
+        object, "formula",
+        string_to_json((scope.dialect ? jml_conjunction : conjunction)(work->arena, all)));
+    json_object_set_new(object, "dialect", json_string(scope.dialect ? "jml" : "jahob"));
     return object;
 }
 

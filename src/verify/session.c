@@ -2,6 +2,7 @@
 
 #include "front/left_out.h"
 #include "front/load.h"
+#include "project/specs.h"
 
 Session *session_new(void)
 {
@@ -39,13 +40,16 @@ static void load(Session *session, SourceList sources, Diagnostics *diagnostics)
 {
     if (session->companion)
         PUSH(session->arena, &sources, session->companion);
-    session->program = program_load(session->program_arena, session->logic, sources,
-                                    project_class_path(&session->files), diagnostics);
+    LoadOptions options = session->files.options.load;
+    options.class_path = project_class_path(&session->files);
+    session->program =
+        program_load(session->program_arena, session->logic, sources, &options, diagnostics);
 }
 
 bool session_load(Session *session)
 {
     Diagnostics *diagnostics = &session->diagnostics;
+    project_add_specs(&session->files);
     if (!session->sources.count && !diagnostics->errors)
         diagnose(diagnostics, SEVERITY_ERROR, (Span){0}, "found no .java file");
     if (diagnostics->errors)

@@ -1,5 +1,9 @@
 #include "concrete/explain/suggestion.h"
 
+#include "ir/rules/contract.h"
+
+#include <string.h>
+
 enum { SAMPLES = 250, LARGEST_SAMPLE = 5, CLAUSE_LIMIT = 4, PATH_LIMIT = 40 };
 
 typedef struct {
@@ -55,11 +59,37 @@ static void find_paths(Adviser *adviser)
         add_fields_of(adviser, adviser->paths.items[i]);
 }
 
+static bool mentions_parameter(const Method *method, Term clause)
+{
+    for (size_t i = 0; i < method->parameters.count; i++)
+        if (term_mentions(clause, method->parameters.items[i]->symbol))
+            return true;
+    return false;
+}
+
+/* A private field has a name in its own class only, and not in Jahob's contract of a public method.
+ */
+static bool can_be_written(const Adviser *adviser, Term clause)
+{
+    const Method *method = adviser->vocabulary->method;
+    bool is_exported = method->access == ACCESS_PUBLIC && !class_is_private(method->owner) &&
+                       !class_speaks_jml(method->owner) && mentions_parameter(method, clause);
+    for (size_t i = 0; i < adviser->vocabulary->fields.count; i++) {
+        const Field *field = adviser->vocabulary->fields.items[i];
+        bool is_secret = field->access == ACCESS_PRIVATE &&
+                         (is_exported || class_nest(field->owner) != class_nest(method->owner));
+        if ((is_secret || strchr(field->name, '$')) && term_mentions(clause, field->symbol))
+            return false;
+    }
+    return true;
+}
+
 static void propose(Adviser *adviser, TermKind kind, Term left, Term right, bool truth)
 {
     Term atom = term_binary(adviser->logic, kind, left, right);
-    term_list_add(adviser->arena, &adviser->candidates,
-                  truth ? atom : term_not(adviser->logic, atom));
+    if (can_be_written(adviser, atom))
+        term_list_add(adviser->arena, &adviser->candidates,
+                      truth ? atom : term_not(adviser->logic, atom));
 }
 
 /* The simpler ones first, since the first of equally good ones is taken. */
@@ -172,14 +202,6 @@ static TermList choose_clauses(Adviser *adviser)
     return ordered;
 }
 
-static bool mentions_parameter(const Method *method, Term clause)
-{
-    for (size_t i = 0; i < method->parameters.count; i++)
-        if (term_mentions(clause, method->parameters.items[i]->symbol))
-            return true;
-    return false;
-}
-
 static const char *advice(const Adviser *adviser, const ObjectNaming *naming, TermList clauses)
 {
     TermList parts[2] = {{0}, {0}};
@@ -191,16 +213,18 @@ static const char *advice(const Adviser *adviser, const ObjectNaming *naming, Te
     for (size_t i = 0; i < 2; i++)
         texts[i] = term_print(adviser->logic, adviser->arena, term_all(adviser->logic, parts[i]),
                               &naming->print_scope);
+    for (size_t i = 0; i < 2; i++)
+        texts[i] =
+            arena_format(adviser->arena, naming->print_scope.dialect ? "`//@ %s %s;`" : "%s \"%s\"",
+                         i ? "invariant" : "requires", texts[i]);
     if (parts[1].count == 0)
-        return arena_format(adviser->arena, "if no caller does this, add requires \"%s\"",
-                            texts[0]);
-    const char *state =
-        arena_format(adviser->arena,
-                     "add invariant \"%s\" to the class, or require that of the callers", texts[1]);
+        return arena_format(adviser->arena, "if no caller does this, add %s", texts[0]);
+    const char *state = arena_format(
+        adviser->arena, "add %s to the class, or require that of the callers", texts[1]);
     if (parts[0].count == 0)
         return arena_format(adviser->arena, "if this state cannot arise, %s", state);
-    return arena_format(adviser->arena, "if this state cannot arise, add requires \"%s\", and %s",
-                        texts[0], state);
+    return arena_format(adviser->arena, "if this state cannot arise, add %s, and %s", texts[0],
+                        state);
 }
 
 const char *suggest_clause(Explorer *explorer, const ObjectNaming *naming, const Run *failed)
@@ -211,7 +235,8 @@ const char *suggest_clause(Explorer *explorer, const ObjectNaming *naming, const
     bool is_check =
         (!failed->failure.formula && kind != OBLIGATION_ASSERTION && kind != OBLIGATION_OVERFLOW) ||
         kind == OBLIGATION_PRECONDITION;
-    if (method->contract || method->kind == METHOD_INITIALISER || !is_check)
+    if ((method->contract && has_written_contract(vocabulary->specifications, method)) ||
+        method->kind == METHOD_INITIALISER || !is_check)
         return NULL;
     Adviser adviser = {explorer->arena, vocabulary->logic, .vocabulary = vocabulary};
     take_samples(&adviser, explorer, failed);

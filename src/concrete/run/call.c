@@ -64,9 +64,9 @@ static void check_precondition(Machine *machine, const Expression *call)
         (machine->activation->is_foreign && !machine->settings.is_careful))
         return;
     if (machine->activation->is_foreign) {
-        const Contract *contract = call->method->contract;
-        for (size_t i = 0; contract && i < contract->requires.count && machine_runs(machine); i++)
-            if (machine_judge(machine, contract->requires.items[i].formula) == TRUTH_FALSE)
+        ClaimList claims = vocabulary_call(machine->vocabulary, call)->requirements.precondition;
+        for (size_t i = 0; i < claims.count && machine_runs(machine); i++)
+            if (machine_judge(machine, claims.items[i].formula) == TRUTH_FALSE)
                 machine_discard(machine);
         return;
     }
@@ -79,8 +79,11 @@ static ClaimList exit_claims(Machine *machine, Method *method, const Value *argu
     const Specification *specification =
         specification_of(machine->vocabulary->specifications, method);
     bind(machine, method, arguments);
-    if (machine->flow.kind == FLOW_THROW)
+    if (machine->flow.kind == FLOW_THROW) {
+        state_set_variable(machine->state, machine->vocabulary->program->thrown,
+                           machine->flow.value);
         return specification->exceptional_exit;
+    }
     if (method->result && method->result->symbol)
         state_set_variable(machine->state, method->result->symbol, machine->flow.value);
     return specification->normal_exit;

@@ -9,6 +9,7 @@ typedef struct {
     Machine *machine;
     Method *callee;
     Value fresh; /* the result, if it is new */
+    const Contract *contract;
 } Guess;
 
 static bool had_value(const Machine *machine, Term term, Value wanted)
@@ -28,13 +29,13 @@ static bool is_modified(const Guess *guess, const Symbol *symbol, Value object)
         return false;
     if (object && object == guess->fresh && symbol->kind == SYMBOL_FIELD)
         return !callee->owner->is_library;
-    for (size_t i = 0; i < callee->contract->modifies.count; i++) {
-        const Modifies *item = &callee->contract->modifies.items[i];
+    for (size_t i = 0; i < guess->contract->modifies.count; i++) {
+        const Modifies *item = &guess->contract->modifies.items[i];
         if (item->symbol == symbol && !item->only_new &&
             (!item->object || (object && had_value(guess->machine, item->object, object))))
             return true;
     }
-    return false;
+    return guess->contract->modifies_everything && symbol->kind != SYMBOL_LOCAL;
 }
 
 /* Makes `target = value` true, if the target is a variable or a field that may change. */
@@ -190,6 +191,20 @@ static void fill_in(Machine *machine, Value fresh)
     }
 }
 
+/* The first case whose precondition holds, while nothing has changed yet. */
+static const Contract *applicable_case(Machine *machine, const Method *callee)
+{
+    for (const Contract *contract = callee->contract; contract && contract->also;
+         contract = contract->also) {
+        bool applies = true;
+        for (size_t i = 0; applies && i < contract->requires.count; i++)
+            applies = machine_judge(machine, contract->requires.items[i].formula) == TRUTH_TRUE;
+        if (applies || !contract->also->also)
+            return applies ? contract : contract->also;
+    }
+    return callee->contract;
+}
+
 /* At times, ends the call with one of the exceptions that the callee declares. */
 static bool throws_declared(Machine *machine, Method *callee)
 {
@@ -205,7 +220,8 @@ static bool throws_declared(Machine *machine, Method *callee)
         return true;
     fill_in(machine, exception);
     if (callee->contract)
-        forget_modified(machine, callee->contract);
+        forget_modified(machine, applicable_case(machine, callee));
+    state_set_variable(machine->state, machine->vocabulary->program->thrown, exception);
     if (all_hold(machine,
                  specification_of(machine->vocabulary->specifications, callee)->exceptional_exit))
         machine_throw(machine, exception, callee->span);
@@ -222,6 +238,7 @@ Value run_contract(Machine *machine, Method *callee)
         return 0;
     if (!callee->contract)
         return result ? machine_guess(machine, result->type) : 0;
+    const Contract *contract = applicable_case(machine, callee);
     Value fresh = 0;
     for (size_t tries = 0; tries < GUESSES && machine_runs(machine); tries++) {
         /* A new object is the last resort, since it stays. */
@@ -230,14 +247,14 @@ Value run_contract(Machine *machine, Method *callee)
         Structure *before = machine->state;
         machine->state = structure_copy(machine->arena, before);
         if (tries > 0 || random_percent(&machine->random, 50))
-            forget_modified(machine, callee->contract);
+            forget_modified(machine, contract);
         if (fresh && !callee->owner->is_library)
             fill_in(machine, fresh);
         if (result)
             state_set_variable(machine->state, result->symbol,
                                fresh ? fresh : machine_guess(machine, result->type));
-        for (size_t i = 0; i < callee->contract->ensures.count; i++)
-            follow(&(Guess){machine, callee, fresh}, callee->contract->ensures.items[i].formula);
+        for (size_t i = 0; i < contract->ensures.count; i++)
+            follow(&(Guess){machine, callee, fresh, contract}, contract->ensures.items[i].formula);
         if (keeps_contract(machine, callee))
             return result ? state_variable(machine->state, result->symbol) : 0;
         machine->state = before;

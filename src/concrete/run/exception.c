@@ -28,14 +28,27 @@ void machine_throw(Machine *machine, Value exception, Span span)
     machine->flow =
         (Flow){FLOW_THROW, .value = exception,
                .thrown_at = {span, .method = activation->method, .scope = activation->scope},
-               .is_intended = activation->method->body && !activation->method->owner->is_library};
+               .is_intended = machine->activation->method->body &&
+                              !machine->activation->method->owner->is_library};
+}
+
+/* Whether the contract that the running code answers for allows the exception. */
+static bool is_signalled(const Machine *machine, const Class *class)
+{
+    const Activation *activation = machine->activation;
+    while (activation->caller && vocabulary_call(machine->vocabulary, activation->call)->is_inlined)
+        activation = activation->caller;
+    for (size_t i = 0; class && i < activation->method->signalled.count; i++)
+        if (class_is_subtype(class, activation->method->signalled.items[i]))
+            return true;
+    return false;
 }
 
 void machine_fail_check(Machine *machine, ObligationKind kind, Span span, Failure failure)
 {
     const Program *program = machine->vocabulary->program;
-    Class *class = machine->handler ? check_exception(program, kind) : NULL;
-    bool is_caught = false;
+    Class *class = check_exception(program, kind);
+    bool is_caught = is_signalled(machine, class);
     bool has_finally = false;
     for (const Handler *handler = machine->handler; handler; handler = handler->outer) {
         is_caught |= class && !handler->has_caught && find_catch(handler->statement, class, false);

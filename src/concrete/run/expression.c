@@ -136,7 +136,7 @@ static Integers running_integers(const Machine *machine)
     const Activation *activation = machine->activation;
     while (activation->caller && activation->method->owner->is_library)
         activation = activation->caller;
-    return class_integers(activation->method->owner, machine->settings.integers);
+    return method_integers(activation->method, machine->settings.integers);
 }
 
 static Value calculate(Machine *machine, const Expression *expression, Value left, Value right)
@@ -289,6 +289,8 @@ static Value run_by_kind(Machine *machine, const Expression *expression)
     case EXPRESSION_SEQUENCE:
         run_statement(machine, expression->statement);
         return operand(machine, expression, 0);
+    case EXPRESSION_SPECIFIED:
+        break;
     }
     return 0;
 }

@@ -207,11 +207,11 @@ static void add_specification(RunSlice *vocabulary, Method *method)
     add_claims(vocabulary, specification->entry);
     add_claims(vocabulary, specification->normal_exit);
     add_claims(vocabulary, specification->exceptional_exit);
-    for (size_t i = 0; method->contract && i < method->contract->modifies.count; i++) {
-        const Modifies *item = &method->contract->modifies.items[i];
-        add_symbol(vocabulary, item->symbol, true);
-        add_term(vocabulary, item->object, true);
-    }
+    for (const Contract *own = method->contract; own; own = own->also)
+        for (size_t i = 0; i < own->modifies.count; i++) {
+            add_symbol(vocabulary, own->modifies.items[i].symbol, true);
+            add_term(vocabulary, own->modifies.items[i].object, true);
+        }
 }
 
 const CallFacts *vocabulary_call(const RunSlice *vocabulary, const Expression *call)
@@ -329,6 +329,8 @@ static void add_method(RunSlice *vocabulary, Method *method)
         return;
     if (method->owner->hidden)
         add_field(vocabulary, method->owner->hidden);
+    if (method->signalled.count)
+        add_check_exceptions(vocabulary);
     const Method *caller = vocabulary->reading;
     vocabulary->reading = method;
     add_statement(vocabulary, method->body);

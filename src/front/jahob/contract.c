@@ -3,6 +3,7 @@
 #include "front/jahob/formula.h"
 #include "front/jahob/item_lexer.h"
 #include "front/spec/encapsulation.h"
+#include "front/spec/names.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -79,6 +80,32 @@ static bool is_exported(const Method *method)
     return true;
 }
 
+static bool is_exception(const Class *class)
+{
+    return class &&
+           (strcmp(class->full_name, "java.lang.Throwable") == 0 || is_exception(class->super));
+}
+
+static void read_signals(Scope scope, const Item *item)
+{
+    Resolver *resolver = scope.resolver;
+    Logic *logic = resolver->logic;
+    Class *class = find_class(resolver, scope.class, item->name);
+    if (!is_exception(class)) {
+        resolver_error(resolver, item->name_span, "'%s' is no class of exceptions", item->name);
+        return;
+    }
+    class_list_add(resolver->arena, &scope.method->allowed, class);
+    scope.place = PLACE_SIGNALS;
+    ClauseList *clauses = &scope.method->contract->signals;
+    size_t first = clauses->count;
+    formula_conjuncts(&scope, item, clauses);
+    Term is_thrown = term_member(logic, resolver->program->thrown->term, class->symbol->term);
+    for (size_t index = first; index < clauses->count; index++)
+        clauses->items[index].formula =
+            term_implies(logic, is_thrown, clauses->items[index].formula);
+}
+
 static void read_clause(Resolver *resolver, Method *method, const Item *item)
 {
     if (!method->contract)
@@ -91,8 +118,11 @@ static void read_clause(Resolver *resolver, Method *method, const Item *item)
     bool is_requires = item->kind == ITEM_REQUIRES;
     scope.place = is_requires ? PLACE_REQUIRES : PLACE_ENSURES;
     scope.public_subject = is_exported(method) ? "the contract of a public method" : NULL;
-    formula_conjuncts(&scope, item,
-                      is_requires ? &method->contract->requires : &method->contract->ensures);
+    if (item->kind == ITEM_SIGNALS)
+        read_signals(scope, item);
+    else
+        formula_conjuncts(&scope, item,
+                          is_requires ? &method->contract->requires : &method->contract->ensures);
 }
 
 void read_contract(Resolver *resolver, Method *method)

@@ -34,7 +34,8 @@ Term formula_variable(const Scope *scope, FormulaNode *phrase)
 static Clause clause_of(const Scope *scope, Term formula, Span span, const char *label)
 {
     Arena *arena = scope->resolver->arena;
-    return (Clause){formula, span, label ? arena_string(arena, label, strlen(label)) : NULL};
+    return (Clause){formula, span,
+                    .label = label ? arena_string(arena, label, strlen(label)) : NULL};
 }
 
 Clause formula_clause(const Scope *scope, const Item *item)

@@ -253,6 +253,13 @@ static void definitions(Parser *parser, Item *item)
     }
 }
 
+/* signals: name labelled */
+static void signals(Parser *parser, Item *item)
+{
+    name(parser, item);
+    labelled(parser, item);
+}
+
 static const struct Keyword {
     const char *text;
     ItemKind kind;
@@ -261,6 +268,7 @@ static const struct Keyword {
     {"requires", ITEM_REQUIRES, labelled},
     {"modifies", ITEM_MODIFIES, terms},
     {"ensures", ITEM_ENSURES, labelled},
+    {"signals", ITEM_SIGNALS, signals},
     {"invariant", ITEM_INVARIANT, labelled},
     {"inv", ITEM_INVARIANT, labelled},
     {"specvar", ITEM_SPECVAR, specvar},

@@ -15,6 +15,7 @@ typedef enum {
     ITEM_LEMMA,
     ITEM_REQUIRES,
     ITEM_MODIFIES, /* `terms` */
+    ITEM_SIGNALS,  /* `name`: the exception's class */
     ITEM_ENSURES,
     ITEM_ASSIGN, /* the one of `terms` := `formula` */
     ITEM_HAVOC,  /* `terms`, and `formula` or NULL */

@@ -93,5 +93,5 @@ const char *annotation_first_word(Arena *arena, Span annotation)
 bool word_starts_contract(const char *word)
 {
     return strcmp(word, "requires") == 0 || strcmp(word, "modifies") == 0 ||
-           strcmp(word, "ensures") == 0;
+           strcmp(word, "ensures") == 0 || strcmp(word, "signals") == 0;
 }

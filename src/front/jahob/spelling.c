@@ -1,6 +1,7 @@
 /* Tells the printer what names mean at a place, by looking them up as the reader will. */
 #include "front/jahob/formula_lexer.h"
 #include "front/jahob/translate.h"
+#include "front/jml/print.h"
 #include "front/spec/names.h"
 #include "front/spec/spec.h"
 #include "program/functions/function_names.h"
@@ -166,7 +167,9 @@ PrintScope spec_print_scope(Arena *arena, const Program *program, const Method *
         arena,
         scope_in_body(program, (Method *)method, (Variable *)scope),
         {.kind = JAVA_CLASS, .class = method->owner}};
-    PrintScope result = {method->owner->name, speller->scope.self, {0}, &speller->names};
+    PrintScope result = {method->owner->name, speller->scope.self, .names = &speller->names};
+    if (class_speaks_jml(method->owner))
+        jml_speak(arena, program, method, scope, &result);
     for (size_t index = 0; index < program->classes.count; index++)
         add_definitions(speller, program->classes.items[index], &result.definitions);
     SymbolList functions = function_names(program);

@@ -3,6 +3,7 @@
 
 #include "front/java/check/checker.h"
 #include "front/java/library/models.h"
+#include "front/jml/jml.h"
 
 #include <string.h>
 
@@ -12,15 +13,20 @@ static bool parse_files(Checker *checker, FileList *files)
 {
     const Program *program = checker->program;
     bool is_parsed = true;
+    UnitList units = {0};
     for (size_t i = 0; i < program->sources.count; i++) {
         if (program->sources.items[i]->is_left_out)
             continue;
-        const Unit *unit = java_parse(checker->arena, &checker->words, program->sources.items[i],
-                                      program->diagnostics);
-        if (unit)
-            PUSH(checker->arena, files, java_file_scope(checker, unit));
+        Unit *unit = java_parse(checker->arena, &checker->words, program->sources.items[i],
+                                program->diagnostics);
         is_parsed &= unit != NULL;
+        if (!unit)
+            continue;
+        jml_parse_unit(checker, unit);
+        PUSH(checker->arena, &units, unit);
+        PUSH(checker->arena, files, java_file_scope(checker, unit));
     }
+    jml_place_stubs(checker, units);
     return is_parsed;
 }
 
@@ -128,6 +134,8 @@ bool java_load(Program *program, ClassPath *class_path)
         for (size_t i = 0; i < files.count; i++)
             java_use_annotated_names(&checker, files.items[i]);
         lower_everything(&checker);
+        if (jml_type_program(&checker))
+            lower_everything(&checker);
         java_doubt_left_out(&checker);
         java_implement_lambdas(&checker);
         java_sharpen_equals(&checker);

@@ -44,7 +44,7 @@ void branch_open(Branch *branch, const Scope *scope, const Item *opener)
     if (!pick_variables(branch))
         return;
     branch->hypothesis = opener->formula ? formula_clause(&sequence->scope, opener)
-                                         : (Clause){term_true(logic), opener->span, NULL};
+                                         : (Clause){term_true(logic), .span = opener->span};
     Clause supposed = branch->hypothesis;
     if (!supposed.formula)
         return;
@@ -71,8 +71,8 @@ static Clause finish_induction(Branch *branch)
     Term base = term_substitute_one(logic, claim.formula, number, term_number(logic, 0));
     Term step = term_implies(logic, claim.formula,
                              term_substitute_one(logic, claim.formula, number, successor));
-    sequence_assert(&branch->sequence, (Clause){base, claim.span, "base case"});
-    sequence_assert(&branch->sequence, (Clause){step, claim.span, "inductive step"});
+    sequence_assert(&branch->sequence, (Clause){base, claim.span, .label = "base case"});
+    sequence_assert(&branch->sequence, (Clause){step, claim.span, .label = "inductive step"});
     claim.formula = quantify(logic, TERM_FORALL, branch->picked,
                              term_implies(logic, is_natural(logic, number), claim.formula));
     return claim;
@@ -128,7 +128,7 @@ void branch_close(Branch *branch, Sequence *outer)
         shown = finish_induction(branch);
     else if (opener->kind == ITEM_BY_CONTRADICTION)
         sequence_assert(&branch->sequence, (Clause){term_false(resolver->logic), shown.span,
-                                                    "its negation is contradictory"});
+                                                    .label = "its negation is contradictory"});
     Statement *body = NEW(resolver->arena, Statement);
     *body = (Statement){.kind = STATEMENT_BLOCK,
                         .span = opener->span,

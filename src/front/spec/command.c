@@ -224,7 +224,7 @@ static Term modus_ponens(Sequence *sequence, const Item *item, Clause clause)
     FormulaNode **sides = item->formula->operands.items;
     Term premise = formula_term(&sequence->scope, sides[0], NULL);
     sequence_assert(sequence, clause);
-    sequence_assert(sequence, (Clause){premise, sides[0]->span, clause.label});
+    sequence_assert(sequence, (Clause){premise, sides[0]->span, .label = clause.label});
     return formula_term(&sequence->scope, sides[1], NULL);
 }
 
@@ -256,7 +256,8 @@ static Term cases(Sequence *sequence, const Item *item, Clause clause)
         PUSH(resolver->scratch, &terms, term);
         all.end = item->terms.items[index]->span.end;
     }
-    sequence_assert(sequence, (Clause){term_any(logic, terms), all, "one of the cases holds"});
+    sequence_assert(sequence,
+                    (Clause){term_any(logic, terms), all, .label = "one of the cases holds"});
     for (size_t index = 0; index < terms.count; index++)
         sequence_assert(sequence,
                         restated(clause, term_implies(logic, terms.items[index], clause.formula)));
@@ -275,7 +276,7 @@ static Term showed_case(Sequence *sequence, const Item *item, Clause clause)
     }
     FormulaNode *shown = disjuncts.items[item->number - 1];
     Term formula = formula_term(&sequence->scope, shown, NULL);
-    sequence_assert(sequence, (Clause){formula, shown->span, clause.label});
+    sequence_assert(sequence, (Clause){formula, shown->span, .label = clause.label});
     /* The calls in the disjuncts before it must return too. */
     if (formula && !plainly_implies(sequence->scope.resolver->logic, formula, clause.formula))
         sequence_assert(sequence, clause);

@@ -4,6 +4,7 @@
 #include "front/jahob/declaration.h"
 #include "front/jahob/formula.h"
 #include "front/jahob/statement.h"
+#include "front/jml/jml.h"
 #include "front/spec/access.h"
 #include "front/spec/encapsulation.h"
 #include "front/spec/unsupported.h"
@@ -80,6 +81,19 @@ static void read_method(Resolver *resolver, Method *method)
     close_scratch(resolver);
 }
 
+/* A contract can allow an exception that the header does not declare. */
+static void allow_exceptions(Resolver *resolver, Method *method)
+{
+    method->throws.capacity = method->throws.count;
+    for (size_t index = 0; index <= method->overrides.count; index++) {
+        const Method *source = index ? method->overrides.items[index - 1] : method;
+        for (size_t each = 0; each < source->allowed.count; each++)
+            class_list_add(resolver->arena, &method->throws, source->allowed.items[each]);
+        for (size_t each = 0; index && each < source->signalled.count; each++)
+            class_list_add(resolver->arena, &method->signalled, source->signalled.items[each]);
+    }
+}
+
 static void drop_unsupported_body(Resolver *resolver, Method *method)
 {
     (void)resolver;
@@ -94,6 +108,7 @@ void spec_resolve(Program *program)
                            .logic = program->logic,
                            .diagnostics = program->diagnostics,
                            .arena = program->arena};
+    jml_declare_specvars(program);
     names_enter_program(resolver);
     for (size_t index = 0; index < program->classes.count; index++)
         if (!program->classes.items[index]->is_library)
@@ -101,6 +116,8 @@ void spec_resolve(Program *program)
     read_members(resolver);
     for_each_method(resolver, read_method);
     open_scratch(resolver);
+    jml_resolve(program);
+    for_each_method(resolver, allow_exceptions);
     for_each_method(resolver, check_writes);
     for_each_method(resolver, check_encapsulation);
     for (size_t index = 0; index < program->classes.count; index++)

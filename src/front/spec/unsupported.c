@@ -26,19 +26,26 @@ static void search_clauses(UnsupportedWalk *search, ClauseList clauses)
 static void search_statement(void *context, Statement *statement)
 {
     search_clauses(context, statement->invariants);
+    search_clauses(context, statement->measure);
     search_term(context, statement->clause.formula);
     search_term(context, statement->value);
     search_term(context, statement->symbol ? statement->symbol->term : NULL);
 }
 
-static void search_contract(UnsupportedWalk *search, const Contract *contract)
+static void search_contract(UnsupportedWalk *search, Contract *contract)
 {
-    if (!contract)
-        return;
-    search_clauses(search, contract->requires);
-    search_clauses(search, contract->ensures);
-    for (size_t index = 0; index < contract->modifies.count; index++)
-        search_term(search, contract->modifies.items[index].object);
+    for (; contract; contract = contract->also) {
+        UnsupportedWalk own = {search->resolver, NULL};
+        search_clauses(&own, contract->requires);
+        search_clauses(&own, contract->ensures);
+        search_clauses(&own, contract->signals);
+        for (size_t index = 0; index < contract->modifies.count; index++) {
+            search_term(&own, contract->modifies.items[index].object);
+            search_term(&own, contract->modifies.items[index].region);
+        }
+        contract->is_unsupported = own.found;
+        search->found = search->found ? search->found : own.found;
+    }
 }
 
 /* What the class's methods answer for: the invariants, and the public specvars in their frames. */
@@ -62,6 +69,7 @@ static void refuse_method(Resolver *resolver, Method *method, const Gap *of_clas
 {
     UnsupportedWalk search = {resolver, NULL};
     search_contract(&search, method->contract);
+    search_clauses(&search, method->measure);
     for (size_t index = 0; index < method->overrides.count; index++)
         search_contract(&search, method->overrides.items[index]->contract);
     body_visit(&(BodyVisitor){&search, search_statement, NULL}, method->body);

@@ -58,7 +58,7 @@ static Integers running_integers(const Builder *builder)
     const Activation *activation = builder->activation;
     while (activation->caller && activation->method->owner->is_library)
         activation = activation->caller;
-    return class_integers(activation->method->owner, builder->work->options->integers);
+    return method_integers(activation->method, builder->work->options->integers);
 }
 
 static Term fits(Logic *logic, const Expression *expression, Term value)

@@ -124,7 +124,20 @@ static void assume_invariants(const Call *call, Term abandoned)
     }
 }
 
-static void throw_declared(const Call *call, ClassList exceptions)
+static void assume_signals(const Call *call, size_t first_jump, TermList signals)
+{
+    Builder *builder = call->builder;
+    for (size_t i = first_jump; i < builder->jumps.count && signals.count; i++) {
+        Jump *thrown = &builder->jumps.items[i];
+        builder->paths = thrown->paths;
+        for (size_t j = 0; j < signals.count; j++)
+            assume(builder, about_exception(builder, &thrown->exception,
+                                            instantiate(call, signals.items[j])));
+        thrown->paths = take_paths(builder);
+    }
+}
+
+static void throw_declared(const Call *call, ClassList exceptions, TermList signals)
 {
     Builder *builder = call->builder;
     const Method *callee = call->call->method;
@@ -133,8 +146,10 @@ static void throw_declared(const Call *call, ClassList exceptions)
                          : NULL;
     for (size_t i = 0; i < exceptions.count; i++) {
         PathList returning = copy_paths(builder);
+        size_t first_jump = builder->jumps.count;
         assume_invariants(call, abandoned);
         throw_instance(builder, exceptions.items[i], false, call->call->span);
+        assume_signals(call, first_jump, signals);
         builder->paths = returning;
     }
 }
@@ -172,10 +187,10 @@ Term call_by_contract(Builder *builder, const Expression *call, const CallContra
     forget_writes(&made);
     assume_all(builder, instantiate_all(&made, promise->frames));
     size_t first_jump = builder->jumps.count;
-    throw_declared(&made, promise->exceptions);
+    throw_declared(&made, promise->exceptions, promise->signals);
     if (call_throws_on_purpose(builder->specifications, call))
         intend_throws(builder, first_jump);
-    throw_declared(&made, expected_exceptions(builder, call));
+    throw_declared(&made, expected_exceptions(builder, call), (TermList){0});
     assume_invariants(&made, NULL);
     const Variable *declared = call->method->result;
     Term result = declared ? any_value(builder, declared->type, "result") : NULL;

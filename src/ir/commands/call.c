@@ -84,7 +84,8 @@ static void refuse_unsupported(Builder *builder, const Expression *call)
     const Method *culprit = unsupported_contract(call->method);
     for (size_t i = 0; i < targets.count && !culprit; i++)
         culprit = unsupported_contract(targets.items[i]);
-    bool needs_body = !contracts_of(builder->specifications, call->method).count ||
+    bool needs_body = (!has_written_contract(builder->specifications, call->method) ||
+                       (call->method->contract && call->method->contract->is_transparent)) ||
                       (call->kind == EXPRESSION_CALL && call->method->kind == METHOD_CONSTRUCTOR);
     if (!culprit && call->method->unsupported && needs_body && targets.count == 1)
         culprit = call->method;

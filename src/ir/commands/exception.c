@@ -48,8 +48,12 @@ static bool is_throwable(const Class *class)
     return class->is_library && strcmp(class->full_name, "java.lang.Throwable") == 0;
 }
 
+/* By a catch clause, or by a contract that allows it. */
 static bool is_caught(const Builder *builder, const Class *class)
 {
+    for (size_t i = 0; i < builder->method->signalled.count; i++)
+        if (class_is_subtype(class, builder->method->signalled.items[i]))
+            return true;
     for (const Handler *handler = builder->handler; handler; handler = handler->outer)
         for (size_t i = 0; i < handler->statement->catches.count; i++) {
             ClassList classes = handler->statement->catches.items[i].classes;
@@ -63,7 +67,9 @@ static bool is_caught(const Builder *builder, const Class *class)
 void run_time_check(Builder *builder, ObligationKind kind, Span span, const Expression *subject,
                     Term condition)
 {
-    Class *class = builder->handler ? failure_class(builder->program, &failures[kind]) : NULL;
+    Class *class = builder->handler || builder->method->signalled.count
+                       ? failure_class(builder->program, &failures[kind])
+                       : NULL;
     if (class && is_caught(builder, class)) {
         PathList passed = fork_paths(builder, term_not(builder->logic, condition));
         throw_instance(builder, class, true, span);
@@ -166,6 +172,21 @@ void check_declared(Builder *builder, const Exception *exception)
         arena_format(builder->arena, "no undeclared %s escapes",
                      is_unknown(exception->class) ? "exception" : exception->class->name);
     check(builder, (Obligation){OBLIGATION_EXCEPTION, exception->span, text}, is_declared);
+}
+
+Term about_exception(Builder *builder, const Exception *exception, Term formula)
+{
+    Logic *logic = builder->logic;
+    Symbol *thrown = builder->program->thrown;
+    ClassList classes = builder->vocabulary.classes;
+    for (size_t i = 0; i < classes.count && term_mentions(formula, thrown); i++) {
+        Term is_instance = term_member(logic, thrown->term, classes.items[i]->symbol->term);
+        if (!is_unknown(classes.items[i]) && !is_unknown(exception->class))
+            formula =
+                term_replace(logic, formula, is_instance,
+                             matches(builder, exception, (ClassList){&classes.items[i], 1, 1}));
+    }
+    return term_substitute_one(logic, formula, thrown, exception->value);
 }
 
 static JumpList take_jumps(Builder *builder, size_t first)

@@ -20,4 +20,7 @@ void check_declared(Builder *builder, const Exception *exception);
 /* Marks the exceptions from that jump on as the program's own. */
 void intend_throws(Builder *builder, size_t first_jump);
 
+/* An exceptional postcondition, with what is known of the exception's class put in. */
+Term about_exception(Builder *builder, const Exception *exception, Term formula);
+
 #endif

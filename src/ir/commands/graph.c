@@ -108,7 +108,8 @@ static void finish_by_exception(Builder *builder, const Jump *thrown)
     const Specification *specification = specification_of(builder->specifications, builder->method);
     ClaimList claims = exit_claims(builder, specification->exceptional_exit);
     for (size_t i = 0; i < claims.count; i++)
-        check(builder, *claims.items[i].obligation, claims.items[i].formula);
+        check(builder, *claims.items[i].obligation,
+              about_exception(builder, &thrown->exception, claims.items[i].formula));
 }
 
 static void finish(Builder *builder)

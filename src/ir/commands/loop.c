@@ -181,7 +181,7 @@ static void list_goals(Builder *builder, Location *location)
         Clause clause = invariants.items[i];
         const Obligation *obligation =
             note_obligation(builder, (Obligation){OBLIGATION_LOOP_INVARIANT, clause.span,
-                                                  span_text(builder->arena, clause.span)});
+                                                  clause_wording(builder->arena, clause)});
         Term formula = term_substitute(builder->logic, in_activation(builder, clause.formula),
                                        &location->unchanged);
         PUSH(builder->arena, &location->goals, (Claim){obligation, formula});

@@ -116,6 +116,8 @@ static void add_code(ProofSlice *vocabulary, const Method *method, SymbolList *s
         add_claims(vocabulary, promise.preconditions, symbols);
         add_formulas(vocabulary, promise.postconditions, symbols);
         add_formulas(vocabulary, promise.frames, symbols);
+        if (promise.exceptions.count)
+            add_formulas(vocabulary, promise.signals, symbols);
         Meaning meaning;
         if (checker_meaning(specifications, &vocabulary->checkers, footprint->calls.items[i],
                             &meaning))
@@ -134,6 +136,7 @@ static SymbolList used_symbols(ProofSlice *vocabulary, Method *method)
     const Specification *specification = specification_of(specifications, method);
     add_claims(vocabulary, specification->entry, &symbols);
     add_claims(vocabulary, specification->normal_exit, &symbols);
+    add_claims(vocabulary, specification->exceptional_exit, &symbols);
     MethodList methods = method_extent(specifications, method)->methods;
     for (size_t i = 0; i < methods.count; i++)
         add_code(vocabulary, methods.items[i], &symbols);

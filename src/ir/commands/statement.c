@@ -52,17 +52,17 @@ static void execute_return(Builder *builder, const Statement *statement)
     jump(builder, (Jump){JUMP_RETURN, .target = builder->activation});
 }
 
-static void check_assertion(Builder *builder, Span span, Span text, Term formula)
+static void check_assertion(Builder *builder, Span span, const char *text, Term formula)
 {
-    check(builder, (Obligation){OBLIGATION_ASSERTION, span, span_text(builder->arena, text)},
-          formula);
+    check(builder, (Obligation){OBLIGATION_ASSERTION, span, text}, formula);
 }
 
 /* Each is a claim of its own, from which inference can take its words. */
 static void check_conjuncts(Builder *builder, const Statement *assertion, const Expression *part)
 {
     if (part->kind != EXPRESSION_AND_THEN)
-        check_assertion(builder, assertion->span, assertion->expression->span,
+        check_assertion(builder, assertion->span,
+                        span_text(builder->arena, assertion->expression->span),
                         value_of(builder, part));
     for (size_t i = 0; part->kind == EXPRESSION_AND_THEN && i < part->operands.count; i++)
         check_conjuncts(builder, assertion, part->operands.items[i]);
@@ -98,7 +98,8 @@ static void execute_annotation(Builder *builder, const Statement *statement)
 {
     switch (statement->kind) {
     case STATEMENT_ASSERT:
-        check_assertion(builder, statement->clause.span, statement->clause.span,
+        check_assertion(builder, statement->clause.span,
+                        clause_wording(builder->arena, statement->clause),
                         in_activation(builder, statement->clause.formula));
         break;
     case STATEMENT_ASSUME:

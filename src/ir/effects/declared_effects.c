@@ -165,7 +165,9 @@ Effects *declared_effects(Specifications *specifications, Method *method)
         return effects;
     }
     if (method->unsupported || method->unseen == UNSEEN_ANYTHING ||
-        (!method->body && !contracts.count)) {
+        (!method->body && !contracts.count) ||
+        (may_modify_everything(specifications, method) &&
+         contract_tells_all(specifications, method))) {
         add_everything(specifications, effects, method);
         return effects;
     }

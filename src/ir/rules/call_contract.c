@@ -50,7 +50,7 @@ static void add_case(Specifications *specifications, Case chosen, CallContract *
     ClauseList precondition = method_precondition(specifications, chosen.method);
     for (size_t i = 0; i < precondition.count; i++) {
         const char *text = arena_format(arena, "%s requires %s", chosen.method->name,
-                                        span_text(arena, precondition.items[i].span));
+                                        clause_wording(arena, precondition.items[i]));
         claim_add(arena, &promise->preconditions,
                   (Obligation){OBLIGATION_PRECONDITION, chosen.call->span, text},
                   restate(specifications, &chosen, precondition.items[i].formula));
@@ -58,11 +58,14 @@ static void add_case(Specifications *specifications, Case chosen, CallContract *
     if (call_is_inlined(specifications, chosen.call))
         return;
     ClaimList postconditions = {0};
+    ClaimList signals = {0};
     ClaimList frames = {0};
     add_postconditions(specifications, chosen.method, &postconditions);
+    add_exceptional_postconditions(specifications, chosen.method, &signals);
     add_frames(specifications, chosen.method, call_effects(specifications, chosen.call),
                trusted_targets(specifications, chosen.call), &frames);
     add_restated(specifications, &chosen, postconditions, &promise->postconditions);
+    add_restated(specifications, &chosen, signals, &promise->signals);
     add_restated(specifications, &chosen, frames, &promise->frames);
 }
 
@@ -82,7 +85,7 @@ static bool has_contracts_of(const Method *target, const Method *named)
 static bool is_inherited(Specifications *specifications, const Expression *call)
 {
     MethodList targets = call_targets(specifications, call);
-    bool has_contract = contracts_of(specifications, call->method).count;
+    bool has_contract = has_written_contract(specifications, call->method);
     for (size_t i = 0; i < targets.count; i++)
         if (targets.items[i] != call->method &&
             !(has_contract && has_contracts_of(targets.items[i], call->method)))
@@ -143,7 +146,7 @@ Obligation call_invariant_obligation(Arena *arena, const Expression *call,
                                      const Invariant *invariant)
 {
     const char *text = arena_format(arena, "%s, at the call of %s",
-                                    span_text(arena, invariant->clause.span), call->method->name);
+                                    clause_wording(arena, invariant->clause), call->method->name);
     Span span = invariant->is_inferred ? invariant->clause.span : call->span;
     return (Obligation){OBLIGATION_INVARIANT, span, text};
 }

@@ -8,6 +8,7 @@
 typedef struct {
     ClaimList preconditions;
     TermList postconditions; /* on a normal return; old versions mean the state before the call */
+    TermList signals;        /* likewise, when the program's `thrown` escapes */
     TermList frames;         /* on any exit */
     ClassList exceptions;
 } CallContract;

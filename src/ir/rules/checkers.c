@@ -71,8 +71,8 @@ bool checker_meaning(Specifications *specifications, const Checkers *checkers,
     TermList arguments = {0};
     for (size_t i = 0; i < inputs.count && inputs.items[i]->symbol; i++)
         PUSH(specifications->arena, &arguments, inputs.items[i]->symbol->term);
-    *meaning = function_code_call(program, callee, arguments,
-                                  class_integers(callee->owner, checkers->asked));
+    *meaning =
+        function_code_call(program, callee, arguments, method_integers(callee, checkers->asked));
     if (meaning->unsupported)
         return false;
     if (!call_is_inlined(specifications, call))

@@ -1,5 +1,6 @@
 #include "ir/rules/contract.h"
 
+#include "base/text.h"
 #include "ir/formula.h"
 
 static ClauseList rename_clauses(const Specifications *specifications, ClauseList clauses,
@@ -14,18 +15,21 @@ static ClauseList rename_clauses(const Specifications *specifications, ClauseLis
     return renamed;
 }
 
-static const Contract *inherit(const Specifications *specifications, const Method *from,
-                               const Method *heir)
+static const Contract *inherit(const Specifications *specifications, const Contract *written,
+                               const Substitution *renaming)
 {
     Arena *arena = specifications->arena;
-    Substitution renaming = method_renaming(arena, from, heir);
-    Contract *contract = NEW(arena, Contract);
-    contract->requires = rename_clauses(specifications, from->contract->requires, &renaming);
-    contract->ensures = rename_clauses(specifications, from->contract->ensures, &renaming);
-    for (size_t i = 0; i < from->contract->modifies.count; i++) {
-        Modifies item = from->contract->modifies.items[i];
+    Contract *contract = arena_copy(arena, written, sizeof *written);
+    contract->requires = rename_clauses(specifications, written->requires, renaming);
+    contract->ensures = rename_clauses(specifications, written->ensures, renaming);
+    contract->signals = rename_clauses(specifications, written->signals, renaming);
+    contract->modifies.count = contract->modifies.capacity = 0;
+    for (size_t i = 0; i < written->modifies.count; i++) {
+        Modifies item = written->modifies.items[i];
         if (item.object)
-            item.object = term_substitute(specifications->logic, item.object, &renaming);
+            item.object = term_substitute(specifications->logic, item.object, renaming);
+        if (item.region)
+            item.region = term_substitute(specifications->logic, item.region, renaming);
         PUSH(arena, &contract->modifies, item);
     }
     return contract;
@@ -45,11 +49,16 @@ ContractList contracts_of(Specifications *specifications, const Method *method)
         return *contracts;
     Arena *arena = specifications->arena;
     contracts = NEW(arena, ContractList);
-    if (method->contract)
-        PUSH(arena, contracts, method->contract);
-    for (size_t i = 0; i < method->overrides.count; i++)
-        if (method->overrides.items[i]->contract && answers_for(method, method->overrides.items[i]))
-            PUSH(arena, contracts, inherit(specifications, method->overrides.items[i], method));
+    for (const Contract *own = method->contract; own; own = own->also)
+        PUSH(arena, contracts, own);
+    for (size_t i = 0; i < method->overrides.count; i++) {
+        const Method *source = method->overrides.items[i];
+        if (!source->contract || !answers_for(method, source))
+            continue;
+        Substitution renaming = method_renaming(arena, source, method);
+        for (const Contract *written = source->contract; written; written = written->also)
+            PUSH(arena, contracts, inherit(specifications, written, &renaming));
+    }
     table_put(arena, &specifications->contracts, method, contracts);
     return *contracts;
 }
@@ -64,7 +73,39 @@ bool has_own_contract(Specifications *specifications, const Method *method)
     for (size_t i = 0; i < method->overrides.count; i++)
         inherited +=
             method->overrides.items[i]->contract && method->overrides.items[i]->owner->is_library;
-    return contracts_of(specifications, method).count > inherited;
+    ContractList contracts = contracts_of(specifications, method);
+    size_t opaque = 0;
+    for (size_t i = 0; i < contracts.count; i++)
+        opaque += !contracts.items[i]->is_transparent;
+    return opaque > inherited;
+}
+
+ContractList cases_of(Specifications *specifications, const Method *method)
+{
+    ContractList contracts = contracts_of(specifications, method);
+    ContractList cases = {0};
+    for (size_t i = 0; i < contracts.count; i++)
+        if (!contracts.items[i]->is_supplement)
+            PUSH(specifications->arena, &cases, contracts.items[i]);
+    return cases;
+}
+
+bool has_written_contract(Specifications *specifications, const Method *method)
+{
+    ContractList contracts = contracts_of(specifications, method);
+    for (size_t i = 0; i < contracts.count; i++)
+        if (!contracts.items[i]->is_implicit)
+            return true;
+    return false;
+}
+
+bool may_modify_everything(Specifications *specifications, const Method *method)
+{
+    ContractList contracts = contracts_of(specifications, method);
+    for (size_t i = 0; i < contracts.count; i++)
+        if (contracts.items[i]->modifies_everything)
+            return true;
+    return false;
 }
 
 static Term conjunction(const Specifications *specifications, ClauseList clauses)
@@ -75,25 +116,45 @@ static Term conjunction(const Specifications *specifications, ClauseList clauses
     return term_all(specifications->logic, formulas);
 }
 
+/* How many clauses all the cases start with. */
+static size_t shared_count(ContractList cases)
+{
+    ClauseList first = cases.items[0]->requires;
+    for (size_t shared = 0;; shared++)
+        for (size_t i = 0; i < cases.count; i++)
+            if (shared == cases.items[i]->requires.count ||
+                cases.items[i]->requires.items[shared].formula != first.items[shared].formula)
+                return shared;
+}
+
 ClauseList method_precondition(Specifications *specifications, const Method *method)
 {
-    ContractList contracts = contracts_of(specifications, method);
-    ClauseList clauses = {0};
-    TermList cases = {0};
-    for (size_t i = 0; i < contracts.count; i++) {
-        Term formula = conjunction(specifications, contracts.items[i]->requires);
-        if (formula->kind == TERM_TRUE)
-            return clauses;
-        term_list_add(specifications->arena, &cases, formula);
-    }
+    Arena *arena = specifications->arena;
+    ContractList cases = cases_of(specifications, method);
     if (cases.count == 0)
-        return clauses;
-    ClauseList first = (contracts.items[0]->requires);
-    if (cases.count == 1)
-        return first;
-    Clause either = first.items[0];
-    either.formula = term_any(specifications->logic, cases);
-    PUSH(specifications->arena, &clauses, either);
+        return (ClauseList){0};
+    size_t shared = shared_count(cases);
+    ClauseList clauses = {cases.items[0]->requires.items, shared, shared};
+    TermList alternatives = {0};
+    Text text = {.arena = arena};
+    for (size_t i = 0; i < cases.count; i++) {
+        ClauseList all = cases.items[i]->requires;
+        if (all.count == shared)
+            return clauses;
+        ClauseList rest = {all.items + shared, all.count - shared, 0};
+        term_list_add(arena, &alternatives, conjunction(specifications, rest));
+        for (size_t j = 0; j < rest.count; j++)
+            text_format(&text, "%s%s",
+                        j   ? ", "
+                        : i ? "; or "
+                            : "",
+                        clause_wording(arena, rest.items[j]));
+    }
+    Clause either = cases.items[0]->requires.items[shared];
+    either.formula = term_any(specifications->logic, alternatives);
+    either.text = text_string(&text);
+    if (either.formula->kind != TERM_TRUE)
+        PUSH(arena, &clauses, either);
     return clauses;
 }
 
@@ -106,21 +167,34 @@ Term contract_applies(Specifications *specifications, const Method *method,
     return formula_on_entry(specifications, method, own);
 }
 
-void add_postconditions(Specifications *specifications, const Method *method, ClaimList *claims)
+static void add_promises(Specifications *specifications, const Method *method, bool is_exceptional,
+                         ClaimList *claims)
 {
     Arena *arena = specifications->arena;
     ContractList contracts = contracts_of(specifications, method);
     for (size_t i = 0; i < contracts.count; i++) {
         Term applies = contract_applies(specifications, method, contracts.items[i]);
-        ClauseList ensures = contracts.items[i]->ensures;
-        for (size_t j = 0; j < ensures.count; j++) {
-            Clause clause = ensures.items[j];
+        ClauseList clauses =
+            is_exceptional ? contracts.items[i]->signals : contracts.items[i]->ensures;
+        for (size_t j = 0; j < clauses.count; j++) {
+            Clause clause = clauses.items[j];
             claim_add(
                 arena, claims,
-                (Obligation){OBLIGATION_POSTCONDITION, clause.span, span_text(arena, clause.span)},
+                (Obligation){OBLIGATION_POSTCONDITION, clause.span, clause_wording(arena, clause)},
                 term_implies(specifications->logic, applies, clause.formula));
         }
     }
+}
+
+void add_postconditions(Specifications *specifications, const Method *method, ClaimList *claims)
+{
+    add_promises(specifications, method, false, claims);
+}
+
+void add_exceptional_postconditions(Specifications *specifications, const Method *method,
+                                    ClaimList *claims)
+{
+    add_promises(specifications, method, true, claims);
 }
 
 void contract_symbols(Specifications *specifications, const Method *method, SymbolList *symbols)
@@ -131,6 +205,8 @@ void contract_symbols(Specifications *specifications, const Method *method, Symb
     for (size_t i = 0; i < contracts.count; i++) {
         term_symbols(arena, conjunction(specifications, contracts.items[i]->requires), &found);
         term_symbols(arena, conjunction(specifications, contracts.items[i]->ensures), &found);
+        if (method->throws.count)
+            term_symbols(arena, conjunction(specifications, contracts.items[i]->signals), &found);
     }
     for (size_t i = 0; i < found.count; i++)
         if (found.items[i]->kind != SYMBOL_LOCAL)
@@ -145,16 +221,19 @@ bool promises_new_result(Specifications *specifications, const Method *method)
         return false;
     Term before = symbol_old(logic, specifications->program->alloc)->term;
     Term is_new = term_not(logic, term_member(logic, method->result->symbol->term, before));
-    for (size_t i = 0; i < method->contract->ensures.count; i++)
-        if (method->contract->ensures.items[i].formula == is_new)
-            return true;
-    return false;
+    TermList promised = {0};
+    term_conjuncts(specifications->arena, conjunction(specifications, method->contract->ensures),
+                   &promised);
+    return term_listed(promised, is_new);
 }
 
 static bool has_unsupported_contract(const Method *method)
 {
     if (!method->unsupported)
         return false;
+    for (const Contract *own = method->contract; own; own = own->also)
+        if (own->is_unsupported)
+            return true;
     Span problem = method->unsupported_span;
     for (size_t i = 0; i < method->annotations.count; i++) {
         Span annotation = method->annotations.items[i];

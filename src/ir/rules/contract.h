@@ -13,6 +13,14 @@ bool answers_for(const Method *method, const Method *other);
 /* Each over the method's own `this`, parameters and result. */
 ContractList contracts_of(Specifications *specifications, const Method *method);
 
+/* Without the supplements. */
+ContractList cases_of(Specifications *specifications, const Method *method);
+
+/* Whether one of them is more than JML's defaults. */
+bool has_written_contract(Specifications *specifications, const Method *method);
+
+bool may_modify_everything(Specifications *specifications, const Method *method);
+
 ClauseList method_precondition(Specifications *specifications, const Method *method);
 
 /* When, at an exit, the promises of one of the method's contracts are due. */
@@ -20,6 +28,8 @@ Term contract_applies(Specifications *specifications, const Method *method,
                       const Contract *contract);
 
 void add_postconditions(Specifications *specifications, const Method *method, ClaimList *claims);
+void add_exceptional_postconditions(Specifications *specifications, const Method *method,
+                                    ClaimList *claims);
 
 /* Adds the origins of all symbols in the method's contracts, but for its own variables. */
 void contract_symbols(Specifications *specifications, const Method *method, SymbolList *symbols);

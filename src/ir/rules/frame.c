@@ -21,7 +21,13 @@ typedef struct {
     bool is_whole;
     bool is_partial;
     TermList objects;
+    VECTOR(const Modifies *) regions;
 } Licence;
+
+static bool frames_all_state(const Framing *framing)
+{
+    return framing->contract && framing->contract->frames_all_state;
+}
 
 static Licence licence_for(const Framing *framing, const Symbol *symbol)
 {
@@ -31,9 +37,11 @@ static Licence licence_for(const Framing *framing, const Symbol *symbol)
         const Modifies *item = &framing->contract->modifies.items[i];
         if (item->symbol != symbol)
             continue;
-        licence.is_whole |= !item->object && !item->only_new;
+        licence.is_whole |= !item->object && !item->only_new && !item->region;
         licence.is_partial = true;
-        if (item->object)
+        if (item->region)
+            PUSH(arena, &licence.regions, item);
+        else if (item->object)
             term_list_add(arena, &licence.objects, item->object);
     }
     if (framing->method->kind == METHOD_CONSTRUCTOR && symbol->kind == SYMBOL_FIELD)
@@ -83,7 +91,9 @@ static void add_frame(const Framing *framing, const char *what, const Licence *l
 {
     Specifications *specifications = framing->specifications;
     const char *text = arena_format(specifications->arena, "%s is unchanged%s", what,
-                                    licence->is_partial ? " outside the modifies clause" : "");
+                                    !licence->is_partial        ? ""
+                                    : frames_all_state(framing) ? " outside the assignable clause"
+                                                                : " outside the modifies clause");
     if (framing->contract)
         formula = term_implies(framing->logic,
                                contract_applies(specifications, framing->method, framing->contract),
@@ -125,6 +135,19 @@ static Term is_not_held(const Framing *framing, const Field *field, Term array)
     return term_forall(logic, holder, term_differ(logic, held, array));
 }
 
+static Term is_in_region(const Framing *framing, const Modifies *item, Term array, Term index)
+{
+    Logic *logic = framing->logic;
+    Term inner = item->region->operands[0];
+    Substitution place = {0};
+    substitution_set(framing->specifications->arena, &place, item->region->symbol, array);
+    substitution_set(framing->specifications->arena, &place, inner->symbol, index);
+    Term within =
+        term_and(logic, item->object ? term_equal(logic, array, item->object) : term_true(logic),
+                 term_substitute(logic, inner->operands[0], &place));
+    return formula_on_entry(framing->specifications, framing->method, within);
+}
+
 static void frame_elements(const Framing *framing, Symbol *elements, const Licence *licence)
 {
     Specifications *specifications = framing->specifications;
@@ -132,7 +155,7 @@ static void frame_elements(const Framing *framing, Symbol *elements, const Licen
     Term array = specifications->some_object->term;
     Term index = specifications->some_index->term;
     Term condition = is_protected(framing, licence, array, false);
-    for (size_t i = 0; i < specifications->fields.count; i++) {
+    for (size_t i = 0; i < specifications->fields.count && !frames_all_state(framing); i++) {
         const Field *field = specifications->fields.items[i];
         if (field->type->kind == JAVA_ARRAY && field_is_private_state(field) &&
             program_elements(specifications->program, field->type->element) == elements &&
@@ -142,14 +165,23 @@ static void frame_elements(const Framing *framing, Symbol *elements, const Licen
     }
     Term same = term_equal(logic, formula_element(logic, elements->term, array, index),
                            formula_element(logic, old(framing, elements), array, index));
-    add_frame(framing, "Array.arrayState", licence,
+    Term is_outside = term_true(logic);
+    for (size_t i = 0; i < licence->regions.count; i++)
+        is_outside = term_and(
+            logic, is_outside,
+            term_not(logic, is_in_region(framing, licence->regions.items[i], array, index)));
+    same = term_implies(logic, is_outside, same);
+    add_frame(framing, frames_all_state(framing) ? "every array" : "Array.arrayState", licence,
               formula_for_all(logic, specifications->some_object, condition,
                               term_forall(logic, specifications->some_index, same)));
 }
 
 static bool is_framed(const Framing *framing, const Field *field, const Licence *licence)
 {
-    if (field == field->owner->hidden || field->owner->is_library)
+    if (frames_all_state(framing) && !(field->owner->is_library && field->is_static))
+        return field != field->owner->hidden;
+    if (field == field->owner->hidden || field->owner->is_library ||
+        (field->is_jml && !framing->contract))
         return false;
     /* A helper that names the objects whose private state it changes is held to that. */
     if (field_is_private_state(field))
@@ -225,8 +257,15 @@ static void frame_abstract(const Framing *framing, const Abstract *abstract)
 
 static void frame_contract(const Framing *framing)
 {
-    for (size_t i = 0; i < framing->specifications->public_abstracts.count; i++)
-        frame_abstract(framing, &framing->specifications->public_abstracts.items[i]);
+    const Contract *contract = framing->contract;
+    if (contract &&
+        (contract->modifies_everything || (contract->is_supplement && !contract->frames_all_state)))
+        return;
+    /* Where all stored state is framed, so is whatever is defined from it. */
+    for (size_t i = 0;
+         i < framing->specifications->public_abstracts.count && !frames_all_state(framing); i++)
+        if (!framing->specifications->public_abstracts.items[i].field->is_jml)
+            frame_abstract(framing, &framing->specifications->public_abstracts.items[i]);
     for (size_t i = 0; i < framing->effects->writes.count; i++)
         frame_write(framing, framing->effects->writes.items[i]);
 }

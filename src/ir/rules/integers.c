@@ -9,9 +9,10 @@ const char *integers_name(Integers mode)
     return names[mode];
 }
 
-Integers class_integers(const Class *class, Integers asked)
+Integers method_integers(const Method *method, Integers asked)
 {
-    Integers mode = asked == INTEGERS_UNSAID ? class_nest(class)->integers : asked;
+    Integers own = method->integers ? method->integers : class_nest(method->owner)->integers;
+    Integers mode = asked == INTEGERS_UNSAID ? own : asked;
     return mode == INTEGERS_UNSAID ? INTEGERS_MATH : mode;
 }
 
@@ -20,7 +21,7 @@ bool uses_integers(Specifications *specifications, Method *method, Integers aske
     MethodList methods = method_extent(specifications, method)->methods;
     for (size_t i = 0; i < methods.count; i++) {
         const Class *owner = methods.items[i]->owner;
-        if ((i == 0 || !owner->is_library) && class_integers(owner, asked) == mode)
+        if ((i == 0 || !owner->is_library) && method_integers(methods.items[i], asked) == mode)
             return true;
     }
     return false;

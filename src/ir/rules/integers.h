@@ -7,9 +7,9 @@
 /* As the command line and the report spell it. */
 const char *integers_name(Integers mode);
 
-/* The mode of the code that is written in `class`, given what the user `asked` for. Never
+/* The mode of the code that is written in `method`, given what the user `asked` for. Never
  * INTEGERS_UNSAID. Code of the library is not asked about: it has the mode of its caller. */
-Integers class_integers(const Class *class, Integers asked);
+Integers method_integers(const Method *method, Integers asked);
 
 /* Whether the method, or code that is inlined into it, has this mode. */
 bool uses_integers(Specifications *specifications, Method *method, Integers asked, Integers mode);

@@ -43,8 +43,8 @@ Term invariant_without(const Specifications *specifications, const Invariant *in
 
 Obligation invariant_obligation(Arena *arena, const Invariant *invariant)
 {
-    Span span = invariant->clause.span;
-    return (Obligation){OBLIGATION_INVARIANT, span, span_text(arena, span)};
+    return (Obligation){OBLIGATION_INVARIANT, invariant->clause.span,
+                        clause_wording(arena, invariant->clause)};
 }
 
 static const InvariantReads *sensitivity(Specifications *specifications, const Invariant *invariant)
@@ -98,6 +98,14 @@ static bool are_related(const Class *left, const Class *right)
            class_is_subtype(right, left);
 }
 
+static bool is_excused(const Method *method, const Invariant *invariant)
+{
+    if (method->helper && are_related(method->owner, invariant->owner))
+        return !invariant->binds_helpers || method->helper == HELPER_OF_CONSTRUCTOR;
+    return !invariant->is_public && !invariant->binds_private &&
+           is_helper_of(method, invariant->owner);
+}
+
 /* Another class's specvars change through that class's methods, which keep its invariants. */
 static bool is_written_directly(const Specifications *specifications, const Method *method,
                                 const Symbol *listed)
@@ -140,8 +148,7 @@ static InvariantList find_invariants(Specifications *specifications, Method *met
             continue;
         for (size_t j = 0; j < class->invariants.count; j++) {
             const Invariant *invariant = &class->invariants.items[j];
-            if ((!invariant->is_public && is_helper_of(method, class)) ||
-                is_unknown_to(specifications, method, invariant))
+            if (is_excused(method, invariant) || is_unknown_to(specifications, method, invariant))
                 continue;
             if (method->kind != METHOD_INITIALISER ||
                 holds_before_initialiser(specifications, invariant, method))

@@ -23,6 +23,8 @@ static bool is_implicit(const Method *method)
 /* Whether a method that the user did not write has an invariant to establish. */
 static bool is_needed(Specifications *specifications, Method *method, const Uses *uses)
 {
+    if (method->kind == METHOD_CONSTRUCTOR && has_written_contract(specifications, method))
+        return true;
     if (method->kind == METHOD_INITIALISER && owes_start_state(method->owner))
         return true;
     if (!uses->has_invariants || method->kind == METHOD_PLAIN ||
@@ -75,7 +77,7 @@ static bool is_root(Specifications *specifications, Method *method, const Uses *
         return true;
     if (is_implicit(method))
         return is_needed(specifications, method, uses);
-    if (method->unsupported || contracts_of(specifications, method).count)
+    if (method->unsupported || has_written_contract(specifications, method))
         return true;
     if (method->access >= ACCESS_PROTECTED && !method_is_internal(method))
         return true;

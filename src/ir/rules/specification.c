@@ -27,7 +27,8 @@ static void add_entry(Specifications *specifications, Method *method, ClaimList 
     for (size_t i = 0; i < precondition.count; i++) {
         Span span = precondition.items[i].span;
         claim_add(arena, claims,
-                  (Obligation){OBLIGATION_PRECONDITION, span, span_text(arena, span)},
+                  (Obligation){OBLIGATION_PRECONDITION, span,
+                               clause_wording(arena, precondition.items[i])},
                   precondition.items[i].formula);
     }
     add_inferred_precondition(specifications, method, claims);
@@ -86,8 +87,10 @@ const Specification *specification_of(Specifications *specifications, Method *me
     add_entry(specifications, method, &specification->entry);
     add_postconditions(specifications, method, &specification->normal_exit);
     add_exit(specifications, method, false, &specification->normal_exit);
-    if (method->throws.count)
+    if (method->throws.count) {
+        add_exceptional_postconditions(specifications, method, &specification->exceptional_exit);
         add_exit(specifications, method, true, &specification->exceptional_exit);
+    }
     table_put(specifications->arena, &specifications->specifications, method, specification);
     return specification;
 }

@@ -10,7 +10,7 @@ Clause printed_clause(Arena *arena, const Program *program, const Method *method
     PrintScope scope = spec_print_scope(arena, program, method, NULL);
     const char *text = term_print(program->logic, arena, formula, &scope);
     const Source *source = source_new(arena, method->span.source->path, text, strlen(text));
-    return (Clause){formula, {source, 0, source->length}, NULL};
+    return (Clause){formula, .span = {source, 0, source->length}};
 }
 
 /* An invariant reads as it would in a method of its class that has no parameters. */

@@ -68,6 +68,7 @@ CachePlace cache_place(const char *path, long megabytes, const Options *options,
     Digest tool = digest_end(digester);
     SourceList sources = program->sources;
     digest_bytes(&digester, &program->compiled_classes, sizeof program->compiled_classes);
+    digest_number(&digester, program->options.jml);
     for (size_t i = 0; i < sources.count; i++) {
         digest_string(&digester, sources.items[i]->path);
         digest_bytes(&digester, sources.items[i]->text, sources.items[i]->length);

@@ -115,7 +115,7 @@ static void give_contract(const Program *program, Method *method)
     if (result && result->type->kind >= JAVA_CLASS)
         PUSH(program->arena, &method->contract->ensures,
              (Clause){term_differ(program->logic, result->symbol->term, term_null(program->logic)),
-                      method->span, NULL});
+                      .span = method->span});
 }
 
 static bool is_overridden_by_program(const Program *program, const char *name)

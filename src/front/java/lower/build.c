@@ -192,7 +192,7 @@ Statement *java_declare(Lowering *lowering, Span span, Variable *variable, Expre
 Statement *java_assume(Lowering *lowering, Span span, Term fact, const char *reason)
 {
     Statement *assumption = java_statement(lowering, STATEMENT_ASSUME, span);
-    assumption->clause = (Clause){fact, span, reason};
+    assumption->clause = (Clause){fact, span, .label = reason};
     assumption->is_justified = !reason;
     return assumption;
 }

@@ -135,7 +135,7 @@ static void parse_method(JavaParser *parser, Declaration *method)
     if (takes(parser, JT_DEFAULT))
         while (!sees(parser, JT_SEMICOLON) && !sees(parser, JT_END) && !sees(parser, JT_ANNOTATION))
             parser->next++;
-    if (!method->type || !takes(parser, JT_SEMICOLON))
+    if ((!method->type && !source_is_stub(parser->source)) || !takes(parser, JT_SEMICOLON))
         method->value = java_parse_block(parser);
 }
 

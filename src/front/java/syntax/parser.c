@@ -226,3 +226,9 @@ Unit *java_parse(Arena *arena, JavaWords *words, const Source *source, Diagnosti
     arena_free(scratch);
     return unit;
 }
+
+bool source_is_stub(const Source *source)
+{
+    const char *extension = strrchr(source->path, '.');
+    return extension && strcmp(extension, ".jml") == 0;
+}

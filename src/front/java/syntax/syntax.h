@@ -157,6 +157,9 @@ typedef struct {
     bool is_library;
 } Unit;
 
+/* Whether it is a .jml file, which only specifies. */
+bool source_is_stub(const Source *source);
+
 /* NULL after a syntax error, of which a file gets one at most. */
 Unit *java_parse(Arena *arena, JavaWords *words, const Source *source, Diagnostics *diagnostics);
 

@@ -1,0 +1,137 @@
+/* A call in a clause means the body that would run. Where there is none, it means what a pure
+ * method's postcondition equates its result with. It is defined only within the precondition. */
+#include "front/jml/contract.h"
+
+enum { MOST_RECEIVER_CLASSES = 64 };
+
+static Substitution binding(Arena *arena, const Method *method, TermList arguments)
+{
+    Substitution actual = {0};
+    size_t first = method->self != NULL;
+    if (method->self)
+        substitution_set(arena, &actual, method->self->symbol, arguments.items[0]);
+    for (size_t i = 0; i < method->parameters.count; i++)
+        substitution_set(arena, &actual, method->parameters.items[i]->symbol,
+                         arguments.items[first + i]);
+    return actual;
+}
+
+static Meaning body_meaning(Jml *jml, Method *method, TermList arguments)
+{
+    if (jml_integers(jml, method->owner, method) == INTEGERS_WRAP && !jml_is_model(jml, method))
+        return function_code_call(jml->program, method, arguments, INTEGERS_WRAP);
+    Reading callee = reading_in_method(jml, method, READING_CALLEE);
+    return function_model_call(jml->program, method, arguments, special_reader(&callee));
+}
+
+static size_t ancestor_count(const Class *class)
+{
+    return class->super ? ancestor_count(class->super) + 1 : 0;
+}
+
+/* Each after its superclasses. */
+static ClassList receiver_classes(Jml *jml, const Class *type)
+{
+    ClassList found = {0};
+    ClassList classes = jml->program->classes;
+    for (size_t i = 0; i < classes.count && found.count <= MOST_RECEIVER_CLASSES; i++) {
+        Class *class = classes.items[i];
+        if (class->is_abstract || !class_is_subtype(class, type))
+            continue;
+        PUSH(jml->arena, &found, class);
+        size_t at = found.count - 1;
+        for (; at > 0 && ancestor_count(found.items[at - 1]) > ancestor_count(class); at--)
+            found.items[at] = found.items[at - 1];
+        found.items[at] = class;
+    }
+    return found;
+}
+
+static Meaning dispatched_meaning(Jml *jml, const Expression *call, TermList arguments)
+{
+    Logic *logic = jml->logic;
+    const Class *type = call->operands.items[0]->type->class;
+    ClassList classes = receiver_classes(
+        jml, type && class_is_subtype(type, call->method->owner) ? type : call->method->owner);
+    if (classes.count == 0 || classes.count > MOST_RECEIVER_CLASSES)
+        return meaningless(classes.count ? "it has too many overriders" : "it has no body");
+    Meaning whole = body_meaning(jml, method_dispatch(classes.items[0], call->method), arguments);
+    for (size_t i = 1; i < classes.count && !whole.unsupported; i++) {
+        Meaning own = body_meaning(jml, method_dispatch(classes.items[i], call->method), arguments);
+        if (own.unsupported)
+            return own;
+        Term applies = term_member(logic, arguments.items[0], classes.items[i]->symbol->term);
+        whole = (Meaning){term_if(logic, applies, own.value, whole.value),
+                          term_if(logic, applies, own.safe, whole.safe),
+                          term_if(logic, applies, own.ends, whole.ends),
+                          .repeats = own.repeats || whole.repeats};
+    }
+    return whole;
+}
+
+static Meaning stated_meaning(Jml *jml, const Method *method, TermList arguments)
+{
+    for (size_t i = 0; i <= method->overrides.count; i++) {
+        const Method *source = i ? method->overrides.items[i - 1] : method;
+        Meaning stated = stated_result(jml, source);
+        Substitution actual = binding(jml->arena, source, arguments);
+        if (!stated.unsupported)
+            return meaning_substitute(jml->logic, stated, &actual);
+    }
+    return meaningless("nothing states its result");
+}
+
+static Term precondition_at(Jml *jml, const Method *method, TermList arguments)
+{
+    TermList cases = {0};
+    for (size_t i = 0; i <= method->overrides.count; i++) {
+        const Method *source = i ? method->overrides.items[i - 1] : method;
+        Term own = own_precondition(jml, source);
+        Substitution actual = binding(jml->arena, source, arguments);
+        if (own)
+            PUSH(jml->arena, &cases, term_substitute(jml->logic, own, &actual));
+    }
+    return cases.count ? term_any(jml->logic, cases) : term_true(jml->logic);
+}
+
+static Meaning result_meaning(Jml *jml, const Expression *call, TermList arguments)
+{
+    Method *method = call->method;
+    if (call->is_virtual && method->overriders.count) {
+        Meaning stated = stated_meaning(jml, method, arguments);
+        return stated.unsupported ? dispatched_meaning(jml, call, arguments) : stated;
+    }
+    Meaning computed = body_meaning(jml, method, arguments);
+    Meaning stated = computed.unsupported ? stated_meaning(jml, method, arguments) : computed;
+    return stated.unsupported ? computed : stated;
+}
+
+Meaning call_meaning(const Reading *reading, const Expression *call)
+{
+    Jml *jml = reading->jml;
+    Logic *logic = jml->logic;
+    const Method *method = call->method;
+    Meaning whole = meaning_of_term(logic, NULL);
+    TermList arguments = {0};
+    for (size_t i = 0; i < call->operands.count; i++) {
+        Meaning argument = expression_meaning(reading, call->operands.items[i]);
+        meaning_require(logic, &whole, term_true(logic), argument);
+        PUSH(jml->arena, &arguments, argument.value);
+    }
+    if (whole.unsupported)
+        return whole;
+    bool is_nested = reading->place == READING_CALLEE;
+    const Variable *self = is_nested ? reading->method->self : NULL;
+    if (method->self && !(self && arguments.items[0] == self->symbol->term))
+        whole.safe =
+            term_and(logic, whole.safe, term_differ(logic, arguments.items[0], term_null(logic)));
+    Meaning result = result_meaning(jml, call, arguments);
+    if (result.unsupported)
+        return meaningless(
+            arena_format(jml->arena, "a call of %s (%s)", method->name, result.unsupported));
+    if (!is_nested)
+        whole.safe = term_and(logic, whole.safe, precondition_at(jml, method, arguments));
+    meaning_require(logic, &whole, term_true(logic), result);
+    whole.value = result.value;
+    return whole;
+}

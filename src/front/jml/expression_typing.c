@@ -1,0 +1,416 @@
+/* The expressions that JML adds to Java, and those that it reads in another way. */
+#include "front/jml/built_in.h"
+#include "front/jml/typing.h"
+
+#include <string.h>
+
+enum { SIZE_LIMIT = 1000000 };
+
+static Typing *typing_of(const Lowering *lowering)
+{
+    return (Typing *)lowering->entry->dialect;
+}
+
+static bool is_named(const Syntax *syntax, const char *name)
+{
+    return syntax->name && strcmp(syntax->name, name) == 0;
+}
+
+static Expression *specified(Lowering *lowering, JmlForm form, Span span, const JavaType *type,
+                             Expression *first, Expression *second)
+{
+    Expression *expression =
+        java_expression(lowering, EXPRESSION_SPECIFIED, span, type, first, second);
+    expression->specified = NEW(lowering->arena, Specified);
+    expression->specified->form = form;
+    return expression;
+}
+
+static const JavaType *boolean(const Lowering *lowering)
+{
+    return primitive(lowering, JAVA_BOOLEAN);
+}
+
+/* Any integer is a \bigint. */
+Expression *lower_exactly(Lowering *lowering, const Syntax *syntax, const JavaType *type)
+{
+    if (!type)
+        return java_lower_expression(lowering, syntax);
+    bool is_big = type == typing_of(lowering)->jml->bigint;
+    return java_lower_as(lowering, syntax, is_big ? primitive(lowering, JAVA_LONG) : type);
+}
+
+static Expression *lower_object(Lowering *lowering, const Syntax *syntax)
+{
+    Expression *object = java_lower_expression(lowering, syntax);
+    if (is_reference(object->type))
+        return object;
+    return java_error(lowering, syntax->span, "expected an object but found %s",
+                      java_type_name(lowering->checker, object->type));
+}
+
+static Expression *lower_connective(Lowering *lowering, const Syntax *syntax)
+{
+    Expression *left = java_lower_condition(lowering, syntax->left);
+    size_t scope = lowering->scope.count;
+    if (syntax->token == JT_IMPLIES)
+        java_introduce_bindings(lowering, syntax->left, true);
+    bool binds = lowering->scope.count > scope;
+    Expression *right = java_lower_condition(lowering, syntax->right);
+    lowering->scope.count = scope;
+    if (syntax->token == JT_EQUIVALENT || syntax->token == JT_INEQUIVALENT)
+        return java_binary(lowering, syntax->span,
+                           syntax->token == JT_EQUIVALENT ? OPERATOR_EQUAL : OPERATOR_NOT_EQUAL,
+                           JAVA_BOOLEAN, left, right);
+    if (syntax->token == JT_IMPLIES && !binds)
+        return specified(lowering, FORM_IMPLIES, syntax->span, boolean(lowering), left, right);
+    Expression **negated = syntax->token == JT_IMPLIES ? &left : &right;
+    *negated = java_expression(lowering, EXPRESSION_NOT, (*negated)->span, boolean(lowering),
+                               *negated, NULL);
+    return java_expression(lowering, EXPRESSION_OR_ELSE, syntax->span, boolean(lowering), left,
+                           right);
+}
+
+/* 1 for `<` and `<=`, -1 for `>` and `>=`, else 0. */
+static int direction(const Syntax *syntax)
+{
+    JavaTokenKind token = syntax->kind == SYNTAX_BINARY ? syntax->token : JT_END;
+    return (token == JT_LESS || token == JT_LESS_EQUAL) -
+           (token == JT_GREATER || token == JT_GREATER_EQUAL);
+}
+
+/* a < b < c is a < b && b < c. */
+static Expression *lower_chain(Lowering *lowering, const Syntax *syntax)
+{
+    if (direction(syntax) != direction(syntax->left))
+        return java_error(lowering, syntax->span, "a chain of comparisons must go one way");
+    Syntax last = *syntax;
+    last.left = syntax->left->right;
+    last.span = (Span){syntax->span.source, last.left->span.start, last.right->span.end};
+    Expression *before = java_lower_condition(lowering, syntax->left);
+    return java_expression(lowering, EXPRESSION_AND_THEN, syntax->span, boolean(lowering), before,
+                           java_lower_binary(lowering, &last));
+}
+
+static bool is_call_of(const Syntax *syntax, const char *name, size_t arity)
+{
+    return syntax->kind == SYNTAX_CALL && is_named(syntax, name) && syntax->items.count == arity;
+}
+
+/* \typeof(e) == \type(T), and the like. */
+static Expression *lower_type_test(Lowering *lowering, const Syntax *syntax)
+{
+    bool is_turned = syntax->token != JT_SUBTYPE && is_call_of(syntax->right, "\\typeof", 1);
+    const Syntax *subject = is_turned ? syntax->right : syntax->left;
+    const Syntax *named = is_turned ? syntax->left : syntax->right;
+    if (!is_call_of(subject, "\\typeof", 1) || !is_call_of(named, "\\type", 0))
+        return java_unsupported(lowering, syntax->span, "this comparison of types");
+    Expression *object = lower_object(lowering, subject->items.items[0]);
+    const JavaType *type = typing_resolve(typing_of(lowering), named->type);
+    Expression *test = java_test_class(lowering, syntax->span, object, type);
+    if (is_broken(test) || type->kind != JAVA_CLASS ||
+        (syntax->token != JT_SUBTYPE && type->class->is_library && !type->class->is_final))
+        return java_unsupported(lowering, syntax->span, "\\typeof, compared with this type");
+    test = specified(lowering, syntax->token == JT_SUBTYPE ? FORM_SUBCLASS : FORM_EXACT_CLASS,
+                     syntax->span, boolean(lowering), object, NULL);
+    test->tested = type;
+    if (syntax->token != JT_NOT_EQUAL)
+        return test;
+    return java_expression(lowering, EXPRESSION_NOT, syntax->span, boolean(lowering), test, NULL);
+}
+
+static Expression *in_arithmetic(Lowering *lowering, Expression *value)
+{
+    unsigned arithmetic = typing_of(lowering)->arithmetic;
+    if (value->kind != EXPRESSION_BINARY || !is_integral(value->type) ||
+        !(arithmetic & (JML_SPEC_WRAPS | JML_SPEC_CHECKED)))
+        return value;
+    return specified(lowering, arithmetic & JML_SPEC_WRAPS ? FORM_WRAPPED : FORM_IN_RANGE,
+                     value->span, value->type, value, NULL);
+}
+
+static Expression *lower_binary(Lowering *lowering, const Syntax *syntax)
+{
+    JavaTokenKind token = syntax->token;
+    if (token == JT_IMPLIES || token == JT_FOLLOWS || token == JT_EQUIVALENT ||
+        token == JT_INEQUIVALENT)
+        return lower_connective(lowering, syntax);
+    if (token == JT_RANGE)
+        return java_unsupported(lowering, syntax->span, "a range as a value");
+    if (token == JT_SUBTYPE ||
+        ((token == JT_EQUAL || token == JT_NOT_EQUAL) &&
+         (is_named(syntax->left, "\\typeof") || is_named(syntax->right, "\\typeof"))))
+        return lower_type_test(lowering, syntax);
+    if (direction(syntax) && direction(syntax->left))
+        return lower_chain(lowering, syntax);
+    return in_arithmetic(lowering, java_lower_binary(lowering, syntax));
+}
+
+/* Java takes an int for an int, but in JML a sum of ints may be none. */
+static Expression *lower_cast(Lowering *lowering, const Syntax *syntax)
+{
+    const JavaType *type = typing_resolve(typing_of(lowering), syntax->type);
+    bool is_big = type == typing_of(lowering)->jml->bigint;
+    if (!is_big && type->kind != JAVA_INT)
+        return NULL;
+    Expression *value = java_lower_expression(lowering, syntax->left);
+    if (!is_integral(value->type))
+        return java_cast(lowering, syntax->span, value, primitive(lowering, JAVA_INT));
+    JmlForm form = value->type->kind == JAVA_LONG ? FORM_WRAPPED : FORM_IN_RANGE;
+    return specified(lowering, is_big ? FORM_IN_RANGE : form, syntax->span, type, value, NULL);
+}
+
+static Variable *bound_variable(Lowering *lowering, const Declaration *declaration, bool is_bound)
+{
+    Jml *jml = typing_of(lowering)->jml;
+    const JavaType *type = typing_resolve(typing_of(lowering), declaration->type);
+    Variable *variable =
+        java_variable_new(lowering->checker, declaration->name, declaration->name_span, type);
+    Type logical = variable->symbol->type;
+    if (is_bound && (type->kind == JAVA_ARRAY || type->kind == JAVA_FLOATING || is_uncertain(type)))
+        java_unsupported(lowering, declaration->type->span, "a quantifier over %s",
+                         java_type_name(lowering->checker, type));
+    const void *key[] = {variable->name, logical};
+    Symbol *symbol = name_table_get(&jml->bound, (const void *)key, sizeof key);
+    if (!symbol) {
+        symbol = symbol_new(jml->logic, SYMBOL_BOUND, variable->name, logical);
+        name_table_put(jml->arena, &jml->bound, (const void *)key, sizeof key, symbol);
+    }
+    variable->symbol = symbol;
+    return variable;
+}
+
+static Expression *lower_quantifier(Lowering *lowering, const Syntax *syntax)
+{
+    const JavaType *big = typing_of(lowering)->jml->bigint;
+    bool is_let = is_named(syntax, "\\let");
+    bool has_limits = is_named(syntax, "\\bsum") || is_named(syntax, "\\bprod");
+    bool is_logical = is_named(syntax, "\\forall") || is_named(syntax, "\\exists");
+    if (has_limits ? syntax->items.count != 2 : syntax->items.count > !is_let)
+        return java_error(lowering, syntax->span, "'%s' has the wrong number of parts",
+                          syntax->name);
+    Expression *whole = specified(lowering, FORM_QUANTIFIER, syntax->span, big, NULL, NULL);
+    whole->specified->name = syntax->name;
+    whole->specified->is_nullable = syntax->number;
+    for (size_t i = 0; i < syntax->variables.count; i++) {
+        const Declaration *declaration = syntax->variables.items[i];
+        Variable *variable = bound_variable(lowering, declaration, !is_let);
+        if (is_let != (declaration->value != NULL))
+            return java_error(lowering, variable->span, "only a variable of \\let has a value");
+        Expression *value =
+            is_let ? lower_exactly(lowering, declaration->value, variable->type) : NULL;
+        if (value)
+            PUSH(lowering->arena, &whole->operands, value);
+        PUSH(lowering->arena, &whole->specified->variables, variable);
+        PUSH(lowering->arena, &lowering->scope, variable);
+    }
+    for (size_t i = 0; i < syntax->items.count; i++) {
+        Expression *part =
+            lower_exactly(lowering, syntax->items.items[i], has_limits ? big : boolean(lowering));
+        PUSH(lowering->arena, &whole->operands, part);
+    }
+    const JavaType *type = is_logical || is_named(syntax, "\\num_of") ? boolean(lowering) : big;
+    Expression *body = lower_exactly(lowering, syntax->body, is_let ? NULL : type);
+    PUSH(lowering->arena, &whole->operands, body);
+    if (is_logical || is_let)
+        whole->type = body->type;
+    return whole;
+}
+
+static Expression *lower_old(Lowering *lowering, const Syntax *syntax)
+{
+    if (!typing_of(lowering)->has_past)
+        return java_error(lowering, syntax->name_span, "'%s' has no meaning here", syntax->name);
+    const Syntax *label = syntax->items.count == 2 ? syntax->items.items[1] : NULL;
+    if (syntax->items.count != 1 && !label)
+        return java_error(lowering, syntax->span, "'%s' takes one expression", syntax->name);
+    if (label && !is_named(label, "Pre") && !is_named(label, "Old"))
+        return java_unsupported(lowering, label->span, "\\old with a label");
+    Expression *value = java_lower_expression(lowering, syntax->items.items[0]);
+    return specified(lowering, FORM_OLD, syntax->span, value->type, value, NULL);
+}
+
+/* KeY's \reach(field, from, to), and \reaches(field, ..., from, to). */
+static Expression *lower_reach(Lowering *lowering, const Syntax *syntax)
+{
+    Syntax *const *parts = syntax->items.items;
+    size_t count = syntax->items.count;
+    if (count < 3 || (count > 3 && is_named(syntax, "\\reach")))
+        return java_unsupported(lowering, syntax->span, "this form of %s", syntax->name);
+    Expression *from = lower_object(lowering, parts[count - 2]);
+    Expression *reach = specified(lowering, FORM_REACH, syntax->span, boolean(lowering), from,
+                                  lower_object(lowering, parts[count - 1]));
+    reach->specified->is_nullable = is_named(syntax, "\\reaches");
+    for (size_t i = 0; i < count - 2; i++) {
+        if (parts[i]->kind != SYNTAX_NAME && parts[i]->kind != SYNTAX_SELECT)
+            return java_unsupported(lowering, syntax->span, "this form of %s", syntax->name);
+        Syntax step = {SYNTAX_SELECT, .span = parts[i]->span, .name = parts[i]->name,
+                       .name_span = parts[i]->name_span,
+                       .left = parts[from->type->kind == JAVA_NULL ? count - 1 : count - 2]};
+        Field *field = java_meaning(lowering, &step).value->field;
+        if (!field || field->is_static || !is_reference(field->type))
+            return java_error(lowering, step.span, "expected a field that holds an object");
+        PUSH(lowering->arena, &reach->specified->fields, field);
+    }
+    return reach;
+}
+
+static Expression *lower_built_in(Lowering *lowering, Span span, const BuiltIn *built_in,
+                                  SyntaxList arguments)
+{
+    const char *kinds = built_in->parameters;
+    if (arguments.count != strlen(kinds))
+        return java_error(lowering, span, "'%s' takes %zu argument%s", built_in->name,
+                          strlen(kinds), strlen(kinds) == 1 ? "" : "s");
+    if (built_in->needs_past && !typing_of(lowering)->has_past)
+        return java_error(lowering, span, "'%s' has no meaning here", built_in->name);
+    Expression *call = specified(lowering, FORM_BUILT_IN, span, boolean(lowering), NULL, NULL);
+    call->specified->name = built_in->name;
+    for (size_t i = 0; i < arguments.count; i++) {
+        Expression *argument = kinds[i] == 'o'
+                                   ? lower_object(lowering, arguments.items[i])
+                                   : java_lower_expression(lowering, arguments.items[i]);
+        PUSH(lowering->arena, &call->operands, argument);
+    }
+    return call;
+}
+
+static Expression *lower_in_arithmetic(Lowering *lowering, const Syntax *syntax,
+                                       unsigned arithmetic)
+{
+    Typing *typing = typing_of(lowering);
+    unsigned outer = typing->arithmetic;
+    typing->arithmetic = arithmetic;
+    Expression *value = java_lower_expression(lowering, syntax->items.items[0]);
+    typing->arithmetic = outer;
+    return value;
+}
+
+static Expression *lower_word(Lowering *lowering, const Syntax *syntax)
+{
+    if (is_named(syntax, "\\old") || is_named(syntax, "\\pre"))
+        return lower_old(lowering, syntax);
+    if (is_named(syntax, "\\reach") || is_named(syntax, "\\reaches"))
+        return lower_reach(lowering, syntax);
+    if (is_call_of(syntax, "\\java_math", 1))
+        return lower_in_arithmetic(lowering, syntax, JML_SPEC_WRAPS);
+    if (is_call_of(syntax, "\\safe_math", 1))
+        return lower_in_arithmetic(lowering, syntax, JML_SPEC_CHECKED);
+    if (is_call_of(syntax, "\\bigint_math", 1))
+        return lower_in_arithmetic(lowering, syntax, JML_SPEC_MATH);
+    if (is_named(syntax, "\\inv")) {
+        Syntax self = {SYNTAX_THIS, .span = syntax->span};
+        Syntax *object = syntax->left ? syntax->left : &self;
+        return lower_built_in(lowering, syntax->span, jml_built_in("\\invariant_for"),
+                              (SyntaxList){&object, 1, 1});
+    }
+    const BuiltIn *built_in = jml_built_in(syntax->name);
+    if (built_in && !syntax->left)
+        return lower_built_in(lowering, syntax->span, built_in, syntax->items);
+    for (size_t i = 0; syntax->kind == SYNTAX_NAME && i < lowering->scope.count; i++)
+        if (lowering->scope.items[i]->name == syntax->name)
+            return NULL;
+    if (is_named(syntax, "\\typeof") || is_named(syntax, "\\type") || is_named(syntax, "\\max"))
+        return java_unsupported(lowering, syntax->span, "this use of %s", syntax->name);
+    return java_error(lowering, syntax->name_span, "'%s' has no meaning %s", syntax->name,
+                      jml_word_is_read(syntax->name) ? "here" : "in JML");
+}
+
+static Expression *lower_by_kind(Lowering *lowering, const Syntax *syntax)
+{
+    bool is_step = syntax->token == JT_INCREMENT || syntax->token == JT_DECREMENT;
+    if ((syntax->kind == SYNTAX_ASSIGN || is_step) && !typing_of(lowering)->is_code)
+        return java_error(lowering, syntax->span, "a specification cannot have a side effect");
+    switch (syntax->kind) {
+    case SYNTAX_BINARY:
+        return lower_binary(lowering, syntax);
+    case SYNTAX_PREFIX:
+        return in_arithmetic(lowering, java_lower_unary(lowering, syntax));
+    case SYNTAX_CAST:
+        return lower_cast(lowering, syntax);
+    case SYNTAX_SPECIFIED: {
+        size_t scope = lowering->scope.count;
+        Expression *quantifier = lower_quantifier(lowering, syntax);
+        lowering->scope.count = scope;
+        return quantifier;
+    }
+    case SYNTAX_NAME:
+    case SYNTAX_SELECT:
+    case SYNTAX_CALL:
+        if (is_named(syntax, "*"))
+            return java_unsupported(lowering, syntax->span, "a set of locations as a value");
+        return syntax->name[0] == '\\' ? lower_word(lowering, syntax) : NULL;
+    case SYNTAX_NEW:
+    case SYNTAX_NEW_ARRAY:
+    case SYNTAX_LAMBDA:
+    case SYNTAX_METHOD_REFERENCE:
+        return java_unsupported(lowering, syntax->span, "a new object");
+    default:
+        return NULL;
+    }
+}
+
+Expression *lower_specified(Lowering *lowering, const Syntax *syntax)
+{
+    if (++typing_of(lowering)->parts == SIZE_LIMIT)
+        return java_error(lowering, syntax->span,
+                          "with its chains of comparisons spelt out, this has more than %d parts",
+                          SIZE_LIMIT);
+    if (typing_of(lowering)->parts > SIZE_LIMIT)
+        return java_broken(lowering, syntax->span);
+    return lower_by_kind(lowering, syntax);
+}
+
+static bool is_slice(const Syntax *syntax)
+{
+    return syntax->kind == SYNTAX_INDEX &&
+           (is_named(syntax->right, "*") ||
+            (syntax->right->kind == SYNTAX_BINARY && syntax->right->token == JT_RANGE));
+}
+
+static Expression *lower_slice(Lowering *lowering, const Syntax *syntax)
+{
+    bool is_nested = syntax->left->kind == SYNTAX_INDEX && is_slice(syntax->left);
+    Expression *array = is_nested ? lower_slice(lowering, syntax->left)
+                                  : java_lower_expression(lowering, syntax->left);
+    if (is_broken(array))
+        return array;
+    if (array->type->kind != JAVA_ARRAY)
+        return java_error(lowering, array->span, "expected an array but found %s",
+                          java_type_name(lowering->checker, array->type));
+    Expression *slice =
+        specified(lowering, FORM_SLICE, syntax->span, array->type->element, array, NULL);
+    const Syntax *range = syntax->right;
+    const Syntax *ends[] = {is_slice(syntax) ? range->left : range,
+                            is_slice(syntax) ? range->right : range};
+    for (size_t i = 0; i < COUNT_OF(ends) && ends[i] && !is_named(ends[i], "*"); i++) {
+        Expression *end = lower_exactly(lowering, ends[i], typing_of(lowering)->jml->bigint);
+        PUSH(lowering->arena, &slice->operands, end);
+    }
+    return slice;
+}
+
+Expression *lower_location(Lowering *lowering, const Syntax *syntax)
+{
+    const JavaType *none = primitive(lowering, JAVA_VOID);
+    if (is_named(syntax, "\\nothing") || is_named(syntax, "\\strictly_nothing"))
+        return specified(lowering, FORM_NOTHING, syntax->span, none, NULL, NULL);
+    if (is_named(syntax, "\\everything") || is_named(syntax, "\\not_specified"))
+        return specified(lowering, FORM_EVERYTHING, syntax->span, none, NULL, NULL);
+    if (syntax->kind == SYNTAX_INDEX)
+        return lower_slice(lowering, syntax);
+    if (syntax->kind == SYNTAX_SELECT && is_named(syntax, "*")) {
+        Meaning owner = java_qualifier(lowering, syntax->left);
+        Expression *all =
+            specified(lowering, FORM_ALL_FIELDS, syntax->span, none, owner.value, NULL);
+        all->tested = owner.type;
+        return is_reference(owner.type) ? all : lower_object(lowering, syntax->left);
+    }
+    Expression *place = java_meaning(lowering, syntax).value;
+    if (syntax->kind == SYNTAX_CALL)
+        return java_unsupported(lowering, syntax->span, "a call as a set of locations");
+    if (is_broken(place) || place->kind == EXPRESSION_LOCAL || place->kind == EXPRESSION_FIELD ||
+        place->kind == EXPRESSION_STATIC)
+        return place;
+    return java_error(lowering, syntax->span, "expected a field, or elements of an array");
+}
