@@ -1,6 +1,7 @@
 #include "ir/index.h"
 
 #include "ir/hierarchy.h"
+#include "program/library.h"
 
 static void index_field(Specifications *specifications, Field *field)
 {
@@ -130,15 +131,24 @@ static bool has_library_supertype(const Class *class)
     return has_library_supertype(class->super);
 }
 
+/* Whether it has subtypes that the program does not list. The library's markers have none. */
+static bool is_open(const Program *program, const Class *class)
+{
+    return class->is_library && !class->is_final && class != program->array &&
+           (!class->outer || class->outer->access == ACCESS_PUBLIC);
+}
+
 bool may_be_instance(const Program *program, const Class *exact, const Class *class)
 {
-    bool is_closed = !class->is_library || class->is_final || class == program->array;
-    return class_is_subtype(exact, class) || (!is_closed && has_library_supertype(exact));
+    return class_is_subtype(exact, class) ||
+           (!program->library->knows_supertypes && is_open(program, class) && has_library_supertype(exact));
 }
 
 bool classes_may_overlap(const Program *program, const Class *left, const Class *right)
 {
-    if (may_be_instance(program, left, right) || may_be_instance(program, right, left))
+    if (may_be_instance(program, left, right) || may_be_instance(program, right, left) ||
+        (is_open(program, left) && is_open(program, right) &&
+         (left->is_interface || right->is_interface)))
         return true;
     for (size_t i = 0; i < program->classes.count; i++) {
         const Class *exact = program->classes.items[i];

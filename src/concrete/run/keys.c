@@ -75,7 +75,10 @@ void keys_consult_hash(Machine *machine, Value object)
     keys_consult(machine, object);
     const Heap *heap = machine->heap;
     bool is_given = sort_is_any_key(heap->sorts[object]) && !machine_has_made(machine, object);
-    if (is_given || heap_is_string(heap, object))
+    const Class *class = heap->sorts[object]->class;
+    if (class_is_named(class, "java.lang.Long"))
+        machine_invent(machine);
+    if (is_given || heap_is_string(heap, object) || class_is_box(class))
         return;
     machine->heap->hashed |= object_bit(object);
     machine->run.has_guessed = true;

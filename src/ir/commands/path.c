@@ -53,6 +53,28 @@ bool path_knows(const Path *path, Term formula)
     return false;
 }
 
+static bool tests_classes(Term formula)
+{
+    if (formula->kind == TERM_MEMBER)
+        return formula->operands[1]->symbol && formula->operands[1]->symbol->kind == SYMBOL_CLASS;
+    return (formula->kind == TERM_NOT || formula->kind == TERM_AND || formula->kind == TERM_OR) &&
+           tests_classes(formula->operands[0]);
+}
+
+/* Whether the formula has this value by the facts about its atoms. */
+static bool path_decides(Logic *logic, const Path *path, Term formula, bool value)
+{
+    if (formula->kind == TERM_NOT)
+        return path_decides(logic, path, formula->operands[0], !value);
+    if (formula->kind != TERM_AND && formula->kind != TERM_OR)
+        return path_knows(path, value ? formula : term_not(logic, formula));
+    bool needs_all = (formula->kind == TERM_AND) == value;
+    for (size_t i = 0; i < formula->count; i++)
+        if (path_decides(logic, path, formula->operands[i], value) != needs_all)
+            return !needs_all;
+    return needs_all;
+}
+
 bool path_assume(Work *work, Path *path, Term formula)
 {
     if (formula->kind == TERM_AND) {
@@ -65,6 +87,10 @@ bool path_assume(Work *work, Path *path, Term formula)
         return true;
     if (path_knows(path, term_not(work->logic, formula)))
         return false;
+    if (tests_classes(formula) && path_decides(work->logic, path, formula, false))
+        return false;
+    if (tests_classes(formula) && path_decides(work->logic, path, formula, true))
+        return true;
     Fact *fact = NEW(work->arena, Fact);
     *fact = (Fact){formula, path->latest, path->latest ? path->latest->count + 1 : 1};
     path->latest = fact;

@@ -3,8 +3,9 @@
 #include "ir/effects/dispatch.h"
 #include "ir/rules/contract.h"
 #include "program/library.h"
+#include "ir/hierarchy.h"
 
-enum { MOST_BODIES = 4, MOST_TESTED_CLASSES = 12 };
+enum { MOST_BODIES = 4, MOST_RECEIVERS = 48, MOST_TESTED_CLASSES = 12 };
 
 typedef struct {
     Specifications *specifications;
@@ -37,21 +38,40 @@ static bool means_its_body(Specifications *specifications, const Method *target)
     return !target->owner->is_library && target->body && !has_own_contract(specifications, target);
 }
 
+/* Whether the class is below another that has the same target, with none in between that has not. */
+static bool is_implied(const Split *split, const Class *class, const ClassList *receivers)
+{
+    const Method *target = table_get(&split->dispatch->target_of, class);
+    for (size_t i = 0; i < receivers->count; i++) {
+        const Class *above = receivers->items[i];
+        bool is_implied = above != class && class_is_subtype(class, above);
+        ClassList between = is_implied ? class_subtypes(split->specifications, above) : (ClassList){0};
+        for (size_t j = 0; is_implied && j < between.count; j++) {
+            const Method *other = table_get(&split->dispatch->target_of, between.items[j]);
+            is_implied = !other || other == target || !class_is_subtype(class, between.items[j]);
+        }
+        if (is_implied)
+            return true;
+    }
+    return false;
+}
+
 static Term condition_of(const Split *split, MethodList targets)
 {
     Specifications *specifications = split->specifications;
-    size_t classes = 0;
-    for (size_t i = 0; i < targets.count; i++) {
-        const ClassList *receivers = table_get(&split->dispatch->receivers, targets.items[i]);
-        classes += receivers ? receivers->count : 0;
-    }
-    if (classes > MOST_TESTED_CLASSES)
-        return NULL;
+    Term receiver = split->call->method->self->symbol->term;
     TermList conditions = {0};
-    for (size_t i = 0; i < targets.count; i++)
-        PUSH(specifications->arena, &conditions,
-             dispatch_condition(specifications, split->call, targets.items[i],
-                                split->call->method->self->symbol->term));
+    for (size_t i = 0; i < targets.count; i++) {
+        const ClassList *classes = table_get(&split->dispatch->receivers, targets.items[i]);
+        if (!classes || classes->count > MOST_RECEIVERS)
+            return NULL;
+        for (size_t j = 0; j < classes->count; j++)
+            if (!is_implied(split, classes->items[j], classes))
+                PUSH(specifications->arena, &conditions,
+                     runs_as(specifications, split->dispatch, classes->items[j], receiver));
+        if (conditions.count > MOST_TESTED_CLASSES)
+            return NULL;
+    }
     return term_any(specifications->logic, conditions);
 }
 

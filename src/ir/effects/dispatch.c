@@ -175,8 +175,7 @@ MethodList call_targets(Specifications *specifications, const Expression *call)
     return call_dispatch(specifications, call)->targets;
 }
 
-/* That the receiver is of the class, and of no subclass that has another target. */
-static Term runs_as(const Specifications *specifications, const Dispatch *dispatch,
+Term runs_as(const Specifications *specifications, const Dispatch *dispatch,
                     const Class *class, Term receiver)
 {
     Logic *logic = specifications->logic;

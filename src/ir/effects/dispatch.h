@@ -17,6 +17,10 @@ const Dispatch *call_dispatch(Specifications *specifications, const Expression *
 /* Never empty: where the program has no body for it, the method that the call names. */
 MethodList call_targets(Specifications *specifications, const Expression *call);
 
+/* That the receiver is of the class, and of no subclass that has another target. */
+Term runs_as(const Specifications *specifications, const Dispatch *dispatch, const Class *class,
+             Term receiver);
+
 /* Holds of `receiver` exactly if the virtual `call` runs `target`. */
 Term dispatch_condition(Specifications *specifications, const Expression *call,
                         const Method *target, Term receiver);

@@ -65,6 +65,12 @@ void state_substitute(const Execution *execution, LocalState *state, const Subst
 /* expression.c; NULL if void or refused */
 Term execute_expression(Execution *execution, LocalState *state, const Expression *expression);
 
+Term execute_method(Execution *execution, LocalState *state, Method *method, TermList values);
+
+/* dispatch.c: a virtual call, whose receiver is not null */
+Term execute_library_call(Execution *execution, LocalState *state, const Expression *call,
+                          TermList values);
+
 /* operator.c */
 Term operator_value(Execution *execution, LocalState *state, const Expression *expression,
                     Term left, Term right);

@@ -1,6 +1,8 @@
 #include "logic/linear.h"
 #include "program/functions/execution.h"
 
+#include <string.h>
+
 static bool evaluate_operands(Execution *execution, LocalState *state, const Expression *expression,
                               TermList *values)
 {
@@ -129,6 +131,15 @@ static Term read_specially(Execution *execution, LocalState *state, const Expres
     return take_meaning(execution, state, meaning);
 }
 
+Term execute_method(Execution *execution, LocalState *state, Method *method, TermList values)
+{
+    if (method->owner->is_library && strcmp(method->name, "Model.invent") == 0) {
+        refuse(execution, "the library's answer is not modelled");
+        return NULL;
+    }
+    return take_meaning(execution, state, call_within(execution, method, values));
+}
+
 static Term call(Execution *execution, LocalState *state, const Expression *expression)
 {
     Method *method = expression->method;
@@ -139,12 +150,13 @@ static Term call(Execution *execution, LocalState *state, const Expression *expr
         return NULL;
     if (method->self)
         require_object(execution, state, values.items[0]);
-    if (expression->is_virtual &&
-        (method->overriders.count || (method->owner->is_library && !method->owner->is_final))) {
+    if (expression->is_virtual && method->owner->is_library)
+        return execute_library_call(execution, state, expression, values);
+    if (expression->is_virtual && method->overriders.count) {
         refuse(execution, "it calls %s, which may be overridden", method->name);
         return NULL;
     }
-    return take_meaning(execution, state, call_within(execution, method, values));
+    return execute_method(execution, state, method, values);
 }
 
 static Term run_sequence(Execution *execution, LocalState *state, const Expression *expression)

@@ -177,6 +177,20 @@ static bool run_simple(Execution *execution, LocalState *state, const Statement 
     }
 }
 
+/* A model of the library computes with formulas. */
+static bool sets_model_variable(Execution *execution, LocalState *state, const Statement *statement)
+{
+    Symbol *symbol = statement->symbol;
+    if (!execution->method || !execution->method->owner->is_library || !symbol ||
+        symbol->kind != SYMBOL_LOCAL)
+        return false;
+    set_variable(execution, state, symbol,
+                 statement->kind == STATEMENT_GHOST
+                     ? term_substitute(execution->logic, statement->value, &state->values)
+                     : unknown_value(execution, symbol->type));
+    return true;
+}
+
 static void run(Execution *execution, LocalState *state, const Statement *statement,
                 const Continuation *next)
 {
@@ -217,7 +231,8 @@ static void run(Execution *execution, LocalState *state, const Statement *statem
         break;
     default:
         /* What the front end knows for a fact changes no value. */
-        if (statement->kind == STATEMENT_ASSUME && statement->is_justified)
+        if ((statement->kind == STATEMENT_ASSUME && statement->is_justified) ||
+            sets_model_variable(execution, state, statement))
             resume(execution, state, next);
         else
             refuse(execution, "it has an annotation among its statements");

@@ -166,13 +166,7 @@ static bool is_idle(const Program *program, const char *name)
                !has_throwable_of_its_own(program);
     if (strcmp(name, "Model.runKeyExtractors") == 0)
         return !makes_comparators(program);
-    if (strcmp(name, "Model.changed") != 0)
-        return false;
-    MethodList methods = program->object->methods;
-    for (size_t i = 0; i < methods.count; i++)
-        if (strcmp(methods.items[i]->name, "Object.hashCode") == 0 && methods.items[i]->is_model)
-            return false;
-    return !find_class(program, "java.lang.Equality");
+    return strcmp(name, "Model.changed") == 0 && !program->library->asks_any_object;
 }
 
 static void finish_method(Program *program, Method *method)

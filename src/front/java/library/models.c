@@ -4,6 +4,7 @@
 #include "front/java/library/containers.h"
 #include "front/java/library/unseen.h"
 #include "program/library.h"
+#include "program/visit.h"
 
 #include <string.h>
 
@@ -142,8 +143,33 @@ static void forget_shared_boxes(ClassEntry *class)
     }
 }
 
+static void note_question(void *context, Expression *call)
+{
+    static const char *const names[] = {"Object.equals", "Object.hashCode", "Objects.equals",
+                                        "Objects.hashCode"};
+    for (size_t i = 0; call->method && i < COUNT_OF(names); i++)
+        if (call->method->owner->is_library && strcmp(call->method->name, names[i]) == 0 &&
+            call->operands.items[0]->type->class && !call->operands.items[0]->type->class->super)
+            ((Library *)context)->asks_any_object = true;
+}
+
+static void survey_program(Checker *checker, Library *library)
+{
+    library->knows_supertypes = checker->has_jdk;
+    for (size_t i = 0; i < checker->user_classes.count; i++)
+        library->knows_supertypes &= !checker->user_classes.items[i]->missing_ancestors.count;
+    library->asks_any_object =
+        table_get(&checker->annotated_names, java_intern(&checker->words, "equalFunc")) ||
+        table_get(&checker->annotated_names, java_intern(&checker->words, "hashFunc"));
+    for (size_t i = 0; i < checker->used_methods.count; i++)
+        if (!checker->used_methods.items[i]->method.owner->is_library)
+            body_visit(&(BodyVisitor){library, NULL, note_question},
+                       checker->used_methods.items[i]->method.body);
+}
+
 void java_complete_models(Checker *checker)
 {
+    survey_program(checker, checker->program->library);
     bool has_equality = false;
     bool sorts = false;
     bool compares_boxes =

@@ -8,6 +8,7 @@
 typedef struct {
     Checker *checker;
     bool has_sinks;      /* some output may go to a class of the program */
+    bool has_other_containers; /* than those that the models speak for */
     bool has_own_traces; /* the program overrides fillInStackTrace */
 } Survey;
 
@@ -170,6 +171,12 @@ static Survey survey_program(Checker *checker)
         const ClassEntry *class = checker->user_classes.items[i];
         survey.has_sinks |= is_sink(&class->class);
         survey.has_own_traces |= table_get(&class->methods, name) != NULL;
+        survey.has_other_containers |= java_is_container(&class->class);
+    }
+    for (size_t i = 0; i < checker->library_classes.count; i++) {
+        const Class *class = &checker->library_classes.items[i]->class;
+        survey.has_other_containers |=
+            class->is_compiled && !class->is_abstract && java_is_container(class);
     }
     return survey;
 }
@@ -186,7 +193,8 @@ void java_classify_unseen(Checker *checker)
             method->unsupported)
             continue;
         method->unseen = classify(&survey, entry);
-        if (method->unseen != UNSEEN_SILENT && method->unseen != UNSEEN_COMPUTES)
+        if (method->unseen != UNSEEN_SILENT && method->unseen != UNSEEN_COMPUTES &&
+            (!method->models.count || survey.has_other_containers))
             library->is_handed_state |= is_handed_state(entry);
     }
 }

@@ -1,5 +1,7 @@
 /* The four loops, as one. */
 #include "front/java/lower/lowering.h"
+#include "program/library.h"
+#include "program/visit.h"
 
 static Statement *start_loop(Lowering *lowering, const Syntax *syntax)
 {
@@ -77,22 +79,30 @@ static Expression *declare_helper(Lowering *lowering, Statement *block, const Sy
     return java_local(lowering, value->span, variable);
 }
 
-static Expression *walk_array(Lowering *lowering, Statement *block, const Syntax *syntax,
-                              Expression *source, Statement **loop)
+/* Starts the loop, with an index that each round adds one to. */
+static Expression *count_rounds(Lowering *lowering, Statement *block, const Syntax *syntax, Span span,
+                                Statement **loop)
 {
-    Span span = source->span;
     const JavaType *number = primitive(lowering, JAVA_INT);
-    Expression *array = declare_helper(lowering, block, syntax, "array", source);
     Expression *index =
         declare_helper(lowering, block, syntax, "index", java_constant(lowering, span, number, 0));
     *loop = start_loop(lowering, syntax);
-    (*loop)->expression =
-        java_binary(lowering, span, OPERATOR_LESS, JAVA_INT, index,
-                    java_expression(lowering, EXPRESSION_LENGTH, span, number, array, NULL));
     Expression *step = java_binary(lowering, span, OPERATOR_ADD, JAVA_INT, index,
                                    java_constant(lowering, span, number, 1));
     step->kind = EXPRESSION_COMPOUND;
     (*loop)->update = java_effect(lowering, step);
+    return index;
+}
+
+static Expression *walk_array(Lowering *lowering, Statement *block, const Syntax *syntax,
+                              Expression *source, Statement **loop)
+{
+    Span span = source->span;
+    Expression *array = declare_helper(lowering, block, syntax, "array", source);
+    Expression *index = count_rounds(lowering, block, syntax, span, loop);
+    (*loop)->expression = java_binary(lowering, span, OPERATOR_LESS, JAVA_INT, index,
+                                      java_expression(lowering, EXPRESSION_LENGTH, span,
+                                                      primitive(lowering, JAVA_INT), array, NULL));
     return java_expression(lowering, EXPRESSION_ELEMENT, span, source->type->element, array, index);
 }
 
@@ -117,12 +127,88 @@ static Expression *walk_iterable(Lowering *lowering, Statement *block, const Syn
     return java_call_member(lowering, span, iterator, "next", NULL);
 }
 
+/* The program's own collections are best known by their iterators. */
+static bool is_library_collection(const Lowering *lowering, const JavaType *type)
+{
+    static const char name[] = "java.util.Collection";
+    ClassEntryList classes = lowering->checker->user_classes;
+    bool is = type->kind == JAVA_CLASS && class_extends_named(type->class, name);
+    for (size_t i = 0; is && i < classes.count; i++)
+        is = !class_extends_named(&classes.items[i]->class, name);
+    return is && type->class->is_library && !type->class->is_compiled;
+}
+
+static Expression *step_of_walk(Lowering *lowering, const char *name, Expression *collection,
+                                Expression *index, Expression *changes)
+{
+    Checker *checker = lowering->checker;
+    MethodEntry *step = java_library_method(checker, "java.util.Collection", name);
+    Expression *call = java_invoke(lowering, collection->span, step, collection);
+    call->is_virtual = true;
+    if (index) {
+        PUSH(lowering->arena, &call->operands, index);
+        PUSH(lowering->arena, &call->operands, changes);
+    }
+    return java_hidden_cast(
+        lowering, call,
+        java_member_type(checker, collection->type, step->method.owner, step->result_type));
+}
+
+/* By an index, as an array is. `collection` is a LOCAL. */
+static Expression *walk_collection(Lowering *lowering, Statement *block, const Syntax *syntax,
+                                   Expression *collection, Statement **loop)
+{
+    Expression *changes = declare_helper(lowering, block, syntax, "changes",
+                                         step_of_walk(lowering, "beginWalk$", collection, NULL, NULL));
+    Expression *index = count_rounds(lowering, block, syntax, collection->span, loop);
+    (*loop)->expression = step_of_walk(lowering, "hasNext$", collection, index, changes);
+    return step_of_walk(lowering, "next$", collection, index, changes);
+}
+
+typedef struct {
+    const Variable *variable;
+    bool is_assigned;
+} Assignments;
+
+static void note_assignment(void *context, Expression *expression)
+{
+    Assignments *search = context;
+    const Expression *target = expression_target(expression);
+    search->is_assigned |= target && target->variable == search->variable;
+}
+
+/* The loop reads the program's own variable, which its invariants are about, unless it assigns to
+ * that. `collection` is shared by all the reads. */
+static void keep_collection(Lowering *lowering, Statement *block, Statement *loop,
+                            Expression *collection)
+{
+    Assignments search = {collection->variable, false};
+    body_visit(&(BodyVisitor){&search, NULL, note_assignment}, loop->body);
+    if (!search.is_assigned)
+        return;
+    Span span = collection->span;
+    Variable *copy = java_temporary(lowering, span, collection->type);
+    copy->outer = loop->scope;
+    loop->scope = copy;
+    StatementList later = block->statements;
+    block->statements = (StatementList){0};
+    java_append(lowering, block,
+                java_declare(lowering, span, copy, java_local(lowering, span, collection->variable)));
+    for (size_t i = 0; i < later.count; i++)
+        java_append(lowering, block, later.items[i]);
+    collection->variable = copy;
+}
+
 static Statement *lower_for_each(Lowering *lowering, Statement *block, const Syntax *syntax)
 {
     Expression *source = java_lower_expression(lowering, syntax->left);
     Statement *loop = NULL;
+    bool is_collection = is_library_collection(lowering, source->type);
+    if (is_collection && source->kind != EXPRESSION_LOCAL)
+        source = declare_helper(lowering, block, syntax, "collection", source);
     Expression *element = source->type->kind == JAVA_ARRAY
                               ? walk_array(lowering, block, syntax, source, &loop)
+                          : is_collection ? walk_collection(lowering, block, syntax, source, &loop)
                               : walk_iterable(lowering, block, syntax, source, &loop);
     loop->body = java_statement(lowering, STATEMENT_BLOCK, syntax->body->span);
     Variable *variable = java_declare_variable(lowering, syntax->declaration, element->type);
@@ -130,6 +216,8 @@ static Statement *lower_for_each(Lowering *lowering, Statement *block, const Syn
                 java_declare(lowering, syntax->declaration->span, variable,
                              java_convert(lowering, element, variable->type)));
     java_append(lowering, loop->body, lower_body(lowering, syntax, loop));
+    if (is_collection)
+        keep_collection(lowering, block, loop, source);
     return loop;
 }
 

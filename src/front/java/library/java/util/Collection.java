@@ -9,6 +9,24 @@ public interface Collection<E> extends Iterable<E>, Store {
         return this;
     }
 
+    // A for-each loop keeps its iterator's state in variables: how many elements it has visited,
+    // and the count of changes when it began.
+    native int beginWalk$();
+    native boolean hasNext$(int visited, int changes);
+    native E next$(int visited, int changes);
+
+    default int $beginWalk$() {
+        $arrange();
+        return Walk.begin(this);
+    }
+
+    default boolean $hasNext$(int visited, int changes) { return Walk.hasNext(this, visited, changes); }
+
+    default E $next$(int visited, int changes) {
+        return (E) (Walk.goesOn(this, changes) ? Stores.element(this, visited) : Model.anyObject());
+    }
+
+    default int $hashCode() { return Search.hashSomehow(this); }
     default int $size() { return collectionSize; }
     default boolean $isEmpty() { return collectionSize == 0; }
     default Object[] $toArray() { return Stores.toArray($contents$()); }

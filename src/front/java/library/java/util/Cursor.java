@@ -4,62 +4,46 @@ package java.util;
 class Cursor<E> implements Iterator<E> {
     final Store iterated;
     int visitedCount;
-    int sizeSeen;
+    int changesSeen;
     boolean mayRemove;
-    /*: public ghost specvar changesSeen :: int;
-        invariant "ALL c. 0 <= c..visitedCount"; */
+    //: invariant "ALL c. 0 <= c..visitedCount";
 
     Cursor(Store store) {
         iterated = store;
-        sizeSeen = store.collectionSize;
-        //: "this..changesSeen" := "store..changeCount"
+        changesSeen = Walk.begin(store);
     }
 
-    public boolean hasNext() {
-        return isStale() ? hasMoreAfterChange(this) : visitedCount < iterated.collectionSize;
-    }
+    public boolean hasNext() { return Walk.hasNext(store(), visitedCount, changesSeen); }
 
     public E next() {
-        return advance() ? (E) Stores.element(iterated, visitedCount - 1) : (E) Model.anyObject();
+        int index = visitedCount;
+        return (E) (advance() ? Stores.element(iterated, index) : Model.anyObject());
     }
 
     public void remove() {
-        //: assume "this..iterated ~= null"
-        iterated.$prepare();
+        store().$prepare();
         if (!mayRemove)
             throw new IllegalStateException();
-        if (isStale())
-            throw new ConcurrentModificationException();
+        if (!Walk.goesOn(iterated, changesSeen))
+            visitedCount = Model.anyInt();
         //: assume "0 < this..visitedCount & this..visitedCount <= this..iterated..collectionSize"
         mayRemove = false;
         iterated.$removeAt(--visitedCount);
-        sizeSeen = iterated.collectionSize;
-        //: "this..changesSeen" := "this..iterated..changeCount"
+        changesSeen = Walk.begin(iterated);
     }
 
-    // False if the store has changed, and does not say so.
     final boolean advance() {
-        if (isStale()) {
-            if (iterated.$failsFast())
-                throw new ConcurrentModificationException();
-            Model.invent();
+        if (!Walk.goesOn(store(), changesSeen))
             return false;
-        }
         if (visitedCount >= iterated.collectionSize)
             throw new NoSuchElementException();
-        //: "this..visitedCount" := "this..visitedCount + 1"
+        visitedCount++;
         mayRemove = true;
         return true;
     }
 
-    private boolean isStale() {
-        boolean answer = false;
-        /*: assume "this..iterated ~= null";
-            answer := "this..changesSeen ~= this..iterated..changeCount"; */
-        return answer;
-    }
-
-    private static boolean hasMoreAfterChange(Cursor<?> cursor) /*: ensures "True" */ {
-        return cursor.iterated.$hasMoreAfterChange(cursor.visitedCount, cursor.sizeSeen);
+    private Store store() {
+        //: assume "this..iterated ~= null"
+        return iterated;
     }
 }

@@ -3,6 +3,7 @@ package java.util;
 public interface Deque<E> extends Queue<E> {
     default void $arrange() {}
     default Iterator<E> $iterator() { return new Cursor<E>(this); }
+    default int $beginWalk$() { return Walk.begin(this); }
     default int $head() { return 0; }
 
     default void $addFirst(E element) {

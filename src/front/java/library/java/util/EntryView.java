@@ -4,6 +4,7 @@ final class EntryView<K, V> extends MapView<Map.Entry<K, V>> implements Set<Map.
     static abstract <K, V> EntryView<K, V> of(Store map)
     /*: ensures "result ~= null & result..viewed = map" */;
 
+    public Object $itemAt(int index) { return MapEntry.at(map(), index); }
     public Iterator<Map.Entry<K, V>> $iterator() { return new EntryCursor<K, V>(arrangedMap()); }
     public boolean $add(Map.Entry<K, V> entry) { throw new UnsupportedOperationException(); }
 
@@ -26,8 +27,8 @@ class EntryCursor<K, V> extends Cursor<Map.Entry<K, V>> {
     EntryCursor(Store map) { super(map); }
 
     public Map.Entry<K, V> next() {
-        advance();
-        return MapEntry.<K, V>of(iterated, Stores.element(iterated, visitedCount - 1), visitedCount - 1);
+        int index = visitedCount;
+        return (Map.Entry<K, V>) (advance() ? MapEntry.at(iterated, index) : Model.anyObject());
     }
 }
 
@@ -38,9 +39,10 @@ final class MapEntry<K, V> implements Map.Entry<K, V> {
         public ghost specvar entryIndex :: int;
         public ghost specvar entryChanges :: int; */
 
-    static abstract <K, V> MapEntry<K, V> of(Store map, Object key, int index)
-    /*: ensures "result ~= null & result..entryMap = map & result..entryKey = key &
-                 result..entryIndex = index & result..entryChanges = map..changeCount" */;
+    static abstract MapEntry<?, ?> at(Store map, int index)
+    /*: ensures "result ~= null & result..entryMap = map & result..entryIndex = index &
+                 result..entryKey = (map..elementAt) index &
+                 result..entryChanges = map..changeCount" */;
 
     public K getKey() {
         Object key = null;

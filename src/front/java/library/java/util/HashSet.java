@@ -1,16 +1,21 @@
 package java.util;
 
-public class HashSet<E> implements Set<E>, Modifiable {
-    public HashSet() { Stores.start(this); }
+public class HashSet<E> implements Set<E>, Hashed {
+    public HashSet() {
+        Stores.start(this);
+        hasUsualSize = true;
+    }
 
     public HashSet(int capacity) {
         this();
         Stores.checkCapacity(capacity);
+        hasUsualSize = false;
     }
 
     public HashSet(Collection<? extends E> elements) {
         this();
         $addAll(elements);
+        hasUsualSize = false;
     }
 
     public boolean $addAll(Collection<? extends E> elements) {
@@ -21,8 +26,5 @@ public class HashSet<E> implements Set<E>, Modifiable {
         return collectionSize != before;
     }
 
-    public void $arrange() {
-        Stores.forgetOrder(this);
-        Stores.shuffle(this);
-    }
+    public void $arrange() { $arrangeKeys(); }
 }

@@ -2,6 +2,7 @@ package java.util;
 
 public interface List<E> extends Collection<E> {
     default void $arrange() {}
+    default int $beginWalk$() { return $changes(); }
     default Store $contents$() { return this; }
     default Iterator<E> $iterator() { return new Cursor<E>(this); }
     default boolean $hasMoreAfterChange(int visited, int size) { return visited != collectionSize; }

@@ -29,6 +29,7 @@ public interface Map<K, V> extends Store {
         Stores.remove(this, index);
     }
 
+    default int $hashCode() { return Search.hashSomehow(this); }
     default int $size() { return collectionSize; }
     default boolean $isEmpty() { return collectionSize == 0; }
     default V $get(Object key) { return $getOrDefault(key, null); }
@@ -111,12 +112,6 @@ public interface Map<K, V> extends Store {
         else
             $put(key, after);
         return after;
-    }
-
-    default int $changes() {
-        int count = 0;
-        //: count := "this..changeCount"
-        return count;
     }
 
     default void $checkUnchanged(int changes) {

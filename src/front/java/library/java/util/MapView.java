@@ -18,6 +18,15 @@ abstract class MapView<E> implements Collection<E> {
         return store;
     }
 
+    public int $beginWalk$() { return Walk.begin(arrangedMap()); }
+    public boolean $hasNext$(int visited, int changes) { return Walk.hasNext(map(), visited, changes); }
+
+    public E $next$(int visited, int changes) {
+        return (E) (Walk.goesOn(map(), changes) ? $itemAt(visited) : Model.anyObject());
+    }
+
+    public abstract Object $itemAt(int index);
+
     public int $size() { return map().collectionSize; }
     public boolean $isEmpty() { return $size() == 0; }
     public boolean $add(E element) { throw new UnsupportedOperationException(); }

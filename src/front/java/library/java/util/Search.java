@@ -75,6 +75,10 @@ abstract class Search extends Equality {
         return false;
     }
 
+    public static int hashSomehow(Store store) /*: ensures "True" */ {
+        return Objects.hashCode(Model.anyObject());
+    }
+
     // Adds those elements of `source` that are not there yet.
     public static void unite(Store store, Store source)
     /*: ensures "old (store..collectionSize) <= store..collectionSize &

@@ -4,6 +4,7 @@ package java.util;
 
 interface Store {
     int collectionSize;
+    int sizeWalked; // when the latest iteration began
     /*: public ghost specvar elementAt :: "int => obj";
         public ghost specvar valueAt :: "int => obj";
         public ghost specvar changeCount :: int;
@@ -13,6 +14,12 @@ interface Store {
         invariant "ALL s. 0 <= s..collectionSize";
         invariant "ALL s i. (s..elementAt) i : Object.alloc";
         invariant "ALL s i. (s..valueAt) i : Object.alloc"; */
+
+    default int $changes() {
+        int count = 0;
+        //: count := "this..changeCount"
+        return count;
+    }
 
     // Before an element is added or removed.
     default void $prepare() {

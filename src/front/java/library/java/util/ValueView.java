@@ -4,6 +4,7 @@ final class ValueView<V> extends MapView<V> {
     static abstract <V> ValueView<V> of(Store map)
     /*: ensures "result ~= null & result..viewed = map" */;
 
+    public Object $itemAt(int index) { return Stores.value(map(), index); }
     public Iterator<V> $iterator() { return new ValueCursor<V>(arrangedMap()); }
 
     public Store $contents$() {
@@ -25,6 +26,7 @@ class ValueCursor<V> extends Cursor<V> {
     ValueCursor(Store map) { super(map); }
 
     public V next() {
-        return advance() ? (V) Stores.value(iterated, visitedCount - 1) : (V) Model.anyObject();
+        int index = visitedCount;
+        return (V) (advance() ? Stores.value(iterated, index) : Model.anyObject());
     }
 }
