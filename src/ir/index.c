@@ -141,7 +141,8 @@ static bool is_open(const Program *program, const Class *class)
 bool may_be_instance(const Program *program, const Class *exact, const Class *class)
 {
     return class_is_subtype(exact, class) ||
-           (!program->library->knows_supertypes && is_open(program, class) && has_library_supertype(exact));
+           (!program->library->knows_supertypes && is_open(program, class) &&
+            has_library_supertype(exact));
 }
 
 bool classes_may_overlap(const Program *program, const Class *left, const Class *right)

@@ -23,6 +23,7 @@ void add_equations(PoolBuilder *builder);
 void read_slot_writes(Vocabulary *vocabulary);
 void read_partial_sizes(Vocabulary *vocabulary);
 void read_partial_ranges(Vocabulary *vocabulary);
+void read_collections(Vocabulary *vocabulary);
 void add_from_text(PoolBuilder *builder);
 void add_objects(PoolBuilder *builder);
 void add_integers(PoolBuilder *builder);

@@ -1,9 +1,9 @@
 #include "ir/effects/call_cases.h"
 
 #include "ir/effects/dispatch.h"
+#include "ir/hierarchy.h"
 #include "ir/rules/contract.h"
 #include "program/library.h"
-#include "ir/hierarchy.h"
 
 enum { MOST_BODIES = 4, MOST_RECEIVERS = 48, MOST_TESTED_CLASSES = 12 };
 
@@ -38,14 +38,16 @@ static bool means_its_body(Specifications *specifications, const Method *target)
     return !target->owner->is_library && target->body && !has_own_contract(specifications, target);
 }
 
-/* Whether the class is below another that has the same target, with none in between that has not. */
+/* Whether the class is below another that has the same target, with none in between that has not.
+ */
 static bool is_implied(const Split *split, const Class *class, const ClassList *receivers)
 {
     const Method *target = table_get(&split->dispatch->target_of, class);
     for (size_t i = 0; i < receivers->count; i++) {
         const Class *above = receivers->items[i];
         bool is_implied = above != class && class_is_subtype(class, above);
-        ClassList between = is_implied ? class_subtypes(split->specifications, above) : (ClassList){0};
+        ClassList between =
+            is_implied ? class_subtypes(split->specifications, above) : (ClassList){0};
         for (size_t j = 0; is_implied && j < between.count; j++) {
             const Method *other = table_get(&split->dispatch->target_of, between.items[j]);
             is_implied = !other || other == target || !class_is_subtype(class, between.items[j]);

@@ -175,8 +175,8 @@ MethodList call_targets(Specifications *specifications, const Expression *call)
     return call_dispatch(specifications, call)->targets;
 }
 
-Term runs_as(const Specifications *specifications, const Dispatch *dispatch,
-                    const Class *class, Term receiver)
+Term runs_as(const Specifications *specifications, const Dispatch *dispatch, const Class *class,
+             Term receiver)
 {
     Logic *logic = specifications->logic;
     const Method *target = table_get(&dispatch->target_of, class);

@@ -63,7 +63,8 @@ static Term call_from(const Choice *choice, LocalState *state, size_t index)
     const Class *class = choice->classes.items[index];
     LocalState then = state_branch(execution, state);
     LocalState otherwise = state_branch(execution, state);
-    Term first = execute_method(execution, &then, method_dispatch(class, choice->named), choice->values);
+    Term first =
+        execute_method(execution, &then, method_dispatch(class, choice->named), choice->values);
     Term second = call_from(choice, &otherwise, index + 1);
     Term condition = term_member(execution->logic, choice->values.items[0], class->symbol->term);
     if (execution->unsupported)

@@ -214,8 +214,6 @@ static const char *obstacle(const Program *program, const Method *method, TermLi
 {
     if (!method->body || method->kind != METHOD_PLAIN)
         return method->unsupported ? method->unsupported : "it has no body";
-    if (method->owner->is_library && method->annotations.count)
-        return "it is known by its contract";
     SymbolList inputs = inputs_of(program->arena, method);
     for (size_t i = 0; i < inputs.count; i++)
         if (i >= arguments.count || !inputs.items[i] ||

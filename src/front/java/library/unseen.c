@@ -7,9 +7,9 @@
 
 typedef struct {
     Checker *checker;
-    bool has_sinks;      /* some output may go to a class of the program */
+    bool has_sinks;            /* some output may go to a class of the program */
     bool has_other_containers; /* than those that the models speak for */
-    bool has_own_traces; /* the program overrides fillInStackTrace */
+    bool has_own_traces;       /* the program overrides fillInStackTrace */
 } Survey;
 
 static bool is_among(const char *name, const char *const *names)

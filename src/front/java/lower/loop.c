@@ -80,8 +80,8 @@ static Expression *declare_helper(Lowering *lowering, Statement *block, const Sy
 }
 
 /* Starts the loop, with an index that each round adds one to. */
-static Expression *count_rounds(Lowering *lowering, Statement *block, const Syntax *syntax, Span span,
-                                Statement **loop)
+static Expression *count_rounds(Lowering *lowering, Statement *block, const Syntax *syntax,
+                                Span span, Statement **loop)
 {
     const JavaType *number = primitive(lowering, JAVA_INT);
     Expression *index =
@@ -158,8 +158,9 @@ static Expression *step_of_walk(Lowering *lowering, const char *name, Expression
 static Expression *walk_collection(Lowering *lowering, Statement *block, const Syntax *syntax,
                                    Expression *collection, Statement **loop)
 {
-    Expression *changes = declare_helper(lowering, block, syntax, "changes",
-                                         step_of_walk(lowering, "beginWalk$", collection, NULL, NULL));
+    Expression *changes =
+        declare_helper(lowering, block, syntax, "changes",
+                       step_of_walk(lowering, "beginWalk$", collection, NULL, NULL));
     Expression *index = count_rounds(lowering, block, syntax, collection->span, loop);
     (*loop)->expression = step_of_walk(lowering, "hasNext$", collection, index, changes);
     return step_of_walk(lowering, "next$", collection, index, changes);
@@ -192,8 +193,9 @@ static void keep_collection(Lowering *lowering, Statement *block, Statement *loo
     loop->scope = copy;
     StatementList later = block->statements;
     block->statements = (StatementList){0};
-    java_append(lowering, block,
-                java_declare(lowering, span, copy, java_local(lowering, span, collection->variable)));
+    java_append(
+        lowering, block,
+        java_declare(lowering, span, copy, java_local(lowering, span, collection->variable)));
     for (size_t i = 0; i < later.count; i++)
         java_append(lowering, block, later.items[i]);
     collection->variable = copy;
@@ -209,7 +211,7 @@ static Statement *lower_for_each(Lowering *lowering, Statement *block, const Syn
     Expression *element = source->type->kind == JAVA_ARRAY
                               ? walk_array(lowering, block, syntax, source, &loop)
                           : is_collection ? walk_collection(lowering, block, syntax, source, &loop)
-                              : walk_iterable(lowering, block, syntax, source, &loop);
+                                          : walk_iterable(lowering, block, syntax, source, &loop);
     loop->body = java_statement(lowering, STATEMENT_BLOCK, syntax->body->span);
     Variable *variable = java_declare_variable(lowering, syntax->declaration, element->type);
     java_append(lowering, loop->body,

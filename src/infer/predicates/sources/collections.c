@@ -99,7 +99,8 @@ static void generalise_stored(Miner *miner, const Command *command, Term write)
             say_of_all(miner, term_differ(miner->logic, value, term_null(miner->logic)), value,
                        items, write->operands[1]);
         for (size_t i = 0; items && value->kind == TERM_SYMBOL && i < command->guard.count; i++)
-            if (word_is_small(command->guard.items[i]) && command->guard.items[i]->kind != TERM_MEMBER)
+            if (word_is_small(command->guard.items[i]) &&
+                command->guard.items[i]->kind != TERM_MEMBER)
                 say_of_all(miner, command->guard.items[i], value, items, write->operands[1]);
     }
 }
