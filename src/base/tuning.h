@@ -80,13 +80,15 @@ enum {
     PRICE_OF_MIXED_CLASSES = 6,   /* an index against a key, say */
     PRICE_OF_A_STRANGE_FIELD = 3, /* one that the goal at hand does not depend on */
     PRICE_OF_A_STRANGE_VARIABLE = 1,
-    PRICE_OF_READING_NULL = 4,
+    PRICE_OF_AN_UNDEFINED_READ = 4,
     MOST_ATOMS = 4000, /* in a pool; the dearest are left out */
     LARGEST_WORD = 40, /* in nodes; larger terms are the residue of many assignments */
     LARGEST_ATOM_WITH_CASES = 80,
     LARGEST_GOAL = 600, /* whose cases become predicates */
     MOST_CASES = 200,
     MOST_PULLED_COMMANDS = 8, /* ways out of a loop through which the goals are read */
+    MOST_SLOTS = 8, /* that a round is at */
+    MOST_INDEX_FORMS = 5, /* that are compared with them */
     MOST_AFFINE_WORDS = 10,
     LARGEST_FACTOR = 64, /* in a linear equation */
 };
@@ -97,9 +99,13 @@ enum {
     FUEL_FOR_A_CLAUSE = 400000, /* nodes of the search for a hitting set */
     FUEL_FOR_A_BETTER_ONE = 30000,
     STATES_FOR_A_LESSON = 4, /* more of them, each time a clause is learnt */
+    MOST_CUBES = 3000, /* unless more refute a clause */
     MOST_CUBED_STATES = 200,
     CONVINCING_EVIDENCE = 8, /* states that would refute a clause if it held by chance */
     MOST_DOUBT = 6,     /* what a clause with less costs extra: one for each halving, up to this */
+    PRICE_OF_ANOTHER_READ = 2, /* a clause about indices is best a range and one fact */
+    PRICE_OF_A_SIDE_CONDITION = 1, /* in such a clause, a literal that has no index */
+    PRICE_OF_A_TEST = 3, /* in a quantified clause, one on the way to the goal */
     PARTS_AT_ONCE = 12, /* of one cube, before they are tried on all states */
     ROWS_COMPARED = 48, /* to find the nearest cube */
     MOST_CTIS = 10,     /* of one task, that a clause should exclude too */

@@ -6,7 +6,7 @@
 
 static bool holds_arrays(const Interpretation *table)
 {
-    return table->symbol->kind == SYMBOL_ELEMENTS && table->arity == 2 && table->count > 0;
+    return table->symbol->kind == SYMBOL_ELEMENTS && table->arity == 2;
 }
 
 static bool has_arrays(const Structure *state)
@@ -14,7 +14,7 @@ static bool has_arrays(const Structure *state)
     for (size_t i = 0; i < state->interpretations.count; i++)
         if (holds_arrays(state->interpretations.items[i]))
             return true;
-    return state->past && has_arrays(state->past);
+    return false;
 }
 
 static bool are_alike(const Padding *padding, const Structure *entry, Value one, Value other)
@@ -59,19 +59,19 @@ static Value arbitrary_element(const Padding *padding, const Structure *entry,
     }
 }
 
-static void pad_arrays(const Padding *padding, Structure *state, const Structure *entry,
-                       const Interpretation *lengths, Random seed)
+/* Null is padded too, for it stands in for the rows of a matrix that are not there. */
+static void pad_arrays(const Padding *padding, Structure *state, const Interpretation *table,
+                       Random *random)
 {
-    for (size_t i = 0; i < state->interpretations.count; i++) {
-        Interpretation *table = state->interpretations.items[i];
-        Random random = seed;
-        for (Value array = 1; holds_arrays(table) && array < (Value)state->objects; array++) {
-            Value length = interpretation_get(lengths, &array);
-            for (Value offset = -PADDED_SLOTS; length > 0 && offset < PADDED_SLOTS; offset++) {
-                structure_set(state, table->symbol,
-                              (Value[]){array, offset < 0 ? offset : length + offset}, 2,
-                              arbitrary_element(padding, entry, table, array, &random));
-            }
+    const Interpretation *lengths = structure_find(state, padding->program->length);
+    for (Value array = 0; array < (Value)state->objects; array++) {
+        Value length = array ? interpretation_get(lengths, &array) : 0;
+        Value above = array ? PADDED_SLOTS : LARGEST_PADDING;
+        for (Value offset = -PADDED_SLOTS; (length > 0 || !array) && offset < above; offset++) {
+            Value slot[] = {array, offset < 0 ? offset : length + offset};
+            Value element = arbitrary_element(padding, state->past, table, array, random);
+            structure_set(state, table->symbol, slot, 2, element);
+            structure_set(state->past, table->symbol, slot, 2, element);
         }
     }
 }
@@ -83,7 +83,7 @@ static bool changes_a_claim(const Padding *padding, Structure *state, Structure 
         Value before = 0;
         Value after = 0;
         if (structure_value(state, claim, (Bindings){0}, &before) &&
-            structure_value(copy, claim, (Bindings){0}, &after) && before != after)
+            structure_value(copy, claim, (Bindings){0}, &after) && before && !after)
             return true;
     }
     return false;
@@ -96,9 +96,9 @@ Structure *with_padding(Arena *arena, Padding *padding, Structure *state, Random
         return state;
     Structure *copy = structure_copy(arena, state);
     copy->past = structure_copy(arena, state->past);
-    random_next(random);
-    pad_arrays(padding, copy, state->past, lengths, *random);
-    pad_arrays(padding, copy->past, state->past, lengths, *random);
+    for (size_t i = 0; i < state->interpretations.count; i++)
+        if (holds_arrays(state->interpretations.items[i]))
+            pad_arrays(padding, copy, state->interpretations.items[i], random);
     padding->are_claimed =
         padding->compared++ < PADDINGS_COMPARED && changes_a_claim(padding, state, copy);
     return padding->are_claimed ? state : copy;

@@ -48,7 +48,7 @@ void unknown_open(Problem *problem, Unknown *unknown)
                                         value_classes_for(problem, unknown->graph));
     unknown->examples.padding = (Padding){
         work->logic, unknown->graph->program,
-        .claims = terms_joined(work->arena, unknown->facts, unknown->vocabulary->conjuncts)};
+        .claims = terms_joined(work->arena, unknown->location->known, unknown->vocabulary->conjuncts)};
 }
 
 void unknown_fill_pool(Problem *problem, Unknown *unknown, int dearest)

@@ -58,17 +58,17 @@ bool cube_table_has_part(const CubeTable *table, const Bits *row, const size_t *
     return false;
 }
 
-size_t cube_table_states(const CubeTable *table, const Bits *row, const size_t *atoms, size_t count)
+Matches cube_table_count(const CubeTable *table, const Bits *row, const size_t *atoms, size_t count)
 {
-    size_t states = 0;
+    Matches matches = {0};
     size_t last = 0;
     for (size_t block = 0; block < table->blocks.count; block++) {
-        for (Bits rest = cube_table_match(table, block, row, atoms, count); rest;
-             rest &= rest - 1) {
+        for (Bits rest = cube_table_match(table, block, row, atoms, count); rest; rest &= rest - 1) {
             size_t origin = table->origins.items[block * BITS + (size_t)__builtin_ctzll(rest)];
-            states += origin != last;
+            matches.rows++;
+            matches.states += origin != last;
             last = origin;
         }
     }
-    return states;
+    return matches;
 }

@@ -27,8 +27,11 @@ Bits cube_table_match(const CubeTable *table, size_t block, const Bits *row, con
 bool cube_table_has_part(const CubeTable *table, const Bits *row, const size_t *atoms,
                          size_t count);
 
-/* How many states have brought a row with the part. */
-size_t cube_table_states(const CubeTable *table, const Bits *row, const size_t *atoms,
-                         size_t count);
+typedef struct {
+    size_t rows;
+    size_t states; /* that have brought them */
+} Matches;
+
+Matches cube_table_count(const CubeTable *table, const Bits *row, const size_t *atoms, size_t count);
 
 #endif

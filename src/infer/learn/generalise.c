@@ -2,13 +2,21 @@
 
 #include "infer/learn/separate.h"
 #include "infer/learn/wording.h"
+#include "infer/predicates/words.h"
 
 /* What a clause may quantify, and what that costs. */
 static const struct {
     VariableSet variables;
     int cost;
+    bool is_matrix; /* `j < k` is no guard */
 } views[] = {
-    {0, 0}, {HAS_V, 0}, {HAS_J, 0}, {HAS_V | HAS_W, 1}, {HAS_J | HAS_K, 0}, {HAS_V | HAS_J, 1},
+    {0, 0, false},
+    {HAS_V, 0, false},
+    {HAS_J, 0, false},
+    {HAS_V | HAS_W, 1, false},
+    {HAS_J | HAS_K, 0, true},
+    {HAS_J | HAS_K, 0, false},
+    {HAS_V | HAS_J, 1, false},
 };
 
 enum { VIEW_COUNT = COUNT_OF(views) };
@@ -34,7 +42,7 @@ struct Cti {
     State state;
     const Generaliser *generaliser; /* over whose pool the rest is */
     CubeTable *cubes[VIEW_COUNT];
-    Bits *reads_null; /* the atoms that do, and so say little about this state */
+    Bits *is_undefined; /* the atoms that read through null or past an array, and so say little about this state */
 };
 
 static void note_interest(Generaliser *generaliser, WordList words)
@@ -84,6 +92,7 @@ Generaliser *generaliser_new(Unknown *unknown)
         *view = (View){cube_table_new(pool->arena, pool->atoms.count), .is_used = i == 0};
         for (size_t j = 0; j < pool->atoms.count; j++)
             view->is_used |= pool->atoms.items[j].variables == views[i].variables;
+        view->is_used &= !views[i].is_matrix || pool->vocabulary->cells.count > 0;
     }
     find_interest(generaliser);
     return generaliser;
@@ -132,15 +141,13 @@ static void bring_up_to_date(Cti *cti, const Generaliser *generaliser)
         return;
     const Pool *pool = generaliser->pool;
     *cti = (Cti){cti->state, generaliser,
-                 .reads_null = NEW_ARRAY(pool->arena, Bits, bits_words(pool->atoms.count))};
+                 .is_undefined = NEW_ARRAY(pool->arena, Bits, bits_words(pool->atoms.count))};
     for (size_t i = 0; i < pool->atoms.count; i++) {
-        TermList read = pool->atoms.items[i].read;
-        for (size_t j = 0; j < read.count; j++) {
-            Value object = 1;
-            if (state_value(pool->vocabulary->work->logic, cti->state, read.items[j], (Bindings){0},
-                            &object) &&
-                object == 0)
-                bits_set(cti->reads_null, i);
+        TermList conditions = pool->atoms.items[i].conditions;
+        for (size_t j = 0; j < conditions.count; j++) {
+            Value truth = 1;
+            if (state_value(pool->vocabulary->work->logic, cti->state, conditions.items[j], (Bindings){0}, &truth) && !truth)
+                bits_set(cti->is_undefined, i);
         }
     }
 }
@@ -187,6 +194,7 @@ typedef struct {
     Cti *cti;
     CtiList others;
     const int *costs;
+    const Bits *tests;
     int budget;
     size_t fuel;
     Choice best;
@@ -202,9 +210,10 @@ static void take_states(Generaliser *generaliser, size_t view)
     size_t wanted = FIRST_STATES + STATES_FOR_A_LESSON * generaliser->clauses;
     wanted = wanted < MOST_CUBED_STATES ? wanted : MOST_CUBED_STATES;
     /* Neighbours come from one run, so the states are taken in strides. */
+    const View *taken = &generaliser->views[view];
     size_t stride = 1 + states.count / FIRST_STATES;
     for (size_t first = 0; first < stride; first++)
-        for (size_t i = first; i < states.count && generaliser->views[view].has.count < wanted;
+        for (size_t i = first; i < states.count && taken->has.count < wanted && taken->cubes.rows.count < MOST_CUBES;
              i += stride)
             take_state(generaliser, view, states.items[i]);
 }
@@ -213,11 +222,13 @@ static const Setting *setting_of(const ClauseSearch *search, size_t view)
 {
     Generaliser *generaliser = search->generaliser;
     const Pool *pool = generaliser->pool;
-    const int *costs = search->costs;
+    int *costs = arena_copy(search->arena, search->costs, pool->atoms.count * sizeof *costs);
+    for (size_t i = 0; views[view].is_matrix && i < pool->atoms.count; i++)
+        if (costs[i] == 0 && pool->atoms.items[i].variables == (HAS_J | HAS_K))
+            costs[i] = CHEAPEST_ATOM;
     take_states(generaliser, view);
     Setting *setting = NEW(search->arena, Setting);
-    *setting = (Setting){.pool = pool,
-                         .variables = views[view].variables,
+    *setting = (Setting){.pool = pool, .tests = search->tests, .variables = views[view].variables,
                          .heap = &generaliser->views[view].cubes,
                          .costs = costs};
     for (size_t i = 0; i < search->others.count; i++)
@@ -342,9 +353,9 @@ static const int *costs_of(const Pool *pool, const Cti *cti, Preference preferen
     int *costs = NEW_ARRAY(pool->arena, int, pool->atoms.count);
     for (size_t i = 0; i < pool->atoms.count; i++) {
         const Atom *atom = &pool->atoms.items[i];
-        bool is_aside = preference.cases.count > 0 && atom->cost > CHEAPEST_ATOM;
+        bool is_aside = preference.cases.count > 0 && atom->cost > 0;
         costs[i] = atom->cost + surcharge(atom->symbols, preference.relevant) +
-                   (bits_get(cti->reads_null, i) ? PRICE_OF_READING_NULL : 0) +
+                   (bits_get(cti->is_undefined, i) ? PRICE_OF_AN_UNDEFINED_READ : 0) +
                    (is_aside ? STEP : 0);
     }
     for (size_t i = 0; i < 2 * preference.cases.count; i++) {
@@ -356,6 +367,18 @@ static const int *costs_of(const Pool *pool, const Cti *cti, Preference preferen
     return costs;
 }
 
+static const Bits *tested_atoms(const Pool *pool, Preference preference)
+{
+    Bits *tested = NEW_ARRAY(pool->arena, Bits, bits_words(pool->atoms.count));
+    for (size_t i = 0; i < preference.tests.count && preference.cases.count == 0; i++) {
+        Term test = preference.tests.items[i];
+        const Atom *atom = test->has_binder || !word_is_small(test) ? NULL : pool_find(pool, test);
+        if (atom)
+            bits_set(tested, (size_t)(atom - pool->atoms.items));
+    }
+    return tested;
+}
+
 /* The cheapest clause for the one counterexample is found soon, and bounds the search for one that
  * does for the others too. */
 Candidate generalise(Generaliser *generaliser, Cti *cti, Preference preference, int budget)
@@ -363,10 +386,12 @@ Candidate generalise(Generaliser *generaliser, Cti *cti, Preference preference, 
     bring_up_to_date(cti, generaliser);
     const int *costs = costs_of(generaliser->pool, cti, preference);
     CtiList others = preference.others;
-    ClauseSearch search = {generaliser, cti, .costs = costs, .budget = budget,
+    ClauseSearch search = {generaliser, cti, .costs = costs, .tests = tested_atoms(generaliser->pool, preference), .budget = budget,
                            .fuel = FUEL_FOR_A_CLAUSE};
     Choice best = search_up_to(search, budget);
     generaliser->clauses++;
+    if (!preference.is_sure && best.price > budget)
+        return (Candidate){0};
     for (size_t i = 0; best.clause.formula && i < others.count; i++) {
         if (!cube_table_has_part(cubes_of(generaliser, others.items[i], best.view), best.part.row,
                                  best.part.atoms, best.part.count)) {

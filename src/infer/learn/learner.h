@@ -49,8 +49,8 @@ bool learner_is_implied(Learner *learner, const Lemma *lemma);
 
 /* lesson.c. Each adds a candidate that excludes a counterexample to induction, if it can: a mutated
  * reachable state that refutes one of the tasks, or a model that refutes this one. */
-bool learns_from_mutation(Learner *learner, TaskList tasks);
-bool learns_from_model(Learner *learner, Task *task, Model *model, int budget);
+bool learns_from_mutation(Learner *learner, TaskList tasks, bool is_last_resort);
+bool learns_from_model(Learner *learner, Task *task, Model *model, Effort effort);
 
 /* Drops the candidates that were learnt for the task, but for those that a proof rests on. */
 void drop_spare_lessons(const Task *task, bool even_firm_ones);

@@ -47,15 +47,17 @@ static void supersede(Task *task, LessonList lessons, Lemma *lemma, unsigned mis
     }
 }
 
-static bool learns_at(Learner *learner, Task *task, Unknown *unknown, State state, int budget)
+static bool learns_at(Learner *learner, Task *task, Unknown *unknown, State state, Effort effort)
 {
+    const Phase *phase = current_phase(learner);
+    int budget = effort == EFFORT_QUICK ? phase->quick_budget : phase->budget;
     Work *work = learner->work;
     Generaliser *generaliser = learner->generalisers[unknown->index];
     Arena *scratch = arena_new();
     LessonList lessons = open_lessons(learner, scratch, task, unknown);
     Preference preference = {.relevant =
                                  state.command ? unknown->location->live : task_symbols(work, task),
-                             .cases = state.command ? (TermList){0} : task->cases};
+                             .tests = task->rule->command ? task->rule->command->guard : task->path, .is_sure = effort > EFFORT_QUICK, .cases = state.command ? (TermList){0} : task->cases};
     for (size_t i = 0; i < lessons.count; i++)
         PUSH(scratch, &preference.others, lessons.items[i]->cti);
     Cti *cti = cti_new(generaliser, state);
@@ -86,7 +88,7 @@ static bool learns_at(Learner *learner, Task *task, Unknown *unknown, State stat
     return true;
 }
 
-bool learns_from_model(Learner *learner, Task *task, Model *model, int budget)
+bool learns_from_model(Learner *learner, Task *task, Model *model, Effort effort)
 {
     Logic *logic = learner->work->logic;
     const Rule *rule = task->rule;
@@ -95,7 +97,7 @@ bool learns_from_model(Learner *learner, Task *task, Model *model, int budget)
         bool applies = !premise.view ||
                        model_value(model, term_all(logic, premise.view->guard), (Bindings){0});
         if (applies && premise.unknown->vocabulary &&
-            learns_at(learner, task, premise.unknown, (State){NULL, model, premise.view}, budget))
+            learns_at(learner, task, premise.unknown, (State){NULL, model, premise.view}, effort))
             return true;
     }
     return false;
@@ -123,17 +125,19 @@ static State kept(const Learner *learner, MutatedState mutated)
     return (State){.structure = structure_copy(learner->work->arena, mutated.state)};
 }
 
-bool learns_from_mutation(Learner *learner, TaskList tasks)
+bool learns_from_mutation(Learner *learner, TaskList tasks, bool is_last_resort)
 {
     Unknown *source = tasks.items[0]->rule->source;
     if (!source->vocabulary || tasks.items[0]->rule->premises.count > 1)
         return false;
     Arena *arena = arena_new();
-    MutatedState mutated = mutate_state(arena, mutator_for(learner, arena, tasks));
+    Mutator mutator = mutator_for(learner, arena, tasks);
+    mutator.tries = is_last_resort ? MOST_TRIES : mutator.tries;
+    MutatedState mutated = mutate_state(arena, mutator);
     Task *task = mutated.task;
     learner->work->statistics.near_misses += task != NULL;
     bool has_learnt = task && learns_at(learner, task, source, kept(learner, mutated),
-                                        current_phase(learner)->budget);
+                                        EFFORT_FULL);
     arena_free(arena);
     return has_learnt;
 }

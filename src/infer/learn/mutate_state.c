@@ -15,6 +15,8 @@ typedef struct {
     TermList guard;
     SymbolList inputs;
     SymbolList changeable;
+    SymbolList numbers; /* the integer variables, changeable or not */
+    const Symbol *length;
     Structure *state;
     Change undo[STEPS_OF_A_WALK * MOST_CHANGES];
     size_t changes;
@@ -55,20 +57,50 @@ static Value other_value(Walk *walk, const Interpretation *table, Value value)
         return random_percent(random, 15) ? 0 : (Value)random_below(random, walk->state->objects);
     if (kind != TYPE_INT)
         return !value;
+    if (table->arity == 0 && walk->numbers.count > 1 && random_percent(random, 30)) {
+        Symbol *other = walk->numbers.items[random_below(random, walk->numbers.count)];
+        structure_value(walk->state, other->term, (Bindings){0}, &value);
+        return (Value)((uint64_t)value + (uint64_t)random_between(random, -1, 1));
+    }
     if (table->count > 1 && random_percent(random, 50))
         return table->values[random_below(random, table->count)];
     return (Value)((uint64_t)value + (uint64_t)random_between(random, -3, 3));
+}
+
+/* A slot within the bounds of some array; SIZE_MAX if there is none. */
+static size_t some_slot(Walk *walk, Interpretation *table)
+{
+    const Interpretation *lengths = structure_find(walk->state, walk->length);
+    Value slot[2] = {0};
+    size_t slots = 0;
+    for (Value array = 1; lengths && array < (Value)walk->state->objects; array++) {
+        size_t length = (size_t)interpretation_get(lengths, &array);
+        slots += length;
+        size_t chosen = random_below(walk->random, slots);
+        if (chosen < length) {
+            slot[0] = array;
+            slot[1] = (Value)chosen;
+        }
+    }
+    return slots ? interpretation_point(walk->state->arena, table, slot) : SIZE_MAX;
+}
+
+static size_t some_point(Walk *walk, Interpretation *table)
+{
+    if (table->symbol->kind == SYMBOL_ELEMENTS)
+        return some_slot(walk, table);
+    if (table->stride > 0 && table->arity == 1 && walk->state->objects > 1)
+        return 1 + random_below(walk->random, walk->state->objects - 1);
+    return table->count ? random_below(walk->random, table->count) : SIZE_MAX;
 }
 
 static void change_something(Walk *walk)
 {
     Symbol *symbol = walk->changeable.items[random_below(walk->random, walk->changeable.count)];
     Interpretation *table = structure_own(walk->state, symbol);
-    if (!table || table->count == 0)
+    size_t point = table ? some_point(walk, table) : SIZE_MAX;
+    if (point == SIZE_MAX)
         return;
-    bool is_field = table->stride > 0 && table->arity == 1 && walk->state->objects > 1;
-    size_t point = is_field ? 1 + random_below(walk->random, walk->state->objects - 1)
-                            : random_below(walk->random, table->count);
     walk->undo[walk->changes++] = (Change){table, point, table->values[point]};
     table->values[point] = other_value(walk, table, table->values[point]);
     walk->state->generation++;
@@ -101,7 +133,9 @@ static bool refutes(Structure *state, const Task *task)
 static void start_walk(Walk *walk, Arena *arena)
 {
     StructureList states = walk->mutator.states;
-    for (size_t i = 0; i < STARTS_TRIED; i++) {
+    /* A failure may lie where no run takes the command. */
+    size_t first = random_percent(walk->random, 25) ? STARTS_TRIED - 1 : 0;
+    for (size_t i = first; i < STARTS_TRIED; i++) {
         Structure *reached = states.items[random_below(walk->random, states.count)];
         if (walk->inputs.count == 0 && i + 1 < STARTS_TRIED && !all_hold(reached, walk->guard))
             continue;
@@ -187,7 +221,7 @@ static bool find_inputs(Walk *walk, Arena *arena, const Structure *reached)
 }
 
 /* A hypothesis about values that are gone cannot be evaluated. One that no change touches need not
- * be. */
+ * be, nor one that the padding of arrays has made false. */
 static TermList hypotheses_at_stake(const Walk *walk, Arena *arena, Structure *reached)
 {
     TermList at_stake = {0};
@@ -203,7 +237,7 @@ static TermList hypotheses_at_stake(const Walk *walk, Arena *arena, Structure *r
             }
             is_touched |= symbol_listed(walk->changeable, symbols.items[j]);
         }
-        if (is_touched)
+        if (is_touched && holds(reached, hypothesis))
             PUSH(arena, &at_stake, hypothesis);
     }
     return at_stake;
@@ -212,7 +246,7 @@ static TermList hypotheses_at_stake(const Walk *walk, Arena *arena, Structure *r
 MutatedState mutate_state(Arena *arena, Mutator mutator)
 {
     const Rule *rule = mutator.tasks.items[0]->rule;
-    Walk walk = {.mutator = mutator, .random = mutator.random};
+    Walk walk = {.mutator = mutator, .random = mutator.random, .length = rule->source->graph->program->length};
     for (size_t i = 0; rule->command && i < rule->command->guard.count; i++)
         PUSH(arena, &walk.guard, rule->command->guard.items[i]);
     if (mutator.states.count == 0 || !find_inputs(&walk, arena, mutator.states.items[0]))
@@ -226,6 +260,10 @@ MutatedState mutate_state(Arena *arena, Mutator mutator)
                 PUSH(arena, &walk.changeable, symbol);
         }
     }
+    SymbolList live = rule->source->location->live;
+    for (size_t i = 0; i < live.count; i++)
+        if (live.items[i]->type->kind == TYPE_INT && !live.items[i]->definition)
+            PUSH(arena, &walk.numbers, live.items[i]);
     walk.mutator.hypotheses = hypotheses_at_stake(&walk, arena, mutator.states.items[0]);
     for (size_t tried = 0; tried < mutator.tries && walk.changeable.count > 0;
          tried += STEPS_OF_A_WALK) {

@@ -1,5 +1,7 @@
 #include "infer/learn/sample.h"
 
+#include "logic/reduce.h"
+
 /* A variable, its values, and a row for each with the atoms that have no other variable. */
 typedef struct {
     VariableSet bit;
@@ -10,11 +12,13 @@ typedef struct {
 
 typedef struct {
     Logic *logic;
+    Arena *arena;
     State state;
     size_t words;
     Bits *closed;
     Axis axes[2];
     size_t arity;
+    Table columns; /* by term */
     Bits *pairs; /* the rows for both variables, the second running faster */
 } Sampling;
 
@@ -74,9 +78,76 @@ static bool sweep(const Sampling *sampling, Term formula, const Axis *axis, Bind
     return true;
 }
 
-static bool sample_atom(const Sampling *sampling, Term formula, VariableSet variables,
-                        size_t position)
+/* The values of a term, for each choice of the variables that it has. */
+typedef struct {
+    Value *values; /* NULL if one cannot be had */
+    size_t strides[2];
+} Column;
+
+static const Column *column_of(Sampling *sampling, Term term)
 {
+    Column *column = table_get(&sampling->columns, term);
+    if (column)
+        return column;
+    column = NEW(sampling->arena, Column);
+    table_put(sampling->arena, &sampling->columns, term, column);
+    Symbol *variables[2] = {0};
+    ValueList domains[2] = {0};
+    size_t count = 0;
+    size_t points = 1;
+    for (size_t i = sampling->arity; i-- > 0;) {
+        const Axis *axis = &sampling->axes[i];
+        if (!term_has_loose(term, axis->variable))
+            continue;
+        column->strides[i] = points;
+        points *= axis->domain.count;
+        variables[count] = axis->variable;
+        domains[count++] = axis->domain;
+    }
+    Value *values = NEW_ARRAY(sampling->arena, Value, points + 1);
+    for (size_t point = 0; point < points; point++) {
+        Value choice[2] = {0};
+        for (size_t i = 0, rest = point; i < count; rest /= domains[i++].count)
+            choice[i] = domains[i].items[rest % domains[i].count];
+        if (!state_value(sampling->logic, sampling->state, term, (Bindings){variables, choice, count},
+                         &values[point]))
+            return column;
+    }
+    column->values = values;
+    return column;
+}
+
+/* Far more atoms are comparisons than there are terms to compare, so each is evaluated once. */
+static bool sample_comparison(Sampling *sampling, Term formula, VariableSet variables,
+                              size_t position)
+{
+    const Column *left = column_of(sampling, formula->operands[0]);
+    const Column *right = column_of(sampling, formula->operands[1]);
+    if (!left->values || !right->values)
+        return false;
+    const Axis *axes = sampling->axes;
+    size_t firsts = variables & axes[0].bit ? axes[0].domain.count : 1;
+    size_t seconds = variables & axes[1].bit ? axes[1].domain.count : 1;
+    Bits *row = !variables                 ? sampling->closed
+                : variables == axes[0].bit ? axes[0].rows
+                : variables == axes[1].bit ? axes[1].rows
+                                           : sampling->pairs;
+    for (size_t i = 0; i < firsts; i++) {
+        for (size_t j = 0; j < seconds; j++, row += sampling->words) {
+            Value one = left->values[i * left->strides[0] + j * left->strides[1]];
+            Value other = right->values[i * right->strides[0] + j * right->strides[1]];
+            if (one == other ? formula->kind != TERM_LESS : one < other && formula->kind != TERM_EQUAL)
+                bits_set(row, position);
+        }
+    }
+    return true;
+}
+
+static bool sample_atom(Sampling *sampling, Term formula, VariableSet variables, size_t position)
+{
+    if (formula->kind == TERM_LESS || formula->kind == TERM_LESS_EQUAL ||
+        (formula->kind == TERM_EQUAL && type_is_basic(formula->operands[0]->type)))
+        return sample_comparison(sampling, formula, variables, position);
     if (!variables) {
         Value truth = 0;
         bool is_known =
@@ -130,8 +201,7 @@ RowList sample_rows(Arena *arena, const Pool *pool, VariableSet variables, State
                     Bits *undecided)
 {
     size_t words = bits_words(pool->atoms.count);
-    Sampling sampling = {pool->vocabulary->work->logic,
-                         {state.structure, state.model, NULL},
+    Sampling sampling = {pool->vocabulary->work->logic, arena, {state.structure, state.model, NULL},
                          words,
                          .closed = NEW_ARRAY(arena, Bits, words)};
     for (unsigned i = 0; i < 2 * SORT_COUNT; i++) {

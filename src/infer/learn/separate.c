@@ -147,11 +147,26 @@ static int doubt_of(const Separator *separator, const Part *part)
         if (separator->setting->costs[part->atoms[i]] == 0)
             continue;
         Part others = without(*part, i);
-        double expected = (double)cube_table_states(heap, others.row, others.atoms, others.count) *
-                          share_of(heap, part->row, part->atoms[i]);
-        least = fmin(least, expected);
+        Matches matches = cube_table_count(heap, others.row, others.atoms, others.count);
+        least = fmin(least, fmin((double)matches.states,
+                                 (double)matches.rows * share_of(heap, part->row, part->atoms[i])));
     }
     return (int)fmin(MOST_DOUBT, log2(CONVINCING_EVIDENCE / least));
+}
+
+static int clutter_of(const Setting *setting, const Part *part)
+{
+    int reads = 0;
+    int closed = 0;
+    int tests = 0;
+    for (size_t i = 0; i < part->count && setting->variables; i++)
+        tests += bits_get(setting->tests, part->atoms[i]);
+    for (size_t i = 0; i < part->count && (setting->variables & HAS_J); i++) {
+        const Atom *atom = &setting->pool->atoms.items[part->atoms[i]];
+        reads += atom->cost > 0 && atom->variables && !atom->is_range;
+        closed += !atom->variables;
+    }
+    return tests * PRICE_OF_A_TEST + (reads > 1 ? (reads - 1) * PRICE_OF_ANOTHER_READ : 0) + closed * PRICE_OF_A_SIDE_CONDITION;
 }
 
 /* Drops the atoms that the part can do without. */
@@ -176,7 +191,7 @@ static void record_part(Separator *separator)
         part.cost += separator->setting->costs[part.atoms[i]];
         part.rarity -= part.count > 1 ? log(share_of(heap, part.row, part.atoms[i])) : 0;
     }
-    part.doubt = doubt_of(separator, &part);
+    part.doubt = doubt_of(separator, &part) + clutter_of(separator->setting, &part);
     PUSH(separator->arena, separator->parts, part);
 }
 

@@ -179,7 +179,7 @@ void learner_step(Learner *learner, TaskList tasks)
         if (turns_to_cases(learner, tasks.items[i]))
             return;
     inherit(learner, tasks);
-    if (learns_from_mutation(learner, tasks))
+    if (learns_from_mutation(learner, tasks, false))
         return;
     bool can_learn = has_open_premise(tasks.items[0]->rule);
     Effort last = is_last_phase(learner) || !can_learn ? EFFORT_FULL : EFFORT_NORMAL;
@@ -190,12 +190,11 @@ void learner_step(Learner *learner, TaskList tasks)
             settle(learner, tasks);
         if (reply.is_valid || work_is_late(learner->work))
             return;
-        const Phase *phase = current_phase(learner);
-        int budget = effort == EFFORT_QUICK ? phase->quick_budget : phase->budget;
         if (reply.model &&
             learns_from_model(learner, refuted_task(learner->work->logic, tasks, reply.model),
-                              reply.model, budget))
+                              reply.model, effort))
             return;
     }
-    get_unstuck(learner, tasks, reply.model);
+    if (!learns_from_mutation(learner, tasks, true))
+        get_unstuck(learner, tasks, reply.model);
 }

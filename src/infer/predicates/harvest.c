@@ -39,6 +39,9 @@ static void note_application(Vocabulary *vocabulary, Term term, int cost)
     if (function->kind != TERM_SYMBOL || function->symbol->is_rigid || !type_is_basic(term->type))
         return;
     bool is_indexed = term->operands[term->count - 1]->type->kind == TYPE_INT;
+    if (is_indexed && term->count == 3 && term->operands[1]->kind == TERM_APPLY &&
+        term->operands[1]->count == 3)
+        term_list_add(vocabulary->work->arena, &vocabulary->cells, function->symbol->origin->term);
     if (is_indexed && term->count == 2) {
         vocabulary_add_tenses(vocabulary, &vocabulary->arrays, function, 0);
     } else if (is_indexed && term->count == 3 && term->operands[1]->loose_count == 0) {
@@ -231,14 +234,9 @@ static void claim_cases(Vocabulary *vocabulary, Term formula, int *room, TermLis
     } else if (!choice) {
         term_list_add(vocabulary->work->arena, atoms, formula);
     } else {
-        /* Java's division is that of the logic where the operands are not negative. */
-        bool divides =
-            choice->operands[1]->kind == TERM_DIV || choice->operands[1]->kind == TERM_MOD;
-        claim_cases(vocabulary, with_branch(vocabulary->work, formula, choice, 1), room, atoms);
-        if (!divides) {
-            claim_cases(vocabulary, choice->operands[0], room, atoms);
-            claim_cases(vocabulary, with_branch(vocabulary->work, formula, choice, 2), room, atoms);
-        }
+        claim_cases(vocabulary, choice->operands[0], room, atoms);
+        for (size_t branch = 1; branch <= 2; branch++)
+            claim_cases(vocabulary, with_branch(vocabulary->work, formula, choice, branch), room, atoms);
     }
 }
 
@@ -246,15 +244,16 @@ TermList goal_cases(Vocabulary *vocabulary, TermList path, Term goal)
 {
     TermList atoms = {0};
     int room = LARGEST_GOAL;
+    goal = with_plain_division(vocabulary->work, goal);
     if (!fits_in(goal, &room) || !writes_a_slot(goal))
         return atoms;
     room = MOST_CASES;
     claim_cases(vocabulary, term_first_order(vocabulary->work->logic, goal), &room, &atoms);
     for (size_t i = 0; i < path.count; i++) {
         int size = LARGEST_ATOM_WITH_CASES;
-        if (!path.items[i]->has_binder && fits_in(path.items[i], &size))
-            claim_cases(vocabulary, term_first_order(vocabulary->work->logic, path.items[i]), &room,
-                        &atoms);
+        Term test = with_plain_division(vocabulary->work, path.items[i]);
+        if (!test->has_binder && fits_in(test, &size))
+            claim_cases(vocabulary, term_first_order(vocabulary->work->logic, test), &room, &atoms);
     }
     return atoms;
 }

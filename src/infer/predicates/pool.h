@@ -25,7 +25,7 @@ typedef struct {
     VariableSet variables;
     bool is_range;      /* it only bounds its indices, and reads nothing at them */
     SymbolList symbols; /* that are stored */
-    TermList read;      /* the closed objects whose fields it reads */
+    TermList conditions; /* under which Java could make its closed reads */
 } Atom;
 
 typedef struct {

@@ -27,6 +27,8 @@ void read_collections(Vocabulary *vocabulary);
 void add_from_text(PoolBuilder *builder);
 void add_objects(PoolBuilder *builder);
 void add_integers(PoolBuilder *builder);
+void add_elements(PoolBuilder *builder);
+void add_frontiers(PoolBuilder *builder);
 void conjecture_of_folds(Vocabulary *vocabulary, StructureList reachable);
 
 #endif

@@ -49,6 +49,7 @@ static void read_test(Vocabulary *vocabulary, Term test)
         for (size_t i = 0; i < test->count; i++)
             read_test(vocabulary, test->operands[i]);
     } else if (!test->has_binder && test->kind != TERM_MEMBER) {
+        test = with_plain_division(vocabulary->work, test);
         vocabulary_add(vocabulary, &vocabulary->tests, test, 0);
         harvest_terms(vocabulary, term_unfold(vocabulary->work->logic, test), 1);
     }
@@ -81,7 +82,7 @@ static void read_commands(Vocabulary *vocabulary)
         for (size_t j = 0; j < command->guard.count; j++)
             read_test(vocabulary, command->guard.items[j]);
         for (size_t j = 0; j < command->update.values.count; j++)
-            harvest_terms(vocabulary, command->update.values.items[j], INCIDENTAL);
+            harvest_terms(vocabulary, with_plain_division(vocabulary->work, command->update.values.items[j]), INCIDENTAL);
         if (command->target->kind == LOCATION_RETURN && pulled++ < MOST_PULLED_COMMANDS)
             read_pulled_goals(vocabulary, command);
     }
@@ -159,6 +160,31 @@ static void find_aliases(Vocabulary *vocabulary)
     }
 }
 
+static bool describes_a_structure(Logic *logic, Term fact)
+{
+    Term unfolded = term_unfold(logic, fact->kind == TERM_NOT ? fact->operands[0] : fact);
+    return unfolded->has_binder || unfolded->kind == TERM_REACH;
+}
+
+static void find_anchors(Vocabulary *vocabulary)
+{
+    TermList entry = vocabulary->graph->locations.items[0]->known;
+    Work *work = vocabulary->work;
+    for (size_t i = 0; i < entry.count; i++) {
+        Term fact = at_receiver(vocabulary, entry.items[i]);
+        SymbolList symbols = {0};
+        if (describes_a_structure(work->logic, fact))
+            term_symbols(work->arena, fact, &symbols);
+        for (size_t j = 0; j < symbols.count; j++) {
+            Symbol *symbol = symbols.items[j];
+            if (symbol->kind == SYMBOL_LOCAL && symbol->type->kind == TYPE_OBJECT &&
+                !symbol_listed(vocabulary->location->changed, symbol) &&
+                !symbol_listed(vocabulary->anchors, symbol))
+                PUSH(work->arena, &vocabulary->anchors, symbol);
+        }
+    }
+}
+
 Vocabulary *vocabulary_of(Work *work, const Graph *graph, const Location *location,
                           ValueClasses *classes)
 {
@@ -166,6 +192,7 @@ Vocabulary *vocabulary_of(Work *work, const Graph *graph, const Location *locati
     *vocabulary =
         (Vocabulary){.work = work, .graph = graph, .location = location, .classes = classes};
     find_aliases(vocabulary);
+    find_anchors(vocabulary);
     read_variables(vocabulary);
     TermList entry = graph->locations.items[0]->known;
     for (size_t i = 0; i < entry.count; i++)

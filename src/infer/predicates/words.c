@@ -19,6 +19,32 @@ bool word_is_small(Term term)
     return fits(term, &room);
 }
 
+static Term divide_plainly(Logic *logic, Arena *scratch, Table *done, Term term)
+{
+    Term result = term->count == 0 ? term : table_get(done, term);
+    if (result)
+        return result;
+    if (term->kind == TERM_IF && term->operands[2]->kind == TERM_SUBTRACT &&
+        (term->operands[1]->kind == TERM_DIV || term->operands[1]->kind == TERM_MOD)) {
+        result = divide_plainly(logic, scratch, done, term->operands[1]);
+    } else {
+        Term *operands = NEW_ARRAY(scratch, Term, term->count);
+        for (size_t i = 0; i < term->count; i++)
+            operands[i] = divide_plainly(logic, scratch, done, term->operands[i]);
+        result = term_rebuild(logic, term, operands);
+    }
+    table_put(scratch, done, term, result);
+    return result;
+}
+
+Term with_plain_division(Work *work, Term term)
+{
+    Arena *scratch = arena_new();
+    term = divide_plainly(work->logic, scratch, &(Table){0}, term);
+    arena_free(scratch);
+    return term;
+}
+
 bool vocabulary_can_say(const Vocabulary *vocabulary, Term term)
 {
     SymbolList symbols = {0};
@@ -30,6 +56,7 @@ bool vocabulary_can_say(const Vocabulary *vocabulary, Term term)
         bool is_dead =
             symbol->kind == SYMBOL_LOCAL && !symbol->definition &&
             !symbol_listed(vocabulary->location->live, symbol) &&
+            !symbol_listed(vocabulary->anchors, symbol) &&
             !(symbol->is_old && symbol_listed(vocabulary->location->changed, symbol->origin));
         if (is_version || is_alias || is_dead ||
             (symbol->kind == SYMBOL_CONSTANT && !symbol->definition))

@@ -68,12 +68,22 @@ static bool has_subterm(Term term, Term part)
     return term == part;
 }
 
+/* Another word in the place of a factor would make the predicate nonlinear. */
+static bool is_factor(Term term, Term number)
+{
+    bool scales = term->kind == TERM_MULTIPLY || term->kind == TERM_DIV || term->kind == TERM_MOD;
+    for (size_t i = 0; i < term->count; i++)
+        if ((scales && term->operands[i] == number) || is_factor(term->operands[i], number))
+            return true;
+    return false;
+}
+
 /* A pattern with each of the words in it, in turn, made a hole. */
 static void vary_pattern(PoolBuilder *builder, Word pattern, WordList words, int cost)
 {
     for (size_t i = 0; i < words.count && is_affordable(builder, cost); i++) {
         Term word = words.items[i].term;
-        bool is_plain = word->kind == TERM_NUMBER && word->number <= 1;
+        bool is_plain = word->kind == TERM_NUMBER && (word->number <= 1 || is_factor(pattern.term, word));
         if (!is_plain && has_subterm(pattern.term, word)) {
             Symbol *hole = symbol_new(builder->logic, SYMBOL_BOUND, "hole", word->type);
             Term open = term_replace(builder->logic, pattern.term, word, hole->term);
