@@ -206,8 +206,10 @@ TermList merge_premises(Work *work, TermList clauses)
 TermList lemmas_solution(Work *work, const Unknown *unknown)
 {
     TermList clauses = {0};
-    for (size_t i = 0; i < unknown->lemmas.count; i++)
-        if (unknown->lemmas.items[i]->is_needed)
-            PUSH(work->arena, &clauses, unknown->lemmas.items[i]->formula);
+    for (size_t i = 0; i < unknown->lemmas.count; i++) {
+        const Lemma *lemma = unknown->lemmas.items[i];
+        if (lemma->is_needed && (lemma->is_proved || !lemma->formula->has_binder))
+            PUSH(work->arena, &clauses, lemma->formula);
+    }
     return merge_premises(work, clauses);
 }

@@ -35,7 +35,7 @@ void lemmas_drop_candidates(Problem *problem);
 /* Brings `is_needed` and `is_proved` up to date. */
 void lemmas_review(Problem *problem);
 
-/* The formulas of the needed lemmas, with the implications that share a premise made one. */
+/* The formulas of the needed lemmas that are proved, or quick to check. */
 TermList lemmas_solution(Work *work, const Unknown *unknown);
 
 /* The same conjunction, with the implications that share a premise made one. */

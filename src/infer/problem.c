@@ -1,5 +1,6 @@
 #include "infer/problem.h"
 
+#include "concrete/generate/search.h"
 #include "infer/lemmas.h"
 #include "infer/predicates/sources.h"
 #include "logic/unfold.h"
@@ -46,9 +47,10 @@ void unknown_open(Problem *problem, Unknown *unknown)
     Work *work = problem->work;
     unknown->vocabulary = vocabulary_of(work, unknown->graph, unknown->location,
                                         value_classes_for(problem, unknown->graph));
-    unknown->examples.padding = (Padding){
-        work->logic, unknown->graph->program,
-        .claims = terms_joined(work->arena, unknown->location->known, unknown->vocabulary->conjuncts)};
+    unknown->examples.padding =
+        (Padding){work->logic, unknown->graph->program,
+                  .claims = terms_joined(work->arena, unknown->location->known,
+                                         unknown->vocabulary->conjuncts)};
 }
 
 void unknown_fill_pool(Problem *problem, Unknown *unknown, int dearest)
@@ -137,6 +139,10 @@ SymbolList task_symbols(Work *work, const Task *task)
         term_symbols(work->arena,
                      term_unfold(work->logic, i < path.count ? path.items[i] : task->goal),
                      &symbols);
+    const Vocabulary *vocabulary = task->rule->source->vocabulary;
+    for (size_t i = 0; vocabulary && i < vocabulary->aliases.symbols.count; i++)
+        if (symbol_listed(symbols, vocabulary->aliases.symbols.items[i]))
+            term_symbols(work->arena, vocabulary->aliases.values.items[i], &symbols);
     return symbols;
 }
 
@@ -162,6 +168,13 @@ size_t problem_draw_examples(Problem *problem, size_t runs)
         }
     }
     return dropped;
+}
+
+void problem_search_deeply(Problem *problem)
+{
+    for (size_t i = 0; i < problem->samplers.count; i++)
+        if (!problem->work->options->disabled[TECHNIQUE_SEARCH])
+            explorer_search(problem->samplers.items[i].explorer, SEARCH_DEEP);
 }
 
 bool problem_has_failure(const Problem *problem)

@@ -119,6 +119,9 @@ void unknown_fill_pool(Problem *problem, Unknown *unknown, int dearest);
  * Returns how many it dropped. */
 size_t problem_draw_examples(Problem *problem, size_t runs);
 
+/* Looks for a failing run as hard as it is ever done. That is done once. */
+void problem_search_deeply(Problem *problem);
+
 /* Whether some run has failed, so that there is no solution. */
 bool problem_has_failure(const Problem *problem);
 

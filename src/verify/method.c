@@ -227,7 +227,8 @@ static void decide(Verifier *verifier)
         return;
     if (finds_violation(verifier, SEARCH_DEEP))
         return;
-    attempt = (Attempt){inference.invariants, EFFORT_FULL, .goes_on = true};
+    attempt = (Attempt){inference.invariants,
+                        verifier->ran_out_of_time ? EFFORT_NORMAL : EFFORT_FULL, .goes_on = true};
     if (!proves(verifier, UNLIMITED, attempt, &proof))
         give_up(verifier, &proof, inference.is_sufficient ? NULL : inference.reason);
 }

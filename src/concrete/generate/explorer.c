@@ -19,6 +19,8 @@ Explorer *explorer_new(Work *work, Specifications *specifications, const Graph *
         generator_new(arena, explorer->slice,
                       has_bounded_integers(specifications, graph->method, work->options->integers),
                       work->options->seed);
+    explorer->hint_queries = NEW_ARRAY(arena, size_t, graph->locations.count);
+    explorer->random = random_stream(work->options->seed, STREAM_HINTS);
     explorer->coverage = coverage_new(arena, work->options->seed);
     explorer->supply = supply_new(arena, graph, work->options->seed);
     return explorer;
@@ -214,12 +216,46 @@ bool explorer_search(Explorer *explorer, SearchDepth depth)
     return explorer_has_failure(explorer);
 }
 
+/* False if the prover knows of no way there. */
+static bool follow_hints(Explorer *explorer, const Location *loop)
+{
+    Random *random = explorer->hint_queries[loop->index]++ > 0 ? &explorer->random : NULL;
+    Campaign campaign = {
+        .keeps_states = true,
+        .hints = hints_to_reach(explorer->work, explorer->arena, explorer->slice, loop, random)};
+    if (campaign.hints.count > 0)
+        explore(explorer, campaign, RUNS_FOR_A_WAY_IN);
+    return campaign.hints.count > 0;
+}
+
+/* A loop that chance does not reach gets its start states from a prover, and others descend from
+ * them. So does any loop over arrays once inference has been long at it. */
+static void seek_ways_in(Explorer *explorer)
+{
+    const Graph *graph = explorer->slice->graph;
+    for (size_t i = 1; i + 1 < graph->locations.count; i++) {
+        const Location *loop = graph->locations.items[i];
+        bool is_wanted = !supply_has_reached(explorer->supply, loop) ||
+                         (explorer->runs_drawn >= RUNS_BEFORE_HINTS && !has_nodes(explorer));
+        if (explorer->hint_queries[i] > 0 || !is_wanted || !follow_hints(explorer, loop))
+            continue;
+        while (explorer->hint_queries[i] < HINT_QUERIES &&
+               supply_has_reached(explorer->supply, loop))
+            follow_hints(explorer, loop);
+    }
+}
+
 ReachableStateList explorer_reachable_states(Explorer *explorer, size_t runs)
 {
     size_t ready = supply_runs(explorer->supply);
     if (runs > ready)
         explore(explorer, (Campaign){.keeps_states = true}, runs - ready);
-    explore(explorer, (Campaign){.keeps_states = true, .only_scarce = true}, runs);
+    explorer->runs_drawn += runs;
+    seek_ways_in(explorer);
+    ready = supply_runs(explorer->supply);
+    explore(explorer, (Campaign){.keeps_states = true, .only_scarce = true},
+            1 + runs / (1 + explorer->futile_draws * explorer->futile_draws));
+    explorer->futile_draws = supply_runs(explorer->supply) > ready ? 0 : explorer->futile_draws + 1;
     return supply_take(explorer->supply);
 }
 

@@ -15,6 +15,10 @@ struct Explorer {
     Coverage *coverage;
     WayNumbers ways;
     size_t attempts;
+    size_t runs_drawn;    /* for reachable states */
+    size_t *hint_queries; /* for each loop, how often a prover was asked for a way there */
+    Random random;        /* for those queries */
+    size_t futile_draws;  /* the latest ones that brought a loop that is short of states none */
     size_t sizes_drawn;
     StateSupply *supply;
     bool has_searched[2]; /* by SearchDepth */

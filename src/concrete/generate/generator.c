@@ -285,6 +285,23 @@ static bool is_forced(Filling *filling, Decision *decision)
     return false;
 }
 
+/* An object takes the exact hints of one of the model's objects. */
+static bool has_exact_hint(const PartialHeap *partial, const Cell *cell, Value *value)
+{
+    ValueList values = {0};
+    for (size_t i = 0; i < partial->hints.count && is_real(partial, cell); i++) {
+        Hint hint = partial->hints.items[i];
+        if (hint.is_exact && hint.symbol == cell->table->symbol && hint.slot == cell->slot)
+            PUSH(partial->arena, &values, hint.value);
+    }
+    if (values.count == 0)
+        return false;
+    Random choice = {partial->heap->seed + (uint64_t)cell->owner};
+    *value = values.items[random_below(&choice, values.count)];
+    return cell->kind == CELL_LENGTH ? *value >= 0 && *value <= SLOT_CELLS
+                                     : java_can_hold(cell->range, *value);
+}
+
 /* Gives the cell of the present level its next value that no claim refutes. */
 static bool decide(Filling *filling)
 {
@@ -296,6 +313,11 @@ static bool decide(Filling *filling)
         return try_value(filling, decision, &failure);
     if (!decision->bit && (cell->is_constrained || cell->kind != CELL_DATA))
         decision->bit = (uint64_t)1 << decision->free_choices++ % 64;
+    if (decision->candidates.tries == 0 && has_exact_hint(partial, cell, &decision->value)) {
+        decision->candidates.tries++;
+        if (try_value(filling, decision, &failure))
+            return true;
+    }
     while (candidates_next(partial, cell, &decision->candidates, &decision->value)) {
         if (try_value(filling, decision, &failure))
             return true;

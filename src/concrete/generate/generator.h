@@ -20,6 +20,10 @@ SymbolList generator_backbone(const Generator *generator);
 typedef struct {
     const Symbol *symbol; /* a variable; or NULL if the number may go anywhere */
     Value value;
+    /* It is the value of the symbol at one object, and for an array at `slot`. The hints of one
+     * object stand together. */
+    bool is_exact;
+    Value slot;
 } Hint;
 
 typedef VECTOR(Hint) HintList;

@@ -24,7 +24,8 @@ typedef enum {
     STREAM_COVERAGE,
     STREAM_SUPPLY,
     STREAM_PADDING,
-    STREAM_MUTATION
+    STREAM_MUTATION,
+    STREAM_HINTS
 } Stream;
 
 static inline Random random_stream(uint64_t seed, Stream stream)

@@ -84,6 +84,11 @@ bool supply_add(StateSupply *supply, const Heap *start, const Run *run, Reachabl
     return origin != NULL;
 }
 
+bool supply_has_reached(const StateSupply *supply, const Location *loop)
+{
+    return supply->yields[loop->index].runs > 0;
+}
+
 size_t supply_runs(const StateSupply *supply)
 {
     return supply->runs;

@@ -16,6 +16,8 @@ bool supply_add(StateSupply *supply, const Heap *start, const Run *run, Reachabl
 /* Whether far fewer runs, or none, have reached one loop than another. */
 bool supply_is_uneven(const StateSupply *supply);
 
+bool supply_has_reached(const StateSupply *supply, const Location *loop);
+
 /* How many runs have given the states that are not taken yet. */
 size_t supply_runs(const StateSupply *supply);
 ReachableStateList supply_take(StateSupply *supply);

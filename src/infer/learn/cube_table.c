@@ -63,7 +63,8 @@ Matches cube_table_count(const CubeTable *table, const Bits *row, const size_t *
     Matches matches = {0};
     size_t last = 0;
     for (size_t block = 0; block < table->blocks.count; block++) {
-        for (Bits rest = cube_table_match(table, block, row, atoms, count); rest; rest &= rest - 1) {
+        for (Bits rest = cube_table_match(table, block, row, atoms, count); rest;
+             rest &= rest - 1) {
             size_t origin = table->origins.items[block * BITS + (size_t)__builtin_ctzll(rest)];
             matches.rows++;
             matches.states += origin != last;

@@ -32,6 +32,7 @@ typedef struct {
     size_t states; /* that have brought them */
 } Matches;
 
-Matches cube_table_count(const CubeTable *table, const Bits *row, const size_t *atoms, size_t count);
+Matches cube_table_count(const CubeTable *table, const Bits *row, const size_t *atoms,
+                         size_t count);
 
 #endif

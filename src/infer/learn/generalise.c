@@ -42,7 +42,8 @@ struct Cti {
     State state;
     const Generaliser *generaliser; /* over whose pool the rest is */
     CubeTable *cubes[VIEW_COUNT];
-    Bits *is_undefined; /* the atoms that read through null or past an array, and so say little about this state */
+    Bits *is_undefined; /* the atoms that read through null or past an array, and so say little
+                           about this state */
 };
 
 static void note_interest(Generaliser *generaliser, WordList words)
@@ -146,7 +147,9 @@ static void bring_up_to_date(Cti *cti, const Generaliser *generaliser)
         TermList conditions = pool->atoms.items[i].conditions;
         for (size_t j = 0; j < conditions.count; j++) {
             Value truth = 1;
-            if (state_value(pool->vocabulary->work->logic, cti->state, conditions.items[j], (Bindings){0}, &truth) && !truth)
+            if (state_value(pool->vocabulary->work->logic, cti->state, conditions.items[j],
+                            (Bindings){0}, &truth) &&
+                !truth)
                 bits_set(cti->is_undefined, i);
         }
     }
@@ -213,7 +216,8 @@ static void take_states(Generaliser *generaliser, size_t view)
     const View *taken = &generaliser->views[view];
     size_t stride = 1 + states.count / FIRST_STATES;
     for (size_t first = 0; first < stride; first++)
-        for (size_t i = first; i < states.count && taken->has.count < wanted && taken->cubes.rows.count < MOST_CUBES;
+        for (size_t i = first;
+             i < states.count && taken->has.count < wanted && taken->cubes.rows.count < MOST_CUBES;
              i += stride)
             take_state(generaliser, view, states.items[i]);
 }
@@ -228,7 +232,9 @@ static const Setting *setting_of(const ClauseSearch *search, size_t view)
             costs[i] = CHEAPEST_ATOM;
     take_states(generaliser, view);
     Setting *setting = NEW(search->arena, Setting);
-    *setting = (Setting){.pool = pool, .tests = search->tests, .variables = views[view].variables,
+    *setting = (Setting){.pool = pool,
+                         .tests = search->tests,
+                         .variables = views[view].variables,
                          .heap = &generaliser->views[view].cubes,
                          .costs = costs};
     for (size_t i = 0; i < search->others.count; i++)
@@ -371,7 +377,7 @@ static const Bits *tested_atoms(const Pool *pool, Preference preference)
 {
     Bits *tested = NEW_ARRAY(pool->arena, Bits, bits_words(pool->atoms.count));
     for (size_t i = 0; i < preference.tests.count && preference.cases.count == 0; i++) {
-        Term test = preference.tests.items[i];
+        Term test = vocabulary_restate(pool->vocabulary, preference.tests.items[i]);
         const Atom *atom = test->has_binder || !word_is_small(test) ? NULL : pool_find(pool, test);
         if (atom)
             bits_set(tested, (size_t)(atom - pool->atoms.items));
@@ -386,8 +392,9 @@ Candidate generalise(Generaliser *generaliser, Cti *cti, Preference preference, 
     bring_up_to_date(cti, generaliser);
     const int *costs = costs_of(generaliser->pool, cti, preference);
     CtiList others = preference.others;
-    ClauseSearch search = {generaliser, cti, .costs = costs, .tests = tested_atoms(generaliser->pool, preference), .budget = budget,
-                           .fuel = FUEL_FOR_A_CLAUSE};
+    ClauseSearch search = {generaliser,      cti,
+                           .costs = costs,   .tests = tested_atoms(generaliser->pool, preference),
+                           .budget = budget, .fuel = FUEL_FOR_A_CLAUSE};
     Choice best = search_up_to(search, budget);
     generaliser->clauses++;
     if (!preference.is_sure && best.price > budget)

@@ -36,9 +36,9 @@ typedef struct {
 typedef struct {
     CtiList others;      /* that it should exclude too; MOST_CTIS at most */
     SymbolList relevant; /* that the task depends on */
-    bool is_sure; /* the counterexample is none that a prover could refute with more effort */
+    bool is_sure;   /* the counterexample is none that a prover could refute with more effort */
     TermList tests; /* on the way: a quantified clause that has one only restates the goal */
-    TermList cases;      /* if there are any, the atoms that it should be made of */
+    TermList cases; /* if there are any, the atoms that it should be made of */
 } Preference;
 
 /* The best clause that costs at most `budget`. */

@@ -4,7 +4,7 @@
 #include "infer/trace.h"
 
 /* In which order the rules with open tasks are taken. */
-typedef enum { TURN_ENTRY, TURN_OBLIGATION, TURN_INDUCTION, TURN_POSTPONED, TURN_COUNT } Turn;
+typedef enum { TURN_ENTRY, TURN_OBLIGATION, TURN_INDUCTION, TURN_COUNT } Turn;
 
 /* A candidate that does not hold on the way in is false, and whatever is built on it is lost. */
 static Turn turn_of(const Learner *learner, const Rule *rule)
@@ -17,12 +17,24 @@ static Turn turn_of(const Learner *learner, const Rule *rule)
     return is_doubtful || is_cheap ? TURN_ENTRY : TURN_INDUCTION;
 }
 
-static TaskList open_tasks(const Learner *learner, const Rule *rule, bool are_postponed)
+/* Easy obligations are proved for good before hard ones go on, so that a timeout names the right
+ * one. */
+typedef enum { RANK_EASY, RANK_HARD, RANK_POSTPONED, RANK_COUNT } Rank;
+
+static Rank rank_of(Task *task)
+{
+    const Task *cause = task_cause(task);
+    if (!cause || (!cause->is_postponed && cause->effort <= FEW_LESSONS))
+        return RANK_EASY;
+    return cause->is_postponed ? RANK_POSTPONED : RANK_HARD;
+}
+
+static TaskList open_tasks(const Learner *learner, const Rule *rule, Rank rank)
 {
     TaskList tasks = {0};
     for (size_t i = 0; i < rule->tasks.count && !(rule->is_split && tasks.count > 0); i++) {
         Task *task = rule->tasks.items[i];
-        if (!task->is_proved && task_counts(task) && task->is_postponed == are_postponed &&
+        if (!task->is_proved && task_counts(task) && rank_of(task) == rank &&
             (task->owner || has_open_premise(rule)))
             PUSH(learner->work->arena, &tasks, task);
     }
@@ -33,11 +45,11 @@ static TaskList next_tasks(Learner *learner)
 {
     RuleList rules = learner->problem->rules;
     lemmas_review(learner->problem);
-    for (Turn turn = 0; turn < TURN_COUNT; turn++) {
+    for (unsigned pass = 0; pass < RANK_COUNT * TURN_COUNT; pass++) {
         for (size_t i = 0; i < rules.count; i++) {
-            if (turn != TURN_POSTPONED && turn != turn_of(learner, rules.items[i]))
+            if (turn_of(learner, rules.items[i]) != pass % TURN_COUNT)
                 continue;
-            TaskList tasks = open_tasks(learner, rules.items[i], turn == TURN_POSTPONED);
+            TaskList tasks = open_tasks(learner, rules.items[i], pass / TURN_COUNT);
             if (tasks.count > 0)
                 return tasks;
         }
@@ -129,10 +141,14 @@ const char *learn(Problem *problem, bool is_brief)
     for (size_t i = 0; i < problem->unknowns.count; i++)
         work->statistics.user_predicates +=
             (long)problem->unknowns.items[i]->location->tracked.count;
+    long first_step = work_steps(work);
     start(&learner);
     for (TaskList tasks = next_tasks(&learner); tasks.count > 0; tasks = next_tasks(&learner)) {
         if (work_is_late(work))
             return "time ran out before an invariant was found";
+        /* A bug that takes a deep search to find would keep the learner busy until the end. */
+        if (!is_brief && work_steps(work) - first_step > STEPS_BEFORE_A_DEEP_SEARCH)
+            problem_search_deeply(problem);
         if (problem_has_failure(problem))
             return "a run fails";
         if (learner.lessons + LESSONS_IN_A_SETBACK * learner.setbacks >= learner.patience)

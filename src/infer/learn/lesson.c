@@ -57,7 +57,9 @@ static bool learns_at(Learner *learner, Task *task, Unknown *unknown, State stat
     LessonList lessons = open_lessons(learner, scratch, task, unknown);
     Preference preference = {.relevant =
                                  state.command ? unknown->location->live : task_symbols(work, task),
-                             .tests = task->rule->command ? task->rule->command->guard : task->path, .is_sure = effort > EFFORT_QUICK, .cases = state.command ? (TermList){0} : task->cases};
+                             .tests = task->rule->command ? task->rule->command->guard : task->path,
+                             .is_sure = effort > EFFORT_QUICK,
+                             .cases = state.command ? (TermList){0} : task->cases};
     for (size_t i = 0; i < lessons.count; i++)
         PUSH(scratch, &preference.others, lessons.items[i]->cti);
     Cti *cti = cti_new(generaliser, state);
@@ -136,8 +138,7 @@ bool learns_from_mutation(Learner *learner, TaskList tasks, bool is_last_resort)
     MutatedState mutated = mutate_state(arena, mutator);
     Task *task = mutated.task;
     learner->work->statistics.near_misses += task != NULL;
-    bool has_learnt = task && learns_at(learner, task, source, kept(learner, mutated),
-                                        EFFORT_FULL);
+    bool has_learnt = task && learns_at(learner, task, source, kept(learner, mutated), EFFORT_FULL);
     arena_free(arena);
     return has_learnt;
 }

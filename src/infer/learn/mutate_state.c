@@ -246,7 +246,9 @@ static TermList hypotheses_at_stake(const Walk *walk, Arena *arena, Structure *r
 MutatedState mutate_state(Arena *arena, Mutator mutator)
 {
     const Rule *rule = mutator.tasks.items[0]->rule;
-    Walk walk = {.mutator = mutator, .random = mutator.random, .length = rule->source->graph->program->length};
+    Walk walk = {.mutator = mutator,
+                 .random = mutator.random,
+                 .length = rule->source->graph->program->length};
     for (size_t i = 0; rule->command && i < rule->command->guard.count; i++)
         PUSH(arena, &walk.guard, rule->command->guard.items[i]);
     if (mutator.states.count == 0 || !find_inputs(&walk, arena, mutator.states.items[0]))

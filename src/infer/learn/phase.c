@@ -13,14 +13,16 @@ bool is_last_phase(const Learner *learner)
     return learner->phase + 1 == COUNT_OF(phases);
 }
 
-static bool lacks_states(const Problem *problem)
+/* How many states the unknowns are short of, together. */
+static size_t shortfall(const Problem *problem)
 {
+    size_t missing = 0;
     for (size_t i = 0; i < problem->unknowns.count; i++) {
         const Unknown *unknown = problem->unknowns.items[i];
         if (unknown->vocabulary && unknown->examples.reachable.count < ENOUGH_STATES)
-            return true;
+            missing += ENOUGH_STATES - unknown->examples.reachable.count;
     }
-    return false;
+    return missing;
 }
 
 void start_phase(Learner *learner, size_t phase)
@@ -30,8 +32,10 @@ void start_phase(Learner *learner, size_t phase)
     learner->phase = phase;
     if (problem->runs < phases[phase].runs)
         learner->setbacks += problem_draw_examples(problem, phases[phase].runs - problem->runs);
-    for (size_t i = 0; i < EXTRA_DRAWS && lacks_states(problem); i++)
+    for (size_t i = 0, missing = shortfall(problem); i < EXTRA_DRAWS && missing > 0; i++) {
         learner->setbacks += problem_draw_examples(problem, phases[0].runs);
+        missing = shortfall(problem) < missing ? shortfall(problem) : 0;
+    }
     for (size_t i = 0; i < problem->unknowns.count; i++) {
         Unknown *unknown = problem->unknowns.items[i];
         if (!unknown->vocabulary)

@@ -19,7 +19,7 @@ typedef struct {
     Axis axes[2];
     size_t arity;
     Table columns; /* by term */
-    Bits *pairs; /* the rows for both variables, the second running faster */
+    Bits *pairs;   /* the rows for both variables, the second running faster */
 } Sampling;
 
 /* From just below 0 to just past the longest array. */
@@ -109,8 +109,8 @@ static const Column *column_of(Sampling *sampling, Term term)
         Value choice[2] = {0};
         for (size_t i = 0, rest = point; i < count; rest /= domains[i++].count)
             choice[i] = domains[i].items[rest % domains[i].count];
-        if (!state_value(sampling->logic, sampling->state, term, (Bindings){variables, choice, count},
-                         &values[point]))
+        if (!state_value(sampling->logic, sampling->state, term,
+                         (Bindings){variables, choice, count}, &values[point]))
             return column;
     }
     column->values = values;
@@ -136,7 +136,8 @@ static bool sample_comparison(Sampling *sampling, Term formula, VariableSet vari
         for (size_t j = 0; j < seconds; j++, row += sampling->words) {
             Value one = left->values[i * left->strides[0] + j * left->strides[1]];
             Value other = right->values[i * right->strides[0] + j * right->strides[1]];
-            if (one == other ? formula->kind != TERM_LESS : one < other && formula->kind != TERM_EQUAL)
+            if (one == other ? formula->kind != TERM_LESS
+                             : one < other && formula->kind != TERM_EQUAL)
                 bits_set(row, position);
         }
     }
@@ -201,7 +202,9 @@ RowList sample_rows(Arena *arena, const Pool *pool, VariableSet variables, State
                     Bits *undecided)
 {
     size_t words = bits_words(pool->atoms.count);
-    Sampling sampling = {pool->vocabulary->work->logic, arena, {state.structure, state.model, NULL},
+    Sampling sampling = {pool->vocabulary->work->logic,
+                         arena,
+                         {state.structure, state.model, NULL},
                          words,
                          .closed = NEW_ARRAY(arena, Bits, words)};
     for (unsigned i = 0; i < 2 * SORT_COUNT; i++) {

@@ -166,7 +166,8 @@ static int clutter_of(const Setting *setting, const Part *part)
         reads += atom->cost > 0 && atom->variables && !atom->is_range;
         closed += !atom->variables;
     }
-    return tests * PRICE_OF_A_TEST + (reads > 1 ? (reads - 1) * PRICE_OF_ANOTHER_READ : 0) + closed * PRICE_OF_A_SIDE_CONDITION;
+    return tests * PRICE_OF_A_TEST + (reads > 1 ? (reads - 1) * PRICE_OF_ANOTHER_READ : 0) +
+           closed * PRICE_OF_A_SIDE_CONDITION;
 }
 
 /* Drops the atoms that the part can do without. */

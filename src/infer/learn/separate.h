@@ -13,8 +13,8 @@ typedef struct {
     size_t count;
     int cost;
     unsigned missed; /* a bit for each of the earlier counterexamples that has no cube with it */
-    int doubt;       /* the charge for its form, and for how easily the heap could lack it by chance */
-    double rarity;   /* how unlikely a cube is to have it by chance; the less, the more it says */
+    int doubt; /* the charge for its form, and for how easily the heap could lack it by chance */
+    double rarity; /* how unlikely a cube is to have it by chance; the less, the more it says */
 } Part;
 
 typedef VECTOR(Part) PartList;
@@ -26,7 +26,7 @@ typedef struct {
     const Pool *pool;
     VariableSet variables; /* a part must say something of each */
     const CubeTable *heap;
-    const Bits *tests; /* the atoms that the way to the goal tests */
+    const Bits *tests;                        /* the atoms that the way to the goal tests */
     const int *costs;                         /* of the atoms, for this search */
     const Bits *affordable[DEAREST_ATOM + 1]; /* the atoms that a part may have, up to each cost */
     size_t guards[LONGEST_PART];              /* those that cost nothing */

@@ -236,7 +236,8 @@ static void claim_cases(Vocabulary *vocabulary, Term formula, int *room, TermLis
     } else {
         claim_cases(vocabulary, choice->operands[0], room, atoms);
         for (size_t branch = 1; branch <= 2; branch++)
-            claim_cases(vocabulary, with_branch(vocabulary->work, formula, choice, branch), room, atoms);
+            claim_cases(vocabulary, with_branch(vocabulary->work, formula, choice, branch), room,
+                        atoms);
     }
 }
 
@@ -244,14 +245,14 @@ TermList goal_cases(Vocabulary *vocabulary, TermList path, Term goal)
 {
     TermList atoms = {0};
     int room = LARGEST_GOAL;
-    goal = with_plain_division(vocabulary->work, goal);
+    goal = vocabulary_restate(vocabulary, goal);
     if (!fits_in(goal, &room) || !writes_a_slot(goal))
         return atoms;
     room = MOST_CASES;
     claim_cases(vocabulary, term_first_order(vocabulary->work->logic, goal), &room, &atoms);
     for (size_t i = 0; i < path.count; i++) {
         int size = LARGEST_ATOM_WITH_CASES;
-        Term test = with_plain_division(vocabulary->work, path.items[i]);
+        Term test = vocabulary_restate(vocabulary, path.items[i]);
         if (!test->has_binder && fits_in(test, &size))
             claim_cases(vocabulary, term_first_order(vocabulary->work->logic, test), &room, &atoms);
     }

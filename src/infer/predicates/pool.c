@@ -48,11 +48,13 @@ static void list_conditions(const PoolBuilder *builder, Term term, TermList *con
             term_list_add(builder->arena, conditions, term_differ(logic, object, term_null(logic)));
         if (term->count == 3 && term->loose_count == 0 && head->kind == TERM_SYMBOL &&
             head->symbol->kind == SYMBOL_ELEMENTS) {
-            Term length = term_apply(logic, builder->vocabulary->graph->program->length->term, object);
+            Term length =
+                term_apply(logic, builder->vocabulary->graph->program->length->term, object);
             Term index = term->operands[2];
-            term_list_add(builder->arena, conditions,
-                          term_and(logic, term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), index),
-                                   term_binary(logic, TERM_LESS, index, length)));
+            term_list_add(
+                builder->arena, conditions,
+                term_and(logic, term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), index),
+                         term_binary(logic, TERM_LESS, index, length)));
         }
     }
     for (size_t i = 0; i < term->count && !term_is_binder(term); i++)

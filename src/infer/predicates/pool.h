@@ -23,8 +23,8 @@ typedef struct {
     Term formula;
     int cost; /* 0 for a guard such as `v ~= null`: only cubes that have it are separated */
     VariableSet variables;
-    bool is_range;      /* it only bounds its indices, and reads nothing at them */
-    SymbolList symbols; /* that are stored */
+    bool is_range;       /* it only bounds its indices, and reads nothing at them */
+    SymbolList symbols;  /* that are stored */
     TermList conditions; /* under which Java could make its closed reads */
 } Atom;
 

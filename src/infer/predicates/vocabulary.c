@@ -49,7 +49,7 @@ static void read_test(Vocabulary *vocabulary, Term test)
         for (size_t i = 0; i < test->count; i++)
             read_test(vocabulary, test->operands[i]);
     } else if (!test->has_binder && test->kind != TERM_MEMBER) {
-        test = with_plain_division(vocabulary->work, test);
+        test = vocabulary_restate(vocabulary, test);
         vocabulary_add(vocabulary, &vocabulary->tests, test, 0);
         harvest_terms(vocabulary, term_unfold(vocabulary->work->logic, test), 1);
     }
@@ -82,7 +82,9 @@ static void read_commands(Vocabulary *vocabulary)
         for (size_t j = 0; j < command->guard.count; j++)
             read_test(vocabulary, command->guard.items[j]);
         for (size_t j = 0; j < command->update.values.count; j++)
-            harvest_terms(vocabulary, with_plain_division(vocabulary->work, command->update.values.items[j]), INCIDENTAL);
+            harvest_terms(vocabulary,
+                          vocabulary_restate(vocabulary, command->update.values.items[j]),
+                          INCIDENTAL);
         if (command->target->kind == LOCATION_RETURN && pulled++ < MOST_PULLED_COMMANDS)
             read_pulled_goals(vocabulary, command);
     }
@@ -138,7 +140,8 @@ static void read_variables(Vocabulary *vocabulary)
     }
 }
 
-/* An inlined method's parameter and its caller's variable are often known to be equal. */
+/* An inlined method's parameter and its caller's variable are often known to be equal. Of two
+ * receivers, that of the contract stays. */
 static void find_aliases(Vocabulary *vocabulary)
 {
     const Location *location = vocabulary->location;
@@ -147,6 +150,12 @@ static void find_aliases(Vocabulary *vocabulary)
         for (size_t side = 0; fact->kind == TERM_EQUAL && side < 2; side++) {
             Term hidden = fact->operands[side];
             Term named = fact->operands[1 - side];
+            if (named == vocabulary_self(vocabulary) && hidden->kind == TERM_SYMBOL &&
+                hidden->symbol->kind == SYMBOL_LOCAL && strcmp(hidden->symbol->name, "this") == 0) {
+                substitution_set(vocabulary->work->arena, &vocabulary->aliases, hidden->symbol,
+                                 named);
+                PUSH(vocabulary->work->arena, &vocabulary->anchors, named->symbol);
+            }
             if (hidden->kind == TERM_SYMBOL && named->kind == TERM_SYMBOL &&
                 hidden->symbol->kind == SYMBOL_LOCAL &&
                 !symbol_listed(location->variables, hidden->symbol) &&

@@ -18,17 +18,18 @@ typedef struct {
     const Graph *graph;
     const Location *location;
     ValueClasses *classes;
-    WordList objects;     /* closed terms, without null */
-    WordList integers;    /* closed terms */
-    WordList fields;      /* functions from objects to bool, int or obj */
-    WordList arrays;      /* functions from indices: an element state applied to an array */
-    TermList cells; /* the element states that are read at the rows of a matrix */
-    WordList relations;   /* a TERM_TREE of the fields of each reachability relation */
-    WordList patterns;    /* formulas from the text; their loose variables are to be filled in */
-    WordList claims;      /* what the text's quantifiers say of their variables, each as a whole */
-    WordList tests;       /* the program's own tests, which are closed */
-    TermList conjuncts;   /* of the precondition, the invariants and the postcondition */
-    SymbolList anchors; /* parameters that are dead here, but hold what the precondition describes */
+    WordList objects;   /* closed terms, without null */
+    WordList integers;  /* closed terms */
+    WordList fields;    /* functions from objects to bool, int or obj */
+    WordList arrays;    /* functions from indices: an element state applied to an array */
+    TermList cells;     /* the element states that are read at the rows of a matrix */
+    WordList relations; /* a TERM_TREE of the fields of each reachability relation */
+    WordList patterns;  /* formulas from the text; their loose variables are to be filled in */
+    WordList claims;    /* what the text's quantifiers say of their variables, each as a whole */
+    WordList tests;     /* the program's own tests, which are closed */
+    TermList conjuncts; /* of the precondition, the invariants and the postcondition */
+    SymbolList
+        anchors; /* parameters that are dead here, but hold what the precondition describes */
     Substitution aliases; /* variables that have no name here, to equal ones that do */
     Symbol *some_value;   /* the variable of conjectures about all integers, or NULL */
     Table seen;

@@ -37,10 +37,12 @@ static Term divide_plainly(Logic *logic, Arena *scratch, Table *done, Term term)
     return result;
 }
 
-Term with_plain_division(Work *work, Term term)
+Term vocabulary_restate(const Vocabulary *vocabulary, Term term)
 {
+    Logic *logic = vocabulary->work->logic;
     Arena *scratch = arena_new();
-    term = divide_plainly(work->logic, scratch, &(Table){0}, term);
+    term = divide_plainly(logic, scratch, &(Table){0},
+                          term_substitute(logic, term, &vocabulary->aliases));
     arena_free(scratch);
     return term;
 }

@@ -8,8 +8,9 @@
 bool word_is_small(Term term);
 bool vocabulary_can_say(const Vocabulary *vocabulary, Term term);
 
-/* With the logic's division in the place of Java's. They agree where no operand is negative. */
-Term with_plain_division(Work *work, Term term);
+/* A term of the code as a word would have it: without aliases, and with the logic's division in the
+ * place of Java's. They agree where no operand is negative. */
+Term vocabulary_restate(const Vocabulary *vocabulary, Term term);
 
 /* The receiver, or NULL in a static method. */
 Term vocabulary_self(const Vocabulary *vocabulary);

@@ -39,16 +39,21 @@ static void add_rows(PoolBuilder *builder, Word array, Term cells, size_t which)
     const Vocabulary *vocabulary = builder->vocabulary;
     const Program *program = vocabulary->graph->program;
     Term row = term_apply(logic, array.term, index_variable(builder, which));
-    Term cell = term_apply(logic, term_apply(logic, cells, row), index_variable(builder, 1 - which));
+    Term cell =
+        term_apply(logic, term_apply(logic, cells, row), index_variable(builder, 1 - which));
     WordList integers = vocabulary->integers;
     for (size_t i = 0; i < integers.count; i++) {
         Term length = term_apply(logic, program->length->term, row);
-        add_comparison(builder, length, integers.items[i].term, array.cost + integers.items[i].cost);
+        add_comparison(builder, length, integers.items[i].term,
+                       array.cost + integers.items[i].cost);
     }
     add_value(builder, cell, array.cost);
     if (array.cost == 0) {
-        add_priced(builder, term_equal(logic, cell, vocabulary_old(vocabulary, cell)), PLAIN_ATOM + 1);
-        add_priced(builder, term_member(logic, row, vocabulary_old(vocabulary, program->alloc->term)), PLAIN_ATOM + 1);
+        add_priced(builder, term_equal(logic, cell, vocabulary_old(vocabulary, cell)),
+                   PLAIN_ATOM + 1);
+        add_priced(builder,
+                   term_member(logic, row, vocabulary_old(vocabulary, program->alloc->term)),
+                   PLAIN_ATOM + 1);
     }
 }
 

@@ -1,6 +1,6 @@
-/* Where an index stands to the slots that a round of the loop is at. The part of an array that is done
- * ends at such a slot, and what a heap lacks is at one or at its children. An index is `j`, or a
- * function of it at which the contract reads, such as `to + j` or `(j - 1) div 2`. */
+/* Where an index stands to the slots that a round of the loop is at. The part of an array that is
+ * done ends at such a slot, and what a heap lacks is at one or at its children. An index is `j`, or
+ * a function of it at which the contract reads, such as `to + j` or `(j - 1) div 2`. */
 #include "infer/predicates/sources.h"
 #include "infer/predicates/words.h"
 
@@ -28,7 +28,6 @@ static void note_index(Frontiers *frontiers, Term index)
         note_index(frontiers, index->operands[1]);
         note_index(frontiers, index->operands[2]);
     }
-    index = term_substitute(builder->logic, index, &vocabulary->aliases);
     if (!word_is_small(index) || !vocabulary_can_say(vocabulary, index))
         return;
     bool is_moving = moves(vocabulary, index);
@@ -36,7 +35,8 @@ static void note_index(Frontiers *frontiers, Term index)
         term_list_add(builder->arena, &frontiers->slots, index);
     if (index->loose_count == 1 && index->loose[0]->type == index->type && !is_moving &&
         frontiers->indices.count < MOST_INDEX_FORMS)
-        term_list_add(builder->arena, &frontiers->indices, pool_instance(builder->pool, index, false));
+        term_list_add(builder->arena, &frontiers->indices,
+                      pool_instance(builder->pool, index, false));
 }
 
 static void find_indices(Frontiers *frontiers, Term term)
@@ -55,7 +55,7 @@ static void find_indices(Frontiers *frontiers, Term term)
 static void search_all(Frontiers *frontiers, TermList terms)
 {
     for (size_t i = 0; i < terms.count; i++)
-        find_indices(frontiers, with_plain_division(frontiers->builder->vocabulary->work, terms.items[i]));
+        find_indices(frontiers, vocabulary_restate(frontiers->builder->vocabulary, terms.items[i]));
 }
 
 static void compare(PoolBuilder *builder, Term index, Term slot)

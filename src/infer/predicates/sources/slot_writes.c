@@ -38,6 +38,6 @@ void read_slot_writes(Vocabulary *vocabulary)
         TermList values = commands.items[i]->update.values;
         for (size_t j = 0; commands.items[i]->target == vocabulary->location && j < values.count;
              j++)
-            read_writes(vocabulary, with_plain_division(vocabulary->work, values.items[j]));
+            read_writes(vocabulary, vocabulary_restate(vocabulary, values.items[j]));
     }
 }

@@ -83,7 +83,8 @@ static void vary_pattern(PoolBuilder *builder, Word pattern, WordList words, int
 {
     for (size_t i = 0; i < words.count && is_affordable(builder, cost); i++) {
         Term word = words.items[i].term;
-        bool is_plain = word->kind == TERM_NUMBER && (word->number <= 1 || is_factor(pattern.term, word));
+        bool is_plain =
+            word->kind == TERM_NUMBER && (word->number <= 1 || is_factor(pattern.term, word));
         if (!is_plain && has_subterm(pattern.term, word)) {
             Symbol *hole = symbol_new(builder->logic, SYMBOL_BOUND, "hole", word->type);
             Term open = term_replace(builder->logic, pattern.term, word, hole->term);
