@@ -41,6 +41,10 @@ foreach(source ${unit_tests})
   add_labelled_test(unit ${name} ${name})
 endforeach()
 
+add_executable(resolutions EXCLUDE_FROM_ALL judge/resolutions.c)
+target_link_libraries(resolutions bohne_core)
+add_dependencies(test_programs resolutions)
+
 file(GLOB_RECURSE cases CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/cases cases/*.java)
 foreach(case ${cases})
   add_labelled_test(cases ${case} ${PYTHON} tests/run_cases.py tests/cases/${case})

@@ -3,6 +3,7 @@
  */
 #include "base/text.h"
 #include "front/java/check/types.h"
+#include "front/java/library/finish.h"
 #include "front/java/load.h"
 
 #include <inttypes.h>
@@ -115,6 +116,7 @@ int main(int count, char **words)
     Arena *arena = arena_new();
     Diagnostics diagnostics = {.arena = arena};
     Program program = {.arena = arena, .logic = logic_new(), .diagnostics = &diagnostics};
+    program.library = NEW(arena, Library);
     Type object = type_object(program.logic);
     program.alloc =
         symbol_new(program.logic, SYMBOL_STATIC, "Object.alloc", type_set(program.logic, object));

@@ -118,8 +118,14 @@ static void publish(Checker *checker, ClassEntryList classes)
 
 bool java_load(Program *program, ClassPath *class_path)
 {
+    return java_load_observed(program, class_path, NULL);
+}
+
+bool java_load_observed(Program *program, ClassPath *class_path, JavaObserver *observer)
+{
     Checker checker = {.program = program,
                        .class_path = class_path,
+                       .observer = observer,
                        .has_jdk = class_path_has_jdk(class_path),
                        .arena = program->arena,
                        .logic = program->logic,

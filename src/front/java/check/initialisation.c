@@ -14,7 +14,8 @@ typedef struct {
     ClassList created; /* with their supertypes */
     MethodList dispatched;
     Arena *scratch;
-    Table seen; /* of the methods and the used classes */
+    size_t number; /* marks the methods that it has reached */
+    Table seen;    /* of the used classes */
     Table is_created;
     Table is_dispatched;
     bool has_unknown_code;
@@ -41,8 +42,11 @@ static bool is_new(Reach *reach, Table *seen, const void *key)
 
 static void reach_method(Reach *reach, Method *method)
 {
-    if (is_new(reach, &reach->seen, method))
-        PUSH(reach->scratch, &reach->methods, (MethodEntry *)method);
+    MethodEntry *entry = (MethodEntry *)method;
+    if (!entry || entry->reached_by == reach->number)
+        return;
+    entry->reached_by = reach->number;
+    PUSH(reach->scratch, &reach->methods, entry);
 }
 
 static void reach_class(Reach *reach, Class *class)
@@ -63,7 +67,7 @@ static void reach_call(Reach *reach, Method *method, bool is_virtual)
     reach_method(reach, method);
     if (method->is_static || method->kind == METHOD_CONSTRUCTOR)
         reach_class(reach, method->owner);
-    if (is_virtual && is_new(reach, &reach->is_dispatched, method))
+    if (is_virtual && method->overriders.count && is_new(reach, &reach->is_dispatched, method))
         PUSH(reach->scratch, &reach->dispatched, method);
 }
 
@@ -86,11 +90,42 @@ static void reach_expression(Reach *reach, const Expression *expression)
             PUSH(reach->scratch, &reach->created, ancestors.items[i]->class);
 }
 
-static void reach_body(Reach *reach, const MethodEntry *entry)
+static bool is_telling(const Expression *expression)
+{
+    ExpressionKind kind = expression->kind;
+    if (kind == EXPRESSION_ASSIGN || kind == EXPRESSION_COMPOUND)
+        return expression->operands.items[0]->kind != EXPRESSION_LOCAL;
+    return expression->method || kind == EXPRESSION_STATIC ||
+           (kind == EXPRESSION_OPAQUE && expression->type->class);
+}
+
+/* The expressions that matter here, with one call of each method. They are sifted once,
+ * since every initialiser may reach them. */
+static ExpressionList telling(Checker *checker, MethodEntry *entry)
+{
+    if (entry->is_sifted)
+        return entry->telling;
+    entry->is_sifted = true;
+    for (size_t i = 0; i < entry->expressions.count; i++) {
+        Expression *expression = entry->expressions.items[i];
+        bool is_needed = is_telling(expression);
+        size_t count = entry->telling.count;
+        for (size_t j = count > 32 ? count - 32 : 0;
+             is_needed && expression->kind == EXPRESSION_CALL && j < count; j++)
+            is_needed = entry->telling.items[j]->method != expression->method ||
+                        entry->telling.items[j]->is_virtual != expression->is_virtual;
+        if (is_needed)
+            PUSH(checker->arena, &entry->telling, expression);
+    }
+    return entry->telling;
+}
+
+static void reach_body(Reach *reach, MethodEntry *entry)
 {
     const Method *method = &entry->method;
-    for (size_t i = 0; i < entry->expressions.count; i++)
-        reach_expression(reach, entry->expressions.items[i]);
+    ExpressionList expressions = telling(reach->checker, entry);
+    for (size_t i = 0; i < expressions.count; i++)
+        reach_expression(reach, expressions.items[i]);
     for (size_t i = 0; method->unsupported && i < entry->candidates.count; i++)
         reach_call(reach, &entry->candidates.items[i]->method, true);
     reach->has_unknown_code |= method->unsupported || (method->owner->is_library && !method->body);
@@ -152,12 +187,13 @@ static void note_intrusion(Intrusion *intrusion, const Class *class, const Expre
 
 static void summarise_initialiser(Checker *checker, Class *class)
 {
-    Reach reach = {.checker = checker, .class = class, .scratch = arena_new()};
+    Reach reach = {
+        .checker = checker, .class = class, .number = ++checker->reaches, .scratch = arena_new()};
     reach_method(&reach, &initialiser_of(class)->method);
     reach_callees(&reach);
     Intrusion intrusion = {0};
     for (size_t i = 0; i < reach.methods.count; i++) {
-        ExpressionList expressions = reach.methods.items[i]->expressions;
+        ExpressionList expressions = telling(checker, reach.methods.items[i]);
         for (size_t j = 0; j < expressions.count; j++)
             note_intrusion(&intrusion, class, expressions.items[j]);
     }
@@ -184,12 +220,14 @@ static void refuse_early_users(Checker *checker, const ClassEntry *class)
     Reach reach = {.checker = checker,
                    .class = &class->class,
                    .enters_initialisers = true,
+                   .number = ++checker->reaches,
                    .scratch = arena_new()};
     const MethodEntry *initialiser = initialiser_of(&class->class);
     FieldList constants = class->enum_constants;
     uint32_t end = ((FieldEntry *)constants.items[constants.count - 1])->declaration->span.end;
     MethodEntry start = *initialiser;
-    start.expressions = (ExpressionList){0};
+    start.expressions = start.telling = (ExpressionList){0};
+    start.is_sifted = false;
     for (size_t i = 0; i < initialiser->expressions.count; i++)
         if (initialiser->expressions.items[i]->span.start < end)
             PUSH(reach.scratch, &start.expressions, initialiser->expressions.items[i]);

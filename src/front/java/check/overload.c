@@ -192,6 +192,19 @@ static bool has_unseen_rival(const Choice *choice, Outcome outcome)
     return outcome.phase == PHASE_VARIADIC;
 }
 
+static bool takes(const MethodEntry *method, size_t count)
+{
+    return has_arity(method, count, PHASE_STRICT) || has_arity(method, count, PHASE_VARIADIC);
+}
+
+static size_t count_of_arity(MethodEntryList methods, size_t count)
+{
+    size_t found = 0;
+    for (size_t i = 0; i < methods.count; i++)
+        found += takes(methods.items[i], count);
+    return found;
+}
+
 /* If none is visible all are kept, so that the error can say which is private. */
 static CandidateList gather(Lowering *lowering, const Invocation *invocation,
                             MethodEntryList methods)
@@ -202,11 +215,11 @@ static CandidateList gather(Lowering *lowering, const Invocation *invocation,
     for (size_t i = 0; i < methods.count; i++) {
         has_visible |= java_is_visible(lowering, invocation, methods.items[i]);
     }
+    candidates.items = NEW_ARRAY(lowering->arena, Candidate, count_of_arity(methods, count));
     for (size_t i = 0; i < methods.count; i++) {
         MethodEntry *method = methods.items[i];
-        if ((has_arity(method, count, PHASE_STRICT) || has_arity(method, count, PHASE_VARIADIC)) &&
-            (!has_visible || java_is_visible(lowering, invocation, method)))
-            PUSH(lowering->arena, &candidates, java_candidate(lowering, invocation, method));
+        if (takes(method, count) && (!has_visible || java_is_visible(lowering, invocation, method)))
+            candidates.items[candidates.count++] = java_candidate(lowering, invocation, method);
     }
     return candidates;
 }
