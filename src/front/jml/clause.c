@@ -3,6 +3,8 @@
 #include "front/spec/size_limit.h"
 #include "logic/context.h"
 
+#include <string.h>
+
 Term gap_term(Jml *jml, const char *what, Span span, Type type)
 {
     Symbol *symbol = symbol_new(jml->logic, SYMBOL_CONSTANT, "unsupported", type);
@@ -62,6 +64,8 @@ Meaning formula_meaning(const Reading *reading, JmlFormula formula, Type type)
         meaning.unsupported = "a formula that is too large";
     if (!meaning.unsupported)
         return meaning;
+    if (strncmp(meaning.unsupported, "it ", strlen("it ")) == 0)
+        meaning.unsupported = arena_format(jml->arena, "an expression (%s)", meaning.unsupported);
     Span span = formula.unsupported ? formula.unsupported_span : formula.span;
     return meaning_of_term(jml->logic, gap_term(jml, meaning.unsupported, span, type));
 }

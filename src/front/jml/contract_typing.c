@@ -24,6 +24,13 @@ static bool fail(Cases *cases, const char *message)
     return false;
 }
 
+/* As in OpenJML, it starts a case though `also` is missing. */
+static bool sees_behavior(const Cases *cases)
+{
+    return sees_item(cases, JML_BEHAVIOR) || sees_item(cases, JML_NORMAL_BEHAVIOR) ||
+           sees_item(cases, JML_EXCEPTIONAL_BEHAVIOR);
+}
+
 static bool ends_case(const Cases *cases)
 {
     return cases->next == cases->items.count || sees_item(cases, JML_ALSO) ||
@@ -36,19 +43,15 @@ static bool read_cases(Cases *cases, JmlItemList shared, int depth);
 static bool read_case(Cases *cases, JmlItemList clauses, int depth)
 {
     clauses.capacity = clauses.count;
-    for (size_t first = cases->next; !ends_case(cases) && !sees_item(cases, JML_OPEN_CASES);) {
-        JmlItem *item = cases->items.items[cases->next];
-        if (item->kind >= JML_BEHAVIOR && item->kind <= JML_EXCEPTIONAL_BEHAVIOR &&
-            cases->next > first)
-            return fail(cases, "another case needs 'also' before it");
-        PUSH(cases->jml->arena, &clauses, item);
-        cases->next++;
-    }
+    for (size_t first = cases->next; !ends_case(cases) && !sees_item(cases, JML_OPEN_CASES) &&
+                                     (cases->next == first || !sees_behavior(cases));
+         cases->next++)
+        PUSH(cases->jml->arena, &clauses, cases->items.items[cases->next]);
     cases->size += clauses.count;
     if (cases->size > SIZE_LIMIT)
         return fail(cases, "with its nested cases spelt out, this has more than 1000000 clauses");
-    if (ends_case(cases)) {
-        PUSH(cases->jml->arena, &cases->cases, clauses);
+    if (!sees_item(cases, JML_OPEN_CASES)) {
+ PUSH(cases->jml->arena, &cases->cases, clauses);
         return true;
     }
     if (depth == NESTING_LIMIT)
@@ -59,7 +62,7 @@ static bool read_case(Cases *cases, JmlItemList clauses, int depth)
     if (!sees_item(cases, JML_CLOSE_CASES))
         return fail(cases, "a '{|' before this has no '|}'");
     cases->next++;
-    return ends_case(cases) || fail(cases, "only 'also' can follow '|}'");
+    return ends_case(cases) || sees_behavior(cases) || fail(cases, "only 'also' can follow '|}'");
 }
 
 /* cases: ["also"] case {"also" case} */
@@ -71,7 +74,7 @@ static bool read_cases(Cases *cases, JmlItemList shared, int depth)
             return fail(cases, "a case is missing here");
         if (!read_case(cases, shared, depth))
             return false;
-    } while (sees_item(cases, JML_ALSO));
+    } while (sees_item(cases, JML_ALSO) || sees_behavior(cases));
     return depth > 0 || cases->next == cases->items.count || fail(cases, "this '|}' has no '{|'");
 }
 
@@ -169,12 +172,11 @@ static JmlClause *type_clause(Typing *typing, const JmlItem *item)
     return clause;
 }
 
-/* What follows one that Bohne cannot read may use the variables that it declares. */
 static JmlClauseList type_case(Jml *jml, const MethodEntry *method, JmlItemList items)
 {
     Typing typing = typing_in_method(jml, method);
     JmlClauseList clauses = {0};
-    for (size_t i = 0; i < items.count && (i == 0 || items.items[i - 1]->kind != JML_FOREIGN);
+    for (size_t i = 0; i < items.count;
          i++) {
         JmlClause *clause = type_clause(&typing, items.items[i]);
         PUSH(jml->arena, &clauses, clause);
@@ -182,6 +184,7 @@ static JmlClauseList type_case(Jml *jml, const MethodEntry *method, JmlItemList 
     return clauses;
 }
 
+/* Beside a clause that has no meaning the others are not typed: it may declare what they use. */
 void type_contract(Jml *jml, const MethodEntry *method)
 {
     JmlNotes *notes = jml_method_notes(jml, &method->method);

@@ -196,7 +196,7 @@ static const struct {
     const char *words;
     unsigned flag;
 } modifier_forms[] = {
-    {"pure spec_pure strictly_pure no_state function", JML_PURE},
+    {"pure spec_pure strictly_pure no_state heap_free function", JML_PURE},
     {"helper", JML_HELPER},
     {"spec_public spec_protected", JML_SPEC_PUBLIC},
     {"nullable", JML_NULLABLE},
@@ -303,8 +303,15 @@ static Declaration *parse_parameter(JavaParser *parser, JmlItemList *items)
 {
     JmlItem *modifiers = NEW(parser->arena, JmlItem);
     *modifiers = (JmlItem){JML_MODIFIERS, next_word(parser), .span = java_next_span(parser)};
+    Declaration *parameter = java_parse_modifiers(parser);
     modifiers->flags = take_flags(parser);
-    Declaration *parameter = java_parse_parameter(parser);
+    java_parse_modifiers(parser);
+    parameter->type = java_parse_element_type(parser);
+    unsigned of_array = take_flags(parser);
+    modifiers->flags |= of_array & JML_NULLABLE ? JML_NULLABLE_ARRAY : 0;
+    parameter->type = java_parse_dimensions(parser, parameter->type);
+    parameter->name = java_expect_name(parser, &parameter->name_span);
+    parameter->type = java_parse_dimensions(parser, parameter->type);
     PUSH(parser->arena, &modifiers->declarations, parameter);
     if (modifiers->flags)
         PUSH(parser->arena, items, modifiers);
@@ -321,8 +328,7 @@ static void parse_model_method(JavaParser *parser, Declaration *method, JmlItemL
         if (method->parameters.count)
             java_expect(parser, JT_COMMA);
         Declaration *parameter = parse_parameter(parser, items);
-        if (!parameter->name)
-            java_parser_fail(parser, parameter->span, "this parameter needs a name");
+        
         PUSH(parser->arena, &method->parameters, parameter);
     }
     if (takes(parser, JT_THROWS))
