@@ -1,6 +1,7 @@
 #include "prove/prove.h"
 
 #include "prove/cache.h"
+#include "prove/linear_view.h"
 #include "prove/portfolio.h"
 
 struct Provers {
@@ -8,12 +9,14 @@ struct Provers {
     Portfolio *portfolio;
     Cache *cache; /* made by the first query */
     bool is_final;
+    LinearView linear;
 };
 
 Provers *provers_open(Work *work, bool is_final)
 {
     Provers *provers = NEW(work->arena, Provers);
-    *provers = (Provers){work, portfolio_open(work, work->options->provers), NULL, is_final};
+    *provers = (Provers){
+        work, portfolio_open(work, work->options->provers), NULL, is_final, {.work = work}};
     return provers;
 }
 
@@ -38,7 +41,12 @@ static Reply ask_portfolio(Provers *provers, const Query *query)
     double start = clock_now();
     Query posed = *query;
     posed.is_suggestion = !provers->is_final;
-    Reply reply = portfolio_ask(provers->portfolio, &posed).reply;
+    Query linear;
+    Reply reply = {0};
+    if (!query->wants_model && !query->wants_core && linear_view(&provers->linear, &posed, &linear))
+        reply = portfolio_ask(provers->portfolio, &linear).reply;
+    if (!reply.is_valid)
+        reply = portfolio_ask(provers->portfolio, &posed).reply;
     provers->work->statistics.prover_seconds += clock_now() - start;
     return reply;
 }

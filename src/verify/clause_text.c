@@ -6,16 +6,17 @@ typedef struct {
     Work *work;
     const Location *location;
     Table done;
+    bool is_jml;
 } Ageing;
 
 /* An atom about the entry state, with the statics and fields that are unchanged made old too. */
-static Term aged_atom(const Ageing *ageing, Term atom)
+static Term aged_atom(const Ageing *ageing, Term atom, bool is_read_on_entry)
 {
     Work *work = ageing->work;
     SymbolList symbols = {0};
     term_symbols(work->arena, atom, &symbols);
     Substitution to_old = {0};
-    bool has_old = false;
+    bool has_old = is_read_on_entry;
     for (size_t i = 0; i < symbols.count; i++) {
         Symbol *symbol = symbols.items[i];
         has_old |= symbol->is_old;
@@ -26,6 +27,21 @@ static Term aged_atom(const Ageing *ageing, Term atom)
         substitution_set(work->arena, &to_old, symbol, symbol_old(work->logic, symbol)->term);
     }
     return has_old ? term_substitute(work->logic, atom, &to_old) : atom;
+}
+
+/* Likewise for the operands of a read in the entry state, since \old reaches those too. */
+static Term aged_operands(const Ageing *ageing, Term term)
+{
+    if (term->count == 0)
+        return term;
+    bool is_old =
+        term->kind == TERM_APPLY && term->operands[0]->symbol && term->operands[0]->symbol->is_old;
+    Term *operands = NEW_ARRAY(ageing->work->arena, Term, term->count);
+    for (size_t i = 0; i < term->count; i++) {
+        operands[i] = aged_operands(ageing, term->operands[i]);
+        operands[i] = is_old && i > 0 ? aged_atom(ageing, operands[i], true) : operands[i];
+    }
+    return term_rebuild(ageing->work->logic, term, operands);
 }
 
 static Term aged(Ageing *ageing, Term term)
@@ -41,7 +57,7 @@ static Term aged(Ageing *ageing, Term term)
             operands[i] = aged(ageing, term->operands[i]);
         result = term_rebuild(ageing->work->logic, term, operands);
     } else {
-        result = aged_atom(ageing, term);
+        result = ageing->is_jml ? aged_operands(ageing, term) : aged_atom(ageing, term, false);
     }
     table_put(ageing->work->arena, &ageing->done, term, result);
     return result;
@@ -112,7 +128,8 @@ const char *clause_text(Work *work, const Location *location, Term clause, const
     if (location->calls.count > 0)
         clause = with_old_parameters(work, location, in_own_names(work, location, clause));
     const char *plain = term_print(work->logic, work->arena, clause, scope);
-    Term other = aged(&(Ageing){.work = work, .location = location}, clause);
+    Term other =
+        aged(&(Ageing){.work = work, .location = location, .is_jml = scope->dialect}, clause);
     if (other == clause)
         return plain;
     const char *text = term_print(work->logic, work->arena, other, scope);

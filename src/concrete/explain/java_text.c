@@ -98,6 +98,8 @@ static void write_stored(Writer *writer, const Symbol *symbol)
     const Class *class = class_of(vocabulary->specifications, symbol);
     if (symbol == program->alloc)
         text_format(&writer->text, "%s.allocated()", state);
+    else if (symbol == program->thrown)
+        text_add(&writer->text, "thrown");
     else if (symbol == program->length)
         text_add(&writer->text, "length()");
     else if (symbol->kind == SYMBOL_ELEMENTS)

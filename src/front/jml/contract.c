@@ -229,7 +229,8 @@ static Contract *make_case(Jml *jml, Method *method, JmlClauseList clauses)
     contract->modifies_everything = !is_pure && !find_clause(clauses, JML_ASSIGNABLE);
     contract->is_implicit = !is_pure && clauses.count == 0;
     contract->is_transparent =
-        (is_pure || clauses.count == 0) && !find_clause(clauses, JML_ENSURES);
+        jml_method_notes(jml, method)->flags & JML_INLINE ||
+        ((is_pure || clauses.count == 0) && !find_clause(clauses, JML_ENSURES));
     Reading exit = reading_at_exit(&entry, contract->requires);
     Reading normal = exit;
     know_field_nullness(&normal);

@@ -51,7 +51,7 @@ static bool read_case(Cases *cases, JmlItemList clauses, int depth)
     if (cases->size > SIZE_LIMIT)
         return fail(cases, "with its nested cases spelt out, this has more than 1000000 clauses");
     if (!sees_item(cases, JML_OPEN_CASES)) {
- PUSH(cases->jml->arena, &cases->cases, clauses);
+        PUSH(cases->jml->arena, &cases->cases, clauses);
         return true;
     }
     if (depth == NESTING_LIMIT)
@@ -176,8 +176,7 @@ static JmlClauseList type_case(Jml *jml, const MethodEntry *method, JmlItemList 
 {
     Typing typing = typing_in_method(jml, method);
     JmlClauseList clauses = {0};
-    for (size_t i = 0; i < items.count;
-         i++) {
+    for (size_t i = 0; i < items.count; i++) {
         JmlClause *clause = type_clause(&typing, items.items[i]);
         PUSH(jml->arena, &clauses, clause);
     }

@@ -212,7 +212,8 @@ static const struct {
     {"spec_java_math", JML_SPEC_WRAPS},
     {"spec_safe_math", JML_SPEC_CHECKED},
     {"spec_bigint_math", JML_SPEC_MATH},
-    {"code two_state inline skipesc skiprac monitored uninitialized peer rep readonly", JML_IDLE},
+    {"inline", JML_INLINE},
+    {"code two_state skipesc skiprac monitored uninitialized peer rep readonly", JML_IDLE},
 };
 
 static bool is_among(const char *words, const char *word, size_t length)
@@ -328,7 +329,7 @@ static void parse_model_method(JavaParser *parser, Declaration *method, JmlItemL
         if (method->parameters.count)
             java_expect(parser, JT_COMMA);
         Declaration *parameter = parse_parameter(parser, items);
-        
+
         PUSH(parser->arena, &method->parameters, parameter);
     }
     if (takes(parser, JT_THROWS))

@@ -62,6 +62,7 @@ typedef enum {
     JML_IDLE = 1 << 16,           /* a modifier that asks for nothing that Bohne could break */
     JML_NULLABLE_ARRAY = 1 << 17, /* `nullable` before `[]`: the array, and not its elements */
     JML_NON_NULL_ARRAY = 1 << 18,
+    JML_INLINE = 1 << 19,
 } JmlFlag;
 
 typedef struct {

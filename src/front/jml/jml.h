@@ -13,6 +13,9 @@ typedef VECTOR(Unit *) UnitList;
 /* Once all are parsed: moves the JML of each .jml file to its class, if the program has that. */
 void jml_place_stubs(Checker *checker, UnitList units);
 
+/* Whether JML gives the class fields or invariants. */
+bool jml_specifies_state(const Program *program, const Class *class);
+
 /* Once the Java is typed, which must not see them: declares the ghost and model members, and types
  * every clause. That may use more of the library. False if there is no JML. */
 bool jml_type_program(Checker *checker);

@@ -130,6 +130,48 @@ static size_t rank(const Parts *parts, Term limit)
     return found;
 }
 
+/* The first array that is read at the variable itself, or NULL. */
+static Term array_at(Term index, Term term)
+{
+    if (term->kind == TERM_APPLY && term->count == 3 && term->operands[2] == index &&
+        term->operands[0]->symbol && term->operands[0]->symbol->kind == SYMBOL_ELEMENTS &&
+        term->operands[1]->loose_count == 0)
+        return term->operands[1];
+    Term found = NULL;
+    for (size_t i = 0; !found && i < term->count; i++)
+        if (term_has_loose(term->operands[i], index->symbol))
+            found = array_at(index, term->operands[i]);
+    return found;
+}
+
+/* JML cannot speak of what lies outside an array, so an index that has no bound gets the array's.
+ */
+static void bound_indices(Parts *parts, Term body)
+{
+    Printer *printer = parts->printer;
+    Logic *logic = printer->logic;
+    for (size_t i = 0; i < parts->variables.count; i++) {
+        Term index = parts->variables.items[i]->term;
+        Term array = array_at(index, body);
+        bool has_bound[2] = {false, false};
+        for (size_t j = 0; array && j < parts->conditions.count; j++) {
+            Term limit = parts->conditions.items[j];
+            Term atom = atom_of(limit);
+            if (is_limit(parts, limit) &&
+                (atom->kind == TERM_LESS || atom->kind == TERM_LESS_EQUAL) &&
+                term_has_loose(atom, index->symbol))
+                has_bound[term_has_loose(atom->operands[atom != limit], index->symbol)] = true;
+        }
+        if (array && !has_bound[0])
+            PUSH(printer->arena, &parts->conditions,
+                 term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), index));
+        if (array && !has_bound[1])
+            PUSH(printer->arena, &parts->conditions,
+                 term_binary(logic, TERM_LESS, index,
+                             term_apply(logic, printer->speaker->program->length->term, array)));
+    }
+}
+
 /* Moves the limits out of the conditions, and drops what goes without saying. */
 static TermList take_range(Parts *parts)
 {
@@ -213,6 +255,8 @@ Printed print_quantifier(Printer *printer, Term term)
         add_conclusion(&parts, body);
     else
         term_conjuncts(printer->arena, body, &parts.conditions);
+    if (term->kind == TERM_FORALL)
+        bound_indices(&parts, body);
     TermList range = take_range(&parts);
     Term last = term->kind == TERM_FORALL ? conclusion_of(&parts, &range)
                                           : term_all(printer->logic, parts.conditions);

@@ -1,5 +1,7 @@
 #include "front/jml/reader.h"
 
+#include "front/jml/jml.h"
+
 #include <stdarg.h>
 
 static JmlNotes *notes_at(Jml *jml, const void *key)
@@ -48,6 +50,11 @@ unsigned jml_inherited_flag(Jml *jml, const Class *class, const Method *method, 
     for (; class && !found; class = class->outer)
         found = jml_class_notes(jml, class)->flags & flags;
     return found;
+}
+
+bool jml_specifies_state(const Program *program, const Class *class)
+{
+    return program->jml && jml_class_notes(program->jml, class)->items.count > 0;
 }
 
 bool jml_is_model(Jml *jml, const Method *method)

@@ -65,6 +65,59 @@ static const Gap *gap_of_class(Resolver *resolver, const Class *class)
     return search.found;
 }
 
+/* An invariant that cannot be read may be about any field that its class has or holds. */
+static void guard_fields(Resolver *resolver, const Class *class, const Gap *gap, Table *guarded)
+{
+    if (class->is_library || table_get(guarded, class))
+        return;
+    table_put(resolver->scratch, guarded, class, gap);
+    for (size_t index = 0; index < class->fields.count; index++) {
+        const JavaType *type = class->fields.items[index]->type;
+        while (type->element)
+            type = type->element;
+        if (type->class)
+            guard_fields(resolver, type->class, gap, guarded);
+    }
+}
+
+typedef struct {
+    const Table *guarded;
+    const Gap *found;
+} WriteSearch;
+
+static void search_write(void *context, Expression *expression)
+{
+    WriteSearch *search = context;
+    const Expression *target = expression_target(expression);
+    while (target && target->kind == EXPRESSION_ELEMENT)
+        target = target->operands.items[0];
+    if (target && target->field && !search->found)
+        search->found = table_get(search->guarded, target->field->owner);
+}
+
+static void refuse_writers(Resolver *resolver)
+{
+    ClassList classes = resolver->program->classes;
+    Table guarded = {0};
+    for (size_t index = 0; index < classes.count; index++) {
+        const Class *class = classes.items[index];
+        UnsupportedWalk search = {resolver, NULL};
+        for (size_t each = 0; each < class->invariants.count; each++)
+            if (class->invariants.items[each].binds_private)
+                search_term(&search, class->invariants.items[each].clause.formula);
+        if (search.found)
+            guard_fields(resolver, class, search.found, &guarded);
+    }
+    for (size_t index = 0; guarded.count && index < classes.count; index++)
+        for (size_t each = 0; each < classes.items[index]->methods.count; each++) {
+            Method *method = classes.items[index]->methods.items[each];
+            WriteSearch search = {&guarded, NULL};
+            body_visit(&(BodyVisitor){&search, NULL, search_write}, method->body);
+            if (search.found)
+                method_refuse(method, search.found->what, search.found->span);
+        }
+}
+
 static void refuse_method(Resolver *resolver, Method *method, const Gap *of_class)
 {
     UnsupportedWalk search = {resolver, NULL};
@@ -87,4 +140,6 @@ void refuse_unsupported_methods(Resolver *resolver)
         for (size_t each = 0; each < class->methods.count; each++)
             refuse_method(resolver, class->methods.items[each], gap);
     }
+    if (resolver->gaps.count > 0)
+        refuse_writers(resolver);
 }

@@ -148,6 +148,61 @@ static Term is_in_region(const Framing *framing, const Modifies *item, Term arra
     return formula_on_entry(framing->specifications, framing->method, within);
 }
 
+static Term is_outside_regions(const Framing *framing, const Licence *licence, Term array,
+                               Term index)
+{
+    Logic *logic = framing->logic;
+    Term is_outside = term_true(logic);
+    for (size_t i = 0; i < licence->regions.count; i++)
+        is_outside = term_and(
+            logic, is_outside,
+            term_not(logic, is_in_region(framing, licence->regions.items[i], array, index)));
+    return is_outside;
+}
+
+static Term element_is_kept(const Framing *framing, Symbol *elements, Term array, Term index)
+{
+    Logic *logic = framing->logic;
+    return term_equal(logic, formula_element(logic, elements->term, array, index),
+                      formula_element(logic, old(framing, elements), array, index));
+}
+
+/* An array of which only a part is listed gets a condition of its own, which needs no quantifier
+ * over arrays. It then counts as listed. */
+static void frame_slices(const Framing *framing, Symbol *elements, Licence *licence)
+{
+    Specifications *specifications = framing->specifications;
+    Logic *logic = framing->logic;
+    Term index = specifications->some_index->term;
+    TermList sliced = {0};
+    for (size_t i = 0; i < licence->regions.count; i++)
+        if (licence->regions.items[i]->object)
+            term_list_add(specifications->arena, &sliced, licence->regions.items[i]->object);
+    for (size_t i = 0; i < sliced.count; i++) {
+        Term array = formula_on_entry(specifications, framing->method, sliced.items[i]);
+        Term length = term_apply(logic, specifications->program->length->term, array);
+        Term is_kept =
+            term_and(logic, term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), index),
+                     term_binary(logic, TERM_LESS, index, length));
+        is_kept = term_and(logic, is_kept, is_outside_regions(framing, licence, array, index));
+        for (size_t j = 0; j < licence->objects.count; j++)
+            is_kept = term_and(logic, is_kept,
+                               term_differ(logic, array,
+                                           formula_on_entry(specifications, framing->method,
+                                                            licence->objects.items[j])));
+        add_frame(framing, "every array", licence,
+                  formula_for_all(logic, index->symbol, is_kept,
+                                  element_is_kept(framing, elements, array, index)));
+    }
+    size_t kept = 0;
+    for (size_t i = 0; i < licence->regions.count; i++)
+        if (!licence->regions.items[i]->object)
+            licence->regions.items[kept++] = licence->regions.items[i];
+    licence->regions.count = kept;
+    for (size_t i = 0; i < sliced.count; i++)
+        term_list_add(specifications->arena, &licence->objects, sliced.items[i]);
+}
+
 static void frame_elements(const Framing *framing, Symbol *elements, const Licence *licence)
 {
     Specifications *specifications = framing->specifications;
@@ -163,14 +218,8 @@ static void frame_elements(const Framing *framing, Symbol *elements, const Licen
                              field->claimed_by ? field->claimed_by : field->owner))
             condition = term_and(logic, condition, is_not_held(framing, field, array));
     }
-    Term same = term_equal(logic, formula_element(logic, elements->term, array, index),
-                           formula_element(logic, old(framing, elements), array, index));
-    Term is_outside = term_true(logic);
-    for (size_t i = 0; i < licence->regions.count; i++)
-        is_outside = term_and(
-            logic, is_outside,
-            term_not(logic, is_in_region(framing, licence->regions.items[i], array, index)));
-    same = term_implies(logic, is_outside, same);
+    Term same = term_implies(logic, is_outside_regions(framing, licence, array, index),
+                             element_is_kept(framing, elements, array, index));
     add_frame(framing, frames_all_state(framing) ? "every array" : "Array.arrayState", licence,
               formula_for_all(logic, specifications->some_object, condition,
                               term_forall(logic, specifications->some_index, same)));
@@ -194,6 +243,8 @@ static bool is_framed(const Framing *framing, const Field *field, const Licence 
 static void frame_write(const Framing *framing, const Write *write)
 {
     Licence licence = licence_for(framing, write->symbol);
+    if (!licence.is_whole)
+        frame_slices(framing, write->symbol, &licence);
     if (licence.is_whole || is_covered(write, &licence))
         return;
     const Field *field = field_of(framing->specifications, write->symbol);

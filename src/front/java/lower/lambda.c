@@ -2,6 +2,7 @@
  * uses after its own parameters. The lambda is an instance of a class of its own, which captures
  * those locals and calls that method. All this waits until a conversion supplies the type. */
 #include "front/java/lower/lowering.h"
+#include "front/jml/jml.h"
 #include "program/visit.h"
 
 #include <string.h>
@@ -248,11 +249,12 @@ static Expression *instantiate(Lowering *lowering, const Deferred *lambda, Class
     return creation;
 }
 
-static bool has_specified_state(const ClassEntry *interface)
+static bool has_specified_state(const Program *program, const ClassEntry *interface)
 {
     for (size_t i = 0; i < interface->ancestors.count; i++) {
         const Class *ancestor = interface->ancestors.items[i]->class;
-        if (!ancestor->is_library && ancestor->annotations.count > 0)
+        if (!ancestor->is_library &&
+            (ancestor->annotations.count > 0 || jml_specifies_state(program, ancestor)))
             return true;
     }
     return false;
@@ -265,7 +267,8 @@ Expression *java_convert_lambda(Lowering *lowering, Expression *value, const Jav
     Deferred *lambda = table_get(&lowering->deferred_by_syntax, syntax);
     FunctionType function = java_function_type(checker, type);
     const char *what = full(value->type)->name;
-    if (!function.method || lambda->is_converted || has_specified_state(class_entry(type->class)))
+    if (!function.method || lambda->is_converted ||
+        has_specified_state(checker->program, class_entry(type->class)))
         return java_unsupported(lowering, syntax->span, "%s of type %s", what,
                                 java_type_name(checker, type));
     if (syntax->kind == SYNTAX_LAMBDA && syntax->variables.count != function.parameters.count)
