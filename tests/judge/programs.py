@@ -41,10 +41,12 @@ LITERALS += ["Late.N", "Late.M", "Integer.MAX_VALUE", "Character.MAX_RADIX", "ke
 
 SUPPORT = """
 interface Keyed { int K = 5; default int kind(int x) { return 1; } }
-class Base { int key; static final int K = 7; long kind(long x) { return 2; } Base me() { return this; } }
+class Base { int key; static final int K = 7; long kind(long x) { return 2; }
+    Base me() { return this; } }
 class Left extends Base implements Keyed, Serializable { long key; Left me() { return this; } }
 class Right extends Base implements Keyed { String kind(Object x) { return ""; } }
-class Late { static final int N = Late.P * 2 + 'a', P = 1 << 33; static final int M; static { M = 1; } }
+class Late { static final int N = Late.P * 2 + 'a', P = 1 << 33;
+    static final int M; static { M = 1; } }
 class Cell<E> {
     E value;
     Cell() {}
@@ -68,8 +70,9 @@ class Any {
 """
 
 FORMS = """
-    f(@) | f(@) | g(@,_@) | g(@,_@) | h(@) | h(@,_@) | h() | one(@) | two(@,_@) | Outer.f(@) | far(@)
-    | (flag_?_@_:_@) | (flag_?_@_:_@) | (flag_?_@_:_@) | (flag_?_(flag_?_@_:_@)_:_@) | (true_?_@_:_@)
+    f(@) | f(@) | g(@,_@) | g(@,_@) | h(@) | h(@,_@) | h() | one(@) | two(@,_@) | Outer.f(@)
+    | far(@) | (flag_?_@_:_@)
+    | (flag_?_@_:_@) | (flag_?_@_:_@) | (flag_?_(flag_?_@_:_@)_:_@) | (true_?_@_:_@)
     | same(@) | either(@,_@) | make() | first(@,_@) | all(@) | all(@,_@) | Any.<#>same(@)
     | new_Cell<>(@) | new_Cell<>() | new_Cell<>(@,_1) | new_ArrayList<>(@) | List.of(@,_@)
     | Arrays.asList(@) | Collections.max(@) | Optional.of(@).get() | Objects.requireNonNull(@)

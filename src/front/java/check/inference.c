@@ -288,18 +288,18 @@ static void subtype(Inference *inference, const JavaType *sub, const JavaType *s
             inference->fit = FIT_NO;
         return;
     }
-    if (sub && super && (!is_reference(sub) || !is_reference(super))) {
+    if (!sub || !super) {
+        give_up(inference, FIT_MAYBE, sub, super);
+    } else if (!is_reference(sub) || !is_reference(super)) {
         inference->fit = fit_both(inference->fit, java_fits(checker, sub, super));
-    } else if (sub && sub->kind == JAVA_NULL) {
+    } else if (sub->kind == JAVA_NULL || (sub == super && !is_unknown(sub))) {
         return;
     } else if (is_unknown(sub) || is_unknown(super)) {
-        bool is_open = !sub || !super || !java_is_proper(sub) || as_variable(super);
+        bool is_open = !java_is_proper(sub) || as_variable(super);
         Fit fit = is_open ? FIT_MAYBE : java_fits(checker, sub, super);
         if (fit != FIT_YES || is_unknown(super) || full(super)->name ||
             full(super)->arguments.count || super->element)
             give_up(inference, fit, sub, super);
-    } else if (sub == super) {
-        return;
     } else if (as_variable(sub) || as_variable(super)) {
         add_bound(inference, as_variable(sub), BOUND_UPPER, super);
         add_bound(inference, as_variable(super), BOUND_LOWER, sub);

@@ -64,8 +64,8 @@ void java_infer_compatible(Inference *inference, const Operand *operand, const J
 /* The same for the result type of a call whose constraints were added. */
 void java_infer_result(Inference *inference, const JavaType *result, const JavaType *target);
 
-/* NULL if the value is not known. */
-const JavaType *java_solve(Inference *inference, const JavaType *variable);
+/* The value of an inference variable, or NULL if it is not known. */
+const JavaType *java_solve(Inference *inference, const JavaType *type);
 
 /* Whether no further constraint can change what java_solve gives, but one on `type`. */
 bool java_is_independent(Inference *inference, const JavaType *variable, const JavaType *type);

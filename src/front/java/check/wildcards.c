@@ -1,5 +1,6 @@
 #include "front/java/check/wildcards.h"
 
+#include "base/fatal.h"
 #include "front/java/check/inference.h"
 
 /* Below this, the arguments of a least upper bound count as not known: they may have no end. */
@@ -12,6 +13,7 @@ static const JavaType *object_type(const Checker *checker)
 
 static void set_bounds(Checker *checker, FullType *variable, JavaTypeList bounds)
 {
+    REQUIRE(bounds.count > 0);
     variable->bounds = bounds;
     variable->erased = *bounds.items[0];
     variable->name = java_type_name(checker, bounds.items[0]);
@@ -34,7 +36,7 @@ static JavaTypeList least_types(Checker *checker, JavaTypeList types)
         for (size_t j = 0; is_needed && j < types.count; j++)
             is_needed = i == j || !adds_nothing(checker, type, types.items[j]) ||
                         (i < j && adds_nothing(checker, types.items[j], type));
-        if (!is_needed)
+        if (!is_needed && (kept.count > 0 || i + 1 < types.count))
             continue;
         PUSH(checker->arena, &kept, type);
         if (kept.items[0]->class && kept.items[0]->class->is_interface &&
@@ -185,6 +187,7 @@ static const JavaType *merge_arguments(Checker *checker, JavaTypeList arguments,
         PUSH(checker->arena, &bounds,
              is_wildcard(argument) ? full(argument)->wildcard_bound : argument);
     }
+    REQUIRE(arguments.count > 0);
     if (are_same)
         return arguments.items[0];
     return depth < MERGE_DEPTH ? java_wildcard(checker, join(checker, bounds, depth + 1)) : NULL;
@@ -202,6 +205,7 @@ static const JavaType *merge(Checker *checker, JavaTypeList types, Class *class,
         PUSH(checker->arena, &instances, instance);
     }
     FullType *merged = java_type_new(checker, JAVA_CLASS, class);
+    REQUIRE(instances.count > 0);
     merged->enclosing = full(instances.items[0])->enclosing;
     for (size_t i = 1; java_needs_enclosing(class) && i < instances.count; i++)
         if (!java_types_equal(merged->enclosing, full(instances.items[i])->enclosing))
@@ -255,9 +259,12 @@ static const JavaType *join_classes(Checker *checker, JavaTypeList types, int de
                 shared.items[kept++] = shared.items[j];
         shared.count = kept;
     }
+    if (shared.count == 0) /* a class that is still being extended */
+        return java_approximation(checker, object_type(checker));
     if (full(shared.items[0])->bounds.count > 0)
         return shared.items[0];
     shared = least_types(checker, shared);
+    REQUIRE(shared.count > 0);
     bool is_one_of_them = false;
     for (size_t i = 0; i < types.count; i++)
         is_one_of_them |= shared.count == 1 && !is_uncertain(types.items[i]) &&
@@ -272,6 +279,7 @@ static const JavaType *join_classes(Checker *checker, JavaTypeList types, int de
 
 static const JavaType *join(Checker *checker, JavaTypeList types, int depth)
 {
+    REQUIRE(types.count > 0);
     JavaTypeList present = {0};
     JavaTypeList elements = {0};
     bool are_same = true;
