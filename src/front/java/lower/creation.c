@@ -1,4 +1,5 @@
 /* `new`, the calls between constructors, and local and anonymous classes. */
+#include "base/fatal.h"
 #include "front/java/lower/lowering.h"
 
 static ClassEntry *declare_here(Lowering *lowering, Declaration *declaration)
@@ -213,6 +214,7 @@ Expression *java_lower_new(Lowering *lowering, const Syntax *syntax)
         return java_broken(lowering, syntax->span);
     for (size_t i = 0; i < invocation.arguments.count; i++)
         PUSH(lowering->arena, &creation->operands, invocation.arguments.items[i]);
+    REQUIRE(invocation.method);
     java_use_method(checker, invocation.method);
     creation->method = &invocation.method->method;
     if (super_constructor && syntax->declaration)
