@@ -55,7 +55,7 @@ class ClassFiles(BohneTest):
         jar = self.compile()
         right = {"Client.slots", "Client.isFailure", "Mine.own"}
         wrong = {"Inner.inherited", "Mine.narrower"}
-        for path in ("classes", jar, "absent:jars/*"):
+        for path in ("classes", str(jar), "absent:jars/*"):
             self.assertEqual(
                 self.verified("Client.java", "--class-path", path) & (right | wrong), right
             )
