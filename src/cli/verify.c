@@ -4,8 +4,8 @@
 #include "base/folder.h"
 #include "cli/output.h"
 #include "cli/progress.h"
+#include "program/annotated.h"
 #include "program/asserts.h"
-#include "program/visit.h"
 #include "report/excuse.h"
 #include "report/reliance.h"
 #include "report/text.h"
@@ -122,25 +122,6 @@ MethodList load_methods(const Arguments *arguments, Session *session)
                                           : (MethodList){0};
 }
 
-static void note_formula(void *has_formula, Statement *statement)
-{
-    *(bool *)has_formula |= statement->annotations.count || statement->kind == STATEMENT_ASSERT;
-}
-
-static bool has_annotation(const Program *program)
-{
-    bool has_one = false;
-    for (size_t i = 0; i < program->classes.count; i++) {
-        const Class *class = program->classes.items[i];
-        has_one |= !class->is_library && (class->annotations.count || class->invariants.count);
-        for (size_t j = 0; !class->is_library && j < class->methods.count; j++) {
-            has_one |= class->methods.items[j]->contract != NULL;
-            body_visit(&(BodyVisitor){&has_one, note_formula, NULL}, class->methods.items[j]->body);
-        }
-    }
-    return has_one;
-}
-
 json_t *verify_paths(const Arguments *arguments, Session *session, FILE *live)
 {
     Collector collector = {.arguments = arguments, .live = live, .progress = progress_start()};
@@ -157,7 +138,7 @@ json_t *verify_paths(const Arguments *arguments, Session *session, FILE *live)
     }
     if (collector.methods.count && !session_is_stopped(session)) {
         run_methods(session, &collector);
-        if (live && !has_annotation(session->program))
+        if (live && !program_has_annotation(session->program))
             fputs("\nThis program has no annotation, so verify starts each method in any state.\n"
                   "`bohne scan` is probably what you want: it starts from the constructors.\n",
                   live);

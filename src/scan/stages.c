@@ -80,7 +80,7 @@ static json_t *prove_class(Scanner *scanner)
     for (Tier tier = TIER_NONE; tier < TIER_COUNT; tier++) {
         if (tier == TIER_ARRAYS) {
             begin_stage(scanner, end_of_tiers, "deep search");
-            class_proof_suspend(proof);
+            houdini_uninstall(proof->houdini);
             search_deeply(scanner->search, class_proof_open(proof));
             send_interim(scanner);
             class_proof_resume(proof);
@@ -93,7 +93,7 @@ static json_t *prove_class(Scanner *scanner)
     begin_stage(scanner, end_of_proof, "last tries");
     class_proof_finish(proof);
     json_t *outcome = outcome_of(scanner, proof);
-    class_proof_free(proof);
+    houdini_free(proof->houdini);
     return outcome;
 }
 

@@ -49,7 +49,7 @@ static bool rests_on_invariants(const Judge *judge)
     for (size_t i = 0; i < judge->closure.count; i++) {
         const ProofTask *task = judge->closure.items[i];
         InvariantList invariants =
-            method_invariants(judge->proof->context.specifications, task->method);
+            method_invariants(judge->proof->houdini->context.specifications, task->method);
         for (size_t j = 0; j < invariants.count; j++)
             if (!invariants.items[j]->is_inferred)
                 return true;
@@ -69,7 +69,7 @@ static bool has_task(const Judge *judge, const Method *method)
 
 static void add_assumptions(const Judge *judge)
 {
-    Graph graph = {.method = judge->method, .program = judge->proof->lexis.program};
+    Graph graph = {.method = judge->method, .program = judge->proof->houdini->lexis.program};
     for (size_t i = 0; i < COUNT_OF(client_assumptions); i++)
         assumption_add(judge->arena, &graph.assumptions,
                        (Assumption){ASSUMPTION_CLIENT, .text = client_assumptions[i]});
@@ -145,18 +145,18 @@ json_t *entry_point_result(CallSearch *search, const ClassProof *proof, size_t i
     } else if (!proof) {
         give_up(&judge, "no proof was made");
     } else {
-        judge.closure = task_closure(judge.arena, proof->tasks.items[index]);
+        judge.closure = task_closure(judge.arena, proof->houdini->tasks.items[index]);
         judge_proof(&judge);
     }
     return judge.result;
 }
 
-static json_t *contract_to_json(const ClassProof *proof, const Method *method)
+json_t *inferred_contract_to_json(const Candidates *candidates, const Method *method)
 {
     json_t *contract = json_pack("{so s[] s[]}", "signature", string_to_json(method->signature),
                                  "requires", "ensures");
-    for (size_t i = 0; i < proof->candidates.list.count; i++) {
-        const Candidate *candidate = proof->candidates.list.items[i];
+    for (size_t i = 0; i < candidates->list.count; i++) {
+        const Candidate *candidate = candidates->list.items[i];
         if (candidate->method == method && candidate->standing == STANDING_PROVED &&
             !candidate->invariant)
             json_array_append_new(json_object_get(contract, candidate->kind == CANDIDATE_REQUIRES
@@ -169,19 +169,19 @@ static json_t *contract_to_json(const ClassProof *proof, const Method *method)
 
 void describe_inferred(const ClassProof *proof, json_t *class)
 {
-    const Class *scanned = proof->subject->class;
-    for (size_t i = 0; i < proof->candidates.list.count && !proof->in_doubt; i++) {
-        const Candidate *candidate = proof->candidates.list.items[i];
+    const Class *scanned = proof->houdini->subject->class;
+    for (size_t i = 0; i < proof->houdini->candidates.list.count && !proof->in_doubt; i++) {
+        const Candidate *candidate = proof->houdini->candidates.list.items[i];
         if (!candidate->class || class_nest(candidate->class) != scanned ||
             candidate->standing != STANDING_PROVED)
             continue;
         const char *text = candidate->clause.span.source->text;
         if (candidate->class != scanned)
-            text = arena_format(proof->lexis.arena, "of %s: %s", candidate->class->name, text);
+            text = arena_format(proof->houdini->lexis.arena, "of %s: %s", candidate->class->name, text);
         json_array_append_new(json_object_get(class, "invariant"), string_to_json(text));
     }
-    for (size_t i = 0; i < proof->candidates.methods.count && !proof->in_doubt; i++)
-        if (class_nest(proof->candidates.methods.items[i]->owner) == scanned)
+    for (size_t i = 0; i < proof->houdini->candidates.methods.count && !proof->in_doubt; i++)
+        if (class_nest(proof->houdini->candidates.methods.items[i]->owner) == scanned)
             json_array_append_new(json_object_get(class, "contracts"),
-                                  contract_to_json(proof, proof->candidates.methods.items[i]));
+                                  inferred_contract_to_json(&proof->houdini->candidates, proof->houdini->candidates.methods.items[i]));
 }

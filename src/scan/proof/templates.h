@@ -1,6 +1,6 @@
 /* The forms of candidates. The words come from the types of fields and parameters, and the examples
  * choose among the ways to fill them in (as in Daikon: Ernst, Cockrell, Griswold and Notkin, 2001).
- * A new kind is one function and one row in inference.c. */
+ * A new kind is one function and one row in offer.c. */
 #ifndef BOHNE_SCAN_PROOF_TEMPLATES_H
 #define BOHNE_SCAN_PROOF_TEMPLATES_H
 

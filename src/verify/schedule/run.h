@@ -9,8 +9,12 @@
 
 #include <jansson.h>
 
+struct Commons;
+typedef json_t *MethodTask(const struct Commons *commons, Method *method, Channel *channel);
+
 typedef struct {
     Options options;
+    MethodTask *verify; /* what takes the place of `verify_method`, or NULL */
     ProjectOptions project;
     int jobs;          /* at least 1 */
     long memory;       /* the limit of one worker in MiB, or 0 for none */
@@ -34,8 +38,6 @@ typedef struct Run Run;
 Run *run_new(Session *session, MethodList methods, const Settings *settings, Observer observer);
 
 /* The same, but a method stands for whatever `task` makes of it. The task sees to the cache. */
-struct Commons;
-typedef json_t *MethodTask(const struct Commons *commons, Method *method, Channel *channel);
 Run *run_new_for(Session *session, MethodList methods, const Settings *settings, Observer observer,
                  MethodTask *task);
 

@@ -1,0 +1,23 @@
+#include "program/annotated.h"
+
+#include "program/visit.h"
+
+static void note_formula(void *has_formula, Statement *statement)
+{
+    *(bool *)has_formula |= statement->invariants.count || statement->kind == STATEMENT_ASSERT;
+}
+
+bool program_has_annotation(const Program *program)
+{
+    bool has_one = false;
+    for (size_t i = 0; i < program->classes.count; i++) {
+        const Class *class = program->classes.items[i];
+        for (size_t j = 0; !class->is_library && j < class->invariants.count; j++)
+            has_one |= !class->invariants.items[j].is_inferred;
+        for (size_t j = 0; !class->is_library && j < class->methods.count; j++) {
+            has_one |= class->methods.items[j]->contract != NULL;
+            body_visit(&(BodyVisitor){&has_one, note_formula, NULL}, class->methods.items[j]->body);
+        }
+    }
+    return has_one;
+}

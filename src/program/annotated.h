@@ -1,0 +1,9 @@
+#ifndef BOHNE_PROGRAM_ANNOTATED_H
+#define BOHNE_PROGRAM_ANNOTATED_H
+
+#include "program/program.h"
+
+/* Whether the user has written a contract, an invariant, or an assertion other than Java's. */
+bool program_has_annotation(const Program *program);
+
+#endif

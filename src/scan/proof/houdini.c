@@ -1,0 +1,185 @@
+#include "scan/proof/houdini.h"
+
+#include "ir/effects/dispatch.h"
+#include "program/visit.h"
+#include "scan/proof/unseen.h"
+
+#include <stdio.h>
+
+static const double share_of_candidates = 0.15;
+
+double houdini_seconds(const Houdini *houdini, double share)
+{
+    return share * (houdini->context.work->deadline - clock_now());
+}
+
+static void trace(const Houdini *houdini, const char *word, const Candidate *candidate,
+                  const ProofTask *task)
+{
+    static const char *const kinds[] = {"invariant", "requires", "ensures", "always"};
+    if (!houdini->context.work->options->trace || candidate->invariant)
+        return;
+    fprintf(stderr, "%s: %s %s %s%s%s\n",
+            candidate->class ? candidate->class->name : candidate->method->name, word,
+            kinds[candidate->kind], candidate->clause.span.source->text, task ? ", for " : "",
+            task ? task->original->name : "");
+}
+
+static void note_cast(void *context, Expression *expression)
+{
+    Lexis *lexis = context;
+    if (expression->kind == EXPRESSION_CAST && expression->type->kind == JAVA_CLASS &&
+        expression->type->class != lexis->program->object)
+        class_list_add(lexis->arena, &lexis->casts, expression->type->class);
+}
+
+Houdini *houdini_new(Work *work, Specifications *specifications, const Subject *subject,
+                     const Examples *examples, const RunSlice *slice)
+{
+    Arena *arena = work->arena;
+    Logic *logic = work->logic;
+    const Program *program = specifications->program;
+    Houdini *houdini = NEW(arena, Houdini);
+    *houdini = (Houdini){{work, specifications, &houdini->candidates}, subject,
+                         .candidates = {arena, specifications, .list = {0}}};
+    unsigned slot_uses = uses_of(integer_uses(arena, specifications, subject), program->int_elements);
+    houdini->lexis = (Lexis){arena, logic, program, specifications, &houdini->candidates, examples, slice,
+                             .has_index_slots = slot_uses & ~(unsigned)USE_STORED,
+                             .index = symbol_new(logic, SYMBOL_BOUND, "j", type_int(logic)),
+                             .node = symbol_new(logic, SYMBOL_BOUND, "v", type_object(logic)),
+                             .other = symbol_new(logic, SYMBOL_BOUND, "other", type_object(logic))};
+    for (size_t i = 0; i < subject->code.count; i++)
+        if (!subject->code.items[i]->owner->is_library)
+            body_visit(&(BodyVisitor){&houdini->lexis, NULL, note_cast}, subject->code.items[i]->body);
+    proof_context_open(&houdini->context);
+    return houdini;
+}
+
+void houdini_uninstall(const Houdini *houdini)
+{
+    Candidates none = houdini->candidates;
+    none.list.count = 0;
+    candidates_install(&none);
+}
+
+void houdini_free(Houdini *houdini)
+{
+    houdini_uninstall(houdini);
+    tasks_free(houdini->tasks, houdini->context.specifications);
+    proof_context_close(&houdini->context);
+}
+
+static void drop(Houdini *houdini, Candidate *candidate, const ProofTask *task)
+{
+    if (candidate->standing == STANDING_OFFERED)
+        trace(houdini, "dropped", candidate, task);
+    candidate_drop(&houdini->candidates, candidate);
+}
+
+static void drop_for_unsupported(Houdini *houdini, const ProofTask *task)
+{
+    for (size_t i = 0; i < houdini->candidates.list.count; i++) {
+        Candidate *candidate = houdini->candidates.list.items[i];
+        if (candidate->class && candidate->standing == STANDING_OFFERED &&
+            ((task->original == class_initialiser(candidate->class) && !candidate->is_instance) ||
+             may_break(houdini->lexis.arena, houdini->context.specifications, houdini->subject,
+                       task->original, candidate_formula(&houdini->candidates, candidate))))
+            drop(houdini, candidate, task);
+    }
+}
+
+static size_t count_offered(const Houdini *houdini)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < houdini->candidates.list.count; i++)
+        count += houdini->candidates.list.items[i]->standing == STANDING_OFFERED;
+    return count;
+}
+
+static bool may_assume(const Houdini *houdini, const ProofTask *task, const Candidate *candidate)
+{
+    if (candidate->kind == CANDIDATE_INVARIANT || candidate->kind == CANDIDATE_REQUIRES)
+        return candidate->class || candidate->method == task->method;
+    Specifications *specifications = houdini->context.specifications;
+    ExpressionList calls = method_extent(specifications, task->original)->calls;
+    for (size_t i = 0; i < calls.count; i++)
+        if (method_listed(call_targets(specifications, calls.items[i]), candidate->method))
+            return true;
+    return false;
+}
+
+/* A task is checked again if it has failed, or may have assumed what was dropped since. Helpers
+ * come first, as their callers rest on them. */
+static void drop_until_inductive(Houdini *houdini)
+{
+    ProofTaskList tasks = houdini->tasks;
+    bool *has_passed = NEW_ARRAY(houdini->lexis.arena, bool, tasks.count);
+    for (size_t passes = 0, i = tasks.count - 1; passes < tasks.count && count_offered(houdini);) {
+        CandidateList refuted = {0};
+        if (!has_passed[i] && !tasks.items[i]->unsupported)
+            refuted = refute_candidates(&houdini->context, tasks.items[i],
+                                        houdini_seconds(houdini, share_of_candidates));
+        has_passed[i] = !refuted.count;
+        for (size_t j = 0; j < refuted.count; j++) {
+            drop(houdini, refuted.items[j], tasks.items[i]);
+            for (size_t k = 0; k < tasks.count; k++)
+                has_passed[k] &= !may_assume(houdini, tasks.items[k], refuted.items[j]);
+        }
+        if (refuted.count)
+            candidates_install(&houdini->candidates);
+        passes = refuted.count ? 0 : passes + 1;
+        i = refuted.count ? i : (i + tasks.count - 1) % tasks.count;
+    }
+}
+
+static bool is_beside(const Candidate *one, const Candidate *other)
+{
+    return one->kind == other->kind && one->class == other->class && one->method == other->method &&
+           one->is_instance == other->is_instance && !other->clause.formula->has_binder &&
+           !other->invariant;
+}
+
+/* The later ones of a site are the more far-fetched, and go first. */
+static void trim(Houdini *houdini, Candidate *candidate)
+{
+    Logic *logic = houdini->lexis.logic;
+    Term self = symbol_new(logic, SYMBOL_CONSTANT, "this", type_object(logic))->term;
+    TermList others = {0};
+    for (size_t i = 0; i < houdini->candidates.list.count; i++) {
+        const Candidate *other = houdini->candidates.list.items[i];
+        if (other != candidate && candidate_stands(other) && is_beside(candidate, other))
+            PUSH(houdini->lexis.arena, &others,
+                 other->is_instance
+                     ? term_substitute_one(logic, other->clause.formula, other->class->self, self)
+                     : other->clause.formula);
+    }
+    Term goal = candidate->clause.formula;
+    goal = candidate->is_instance ? term_substitute_one(logic, goal, candidate->class->self, self)
+                                  : goal;
+    if (!others.count || !is_implied(&houdini->context, others, goal))
+        return;
+    candidate->standing = STANDING_IMPLIED;
+}
+
+bool houdini_add_tier(Houdini *houdini, Tier tier)
+{
+    if (!houdini_offer(houdini, tier))
+        return false;
+    CandidateList all = houdini->candidates.list;
+    for (size_t i = 0; i < houdini->tasks.count; i++)
+        if (houdini->tasks.items[i]->unsupported)
+            drop_for_unsupported(houdini, houdini->tasks.items[i]);
+    candidates_install(&houdini->candidates);
+    drop_until_inductive(houdini);
+    bool is_new = count_offered(houdini) > 0;
+    for (size_t i = all.count; i-- > 0;)
+        if (all.items[i]->standing == STANDING_OFFERED && is_beside(all.items[i], all.items[i]))
+            trim(houdini, all.items[i]);
+    for (size_t i = 0; i < all.count; i++)
+        if (all.items[i]->standing == STANDING_OFFERED) {
+            all.items[i]->standing = STANDING_PROVED;
+            trace(houdini, "proved", all.items[i], NULL);
+        }
+    candidates_install(&houdini->candidates);
+    return is_new;
+}

@@ -1,0 +1,154 @@
+/* Which sites get which templates. */
+#include "ir/effects/dispatch.h"
+#include "ir/effects/summary.h"
+#include "ir/formula.h"
+#include "ir/rules/invariant.h"
+#include "ir/rules/invariant_reads.h"
+#include "scan/getter.h"
+#include "scan/proof/houdini.h"
+#include "scan/proof/templates.h"
+
+static const struct {
+    Tier tier;
+    void (*offer)(Site *site);
+} templates[] = {
+    {TIER_SCALARS, offer_scalar_facts},
+    {TIER_SCALARS, offer_collection_facts},
+    {TIER_ARRAYS, offer_array_facts},
+    {TIER_SHAPES, offer_shape_facts},
+};
+
+static void offer_tier(Site *site, Tier tier)
+{
+    for (size_t i = 0; site->examples.count && i < COUNT_OF(templates); i++)
+        if (templates[i].tier == tier)
+            templates[i].offer(site);
+}
+
+static bool is_helper(const ProofTask *task)
+{
+    return !task->is_entry && !task->unsupported && task->method->inferred &&
+           task->method->kind != METHOD_INITIALISER;
+}
+
+/* A private helper takes no part in the invariant, but may well need and keep some of it.
+ * `inferred` is NULL for a written one. */
+static void restate(Houdini *houdini, const Site *entry, const Site *exit, Term formula,
+                    const Candidate *inferred)
+{
+    Specifications *specifications = houdini->context.specifications;
+    Method *method = entry->form.method;
+    const Effects *effects = method_effects_from_birth(specifications, method);
+    const InvariantReads *reads = invariant_reads_of(specifications, formula);
+    bool disturbs = is_disturbed(specifications, reads, effects);
+    const bool is_of_use[] = {
+        [CANDIDATE_REQUIRES] = effects->writes.count || is_observed(specifications, reads, effects),
+        [CANDIDATE_ENSURES] = disturbs,
+        [CANDIDATE_ALWAYS] = disturbs && method->throws.count};
+    for (CandidateKind kind = CANDIDATE_REQUIRES; kind <= CANDIDATE_ALWAYS; kind++) {
+        const Site *site = kind == CANDIDATE_REQUIRES ? entry : exit;
+        if (is_of_use[kind] && (!site->examples.count || site_holds(site, formula)))
+            candidate_offer(&houdini->candidates,
+                            (Candidate){kind, .method = method, .clause = {formula}, .invariant = inferred});
+    }
+}
+
+static void restate_invariants(Houdini *houdini, const Site *entry, const Site *exit)
+{
+    const Class *nest = class_nest(entry->form.method->owner);
+    for (size_t i = 0; i < houdini->candidates.list.count; i++) {
+        const Candidate *invariant = houdini->candidates.list.items[i];
+        if (invariant->class && candidate_stands(invariant) && class_nest(invariant->class) == nest)
+            restate(houdini, entry, exit, candidate_formula(&houdini->candidates, invariant), invariant);
+    }
+    ClassList hosts = houdini->subject->hosts;
+    for (size_t i = 0; i < hosts.count; i++)
+        for (size_t j = 0; class_nest(hosts.items[i]) == nest && j < hosts.items[i]->invariants.count; j++) {
+            const Invariant *written = &hosts.items[i]->invariants.items[j];
+            if (!written->is_inferred && !written->is_public)
+                restate(houdini, entry, exit, invariant_formula(houdini->context.specifications, written), NULL);
+        }
+}
+
+/* A method that only tells something promises what that is. */
+static void offer_result(const Houdini *houdini, Site *exit)
+{
+    Method *method = exit->form.method;
+    Term value = method->self && method->result && !method->parameters.count
+                     ? getter_term(houdini->lexis.program, method, method->self->symbol->term)
+                     : NULL;
+    if (value)
+        site_offer(exit, term_equal(exit->logic, method->result->symbol->term, value));
+}
+
+/* With no example to go by, the best guess is that nothing is null. */
+static void offer_unexampled(Houdini *houdini, Method *method)
+{
+    Candidates *candidates = &houdini->candidates;
+    for (size_t i = 0; i <= method->parameters.count; i++) {
+        const Variable *variable = i ? method->parameters.items[i - 1] : method->result;
+        if (variable && java_is_reference(variable->type))
+            candidate_offer(
+                candidates,
+                (Candidate){
+                    i ? CANDIDATE_REQUIRES : CANDIDATE_ENSURES, .method = method,
+                    .clause = {formula_not_null(houdini->lexis.logic, variable->symbol->term)}});
+    }
+}
+
+static void offer_for_classes(Houdini *houdini, Tier tier)
+{
+    for (size_t i = 0; houdini->infers_invariants && i < 2 * houdini->subject->hosts.count; i++) {
+        Class *host = houdini->subject->hosts.items[i / 2];
+        const Class *scanned = houdini->subject->class;
+        if (tier == TIER_SHAPES && class_nest(host) != scanned && !class_is_subtype(scanned, host))
+            continue;
+        Site *site = class_site(&houdini->lexis, host, i % 2 == 0);
+        if (site->form.is_instance || class_initialiser(host))
+            offer_tier(site, tier);
+    }
+}
+
+static void offer_for_helpers(Houdini *houdini, Tier tier)
+{
+    for (size_t i = 0; i < houdini->tasks.count; i++) {
+        if (!is_helper(houdini->tasks.items[i]))
+            continue;
+        Method *method = houdini->tasks.items[i]->method;
+        Site *entry = helper_site(&houdini->lexis, method, CANDIDATE_REQUIRES);
+        Site *exit = helper_site(&houdini->lexis, method, CANDIDATE_ENSURES);
+        offer_tier(entry, tier);
+        offer_tier(exit, tier);
+        if (tier == TIER_SCALARS && !entry->examples.count)
+            offer_unexampled(houdini, method);
+        if (tier == TIER_SCALARS)
+            offer_result(houdini, exit);
+    }
+}
+
+static void restate_for_helpers(Houdini *houdini)
+{
+    for (size_t i = 0; i < houdini->tasks.count; i++) {
+        Method *method = houdini->tasks.items[i]->method;
+        if (is_helper(houdini->tasks.items[i]) && method_is_internal(method))
+            restate_invariants(houdini, helper_site(&houdini->lexis, method, CANDIDATE_REQUIRES),
+                               helper_site(&houdini->lexis, method, CANDIDATE_ENSURES));
+    }
+}
+
+bool houdini_offer(Houdini *houdini, Tier tier)
+{
+    size_t known = houdini->candidates.list.count;
+    offer_for_classes(houdini, tier);
+    offer_for_helpers(houdini, tier);
+    if (tier == TIER_SCALARS)
+        restate_for_helpers(houdini);
+    if (tier == TIER_SCALARS || houdini->candidates.list.count == known)
+        return houdini->candidates.list.count > known;
+    for (Tier lower = TIER_SCALARS; lower < tier; lower++) {
+        offer_for_classes(houdini, lower);
+        offer_for_helpers(houdini, lower);
+    }
+    restate_for_helpers(houdini);
+    return true;
+}
