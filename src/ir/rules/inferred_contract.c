@@ -92,14 +92,26 @@ bool is_always_fault(const Method *method, const Class *exception)
     return method->inferred && method->inferred->throws_on_purpose && !is_checked(exception);
 }
 
-bool call_throws_on_purpose(Specifications *specifications, const Expression *call)
+/* A method of the library passes on the exceptions of what it calls. */
+static bool may_raise_fault(Specifications *specifications, const Expression *call, MethodList *seen)
 {
     MethodList targets = call_targets(specifications, call);
     for (size_t i = 0; i < targets.count; i++) {
-        const Method *target = targets.items[i];
-        if (!(target->inferred && target->inferred->throws_on_purpose) &&
-            (target->throws.count || method_footprint(specifications, target)->calls.count))
-            return false;
+        Method *target = targets.items[i];
+        if (method_listed(*seen, target) || (target->inferred && target->inferred->throws_on_purpose))
+            continue;
+        PUSH(specifications->arena, seen, target);
+        if (target->throws.count)
+            return true;
+        ExpressionList calls = method_footprint(specifications, target)->calls;
+        for (size_t j = 0; target->owner->is_library && j < calls.count; j++)
+            if (may_raise_fault(specifications, calls.items[j], seen))
+                return true;
     }
-    return true;
+    return false;
+}
+
+bool call_throws_on_purpose(Specifications *specifications, const Expression *call)
+{
+    return !may_raise_fault(specifications, call, &(MethodList){0});
 }

@@ -65,7 +65,10 @@ static void need_type(Needs *needs, const JavaType *type)
         PUSH(needs->arena, &needs->types, java_is_string(type) ? needs->string : type);
     if (type->kind == JAVA_ARRAY)
         need_type(needs, type->element);
-    need_method(needs, boxing_for(needs->program, type));
+    Method *boxing = boxing_for(needs->program, type);
+    need_method(needs, boxing);
+    if (boxing)
+        PUSH(needs->arena, &needs->types, boxing->result->type);
     if (type->kind == JAVA_CLASS && type->class->is_enum)
         need_method(needs, class_initialiser(type->class));
 }
