@@ -265,10 +265,24 @@ static Term common_bits(Builder *builder, const Expression *expression, Term lef
     return value;
 }
 
+static bool is_shifted_in(const Expression *operand)
+{
+    Operator operation = operand->operation;
+    if (operand->kind != EXPRESSION_BINARY)
+        return false;
+    if (operation == OPERATOR_XOR)
+        return is_shifted_in(operand->operands.items[0]) || is_shifted_in(operand->operands.items[1]);
+    return operation >= OPERATOR_SHIFT_LEFT && operation <= OPERATOR_SHIFT_RIGHT_UNSIGNED;
+}
+
 /* x + y = (x | y) + (x & y), and x | y = (x ^ y) + (x & y). */
 static Term bitwise(Builder *builder, const Expression *expression, Term left, Term right)
 {
     Logic *logic = builder->logic;
+    /* `h ^ h >>> 16` is there to scramble. Bounds on it would only cost the provers dearly. */
+    if (expression->operation == OPERATOR_XOR && left->kind != TERM_NUMBER && right->kind != TERM_NUMBER &&
+        (is_shifted_in(expression->operands.items[0]) || is_shifted_in(expression->operands.items[1])))
+        return unknown_bits(builder, expression);
     Term value = common_bits(builder, expression, left, right);
     if (expression->operation == OPERATOR_AND)
         return value;
