@@ -57,6 +57,7 @@ typedef struct {
     bool check_termination;
     bool no_asserts;
     bool is_scan;
+    bool writes_contracts;
     bool trace;
     bool print_commands;
     bool check_hidden;        /* Jahob's -hidden */

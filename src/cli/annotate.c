@@ -3,6 +3,7 @@
 #include "base/folder.h"
 #include "base/path.h"
 #include "base/replace_file.h"
+#include "cli/annotate_contracts.h"
 #include "cli/annotate_plan.h"
 #include "cli/commands.h"
 #include "cli/output.h"
@@ -14,6 +15,7 @@
 typedef struct {
     const Arguments *arguments;
     Session *session;
+    SourceList originals; /* as they are on disk, for each of the session's sources */
     Diagnostics diagnostics;
     EditList edits;
     StringList copies; /* for each source, with -o */
@@ -90,6 +92,7 @@ static void deliver(Annotator *annotator, size_t index)
     Arena *arena = arena_new();
     size_t length = 0;
     const char *bytes = apply_edits(arena, source, annotator->edits, &length, NULL);
+    source = annotator->originals.items[index];
     bool is_changed = length != source->length;
     bytes = source_encode(arena, source, bytes, &length);
     const char *target = "the output";
@@ -147,17 +150,26 @@ ExitStatus run_annotate(const Arguments *arguments)
 {
     Session *session = session_new();
     Annotator annotator = {arguments, session, .diagnostics = {.arena = session->arena}};
-    json_t *report = verify_paths(arguments, session, NULL);
+    Contracted contracted = {0};
+    if (arguments->settings.options.writes_contracts) {
+        contracted = add_contracts(arguments, session, &annotator.diagnostics);
+        annotator.session = contracted.session;
+    } else {
+        contracted.report = verify_paths(arguments, session, NULL);
+        contracted.status = report_status(contracted.report);
+    }
+    annotator.originals = session->sources;
     output_diagnostics(arguments, &session->diagnostics);
-    if (!report_errors(report)) {
-        annotate(&annotator, report);
+    if (contracted.report && !report_errors(contracted.report)) {
+        annotate(&annotator, contracted.report);
     }
     output_diagnostics(arguments, &annotator.diagnostics);
-    ExitStatus status = report_status(report);
+    ExitStatus status = contracted.status;
     if (annotator.diagnostics.errors && status != STATUS_INTERNAL_ERROR) {
         status = STATUS_BAD_INPUT;
     }
-    json_decref(report);
+    json_decref(contracted.report);
+    session_free(contracted.session);
     session_free(session);
     return status;
 }

@@ -5,7 +5,6 @@
 #include "cli/config.h"
 #include "cli/jahob.h"
 #include "cli/option_table.h"
-#include "scan/helpers.h"
 
 #include <sched.h>
 #include <stdlib.h>
@@ -122,7 +121,7 @@ static Arguments *defaults(Arena *arena, StringList words)
                              .words = words,
                              .format = &formats[0],
                              .diagnostics.arena = arena,
-                             .settings = {.options.timeout = DEFAULT_TIMEOUT, .verify = verify_with_helpers,
+                             .settings = {.options.timeout = DEFAULT_TIMEOUT,
                                           .project.root = path_real(arena, "."),
                                           .jobs = available_cores(),
                                           .memory = DEFAULT_MEMORY,

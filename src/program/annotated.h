@@ -6,4 +6,7 @@
 /* Whether the user has written a contract, an invariant, or an assertion other than Java's. */
 bool program_has_annotation(const Program *program);
 
+/* The same within one top-level class. */
+bool nest_has_annotation(const Program *program, const Class *nest);
+
 #endif

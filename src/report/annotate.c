@@ -113,6 +113,41 @@ static const char *jml_annotation(Arena *arena, Span span, const char *indent, c
     return text_string(&text);
 }
 
+static bool ends_its_line(Span span)
+{
+    return span.start + strspn(span.source->text + span.start, " \t") >= line_at(span).end;
+}
+
+static void add_contract_line(Text *text, Span span, const char *at, const char *line)
+{
+    if (strcmp(at, "method") == 0 && starts_its_line(span)) {
+        text_format(text, "//@ %s%s", line, line_end(span));
+        add_margin(text, span);
+    } else if (strcmp(at, "members") == 0 && ends_its_line(span)) {
+        const char *start = span.source->text + line_at(span).start;
+        text_format(text, "%s%.*s%s//@ %s", line_end(span), (int)strspn(start, " \t"), start,
+                    *start == '\t' ? "\t" : "    ", line);
+    } else {
+        text_format(text, "/*@ %s @*/ ", line);
+    }
+}
+
+EditList contract_edits(Arena *arena, const Source *source, const json_t *notes)
+{
+    EditList edits = {0};
+    for (size_t index = 0; index < json_array_size(notes); index++) {
+        const json_t *note = json_array_get(notes, index);
+        const json_t *lines = json_object_get(note, "lines");
+        Span span = place(source, (uint32_t)json_int_at(note, "offset"));
+        Text text = {.arena = arena};
+        for (size_t number = 0; number < json_array_size(lines); number++)
+            add_contract_line(&text, span, json_text_at(note, "at"),
+                              json_text_of(json_array_get(lines, number)));
+        PUSH(arena, &edits, (Edit){span, text_string(&text)});
+    }
+    return edits;
+}
+
 static size_t keyword_length(const char *text)
 {
     static const char *const keywords[] = {"while", "for", "do"};

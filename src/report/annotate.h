@@ -24,6 +24,9 @@ EditList annotation_edits(Arena *arena, const Source *source, const json_t *resu
 /* The return point's lemmas, as a noteThat before each return and at the end of the body. */
 EditList lemma_edits(Arena *arena, const Method *method, const json_t *result);
 
+/* For the "notes" of a scanned class: see scan/contract_notes.h. */
+EditList contract_edits(Arena *arena, const Source *source, const json_t *notes);
+
 /* The source's text with those of the edits that are its own, in its own 8-bit encoding. If
  * `places` is not NULL, it gets the start and the end in the new text of each of those edits. */
 const char *apply_edits(Arena *arena, const Source *source, EditList edits, size_t *length,

@@ -11,7 +11,9 @@ json_t *verify_with_helpers(const Commons *commons, Method *method, Channel *cha
     Work work = {commons->session->logic, arena_new(), .options = commons->options};
     double start = clock_now();
     work.deadline = start + share_of_inference * commons->options->timeout;
-    HelperContracts *contracts = commons->options->no_infer ? NULL : infer_helper_contracts(&work, specifications, method, channel);
+    HelperContracts *contracts =
+        commons->options->no_infer ? NULL
+                                   : infer_helper_contracts(&work, specifications, method, channel);
     Options options = *commons->options;
     Commons rest = *commons;
     if (contracts) {

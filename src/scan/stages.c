@@ -1,5 +1,6 @@
 #include "scan/stages.h"
 
+#include "scan/contract_notes.h"
 #include "scan/search/finding.h"
 #include "scan/verdict.h"
 
@@ -54,6 +55,8 @@ static json_t *outcome_of(Scanner *scanner, const ClassProof *proof)
         json_pack("{s[] s[] si}", "invariant", "contracts", "depth", (int)scanner->search->depth);
     if (proof)
         describe_inferred(proof, class);
+    if (proof && scanner->work.options->writes_contracts)
+        json_object_set_new(class, "notes", contract_notes(proof));
     json_object_set_new(outcome, "methods", methods);
     json_object_set_new(outcome, "class", class);
     result_set_statistics(outcome, &scanner->work.statistics);

@@ -177,11 +177,14 @@ void describe_inferred(const ClassProof *proof, json_t *class)
             continue;
         const char *text = candidate->clause.span.source->text;
         if (candidate->class != scanned)
-            text = arena_format(proof->houdini->lexis.arena, "of %s: %s", candidate->class->name, text);
+            text = arena_format(proof->houdini->lexis.arena, "of %s: %s", candidate->class->name,
+                                text);
         json_array_append_new(json_object_get(class, "invariant"), string_to_json(text));
     }
     for (size_t i = 0; i < proof->houdini->candidates.methods.count && !proof->in_doubt; i++)
         if (class_nest(proof->houdini->candidates.methods.items[i]->owner) == scanned)
-            json_array_append_new(json_object_get(class, "contracts"),
-                                  inferred_contract_to_json(&proof->houdini->candidates, proof->houdini->candidates.methods.items[i]));
+            json_array_append_new(
+                json_object_get(class, "contracts"),
+                inferred_contract_to_json(&proof->houdini->candidates,
+                                          proof->houdini->candidates.methods.items[i]));
 }

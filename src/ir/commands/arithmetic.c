@@ -271,7 +271,8 @@ static bool is_shifted_in(const Expression *operand)
     if (operand->kind != EXPRESSION_BINARY)
         return false;
     if (operation == OPERATOR_XOR)
-        return is_shifted_in(operand->operands.items[0]) || is_shifted_in(operand->operands.items[1]);
+        return is_shifted_in(operand->operands.items[0]) ||
+               is_shifted_in(operand->operands.items[1]);
     return operation >= OPERATOR_SHIFT_LEFT && operation <= OPERATOR_SHIFT_RIGHT_UNSIGNED;
 }
 
@@ -280,8 +281,10 @@ static Term bitwise(Builder *builder, const Expression *expression, Term left, T
 {
     Logic *logic = builder->logic;
     /* `h ^ h >>> 16` is there to scramble. Bounds on it would only cost the provers dearly. */
-    if (expression->operation == OPERATOR_XOR && left->kind != TERM_NUMBER && right->kind != TERM_NUMBER &&
-        (is_shifted_in(expression->operands.items[0]) || is_shifted_in(expression->operands.items[1])))
+    if (expression->operation == OPERATOR_XOR && left->kind != TERM_NUMBER &&
+        right->kind != TERM_NUMBER &&
+        (is_shifted_in(expression->operands.items[0]) ||
+         is_shifted_in(expression->operands.items[1])))
         return unknown_bits(builder, expression);
     Term value = common_bits(builder, expression, left, right);
     if (expression->operation == OPERATOR_AND)

@@ -93,12 +93,14 @@ bool is_always_fault(const Method *method, const Class *exception)
 }
 
 /* A method of the library passes on the exceptions of what it calls. */
-static bool may_raise_fault(Specifications *specifications, const Expression *call, MethodList *seen)
+static bool may_raise_fault(Specifications *specifications, const Expression *call,
+                            MethodList *seen)
 {
     MethodList targets = call_targets(specifications, call);
     for (size_t i = 0; i < targets.count; i++) {
         Method *target = targets.items[i];
-        if (method_listed(*seen, target) || (target->inferred && target->inferred->throws_on_purpose))
+        if (method_listed(*seen, target) ||
+            (target->inferred && target->inferred->throws_on_purpose))
             continue;
         PUSH(specifications->arena, seen, target);
         if (target->throws.count)

@@ -1,13 +1,17 @@
 #include "scan/proof/candidate.h"
 
+#include "front/jml/print.h"
 #include "front/spec/spec.h"
 #include "ir/rules/invariant.h"
+#include "program/annotated.h"
 
 #include <string.h>
 
 Clause printed_clause(Arena *arena, const Program *program, const Method *method, Term formula)
 {
     PrintScope scope = spec_print_scope(arena, program, method, NULL);
+    if (!scope.dialect && !nest_has_annotation(program, class_nest(method->owner)))
+        jml_speak(arena, program, method, NULL, &scope);
     const char *text = term_print(program->logic, arena, formula, &scope);
     const Source *source = source_new(arena, method->span.source->path, text, strlen(text));
     return (Clause){formula, .span = {source, 0, source->length}};

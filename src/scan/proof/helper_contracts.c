@@ -64,9 +64,11 @@ static bool find_callers(Component *component)
     MethodList all = methods_to_verify(specifications);
     ClassList classes = specifications->program->classes;
     for (size_t i = 0; i < classes.count; i++)
-        for (size_t j = 0; !classes.items[i]->is_library && j < classes.items[i]->methods.count; j++) {
+        for (size_t j = 0; !classes.items[i]->is_library && j < classes.items[i]->methods.count;
+             j++) {
             Method *method = classes.items[i]->methods.items[j];
-            if (method->kind != METHOD_PLAIN && !method_is_internal(method) && !method_listed(all, method))
+            if (method->kind != METHOD_PLAIN && !method_is_internal(method) &&
+                !method_listed(all, method))
                 PUSH(component->arena, &all, method);
             for (size_t k = 0; method->unsupported && k < component->helpers.count; k++)
                 if (text_may_call(method, component->helpers.items[k]))
@@ -97,7 +99,8 @@ static void add_task(Houdini *houdini, Method *method, bool is_helper_task)
 }
 
 /* False if the caller has no graph. */
-static bool run_caller(Work *work, Specifications *specifications, Method *caller, Examples *examples)
+static bool run_caller(Work *work, Specifications *specifications, Method *caller,
+                       Examples *examples)
 {
     const Graph *graph = graph_build(work, specifications, caller);
     if (graph->unsupported)
@@ -109,7 +112,8 @@ static bool run_caller(Work *work, Specifications *specifications, Method *calle
     for (size_t i = 0; i < RUNS_OF_A_CALLER && !work_is_late(work); i++) {
         Arena *scratch = arena_new();
         size_t effort = 0;
-        const Heap *start = generator_attempt(explorer->generator, scratch, (Wish){.size = i % LARGEST_START}, &effort);
+        const Heap *start = generator_attempt(explorer->generator, scratch,
+                                              (Wish){.size = i % LARGEST_START}, &effort);
         if (start)
             run_method(scratch, start, settings);
         arena_free(scratch);
@@ -128,7 +132,8 @@ static Subject *subject_of(const Component *component)
             if (class_nest(classes.items[i]) == class_nest(component->helpers.items[j]->owner))
                 class_list_add(component->arena, &subject->hosts, classes.items[i]);
     for (size_t i = 0; i < component->callers.count; i++)
-        add_reachable_code(component->arena, component->specifications, component->callers.items[i], &subject->code);
+        add_reachable_code(component->arena, component->specifications, component->callers.items[i],
+                           &subject->code);
     return subject;
 }
 
@@ -142,7 +147,8 @@ HelperContracts *infer_helper_contracts(Work *work, Specifications *specificatio
         return NULL;
     channel_note(channel, "in the inference of the contracts of recursive helpers");
     Examples *examples = examples_new(work->arena);
-    Houdini *houdini = houdini_new(work, specifications, subject_of(&component), examples,
+    Houdini *houdini = houdini_new(
+        work, specifications, subject_of(&component), examples,
         run_slice_of_client(work->arena, specifications, component.callers, (JavaTypeList){0}));
     for (size_t i = 0; i < component.callers.count; i++)
         add_task(houdini, component.callers.items[i], false);
@@ -155,7 +161,7 @@ HelperContracts *infer_helper_contracts(Work *work, Specifications *specificatio
         houdini_add_tier(houdini, tier);
     /* The calls are proved to establish the preconditions, and need not be again. */
     for (size_t i = 0; !method->inferred && i < component.helpers.count; i++)
-        component.helpers.items[i]->inferred->requires.count = 0;
+    component.helpers.items[i]->inferred->requires.count = 0;
     specifications_forget(specifications);
     return arena_copy(work->arena, &(HelperContracts){houdini, method}, sizeof(HelperContracts));
 }
@@ -164,7 +170,9 @@ HelperContracts *infer_helper_contracts(Work *work, Specifications *specificatio
 static void spare_helper(Arena *arena, json_t *result)
 {
     result_set_verdict(result, VERDICT_UNKNOWN,
-                       arena_format(arena, "%s, from a state that its callers may never bring; no contract was found that rules it out",
+                       arena_format(arena,
+                                    "%s, from a state that its callers may never bring; no "
+                                    "contract was found that rules it out",
                                     json_text_at(result, "reason")));
     json_object_set_new(result, "counterexample", json_null());
     const json_t *obligations = json_object_get(result, "obligations");
@@ -175,7 +183,9 @@ static void spare_helper(Arena *arena, json_t *result)
 void conclude_with_helpers(HelperContracts *contracts, json_t *result)
 {
     if (contracts->method->inferred) {
-        json_object_set_new(result, "contract", inferred_contract_to_json(&contracts->houdini->candidates, contracts->method));
+        json_object_set_new(
+            result, "contract",
+            inferred_contract_to_json(&contracts->houdini->candidates, contracts->method));
         if (result_verdict(result) == VERDICT_VIOLATED)
             spare_helper(contracts->houdini->lexis.arena, result);
     }

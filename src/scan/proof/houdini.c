@@ -40,17 +40,26 @@ Houdini *houdini_new(Work *work, Specifications *specifications, const Subject *
     Logic *logic = work->logic;
     const Program *program = specifications->program;
     Houdini *houdini = NEW(arena, Houdini);
-    *houdini = (Houdini){{work, specifications, &houdini->candidates}, subject,
+    *houdini = (Houdini){{work, specifications, &houdini->candidates},
+                         subject,
                          .candidates = {arena, specifications, .list = {0}}};
-    unsigned slot_uses = uses_of(integer_uses(arena, specifications, subject), program->int_elements);
-    houdini->lexis = (Lexis){arena, logic, program, specifications, &houdini->candidates, examples, slice,
+    unsigned slot_uses =
+        uses_of(integer_uses(arena, specifications, subject), program->int_elements);
+    houdini->lexis = (Lexis){arena,
+                             logic,
+                             program,
+                             specifications,
+                             &houdini->candidates,
+                             examples,
+                             slice,
                              .has_index_slots = slot_uses & ~(unsigned)USE_STORED,
                              .index = symbol_new(logic, SYMBOL_BOUND, "j", type_int(logic)),
                              .node = symbol_new(logic, SYMBOL_BOUND, "v", type_object(logic)),
                              .other = symbol_new(logic, SYMBOL_BOUND, "other", type_object(logic))};
     for (size_t i = 0; i < subject->code.count; i++)
         if (!subject->code.items[i]->owner->is_library)
-            body_visit(&(BodyVisitor){&houdini->lexis, NULL, note_cast}, subject->code.items[i]->body);
+            body_visit(&(BodyVisitor){&houdini->lexis, NULL, note_cast},
+                       subject->code.items[i]->body);
     proof_context_open(&houdini->context);
     return houdini;
 }

@@ -70,7 +70,8 @@ static void assume_for(ClassProof *proof, ProofTask *task, bool with_usual)
 {
     PreconditionList usual = stage_preconditions(proof->search->stage, task->original);
     assume_client(proof->houdini->lexis.arena, proof->houdini->context.specifications, task,
-                  with_usual ? usual : (PreconditionList){0}, proof->houdini->subject, proof->houdini->lexis.casts);
+                  with_usual ? usual : (PreconditionList){0}, proof->houdini->subject,
+                  proof->houdini->lexis.casts);
 }
 
 static void assume_for_entries(ClassProof *proof)
@@ -94,7 +95,8 @@ ClassProof *class_proof_new(Work *work, CallSearch *search)
         if (class_initialiser(subject->hosts.items[i]))
             PUSH(work->arena, &initialisers, class_initialiser(subject->hosts.items[i]));
     houdini->tasks = tasks_new(work->arena, specifications, subject->entries, initialisers);
-    ClassProof *proof = arena_copy(work->arena, &(ClassProof){houdini, .search = search}, sizeof *proof);
+    ClassProof *proof =
+        arena_copy(work->arena, &(ClassProof){houdini, .search = search}, sizeof *proof);
     assume_for_entries(proof);
     for (size_t i = 0; i < houdini->tasks.count; i++)
         examine_task(&houdini->context, houdini->tasks.items[i]);
@@ -114,8 +116,10 @@ static void attempt_wanted(ClassProof *proof, bool is_last)
         ProofTask *task = proof->houdini->tasks.items[i];
         if (!task->is_wanted || work_is_late(proof->houdini->context.work))
             continue;
-        attempt_safety(&proof->houdini->context, task,
-                       houdini_seconds(proof->houdini, is_last ? share_of_last_try : share_of_safety), is_last);
+        attempt_safety(
+            &proof->houdini->context, task,
+            houdini_seconds(proof->houdini, is_last ? share_of_last_try : share_of_safety),
+            is_last);
         task->needs_candidates = proof->houdini->candidates.list.count > 0;
     }
 }
@@ -137,7 +141,8 @@ static void find_lasting(ClassProof *proof, ProofTask *task)
          !method_changes_state(proof->houdini->context.specifications, task->original)))
         return;
     assume_for(proof, task, false);
-    bool is_lasting = !keeps_candidates(&proof->houdini->context, task, houdini_seconds(proof->houdini, share_of_candidates));
+    bool is_lasting = !keeps_candidates(&proof->houdini->context, task,
+                                        houdini_seconds(proof->houdini, share_of_candidates));
     assume_for(proof, task, true);
     for (size_t i = 0; i < usual.count; i++)
         usual.items[i]->is_lasting =
@@ -146,20 +151,23 @@ static void find_lasting(ClassProof *proof, ProofTask *task)
 
 static bool is_in_doubt(ClassProof *proof, ProofTask *task)
 {
-    if (task->unsupported || (task->is_entry && task->original->kind == METHOD_PLAIN &&
-                              !method_changes_state(proof->houdini->context.specifications, task->original)))
+    if (task->unsupported ||
+        (task->is_entry && task->original->kind == METHOD_PLAIN &&
+         !method_changes_state(proof->houdini->context.specifications, task->original)))
         return false;
     ProofTaskList closure = task_closure(proof->houdini->lexis.arena, task);
     for (size_t i = 0; may_outlive_fault(proof, task) && i < closure.count; i++)
         if (!closure.items[i]->is_safe)
             return true;
     return !task->is_safe && program_has_annotation(proof->houdini->lexis.program) &&
-           !keeps_annotations(&proof->houdini->context, task, houdini_seconds(proof->houdini, share_of_candidates));
+           !keeps_annotations(&proof->houdini->context, task,
+                              houdini_seconds(proof->houdini, share_of_candidates));
 }
 
 void class_proof_finish(ClassProof *proof)
 {
-    for (size_t i = 0; proof->houdini->candidates.list.count && i < proof->houdini->subject->entries.count; i++)
+    for (size_t i = 0;
+         proof->houdini->candidates.list.count && i < proof->houdini->subject->entries.count; i++)
         find_lasting(proof, proof->houdini->tasks.items[i]);
     attempt_wanted(proof, true);
     for (size_t i = 0; i < proof->houdini->tasks.count && !proof->in_doubt; i++)

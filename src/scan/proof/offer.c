@@ -41,15 +41,16 @@ static void restate(Houdini *houdini, const Site *entry, const Site *exit, Term 
     const Effects *effects = method_effects_from_birth(specifications, method);
     const InvariantReads *reads = invariant_reads_of(specifications, formula);
     bool disturbs = is_disturbed(specifications, reads, effects);
-    const bool is_of_use[] = {
-        [CANDIDATE_REQUIRES] = effects->writes.count || is_observed(specifications, reads, effects),
-        [CANDIDATE_ENSURES] = disturbs,
-        [CANDIDATE_ALWAYS] = disturbs && method->throws.count};
+    const bool is_of_use[] = {[CANDIDATE_REQUIRES] = effects->writes.count ||
+                                                     is_observed(specifications, reads, effects),
+                              [CANDIDATE_ENSURES] = disturbs,
+                              [CANDIDATE_ALWAYS] = disturbs && method->throws.count};
     for (CandidateKind kind = CANDIDATE_REQUIRES; kind <= CANDIDATE_ALWAYS; kind++) {
         const Site *site = kind == CANDIDATE_REQUIRES ? entry : exit;
         if (is_of_use[kind] && (!site->examples.count || site_holds(site, formula)))
-            candidate_offer(&houdini->candidates,
-                            (Candidate){kind, .method = method, .clause = {formula}, .invariant = inferred});
+            candidate_offer(
+                &houdini->candidates,
+                (Candidate){kind, .method = method, .clause = {formula}, .invariant = inferred});
     }
 }
 
@@ -59,14 +60,17 @@ static void restate_invariants(Houdini *houdini, const Site *entry, const Site *
     for (size_t i = 0; i < houdini->candidates.list.count; i++) {
         const Candidate *invariant = houdini->candidates.list.items[i];
         if (invariant->class && candidate_stands(invariant) && class_nest(invariant->class) == nest)
-            restate(houdini, entry, exit, candidate_formula(&houdini->candidates, invariant), invariant);
+            restate(houdini, entry, exit, candidate_formula(&houdini->candidates, invariant),
+                    invariant);
     }
     ClassList hosts = houdini->subject->hosts;
     for (size_t i = 0; i < hosts.count; i++)
-        for (size_t j = 0; class_nest(hosts.items[i]) == nest && j < hosts.items[i]->invariants.count; j++) {
+        for (size_t j = 0;
+             class_nest(hosts.items[i]) == nest && j < hosts.items[i]->invariants.count; j++) {
             const Invariant *written = &hosts.items[i]->invariants.items[j];
             if (!written->is_inferred && !written->is_public)
-                restate(houdini, entry, exit, invariant_formula(houdini->context.specifications, written), NULL);
+                restate(houdini, entry, exit,
+                        invariant_formula(houdini->context.specifications, written), NULL);
         }
 }
 

@@ -53,6 +53,7 @@ static void digest_options(Digester *digester, const Options *options)
     digest_number(digester, options->no_infer);
     digest_number(digester, options->no_asserts);
     digest_number(digester, options->is_scan);
+    digest_number(digester, options->writes_contracts);
     digest_number(digester, options->ignore_hints);
     digest_number(digester, options->integers);
     digest_number(digester, options->check_hidden);

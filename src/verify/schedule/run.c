@@ -88,7 +88,8 @@ static void take_from_scout(Run *run, json_t *found)
 
 Run *run_new(Session *session, MethodList methods, const Settings *settings, Observer observer)
 {
-    Run *run = run_new_for(session, methods, settings, observer, settings->verify ? settings->verify : verify_method);
+    Run *run = run_new_for(session, methods, settings, observer,
+                           settings->verify ? settings->verify : verify_method);
     if (run->commons.cache)
         start_scout(run);
     return run;
