@@ -533,6 +533,17 @@ static void other_closures(void **state)
     assert_int_equal(CHECK(closure_of(w, step)), 5);
 }
 
+static void a_chain_of_choices(void **state)
+{
+    World *w = *state;
+    Term count = term_number(w->logic, 0);
+    for (int i = 0; i < 24; i++) {
+        Term changed = term_binary(w->logic, TERM_ADD, count, term_number(w->logic, i % 2 ? 2 : -1));
+        count = term_if(w->logic, READ(w->set, i % 3 ? w->a : w->b), changed, count);
+    }
+    assert_true(CHECK(term_binary(w->logic, TERM_LESS, count, term_number(w->logic, 3))) > 2);
+}
+
 static void sizes_of_sets(void **state)
 {
     World *w = *state;
@@ -588,6 +599,7 @@ int main(void)
         TALLIED(order_across_a_fork),
         TALLIED(other_closures),
         TALLIED(sizes_of_sets),
+        TALLIED(a_chain_of_choices),
         cmocka_unit_test(no_axiom_was_left_out),
     };
     return cmocka_run_group_tests(tests, set_up, tear_down);

@@ -25,6 +25,7 @@ typedef struct {
     StopList roots;  /* closed objects below which there may be a tree */
     VECTOR(Shortcut) shortcuts;
     TermList linked_back; /* the fields f of which it is said that x..f..g = x */
+    TermList choices; /* see choices.c */
     TermList universals;  /* closed, with one variable */
     bool orders_pairs;    /* numbers of any two objects are compared, as in a search tree */
     bool adds_numbers;    /* two of them, of which neither is a constant */
@@ -151,6 +152,8 @@ static void survey_term(Survey *survey, Term term)
         note_back_link(survey, term);
     } else if (term->kind == TERM_LESS || term->kind == TERM_LESS_EQUAL) {
         survey->orders_pairs |= term->loose_count > 1;
+    } else if (is_choice_of_numbers(term)) {
+        PUSH(survey->arena, &survey->choices, term);
     } else if (term->kind == TERM_ADD || term->kind == TERM_SUBTRACT) {
         survey->adds_numbers |=
             term->operands[0]->kind != TERM_NUMBER && term->operands[1]->kind != TERM_NUMBER;
@@ -367,6 +370,17 @@ static void take_sums(Survey *survey)
     }
 }
 
+static void take_choices(Survey *survey)
+{
+    for (size_t i = 0; i < survey->choices.count; i++) {
+        Writer writer;
+        if (open_group(survey, (Topic){{survey->choices.items[i]}}, &writer)) {
+            state_choice(&writer, survey->choices.items[i]);
+        }
+        take_group(survey, &writer);
+    }
+}
+
 /* A part of a forest is one too, even if nothing says so. */
 static void note_subforests(Survey *survey)
 {
@@ -410,5 +424,6 @@ AxiomList encoding_axioms(Encoding *encoding, Arena *arena, TermList encoded)
         take_input(&survey, survey.inputs.items[i]);
     }
     take_sums(&survey);
+    take_choices(&survey);
     return survey.axioms;
 }

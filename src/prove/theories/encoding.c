@@ -4,6 +4,7 @@
 #include "logic/unfold.h"
 #include "prove/theories/folds/folds.h"
 #include "prove/theories/reachability.h"
+#include "prove/theories/writer.h"
 
 static Term translate(Encoding *encoding, Term term);
 
@@ -159,6 +160,7 @@ static Term with_helpers(Encoding *encoding, Term term)
 static Term translate_once(Encoding *encoding, Term term)
 {
     Term simpler = with_helpers(encoding, term);
+    simpler = simpler ? simpler : choice_as_sum(encoding->logic, term);
     if (simpler) {
         return translate(encoding, simpler);
     }

@@ -37,7 +37,7 @@ void state_before(Writer *writer, const Relation *r, Term a);
 void state_two_stops(Writer *writer, const Relation *r, Term a, Term b);
 void state_closure(Writer *writer, const Helper *closure);
 
-/* lemmas.c */
+/* path_lemmas.c */
 bool relation_is_part(const Relation *part, const Relation *whole);
 bool relation_precedes(const Relation *earlier, const Relation *later);
 void state_two_relations(Writer *writer, const Relation *first, const Relation *second);
@@ -50,6 +50,11 @@ void state_induction(Writer *writer, const Relation *relation, Term universal);
 void state_subtrees(Writer *writer, const Relation *r);
 void state_subtree_at(Writer *writer, const Relation *r, Term root);
 void state_subtrees_of_forest(Writer *writer, const Relation *r);
+
+/* choices.c */
+Term choice_as_sum(Logic *logic, Term term); /* NULL for any other term */
+bool is_choice_of_numbers(Term term);
+void state_choice(Writer *writer, Term choice);
 
 /* cardinality.c */
 void state_cardinality(Writer *writer, const Helper *count);
