@@ -5,13 +5,14 @@ PREFIX ?= /usr/local
 JOBS ?= $(shell nproc)
 CMAKE_FLAGS ?=
 CTEST_FLAGS ?=
+GRADLE ?= gradle
 FUZZ_SECONDS ?= 1200
 
 # Finds the packages that `make setup` unpacked for a user who cannot become root.
 RUN = scripts/with-packages
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all configure setup demo test sanitize fuzz soak bench lint install deb clean
+.PHONY: all configure setup demo test test-gradle sanitize fuzz soak bench lint install deb clean
 
 all: configure
 	@$(RUN) cmake --build $(BUILD) --parallel $(JOBS)
@@ -34,6 +35,9 @@ test: setup
 	@$(RUN) cmake --build $(BUILD) --parallel $(JOBS) --target test_programs
 	@$(RUN) ctest --test-dir $(BUILD) --parallel $(JOBS) --output-on-failure --no-tests=error \
 		--no-label-summary $(CTEST_FLAGS)
+
+test-gradle:
+	@BOHNE_GRADLE="$(GRADLE)" $(MAKE) test CTEST_FLAGS="-R cli/test_build_tools --verbose"
 
 sanitize:
 	@$(MAKE) test BUILD=build-sanitize \

@@ -2,46 +2,72 @@
 -- and call require("bohne").setup() in init.lua.
 local M = {}
 
-local function show_verdicts(buffer)
+-- Verdicts come as inlay hints where Neovim has those, and else as code lenses.
+local has_hints = vim.fn.has("nvim-0.10") == 1
+
+local function refresh_lenses(buffer)
   if buffer == vim.api.nvim_get_current_buf() then
     vim.lsp.codelens.refresh()
+  end
+end
+
+local function on_attach(_, buffer)
+  if has_hints then
+    vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
+    return
+  end
+  vim.api.nvim_create_autocmd({ "BufEnter", "TextChanged", "InsertLeave", "DiagnosticChanged" }, {
+    group = "bohne",
+    buffer = buffer,
+    callback = function()
+      refresh_lenses(buffer)
+    end,
+  })
+  refresh_lenses(buffer)
+end
+
+-- Neovim draws a buffer's hints once for each version of its text, but verdicts come one by one.
+local function redraw_hints(_, _, context)
+  for buffer in pairs(vim.lsp.get_client_by_id(context.client_id).attached_buffers) do
+    if vim.lsp.inlay_hint.is_enabled({ bufnr = buffer }) then
+      vim.lsp.inlay_hint.enable(false, { bufnr = buffer })
+      vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
+    end
+  end
+  return vim.NIL
+end
+
+local client -- before Neovim 0.8, which finds a running one by itself
+
+local function start(configuration, buffer)
+  if vim.lsp.start then
+    vim.lsp.start(configuration, { bufnr = buffer })
+    return
+  end
+  configuration.on_exit = function()
+    client = nil
+  end
+  client = client or vim.lsp.start_client(configuration)
+  if client then
+    vim.lsp.buf_attach_client(buffer, client)
   end
 end
 
 -- `options.cmd` replaces the command line; `options.paths` lists the program's files and folders.
 function M.setup(options)
   options = options or {}
-  local group = vim.api.nvim_create_augroup("bohne", {})
-  local client
-
-  local function on_attach(_, buffer)
-    vim.api.nvim_create_autocmd({ "BufEnter", "TextChanged", "InsertLeave" }, {
-      group = group,
-      buffer = buffer,
-      callback = function()
-        show_verdicts(buffer)
-      end,
-    })
-    show_verdicts(buffer)
-  end
-
   vim.api.nvim_create_autocmd("FileType", {
-    group = group,
+    group = vim.api.nvim_create_augroup("bohne", {}),
     pattern = "java",
     callback = function(event)
-      client = client or vim.lsp.start_client({
+      start({
         name = "bohne",
         cmd = options.cmd or { "bohne", "lsp" },
         root_dir = vim.fn.getcwd(),
-        init_options = { paths = options.paths or {} },
+        init_options = { paths = options.paths or {}, inlayHints = has_hints },
+        handlers = { ["workspace/inlayHint/refresh"] = redraw_hints },
         on_attach = on_attach,
-        on_exit = function()
-          client = nil
-        end,
-      })
-      if client then
-        vim.lsp.buf_attach_client(event.buf, client)
-      end
+      }, event.buf)
     end,
   })
 end

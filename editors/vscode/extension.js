@@ -6,7 +6,7 @@ const { LanguageClient } = require("vscode-languageclient/node");
 
 let client;
 
-async function start(watcher) {
+async function start() {
   const settings = vscode.workspace.getConfiguration("bohne");
   const command = settings.get("path");
   client = new LanguageClient(
@@ -19,7 +19,6 @@ async function start(watcher) {
         { scheme: "untitled", language: "java" },
       ],
       initializationOptions: { paths: settings.get("paths") },
-      synchronize: { fileEvents: watcher },
     }
   );
   try {
@@ -36,14 +35,13 @@ async function deactivate() {
 }
 
 function activate(context) {
-  const watcher = vscode.workspace.createFileSystemWatcher("**/*.java");
-  let started = start(watcher);
+  let started = start();
   const onChange = vscode.workspace.onDidChangeConfiguration((change) => {
     if (change.affectsConfiguration("bohne")) {
-      started = started.then(deactivate).then(() => start(watcher));
+      started = started.then(deactivate).then(() => start());
     }
   });
-  context.subscriptions.push(watcher, onChange);
+  context.subscriptions.push(onChange);
   return started;
 }
 

@@ -77,7 +77,7 @@ static json_t *inputs_of(const Analysis *analysis, StringList consulted, struct 
     for (const Document *open = analysis->open; open; open = open->next)
         if (inputs_have(inputs, open->buffer->path))
             inputs_add_buffer(inputs, open->buffer->path);
-    StringList lists[] = {consulted, session->files.folders, session->files.class_path};
+    StringList lists[] = {consulted, session->files.searched, session->files.class_path};
     for (size_t i = 0; i < COUNT_OF(lists); i++)
         for (size_t j = 0; j < lists[i].count; j++)
             inputs_add(inputs, lists[i].items[j], start);

@@ -1,5 +1,6 @@
 #include "lsp/document.h"
 
+#include "base/path.h"
 #include "lsp/inputs.h"
 #include "report/uri.h"
 
@@ -31,17 +32,16 @@ void document_free(Document *document)
     arena_free(document->arena);
 }
 
-/* A file that is new can supply a class that the document names and has done without. */
-static bool names_class_of(const Document *document, const char *path)
-{
-    const char *name = basename(path);
-    return memmem(document->buffer->text, document->buffer->length, name, strcspn(name, "."));
-}
-
 bool document_depends_on(const Document *document, const char *path)
 {
-    return document->outline && (inputs_have(json_object_get(document->outline, "inputs"), path) ||
-                                 names_class_of(document, path));
+    Arena *arena = arena_new();
+    const json_t *inputs = json_object_get(document->outline, "inputs");
+    bool depends = false;
+    for (const char *at = canonical_path(arena, path); *at == '/' && at[1] && !depends;
+         at = path_folder(arena, at))
+        depends = json_object_get(inputs, at) != NULL;
+    arena_free(arena);
+    return depends;
 }
 
 json_t *document_problems(const Document *document)

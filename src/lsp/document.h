@@ -23,7 +23,8 @@ Document *document_new(const char *uri, json_int_t version, const json_t *text);
 void document_free(Document *document);
 void document_forget(Document *document);
 
-/* Whether what is known may be out of date once the file at `path` has changed. */
+/* Whether what is known may be out of date once the file at `path` has changed, or has appeared
+ * in a folder of the program. */
 bool document_depends_on(const Document *document, const char *path);
 
 /* The protocol's diagnostics, of the text and of each method. */

@@ -16,7 +16,7 @@ typedef struct {
     ProjectFiles *files;
     NameTable buffers; /* by canonical path */
     VECTOR(Member *) members;
-    NameTable tried;   /* files and folders */
+    NameTable tried;   /* paths */
     NameTable classes; /* the full names of the members' top-level classes */
 } Gathering;
 
@@ -68,12 +68,11 @@ static void try_class(Gathering *gathering, const char *folder, const char *name
     const char *path = arena_format(gathering->arena, "%s/%.*s.java", folder, (int)length, name);
     if (!mark(gathering, &gathering->tried, path))
         return;
-    const char *parent = path_folder(gathering->arena, path);
-    if (mark(gathering, &gathering->tried, parent) && path_exists(parent))
-        PUSH(gathering->arena, &gathering->files->folders, parent);
     const char *canonical = canonical_path(gathering->arena, path);
     const Source *source = name_table_get(&gathering->buffers, canonical, strlen(canonical));
     const char *problem;
+    if (!source)
+        PUSH(gathering->arena, &gathering->files->searched, path);
     if (!source && path_exists(path) && !project_excludes(gathering->files, path))
         source = project_read(gathering->files, gathering->arena, path, &problem);
     if (source)

@@ -45,7 +45,8 @@ static void digest_folder(Digester *digester, const char *path)
 static json_int_t stamp_of(const char *path, struct stat *status)
 {
     *status = (struct stat){0};
-    stat(path, status);
+    if (stat(path, status) != 0)
+        return 0;
     Digester digester = digest_start();
     if (S_ISDIR(status->st_mode)) {
         digest_folder(&digester, path);

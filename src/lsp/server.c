@@ -137,8 +137,9 @@ static void configure_paths(Server *server, const json_t *parameters)
 static json_t *initialise(Server *server, const json_t *parameters)
 {
     const json_t *client = json_object_get(parameters, "capabilities");
-    bool use_hints =
-        member(client, "textDocument", "inlayHint") && !member(client, "textDocument", "codeLens");
+    bool use_hints = member(client, "textDocument", "inlayHint") &&
+                     (!member(client, "textDocument", "codeLens") ||
+                      json_is_true(member(parameters, "initializationOptions", "inlayHints")));
     const char *feature = use_hints ? "inlayHint" : "codeLens";
     if (json_is_true(json_object_get(member(client, "workspace", feature), "refreshSupport")))
         server->refresh = arena_format(server->arena, "workspace/%s/refresh", feature);

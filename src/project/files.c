@@ -156,7 +156,7 @@ static void add_folder(ProjectFiles *files, const char *folder, Taking taking, b
         cannot_read(files, *folder ? folder : ".", strerror(errno));
         return;
     }
-    PUSH(arena, &files->folders, real);
+    PUSH(arena, &files->searched, real);
     const Module *module = module_around(&files->modules, real);
     bool is_module = module && strcmp(module->folder, real) == 0;
     if (is_named && !is_module)

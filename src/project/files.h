@@ -19,7 +19,7 @@ typedef struct {
     Modules modules;
     SourceList *sources;   /* gains what is read */
     StringList class_path; /* of the modules that have a source in the program */
-    StringList folders;    /* in which sources were looked for */
+    StringList searched;   /* where sources were looked for */
     NameTable seen;        /* files and folders by identity, and the entries of the class path */
 } ProjectFiles;
 

@@ -3,14 +3,28 @@
 local patience = 300000
 local seen = {}
 
+-- Inside vim.wait the screen is not drawn, so the condition is tested outside.
 local function wait_until(what, holds)
-  assert(vim.wait(patience, holds, 20), "waited in vain for " .. what)
+  for _ = 1, patience / 20 do
+    if holds() then
+      return
+    end
+    vim.wait(20)
+  end
+  error("waited in vain for " .. what)
 end
 
-local function lens_on_line_of(word)
-  for _, lens in ipairs(vim.lsp.codelens.get(vim.api.nvim_get_current_buf())) do
-    if vim.fn.getline(lens.range.start.line + 1):find(word, 1, true) then
-      return lens.command.title
+-- What is on the screen at the end of the line, once the method is no longer being checked.
+local function verdict_on_line_of(word)
+  vim.cmd("redraw!")
+  for row = 1, vim.o.lines do
+    local cells = {}
+    for column = 1, vim.o.columns do
+      cells[column] = vim.fn.screenstring(row, column)
+    end
+    local text = table.concat(cells)
+    if text:find(word, 1, true) then
+      return vim.trim(text:match("✓.*") or text:match("✗.*") or "")
     end
   end
   return ""
@@ -30,10 +44,10 @@ local function errors()
 end
 
 local function see_the_violation()
-  wait_until("a lens", function()
-    return lens_on_line_of("void insert") ~= ""
+  wait_until("a verdict", function()
+    return verdict_on_line_of("void insert") ~= ""
   end)
-  seen.buggy_lens = lens_on_line_of("void insert")
+  seen.buggy_lens = verdict_on_line_of("void insert")
   seen.violation = errors()[1]
   seen.violation_line = vim.fn.getline(seen.violation.lnum + 1)
 end
@@ -43,9 +57,9 @@ local function mend_the_bug()
   vim.cmd("normal! On.next = curr;")
   vim.cmd("doautocmd TextChanged")
   wait_until("a new verdict", function()
-    return lens_on_line_of("void insert") ~= seen.buggy_lens
+    return verdict_on_line_of("void insert"):find("^✓") ~= nil
   end)
-  seen.mended_lens = lens_on_line_of("void insert")
+  seen.mended_lens = verdict_on_line_of("void insert")
   seen.errors_after_mending = #errors()
 end
 
@@ -96,6 +110,7 @@ end
 
 local succeeded, problem = xpcall(function()
   dofile(vim.env.BOHNE_PLUGIN).setup({ cmd = { vim.env.BOHNE, "lsp" } })
+  vim.cmd("set lines=60 columns=160")
   vim.cmd("filetype on")
   vim.cmd("edit BuggyInsert.java")
   see_the_violation()

@@ -12,7 +12,6 @@ EDITOR = """
 const settings = JSON.parse(process.argv[2]);
 exports.workspace = {
   getConfiguration: (section) => ({ get: (key) => settings[`${section}.${key}`] }),
-  createFileSystemWatcher: () => ({}),
   onDidChangeConfiguration: () => ({}),
 };
 exports.window = { showErrorMessage: console.log };

@@ -538,7 +538,8 @@ static void a_chain_of_choices(void **state)
     World *w = *state;
     Term count = term_number(w->logic, 0);
     for (int i = 0; i < 24; i++) {
-        Term changed = term_binary(w->logic, TERM_ADD, count, term_number(w->logic, i % 2 ? 2 : -1));
+        Term changed =
+            term_binary(w->logic, TERM_ADD, count, term_number(w->logic, i % 2 ? 2 : -1));
         count = term_if(w->logic, READ(w->set, i % 3 ? w->a : w->b), changed, count);
     }
     assert_true(CHECK(term_binary(w->logic, TERM_LESS, count, term_number(w->logic, 3))) > 2);

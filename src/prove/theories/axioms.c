@@ -25,7 +25,7 @@ typedef struct {
     StopList roots;  /* closed objects below which there may be a tree */
     VECTOR(Shortcut) shortcuts;
     TermList linked_back; /* the fields f of which it is said that x..f..g = x */
-    TermList choices; /* see choices.c */
+    TermList choices;     /* see choices.c */
     TermList universals;  /* closed, with one variable */
     bool orders_pairs;    /* numbers of any two objects are compared, as in a search tree */
     bool adds_numbers;    /* two of them, of which neither is a constant */
