@@ -45,7 +45,6 @@ struct FormulaNode {
 
     FormulaType *sort;
     FormulaType *signature; /* of an operation, before it has any operands */
-    bool is_floating;
     bool is_after_defines;
     bool was_warned_of;
     const JavaType *java_type; /* if evident; of a field, that of its values */

@@ -23,10 +23,6 @@ static void set_symbol(Typing *typing, FormulaNode *name, Symbol *symbol, const 
     name->symbol = symbol;
     name->sort = sort_of_type(typing->arena, symbol->type);
     name->java_type = java_type;
-    const JavaType *held = java_type;
-    while (held && held->kind == JAVA_ARRAY)
-        held = held->element;
-    name->is_floating = held && held->kind == JAVA_FLOATING;
     Deferred *definition = table_get(&resolver->definitions, symbol);
     if (definition)
         depend(typing, definition, name->span);

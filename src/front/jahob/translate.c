@@ -346,14 +346,10 @@ static Term translate_name(Translation *translation, const FormulaNode *phrase)
         return translate_method(translation, phrase);
     if (phrase->declaration)
         return phrase->declaration->value;
-    Term term = phrase->symbol->term;
-    return phrase->is_floating && translation->scope->place != PLACE_MODIFIES &&
-                   !translation->scope->class->is_library
-               ? behind_gap(translation, "a floating-point value", term, phrase->span)
-               : term;
+    return phrase->symbol->term;
 }
 
-static Term translate(Translation *translation, FormulaNode *phrase)
+static Term translate_by_kind(Translation *translation, FormulaNode *phrase)
 {
     FormulaNode **parts = phrase->operands.items;
     TermList terms = {0};
@@ -375,6 +371,17 @@ static Term translate(Translation *translation, FormulaNode *phrase)
                    ? translate_from_operands(translation, phrase, terms)
                    : NULL;
     }
+}
+
+/* Only the library's formulas know that a floating-point value is held as an integer. */
+static Term translate(Translation *translation, FormulaNode *phrase)
+{
+    Term term = translate_by_kind(translation, phrase);
+    bool is_floating = phrase->java_type && phrase->java_type->kind == JAVA_FLOATING;
+    return term && is_floating && translation->scope->place != PLACE_MODIFIES &&
+                   !translation->scope->class->is_library
+               ? behind_gap(translation, "a floating-point value", term, phrase->span)
+               : term;
 }
 
 Term formula_node_translate(const Scope *scope, FormulaNode *phrase)

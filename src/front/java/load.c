@@ -149,6 +149,7 @@ bool java_load_observed(Program *program, ClassPath *class_path, JavaObserver *o
         evaluate_constants(&checker, checker.library_classes);
         lower_everything(&checker);
         java_complete_models(&checker);
+        java_finish_class_tests(&checker);
         java_check_initialisation(&checker);
     }
     publish(&checker, checker.user_classes);

@@ -120,6 +120,13 @@ typedef struct {
     size_t arity; /* SIZE_MAX for a method reference, which may have any */
 } Lambda;
 
+/* A comparison of classes, which so far only asks for an instance. */
+typedef struct {
+    MethodEntry *entry;
+    Expression *test;
+    Expression *self; /* whose class is the one to compare with; or NULL for the tested class */
+} ClassTest;
+
 typedef struct {
     Program *program;
     Arena *arena;
@@ -145,6 +152,7 @@ typedef struct {
     ClassEntryList library_classes;            /* the shipped ones that are used */
     MethodEntryList used_methods;              /* which are lowered in this order */
     VECTOR(Lambda) lambdas;                    /* those whose types are not known */
+    VECTOR(ClassTest) class_tests;
     ExpressionList object_calls;               /* of the methods of Object */
     const JavaType *primitives[JAVA_NULL + 1]; /* JAVA_FLOATING is double */
     const JavaType *single_float;
@@ -265,6 +273,7 @@ void java_use_annotated_names(Checker *checker, const TypeScope *file);
 
 /* lower_method.c */
 void java_lower_method(Checker *checker, MethodEntry *entry);
+void java_finish_class_tests(Checker *checker);
 void java_store_outer_instance(Checker *checker, ClassEntry *class);
 /* The value of a compile-time constant (JLS 4.12.4), or NULL. */
 Term java_field_constant(Checker *checker, FieldEntry *entry);

@@ -86,6 +86,12 @@ static Expression *clone_array(Lowering *lowering, Span span, Expression *array)
     return java_sequence(lowering, block, make_call(lowering, span, &copy, NULL, false));
 }
 
+static bool is_value_of(const Lowering *lowering, const Invocation *invocation, const Class *class)
+{
+    return class->is_enum && !java_is_making_enum(lowering) && is_named(invocation, "valueOf", 1) &&
+           java_is_class(invocation->arguments.items[0]->type, "java.lang.String");
+}
+
 /* The methods that the compiler supplies; NULL if this is none of them. */
 static Expression *call_implicit(Lowering *lowering, Span span, const Invocation *invocation,
                                  Expression *object)
@@ -96,6 +102,8 @@ static Expression *call_implicit(Lowering *lowering, Span span, const Invocation
     if (type->kind == JAVA_CLASS && type->class->is_enum && !object &&
         is_named(invocation, "values", 0))
         return java_enum_values(lowering, span, class_entry(type->class));
+    if (type->kind == JAVA_CLASS && !object && is_value_of(lowering, invocation, type->class))
+        return java_enum_value_of(lowering, span, class_entry(type->class), invocation->arguments.items[0]);
     return NULL;
 }
 
@@ -210,6 +218,8 @@ static Expression *call_unqualified(Lowering *lowering, Span span, Invocation *i
         invocation->candidates = java_methods_named(lowering, entry->type, invocation->name);
         if (class->is_enum && is_named(invocation, "values", 0))
             return java_enum_values(lowering, span, entry);
+        if (is_value_of(lowering, invocation, class))
+            return java_enum_value_of(lowering, span, entry, invocation->arguments.items[0]);
         if (invocation->candidates.count == 0) {
             if (java_is_open(entry))
                 invocation->object = entry->type;

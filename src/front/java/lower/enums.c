@@ -2,6 +2,8 @@
  * initialised, is assumed at the start of each method that has a value of the enum. */
 #include "front/java/lower/lowering.h"
 
+#include <ctype.h>
+
 void java_note_enum(Lowering *lowering, const JavaType *type)
 {
     if (type->kind == JAVA_CLASS && type->class->is_enum)
@@ -195,4 +197,41 @@ Expression *java_enum_values(Lowering *lowering, Span span, ClassEntry *class)
         PUSH(lowering->arena, &array->operands, constant);
     }
     return array;
+}
+
+static Expression *has_name(Lowering *lowering, Expression *name, const Field *constant)
+{
+    Expression *own = java_string(lowering, name->span);
+    JavaText *text = NEW(lowering->arena, JavaText);
+    own->text = text;
+    for (const char *at = constant->name; *at; at++) {
+        PUSH(lowering->arena, text, (uint16_t)*at);
+        if (!isascii(*at))
+            own->text = NULL;
+    }
+    return java_call_member(lowering, name->span, name, "equals", own);
+}
+
+Expression *java_enum_value_of(Lowering *lowering, Span span, ClassEntry *class, Expression *name)
+{
+    Statement *block = java_statement(lowering, STATEMENT_BLOCK, span);
+    Expression *constants = java_enum_values(lowering, span, class);
+    name = java_save(lowering, block, name);
+    if (is_broken(constants))
+        return constants;
+    Expression *found = java_local(lowering, span, java_temporary(lowering, span, class->raw));
+    Statement *search = java_statement(lowering, STATEMENT_BLOCK, span);
+    java_append(lowering, block,
+                java_declare(lowering, span, found->variable, constants->operands.items[0]));
+    java_append(lowering, block, search);
+    for (size_t i = 0; i < constants->operands.count; i++) {
+        Expression *constant = constants->operands.items[i];
+        java_append(lowering, search,
+                    java_effect(lowering, java_assign(lowering, span, found, constant)));
+        java_append(lowering, search,
+                    java_jump(lowering, span, has_name(lowering, name, constant->field), search));
+    }
+    MethodEntry *refusal = java_library_method(lowering->checker, "java.lang.Implicit", "noConstant");
+    java_append(lowering, search, java_effect(lowering, java_invoke(lowering, span, refusal, NULL)));
+    return java_sequence(lowering, block, found);
 }

@@ -129,7 +129,7 @@ static Expression *lower_by_kind(Lowering *lowering, const Syntax *syntax)
     case SYNTAX_SWITCH:
         return java_lower_switch_expression(lowering, syntax);
     case SYNTAX_CLASS_LITERAL:
-        return java_unsupported(lowering, syntax->span, "a class literal");
+        return java_lower_class_literal(lowering, syntax);
     case SYNTAX_DELEGATION:
         return java_error(lowering, syntax->span,
                           "this call must be the first statement of a constructor");

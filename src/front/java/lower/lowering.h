@@ -180,6 +180,11 @@ Statement *java_throw_mismatch(Lowering *lowering, Span span);
 /* Brings into scope what the patterns of a lowered condition declare when it has this value. */
 void java_introduce_bindings(Lowering *lowering, const Syntax *condition, bool value);
 
+/* class_object.c */
+Expression *java_lower_class_literal(Lowering *lowering, const Syntax *syntax);
+/* `==` or `!=` on two classes, at least one from getClass(), as tests of instances; else NULL. */
+Expression *java_compare_classes(Lowering *lowering, const Syntax *syntax);
+
 /* sealed.c */
 Expression *java_with_sealed_cases(Lowering *lowering, Expression *value);
 
@@ -287,6 +292,7 @@ void java_note_enum(Lowering *lowering, const JavaType *type);
 Term java_enum_cases(Lowering *lowering, const ClassEntry *class, Term value);
 void java_assume_enums(Lowering *lowering, Statement *block);
 Expression *java_enum_values(Lowering *lowering, Span span, ClassEntry *class);
+Expression *java_enum_value_of(Lowering *lowering, Span span, ClassEntry *class, Expression *name);
 Field *java_enum_ordinal(Lowering *lowering);
 /* The JVM passes the ordinal to the constructor, which stores it before anything else. */
 Statement *java_pass_ordinal(Lowering *lowering, const Field *constant);

@@ -107,6 +107,9 @@ Expression *java_lower_binary(Lowering *lowering, const Syntax *syntax)
 {
     if (syntax->token == JT_AND_THEN || syntax->token == JT_OR_ELSE)
         return lower_short_circuit(lowering, syntax);
+    Expression *classes = java_compare_classes(lowering, syntax);
+    if (classes)
+        return classes;
     Expression *left = java_lower_expression(lowering, syntax->left);
     Expression *right = java_lower_expression(lowering, syntax->right);
     return operate(lowering, syntax->span, syntax->token, left, right);

@@ -14,5 +14,5 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E> {
 
     public final native Optional<E> describeConstable();
     public final native Class<E> getDeclaringClass();
-    public static native Object valueOf(String name);
+    public static native <T> T valueOf(String name);
 }

@@ -1,0 +1,15 @@
+// What the compiler writes for constructs of the language.
+package java.lang;
+
+final class Implicit {
+    // The end of an enum's valueOf.
+    public static void noConstant() { throw new IllegalArgumentException(); }
+
+    // A class literal. A run cannot tell which of these objects are the same.
+    public static Object classObject() {
+        Model.invent();
+        return someObject();
+    }
+
+    public static abstract Object someObject() /*: ensures "result ~= null" */;
+}

@@ -1,0 +1,112 @@
+/* Class literals, and comparisons of the classes of objects. Two objects have the same class if
+ * they are instances of the same classes, so such a comparison waits until all are declared. */
+#include "front/java/lower/lowering.h"
+
+#include <string.h>
+
+enum { MOST_SUBCLASSES = 64 };
+
+static const JavaType *named_type(Lowering *lowering, const Syntax *literal)
+{
+    if (literal->left->kind <= SYNTAX_ARRAY_TYPE)
+        return java_resolve_type(lowering->checker, lowering->types, literal->left);
+    return java_qualifier(lowering, literal->left).type;
+}
+
+Expression *java_lower_class_literal(Lowering *lowering, const Syntax *syntax)
+{
+    Checker *checker = lowering->checker;
+    const JavaType *named = named_type(lowering, syntax);
+    const ClassEntry *class = java_find_class(checker, "java.lang.Class");
+    if (!class || full(class->type)->arguments.count != 1)
+        return java_unsupported(lowering, syntax->span, "a class literal");
+    FullType *type = java_type_new(checker, JAVA_CLASS, class->raw->class);
+    PUSH(lowering->arena, &type->arguments,
+         is_reference(named) ? java_erasure(checker, named) : java_boxed_type(checker, named));
+    MethodEntry *maker = java_library_method(checker, "java.lang.Implicit", "classObject");
+    return java_hidden_cast(lowering, java_invoke(lowering, syntax->span, maker, NULL),
+                            &type->erased);
+}
+
+static bool asks_for_class(const Syntax *syntax)
+{
+    return syntax->kind == SYNTAX_CALL && syntax->items.count == 0 &&
+           strcmp(syntax->name, "getClass") == 0;
+}
+
+/* What the comparison is about: `this`, or a class that is named. NULL if it is neither. */
+static Class *known_side(Lowering *lowering, const Syntax *side)
+{
+    const Syntax *left = side->left;
+    if (asks_for_class(side) && (!left || (left->kind == SYNTAX_THIS && !left->left)))
+        return lowering->method->self ? &lowering->class->class : NULL;
+    return side->kind == SYNTAX_CLASS_LITERAL ? named_type(lowering, side)->class : NULL;
+}
+
+static Expression *is_instance(Lowering *lowering, Span span, Expression *object, Class *class)
+{
+    Expression *test = java_expression(lowering, EXPRESSION_INSTANCE_OF, span,
+                                       primitive(lowering, JAVA_BOOLEAN), object, NULL);
+    test->tested = class_entry(class)->raw;
+    java_use_type(lowering->checker, test->tested);
+    return test;
+}
+
+Expression *java_compare_classes(Lowering *lowering, const Syntax *syntax)
+{
+    if (syntax->token != JT_EQUAL && syntax->token != JT_NOT_EQUAL)
+        return NULL;
+    Span span = syntax->span;
+    bool is_left = known_side(lowering, syntax->left);
+    const Syntax *known = is_left ? syntax->left : syntax->right;
+    const Syntax *other = is_left ? syntax->right : syntax->left;
+    Class *class = known_side(lowering, known);
+    if (!class || class->is_interface || (class->is_library && !class->is_final) ||
+        !asks_for_class(other) || !other->left || other->left->kind == SYNTAX_SUPER)
+        return NULL;
+    Statement *block = java_statement(lowering, STATEMENT_BLOCK, span);
+    Expression *object = java_save(lowering, block, java_lower_expression(lowering, other->left));
+    if (!is_reference(object->type))
+        return java_error(lowering, object->span, "expected an object");
+    java_append(lowering, block, java_null_check(lowering, object));
+    ClassTest test = {lowering->entry, is_instance(lowering, span, object, class), NULL};
+    if (asks_for_class(known))
+        test.self = java_local(lowering, span, lowering->method->self);
+    PUSH(lowering->arena, &lowering->checker->class_tests, test);
+    Expression *result = test.test;
+    if (syntax->token == JT_NOT_EQUAL)
+        result = java_expression(lowering, EXPRESSION_NOT, span, result->type, result, NULL);
+    return java_sequence(lowering, block, result);
+}
+
+static void finish_test(Checker *checker, ClassTest test)
+{
+    Lowering lowering = java_lowering_new(checker, test.entry);
+    Span span = test.test->span;
+    Expression *object = test.test->operands.items[0];
+    const Class *class = test.test->tested->class;
+    Expression *same = arena_copy(checker->arena, test.test, sizeof *same);
+    size_t subclasses = 0;
+    for (size_t i = 0; i < checker->user_classes.count && subclasses <= MOST_SUBCLASSES; i++) {
+        Class *subclass = &checker->user_classes.items[i]->class;
+        if (subclass == class || !class_is_subtype(subclass, class))
+            continue;
+        subclasses++;
+        Expression *expected = test.self ? is_instance(&lowering, span, test.self, subclass)
+                                         : java_constant(&lowering, span, same->type, 0);
+        same = java_and_then(&lowering, span, same,
+                             java_binary(&lowering, span, OPERATOR_EQUAL, JAVA_BOOLEAN,
+                                         is_instance(&lowering, span, object, subclass), expected));
+    }
+    if (subclasses > MOST_SUBCLASSES) {
+        java_unsupported(&lowering, span, "a comparison with the class of a %s", class->name);
+        test.entry->method.body = NULL;
+    }
+    *test.test = *same;
+}
+
+void java_finish_class_tests(Checker *checker)
+{
+    for (size_t i = 0; i < checker->class_tests.count; i++)
+        finish_test(checker, checker->class_tests.items[i]);
+}
