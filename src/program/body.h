@@ -26,6 +26,15 @@ typedef enum {
 } Operator;
 
 typedef enum {
+    FLOATING_BINARY,  /* `operation`, on two operands of one type */
+    FLOATING_CONVERT, /* between float, double and an integer; only to int or long */
+    FLOATING_NEGATE,
+    FLOATING_SQRT,
+    FLOATING_FLOOR,
+    FLOATING_RANK, /* the integer that stands for the number */
+} FloatingOperation;
+
+typedef enum {
     EXPRESSION_CONSTANT, /* `constant`: a number, a Boolean or null */
     EXPRESSION_LOCAL,    /* `variable` */
     EXPRESSION_STATIC,   /* `field` */
@@ -40,6 +49,7 @@ typedef enum {
     EXPRESSION_ASSIGN,      /* target (LOCAL, STATIC, FIELD or ELEMENT), value */
     EXPRESSION_COMPOUND,    /* target, value; like BINARY, then narrowed; also ++ and -- */
     EXPRESSION_CONVERT,     /* an integer, narrowed to `type` as the JVM does */
+    EXPRESSION_FLOATING,    /* one or two operands; `floating` */
     EXPRESSION_CAST,        /* a reference, checked against `type` */
     EXPRESSION_INSTANCE_OF, /* a reference; `tested` */
     EXPRESSION_CALL,        /* the receiver unless static, then the arguments; `method` */
@@ -72,6 +82,7 @@ struct Expression {
     const JavaText *text; /* OPAQUE is this string constant; or NULL */
     bool is_joined;       /* OPAQUE is the string that `+` makes of the operands */
     Operator operation;
+    FloatingOperation floating;
     JavaKind computed_in; /* after numeric promotion: JAVA_INT or JAVA_LONG; else JAVA_BOOLEAN or
                              JAVA_CLASS */
     bool is_postfix;      /* COMPOUND has the value from before */

@@ -24,7 +24,7 @@ typedef enum {
     JAVA_CHAR,
     JAVA_INT,
     JAVA_LONG,
-    JAVA_FLOATING, /* not modelled: a method that computes with one is unsupported */
+    JAVA_FLOATING, /* float or double; see floating.h */
     JAVA_NULL,
     JAVA_CLASS,
     JAVA_ARRAY,
@@ -36,6 +36,7 @@ struct JavaType {
     JavaKind kind;
     Class *class;            /* JAVA_CLASS */
     const JavaType *element; /* JAVA_ARRAY */
+    bool is_single;          /* JAVA_FLOATING: float */
 };
 
 typedef enum { ACCESS_PRIVATE, ACCESS_PACKAGE, ACCESS_PROTECTED, ACCESS_PUBLIC } Access;
@@ -109,6 +110,7 @@ struct Class {
     bool speaks_jml;  /* of a top-level class: it has JML's defaults, and is spoken of in JML */
     bool is_library;  /* shipped with Bohne or merely named by the program; never verified */
     bool is_compiled; /* a library class that is known from its class file alone */
+    bool is_closure;  /* of a lambda, or one that captures locals: no contract says what it holds */
     bool has_open_subtype; /* one that is not private, and so passes on its members; set by ir */
     Integers integers;     /* of a top-level class: the default for all the code in it */
     Class *outer;

@@ -131,7 +131,6 @@ static void one_method_is_unsupported(void **state)
 {
     (void)state;
     static const Row rows[] = {
-        {"d = d * 2;", "floating-point arithmetic"},
         {"list.add(this);", "a call of List.add"},
         {"list = new java.util.ArrayList<>();", "a call of ArrayList.ArrayList"},
         {"int n = \"a\".indexOf('a');", "a call of String.indexOf"},

@@ -45,7 +45,7 @@ public class Reproducer {
         }
         for (java.lang.Class<?> primitive : new java.lang.Class<?>[] {
                  boolean.class, byte.class, short.class, char.class, int.class, long.class,
-                 double.class}) {
+                 float.class, double.class}) {
             if (primitive.getName().equals(name)) {
                 return primitive;
             }
@@ -100,13 +100,27 @@ public class Reproducer {
             case "short" -> (Object) (short) number;
             case "char" -> (Object) (char) number;
             case "int" -> (Object) (int) number;
+            case "float" -> (Object) (float) java.lang.Double.longBitsToDouble(rank(number));
+            case "double" -> (Object) java.lang.Double.longBitsToDouble(rank(number));
             default -> value;
         };
+    }
+
+    /** Takes the bits of a double to the integer that stands for it in a formula, and back. */
+    static long rank(long bits) {
+        return bits < 0 ? bits ^ java.lang.Long.MAX_VALUE : bits;
+    }
+
+    static long real(double number) {
+        return rank(java.lang.Double.doubleToLongBits(number));
     }
 
     static Object fromJava(java.lang.Class<?> type, Object value) {
         if (!type.isPrimitive() || value == null || value instanceof java.lang.Boolean) {
             return value;
+        }
+        if (type == float.class || type == double.class) {
+            return real(((java.lang.Number) value).doubleValue());
         }
         return consider(value instanceof java.lang.Character letter
                 ? letter.charValue() : ((java.lang.Number) value).longValue());

@@ -29,8 +29,11 @@ static json_t *json_lines(Arena *arena, StringList lines)
     return array;
 }
 
-static json_t *json_scalar(const ObjectNaming *naming, Type type, Value value)
+static json_t *json_scalar(const ObjectNaming *naming, const JavaType *declared, Type type,
+                           Value value)
 {
+    if (declared->kind == JAVA_FLOATING)
+        return json_string(naming_value(naming, declared, value));
     if (type->kind == TYPE_OBJECT)
         return value ? json_text(naming->arena, naming->names[value]) : json_null();
     return type->kind == TYPE_BOOL ? json_boolean(value) : json_integer(value);
@@ -46,8 +49,10 @@ static json_t *json_contents(const ObjectNaming *naming, const Structure *state,
     if (naming->heap->sorts[object]->element) {
         json_t *elements = json_array();
         for (Value i = 0; i < naming_length(naming, state, object) && i < SLOTS_LISTED; i++)
-            json_array_append_new(elements, json_scalar(naming, naming_element_type(naming, object),
-                                                        heap_slot(naming->heap, state, object, i)));
+            json_array_append_new(elements,
+                                  json_scalar(naming, naming->heap->sorts[object]->element,
+                                              naming_element_type(naming, object),
+                                              heap_slot(naming->heap, state, object, i)));
         return elements;
     }
     json_t *values = json_object();
@@ -57,7 +62,7 @@ static json_t *json_contents(const ObjectNaming *naming, const Structure *state,
         bool is_shadowed = json_object_get(values, field->name) != NULL;
         if (is_scalar(field->symbol->type->second))
             json_object_set_new(values, is_shadowed ? field->symbol->name : field->name,
-                                json_scalar(naming, field->symbol->type->second,
+                                json_scalar(naming, field->type, field->symbol->type->second,
                                             state_field(state, field->symbol, object)));
     }
     return values;
@@ -82,9 +87,9 @@ static void set_state(json_t *json, const ObjectNaming *naming, const Step *step
     for (size_t i = 0; i < variables.count; i++) {
         const Symbol *symbol = variables.items[i].symbol;
         if (is_scalar(symbol->type))
-            json_object_set_new(
-                values, variables.items[i].name,
-                json_scalar(naming, symbol->type, state_variable(step->state, symbol)));
+            json_object_set_new(values, variables.items[i].name,
+                                json_scalar(naming, variables.items[i].type, symbol->type,
+                                            state_variable(step->state, symbol)));
     }
     json_object_set_new(json, "objects", objects);
     json_object_set_new(json, "variables", values);
@@ -116,7 +121,7 @@ static void add_object_changes(const ObjectNaming *naming, StringList *changes, 
         if (value != heap_slot(naming->heap, before->state, object, i))
             PUSH(arena, changes,
                  arena_format(arena, "%s[%" PRId64 "] = %s", name, i,
-                              naming_scalar(naming, naming_element_type(naming, object), value)));
+                              naming_value(naming, naming->heap->sorts[object]->element, value)));
     }
 }
 
@@ -139,14 +144,14 @@ static StringList changes_of(const ObjectNaming *naming, const Step *earlier, co
     if (after->returned_type)
         PUSH(arena, &changes,
              arena_format(arena, "returns %s",
-                          naming_scalar(naming, after->returned_type, after->returned)));
+                          naming_value(naming, after->returned_type, after->returned)));
     VisibleList known = after->is_call ? (VisibleList){0} : naming_variables(naming, earlier);
     VisibleList variables = naming_variables(naming, after);
     for (size_t i = 0; i < variables.count; i++) {
         Visible variable = variables.items[i];
-        const char *value = naming_variable(naming, after->state, variable.symbol);
+        const char *value = naming_variable(naming, after->state, variable);
         if ((!is_visible(known, variable.symbol) && variable.symbol->kind == SYMBOL_LOCAL) ||
-            strcmp(value, naming_variable(naming, before->state, variable.symbol)) != 0)
+            strcmp(value, naming_variable(naming, before->state, variable)) != 0)
             PUSH(arena, &changes, arena_format(arena, "%s = %s", variable.name, value));
     }
     for (size_t i = 0; i < naming->order.count; i++)

@@ -425,7 +425,8 @@ static void add_argument(Explanation *explanation, Text *text, const Variable *v
 {
     if (variable && !variable->is_synthetic)
         text_format(text, "%s%s = %s", text->length ? ", " : "", variable->name,
-                    naming_variable(explanation->naming, explanation->state, variable->symbol));
+                    naming_variable(explanation->naming, explanation->state,
+                                    (Visible){variable->name, variable->symbol, variable->type}));
 }
 
 /* A precondition is in the callee's names. */

@@ -101,7 +101,8 @@ static void write_slots(Drawing *drawing, Value array)
     for (Value i = 0; i < length && i < SLOTS_SHOWN; i++) {
         Value value = heap_slot(naming->heap, drawing->state, array, i);
         drawing->mentioned |= type->kind == TYPE_OBJECT ? object_bit(value) : 0;
-        text_format(&drawing->line, "%s%s", i ? ", " : "", naming_scalar(naming, type, value));
+        text_format(&drawing->line, "%s%s", i ? ", " : "",
+                    naming_value(naming, naming->heap->sorts[array]->element, value));
     }
     if (length > SLOTS_SHOWN)
         text_format(&drawing->line, ", … %" PRId64 " in all", length);
@@ -272,7 +273,7 @@ StringList draw_state(const ObjectNaming *naming, const Step *step)
             draw_line(&drawing, arena_format(naming->arena, "%s → ", variable.name), object);
         else
             text_format(&others, "%s%s = %s", others.length ? ", " : "", variable.name,
-                        naming_variable(naming, step->state, variable.symbol));
+                        naming_variable(naming, step->state, variable));
     }
     draw_mentioned(&drawing);
     draw_the_rest(&drawing);

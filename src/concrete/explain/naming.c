@@ -2,19 +2,20 @@
 
 #include "base/text.h"
 #include "front/spec/spec.h"
+#include "program/floating.h"
 
 #include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
 static void add_visible(const ObjectNaming *naming, VisibleList *list, const char *name,
-                        Symbol *symbol)
+                        Symbol *symbol, const JavaType *type)
 {
     for (size_t i = 0; i < list->count; i++)
         if (list->items[i].symbol == symbol)
             return;
     if (symbol && !symbol->definition)
-        PUSH(naming->arena, list, (Visible){name, symbol});
+        PUSH(naming->arena, list, (Visible){name, symbol, type});
 }
 
 static void add_scope(const ObjectNaming *naming, VisibleList *list, const Variable *innermost)
@@ -25,7 +26,7 @@ static void add_scope(const ObjectNaming *naming, VisibleList *list, const Varia
     while (variables.count > 0) {
         const Variable *variable = variables.items[--variables.count];
         if (!variable->is_synthetic)
-            add_visible(naming, list, variable->name, variable->symbol);
+            add_visible(naming, list, variable->name, variable->symbol, variable->type);
     }
 }
 
@@ -44,20 +45,21 @@ VisibleList naming_variables(const ObjectNaming *naming, const Step *step)
     VisibleList list = {0};
     const Method *method = step->method;
     if (method->self)
-        add_visible(naming, &list, "this", method->self->symbol);
+        add_visible(naming, &list, "this", method->self->symbol, method->self->type);
     for (size_t i = 0; i < naming->vocabulary->fields.count; i++) {
         const Field *field = naming->vocabulary->fields.items[i];
         bool is_bare = field->owner == naming->vocabulary->method->owner &&
                        !is_hidden_by_local(step, field->name);
         if (field->is_static && !field->owner->is_library && !field->is_enum_constant)
-            add_visible(naming, &list, is_bare ? field->name : field->symbol->name, field->symbol);
+            add_visible(naming, &list, is_bare ? field->name : field->symbol->name, field->symbol,
+                        field->type);
     }
     for (size_t i = 0; i < method->parameters.count; i++)
         add_visible(naming, &list, method->parameters.items[i]->name,
-                    method->parameters.items[i]->symbol);
+                    method->parameters.items[i]->symbol, method->parameters.items[i]->type);
     add_scope(naming, &list, step->scope);
     if (step->has_result && method->result)
-        add_visible(naming, &list, "result", method->result->symbol);
+        add_visible(naming, &list, "result", method->result->symbol, method->result->type);
     return list;
 }
 
@@ -187,6 +189,13 @@ const char *naming_scalar(const ObjectNaming *naming, Type type, Value value)
     return arena_format(naming->arena, "%" PRId64, value);
 }
 
+const char *naming_value(const ObjectNaming *naming, const JavaType *type, Value value)
+{
+    if (type->kind == JAVA_FLOATING)
+        return floating_text(naming->arena, type, value);
+    return naming_scalar(naming, java_logic_type(naming->vocabulary->logic, type), value);
+}
+
 const char *naming_objects(const ObjectNaming *naming, ObjectSet objects)
 {
     Text text = {.arena = naming->arena};
@@ -242,14 +251,17 @@ static const char *write_points(const ObjectNaming *naming, const Structure *sta
     return text_string(&text);
 }
 
-const char *naming_variable(const ObjectNaming *naming, const Structure *state,
-                            const Symbol *symbol)
+const char *naming_variable(const ObjectNaming *naming, const Structure *state, Visible variable)
 {
-    return write_points(naming, state, symbol, 0, 0);
+    if (variable.type->kind == JAVA_FLOATING)
+        return naming_value(naming, variable.type, state_variable(state, variable.symbol));
+    return write_points(naming, state, variable.symbol, 0, 0);
 }
 
 const char *naming_field(const ObjectNaming *naming, const Structure *state, const Field *field,
                          Value object)
 {
+    if (field->type->kind == JAVA_FLOATING)
+        return naming_value(naming, field->type, state_field(state, field->symbol, object));
     return write_points(naming, state, field->symbol, 1, object);
 }

@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
     const char *name;
     Symbol *symbol;
+    const JavaType *type;
 } Visible;
 
 typedef VECTOR(Visible) VisibleList;
@@ -35,11 +36,11 @@ VisibleList naming_variables(const ObjectNaming *naming, const Step *step);
 FieldList naming_fields(const ObjectNaming *naming, Value object);
 
 const char *naming_scalar(const ObjectNaming *naming, Type type, Value value);
+const char *naming_value(const ObjectNaming *naming, const JavaType *type, Value value);
 const char *naming_objects(const ObjectNaming *naming, ObjectSet objects);
 
 /* The value of a variable, or of a field at `object`; a set is written out. */
-const char *naming_variable(const ObjectNaming *naming, const Structure *state,
-                            const Symbol *symbol);
+const char *naming_variable(const ObjectNaming *naming, const Structure *state, Visible variable);
 const char *naming_field(const ObjectNaming *naming, const Structure *state, const Field *field,
                          Value object);
 

@@ -3,6 +3,7 @@
 #include "base/embedded.h"
 #include "base/folder.h"
 #include "concrete/explain/java_text.h"
+#include "program/floating.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -52,6 +53,11 @@ static const char *value_text(const Script *script, const JavaType *type, Value 
         return value ? script->naming->names[value] : "NULL";
     if (type->kind == JAVA_BOOLEAN)
         return value ? "true" : "false";
+    if (type->kind == JAVA_FLOATING) {
+        const char *number = floating_text(script->arena, type, value);
+        return arena_format(script->arena, "real(%s%s)", isupper(*number) ? "java.lang." : "",
+                            number);
+    }
     return arena_format(script->arena, "%" PRId64 "L", value);
 }
 

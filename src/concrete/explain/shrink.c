@@ -233,6 +233,16 @@ static void add_number(Arena *arena, ValueList *numbers, Value number)
     PUSH(arena, numbers, number);
 }
 
+/* A smaller rank is no simpler a number. */
+static bool is_floating(const Heap *heap, const Interpretation *table, const Value *arguments)
+{
+    const JavaType *type =
+        table->symbol->kind == SYMBOL_ELEMENTS
+            ? heap->sorts[arguments[0]]->element
+            : vocabulary_declared_type(heap->vocabulary, heap->vocabulary->method, table->symbol);
+    return type && type->kind == JAVA_FLOATING;
+}
+
 /* The numbers of variables and allocated objects, in place. */
 typedef VECTOR(Value *) Places;
 
@@ -248,6 +258,8 @@ static Places number_places(Arena *arena, Heap *heap)
             if (!is_free(heap, table) || value_kind(table) != TYPE_INT ||
                 !interpretation_arguments(state, table, point, arguments) ||
                 ((table->is_object & 1) && !(allocated & object_bit(arguments[0]))))
+                continue;
+            if (is_floating(heap, table, arguments))
                 continue;
             if (table->symbol->kind != SYMBOL_ELEMENTS ||
                 arguments[1] < state_field(state, heap->vocabulary->program->length, arguments[0]))

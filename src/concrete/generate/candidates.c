@@ -1,6 +1,10 @@
 /* Which values a cell is given, and in which order. The first is drawn cheaply, since most cells
  * take it; the others are listed when it has failed. */
 #include "concrete/generate/partial_heap.h"
+#include "program/floating.h"
+
+#include <float.h>
+#include <math.h>
 
 enum { LENGTH_LIMIT = 1 << 16 };
 
@@ -153,6 +157,20 @@ static bool is_repeat(const PartialHeap *partial, Value value)
     return false;
 }
 
+/* Plain numbers come first, and are drawn more often. */
+static const float reals[] = {0,  1,     2,   -1,       0.5F,      3,      -2.5F,
+                              10, -0.0F, NAN, INFINITY, -INFINITY, FLT_MAX};
+
+static Value draw_floating(PartialHeap *partial)
+{
+    Random *random = &partial->generator->random;
+    ValueList constants = partial->generator->slice->constants;
+    if (constants.count > 0 && random_percent(random, 20))
+        return constants.items[random_below(random, constants.count)];
+    size_t choices = random_percent(random, 60) ? COUNT_OF(reals) / 2 : COUNT_OF(reals);
+    return floating_encode(reals[random_below(random, choices)]);
+}
+
 static Value draw_number(PartialHeap *partial, const Cell *cell)
 {
     Generator *generator = partial->generator;
@@ -162,6 +180,8 @@ static Value draw_number(PartialHeap *partial, const Cell *cell)
     ValueList numbers = partial->numbers;
     bool is_variable = cell_is_like_variable(partial, cell);
     Value value = 0;
+    if (cell->range == JAVA_FLOATING)
+        return draw_floating(partial);
     if (draw_hint(partial, cell, &value))
         return value;
     if (generator->extremes && mood->spacing > 1 && random_percent(random, 40))
@@ -234,6 +254,8 @@ static void list_numbers(PartialHeap *partial, const Cell *cell, Candidates *can
     size_t first = random_below(&partial->generator->random, constants.count);
     for (size_t i = 0; i < constants.count && i < CONSTANTS_LISTED; i++)
         offer(partial, cell, candidates, constants.items[(first + i) % constants.count]);
+    for (size_t i = 0; cell->range == JAVA_FLOATING && i < COUNT_OF(reals); i++)
+        offer(partial, cell, candidates, floating_encode(reals[i]));
     bool is_count = cell->kind == CELL_LENGTH || cell_is_like_variable(partial, cell);
     for (Value value = 0; value <= (is_count ? (Value)partial->size : 1); value++)
         offer(partial, cell, candidates, value);

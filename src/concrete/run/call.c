@@ -129,6 +129,10 @@ static void run_body(Machine *machine, Activation *activation)
     VariableList parameters = method->parameters;
     activation->scope = parameters.count ? parameters.items[parameters.count - 1] : method->self;
     machine->activation = activation;
+    /* Only the code that makes a closure knows what it holds, and where it is called. */
+    if (method->owner->is_closure && method->self &&
+        !machine_has_made(machine, state_variable(machine->state, method->self->symbol)))
+        machine_invent(machine);
     for (size_t i = 0; i < method->locals.count; i++) {
         const Variable *local = method->locals.items[i];
         if (local->symbol && local->type->kind == JAVA_GHOST)

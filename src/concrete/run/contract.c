@@ -212,7 +212,7 @@ static bool throws_declared(Machine *machine, Method *callee)
         !random_percent(&machine->random, THROWING_PERCENT))
         return false;
     Class *class = callee->throws.items[random_below(&machine->random, callee->throws.count)];
-    JavaType type = {JAVA_CLASS, class, NULL};
+    JavaType type = {.kind = JAVA_CLASS, .class = class};
     if (!class->super || !is_instantiable(class) || !can_be_made(machine, callee, &type))
         return false;
     Value exception = machine_allocate(machine, &type, 0);

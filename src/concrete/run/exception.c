@@ -62,7 +62,7 @@ void machine_fail_check(Machine *machine, ObligationKind kind, Span span, Failur
     machine->run.outcome = OUTCOME_PASSED;
     machine->flow.kind = FLOW_ON;
     Value exception = machine_allocate(
-        machine, &(JavaType){JAVA_CLASS, class ? class : program->object, NULL}, 0);
+        machine, &(JavaType){.kind = JAVA_CLASS, .class = class ? class : program->object}, 0);
     if (!is_caught)
         PUSH(machine->arena, &machine->deferred,
              (Deferred){exception, machine->run.failure, machine->run.steps.count});

@@ -4,6 +4,7 @@
 #include "concrete/run/machine.h"
 #include "concrete/run/texts.h"
 #include "ir/rules/integers.h"
+#include "program/floating.h"
 
 #include <string.h>
 
@@ -168,6 +169,13 @@ static Value binary(Machine *machine, const Expression *expression)
     return calculate(machine, expression, left, right);
 }
 
+static Value floating(Machine *machine, const Expression *expression)
+{
+    Value left = operand(machine, expression, 0);
+    Value right = expression->operands.count > 1 ? operand(machine, expression, 1) : 0;
+    return floating_compute(expression, left, right);
+}
+
 static Value assign(Machine *machine, const Expression *expression)
 {
     Lvalue place = find_place(machine, expression->operands.items[0]);
@@ -273,6 +281,8 @@ static Value run_by_kind(Machine *machine, const Expression *expression)
         return compound(machine, expression);
     case EXPRESSION_CONVERT:
         return arithmetic_narrow(expression->type->kind, operand(machine, expression, 0));
+    case EXPRESSION_FLOATING:
+        return floating(machine, expression);
     case EXPRESSION_CAST:
         return cast(machine, expression);
     case EXPRESSION_INSTANCE_OF:

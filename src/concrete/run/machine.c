@@ -1,6 +1,8 @@
 #include "concrete/run/machine.h"
 #include "concrete/run/keys.h"
 
+#include "program/floating.h"
+
 #include <string.h>
 
 enum {
@@ -230,6 +232,8 @@ Value machine_guess(Machine *machine, const JavaType *type)
     if (type->kind == JAVA_BOOLEAN)
         return random_percent(&machine->random, 50);
     Value number = guess_number(machine);
+    if (type->kind == JAVA_FLOATING)
+        return floating_encode((float)number);
     return java_can_hold(type->kind, number) ? number : 0;
 }
 

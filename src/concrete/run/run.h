@@ -17,9 +17,9 @@ typedef struct {
     const Method *method; /* whose code it is */
     Variable *scope;      /* the innermost variable in scope */
     Structure *state;
-    bool has_result;    /* the method has returned */
-    bool is_call;       /* an inlined method starts */
-    Type returned_type; /* of a `return` with a value worth showing, or NULL */
+    bool has_result;               /* the method has returned */
+    bool is_call;                  /* an inlined method starts */
+    const JavaType *returned_type; /* of a `return` with a value worth showing, or NULL */
     Value returned;
 } Step;
 

@@ -1,5 +1,7 @@
 #include "concrete/run/run_type.h"
 
+#include "program/floating.h"
+
 #include <string.h>
 
 bool java_is_reference(const JavaType *type)
@@ -18,6 +20,8 @@ bool java_can_hold(JavaKind kind, Value value)
         return value >= 0 && value <= UINT16_MAX;
     case JAVA_INT:
         return value >= INT32_MIN && value <= INT32_MAX;
+    case JAVA_FLOATING:
+        return floating_is_single(value);
     default:
         return true;
     }
@@ -32,6 +36,8 @@ const char *java_type_text(Arena *arena, const JavaType *type)
         [JAVA_GHOST] = "specvar"};
     if (type->kind == JAVA_ARRAY)
         return arena_format(arena, "%s[]", java_type_text(arena, type->element));
+    if (type->is_single)
+        return "float";
     return type->kind == JAVA_CLASS ? type->class->name : primitives[type->kind];
 }
 
@@ -64,7 +70,7 @@ bool constant_has_class(const Program *program, const Field *field, const Class 
 
 bool java_same_type(const JavaType *left, const JavaType *right)
 {
-    if (left->kind != right->kind)
+    if (left->kind != right->kind || left->is_single != right->is_single)
         return false;
     if (left->kind == JAVA_ARRAY)
         return java_same_type(left->element, right->element);
@@ -75,7 +81,7 @@ static bool is_subtype(const JavaType *type, const JavaType *super)
 {
     if (super->kind == JAVA_CLASS && !super->class->super && !super->class->is_interface)
         return java_is_reference(type);
-    if (type->kind != super->kind)
+    if (type->kind != super->kind || type->is_single != super->is_single)
         return false;
     if (type->kind == JAVA_ARRAY)
         return is_subtype(type->element, super->element);
@@ -84,7 +90,9 @@ static bool is_subtype(const JavaType *type, const JavaType *super)
 
 bool sort_is_instance(const RunType *sort, const JavaType *type)
 {
-    JavaType own = {sort->element ? JAVA_ARRAY : JAVA_CLASS, sort->class, sort->element};
+    JavaType own = {.kind = sort->element ? JAVA_ARRAY : JAVA_CLASS,
+                    .class = sort->class,
+                    .element = sort->element};
     return is_subtype(&own, type);
 }
 

@@ -29,7 +29,8 @@ bool constant_has_class(const Program *program, const Field *field, const Class 
 bool java_same_type(const JavaType *left, const JavaType *right);
 bool java_is_reference(const JavaType *type);
 
-/* Whether the type can hold `value`; true of any type that is no integer type. */
+/* Whether the type can hold `value`; true of any type that is no number. For JAVA_FLOATING, whether
+ * a float can. */
 bool java_can_hold(JavaKind kind, Value value);
 
 /* As in Java source: "Node", "int[]". */

@@ -56,7 +56,7 @@ static void run_return(Machine *machine, const Statement *statement)
         return;
     Step *step = machine_record(machine, statement->span, NULL);
     if (step && expression && expression->kind != EXPRESSION_CONSTANT) {
-        step->returned_type = java_logic_type(machine->vocabulary->logic, expression->type);
+        step->returned_type = expression->type;
         step->returned = value;
     }
     machine->flow = (Flow){FLOW_RETURN, .value = value};

@@ -96,7 +96,7 @@ static void throw_value(Builder *builder, Exception exception)
 
 static Term some_instance(Builder *builder, Class *class)
 {
-    Term value = any_value(builder, &(JavaType){JAVA_CLASS, class, NULL}, "thrown");
+    Term value = any_value(builder, &(JavaType){.kind = JAVA_CLASS, .class = class}, "thrown");
     assume(builder, formula_not_null(builder->logic, value));
     return value;
 }

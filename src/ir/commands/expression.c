@@ -5,6 +5,7 @@
 #include "ir/commands/array_store.h"
 #include "ir/commands/call.h"
 #include "ir/commands/exception.h"
+#include "ir/commands/floating.h"
 #include "ir/commands/hidden.h"
 #include "ir/commands/statement.h"
 #include "ir/commands/text.h"
@@ -325,6 +326,8 @@ static Term evaluate_strict(Builder *builder, const Expression *expression)
     case EXPRESSION_CONVERT:
         return convert_integer(logic, values.items[0], operands[0]->type->kind,
                                expression->type->kind);
+    case EXPRESSION_FLOATING:
+        return apply_floating(builder, expression, values);
     case EXPRESSION_CAST:
         run_time_check(builder, OBLIGATION_CAST, expression->span, expression,
                        is_instance(builder, operands[0], values.items[0], expression->type));

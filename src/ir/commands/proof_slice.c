@@ -188,7 +188,7 @@ static void add_implied_classes(ProofSlice *vocabulary, Method *method)
     for (size_t i = 0; i < inputs.count; i++)
         add_type(vocabulary, inputs.items[i]->type);
     for (size_t i = 0; i < method->throws.count; i++)
-        add_type(vocabulary, &(JavaType){JAVA_CLASS, method->throws.items[i], NULL});
+        add_type(vocabulary, &(JavaType){.kind = JAVA_CLASS, .class = method->throws.items[i]});
 }
 
 static bool has_fields_of_several_classes(const ProofSlice *vocabulary)

@@ -183,7 +183,7 @@ Effects *declared_effects(Specifications *specifications, Method *method)
     for (size_t i = 0; is_trusted && i < method->throws.count; i++)
         if (!method->throws.items[i]->is_library)
             add_result(specifications, effects,
-                       &(JavaType){JAVA_CLASS, method->throws.items[i], NULL});
+                       &(JavaType){.kind = JAVA_CLASS, .class = method->throws.items[i]});
     bool names_alloc = symbol_listed(named, specifications->program->alloc);
     if (is_trusted && (names_alloc || (!method->body && !method->owner->is_library))) {
         add_result(specifications, effects, method->result ? method->result->type : NULL);

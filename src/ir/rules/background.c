@@ -24,7 +24,7 @@ bool type_widens(const Program *program, const JavaType *from, const JavaType *t
 {
     if (to->kind == JAVA_CLASS && to->class == program->object)
         return type_is_reference(from);
-    if (from->kind != to->kind)
+    if (from->kind != to->kind || from->is_single != to->is_single)
         return from->kind == JAVA_NULL;
     if (to->kind == JAVA_ARRAY)
         return type_widens(program, from->element, to->element);

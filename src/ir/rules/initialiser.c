@@ -211,7 +211,7 @@ static Term has_no_instance(const Specifications *specifications, const Class *c
 /* A lambda that captures nothing is an opaque object too. */
 static bool may_hold_lambda(const Class *class)
 {
-    return class->is_interface || (class->is_final && class->outer && class->interfaces.count);
+    return class->is_interface || class->is_closure;
 }
 
 TermList initialiser_start(Specifications *specifications, Method *initialiser, SymbolList symbols,

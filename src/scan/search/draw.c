@@ -372,7 +372,8 @@ static MethodList callable_entries(const Player *player)
         bool is_near = strcmp(method->owner->package, subject->class->package) == 0;
         bool needs_name = method->is_static || method->kind == METHOD_CONSTRUCTOR;
         if (method->body && (is_near || method->access == ACCESS_PUBLIC) &&
-            (!needs_name || can_name(subject, &(JavaType){JAVA_CLASS, method->owner, NULL})))
+            (!needs_name ||
+             can_name(subject, &(JavaType){.kind = JAVA_CLASS, .class = method->owner})))
             PUSH(player->arena, &entries, method);
     }
     return entries;

@@ -115,7 +115,7 @@ static const char *call_text(const Writer *writer, const Action *action)
 {
     const Method *method = action->method;
     const Argument *arguments = action->arguments.items;
-    const JavaType owner = {JAVA_CLASS, method->owner, NULL};
+    const JavaType owner = {.kind = JAVA_CLASS, .class = method->owner};
     Text text = {.arena = writer->arena};
     size_t first = 0;
     if (method->kind != METHOD_CONSTRUCTOR)

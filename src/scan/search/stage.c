@@ -85,8 +85,8 @@ Stage *stage_new(Arena *arena, Specifications *specifications, const Subject *su
     Stage *stage = NEW(arena, Stage);
     *stage = (Stage){specifications, subject, integer_uses(arena, specifications, subject),
                      .settings = {.fuel = FUEL_FOR_A_CALL, .integers = options->integers}};
-    JavaType string = {JAVA_CLASS, library_class(specifications->program, "java.lang.String"),
-                       NULL};
+    JavaType string = {.kind = JAVA_CLASS,
+                       .class = library_class(specifications->program, "java.lang.String")};
     stage->string = arena_copy(arena, &string, sizeof string);
     Needs needs = {arena, specifications->program, stage->string, {0}, {0}};
     for (size_t i = 0; i < subject->entries.count; i++) {

@@ -149,9 +149,9 @@ typedef struct {
     Table annotated_names; /* the words that the program's annotations hold */
     ClassEntryList user_classes;
     ClassEntryList shipped_classes;
-    ClassEntryList library_classes;            /* the shipped ones that are used */
-    MethodEntryList used_methods;              /* which are lowered in this order */
-    VECTOR(Lambda) lambdas;                    /* those whose types are not known */
+    ClassEntryList library_classes; /* the shipped ones that are used */
+    MethodEntryList used_methods;   /* which are lowered in this order */
+    VECTOR(Lambda) lambdas;         /* those whose types are not known */
     VECTOR(ClassTest) class_tests;
     ExpressionList object_calls;               /* of the methods of Object */
     const JavaType *primitives[JAVA_NULL + 1]; /* JAVA_FLOATING is double */

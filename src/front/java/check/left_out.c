@@ -144,7 +144,8 @@ void java_doubt_left_out(Checker *checker)
     for (size_t i = 0; i < checker->class_tests.count; i++) {
         ClassTest test = checker->class_tests.items[i];
         const Class *class = test.test->tested->class;
-        refuse(&doubts, extends(&doubts, class), &test.entry->method, test.test->span, "subclass of", class->name);
+        refuse(&doubts, extends(&doubts, class), &test.entry->method, test.test->span,
+               "subclass of", class->name);
     }
     for (size_t i = 0; has_doubts && i < checker->used_methods.count; i++)
         if (!checker->used_methods.items[i]->method.owner->is_library)

@@ -38,6 +38,7 @@ void java_make_primitive_types(Checker *checker)
     for (JavaKind kind = JAVA_VOID; kind <= JAVA_NULL; kind++)
         checker->primitives[kind] = primitive_new(checker, kind, primitives[kind].name);
     checker->single_float = primitive_new(checker, JAVA_FLOATING, "float");
+    ((JavaType *)checker->single_float)->is_single = true;
     FullType *broken = java_type_new(checker, JAVA_CLASS, checker->program->object);
     broken->name = "?";
     broken->is_missing = broken->is_broken = true;
@@ -385,5 +386,5 @@ Fit java_fits_loosely(Checker *checker, const JavaType *from, const JavaType *to
         is_reference(from) ? java_unboxed_type(checker, from) : java_boxed_type(checker, from);
     if (other)
         return java_fits(checker, other, to);
-    return from->kind == JAVA_FLOATING || is_uncertain(java_first_bound(from)) ? FIT_MAYBE : FIT_NO;
+    return is_uncertain(java_first_bound(from)) ? FIT_MAYBE : FIT_NO;
 }

@@ -103,7 +103,8 @@ static Expression *call_implicit(Lowering *lowering, Span span, const Invocation
         is_named(invocation, "values", 0))
         return java_enum_values(lowering, span, class_entry(type->class));
     if (type->kind == JAVA_CLASS && !object && is_value_of(lowering, invocation, type->class))
-        return java_enum_value_of(lowering, span, class_entry(type->class), invocation->arguments.items[0]);
+        return java_enum_value_of(lowering, span, class_entry(type->class),
+                                  invocation->arguments.items[0]);
     return NULL;
 }
 
@@ -248,6 +249,9 @@ static Expression *call_unqualified(Lowering *lowering, Span span, Invocation *i
 
 Expression *java_lower_call(Lowering *lowering, const Syntax *syntax)
 {
+    Expression *intrinsic = java_floating_intrinsic(lowering, syntax);
+    if (intrinsic)
+        return intrinsic;
     Invocation invocation = {.name = syntax->name, .span = syntax->name_span};
     java_take_context(lowering, syntax, &invocation);
     lowering->context = (Context){syntax->left, NULL};

@@ -33,6 +33,7 @@ void java_add_capture(Lowering *lowering, ClassEntry *class, Variable *variable)
         parameter->is_synthetic = true;
         java_add_parameter(checker, class->constructors.items[i], parameter);
     }
+    class->class.is_closure = true;
     PUSH(lowering->arena, &class->captures, (Capture){variable, field});
 }
 

@@ -97,10 +97,6 @@ Expression *java_unbox(Lowering *lowering, Expression *value)
     if (!is_reference(value->type) || is_broken(value))
         return value;
     const JavaType *type = java_unboxed_type(lowering->checker, value->type);
-    if (type && value->type->class->is_compiled) {
-        java_unsupported(lowering, value->span, "a boxed floating-point number");
-        return java_expression(lowering, EXPRESSION_OPAQUE, value->span, type, value, NULL);
-    }
     if (type)
         return java_field(lowering, value->span, value->type->class->fields.items[0], value);
     if (is_uncertain(java_erasure(lowering->checker, value->type)))
@@ -117,17 +113,11 @@ Expression *java_box(Lowering *lowering, Expression *value)
         return java_unsupported(lowering, value->span,
                                 "boxing a switch whose values have several types");
     const JavaType *box = java_boxed_type(lowering->checker, value->type);
-    if (box && box->class->is_compiled) {
-        java_unsupported(lowering, value->span, "a boxed floating-point number");
-        return java_expression(lowering, EXPRESSION_OPAQUE, value->span, box, value, NULL);
-    }
     if (box)
         return java_invoke(lowering, value->span,
                            java_library_method(lowering->checker, box->class->full_name, "valueOf"),
                            value);
-    if (value->type->kind == JAVA_VOID)
-        return java_error(lowering, value->span, "this call has no value");
-    return java_unsupported(lowering, value->span, "a boxed floating-point number");
+    return java_error(lowering, value->span, "this call has no value");
 }
 
 static Expression *mismatch(Lowering *lowering, const Expression *value, const JavaType *type)
@@ -142,12 +132,10 @@ static Expression *convert_number(Lowering *lowering, Span span, Expression *val
 {
     if (value->type == type)
         return value;
-    if (value->kind == EXPRESSION_CONSTANT && type->kind == JAVA_FLOATING)
-        return java_expression(lowering, EXPRESSION_OPAQUE, span, type, NULL, NULL);
-    if (value->type->kind == JAVA_FLOATING && type->kind == JAVA_FLOATING)
-        return java_expression(lowering, EXPRESSION_OPAQUE, span, type, value, NULL);
+    if (value->type->kind == JAVA_FLOATING && type->kind < JAVA_INT)
+        value = convert_number(lowering, span, value, primitive(lowering, JAVA_INT));
     if (value->type->kind == JAVA_FLOATING || type->kind == JAVA_FLOATING)
-        return java_unsupported(lowering, span, "a floating-point conversion");
+        return java_floating_unary(lowering, span, FLOATING_CONVERT, type, value);
     if (value->kind == EXPRESSION_CONSTANT)
         return java_constant(lowering, span, type,
                              java_wrap(type->kind, java_constant_value(value)));
@@ -313,8 +301,6 @@ Expression *java_cast(Lowering *lowering, Span span, Expression *value, const Ja
         return cast_reference(lowering, span, java_box(lowering, value), type);
     const JavaType *box = java_boxed_type(lowering->checker, type);
     if (is_reference(value->type) && !java_unboxed_type(lowering->checker, value->type)) {
-        if (!box)
-            return java_unsupported(lowering, span, "a boxed floating-point number");
         if (is_uncertain(value->type))
             return java_unbox(lowering, value);
         value = cast_reference(lowering, span, value, box);

@@ -231,7 +231,9 @@ Expression *java_enum_value_of(Lowering *lowering, Span span, ClassEntry *class,
         java_append(lowering, search,
                     java_jump(lowering, span, has_name(lowering, name, constant->field), search));
     }
-    MethodEntry *refusal = java_library_method(lowering->checker, "java.lang.Implicit", "noConstant");
-    java_append(lowering, search, java_effect(lowering, java_invoke(lowering, span, refusal, NULL)));
+    MethodEntry *refusal =
+        java_library_method(lowering->checker, "java.lang.Implicit", "noConstant");
+    java_append(lowering, search,
+                java_effect(lowering, java_invoke(lowering, span, refusal, NULL)));
     return java_sequence(lowering, block, found);
 }

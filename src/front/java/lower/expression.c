@@ -10,11 +10,10 @@ static Expression *lower_literal(Lowering *lowering, const Syntax *syntax)
         return java_constant(lowering, span, primitive(lowering, JAVA_LONG), syntax->number);
     case JT_CHAR_LITERAL:
         return java_constant(lowering, span, primitive(lowering, JAVA_CHAR), syntax->number);
-    case JT_FLOATING_LITERAL:
-        return java_expression(lowering, EXPRESSION_OPAQUE, span,
-                               syntax->number ? lowering->checker->single_float
-                                              : primitive(lowering, JAVA_FLOATING),
-                               NULL, NULL);
+    case JT_FLOAT_LITERAL:
+        return java_constant(lowering, span, lowering->checker->single_float, syntax->number);
+    case JT_DOUBLE_LITERAL:
+        return java_constant(lowering, span, primitive(lowering, JAVA_FLOATING), syntax->number);
     case JT_STRING_LITERAL:
         return java_string_literal(lowering, syntax);
     case JT_NULL:

@@ -224,6 +224,7 @@ static ClassEntry *declare_class(Lowering *lowering, const Deferred *lambda,
                       .name_span = lambda->syntax->span,
                       .span = lambda->syntax->span};
     ClassEntry *class = java_declare_class(checker, declaration, lambda->types, lowering->class);
+    class->class.is_closure = true;
     java_extend_class(checker, class);
     java_add_supertype(checker, class, class_entry(function->interface->class)->raw);
     java_complete_class(checker, class);

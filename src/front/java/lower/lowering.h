@@ -131,6 +131,14 @@ int64_t java_wrap(JavaKind kind, int64_t value);
 Expression *java_binary(Lowering *lowering, Span span, Operator operation, JavaKind computed_in,
                         Expression *left, Expression *right);
 
+/* floating.c. Operations on constants are folded. */
+Expression *java_floating_unary(Lowering *lowering, Span span, FloatingOperation floating,
+                                const JavaType *type, Expression *operand);
+Expression *java_floating_binary(Lowering *lowering, Span span, Operator operation,
+                                 Expression *left, Expression *right);
+/* What the library's own code writes as $sqrt(x), $floor(x) or $rank(x); NULL for other calls. */
+Expression *java_floating_intrinsic(Lowering *lowering, const Syntax *call);
+
 /* convert.c */
 Expression *java_convert(Lowering *lowering, Expression *value, const JavaType *type);
 Expression *java_unbox(Lowering *lowering, Expression *value);

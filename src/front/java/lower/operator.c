@@ -54,8 +54,9 @@ static JavaKind promote(Operator operation, const JavaType *left, const JavaType
     if (!is_numeric(left) || !is_numeric(right))
         return JAVA_VOID;
     JavaKind wider = is_shift || left->kind > right->kind ? left->kind : right->kind;
-    if (right->kind == JAVA_FLOATING)
-        return JAVA_FLOATING;
+    if (left->kind == JAVA_FLOATING || right->kind == JAVA_FLOATING)
+        return operation <= OPERATOR_REMAINDER || operation >= OPERATOR_EQUAL ? JAVA_FLOATING
+                                                                              : JAVA_VOID;
     return wider > JAVA_INT ? wider : JAVA_INT;
 }
 
@@ -76,7 +77,7 @@ static Expression *operate(Lowering *lowering, Span span, JavaTokenKind token, E
         return java_broken(lowering, span);
     JavaKind kind = promote(operation, first->type, second->type);
     if (kind == JAVA_FLOATING)
-        return java_unsupported(lowering, span, "floating-point arithmetic");
+        return java_floating_binary(lowering, span, operation, first, second);
     if (kind != JAVA_VOID)
         return java_binary(lowering, span, operation, kind, first, second);
     bool is_object = first->type->class == lowering->checker->program->object ||
@@ -143,9 +144,10 @@ static Meaning lower_target(Lowering *lowering, const Syntax *syntax)
     return place == target.value ? target : (Meaning){.value = place, .type = place->type};
 }
 
-/* An update through references, spelt out: the place is found once, read, and then written. */
-static Expression *update_reference(Lowering *lowering, const Syntax *syntax, Meaning target,
-                                    Expression *operand)
+/* An update that is not one of integers or Booleans, spelt out: the place is found once, read, and
+ * then written. */
+static Expression *update_in_steps(Lowering *lowering, const Syntax *syntax, Meaning target,
+                                   Expression *operand)
 {
     Statement *block = java_statement(lowering, STATEMENT_BLOCK, syntax->span);
     Expression *place = target.value;
@@ -153,7 +155,8 @@ static Expression *update_reference(Lowering *lowering, const Syntax *syntax, Me
         place->operands.items[i] = java_save(lowering, block, place->operands.items[i]);
     Expression *old = java_save(lowering, block, java_hidden_cast(lowering, place, target.type));
     Expression *value = operate(lowering, syntax->span, syntax->token, old, operand);
-    const JavaType *unboxed = java_unboxed_type(lowering->checker, target.type);
+    const JavaType *unboxed =
+        is_reference(target.type) ? java_unboxed_type(lowering->checker, target.type) : target.type;
     if (unboxed)
         value = java_cast(lowering, syntax->span, value, unboxed);
     value = java_save(lowering, block, java_convert(lowering, value, target.type));
@@ -167,8 +170,10 @@ static Expression *update(Lowering *lowering, const Syntax *syntax, Meaning targ
 {
     if (is_broken(target.value))
         return target.value;
-    if (is_reference(target.type))
-        return update_reference(lowering, syntax, target, operand);
+    const JavaType *unboxed = java_unboxed_type(lowering->checker, operand->type);
+    if (is_reference(target.type) || target.type->kind == JAVA_FLOATING ||
+        (unboxed ? unboxed : operand->type)->kind == JAVA_FLOATING)
+        return update_in_steps(lowering, syntax, target, operand);
     Expression *result = operate(lowering, syntax->span, syntax->token, target.value, operand);
     if (is_broken(result))
         return result;
@@ -213,9 +218,10 @@ Expression *java_lower_unary(Lowering *lowering, const Syntax *syntax)
         return update(lowering, syntax, lower_target(lowering, syntax->left),
                       java_constant(lowering, syntax->span, type, 1));
     Expression *operand = java_unbox(lowering, java_lower_expression(lowering, syntax->left));
-    if (is_broken(operand) ||
-        (operand->type->kind == JAVA_FLOATING && operand->kind == EXPRESSION_OPAQUE))
+    if (is_broken(operand) || (operand->type->kind == JAVA_FLOATING && token == JT_PLUS))
         return operand;
+    if (operand->type->kind == JAVA_FLOATING && token == JT_MINUS)
+        return java_floating_unary(lowering, syntax->span, FLOATING_NEGATE, operand->type, operand);
     if (!is_numeric(operand->type))
         return java_error(lowering, syntax->span, "'%s' cannot be applied to %s",
                           java_token_spelling(token),

@@ -1,7 +1,10 @@
 #include "front/java/syntax/literal.h"
 
+#include "base/text.h"
 #include "front/java/syntax/characters.h"
+#include "program/floating.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 bool literal_starts(const char *text)
@@ -36,6 +39,22 @@ static const char *read_floating(const char **text, const char *at, bool is_hexa
     }
     *text = at + is_one_of(*at, "fFdD");
     return NULL;
+}
+
+static const char *round_floating(const char *at, const char *end, JavaToken *token)
+{
+    Arena *scratch = arena_new();
+    Text digits = {.arena = scratch};
+    for (; at < end; at++)
+        if (*at != '_')
+            text_add_bytes(&digits, at, 1);
+    bool is_single = is_one_of(end[-1], "fF");
+    const char *plain = text_string(&digits);
+    double number = is_single ? strtof(plain, NULL) : strtod(plain, NULL);
+    arena_free(scratch);
+    token->kind = is_single ? JT_FLOAT_LITERAL : JT_DOUBLE_LITERAL;
+    token->number = floating_encode(number);
+    return token->number == FLOATING_INFINITY ? "this number is too large for its type" : NULL;
 }
 
 static const char *read_integer(const char *at, const char *end, unsigned base, JavaToken *token)
@@ -75,10 +94,9 @@ static const char *read_number(const char **text, JavaToken *token)
     if (end > at && (*at == '_' || end[-1] == '_'))
         return "an underscore in a number must stand between digits";
     if (base != 2 && is_one_of(*end, base == 16 ? ".pP" : ".eEfFdD")) {
-        token->kind = JT_FLOATING_LITERAL;
+        const char *start = *text;
         const char *problem = read_floating(text, end, base == 16);
-        token->number = !problem && is_one_of((*text)[-1], "fF");
-        return problem;
+        return problem ? problem : round_floating(start, *text, token);
     }
     if (end == at)
         return "this number has no digits";

@@ -146,7 +146,8 @@ static Syntax *parse_primary(JavaParser *parser)
     case JT_INT_LITERAL:
     case JT_LONG_LITERAL:
     case JT_CHAR_LITERAL:
-    case JT_FLOATING_LITERAL:
+    case JT_FLOAT_LITERAL:
+    case JT_DOUBLE_LITERAL:
     case JT_STRING_LITERAL:
     case JT_TRUE:
     case JT_FALSE:

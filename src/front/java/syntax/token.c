@@ -17,7 +17,8 @@ static const char *const spellings[] = {[JT_END] = "the end of the file",
                                         [JT_LEAST_INT] = "a number",
                                         [JT_LEAST_LONG] = "a number",
                                         [JT_CHAR_LITERAL] = "a character",
-                                        [JT_FLOATING_LITERAL] = "a number",
+                                        [JT_FLOAT_LITERAL] = "a number",
+                                        [JT_DOUBLE_LITERAL] = "a number",
                                         [JT_STRING_LITERAL] = "a string",
                                         JAVA_KEYWORDS(SPELLING) JAVA_PUNCTUATION(SPELLING)
                                             JAVA_SPECIFIED(SPELLING) JAVA_JOINED(SPELLING)};

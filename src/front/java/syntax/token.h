@@ -53,7 +53,8 @@ typedef enum {
     JT_INT_LITERAL,
     JT_LONG_LITERAL,
     JT_CHAR_LITERAL,
-    JT_FLOATING_LITERAL,
+    JT_FLOAT_LITERAL,
+    JT_DOUBLE_LITERAL,
     JT_LEAST_INT, /* 2147483648 and 9223372036854775808L, which need a minus before them */
     JT_LEAST_LONG,
     JT_STRING_LITERAL,
@@ -71,7 +72,7 @@ typedef struct {
     uint32_t partner; /* of `(`: the index of its `)`, or 0 */
     union {
         const char *name; /* interned */
-        int64_t number;   /* of a floating-point literal: 1 for a float */
+        int64_t number;   /* of a floating-point literal: its rank */
     };
 } JavaToken;
 

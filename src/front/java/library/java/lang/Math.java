@@ -86,4 +86,22 @@ public final class Math {
     public static long negateExact(long x) { return subtractExact(0, x); }
     public static long absExact(long x) { return x < 0 ? negateExact(x) : x; }
     public static long multiplyExact(long x, int y) { return multiplyExact(x, (long) y); }
+
+    public static final double PI = 3.141592653589793, E = 2.718281828459045;
+
+    public static double abs(double x) { return $rank(x) < 0 ? -x : x; }
+    public static double signum(double x) { return x > 0 ? 1 : x < 0 ? -1 : x; }
+    public static double min(double x, double y) { return x != x || y == y && $rank(x) < $rank(y) ? x : y; }
+    public static double max(double x, double y) { return x != x || y == y && $rank(x) > $rank(y) ? x : y; }
+
+    public static float abs(float x) { return $rank(x) < 0 ? -x : x; }
+    public static float signum(float x) { return x > 0 ? 1 : x < 0 ? -1 : x; }
+    public static float min(float x, float y) { return x != x || y == y && $rank(x) < $rank(y) ? x : y; }
+    public static float max(float x, float y) { return x != x || y == y && $rank(x) > $rank(y) ? x : y; }
+
+    public static double sqrt(double x) { return $sqrt(x); }
+    public static double floor(double x) { return $floor(x); }
+    public static double ceil(double x) { return -$floor(-x); }
+    public static long round(double x) { return (long) (x - floor(x) < 0.5 ? floor(x) : ceil(x)); }
+    public static int round(float x) { return (int) (x - floor(x) < 0.5 ? floor(x) : ceil(x)); }
 }

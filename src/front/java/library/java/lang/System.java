@@ -62,6 +62,32 @@ public final class System {
         }
     }
 
+    public static void arraycopy(double[] source, int from, double[] target, int to, int count)
+    /*: requires "source ~= null & target ~= null & 0 <= from & 0 <= to & 0 <= count &
+                  from + count <= source..Array.length & to + count <= target..Array.length"
+        modifies "target..Array.arrayState"
+        ensures "ALL i. target.[i] = (if to <= i & i < to + count
+                                      then old (source.[from + i - to]) else old (target.[i]))" */
+    {
+        for (int i = 0; i < count; i++) {
+            int offset = to <= from ? i : count - 1 - i;
+            target[to + offset] = source[from + offset];
+        }
+    }
+
+    public static void arraycopy(float[] source, int from, float[] target, int to, int count)
+    /*: requires "source ~= null & target ~= null & 0 <= from & 0 <= to & 0 <= count &
+                  from + count <= source..Array.length & to + count <= target..Array.length"
+        modifies "target..Array.arrayState"
+        ensures "ALL i. target.[i] = (if to <= i & i < to + count
+                                      then old (source.[from + i - to]) else old (target.[i]))" */
+    {
+        for (int i = 0; i < count; i++) {
+            int offset = to <= from ? i : count - 1 - i;
+            target[to + offset] = source[from + offset];
+        }
+    }
+
     public static void arraycopy(short[] source, int from, short[] target, int to, int count)
     /*: requires "source ~= null & target ~= null & 0 <= from & 0 <= to & 0 <= count &
                   from + count <= source..Array.length & to + count <= target..Array.length"

@@ -37,6 +37,30 @@ public class Arrays {
         return copy;
     }
 
+    public static double[] copyOf(double[] original, int count)
+    /*: requires "original ~= null & 0 <= count"
+        ensures "result ~= null & result ~: old Object.alloc & result..Array.length = count &
+                 (ALL i. 0 <= i & i < count --> result.[i] =
+                     (if i < original..Array.length then original.[i] else 0))" */
+    {
+        double[] copy = new double[count];
+        for (int i = 0; i < count && i < original.length; i++)
+            copy[i] = original[i];
+        return copy;
+    }
+
+    public static float[] copyOf(float[] original, int count)
+    /*: requires "original ~= null & 0 <= count"
+        ensures "result ~= null & result ~: old Object.alloc & result..Array.length = count &
+                 (ALL i. 0 <= i & i < count --> result.[i] =
+                     (if i < original..Array.length then original.[i] else 0))" */
+    {
+        float[] copy = new float[count];
+        for (int i = 0; i < count && i < original.length; i++)
+            copy[i] = original[i];
+        return copy;
+    }
+
     public static short[] copyOf(short[] original, int count)
     /*: requires "original ~= null & 0 <= count"
         ensures "result ~= null & result ~: old Object.alloc & result..Array.length = count &
@@ -112,6 +136,24 @@ public class Arrays {
             array[i] = value;
     }
 
+    public static void fill(double[] array, double value)
+    /*: requires "array ~= null"
+        modifies "array..Array.arrayState"
+        ensures "ALL i. 0 <= i & i < array..Array.length --> array.[i] = value" */
+    {
+        for (int i = 0; i < array.length; i++)
+            array[i] = value;
+    }
+
+    public static void fill(float[] array, float value)
+    /*: requires "array ~= null"
+        modifies "array..Array.arrayState"
+        ensures "ALL i. 0 <= i & i < array..Array.length --> array.[i] = value" */
+    {
+        for (int i = 0; i < array.length; i++)
+            array[i] = value;
+    }
+
     public static void fill(short[] array, short value)
     /*: requires "array ~= null"
         modifies "array..Array.arrayState"
@@ -167,6 +209,24 @@ public class Arrays {
     }
 
     public static void fill(long[] array, int from, int to, long value)
+    /*: requires "array ~= null & 0 <= from & from <= to & to <= array..Array.length"
+        modifies "array..Array.arrayState"
+        ensures "ALL i. array.[i] = (if from <= i & i < to then value else old (array.[i]))" */
+    {
+        for (int i = from; i < to; i++)
+            array[i] = value;
+    }
+
+    public static void fill(double[] array, int from, int to, double value)
+    /*: requires "array ~= null & 0 <= from & from <= to & to <= array..Array.length"
+        modifies "array..Array.arrayState"
+        ensures "ALL i. array.[i] = (if from <= i & i < to then value else old (array.[i]))" */
+    {
+        for (int i = from; i < to; i++)
+            array[i] = value;
+    }
+
+    public static void fill(float[] array, int from, int to, float value)
     /*: requires "array ~= null & 0 <= from & from <= to & to <= array..Array.length"
         modifies "array..Array.arrayState"
         ensures "ALL i. array.[i] = (if from <= i & i < to then value else old (array.[i]))" */
@@ -242,6 +302,30 @@ public class Arrays {
                      (if from + i < original..Array.length then original.[from + i] else 0))" */
     {
         long[] copy = new long[to - from];
+        for (int i = from; i < to && i < original.length; i++)
+            copy[i - from] = original[i];
+        return copy;
+    }
+
+    public static double[] copyOfRange(double[] original, int from, int to)
+    /*: requires "original ~= null & 0 <= from & from <= to & from <= original..Array.length"
+        ensures "result ~= null & result ~: old Object.alloc & result..Array.length = to - from &
+                 (ALL i. 0 <= i & i < to - from --> result.[i] =
+                     (if from + i < original..Array.length then original.[from + i] else 0))" */
+    {
+        double[] copy = new double[to - from];
+        for (int i = from; i < to && i < original.length; i++)
+            copy[i - from] = original[i];
+        return copy;
+    }
+
+    public static float[] copyOfRange(float[] original, int from, int to)
+    /*: requires "original ~= null & 0 <= from & from <= to & from <= original..Array.length"
+        ensures "result ~= null & result ~: old Object.alloc & result..Array.length = to - from &
+                 (ALL i. 0 <= i & i < to - from --> result.[i] =
+                     (if from + i < original..Array.length then original.[from + i] else 0))" */
+    {
+        float[] copy = new float[to - from];
         for (int i = from; i < to && i < original.length; i++)
             copy[i - from] = original[i];
         return copy;
