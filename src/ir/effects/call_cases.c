@@ -166,9 +166,23 @@ static void find_cases(Split *split)
         order_cases(split);
 }
 
+/* Whether an interface of the program has only closures behind it, and no contract to go by. */
+static bool runs_closure(Specifications *specifications, const Expression *call)
+{
+    if (!call->method->owner->is_interface || call->method->body ||
+        contracts_of(specifications, call->method).count)
+        return false;
+    MethodList targets = call_dispatch(specifications, call)->targets;
+    for (size_t i = 0; i < targets.count; i++)
+        if (!targets.items[i]->owner->is_closure)
+            return false;
+    return true;
+}
+
 CallCaseList call_cases(Specifications *specifications, const Expression *call)
 {
-    if (call->kind != EXPRESSION_CALL || !call->is_virtual || !call->method->owner->is_library)
+    if (call->kind != EXPRESSION_CALL || !call->is_virtual ||
+        (!call->method->owner->is_library && !runs_closure(specifications, call)))
         return (CallCaseList){0};
     /* Finding the targets may ask for the cases. */
     Split split = {specifications, call, call_dispatch(specifications, call), {0}};
