@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-static const double share_of_candidates = 0.15;
+static const double share_of_candidates = 0.3;
 
 double houdini_seconds(const Houdini *houdini, double share)
 {

@@ -7,8 +7,8 @@
 #include "scan/proof/unseen.h"
 
 /* Of the time that is left, what one trial may take. */
-static const double share_of_candidates = 0.15;
-static const double share_of_safety = 0.1;
+static const double share_of_candidates = 0.3;
+static const double share_of_safety = 0.15;
 static const double share_of_last_try = 0.3;
 
 static void note_try(void *has_try, Statement *statement)

@@ -1,5 +1,6 @@
 #include "scan/search/draw.h"
 
+#include "program/library.h"
 #include "scan/getter.h"
 
 #include <string.h>
@@ -228,6 +229,10 @@ static bool draw_argument(Drawer *drawer, Method *method, const JavaType *type,
     }
     if (java_is_string(type)) {
         *argument = (Argument){ARGUMENT_STRING, .number = between(drawer, 0, drawer->keys)};
+        return true;
+    }
+    if (class_is_named(type->class, "java.util.Comparator")) {
+        *argument = (Argument){.kind = ARGUMENT_COMPARATOR};
         return true;
     }
     if (type->kind == JAVA_CLASS && type->class->is_enum)

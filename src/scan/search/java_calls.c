@@ -79,6 +79,9 @@ static const char *argument_text(const Writer *writer, Argument argument, const 
         return number_text(arena, type->kind, argument.number);
     case ARGUMENT_STATIC:
         return arena_format(arena, "%s.%s", short_type_name(writer, type), argument.field->name);
+    case ARGUMENT_COMPARATOR:
+        return "java.util.Comparator.comparingInt((Object k) -> k instanceof Integer ? (Integer) k "
+               ": 0)";
     case ARGUMENT_BOX:
         text =
             number_text(arena, argument.boxing->parameters.items[0]->type->kind, argument.number);

@@ -1,6 +1,7 @@
 #include "scan/search/sequence.h"
 
 #include "ir/effects/escape.h"
+#include "program/library.h"
 
 enum { EFFORT_OF_A_START = 40, EFFORT_OF_AN_ACTION = 12 };
 
@@ -83,6 +84,11 @@ static Play evaluate(Player *player, Argument argument, const JavaType *type, Va
         break;
     case ARGUMENT_STATIC:
         *value = state_variable(client_state(player->client), argument.field->symbol);
+        break;
+    case ARGUMENT_COMPARATOR:
+        if (!player->comparator)
+            player->comparator = client_allocate(player->client, type, 0);
+        *value = player->comparator;
         break;
     case ARGUMENT_HELD:
         *value = held ? held->object : 0;
@@ -234,12 +240,32 @@ static bool is_ill_typed(const Player *player, const Failure *failure)
             failure->expression->type->class->is_library);
 }
 
+/* Tells the comparator of the Integers that are new. Whether there were any. */
+static bool rank_keys(Player *player)
+{
+    const Heap *heap = client_heap(player->client);
+    Structure *state = client_state(player->client);
+    const Field *rank = player->stage->slice->program->library->comparator_rank;
+    ObjectSet known = player->ranked;
+    for (ObjectSet rest = heap_allocated(heap, state) & ~known;
+         rest && rank && player->comparator;) {
+        Value key = objects_take(&rest);
+        const Class *class = heap->sorts[key]->class;
+        if (!class_is_named(class, "java.lang.Integer"))
+            continue;
+        structure_set(state, rank->symbol, (Value[]){player->comparator, key}, 2,
+                      state_field(state, class->fields.items[0]->symbol, key));
+        player->ranked |= object_bit(key);
+    }
+    return player->ranked != known;
+}
+
 static Play judge(const Player *player)
 {
     const Run *run = &player->last.run;
     if (run->outcome == OUTCOME_PASSED)
         return PLAY_DONE;
-    return run->outcome == OUTCOME_FAILED && !run->has_guessed &&
+    return run->outcome == OUTCOME_FAILED && !run->has_guessed && !player->is_misranked &&
                    !is_ill_typed(player, &run->failure)
                ? PLAY_FAULT
                : PLAY_LOST;
@@ -267,7 +293,9 @@ static Play make_call(Player *player, Action *action)
     bool is_new = method->kind == METHOD_CONSTRUCTOR;
     if (is_new && !(values[0] = client_allocate(player->client, method->self->type, 0)))
         return PLAY_LOST;
+    rank_keys(player);
     player->last = call(player, method, values, player->records_steps);
+    player->is_misranked |= rank_keys(player);
     action->throws = !player->last.run.has_returned;
     if (player->stage->keeps_tally)
         keep_tally(player, list, values, readings);
@@ -286,7 +314,7 @@ Play play_action(Player *player, Action *action)
         return PLAY_LOST;
     player->stage->effort += EFFORT_OF_AN_ACTION;
     player->last = (CallOutcome){0};
-    ObjectSet held = 0;
+    ObjectSet held = object_bit(player->comparator);
     for (size_t i = 0; i < player->held.count; i++)
         held |= object_bit(player->held.items[i].object);
     client_collect(player->client, held);

@@ -6,11 +6,12 @@
 #include "scan/precondition.h"
 
 typedef enum {
-    ARGUMENT_NUMBER, /* or a Boolean */
-    ARGUMENT_BOX,    /* `valueOf` of the number; every key is an Integer */
-    ARGUMENT_STRING, /* the literal that has this number */
-    ARGUMENT_STATIC, /* the constant of an enum */
-    ARGUMENT_HELD,   /* what the action with this number gave */
+    ARGUMENT_NUMBER,     /* or a Boolean */
+    ARGUMENT_BOX,        /* `valueOf` of the number; every key is an Integer */
+    ARGUMENT_STRING,     /* the literal that has this number */
+    ARGUMENT_STATIC,     /* the constant of an enum */
+    ARGUMENT_COMPARATOR, /* one that orders Integers by value, and puts all else with 0 */
+    ARGUMENT_HELD,       /* what the action with this number gave */
 } ArgumentKind;
 
 typedef struct {
@@ -77,6 +78,9 @@ typedef struct {
     PreconditionList broken; /* of those that are not adopted; the latest call's come last */
     CallOutcome last;
     bool records_steps;
+    Value comparator;  /* once one is passed */
+    ObjectSet ranked;  /* the Integers that it knows */
+    bool is_misranked; /* it may have been asked about another */
 } Player;
 
 typedef enum {

@@ -122,7 +122,7 @@ static bool simplify_argument(Shrinker *shrinker, size_t action, size_t index)
 {
     Sequence sequence = shrinker->best.sequence;
     const Argument *argument = argument_at(sequence, action, index);
-    if (argument->kind == ARGUMENT_STATIC)
+    if (argument->kind == ARGUMENT_STATIC || argument->kind == ARGUMENT_COMPARATOR)
         return false;
     if (argument->kind == ARGUMENT_HELD) {
         for (size_t i = 0; sequence.items[i].number < argument->number; i++)

@@ -1,5 +1,7 @@
 #include "scan/search/sequence.h"
 
+#include "program/library.h"
+
 #include <string.h>
 
 enum { FUEL_FOR_A_CALL = 20000 };
@@ -61,7 +63,8 @@ static void need_method(Needs *needs, Method *method)
 /* What it takes to make a value of the type. */
 static void need_type(Needs *needs, const JavaType *type)
 {
-    if (type->kind == JAVA_ARRAY || java_is_string(type))
+    if (type->kind == JAVA_ARRAY || java_is_string(type) ||
+        class_is_named(type->class, "java.util.Comparator"))
         PUSH(needs->arena, &needs->types, java_is_string(type) ? needs->string : type);
     if (type->kind == JAVA_ARRAY)
         need_type(needs, type->element);
