@@ -27,7 +27,7 @@ Term method_as_function(MethodCalls *calls, Method *method, const char **unsuppo
     if (*unsupported)
         return NULL;
     Term returns = term_and(logic, meaning.safe, meaning.ends);
-    if (method->self)
+    if (method->self && variables.count > 0)
         returns =
             term_and(logic, term_differ(logic, variables.items[0], term_null(logic)), returns);
     Symbol *function = abstract_variable(logic, method->name, variables, meaning.value);

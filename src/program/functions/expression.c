@@ -148,7 +148,7 @@ static Term call(Execution *execution, LocalState *state, const Expression *expr
     TermList values = {0};
     if (!evaluate_operands(execution, state, expression, &values))
         return NULL;
-    if (method->self)
+    if (method->self && values.count > 0)
         require_object(execution, state, values.items[0]);
     if (expression->is_virtual && method->owner->is_library)
         return execute_library_call(execution, state, expression, values);

@@ -328,7 +328,7 @@ void execute_repetition(Execution *execution, LocalState *state, const Statement
         refuse(execution, "a loop in it changes no variable");
     if (execution->unsupported)
         return;
-    Accumulators accumulators;
+    Accumulators accumulators = {0};
     size_t cursor = 0;
     while (cursor < own.heads.count && !finds_closed_form(&own, cursor, &accumulators))
         cursor++;

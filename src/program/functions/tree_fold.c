@@ -1,5 +1,6 @@
 #include "program/functions/tree_fold.h"
 
+#include "base/fatal.h"
 #include "logic/context.h"
 #include "logic/linear.h"
 #include "logic/recursion.h"
@@ -81,6 +82,7 @@ static Term is_object(const TreeFold *fold, Term term)
 
 static Term child_of(const TreeFold *fold, size_t field, Term object)
 {
+    REQUIRE(field < fold->fields.count && fold->fields.items);
     return term_apply(fold->logic, fold->fields.items[field], object);
 }
 

@@ -1,5 +1,6 @@
 #include "prove/theories/folds/folds.h"
 
+#include "base/fatal.h"
 #include "logic/context.h"
 #include "logic/first_order.h"
 #include "logic/fold.h"
@@ -118,7 +119,10 @@ static Term is_first_listed(Logic *logic, TermList points, size_t index)
 
 static Term with_plain_indices(const Sum *sum, Table *done, Term term)
 {
-    Term result = term_has_loose(term, sum->variable) ? table_get(done, term) : term;
+    if (!term_has_loose(term, sum->variable)) {
+        return term;
+    }
+    Term result = table_get(done, term);
     if (result) {
         return result;
     }
@@ -135,15 +139,13 @@ static Term with_plain_indices(const Sum *sum, Table *done, Term term)
     return result;
 }
 
-/* `% p. fold` for the template of the summand, where `fold` is made of its body. */
-static bool summand_template(const Sum *sum, Term summand, Template *template, Fold *fold)
+/* The sum of the body of the summand's template, with no range yet. */
+static Fold summand_template(const Sum *sum, Term summand, Template *template)
 {
     Term function = term_bind(sum->logic, TERM_LAMBDA, sum->variable, summand);
-    if (!template_of(sum->encoding, function, template)) {
-        return false;
-    }
-    *fold = (Fold){TERM_SUM, template->body->symbol, NULL, template->body->operands[0]};
-    return true;
+    bool is_plain = template_of(sum->encoding, function, template);
+    REQUIRE(is_plain);
+    return (Fold){TERM_SUM, template->body->symbol, NULL, template->body->operands[0]};
 }
 
 static Term over_interval(Logic *logic, Fold fold, Term low, Term high)
@@ -168,8 +170,7 @@ static Term range_sum(const Sum *sum, Term summand)
     summand = with_plain_indices(sum, &done,
                                  at(sum, summand, subtract(logic, sum->variable->term, offset)));
     Template template;
-    Fold fold;
-    summand_template(sum, summand, &template, &fold);
+    Fold fold = summand_template(sum, summand, &template);
     Symbol *end = symbol_new(logic, SYMBOL_BOUND, "end", zero->type);
     Term prefix = subtract(logic, over_interval(logic, fold, zero, end->term),
                            over_interval(logic, fold, end->term, zero));
@@ -193,8 +194,11 @@ typedef struct {
 static Term read_links(Arena *arena, Term field, Links *links)
 {
     Term base = table_get(&links->seen, field);
-    if (base || (field->kind != TERM_UPDATE && field->kind != TERM_IF)) {
-        return base ? base : field;
+    if (base) {
+        return base;
+    }
+    if (field->kind != TERM_UPDATE && field->kind != TERM_IF) {
+        return field;
     }
     base = read_links(arena, field->operands[field->kind == TERM_IF], links);
     if (field->kind == TERM_UPDATE) {
@@ -303,8 +307,7 @@ static Term chain_sum(const Sum *sum, Term field, Term summand)
                        chain_sum(sum, otherwise, summand));
     }
     Unwritten old = {sum, links.base, .sources = links.sources};
-    Fold fold;
-    summand_template(sum, summand, &old.template, &fold);
+    Fold fold = summand_template(sum, summand, &old.template);
     Symbol *first = symbol_new(logic, SYMBOL_BOUND, "first", sum->variable->type);
     fold.range =
         chain_range(logic, fold.variable->term, (Chain){links.base, first->term, term_true(logic)});
@@ -363,8 +366,7 @@ static Term product_with_helper(const Sum *sum, Term factor)
 {
     Logic *logic = sum->logic;
     Template template;
-    Fold fold;
-    summand_template(sum, factor, &template, &fold);
+    Fold fold = summand_template(sum, factor, &template);
     fold.kind = TERM_PRODUCT;
     Symbol *low = symbol_new(logic, SYMBOL_BOUND, "low", type_int(logic));
     Symbol *high = symbol_new(logic, SYMBOL_BOUND, "high", type_int(logic));

@@ -9,7 +9,7 @@
 #include "prove/theories/helper.h"
 
 /* Each takes a lowered term, and gives an equal one that is nearer to being encoded; or NULL. */
-Term fold_with_helpers(Encoding *encoding, Term fold);
+Term fold_with_helpers(Encoding *encoding, Term term);
 Term walk_with_helper(Encoding *encoding, Term walk);
 Term call_with_helper(Encoding *encoding, Term term);
 

@@ -130,10 +130,11 @@ static void add_stretches(const Miner *miner, Fold fold, Interval whole, TermLis
 static TermList starts_along(const Miner *miner, Term field)
 {
     TermList starts = {0};
-    for (size_t i = 0; i < 2 * miner->objects.count; i++) {
-        Term object = miner->objects.items[i % miner->objects.count];
-        PUSH(miner->arena, &starts,
-             i < miner->objects.count ? object : term_apply(miner->logic, field, object));
+    for (size_t i = 0; i < miner->objects.count; i++) {
+        PUSH(miner->arena, &starts, miner->objects.items[i]);
+    }
+    for (size_t i = 0; i < miner->objects.count; i++) {
+        PUSH(miner->arena, &starts, term_apply(miner->logic, field, miner->objects.items[i]));
     }
     return starts;
 }
