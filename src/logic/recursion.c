@@ -75,9 +75,10 @@ void term_calls_of(Arena *arena, Term term, Term function, TermList *calls)
 void note_tree_fold(Logic *logic, const Symbol *self, TermList fields)
 {
     Table *noted = logic_memo(logic, MEMO_TREE_FOLD);
-    table_put(logic_arena(logic), noted, self->origin, self);
+    if (self)
+        table_put(logic_arena(logic), noted, self->origin, self);
     for (size_t i = 0; fields.count > 1 && i < fields.count; i++)
-        table_put(logic_arena(logic), noted, fields.items[i]->symbol->origin, self);
+        table_put(logic_arena(logic), noted, fields.items[i]->symbol->origin, logic);
 }
 
 bool is_tree_fold_call(Logic *logic, Term term)

@@ -32,7 +32,7 @@ void term_calls_of(Arena *arena, Term term, Term function, TermList *calls);
 
 /* A hint to the provers, which changes no meaning: the function with this variable folds trees
  * along the fields, and has a closed form beside it. So it is not worth unfolding, and parts of the
- * heap may be trees though the whole is no forest. */
+ * heap may be trees though the whole is no forest. With no `self`, only the latter. */
 void note_tree_fold(Logic *logic, const Symbol *self, TermList fields);
 bool is_tree_fold_call(Logic *logic, Term term);
 bool is_tree_fold_field(Logic *logic, const Symbol *field);

@@ -13,6 +13,7 @@ SAMPLES = [
     "paper/Client.java",
     "arrays/Grow.java",
     "everyday/IntTreeMap.java",
+    "functions/Recursions.java",
     "java/ConstantBodies.java",
     "java/Constructors.java",
     "modular/Initially.java",

@@ -4,7 +4,9 @@
 #include "logic/context.h"
 #include "logic/linear.h"
 #include "logic/recursion.h"
+#include "logic/fold.h"
 #include "logic/substitute.h"
+#include "program/functions/traversal.h"
 
 typedef struct {
     const Equation *equation;
@@ -263,6 +265,54 @@ static bool is_safe_below(TreeFold *fold)
     return fold->takes_null || spares_null;
 }
 
+/* No object below the root is reached in two ways, given that there is no cycle. */
+static Term shares_nothing(const TreeFold *fold)
+{
+    Logic *logic = fold->logic;
+    Term apart = term_true(logic);
+    for (size_t i = 0; i < fold->fields.count; i++)
+        for (size_t j = 0; j < i; j++)
+            apart = term_and(logic, apart,
+                             term_not(logic, term_and(logic, is_below(fold, child_of(fold, i, fold->x), fold->y),
+                                                      is_below(fold, child_of(fold, j, fold->x), fold->y))));
+    return everywhere(fold, term_forall(logic, fold->y->symbol, apart));
+}
+
+/* What an object adds to the values of all its children; NULL if that is not what it does. */
+static Term own_part(const TreeFold *fold)
+{
+    Logic *logic = fold->logic;
+    Term part = term_given(logic, is_object(fold, fold->root->term), fold->equation->value);
+    for (size_t i = 0; i < fold->calls.count && part; i++) {
+        Symbol *rest = symbol_new(logic, SYMBOL_BOUND, "rest", part->type);
+        part = term_exchange(logic, part, call_value(logic, fold->calls.items[i]), rest->term);
+        part = contribution(logic, TERM_SUM, part, rest);
+    }
+    return part && !term_has_loose(part, fold->equation->self) ? part : NULL;
+}
+
+/* A count of nodes is the size of a set, unless a node is shared and so counted twice. */
+static void close_count(const TreeFold *fold, Meaning *meaning)
+{
+    Logic *logic = fold->logic;
+    Term zero = term_number(logic, 0);
+    Term one = term_number(logic, 1);
+    Term at_null = term_not(logic, is_object(fold, fold->root->term));
+    Term part = own_part(fold);
+    if (!part || !fold->takes_null || fold->bounds.count || fold->fields.count < 2 ||
+        term_given(logic, at_null, fold->equation->value) != zero)
+        return;
+    bool is_test = part->kind == TERM_IF && part->operands[1] == one && part->operands[2] == zero;
+    if (part != one && !is_test)
+        return;
+    Term counts = is_test ? at(fold, part->operands[0], fold->x) : term_true(logic);
+    Term size = term_count(logic, fold->x->symbol,
+                           term_and(logic, is_below(fold, fold->root->term, fold->x), counts));
+    meaning->value = term_if(logic, shares_nothing(fold), size, meaning->value);
+    meaning->ends = has_no_cycle(fold);
+    note_tree_fold(logic, NULL, fold->fields);
+}
+
 void close_tree_fold(const Equation *equation, TermList calls, Meaning *meaning)
 {
     Logic *logic = equation->logic;
@@ -272,8 +322,11 @@ void close_tree_fold(const Equation *equation, TermList calls, Meaning *meaning)
                      calls,
                      .x = symbol_new(logic, SYMBOL_BOUND, "x", type_object(logic))->term,
                      .y = symbol_new(logic, SYMBOL_BOUND, "y", type_object(logic))->term};
-    if (equation->value->type->kind != TYPE_BOOL || !calls.count || !finds_parameters(&fold) ||
-        !is_safe_below(&fold))
+    if (!calls.count || !finds_parameters(&fold) || !is_safe_below(&fold))
+        return;
+    if (equation->value->type->kind == TYPE_INT)
+        close_count(&fold, meaning);
+    if (equation->value->type->kind != TYPE_BOOL)
         return;
     bool goal = needs_all(&fold, true);
     Term all = goal || needs_all(&fold, false) ? closed_form(&fold, goal) : NULL;

@@ -1,5 +1,5 @@
 /* A Boolean method that asks the same of every object below its argument, or of some, and may hand
- * bounds down as a check of a search tree does. */
+ * bounds down as a check of a search tree does; or one that counts those objects. */
 #ifndef BOHNE_PROGRAM_FUNCTIONS_TREE_FOLD_H
 #define BOHNE_PROGRAM_FUNCTIONS_TREE_FOLD_H
 
