@@ -1,5 +1,7 @@
 #include "program/program.h"
 
+#include "logic/sequence.h"
+
 const char *clause_wording(Arena *arena, Clause clause)
 {
     return clause.text ? clause.text : span_text(arena, clause.span);
@@ -62,6 +64,8 @@ Method *method_dispatch(const Class *class, Method *method)
 
 Type java_logic_type(Logic *logic, const JavaType *type)
 {
+    if (type->kind == JAVA_GHOST && type->element)
+        return type_sequence(logic);
     if (type->kind == JAVA_VOID || type->kind == JAVA_GHOST)
         return NULL;
     if (type->kind == JAVA_BOOLEAN)

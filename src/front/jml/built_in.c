@@ -99,10 +99,10 @@ static bool is_among(const char *words, const char *word)
 
 bool jml_word_is_read(const char *word)
 {
-    return jml_built_in(word) ||
+    return jml_built_in(word) || sequence_word(word) ||
            is_among("\\result \\old \\pre \\count \\forall \\exists \\sum \\product \\num_of \\max "
                     "\\min \\bsum \\bprod \\let \\bigint \\typeof \\type \\reach \\reaches \\inv "
-                    "\\nothing "
+                    "\\nothing \\seq \\seq_def "
                     "\\strictly_nothing \\everything \\not_specified \\java_math \\safe_math "
                     "\\bigint_math",
                     word);

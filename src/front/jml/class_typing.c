@@ -11,6 +11,10 @@ static void declare_field(Jml *jml, ClassEntry *class, Declaration *declaration)
     JmlNotes *notes = jml_notes(jml, declaration);
     notes->foreign_type = foreign_type(declaration->type);
     notes->type = typing_resolve(&typing, declaration->type);
+    if (notes->type == jml->sequence) {
+        notes->foreign_type = "\\seq";
+        notes->type = jml->checker->broken;
+    }
     if (notes->foreign_type && strcmp(notes->foreign_type, "\\datagroup") == 0)
         notes->type = jml->checker->primitives[JAVA_BOOLEAN];
     else if (notes->foreign_type)
@@ -33,10 +37,13 @@ static void declare_method(Jml *jml, ClassEntry *class, Declaration *declaration
         const Syntax *type = i ? declaration->parameters.items[i - 1]->type : declaration->type;
         const char *name = foreign_type(type);
         foreign = name ? name : foreign;
+        jml->declares_sequences |= type->name == full(jml->sequence)->name;
         if (name)
             class->scope = java_scope_add(jml->checker, class->scope, name, jml->checker->broken);
     }
     class->scope = java_scope_add(jml->checker, class->scope, full(jml->bigint)->name, jml->bigint);
+    class->scope =
+        java_scope_add(jml->checker, class->scope, full(jml->sequence)->name, jml->sequence);
     MethodEntry *method = java_add_method(jml->checker, class, declaration);
     class->scope = scope;
     java_use_method(jml->checker, method);
@@ -189,6 +196,10 @@ bool jml_type_program(Checker *checker)
     FullType *bigint = java_type_new(checker, JAVA_INT, NULL);
     bigint->name = java_intern(&checker->words, "\\bigint");
     jml->bigint = &bigint->erased;
+    FullType *sequence = java_type_new(checker, JAVA_GHOST, NULL);
+    sequence->name = java_intern(&checker->words, "\\seq");
+    sequence->erased.element = class_entry(checker->program->object)->type;
+    jml->sequence = &sequence->erased;
     ClassEntryList classes = checker->user_classes;
     WidenedList widened = {0};
     for (size_t i = 0; i < classes.count; i++)

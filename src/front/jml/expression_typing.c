@@ -43,7 +43,7 @@ Expression *lower_exactly(Lowering *lowering, const Syntax *syntax, const JavaTy
 static Expression *lower_object(Lowering *lowering, const Syntax *syntax)
 {
     Expression *object = java_lower_expression(lowering, syntax);
-    if (is_reference(object->type))
+    if (is_reference(object->type) && object->type->kind != JAVA_GHOST)
         return object;
     return java_error(lowering, syntax->span, "expected an object but found %s",
                       java_type_name(lowering->checker, object->type));
@@ -167,7 +167,7 @@ static Variable *bound_variable(Lowering *lowering, const Declaration *declarati
     Variable *variable =
         java_variable_new(lowering->checker, declaration->name, declaration->name_span, type);
     Type logical = variable->symbol->type;
-    if (is_bound && (type->kind == JAVA_ARRAY || type->kind == JAVA_FLOATING || is_uncertain(type)))
+    if (is_bound && (type->kind >= JAVA_ARRAY || type->kind == JAVA_FLOATING || is_uncertain(type)))
         java_unsupported(lowering, declaration->type->span, "a quantifier over %s",
                          java_type_name(lowering->checker, type));
     const void *key[] = {variable->name, logical};
@@ -184,7 +184,8 @@ static Expression *lower_quantifier(Lowering *lowering, const Syntax *syntax)
 {
     const JavaType *big = typing_of(lowering)->jml->bigint;
     bool is_let = is_named(syntax, "\\let");
-    bool has_limits = is_named(syntax, "\\bsum") || is_named(syntax, "\\bprod");
+    bool tabulates = is_named(syntax, "\\seq_def");
+    bool has_limits = tabulates || is_named(syntax, "\\bsum") || is_named(syntax, "\\bprod");
     bool is_logical = is_named(syntax, "\\forall") || is_named(syntax, "\\exists");
     if (has_limits ? syntax->items.count != 2 : syntax->items.count > !is_let)
         return java_error(lowering, syntax->span, "'%s' has the wrong number of parts",
@@ -210,7 +211,12 @@ static Expression *lower_quantifier(Lowering *lowering, const Syntax *syntax)
         PUSH(lowering->arena, &whole->operands, part);
     }
     const JavaType *type = is_logical || is_named(syntax, "\\num_of") ? boolean(lowering) : big;
-    Expression *body = lower_exactly(lowering, syntax->body, is_let ? NULL : type);
+    Expression *body = lower_exactly(lowering, syntax->body, is_let || tabulates ? NULL : type);
+    if (tabulates && !may_be_element(body->type))
+        return java_unsupported(lowering, body->span, "a sequence of %s",
+                                java_type_name(lowering->checker, body->type));
+    if (tabulates)
+        whole->type = typing_of(lowering)->jml->sequence;
     PUSH(lowering->arena, &whole->operands, body);
     if (is_logical || is_let)
         whole->type = body->type;
@@ -321,6 +327,9 @@ static Expression *lower_by_kind(Lowering *lowering, const Syntax *syntax)
     bool is_step = syntax->token == JT_INCREMENT || syntax->token == JT_DECREMENT;
     if ((syntax->kind == SYNTAX_ASSIGN || is_step) && !typing_of(lowering)->is_code)
         return java_error(lowering, syntax->span, "a specification cannot have a side effect");
+    Expression *about_sequence = lower_sequence(lowering, syntax);
+    if (about_sequence)
+        return about_sequence;
     switch (syntax->kind) {
     case SYNTAX_BINARY:
         return lower_binary(lowering, syntax);

@@ -86,12 +86,17 @@ static void note_specified(void *context, Expression *expression)
     *(bool *)context |= expression->kind == EXPRESSION_SPECIFIED;
 }
 
+static bool is_jml_type(const Jml *jml, const JavaType *type)
+{
+    return type == jml->bigint || type == jml->sequence;
+}
+
 /* A model method is code only if it has a contract to be checked against, and is plain Java. */
 static void withdraw_model_method(Jml *jml, Method *method)
 {
-    bool is_specified = method->result && method->result->type == jml->bigint;
+    bool is_specified = method->result && is_jml_type(jml, method->result->type);
     for (size_t i = 0; i < method->parameters.count; i++)
-        is_specified |= method->parameters.items[i]->type == jml->bigint;
+        is_specified |= is_jml_type(jml, method->parameters.items[i]->type);
     body_visit(&(BodyVisitor){&is_specified, NULL, note_specified}, method->body);
     if (is_specified)
         method_refuse(method, "checking a model method that is not plain Java", method->span);

@@ -165,8 +165,11 @@ static Meaning strict_meaning(const Reading *reading, const Expression *expressi
     case FORM_WRAPPED:
     case FORM_IN_RANGE:
         return fitted(reading, expression, whole);
-    case FORM_BUILT_IN: {
-        Meaning own = built_in_meaning(reading, expression, values);
+    case FORM_BUILT_IN:
+    case FORM_SEQUENCE: {
+        Meaning own = expression->specified->form == FORM_SEQUENCE
+                          ? sequence_meaning(reading, expression, values)
+                          : built_in_meaning(reading, expression, values);
         meaning_require(logic, &whole, term_true(logic), own);
         whole.value = own.value;
         return whole;

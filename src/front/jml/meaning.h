@@ -49,10 +49,11 @@ SpecialReader special_reader(const Reading *reading);
 /* Its value on entry. Only in a body do the parameters have another. */
 Term reading_old(const Reading *reading, Term term);
 
-/* quantifier.c, call.c and built_in.c */
+/* quantifier.c, call.c, built_in.c and sequence_meaning.c */
 Meaning quantifier_meaning(const Reading *reading, const Expression *quantifier);
 Meaning call_meaning(const Reading *reading, const Expression *call);
 Meaning built_in_meaning(const Reading *reading, const Expression *call, const Term *arguments);
+Meaning sequence_meaning(const Reading *reading, const Expression *call, const Term *arguments);
 
 /* clause.c. What has no meaning becomes a gap, which makes all that depends on it unsupported. */
 Term gap_term(Jml *jml, const char *what, Span span, Type type);

@@ -4,6 +4,7 @@
 #include "front/jml/printer.h"
 #include "logic/print_form.h"
 #include "logic/recursion.h"
+#include "logic/sequence.h"
 #include "logic/substitute.h"
 #include "program/functions/function_names.h"
 
@@ -221,6 +222,35 @@ static const Method *method_called(const Printer *printer, Term call)
                                                                                           : NULL;
 }
 
+static Printed print_sequence(Printer *printer, Term term)
+{
+    static const char *const names[] = {[SEQUENCE_EMPTY] = "empty",
+                                        [SEQUENCE_SINGLETON] = "singleton",
+                                        [SEQUENCE_CONCAT] = "concat",
+                                        [SEQUENCE_REVERSE] = "reverse",
+                                        [SEQUENCE_SUB] = "sub",
+                                        [SEQUENCE_OF] = "def"};
+    SequenceOperation operation = sequence_operation(term);
+    Text text = {.arena = printer->arena};
+    if (operation == SEQUENCE_OF) {
+        Symbol *index = symbol_new(printer->logic, SYMBOL_BOUND, "k", type_int(printer->logic));
+        const char *low = print_at(printer, term->operands[1], LEVEL_CHOICE);
+        const char *high = print_at(printer, term->operands[2], LEVEL_CHOICE);
+        const char *name = naming_bind(&printer->naming, index);
+        Term element = term_apply(printer->logic, term->operands[3], index->term);
+        text_format(&text, "(\\seq_def int %s; %s; %s; %s)", name, low, high,
+                    print_at(printer, element, LEVEL_CHOICE));
+        printer->naming.bound.count--;
+        return (Printed){text_string(&text), LEVEL_ATOM};
+    }
+    text_format(&text, "\\seq_%s", names[operation]);
+    for (size_t i = 1; i < term->count; i++)
+        text_format(&text, "%s%s%s", i == 1 ? "(" : ", ",
+                    print_at(printer, term->operands[i], LEVEL_CHOICE),
+                    i + 1 == term->count ? ")" : "");
+    return (Printed){text_string(&text), LEVEL_ATOM};
+}
+
 static Printed print_application(Printer *printer, Term term)
 {
     Term head = term->operands[0];
@@ -241,6 +271,8 @@ static Printed print_application(Printer *printer, Term term)
 static Printed print_projection(Printer *printer, Term term)
 {
     Term call = term->operands[0];
+    if (term->kind == TERM_FIRST && type_is_sequence(call->type))
+        return PRINTED(printer, LEVEL_ATOM, "%s.length", print_at(printer, call, LEVEL_ATOM));
     if (!term_is_recursive_call(call))
         return print_informally(printer, term);
     return term->kind == TERM_SECOND ? print_term(printer, call)
@@ -252,13 +284,15 @@ static Printed print_symbol(Printer *printer, Term term)
     const Field *field = field_with(printer, term->symbol);
     if (field && field->is_static)
         return print_field(printer, field, NULL);
-    if (term->type->kind > TYPE_OBJECT)
+    if (term->type->kind > TYPE_OBJECT && !type_is_sequence(term->type))
         return print_informally(printer, term);
     return (Printed){variable_name(printer, term->symbol), LEVEL_ATOM};
 }
 
 static Printed print_value(Printer *printer, Term term)
 {
+    if (sequence_operation(term) != SEQUENCE_OTHER)
+        return print_sequence(printer, term);
     switch (term->kind) {
     case TERM_NUMBER:
         return print_number(printer, term->number);

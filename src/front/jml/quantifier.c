@@ -4,6 +4,7 @@
 #include "logic/context.h"
 #include "logic/fold.h"
 #include "logic/linear.h"
+#include "logic/sequence.h"
 
 #include <string.h>
 
@@ -14,6 +15,7 @@ typedef struct {
     Logic *logic;
     VariableList variables;
     ExpressionList limits; /* the conjuncts without which a value does not count */
+    Term low, high;        /* in the forms that give them */
 } Quantifier;
 
 static bool is_called(const Expression *quantifier, const char *name)
@@ -205,6 +207,8 @@ static Term quantified(const Quantifier *quantifier, const Expression *expressio
         return body;
     }
     Symbol *variable = quantifier->variables.items[0]->symbol;
+    if (is_called(expression, "\\seq_def"))
+        return sequence_of(logic, variable, quantifier->low, quantifier->high, body);
     if (is_called(expression, "\\num_of"))
         return term_count(logic, variable, term_and(logic, range, body));
     if (is_called(expression, "\\sum") || is_called(expression, "\\bsum"))
@@ -249,6 +253,8 @@ static Meaning range_meaning(Quantifier *quantifier, const Expression *expressio
     Term index = quantifier->variables.items[0]->symbol->term;
     if (!range.unsupported && index->type->kind != TYPE_INT)
         return meaningless("limits for a variable that is no integer");
+    quantifier->low = range.value;
+    quantifier->high = high.value;
     if (!range.unsupported)
         range.value = term_and(logic, term_at_most(logic, range.value, index),
                                term_less(logic, index, high.value));

@@ -12,6 +12,7 @@ typedef enum {
     FORM_OLD,
     FORM_QUANTIFIER,  /* `name`, `variables`; the range, the body */
     FORM_BUILT_IN,    /* `name` */
+    FORM_SEQUENCE,    /* `name`, a SequenceWord's */
     FORM_REACH,       /* from, to; `fields` */
     FORM_EXACT_CLASS, /* an object; the expression's `tested` */
     FORM_SUBCLASS,
@@ -31,6 +32,26 @@ typedef struct Specified {
     FieldList fields;
     bool is_nullable;
 } Specified;
+
+typedef struct {
+    const char *name;
+    const char *parameters; /* `s` a \seq, `i` an integer, `e` an element, `a` an array */
+    char result;            /* likewise, or `b` a Boolean */
+    enum {
+        WORD_EMPTY,
+        WORD_SINGLETON,
+        WORD_CONCAT,
+        WORD_REVERSE,
+        WORD_SUB,
+        WORD_LENGTH,
+        WORD_ELEMENT,
+        WORD_OF_ARRAY,
+        WORD_PERMUTATION,
+    } kind;
+} SequenceWord;
+
+/* Or NULL. */
+const SequenceWord *sequence_word(const char *name);
 
 /* A typed expression. */
 typedef struct {
@@ -78,6 +99,9 @@ struct Jml {
     Table preconditions, results; /* by method */
     Table groups;                 /* by field: the clauses that put something in its data group */
     const JavaType *bigint;
+    const JavaType *sequence;
+    bool declares_sequences;
+    Symbol *position; /* in the sequence of an array's elements */
     MethodEntryList model_methods;
 };
 

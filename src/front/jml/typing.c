@@ -50,7 +50,8 @@ const char *foreign_type(const Syntax *type)
         element = element->type;
     if (element->kind != SYNTAX_NAMED_TYPE || element->name[0] != '\\')
         return NULL;
-    return strcmp(element->name, "\\bigint") == 0 && element == type ? NULL : element->name;
+    bool is_read = strcmp(element->name, "\\bigint") == 0 || strcmp(element->name, "\\seq") == 0;
+    return is_read && element == type ? NULL : element->name;
 }
 
 const JavaType *typing_resolve(const Typing *typing, const Syntax *type)
@@ -58,6 +59,10 @@ const JavaType *typing_resolve(const Typing *typing, const Syntax *type)
     Checker *checker = typing->jml->checker;
     if (foreign_type(type))
         return checker->broken;
+    if (type->kind == SYNTAX_NAMED_TYPE && strcmp(type->name, "\\seq") == 0) {
+        typing->jml->declares_sequences = true;
+        return typing->jml->sequence;
+    }
     if (type->kind == SYNTAX_NAMED_TYPE && type->name[0] == '\\')
         return typing->jml->bigint;
     const JavaType *resolved = java_resolve_type(checker, types_of(typing), type);

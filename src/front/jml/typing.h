@@ -45,6 +45,10 @@ Expression *lower_specified(Lowering *lowering, const Syntax *syntax);
 Expression *lower_location(Lowering *lowering, const Syntax *syntax);
 Expression *lower_exactly(Lowering *lowering, const Syntax *syntax, const JavaType *type);
 
+/* sequence_typing.c. NULL if the expression is not about a sequence. */
+Expression *lower_sequence(Lowering *lowering, const Syntax *syntax);
+bool may_be_element(const JavaType *type);
+
 /* contract_typing.c */
 void type_contract(Jml *jml, const MethodEntry *method);
 
