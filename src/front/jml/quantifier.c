@@ -102,6 +102,52 @@ static bool is_index(const Quantifier *quantifier, Term variable, Term defined)
            term_listed(conjuncts, term_at_most(logic, term_number(logic, 0), variable));
 }
 
+/* Whether the variable is only ever compared with stored values, for equality. */
+static bool is_only_sought(const Jml *jml, const Variable *variable, const Expression *expression)
+{
+    bool compares = expression->kind == EXPRESSION_BINARY &&
+                    (expression->operation == OPERATOR_EQUAL ||
+                     expression->operation == OPERATOR_NOT_EQUAL);
+    for (size_t i = 0; i < expression->operands.count; i++) {
+        const Expression *other = compares ? expression->operands.items[1 - i] : NULL;
+        while (other && other->specified && other->specified->form == FORM_OLD)
+            other = other->operands.items[0];
+        bool is_sought = other && expression->operands.items[i]->variable == variable &&
+                         other->variable != variable && other->type != jml->bigint &&
+                         other->type->kind <= variable->type->kind &&
+                         (other->kind == EXPRESSION_ELEMENT || other->kind == EXPRESSION_FIELD ||
+                          other->kind == EXPRESSION_LOCAL);
+        if (!is_sought && !is_only_sought(jml, variable, expression->operands.items[i]))
+            return false;
+    }
+    return expression->variable != variable;
+}
+
+static Term when_never_found(Logic *logic, Term term, Symbol *variable)
+{
+    if (term->count == 0 || !term_has_loose(term, variable))
+        return term;
+    if (term->kind == TERM_EQUAL &&
+        (term->operands[0] == variable->term || term->operands[1] == variable->term))
+        return term_false(logic);
+    Term *operands = NEW_ARRAY(logic_arena(logic), Term, term->count);
+    for (size_t i = 0; i < term->count; i++)
+        operands[i] = when_never_found(logic, term->operands[i], variable);
+    return term_rebuild(logic, term, operands);
+}
+
+/* So it is with "each value occurs as often as before": beyond the limits, that says 0 == 0. */
+static bool holds_beyond_limits(const Quantifier *quantifier, const Expression *expression,
+                                Meaning body)
+{
+    const Variable *variable = quantifier->variables.items[0];
+    return is_called(expression, "\\forall") && quantifier->variables.count == 1 &&
+           expression->operands.count == 1 && !term_has_loose(body.safe, variable->symbol) &&
+           !term_has_loose(body.ends, variable->symbol) &&
+           is_only_sought(quantifier->reading->jml, variable, expression->operands.items[0]) &&
+           when_never_found(quantifier->logic, body.value, variable->symbol)->kind == TERM_TRUE;
+}
+
 static Term integer_domain(const Quantifier *quantifier, const Variable *variable, Term defined)
 {
     static const int64_t ends[][2] = {[JAVA_BYTE] = {INT8_MIN, INT8_MAX},
@@ -287,7 +333,8 @@ Meaning quantifier_meaning(const Reading *reading, const Expression *expression)
             domain =
                 term_and(logic, domain,
                          object_domain(&quantifier, variable, expression->specified->is_nullable));
-        else if (is_integral(variable->type) && expression->operands.count < 3)
+        else if (is_integral(variable->type) && expression->operands.count < 3 &&
+                 !holds_beyond_limits(&quantifier, expression, body))
             domain = term_and(logic, domain, integer_domain(&quantifier, variable, body.safe));
     }
     Term counted = term_and(logic, range.value, domain);

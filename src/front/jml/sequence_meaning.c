@@ -1,5 +1,6 @@
 /* A part or an element of a \seq has a meaning only within its bounds. */
 #include "front/jml/meaning.h"
+#include "logic/linear.h"
 #include "logic/sequence.h"
 
 static Meaning of_array(const Reading *reading, const JavaType *type, Term array)
