@@ -2,6 +2,7 @@
 
 #include "logic/fold.h"
 #include "logic/linear.h"
+#include "logic/reduce.h"
 
 /* An entry is a tag for the type of its element, a number and an object; a blank one is all 0. */
 enum { BASIC_TYPES = TYPE_OBJECT + 1 };
@@ -203,7 +204,21 @@ Term sequence_of(Logic *logic, Symbol *index, Term low, Term high, Term element)
 Term sequence_has(Logic *logic, Term sequence, Term index, Type type)
 {
     Term tag = term_unary(logic, TERM_FIRST, entry_at(logic, sequence, index));
-    return term_equal(logic, tag, tag_of(logic, type));
+    return term_and(logic, is_index(logic, index, sequence_length(logic, sequence)),
+                    term_equal(logic, tag, tag_of(logic, type)));
+}
+
+bool sequence_element_parts(Term term, Term *sequence, Term *index)
+{
+    if ((term->kind != TERM_FIRST && term->kind != TERM_SECOND) ||
+        term->operands[0]->kind != TERM_SECOND)
+        return false;
+    Term entry = term->operands[0]->operands[0];
+    if (entry->kind != TERM_APPLY || entry->count != 2 || entry->operands[0]->kind != TERM_SECOND)
+        return false;
+    *sequence = entry->operands[0]->operands[0];
+    *index = entry->operands[1];
+    return type_is_sequence((*sequence)->type);
 }
 
 Term sequence_element(Logic *logic, Term sequence, Term index, Type type)
@@ -217,7 +232,7 @@ static Term occurrences(Logic *logic, Term sequence, Term value)
 {
     Term k = variable(logic, "k", type_int(logic));
     if (sequence_operation(sequence) == SEQUENCE_OF) {
-        Term element = term_apply(logic, sequence->operands[3], k);
+        Term element = term_reduce(logic, term_apply(logic, sequence->operands[3], k));
         Term is_it = element->type == value->type ? term_equal(logic, element, value) : NULL;
         Interval indices = {sequence->operands[1], sequence->operands[2], is_it};
         return is_it ? term_count(logic, k->symbol, interval_range(logic, k, indices))

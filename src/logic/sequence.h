@@ -28,6 +28,9 @@ Term sequence_length(Logic *logic, Term sequence);
 Term sequence_has(Logic *logic, Term sequence, Term index, Type type);
 Term sequence_element(Logic *logic, Term sequence, Term index, Type type);
 
+/* Whether it is an integer or an object that sequence_element gave, and of what. */
+bool sequence_element_parts(Term term, Term *sequence, Term *index);
+
 /* Whether each value is in both equally often. */
 Term sequence_is_permutation(Logic *logic, Term first, Term second);
 

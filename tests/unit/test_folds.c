@@ -243,6 +243,7 @@ static void sums_along_lists(void **state)
 static void walks(void **state)
 {
     CHECK("iterateField N.f a i", "iterateField (N.f[b := c]) a (i - 1)");
+    CHECK("iterateField (if flag then N.f[b := c][d := a] else N.f) a i");
 }
 
 static void recursive_calls(void **state)

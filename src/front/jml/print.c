@@ -4,6 +4,7 @@
 #include "front/jml/printer.h"
 #include "logic/print_form.h"
 #include "logic/recursion.h"
+#include "logic/reduce.h"
 #include "logic/sequence.h"
 #include "logic/substitute.h"
 #include "program/functions/function_names.h"
@@ -237,7 +238,8 @@ static Printed print_sequence(Printer *printer, Term term)
         const char *low = print_at(printer, term->operands[1], LEVEL_CHOICE);
         const char *high = print_at(printer, term->operands[2], LEVEL_CHOICE);
         const char *name = naming_bind(&printer->naming, index);
-        Term element = term_apply(printer->logic, term->operands[3], index->term);
+        Term element =
+            term_reduce(printer->logic, term_apply(printer->logic, term->operands[3], index->term));
         text_format(&text, "(\\seq_def int %s; %s; %s; %s)", name, low, high,
                     print_at(printer, element, LEVEL_CHOICE));
         printer->naming.bound.count--;
@@ -271,6 +273,12 @@ static Printed print_application(Printer *printer, Term term)
 static Printed print_projection(Printer *printer, Term term)
 {
     Term call = term->operands[0];
+    Term sequence = NULL;
+    Term index = NULL;
+    if (sequence_element_parts(term, &sequence, &index)) {
+        const char *whole = print_at(printer, sequence, LEVEL_ATOM);
+        return PRINTED(printer, LEVEL_ATOM, "%s[%s]", whole, print_at(printer, index, LEVEL_CHOICE));
+    }
     if (term->kind == TERM_FIRST && type_is_sequence(call->type))
         return PRINTED(printer, LEVEL_ATOM, "%s.length", print_at(printer, call, LEVEL_ATOM));
     if (!term_is_recursive_call(call))

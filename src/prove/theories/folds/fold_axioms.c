@@ -6,7 +6,7 @@
 
 /* The lemmas on pairs grow with the square of these. */
 enum { MOST_ENDS = 7, MOST_SERIES = 8, MOST_POINTS = 3, MOST_BOUNDS = 4, MOST_STATES = 6 };
-enum { DEEPEST_UNFOLDING = 2, LARGEST_BOUND = 1 << 30 };
+enum { DEEPEST_UNFOLDING = 2, DEEPEST_WALK = 5, LARGEST_BOUND = 1 << 30 };
 
 typedef struct {
     const Helper *helper;
@@ -189,7 +189,10 @@ static void take_use(Census *census, Use use)
 {
     HelperKind kind = use.helper->kind;
     Term subject = kind == HELPER_CALL ? call_behind(census->encoding, use.applied) : use.applied;
-    if (!subject || use.depth > DEEPEST_UNFOLDING + (kind != HELPER_CALL)) {
+    int deepest = kind == HELPER_CALL   ? DEEPEST_UNFOLDING
+                  : kind == HELPER_WALK ? DEEPEST_WALK
+                                        : DEEPEST_UNFOLDING + 1;
+    if (!subject || use.depth > deepest) {
         return;
     }
     subject = standard(census, subject, 0);

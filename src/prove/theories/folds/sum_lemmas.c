@@ -220,12 +220,50 @@ void state_maximum(Writer *writer, const Helper *helper, Term applied)
                    EX(k, AND(range, EQUAL(value, applied)))));
 }
 
+static Term walk_along(Writer *writer, Term field, Term from, Term steps)
+{
+    return term_make(writer->logic, TERM_ITERATE, (Term[]){field, from, steps}, 3);
+}
+
+/* It goes as before the write until it leaves the written object, and from there on as well. */
+static void state_written_walk(Writer *writer, Term written, Term applied)
+{
+    Term from = applied->operands[1];
+    Term steps = applied->operands[2];
+    Term field = written->operands[0];
+    Term source = written->operands[1];
+    Term target = written->operands[2];
+    Term place = MINUS(chain_length(writer->logic, field, from),
+                       chain_length(writer->logic, field, source));
+    Term is_on = PATH(field, from, source);
+    Term is_placed = OR(EQUAL(from, source), AND(is_on, DIFFER(source, NIL), PATH(field, from, NIL),
+                                                 EQUAL(READ(field, NIL), NIL)));
+    Term rest = MINUS(MINUS(steps, place), NUMBER(1));
+    state_lemma(writer, "walk: before a write", 0,
+                IMPLIES(OR(NOT(is_on), AND(is_placed, AT_MOST(steps, place))),
+                        EQUAL(applied, walk_along(writer, field, from, steps))));
+    state_lemma(writer, "walk: after a write", 0,
+                IMPLIES(AND(is_placed, LESS(place, steps), NOT(PATH(field, target, source))),
+                        EQUAL(applied, walk_along(writer, field, target, rest))));
+}
+
 /* On a list that ends, an object is known by how many come after it. */
 void state_walk(Writer *writer, const Helper *helper, Term applied)
 {
     Term field = helper->field;
     Term from = applied->operands[1];
     Term steps = applied->operands[2];
+    if (field->kind == TERM_UPDATE) {
+        state_written_walk(writer, field, applied);
+        return;
+    }
+    if (field->kind == TERM_IF) {
+        state_lemma(writer, "walk: either field", 0,
+                    EQUAL(applied,
+                          IF(field->operands[0], walk_along(writer, field->operands[1], from, steps),
+                             walk_along(writer, field->operands[2], from, steps))));
+        return;
+    }
     Term length = chain_length(writer->logic, field, from);
     Term is_within = AND(PATH(field, from, NIL), EQUAL(READ(field, NIL), NIL),
                          AT_MOST(NUMBER(0), steps), AT_MOST(steps, length));
@@ -233,6 +271,9 @@ void state_walk(Writer *writer, const Helper *helper, Term applied)
                 IMPLIES(is_within, AND(PATH(field, from, applied),
                                        EQUAL(chain_length(writer->logic, field, applied),
                                              MINUS(length, steps)))));
+    Term later = walk_along(writer, field, READ(field, from), MINUS(steps, NUMBER(1)));
+    state_lemma(writer, "walk: first step", 0,
+                IMPLIES(LESS(NUMBER(0), steps), EQUAL(applied, later)));
     state_lemma(writer, "walk: no step", 0,
                 IMPLIES(AT_MOST(steps, NUMBER(0)), EQUAL(applied, from)));
 }
