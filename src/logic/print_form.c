@@ -1,7 +1,6 @@
 #include "logic/print_form.h"
 
 #include "logic/refold.h"
-#include "logic/sequence.h"
 #include "logic/substitute.h"
 #include "logic/unfold.h"
 
@@ -31,28 +30,8 @@ static bool needs_unfolding(const Exposing *exposing, Term term)
     return is_nameless(exposing, term->kind == TERM_APPLY ? term->operands[0] : term);
 }
 
-/* A sequence of the past is known by its name only if all its fields are old ones. */
-static Term in_one_tense(const Exposing *exposing, Term term)
-{
-    const PrintNames *names = exposing->names;
-    SymbolList symbols = {0};
-    term_symbols(exposing->arena, term, &symbols);
-    Substitution ageing = {0};
-    bool is_past = false;
-    for (size_t index = 0; index < symbols.count; index++) {
-        Symbol *symbol = symbols.items[index];
-        is_past |= symbol->is_old && symbol->kind == SYMBOL_FIELD;
-        if (!symbol->is_old && symbol->kind == SYMBOL_FIELD && names->is_steady(names, symbol))
-            substitution_set(exposing->arena, &ageing, symbol,
-                             symbol_old(exposing->logic, symbol)->term);
-    }
-    return is_past ? term_substitute(exposing->logic, term, &ageing) : term;
-}
-
 static Term expose(Exposing *exposing, Term term)
 {
-    if (exposing->names && exposing->names->is_steady && sequence_operation(term) == SEQUENCE_OF)
-        term = in_one_tense(exposing, term);
     if (needs_unfolding(exposing, term))
         return term_unfold(exposing->logic, term);
     Term result = term->count == 0 ? term : table_get(&exposing->done, term);

@@ -186,9 +186,27 @@ static Term object_domain(const Quantifier *quantifier, const Variable *variable
                        : term_and(logic, domain, term_differ(logic, object, term_null(logic)));
 }
 
+/* For c > 0, `low <= t div c` is `c * low <= t`, and `t div c < high` is `t < c * high`. */
+static Term without_quotient(Logic *logic, Term formula)
+{
+    if (formula->kind != TERM_LESS && formula->kind != TERM_LESS_EQUAL)
+        return formula;
+    size_t side = formula->kind == TERM_LESS_EQUAL;
+    Term quotient = formula->operands[side];
+    if (quotient->kind != TERM_DIV || quotient->operands[1]->kind != TERM_NUMBER ||
+        quotient->operands[1]->number <= 0)
+        return formula;
+    Term sides[2];
+    sides[side] = quotient->operands[0];
+    sides[1 - side] =
+        term_binary(logic, TERM_MULTIPLY, quotient->operands[1], formula->operands[1 - side]);
+    return term_binary(logic, formula->kind, sides[0], sides[1]);
+}
+
 /* An inequality holds over an interval if it does at the end where it is tightest. */
 static Term at_tightest(Logic *logic, Symbol *variable, Interval interval, Term formula)
 {
+    formula = without_quotient(logic, formula);
     Term margin = linear_margin(logic, formula);
     Term rest = NULL;
     int sign = margin ? linear_sign(logic, margin, variable, &rest) : 0;
