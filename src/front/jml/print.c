@@ -225,12 +225,10 @@ static const Method *method_called(const Printer *printer, Term call)
 
 static Printed print_sequence(Printer *printer, Term term)
 {
-    static const char *const names[] = {[SEQUENCE_EMPTY] = "empty",
-                                        [SEQUENCE_SINGLETON] = "singleton",
-                                        [SEQUENCE_CONCAT] = "concat",
-                                        [SEQUENCE_REVERSE] = "reverse",
-                                        [SEQUENCE_SUB] = "sub",
-                                        [SEQUENCE_OF] = "def"};
+    static const char *const names[] = {
+        [SEQUENCE_EMPTY] = "empty",   [SEQUENCE_SINGLETON] = "singleton",
+        [SEQUENCE_CONCAT] = "concat", [SEQUENCE_REVERSE] = "reverse",
+        [SEQUENCE_SUB] = "sub",       [SEQUENCE_OF] = "def"};
     SequenceOperation operation = sequence_operation(term);
     Text text = {.arena = printer->arena};
     if (operation == SEQUENCE_OF) {
@@ -277,7 +275,8 @@ static Printed print_projection(Printer *printer, Term term)
     Term index = NULL;
     if (sequence_element_parts(term, &sequence, &index)) {
         const char *whole = print_at(printer, sequence, LEVEL_ATOM);
-        return PRINTED(printer, LEVEL_ATOM, "%s[%s]", whole, print_at(printer, index, LEVEL_CHOICE));
+        return PRINTED(printer, LEVEL_ATOM, "%s[%s]", whole,
+                       print_at(printer, index, LEVEL_CHOICE));
     }
     if (term->kind == TERM_FIRST && type_is_sequence(call->type))
         return PRINTED(printer, LEVEL_ATOM, "%s.length", print_at(printer, call, LEVEL_ATOM));

@@ -105,9 +105,9 @@ static bool is_index(const Quantifier *quantifier, Term variable, Term defined)
 /* Whether the variable is only ever compared with stored values, for equality. */
 static bool is_only_sought(const Jml *jml, const Variable *variable, const Expression *expression)
 {
-    bool compares = expression->kind == EXPRESSION_BINARY &&
-                    (expression->operation == OPERATOR_EQUAL ||
-                     expression->operation == OPERATOR_NOT_EQUAL);
+    bool compares =
+        expression->kind == EXPRESSION_BINARY &&
+        (expression->operation == OPERATOR_EQUAL || expression->operation == OPERATOR_NOT_EQUAL);
     for (size_t i = 0; i < expression->operands.count; i++) {
         const Expression *other = compares ? expression->operands.items[1 - i] : NULL;
         while (other && other->specified && other->specified->form == FORM_OLD)

@@ -4,16 +4,11 @@
 #include <string.h>
 
 static const SequenceWord words[] = {
-    {"\\seq_empty", "", 's', WORD_EMPTY},
-    {"\\seq_singleton", "e", 's', WORD_SINGLETON},
-    {"\\seq_concat", "ss", 's', WORD_CONCAT},
-    {"\\seq_reverse", "s", 's', WORD_REVERSE},
-    {"\\seq_sub", "sii", 's', WORD_SUB},
-    {"\\seq_length", "s", 'i', WORD_LENGTH},
-    {"\\seq_get", "si", 'i', WORD_ELEMENT},
-    {"\\dl_seqLen", "s", 'i', WORD_LENGTH},
-    {"\\dl_array2seq", "a", 's', WORD_OF_ARRAY},
-    {"\\dl_seqPerm", "ss", 'b', WORD_PERMUTATION},
+    {"\\seq_empty", "", 's', WORD_EMPTY},        {"\\seq_singleton", "e", 's', WORD_SINGLETON},
+    {"\\seq_concat", "ss", 's', WORD_CONCAT},    {"\\seq_reverse", "s", 's', WORD_REVERSE},
+    {"\\seq_sub", "sii", 's', WORD_SUB},         {"\\seq_length", "s", 'i', WORD_LENGTH},
+    {"\\seq_get", "si", 'i', WORD_ELEMENT},      {"\\dl_seqLen", "s", 'i', WORD_LENGTH},
+    {"\\dl_array2seq", "a", 's', WORD_OF_ARRAY}, {"\\dl_seqPerm", "ss", 'b', WORD_PERMUTATION},
 };
 
 const SequenceWord *sequence_word(const char *name)
@@ -162,10 +157,9 @@ static Expression *lower_choice(Lowering *lowering, const Syntax *syntax)
     Expression *otherwise = java_lower_expression(lowering, syntax->otherwise);
     if (then->type != sequence && otherwise->type != sequence)
         return NULL;
-    return java_choice(lowering, syntax->span, sequence,
-                       java_lower_condition(lowering, syntax->left),
-                       java_convert(lowering, then, sequence),
-                       java_convert(lowering, otherwise, sequence));
+    return java_choice(
+        lowering, syntax->span, sequence, java_lower_condition(lowering, syntax->left),
+        java_convert(lowering, then, sequence), java_convert(lowering, otherwise, sequence));
 }
 
 Expression *lower_sequence(Lowering *lowering, const Syntax *syntax)
@@ -175,11 +169,11 @@ Expression *lower_sequence(Lowering *lowering, const Syntax *syntax)
         return lower_word(lowering, syntax, sequence_word(syntax->name));
     bool compares = syntax->kind == SYNTAX_BINARY &&
                     (syntax->token == JT_EQUAL || syntax->token == JT_NOT_EQUAL);
-    if (compares && (may_be_sequence(lowering, syntax->left) ||
-                     may_be_sequence(lowering, syntax->right)))
+    if (compares &&
+        (may_be_sequence(lowering, syntax->left) || may_be_sequence(lowering, syntax->right)))
         return lower_equality(lowering, syntax);
-    if (syntax->kind == SYNTAX_CONDITIONAL && (may_be_sequence(lowering, syntax->body) ||
-                                               may_be_sequence(lowering, syntax->otherwise)))
+    if (syntax->kind == SYNTAX_CONDITIONAL &&
+        (may_be_sequence(lowering, syntax->body) || may_be_sequence(lowering, syntax->otherwise)))
         return lower_choice(lowering, syntax);
     if (!may_be_sequence(lowering, syntax->left))
         return NULL;

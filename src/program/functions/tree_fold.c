@@ -2,9 +2,9 @@
 
 #include "base/fatal.h"
 #include "logic/context.h"
+#include "logic/fold.h"
 #include "logic/linear.h"
 #include "logic/recursion.h"
-#include "logic/fold.h"
 #include "logic/substitute.h"
 #include "program/functions/traversal.h"
 
@@ -272,9 +272,10 @@ static Term shares_nothing(const TreeFold *fold)
     Term apart = term_true(logic);
     for (size_t i = 0; i < fold->fields.count; i++)
         for (size_t j = 0; j < i; j++)
-            apart = term_and(logic, apart,
-                             term_not(logic, term_and(logic, is_below(fold, child_of(fold, i, fold->x), fold->y),
-                                                      is_below(fold, child_of(fold, j, fold->x), fold->y))));
+            apart = term_and(
+                logic, apart,
+                term_not(logic, term_and(logic, is_below(fold, child_of(fold, i, fold->x), fold->y),
+                                         is_below(fold, child_of(fold, j, fold->x), fold->y))));
     return everywhere(fold, term_forall(logic, fold->y->symbol, apart));
 }
 

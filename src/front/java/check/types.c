@@ -288,7 +288,7 @@ const JavaType *java_unboxed_type(Checker *checker, const JavaType *box)
 static bool widens(const Checker *checker, const JavaType *from, const JavaType *to)
 {
     if (from->kind == to->kind)
-        return from == to || from == checker->single_float;
+        return from == to || from == checker->single_float || from->kind == JAVA_INT;
     return is_numeric(from) && is_numeric(to) && from->kind < to->kind && to->kind != JAVA_CHAR;
 }
 
@@ -362,6 +362,8 @@ Fit java_fits(Checker *checker, const JavaType *from, const JavaType *to)
 {
     if (full(from)->is_broken || full(to)->is_broken)
         return FIT_MAYBE;
+    if (from->kind == JAVA_GHOST || to->kind == JAVA_GHOST)
+        return from == to ? FIT_YES : FIT_NO;
     if (full(from)->function)
         return java_may_implement(checker, full(from)->function, to) ? FIT_MAYBE : FIT_NO;
     if (!is_reference(from) || !is_reference(to))

@@ -233,8 +233,8 @@ static void state_written_walk(Writer *writer, Term written, Term applied)
     Term field = written->operands[0];
     Term source = written->operands[1];
     Term target = written->operands[2];
-    Term place = MINUS(chain_length(writer->logic, field, from),
-                       chain_length(writer->logic, field, source));
+    Term place =
+        MINUS(chain_length(writer->logic, field, from), chain_length(writer->logic, field, source));
     Term is_on = PATH(field, from, source);
     Term is_placed = OR(EQUAL(from, source), AND(is_on, DIFFER(source, NIL), PATH(field, from, NIL),
                                                  EQUAL(READ(field, NIL), NIL)));
@@ -259,9 +259,9 @@ void state_walk(Writer *writer, const Helper *helper, Term applied)
     }
     if (field->kind == TERM_IF) {
         state_lemma(writer, "walk: either field", 0,
-                    EQUAL(applied,
-                          IF(field->operands[0], walk_along(writer, field->operands[1], from, steps),
-                             walk_along(writer, field->operands[2], from, steps))));
+                    EQUAL(applied, IF(field->operands[0],
+                                      walk_along(writer, field->operands[1], from, steps),
+                                      walk_along(writer, field->operands[2], from, steps))));
         return;
     }
     Term length = chain_length(writer->logic, field, from);

@@ -290,6 +290,7 @@ void conjecture_of_folds(Vocabulary *vocabulary, StructureList reachable)
     read_variables(&miner);
     mine_descents(&miner);
     mine_holes(&miner);
+    mine_rings(&miner);
     if (miner.claims.count) {
         mine_claims(&miner);
     }

@@ -55,6 +55,7 @@ bool offer_with_ends(Miner *miner, Term formula);
 void mine_equations(Miner *miner);
 void mine_descents(Miner *miner);
 void mine_holes(Miner *miner);
+void mine_rings(Miner *miner);
 void mine_bounds(Miner *miner);
 void mine_identities(Miner *miner);
 void mine_relaxations(Miner *miner);
