@@ -137,6 +137,15 @@ enum {
         11, 23, 30, 1500                                                                           \
     }
 
+/* Measures. */
+enum {
+    MOST_MEASURE_PARTS = 4,
+    MOST_GUESSED_MEASURES = 3, /* for one cycle, that further invariants are sought for */
+    PERCENT_FOR_A_GUESSED_MEASURE = 15,
+    RUNS_FOR_MEASURES = 40,
+    STATES_FOR_A_STEP = 60, /* of a cycle, on which a candidate is tried */
+};
+
 /* Reach. */
 enum {
     RUNS_WITH_MODELS = 40, /* a model does the work of many states */

@@ -260,6 +260,8 @@ const Option option_table[] = {
      .read = read_check_overflow},
     {"--no-asserts", NULL, "leave out Java's assert, as a JVM without -ea does",
      STORE(settings.options.no_asserts)},
+    {"--check-termination", NULL, "prove that loops and recursions end",
+     STORE(settings.options.check_termination)},
     {"--check-hidden", NULL, "check the discipline of hidden objects",
      STORE(settings.options.check_hidden)},
     {"--no-infer", NULL, "use the written loop invariants only", STORE(settings.options.no_infer)},

@@ -35,7 +35,7 @@ struct Specifications {
     /* By the method that calls name, and by what else settles their targets. */
     NameTable dispatches;
     /* By method or dispatch. */
-    Table components, full_effects;
+    Table components, full_effects, recursion_by_contract;
     const struct Effects *everything;
     const struct Covariance *covariance;
     /* By top-level class. */

@@ -87,6 +87,16 @@ static void write_invariant(Terminal terminal, const json_t *invariant)
         terminal_line(terminal, 4, "%s", json_text_of(json_array_get(clauses, i)));
 }
 
+static void write_measure(Terminal terminal, const json_t *measure)
+{
+    const json_t *terms = json_object_get(measure, "terms");
+    terminal_line(
+        terminal, 2, "inferred measure of the %s on line %d%s:", json_text_at(measure, "at"),
+        json_int_at(measure, "line"), json_array_size(terms) > 1 ? ", most significant first" : "");
+    for (size_t i = 0; i < json_array_size(terms); i++)
+        terminal_line(terminal, 4, "%s", json_text_of(json_array_get(terms, i)));
+}
+
 static void write_open_obligations(Terminal terminal, const json_t *obligations)
 {
     for (size_t i = 0; i < json_array_size(obligations); i++) {
@@ -152,6 +162,10 @@ void write_text_method(FILE *out, const json_t *result, const Presentation *pres
     if (result_verdict(result) == VERDICT_VERIFIED)
         for (size_t i = 0; i < json_array_size(invariants); i++)
             write_invariant(terminal, json_array_get(invariants, i));
+    const json_t *measures = json_object_get(result, "measures");
+    for (size_t i = 0; result_verdict(result) == VERDICT_VERIFIED && i < json_array_size(measures);
+         i++)
+        write_measure(terminal, json_array_get(measures, i));
     write_warnings(terminal, result, false);
 }
 

@@ -30,6 +30,12 @@ TermList hypotheses_at(Arena *arena, const Location *location, const TermList *i
     return invariants ? hypotheses_with(arena, facts, invariants[location->index]) : facts;
 }
 
+static TermList step_hypotheses(Arena *arena, const CycleStep *step, const TermList *invariants)
+{
+    TermList known = step->source ? hypotheses_at(arena, step->source, invariants) : (TermList){0};
+    return hypotheses_with(arena, known, step->guard);
+}
+
 static TermList sibling_goals(const Checker *checker, const Command *command)
 {
     Work *work = checker->work;
@@ -130,6 +136,26 @@ static void prove_location(Checker *checker, const Location *location)
             prove_command(checker, location->outgoing.items[i], hypotheses);
 }
 
+static void prove_cycle(Checker *checker, const Cycle *cycle, const Ranking *ranking)
+{
+    Work *work = checker->work;
+    Condition condition = {cycle->obligation, .source = cycle->head};
+    if (!ranking || !ranking_suffices(work->arena, checker->graph, cycle, ranking)) {
+        condition.query = (Query){.goal = term_false(work->logic)};
+        condition.reason = cycle->obstacle ? cycle->obstacle : "no measure was found for it";
+        PUSH(work->arena, &checker->proof.conditions, condition);
+        checker->open++;
+        return;
+    }
+    for (size_t i = 0; i < cycle->steps.count && wants_obligations(checker); i++) {
+        const CycleStep *step = &cycle->steps.items[i];
+        condition.source = step->source ? step->source : cycle->head;
+        settle(checker, NULL, condition,
+               step_hypotheses(work->arena, step, checker->proof.invariants),
+               step_claim(work, step, ranking->measure, ranking->falls[i]));
+    }
+}
+
 /* What the induction takes for granted of the graph. */
 static void require_form(const Graph *graph)
 {
@@ -178,6 +204,12 @@ Proof prove_method(Work *work, Provers *provers, const Graph *graph, Attempt att
         for (size_t i = 0; i < graph->locations.count; i++)
             prove_location(&checker, graph->locations.items[i]);
     } while (checker.dropped);
+    bool is_safe = checker.open == 0;
+    for (size_t i = 0; i < graph->cycles.count; i++)
+        prove_cycle(&checker, &graph->cycles.items[i],
+                    attempt.rankings ? &attempt.rankings[i] : NULL);
+    checker.proof.rankings = attempt.rankings;
+    checker.proof.lacks_only_measures = is_safe && checker.open > 0;
     checker.proof.is_complete = checker.open == 0;
     return checker.proof;
 }

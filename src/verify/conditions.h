@@ -2,11 +2,12 @@
  *
  * By induction over a run: at each location its facts and its inferred invariant hold, because
  * each command into it was shown to establish them from those of its source, and nothing inferred
- * is assumed at the entry. Under them, each check and each goal is proved. */
+ * is assumed at the entry. Under them, each check and each goal is proved, and each
+ * cycle is shown to end by its measure. */
 #ifndef BOHNE_VERIFY_CONDITIONS_H
 #define BOHNE_VERIFY_CONDITIONS_H
 
-#include "ir/commands/graph.h"
+#include "ir/commands/cycle.h"
 #include "prove/prove.h"
 
 typedef struct {
@@ -22,12 +23,15 @@ typedef struct {
     bool is_complete;
     TermList *invariants; /* by location: the suggested conjuncts that were not dropped */
     VECTOR(Condition) conditions;
+    const Ranking *rankings; /* as in the attempt */
+    bool lacks_only_measures;
 } Proof;
 
 typedef struct {
     const TermList *invariants; /* by location, or NULL. They are not trusted. */
     Effort effort;
-    bool goes_on; /* past the first open obligation, to name them all */
+    bool goes_on;            /* past the first open obligation, to name them all */
+    const Ranking *rankings; /* by cycle, or NULL. They are not trusted either. */
 } Attempt;
 
 /* `provers` must have been opened for a final check. */

@@ -108,6 +108,14 @@ static void blame_loop(const Work *work, const Condition *open, Failure failure,
                                             : "inference adds to one that you write");
 }
 
+static bool lacks_measure(const Graph *graph, const Condition *open)
+{
+    for (size_t i = 0; i < graph->cycles.count; i++)
+        if (graph->cycles.items[i].obligation == open->obligation)
+            return true;
+    return false;
+}
+
 void explain_unknown(Work *work, const Graph *graph, Explorer *explorer, Failure failure,
                      json_t *result)
 {
@@ -120,8 +128,11 @@ void explain_unknown(Work *work, const Graph *graph, Explorer *explorer, Failure
         text_format(&reason, "; %s", open->reason);
     if (work->prover_trouble && !strstr(text_string(&reason), work->prover_trouble))
         text_format(&reason, "; %s", work->prover_trouble);
-    if (!failure.ran_out_of_time && !work->prover_trouble &&
-        !blame_written_invariant(explorer, open, &reason, result)) {
+    if (lacks_measure(graph, open))
+        text_add(&reason, "; no run was seen to go on for ever, so it may end by a measure that "
+                          "you write (decreases), or need a precondition");
+    else if (!failure.ran_out_of_time && !work->prover_trouble &&
+             !blame_written_invariant(explorer, open, &reason, result)) {
         size_t length = reason.length;
         blame_callees(work->arena, graph, open, &reason);
         blame_loop(work, open, failure, &reason);

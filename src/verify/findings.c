@@ -11,7 +11,8 @@ Findings findings_new(Arena *arena, const Graph *graph)
 {
     return (Findings){NEW_ARRAY(arena, TermList, graph->locations.count),
                       NEW_ARRAY(arena, const char *, graph->obligations.count),
-                      NEW_ARRAY(arena, bool, graph->narrowings.count), false};
+                      NEW_ARRAY(arena, bool, graph->narrowings.count), false,
+                      NEW_ARRAY(arena, TermList, graph->locations.count)};
 }
 
 /* Both are names joined by "+". */
@@ -33,6 +34,8 @@ Findings findings_of(Arena *arena, const Graph *graph, const Proof *proof)
 {
     Findings findings = findings_new(arena, graph);
     findings.invariants = proof->invariants;
+    for (size_t i = 0; proof->rankings && i < graph->cycles.count; i++)
+        findings.measures[graph->cycles.items[i].head->index] = proof->rankings[i].measure;
     Table slots = {0};
     for (size_t i = 0; i < graph->obligations.count; i++) {
         findings.provers[i] = TRIVIAL_PROVER;
@@ -180,6 +183,40 @@ static json_t *invariant_to_json(Work *work, const Graph *graph, const Location 
     return object;
 }
 
+/* A set is shown by its size, which falls with it. */
+static json_t *measure_to_json(Work *work, const Graph *graph, const Location *head,
+                               TermList measure)
+{
+    const Method *method = head->loop ? head->method : graph->method;
+    PrintScope scope = spec_print_scope(work->arena, graph->program, method,
+                                        head->loop ? head->loop->scope : NULL);
+    TermList numbers = {0};
+    for (size_t i = 0; i < measure.count; i++) {
+        Term part = measure.items[i];
+        PUSH(work->arena, &numbers,
+             part->type->kind == TYPE_SET ? term_unary(work->logic, TERM_CARDINALITY, part) : part);
+    }
+    json_t *object = json_pack("{ss}", "at", head->loop ? "loop" : "recursion");
+    json_set_place(object, head->loop ? head->loop->span : method->span);
+    json_object_set_new(object, "method", string_to_json(method->signature));
+    json_object_set_new(object, "terms",
+                        print_clauses(work, head, numbers, &scope, &(StringList){0}));
+    return object;
+}
+
+static void describe_measures(Work *work, const Graph *graph, const Findings *findings,
+                              json_t *result)
+{
+    json_t *measures = json_array();
+    for (size_t i = 0; i < graph->locations.count; i++)
+        if (findings->measures[i].count)
+            json_array_append_new(measures, measure_to_json(work, graph, graph->locations.items[i],
+                                                            findings->measures[i]));
+    if (json_array_size(measures))
+        json_object_set(result, "measures", measures);
+    json_decref(measures);
+}
+
 static void warn(json_t *result, Span span, const char *message)
 {
     Diagnostic warning = {SEVERITY_WARNING, span, message};
@@ -203,6 +240,7 @@ void describe_findings(Work *work, const Graph *graph, const Findings *findings,
             warn(result, graph->narrowings.items[i].span,
                  "what is assumed here contradicts what is known, so the code after "
                  "it is unreachable and nothing is proved of it");
+    describe_measures(work, graph, findings, result);
     if (findings->never_returns)
         warn(result, graph->method->span,
              arena_format(work->arena,

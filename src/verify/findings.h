@@ -10,6 +10,7 @@ typedef struct {
     const char **provers; /* by obligation of the graph: who proved it, or NULL */
     bool *is_dead;        /* by narrowing: whether it makes the code after it unreachable */
     bool never_returns;
+    TermList *measures; /* by location: of the cycle that has its head there */
 } Findings;
 
 /* With nothing proved. */

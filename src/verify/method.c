@@ -2,6 +2,7 @@
 
 #include "base/tuning.h"
 #include "infer/infer.h"
+#include "infer/termination/ranking.h"
 #include "ir/commands/graph_text.h"
 #include "verify/audit.h"
 #include "verify/explanation.h"
@@ -22,6 +23,8 @@ typedef struct {
     bool ran_out_of_time;
     Specifications *specifications;
     const Graph *graph;
+    const Graph *measured; /* for which `termination` was inferred */
+    Termination termination;
     Explorer *explorer;
     Provers *provers; /* for the final check */
     MethodCache *cache;
@@ -84,6 +87,20 @@ static Proof attempt_proof(Verifier *verifier, int percent, Attempt attempt)
     return prove_method(&verifier->work, verifier->provers, verifier->graph, attempt);
 }
 
+/* The search for measures is made once, as it does not depend much on the attempt. */
+static Proof attempt_with_measures(Verifier *verifier, int percent, Attempt attempt,
+                                   const Proof *safety)
+{
+    begin_stage(verifier, UNLIMITED, "in the search for measures");
+    set_deadline(verifier, share_of_inference);
+    Termination termination =
+        infer_termination(&verifier->work, verifier->graph, safety->invariants);
+    verifier->measured = verifier->graph;
+    verifier->termination = termination;
+    attempt = (Attempt){termination.invariants, EFFORT_FULL, attempt.goes_on, termination.rankings};
+    return attempt_proof(verifier, percent, attempt);
+}
+
 static void audit(Verifier *verifier, const Proof *proof)
 {
     Work *work = &verifier->work;
@@ -100,7 +117,13 @@ static void audit(Verifier *verifier, const Proof *proof)
 static bool proves(Verifier *verifier, int percent, Attempt attempt, Proof *proof)
 {
     Work *work = &verifier->work;
+    if (verifier->measured == verifier->graph) {
+        attempt.invariants = verifier->termination.invariants;
+        attempt.rankings = verifier->termination.rankings;
+    }
     *proof = attempt_proof(verifier, percent, attempt);
+    if (proof->lacks_only_measures && verifier->measured != verifier->graph)
+        *proof = attempt_with_measures(verifier, percent, attempt, proof);
     if (!proof->is_complete)
         return false;
     Findings findings = findings_of(work->arena, verifier->graph, proof);
@@ -113,8 +136,10 @@ static bool proves(Verifier *verifier, int percent, Attempt attempt, Proof *proo
     }
     findings.never_returns = !explorer_has_returned(verifier->explorer) &&
                              never_returns(work, verifier->provers, verifier->graph, &findings);
-    for (size_t i = 0; i < verifier->graph->locations.count; i++)
+    for (size_t i = 0; i < verifier->graph->locations.count; i++) {
         findings.invariants[i] = without_stand_ins(work, findings.invariants[i]);
+        findings.measures[i] = without_stand_ins(work, findings.measures[i]);
+    }
     result_set_verdict(verifier->result, VERDICT_VERIFIED, NULL);
     describe_findings(work, verifier->graph, &findings, verifier->result);
     cache_keep_findings(verifier->cache, &findings);

@@ -358,6 +358,26 @@ public class Reproducer {
         }
     }
 
+    /** The run that was seen is short, so one that takes this long has gone round many times. */
+    static final int PATIENCE_SECONDS = 2;
+
+    /** An endless run may also use up the stack or the heap first. */
+    static void expectNoEnd() {
+        java.lang.Thread watch = new java.lang.Thread(() -> {
+            try {
+                java.lang.Thread.sleep(1000L * PATIENCE_SECONDS);
+                java.lang.System.out.println(
+                        "Reproduced: the method is still running after " + PATIENCE_SECONDS + " seconds");
+            } catch (java.lang.InterruptedException ignored) {
+                // Nothing interrupts it.
+            } finally {
+                java.lang.Runtime.getRuntime().halt(1);
+            }
+        });
+        watch.setDaemon(true);
+        watch.start();
+    }
+
     static boolean threw(java.lang.String expected) {
         if (thrown == null || !type(expected).isInstance(thrown)) {
             java.lang.System.out.println("Not reproduced: expected " + expected + ", got " + thrown);

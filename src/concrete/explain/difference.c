@@ -405,6 +405,9 @@ static void explain_check(Explanation *explanation, const Failure *failure)
             naming->names[failure->number],
             sort_text(naming->arena, naming->heap->sorts[failure->number]));
         return;
+    case OBLIGATION_TERMINATION:
+        SAY(explanation, "%s", failure->finding);
+        return;
     case OBLIGATION_OVERFLOW:
         SAY(explanation, "with the operands %" PRId64 " and %" PRId64 ", the result is no %s",
             failure->object, failure->number,

@@ -36,7 +36,8 @@ void explorer_free(Explorer *explorer)
 RunSettings explorer_settings(const Explorer *explorer, SearchDepth depth)
 {
     return (RunSettings){.fuel = depth == SEARCH_QUICK ? QUICK_FUEL : DEEP_FUEL,
-                         .integers = explorer->work->options->integers};
+                         .integers = explorer->work->options->integers,
+                         .seeks_endless_runs = explorer->work->options->check_termination};
 }
 
 bool explorer_confirm(const Explorer *explorer, Arena *arena, const Heap *start, bool records_steps,

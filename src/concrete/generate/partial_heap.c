@@ -1,5 +1,7 @@
 #include "concrete/generate/partial_heap.h"
 
+#include "ir/hierarchy.h"
+
 #include <string.h>
 
 enum { START_OBJECT_LIMIT = 44, GHOST_POINT_LIMIT = 1024, FEW_OBJECTS = 20 };
@@ -87,6 +89,19 @@ static size_t draw_count(PartialHeap *partial, const RunType *sort, bool is_firs
     return sort->element ? 2 * demand.single : demand.single + 1;
 }
 
+/* Of an abstract class, it is one of the subclasses. */
+static const RunType *draw_constructed(PartialHeap *partial)
+{
+    const RunSlice *slice = partial->heap->vocabulary;
+    ClassList classes = constructed_classes(slice->specifications, slice->method);
+    size_t choice =
+        classes.count > 1 ? random_below(&partial->generator->random, classes.count) : 0;
+    const RunType *sort =
+        vocabulary_sort(slice, &(JavaType){JAVA_CLASS, .class = classes.items[choice]});
+    return sort->index ? sort
+                       : vocabulary_sort(slice, &(JavaType){JAVA_CLASS, .class = classes.items[0]});
+}
+
 /* Numbers the objects that may be allocated, then a constructor's `this`, then the spare ones. */
 static size_t choose_objects(PartialHeap *partial, Value *constructed)
 {
@@ -106,7 +121,7 @@ static size_t choose_objects(PartialHeap *partial, Value *constructed)
     }
     if (slice->method->kind == METHOD_CONSTRUCTOR) {
         *constructed = (Value)objects;
-        heap->sorts[objects++] = vocabulary_sort(slice, slice->method->self->type);
+        heap->sorts[objects++] = draw_constructed(partial);
     }
     for (size_t i = 0; i < sorts; i++) {
         if (objects == STRUCTURE_OBJECT_LIMIT)

@@ -140,12 +140,17 @@ static void run_body(Machine *machine, Activation *activation)
         else if (local->symbol)
             structure_declare(machine->state, local->symbol);
     }
+    activation->is_shown = continues_recursion(machine);
     Step *step = activation->call ? machine_record(machine, method->span, "is called") : NULL;
     if (step)
         step->is_call = true;
+    watch_call(machine);
+    if (!machine_runs(machine))
+        return;
     Native *native = library_native(method);
     Value result = 0;
-    if (method->unsupported || activation->depth > DEPTH_LIMIT)
+    if (method->unsupported || !run_slice_has(machine->vocabulary, method) ||
+        activation->depth > DEPTH_LIMIT)
         machine_discard(machine);
     else if (native)
         result = native(machine, method);
@@ -211,7 +216,7 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
                              caller->depth + 1,
                              caller->is_foreign ||
                                  (by_contract && !machine->settings.is_plain_java),
-                             NULL};
+                             .scope = NULL};
     if (is_followed)
         observe(machine, callee, arguments);
     run_body(machine, &activation);

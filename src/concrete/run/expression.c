@@ -307,7 +307,10 @@ static Value run_by_kind(Machine *machine, const Expression *expression)
 
 Value run_expression(Machine *machine, const Expression *expression)
 {
+    size_t first = machine->log.count;
     Value value = run_by_kind(machine, expression);
+    if (machine->keeps_log)
+        log_evaluation(machine, (Evaluation){expression, value, first});
     const Table *waiting = &machine->vocabulary->graph->waiting;
     const SymbolList *holders = waiting->count ? table_get(waiting, expression) : NULL;
     for (size_t i = 0; holders && i < holders->count; i++)

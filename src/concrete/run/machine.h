@@ -16,6 +16,20 @@ typedef struct {
     bool is_intended;        /* thrown by a `throw` of the program's own */
 } Flow;
 
+/* A state, as far as it bears on the course of some code; see state_key.h. */
+typedef struct {
+    ValueList values;        /* none if there is no telling */
+    VECTOR(bool) is_integer; /* by value: whether it is one that the code computes with */
+    bool may_drift;          /* only expressions look at those */
+    size_t evaluations;      /* how many were in the log by then */
+} StateKey;
+
+typedef struct {
+    const Expression *expression;
+    Value value;
+    size_t first; /* in the log, of those that it took */
+} Evaluation;
+
 typedef struct Activation Activation;
 struct Activation {
     Method *method;
@@ -23,7 +37,10 @@ struct Activation {
     Activation *caller;
     size_t depth;
     bool is_foreign; /* it, or a caller, was called by contract: its faults are not ours */
+    bool is_shown;   /* though foreign, as it is part of a recursion that may not end */
     Variable *scope;
+    ValueList measure; /* on entry, if it is written and checked */
+    StateKey key;      /* of the state on entry, if that is watched */
 };
 
 /* A `try` whose body or catch clause is being run. */
@@ -52,6 +69,8 @@ typedef struct {
     const Handler *handler; /* the innermost since the last call by contract */
     VECTOR(Deferred) deferred;
     Flow flow;
+    bool keeps_log;
+    VECTOR(Evaluation) log;
     Random random;
     NameTable literals; /* the object of each string literal, by its text */
     ObjectSet literal_objects;
@@ -130,6 +149,20 @@ bool machine_is_declared(Machine *machine, const Method *method, Value exception
 
 /* run_loop.c: what is done at a loop's head before its test. */
 void run_loop_head(Machine *machine, const Statement *loop);
+
+/* termination.c: at a loop's head after so many rounds, and when a method has been entered. */
+typedef struct {
+    ValueList measure;   /* when the last round began */
+    NameTable states;    /* by key: the round after which it was seen */
+    StateKey earlier[2]; /* the last two */
+} LoopWatch;
+
+void watch_loop(Machine *machine, const Statement *loop, LoopWatch *watch, size_t rounds);
+void watch_call(Machine *machine);
+void log_evaluation(Machine *machine, Evaluation evaluation);
+
+/* Whether the steps of the callee that has just been entered may be what shows an endless run. */
+bool continues_recursion(const Machine *machine);
 
 /* run_call.c: a call, or `new` with its constructor. */
 Value run_call(Machine *machine, const Expression *call);

@@ -28,7 +28,8 @@ typedef struct {
     Term formula;                 /* the claim that is false, or NULL for a run-time check */
     const Expression *expression; /* that fails the check, or the call that a claim is about */
     Value object;                 /* the array, or what is cast or thrown */
-    Value number; /* the index or the size; 1 if it is `expression` itself that is null */
+    Value number;        /* the index or the size; 1 if it is `expression` itself that is null */
+    const char *finding; /* why the run does not end */
     bool is_at_exit;
     Step step;
     ClaimList others; /* at an exit, the later claims that are false too */
@@ -55,8 +56,9 @@ typedef struct {
     Integers integers; /* as the user asked */
     bool is_careful;   /* also checks that callees keep their contracts */
     bool records_steps;
-    WayNumbers *ways;   /* if set, the run has marks */
-    bool is_plain_java; /* as a JVM runs it: no clause is checked before the exit */
+    WayNumbers *ways;        /* if set, the run has marks */
+    bool seeks_endless_runs; /* else they use up the fuel, and are discarded */
+    bool is_plain_java;      /* as a JVM runs it: no clause is checked before the exit */
     /* A client's call: the faults of the program's callees count, and its own throws are none. */
     bool is_client;
     const CallObserver *observer; /* of a client's calls, or NULL */

@@ -2,6 +2,10 @@
 
 #include "concrete/run/keys.h"
 #include "ir/effects/dispatch.h"
+#include "ir/hierarchy.h"
+
+/* A state has room for few objects, and each sort that can start takes one as a spare. */
+enum { MOST_START_SORTS = 24, MOST_SUBCLASSES = 12, MOST_SORTS = 36, MOST_CALLEES = 200 };
 
 static void add_method(RunSlice *vocabulary, Method *method);
 static void add_statement(RunSlice *vocabulary, const Statement *statement);
@@ -79,22 +83,31 @@ static RunType *add_sort(RunSlice *vocabulary, Class *class, const JavaType *ele
     return sort;
 }
 
+static bool has_room_to_start(const RunSlice *vocabulary)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < vocabulary->sorts.count; i++)
+        count += vocabulary->sorts.items[i]->can_start;
+    return count < MOST_START_SORTS;
+}
+
 /* A type that nothing in the program implements stands for whatever does elsewhere. */
 static void add_instances(RunSlice *vocabulary, Class *class)
 {
     const Program *program = vocabulary->program;
-    bool has_instances = false;
+    size_t found = 0;
     table_put(vocabulary->arena, &vocabulary->started, class, class);
     add_class(vocabulary, class);
-    for (size_t i = 0; class != program->object && i < program->classes.count; i++) {
-        Class *candidate = program->classes.items[i];
+    ClassList subtypes = class_subtypes(vocabulary->specifications, class);
+    for (size_t i = 0; class != program->object && i < subtypes.count; i++) {
+        Class *candidate = subtypes.items[i];
         if (candidate->is_abstract || candidate->is_interface ||
-            (candidate->is_library && candidate != class) || !class_is_subtype(candidate, class))
+            (candidate->is_library && candidate != class))
             continue;
-        add_sort(vocabulary, candidate, NULL)->can_start = true;
-        has_instances = true;
+        if ((found++ < MOST_SUBCLASSES || candidate == class) && has_room_to_start(vocabulary))
+            add_sort(vocabulary, candidate, NULL)->can_start = true;
     }
-    if (!has_instances && class != program->array)
+    if (!found && class != program->array && has_room_to_start(vocabulary))
         add_sort(vocabulary, class, NULL)->can_start = true;
 }
 
@@ -204,6 +217,8 @@ static void add_claims(RunSlice *vocabulary, ClaimList claims)
 static void add_specification(RunSlice *vocabulary, Method *method)
 {
     const Specification *specification = specification_of(vocabulary->specifications, method);
+    if (!is_first_visit(vocabulary, specification))
+        return;
     add_claims(vocabulary, specification->entry);
     add_claims(vocabulary, specification->normal_exit);
     add_claims(vocabulary, specification->exceptional_exit);
@@ -219,15 +234,20 @@ const CallFacts *vocabulary_call(const RunSlice *vocabulary, const Expression *c
     return table_get(&vocabulary->calls, call);
 }
 
+bool run_slice_has(const RunSlice *vocabulary, const Method *method)
+{
+    return table_get(&vocabulary->seen, method);
+}
+
+/* What a callee by contract demands of its own callees is not checked. */
 static void add_call(RunSlice *vocabulary, const Expression *call)
 {
-    Method *callee = call->method;
     CallFacts *facts = NEW(vocabulary->arena, CallFacts);
     facts->cases = call_cases(vocabulary->specifications, call);
     for (size_t i = 0; i < facts->cases.count; i++) {
         const CallCase *part = &facts->cases.items[i];
         add_call(vocabulary, part->call);
-        for (size_t j = 0; j < part->targets.count; j++)
+        for (size_t j = 0; !part->call->is_virtual && j < part->targets.count; j++)
             add_method(vocabulary, part->targets.items[j]);
     }
     if (facts->cases.count) {
@@ -235,24 +255,53 @@ static void add_call(RunSlice *vocabulary, const Expression *call)
         return;
     }
     facts->is_inlined = call_is_inlined(vocabulary->specifications, call);
-    facts->requirements = call_requirements(vocabulary->specifications, call);
+    if (!vocabulary->reads_callees)
+        facts->requirements = call_requirements(vocabulary->specifications, call);
     table_put(vocabulary->arena, &vocabulary->calls, call, facts);
     add_claims(vocabulary, facts->requirements.precondition);
     add_claims(vocabulary, facts->requirements.invariants);
-    if (!facts->is_inlined) {
-        const Method *caller = vocabulary->reading;
-        vocabulary->reading = callee;
+    if (facts->is_inlined)
+        add_method(vocabulary, call->method);
+    else
+        PUSH(vocabulary->arena, &vocabulary->pending, (Expression *)call);
+}
+
+/* A target that the library has is held to the contract of the method that the call names. */
+static void add_callee(RunSlice *vocabulary, const Expression *call, Method *callee)
+{
+    if (vocabulary->callees >= MOST_CALLEES || vocabulary->sorts.count >= MOST_SORTS)
+        return;
+    const Method *caller = vocabulary->reading;
+    vocabulary->reading = callee;
+    if (callee == call->method || !callee->owner->is_library)
         add_specification(vocabulary, callee);
-        vocabulary->reading = caller;
-        MethodList targets = call_targets(vocabulary->specifications, call);
-        for (size_t i = 0; i < targets.count; i++)
-            if (targets.items[i] != callee && !targets.items[i]->owner->is_library)
-                add_specification(vocabulary, targets.items[i]);
-    }
+    vocabulary->reading = caller;
+    vocabulary->callees += !run_slice_has(vocabulary, callee);
     add_method(vocabulary, callee);
-    for (size_t i = 0; call->is_virtual && i < callee->overriders.count; i++)
-        if (!callee->owner->is_library || !callee->overriders.items[i]->owner->is_library)
-            add_method(vocabulary, callee->overriders.items[i]);
+}
+
+/* The nearest come first, and among them those that the sorts so far can run. */
+static void add_callees(RunSlice *vocabulary)
+{
+    const ExpressionList *calls = &vocabulary->pending;
+    vocabulary->reads_callees = true;
+    for (size_t i = 0; i < calls->count; i++) {
+        const Expression *call = calls->items[i];
+        add_callee(vocabulary, call, call->method);
+        for (size_t j = 0; call->is_virtual && j < vocabulary->sorts.count; j++)
+            add_callee(vocabulary, call,
+                       method_dispatch(vocabulary->sorts.items[j]->class, call->method));
+        MethodList targets = call_targets(vocabulary->specifications, call);
+        for (size_t j = 0; j < targets.count && j < MOST_SUBCLASSES; j++)
+            if (!targets.items[j]->owner->is_library)
+                add_callee(vocabulary, call, targets.items[j]);
+    }
+    for (size_t i = 0; i < calls->count; i++)
+        for (size_t j = 0; calls->items[i]->is_virtual && j < vocabulary->sorts.count; j++)
+            add_callee(vocabulary, calls->items[i],
+                       method_dispatch(vocabulary->sorts.items[j]->class, calls->items[i]->method));
+    vocabulary->pending.count = 0;
+    vocabulary->reads_callees = false;
 }
 
 static void add_expression(RunSlice *vocabulary, const Expression *expression)
@@ -309,6 +358,8 @@ static void add_statement(RunSlice *vocabulary, const Statement *statement)
         add_check_exceptions(vocabulary);
     for (size_t i = 0; i < statement->invariants.count; i++)
         add_term(vocabulary, statement->invariants.items[i].formula, true);
+    for (size_t i = 0; i < statement->measure.count; i++)
+        add_term(vocabulary, statement->measure.items[i].formula, true);
     add_clause(vocabulary, statement->clause.formula);
     add_clause(vocabulary, statement->value);
     if (statement->symbol)
@@ -333,6 +384,8 @@ static void add_method(RunSlice *vocabulary, Method *method)
         add_check_exceptions(vocabulary);
     const Method *caller = vocabulary->reading;
     vocabulary->reading = method;
+    for (size_t i = 0; i < method->measure.count; i++)
+        add_term(vocabulary, method->measure.items[i].formula, true);
     add_statement(vocabulary, method->body);
     vocabulary->reading = caller;
     for (size_t i = 0; !method->body && !method->owner->is_library && i < method->throws.count; i++)
@@ -480,14 +533,18 @@ static RunSlice *empty_slice(Arena *arena, Specifications *specifications, const
                              .graph = graph,
                              .method = method,
                              .plain_object = {.kind = JAVA_CLASS, .class = program->object}};
+    vocabulary->control_slices = NEW(arena, Table);
     add_sort(vocabulary, program->object, NULL);
     return vocabulary;
 }
 
 static void add_outermost(RunSlice *vocabulary, Method *method)
 {
-    if (method->kind == METHOD_CONSTRUCTOR)
-        add_made_type(vocabulary, method->self->type);
+    ClassList classes = method->kind == METHOD_CONSTRUCTOR
+                            ? constructed_classes(vocabulary->specifications, method)
+                            : (ClassList){0};
+    for (size_t i = 0; i < classes.count && i < MOST_SUBCLASSES; i++)
+        add_sort(vocabulary, classes.items[i], NULL);
     if (method->self)
         add_start_type(vocabulary, method->self->type);
     for (size_t i = 0; i < method->parameters.count; i++)
@@ -500,6 +557,7 @@ RunSlice *vocabulary_new(Arena *arena, Specifications *specifications, const Gra
 {
     RunSlice *vocabulary = empty_slice(arena, specifications, graph);
     add_outermost(vocabulary, graph->method);
+    add_callees(vocabulary);
     for (size_t i = 0; i < graph->locations.count; i++)
         add_location(vocabulary, graph->locations.items[i]);
     add_axioms(vocabulary);
@@ -519,10 +577,13 @@ RunSlice *run_slice_of_client(Arena *arena, Specifications *specifications, Meth
         add_outermost(vocabulary, methods.items[i]);
     for (size_t i = 0; i < types.count; i++)
         add_made_type(vocabulary, types.items[i]);
+    add_callees(vocabulary);
     for (size_t i = 0; i < vocabulary->fields.count; i++) {
         const Field *field = vocabulary->fields.items[i];
-        if (field->is_static && class_initialiser(field->owner))
+        if (field->is_static && class_initialiser(field->owner)) {
             add_outermost(vocabulary, class_initialiser(field->owner));
+            add_callees(vocabulary);
+        }
     }
     add_axioms(vocabulary);
     order_fields(vocabulary);

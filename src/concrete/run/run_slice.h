@@ -26,9 +26,13 @@ typedef struct {
     TermList equations;             /* the library's axioms that give a field its value */
     bool judges_keys;               /* a clause of the program reads characters or keys */
     JavaType plain_object;
-    TermList entry;        /* what a start state must meet, beyond the types of its values */
-    Table naming_old;      /* the methods whose bodies have an `old` */
-    const Method *reading; /* the method whose body is being gathered */
+    TermList entry;         /* what a start state must meet, beyond the types of its values */
+    Table naming_old;       /* the methods whose bodies have an `old` */
+    const Method *reading;  /* the method whose body is being gathered */
+    bool reads_callees;     /* all that is the method's own has been gathered */
+    ExpressionList pending; /* the calls by contract, whose targets come after that */
+    size_t callees;         /* that have been taken in so */
+    Table *control_slices;  /* by statement; they are made on demand */
     Table calls;
     Table seen;    /* methods, terms, fields and classes */
     Table started; /* the classes whose instances have their sorts */
@@ -48,6 +52,9 @@ typedef struct {
 } CallFacts;
 
 const CallFacts *vocabulary_call(const RunSlice *vocabulary, const Expression *call);
+
+/* Of a large program, the callees that are furthest away are left out. */
+bool run_slice_has(const RunSlice *vocabulary, const Method *method);
 
 /* The sort of what `new` makes of this type, which occurs in the code. */
 const RunType *vocabulary_sort(const RunSlice *vocabulary, const JavaType *type);

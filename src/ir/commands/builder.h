@@ -46,6 +46,13 @@ typedef struct {
 
 typedef VECTOR(Jump) JumpList;
 
+/* A call by contract that can lead back to the verified method. */
+typedef struct {
+    Method *callee;
+    const Path *path;       /* up to the call */
+    Substitution arguments; /* by the callee's `this` and parameters, as state terms */
+} RecursiveCall;
+
 typedef struct {
     Work *work;
     Arena *arena;
@@ -69,6 +76,7 @@ typedef struct {
     Table inputs;
     NameTable obligations;
     TermList conditions;
+    VECTOR(RecursiveCall) recursive_calls;
     size_t depth;
     size_t steps;
 } Builder;

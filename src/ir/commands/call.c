@@ -6,6 +6,7 @@
 #include "ir/commands/exception.h"
 #include "ir/commands/hidden.h"
 #include "ir/commands/statement.h"
+#include "ir/commands/termination.h"
 #include "ir/effects/call_cases.h"
 #include "ir/effects/dispatch.h"
 #include "ir/formula.h"
@@ -134,6 +135,8 @@ static Term execute_whole(Builder *builder, const Expression *call, TermList val
         check(builder, *claim.obligation,
               term_substitute(logic, veiled(&builder->vocabulary, claim.formula), &arguments));
     }
+    if (!is_inlined)
+        note_recursion(builder, call, &arguments);
     size_t first_jump = builder->jumps.count;
     CheckerCall checker = begin_checker_call(builder, call, &arguments, is_inlined);
     Term result = NULL;

@@ -51,6 +51,8 @@ CheckerCall begin_checker_call(Builder *builder, const Expression *call,
     if (is_asserted(builder, call) && !builder->handler)
         demand(builder, OBLIGATION_ASSERTION, call, "returns",
                without_tree_calls(logic, is_inlined ? ends : returns));
+    else if (is_inlined && builder->work->options->check_termination)
+        demand(builder, OBLIGATION_TERMINATION, call, "ends", without_tree_calls(logic, ends));
     return (CheckerCall){hold(builder, term_substitute(logic, meaning.value, arguments)),
                          hold(builder, returns)};
 }

@@ -7,6 +7,7 @@
 #include "ir/commands/liveness.h"
 #include "ir/commands/loop.h"
 #include "ir/commands/statement.h"
+#include "ir/commands/termination.h"
 #include "ir/effects/summary.h"
 #include "ir/formula.h"
 #include "ir/rules/axioms.h"
@@ -156,6 +157,7 @@ static Builder builder_new(Work *work, Specifications *specifications, Method *m
     Graph *graph = NEW(work->arena, Graph);
     Activation *activation = NEW(work->arena, Activation);
     graph->program = specifications->program;
+    graph->specifications = specifications;
     graph->method = activation->method = method;
     activation->result = method->result ? method->result->symbol : NULL;
     return (Builder){work,
@@ -200,15 +202,27 @@ static void build(Builder *builder)
     find_live_symbols(builder->arena, builder->graph, &builder->inputs);
 }
 
-Graph *graph_build(Work *work, Specifications *specifications, Method *method)
+static Builder build_method(Work *work, Specifications *specifications, Method *method)
 {
     Builder builder = builder_new(work, specifications, method);
-    Graph *graph = builder.graph;
     refuse_unsupported(&builder);
-    if (!graph->unsupported) {
+    if (!builder.graph->unsupported) {
         choose_vocabulary(&builder, false);
         build(&builder);
     }
+    return builder;
+}
+
+static Builder build_member(const Builder *builder, Method *member)
+{
+    return build_method(builder->work, builder->specifications, member);
+}
+
+Graph *graph_build(Work *work, Specifications *specifications, Method *method)
+{
+    Builder builder = build_method(work, specifications, method);
+    Graph *graph = builder.graph;
+    list_cycles(&builder, build_member);
     if (graph->unsupported)
         *graph = (Graph){.method = method, .unsupported = graph->unsupported};
     return graph;
@@ -219,6 +233,7 @@ static bool correspond(const Graph *left, const Graph *right)
 {
     if (left->locations.count != right->locations.count ||
         left->obligations.count != right->obligations.count ||
+        left->cycles.count != right->cycles.count ||
         left->narrowings.count != right->narrowings.count)
         return false;
     for (size_t i = 0; i < left->locations.count; i++)
@@ -236,6 +251,7 @@ Graph *graph_client_view(Work *work, Specifications *specifications, const Graph
     if (!builder.vocabulary.veil.stand_ins.count)
         return NULL;
     build(&builder);
+    list_cycles(&builder, build_member);
     return !builder.graph->unsupported && correspond(graph, builder.graph) ? builder.graph : NULL;
 }
 

@@ -71,6 +71,26 @@ typedef struct {
     bool is_allocation;
 } Narrowing;
 
+/* One step of a loop or of a recursion. Its substitutions take a term of the cycle's head to its
+ * values before and after the step, in the state of the source. */
+typedef struct {
+    Location *source; /* NULL if it is in another method; then the guard has all that is known */
+    TermList guard;
+    Substitution before;
+    Substitution after;
+    size_t from, to; /* places of the cycle, of which 0 is its head */
+} CycleStep;
+
+/* A loop or a recursion that must end, and for which no measure is written. It does if some measure
+ * rises on no step and falls on one of each round trip from the head. */
+typedef struct {
+    const Obligation *obligation;
+    Location *head; /* the entry, for a recursion */
+    VECTOR(CycleStep) steps;
+    size_t places;
+    const char *obstacle; /* if set, why no measure can show it */
+} Cycle;
+
 typedef struct {
     Method *method;
     const Program *program;
@@ -82,6 +102,8 @@ typedef struct {
     Table waiting;
     VECTOR(const Obligation *) obligations; /* each once, those that are trivially true too */
     VECTOR(Narrowing) narrowings;
+    VECTOR(Cycle) cycles;
+    Specifications *specifications;
     AssumptionList assumptions;
     const char *unsupported; /* if set, with its line, nothing else is */
 } Graph;

@@ -3,6 +3,7 @@
 #include "ir/commands/expression.h"
 #include "ir/commands/known.h"
 #include "ir/commands/statement.h"
+#include "ir/commands/termination.h"
 #include "ir/effects/dispatch.h"
 #include "ir/effects/summary.h"
 #include "ir/formula.h"
@@ -218,11 +219,14 @@ void execute_loop(Builder *builder, const Statement *loop)
         builder, loop_effects(builder->specifications, builder->activation->method, loop));
     Site *site = enter_loop(builder, loop, effects);
     builder->loop = site;
+    TermList measure = begin_round(builder, loop);
     PathList exits = loop->expression ? branch(builder, loop->expression) : (PathList){0};
-    release_temporaries(builder, temporaries);
+    release_temporaries(builder, temporaries + measure.count);
     execute(builder, loop->body);
     land_jumps(builder, first_jump, JUMP_CONTINUE, loop);
     execute(builder, loop->update);
+    end_round(builder, loop, measure);
+    release_temporaries(builder, temporaries);
     arrive(builder, site);
     builder->loop = enclosing;
     meet_paths(builder, exits);

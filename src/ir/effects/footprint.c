@@ -240,6 +240,8 @@ static void walk_statement(Walk *walk, const Statement *statement)
         return;
     for (size_t i = 0; i < statement->invariants.count; i++)
         read_formula(walk, statement->invariants.items[i].formula);
+    for (size_t i = 0; i < statement->measure.count; i++)
+        read_formula(walk, statement->measure.items[i].formula);
     walk_expression(walk, statement->expression);
     for (size_t i = 0; i < statement->statements.count; i++)
         walk_statement(walk, statement->statements.items[i]);
@@ -254,6 +256,8 @@ static Footprint *footprint_of(Specifications *specifications, const Method *met
 {
     Arena *arena = specifications->arena;
     Walk walk = {specifications, arena, method, NEW(arena, Footprint), skipped};
+    for (size_t i = 0; statement && statement == method->body && i < method->measure.count; i++)
+        read_formula(&walk, method->measure.items[i].formula);
     walk_statement(&walk, statement);
     return walk.footprint;
 }

@@ -69,7 +69,12 @@ void add_standing_assumptions(Specifications *specifications, Method *method,
          (Assumption){
              ASSUMPTION_WHOLE_PROGRAM,
              .text = "the files given are the whole program, with one thread and no reflection"});
-    PUSH(arena, list, (Assumption){ASSUMPTION_TERMINATION, .text = "termination is not proved"});
+    if (!options->check_termination)
+        PUSH(arena, list,
+             (Assumption){ASSUMPTION_TERMINATION, .text = "termination is not proved"});
+    else if (method_extent(specifications, method)->calls.count)
+        PUSH(arena, list,
+             (Assumption){ASSUMPTION_TERMINATION, .text = "a callee that is taken on trust ends"});
 }
 
 static Assumption callee_assumption(Specifications *specifications, const Method *callee)

@@ -116,6 +116,14 @@ static void add_proof(const Page *page, const json_t *method)
             json_text_at(invariant, "at"), json_int_at(invariant, "line"),
             invariant_lines(page->arena, invariant));
     }
+    const json_t *measures = json_object_get(method, "measures");
+    for (size_t i = 0; i < json_array_size(measures); i++) {
+        const json_t *measure = json_array_get(measures, i);
+        markup(page->out,
+               "<details><summary>Measure of the %s on line %d</summary><pre>%s</pre></details>\n",
+               json_text_at(measure, "at"), json_int_at(measure, "line"),
+               join_strings(page->arena, json_object_get(measure, "terms"), "\n"));
+    }
     const json_t *assumptions = json_object_get(method, "assumptions");
     if (json_array_size(assumptions))
         markup(page->out, "<p class=\"assumptions\">Assuming: %s.</p>\n",

@@ -156,7 +156,7 @@ static void remember(const Trial *trial, LoopLemmas *lemmas, const TermList *inv
 static Proof check_with(Trial *trial, const TermList *invariants, Effort effort, bool goes_on)
 {
     return prove_method(&trial->work, trial->provers, trial->graph,
-                        (Attempt){invariants, effort, goes_on});
+                        (Attempt){invariants, effort, .goes_on = goes_on});
 }
 
 static Inference infer(Trial *trial, Explorer *explorer, TermList *known, int percent)

@@ -57,6 +57,7 @@ static void digest_options(Digester *digester, const Options *options)
     digest_number(digester, options->ignore_hints);
     digest_number(digester, options->integers);
     digest_number(digester, options->check_hidden);
+    digest_number(digester, options->check_termination);
 }
 
 CachePlace cache_place(const char *path, long megabytes, const Options *options,
@@ -283,6 +284,11 @@ void cache_keep_findings(MethodCache *cache, const Findings *findings)
     if (!invariants)
         return;
     keep_invariants(cache, invariants);
+    json_t *measures = store_invariants(cache, findings->measures);
+    if (!measures) {
+        json_decref(invariants);
+        return;
+    }
     json_t *provers = json_array();
     json_t *dead = json_array();
     for (size_t i = 0; i < cache->graph->obligations.count; i++)
@@ -290,10 +296,10 @@ void cache_keep_findings(MethodCache *cache, const Findings *findings)
     for (size_t i = 0; i < cache->graph->narrowings.count; i++)
         json_array_append_new(dead, json_boolean(findings->is_dead[i]));
     const Statistics *statistics = &cache->work->statistics;
-    json_t *stored =
-        json_pack("{so so so sb si si}", "invariants", invariants, "provers", provers, "dead", dead,
-                  "never_returns", findings->never_returns, "predicates",
-                  (int)statistics->predicates, "user_predicates", (int)statistics->user_predicates);
+    json_t *stored = json_pack("{so so so so sb si si}", "invariants", invariants, "measures",
+                               measures, "provers", provers, "dead", dead, "never_returns",
+                               findings->never_returns, "predicates", (int)statistics->predicates,
+                               "user_predicates", (int)statistics->user_predicates);
     if (!work_is_late(cache->work)) /* or the search for dead code may have been cut short */
         put_json(cache->database, cache->key.digest, stored);
     json_decref(stored);
@@ -315,7 +321,9 @@ bool cache_find_findings(MethodCache *cache, Findings *findings)
         findings->is_dead[i] = json_is_true(json_array_get(json_object_get(stored, "dead"), i));
     findings->never_returns = json_is_true(json_object_get(stored, "never_returns"));
     bool is_whole = restore_invariants(cache, json_object_get(stored, "invariants"), MATCH_BY_PLACE,
-                                       findings->invariants);
+                                       findings->invariants) &&
+                    restore_invariants(cache, json_object_get(stored, "measures"), MATCH_BY_PLACE,
+                                       findings->measures);
     if (is_whole) {
         cache->work->statistics = statistics_of_hit(stored);
         json_t *renamed = store_invariants(cache, findings->invariants);

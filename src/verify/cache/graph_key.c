@@ -99,6 +99,24 @@ static void add_narrowing(Keying *keying, const Narrowing *narrowing)
     add_terms(keying, narrowing->after);
 }
 
+static void add_cycle(Keying *keying, const Cycle *cycle)
+{
+    add_count(keying, cycle->head->index);
+    add_count(keying, cycle->obstacle != NULL);
+    add_count(keying, cycle->steps.count);
+    for (size_t i = 0; i < cycle->steps.count; i++) {
+        const CycleStep *step = &cycle->steps.items[i];
+        add_count(keying, step->source ? 1 + step->source->index : 0);
+        add_count(keying, step->from);
+        add_count(keying, step->to);
+        add_terms(keying, step->guard);
+        add_symbols(keying, step->before.symbols);
+        add_terms(keying, step->before.values);
+        add_symbols(keying, step->after.symbols);
+        add_terms(keying, step->after.values);
+    }
+}
+
 GraphKey graph_key(Work *work, const Graph *graph, const Digest *salt)
 {
     Keying keying = {.arena = work->arena, .form = digest_start(), .graph = graph};
@@ -113,6 +131,9 @@ GraphKey graph_key(Work *work, const Graph *graph, const Digest *salt)
     add_count(&keying, graph->narrowings.count);
     for (size_t i = 0; i < graph->narrowings.count; i++)
         add_narrowing(&keying, &graph->narrowings.items[i]);
+    add_count(&keying, graph->cycles.count);
+    for (size_t i = 0; i < graph->cycles.count; i++)
+        add_cycle(&keying, &graph->cycles.items[i]);
     for (size_t i = 0; i < keying.vocabulary.count; i++) {
         const Symbol *symbol = keying.vocabulary.items[i];
         add_count(&keying, symbol->is_old);
