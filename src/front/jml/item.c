@@ -407,13 +407,3 @@ JmlItemList jml_parse_items(JavaParser *parser)
         return (JmlItemList){0};
     return parse_items(parser);
 }
-
-Syntax *jml_parse_formula(JavaParser *parser)
-{
-    if (setjmp(parser->failure))
-        return NULL;
-    Syntax *formula = java_parse_expression(parser);
-    if (!sees(parser, JT_END))
-        java_parser_expected(parser, "the end of the formula");
-    return formula;
-}

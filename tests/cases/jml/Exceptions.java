@@ -6,7 +6,7 @@
 // expect Buffer.atWrongReason violated postcondition
 // expect Buffer.atUnlisted violated array-bounds
 // expect Strict.parse verified
-// expect Lenient.parse violated postcondition
+// expect Lenient.parse violated exception
 // expect Pile.pop verified
 // expect Pile.popLate violated postcondition
 // expect Pile.drain verified
