@@ -56,7 +56,7 @@ class JmlTest(BohneTest):
         return self.bohne("check", ".", status=2).stderr
 
     def test_the_manuals_examples_verify_with_the_invariant_that_it_shows(self):
-        largest, counter, _ = examples_of_the_manual()
+        largest, counter, *_ = examples_of_the_manual()
         self.write("Both.java", largest + counter)
         methods = {m["name"]: m for m in self.report("Both.java")["methods"]}
         self.assertIn("Counter.lower", methods)
@@ -87,7 +87,7 @@ class JmlTest(BohneTest):
 
     def test_a_clause_with_no_semicolon_is_not_passed_over_in_silence(self):
         self.write("A.java", "class A { //@ requires n > 0\n void f(int n) {} }")
-        self.assertIn("a JML clause ends with ';'", self.bohne("check", "A.java").stderr)
+        self.assertIn("and ends with ';'", self.bohne("check", "A.java").stderr)
 
     def test_misplaced_and_misspelt_jml_is_refused_at_its_place(self):
         for members, message in [
@@ -120,7 +120,7 @@ class JmlTest(BohneTest):
             self.assertIn(message, self.refusal(source))
 
     def test_a_stub_on_the_specs_path_specifies_a_library(self):
-        self.write("specs/acme/Meter.jml", examples_of_the_manual()[2])
+        self.write("specs/acme/Meter.jml", examples_of_the_manual()[-1])
         self.write("specs/acme/Unnamed.jml", "not Java")
         self.write("User.java", USER % 2)
         output = self.bohne("User.java", "--specs-path", "specs").stdout

@@ -1,6 +1,7 @@
 /* A call in a clause means the body that would run. Where there is none, it means what a pure
  * method's postcondition equates its result with. It is defined only within the precondition. */
 #include "front/jml/contract.h"
+#include "front/jml/observer.h"
 
 enum { MOST_RECEIVER_CLASSES = 64 };
 
@@ -99,10 +100,13 @@ static Meaning result_meaning(Jml *jml, const Expression *call, TermList argumen
     Method *method = call->method;
     if (call->is_virtual && method->overriders.count) {
         Meaning stated = stated_meaning(jml, method, arguments);
-        return stated.unsupported ? dispatched_meaning(jml, call, arguments) : stated;
+        Meaning observed = stated.unsupported ? observer_meaning(jml, method, arguments) : stated;
+        return observed.unsupported ? dispatched_meaning(jml, call, arguments) : observed;
     }
     Meaning computed = body_meaning(jml, method, arguments);
     Meaning stated = computed.unsupported ? stated_meaning(jml, method, arguments) : computed;
+    if (stated.unsupported && !method->body && !method->unsupported)
+        return observer_meaning(jml, method, arguments);
     return stated.unsupported ? computed : stated;
 }
 

@@ -90,6 +90,7 @@ static void add_condition(Reading *reading, Term condition, Span span, ClauseLis
     if (clause.formula->kind == TERM_TRUE)
         return;
     clause.text = arena_format(jml->arena, "%s is well defined", jml_span_text(jml, span));
+    clause.span.end = span.start; /* a run tells the clauses of a body apart by their spans */
     add_clause(reading, clause, clauses);
 }
 

@@ -40,7 +40,7 @@ static bool is_for_verifiers(Arena *arena, const char **at, const char *end)
 
 static const char *skip_margin(const char *at, const char *end)
 {
-    while (at < end && strchr(" \t\r\n\f@", *at))
+    while (at < end && strchr(" \t\r\n\f@{|", *at))
         at++;
     if (end - at < 2 || at[0] != '/' || at[1] != '/')
         return at;
@@ -102,6 +102,9 @@ static Likeness likeness(Arena *arena, Span text, bool is_ended)
     }
     if (declares || jml_is_clause_word(word))
         return is_ended || jml_stands_alone(word) ? LIKENESS_CLAUSE : LIKENESS_KEYWORD;
+    const char *clauses[] = {"requires", "ensures", "assignable", "invariant"};
+    if (is_ended && *word && closest_name(word, (StringList){clauses, COUNT_OF(clauses), 0}))
+        return LIKENESS_KEYWORD;
     return is_modified && (at == end || *at == ';') && !*word ? LIKENESS_CLAUSE : LIKENESS_NONE;
 }
 
@@ -122,7 +125,7 @@ static bool has_jml(Arena *arena, JmlCommentList comments, Diagnostics *diagnost
     }
     if (doubtful.source)
         diagnose(diagnostics, SEVERITY_WARNING, doubtful,
-                 "this is a plain comment and is not checked; a JML clause ends with ';'");
+                 "this is a plain comment and is not checked; a JML clause starts with a keyword and ends with ';'");
     return false;
 }
 

@@ -1,5 +1,6 @@
 /* The locations of an assignable clause, as items of a modifies clause. */
 #include "front/jml/contract.h"
+#include "front/jml/observer.h"
 #include "logic/linear.h"
 
 typedef struct {
@@ -52,6 +53,7 @@ static void add_field(Locations locations, Field *field, Term object)
 /* Those of the subclasses too, since the object may be of one. */
 static void add_all_fields(Locations locations, const Class *type, Term object)
 {
+    note_whole_object(locations.jml, locations.contract, type);
     ClassList classes = locations.jml->program->classes;
     for (size_t i = 0; i < classes.count; i++) {
         const Class *class = classes.items[i];

@@ -92,7 +92,7 @@ static Field *observer_new(Jml *jml, Method *method)
                         : symbol_new(logic, SYMBOL_FIELD, name, type_function(logic, type_object(logic), type));
     table_put(jml->arena, &jml->program->resolver->declarations, field->symbol, field);
     table_put(jml->arena, &jml->observers, method, field);
-    table_put(jml->arena, &jml->observers, field, method);
+    
     return field;
 }
 
@@ -188,9 +188,20 @@ static void state_result(Jml *jml, Method *method, const Field *observer)
         PUSH(jml->arena, &own->ensures, (Clause){is_result, .span = method->span});
 }
 
+void note_whole_object(Jml *jml, const Contract *contract, const Class *class)
+{
+    ClassList *classes = table_get(&jml->whole_objects, contract);
+    classes = classes ? classes : NEW(jml->arena, ClassList);
+    PUSH(jml->arena, classes, (Class *)class);
+    table_put(jml->arena, &jml->whole_objects, contract, classes);
+}
+
 static bool may_change(Jml *jml, const Method *method, const Contract *contract, const Class *class)
 {
-    bool may = !method->body && contract->modifies.count && are_related(method->owner, class);
+    const ClassList *whole = table_get(&jml->whole_objects, contract);
+    bool may = !method->body && (whole || contract->modifies.count) && are_related(method->owner, class);
+    for (size_t i = 0; whole && i < whole->count; i++)
+        may |= are_related(whole->items[i], class) || !whole->items[i]->super;
     for (size_t i = 0; i < contract->modifies.count; i++) {
         const Field *listed = table_get(&jml->program->resolver->declarations, contract->modifies.items[i].symbol);
         may |= listed && are_related(listed->owner, class);
