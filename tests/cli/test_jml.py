@@ -62,7 +62,9 @@ class JmlTest(BohneTest):
         self.assertIn("Counter.lower", methods)
         (loop,) = methods["Largest.max"]["invariants"]
         self.assertEqual(loop["dialect"], "jml")
-        self.assertRegex(loop["formula"], r"\(\\forall int (.); 0 <= \1 && \1 < i; a\[\1\] <= max\)")
+        self.assertRegex(
+            loop["formula"], r"\(\\forall int (.); 0 <= \1 && \1 < i; a\[\1\] <= max\)"
+        )
 
     def test_annotated_jml_verifies_without_inference_and_stays_as_it_is(self):
         path = self.write("Loops.java", LOOPS)
@@ -143,7 +145,9 @@ class JmlTest(BohneTest):
         self.assertIn("its own model", self.bohne("check", "A.java").stderr)
 
     def test_a_suggested_precondition_is_accepted(self):
-        source = "public class A { private int[] a = {1}; %s\npublic int at(int i) { return a[i]; }}"
+        source = (
+            "public class A { private int[] a = {1}; %s\npublic int at(int i) { return a[i]; }}"
+        )
         self.write("A.java", source % "//@ invariant true;")
         (clause,) = re.findall(r"add `(.*?)`", self.bohne("A.java", status=1).stdout)
         self.write("A.java", source % clause)

@@ -115,7 +115,7 @@ static void warns_of_what_is_nearly_right(void **state)
         {"public class A {} public class B {}", "1:32: warning: javac would refuse a second"},
         {"class Node { Nod next; }", "its members cannot be used; did you mean 'Node'?"},
         {"class A { void m() /* : ensures \"False\" */ {} }", "1:20: warning: this is a plain"},
-        {"class A { //@ requires x > 0;\n void m() {} }", "1:11: warning: this is a plain"},
+        {"class A { //@ requires x > 0\n void m() {} }", "1:14: warning: this is a plain"},
         {"class A { void m() /*\n * requires \"False\"\n */ {} }",
          "1:20: warning: this is a plain"},
         {"class A { void m() /*\n : ensures False */ {} }", "1:20: warning: this is a plain"},

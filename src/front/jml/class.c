@@ -75,7 +75,8 @@ static const Class *unrepresented(const Program *program, const Field *field, co
     for (size_t i = 0; i < program->classes.count; i++) {
         const Class *class = program->classes.items[i];
         bool is_unseen = !model && !class->is_library && source_is_stub(class->span.source);
-        bool is_missing = !class->is_abstract && !is_unseen && class_is_subtype(class, field->owner);
+        bool is_missing =
+            !class->is_abstract && !is_unseen && class_is_subtype(class, field->owner);
         for (size_t j = 0; model && j < model->representations.count; j++)
             is_missing &= !class_is_subtype(class, model->representations.items[j].class);
         if (is_missing)
@@ -135,7 +136,8 @@ static void define(Models *models, Model *model, int depth)
     }
 }
 
-/* With no code in sight that keeps it, a model field is a state of its own that only contracts change. */
+/* With no code in sight that keeps it, a model field is a state of its own that only contracts
+ * change. */
 static void refuse_unrepresented(const Models *models, const Field *field)
 {
     Jml *jml = models->jml;

@@ -125,7 +125,8 @@ static bool has_jml(Arena *arena, JmlCommentList comments, Diagnostics *diagnost
     }
     if (doubtful.source)
         diagnose(diagnostics, SEVERITY_WARNING, doubtful,
-                 "this is a plain comment and is not checked; a JML clause starts with a keyword and ends with ';'");
+                 "this is a plain comment and is not checked; a JML clause starts with a keyword "
+                 "and ends with ';'");
     return false;
 }
 

@@ -322,6 +322,41 @@ static Expression *lower_word(Lowering *lowering, const Syntax *syntax)
                       jml_word_is_read(syntax->name) ? "here" : "in JML");
 }
 
+static bool mentions(const Syntax *syntax, const char *name)
+{
+    if (!syntax)
+        return false;
+    bool found = syntax->name == name || mentions(syntax->left, name) ||
+                 mentions(syntax->right, name) || mentions(syntax->body, name) ||
+                 mentions(syntax->otherwise, name) || syntax->variables.count;
+    for (size_t i = 0; !found && i < syntax->items.count; i++)
+        found = mentions(syntax->items.items[i], name);
+    return found;
+}
+
+/* KeY's (\exists int d; 0 <= d; \reach(f, a, b, d)) is \reach(f, a, b); NULL for anything else. */
+static Expression *lower_some_distance(Lowering *lowering, const Syntax *syntax)
+{
+    if (!is_named(syntax, "\\exists") || syntax->variables.count != 1 || syntax->items.count > 1 ||
+        !is_call_of(syntax->body, "\\reach", 4))
+        return NULL;
+    const Declaration *distance = syntax->variables.items[0];
+    const Syntax *range = syntax->items.count ? syntax->items.items[0] : NULL;
+    bool rises = range && range->token == JT_LESS_EQUAL;
+    const Syntax *least = !range ? NULL : rises ? range->left : range->right;
+    if (range && !(range->kind == SYNTAX_BINARY && (rises || range->token == JT_GREATER_EQUAL) &&
+                   least->token == JT_INT_LITERAL && least->number == 0 &&
+                   (rises ? range->right : range->left)->kind == SYNTAX_NAME &&
+                   is_named(rises ? range->right : range->left, distance->name)))
+        return NULL;
+    Syntax reach = *syntax->body;
+    const Syntax *last = reach.items.items[--reach.items.count];
+    bool is_plain = (distance->type->token == JT_INT || is_named(distance->type, "\\bigint")) &&
+                    last->kind == SYNTAX_NAME && last->name == distance->name &&
+                    !mentions(&reach, distance->name);
+    return is_plain ? lower_reach(lowering, &reach) : NULL;
+}
+
 static Expression *lower_by_kind(Lowering *lowering, const Syntax *syntax)
 {
     bool is_step = syntax->token == JT_INCREMENT || syntax->token == JT_DECREMENT;
@@ -339,7 +374,8 @@ static Expression *lower_by_kind(Lowering *lowering, const Syntax *syntax)
         return lower_cast(lowering, syntax);
     case SYNTAX_SPECIFIED: {
         size_t scope = lowering->scope.count;
-        Expression *quantifier = lower_quantifier(lowering, syntax);
+        Expression *quantifier = lower_some_distance(lowering, syntax);
+        quantifier = quantifier ? quantifier : lower_quantifier(lowering, syntax);
         lowering->scope.count = scope;
         return quantifier;
     }

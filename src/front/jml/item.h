@@ -89,8 +89,6 @@ bool jml_stands_alone(const char *word);
 /* Up to the parser's last token. After an error, which is reported, there are none. */
 JmlItemList jml_parse_items(JavaParser *parser);
 
-
-
 /* primary.c: what JML adds to Java's primary expressions, or NULL. A quantifier is a
  * SYNTAX_SPECIFIED with `name`, `variables`, `items`: the parts before the last, and `body`. */
 Syntax *jml_parse_primary(JavaParser *parser);

@@ -2,6 +2,7 @@
 #include "front/jml/jml.h"
 
 #include "front/jml/contract.h"
+#include "front/jml/observer.h"
 #include "front/spec/resolver.h"
 #include "program/visit.h"
 
@@ -132,6 +133,7 @@ void jml_resolve(Program *program)
         make_contract(jml, methods.items[i]);
 
     make_statements(jml, methods);
+    specify_observers(jml, methods);
     for (size_t i = 0; i < jml->model_methods.count; i++)
         withdraw_model_method(jml, &jml->model_methods.items[i]->method);
 }

@@ -78,7 +78,8 @@ static Field *observer_new(Jml *jml, Method *method)
     Type type = method->result->symbol->type;
     for (size_t i = method->parameters.count; i-- > 0;)
         type = type_function(logic, method->parameters.items[i]->symbol->type, type);
-    const char *name = arena_format(jml->arena, "%s%s", method->name, method->parameters.count ? "" : "()");
+    const char *name =
+        arena_format(jml->arena, "%s%s", method->name, method->parameters.count ? "" : "()");
     Field *field = NEW(jml->arena, Field);
     *field = (Field){.name = strrchr(name, '.') + 1,
                      .span = method->span,
@@ -87,12 +88,12 @@ static Field *observer_new(Jml *jml, Method *method)
                      .access = ACCESS_PUBLIC,
                      .is_static = method->is_static,
                      .is_jml = true};
-    field->symbol = method->is_static
-                        ? symbol_new(logic, SYMBOL_STATIC, name, type)
-                        : symbol_new(logic, SYMBOL_FIELD, name, type_function(logic, type_object(logic), type));
+    field->symbol = method->is_static ? symbol_new(logic, SYMBOL_STATIC, name, type)
+                                      : symbol_new(logic, SYMBOL_FIELD, name,
+                                                   type_function(logic, type_object(logic), type));
     table_put(jml->arena, &jml->program->resolver->declarations, field->symbol, field);
     table_put(jml->arena, &jml->observers, method, field);
-    
+
     return field;
 }
 
@@ -110,7 +111,9 @@ Meaning observer_meaning(Jml *jml, Method *method, TermList arguments)
     const Field *observer = table_get(&jml->observers, method);
     if (!observer && !can_observe(jml, method))
         return meaningless("it has no body, and no postcondition says what its result is");
-    return meaning_of_term(jml->logic, observed(jml->logic, observer ? observer : observer_new(jml, method), arguments));
+    return meaning_of_term(
+        jml->logic,
+        observed(jml->logic, observer ? observer : observer_new(jml, method), arguments));
 }
 
 static bool always_returns(const Method *method, const Contract *contract)
@@ -137,7 +140,8 @@ static void add_axiom(Jml *jml, const Method *method, const Field *observer, Cla
         substitution_set(jml->arena, &general, parameter, bound);
         PUSH(jml->arena, &arguments, bound);
     }
-    substitution_set(jml->arena, &general, method->result->symbol, observed(logic, observer, arguments));
+    substitution_set(jml->arena, &general, method->result->symbol,
+                     observed(logic, observer, arguments));
     clause.formula = term_substitute(logic, clause.formula, &general);
     for (size_t i = arguments.count; i-- > (method->self != NULL);)
         clause.formula = term_forall(logic, arguments.items[i]->symbol, clause.formula);
@@ -169,7 +173,8 @@ static void add_axioms(Jml *jml, const Method *method, const Field *observer)
             clause.formula = term_implies(logic, applies, clause.formula);
             if (has_past(jml, clause.formula))
                 resolver_add_unsupported(jml->program->resolver, observer->symbol,
-                                         "a call of a method that speaks of two states", clause.span);
+                                         "a call of a method that speaks of two states",
+                                         clause.span);
             else if (always_returns(method, own))
                 add_axiom(jml, method, observer, clause);
         }
@@ -183,7 +188,8 @@ static void state_result(Jml *jml, Method *method, const Field *observer)
         PUSH(jml->arena, &inputs, method->self->symbol->term);
     for (size_t i = 0; i < method->parameters.count; i++)
         PUSH(jml->arena, &inputs, method->parameters.items[i]->symbol->term);
-    Term is_result = term_equal(jml->logic, method->result->symbol->term, observed(jml->logic, observer, inputs));
+    Term is_result = term_equal(jml->logic, method->result->symbol->term,
+                                observed(jml->logic, observer, inputs));
     for (Contract *own = method->contract; own; own = own->also)
         PUSH(jml->arena, &own->ensures, (Clause){is_result, .span = method->span});
 }
@@ -199,11 +205,13 @@ void note_whole_object(Jml *jml, const Contract *contract, const Class *class)
 static bool may_change(Jml *jml, const Method *method, const Contract *contract, const Class *class)
 {
     const ClassList *whole = table_get(&jml->whole_objects, contract);
-    bool may = !method->body && (whole || contract->modifies.count) && are_related(method->owner, class);
+    bool may =
+        !method->body && (whole || contract->modifies.count) && are_related(method->owner, class);
     for (size_t i = 0; whole && i < whole->count; i++)
         may |= are_related(whole->items[i], class) || !whole->items[i]->super;
     for (size_t i = 0; i < contract->modifies.count; i++) {
-        const Field *listed = table_get(&jml->program->resolver->declarations, contract->modifies.items[i].symbol);
+        const Field *listed =
+            table_get(&jml->program->resolver->declarations, contract->modifies.items[i].symbol);
         may |= listed && are_related(listed->owner, class);
     }
     return may;
@@ -223,6 +231,7 @@ void specify_observers(Jml *jml, MethodList methods)
         for (size_t j = 0; j < methods.count; j++)
             for (Contract *own = methods.items[j]->contract; own; own = own->also)
                 if (may_change(jml, methods.items[j], own, method->owner))
-                    PUSH(jml->arena, &own->modifies, (Modifies){observer->symbol, .span = method->span});
+                    PUSH(jml->arena, &own->modifies,
+                         (Modifies){observer->symbol, .span = method->span});
     }
 }

@@ -12,7 +12,8 @@ Meaning observer_meaning(Jml *jml, Method *method, TermList arguments);
 /* For `o.*`, which covers the observers of that class though it may have no field. */
 void note_whole_object(Jml *jml, const Contract *contract, const Class *class);
 
-/* Once all contracts and statements are made: ties each observer to its method and to the frames. */
+/* Once all contracts and statements are made: ties each observer to its method and to the frames.
+ */
 void specify_observers(Jml *jml, MethodList methods);
 
 #endif

@@ -251,6 +251,18 @@ static Printed print_sequence(Printer *printer, Term term)
     return (Printed){text_string(&text), LEVEL_ATOM};
 }
 
+static Printed print_observer(Printer *printer, const Field *observer, Term call)
+{
+    size_t first = observer->is_static ? 1 : 2;
+    Text text = {.arena = printer->arena};
+    text_add(&text,
+             print_field(printer, observer, observer->is_static ? NULL : call->operands[1]).text);
+    for (size_t i = first; i < call->count; i++)
+        text_format(&text, "%s%s", i > first ? ", " : "(",
+                    print_at(printer, call->operands[i], LEVEL_CHOICE));
+    return PRINTED(printer, LEVEL_ATOM, "%s)", text_string(&text));
+}
+
 static Printed print_application(Printer *printer, Term term)
 {
     Term head = term->operands[0];
@@ -258,6 +270,8 @@ static Printed print_application(Printer *printer, Term term)
     const Field *field = head->kind == TERM_SYMBOL ? field_with(printer, head->symbol) : NULL;
     if (method)
         return print_call(printer, method, term->operands + 1);
+    if (field && field->is_jml && term->count > 2 - (size_t)field->is_static)
+        return print_observer(printer, field, term);
     if (field && !field->is_static && term->count == 2)
         return print_field(printer, field, term->operands[1]);
     if (head->kind != TERM_SYMBOL || head->symbol->kind != SYMBOL_ELEMENTS || term->count != 3)

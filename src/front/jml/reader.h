@@ -98,6 +98,8 @@ struct Jml {
     Table indices;                /* likewise, by array */
     Table preconditions, results; /* by method */
     Table groups;                 /* by field: the clauses that put something in its data group */
+    Table observers;              /* Field, by method */
+    Table whole_objects; /* by contract: the classes of the objects that it lists with a star */
     const JavaType *bigint;
     const JavaType *sequence;
     bool declares_sequences;

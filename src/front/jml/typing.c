@@ -100,6 +100,24 @@ static void search(Search *found, const Syntax *syntax)
         search(found, children[i]);
 }
 
+/* For editors: where each variable, field and method that is named is declared. */
+static void add_references(Jml *jml, ExpressionList expressions)
+{
+    for (size_t i = 0; i < expressions.count; i++) {
+        const Expression *named = expressions.items[i];
+        const Class *owner = named->field    ? named->field->owner
+                             : named->method ? named->method->owner
+                                             : NULL;
+        Span declaration = named->field    ? named->field->span
+                           : named->method ? named->method->span
+                                           : (Span){0};
+        if (named->variable && strcmp(named->variable->name, "this") != 0)
+            declaration = named->variable->span;
+        if (declaration.source && !(owner && owner->is_library))
+            PUSH(jml->arena, &jml->program->references, (Reference){named->span, declaration});
+    }
+}
+
 static JmlFormula type_with(Typing *typing, const Syntax *syntax, const JavaType *expected,
                             bool is_location)
 {
@@ -122,6 +140,7 @@ static JmlFormula type_with(Typing *typing, const Syntax *syntax, const JavaType
                                          : lower_exactly(&lowering, syntax, expected);
     JmlFormula formula = {expression, syntax->span, entry.method.unsupported,
                           entry.method.unsupported_span, entry.method.locals};
+    add_references(jml, entry.expressions);
     found.in_members = true;
     if (formula.unsupported)
         search(&found, syntax);
