@@ -107,12 +107,47 @@ static bool is_ready(const Class *class, const Class *user)
     return class == user || (!class->is_interface && class_is_subtype(user, class));
 }
 
-static ClassList used_by_initialiser(Specifications *specifications, const Class *class)
+typedef struct {
+    MethodList list;
+    Table seen;
+} Callees;
+
+static void add_targets(Specifications *specifications, Callees *callees, ExpressionList calls)
+{
+    for (size_t i = 0; i < calls.count; i++) {
+        MethodList targets = call_targets(specifications, calls.items[i]);
+        for (size_t j = 0; j < targets.count; j++) {
+            if (table_get(&callees->seen, targets.items[j]))
+                continue;
+            table_put(specifications->arena, &callees->seen, targets.items[j], targets.items[j]);
+            PUSH(specifications->arena, &callees->list, targets.items[j]);
+        }
+    }
+}
+
+/* Whether it runs code that is unsupported or unseen. That part is taken to change no other class,
+ * so the front end's summary of the rest stands for its effects. */
+static bool is_partly_known(Specifications *specifications, Method *initialiser)
+{
+    Callees callees = {0};
+    PUSH(specifications->arena, &callees.list, initialiser);
+    for (size_t i = 0; i < callees.list.count; i++) {
+        const Method *callee = callees.list.items[i];
+        if (callee->unsupported || callee->unseen == UNSEEN_CALLS_BACK ||
+            callee->unseen == UNSEEN_ANYTHING)
+            return true;
+        add_targets(specifications, &callees, method_footprint(specifications, callee)->calls);
+    }
+    return false;
+}
+
+static ClassList used_by_initialiser(Specifications *specifications, Class *class)
 {
     Method *initialiser = class_initialiser(class);
-    if (initialiser && !initialiser->unsupported)
+    if (initialiser && !is_partly_known(specifications, initialiser))
         return used_classes(specifications, method_effects(specifications, initialiser));
     ClassList classes = {0};
+    add_used_class(specifications, class, &classes);
     for (size_t i = 0; i < class->initialiser_uses.count; i++)
         add_used_class(specifications, class->initialiser_uses.items[i], &classes);
     return classes;
@@ -120,10 +155,9 @@ static ClassList used_by_initialiser(Specifications *specifications, const Class
 
 /* With those that their initialisers use in turn. `user`, unless NULL, is a class whose code is
  * running already. */
-static ClassList initialised_classes(Specifications *specifications, const Effects *effects,
+static ClassList initialised_classes(Specifications *specifications, ClassList classes,
                                      const Class *user)
 {
-    ClassList classes = used_classes(specifications, effects);
     for (size_t i = 0; i < classes.count; i++) {
         if (user && is_ready(classes.items[i], user))
             continue;
@@ -138,8 +172,8 @@ static bool triggers(Specifications *specifications, Method *initialiser, const 
 {
     if (!initialiser)
         return false;
-    const Effects *effects = method_effects(specifications, initialiser);
-    return class_listed(initialised_classes(specifications, effects, NULL), class);
+    ClassList used = used_by_initialiser(specifications, initialiser->owner);
+    return class_listed(initialised_classes(specifications, used, NULL), class);
 }
 
 bool holds_before_initialiser(Specifications *specifications, const Invariant *invariant,
@@ -300,24 +334,6 @@ static bool closes_cycle(Specifications *specifications, Method *initialiser, Me
            triggers(specifications, initialiser, method->owner);
 }
 
-typedef struct {
-    MethodList list;
-    Table seen;
-} Callees;
-
-static void add_targets(Specifications *specifications, Callees *callees, ExpressionList calls)
-{
-    for (size_t i = 0; i < calls.count; i++) {
-        MethodList targets = call_targets(specifications, calls.items[i]);
-        for (size_t j = 0; j < targets.count; j++) {
-            if (table_get(&callees->seen, targets.items[j]))
-                continue;
-            table_put(specifications->arena, &callees->seen, targets.items[j], targets.items[j]);
-            PUSH(specifications->arena, &callees->list, targets.items[j]);
-        }
-    }
-}
-
 /* Whether `method` can write the symbol before any code of `class` has run. */
 static bool writes_early(Specifications *specifications, Method *method, const Class *class,
                          const Symbol *symbol)
@@ -374,7 +390,7 @@ static bool may_start_too_late(Specifications *specifications, Method *initialis
 
 static bool intrudes(Specifications *specifications, Method *initialiser)
 {
-    if (initialiser->unsupported)
+    if (is_partly_known(specifications, initialiser))
         return initialiser->owner->initialiser_intrudes;
     return is_late(specifications, initialiser) && has_side_effects(specifications, initialiser);
 }
@@ -398,7 +414,7 @@ static ClassList triggered_classes(Specifications *specifications, Method *metho
                 add_targets(specifications, &callees, (ExpressionList){&calls.items[j], 1, 1});
         }
     }
-    return initialised_classes(specifications, &uses, method->owner);
+    return initialised_classes(specifications, used_classes(specifications, &uses), method->owner);
 }
 
 static bool has_invariants(const Program *program)

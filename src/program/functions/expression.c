@@ -1,4 +1,5 @@
 #include "logic/linear.h"
+#include "program/floating.h"
 #include "program/functions/execution.h"
 
 #include <string.h>
@@ -189,10 +190,12 @@ static Term evaluate_strict(Execution *execution, LocalState *state, const Expre
     case EXPRESSION_BINARY:
         return operator_value(execution, state, expression, values.items[0], values.items[1]);
     case EXPRESSION_CONVERT:
-        if (operands[0]->type->kind == JAVA_FLOATING || expression->type->kind == JAVA_FLOATING)
-            return unknown_value(execution, java_logic_type(logic, expression->type));
         return converted_integer(logic, values.items[0], operands[0]->type->kind,
                                  expression->type->kind);
+    case EXPRESSION_FLOATING: {
+        Term exact = floating_exact_term(logic, expression, values);
+        return exact ? exact : unknown_value(execution, java_logic_type(logic, expression->type));
+    }
     case EXPRESSION_CAST:
         state_require(execution, state,
                       is_instance(execution, operands[0], values.items[0], expression->type), NULL);
@@ -234,6 +237,7 @@ Term execute_expression(Execution *execution, LocalState *state, const Expressio
     case EXPRESSION_NOT:
     case EXPRESSION_BINARY:
     case EXPRESSION_CONVERT:
+    case EXPRESSION_FLOATING:
     case EXPRESSION_CAST:
     case EXPRESSION_INSTANCE_OF:
     case EXPRESSION_OPAQUE:

@@ -189,8 +189,6 @@ Term operator_value(Execution *execution, LocalState *state, const Expression *e
     bool compares =
         expression->operation == OPERATOR_EQUAL || expression->operation == OPERATOR_NOT_EQUAL;
     bool is_plain = left->type->kind == TYPE_INT || left->type->kind == TYPE_BOOL;
-    if (expression->computed_in == JAVA_FLOATING)
-        return unknown_value(execution, java_logic_type(execution->logic, expression->type));
     if (left->type != right->type || !(compares || is_plain)) {
         refuse(execution, "an operator in it has operands of the wrong types");
         return NULL;

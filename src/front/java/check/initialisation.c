@@ -1,8 +1,9 @@
 /* The JVM initialises a class on its first use (JLS 12.4), in the middle of whichever method that
- * is. Later passes judge that by the initialiser's body. Two things are judged here: an unsupported
- * initialiser, which has none, by as much of it as is modelled; and what runs before an enum has
- * its constants. */
+ * is. Later passes judge that by the initialiser's body. Two things are judged here: an initialiser
+ * with unsupported or unseen parts, by as much of it as is modelled; and what runs before an enum
+ * has its constants. */
 #include "front/java/check/checker.h"
+#include "program/library.h"
 
 /* All the code that can run, from some start. */
 typedef struct {
@@ -185,6 +186,18 @@ static void note_intrusion(Intrusion *intrusion, const Class *class, const Expre
         intrusion->writes_heap |= place->kind == EXPRESSION_ELEMENT || !place->field->is_final;
 }
 
+/* A model's writes are in its annotations, and an unseen method has neither. */
+static bool may_change_objects(const Method *method)
+{
+    bool may = method->self && method->kind == METHOD_PLAIN && method->owner->super &&
+               !class_is_value(method->owner);
+    for (size_t i = 0; i < method->parameters.count; i++) {
+        const JavaType *type = method->parameters.items[i]->type;
+        may |= type->kind >= JAVA_NULL && !class_is_value(type->class);
+    }
+    return may;
+}
+
 static void summarise_initialiser(Checker *checker, Class *class)
 {
     Reach reach = {
@@ -194,6 +207,8 @@ static void summarise_initialiser(Checker *checker, Class *class)
     Intrusion intrusion = {0};
     for (size_t i = 0; i < reach.methods.count; i++) {
         ExpressionList expressions = telling(checker, reach.methods.items[i]);
+        const Method *method = &reach.methods.items[i]->method;
+        intrusion.writes_heap |= method->owner->is_library && may_change_objects(method);
         for (size_t j = 0; j < expressions.count; j++)
             note_intrusion(&intrusion, class, expressions.items[j]);
     }
@@ -256,6 +271,5 @@ void java_check_initialisation(Checker *checker)
         if (checker->user_classes.items[i]->enum_constants.count > 0)
             refuse_early_users(checker, checker->user_classes.items[i]);
     for (size_t i = 0; i < checker->user_classes.count; i++)
-        if (initialiser_of(&checker->user_classes.items[i]->class)->method.unsupported)
-            summarise_initialiser(checker, &checker->user_classes.items[i]->class);
+        summarise_initialiser(checker, &checker->user_classes.items[i]->class);
 }
