@@ -5,6 +5,7 @@
 #include "cli/config.h"
 #include "cli/jahob.h"
 #include "cli/option_table.h"
+#include "scan/helpers.h"
 
 #include <sched.h>
 #include <stdlib.h>
@@ -121,7 +122,7 @@ static Arguments *defaults(Arena *arena, StringList words)
                              .words = words,
                              .format = &formats[0],
                              .diagnostics.arena = arena,
-                             .settings = {.options.timeout = DEFAULT_TIMEOUT,
+                             .settings = {.verify = verify_with_helpers, .options.timeout = DEFAULT_TIMEOUT,
                                           .project.root = path_real(arena, "."),
                                           .jobs = available_cores(),
                                           .memory = DEFAULT_MEMORY,

@@ -26,7 +26,7 @@ static bool is_helper(Specifications *specifications, const Expression *call)
     const Method *callee = call->method;
     return call->kind == EXPRESSION_CALL && callee->body && !callee->owner->is_library &&
            method_is_internal(callee) && !callee->overriders.count && !callee->overrides.count &&
-           !contracts_of(specifications, callee).count;
+           !has_own_contract(specifications, callee);
 }
 
 static bool calls_helper(const Component *component, Method *method)
@@ -109,6 +109,7 @@ static bool run_caller(Work *work, Specifications *specifications, Method *calle
     CallObserver observer = examples_observer(examples);
     RunSettings settings = explorer_settings(explorer, SEARCH_QUICK);
     settings.observer = &observer;
+    settings.is_client = true;
     for (size_t i = 0; i < RUNS_OF_A_CALLER && !work_is_late(work); i++) {
         Arena *scratch = arena_new();
         size_t effort = 0;
