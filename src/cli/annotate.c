@@ -26,7 +26,9 @@ static const char *relative_path(const Arguments *arguments, const char *path)
 {
     for (size_t index = 0; index < arguments->paths.count; index++) {
         const char *folder = arguments->paths.items[index];
-        const char *below = *folder ? path_below(path, folder) : path;
+        if (!*folder)
+            return path;
+        const char *below = path_below(path, folder);
         if (below && *below)
             return below;
     }
@@ -155,7 +157,10 @@ ExitStatus run_annotate(const Arguments *arguments)
         contracted = add_contracts(arguments, session, &annotator.diagnostics);
         annotator.session = contracted.session;
     } else {
-        contracted.report = verify_paths(arguments, session, NULL);
+        /* The invariants must not rest on contracts that are not written too. */
+        Arguments plain = *arguments;
+        plain.settings.verify = NULL;
+        contracted.report = verify_paths(&plain, session, NULL);
         contracted.status = report_status(contracted.report);
     }
     annotator.originals = session->sources;

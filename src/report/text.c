@@ -87,6 +87,17 @@ static void write_invariant(Terminal terminal, const json_t *invariant)
         terminal_line(terminal, 4, "%s", json_text_of(json_array_get(clauses, i)));
 }
 
+static void write_contract(Terminal terminal, const json_t *contract)
+{
+    static const char *const kinds[] = {"requires", "ensures"};
+    for (size_t i = 0; i < COUNT_OF(kinds); i++) {
+        const json_t *clauses = json_object_get(contract, kinds[i]);
+        for (size_t j = 0; j < json_array_size(clauses); j++)
+            terminal_line(terminal, 2, "inferred: %s %s", kinds[i],
+                          json_text_of(json_array_get(clauses, j)));
+    }
+}
+
 static void write_measure(Terminal terminal, const json_t *measure)
 {
     const json_t *terms = json_object_get(measure, "terms");
@@ -162,6 +173,8 @@ void write_text_method(FILE *out, const json_t *result, const Presentation *pres
     if (result_verdict(result) == VERDICT_VERIFIED)
         for (size_t i = 0; i < json_array_size(invariants); i++)
             write_invariant(terminal, json_array_get(invariants, i));
+    if (result_verdict(result) == VERDICT_VERIFIED)
+        write_contract(terminal, json_object_get(result, "contract"));
     const json_t *measures = json_object_get(result, "measures");
     for (size_t i = 0; result_verdict(result) == VERDICT_VERIFIED && i < json_array_size(measures);
          i++)

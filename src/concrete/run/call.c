@@ -181,13 +181,21 @@ static void observe(Machine *machine, Method *method, const Value *arguments)
                       machine->state);
 }
 
+/* Whether a failure in a callee by contract is the caller's. Nobody wrote down what a helper may
+ * rely on; only a scan, which judges throws by their purpose, asks no more than its contract. */
+static bool follows(const Machine *machine, const Method *callee)
+{
+    return callee->body && !callee->owner->is_library &&
+           (machine->settings.is_client ||
+            (callee->inferred && !callee->inferred->throws_on_purpose));
+}
+
 static Value invoke(Machine *machine, const Expression *call, Method *callee,
                     const Value *arguments)
 {
     Activation *caller = machine->activation;
     bool by_contract = !vocabulary_call(machine->vocabulary, call)->is_inlined;
-    bool is_followed =
-        by_contract && machine->settings.is_client && callee->body && !callee->owner->is_library;
+    bool is_followed = by_contract && follows(machine, callee);
     by_contract &= !is_followed;
     Saved saved = {0};
     save_if_active(machine, &saved, callee);

@@ -109,7 +109,6 @@ static bool run_caller(Work *work, Specifications *specifications, Method *calle
     CallObserver observer = examples_observer(examples);
     RunSettings settings = explorer_settings(explorer, SEARCH_QUICK);
     settings.observer = &observer;
-    settings.is_client = true;
     for (size_t i = 0; i < RUNS_OF_A_CALLER && !work_is_late(work); i++) {
         Arena *scratch = arena_new();
         size_t effort = 0;

@@ -87,7 +87,9 @@ Stage *stage_new(Arena *arena, Specifications *specifications, const Subject *su
 {
     Stage *stage = NEW(arena, Stage);
     *stage = (Stage){specifications, subject, integer_uses(arena, specifications, subject),
-                     .settings = {.fuel = FUEL_FOR_A_CALL, .integers = options->integers}};
+                     .settings = {.fuel = FUEL_FOR_A_CALL,
+                                  .seeks_endless_runs = true,
+                                  .integers = options->integers}};
     JavaType string = {.kind = JAVA_CLASS,
                        .class = library_class(specifications->program, "java.lang.String")};
     stage->string = arena_copy(arena, &string, sizeof string);
