@@ -7,6 +7,7 @@
 #include "concrete/explain/reproducer.h"
 #include "concrete/explain/shrink.h"
 #include "concrete/explain/suggestion.h"
+#include "concrete/explain/library_text.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -101,10 +102,15 @@ static void add_object_changes(const ObjectNaming *naming, StringList *changes, 
     Arena *arena = naming->arena;
     const char *name = naming->names[object];
     bool is_new = !(heap_allocated(naming->heap, before->state) & object_bit(object));
+    const char *contents = library_contents(naming, after->state, object);
     if (is_new)
         PUSH(arena, changes,
-             arena_format(arena, "%s is a new %s", name,
-                          sort_text(arena, naming->heap->sorts[object])));
+             arena_format(arena, "%s is a new %s%s%s", name,
+                          sort_text(arena, naming->heap->sorts[object]), contents ? " " : "",
+                          contents ? contents : ""));
+    const char *earlier = is_new ? NULL : library_contents(naming, before->state, object);
+    if (contents && earlier && strcmp(contents, earlier) != 0)
+        PUSH(arena, changes, arena_format(arena, "%s is now %s", name, contents));
     FieldList fields = naming_fields(naming, object);
     for (size_t i = 0; i < fields.count; i++) {
         const Field *field = fields.items[i];

@@ -1,6 +1,7 @@
 #include "concrete/explain/heap_text.h"
 
 #include "base/text.h"
+#include "concrete/explain/library_text.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -26,7 +27,8 @@ static Value target_of(const Drawing *drawing, const Field *field, Value object)
 static bool has_contents(const Drawing *drawing, Value object)
 {
     return object != 0 && (drawing->naming->heap->sorts[object]->element ||
-                           naming_fields(drawing->naming, object).count > 0);
+                           naming_fields(drawing->naming, object).count > 0 ||
+                           library_contents(drawing->naming, drawing->state, object));
 }
 
 static bool is_arrow(const Drawing *drawing, const Field *field)
@@ -109,6 +111,17 @@ static void write_slots(Drawing *drawing, Value array)
     text_add(&drawing->line, "]");
 }
 
+static void write_contents(Drawing *drawing, Value object)
+{
+    const Heap *heap = drawing->naming->heap;
+    const char *contents = library_contents(drawing->naming, drawing->state, object);
+    text_add(&drawing->line, contents ? contents : "");
+    ValueList parts = library_parts(drawing->arena, heap, drawing->state, object);
+    for (size_t i = 0; i < parts.count; i++)
+        if (!is_written_in_place(heap, parts.items[i]))
+            drawing->mentioned |= object_bit(parts.items[i]);
+}
+
 /* Writes the name and the braces, and returns the fields that are left for arrows. */
 static FieldList write_object(Drawing *drawing, Value object)
 {
@@ -120,6 +133,7 @@ static FieldList write_object(Drawing *drawing, Value object)
     text_add(&drawing->line, naming->names[object]);
     if (naming->heap->sorts[object]->element)
         write_slots(drawing, object);
+    write_contents(drawing, object);
     for (size_t i = 0; i < fields.count; i++) {
         Field *field = fields.items[i];
         drawing->mentioned |= object_bit(target_of(drawing, field, object));
@@ -228,7 +242,7 @@ static bool is_pointed_to(const Drawing *drawing, Value target)
 static bool is_worth_a_line(const Drawing *drawing, Value object)
 {
     const RunType *sort = drawing->naming->heap->sorts[object];
-    return !class_enum(sort->class) &&
+    return !class_enum(sort->class) && !class_is_value(sort->class) &&
            (!sort->class->is_library || sort->index == 0 || has_contents(drawing, object));
 }
 

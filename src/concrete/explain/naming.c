@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "front/spec/spec.h"
 #include "program/floating.h"
+#include "concrete/explain/library_text.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -63,18 +64,14 @@ VisibleList naming_variables(const ObjectNaming *naming, const Step *step)
     return list;
 }
 
-static bool is_ordinal(const ObjectNaming *naming, const Field *field, Value object)
-{
-    return field->owner->is_library && class_enum(naming->heap->sorts[object]->class);
-}
-
 FieldList naming_fields(const ObjectNaming *naming, Value object)
 {
     FieldList fields = {0};
     FieldList all = naming->vocabulary->fields;
     for (size_t i = 0; i < 2 * all.count; i++) {
         Field *field = all.items[i % all.count];
-        if (heap_has_field(naming->heap, object, field) && !is_ordinal(naming, field, object) &&
+        if (heap_has_field(naming->heap, object, field) && 
+            !field_is_internal(naming->heap, field, object) &&
             symbol_listed(naming->backbone, field->symbol) == (i < all.count))
             PUSH(naming->arena, &fields, field);
     }
@@ -148,6 +145,9 @@ static void name_from(ObjectNaming *naming, const Structure *state, Value object
     for (size_t i = 0; i < fields.count; i++)
         if (java_is_reference(fields.items[i]->type))
             name_from(naming, state, state_field(state, fields.items[i]->symbol, object));
+    ValueList parts = library_parts(naming->arena, naming->heap, state, object);
+    for (size_t i = 0; i < parts.count; i++)
+        name_from(naming, state, parts.items[i]);
     const JavaType *element = naming->heap->sorts[object]->element;
     for (Value i = 0; i < naming_length(naming, state, object) && java_is_reference(element); i++)
         name_from(naming, state, heap_slot(naming->heap, state, object, i));

@@ -4,6 +4,7 @@
 #include "base/folder.h"
 #include "concrete/explain/java_text.h"
 #include "program/floating.h"
+#include "concrete/explain/stand_ins.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -97,6 +98,11 @@ static void write_creation(Script *script, Value object)
                     quoted(script, type));
         return;
     }
+    const char *stand_in = stand_in_creation(naming, object);
+    if (stand_in) {
+        text_format(&script->text, "        Object %s = %s;\n", name, stand_in);
+        return;
+    }
     Value number = sort->element ? naming_length(naming, script->state, object)
                                  : library_number(script, object);
     text_format(&script->text, "        Object %s = create(%s, %" PRId64 "L);\n", name,
@@ -128,6 +134,15 @@ static void write_slots(Script *script, Value array)
     }
 }
 
+static void fill_stand_ins(Script *script)
+{
+    const char *names[STRUCTURE_OBJECT_LIMIT];
+    for (size_t i = 0; i < script->state->objects; i++)
+        names[i] = value_text(script, &(JavaType){.kind = JAVA_NULL}, (Value)i);
+    for (ObjectSet rest = heap_allocated(script->naming->heap, script->state); rest;)
+        stand_in_fill(&script->text, script->naming, names, objects_take(&rest));
+}
+
 static void write_heap(Script *script, ObjectSet made_later)
 {
     const RunSlice *vocabulary = script->naming->vocabulary;
@@ -148,6 +163,7 @@ static void write_heap(Script *script, ObjectSet made_later)
     }
     for (ObjectSet rest = heap_allocated(script->naming->heap, script->state); rest;)
         write_slots(script, objects_take(&rest));
+    fill_stand_ins(script);
     for (size_t i = 0; i < vocabulary->constants.count; i++)
         text_format(&script->text, "        consider(%" PRId64 "L);\n",
                     vocabulary->constants.items[i]);
@@ -295,7 +311,7 @@ static bool has_instances_to_make(const Script *script)
         if (!class->is_library && (class->is_interface || class->is_abstract || is_nameless))
             return false;
     }
-    return true;
+    return stand_ins_suffice(script->naming);
 }
 
 /* The template is a class called Reproducer, with a line that stands for the body of `run`. */
@@ -308,6 +324,8 @@ static void fill_template(Script *script, const char *name, const char *body)
         const char *replaced = strncmp(at, mark, strlen(mark)) == 0                 ? mark
                                : strncmp(at, placeholder, strlen(placeholder)) == 0 ? placeholder
                                                                                     : NULL;
+        if (strcmp(at, "}\n") == 0 && strstr(body, "StandIns."))
+            text_add(&script->text, embedded_file("concrete/explain/StandIns.java")->text);
         if (replaced)
             text_add(&script->text, replaced == mark ? body : name);
         else

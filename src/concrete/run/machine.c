@@ -69,6 +69,23 @@ const Obligation *machine_obligation(const Machine *machine, Obligation wanted)
     return arena_copy(machine->arena, &wanted, sizeof wanted);
 }
 
+/* The receiver of a call and its result, if that is unboxed, are checked at the same place. */
+static const char *text_of_null_check(const Machine *machine, Span span, const Expression *access)
+{
+    if (!access || !access->operands.count || !access->operands.items[0]->span.source)
+        return NULL;
+    const char *subject = span_text(machine->arena, access->operands.items[0]->span);
+    const Graph *graph = machine->vocabulary->graph;
+    for (size_t i = 0; i < graph->obligations.count; i++) {
+        const Obligation *known = graph->obligations.items[i];
+        if (known->kind == OBLIGATION_NULL_DEREFERENCE && span_equal(known->span, span) &&
+            strncmp(known->text, subject, strlen(subject)) == 0 &&
+            known->text[strlen(subject)] == ' ')
+            return known->text;
+    }
+    return NULL;
+}
+
 void machine_fail(Machine *machine, ObligationKind kind, Span span, Failure failure)
 {
     if (machine->activation->is_foreign || machine->has_invented) {
@@ -77,6 +94,8 @@ void machine_fail(Machine *machine, ObligationKind kind, Span span, Failure fail
     }
     Obligation wanted = failure.obligation ? *failure.obligation : (Obligation){kind, span, NULL};
     machine_own_activation(machine, &wanted.span);
+    if (kind == OBLIGATION_NULL_DEREFERENCE && !wanted.text)
+        wanted.text = text_of_null_check(machine, wanted.span, failure.expression);
     failure.obligation = machine_obligation(machine, wanted);
     failure.step = machine_step(machine, span);
     machine->run.failure = failure;
