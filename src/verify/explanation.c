@@ -3,6 +3,7 @@
 #include "base/fatal.h"
 #include "base/text.h"
 #include "verify/result.h"
+#include "program/library.h"
 
 #include <string.h>
 
@@ -86,7 +87,8 @@ static void blame_callees(Arena *arena, const Graph *graph, const Condition *ope
     for (size_t i = 0; i < graph->narrowings.count && named.count < MOST_CALLS_NAMED; i++) {
         const Narrowing *narrowing = &graph->narrowings.items[i];
         const Method *callee = narrowing->callee;
-        if (!callee || table_get(&named, callee) || !is_on_the_way(narrowing, open))
+        if (!callee || table_get(&named, callee) || !is_on_the_way(narrowing, open) ||
+            (class_is_box(callee->owner) && strstr(callee->name, ".valueOf")))
             continue;
         text_format(reason, "%s%s (called on line %d)",
                     named.count ? " or " : "; no run was seen to fail, so the contract of ",

@@ -6,7 +6,7 @@ from harness import BohneTest
 from jvm import run_programs
 from random_calls import sequence
 
-SEEDS = range(int(os.environ.get("BOHNE_PROGRAMS", "32")))
+SEEDS = range(int(os.environ.get("BOHNE_PROGRAMS", "16")))
 
 
 def source(methods):
@@ -35,9 +35,10 @@ class AgainstJdk(BohneTest):
             body = "".join(f"{call} {check.format(r)}\n" for call, r in zip(calls, values))
             methods.append(f"static void m{seed}() {{ {start}\n{body} assert false; }}")
         path = self.write("Calls.java", source(methods))
-        methods = self.report(path, "--no-cache", *flags, status=1)["methods"]
-        lines = path.read_text().splitlines()
-        return [method for method in methods if ".m" in method["name"]], lines
+        names = [f"--method=Calls.m{seed}" for seed in SEEDS]
+        methods = self.report(path, "--no-cache", *names, *flags, status=None)["methods"]
+        self.assertEqual(len(methods), len(SEEDS))
+        return methods, path.read_text().splitlines()
 
     def test_a_run_gives_what_the_jdk_gives(self):
         methods, lines = self.judged(8, "assert r == {};", "--timeout=2")

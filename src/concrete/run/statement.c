@@ -1,5 +1,6 @@
 /* Statements, and the annotations among them. */
 #include "concrete/run/machine.h"
+#include "concrete/run/texts.h"
 
 static bool test(Machine *machine, const Statement *statement)
 {
@@ -116,7 +117,8 @@ static bool assigns_point(Machine *machine, Symbol *symbol, Term value)
 static void ghost(Machine *machine, const Statement *statement)
 {
     if (machine->activation->method->owner->is_library &&
-        assigns_point(machine, statement->symbol, statement->value))
+        (assigns_point(machine, statement->symbol, statement->value) ||
+         texts_assign(machine, statement->symbol, statement->value)))
         return;
     machine_burn(machine, machine->state->objects);
     if (machine_runs(machine) &&

@@ -70,6 +70,27 @@ bool heap_set_text(const Heap *heap, Structure *state, Value string, JavaText te
     return has_rank || !heap->vocabulary->judges_keys || !state_reads(state, library->rank);
 }
 
+bool texts_assign(Machine *machine, const Symbol *symbol, Term value)
+{
+    SequenceFields fields = library_of(machine->heap)->builder;
+    Value builder = 0;
+    if (!fields.items || symbol != fields.items->symbol || value->kind != TERM_UPDATE ||
+        value->count != 3 || value->operands[2]->kind != TERM_LAMBDA ||
+        !structure_value(machine->state, value->operands[1], (Bindings){0}, &builder))
+        return false;
+    Term character = value->operands[2];
+    Value length = state_field(machine->state, fields.length->symbol, builder);
+    JavaText text = {0};
+    for (Value i = 0, code = 0; i < length && machine_burn(machine, 1); i++) {
+        if (!structure_value(machine->state, character->operands[0],
+                             (Bindings){&character->symbol, &i, 1}, &code))
+            return false;
+        PUSH(machine->arena, &text, (uint16_t)code);
+    }
+    set_characters(machine->heap, machine->state, builder, text);
+    return true;
+}
+
 static JavaText start_text(Arena *arena, const Heap *heap, Value object)
 {
     const Structure *state = heap->structure;

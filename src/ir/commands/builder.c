@@ -222,9 +222,14 @@ void meet_paths(Builder *builder, PathList others)
 void narrow(Builder *builder, Span span, const Method *callee, TermList formulas)
 {
     Term formula = term_all(builder->logic, formulas);
-    for (size_t i = 0; i < builder->paths.count && formula->kind != TERM_TRUE; i++) {
+    bool is_unseen = callee && callee->unseen >= UNSEEN_COMPUTES;
+    for (const Activation *activation = builder->activation;
+         callee && !is_unseen && activation->call && activation->method->owner->is_library;
+         activation = activation->caller)
+        callee = activation->call->method;
+    for (size_t i = 0; i < builder->paths.count && (formula->kind != TERM_TRUE || is_unseen); i++) {
         const Path *path = builder->paths.items[i];
-        Narrowing narrowing = {.span = span,
+        Narrowing narrowing = {.span = span_in_program(builder, span),
                                .source = &path->source->location,
                                .before = path_facts(builder->arena, path),
                                .after = path_facts(builder->arena, path),

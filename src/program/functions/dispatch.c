@@ -3,6 +3,8 @@
 #include "program/functions/execution.h"
 #include "program/library.h"
 
+#include <string.h>
+
 enum { MOST_CASES = 8 };
 
 typedef struct {
@@ -77,6 +79,10 @@ Term execute_library_call(Execution *execution, LocalState *state, const Express
                           TermList values)
 {
     Method *named = call->method;
+    if (strstr(named->name, ".failOutOfBounds")) {
+        state_require(execution, state, term_false(execution->logic), term_true(execution->logic));
+        return NULL;
+    }
     const Class *bound = call->operands.items[0]->type->class;
     if (!bound || !class_is_subtype(bound, named->owner))
         bound = named->owner;

@@ -1,6 +1,7 @@
 /* Method calls. */
 #include "front/java/lower/lowering.h"
 #include "front/java/lower/text.h"
+#include "front/java/lower/guard.h"
 
 #include <string.h>
 
@@ -53,6 +54,7 @@ static Expression *make_call(Lowering *lowering, Span span, const Invocation *in
     call->is_virtual = !method->is_static && !is_super && method->access != ACCESS_PRIVATE;
     if (!method->owner->super)
         PUSH(lowering->arena, &lowering->checker->object_calls, call);
+    call = java_guard_call(lowering, call);
     if (method->is_static && object &&
         !(object->kind == EXPRESSION_STATIC && object->field->owner->is_library))
         call = java_after(lowering, java_effect(lowering, object), call);

@@ -80,7 +80,10 @@ Expression *java_lower_delegation(Lowering *lowering, const Syntax *syntax)
     bool is_own = syntax && syntax->token == JT_THIS;
     Class *target = is_own ? &class->class : class->class.super;
     bool has_arguments = syntax && syntax->items.count > 0;
-    if (!target || (!has_arguments && (!target->super || class->class.is_enum) && !is_own))
+    /* A model says all that its constructor does. */
+    bool is_above_model = target && target->is_compiled && class->class.is_library;
+    if (!target ||
+        (!has_arguments && (!target->super || class->class.is_enum || is_above_model) && !is_own))
         return NULL;
     Invocation invocation = {.span = span,
                              .object = java_as_super(lowering->checker, class->type, target)};

@@ -63,6 +63,7 @@ typedef struct {
     const TypeScope *types;
     VariableList scope; /* innermost last */
     Target *target;
+    size_t catching; /* how many try blocks with a catch clause are around */
     VECTOR(Deferred *) deferred;
     Table deferred_by_syntax;
     ExpressionList results; /* what is returned, before it is converted */

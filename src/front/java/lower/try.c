@@ -142,7 +142,9 @@ Statement *java_lower_try(Lowering *lowering, const Syntax *syntax)
 {
     Statement *attempt = java_statement(lowering, STATEMENT_TRY, syntax->span);
     size_t scope = lowering->scope.count;
+    lowering->catching += syntax->items.count > 0;
     attempt->body = lower_resources(lowering, syntax, 0);
+    lowering->catching -= syntax->items.count > 0;
     lowering->scope.count = scope;
     for (size_t i = 0; i < syntax->items.count; i++) {
         Catch handler = lower_catch(lowering, syntax->items.items[i]);

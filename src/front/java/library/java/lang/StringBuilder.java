@@ -62,10 +62,10 @@ public final class StringBuilder implements CharSequence {
         checkRange(at, builderLength);
         if (text == null)
             text = "null";
-        /*: "this..builderCharacterAt" := "% i. if i < at then (this..builderCharacterAt) i
+        /*: "this..builderLength" := "builderLength + text..stringLength";
+            "this..builderCharacterAt" := "% i. if i < at then (this..builderCharacterAt) i
                 else if i < at + text..stringLength then (text..characterAt) (i - at)
-                else (this..builderCharacterAt) (i - text..stringLength)";
-            "this..builderLength" := "builderLength + text..stringLength"; */
+                else (this..builderCharacterAt) (i - text..stringLength)"; */
         return this;
     }
 
@@ -77,17 +77,18 @@ public final class StringBuilder implements CharSequence {
     public StringBuilder delete(int from, int to) {
         int end = to < builderLength ? to : builderLength;
         checkRange(from, end);
-        /*: "this..builderCharacterAt" :=
-                "% i. (this..builderCharacterAt) (if i < from then i else i + end - from)";
-            "this..builderLength" := "builderLength - (end - from)"; */
+        /*: "this..builderLength" := "builderLength - (end - from)";
+            "this..builderCharacterAt" :=
+                "% i. (this..builderCharacterAt) (if i < from then i else i + end - from)"; */
         return this;
     }
 
     public void setLength(int length) {
         if (length < 0)
             throw new StringIndexOutOfBoundsException();
-        //: "this..builderCharacterAt" := "% i. if i < builderLength then (this..builderCharacterAt) i else 0"
+        int before = builderLength;
         builderLength = length;
+        //: "this..builderCharacterAt" := "% i. if i < before then (this..builderCharacterAt) i else 0"
     }
 
     // A pair of surrogates keeps its order.

@@ -33,6 +33,16 @@ class FixedList<E> implements List<E> {
         return freeze();
     }
 
+    // Which it is for the others depends on their size and on the JDK's version.
+    public void $failOutOfBounds() {
+        boolean isOverArray = false;
+        //: isOverArray := "~this..isReadOnly"
+        if (isOverArray || Model.perhaps())
+            throw new ArrayIndexOutOfBoundsException();
+        Model.guess();
+        throw new IndexOutOfBoundsException();
+    }
+
     // Only a sealed list refuses a change that would leave it as it is.
     public boolean $remove(Object element) {
         boolean isSealed = false;
