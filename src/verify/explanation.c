@@ -2,8 +2,8 @@
 
 #include "base/fatal.h"
 #include "base/text.h"
-#include "verify/result.h"
 #include "program/library.h"
+#include "verify/result.h"
 
 #include <string.h>
 

@@ -7,47 +7,149 @@ import re
 
 # In a call, N is a small number, E an element, T a text and K a character. Its prefix says what it
 # gives: a truth value, a box, an int, a string, or nothing.
-COLLECTION = ["b c.add(E)", "b c.add(E)", "b c.contains(E)", "b c.remove((Object) E)", "i c.size()",
-              "b c.isEmpty()", "v c.clear()", "i c.toArray().length"]
-WALK = ["o c.iterator().next()", "v for (Integer x : c) r = 3 * r + (x == null ? 9 : x)",
-        "v Iterator<Integer> it = c.iterator(); it.next(); it.remove(); r = it.hasNext() ? 1 : 0",
-        "v for (Integer x : c) c.remove((Object) x)", "v c.iterator().remove()"]
-LIST = ["o c.get(N)", "o c.set(N, E)", "v c.add(N, E)", "o c.remove(N)", "i c.indexOf(E)",
-        "i c.lastIndexOf(E)", "b c.addAll(List.of(N, N))", "b c.equals(List.of(N))",
-        "v Collections.sort(c)", "v Collections.reverse(c)", "v Collections.swap(c, N, N)"]
+COLLECTION = [
+    "b c.add(E)",
+    "b c.add(E)",
+    "b c.contains(E)",
+    "b c.remove((Object) E)",
+    "i c.size()",
+    "b c.isEmpty()",
+    "v c.clear()",
+    "i c.toArray().length",
+]
+WALK = [
+    "o c.iterator().next()",
+    "v for (Integer x : c) r = 3 * r + (x == null ? 9 : x)",
+    "v Iterator<Integer> it = c.iterator(); it.next(); it.remove(); r = it.hasNext() ? 1 : 0",
+    "v for (Integer x : c) c.remove((Object) x)",
+    "v c.iterator().remove()",
+]
+LIST = [
+    "o c.get(N)",
+    "o c.set(N, E)",
+    "v c.add(N, E)",
+    "o c.remove(N)",
+    "i c.indexOf(E)",
+    "i c.lastIndexOf(E)",
+    "b c.addAll(List.of(N, N))",
+    "b c.equals(List.of(N))",
+    "v Collections.sort(c)",
+    "v Collections.reverse(c)",
+    "v Collections.swap(c, N, N)",
+]
 QUEUE = ["b c.offer(E)", "o c.poll()", "o c.peek()", "o c.remove()", "o c.element()"]
-DEQUE = ["v c.addFirst(E)", "v c.addLast(E)", "v c.push(E)", "o c.pop()", "o c.pollLast()",
-         "o c.peekLast()", "o c.getFirst()", "o c.getLast()", "o c.removeLast()"]
+DEQUE = [
+    "v c.addFirst(E)",
+    "v c.addLast(E)",
+    "v c.push(E)",
+    "o c.pop()",
+    "o c.pollLast()",
+    "o c.peekLast()",
+    "o c.getFirst()",
+    "o c.getLast()",
+    "o c.removeLast()",
+]
 STACK = ["o c.push(E)", "o c.pop()", "o c.peek()", "b c.empty()"]
-SORTED_SET = ["o c.first()", "o c.last()", "o c.floor(E)", "o c.ceiling(E)", "o c.higher(E)",
-              "o c.lower(E)", "o c.pollFirst()", "o c.pollLast()"]
-MAP = ["o c.put(E, E)", "o c.put(E, E)", "o c.get(E)", "o c.remove(E)", "b c.containsKey(E)",
-       "b c.containsValue(E)", "o c.getOrDefault(E, E)", "o c.putIfAbsent(E, E)", "i c.size()",
-       "o c.merge(E, E, (x, y) -> x + y)", "o c.computeIfAbsent(E, x -> E)",
-       "b c.keySet().remove(E)", "b c.values().contains(E)", "o c.keySet().iterator().next()",
-       "v for (Integer x : c.values()) r = 3 * r + (x == null ? 9 : x)",
-       "v for (Map.Entry<Integer, Integer> x : c.entrySet()) x.setValue(x.getKey())",
-       "v for (Integer x : c.keySet()) c.remove(x)"]
-SORTED_MAP = ["o c.firstKey()", "o c.lastKey()", "o c.floorKey(E)", "o c.ceilingKey(E)",
-              "o c.higherKey(E)", "o c.lowerKey(E)"]
-STRING = ["i c.length()", "i c.charAt(N)", "s c.substring(N)", "s c.substring(N, N)", "b c.equals(T)",
-          "i c.indexOf(K)", "i c.indexOf(T)", "i c.lastIndexOf(K)", "b c.startsWith(T)", "s c.trim()",
-          "b c.endsWith(T)", "b c.contains(T)", "i c.compareTo(T)", "i c.hashCode()", "v c = c + N",
-          "v c = c.concat(T)", "v c += K", "i Integer.parseInt(c)", "i c.toCharArray()[N]"]
-BUILDER = ["s c.toString()", "v c.append(K)", "v c.append(T)", "v c.append(N)", "v c.insert(N, K)",
-           "v c.deleteCharAt(N)", "v c.delete(N, N)", "v c.reverse()", "v c.setLength(N)",
-           "v c.setCharAt(N, K)", "i c.charAt(N)", "s c.substring(N, N)", "i c.length()"]
-ARRAY = ["v Arrays.fill(c, N)", "v Arrays.sort(c)", "v c = Arrays.copyOf(c, N)", "i c[N]",
-         "v c = Arrays.copyOfRange(c, N, N)", "v System.arraycopy(c, N, c, N, N)", "i c.length",
-         "b Arrays.equals(c, new int[] {N})", "i Math.floorDiv(N, N)", "i Math.floorMod(N, N)",
-         "i Objects.checkIndex(N, N)", "o Objects.requireNonNull(E)", "i Integer.compare(N, N)",
-         "o Optional.ofNullable(E).orElse(E)", "o Optional.ofNullable(E).get()"]
+SORTED_SET = [
+    "o c.first()",
+    "o c.last()",
+    "o c.floor(E)",
+    "o c.ceiling(E)",
+    "o c.higher(E)",
+    "o c.lower(E)",
+    "o c.pollFirst()",
+    "o c.pollLast()",
+]
+MAP = [
+    "o c.put(E, E)",
+    "o c.put(E, E)",
+    "o c.get(E)",
+    "o c.remove(E)",
+    "b c.containsKey(E)",
+    "b c.containsValue(E)",
+    "o c.getOrDefault(E, E)",
+    "o c.putIfAbsent(E, E)",
+    "i c.size()",
+    "o c.merge(E, E, (x, y) -> x + y)",
+    "o c.computeIfAbsent(E, x -> E)",
+    "b c.keySet().remove(E)",
+    "b c.values().contains(E)",
+    "o c.keySet().iterator().next()",
+    "v for (Integer x : c.values()) r = 3 * r + (x == null ? 9 : x)",
+    "v for (Map.Entry<Integer, Integer> x : c.entrySet()) x.setValue(x.getKey())",
+    "v for (Integer x : c.keySet()) c.remove(x)",
+]
+SORTED_MAP = [
+    "o c.firstKey()",
+    "o c.lastKey()",
+    "o c.floorKey(E)",
+    "o c.ceilingKey(E)",
+    "o c.higherKey(E)",
+    "o c.lowerKey(E)",
+]
+STRING = [
+    "i c.length()",
+    "i c.charAt(N)",
+    "s c.substring(N)",
+    "s c.substring(N, N)",
+    "b c.equals(T)",
+    "i c.indexOf(K)",
+    "i c.indexOf(T)",
+    "i c.lastIndexOf(K)",
+    "b c.startsWith(T)",
+    "s c.trim()",
+    "b c.endsWith(T)",
+    "b c.contains(T)",
+    "i c.compareTo(T)",
+    "i c.hashCode()",
+    "v c = c + N",
+    "v c = c.concat(T)",
+    "v c += K",
+    "i Integer.parseInt(c)",
+    "i c.toCharArray()[N]",
+]
+BUILDER = [
+    "s c.toString()",
+    "v c.append(K)",
+    "v c.append(T)",
+    "v c.append(N)",
+    "v c.insert(N, K)",
+    "v c.deleteCharAt(N)",
+    "v c.delete(N, N)",
+    "v c.reverse()",
+    "v c.setLength(N)",
+    "v c.setCharAt(N, K)",
+    "i c.charAt(N)",
+    "s c.substring(N, N)",
+    "i c.length()",
+]
+ARRAY = [
+    "v Arrays.fill(c, N)",
+    "v Arrays.sort(c)",
+    "v c = Arrays.copyOf(c, N)",
+    "i c[N]",
+    "v c = Arrays.copyOfRange(c, N, N)",
+    "v System.arraycopy(c, N, c, N, N)",
+    "i c.length",
+    "b Arrays.equals(c, new int[] {N})",
+    "i Math.floorDiv(N, N)",
+    "i Math.floorMod(N, N)",
+    "i Objects.checkIndex(N, N)",
+    "o Objects.requireNonNull(E)",
+    "i Integer.compare(N, N)",
+    "o Optional.ofNullable(E).orElse(E)",
+    "o Optional.ofNullable(E).get()",
+]
 
 SUBJECTS = {
     "List<Integer> c = new ArrayList<>(List.of(N, N))": COLLECTION + WALK + LIST,
     "List<Integer> c = List.of(N, N)": COLLECTION + WALK + LIST,
     "List<Integer> c = Arrays.asList(E, E)": COLLECTION + WALK + LIST,
-    "LinkedList<Integer> c = new LinkedList<>(List.of(N))": COLLECTION + WALK + LIST + QUEUE + DEQUE,
+    "LinkedList<Integer> c = new LinkedList<>(List.of(N))": COLLECTION
+    + WALK
+    + LIST
+    + QUEUE
+    + DEQUE,
     "Stack<Integer> c = new Stack<>()": COLLECTION + WALK + LIST + 2 * STACK,
     "Deque<Integer> c = new ArrayDeque<>(List.of(N))": COLLECTION + WALK + QUEUE + DEQUE,
     "Queue<Integer> c = new PriorityQueue<>(); c.add(N); c.add(N)": COLLECTION + QUEUE,
@@ -58,13 +160,20 @@ SUBJECTS = {
     "Map<Integer, Integer> c = new LinkedHashMap<>(); c.put(N, N)": MAP,
     "TreeMap<Integer, Integer> c = new TreeMap<>(); c.put(N, N)": MAP + SORTED_MAP,
     "String c = T + K": STRING,
-    "StringBuilder c = new StringBuilder(\"ab\")": BUILDER,
+    'StringBuilder c = new StringBuilder("ab")': BUILDER,
     "int[] c = {N, N, N}": ARRAY,
 }
 
 CHOICES = {
     "N": ["(-1)", "0", "0", "1", "1", "2", "3"],
-    "E": ["(Integer) 0", "(Integer) 1", "(Integer) 1", "(Integer) 2", "(Integer) 17", "(Integer) null"],
+    "E": [
+        "(Integer) 0",
+        "(Integer) 1",
+        "(Integer) 1",
+        "(Integer) 2",
+        "(Integer) 17",
+        "(Integer) null",
+    ],
     "T": ['""', '"a"', '"ab"', '" b"', '"12"', '"-"', "(String) null"],
     "K": ["'a'", "'b'", "' '", "'7'"],
 }
@@ -78,9 +187,21 @@ READINGS = {
 }
 
 # A class comes before its superclass.
-EXCEPTIONS = ["ArrayIndexOutOfBounds", "StringIndexOutOfBounds", "IndexOutOfBounds", "NoSuchElement",
-              "NullPointer", "UnsupportedOperation", "ConcurrentModification", "NumberFormat",
-              "IllegalArgument", "IllegalState", "EmptyStack", "NegativeArraySize", "Arithmetic"]
+EXCEPTIONS = [
+    "ArrayIndexOutOfBounds",
+    "StringIndexOutOfBounds",
+    "IndexOutOfBounds",
+    "NoSuchElement",
+    "NullPointer",
+    "UnsupportedOperation",
+    "ConcurrentModification",
+    "NumberFormat",
+    "IllegalArgument",
+    "IllegalState",
+    "EmptyStack",
+    "NegativeArraySize",
+    "Arithmetic",
+]
 CATCHES = " ".join(
     f"catch ({name}Exception e) {{ r = {-100 - i}; }}" for i, name in enumerate(EXCEPTIONS)
 )

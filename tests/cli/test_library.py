@@ -50,4 +50,6 @@ class AgainstJdk(BohneTest):
 
     def test_no_proof_excludes_what_the_jdk_does(self):
         methods, _ = self.judged(3, "if (r != {}) return;", "--timeout=1", "--disable=search")
-        self.assertEqual([m["name"] for m in methods if m["verdict"] in ("verified", "vacuous")], [])
+        self.assertEqual(
+            [m["name"] for m in methods if m["verdict"] in ("verified", "vacuous")], []
+        )

@@ -4,10 +4,10 @@
 #include "base/text.h"
 #include "concrete/explain/difference.h"
 #include "concrete/explain/heap_text.h"
+#include "concrete/explain/library_text.h"
 #include "concrete/explain/reproducer.h"
 #include "concrete/explain/shrink.h"
 #include "concrete/explain/suggestion.h"
-#include "concrete/explain/library_text.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -111,7 +111,8 @@ static const char *part_text(const ObjectNaming *naming, const Structure *state,
     const Heap *heap = naming->heap;
     if (is_written_in_place(heap, part) && has_text(heap, state, part))
         return library_contents(naming, state, part);
-    FieldList fields = is_written_in_place(heap, part) ? naming_fields(naming, part) : (FieldList){0};
+    FieldList fields =
+        is_written_in_place(heap, part) ? naming_fields(naming, part) : (FieldList){0};
     return fields.count == 1 ? naming_field(naming, state, fields.items[0], part)
                              : naming->names[part];
 }

@@ -1,9 +1,9 @@
 #include "concrete/explain/naming.h"
 
 #include "base/text.h"
+#include "concrete/explain/library_text.h"
 #include "front/spec/spec.h"
 #include "program/floating.h"
-#include "concrete/explain/library_text.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -70,7 +70,7 @@ FieldList naming_fields(const ObjectNaming *naming, Value object)
     FieldList all = naming->vocabulary->fields;
     for (size_t i = 0; i < 2 * all.count; i++) {
         Field *field = all.items[i % all.count];
-        if (heap_has_field(naming->heap, object, field) && 
+        if (heap_has_field(naming->heap, object, field) &&
             !field_is_internal(naming->heap, field, object) &&
             symbol_listed(naming->backbone, field->symbol) == (i < all.count))
             PUSH(naming->arena, &fields, field);

@@ -3,8 +3,8 @@
 #include "base/embedded.h"
 #include "base/folder.h"
 #include "concrete/explain/java_text.h"
-#include "program/floating.h"
 #include "concrete/explain/stand_ins.h"
+#include "program/floating.h"
 
 #include <ctype.h>
 #include <errno.h>

@@ -50,10 +50,11 @@ const char *stand_in_creation(const ObjectNaming *naming, Value object)
     if (!is_key(heap, sort))
         return NULL;
     bool has_equals = state_reads(heap->structure, heap->vocabulary->program->library->equals_key);
-    return arena_format(arena, "StandIns.known(new StandIns.%s(%" PRId64 "L, %" PRId64 "L, %" PRId64 "L))",
-                        sort->index == 0 ? "Key" : "RankedKey",
-                        has_equals ? on_entry(naming, "equalsKey", object) : object,
-                        on_entry(naming, "hashFunc", object), on_entry(naming, "compareRank", object));
+    return arena_format(
+        arena, "StandIns.known(new StandIns.%s(%" PRId64 "L, %" PRId64 "L, %" PRId64 "L))",
+        sort->index == 0 ? "Key" : "RankedKey",
+        has_equals ? on_entry(naming, "equalsKey", object) : object,
+        on_entry(naming, "hashFunc", object), on_entry(naming, "compareRank", object));
 }
 
 void stand_in_fill(Text *text, const ObjectNaming *naming, const char *const *names, Value object)
@@ -100,7 +101,8 @@ bool stand_ins_suffice(const ObjectNaming *naming)
     for (ObjectSet rest = heap_allocated(heap, heap->structure); rest;) {
         Value object = objects_take(&rest);
         const Class *class = heap->sorts[object]->class;
-        bool has_state = on_entry(naming, "orderedBy", object) || on_entry(naming, "holdCount", object) ||
+        bool has_state = on_entry(naming, "orderedBy", object) ||
+                         on_entry(naming, "holdCount", object) ||
                          on_entry(naming, "optionalValue", object) ||
                          (!class_is_box(class) && naming_fields(naming, object).count > 0 &&
                           class->is_library && !stand_in_creation(naming, object));

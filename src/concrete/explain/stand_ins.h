@@ -6,7 +6,8 @@
 #include "base/text.h"
 #include "concrete/explain/naming.h"
 
-/* An expression that makes the object as it is on entry, but empty. NULL if it needs no stand-in. */
+/* An expression that makes the object as it is on entry, but empty. NULL if it needs no stand-in.
+ */
 const char *stand_in_creation(const ObjectNaming *naming, Value object);
 
 /* Fills it, once all objects have their fields. `names` has the Java variable of each. */

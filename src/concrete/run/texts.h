@@ -13,8 +13,8 @@ JavaText heap_text(Arena *arena, const Heap *heap, const Structure *state, Value
 /* Sets the characters of a string, and all that follows from them. False if that cannot be had. */
 bool heap_set_text(const Heap *heap, Structure *state, Value string, JavaText text);
 
-/* Carries out `characters := characters(builder := % i. e)` up to the builder's length. False if the
- * assignment is not of that form. */
+/* Carries out `characters := characters(builder := % i. e)` up to the builder's length. False if
+ * the assignment is not of that form. */
 bool texts_assign(Machine *machine, const Symbol *symbol, Term value);
 
 /* Gives the strings of a start state printable characters, at times those of a constant. */

@@ -1,7 +1,7 @@
 /* Method calls. */
+#include "front/java/lower/guard.h"
 #include "front/java/lower/lowering.h"
 #include "front/java/lower/text.h"
-#include "front/java/lower/guard.h"
 
 #include <string.h>
 

@@ -3,6 +3,11 @@
 package java.util;
 
 abstract class Search extends Equality {
+    // A list asks even an object that is the element itself.
+    private static boolean matches(Object wanted, Object element) {
+        return wanted == null ? element == null : wanted.equals(element);
+    }
+
     public static int first(Store store, Object wanted)
     /*: ensures "-1 <= result & result < store..collectionSize"
         ensures "0 <= result & ~hasOwnEquals wanted --> equalFunc wanted ((store..elementAt) result)"
@@ -10,7 +15,7 @@ abstract class Search extends Equality {
                      ~hasOwnEquals wanted --> ~equalFunc wanted ((store..elementAt) i)" */
     {
         for (int i = 0; i < store.collectionSize; i++)
-            if (Objects.equals(wanted, Stores.element(store, i)))
+            if (matches(wanted, Stores.element(store, i)))
                 return i;
         return -1;
     }
@@ -22,7 +27,7 @@ abstract class Search extends Equality {
                      ~hasOwnEquals wanted --> ~equalFunc wanted ((store..elementAt) i)" */
     {
         for (int i = store.collectionSize - 1; i >= 0; i--)
-            if (Objects.equals(wanted, Stores.element(store, i)))
+            if (matches(wanted, Stores.element(store, i)))
                 return i;
         return -1;
     }
