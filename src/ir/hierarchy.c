@@ -30,6 +30,24 @@ ClassList class_subtypes(const Specifications *specifications, const Class *clas
     return subtypes ? *subtypes : (ClassList){0};
 }
 
+static bool has_subtype_in(const Specifications *specifications, const Class *class,
+                           const Class *other)
+{
+    ClassList subtypes = class_subtypes(specifications, class);
+    for (size_t i = 0; i < subtypes.count; i++)
+        if (may_be_instance(specifications->program, subtypes.items[i], other))
+            return true;
+    return may_be_instance(specifications->program, class, other);
+}
+
+/* If an object may be of both without being known to be of either, then one may be the other. */
+bool classes_may_overlap(const Specifications *specifications, const Class *left,
+                         const Class *right)
+{
+    return has_subtype_in(specifications, left, right) ||
+           has_subtype_in(specifications, right, left);
+}
+
 /* An enum whose constants have bodies is completed by them, though it need not be abstract. */
 ClassList constructed_classes(const Specifications *specifications, const Method *constructor)
 {

@@ -145,20 +145,6 @@ bool may_be_instance(const Program *program, const Class *exact, const Class *cl
             has_library_supertype(exact));
 }
 
-bool classes_may_overlap(const Program *program, const Class *left, const Class *right)
-{
-    if (may_be_instance(program, left, right) || may_be_instance(program, right, left) ||
-        (is_open(program, left) && is_open(program, right) &&
-         (left->is_interface || right->is_interface)))
-        return true;
-    for (size_t i = 0; i < program->classes.count; i++) {
-        const Class *exact = program->classes.items[i];
-        if (may_be_instance(program, exact, left) && may_be_instance(program, exact, right))
-            return true;
-    }
-    return false;
-}
-
 bool field_is_private_state(const Field *field)
 {
     return field->access == ACCESS_PRIVATE || field->claimed_by || class_is_private(field->owner);

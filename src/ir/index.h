@@ -64,9 +64,6 @@ bool class_is_private(const Class *class);
 /* Whether an object of exactly one class may be an instance of the other. */
 bool may_be_instance(const Program *program, const Class *exact, const Class *class);
 
-/* Whether some object may be an instance of both. */
-bool classes_may_overlap(const Program *program, const Class *left, const Class *right);
-
 /* Whether it belongs to a representation, which no modifies clause has to name. */
 bool field_is_private_state(const Field *field);
 

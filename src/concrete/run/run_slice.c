@@ -7,6 +7,9 @@
 /* A state has room for few objects, and each sort that can start takes one as a spare. */
 enum { MOST_START_SORTS = 24, MOST_SUBCLASSES = 12, MOST_SORTS = 36, MOST_CALLEES = 200 };
 
+/* A callee with more has frames for fields that it only may write, through unknown code. */
+enum { MOST_CLAIMS = 40 };
+
 static void add_method(RunSlice *vocabulary, Method *method);
 static void add_statement(RunSlice *vocabulary, const Statement *statement);
 
@@ -210,8 +213,10 @@ static void add_term(RunSlice *vocabulary, Term term, bool is_written)
 
 static void add_claims(RunSlice *vocabulary, ClaimList claims)
 {
+    bool skips_frames = vocabulary->reads_callees && claims.count > MOST_CLAIMS;
     for (size_t i = 0; i < claims.count; i++)
-        add_term(vocabulary, claims.items[i].formula, true);
+        if (!skips_frames || claims.items[i].obligation->kind != OBLIGATION_FRAME)
+            add_term(vocabulary, claims.items[i].formula, true);
 }
 
 static void add_specification(RunSlice *vocabulary, Method *method)

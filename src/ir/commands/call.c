@@ -7,6 +7,7 @@
 #include "ir/commands/hidden.h"
 #include "ir/commands/statement.h"
 #include "ir/commands/termination.h"
+#include "ir/commands/wide_call.h"
 #include "ir/effects/call_cases.h"
 #include "ir/effects/dispatch.h"
 #include "ir/formula.h"
@@ -129,7 +130,7 @@ static Term execute_whole(Builder *builder, const Expression *call, TermList val
     Term created = call->kind == EXPRESSION_NEW ? allocate_object(builder, call) : NULL;
     if (created)
         substitution_set(builder->arena, &arguments, callee->self->symbol, created);
-    CallContract promise = call_contract(builder->specifications, call);
+    CallContract promise = contract_in_slice(&builder->vocabulary, call);
     for (size_t i = 0; i < promise.preconditions.count; i++) {
         Claim claim = promise.preconditions.items[i];
         check(builder, *claim.obligation,

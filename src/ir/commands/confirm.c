@@ -42,11 +42,23 @@ static void confirm_loop(const Builder *builder, const Location *head)
     }
 }
 
+/* The writes that the slice leaves out must be to state that nothing reads. */
+static void confirm_slice(const Builder *builder, const Effects *seen)
+{
+    const Effects *all = method_effects(builder->specifications, builder->method);
+    for (size_t i = 0; i < builder->graph->locations.count; i++) {
+        SymbolList live = builder->graph->locations.items[i]->live;
+        for (size_t j = 0; j < live.count; j++)
+            REQUIRE(!effects_write(all, live.items[j]) || effects_write(seen, live.items[j]));
+    }
+}
+
 void confirm_effects(const Builder *builder)
 {
     const Graph *graph = builder->graph;
     const Effects *effects =
         seen_effects(builder, method_effects(builder->specifications, builder->method));
+    confirm_slice(builder, effects);
     for (size_t i = 0; i < graph->commands.count; i++) {
         SymbolList updated = graph->commands.items[i]->update.symbols;
         for (size_t j = 0; j < updated.count; j++)

@@ -196,10 +196,10 @@ static void build(Builder *builder)
     start(builder);
     execute(builder, builder->method->body);
     finish(builder);
-    confirm_effects(builder);
     list_conditions(builder);
     builder->graph->inputs = builder->inputs;
     find_live_symbols(builder->arena, builder->graph, &builder->inputs);
+    confirm_effects(builder);
 }
 
 static Builder build_method(Work *work, Specifications *specifications, Method *method)

@@ -1,11 +1,11 @@
 #include "ir/commands/proof_slice.h"
 
+#include "ir/commands/wide_call.h"
 #include "ir/effects/covariance.h"
 #include "ir/effects/dispatch.h"
 #include "ir/effects/summary.h"
 #include "ir/formula.h"
 #include "ir/rules/axioms.h"
-#include "ir/rules/call_contract.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/integers.h"
 
@@ -112,7 +112,7 @@ static void add_code(ProofSlice *vocabulary, const Method *method, SymbolList *s
         /* A copy that is longer than its original is padded from there. */
         vocabulary->looks_out_of_bounds |=
             callee->owner->is_library && promises_new_result(specifications, callee);
-        CallContract promise = call_contract(specifications, footprint->calls.items[i]);
+        CallContract promise = contract_for_slice(specifications, footprint->calls.items[i]);
         add_claims(vocabulary, promise.preconditions, symbols);
         add_formulas(vocabulary, promise.postconditions, symbols);
         add_formulas(vocabulary, promise.frames, symbols);
@@ -224,8 +224,7 @@ static void list_old_versions(ProofSlice *vocabulary, Method *method)
     for (size_t i = 0; i < vocabulary->symbols.count; i++)
         PUSH(arena, symbols, vocabulary->symbols.items[i]);
     const Effects *effects =
-        client_view_effects(vocabulary->specifications, &vocabulary->veil,
-                            method_effects(vocabulary->specifications, method));
+        effects_in_slice(vocabulary, method_effects(vocabulary->specifications, method));
     for (size_t i = 0; i < effects->writes.count; i++)
         symbol_list_add(arena, symbols, effects->writes.items[i]->symbol);
     VariableList inputs = method_inputs(arena, method);
@@ -251,6 +250,7 @@ ProofSlice method_vocabulary(Specifications *specifications, Method *method, Inv
     ProofSlice vocabulary = {specifications, .has_bounded_integers = has_bounded_integers(
                                                  specifications, method, options->integers)};
     vocabulary.checkers = checkers_of(specifications, method, options->integers);
+    vocabulary.own_effects = own_effects(specifications, method);
     add_visible(&vocabulary, method, steady);
     if (is_client_view)
         vocabulary.veil =

@@ -16,6 +16,7 @@ typedef struct {
     ClassList classes;           /* none if it cannot matter what class an object has */
     InvariantList visible;       /* those that are of use after a call or at a loop head */
     ClientView veil;
+    const Effects *own_effects;
     bool has_alloc;
     bool has_length;
     bool looks_out_of_bounds; /* some formula may be about slots that an array does not have */

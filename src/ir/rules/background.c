@@ -1,6 +1,7 @@
 #include "ir/rules/background.h"
 
 #include "ir/formula.h"
+#include "ir/hierarchy.h"
 #include "ir/rules/axioms.h"
 #include "ir/rules/separation.h"
 
@@ -56,7 +57,7 @@ static Term class_typing(const ProofSlice *vocabulary, Term object, const Class 
         Term is_other = in_class(vocabulary, object, other);
         if (class_is_subtype(class, other))
             typing = term_and(logic, typing, is_other);
-        else if (!classes_may_overlap(vocabulary->specifications->program, class, other))
+        else if (!classes_may_overlap(vocabulary->specifications, class, other))
             typing = term_and(
                 logic, typing,
                 term_implies(logic, is_other, term_equal(logic, object, term_null(logic))));
@@ -195,7 +196,7 @@ static Term class_relation(const Background *background, const Class *left, cons
         return term_implies(logic, in_left, in_right);
     if (class_is_subtype(right, left))
         return term_implies(logic, in_right, in_left);
-    if (classes_may_overlap(vocabulary->specifications->program, left, right))
+    if (classes_may_overlap(vocabulary->specifications, left, right))
         return term_true(logic);
     return term_implies(logic, term_and(logic, in_left, in_right),
                         term_equal(logic, background->object, term_null(logic)));

@@ -4,7 +4,11 @@
 #include "ir/effects/escape.h"
 #include "ir/effects/summary.h"
 #include "ir/formula.h"
+#include "ir/hierarchy.h"
 #include "ir/rules/invariant.h"
+
+/* If the callees read more, as they do in a large program, only the method's own reads count. */
+enum { MOST_READS = 80 };
 
 /* A variable or field of array type. */
 typedef struct {
@@ -88,7 +92,10 @@ static bool library_writes_elements(Specifications *specifications, Method *meth
 static SymbolList symbols_read(Specifications *specifications, Method *method)
 {
     SymbolList symbols = {0};
-    add_array_fields(specifications, method_effects(specifications, method)->reads, &symbols);
+    SymbolList read = method_effects(specifications, method)->reads;
+    add_array_fields(specifications,
+                     read.count > MOST_READS ? own_effects(specifications, method)->reads : read,
+                     &symbols);
     InvariantList invariants = method_invariants(specifications, method);
     for (size_t i = 0; i < invariants.count; i++)
         add_array_fields(specifications, invariant_reads(specifications, invariants.items[i]),
@@ -129,12 +136,13 @@ void add_separation(Specifications *specifications, Method *method, ClaimList *c
     }
 }
 
-static bool may_be_same_type(const Program *program, const JavaType *left, const JavaType *right)
+static bool may_be_same_type(const Specifications *specifications, const JavaType *left,
+                             const JavaType *right)
 {
     if (left->kind == JAVA_CLASS && right->kind == JAVA_CLASS)
-        return classes_may_overlap(program, left->class, right->class);
+        return classes_may_overlap(specifications, left->class, right->class);
     if (left->kind == JAVA_ARRAY && right->kind == JAVA_ARRAY)
-        return may_be_same_type(program, left->element, right->element);
+        return may_be_same_type(specifications, left->element, right->element);
     return left->kind == right->kind || (type_is_reference(left) && type_is_reference(right));
 }
 
@@ -150,7 +158,7 @@ Term arrays_differ_by_type(const Specifications *specifications, SymbolList symb
             Holder right = holders.items[i];
             if (share_element_state(program, left, right) &&
                 symbol_listed(symbols, program_elements(program, left.element)) &&
-                !may_be_same_type(program, left.element, right.element))
+                !may_be_same_type(specifications, left.element, right.element))
                 PUSH(specifications->arena, &facts, are_apart(specifications, left, right));
         }
     return term_all(specifications->logic, facts);
