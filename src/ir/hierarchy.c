@@ -40,10 +40,14 @@ static bool has_subtype_in(const Specifications *specifications, const Class *cl
     return may_be_instance(specifications->program, class, other);
 }
 
-/* If an object may be of both without being known to be of either, then one may be the other. */
+/* The library has classes that the program never names, with any of its interfaces. */
 bool classes_may_overlap(const Specifications *specifications, const Class *left,
                          const Class *right)
 {
+    const Program *program = specifications->program;
+    if (class_is_open(program, left) && class_is_open(program, right) &&
+        (left->is_interface || right->is_interface))
+        return true;
     return has_subtype_in(specifications, left, right) ||
            has_subtype_in(specifications, right, left);
 }

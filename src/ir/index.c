@@ -131,8 +131,7 @@ static bool has_library_supertype(const Class *class)
     return has_library_supertype(class->super);
 }
 
-/* Whether it has subtypes that the program does not list. The library's markers have none. */
-static bool is_open(const Program *program, const Class *class)
+bool class_is_open(const Program *program, const Class *class)
 {
     return class->is_library && !class->is_final && class != program->array &&
            (!class->outer || class->outer->access == ACCESS_PUBLIC);
@@ -141,7 +140,7 @@ static bool is_open(const Program *program, const Class *class)
 bool may_be_instance(const Program *program, const Class *exact, const Class *class)
 {
     return class_is_subtype(exact, class) ||
-           (!program->library->knows_supertypes && is_open(program, class) &&
+           (!program->library->knows_supertypes && class_is_open(program, class) &&
             has_library_supertype(exact));
 }
 

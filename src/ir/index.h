@@ -61,6 +61,9 @@ const Class *class_nest(const Class *class);
 /* Whether only its nest can name it, or use its members. */
 bool class_is_private(const Class *class);
 
+/* Whether it has subtypes that the program does not list. The library's markers have none. */
+bool class_is_open(const Program *program, const Class *class);
+
 /* Whether an object of exactly one class may be an instance of the other. */
 bool may_be_instance(const Program *program, const Class *exact, const Class *class);
 
