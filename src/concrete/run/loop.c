@@ -1,7 +1,7 @@
 /* At the head of a loop: its written invariants, and the states that others want from there. */
 #include "concrete/run/machine.h"
 
-enum { STATES_OF_A_RUN = 32, DISTURBANCES_TRIED = 12 };
+enum { STATES_OF_A_RUN = 32, STATES_OF_A_LOOP = 8, DISTURBANCES_TRIED = 12 };
 
 static bool is_at(const Machine *machine, const Location *location, const Statement *loop)
 {
@@ -47,6 +47,15 @@ static void disturb(Machine *machine, const Location *location)
     machine_discard(machine);
 }
 
+/* The loops that come late get their share too. */
+static bool has_room(ReachableStateList states, const Location *location)
+{
+    size_t here = 0;
+    for (size_t i = 0; i < states.count; i++)
+        here += states.items[i].location == location;
+    return states.count < STATES_OF_A_RUN || here < STATES_OF_A_LOOP;
+}
+
 static void arrive(Machine *machine, const Location *location)
 {
     bool are_all_true = false;
@@ -57,7 +66,7 @@ static void arrive(Machine *machine, const Location *location)
         return;
     }
     ReachableStateList *states = machine->settings.states;
-    if (states && machine->states++ < STATES_OF_A_RUN)
+    if (states && has_room(*states, location))
         PUSH(machine->arena, states,
              (ReachableState){location, structure_copy(machine->arena, machine->state)});
     if (location != machine->settings.disturbed)

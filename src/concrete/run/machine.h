@@ -76,8 +76,7 @@ typedef struct {
     ObjectSet literal_objects;
     ObjectSet unknown_texts; /* see texts.h */
     bool has_invented;
-    NameTable answers; /* of library methods that always give the same */
-    size_t states;
+    NameTable answers;  /* of library methods that always give the same */
     size_t last_rounds; /* of the loop whose head was reached last */
 } Machine;
 

@@ -198,6 +198,7 @@ typedef struct {
     CtiList others;
     const int *costs;
     const Bits *tests;
+    bool has_cases;
     int budget;
     size_t fuel;
     Choice best;
@@ -233,6 +234,7 @@ static const Setting *setting_of(const ClauseSearch *search, size_t view)
     take_states(generaliser, view);
     Setting *setting = NEW(search->arena, Setting);
     *setting = (Setting){.pool = pool,
+                         .has_cases = search->has_cases,
                          .tests = search->tests,
                          .variables = views[view].variables,
                          .heap = &generaliser->views[view].cubes,
@@ -287,6 +289,23 @@ static Part take_cheapest(size_t view, PartList *parts)
     return part;
 }
 
+/* A quantifier over all integers is slow, so most states are only searched around their arrays. */
+static Structure *refuter_of(const Generaliser *generaliser, size_t view, const Part *part,
+                             Term clause)
+{
+    Examples *examples = &generaliser->unknown->examples;
+    StructureList states = examples->reachable;
+    if (!(views[view].variables & HAS_J) || states.count <= FIRST_STATES)
+        return examples_refute(examples, clause);
+    for (size_t i = 0; i < states.count; i++)
+        if (sample_has_part(generaliser->pool, views[view].variables,
+                            (State){.structure = states.items[i]}, part->row, part->atoms,
+                            part->count))
+            return states.items[i];
+    states.count = FIRST_STATES;
+    return examples_refute(&(Examples){.reachable = states}, clause);
+}
+
 /* Improves on the best with the cheapest part that no reachable state has. False if a state that
  * was not among the cubes has shown a better one to be wrong, so that the search should go on. */
 static bool choose(ClauseSearch *search, size_t view, PartList parts)
@@ -303,7 +322,7 @@ static bool choose(ClauseSearch *search, size_t view, PartList parts)
         Term clause = clause_of_part(search->arena, generaliser->pool, &part);
         if (table_get(&generaliser->refused, clause) || table_get(&examples->refuted, clause))
             continue;
-        Structure *state = examples_refute(examples, clause);
+        Structure *state = refuter_of(generaliser, view, &part, clause);
         if (!state) {
             search->best = (Choice){{clause, part.cost + views[view].cost, part.missed},
                                     price_of(view, &part),
@@ -392,9 +411,13 @@ Candidate generalise(Generaliser *generaliser, Cti *cti, Preference preference, 
     bring_up_to_date(cti, generaliser);
     const int *costs = costs_of(generaliser->pool, cti, preference);
     CtiList others = preference.others;
-    ClauseSearch search = {generaliser,      cti,
-                           .costs = costs,   .tests = tested_atoms(generaliser->pool, preference),
-                           .budget = budget, .fuel = FUEL_FOR_A_CLAUSE};
+    ClauseSearch search = {generaliser,
+                           cti,
+                           .costs = costs,
+                           .tests = tested_atoms(generaliser->pool, preference),
+                           .has_cases = preference.cases.count > 0,
+                           .budget = budget,
+                           .fuel = FUEL_FOR_A_CLAUSE};
     Choice best = search_up_to(search, budget);
     generaliser->clauses++;
     if (!preference.is_sure && best.price > budget)

@@ -48,12 +48,16 @@ Reply learner_ask(Learner *learner, TaskQuery query);
 bool learner_is_implied(Learner *learner, const Lemma *lemma);
 
 /* lesson.c. Each adds a candidate that excludes a counterexample to induction, if it can: a mutated
- * reachable state that refutes one of the tasks, or a model that refutes this one. */
+ * reachable state that refutes one of the tasks, or a model that refutes this one. Unless it
+ * `is_sure` that no more effort will refute the model, only a convincing clause is taken. */
 bool learns_from_mutation(Learner *learner, TaskList tasks, bool is_last_resort);
-bool learns_from_model(Learner *learner, Task *task, Model *model, Effort effort);
+bool learns_from_model(Learner *learner, Task *task, Model *model, bool is_sure);
 
 /* Drops the candidates that were learnt for the task, but for those that a proof rests on. */
 void drop_spare_lessons(const Task *task, bool even_firm_ones);
+
+/* inherit.c. Offers the lemmas that the tasks establish to their source. */
+void inherit_lemmas(Learner *learner, TaskList tasks);
 
 /* step.c. One step on open tasks of one rule: proves them, learns a clause, or gives something up.
  */

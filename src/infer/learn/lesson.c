@@ -47,10 +47,10 @@ static void supersede(Task *task, LessonList lessons, Lemma *lemma, unsigned mis
     }
 }
 
-static bool learns_at(Learner *learner, Task *task, Unknown *unknown, State state, Effort effort)
+static bool learns_at(Learner *learner, Task *task, Unknown *unknown, State state, bool is_sure)
 {
     const Phase *phase = current_phase(learner);
-    int budget = effort == EFFORT_QUICK ? phase->quick_budget : phase->budget;
+    int budget = is_sure ? phase->budget : phase->quick_budget;
     Work *work = learner->work;
     Generaliser *generaliser = learner->generalisers[unknown->index];
     Arena *scratch = arena_new();
@@ -58,7 +58,7 @@ static bool learns_at(Learner *learner, Task *task, Unknown *unknown, State stat
     Preference preference = {.relevant =
                                  state.command ? unknown->location->live : task_symbols(work, task),
                              .tests = task->rule->command ? task->rule->command->guard : task->path,
-                             .is_sure = effort > EFFORT_QUICK,
+                             .is_sure = is_sure,
                              .cases = state.command ? (TermList){0} : task->cases};
     for (size_t i = 0; i < lessons.count; i++)
         PUSH(scratch, &preference.others, lessons.items[i]->cti);
@@ -76,6 +76,7 @@ static bool learns_at(Learner *learner, Task *task, Unknown *unknown, State stat
     arena_free(scratch);
     if (!lemma)
         return false;
+    trace_task(work, state.model ? "fails in a model" : "fails in a mutant", task);
     trace_formula(work, unknown, "learnt", clause.formula);
     lemma->cause = task_cause(task);
     lemma->is_case = preference.cases.count > 0;
@@ -90,7 +91,7 @@ static bool learns_at(Learner *learner, Task *task, Unknown *unknown, State stat
     return true;
 }
 
-bool learns_from_model(Learner *learner, Task *task, Model *model, Effort effort)
+bool learns_from_model(Learner *learner, Task *task, Model *model, bool is_sure)
 {
     Logic *logic = learner->work->logic;
     const Rule *rule = task->rule;
@@ -99,7 +100,7 @@ bool learns_from_model(Learner *learner, Task *task, Model *model, Effort effort
         bool applies = !premise.view ||
                        model_value(model, term_all(logic, premise.view->guard), (Bindings){0});
         if (applies && premise.unknown->vocabulary &&
-            learns_at(learner, task, premise.unknown, (State){NULL, model, premise.view}, effort))
+            learns_at(learner, task, premise.unknown, (State){NULL, model, premise.view}, is_sure))
             return true;
     }
     return false;
@@ -138,7 +139,7 @@ bool learns_from_mutation(Learner *learner, TaskList tasks, bool is_last_resort)
     MutatedState mutated = mutate_state(arena, mutator);
     Task *task = mutated.task;
     learner->work->statistics.near_misses += task != NULL;
-    bool has_learnt = task && learns_at(learner, task, source, kept(learner, mutated), EFFORT_FULL);
+    bool has_learnt = task && learns_at(learner, task, source, kept(learner, mutated), true);
     arena_free(arena);
     return has_learnt;
 }

@@ -228,3 +228,22 @@ RowList sample_rows(Arena *arena, const Pool *pool, VariableSet variables, State
     }
     return merged_rows(arena, &sampling);
 }
+
+bool sample_has_part(const Pool *pool, VariableSet variables, State state, const Bits *row,
+                     const size_t *atoms, size_t count)
+{
+    Arena *scratch = arena_new();
+    Pool few = {.vocabulary = pool->vocabulary, .variables = pool->variables};
+    Bits wanted = 0;
+    for (size_t i = 0; i < count; i++) {
+        PUSH(scratch, &few.atoms, pool->atoms.items[atoms[i]]);
+        wanted |= (Bits)bits_get(row, atoms[i]) << i;
+    }
+    Bits undecided = 0;
+    RowList rows = sample_rows(scratch, &few, variables, state, &undecided);
+    bool is_found = false;
+    for (size_t i = 0; i < rows.count && !undecided; i++)
+        is_found |= *rows.items[i] == wanted;
+    arena_free(scratch);
+    return is_found;
+}

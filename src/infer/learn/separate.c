@@ -28,12 +28,25 @@ struct Separator {
     size_t last_part;
 };
 
+/* A frame speaks of the slots below 0 too, so there a clause about one index does without its
+ * guard. */
+static bool takes_guards(const Setting *setting, Part *part)
+{
+    for (size_t i = 0; i < setting->guard_count; i++) {
+        size_t guard = setting->guards[i];
+        if (bits_get(part->row, guard))
+            part->atoms[part->count++] = guard;
+        else if (setting->pool->atoms.items[guard].variables != HAS_J ||
+                 (setting->variables & HAS_K))
+            return false;
+    }
+    return true;
+}
+
 Separator *separator_new(Arena *arena, const Setting *setting, const Bits *row)
 {
-    for (size_t i = 0; i < setting->guard_count; i++)
-        if (!bits_get(row, setting->guards[i]))
-            return NULL;
-    if (cube_table_has(setting->heap, row))
+    Part part = {.row = row};
+    if (!takes_guards(setting, &part) || cube_table_has(setting->heap, row))
         return NULL;
     Separator *separator = NEW(arena, Separator);
     size_t words = bits_words(setting->pool->atoms.count);
@@ -42,11 +55,10 @@ Separator *separator_new(Arena *arena, const Setting *setting, const Bits *row)
                              .words = words,
                              .setting = setting,
                              .affordable = setting->affordable,
-                             .part = {.row = row, .count = setting->guard_count},
-                             .guards = setting->guard_count};
+                             .part = part,
+                             .guards = part.count};
     separator->open = NEW_ARRAY(arena, Bits, (LONGEST_PART + 1) * words);
     separator->choices = NEW_ARRAY(arena, Bits, (LONGEST_PART + 1) * words);
-    memcpy(separator->part.atoms, setting->guards, sizeof setting->guards);
     return separator;
 }
 
@@ -170,6 +182,14 @@ static int clutter_of(const Setting *setting, const Part *part)
            closed * PRICE_OF_A_SIDE_CONDITION;
 }
 
+static bool is_of_cases(const Setting *setting, const Part *part)
+{
+    bool is_found = setting->has_cases;
+    for (size_t i = 0; i < part->count; i++)
+        is_found &= setting->costs[part->atoms[i]] <= CHEAPEST_ATOM;
+    return is_found;
+}
+
 /* Drops the atoms that the part can do without. */
 static void record_part(Separator *separator)
 {
@@ -193,6 +213,12 @@ static void record_part(Separator *separator)
         part.rarity -= part.count > 1 ? log(share_of(heap, part.row, part.atoms[i])) : 0;
     }
     part.doubt = doubt_of(separator, &part) + clutter_of(separator->setting, &part);
+    /* A part of the weakest precondition needs no evidence, and the closer it keeps to it the
+     * better. */
+    if (is_of_cases(separator->setting, &part)) {
+        part.doubt = 0;
+        part.rarity = -part.rarity;
+    }
     PUSH(separator->arena, separator->parts, part);
 }
 

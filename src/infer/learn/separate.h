@@ -26,8 +26,9 @@ typedef struct {
     const Pool *pool;
     VariableSet variables; /* a part must say something of each */
     const CubeTable *heap;
-    const Bits *tests;                        /* the atoms that the way to the goal tests */
-    const int *costs;                         /* of the atoms, for this search */
+    bool has_cases;    /* the cheapest atoms are those of the goal's weakest precondition */
+    const Bits *tests; /* the atoms that the way to the goal tests */
+    const int *costs;  /* of the atoms, for this search */
     const Bits *affordable[DEAREST_ATOM + 1]; /* the atoms that a part may have, up to each cost */
     size_t guards[LONGEST_PART];              /* those that cost nothing */
     size_t guard_count;

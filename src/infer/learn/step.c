@@ -5,16 +5,18 @@
 #include "infer/predicates/harvest.h"
 #include "infer/predicates/words.h"
 #include "infer/trace.h"
-#include "logic/unfold.h"
+
+static bool refutes(Logic *logic, Model *model, const Task *task)
+{
+    return !model_value(model, term_implies(logic, term_all(logic, task->path), task->goal),
+                        (Bindings){0});
+}
 
 static Task *refuted_task(Logic *logic, TaskList tasks, Model *model)
 {
-    for (size_t i = 0; i + 1 < tasks.count; i++) {
-        Task *task = tasks.items[i];
-        if (!model_value(model, term_implies(logic, term_all(logic, task->path), task->goal),
-                         (Bindings){0}))
-            return task;
-    }
+    for (size_t i = 0; i + 1 < tasks.count; i++)
+        if (refutes(logic, model, tasks.items[i]))
+            return tasks.items[i];
     return tasks.items[tasks.count - 1];
 }
 
@@ -44,59 +46,6 @@ static bool admits_successor(Learner *learner, const Rule *rule, Model *model)
     return dropped > 0;
 }
 
-static SymbolList stored_symbols(Work *work, Term formula)
-{
-    SymbolList symbols = {0};
-    term_symbols(work->arena, term_unfold(work->logic, formula), &symbols);
-    return symbols;
-}
-
-static bool writes_field_of(Work *work, const Command *command, Term formula)
-{
-    SymbolList symbols = stored_symbols(work, formula);
-    for (size_t i = 0; i < symbols.count; i++)
-        if (symbols.items[i]->kind == SYMBOL_FIELD &&
-            symbol_listed(command->update.symbols, symbols.items[i]))
-            return true;
-    return false;
-}
-
-/* The way to the other unknown leaves the lemma alone. Or it writes a field, so that no predicate
- * can say what is needed, and this loop leaves that alone. */
-static bool is_heritable(Work *work, const Task *task)
-{
-    const Unknown *source = task->rule->source;
-    if (task->goal == task->owner->formula)
-        return true;
-    SymbolList symbols = stored_symbols(work, task->goal);
-    for (size_t i = 0; i < symbols.count; i++)
-        if (symbol_listed(source->location->written, symbols.items[i]))
-            return false;
-    return writes_field_of(work, task->rule->command, task->owner->formula) &&
-           vocabulary_can_say(source->vocabulary, task->goal);
-}
-
-/* What a later loop needs is a candidate here too, if it can be. */
-static void inherit(Learner *learner, TaskList tasks)
-{
-    const Rule *rule = tasks.items[0]->rule;
-    Unknown *source = rule->source;
-    if (!source->vocabulary || rule->target == source ||
-        learner->work->options->disabled[TECHNIQUE_CONTEXT])
-        return;
-    for (size_t i = 0; i < tasks.count; i++) {
-        Task *task = tasks.items[i];
-        if (task->owner && !task->was_inherited && is_heritable(learner->work, task) &&
-            !term_listed(source->facts, task->goal) &&
-            !examples_refute(&source->examples, task->goal)) {
-            Lemma *lemma = lemmas_add(learner->problem, source, task->goal, task->owner->cost);
-            if (lemma)
-                lemma->cause = task_cause(task);
-        }
-        task->was_inherited = true;
-    }
-}
-
 /* A candidate that the others imply need not be inductive, nor need those that it alone called for.
  * Drops the first such among the task's owner and the candidates that rest on that. */
 static bool drops_implied(Learner *learner, Task *task, int depth)
@@ -117,7 +66,7 @@ static bool drops_implied(Learner *learner, Task *task, int depth)
                 task_uses(user, task->owner)) {
                 bool has_dropped = drops_implied(learner, user, depth - 1);
                 if (has_dropped)
-                    lemmas_drop(task->owner);
+                    give_up(learner, task);
                 return has_dropped;
             }
         }
@@ -173,16 +122,28 @@ static void settle(Learner *learner, TaskList tasks)
     }
 }
 
+/* Over arrays it costs little, and only then does the prover know all of division. */
+static bool deserves_full_effort(const Learner *learner, TaskList tasks)
+{
+    const Rule *rule = tasks.items[0]->rule;
+    const Vocabulary *vocabulary = rule->source->vocabulary;
+    bool has_failed = false;
+    for (size_t i = 0; i < tasks.count; i++)
+        has_failed |= tasks.items[i]->failures >= FUTILE_LESSONS;
+    return is_last_phase(learner) || !has_open_premise(rule) ||
+           (has_failed && vocabulary && vocabulary->relations.count == 0);
+}
+
 void learner_step(Learner *learner, TaskList tasks)
 {
     for (size_t i = 0; i < tasks.count; i++)
         if (turns_to_cases(learner, tasks.items[i]))
             return;
-    inherit(learner, tasks);
+    inherit_lemmas(learner, tasks);
     if (learns_from_mutation(learner, tasks, false))
         return;
     bool can_learn = has_open_premise(tasks.items[0]->rule);
-    Effort last = is_last_phase(learner) || !can_learn ? EFFORT_FULL : EFFORT_NORMAL;
+    Effort last = deserves_full_effort(learner, tasks) ? EFFORT_FULL : EFFORT_NORMAL;
     Reply reply = {0};
     for (Effort effort = can_learn ? EFFORT_QUICK : last; effort <= last; effort++) {
         reply = learner_ask(learner, (TaskQuery){tasks, effort, .wants_model = true});
@@ -190,11 +151,19 @@ void learner_step(Learner *learner, TaskList tasks)
             settle(learner, tasks);
         if (reply.is_valid || work_is_late(learner->work))
             return;
-        if (reply.model &&
-            learns_from_model(learner, refuted_task(learner->work->logic, tasks, reply.model),
-                              reply.model, effort))
+        Task *task = reply.model ? refuted_task(learner->work->logic, tasks, reply.model) : NULL;
+        /* A model may owe its failure to what the prover does not know of products and quotients.
+         */
+        if (task && (is_last_phase(learner) || refutes(learner->work->logic, reply.model, task)) &&
+            learns_from_model(learner, task, reply.model,
+                              effort == last ||
+                                  (effort == EFFORT_NORMAL && is_last_phase(learner))))
             return;
     }
-    if (!learns_from_mutation(learner, tasks, true))
+    if (reply.model && tasks.count > 1 &&
+        !refutes(learner->work->logic, reply.model,
+                 refuted_task(learner->work->logic, tasks, reply.model)))
+        tasks.items[0]->rule->is_split = true;
+    else if (!learns_from_mutation(learner, tasks, true))
         get_unstuck(learner, tasks, reply.model);
 }

@@ -88,8 +88,11 @@ void harvest_terms(Vocabulary *vocabulary, Term term, int cost)
         harvest_terms(vocabulary, term_make(logic, TERM_APPLY, term->operands, 3), cost);
 
     bool is_object = term->type->kind == TYPE_OBJECT && term->kind != TERM_NULL;
+    /* Provers are slow with a product, so only one of the contract is compared with other words. */
+    bool is_product = term->kind == TERM_MULTIPLY && term->operands[0]->kind != TERM_NUMBER &&
+                      term->operands[1]->kind != TERM_NUMBER;
     if ((is_object || term->type->kind == TYPE_INT) && term->loose_count == 0 &&
-        word_is_small(term)) {
+        (cost == 0 || !is_product) && word_is_small(term)) {
         int depth = depth_of(vocabulary, term);
         vocabulary_add_tenses(vocabulary, is_object ? &vocabulary->objects : &vocabulary->integers,
                               term, depth + (depth > 0 && cost == INCIDENTAL));
@@ -107,7 +110,7 @@ static void add_pattern(Vocabulary *vocabulary, Term atom, int cost)
     vocabulary_add_tenses(vocabulary, &vocabulary->patterns, atom, cost);
     Term unfolded = term_unfold(vocabulary->work->logic, atom);
     if (unfolded != atom)
-        harvest_atoms(vocabulary, unfolded, cost + 1);
+        harvest_atoms(vocabulary, vocabulary_restate(vocabulary, unfolded), cost + 1);
 }
 
 bool is_connective(Term formula)

@@ -24,8 +24,8 @@ static void read_formula(Vocabulary *vocabulary, Term formula)
     Logic *logic = vocabulary->work->logic;
     formula =
         at_receiver(vocabulary, term_substitute(logic, formula, &vocabulary->location->unchanged));
-    harvest_atoms(vocabulary, formula, 0);
-    harvest_terms(vocabulary, term_unfold(logic, formula), 0);
+    harvest_atoms(vocabulary, vocabulary_restate(vocabulary, formula), 0);
+    harvest_terms(vocabulary, vocabulary_restate(vocabulary, term_unfold(logic, formula)), 0);
 }
 
 static void read_conjunct(Vocabulary *vocabulary, Term formula)

@@ -8,7 +8,7 @@
 bool word_is_small(Term term);
 bool vocabulary_can_say(const Vocabulary *vocabulary, Term term);
 
-/* A term of the code as a word would have it: without aliases, and with the logic's division in the
+/* A term as a word would have it: without aliases, and with the logic's division in the
  * place of Java's. They agree where no operand is negative. */
 Term vocabulary_restate(const Vocabulary *vocabulary, Term term);
 

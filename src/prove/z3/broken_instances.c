@@ -32,13 +32,24 @@ static bool is_idle(const Instantiation *search, const Symbol *variable)
     return false;
 }
 
+/* The solver's model may give a quotient another value than its own, so that an instance which
+ * seems to hold would still tell it something. */
+static bool has_open_division(Term term)
+{
+    bool is_found = term->loose_count > 0 && is_open_division(term);
+    for (size_t i = 0; term->loose_count > 0 && i < term->count && !is_found; i++)
+        is_found = has_open_division(term->operands[i]);
+    return is_found;
+}
+
 static void search_from(Instantiation *search, size_t bound)
 {
     Universal *universal = search->demand->universal;
     TermList cases = universal->cases[bound];
     search->tuples++;
     for (size_t i = 0; i < cases.count; i++) {
-        if (model_evaluate(search->model, cases.items[i])) {
+        if (model_evaluate(search->model, cases.items[i]) &&
+            !(universal->divides && has_open_division(cases.items[i]))) {
             return;
         }
     }

@@ -78,6 +78,12 @@ Term shift_undone(Logic *logic, Term shift, Term index)
                                        : term_binary(logic, TERM_SUBTRACT, offset, index);
 }
 
+bool is_open_division(Term term)
+{
+    return (term->kind == TERM_DIV || term->kind == TERM_MOD) &&
+           term->operands[1]->kind != TERM_NUMBER;
+}
+
 static void inspect(Scope *scope, Universal *universal, Table *seen, Term term)
 {
     if (table_get(seen, term)) {
@@ -85,6 +91,7 @@ static void inspect(Scope *scope, Universal *universal, Table *seen, Term term)
     }
     table_put(scope->arena, seen, term, term);
     universal->is_productive |= term->has_binder;
+    universal->divides |= term->loose_count > 0 && is_open_division(term);
     if (term->loose_count == 0 && !term->has_binder) {
         PUSH(scope->arena, &universal->constants, term);
         return;

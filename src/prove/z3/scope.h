@@ -24,6 +24,7 @@ typedef struct {
     TermList shifts;    /* indices that are one variable, plus or minus something closed */
     TermList sizes;     /* of sets that depend on a variable */
     bool has_witnesses; /* instances bring new constants */
+    bool divides;       /* by something that is no number */
     bool is_productive; /* instances can bring new terms or quantifiers */
     VECTOR(Instance) instances;
     Table made;
@@ -50,6 +51,9 @@ typedef struct {
     size_t instances;
     bool is_spent; /* its solver has given up, or has been told what division is */
 } Scope;
+
+/* One that the solver knows only in part. */
+bool is_open_division(Term term);
 
 Term scope_ground(Scope *scope, Term normal);
 
