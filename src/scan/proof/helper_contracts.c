@@ -12,6 +12,7 @@ enum { RUNS_OF_A_CALLER = 200, LARGEST_START = 7 };
 struct HelperContracts {
     Houdini *houdini;
     const Method *method;
+    MethodList called;
 };
 
 typedef struct {
@@ -143,7 +144,8 @@ HelperContracts *infer_helper_contracts(Work *work, Specifications *specificatio
     Component component = {work->arena, specifications, {0}, {0}};
     if (method->body)
         add_helpers(&component, method);
-    if (!component.helpers.count || !find_callers(&component))
+    MethodList called = component.helpers;
+    if (!called.count || !find_callers(&component))
         return NULL;
     channel_note(channel, "in the inference of the contracts of recursive helpers");
     Examples *examples = examples_new(work->arena);
@@ -163,7 +165,14 @@ HelperContracts *infer_helper_contracts(Work *work, Specifications *specificatio
     for (size_t i = 0; !method->inferred && i < component.helpers.count; i++)
     component.helpers.items[i]->inferred->requires.count = 0;
     specifications_forget(specifications);
-    return arena_copy(work->arena, &(HelperContracts){houdini, method}, sizeof(HelperContracts));
+    return arena_copy(work->arena, &(HelperContracts){houdini, method, called},
+                      sizeof(HelperContracts));
+}
+
+MethodList helpers_to_prove(HelperContracts *contracts)
+{
+    candidates_install(&contracts->houdini->candidates);
+    return contracts->method->inferred ? (MethodList){0} : contracts->called;
 }
 
 /* A helper fails only in a run of one of its callers, which is then the one that is violated. */

@@ -12,6 +12,9 @@ typedef struct HelperContracts HelperContracts;
 HelperContracts *infer_helper_contracts(Work *work, Specifications *specifications, Method *method,
                                         Channel *channel);
 
+/* Those that the method calls, with their whole contracts installed. None for a helper. */
+MethodList helpers_to_prove(HelperContracts *contracts);
+
 /* Completes the method's result, and leaves the program as it was. */
 void conclude_with_helpers(HelperContracts *contracts, json_t *result);
 

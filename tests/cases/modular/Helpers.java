@@ -5,7 +5,7 @@
 // expect Helpers.last unproved
 // expect Helpers.total violated array-bounds
 // expect Helpers.down unproved
-// expect Helpers.fromThree verified
+// expect Helpers.fromThree unproved
 // expect Helpers.fromAny violated array-bounds
 // Recursive helpers without contracts. One may rely on what all of its calls establish.
 
