@@ -1,35 +1,10 @@
 /* The expressions that JML adds to Java, and those that it reads in another way. */
 #include "front/jml/built_in.h"
-#include "front/jml/typing.h"
+#include "front/jml/forms.h"
 
 #include <string.h>
 
 enum { SIZE_LIMIT = 1000000 };
-
-static Typing *typing_of(const Lowering *lowering)
-{
-    return (Typing *)lowering->entry->dialect;
-}
-
-static bool is_named(const Syntax *syntax, const char *name)
-{
-    return syntax->name && strcmp(syntax->name, name) == 0;
-}
-
-static Expression *specified(Lowering *lowering, JmlForm form, Span span, const JavaType *type,
-                             Expression *first, Expression *second)
-{
-    Expression *expression =
-        java_expression(lowering, EXPRESSION_SPECIFIED, span, type, first, second);
-    expression->specified = NEW(lowering->arena, Specified);
-    expression->specified->form = form;
-    return expression;
-}
-
-static const JavaType *boolean(const Lowering *lowering)
-{
-    return primitive(lowering, JAVA_BOOLEAN);
-}
 
 /* Any integer is a \bigint. */
 Expression *lower_exactly(Lowering *lowering, const Syntax *syntax, const JavaType *type)
@@ -40,7 +15,7 @@ Expression *lower_exactly(Lowering *lowering, const Syntax *syntax, const JavaTy
     return java_lower_as(lowering, syntax, is_big ? primitive(lowering, JAVA_LONG) : type);
 }
 
-static Expression *lower_object(Lowering *lowering, const Syntax *syntax)
+Expression *lower_object(Lowering *lowering, const Syntax *syntax)
 {
     Expression *object = java_lower_expression(lowering, syntax);
     if (is_reference(object->type) && object->type->kind != JAVA_GHOST)
@@ -90,11 +65,6 @@ static Expression *lower_chain(Lowering *lowering, const Syntax *syntax)
     Expression *before = java_lower_condition(lowering, syntax->left);
     return java_expression(lowering, EXPRESSION_AND_THEN, syntax->span, boolean(lowering), before,
                            java_lower_binary(lowering, &last));
-}
-
-static bool is_call_of(const Syntax *syntax, const char *name, size_t arity)
-{
-    return syntax->kind == SYNTAX_CALL && is_named(syntax, name) && syntax->items.count == arity;
 }
 
 /* \typeof(e) == \type(T), and the like. */
@@ -160,69 +130,6 @@ static Expression *lower_cast(Lowering *lowering, const Syntax *syntax)
     return specified(lowering, is_big ? FORM_IN_RANGE : form, syntax->span, type, value, NULL);
 }
 
-static Variable *bound_variable(Lowering *lowering, const Declaration *declaration, bool is_bound)
-{
-    Jml *jml = typing_of(lowering)->jml;
-    const JavaType *type = typing_resolve(typing_of(lowering), declaration->type);
-    Variable *variable =
-        java_variable_new(lowering->checker, declaration->name, declaration->name_span, type);
-    Type logical = variable->symbol->type;
-    if (is_bound && (type->kind >= JAVA_ARRAY || type->kind == JAVA_FLOATING || is_uncertain(type)))
-        java_unsupported(lowering, declaration->type->span, "a quantifier over %s",
-                         java_type_name(lowering->checker, type));
-    const void *key[] = {variable->name, logical};
-    Symbol *symbol = name_table_get(&jml->bound, (const void *)key, sizeof key);
-    if (!symbol) {
-        symbol = symbol_new(jml->logic, SYMBOL_BOUND, variable->name, logical);
-        name_table_put(jml->arena, &jml->bound, (const void *)key, sizeof key, symbol);
-    }
-    variable->symbol = symbol;
-    return variable;
-}
-
-static Expression *lower_quantifier(Lowering *lowering, const Syntax *syntax)
-{
-    const JavaType *big = typing_of(lowering)->jml->bigint;
-    bool is_let = is_named(syntax, "\\let");
-    bool tabulates = is_named(syntax, "\\seq_def");
-    bool has_limits = tabulates || is_named(syntax, "\\bsum") || is_named(syntax, "\\bprod");
-    bool is_logical = is_named(syntax, "\\forall") || is_named(syntax, "\\exists");
-    if (has_limits ? syntax->items.count != 2 : syntax->items.count > !is_let)
-        return java_error(lowering, syntax->span, "'%s' has the wrong number of parts",
-                          syntax->name);
-    Expression *whole = specified(lowering, FORM_QUANTIFIER, syntax->span, big, NULL, NULL);
-    whole->specified->name = syntax->name;
-    whole->specified->is_nullable = syntax->number;
-    for (size_t i = 0; i < syntax->variables.count; i++) {
-        const Declaration *declaration = syntax->variables.items[i];
-        Variable *variable = bound_variable(lowering, declaration, !is_let);
-        if (is_let != (declaration->value != NULL))
-            return java_error(lowering, variable->span, "only a variable of \\let has a value");
-        Expression *value =
-            is_let ? lower_exactly(lowering, declaration->value, variable->type) : NULL;
-        if (value)
-            PUSH(lowering->arena, &whole->operands, value);
-        PUSH(lowering->arena, &whole->specified->variables, variable);
-        PUSH(lowering->arena, &lowering->scope, variable);
-    }
-    for (size_t i = 0; i < syntax->items.count; i++) {
-        Expression *part =
-            lower_exactly(lowering, syntax->items.items[i], has_limits ? big : boolean(lowering));
-        PUSH(lowering->arena, &whole->operands, part);
-    }
-    const JavaType *type = is_logical || is_named(syntax, "\\num_of") ? boolean(lowering) : big;
-    Expression *body = lower_exactly(lowering, syntax->body, is_let || tabulates ? NULL : type);
-    if (tabulates && !may_be_element(body->type))
-        return java_unsupported(lowering, body->span, "a sequence of %s",
-                                java_type_name(lowering->checker, body->type));
-    if (tabulates)
-        whole->type = typing_of(lowering)->jml->sequence;
-    PUSH(lowering->arena, &whole->operands, body);
-    if (is_logical || is_let)
-        whole->type = body->type;
-    return whole;
-}
-
 static Expression *lower_old(Lowering *lowering, const Syntax *syntax)
 {
     if (!typing_of(lowering)->has_past)
@@ -234,31 +141,6 @@ static Expression *lower_old(Lowering *lowering, const Syntax *syntax)
         return java_unsupported(lowering, label->span, "\\old with a label");
     Expression *value = java_lower_expression(lowering, syntax->items.items[0]);
     return specified(lowering, FORM_OLD, syntax->span, value->type, value, NULL);
-}
-
-/* KeY's \reach(field, from, to), and \reaches(field, ..., from, to). */
-static Expression *lower_reach(Lowering *lowering, const Syntax *syntax)
-{
-    Syntax *const *parts = syntax->items.items;
-    size_t count = syntax->items.count;
-    if (count < 3 || (count > 3 && is_named(syntax, "\\reach")))
-        return java_unsupported(lowering, syntax->span, "this form of %s", syntax->name);
-    Expression *from = lower_object(lowering, parts[count - 2]);
-    Expression *reach = specified(lowering, FORM_REACH, syntax->span, boolean(lowering), from,
-                                  lower_object(lowering, parts[count - 1]));
-    reach->specified->is_nullable = is_named(syntax, "\\reaches");
-    for (size_t i = 0; i < count - 2; i++) {
-        if (parts[i]->kind != SYNTAX_NAME && parts[i]->kind != SYNTAX_SELECT)
-            return java_unsupported(lowering, syntax->span, "this form of %s", syntax->name);
-        Syntax step = {SYNTAX_SELECT, .span = parts[i]->span, .name = parts[i]->name,
-                       .name_span = parts[i]->name_span,
-                       .left = parts[from->type->kind == JAVA_NULL ? count - 1 : count - 2]};
-        Field *field = java_meaning(lowering, &step).value->field;
-        if (!field || field->is_static || !is_reference(field->type))
-            return java_error(lowering, step.span, "expected a field that holds an object");
-        PUSH(lowering->arena, &reach->specified->fields, field);
-    }
-    return reach;
 }
 
 static Expression *lower_built_in(Lowering *lowering, Span span, const BuiltIn *built_in,
@@ -322,41 +204,6 @@ static Expression *lower_word(Lowering *lowering, const Syntax *syntax)
                       jml_word_is_read(syntax->name) ? "here" : "in JML");
 }
 
-static bool mentions(const Syntax *syntax, const char *name)
-{
-    if (!syntax)
-        return false;
-    bool found = syntax->name == name || mentions(syntax->left, name) ||
-                 mentions(syntax->right, name) || mentions(syntax->body, name) ||
-                 mentions(syntax->otherwise, name) || syntax->variables.count;
-    for (size_t i = 0; !found && i < syntax->items.count; i++)
-        found = mentions(syntax->items.items[i], name);
-    return found;
-}
-
-/* KeY's (\exists int d; 0 <= d; \reach(f, a, b, d)) is \reach(f, a, b); NULL for anything else. */
-static Expression *lower_some_distance(Lowering *lowering, const Syntax *syntax)
-{
-    if (!is_named(syntax, "\\exists") || syntax->variables.count != 1 || syntax->items.count > 1 ||
-        !is_call_of(syntax->body, "\\reach", 4))
-        return NULL;
-    const Declaration *distance = syntax->variables.items[0];
-    const Syntax *range = syntax->items.count ? syntax->items.items[0] : NULL;
-    bool rises = range && range->token == JT_LESS_EQUAL;
-    const Syntax *least = !range ? NULL : rises ? range->left : range->right;
-    if (range && !(range->kind == SYNTAX_BINARY && (rises || range->token == JT_GREATER_EQUAL) &&
-                   least->token == JT_INT_LITERAL && least->number == 0 &&
-                   (rises ? range->right : range->left)->kind == SYNTAX_NAME &&
-                   is_named(rises ? range->right : range->left, distance->name)))
-        return NULL;
-    Syntax reach = *syntax->body;
-    const Syntax *last = reach.items.items[--reach.items.count];
-    bool is_plain = (distance->type->token == JT_INT || is_named(distance->type, "\\bigint")) &&
-                    last->kind == SYNTAX_NAME && last->name == distance->name &&
-                    !mentions(&reach, distance->name);
-    return is_plain ? lower_reach(lowering, &reach) : NULL;
-}
-
 static Expression *lower_by_kind(Lowering *lowering, const Syntax *syntax)
 {
     bool is_step = syntax->token == JT_INCREMENT || syntax->token == JT_DECREMENT;
@@ -372,13 +219,8 @@ static Expression *lower_by_kind(Lowering *lowering, const Syntax *syntax)
         return in_arithmetic(lowering, java_lower_unary(lowering, syntax));
     case SYNTAX_CAST:
         return lower_cast(lowering, syntax);
-    case SYNTAX_SPECIFIED: {
-        size_t scope = lowering->scope.count;
-        Expression *quantifier = lower_some_distance(lowering, syntax);
-        quantifier = quantifier ? quantifier : lower_quantifier(lowering, syntax);
-        lowering->scope.count = scope;
-        return quantifier;
-    }
+    case SYNTAX_SPECIFIED:
+        return lower_quantified(lowering, syntax);
     case SYNTAX_NAME:
     case SYNTAX_SELECT:
     case SYNTAX_CALL:
@@ -406,56 +248,3 @@ Expression *lower_specified(Lowering *lowering, const Syntax *syntax)
     return lower_by_kind(lowering, syntax);
 }
 
-static bool is_slice(const Syntax *syntax)
-{
-    return syntax->kind == SYNTAX_INDEX &&
-           (is_named(syntax->right, "*") ||
-            (syntax->right->kind == SYNTAX_BINARY && syntax->right->token == JT_RANGE));
-}
-
-static Expression *lower_slice(Lowering *lowering, const Syntax *syntax)
-{
-    bool is_nested = syntax->left->kind == SYNTAX_INDEX && is_slice(syntax->left);
-    Expression *array = is_nested ? lower_slice(lowering, syntax->left)
-                                  : java_lower_expression(lowering, syntax->left);
-    if (is_broken(array))
-        return array;
-    if (array->type->kind != JAVA_ARRAY)
-        return java_error(lowering, array->span, "expected an array but found %s",
-                          java_type_name(lowering->checker, array->type));
-    Expression *slice =
-        specified(lowering, FORM_SLICE, syntax->span, array->type->element, array, NULL);
-    const Syntax *range = syntax->right;
-    const Syntax *ends[] = {is_slice(syntax) ? range->left : range,
-                            is_slice(syntax) ? range->right : range};
-    for (size_t i = 0; i < COUNT_OF(ends) && ends[i] && !is_named(ends[i], "*"); i++) {
-        Expression *end = lower_exactly(lowering, ends[i], typing_of(lowering)->jml->bigint);
-        PUSH(lowering->arena, &slice->operands, end);
-    }
-    return slice;
-}
-
-Expression *lower_location(Lowering *lowering, const Syntax *syntax)
-{
-    const JavaType *none = primitive(lowering, JAVA_VOID);
-    if (is_named(syntax, "\\nothing") || is_named(syntax, "\\strictly_nothing"))
-        return specified(lowering, FORM_NOTHING, syntax->span, none, NULL, NULL);
-    if (is_named(syntax, "\\everything") || is_named(syntax, "\\not_specified"))
-        return specified(lowering, FORM_EVERYTHING, syntax->span, none, NULL, NULL);
-    if (syntax->kind == SYNTAX_INDEX)
-        return lower_slice(lowering, syntax);
-    if (syntax->kind == SYNTAX_SELECT && is_named(syntax, "*")) {
-        Meaning owner = java_qualifier(lowering, syntax->left);
-        Expression *all =
-            specified(lowering, FORM_ALL_FIELDS, syntax->span, none, owner.value, NULL);
-        all->tested = owner.type;
-        return is_reference(owner.type) ? all : lower_object(lowering, syntax->left);
-    }
-    Expression *place = java_meaning(lowering, syntax).value;
-    if (syntax->kind == SYNTAX_CALL)
-        return java_unsupported(lowering, syntax->span, "a call as a set of locations");
-    if (is_broken(place) || place->kind == EXPRESSION_LOCAL || place->kind == EXPRESSION_FIELD ||
-        place->kind == EXPRESSION_STATIC)
-        return place;
-    return java_error(lowering, syntax->span, "expected a field, or elements of an array");
-}

@@ -40,7 +40,7 @@ JmlFormula type_location(Typing *typing, const Syntax *syntax);
 JmlClause *typed_clause_new(Jml *jml, const JmlItem *item);
 void typed_clause_add(const Typing *typing, JmlClause *clause, JmlFormula formula);
 
-/* expression_typing.c */
+/* expression_typing.c and location_typing.c */
 Expression *lower_specified(Lowering *lowering, const Syntax *syntax);
 Expression *lower_location(Lowering *lowering, const Syntax *syntax);
 Expression *lower_exactly(Lowering *lowering, const Syntax *syntax, const JavaType *type);
