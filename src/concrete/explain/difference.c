@@ -301,7 +301,7 @@ static void explain_atom(Explanation *explanation, Term atom, bool truth)
     } else if (atom->kind == TERM_FIRST && term_is_recursive_call(operands[0])) {
         SAY(explanation, "%s %s", print(explanation, call_value(explanation->logic, operands[0])),
             truth ? "returns" : "does not return");
-    } else if (atom->kind == TERM_MEMBER) {
+    } else if (atom->kind == TERM_MEMBER && !explanation->naming->print_scope.dialect) {
         SAY(explanation, "%s is %s %s%s", print(explanation, operands[0]), truth ? "in" : "not in",
             print(explanation, operands[1]), operand_values(explanation, atom));
     } else if (atom->kind != TERM_TRUE && atom->kind != TERM_FALSE &&

@@ -191,6 +191,14 @@ static bool sets_model_variable(Execution *execution, LocalState *state, const S
     return true;
 }
 
+/* That a temporary has the type which generics promise. */
+static bool is_hidden_cast(const Statement *statement)
+{
+    Term fact = statement->clause.formula;
+    return statement->kind == STATEMENT_ASSUME && fact->kind == TERM_MEMBER &&
+           fact->operands[0]->kind == TERM_SYMBOL && fact->operands[0]->symbol->name[0] == '$';
+}
+
 static void run(Execution *execution, LocalState *state, const Statement *statement,
                 const Continuation *next)
 {
@@ -232,6 +240,7 @@ static void run(Execution *execution, LocalState *state, const Statement *statem
     default:
         /* What the front end knows for a fact changes no value. */
         if ((statement->kind == STATEMENT_ASSUME && statement->is_justified) ||
+ (execution->integers == INTEGERS_UNSAID && is_hidden_cast(statement)) ||
             sets_model_variable(execution, state, statement))
             resume(execution, state, next);
         else
