@@ -116,11 +116,12 @@ Meaning call_meaning(const Reading *reading, const Expression *call)
     Logic *logic = jml->logic;
     const Method *method = call->method;
     Meaning whole = meaning_of_term(logic, NULL);
-    TermList arguments = {0};
-    for (size_t i = 0; i < call->operands.count; i++) {
+    size_t count = call->operands.count;
+    TermList arguments = {NEW_ARRAY(jml->arena, Term, count + 1), count, count};
+    for (size_t i = 0; i < count; i++) {
         Meaning argument = expression_meaning(reading, call->operands.items[i]);
         meaning_require(logic, &whole, term_true(logic), argument);
-        PUSH(jml->arena, &arguments, argument.value);
+        arguments.items[i] = argument.value;
     }
     if (whole.unsupported)
         return whole;

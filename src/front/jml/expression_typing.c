@@ -247,4 +247,3 @@ Expression *lower_specified(Lowering *lowering, const Syntax *syntax)
         return java_broken(lowering, syntax->span);
     return lower_by_kind(lowering, syntax);
 }
-

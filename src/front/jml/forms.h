@@ -16,8 +16,8 @@ static inline bool is_named(const Syntax *syntax, const char *name)
     return syntax->name && strcmp(syntax->name, name) == 0;
 }
 
-static inline Expression *specified(Lowering *lowering, JmlForm form, Span span, const JavaType *type,
-                             Expression *first, Expression *second)
+static inline Expression *specified(Lowering *lowering, JmlForm form, Span span,
+                                    const JavaType *type, Expression *first, Expression *second)
 {
     Expression *expression =
         java_expression(lowering, EXPRESSION_SPECIFIED, span, type, first, second);

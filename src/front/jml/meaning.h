@@ -50,7 +50,7 @@ SpecialReader special_reader(const Reading *reading);
 Term reading_old(const Reading *reading, Term term);
 
 /* quantifier.c, call.c, built_in.c and sequence_meaning.c */
-Meaning quantifier_meaning(const Reading *reading, const Expression *quantifier);
+Meaning quantifier_meaning(const Reading *reading, const Expression *expression);
 Meaning call_meaning(const Reading *reading, const Expression *call);
 Meaning built_in_meaning(const Reading *reading, const Expression *call, const Term *arguments);
 Meaning sequence_meaning(const Reading *reading, const Expression *call, const Term *arguments);

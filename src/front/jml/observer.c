@@ -222,8 +222,9 @@ void specify_observers(Jml *jml, MethodList methods)
     for (size_t i = 0; jml->observers.count && i < methods.count; i++) {
         Method *method = methods.items[i];
         Field *observer = table_get(&jml->observers, first_declaration(jml, method));
-        if (observer)
-            add_axioms(jml, method, observer);
+        if (!observer)
+            continue;
+        add_axioms(jml, method, observer);
         if (!table_get(&jml->observers, method))
             continue;
         state_result(jml, method, observer);

@@ -240,7 +240,7 @@ static void run(Execution *execution, LocalState *state, const Statement *statem
     default:
         /* What the front end knows for a fact changes no value. */
         if ((statement->kind == STATEMENT_ASSUME && statement->is_justified) ||
- (execution->integers == INTEGERS_UNSAID && is_hidden_cast(statement)) ||
+            (execution->integers == INTEGERS_UNSAID && is_hidden_cast(statement)) ||
             sets_model_variable(execution, state, statement))
             resume(execution, state, next);
         else
