@@ -206,6 +206,8 @@ static const char *exception_of(const Script *script, const Run *run)
         return "java.lang.ClassCastException";
     case OBLIGATION_ARRAY_STORE:
         return "java.lang.ArrayStoreException";
+    case OBLIGATION_TERMINATION:
+        return "java.lang.VirtualMachineError";
     case OBLIGATION_ASSERTION:
         return "java.lang.AssertionError";
     case OBLIGATION_EXCEPTION:
@@ -346,12 +348,17 @@ Reproducer write_reproducer(const Explorer *explorer, const ObjectNaming *naming
     if (run.outcome != OUTCOME_FAILED)
         return (Reproducer){
             .problem = "a JVM does not check this, and the method ends with nothing else to show"};
+    if (script.method->kind == METHOD_CONSTRUCTOR && script.method->owner->is_abstract)
+        return (Reproducer){.problem =
+                                "the constructor of an abstract class cannot be called alone"};
     if (run.has_guessed || !has_instances_to_make(&script))
         return (Reproducer){.problem =
                                 "the run depends on code that was not given, or on a free choice"};
     ObjectSet made_later = heap_allocated(run.entry, run.failure.step.state) &
                            ~heap_allocated(naming->heap, script.state);
     write_heap(&script, made_later);
+    if (run.failure.obligation->kind == OBLIGATION_TERMINATION)
+        text_add(&script.text, "        expectNoEnd();\n");
     write_call(&script);
     const char *problem = write_check(&script, &run);
     if (problem)

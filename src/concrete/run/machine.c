@@ -107,7 +107,8 @@ Step *machine_record(Machine *machine, Span span, const char *remark)
 {
     const Activation *activation = machine->activation;
     if (!machine->settings.records_steps || machine->flow.kind == FLOW_STOP || !span.source ||
-        activation->is_foreign || activation->method->owner->is_library ||
+        (activation->is_foreign && !activation->is_shown) ||
+        activation->method->owner->is_library ||
         (activation->call && activation->method->is_implicit))
         return NULL;
     Step step = machine_step(machine, span);

@@ -35,11 +35,13 @@ static void loop(Machine *machine, const Statement *statement)
     /* What a loop meets depends on how far the one before it went. */
     Span context = statement->span;
     context.end += (uint32_t)(machine->last_rounds < 3 ? machine->last_rounds : 3);
+    LoopWatch watch = {0};
     for (size_t rounds = 0; machine_burn(machine, 1); rounds++) {
         machine->activation->scope = statement->scope;
         machine_mark(machine, context, true);
         machine->last_rounds = rounds;
         run_loop_head(machine, statement);
+        watch_loop(machine, statement, &watch, rounds);
         if (!machine_runs(machine) || (statement->expression && !test(machine, statement)))
             return;
         run_statement(machine, statement->body);

@@ -1,6 +1,7 @@
 #include "ir/commands/builder.h"
 
 #include "ir/commands/join.h"
+#include "ir/commands/wide_call.h"
 #include "ir/effects/dispatch.h"
 
 #include <stdarg.h>
@@ -16,7 +17,7 @@ Term seen_invariant(const Builder *builder, const Invariant *invariant)
 
 const Effects *seen_effects(const Builder *builder, const Effects *effects)
 {
-    return client_view_effects(builder->specifications, &builder->vocabulary.veil, effects);
+    return effects_in_slice(&builder->vocabulary, effects);
 }
 
 void give_up(Builder *builder, Span span, const char *format, ...)
