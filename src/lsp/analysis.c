@@ -7,6 +7,10 @@
 #include "lsp/problems.h"
 #include "report/excuse.h"
 #include "report/reliance.h"
+#include "program/annotated.h"
+#include "scan/scan.h"
+#include "ir/index.h"
+#include "program/asserts.h"
 
 /* Each method has its own limits. */
 static const Limits no_limits = {.seconds = 1e9};
@@ -19,7 +23,9 @@ typedef struct {
     Subject subject;
     Settings settings;
     const Excuses *excuses;
+    bool is_scan; /* the file has no annotation */
     MethodList methods;
+    MethodList classes; /* of a scan: the method that stands for each */
     json_t *results;
 } Analysis;
 
@@ -99,30 +105,68 @@ static json_t *references_of(const Subject *subject)
     return references;
 }
 
-static void choose_methods(Analysis *analysis)
+static bool is_in_document(const Analysis *analysis, Span span)
 {
-    Session *session = analysis->subject.session;
-    MethodList all = methods_to_verify(session->specifications);
-    for (size_t i = 0; i < all.count; i++)
-        if (all.items[i]->span.source == analysis->subject.source)
-            PUSH(session->arena, &analysis->methods, all.items[i]);
+    return span.source == analysis->subject.source;
 }
 
-static json_t *read_program(Analysis *analysis)
+static bool has_annotation(const Analysis *analysis)
 {
-    struct timespec start = file_clock_now();
+    const Program *program = analysis->subject.session->program;
+    for (size_t i = 0; i < program->classes.count; i++) {
+        const Class *class = program->classes.items[i];
+        if (!class->outer && is_in_document(analysis, class->span) && nest_has_annotation(program, class))
+            return true;
+    }
+    return false;
+}
+
+/* False if errors leave nothing to run. */
+static bool load(Analysis *analysis, StringList *consulted)
+{
     Subject *subject = &analysis->subject;
     Session *session = subject->session = session_new();
-    StringList consulted = {0};
-    StringList paths = configure(analysis, &consulted);
+    StringList paths = configure(analysis, consulted);
     SourceList buffers = {0};
     for (const Document *open = analysis->open; open; open = open->next)
         PUSH(session->arena, &buffers, open->buffer);
     gather_program(session, analysis->document->buffer, buffers, paths);
     subject->source =
         session->sources.count ? session->sources.items[0] : analysis->document->buffer;
-    if (session_load(session))
+    if (analysis->is_scan)
+        prepare_for_scan(session);
+    if (!session_load(session) && !session_load_the_rest(session))
+        return false;
+    if (analysis->settings.options.no_asserts)
+        program_drop_asserts(session->program);
+    return true;
+}
+
+static void choose_methods(Analysis *analysis)
+{
+    Session *session = analysis->subject.session;
+    MethodList all = analysis->is_scan ? entry_points_of_all(session)
+                                       : methods_to_verify(session->specifications);
+    for (size_t i = 0; i < all.count; i++)
+        if (is_in_document(analysis, all.items[i]->span))
+            PUSH(session->arena, &analysis->methods, all.items[i]);
+}
+
+static json_t *read_program(Analysis *analysis)
+{
+    struct timespec start = file_clock_now();
+    StringList consulted = {0};
+    bool is_loaded = load(analysis, &consulted);
+    Subject *subject = &analysis->subject;
+    if (is_loaded && !has_annotation(analysis)) {
+        session_free(subject->session);
+        consulted = (StringList){0};
+        analysis->is_scan = true;
+        is_loaded = load(analysis, &consulted);
+    }
+    if (is_loaded)
         choose_methods(analysis);
+    Session *session = subject->session;
     analysis->excuses = excuses_new(session->arena, NULL, session->sources, &session->diagnostics);
     json_t *views = json_array();
     for (size_t i = 0; i < analysis->methods.count; i++)
@@ -147,13 +191,47 @@ static void take_result(void *context, size_t index, json_t *result)
     send_view(analysis, index);
 }
 
+/* A method that a scan has nothing to say of, such as a default constructor, loses its view. */
+static void take_class(void *context, size_t index, json_t *outcome)
+{
+    Analysis *analysis = context;
+    const Method *representative = analysis->classes.items[index];
+    json_t *class = scan_class_result(outcome, representative);
+    for (size_t i = 0; i < analysis->methods.count; i++) {
+        const Method *method = analysis->methods.items[i];
+        if (class_nest(method->owner) != class_nest(representative->owner))
+            continue;
+        json_t *result = scan_method_result(outcome, method);
+        if (!result) {
+            channel_send(analysis->channel, json_pack("[I{}]", (json_int_t)i));
+            continue;
+        }
+        json_object_set(result, "scanned_class", class);
+        take_result(analysis, i, result);
+        json_decref(result);
+    }
+    json_decref(class);
+}
+
+static Run *start_run(Analysis *analysis)
+{
+    Session *session = analysis->subject.session;
+    Settings *settings = &analysis->settings;
+    if (!analysis->is_scan)
+        return run_new(session, analysis->methods, settings,
+                       (Observer){.finished = take_result, .context = analysis});
+    settings->options.is_scan = settings->options.writes_contracts = true;
+    analysis->classes = scan_representatives(session, analysis->methods);
+    return run_new_for(session, analysis->classes, settings,
+                       (Observer){.finished = take_class, .context = analysis}, scan_class);
+}
+
 /* Which of the contracts that a proof rests on were proved is known only at the end. */
 static void verify_methods(Analysis *analysis)
 {
     for (size_t i = 0; i < analysis->methods.count; i++)
         json_array_append_new(analysis->results, json_null());
-    Run *run = run_new(analysis->subject.session, analysis->methods, &analysis->settings,
-                       (Observer){.finished = take_result, .context = analysis});
+    Run *run = start_run(analysis);
     while (run_wait(run, -1, no_limits.seconds) != RUN_FINISHED)
         continue;
     json_t *unsettled = json_deep_copy(analysis->results);

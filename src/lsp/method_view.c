@@ -22,6 +22,9 @@ static json_t *verdict_title(const Method *method, const json_t *result)
         const Finding *finding = finding_of(arena, result);
         if (verdict == VERDICT_VIOLATED)
             text_format(&title, ": %s", rule_meaning(finding->rule));
+        if (verdict == VERDICT_CONDITIONAL)
+            text_format(&title, ": requires %s",
+                        join_strings(arena, json_object_get(result, "requires"), " && "));
     } else {
         text_add(&title, "checking…");
     }
@@ -63,6 +66,9 @@ static void describe_method(Text *text, const Subject *subject, const json_t *re
         add_section(text, finding->steps.count ? "The failing run:" : "Open:", text_string(&lines));
         return;
     }
+    const json_t *class = json_object_get(result, "scanned_class");
+    add_section(text, "If callers keep:", join_strings(arena, json_object_get(result, "requires"), "\n"));
+    add_section(text, "The class invariant:", join_strings(arena, json_object_get(class, "invariant"), "\n"));
     add_section(text,
                 "Assuming:", join_strings(arena, json_object_get(result, "assumptions"), "\n"));
     Text files = {.arena = arena};
@@ -109,15 +115,35 @@ static void add_action(json_t *actions, const Subject *subject, const char *titl
                                     "edit", "changes", subject->uri, changes));
 }
 
-static json_t *actions_of(Arena *arena, const Subject *subject, const json_t *result)
+/* Where a contract may stand in either dialect: before the declaration. */
+static EditList requires_edits(Arena *arena, const Method *method, const char *annotation)
+{
+    Span start = {method->extent.source, method->extent.start, method->extent.start};
+    EditList edits = {0};
+    if (*annotation && !method->is_implicit)
+        PUSH(arena, &edits, comment_before(arena, start, annotation));
+    return edits;
+}
+
+static json_t *actions_of(Arena *arena, const Subject *subject, const Method *method, const json_t *result)
 {
     json_t *actions = json_array();
-    if (result_verdict(result) == VERDICT_VERIFIED) {
+    const json_t *class = json_object_get(result, "scanned_class");
+    const char *name = json_text_at(result, "name");
+    if (class) {
+        add_action(actions, subject,
+                   arena_format(arena, "Write the inferred invariant and contracts into %s", json_text_at(class, "name")),
+                   contract_edits(arena, subject->source, json_object_get(class, "notes")));
+    } else if (result_verdict(result) == VERDICT_VERIFIED) {
         EditList edits = annotation_edits(arena, subject->source, result);
         add_action(actions, subject,
                    arena_format(arena, "Write the inferred invariant%s into %s",
-                                edits.count > 1 ? "s" : "", json_text_at(result, "name")),
+                                edits.count > 1 ? "s" : "", name),
                    edits);
+    } else {
+        const char *annotation = json_text_at(json_object_get(result, "counterexample"), "suggested_requires");
+        add_action(actions, subject, arena_format(arena, "Add %s to %s", annotation, name),
+                   requires_edits(arena, method, annotation));
     }
     return actions;
 }
@@ -139,7 +165,7 @@ json_t *method_view(const Subject *subject, const Method *method, const json_t *
                         name.end, "hover", string_to_json(text_string(&hover)), "loops",
                         loops_of(hover.arena, subject->source, result), "first_line",
                         json_int_at(result, "line"), "last_line", json_int_at(result, "end_line"),
-                        "actions", actions_of(hover.arena, subject, result)));
+                        "actions", actions_of(hover.arena, subject, method, result)));
     arena_free(hover.arena);
     return view;
 }

@@ -8,7 +8,8 @@
 
 #include "lsp/subject.h"
 
-/* `result` is NULL while the method is being verified. */
+/* `result` is NULL while the method is being verified. In a scan, its "scanned_class" is the
+ * result of its class. */
 json_t *method_view(const Subject *subject, const Method *method, const json_t *result);
 
 #endif

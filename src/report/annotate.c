@@ -132,6 +132,15 @@ static void add_contract_line(Text *text, Span span, const char *at, const char 
     }
 }
 
+Edit comment_before(Arena *arena, Span span, const char *comment)
+{
+    Text text = {.arena = arena};
+    text_format(&text, "%s%s", comment, starts_its_line(span) ? line_end(span) : " ");
+    if (starts_its_line(span))
+        add_margin(&text, span);
+    return (Edit){span, text_string(&text)};
+}
+
 EditList contract_edits(Arena *arena, const Source *source, const json_t *notes)
 {
     EditList edits = {0};

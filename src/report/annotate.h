@@ -24,6 +24,9 @@ EditList annotation_edits(Arena *arena, const Source *source, const json_t *resu
 /* The return point's lemmas, as a noteThat before each return and at the end of the body. */
 EditList lemma_edits(Arena *arena, const Method *method, const json_t *result);
 
+/* Puts a block comment before the code at `span`, on a line of its own if that starts one. */
+Edit comment_before(Arena *arena, Span span, const char *comment);
+
 /* For the "notes" of a scanned class: see scan/contract_notes.h. */
 EditList contract_edits(Arena *arena, const Source *source, const json_t *notes);
 

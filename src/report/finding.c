@@ -176,6 +176,9 @@ static void describe_violation(Arena *arena, Finding *finding, const json_t *met
         text_format(&text, "\n%s", join_strings(arena, difference, "\n"));
     add_steps(arena, finding, method, text_string(&text));
 
+    const json_t *calls = json_object_get(example, "calls");
+    if (json_array_size(calls))
+        text_format(&text, "\nafter these calls: %s", join_strings(arena, calls, " "));
     const char *suggestion = json_text_at(example, "suggestion");
     finding->message = arena_format(arena, "%s is violated: %s%s%s", json_text_at(method, "name"),
                                     text_string(&text), *suggestion ? "\n" : "", suggestion);

@@ -13,7 +13,7 @@ void prepare_for_scan(Session *session)
     session->companion = source_new(session->arena, keys->path, keys->text, keys->length);
 }
 
-static MethodList entry_points_of_all(Session *session)
+MethodList entry_points_of_all(Session *session)
 {
     ClassList classes = session->program->classes;
     MethodList all = {0};

@@ -8,6 +8,8 @@
 /* To be called before the session is loaded. */
 void prepare_for_scan(Session *session);
 
+MethodList entry_points_of_all(Session *session);
+
 /* The selected entry points, in source order. A name that matches nothing is an error among the
  * session's diagnostics. A shard takes whole classes. */
 MethodList select_entry_points(Session *session, const Selection *selection);

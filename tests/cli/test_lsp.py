@@ -18,6 +18,13 @@ USER = """class User {
     static int four() /*: ensures "result = 4" */ { return Box.twice(2); }
 }
 """
+PAIR = """public class Pair {
+    private final int[] slots = new int[2];
+    private int next;
+    public void put(int x) { slots[next] = x; next = (next + 1) % 2; }
+    public int get(int i) { return slots[i]; }
+}
+"""
 
 
 class LanguageServer(BohneTest):
@@ -133,6 +140,43 @@ class LanguageServer(BohneTest):
         self.assertEqual(client.verdicts(path), ["✗ violated: an integer operation overflows"])
         self.write("bohne.json", '{"integer": "math"}')
         self.assertIn('bohne.json:1: unknown key "integer"', client.diagnostics(path)[0]["message"])
+
+    def apply_action(self, client, path, text, word):
+        place = position_of(text, word)
+        (action,) = client.about(path, "codeAction", range={"start": place, "end": place})
+        lines = text.split("\n")
+        for edit in sorted(
+            action["edit"]["changes"][path.as_uri()],
+            key=lambda edit: [-edit["range"]["start"][key] for key in ("line", "character")],
+        ):
+            line, at = (edit["range"]["start"][key] for key in ("line", "character"))
+            lines[line] = lines[line][:at] + edit["newText"] + lines[line][at:]
+        client.edit(path, "\n".join(lines))
+        return "\n".join(lines)
+
+    def test_a_file_with_no_annotation_is_scanned(self):
+        client, path = self.start(), self.folder / "Pair.java"
+        client.edit(path, PAIR.replace("% 2", "% 3"))
+        (finding,) = client.diagnostics(path)
+        self.assertIn("p.put(0); p.put(0); p.put(0);", finding["message"])
+        client.edit(path, PAIR)
+        put, get = client.verdicts(path)
+        self.assertEqual(put, "✓ verified")
+        self.assertRegex(get, "^✓ conditional: requires .*i")
+        hover = client.about(path, "hover", position=position_of(PAIR, "put"))
+        self.assertRegex(hover["contents"]["value"], r"(?s)class invariant.*next")
+        self.assertIn("invariant", self.apply_action(client, path, PAIR, "put"))
+        self.assertEqual({title[-10:] for title in client.verdicts(path)}, {"✓ verified"})
+
+    def test_a_suggested_precondition_can_be_written_in(self):
+        client, path = self.start(), self.folder / "Box.java"
+        member = "    public static int share(int k) { return 6 / k; }\n"
+        for marker in ('/*: invariant "True"; */', "//@ static invariant true;"):
+            text = f"class Box {{\n{member}{marker}\n}}"
+            client.edit(path, text)
+            self.assertIn("divisor", "".join(client.verdicts(path)))
+            self.assertIn("requires", self.apply_action(client, path, text, "share"))
+            self.assertNotIn("violated", "".join(client.verdicts(path)))
 
     def test_the_words_of_jml_are_completed_and_explained(self):
         client, path = self.start(), self.folder / "A.java"
