@@ -1,16 +1,16 @@
 #include "lsp/analysis.h"
 
 #include "base/path.h"
+#include "ir/index.h"
 #include "lsp/gather.h"
 #include "lsp/inputs.h"
 #include "lsp/method_view.h"
 #include "lsp/problems.h"
+#include "program/annotated.h"
+#include "program/asserts.h"
 #include "report/excuse.h"
 #include "report/reliance.h"
-#include "program/annotated.h"
 #include "scan/scan.h"
-#include "ir/index.h"
-#include "program/asserts.h"
 
 /* Each method has its own limits. */
 static const Limits no_limits = {.seconds = 1e9};
@@ -115,7 +115,8 @@ static bool has_annotation(const Analysis *analysis)
     const Program *program = analysis->subject.session->program;
     for (size_t i = 0; i < program->classes.count; i++) {
         const Class *class = program->classes.items[i];
-        if (!class->outer && is_in_document(analysis, class->span) && nest_has_annotation(program, class))
+        if (!class->outer && is_in_document(analysis, class->span) &&
+            nest_has_annotation(program, class))
             return true;
     }
     return false;

@@ -67,8 +67,10 @@ static void describe_method(Text *text, const Subject *subject, const json_t *re
         return;
     }
     const json_t *class = json_object_get(result, "scanned_class");
-    add_section(text, "If callers keep:", join_strings(arena, json_object_get(result, "requires"), "\n"));
-    add_section(text, "The class invariant:", join_strings(arena, json_object_get(class, "invariant"), "\n"));
+    add_section(text,
+                "If callers keep:", join_strings(arena, json_object_get(result, "requires"), "\n"));
+    add_section(text, "The class invariant:",
+                join_strings(arena, json_object_get(class, "invariant"), "\n"));
     add_section(text,
                 "Assuming:", join_strings(arena, json_object_get(result, "assumptions"), "\n"));
     Text files = {.arena = arena};
@@ -125,14 +127,16 @@ static EditList requires_edits(Arena *arena, const Method *method, const char *a
     return edits;
 }
 
-static json_t *actions_of(Arena *arena, const Subject *subject, const Method *method, const json_t *result)
+static json_t *actions_of(Arena *arena, const Subject *subject, const Method *method,
+                          const json_t *result)
 {
     json_t *actions = json_array();
     const json_t *class = json_object_get(result, "scanned_class");
     const char *name = json_text_at(result, "name");
     if (class) {
         add_action(actions, subject,
-                   arena_format(arena, "Write the inferred invariant and contracts into %s", json_text_at(class, "name")),
+                   arena_format(arena, "Write the inferred invariant and contracts into %s",
+                                json_text_at(class, "name")),
                    contract_edits(arena, subject->source, json_object_get(class, "notes")));
     } else if (result_verdict(result) == VERDICT_VERIFIED) {
         EditList edits = annotation_edits(arena, subject->source, result);
@@ -141,7 +145,8 @@ static json_t *actions_of(Arena *arena, const Subject *subject, const Method *me
                                 edits.count > 1 ? "s" : "", name),
                    edits);
     } else {
-        const char *annotation = json_text_at(json_object_get(result, "counterexample"), "suggested_requires");
+        const char *annotation =
+            json_text_at(json_object_get(result, "counterexample"), "suggested_requires");
         add_action(actions, subject, arena_format(arena, "Add %s to %s", annotation, name),
                    requires_edits(arena, method, annotation));
     }

@@ -26,9 +26,10 @@ json_t *query_code_lenses(const Document *document, const json_t *parameters)
     for (size_t i = 0; i < json_array_size(methods_of(document)); i++) {
         const json_t *view = json_array_get(methods_of(document), i);
         if (json_object_size(view))
-        json_array_append_new(lenses, json_pack("{sO s{sO ss}}", "range",
-                                                json_object_get(view, "range"), "command", "title",
-                                                json_object_get(view, "title"), "command", ""));
+            json_array_append_new(lenses,
+                                  json_pack("{sO s{sO ss}}", "range",
+                                            json_object_get(view, "range"), "command", "title",
+                                            json_object_get(view, "title"), "command", ""));
     }
     return lenses;
 }
@@ -39,9 +40,10 @@ json_t *query_inlay_hints(const Document *document, const json_t *parameters)
     json_t *hints = json_array();
     for (size_t i = 0; i < json_array_size(methods_of(document)); i++) {
         const json_t *view = json_array_get(methods_of(document), i);
-        if (json_object_size(view)) json_array_append_new(
-            hints, json_pack("{sO sO sb}", "position", json_object_get(view, "line_end"), "label",
-                             json_object_get(view, "title"), "paddingLeft", true));
+        if (json_object_size(view))
+            json_array_append_new(
+                hints, json_pack("{sO sO sb}", "position", json_object_get(view, "line_end"),
+                                 "label", json_object_get(view, "title"), "paddingLeft", true));
     }
     return hints;
 }

@@ -11,7 +11,7 @@ bool report_is_scan(const json_t *report)
     return strcmp(json_text_at(report, "command"), "scan") == 0;
 }
 
-static bool belongs_to(const json_t *method, const json_t *class)
+bool method_belongs_to(const json_t *method, const json_t *class)
 {
     return strcmp(json_text_at(method, "class"), json_text_at(class, "name")) == 0 &&
            strcmp(json_text_at(method, "file"), json_text_at(class, "file")) == 0;
@@ -23,7 +23,7 @@ static size_t count_in_class(const json_t *report, const json_t *class, Verdict 
     size_t count = 0;
     for (size_t i = 0; i < json_array_size(methods); i++)
         count += result_verdict(json_array_get(methods, i)) == verdict &&
-                 belongs_to(json_array_get(methods, i), class);
+                 method_belongs_to(json_array_get(methods, i), class);
     return count;
 }
 
@@ -83,7 +83,7 @@ void summarise_scan(json_t *report)
     json_object_set_new(report, "findings", findings);
 }
 
-static const json_t *method_of(const json_t *report, const json_t *finding)
+const json_t *method_of_finding(const json_t *report, const json_t *finding)
 {
     const json_t *methods = json_object_get(report, "methods");
     const json_t *signature = json_array_get(json_object_get(finding, "methods"), 0);
@@ -113,7 +113,7 @@ static void write_heading(Terminal terminal, const json_t *object, Verdict verdi
 
 static void write_finding(Terminal terminal, const json_t *report, const json_t *finding)
 {
-    const json_t *method = method_of(report, finding);
+    const json_t *method = method_of_finding(report, finding);
     const json_t *methods = json_object_get(finding, "methods");
     write_heading(terminal, method, VERDICT_VIOLATED);
     terminal_end_line(terminal);
@@ -172,7 +172,7 @@ static void write_class(Terminal terminal, const json_t *report, const json_t *c
     terminal_end_line(terminal);
     const json_t *methods = json_object_get(report, "methods");
     for (size_t i = 0; i < json_array_size(methods); i++)
-        if (belongs_to(json_array_get(methods, i), class))
+        if (method_belongs_to(json_array_get(methods, i), class))
             write_remark(terminal, json_array_get(methods, i));
     if (shows_inferred)
         write_inferred(terminal, class);

@@ -40,3 +40,11 @@ class Chain {
     }
 }
 """
+
+PAIR = """public class Pair {
+    private final int[] slots = new int[2];
+    private int next;
+    public void put(int x) { slots[next] = x; next = (next + 1) % 2; }
+    public int get(int i) { return slots[i]; }
+}
+"""

@@ -7,6 +7,7 @@ import tempfile
 from typing import Any
 
 from harness import EXAMPLES, BohneTest, missing, require
+from samples import PAIR
 
 MARKUP = "</script><img src=x onerror=alert(1)><!-- &amp; ]]> \\N é"
 TRICKY = f"""class Tricky {{ // {MARKUP}
@@ -98,6 +99,25 @@ class Browser(BohneTest):
         self.assertIn("On entry", self.texts(".caption")[0])
         self.press(self.keys.END)
         self.assertIn(example["failure"]["difference"][0], self.texts(".caption")[0])
+
+    def test_a_scan_shows_findings_first_and_can_be_filtered(self):
+        self.write("src/Good.java", PAIR.replace("Pair", "Good"))
+        self.write("src/Bad.java", PAIR.replace("Pair", "Bad").replace("% 2", "% 3"))
+        report = self.show("scan", "src")
+        self.assertEqual(self.texts("h2")[:2], ["Findings (1)", "Classes"])
+        (good,) = [entry for entry in report["classes"] if entry["name"] == "Good"]
+        self.assertIn("\n".join(good["invariant"]), self.texts(".class > summary pre"))
+        for call in report["findings"][0]["calls"]:
+            self.assertEqual(self.texts(".current"), [call])
+            self.find(".next")[0].click()
+        self.assertIn("next = 2", self.texts(".step:not([hidden]) svg text"))
+
+        self.find("#filter input")[0].send_keys("goo")
+        self.assertEqual((self.texts(".finding"), len(self.texts(".class"))), ([], 1))
+        self.find("#filter select")[0].send_keys("verified")
+        self.find(".class:not([hidden]) > summary")[0].click()
+        self.assertRegex(" ".join(self.texts(".method h3")), r"^verified Good.put\(int\) \S+$")
+        self.assertEqual(self.texts("#filter output"), ["1 of 4 methods"])
 
     def test_text_that_looks_like_markup_stays_text(self):
         path = self.write('<b>"&lt;.java', TRICKY)

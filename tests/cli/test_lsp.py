@@ -7,6 +7,7 @@ from pathlib import Path
 
 from harness import EXAMPLES, BohneTest
 from lsp_client import PATIENCE, Client, document, position_of
+from samples import PAIR
 
 GOOD = """class Box {
     static int twice(int k) /*: ensures "result = 2 * k" */ { return k + k; }
@@ -16,13 +17,6 @@ BAD = GOOD.replace("k + k", "k + 1")
 USER = """class User {
     // Other is only talked about here.
     static int four() /*: ensures "result = 4" */ { return Box.twice(2); }
-}
-"""
-PAIR = """public class Pair {
-    private final int[] slots = new int[2];
-    private int next;
-    public void put(int x) { slots[next] = x; next = (next + 1) % 2; }
-    public int get(int i) { return slots[i]; }
 }
 """
 

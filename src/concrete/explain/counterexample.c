@@ -226,9 +226,11 @@ Counterexample explorer_counterexample(Explorer *explorer)
     ObjectNaming *naming = object_naming_new(
         arena, run.entry, generator_backbone(explorer->generator), &first, &run.failure.step);
     json_t *json = failing_run_to_json(naming, &first, &run);
-    const char *suggestion = suggest_clause(explorer, naming, &run);
-    if (suggestion)
-        json_object_set_new(json, "suggestion", json_text(arena, suggestion));
+    Suggestion suggestion = suggest_clause(explorer, naming, &run);
+    if (suggestion.sentence)
+        json_object_set_new(json, "suggestion", json_text(arena, suggestion.sentence));
+    if (suggestion.requires)
+        json_object_set_new(json, "suggested_requires", json_text(arena, suggestion.requires));
     if (explorer->work->options->reproduce) {
         Reproducer reproducer = write_reproducer(explorer, naming);
         json_object_set_new(

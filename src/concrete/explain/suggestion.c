@@ -227,7 +227,19 @@ static const char *advice(const Adviser *adviser, const ObjectNaming *naming, Te
                         state);
 }
 
-const char *suggest_clause(Explorer *explorer, const ObjectNaming *naming, const Run *failed)
+static const char *as_contract(const Adviser *adviser, const ObjectNaming *naming, TermList clauses)
+{
+    for (size_t i = 0; i < clauses.count; i++)
+        if (!mentions_parameter(adviser->vocabulary->method, clauses.items[i]))
+            return NULL;
+    const char *text = term_print(adviser->logic, adviser->arena, term_all(adviser->logic, clauses),
+                                  &naming->print_scope);
+    return arena_format(
+        adviser->arena,
+        naming->print_scope.dialect ? "/*@ requires %s; @*/" : "/*: requires \"%s\" */", text);
+}
+
+Suggestion suggest_clause(Explorer *explorer, const ObjectNaming *naming, const Run *failed)
 {
     const RunSlice *vocabulary = explorer->slice;
     const Method *method = vocabulary->method;
@@ -237,16 +249,19 @@ const char *suggest_clause(Explorer *explorer, const ObjectNaming *naming, const
         kind == OBLIGATION_PRECONDITION;
     if ((method->contract && has_written_contract(vocabulary->specifications, method)) ||
         method->kind == METHOD_INITIALISER || !is_check)
-        return NULL;
+        return (Suggestion){0};
     Adviser adviser = {explorer->arena, vocabulary->logic, .vocabulary = vocabulary};
     take_samples(&adviser, explorer, failed);
     if (tally_against(&adviser, term_false(adviser.logic)).passing == 0)
-        return NULL;
+        return (Suggestion){0};
     find_paths(&adviser);
     find_candidates(&adviser);
     TermList clauses = choose_clauses(&adviser);
     if (clauses.count > 0)
-        return advice(&adviser, naming, clauses);
-    return "the method passes from other start states; if this one cannot arise, rule it out with "
-           "a requires clause or a class invariant";
+        return (Suggestion){advice(&adviser, naming, clauses),
+                            as_contract(&adviser, naming, clauses)};
+    return (Suggestion){
+        .sentence =
+            "the method passes from other start states; if this one cannot arise, rule it out with "
+            "a requires clause or a class invariant"};
 }

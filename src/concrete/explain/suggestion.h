@@ -6,7 +6,12 @@
 #include "concrete/explain/naming.h"
 #include "concrete/generate/explorer.h"
 
-/* A sentence, or NULL if the start state is not to blame. */
-const char *suggest_clause(Explorer *explorer, const ObjectNaming *naming, const Run *failed);
+typedef struct {
+    const char *sentence; /* NULL if the start state is not to blame */
+    const char
+        *requires; /* the same as a comment before the method, if that says it all; or NULL */
+} Suggestion;
+
+Suggestion suggest_clause(Explorer *explorer, const ObjectNaming *naming, const Run *failed);
 
 #endif

@@ -3,8 +3,11 @@
 #include "base/embedded.h"
 #include "report/html/markup.h"
 #include "report/html/stepper.h"
+#include "report/scan.h"
 
 #include <string.h>
+
+enum { MOST_DIAGNOSTICS_SHOWN = 10 }; /* more would push the findings off the screen */
 
 typedef struct {
     Arena *arena;
@@ -56,7 +59,10 @@ static void add_diagnostics(const Page *page)
     const json_t *diagnostics = json_object_get(page->report, "diagnostics");
     if (!json_array_size(diagnostics))
         return;
-    text_add(page->out, "<ul class=\"diagnostics\">\n");
+    markup(page->out,
+           "<details%m><summary>Errors and warnings (%d)</summary><ul class=\"diagnostics\">\n",
+           json_array_size(diagnostics) <= MOST_DIAGNOSTICS_SHOWN ? " open" : "",
+           (int)json_array_size(diagnostics));
     for (size_t i = 0; i < json_array_size(diagnostics); i++) {
         const json_t *diagnostic = json_array_get(diagnostics, i);
         const char *severity = json_text_at(diagnostic, "severity");
@@ -64,7 +70,34 @@ static void add_diagnostics(const Page *page)
         add_place(page, place_of(diagnostic));
         markup(page->out, " %s</li>\n", json_text_at(diagnostic, "message"));
     }
-    text_add(page->out, "</ul>\n");
+    text_add(page->out, "</ul></details>\n");
+}
+
+/* What the filter goes by. */
+static const char *filter_keys(const Page *page, const json_t *method)
+{
+    const char *name = json_text_at(method, "signature");
+    const char *owner = arena_string(page->arena, name, strcspn(name, "("));
+    const char *dot = strrchr(owner, '.');
+    Text keys = {.arena = page->arena};
+    markup(&keys, "data-verdict=\"%s\" data-class=\"%s\"", json_text_at(method, "verdict"),
+           dot ? arena_string(page->arena, owner, (size_t)(dot - owner)) : owner);
+    return text_string(&keys);
+}
+
+static void add_filter(const Page *page)
+{
+    if (!json_array_size(page->methods))
+        return;
+    text_add(page->out,
+             "<form id=\"filter\" role=\"search\"><label>Verdict <select name=\"verdict\">"
+             "<option value=\"\">any</option>");
+    for (Verdict verdict = 0; verdict < VERDICT_COUNT; verdict++)
+        if (report_count(page->report, verdict))
+            markup(page->out, "<option>%s</option>", verdict_name(verdict));
+    text_add(page->out,
+             "</select></label> <label>Class <input type=\"search\" name=\"owner\"></label>"
+             " <output name=\"count\"></output></form>\n");
 }
 
 static void add_table(const Page *page)
@@ -75,7 +108,7 @@ static void add_table(const Page *page)
                         "<th>Method</th><th>Place</th><th>Seconds</th></tr></thead>\n<tbody>\n");
     for (size_t i = 0; i < json_array_size(page->methods); i++) {
         const json_t *method = json_array_get(page->methods, i);
-        text_add(page->out, "<tr><td>");
+        markup(page->out, "<tr %m><td>", filter_keys(page, method));
         add_badge(page->out, method);
         markup(page->out, "</td><td><a href=\"#method-%d\">%s</a></td><td>", (int)i,
                json_text_at(method, "signature"));
@@ -126,22 +159,39 @@ static void add_proof(const Page *page, const json_t *method)
     }
     const json_t *assumptions = json_object_get(method, "assumptions");
     if (json_array_size(assumptions))
-        markup(page->out, "<p class=\"assumptions\">Assuming: %s.</p>\n",
+        markup(page->out,
+               "<details class=\"assumptions\"><summary>Assumptions</summary>%s.</details>\n",
                join_strings(page->arena, assumptions, "; "));
 }
 
+static void add_heading(const Page *page, const json_t *object, const char *name)
+{
+    text_add(page->out, "<h3>");
+    add_badge(page->out, object);
+    markup(page->out, " %s <small>", name);
+    add_place(page, place_of(object));
+    text_add(page->out, "</small></h3>\n");
+}
+
+static void add_clauses(const Page *page, const char *title, const json_t *clauses)
+{
+    if (json_array_size(clauses))
+        markup(page->out, "<div class=\"clauses\">%s<pre>%s</pre></div>\n", title,
+               join_strings(page->arena, clauses, "\n"));
+}
+
+/* A scan shows a failing run once, among its findings, however many methods share it. */
 static void add_method(const Page *page, int index)
 {
     const json_t *method = json_array_get(page->methods, (size_t)index);
-    markup(page->out, "<section class=\"method\" id=\"method-%d\"><h3>", index);
-    add_badge(page->out, method);
-    markup(page->out, " %s <small>", json_text_at(method, "signature"));
-    add_place(page, place_of(method));
-    text_add(page->out, "</small></h3>\n");
+    markup(page->out, "<section class=\"method\" id=\"method-%d\" %m>", index,
+           filter_keys(page, method));
+    add_heading(page, method, json_text_at(method, "signature"));
+    add_clauses(page, "Requires", json_object_get(method, "requires"));
     const Finding *finding = finding_of(page->arena, method);
     if (finding)
         markup(page->out, "<p class=\"message\">%s</p>\n", finding->message);
-    if (finding && finding->verdict == VERDICT_VIOLATED)
+    if (finding && finding->verdict == VERDICT_VIOLATED && !report_is_scan(page->report))
         add_stepper(page->out, page->listings, method, finding, index);
     else
         add_proof(page, method);
@@ -149,17 +199,58 @@ static void add_method(const Page *page, int index)
     text_add(page->out, "</section>\n");
 }
 
-/* What needs attention comes first. */
-static void add_methods(const Page *page)
+static const Verdict worst_first[] = {VERDICT_VIOLATED,    VERDICT_VACUOUS,     VERDICT_UNKNOWN,
+                                      VERDICT_UNSUPPORTED, VERDICT_CONDITIONAL, VERDICT_VERIFIED};
+
+/* Those of a scanned class, or with NULL all. */
+static void add_methods(const Page *page, const json_t *class)
 {
-    static const Verdict order[] = {VERDICT_VIOLATED,    VERDICT_VACUOUS,     VERDICT_UNKNOWN,
-                                    VERDICT_UNSUPPORTED, VERDICT_CONDITIONAL, VERDICT_VERIFIED};
-    if (json_array_size(page->methods))
-        text_add(page->out, "<h2>Methods</h2>\n");
-    for (size_t i = 0; i < COUNT_OF(order); i++)
-        for (size_t j = 0; j < json_array_size(page->methods); j++)
-            if (result_verdict(json_array_get(page->methods, j)) == order[i])
-                add_method(page, (int)j);
+    VECTOR(int) indices = {0};
+    for (size_t i = 0; i < json_array_size(page->methods); i++)
+        if (!class || method_belongs_to(json_array_get(page->methods, i), class))
+            PUSH(page->arena, &indices, (int)i);
+    for (size_t i = 0; i < COUNT_OF(worst_first); i++)
+        for (size_t j = 0; j < indices.count; j++)
+            if (result_verdict(json_array_get(page->methods, (size_t)indices.items[j])) ==
+                worst_first[i])
+                add_method(page, indices.items[j]);
+}
+
+static void add_findings(const Page *page)
+{
+    const json_t *findings = json_object_get(page->report, "findings");
+    if (json_array_size(findings))
+        markup(page->out, "<h2>Findings (%d)</h2>\n", (int)json_array_size(findings));
+    for (size_t i = 0; i < json_array_size(findings); i++) {
+        const json_t *method = method_of_finding(page->report, json_array_get(findings, i));
+        const Finding *finding = finding_of(page->arena, method);
+        markup(page->out, "<section class=\"finding\" %m>", filter_keys(page, method));
+        add_heading(page, method, json_text_at(method, "signature"));
+        markup(page->out, "<p class=\"message\">%s</p>\n", finding->message);
+        add_stepper(page->out, page->listings, method, finding, (int)i);
+        text_add(page->out, "</section>\n");
+    }
+}
+
+static void add_class(const Page *page, const json_t *class)
+{
+    text_add(page->out, "<details class=\"class\"><summary>");
+    add_heading(page, class, json_text_at(class, "name"));
+    add_clauses(page, "Invariant", json_object_get(class, "invariant"));
+    text_add(page->out, "</summary>\n");
+    add_methods(page, class);
+    text_add(page->out, "</details>\n");
+}
+
+static void add_classes(const Page *page)
+{
+    const json_t *classes = json_object_get(page->report, "classes");
+    if (json_array_size(classes))
+        text_add(page->out, "<h2>Classes</h2>\n");
+    for (size_t i = 0; i < COUNT_OF(worst_first); i++)
+        for (size_t j = 0; j < json_array_size(classes); j++)
+            if (result_verdict(json_array_get(classes, j)) == worst_first[i])
+                add_class(page, json_array_get(classes, j));
 }
 
 static void add_sources(const Page *page)
@@ -186,8 +277,15 @@ void write_html(FILE *out, const json_t *report, const Presentation *presentatio
         page.listings.of_source[i] = listing_new(arena, sources.items[i], (int)i);
     add_head(&page);
     add_diagnostics(&page);
-    add_table(&page);
-    add_methods(&page);
+    add_filter(&page);
+    if (report_is_scan(report)) {
+        add_findings(&page);
+        add_classes(&page);
+    } else if (json_array_size(page.methods)) {
+        add_table(&page);
+        text_add(&text, "<h2>Methods</h2>\n");
+        add_methods(&page, NULL);
+    }
     add_sources(&page);
     markup(&text, "</main>\n<footer>Bohne %s</footer>\n<script>\n%m</script>\n</body>\n</html>\n",
            json_text_at(report, "version"), embedded_file("report/html/page.js")->text);

@@ -45,10 +45,41 @@ function activateStepper(stepper) {
   show(0);
 }
 
+function activateFilter(form) {
+  const { verdict, owner, count } = form.elements;
+  const items = [...document.querySelectorAll("[data-verdict]")];
+  const methods = [...document.querySelectorAll(".method")];
+  form.addEventListener("submit", (event) => event.preventDefault());
+  form.addEventListener("input", () => {
+    const wanted = owner.value.trim().toLowerCase();
+    for (const item of items) {
+      const fits = ["", item.dataset.verdict].includes(verdict.value);
+      item.hidden = !fits || !item.dataset.class.toLowerCase().includes(wanted);
+    }
+    for (const group of document.querySelectorAll(".class")) {
+      group.hidden = !group.querySelector(".method:not([hidden])");
+    }
+    const shown = methods.filter((method) => !method.hidden).length;
+    count.value = `${shown} of ${methods.length} methods`;
+  });
+}
+
+// A link from the source may lead to a method inside a class that is folded up.
+function unfoldTarget() {
+  const target = document.querySelector(":target");
+  const group = target && target.closest(".class");
+  if (group && !group.open) {
+    group.open = true;
+    target.scrollIntoView();
+  }
+}
+
 const root = document.documentElement;
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 root.classList.add("scripted");
 document.querySelectorAll(".stepper").forEach(activateStepper);
+document.querySelectorAll("#filter").forEach(activateFilter);
+addEventListener("hashchange", unfoldTarget);
 document.getElementById("theme").addEventListener("click", () => {
   const isDark = root.dataset.theme ? root.dataset.theme === "dark" : prefersDark.matches;
   root.dataset.theme = isDark ? "light" : "dark";

@@ -10,7 +10,7 @@ typedef struct {
     SourcePlace place;
     const char *code;    /* what stands there, for a report without sources */
     const char *caption; /* markup */
-    const json_t *state;
+    const json_t *state; /* NULL for a call that only leads up to the run */
 } Frame;
 
 /* A line that the code pane shows. */
@@ -38,14 +38,33 @@ const Listing *listing_named(Listings listings, const char *file)
     return NULL;
 }
 
+/* The calls of a scan stand in the code pane as the lines of a file of this name. */
+static const char client[] = "the client";
+
+static void add_calls(Stepper *stepper, const json_t *calls)
+{
+    int count = (int)json_array_size(calls);
+    for (int i = 0; i < count; i++) {
+        const char *call = json_text_of(json_array_get(calls, (size_t)i));
+        Text caption = {.arena = stepper->arena};
+        markup(&caption, "Call %d of %d: <code>%s</code>", i + 1, count, call);
+        PUSH(stepper->arena, &stepper->frames,
+             (Frame){{.file = client, .line = i + 1}, call, text_string(&caption), NULL});
+    }
+}
+
 static void add_frames(Stepper *stepper, const json_t *method, const Finding *finding)
 {
     Arena *arena = stepper->arena;
     const json_t *example = json_object_get(method, "counterexample");
     const json_t *state = example;
+    add_calls(stepper, json_object_get(example, "calls"));
+    bool has_calls = stepper->frames.count > 0;
     PUSH(arena, &stepper->frames,
          (Frame){place_of_method(method), json_text_at(method, "signature"),
-                 "On entry. The precondition and the class invariants hold.", state});
+                 has_calls ? "On entry to the last call."
+                           : "On entry. The precondition and the class invariants hold.",
+                 state});
     const json_t *trace = json_object_get(example, "trace");
     for (size_t i = 0; i < json_array_size(trace); i++) {
         const json_t *step = json_array_get(trace, i);
@@ -88,6 +107,8 @@ static int compare_rows(const void *left, const void *right)
 {
     const Row *first = left;
     const Row *second = right;
+    if ((first->file == client) != (second->file == client))
+        return first->file == client ? -1 : 1;
     if (first->is_elsewhere != second->is_elsewhere)
         return first->is_elsewhere - second->is_elsewhere;
     int order = strcmp(first->file, second->file);
@@ -156,19 +177,25 @@ static void add_steps(Text *out, const Stepper *stepper, int index)
     Arena *arena = stepper->arena;
     StateList states = {0};
     for (size_t i = 0; i < stepper->frames.count; i++)
-        PUSH(arena, &states, stepper->frames.items[i].state);
+        if (stepper->frames.items[i].state)
+            PUSH(arena, &states, stepper->frames.items[i].state);
+    size_t calls = stepper->frames.count - states.count;
     StringList pictures = heap_pictures(arena, states, arena_format(arena, "heap-%d", index));
     for (size_t i = 0; i < stepper->frames.count; i++) {
         Frame frame = stepper->frames.items[i];
         markup(out, "<div class=\"step\" data-row=\"%d\"><p class=\"caption\">%m</p>",
                row_of(stepper, frame.place), frame.caption);
+        if (!frame.state) {
+            text_add(out, "</div>\n");
+            continue;
+        }
         const char *words = heap_in_words(arena, frame.state);
         if (pictures.count)
             markup(out, "<div class=\"heap\" role=\"img\" aria-label=\"%s\">%m</div>", words,
-                   pictures.items[i]);
+                   pictures.items[i - calls]);
         else
             markup(out, "<pre class=\"heap\">%s</pre>", words);
-        add_variables(out, arena, frame.state, states.items[i ? i - 1 : 0]);
+        add_variables(out, arena, frame.state, states.items[i > calls ? i - calls - 1 : 0]);
         text_add(out, "</div>\n");
     }
 }
