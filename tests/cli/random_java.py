@@ -1,5 +1,6 @@
 """Seeded random Java methods whose results depend on the order of evaluation, on integer
-operations, on control flow and on exceptions. They take no input, so each has one run."""
+and floating-point operations, on closures, on control flow and on exceptions. They take no input,
+so each has one run."""
 
 from __future__ import annotations
 
@@ -23,6 +24,14 @@ class Crate extends Box {
     int weigh(int x) { return super.weigh(x) - extra; }
 }
 
+interface Step { int apply(int x); }
+
+class Door implements AutoCloseable {
+    final int key;
+    Door(int key) { this.key = Log.note(key); }
+    public void close() throws IllegalStateException { Log.note(Log.picky(key) + 1); }
+}
+
 class Log {
     static int sum;
     static int shared;
@@ -37,6 +46,7 @@ class Log {
 """
 
 LITERALS = ["0", "1", "2", "3", "-1", "-7", "010", "0x1F", "0b101", "1_0", "'a'", "'\\n'", "100"]
+REALS = ["0.0", "-0.0", "0.1", "0.1f", "2.5", "1e10", "-3.75f", "0x1p-1074", "1e308", "Double.NaN"]
 CAUGHT = [
     "ArithmeticException",
     "NullPointerException",
@@ -83,6 +93,42 @@ class Writer:
             lambda: self.word("x y"),
             lambda: f"{self.box(depth)}.value",
             lambda: f"{self.word('a a b (a=b)')}[{self.index(depth - 1)}]",
+            lambda: f"grid[{self.word('0 1')}][{self.index(depth - 1)}]",
+        )
+
+    def real(self, depth: int) -> str:
+        if depth <= 0:
+            return self.random.choice(REALS + ["d", "f"] * 4)
+        inner = lambda: self.real(depth - 1)  # noqa: E731
+        return self.one_of(
+            inner,
+            lambda: f"({inner()} {self.word('+ - * / %')} {inner()})",
+            lambda: f"({self.number(depth - 1)} {self.word('+ - * / %')} {inner()})",
+            lambda: f"({self.word('d f')} {self.word('+= -= *= /=')} {inner()})",
+            lambda: f"({self.word('d f')}{self.word('++ --')})",
+            lambda: f"({self.word('- (float) (double)')} ({inner()}))",
+            lambda: f"({self.word('(float) (double)')} (long) ({inner()}))",
+            lambda: f"Math.{self.word('abs sqrt floor ceil signum')}({inner()})",
+            lambda: f"Math.{self.word('min max')}({inner()}, {inner()})",
+        )
+
+    def closure(self, depth: int) -> str:
+        """A block that captures a value, changes the state, and then calls the closure."""
+        kept, step, value = self.fresh("kept"), self.fresh("step"), self.fresh("v")
+        body = f"Log.note({value} - {kept})"
+        function = self.random.choice(
+            [
+                f"{value} -> {body}",
+                f"{value} -> {{ if ({value} > {kept}) return 1; return {body}; }}",
+                f"{value} -> ((Step) inner{value} -> {body} + inner{value}).apply(2)",
+                f"new Step() {{ public int apply(int {value}) {{ return {body}; }} }}",
+                f"{self.box(1)}::weigh",
+                "Log::note",
+            ]
+        )
+        return (
+            f"{{ int {kept} = {self.number(1)}; Step {step} = {function}; {self.block(depth - 1)}"
+            f" Log.note({step}.apply({self.number(1)})); }}"
         )
 
     def number(self, depth: int) -> str:
@@ -108,6 +154,9 @@ class Writer:
             lambda: f"({self.truth(depth - 1)} ? {inner()} : {inner()})",
             lambda: f"{self.box(depth - 1)}.weigh({inner()})",
             lambda: f"Math.{self.word('min max')}({inner()}, {inner()})",
+            lambda: f"({self.word('int byte char')}) ({self.real(depth)} * 64) % 1000",
+            lambda: f"(int) (Math.round({self.real(depth)}) % 1000)",
+            lambda: f"Double.compare({self.real(depth - 1)}, {self.real(depth - 1)})",
         )
 
     def truth(self, depth: int) -> str:
@@ -117,6 +166,7 @@ class Writer:
         return self.one_of(
             lambda: f"{self.number(depth)} {self.word('< <= > >= == !=')} {self.number(1)}",
             lambda: f"{inner()} {self.word('&& || & | ^ ==')} {inner()}",
+            lambda: f"{self.real(depth)} {self.word('< <= > >= == !=')} {self.real(1)}",
             lambda: f"!{inner()}",
             lambda: f"Log.noted{inner()}",
             lambda: f"({self.box(depth - 1)}.flag {self.word('= |= ^=')} {inner()})",
@@ -148,7 +198,12 @@ class Writer:
         return f"if ({self.truth(1)}) {self.random.choice(jumps)}"
 
     def attempt(self, depth: int) -> str:
-        text = f"try {self.block(depth - 1)}"
+        doors = [
+            f"Door {self.fresh('door')} = new Door({self.number(1)})"
+            for _ in range(self.random.choice([0, 0, 1, 2]))
+        ]
+        resources = f"({'; '.join(doors)}) " if doors else ""
+        text = f"try {resources}{self.block(depth - 1)}"
         clauses = self.word("catch both finally")
         if clauses != "finally":
             text += f" catch ({self.random.choice(CAUGHT)} {self.fresh('e')}) "
@@ -177,6 +232,7 @@ class Writer:
             lambda: self.attempt(depth),
             lambda: self.attempt(depth),
             lambda: self.switch(depth),
+            lambda: self.closure(depth),
         )
 
     def method(self, name: str) -> str:
@@ -189,8 +245,11 @@ class Writer:
         p.link = q;
         q.link = p;
         int[] a = {{x, 5, y, 8}}, b = new int[4];
+        int[][] grid = new int[2][4];
+        double d = x / 4.0;
+        float f = y;
         {statements}
-        return Log.note(x + 3 * y + a[0] + b[1] + p.value + q.small) + Log.sum + Log.shared;
+        return Log.note(x + 3 * y + a[0] + b[1] + p.value + q.small + grid[1][0]) + Log.sum + Log.shared;
     }}
 """
 
