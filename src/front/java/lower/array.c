@@ -54,7 +54,7 @@ Expression *java_lower_new_array(Lowering *lowering, const Syntax *syntax)
             java_lower_as(lowering, syntax->items.items[i], primitive(lowering, JAVA_INT));
         PUSH(lowering->arena, &lengths, length);
     }
-    if (type->kind != JAVA_ARRAY)
+    if (type->kind != JAVA_ARRAY || (!syntax->right && lengths.count == 0))
         return java_broken(lowering, syntax->span);
     if (lengths.count > (syntax->is_hidden ? 1 : 2))
         return java_unsupported(lowering, syntax->span, "a new %sarray with %zu lengths",

@@ -186,7 +186,7 @@ static void forward(Checker *checker, ClassEntry *class, const MethodEntry *impl
                                     java_erasure(checker, implemented->result_type));
     entry->method.throws = lifted->entry->method.throws = implemented->method.throws;
     Lowering lowering = java_lowering_new(checker, entry);
-    size_t first = lifted->entry->method.self ? 1 : 0;
+    size_t first = lifted->captured.count > 0 && lifted->entry->method.self ? 1 : 0;
     Expression *call = java_invoke(
         &lowering, span, lifted->entry,
         first ? java_read_capture(&lowering, span, class, lifted->captured.items[0]) : NULL);
