@@ -206,8 +206,9 @@ struct Method {
     ClassList signalled;  /* those that a failing run-time check may throw */
     MethodList overrides; /* every method that this one overrides or implements */
     MethodList overriders;
-    MethodList models; /* each says what this one does in some classes of the library */
-    bool is_model;     /* only the library's classes have it */
+    bool may_override_unseen; /* a method of a supertype that is missing */
+    MethodList models;        /* each says what this one does in some classes of the library */
+    bool is_model;            /* only the library's classes have it */
     Unseen unseen;
     Contract *contract; /* the first of its own cases, or NULL */
     ClauseList measure; /* integers, most significant first, that each recursive call lowers */

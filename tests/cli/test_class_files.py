@@ -95,9 +95,22 @@ class ClassFiles(BohneTest):
 
     def test_with_no_jdk_nothing_wrong_is_proved(self) -> None:
         self.hide_the_jdk()
-        # The Private cases need the JDK, as docs/classes.md says.
-        for case in sorted((CASES / "types").glob("[!P]*.java")):
+        for case in sorted((CASES / "types").glob("*.java")):
             lines = [line.split() for line in case.read_text().splitlines()]
             wrong = {w[2] for w in lines if w[:2] == ["//", "expect"] and w[3] != "verified"}
             self.assertEqual(self.verified(case) & wrong, set(), case.name)
         self.assertIn("Row.first", self.verified(CASES / "types/PrivateSupplierAlarm.java"))
+
+    def test_two_modules_may_declare_one_class(self) -> None:
+        for module, value in (("a", 1), ("b", 2), ("c", None)):
+            folder = f"{module}/src/main/java/p"
+            if value:
+                self.write(
+                    f"{folder}/K.java", f"package p; class K {{ static final int V = {value}; }}"
+                )
+            self.write(
+                f"{folder}/{module.upper()}.java",
+                f"package p; class {module.upper()} {{"
+                f' static int v() /*: ensures "result = {value or 1}" */ {{ return K.V; }} }}',
+            )
+        self.assertEqual(self.verified(".") & {"A.v", "B.v", "C.v"}, {"A.v", "B.v"})

@@ -37,10 +37,15 @@ static void declare_file(Checker *checker, const TypeScope *file)
         ClassEntry *entry = java_declare_class(checker, file->unit->classes.items[i], file, NULL);
         Class *class = &entry->class;
         size_t length = strlen(class->full_name);
-        const ClassEntry *other = name_table_get(&checker->classes, class->full_name, length);
+        ClassEntry *other = name_table_get(&checker->classes, class->full_name, length);
         if (!other && strcmp(class->package, "java.lang") == 0)
             other = java_load_model(checker, class->full_name, length);
-        if (other && !other->class.is_library)
+        const char *module = class->span.source->module;
+        while (other && other->namesake && other->class.span.source->module != module)
+            other = other->namesake;
+        if (other && !other->class.is_library && other->class.span.source->module != module)
+            other->namesake = entry;
+        else if (other && !other->class.is_library)
             java_report(checker, SEVERITY_ERROR, class->span,
                         "the class '%s' is declared twice; the other is at %s:%d", class->full_name,
                         other->class.span.source->path, span_position(other->class.span).line);

@@ -271,5 +271,5 @@ bool method_is_internal(const Method *method)
         return false;
     return method->access == ACCESS_PRIVATE ||
            (class_is_private(method->owner) && !method->overrides.count &&
-            !method->overriders.count);
+            !method->overriders.count && !method->may_override_unseen);
 }

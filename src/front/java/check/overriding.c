@@ -200,9 +200,27 @@ static bool may_link(Checker *checker, ClassEntry *class, const char *name)
     return found;
 }
 
+/* A supertype that is missing may declare any method that can be called from outside. */
+static void mark_unseen_overriding(Checker *checker, const ClassEntry *class)
+{
+    for (size_t i = 0; i < class->ancestors.count; i++) {
+        const Class *owner = class->ancestors.items[i]->class;
+        for (size_t j = 0; !owner->is_library && j < owner->methods.count; j++) {
+            MethodEntry *method = (MethodEntry *)owner->methods.items[j];
+            method->method.may_override_unseen |=
+                is_virtual(method) && (class->has_missing_superclass ||
+                                       (method->method.access == ACCESS_PUBLIC &&
+                                        (class->missing_ancestors.count > 0 ||
+                                         java_may_inherit_method(checker, class, method->name))));
+        }
+    }
+}
+
 /* Only names that some used method has are looked at, so the library's others are never loaded. */
 void java_link_overriding(Checker *checker, ClassEntry *class)
 {
+    if (java_has_unknown_supertype(class))
+        mark_unseen_overriding(checker, class);
     Arena *scratch = arena_new();
     Table linked = {0};
     for (size_t i = 0; i < class->ancestors.count; i++) {
