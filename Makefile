@@ -58,6 +58,7 @@ soak:
 	@BOHNE_HEAPS=1500000 $(MAKE) test CTEST_FLAGS="-R unit/test_encoding --verbose"
 	@$(RUN) python3 -B tests/soak/hunt.py --bohne $(BUILD)/bohne --mutants 5000 --programs 20000
 	@$(RUN) python3 -B tests/judge/judge.py --tool $(BUILD)/resolutions --programs 2000 $(TREES)
+	@$(RUN) python3 -B tests/soak/scans.py --bohne $(BUILD)/bohne
 	@$(RUN) python3 -B tests/soak/faults.py
 	@$(MAKE) fuzz
 

@@ -96,6 +96,23 @@ class Scan(BohneTest):
         done = self.bohne("scan", "--method", "Depth.leftmost", CASES / "scan/Depth.java", status=2)
         self.assertIn("no client can call Depth.leftmost", done.stderr)
 
+    def test_written_contracts_verify_without_inference(self):
+        self.bohne("annotate", "--contracts", "-o", "out", STACK)
+        copy = self.folder / "out" / STACK.name
+        self.assertIn("invariant 0 <= size;", copy.read_text())
+        self.bohne("verify", "--no-infer", copy)
+
+    def test_verify_prints_the_contract_of_a_recursive_helper(self):
+        words = ("verify", "--method", "Helpers.find", CASES / "functions/Helpers.java")
+        self.assertIn("inferred: requires high < a.length", self.bohne(*words).stdout)
+
+    def test_a_recursion_without_end_is_a_fault(self):
+        source = self.write(
+            "A.java", "class A { int up(int n) { return n == 3 ? 0 : up(n + 2); } }"
+        )
+        (method,) = self.report("scan", source, status=1)["methods"]
+        self.assertEqual(method["counterexample"]["failure"]["kind"], "termination")
+
     def test_verify_points_to_scan_only_without_annotations(self):
         self.assertIn("`bohne scan`", self.bohne("verify", QUEUE, status=1).stdout)
         self.assertNotIn("`bohne scan`", self.bohne("verify", EXAMPLES / "List.java").stdout)
