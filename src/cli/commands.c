@@ -109,8 +109,7 @@ static ExitStatus run_lsp(const Arguments *arguments)
 const Subcommand subcommands[] = {
     {"verify", "PATH...", "verify the methods in files and folders (the default)", run_verify,
      true},
-    {"scan", "PATH...", "prove classes with no annotations, or find calls that crash them",
-     run_scan, true},
+    {"scan", "PATH...", "prove plain classes, or find calls that crash them", run_scan, true},
     {"annotate", "PATH...", "write the inferred loop invariants into the source", run_annotate,
      true},
     {"check", "PATH...", "parse and type-check only", run_check, true},

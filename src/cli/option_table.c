@@ -296,7 +296,7 @@ const Option option_table[] = {
      STORE(settings.options.junit), .command = "scan"},
     {"--show-invariants", NULL, "scan: print what was inferred of each class",
      STORE(shows_invariants), .command = "scan"},
-    {"--contracts", NULL, "annotate: also write the invariants and contracts that scan infers",
+    {"--contracts", NULL, "annotate: also write what scan infers",
      STORE(settings.options.writes_contracts), .command = "annotate"},
     {"--write", NULL, "annotate: edit the files in place", STORE(write), .command = "annotate"},
     {"-o", "DIR", "annotate: write copies there", STORE(output), .command = "annotate"},

@@ -1,8 +1,11 @@
 """Which files make the program: build modules, --exclude, encodings and bohne.json."""
 
 import json
+import re
+import zipfile
 
-from harness import BohneTest
+import jsonschema
+from harness import ROOT, BohneTest, require
 
 
 def plain(name):
@@ -76,6 +79,48 @@ class Modules(ProjectTest):
         )
         self.write("src/main/java/A.java", plain("A"))
         self.assertEqual(self.classes(), ["A"])
+
+
+class Libraries(ProjectTest):
+    """The constant of a class in a jar is known only if the jar is found."""
+
+    def setUp(self):
+        super().setUp()
+        self.environment.update(HOME=str(self.folder), GRADLE_USER_HOME=str(self.folder / ".g"))
+        self.write(".lib/Limits.java", "package lib; public interface Limits { int MOST = 7; }")
+        self.command(require("javac"), "-d", ".lib", ".lib/Limits.java")
+        with zipfile.ZipFile(self.folder / ".lib/limits.jar", "w") as jar:
+            jar.write(self.folder / ".lib/lib/Limits.class", "lib/Limits.class")
+        self.jar = (self.folder / ".lib/limits.jar").read_bytes()
+        body = "public static void m() { assert lib.Limits.MOST == 7; }"
+        self.write("src/main/java/A.java", f"class A {{ {body} }}")
+
+    def test_maven_follows_managed_and_indirect_dependencies(self):
+        def dependencies(name, more=""):
+            artifact = f"<groupId>o.x</groupId><artifactId>{name}</artifactId>{more}"
+            return f"<dependencies><dependency>{artifact}</dependency></dependencies>"
+
+        managed = dependencies("top", "<version>${v}</version>")
+        self.write(
+            "pom.xml",
+            pom(
+                "<properties><v>2</v></properties>"
+                f"<dependencyManagement>{managed}</dependencyManagement>{dependencies('top')}"
+            ),
+        )
+        for version in "12":
+            self.write(f".m2/repository/o/x/top/{version}/top-{version}.pom", pom())
+        self.write(".m2/repository/o/x/limits/3/limits-3.jar", self.jar)
+        self.bohne("verify", status=3)
+        indirect = dependencies("limits", "<version>3</version>")
+        self.write(".m2/repository/o/x/top/2/top-2.pom", pom(indirect))
+        self.bohne("verify")
+
+    def test_gradle_looks_in_its_cache(self):
+        self.write(".g/caches/modules-2/files-2.1/o.x/limits/3/ab12/limits-3.jar", self.jar)
+        for scope, status in [("testImplementation", 3), ("implementation", 0)]:
+            self.write("build.gradle.kts", f'dependencies {{ {scope}("o.x:limits:3") }}')
+            self.bohne("verify", status=status)
 
 
 class Exclusion(ProjectTest):
@@ -154,6 +199,17 @@ class Configuration(ProjectTest):
         top, self.folder = self.folder, self.folder / "code"
         self.assertEqual(len(self.report("verify")["methods"]), 2)
         self.assertTrue((top / "out.html").exists())
+
+    def test_the_schema_has_the_keys_that_are_taken(self):
+        schema = json.loads((ROOT / "schema/bohne.schema.json").read_text())
+        names = re.findall(r"(?m)^  --(\S+)", self.bohne("--help-all").stdout)
+        self.configure(**{name: [] for name in names})
+        errors = self.bohne("check", "code", status=2).stderr
+        refused = re.findall(r'"(\S+)" can be given on the command line only', errors)
+        self.assertCountEqual(schema["properties"], {*names, "paths", "$schema"} - set(refused))
+        manual = next(ROOT.glob("docs/**/projects.md")).read_text()
+        (example,) = re.findall(r"(?s)```json\n(.*?)```", manual)
+        jsonschema.validate(json.loads(example), schema)
 
     def test_faults_have_their_place(self):
         for options, message in [
