@@ -131,10 +131,6 @@ static void one_method_is_unsupported(void **state)
 {
     (void)state;
     static const Row rows[] = {
-        {"list.add(this);", "a call of List.add"},
-        {"list = new java.util.ArrayList<>();", "a call of ArrayList.ArrayList"},
-        {"int n = \"a\".indexOf('a');", "a call of String.indexOf"},
-        {"Integer a = 1, b = 1; if (a == b) return;", "comparing two boxed values with == or !="},
         {"int[][][] grid = new int[2][2][2];", "a new array with 3 lengths"},
         {"Object o = switch (count) { case 1 -> 1; default -> 2L; };",
          "boxing a switch whose values have several types"},

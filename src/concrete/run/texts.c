@@ -170,7 +170,7 @@ static bool add_part(Machine *machine, JavaText *text, JavaKind kind, Value valu
     Arena *arena = machine->arena;
     const Heap *heap = machine->heap;
     const Class *class = kind >= JAVA_NULL && value ? heap->sorts[value]->class : NULL;
-    if (class_is_box(class) && state_reads(machine->state, class->fields.items[0]))
+    if (class && class_is_box(class) && state_reads(machine->state, class->fields.items[0]))
         return add_part(machine, text, class->fields.items[0]->type->kind,
                         state_field(machine->state, class->fields.items[0]->symbol, value));
     if (kind == JAVA_CHAR)

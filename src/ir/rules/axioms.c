@@ -25,14 +25,14 @@ void add_library_assumptions(const Specifications *specifications, SymbolList fi
         const Field *field;
         const char *text;
     } laws[] = {
-        {library->equals_key, "outside the files given, equals is an equivalence that stays the "
-                              "same while the objects do"},
-        {library->hash, "outside the files given, equal objects have one hash code, which stays "
-                        "the same while they do"},
-        {library->rank, "outside the files given, compareTo is a total preorder that stays the "
-                        "same while the objects do"},
-        {library->comparator_rank, "outside the files given, a Comparator is a total preorder that "
-                                   "stays the same while the objects do"},
+        {library->equals_key, "outside the files given, equals is an equivalence, and no write of "
+                              "the program changes its answers"},
+        {library->hash, "outside the files given, equal objects have one hash code, and no write "
+                        "of the program changes it"},
+        {library->rank, "outside the files given, compareTo takes any two keys, is a total "
+                        "preorder, and no write of the program changes its answers"},
+        {library->comparator_rank, "outside the files given, a Comparator is a total preorder, and "
+                                   "no write of the program changes its answers"},
         {library->elements.length,
          "a collection that the method does not make obeys its interface and is no view of "
          "another, and no key changes while it is in one"},

@@ -54,7 +54,6 @@ typedef enum { STAGE_NAMED, STAGE_EXTENDED, STAGE_COMPLETE } ClassStage;
 struct ClassEntry {
     Class class;
     Declaration *declaration;
-    ClassStage stage;
     const JavaType *raw;
     const JavaType *type; /* of `this`: its arguments are the class's type variables */
     const TypeScope *header_scope;
@@ -63,11 +62,11 @@ struct ClassEntry {
     StringList missing_ancestors;
     bool has_missing_superclass;
     bool has_foreign_interface; /* a missing one that need not be the JDK's */
-    const ClassFile *file;      /* see java_class_file */
+    bool is_created;            /* a constructor of it or of a subclass is used */
     bool is_joined;             /* `file` has been looked for */
+    const ClassFile *file;      /* see java_class_file */
     Table joined_names;         /* of the methods that have been taken from it */
     ClassEntry *namesake;       /* the next of the same full name, in another module */
-    bool is_created;            /* a constructor of it or of a subclass is used */
     Table classes;              /* members, by name */
     Table fields;
     Table methods;
@@ -75,12 +74,13 @@ struct ClassEntry {
     MethodEntryList constructors;
     FieldList enum_constants;
     Field *next_ordinal; /* of an enum: the ordinal of the constant that is being made */
-    bool is_inner;       /* each instance has an enclosing instance */
-    Field *outer_field;  /* which holds it, once something asks for it */
+    Field *outer_field;  /* holds the enclosing instance, once something asks for it */
     VariableList locals; /* those that are in scope at a local class */
     VECTOR(Capture) captures;
     int anonymous_count;
     int lambda_count;
+    ClassStage stage;
+    bool is_inner; /* each instance has an enclosing instance */
     bool is_used;
 };
 
