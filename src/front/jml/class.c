@@ -136,6 +136,18 @@ static void define(Models *models, Model *model, int depth)
     }
 }
 
+/* The first class with code that puts something in the field's data group, or NULL. */
+static const Class *keeper(Jml *jml, const Field *field)
+{
+    const JmlClauseList *members = table_get(&jml->groups, field);
+    for (size_t i = 0; members && i < members->count; i++) {
+        const Class *class = members->items[i]->classes.items[0];
+        if (!class->is_interface && !source_is_stub(class->span.source))
+            return class;
+    }
+    return NULL;
+}
+
 /* With no code in sight that keeps it, a model field is a state of its own that only contracts
  * change. */
 static void refuse_unrepresented(const Models *models, const Field *field)
@@ -148,6 +160,8 @@ static void refuse_unrepresented(const Models *models, const Field *field)
         notes->flags & JML_MODEL && !notes->foreign_type
             ? unrepresented(jml->program, field, table_get(&models->models, field->symbol))
             : NULL;
+    if (!class && notes->flags & JML_MODEL && !table_get(&models->models, field->symbol))
+        class = notes->foreign_type ? NULL : keeper(jml, field);
     if (class)
         refuse_model(jml, field,
                      arena_format(jml->arena, "which %s does not represent", class->name));

@@ -4,6 +4,7 @@
 // expect Foreign.statementContract unproved|unsupported
 // expect Meddler.meddle unproved|unsupported
 // expect Unrepresented.keep unproved|unsupported
+// expect Unfinished.keep unproved|unsupported
 // expect Maker.make unproved|unsupported
 // JML that has no meaning here proves nothing, and spares the methods that do not depend on it.
 
@@ -34,6 +35,14 @@ class Meddler {
 }
 
 class Unrepresented {
+    //@ model int size;
+    private int count; //@ in size;
+
+    //@ ensures size == \old(size);
+    void keep() { count = 1; }
+}
+
+abstract class Unfinished {
     //@ model int size;
     private int count; //@ in size;
 
