@@ -105,7 +105,7 @@ static void the_code_of_a_method_is_bounded(void **state)
 {
     const Input *input = *state;
     write_method(input, "", repeated(input, "i = 1;\n", 110000), "");
-    expect(input, "verify", 3, "too much code");
+    expect(input, "verify", 3, "the method is too large");
 }
 
 /* No formula is large here, but the value of f doubles with each assignment. */
