@@ -99,6 +99,8 @@ const char *type_print(Arena *arena, Type type)
 
 static Printed typed(const Printer *printer, Printed printed, Type type)
 {
+    if (printer->naming.scope.omits_types)
+        return printed;
     return PRINTED(printer, LEVEL_ATOM, "(%s :: %s)", printed.text,
                    type_print(printer->arena, type));
 }

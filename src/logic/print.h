@@ -38,6 +38,7 @@ struct PrintScope {
     SymbolList definitions;      /* abstract variables that may stand for what they define */
     const PrintNames *names;     /* NULL: longer names, which assume that no local hides a member */
     const PrintDialect *dialect; /* or NULL */
+    bool omits_types;            /* which only a parser needs */
 };
 
 /* One line that parses back to an equivalent term. `scope` may be NULL. */

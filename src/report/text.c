@@ -164,6 +164,8 @@ void write_text_method(FILE *out, const json_t *result, const Presentation *pres
         write_open_obligations(terminal, json_object_get(result, "obligations"));
     if (json_is_object(json_object_get(result, "induction_failure")))
         write_text_induction_failure(terminal, json_object_get(result, "induction_failure"));
+    if (json_is_object(json_object_get(result, "unexcluded_state")))
+        write_text_unexcluded_state(terminal, json_object_get(result, "unexcluded_state"));
     if (cross_check)
         terminal_line(terminal, 2,
                       "cross-check: %d confirmed, %d that only one prover could take, %d disputed",

@@ -95,3 +95,13 @@ void write_text_induction_failure(Terminal terminal, const json_t *iteration)
     terminal_line(terminal, 2, "no longer true: %s", json_text_at(failure, "text"));
     write_lines(terminal, "what is wrong:", json_object_get(failure, "difference"));
 }
+
+void write_text_unexcluded_state(Terminal terminal, const json_t *run)
+{
+    const json_t *failure = json_object_get(run, "failure");
+    write_lines(terminal, "the invariant allows this state, which no run was seen to reach:",
+                json_object_get(run, "entry_drawing"));
+    write_trace(terminal, json_object_get(run, "trace"));
+    terminal_line(terminal, 2, "from there, this fails: %s", json_text_at(failure, "text"));
+    write_lines(terminal, "what is wrong:", json_object_get(failure, "difference"));
+}

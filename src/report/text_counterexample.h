@@ -11,4 +11,7 @@ void write_text_counterexample(Terminal terminal, const json_t *counterexample);
 /* The same of one iteration that breaks a written invariant. */
 void write_text_induction_failure(Terminal terminal, const json_t *iteration);
 
+/* A state at a loop head that the best invariant allows, and the open obligation fails from. */
+void write_text_unexcluded_state(Terminal terminal, const json_t *run);
+
 #endif

@@ -51,7 +51,7 @@ static bool blame_written_invariant(Explorer *explorer, const Condition *open, T
     if (open->obligation->kind != OBLIGATION_LOOP_INVARIANT || !open->target ||
         !is_inside(open->source, open->target))
         return false;
-    Counterexample state = explorer_induction_failure(explorer, open->target);
+    Counterexample state = explorer_induction_failure(explorer, open->target, (TermList){0}, NULL);
     int line = line_of(open->target->loop->span);
     if (!state.json) {
         text_format(reason, "; the written invariant of the loop on line %d may not be inductive",
@@ -110,6 +110,17 @@ static void blame_loop(const Work *work, const Condition *open, Failure failure,
                                             : "inference adds to one that you write");
 }
 
+static void show_unexcluded_state(Explorer *explorer, const Proof *proof, json_t *result)
+{
+    const Condition *open = first_open(proof);
+    if (!open->source->loop || json_object_get(result, "induction_failure"))
+        return;
+    Counterexample state = explorer_induction_failure(
+        explorer, open->source, proof->invariants[open->source->index], open->obligation);
+    if (state.json)
+        json_object_set_new(result, "unexcluded_state", state.json);
+}
+
 static bool lacks_measure(const Graph *graph, const Condition *open)
 {
     for (size_t i = 0; i < graph->cycles.count; i++)
@@ -142,5 +153,7 @@ void explain_unknown(Work *work, const Graph *graph, Explorer *explorer, Failure
             text_add(&reason, "; no run was seen to fail, so it may be true and need a lemma "
                               "(noteThat), or fail only on a larger heap");
     }
+    if (!lacks_measure(graph, open))
+        show_unexcluded_state(explorer, failure.proof, result);
     result_set_verdict(result, VERDICT_UNKNOWN, text_string(&reason));
 }

@@ -100,50 +100,43 @@ void describe_violation(const Graph *graph, const Obligation *violated, ClaimLis
         add_obligation(result, violated, "violated", NULL);
 }
 
-/* Whether a clause needs brackets beside "&": it has a looser operator outside any brackets. */
-static bool is_loose(const char *clause)
+/* Whether a clause needs brackets in a conjunction. In JML, a quantifier has its own. */
+static bool is_loose(Term clause, bool is_jml)
 {
-    static const char *const loose[] = {"ALL ", "EX ", "% ", "if ", "-->", "<->", "|"};
-    int depth = 0;
-    for (; *clause; clause++) {
-        depth += (strchr("({[", *clause) != NULL) - (strchr(")}]", *clause) != NULL);
-        for (size_t i = 0; i < COUNT_OF(loose) && !depth; i++)
-            if (strncmp(clause, loose[i], strlen(loose[i])) == 0)
-                return true;
+    switch (clause->kind) {
+    case TERM_AND:
+        return false;
+    case TERM_NOT:
+        return is_jml &&
+               (clause->operands[0]->kind == TERM_AND || is_loose(clause->operands[0], is_jml));
+    case TERM_FORALL:
+    case TERM_EXISTS:
+        return !is_jml;
+    case TERM_EQUAL:
+        return clause->operands[0]->type->kind == TYPE_BOOL;
+    default:
+        return clause->kind == TERM_OR || clause->kind == TERM_IMPLIES || clause->kind == TERM_IF;
     }
-    return false;
 }
 
-/* In JML, a quantifier has its brackets already. */
-static const char *jml_conjunction(Arena *arena, StringList clauses)
-{
-    Text text = {.arena = arena};
-    for (size_t i = 0; i < clauses.count; i++) {
-        const char *clause = clauses.items[i];
-        bool needs_brackets = clauses.count > 1 && strncmp(clause, "(\\", 2) != 0 &&
-                              (strstr(clause, "=>") || strpbrk(clause, "|?"));
-        text_format(&text, needs_brackets ? "%s(%s)" : "%s%s", i ? " && " : "", clause);
-    }
-    return clauses.count ? text_string(&text) : "true";
-}
-
-static const char *conjunction(Arena *arena, StringList clauses)
-{
-    Text text = {.arena = arena};
-    for (size_t i = 0; i < clauses.count; i++) {
-        bool needs_brackets = clauses.count > 1 && is_loose(clauses.items[i]);
-        text_format(&text, needs_brackets ? "%s(%s)" : "%s%s", i ? " & " : "", clauses.items[i]);
-    }
-    return clauses.count ? text_string(&text) : "True";
-}
+/* The clauses of one invariant as they are printed, and their conjunction. */
+typedef struct {
+    const PrintScope *scope;
+    size_t count;
+    Text whole;
+} Conjunction;
 
 static json_t *print_clauses(Work *work, const Location *location, TermList clauses,
-                             const PrintScope *scope, StringList *all)
+                             Conjunction *conjunction)
 {
     json_t *list = json_array();
+    bool is_jml = conjunction->scope->dialect != NULL;
     for (size_t i = 0; i < clauses.count; i++) {
-        const char *text = clause_text(work, location, clauses.items[i], scope);
-        PUSH(work->arena, all, text);
+        const char *text = clause_text(work, location, clauses.items[i], conjunction->scope);
+        bool needs_brackets = conjunction->count > 1 && is_loose(clauses.items[i], is_jml);
+        if (conjunction->whole.length > 0)
+            text_add(&conjunction->whole, is_jml ? " && " : " & ");
+        text_format(&conjunction->whole, needs_brackets ? "(%s)" : "%s", text);
         json_array_append_new(list, string_to_json(text));
     }
     return list;
@@ -168,17 +161,17 @@ static json_t *invariant_to_json(Work *work, const Graph *graph, const Location 
     TermList written = {0};
     for (size_t i = 0; location->loop && i < location->goals.count; i++)
         PUSH(work->arena, &written, location->goals.items[i].formula);
-    StringList all = {0};
+    Conjunction all = {&scope, written.count + inferred.count, {.arena = work->arena}};
+    if (all.count == 0)
+        text_add(&all.whole, scope.dialect ? "true" : "True");
     json_t *object = json_pack("{ss}", "at", location->loop ? "loop" : "return");
     json_set_place(object, place);
     json_object_set_new(object, "offset", json_integer(place.start));
     json_object_set_new(object, "method", string_to_json(method->signature));
     json_object_set_new(object, "is_inlined", json_boolean(location->calls.count));
-    json_object_set_new(object, "written", print_clauses(work, location, written, &scope, &all));
-    json_object_set_new(object, "clauses", print_clauses(work, location, inferred, &scope, &all));
-    json_object_set_new(
-        object, "formula",
-        string_to_json((scope.dialect ? jml_conjunction : conjunction)(work->arena, all)));
+    json_object_set_new(object, "written", print_clauses(work, location, written, &all));
+    json_object_set_new(object, "clauses", print_clauses(work, location, inferred, &all));
+    json_object_set_new(object, "formula", string_to_json(text_string(&all.whole)));
     json_object_set_new(object, "dialect", json_string(scope.dialect ? "jml" : "jahob"));
     return object;
 }
@@ -200,7 +193,8 @@ static json_t *measure_to_json(Work *work, const Graph *graph, const Location *h
     json_set_place(object, head->loop ? head->loop->span : method->span);
     json_object_set_new(object, "method", string_to_json(method->signature));
     json_object_set_new(object, "terms",
-                        print_clauses(work, head, numbers, &scope, &(StringList){0}));
+                        print_clauses(work, head, numbers,
+                                      &(Conjunction){&scope, .whole = {.arena = work->arena}}));
     return object;
 }
 

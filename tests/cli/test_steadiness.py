@@ -15,7 +15,7 @@ class Bystander {
 
 METHODS = (
     ("paper/SortedList.java", "SortedList.insert", {"prev": "zPrev", "curr": "aCurr"}),
-    ("arrays/Partition.java", "Partition.partition", {"pivot": "aPivot"}),
+    ("arrays/Shifted.java", "Shifted.reverse", {"a": "zArray", "t": "aKept"}),
 )
 
 
@@ -36,7 +36,7 @@ class SteadinessTest(BohneTest):
         for name, method, names in METHODS:
             source = (CASES / name).read_text()
             counters, invariants = self.search(name, source, method)
-            self.assertGreater(counters["refinements"], 2)
+            self.assertGreater(counters["refinements"], 3)
             spread = "\n" * 17 + source.replace(" {\n", " { // a remark\n\n").replace("\n", "\r\n")
             for kind, variant in (("layout", spread), ("other class", UNRELATED + source)):
                 with self.subTest(method=method, variant=kind):

@@ -240,18 +240,23 @@ Counterexample explorer_counterexample(Explorer *explorer)
     return (Counterexample){run.failure.obligation, json, run.failure.others};
 }
 
-static bool breaks_goal(const Run *run, const Location *loop)
+/* The obligation, or with none any written invariant of the loop. */
+static bool breaks_goal(const Run *run, const Location *loop, const Obligation *obligation)
 {
-    for (size_t i = 0; run->outcome == OUTCOME_FAILED && i < loop->goals.count; i++)
-        if (run->disturbance.state && loop->goals.items[i].obligation == run->failure.obligation)
+    if (run->outcome != OUTCOME_FAILED || !run->disturbance.state)
+        return false;
+    for (size_t i = 0; !obligation && i < loop->goals.count; i++)
+        if (loop->goals.items[i].obligation == run->failure.obligation)
             return true;
-    return false;
+    return obligation && obligation == run->failure.obligation;
 }
 
-Counterexample explorer_induction_failure(Explorer *explorer, const Location *loop)
+Counterexample explorer_induction_failure(Explorer *explorer, const Location *loop,
+                                          TermList inferred, const Obligation *obligation)
 {
     RunSettings settings = explorer_settings(explorer, SEARCH_QUICK);
     settings.disturbed = loop;
+    settings.inferred = inferred;
     const Heap *found = NULL;
     for (size_t i = 0; i < INDUCTION_ATTEMPTS && !found && !work_is_late(explorer->work); i++) {
         Arena *scratch = arena_new();
@@ -262,7 +267,7 @@ Counterexample explorer_induction_failure(Explorer *explorer, const Location *lo
         for (size_t j = 0; start && !found && j < RUNS_FROM_A_START; j++) {
             start->seed++;
             Run run = run_method(scratch, start, settings);
-            found = breaks_goal(&run, loop) ? heap_copy(explorer->arena, start) : NULL;
+            found = breaks_goal(&run, loop, obligation) ? heap_copy(explorer->arena, start) : NULL;
         }
         arena_free(scratch);
     }

@@ -33,13 +33,9 @@ static void say(Explanation *explanation, const char *line)
 
 static const char *print(const Explanation *explanation, Term term)
 {
-    const char *text =
-        term_print(explanation->logic, explanation->arena, term, &explanation->naming->print_scope);
-    /* A slot alone is printed with its type, which only a parser needs. */
-    const char *type = strstr(text, "] :: ");
-    if (term->kind == TERM_APPLY && text[0] == '(' && type && !strchr(type + 1, ']'))
-        return arena_string(explanation->arena, text + 1, (size_t)(type - text));
-    return text;
+    PrintScope scope = explanation->naming->print_scope;
+    scope.omits_types = true;
+    return term_print(explanation->logic, explanation->arena, term, &scope);
 }
 
 static bool has_truth(Explanation *explanation, Term formula, bool truth)
@@ -237,11 +233,66 @@ static bool explain_cycle(Explanation *explanation, const Value *parents, Value 
     return false;
 }
 
+/* What the receiver, the statics and the result lead to. */
+static ObjectSet held_objects(const Explanation *explanation)
+{
+    const Structure *state = explanation->state;
+    const Method *method = explanation->naming->vocabulary->method;
+    ObjectSet held = 0;
+    for (ObjectSet before = ~held; held != before;) {
+        before = held;
+        for (size_t i = 0; i < state->interpretations.count; i++) {
+            const Interpretation *table = state->interpretations.items[i];
+            const Symbol *symbol = table->symbol;
+            Type type = symbol->type;
+            while (type->kind == TYPE_FUNCTION)
+                type = type->second;
+            bool is_root = symbol->kind == SYMBOL_STATIC ||
+                           (method->self && symbol == method->self->symbol) ||
+                           (method->result && symbol == method->result->symbol);
+            Value arguments[2] = {0};
+            for (size_t j = 0; type->kind == TYPE_OBJECT && table->arity <= 2 && j < table->count;
+                 j++)
+                if (table->arity == 0 ? is_root
+                                      : (table->is_object & 1) &&
+                                            interpretation_arguments(state, table, j, arguments) &&
+                                            (held & object_bit(arguments[0])))
+                    held |= object_bit(table->values[j]) & ~object_bit(0);
+        }
+    }
+    return held;
+}
+
+/* Says so if the tree would be one but for the links of nodes that have been taken out of it. */
+static void blame_unlinked_node(Explanation *explanation, Term tree, Value node, Term field)
+{
+    Logic *logic = explanation->logic;
+    ObjectSet held = held_objects(explanation);
+    Term *fields = arena_copy(explanation->arena, tree->operands, tree->count * sizeof(Term));
+    ValueList order = explanation->naming->order;
+    for (size_t i = 0; i < order.count * tree->count; i++) {
+        Value object = order.items[i / tree->count];
+        if (!(held & object_bit(object)))
+            fields[i % tree->count] = term_update(
+                logic, fields[i % tree->count],
+                constant_for(explanation, type_object(logic), object), term_null(logic));
+    }
+    if ((held & object_bit(node)) || !(held & object_bit(step_of(explanation, field, node))) ||
+        !field->symbol || !has_truth(explanation, term_rebuild(logic, tree, fields), true))
+        return;
+    const char *name = strrchr(field->symbol->name, '.');
+    SAY(explanation,
+        "%s is unlinked but still points into the structure, and tree speaks of all objects: "
+        "set its %s to null when it is taken out",
+        explanation->naming->names[node], name ? name + 1 : field->symbol->name);
+}
+
 static bool explain_tree(Explanation *explanation, Term tree)
 {
     const char *const *names = explanation->naming->names;
     ValueList order = explanation->naming->order;
     Value parents[STRUCTURE_OBJECT_LIMIT] = {0};
+    Term links[STRUCTURE_OBJECT_LIMIT] = {0};
     for (size_t i = 0; i < order.count * tree->count; i++) {
         Value from = order.items[i / tree->count];
         Value to = step_of(explanation, tree->operands[i % tree->count], from);
@@ -250,8 +301,12 @@ static bool explain_tree(Explanation *explanation, Term tree)
         else if (to != 0 && parents[to] != 0)
             SAY(explanation, "%s and %s both point to %s", names[parents[to]], names[from],
                 names[to]);
-        if (to != 0 && parents[to] != 0)
+        if (to != 0 && parents[to] != 0) {
+            blame_unlinked_node(explanation, tree, from, tree->operands[i % tree->count]);
+            blame_unlinked_node(explanation, tree, parents[to], links[to]);
             return true;
+        }
+        links[to] = tree->operands[i % tree->count];
         parents[to] = to != 0 ? from : 0;
     }
     for (size_t i = 0; i < order.count; i++)

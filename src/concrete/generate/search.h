@@ -39,10 +39,12 @@ Counterexample explorer_counterexample(Explorer *explorer);
  * the method is not vacuous. Looks for one briefly if there has been no search. */
 bool explorer_has_start_state(Explorer *explorer);
 
-/* A state at the head of `loop` that meets its written invariants, and from which one iteration
- * breaks one of them. No run need reach it, so it is no violation. The JSON is that of a
- * counterexample whose entry is that state; both members are NULL if none was found. */
-Counterexample explorer_induction_failure(Explorer *explorer, const Location *loop);
+/* A state at the head of `loop` that meets its written and `inferred` invariants, and from which
+ * the run breaks `obligation`, or if that is NULL one of the written invariants. No run need reach
+ * it, so it is no violation. The JSON is that of a counterexample whose entry is that state; both
+ * members are NULL if none was found. */
+Counterexample explorer_induction_failure(Explorer *explorer, const Location *loop,
+                                          TermList inferred, const Obligation *obligation);
 
 /* Whether a run has been seen to return normally. */
 bool explorer_has_returned(const Explorer *explorer);

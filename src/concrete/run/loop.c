@@ -38,6 +38,9 @@ static void disturb(Machine *machine, const Location *location)
         } while (random_percent(&machine->random, 50));
         bool are_all_true = false;
         first_false(machine, location->goals, &are_all_true);
+        TermList inferred = machine->settings.inferred;
+        for (size_t i = 0; i < inferred.count && are_all_true; i++)
+            are_all_true = machine_judge(machine, inferred.items[i]) != TRUTH_FALSE;
         if (are_all_true) {
             machine->run.disturbance = machine_step(machine, location->loop->span);
             machine->run.steps.count = 0;

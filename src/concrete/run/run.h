@@ -67,6 +67,7 @@ typedef struct {
     /* If set, the state is changed at random on one arrival there, and the run starts over from
      * it if it meets the loop's written invariants. It ends on the next arrival. */
     const Location *disturbed;
+    TermList inferred; /* which the changed state must meet too */
 } RunSettings;
 
 enum { RUN_MARKS = 256 };
