@@ -43,8 +43,8 @@ static Reply ask_portfolio(Provers *provers, const Query *query)
     posed.is_suggestion = !provers->is_final;
     Query linear;
     Reply reply = {0};
-    if (!query->wants_model && !query->wants_core && linear_view(&provers->linear, &posed, &linear))
-        reply = portfolio_ask(provers->portfolio, &linear).reply;
+    if (linear_view(&provers->linear, &posed, &linear))
+        reply = linear_reply(&posed, &linear, portfolio_ask(provers->portfolio, &linear).reply);
     if (!reply.is_valid)
         reply = portfolio_ask(provers->portfolio, &posed).reply;
     provers->work->statistics.prover_seconds += clock_now() - start;

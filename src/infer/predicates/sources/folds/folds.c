@@ -97,11 +97,24 @@ bool offer_with_ends(Miner *miner, Term formula)
     return is_taken;
 }
 
+/* A bound on a sum, such as `length * greatest`. */
+static bool is_bound_by_product(Term formula)
+{
+    bool is_found = false;
+    for (size_t i = 0; formula->kind == TERM_LESS_EQUAL && i < 2; i++) {
+        Term side = formula->operands[i];
+        is_found |= side->kind == TERM_MULTIPLY && side->operands[0]->kind != TERM_NUMBER &&
+                    side->operands[1]->kind != TERM_NUMBER;
+    }
+    return is_found;
+}
+
 /* A search is a fold too, and one that no universal clause can stand in for. */
 static bool claims_an_index(Term formula)
 {
-    if (formula->kind == TERM_IMPLIES) {
-        return claims_an_index(formula->operands[1]);
+    if (formula->kind == TERM_IMPLIES ||
+        (formula->kind == TERM_FORALL && formula->symbol->type->kind == TYPE_INT)) {
+        return claims_an_index(formula->operands[formula->count - 1]);
     }
     return formula->kind == TERM_EXISTS && formula->symbol->type->kind == TYPE_INT;
 }
@@ -114,6 +127,9 @@ static void add_claims(Miner *miner, Term formula)
     for (size_t i = 0; i < conjuncts.count; i++) {
         if (conjuncts.items[i]->has_binder) {
             term_list_add(miner->arena, &miner->goals, conjuncts.items[i]);
+        }
+        if (is_bound_by_product(conjuncts.items[i])) {
+            term_list_add(miner->arena, &miner->products, conjuncts.items[i]);
         }
         if (has_fold(miner->logic, miner->arena, conjuncts.items[i]) ||
             claims_an_index(conjuncts.items[i])) {

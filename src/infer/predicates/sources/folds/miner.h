@@ -14,6 +14,7 @@ typedef struct {
     StructureList states;
     TermList goals;    /* the quantified conjuncts of all that is to be proved, in any state */
     TermList claims;   /* the conjuncts that have a fold */
+    TermList products; /* those that bound something by a product */
     TermList folds;    /* in those, and in the values of variables; all can be said here */
     TermList integers; /* the variables, and the fields of `this`, that are live */
     TermList counters; /* those of them that have changed since entry */

@@ -77,12 +77,43 @@ static Term pinned(const Miner *miner, Term formula, size_t number, Term value)
     return inner ? term_bind(logic, formula->kind, formula->symbol, inner) : NULL;
 }
 
+static bool is_parameter(const Miner *miner, const Symbol *symbol)
+{
+    VariableList parameters = miner->graph->method->parameters;
+    for (size_t i = 0; i < parameters.count; i++) {
+        if (parameters.items[i]->symbol == symbol) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The array that is to be returned is being filled in another, as far as a counter. */
+static bool offer_with_array(Miner *miner, Term formula, Symbol *result, Term cursor)
+{
+    Logic *logic = miner->logic;
+    Term length = term_apply(logic, miner->graph->program->length->term, result->term);
+    for (size_t i = 0; i < miner->objects.count * miner->counters.count; i++) {
+        Term array = miner->objects.items[i / miner->counters.count];
+        Term filled = miner->counters.items[i % miner->counters.count];
+        Term part = term_replace(logic, formula, length, filled);
+        if (filled != cursor && !array->symbol->is_old && !is_parameter(miner, array->symbol) &&
+            miner_offer(miner, term_substitute_one(logic, part, result, array))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* With each variable that will do for the result, if it has that. */
 static bool offer_with_result(Miner *miner, Term formula, Term cursor)
 {
     const Variable *result = miner->graph->method->result;
     if (!result || !term_mentions(formula, result->symbol)) {
         return miner_offer(miner, formula);
+    }
+    if (result->type->kind == JAVA_ARRAY) {
+        return offer_with_array(miner, formula, result->symbol, cursor);
     }
     bool is_taken = false;
     for (size_t i = 0; i < miner->counters.count; i++) {
@@ -136,8 +167,23 @@ static void relax_result(Miner *miner, Term goal)
     }
 }
 
+/* The factor that stays as it is counts the rounds. */
+static void relax_product(Miner *miner, Term bound, Term cursor)
+{
+    for (size_t i = 0; i < 4; i++) {
+        Term side = bound->operands[i / 2];
+        if (side->kind == TERM_MULTIPLY && !miner_changes(miner, side->operands[i % 2])) {
+            miner_offer(miner, term_replace(miner->logic, bound, side->operands[i % 2], cursor));
+        }
+    }
+}
+
 void mine_relaxations(Miner *miner)
 {
+    for (size_t i = 0; i < miner->products.count * miner->cursors.count; i++) {
+        relax_product(miner, miner->products.items[i / miner->cursors.count],
+                      miner->cursors.items[i % miner->cursors.count]);
+    }
     for (size_t i = 0; i < miner->goals.count; i++) {
         relax_result(miner, miner->goals.items[i]);
     }

@@ -12,6 +12,21 @@ typedef struct {
     Term size;
 } Ring;
 
+/* From `index + 1 == size`, `index < size - 1` and the like. */
+static Term size_tested(Logic *logic, Term test, Term index)
+{
+    test = test->kind == TERM_NOT ? test->operands[0] : test;
+    int64_t step = 0;
+    bool compares = test->kind == TERM_LESS || test->kind == TERM_LESS_EQUAL ||
+                    (test->kind == TERM_EQUAL && test->operands[0]->type == index->type);
+    for (size_t side = 0; compares && side < 2; side++) {
+        if (linear_distance(test->operands[side], index, &step)) {
+            return term_offset(logic, test->operands[1 - side], 1 - step);
+        }
+    }
+    return NULL;
+}
+
 /* From `(index + 1) % size`, or from a choice between `index + 1` and 0. */
 static Term size_in(Logic *logic, Term next, Term index, int depth)
 {
@@ -24,18 +39,23 @@ static Term size_in(Logic *logic, Term next, Term index, int depth)
         return NULL;
     }
     Term zero = term_number(logic, 0);
-    Term test =
-        next->operands[0]->kind == TERM_NOT ? next->operands[0]->operands[0] : next->operands[0];
-    bool compares =
-        test->kind == TERM_EQUAL || test->kind == TERM_LESS || test->kind == TERM_LESS_EQUAL;
-    for (size_t side = 0; compares && side < 2; side++) {
-        if ((next->operands[1] == zero || next->operands[2] == zero) &&
-            linear_distance(test->operands[side], index, &step)) {
-            return term_offset(logic, test->operands[1 - side], 1 - step);
-        }
+    if (next->operands[1] == zero || next->operands[2] == zero) {
+        return size_tested(logic, next->operands[0], index);
     }
     Term size = size_in(logic, next->operands[1], index, depth - 1);
     return size ? size : size_in(logic, next->operands[2], index, depth - 1);
+}
+
+/* The last test of the index on a way that resets it, other than for overflow. */
+static Term size_at_reset(Logic *logic, const Command *command, Term index)
+{
+    for (size_t i = command->guard.count; i-- > 0;) {
+        Term size = size_tested(logic, command->guard.items[i], index);
+        if (size && (size->kind != TERM_NUMBER || (size->number > 1 && size->number < INT32_MAX))) {
+            return size;
+        }
+    }
+    return NULL;
 }
 
 static bool is_ring(const Miner *miner, Ring *ring)
@@ -49,7 +69,9 @@ static bool is_ring(const Miner *miner, Ring *ring)
         if (command->source != miner->location && command->source->enclosing != miner->location) {
             ring->start = next;
         } else if (!ring->size) {
-            ring->size = size_in(miner->logic, next, ring->index, DEEPEST_WRAP);
+            ring->size = next == term_number(miner->logic, 0)
+                             ? size_at_reset(miner->logic, command, ring->index)
+                             : size_in(miner->logic, next, ring->index, DEEPEST_WRAP);
         }
     }
     return ring->start && ring->size;
