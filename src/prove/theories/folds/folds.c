@@ -422,6 +422,9 @@ Term fold_with_helpers(Encoding *encoding, Term term)
     Term *filter = is_range ? &sum.interval.filter : &sum.chain.filter;
     Term value = term_if(logic, *filter, fold.value, term_number(logic, fold.kind == TERM_PRODUCT));
     *filter = term_true(logic);
+    if (is_range) {
+        value = term_given(logic, interval_range(logic, fold.variable->term, sum.interval), value);
+    }
     if (fold.kind == TERM_PRODUCT) {
         return product_with_helper(&sum, value);
     }

@@ -97,6 +97,16 @@ bool offer_with_ends(Miner *miner, Term formula)
     return is_taken;
 }
 
+/* The learner's clauses compare elements and indices, so none says that no index divides. */
+static bool divides_by_index(Term term)
+{
+    bool is_found = term->kind == TERM_MOD && term->operands[1]->loose_count > 0;
+    for (size_t i = 0; i < term->count && !is_found; i++) {
+        is_found = (term->has_binder || term->loose_count) && divides_by_index(term->operands[i]);
+    }
+    return is_found;
+}
+
 /* A bound on a sum, such as `length * greatest`. */
 static bool is_bound_by_product(Term formula)
 {
@@ -132,7 +142,7 @@ static void add_claims(Miner *miner, Term formula)
             term_list_add(miner->arena, &miner->products, conjuncts.items[i]);
         }
         if (has_fold(miner->logic, miner->arena, conjuncts.items[i]) ||
-            claims_an_index(conjuncts.items[i])) {
+            claims_an_index(conjuncts.items[i]) || divides_by_index(conjuncts.items[i])) {
             term_list_add(miner->arena, &miner->claims, conjuncts.items[i]);
         }
     }

@@ -112,6 +112,12 @@ static bool offer_with_result(Miner *miner, Term formula, Term cursor)
     if (!result || !term_mentions(formula, result->symbol)) {
         return miner_offer(miner, formula);
     }
+    for (int value = 0; result->type->kind == JAVA_BOOLEAN && value < 2; value++) {
+        Term fixed = term_bool(miner->logic, value);
+        if (miner_offer(miner, term_substitute_one(miner->logic, formula, result->symbol, fixed))) {
+            return true;
+        }
+    }
     if (result->type->kind == JAVA_ARRAY) {
         return offer_with_array(miner, formula, result->symbol, cursor);
     }
@@ -132,9 +138,9 @@ static void relax(Miner *miner, Term claim, Term bound, Term cursor, bool goes_u
 {
     bool is_taken = false;
     bool is_pinned = false;
-    for (int64_t turn = 0; turn < 2; turn++) {
+    for (int64_t turn = 0; turn < 2 + (goes_up && !is_taken); turn++) {
         bool is_higher = (turn == 0) == (goes_up == (claim->kind == TERM_FORALL));
-        Term limit = term_offset(miner->logic, cursor, is_higher);
+        Term limit = term_offset(miner->logic, cursor, turn == 2 ? -1 : is_higher);
         Term part = relaxed(miner, claim, bound, limit);
         is_taken = is_taken || offer_with_result(miner, part, cursor);
         if (!is_pinned && pinned(miner, part, 1, limit)) {
