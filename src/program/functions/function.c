@@ -279,14 +279,21 @@ static const Class *outermost(const Class *class)
     return class->outer ? outermost(class->outer) : class;
 }
 
+static Integers declared_integers(const Method *method)
+{
+    return method->integers ? method->integers : outermost(method->owner)->integers;
+}
+
 Meaning call_within(Execution *execution, Method *method, TermList arguments)
 {
+    if (method->unseen == UNSEEN_SILENT && method->kind == METHOD_PLAIN && !method->result)
+        return (Meaning){NULL, term_true(execution->logic), .ends = term_true(execution->logic)};
     const Method *caller = execution->method;
     bool is_users = !method->owner->is_library;
     bool is_foreign = execution->integers != INTEGERS_UNSAID && is_users &&
-                      outermost(method->owner)->integers != outermost(caller->owner)->integers;
+                      declared_integers(method) != declared_integers(caller);
     execution->skips_checks |= is_users && method != caller && method->contract;
-    Meaning meaning = is_foreign ? no_meaning("its class has other integers")
+    Meaning meaning = is_foreign ? no_meaning("it has other integers")
                                  : call_method(execution->program, method, arguments,
                                                execution->integers, (SpecialReader){0});
     if (meaning.unsupported && method != caller)

@@ -175,13 +175,20 @@ static void relax_result(Miner *miner, Term goal)
     }
 }
 
-/* The factor that stays as it is counts the rounds. */
+/* The factor that stays as it is counts the rounds. The signs come with it, since to find them
+ * missing would take a model of nonlinear arithmetic. */
 static void relax_product(Miner *miner, Term bound, Term cursor)
 {
+    Logic *logic = miner->logic;
+    Term zero = term_number(logic, 0);
     for (size_t i = 0; i < 4; i++) {
         Term side = bound->operands[i / 2];
-        if (side->kind == TERM_MULTIPLY && !miner_changes(miner, side->operands[i % 2])) {
-            miner_offer(miner, term_replace(miner->logic, bound, side->operands[i % 2], cursor));
+        Term rounds = side->kind == TERM_MULTIPLY ? side->operands[i % 2] : NULL;
+        if (rounds && !miner_changes(miner, rounds) &&
+            miner_offer(miner, term_replace(logic, bound, rounds, cursor))) {
+            miner_offer(miner, term_at_most(logic, zero, cursor));
+            miner_offer(miner, term_at_most(logic, cursor, rounds));
+            miner_offer(miner, term_at_most(logic, zero, side->operands[1 - i % 2]));
         }
     }
 }

@@ -98,12 +98,11 @@ static Term is_below(Logic *logic, Term value, Term limit)
 }
 
 /* Each test of an element came out the same way at all the places passed. */
-static void offer_passed(Miner *miner, Ring ring, Term steps)
+static void offer_passed(Miner *miner, Ring ring, Term is_passed)
 {
     Logic *logic = miner->logic;
     Term place = miner->value->term;
-    Term is_passed = term_and(logic, is_below(logic, place, ring.size),
-                              term_less(logic, steps_to(logic, ring, place), steps));
+    is_passed = term_and(logic, is_below(logic, place, ring.size), is_passed);
     TermList tests = miner->location->conditions;
     for (size_t i = 0; i < tests.count; i++) {
         Term test = term_replace(logic, tests.items[i], ring.index, place);
@@ -134,13 +133,20 @@ static void offer_stored(Miner *miner, Ring ring, Term cursor, Term write)
 static void mine_ring(Miner *miner, Ring ring)
 {
     Logic *logic = miner->logic;
+    Term place = miner->value->term;
+    Term steps = steps_to(logic, ring, place);
     for (size_t i = 0; i < miner->cursors.count; i++) {
         Term cursor = miner->cursors.items[i];
-        if (cursor == ring.index ||
-            !miner_offer(miner, term_equal(logic, ring.index, place_after(logic, ring, cursor)))) {
+        if (cursor == ring.index) {
             continue;
         }
-        offer_passed(miner, ring, cursor);
+        if (!miner_offer(miner, term_equal(logic, ring.index, place_after(logic, ring, cursor)))) {
+            /* The start is forgotten, but the cursor says how far back it lies. */
+            Ring back = {.start = term_offset(logic, place, 1), .size = ring.size};
+            offer_passed(miner, ring, term_less(logic, steps_to(logic, back, ring.index), cursor));
+            continue;
+        }
+        offer_passed(miner, ring, term_less(logic, steps, cursor));
         CommandList commands = miner->location->outgoing;
         for (size_t j = 0; j < commands.count; j++) {
             for (size_t k = 0; k < commands.items[j]->update.values.count; k++) {
@@ -149,7 +155,7 @@ static void mine_ring(Miner *miner, Ring ring)
         }
         return;
     }
-    offer_passed(miner, ring, steps_to(logic, ring, ring.index));
+    offer_passed(miner, ring, term_less(logic, steps, steps_to(logic, ring, ring.index)));
 }
 
 void mine_rings(Miner *miner)
