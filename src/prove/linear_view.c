@@ -68,13 +68,13 @@ static void collect_products(const LinearView *view, Term term, Table *seen, Ter
 static Term product_law(Logic *logic, Product first, Product second)
 {
     Term zero = term_number(logic, 0);
-    Term grows[] = {term_at_most(logic, zero, first.left),
-                    term_at_most(logic, first.left, second.left),
-                    term_at_most(logic, zero, first.right),
-                    term_at_most(logic, first.right, second.right)};
+    Term grows[] = {
+        term_at_most(logic, zero, first.left), term_at_most(logic, first.left, second.left),
+        term_at_most(logic, zero, first.right), term_at_most(logic, first.right, second.right)};
     Term gain = term_if(logic, term_less(logic, first.left, second.left), second.right, zero);
-    Term is_next = term_and(logic, term_equal(logic, term_offset(logic, first.left, 1), second.left),
-                            term_equal(logic, first.right, second.right));
+    Term is_next =
+        term_and(logic, term_equal(logic, term_offset(logic, first.left, 1), second.left),
+                 term_equal(logic, first.right, second.right));
     return term_and(
         logic,
         term_implies(logic, term_make(logic, TERM_AND, grows, COUNT_OF(grows)),

@@ -1,6 +1,7 @@
 #include "logic/linear.h"
 #include "program/floating.h"
 #include "program/functions/execution.h"
+#include "program/library.h"
 
 #include <string.h>
 
@@ -141,6 +142,13 @@ Term execute_method(Execution *execution, LocalState *state, Method *method, Ter
     return take_meaning(execution, state, call_within(execution, method, values));
 }
 
+/* As in code, these are taken never to be null. */
+static bool is_standard_stream(const Expression *receiver)
+{
+    return receiver->kind == EXPRESSION_STATIC &&
+           class_is_named(receiver->field->owner, "java.lang.System");
+}
+
 static Term call(Execution *execution, LocalState *state, const Expression *expression)
 {
     Method *method = expression->method;
@@ -149,7 +157,7 @@ static Term call(Execution *execution, LocalState *state, const Expression *expr
     TermList values = {0};
     if (!evaluate_operands(execution, state, expression, &values))
         return NULL;
-    if (method->self && values.count > 0)
+    if (method->self && values.count > 0 && !is_standard_stream(expression->operands.items[0]))
         require_object(execution, state, values.items[0]);
     if (expression->is_virtual && method->owner->is_library)
         return execute_library_call(execution, state, expression, values);

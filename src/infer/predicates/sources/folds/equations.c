@@ -147,6 +147,22 @@ typedef struct {
     size_t chosen[MOST_COLUMNS];
 } Regression;
 
+/* A variable that has an equation of its own needs no second one that is not linear. */
+static bool has_needless_product(const Regression *regression, const int64_t *factors)
+{
+    const Samples *samples = &regression->samples;
+    for (size_t i = regression->subjects; i < samples->columns.count; i++) {
+        Term term = samples->columns.items[i].term;
+        for (size_t j = 1; factors[i] && term->kind == TERM_MULTIPLY && j < regression->subjects;
+             j++) {
+            if (regression->is_covered[j] && samples->columns.items[j].term == term->operands[0]) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 /* Offers the equation that gives the subject in terms of the chosen columns, if there is one. */
 static bool expresses(Regression *regression, size_t subject, size_t count)
 {
@@ -162,7 +178,7 @@ static bool expresses(Regression *regression, size_t subject, size_t count)
         equation = equation_of(samples, factors, scale);
     }
     if (!equation || !is_news(samples, factors) || is_about_one_node(samples, factors) ||
-        !offer_with_ends(samples->miner, equation)) {
+        has_needless_product(regression, factors) || !offer_with_ends(samples->miner, equation)) {
         return false;
     }
     for (size_t i = 0; i < samples->columns.count; i++) {

@@ -124,8 +124,8 @@ static bool offer_with_result(Miner *miner, Term formula, Term cursor)
     bool is_taken = false;
     for (size_t i = 0; i < miner->counters.count; i++) {
         Term value = miner->counters.items[i];
-        bool is_written = value->kind != TERM_SYMBOL ||
-                          symbol_listed(miner->location->written, value->symbol);
+        bool is_written =
+            value->kind != TERM_SYMBOL || symbol_listed(miner->location->written, value->symbol);
         if (value != cursor && is_written && value->type == result->symbol->type) {
             is_taken |= miner_offer(
                 miner, term_substitute_one(miner->logic, formula, result->symbol, value));
