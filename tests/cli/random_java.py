@@ -249,7 +249,8 @@ class Writer:
         double d = x / 4.0;
         float f = y;
         {statements}
-        return Log.note(x + 3 * y + a[0] + b[1] + p.value + q.small + grid[1][0]) + Log.sum + Log.shared;
+        return Log.note(x + 3 * y + a[0] + b[1] + p.value + q.small + grid[1][0])
+            + Log.sum + Log.shared;
     }}
 """
 
