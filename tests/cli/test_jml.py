@@ -102,6 +102,7 @@ class JmlTest(BohneTest):
             ("//@ requires \\old(n) > 0;\n void f(int n) {}", "'\\old' has no meaning here"),
             ("//@ requires 0 < n > 1;\n void f(int n) {}", "must go one way"),
             ("//@ {| requires true;\n void f() {}", "has no '|}'"),
+            ("//@ model boolean f(\\seq<T><<T> s);\n", "expected a name"),
             ("//@ ghost int g;\n int f() { return g; }", "unknown name 'g'"),
             ("//@ requires true; ensurse true;\n void f() {}", "did you mean 'ensures'?"),
         ]:

@@ -110,14 +110,16 @@ bool jml_word_is_read(const char *word)
 
 bool jml_word_is_foreign(const char *word)
 {
-    static const char *const families[] = {"\\dl_", "\\seq", "\\set", "\\map", "\\only_", "\\all_"};
+    static const char *const families[] = {"\\dl_",   "\\seq",  "\\set",  "\\map",
+                                           "\\only_", "\\all_", "\\array"};
     if (jml_word_is_read(word))
         return false;
     for (size_t i = 0; i < COUNT_OF(families); i++)
         if (strncmp(word, families[i], strlen(families[i])) == 0)
             return true;
     return is_among(
-        "\\informal \\real \\TYPE \\locset \\string \\array \\range \\datagroup \\free \\choose "
+        "\\informal \\real \\TYPE \\locset \\string \\transient \\range \\datagroup \\free "
+        "\\choose "
         "\\elemtype \\erasure \\typearg \\is_initialized \\lockset \\not_assigned \\duration "
         "\\space \\working_space \\nowarn_op \\warn_op \\same \\exception \\values \\past \\before "
         "\\singleton \\subset \\disjoint \\intersect \\infinite_union \\empty \\new_elems_fresh "

@@ -96,8 +96,10 @@ static void type_represents(Typing *typing, JmlClause *clause)
     typing->self = field.expression->field->is_static ? NULL : typing->self;
     typed_clause_add(
         typing, clause,
-        item->expressions.count == 1
-            ? (JmlFormula){NULL, item->span, "\\such_that", .unsupported_span = item->span}
+        item->expressions.count != 2
+            ? (JmlFormula){NULL, item->span,
+                           item->expressions.count == 1 ? "\\such_that" : "\\locset",
+                           .unsupported_span = item->span}
             : type_formula(typing, item->expressions.items[1], field.expression->type));
 }
 

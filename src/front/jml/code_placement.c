@@ -103,8 +103,11 @@ static void place_statement(Placement *placement, Between place, JmlItem *item, 
         return;
     if (loop && is_about_loop(item->kind)) {
         add_to_loop(placement, loop, item);
-    } else if (item->kind >= JML_ALSO && item->kind <= JML_ASSIGNABLE) {
+    } else if ((item->kind >= JML_ALSO && item->kind <= JML_ASSIGNABLE) ||
+               (is_about_loop(item->kind) && items->count &&
+                items->items[items->count - 1]->kind == JML_FOREIGN)) {
         item->kind = JML_FOREIGN;
+        item->expressions.count = 0;
         item->keyword = "the contract of a statement";
         PUSH(placement->arena, items, item);
     } else if (item->kind == JML_FOREIGN || (item->kind >= JML_ASSERT && item->kind <= JML_SET) ||

@@ -147,6 +147,13 @@ static Expression *lower_built_in(Lowering *lowering, Span span, const BuiltIn *
                                   SyntaxList arguments)
 {
     const char *kinds = built_in->parameters;
+    if (arguments.count > 1 && strlen(kinds) == 1) { /* \fresh(a, b) speaks of each */
+        SyntaxList front = {arguments.items, arguments.count / 2, 0};
+        SyntaxList back = {arguments.items + front.count, arguments.count - front.count, 0};
+        Expression *first = lower_built_in(lowering, span, built_in, front);
+        return java_expression(lowering, EXPRESSION_AND_THEN, span, boolean(lowering), first,
+                               lower_built_in(lowering, span, built_in, back));
+    }
     if (arguments.count != strlen(kinds))
         return java_error(lowering, span, "'%s' takes %zu argument%s", built_in->name,
                           strlen(kinds), strlen(kinds) == 1 ? "" : "s");
@@ -198,6 +205,8 @@ static Expression *lower_word(Lowering *lowering, const Syntax *syntax)
     for (size_t i = 0; syntax->kind == SYNTAX_NAME && i < lowering->scope.count; i++)
         if (lowering->scope.items[i]->name == syntax->name)
             return NULL;
+    if (jml_word_is_foreign(syntax->name))
+        return java_unsupported(lowering, syntax->span, "%s", syntax->name);
     if (is_named(syntax, "\\typeof") || is_named(syntax, "\\type") || is_named(syntax, "\\max"))
         return java_unsupported(lowering, syntax->span, "this use of %s", syntax->name);
     return java_error(lowering, syntax->name_span, "'%s' has no meaning %s", syntax->name,

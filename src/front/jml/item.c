@@ -124,7 +124,7 @@ static void old(JavaParser *parser, JmlItem *item)
     java_expect(parser, JT_SEMICOLON);
 }
 
-/* represents: field (("=" | "<-") expression | "\such_that" expression) ";" */
+/* represents: field (("=" | "<-") expression {"," expression} | "\such_that" expression) ";" */
 static void represents(JavaParser *parser, JmlItem *item)
 {
     Syntax *field = java_parse_postfix(parser);
@@ -134,7 +134,7 @@ static void represents(JavaParser *parser, JmlItem *item)
         return;
     }
     java_expect(parser, takes(parser, JT_LESS) ? JT_MINUS : JT_ASSIGN);
-    predicate(parser, item);
+    list(parser, item);
 }
 
 /* maps: location "\into" group {"," group} ";" */
@@ -188,7 +188,7 @@ static const struct ClauseForm {
      "assignable_free invariant_free loop_invariant_free",
      JML_FOREIGN, skip},
     {"implies_that for_example refining begin end halt initializer static_initializer "
-     "loop_contract model_program",
+     "loop_contract model_program break_behavior continue_behavior return_behavior",
      JML_FOREIGN, nothing},
 };
 
@@ -319,6 +319,34 @@ static Declaration *parse_parameter(JavaParser *parser, JmlItemList *items)
     return parameter;
 }
 
+/* Only the value of a model method counts, so the clauses of its loops become empty statements. */
+static void drop_loop_clauses(JavaParser *parser)
+{
+    size_t start = parser->next;
+    skip_braces(parser);
+    size_t end = parser->next;
+    JavaToken *tokens = parser->tokens.items;
+    for (parser->next = start + 1; parser->next < end;) {
+        size_t first = parser->next;
+        JavaTokenKind before = tokens[first - 1].kind;
+        JavaTokenKind after = peek(parser, 1)->kind;
+        const struct ClauseForm *form =
+            sees(parser, JT_NAME) ? clause_form(next_word(parser)) : NULL;
+        bool is_clause =
+            form &&
+            (form->kind == JML_LOOP_INVARIANT || form->kind == JML_DECREASES ||
+             form->kind == JML_LOOP_ASSIGNABLE) &&
+            (after <= JT_OPEN || after == JT_NOT) &&
+            (before == JT_SEMICOLON || before == JT_OPEN_BRACE || before == JT_CLOSE_BRACE);
+        parser->next++;
+        if (is_clause)
+            form->parse_rest(parser, &(JmlItem){0});
+        for (size_t i = first; is_clause && i < parser->next; i++)
+            tokens[i] = (JavaToken){JT_SEMICOLON, tokens[i].start, .end = tokens[i].end};
+    }
+    parser->next = start;
+}
+
 /* method: name "(" parameters ")" ["throws" types] (block | ";") */
 static void parse_model_method(JavaParser *parser, Declaration *method, JmlItemList *items)
 {
@@ -334,6 +362,8 @@ static void parse_model_method(JavaParser *parser, Declaration *method, JmlItemL
     }
     if (takes(parser, JT_THROWS))
         method->types = java_parse_types(parser, JT_COMMA);
+    if (sees(parser, JT_OPEN_BRACE))
+        drop_loop_clauses(parser);
     if (!takes(parser, JT_SEMICOLON))
         method->value = java_parse_block(parser);
     method->span.end = parser->tokens.items[parser->next - 1].end;

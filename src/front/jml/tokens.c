@@ -128,6 +128,18 @@ static JavaToken as_jml(JavaWords *words, const char *text, JavaToken token, Jav
     return token;
 }
 
+/* How many tokens the type arguments of \seq<T> take, which say nothing that Bohne follows. */
+static size_t type_arguments_at(JavaTokenList tokens, size_t first, JavaToken before)
+{
+    if (before.kind != JT_NAME || tokens.items[first].kind != JT_LESS ||
+        (strcmp(before.name, "\\seq") != 0 && strcmp(before.name, "\\bigint") != 0))
+        return 0;
+    size_t end = first;
+    for (int open = 0; end == first || (open > 0 && end + 1 < tokens.count); end++)
+        open += (tokens.items[end].kind == JT_LESS) - (tokens.items[end].kind == JT_GREATER);
+    return end - first;
+}
+
 JavaTokenList jml_lex(Arena *arena, JavaWords *words, const Source *source, const Source *text,
                       Diagnostics *diagnostics)
 {
@@ -142,6 +154,8 @@ JavaTokenList jml_lex(Arena *arena, JavaWords *words, const Source *source, cons
     JavaTokenList tokens = {0};
     JavaToken last = {0};
     for (size_t i = 0; i < java.count; i++) {
+        for (size_t skipped; (skipped = type_arguments_at(java, i, last));)
+            i += skipped;
         JavaToken token = java.items[i];
         if (token.start < last.end && token.kind != JT_END)
             continue;

@@ -2,6 +2,10 @@
 // expect Foreign.callsInformal unproved|unsupported
 // expect Foreign.untouched verified
 // expect Foreign.statementContract unproved|unsupported
+// expect Foreign.blockWithFrame unproved|unsupported
+// expect Foreign.locations unproved|unsupported
+// expect Foreign.twoNew verified
+// expect Foreign.summed verified
 // expect Meddler.meddle unproved|unsupported
 // expect Unrepresented.keep unproved|unsupported
 // expect Unfinished.keep unproved|unsupported
@@ -16,6 +20,28 @@ class Foreign {
 
     //@ ensures \result == 1;
     static int untouched() { return 1; }
+
+    static void blockWithFrame(int n) {
+        //@ normal_behavior assignable n; decreases n;
+        { n = 0; }
+    }
+
+    //@ model static boolean apart(int[] a) { return \disjoint(a[*], \empty); }
+    //@ model static <T> boolean isEmpty(\seq<T> s) { return s.length == 0; }
+    //@ ensures apart(a);
+    static void locations(int[] a) {}
+
+    //@ ensures \result.length == 1 && \fresh(\result, \result[0]);
+    static int[][] twoNew() { return new int[][] {{}}; }
+
+    /*@ model static boolean allZero(int[] a) {
+      @     loop_invariant 0 <= i; decreases a.length - i;
+      @     for (int i = 0; i < a.length; i++) if (a[i] != 0) return false;
+      @     return true;
+      @ }
+      @ ensures allZero(\result);
+      @*/
+    static int[] summed() { return new int[3]; }
 
     static void statementContract(int n) {
         //@ requires n > 0;
