@@ -1,6 +1,7 @@
 #include "logic/print_form.h"
 
 #include "logic/refold.h"
+#include "logic/sequence.h"
 #include "logic/substitute.h"
 #include "logic/unfold.h"
 
@@ -30,8 +31,34 @@ static bool needs_unfolding(const Exposing *exposing, Term term)
     return is_nameless(exposing, term->kind == TERM_APPLY ? term->operands[0] : term);
 }
 
+static bool walks_old_list(Term term)
+{
+    bool found = term->kind == TERM_ITERATE && term->operands[0]->kind == TERM_SYMBOL &&
+                 term->operands[0]->symbol->is_old;
+    for (size_t index = 0; index < term->count && !found; index++)
+        found = walks_old_list(term->operands[index]);
+    return found;
+}
+
+/* Such a walk comes from a call under `old`, so a present field in it is one that is unchanged. */
+static Term with_old_fields(const Exposing *exposing, Term sequence)
+{
+    SymbolList symbols = {0};
+    term_symbols(exposing->arena, sequence, &symbols);
+    Substitution ageing = {0};
+    for (size_t index = 0; index < symbols.count; index++) {
+        Symbol *symbol = symbols.items[index];
+        if (!symbol->is_old && symbol->kind == SYMBOL_FIELD)
+            substitution_set(exposing->arena, &ageing, symbol,
+                             symbol_old(exposing->logic, symbol)->term);
+    }
+    return term_substitute(exposing->logic, sequence, &ageing);
+}
+
 static Term expose(Exposing *exposing, Term term)
 {
+    if (sequence_operation(term) == SEQUENCE_OF && walks_old_list(term))
+        term = with_old_fields(exposing, term);
     if (needs_unfolding(exposing, term))
         return term_unfold(exposing->logic, term);
     Term result = term->count == 0 ? term : table_get(&exposing->done, term);
