@@ -45,6 +45,7 @@ typedef struct {
         WORD_SUB,
         WORD_LENGTH,
         WORD_ELEMENT,
+        WORD_ONE, /* the part that has just the element at an index, of whatever type */
         WORD_OF_ARRAY,
         WORD_PERMUTATION,
     } kind;

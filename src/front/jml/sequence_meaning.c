@@ -48,6 +48,8 @@ Meaning sequence_meaning(const Reading *reading, const Expression *call, const T
         return meaning_of_term(logic, sequence_reverse(logic, arguments[0]));
     case WORD_SUB:
         return part(logic, arguments[0], arguments[1], arguments[2]);
+    case WORD_ONE:
+        return part(logic, arguments[0], arguments[1], term_offset(logic, arguments[1], 1));
     case WORD_LENGTH:
         return meaning_of_term(logic, sequence_length(logic, arguments[0]));
     case WORD_ELEMENT:

@@ -7,7 +7,8 @@ static const SequenceWord words[] = {
     {"\\seq_empty", "", 's', WORD_EMPTY},        {"\\seq_singleton", "e", 's', WORD_SINGLETON},
     {"\\seq_concat", "ss", 's', WORD_CONCAT},    {"\\seq_reverse", "s", 's', WORD_REVERSE},
     {"\\seq_sub", "sii", 's', WORD_SUB},         {"\\seq_length", "s", 'i', WORD_LENGTH},
-    {"\\seq_get", "si", 'i', WORD_ELEMENT},      {"\\dl_seqLen", "s", 'i', WORD_LENGTH},
+    {"\\seq_get", "si", 'i', WORD_ELEMENT},      {"[]", "si", 's', WORD_ONE},
+    {"\\dl_seqLen", "s", 'i', WORD_LENGTH},
     {"\\dl_array2seq", "a", 's', WORD_OF_ARRAY}, {"\\dl_seqPerm", "ss", 'b', WORD_PERMUTATION},
 };
 
@@ -106,8 +107,20 @@ static Expression *lower_index(Lowering *lowering, const Syntax *syntax, Express
 
 static bool is_element(const Expression *expression)
 {
+    if (expression->specified && expression->specified->form == FORM_OLD)
+        return is_element(expression->operands.items[0]);
     return expression->specified && expression->specified->form == FORM_SEQUENCE &&
            sequence_word(expression->specified->name)->kind == WORD_ELEMENT;
+}
+
+/* With the type of a sequence, it becomes the part that has just that element. */
+static void retype_element(Expression *element, const JavaType *type)
+{
+    element->type = type;
+    if (element->specified->form == FORM_OLD)
+        retype_element(element->operands.items[0], type);
+    else if (type->kind == JAVA_GHOST)
+        element->specified->name = "[]";
 }
 
 /* An element is an integer unless it is cast to, or compared with, something else. */
@@ -119,13 +132,17 @@ static Expression *lower_equality(Lowering *lowering, const Syntax *syntax)
         return java_broken(lowering, syntax->span);
     const JavaType *sequence = jml_of(lowering)->sequence;
     JavaKind kind = JAVA_VOID;
+    bool are_elements = is_element(sides[0]) && is_element(sides[1]) &&
+                        sides[0]->type == sides[1]->type && is_integral(sides[0]->type);
+    for (size_t i = 0; are_elements && i < COUNT_OF(sides); i++)
+        retype_element(sides[i], sequence);
     for (size_t i = 0; i < COUNT_OF(sides) && kind == JAVA_VOID; i++) {
         const JavaType *other = sides[1 - i]->type;
         if (sides[i]->type == sequence) {
             sides[1 - i] = java_convert(lowering, sides[1 - i], sequence);
             kind = JAVA_GHOST;
         } else if (is_element(sides[i]) && may_be_element(other) && !is_integral(other)) {
-            sides[i]->type = other;
+            retype_element(sides[i], other);
             kind = is_reference(other) ? JAVA_CLASS : JAVA_BOOLEAN;
         }
     }
@@ -146,7 +163,8 @@ static Expression *lower_cast(Lowering *lowering, const Syntax *syntax)
         return java_unsupported(lowering, syntax->span, "this cast of a sequence");
     if (!is_element(value) || is_numeric(type))
         return NULL;
-    value->type = is_reference(type) ? class_entry(jml_of(lowering)->program->object)->type : type;
+    const JavaType *object = class_entry(jml_of(lowering)->program->object)->type;
+    retype_element(value, is_reference(type) ? object : type);
     return java_cast(lowering, syntax->span, value, type);
 }
 

@@ -9,6 +9,8 @@
 // expect Sequences.overwrite violated postcondition
 // expect Sequences.kinds verified
 // expect Sequences.kindsMixed unproved
+// expect Sequences.sameObjects violated postcondition
+// expect Sequences.kept verified
 // expect Sequences.parts verified
 // expect Sequences.remembered verified
 // expect Sequences.forgotten violated assertion
@@ -104,6 +106,14 @@ class Sequences {
 
     //@ ensures \seq_singleton(c)[0] == 0;
     static void kindsMixed(Cell c) {}
+
+    //@ requires \seq_singleton(c)[0] == \seq_singleton(d)[0];
+    //@ ensures c != d;
+    static void sameObjects(Cell c, Cell d) {}
+
+    //@ requires a != null && a.length > 0;
+    //@ ensures \dl_array2seq(a)[0] == \old(\dl_array2seq(a)[0]) && \old(\dl_array2seq(a)[0]) == a[0];
+    static void kept(Cell[] a) {}
 
     //@ requires 0 <= i <= n;
     //@ old \seq s = (\seq_def int k; 0; n; k + x);
