@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "front/jml/printer.h"
 #include "logic/fold.h"
+#include "program/functions/function_names.h"
 
 #include <string.h>
 
@@ -71,7 +72,21 @@ static void add_conclusion(Parts *parts, Term formula)
     }
 }
 
-/* The owner of the first field that is read at the variable, or followed to it. */
+/* The class of the parameter that the variable is passed for, if the term is such a call. */
+static const Class *class_by_call(const Printer *printer, const Symbol *variable, Term term)
+{
+    Term head = term->kind == TERM_APPLY ? term->operands[0] : NULL;
+    const Method *method = head && head->kind == TERM_SYMBOL
+                               ? function_named(printer->speaker->program, head->symbol)
+                               : NULL;
+    size_t first = method && method->self ? 2 : 1;
+    for (size_t i = 0; method && i < method->parameters.count && first + i < term->count; i++)
+        if (term->operands[first + i] == variable->term)
+            return method->parameters.items[i]->type->class;
+    return NULL;
+}
+
+/* That, or the owner of the first field that is read at the variable, or followed to it. */
 static const Class *class_by_use(const Printer *printer, const Symbol *variable, Term term)
 {
     bool reads = term->kind == TERM_APPLY && term->operands[1] == variable->term;
@@ -80,7 +95,8 @@ static const Class *class_by_use(const Printer *printer, const Symbol *variable,
     Term head = reads ? term->operands[0] : follows ? term->operands[2] : NULL;
     const Field *field =
         head && head->kind == TERM_SYMBOL ? field_with(printer, head->symbol) : NULL;
-    const Class *found = field && !field->owner->is_library ? field->owner : NULL;
+    const Class *found =
+        field && !field->owner->is_library ? field->owner : class_by_call(printer, variable, term);
     for (size_t i = 0; !found && i < term->count; i++)
         if (term_has_loose(term->operands[i], variable))
             found = class_by_use(printer, variable, term->operands[i]);

@@ -4,12 +4,12 @@
 #include <string.h>
 
 static const SequenceWord words[] = {
-    {"\\seq_empty", "", 's', WORD_EMPTY},        {"\\seq_singleton", "e", 's', WORD_SINGLETON},
-    {"\\seq_concat", "ss", 's', WORD_CONCAT},    {"\\seq_reverse", "s", 's', WORD_REVERSE},
-    {"\\seq_sub", "sii", 's', WORD_SUB},         {"\\seq_length", "s", 'i', WORD_LENGTH},
-    {"\\seq_get", "si", 'i', WORD_ELEMENT},      {"[]", "si", 's', WORD_ONE},
-    {"\\dl_seqLen", "s", 'i', WORD_LENGTH},
-    {"\\dl_array2seq", "a", 's', WORD_OF_ARRAY}, {"\\dl_seqPerm", "ss", 'b', WORD_PERMUTATION},
+    {"\\seq_empty", "", 's', WORD_EMPTY},          {"\\seq_singleton", "e", 's', WORD_SINGLETON},
+    {"\\seq_concat", "ss", 's', WORD_CONCAT},      {"\\seq_reverse", "s", 's', WORD_REVERSE},
+    {"\\seq_sub", "sii", 's', WORD_SUB},           {"\\seq_length", "s", 'i', WORD_LENGTH},
+    {"\\seq_get", "si", 'i', WORD_ELEMENT},        {"[]", "si", 's', WORD_ONE},
+    {"\\dl_seqLen", "s", 'i', WORD_LENGTH},        {"\\dl_array2seq", "a", 's', WORD_OF_ARRAY},
+    {"\\dl_seqPerm", "ss", 'b', WORD_PERMUTATION},
 };
 
 const SequenceWord *sequence_word(const char *name)
