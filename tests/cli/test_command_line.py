@@ -209,7 +209,7 @@ class Explanations(BohneTest):
         members = """public static void m(Object key) /*: requires "key ~= null" */ {
             assert key.hashCode() == key.hashCode(); }"""
         method = self.method(members, status=0)
-        self.assertIn("an object's hash code never changes", method["assumptions"])
+        self.assertIn("equal objects have one hash code", " ".join(method["assumptions"]))
 
     def test_a_weak_contract_is_named(self):
         members = """static int one() /*: ensures "result >= 0" */ { return 1; }
