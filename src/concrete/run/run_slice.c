@@ -5,7 +5,13 @@
 #include "ir/hierarchy.h"
 
 /* A state has room for few objects, and each sort that can start takes one as a spare. */
-enum { MOST_START_SORTS = 24, MOST_SUBCLASSES = 12, MOST_SORTS = 36, MOST_CALLEES = 200 };
+enum {
+    MOST_START_SORTS = 24,
+    MOST_SUBCLASSES = 12,
+    MOST_SORTS = 36,
+    MOST_CALLEES = 200,
+    MOST_FIELDS = 150
+};
 
 /* A callee with more has frames for fields that it only may write, through unknown code. */
 enum { MOST_CLAIMS = 40 };
@@ -274,7 +280,8 @@ static void add_call(RunSlice *vocabulary, const Expression *call)
 /* A target that the library has is held to the contract of the method that the call names. */
 static void add_callee(RunSlice *vocabulary, const Expression *call, Method *callee)
 {
-    if (vocabulary->callees >= MOST_CALLEES || vocabulary->sorts.count >= MOST_SORTS)
+    if (vocabulary->callees >= MOST_CALLEES || vocabulary->fields.count >= MOST_FIELDS ||
+        vocabulary->sorts.count >= MOST_SORTS)
         return;
     const Method *caller = vocabulary->reading;
     vocabulary->reading = callee;
