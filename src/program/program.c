@@ -38,22 +38,34 @@ bool class_is_subtype(const Class *class, const Class *super)
     return false;
 }
 
-/* A class's method wins over an interface's; among classes or among interfaces, the lowest does. */
-static bool takes_precedence(const Method *method, const Method *other)
+/* Among the methods of interfaces, the lowest wins. */
+static Method *lowest_default(const Class *class, const Method *method, Method *best)
 {
-    if (method->owner->is_interface != other->owner->is_interface)
-        return other->owner->is_interface;
-    return class_is_subtype(method->owner, other->owner);
+    for (; class; class = class->super)
+        for (size_t i = 0; i < class->interfaces.count; i++) {
+            const Class *interface = class->interfaces.items[i];
+            Method *overrider = table_get(&interface->overriding, method);
+            if (!overrider)
+                best = lowest_default(interface, method, best);
+            else if (class_is_subtype(interface, best->owner))
+                best = overrider;
+        }
+    return best;
+}
+
+static Method *lowest_overrider(const Class *class, Method *method)
+{
+    for (const Class *part = class; part; part = part->super) {
+        Method *overrider = table_get(&part->overriding, method);
+        if (overrider && (!part->is_interface || method->owner->is_interface))
+            return overrider;
+    }
+    return method->owner->is_interface ? lowest_default(class, method, method) : method;
 }
 
 Method *method_dispatch(const Class *class, Method *method)
 {
-    Method *best = method;
-    for (size_t i = 0; i < method->overriders.count; i++) {
-        Method *overrider = method->overriders.items[i];
-        if (class_is_subtype(class, overrider->owner) && takes_precedence(overrider, best))
-            best = overrider;
-    }
+    Method *best = lowest_overrider(class, method);
     bool is_described = best->body && best->owner->super;
     for (size_t i = 0; !is_described && i < class->models.count; i++)
         for (size_t j = 0; j < method->models.count; j++)

@@ -119,6 +119,7 @@ struct Class {
     FieldList fields;
     MethodList methods; /* with the implicit constructor and _INIT */
     MethodList models;  /* those that speak for this class of the library, the lowest first */
+    Table overriding;   /* by inherited method: the one that overrides it from this class down */
     VECTOR(Invariant) invariants;
     /* If its initialiser is unsupported, what the modelled part does: the classes that it uses, and
      * whether it changes the state of others. */

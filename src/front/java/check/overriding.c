@@ -45,12 +45,12 @@ bool java_same_signature(Checker *checker, const JavaType *seen_from, const Meth
     return as_declared || as_inherited;
 }
 
-static void link_methods(Checker *checker, MethodEntry *overrider, MethodEntry *overridden)
+/* The overrider may be one that `class` inherits, and that overrides nothing in other classes. */
+static void link_methods(Checker *checker, Class *class, MethodEntry *overrider,
+                         MethodEntry *overridden)
 {
-    MethodList *overrides = &overrider->method.overrides;
-    for (size_t i = 0; i < overrides->count; i++)
-        if (overrides->items[i] == &overridden->method)
-            return;
+    if (table_get(&class->overriding, &overridden->method))
+        return;
     JavaKind own = overrider->result_type->kind;
     JavaKind inherited = overridden->result_type->kind;
     if (own != inherited && (own < JAVA_NULL || inherited < JAVA_NULL)) {
@@ -59,6 +59,11 @@ static void link_methods(Checker *checker, MethodEntry *overrider, MethodEntry *
                     overrider->method.name, overridden->method.name);
         return;
     }
+    table_put(checker->arena, &class->overriding, &overridden->method, &overrider->method);
+    MethodList *overrides = &overrider->method.overrides;
+    for (size_t i = 0; i < overrides->count; i++)
+        if (overrides->items[i] == &overridden->method)
+            return;
     java_use_method(checker, overrider);
     java_use_method(checker, overridden);
     PUSH(checker->arena, overrides, &overridden->method);
@@ -185,17 +190,19 @@ static void link_named(Checker *checker, ClassEntry *class, const char *name)
             if (!overrider)
                 refuse_if_unsure(checker, class, inherited);
             else if (matters(overrider, inherited) && can_override(checker, class, inherited))
-                link_methods(checker, overrider, inherited);
+                link_methods(checker, &class->class, overrider, inherited);
         }
     }
 }
 
-/* Whether the class has a method of this name that may override one of an ancestor. */
-static bool may_link(Checker *checker, ClassEntry *class, const char *name)
+/* Whether the class has a method of this name that may override one of an ancestor. One that it
+ * inherits can come to implement an interface's through the type arguments of its superclass. */
+static bool may_link(Checker *checker, ClassEntry *class, const Class *ancestor, const char *name)
 {
+    bool may_inherit =
+        class->class.interfaces.count || (ancestor->is_interface && !class->class.is_library);
     bool found = java_own_methods(checker, class, name);
-    for (Class *super = class->class.super; !found && super && class->class.interfaces.count;
-         super = super->super)
+    for (Class *super = class->class.super; !found && super && may_inherit; super = super->super)
         found = java_own_methods(checker, class_entry(super), name);
     return found;
 }
@@ -228,7 +235,7 @@ void java_link_overriding(Checker *checker, ClassEntry *class)
         for (size_t j = 0; j < ancestor->methods.count; j++) {
             const MethodEntry *used = (const MethodEntry *)ancestor->methods.items[j];
             if (!is_virtual(used) || table_get(&linked, used->name) ||
-                !may_link(checker, class, used->name))
+                !may_link(checker, class, ancestor, used->name))
                 continue;
             table_put(scratch, &linked, used->name, used);
             link_named(checker, class, used->name);
