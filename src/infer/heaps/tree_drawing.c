@@ -131,7 +131,7 @@ static void draw_edge(Drawing *drawing, const ReachNode *node)
         draw_command(drawing, node->command);
         text_add(&drawing->text, ">];\n");
     } else {
-        text_add(&drawing->text, "style=dashed, label=\" witnesses\"];\n");
+        text_add(&drawing->text, "style=dashed, label=\" runs\"];\n");
     }
 }
 

@@ -84,7 +84,16 @@ static void start(Learner *learner)
             propagate(learner, problem->unknowns.items[i]);
 }
 
-/* The obligation that has called for the most lessons since the last start, or NULL. */
+static bool rests_on_a_candidate(const Task *task)
+{
+    for (size_t i = 0; !task->owner && task->is_proved && i < task->uses.count; i++)
+        if (!task->uses.items[i]->is_proved)
+            return true;
+    return false;
+}
+
+/* The obligation that has called for the most lessons since the last start, or NULL. Those for a
+ * propagated candidate count for none, so one that rests on a candidate will do too. */
 static Task *take_hardest(const Problem *problem)
 {
     Task *hardest = NULL;
@@ -92,9 +101,12 @@ static Task *take_hardest(const Problem *problem)
     for (size_t i = 0; i < problem->rules.count; i++) {
         TaskList tasks = problem->rules.items[i]->tasks;
         for (size_t j = 0; j < tasks.count; j++) {
-            hardest = tasks.items[j]->effort > most ? tasks.items[j] : hardest;
-            most = hardest == tasks.items[j] ? hardest->effort : most;
-            tasks.items[j]->effort = 0;
+            Task *task = tasks.items[j];
+            if (task->effort > most || (!hardest && rests_on_a_candidate(task))) {
+                hardest = task;
+                most = task->effort;
+            }
+            task->effort = 0;
         }
     }
     return hardest;
