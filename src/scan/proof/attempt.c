@@ -2,6 +2,7 @@
 
 #include "concrete/generate/search.h"
 #include "infer/infer.h"
+#include "infer/termination/ranking.h"
 #include "ir/effects/dispatch.h"
 #include "program/visit.h"
 #include "prove/z3/solver.h"
@@ -116,6 +117,8 @@ static Trial *trial_new(const ProofContext *context, ProofTask *task, Part part,
         if (!candidate_of(context->candidates, trial->graph->obligations.items[i]))
             trial->graph->obligations.items[kept++] = trial->graph->obligations.items[i];
     trial->graph->obligations.count = kept;
+    if (part != PART_SAFETY)
+        trial->graph->cycles.count = 0;
     trial->provers = provers_open(&trial->work, true);
     return trial;
 }
@@ -344,7 +347,8 @@ void attempt_safety(const ProofContext *context, ProofTask *task, double seconds
     }
     TermList *invariants = recall(trial, task->for_safety);
     Proof proof = check_with(trial, invariants, EFFORT_NORMAL, is_last);
-    if (!proof.is_complete && has_loops(trial) && !fails_before_loops(&proof)) {
+    bool is_open_for_faults = !proof.is_complete && !proof.lacks_only_measures;
+    if (is_open_for_faults && has_loops(trial) && !fails_before_loops(&proof)) {
         Explorer *explorer = explorer_for(trial);
         if (!explorer_search(explorer, SEARCH_QUICK) && !trial->work.options->no_infer) {
             Inference inference = infer(trial, explorer, proof.invariants,
@@ -355,8 +359,13 @@ void attempt_safety(const ProofContext *context, ProofTask *task, double seconds
                                    inference.is_sufficient ? EFFORT_FULL : EFFORT_NORMAL, is_last);
         }
         explorer_free(explorer);
-    } else if (!proof.is_complete && is_last && !has_loops(trial)) {
+    } else if (is_open_for_faults && is_last && !has_loops(trial)) {
         proof = check_with(trial, invariants, EFFORT_FULL, true);
+    }
+    if (proof.lacks_only_measures) {
+        Termination found = infer_termination(&trial->work, trial->graph, proof.invariants);
+        proof = prove_method(&trial->work, trial->provers, trial->graph,
+                             (Attempt){found.invariants, EFFORT_FULL, is_last, found.rankings});
     }
     if (proof.is_complete || is_last)
         describe(trial, &proof);
