@@ -14,7 +14,7 @@ enum {
     EFFORT_FOR_AN_ENTRY = 3000,
 };
 
-enum { SIGHTINGS_SHRUNK = 3 };
+enum { SIGHTINGS_SHRUNK = 3, LOST_RUNS_WATCHED = 20 };
 
 static bool is_weaker(const Precondition *one, const Precondition *other)
 {
@@ -95,17 +95,27 @@ static const size_t short_lengths[] = {3, 6, 4, 10, 8, 16, 6, 12, 24, 5, 12, 40,
 static const size_t long_lengths[] = {8,  12, 16, 24, 10, 32, 14,  48,
                                       20, 12, 80, 16, 24, 12, 300, 0};
 
-/* The effort of shrinking does not count. */
+static bool may_be_endless(const Player *player, Sequence sequence, Play end)
+{
+    return end == PLAY_LOST && player->last.run.outcome == OUTCOME_DISCARDED && sequence.count &&
+           sequence.items[sequence.count - 1].method;
+}
+
+/* The effort of shrinking does not count. To watch for an endless run costs much, so it is left to
+ * the replay of a run that was cut short. */
 static void run_campaign(CallSearch *search, Campaign campaign)
 {
     Stage *stage = search->stage;
     const size_t *length = campaign.lengths;
+    size_t watched = 0;
     for (size_t spent = 0; spent < campaign.effort && !work_is_late(search->work);) {
         Arena *scratch = arena_new();
         size_t before = stage->effort;
         stage->settings.observer = campaign.observer;
+        stage->settings.seeks_endless_runs = false;
         Player *player = player_new(scratch, stage);
         stage->settings.observer = NULL;
+        stage->settings.seeks_endless_runs = true;
         size_t suspect = random_below(&search->random, 2 * campaign.suspects.count);
         DrawWish wish = {
             *length, suspect < campaign.suspects.count ? campaign.suspects.items[suspect] : NULL,
@@ -115,7 +125,8 @@ static void run_campaign(CallSearch *search, Campaign campaign)
         Play end = draw_sequence(player, &search->random, wish, &sequence);
         spent += stage->effort - before + wish.length;
         note_calls(search, sequence, end);
-        if (end == PLAY_FAULT && !campaign.is_blind)
+        bool is_watched = may_be_endless(player, sequence, end) && watched++ < LOST_RUNS_WATCHED;
+        if ((end == PLAY_FAULT || is_watched) && !campaign.is_blind)
             examine(search, scratch, sequence);
         arena_free(scratch);
     }
