@@ -298,11 +298,20 @@ static void offer_field_not_empty(Offer *offer, const Field *field)
     }
 }
 
+static bool holds_elements(const Offer *offer)
+{
+    FieldList fields = receiver_fields(offer);
+    for (size_t i = 0; i < fields.count; i++)
+        if (fields.items[i]->type->kind == JAVA_ARRAY || fields.items[i]->type->kind == JAVA_CLASS)
+            return true;
+    return false;
+}
+
 static void offer_not_empty(Offer *offer)
 {
     Quantity is_empty = ask(offer, "isEmpty", JAVA_BOOLEAN);
     is_empty = is_empty.term ? is_empty : ask(offer, "empty", JAVA_BOOLEAN);
-    Quantity size = size_of_receiver(offer);
+    Quantity size = holds_elements(offer) ? size_of_receiver(offer) : (Quantity){0};
     if (is_empty.term) {
         about(add_truth(offer, USUAL_NOT_EMPTY, arena_format(offer->arena, "!%s", is_empty.text),
                         term_not(offer->logic, is_empty.term)),

@@ -287,6 +287,7 @@ static Play make_call(Player *player, Action *action)
             return list.items[i]->getter ? PLAY_LOST : PLAY_REFUSED;
     if (!meets_contract(player, method, values))
         return PLAY_REFUSED;
+    size_t broken_before = player->broken.count;
     for (size_t i = 0; i < list.count; i++)
         if (!readings[i].holds)
             PUSH(player->arena, &player->broken, list.items[i]);
@@ -300,6 +301,9 @@ static Play make_call(Player *player, Action *action)
     if (player->stage->keeps_tally)
         keep_tally(player, list, values, readings);
     play = judge(player);
+    /* A call that the method itself refuses is no excuse for a later fault. */
+    if (play == PLAY_DONE && action->throws)
+        player->broken.count = broken_before;
     if (play == PLAY_DONE && !action->throws)
         hold(player, action, is_new ? values[0] : player->last.result);
     if (play == PLAY_DONE && action->throws && is_new &&

@@ -29,6 +29,14 @@ static bool is_seen_by_jvm(const Failure *failure)
     return !failure->formula && failure->obligation->kind != OBLIGATION_OVERFLOW;
 }
 
+/* To take an element is no division, whatever the divisor is called. */
+static bool excuses(const Precondition *broken, const Fault *fault)
+{
+    return fault->is_seen_by_jvm && precondition_is_admissible(broken) &&
+           !(broken->kind == USUAL_NOT_EMPTY &&
+             fault->obligation.kind == OBLIGATION_DIVISION_BY_ZERO);
+}
+
 bool replay_fault(Arena *arena, Stage *stage, Sequence sequence, Fault *fault)
 {
     Arena *scratch = arena_new();
@@ -42,7 +50,7 @@ bool replay_fault(Arena *arena, Stage *stage, Sequence sequence, Fault *fault)
                          {0}};
         fault->obligation.text = arena_format(arena, "%s", fault->obligation.text);
         for (size_t i = 0; i < player->broken.count; i++)
-            if (precondition_is_admissible(player->broken.items[i]) && fault->is_seen_by_jvm)
+            if (excuses(player->broken.items[i], fault))
                 PUSH(arena, &fault->broken, player->broken.items[i]);
     }
     arena_free(scratch);

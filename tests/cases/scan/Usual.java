@@ -12,6 +12,8 @@
 // expect Vectors.largest conditional
 // expect Vectors.dot conditional
 // expect Vectors.second violated array-bounds
+// expect Divisor.share violated division-by-zero
+// expect Refusing.share violated division-by-zero
 // The usual preconditions, and faults that none of them may hide.
 
 class Table {
@@ -110,4 +112,25 @@ class Vectors {
     }
 
     static int second(int[] a) { return a[1]; }
+}
+
+class Divisor {
+    private final int[] total = {5};
+    private int n = 1;
+
+    public void reset() { n = 0; }
+    public int share() { return total[0] / n; }
+}
+
+class Refusing {
+    private static Refusing last;
+    private int parts;
+
+    Refusing(int k) {
+        last = this;
+        if (k == 0) throw new IllegalStateException();
+        parts = k;
+    }
+
+    public static int share() { return last == null ? 0 : 5 / last.parts; }
 }
