@@ -19,7 +19,7 @@ METHODS = (
 )
 
 
-def renamed(text, names):
+def renamed(text: str, names: dict[str, str]) -> str:
     return re.sub(r"\w+", lambda word: names.get(word[0], word[0]), text)
 
 

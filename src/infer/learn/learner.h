@@ -42,7 +42,7 @@ typedef struct {
 } TaskQuery;
 
 /* query.c. If the reply is that they are valid, the tasks are marked as proved. */
-Reply learner_ask(Learner *learner, TaskQuery query);
+Reply learner_ask(Learner *learner, TaskQuery wanted);
 
 /* Whether the other lemmas of its unknown imply this one. */
 bool learner_is_implied(Learner *learner, const Lemma *lemma);

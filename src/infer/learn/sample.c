@@ -207,7 +207,7 @@ RowList sample_rows(Arena *arena, const Pool *pool, VariableSet variables, State
                          {state.structure, state.model, NULL},
                          words,
                          .closed = NEW_ARRAY(arena, Bits, words)};
-    for (unsigned i = 0; i < 2 * SORT_COUNT; i++) {
+    for (unsigned i = 0; i < 2 * SORT_COUNT && sampling.arity < COUNT_OF(sampling.axes); i++) {
         if (!(variables >> i & 1))
             continue;
         ValueList domain = domain_in(arena, pool, i / 2, state);
