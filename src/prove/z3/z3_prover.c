@@ -109,7 +109,13 @@ static Term denial_of(Z3Prover *prover, Arena *arena, const Query *query, TermLi
     for (size_t i = 0; has_calls && i < axioms.count; i++) {
         PUSH(arena, &context, axioms.items[i].formula);
     }
-    if (has_calls || query->effort != EFFORT_QUICK) {
+    /* What is true of a heap's root is no clause that a quick model could teach. */
+    bool has_parents = false;
+    for (size_t i = 0; i < query->hypotheses.count && !has_parents; i++) {
+        Term hypothesis = query->hypotheses.items[i];
+        has_parents = hypothesis->has_binder && term_has_kind(arena, hypothesis, TERM_DIV);
+    }
+    if (has_calls || has_parents || query->effort != EFFORT_QUICK) {
         denial = with_least_witnesses(logic, arena, denial, context);
     }
     return name_witnesses(&prover->normaliser, denial);

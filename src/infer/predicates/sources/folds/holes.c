@@ -78,7 +78,7 @@ static bool is_in_a_write(const Miner *miner, Term value, size_t operand)
 }
 
 /* Of the two indices, one is the variable itself: the child. The other is its parent. */
-static void offer_around(Miner *miner, const Order *order, size_t child, Term hole)
+static bool offer_around(Miner *miner, const Order *order, size_t child, Term hole)
 {
     Logic *logic = miner->logic;
     Term is_child = is_at(logic, order, child, hole);
@@ -90,14 +90,22 @@ static void offer_around(Miner *miner, const Order *order, size_t child, Term ho
             miner, for_all(logic, order, term_not(logic, exceptions[i]), order->comparison));
     }
     if (!is_taken) {
-        return;
+        return false;
     }
     Term above = term_substitute_one(logic, order->reads[1 - child], order->variable, hole);
     Term has_parent = term_substitute_one(logic, order->range, order->variable, hole);
     miner_offer(miner,
                 for_all(logic, order, term_and(logic, is_parent, has_parent),
                         term_exchange(logic, order->comparison, order->reads[1 - child], above)));
-    /* The element may be held in a variable meanwhile. */
+    return true;
+}
+
+/* The element may be held in a variable meanwhile. */
+static void offer_held(Miner *miner, const Order *order, size_t child, Term hole)
+{
+    Logic *logic = miner->logic;
+    Term is_parent = is_at(logic, order, 1 - child, hole);
+    Term has_parent = term_substitute_one(logic, order->range, order->variable, hole);
     for (size_t i = 0; i < miner->integers.count; i++) {
         Term held = miner->integers.items[i];
         if (!is_in_a_write(miner, held, WRITTEN_VALUE)) {
@@ -115,14 +123,16 @@ static void offer_around(Miner *miner, const Order *order, size_t child, Term ho
 static void mine_order(Miner *miner, Term claim)
 {
     Order order;
-    if (!is_order(miner->logic, claim, &order) || miner_offer(miner, claim)) {
+    if (!is_order(miner->logic, claim, &order)) {
         return;
     }
+    bool has_no_hole = miner_offer(miner, claim);
     for (size_t i = 0; i < 2 * miner->counters.count; i++) {
         Term hole = miner->counters.items[i / 2];
         if (index_of(order.reads[i % 2]) == order.variable->term &&
-            is_in_a_write(miner, hole, WRITTEN_INDEX)) {
-            offer_around(miner, &order, i % 2, hole);
+            is_in_a_write(miner, hole, WRITTEN_INDEX) &&
+            (has_no_hole || offer_around(miner, &order, i % 2, hole))) {
+            offer_held(miner, &order, i % 2, hole);
         }
     }
 }
