@@ -19,7 +19,7 @@ class Judge(BohneTest):
 
     def test_the_cases(self) -> None:
         files = [*CASES.rglob("*.java"), *EXAMPLES.glob("*.java")]
-        counts = self.judge("--tool", TOOL, *sorted(f for f in files if f.parent.name != "errors"))
+        counts = self.judge("--tool", TOOL, *sorted(f for f in files if b"// expect error" not in f.read_bytes()))
         self.assertGreater(counts["calls compared"], 500)
         self.assertGreater(counts["names compared"], 5000)
 

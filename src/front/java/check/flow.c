@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     Lowering *lowering;
     bool warns;
+    bool counts_every_jump; /* even one that a `finally` never lets arrive */
     VariableList locals;
     Table jumps; /* by their target */
 } FlowAnalysis;
@@ -133,10 +134,17 @@ static Flow after_loop(FlowAnalysis *analysis, const Statement *loop, Flow flow)
 
 static Flow after_try(FlowAnalysis *analysis, const Statement *attempt, Flow flow)
 {
+    Flow last = attempt->otherwise ? after_statement(analysis, attempt->otherwise, flow) : ~(Flow)0;
+    Table jumps = analysis->jumps;
+    bool stops_jumps = !last && !analysis->counts_every_jump;
+    if (stops_jumps)
+        analysis->jumps = (Table){0};
     Flow end = after_statement(analysis, attempt->body, flow);
     for (size_t i = 0; i < attempt->catches.count; i++)
         end |= after_statement(analysis, attempt->catches.items[i].body, flow);
-    return attempt->otherwise ? end & after_statement(analysis, attempt->otherwise, flow) : end;
+    if (stops_jumps)
+        analysis->jumps = jumps;
+    return end & last;
 }
 
 static Flow at_end(FlowAnalysis *analysis, const Statement *statement, Flow flow)
@@ -189,7 +197,7 @@ bool java_can_complete(Lowering *lowering, const Statement *statement)
 
 bool java_breaks_to(Lowering *lowering, const Statement *statement, const Statement *target)
 {
-    FlowAnalysis analysis = {.lowering = lowering};
+    FlowAnalysis analysis = {.lowering = lowering, .counts_every_jump = true};
     after_statement(&analysis, statement, REACHABLE);
     return jumps_to(&analysis, target)->broken != 0;
 }

@@ -69,7 +69,8 @@ static bool may_be_generated(const ClassEntry *class, const MethodEntry *inherit
     return false;
 }
 
-static void add_override(Checker *checker, ClassEntry *class, const MethodEntry *inherited)
+static void add_override(Checker *checker, ClassEntry *class, const MethodEntry *inherited,
+ const char *reason)
 {
     Span span = class->class.span;
     Declaration *declaration = NEW(checker->arena, Declaration);
@@ -92,7 +93,7 @@ static void add_override(Checker *checker, ClassEntry *class, const MethodEntry 
     }
     java_sign_method(checker, entry);
     java_enter_method(checker, class, entry);
-    refuse(checker, entry, JAVA_GENERATED);
+    refuse(checker, entry, reason);
 }
 
 /* These add code to a body, or take the initialisers out of a constructor. */
@@ -102,6 +103,32 @@ static bool is_rewritten(const ClassEntry *class, const MethodEntry *entry)
     return has_text(span, "NonNull") || has_text(span, "Cleanup") ||
            (entry->method.kind == METHOD_CONSTRUCTOR &&
             has_text(class->declaration->span, "Builder.Default"));
+}
+
+static bool is_declared_by_class(Checker *checker, ClassEntry *class, const MethodEntry *inherited)
+{
+    for (Class *owner = &class->class; owner && !owner->is_library; owner = owner->super)
+        for (const MethodEntry *own = java_own_methods(checker, class_entry(owner), inherited->name);
+             own; own = own->next_overload)
+            if (java_same_signature(checker, class->type, own, inherited))
+                return true;
+    return false;
+}
+
+void java_add_unseen_implementations(Checker *checker, ClassEntry *class)
+{
+    for (size_t i = 1; class->has_missing_superclass && i < class->ancestors.count; i++) {
+        ClassEntry *ancestor = class_entry(class->ancestors.items[i]->class);
+        if (class->class.is_library || !ancestor->class.is_interface || ancestor->class.is_library)
+            continue;
+        java_complete_class(checker, ancestor);
+        for (size_t j = 0; j < ancestor->all_methods.count; j++) {
+            const MethodEntry *method = ancestor->all_methods.items[j];
+            if (!method->method.is_static && method->method.access == ACCESS_PUBLIC &&
+                !is_declared_by_class(checker, class, method))
+                add_override(checker, class, method, "which a missing superclass may implement");
+        }
+    }
 }
 
 void java_add_generated_members(Checker *checker, ClassEntry *class)
@@ -116,6 +143,6 @@ void java_add_generated_members(Checker *checker, ClassEntry *class)
         java_complete_class(checker, ancestor);
         for (size_t j = 0; j < ancestor->all_methods.count; j++)
             if (may_be_generated(class, ancestor->all_methods.items[j]))
-                add_override(checker, class, ancestor->all_methods.items[j]);
+                add_override(checker, class, ancestor->all_methods.items[j], JAVA_GENERATED);
     }
 }

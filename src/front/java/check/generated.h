@@ -13,4 +13,7 @@ bool java_may_have_generated_members(const Class *class);
 /* Once the members that are written have been added. */
 void java_add_generated_members(Checker *checker, ClassEntry *class);
 
+/* Likewise, stands in for each method of an interface that a missing superclass may implement. */
+void java_add_unseen_implementations(Checker *checker, ClassEntry *class);
+
 #endif

@@ -152,9 +152,11 @@ static JavaTypeList solve(Lowering *lowering, const Invocation *invocation, cons
     return values;
 }
 
-static bool has_implicit_parameters(const Syntax *function)
+/* A choice among lambdas may have any kind. */
+static bool has_implicit_parameters(const Expression *argument)
 {
-    return function->kind == SYNTAX_LAMBDA &&
+    const Syntax *function = full(argument->type)->function;
+    return argument->kind == EXPRESSION_OPAQUE && function->kind == SYNTAX_LAMBDA &&
            (function->variables.count == 0 || !function->variables.items[0]->type);
 }
 
@@ -166,12 +168,7 @@ static Expression *pass_function(Lowering *lowering, const Invocation *invocatio
 {
     Checker *checker = lowering->checker;
     FunctionType function = java_function_type(checker, parameter);
-    GenericCall known = *cautious;
-    known.constraints.capacity = known.constraints.count;
-    for (size_t i = 0; i < function.parameters.count; i++)
-        if (!has_implicit_parameters(full(argument->type)->function))
-            doubt(lowering, &known, function.parameters.items[i]);
-    JavaTypeList values = solve(lowering, invocation, &known, function.parameters, false);
+    JavaTypeList values = solve(lowering, invocation, cautious, function.parameters, false);
     Expression *value = java_convert(lowering, argument,
                                      java_substitute(checker, parameter, call->variables, values));
     for (size_t i = 0; i < values.count; i++)
@@ -194,7 +191,8 @@ static Expression *pass_function(Lowering *lowering, const Invocation *invocatio
     return value;
 }
 
-/* javac may take a later lambda first, if what it returns bounds a parameter type of this one. */
+/* javac may take a later function first, if what it returns, or the types that it gives its
+ * parameters, bound a parameter type of this one. */
 static GenericCall doubting_later(Lowering *lowering, const Invocation *invocation,
                                   const Candidate *candidate, const GenericCall *call, size_t index,
                                   Phase phase)
@@ -202,12 +200,13 @@ static GenericCall doubting_later(Lowering *lowering, const Invocation *invocati
     GenericCall cautious = *call;
     cautious.constraints.capacity = cautious.constraints.count;
     for (size_t i = index; i < invocation->arguments.count; i++) {
-        const Syntax *syntax = full(invocation->arguments.items[i]->type)->function;
-        if (!syntax || (i == index && has_implicit_parameters(syntax)))
+        const Expression *argument = invocation->arguments.items[i];
+        if (!full(argument->type)->function || (i == index && has_implicit_parameters(argument)))
             continue;
         const JavaType *parameter = java_parameter_type(candidate, i, phase);
         FunctionType function = java_function_type(lowering->checker, parameter);
-        doubt(lowering, &cautious, function.method ? function.result : parameter);
+        bool gives_result_only = function.method && has_implicit_parameters(argument);
+        doubt(lowering, &cautious, gives_result_only ? function.result : parameter);
     }
     return cautious;
 }

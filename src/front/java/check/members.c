@@ -228,6 +228,7 @@ void java_complete_class(Checker *checker, ClassEntry *class)
                      declaration->modifiers &
                          (MODIFIER_PUBLIC | MODIFIER_PROTECTED | MODIFIER_PRIVATE));
     java_add_generated_members(checker, class);
+    java_add_unseen_implementations(checker, class);
     if (!class->class.is_library)
         add_implicit(checker, class, DECLARATION_INITIALISER, "_INIT",
                      MODIFIER_PUBLIC | MODIFIER_STATIC);

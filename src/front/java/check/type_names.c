@@ -150,6 +150,16 @@ static bool inherits_from_map(const ClassEntry *class, const char *name)
     return is_map;
 }
 
+/* For javac, a class's type variable hides a class that it inherits, but not one that it declares. */
+static bool is_hidden_by_variable(const ClassEntry *class, const ClassEntry *member)
+{
+    JavaTypeList variables = full(class->type)->arguments;
+    for (size_t i = 0; member->class.outer != &class->class && i < variables.count; i++)
+        if (full(variables.items[i])->name == member->class.name)
+            return true;
+    return false;
+}
+
 const JavaType *java_find_type(Checker *checker, const TypeScope *scope, const char *name)
 {
     for (; scope->outer; scope = scope->outer) {
@@ -159,7 +169,7 @@ const JavaType *java_find_type(Checker *checker, const TypeScope *scope, const c
             return scope->type;
         ClassEntry *member =
             scope->class ? java_find_member_class(checker, scope->class, name) : NULL;
-        if (member)
+        if (member && !is_hidden_by_variable(scope->class, member))
             return java_enclose(checker, scope->class->type, member->raw);
         if (scope->class && !checker->has_jdk && inherits_from_map(scope->class, name))
             return missing_named(checker, name);

@@ -1,5 +1,5 @@
 /* `c ? x : y`, and the type that several values have in common (JLS 15.25, 15.28.1). A choice of
- * references has a type of its own only where it stands alone: given a target, each branch is
+ * references, and any switch, has a type of its own only where it stands alone: given a target, each branch is
  * converted to that. It is lowered as if alone, and again once java_convert meets it. */
 #include "front/java/check/inference.h"
 #include "front/java/check/wildcards.h"
@@ -137,10 +137,8 @@ Expression *java_lower_conditional(Lowering *lowering, const Syntax *syntax)
     if (!full(type)->is_broken && may_unbox_unseen(lowering->checker, branches))
         return java_unsupported(lowering, syntax->span,
                                 "a choice that may unbox a value whose type is not known");
-    Expression *written = java_choice(lowering, syntax->span, type, condition, then, otherwise);
     bool is_poly = !is_number_or_boolean(lowering, syntax->body, then) ||
                    !is_number_or_boolean(lowering, syntax->otherwise, otherwise);
-    Expression *choice = written;
     if (!full(type)->function) {
         then = java_convert_alone(lowering, then, type);
         otherwise = java_convert_alone(lowering, otherwise, type);
@@ -149,11 +147,14 @@ Expression *java_lower_conditional(Lowering *lowering, const Syntax *syntax)
             return java_constant(
                 lowering, syntax->span, type,
                 java_constant_value(java_constant_value(condition) ? then : otherwise));
-        choice = java_choice(lowering, syntax->span, type, condition, then, otherwise);
     }
+    Expression *choice = java_choice(lowering, syntax->span, type, condition, then, otherwise);
     if (is_poly && !full(type)->is_broken) {
-        table_put(lowering->arena, &lowering->choices, choice, written);
-        java_note_branches(lowering, choice, (ExpressionList){branches, 2, 2});
+        ExpressionList written = {
+            (Expression **)arena_copy(lowering->arena, (void *)branches, sizeof branches), 2, 2};
+        table_put(lowering->arena, &lowering->choices, choice,
+                  arena_copy(lowering->arena, &written, sizeof written));
+        java_note_branches(lowering, choice, written);
     }
     return choice;
 }
@@ -161,20 +162,24 @@ Expression *java_lower_conditional(Lowering *lowering, const Syntax *syntax)
 /* A choice keeps its own type where that changes nothing, since it says more. */
 Expression *java_choose_for(Lowering *lowering, Expression *value, const JavaType *type)
 {
-    const Expression *written = table_get(&lowering->choices, value);
+    const ExpressionList *written = table_get(&lowering->choices, value);
     if (!written)
         return NULL;
-    Expression *const *parts = written->operands.items;
+    Expression *const *parts = written->items;
     bool is_plain = is_reference(type) && !full(value->type)->function;
-    for (size_t i = 1; i <= 2; i++)
+    for (size_t i = 0; i < written->count; i++)
         is_plain &= is_reference(parts[i]->type) && !table_get(&lowering->choices, parts[i]);
     if (is_plain && is_reference(value->type) &&
         java_fits(lowering->checker, value->type, type) == FIT_YES &&
         (!value->type->class || class_is_subtype(value->type->class, type->class)))
         return NULL;
-    Expression *then = java_convert(lowering, parts[1], type);
-    Expression *otherwise = java_convert(lowering, parts[2], type);
-    value = java_choice(lowering, value->span, type, parts[0], then, otherwise);
+    if (value->kind == EXPRESSION_CONDITIONAL) {
+        Expression *then = java_convert(lowering, parts[0], type);
+        Expression *otherwise = java_convert(lowering, parts[1], type);
+        value = java_choice(lowering, value->span, type, value->operands.items[0], then, otherwise);
+    } else {
+        value = java_switch_for(lowering, value, type);
+    }
     java_observe(lowering->checker, (Resolved){RESOLVED_VALUE, value->span, .value = value});
     return value;
 }

@@ -109,9 +109,6 @@ Expression *java_box(Lowering *lowering, Expression *value)
 {
     if (is_reference(value->type))
         return value;
-    if (table_get(&lowering->mixed, value))
-        return java_unsupported(lowering, value->span,
-                                "boxing a switch whose values have several types");
     const JavaType *box = java_boxed_type(lowering->checker, value->type);
     if (box)
         return java_invoke(lowering, value->span,

@@ -180,6 +180,27 @@ static bool can_create(Lowering *lowering, const Syntax *syntax, const JavaType 
     return false;
 }
 
+/* Each method of a class with `<>` overrides one, but the type arguments may decide which. */
+static void refuse_unclear_overriding(Lowering *lowering, const Syntax *syntax,
+                                      const JavaType *super)
+{
+    JavaTypeList arguments = full(super)->arguments;
+    bool is_known = !full(super)->is_approximate;
+    for (size_t i = 0; i < arguments.count; i++)
+        is_known &= arguments.items[i] != NULL;
+    MethodEntryList methods = class_entry(syntax->declaration->class)->all_methods;
+    for (size_t i = 0; !is_known && i < methods.count; i++) {
+        const MethodEntry *method = methods.items[i];
+        MethodEntryList rivals = java_methods_named(lowering, super, method->name);
+        size_t count = 0;
+        for (size_t j = 0; method->parameter_types.count > 0 && j < rivals.count; j++)
+            count += rivals.items[j]->parameter_types.count == method->parameter_types.count;
+        if (count > 1)
+            java_unsupported(lowering, syntax->span, "a class whose %s may override several methods",
+                             method->name);
+    }
+}
+
 Expression *java_lower_new(Lowering *lowering, const Syntax *syntax)
 {
     Checker *checker = lowering->checker;
@@ -207,6 +228,8 @@ Expression *java_lower_new(Lowering *lowering, const Syntax *syntax)
     if (syntax->declaration && type->kind == JAVA_CLASS) {
         ClassEntry *class =
             declare_anonymous(lowering, syntax->declaration, type, super_constructor);
+        if (invocation.diamond)
+            refuse_unclear_overriding(lowering, syntax, type);
         creation->type = class->type;
         invocation.method = class->constructors.items[0];
         if (class->is_inner)

@@ -190,6 +190,11 @@ Expression *java_enum_values(Lowering *lowering, Span span, ClassEntry *class)
     java_complete_class(lowering->checker, class);
     if (class->enum_constants.count == 0)
         return java_unsupported(lowering, span, "the values of an enum that has none");
+    const FieldEntry *last =
+        (FieldEntry *)class->enum_constants.items[class->enum_constants.count - 1];
+    if (java_is_making_enum(lowering) && class_is_subtype(&lowering->class->class, &class->class) &&
+        (lowering->method->kind == METHOD_CONSTRUCTOR || span.start < last->declaration->span.end))
+        return java_unsupported(lowering, span, "a call while enum constants are being made");
     Expression *array = java_expression(lowering, EXPRESSION_ARRAY_OF, span,
                                         java_array_of(lowering->checker, class->raw), NULL, NULL);
     for (size_t i = 0; i < class->enum_constants.count; i++) {

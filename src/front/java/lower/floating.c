@@ -39,8 +39,8 @@ Expression *java_floating_binary(Lowering *lowering, Span span, Operator operati
 {
     const JavaType *type = is_double(left) || is_double(right) ? primitive(lowering, JAVA_FLOATING)
                                                                : lowering->checker->single_float;
-    Expression *first = java_convert(lowering, left, type);
-    Expression *second = java_convert(lowering, right, type);
+    Expression *first = java_convert_alone(lowering, left, type);
+    Expression *second = java_convert_alone(lowering, right, type);
     Expression *result = java_expression(
         lowering, EXPRESSION_FLOATING, span,
         operation >= OPERATOR_EQUAL ? primitive(lowering, JAVA_BOOLEAN) : type, first, second);

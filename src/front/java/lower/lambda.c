@@ -235,19 +235,33 @@ static ClassEntry *declare_class(Lowering *lowering, const Deferred *lambda,
     return class;
 }
 
-/* The JVM may give the same object each time for a lambda that captures nothing. */
+static bool may_initialise_interface(const ClassEntry *class)
+{
+    for (size_t i = 1; i < class->ancestors.count; i++) {
+        const Class *ancestor = class->ancestors.items[i]->class;
+        if (!ancestor->is_library && ancestor->fields.count > 0)
+            return true;
+    }
+    return false;
+}
+
+/* The JVM may give the same object each time for a lambda that captures nothing. Making that one
+ * initialises its interfaces, as making any other does. */
 static Expression *instantiate(Lowering *lowering, const Deferred *lambda, ClassEntry *class)
 {
     Span span = lambda->syntax->span;
+    Expression *shared = NULL;
     if (class->captures.count == 0)
-        return java_expression(lowering, EXPRESSION_OPAQUE, span, class->raw, NULL, NULL);
+        shared = java_expression(lowering, EXPRESSION_OPAQUE, span, class->raw, NULL, NULL);
+    if (shared && !may_initialise_interface(class))
+        return shared;
     Expression *creation = java_expression(lowering, EXPRESSION_NEW, span, class->raw, NULL, NULL);
     creation->method = &class->constructors.items[0]->method;
     for (size_t i = 0; i < class->captures.count; i++) {
         Expression *value = java_local(lowering, span, class->captures.items[i].variable);
         PUSH(lowering->arena, &creation->operands, value);
     }
-    return creation;
+    return shared ? java_after(lowering, java_effect(lowering, creation), shared) : creation;
 }
 
 static bool has_specified_state(const Program *program, const ClassEntry *interface)

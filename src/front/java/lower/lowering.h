@@ -68,9 +68,10 @@ typedef struct {
     Table deferred_by_syntax;
     ExpressionList results; /* what is returned, before it is converted */
     Table uncast;           /* what each hidden cast is applied to */
-    Table choices;          /* of references: each as it is before its branches are converted */
+    Table choices;          /* whose target has a say: the ExpressionList of their branches */
     Context context;
-    Table mixed;             /* switch expressions whose values javac may convert one by one */
+    Table switches;          /* the Target of each switch expression among the choices */
+    Table *accessors;        /* those that the labels of this switch have called so far */
     ClassList enums;         /* whose constants matter here */
     ClassList string_owners; /* likewise, of string constants */
     bool is_prologue;        /* in the arguments of this(...) or super(...) */
@@ -295,6 +296,8 @@ Statement *java_lower_loop(Lowering *lowering, const Syntax *syntax);
 /* switch.c */
 Statement *java_lower_switch(Lowering *lowering, const Syntax *syntax);
 Expression *java_lower_switch_expression(Lowering *lowering, const Syntax *syntax);
+/* Takes the place of `value`, with each value that it yields converted to `type`. */
+Expression *java_switch_for(Lowering *lowering, const Expression *value, const JavaType *type);
 
 /* enums.c */
 void java_note_enum(Lowering *lowering, const JavaType *type);

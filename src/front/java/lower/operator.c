@@ -30,9 +30,22 @@ static bool is_string(const JavaType *type)
     return java_is_class(type, "java.lang.String");
 }
 
+static bool is_same_text(JavaText first, JavaText second)
+{
+    bool is_same = first.count == second.count;
+    for (size_t i = 0; is_same && i < first.count; i++)
+        is_same = first.items[i] == second.items[i];
+    return is_same;
+}
+
 static Expression *compare_references(Lowering *lowering, Span span, Operator operation,
                                       Expression *left, Expression *right)
 {
+    /* Constants with the same characters are one object. */
+    if (left->text && right->text)
+        return java_constant(lowering, span, primitive(lowering, JAVA_BOOLEAN),
+                             is_same_text(*left->text, *right->text) ==
+                                 (operation == OPERATOR_EQUAL));
     bool has_null = left->type->kind == JAVA_NULL || right->type->kind == JAVA_NULL;
     if (!has_null && (java_unboxed_type(lowering->checker, left->type) ||
                       java_unboxed_type(lowering->checker, right->type)))

@@ -71,6 +71,12 @@ static Expression *read_component(Lowering *lowering, Span span, Expression *rec
     const Method *accessor = java_without_hidden_cast(lowering, value)->method;
     if (is_broken(value) || (accessor && accessor->is_implicit))
         return value;
+    /* javac may share one call among several cases. */
+    if (accessor && lowering->accessors && table_get(lowering->accessors, accessor))
+        return java_unsupported(lowering, span, "a switch whose patterns call %s several times",
+                                accessor->name);
+    if (accessor && lowering->accessors)
+        table_put(lowering->arena, lowering->accessors, accessor, accessor);
     Expression *saved = java_local(lowering, span, java_temporary(lowering, span, value->type));
     Statement *block = java_statement(lowering, STATEMENT_BLOCK, span);
     Statement *call = java_statement(lowering, STATEMENT_EXPRESSION, span);

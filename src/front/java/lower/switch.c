@@ -8,6 +8,7 @@ typedef struct {
     Statement *tests;
     Statement *otherwise; /* the block that `default` follows, or NULL */
     Table seen;           /* the constants that have a case so far */
+    Table accessors;
     bool is_enhanced;     /* it has a pattern or null, and so covers every value (JLS 14.11.2) */
 } Cases;
 
@@ -159,7 +160,9 @@ static void lower_labels(Lowering *lowering, Cases *cases, const Syntax *branch,
             continue;
         }
         size_t scope = lowering->scope.count;
+        lowering->accessors = &cases->accessors;
         Expression *test = lower_test(lowering, cases, label);
+        lowering->accessors = NULL;
         java_introduce_bindings(lowering, label, true);
         if (branch->left) {
             test = java_and_then(lowering, label->span, test,
@@ -248,31 +251,45 @@ Statement *java_lower_switch(Lowering *lowering, const Syntax *syntax)
     return target.statement;
 }
 
+static Expression *yielding(Lowering *lowering, const Target *target, const JavaType *type,
+                            Expression *(*convert)(Lowering *, Expression *, const JavaType *))
+{
+    Span span = target->statement->span;
+    Variable *result = java_temporary(lowering, span, type);
+    for (size_t i = 0; i < target->yields.count; i++) {
+        Yield yield = target->yields.items[i];
+        Expression *value = convert(lowering, yield.value, type);
+        yield.store->expression = java_assign(
+            lowering, yield.store->span, java_local(lowering, yield.store->span, result), value);
+    }
+    Statement *block = java_statement(lowering, STATEMENT_BLOCK, span);
+    java_append(lowering, block, java_declare(lowering, span, result, NULL));
+    java_append(lowering, block, target->statement);
+    return java_sequence(lowering, block, java_local(lowering, span, result));
+}
+
+Expression *java_switch_for(Lowering *lowering, const Expression *value, const JavaType *type)
+{
+    return yielding(lowering, table_get(&lowering->switches, value), type, java_convert);
+}
+
 Expression *java_lower_switch_expression(Lowering *lowering, const Syntax *syntax)
 {
-    Target target = {.kind = TARGET_SWITCH_EXPRESSION,
-                     .outer = lowering->target,
-                     .statement = java_statement(lowering, STATEMENT_BLOCK, syntax->span)};
-    lower_cases(lowering, syntax, &target);
+    Target *target = NEW(lowering->arena, Target);
+    *target = (Target){.kind = TARGET_SWITCH_EXPRESSION,
+                       .outer = lowering->target,
+                       .statement = java_statement(lowering, STATEMENT_BLOCK, syntax->span)};
+    lower_cases(lowering, syntax, target);
     ExpressionList values = {0};
-    for (size_t i = 0; i < target.yields.count; i++)
-        PUSH(lowering->arena, &values, target.yields.items[i].value);
+    for (size_t i = 0; i < target->yields.count; i++)
+        PUSH(lowering->arena, &values, target->yields.items[i].value);
     if (values.count == 0)
         return java_error(lowering, syntax->span, "this switch yields no value");
-    Variable *result = java_temporary(lowering, syntax->span, java_common_type(lowering, values));
-    for (size_t i = 0; i < target.yields.count; i++) {
-        Yield yield = target.yields.items[i];
-        yield.store->expression = java_assign(lowering, yield.store->span,
-                                              java_local(lowering, yield.store->span, result),
-                                              java_convert(lowering, yield.value, result->type));
-    }
-    Statement *block = java_statement(lowering, STATEMENT_BLOCK, syntax->span);
-    java_append(lowering, block, java_declare(lowering, syntax->span, result, NULL));
-    java_append(lowering, block, target.statement);
-    Expression *value = java_sequence(lowering, block, java_local(lowering, syntax->span, result));
-    for (size_t i = 0; !is_reference(result->type) && i < values.count; i++)
-        if (values.items[i]->type != result->type)
-            table_put(lowering->arena, &lowering->mixed, value, value);
+    Expression *value =
+        yielding(lowering, target, java_common_type(lowering, values), java_convert_alone);
+    table_put(lowering->arena, &lowering->switches, value, target);
+    table_put(lowering->arena, &lowering->choices, value,
+              arena_copy(lowering->arena, &values, sizeof values));
     java_note_branches(lowering, value, values);
     return value;
 }
