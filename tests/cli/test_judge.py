@@ -19,7 +19,9 @@ class Judge(BohneTest):
 
     def test_the_cases(self) -> None:
         files = [*CASES.rglob("*.java"), *EXAMPLES.glob("*.java")]
-        counts = self.judge("--tool", TOOL, *sorted(f for f in files if b"// expect error" not in f.read_bytes()))
+        counts = self.judge(
+            "--tool", TOOL, *sorted(f for f in files if b"// expect error" not in f.read_bytes())
+        )
         self.assertGreater(counts["calls compared"], 500)
         self.assertGreater(counts["names compared"], 5000)
 

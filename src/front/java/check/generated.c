@@ -70,7 +70,7 @@ static bool may_be_generated(const ClassEntry *class, const MethodEntry *inherit
 }
 
 static void add_override(Checker *checker, ClassEntry *class, const MethodEntry *inherited,
- const char *reason)
+                         const char *reason)
 {
     Span span = class->class.span;
     Declaration *declaration = NEW(checker->arena, Declaration);
@@ -108,7 +108,8 @@ static bool is_rewritten(const ClassEntry *class, const MethodEntry *entry)
 static bool is_declared_by_class(Checker *checker, ClassEntry *class, const MethodEntry *inherited)
 {
     for (Class *owner = &class->class; owner && !owner->is_library; owner = owner->super)
-        for (const MethodEntry *own = java_own_methods(checker, class_entry(owner), inherited->name);
+        for (const MethodEntry *own =
+                 java_own_methods(checker, class_entry(owner), inherited->name);
              own; own = own->next_overload)
             if (java_same_signature(checker, class->type, own, inherited))
                 return true;

@@ -76,11 +76,11 @@ Candidate java_candidate(Lowering *lowering, const Invocation *invocation, Metho
                !(view.object && is_raw(java_as_super(checker, view.object, view.owner)))) {
         add_variables(&view, method->type_variables, &candidate.call);
     }
-    for (size_t i = 0; i < candidate.call.variables.count; i++) {
-        const JavaType *variable = candidate.call.variables.items[i];
-        for (size_t j = 0; j < full(variable)->bounds.count; j++)
-            java_constrain(lowering, &candidate.call, RELATION_BOUND, variable,
-                           seen(&view, full(variable)->bounds.items[j]));
+    for (size_t i = 0; i < view.declared.count; i++) {
+        JavaTypeList bounds = full(view.declared.items[i])->bounds;
+        for (size_t j = 0; j < bounds.count; j++)
+            java_constrain(lowering, &candidate.call, RELATION_BOUND, view.values.items[i],
+                           seen(&view, bounds.items[j]));
     }
     for (size_t i = 0; i < method->parameter_types.count; i++)
         PUSH(lowering->arena, &candidate.parameters, seen(&view, method->parameter_types.items[i]));
@@ -211,6 +211,20 @@ static GenericCall doubting_later(Lowering *lowering, const Invocation *invocati
     return cautious;
 }
 
+/* The array of the last arguments has the type that is inferred, which a store into it can tell.
+ * Where the target is not known, the narrowest is the safe one. */
+static const JavaType *gathered_type(Lowering *lowering, const Invocation *invocation,
+                                     const GenericCall *call, const JavaType *parameter)
+{
+    Checker *checker = lowering->checker;
+    JavaTypeList values =
+        solve(lowering, invocation, call, (JavaTypeList){&parameter, 1, 1}, !invocation->target);
+    const JavaType *type =
+        java_erasure(checker, java_substitute(checker, parameter, call->variables, values));
+    java_use_type(checker, type);
+    return type;
+}
+
 static void convert_arguments(Lowering *lowering, Invocation *invocation,
                               const Candidate *candidate, GenericCall *call, Phase phase)
 {
@@ -233,6 +247,8 @@ static void convert_arguments(Lowering *lowering, Invocation *invocation,
         ExpressionList *list = rest && i >= last ? &rest->operands : &passed;
         PUSH(lowering->arena, list, value);
     }
+    if (rest && !candidate->method->method.owner->is_library)
+        rest->type = gathered_type(lowering, invocation, call, candidate->parameters.items[last]);
     if (rest)
         PUSH(lowering->arena, &passed, rest);
     invocation->arguments = passed;
@@ -313,4 +329,9 @@ void java_take_context(const Lowering *lowering, const Syntax *syntax, Invocatio
     bool is_known = lowering->context.syntax == syntax;
     invocation->target = is_known ? lowering->context.target : NULL;
     invocation->is_standalone = is_known && !invocation->target;
+    for (size_t i = 0; i < syntax->others.count; i++) {
+        const JavaType *type =
+            java_resolve_type(lowering->checker, lowering->types, syntax->others.items[i]);
+        PUSH(lowering->arena, &invocation->type_arguments, is_reference(type) ? type : NULL);
+    }
 }

@@ -59,10 +59,13 @@ static Fit applicability(const Choice *choice, const Candidate *candidate, Phase
 {
     Lowering *lowering = choice->lowering;
     ExpressionList arguments = choice->invocation->arguments;
-    if (!has_arity(candidate->method, arguments.count, phase))
+    size_t written = choice->invocation->type_arguments.count;
+    size_t declared = candidate->method->type_variables.count;
+    if (!has_arity(candidate->method, arguments.count, phase) ||
+        (written > 0 && declared > 0 && written != declared && !choice->by_erasure))
         return FIT_NO;
     Fit fit = FIT_YES;
-    bool is_generic = false;
+    bool is_generic = declared > 0 && written > 0;
     for (size_t i = 0; fit != FIT_NO && i < arguments.count; i++) {
         const JavaType *parameter = java_parameter_type(candidate, i, phase);
         fit = fit_both(fit, fit_of_argument(choice, arguments.items[i], parameter, phase));

@@ -10,19 +10,21 @@ static const JavaType *parameter_seen_from(Checker *checker, const JavaType *obj
 
 /* A method's own type variable is not substituted, so its bound has to be. */
 static const JavaType *bound_seen_from(Checker *checker, const JavaType *object,
-                                       const MethodEntry *method, size_t index)
+                                       const MethodEntry *method, const JavaType *type)
 {
-    const JavaType *type = method->parameter_types.items[index];
+    if (type->kind == JAVA_ARRAY && method->type_variables.count > 0)
+        return java_array_of(checker, bound_seen_from(checker, object, method, type->element));
     for (size_t i = 0; i < method->type_variables.count; i++)
         if (method->type_variables.items[i] == type)
-            return java_member_type(checker, object, method->method.owner,
-                                    full(type)->bounds.items[0]);
-    return parameter_seen_from(checker, object, method, index);
+            return bound_seen_from(checker, object, method, full(type)->bounds.items[0]);
+    return java_member_type(checker, object, method->method.owner, type);
 }
 
 /* We may not know what `<>` stands for, but each method of such a class overrides (JLS 15.9.5). */
 static bool may_stand_for(const JavaType *inherited, const JavaType *own)
 {
+    if (inherited->element && own->element)
+        return may_stand_for(inherited->element, own->element);
     return full(inherited)->is_approximate && is_reference(own);
 }
 
@@ -37,8 +39,10 @@ bool java_same_signature(Checker *checker, const JavaType *seen_from, const Meth
     for (size_t i = 0; i < first->parameter_types.count; i++) {
         as_declared &=
             java_same_erasure(first->parameter_types.items[i], second->parameter_types.items[i]);
-        const JavaType *one = bound_seen_from(checker, seen_from, first, i);
-        const JavaType *other = bound_seen_from(checker, seen_from, second, i);
+        const JavaType *one =
+            bound_seen_from(checker, seen_from, first, first->parameter_types.items[i]);
+        const JavaType *other =
+            bound_seen_from(checker, seen_from, second, second->parameter_types.items[i]);
         as_inherited &= java_same_erasure(one, other) ||
                         (is_anonymous && (may_stand_for(one, other) || may_stand_for(other, one)));
     }
@@ -117,11 +121,28 @@ static MethodEntry *find_declared(Checker *checker, ClassEntry *class, const Met
     return found;
 }
 
+/* An inherited method with a body, to which only the type arguments that `class` gives its
+ * superclass give the signature of `inherited` (JLS 8.4.8.1). */
+static MethodEntry *find_merged(Checker *checker, ClassEntry *class, const MethodEntry *inherited)
+{
+    Class *super = class->class.super;
+    for (Class *owner = super; !owner->is_library; owner = owner->super)
+        for (MethodEntry *method = java_own_methods(checker, class_entry(owner), inherited->name);
+             method; method = method->next_overload)
+            if (is_virtual(method) && !method->is_abstract &&
+                java_same_signature(checker, class->type, method, inherited) &&
+                !java_same_signature(checker, class_entry(super)->type, method, inherited))
+                return method;
+    return NULL;
+}
+
 /* A class may implement an interface with a method that it inherits from elsewhere. */
 static MethodEntry *find_overrider(Checker *checker, ClassEntry *class,
                                    const MethodEntry *inherited)
 {
     MethodEntry *found = find_declared(checker, class, inherited);
+    if (!found && inherited->is_abstract && !inherited->method.owner->is_interface)
+        return find_merged(checker, class, inherited);
     if (!inherited->method.owner->is_interface || class->class.is_interface)
         return found;
     for (Class *super = class->class.super; !found && super; super = super->super)
@@ -146,7 +167,8 @@ static bool may_override(Checker *checker, const ClassEntry *class, const Method
     bool may = is_virtual(method) && method->parameter_types.count == types.count;
     for (size_t i = 0; may && i < types.count; i++) {
         const JavaType *own = method->parameter_types.items[i];
-        may = java_same_erasure(own, bound_seen_from(checker, class->type, inherited, i)) ||
+        may = java_same_erasure(own,
+                                bound_seen_from(checker, class->type, inherited, types.items[i])) ||
               (is_reference(own) &&
                has_lost_argument(types.items[i], inherited->method.owner, &class->class));
     }
@@ -200,7 +222,8 @@ static void link_named(Checker *checker, ClassEntry *class, const char *name)
 static bool may_link(Checker *checker, ClassEntry *class, const Class *ancestor, const char *name)
 {
     bool may_inherit =
-        class->class.interfaces.count || (ancestor->is_interface && !class->class.is_library);
+        class->class.interfaces.count || (ancestor->is_abstract && !class->class.is_library &&
+                                          (ancestor->is_interface || !ancestor->is_library));
     bool found = java_own_methods(checker, class, name);
     for (Class *super = class->class.super; !found && super && may_inherit; super = super->super)
         found = java_own_methods(checker, class_entry(super), name);

@@ -150,7 +150,8 @@ static bool inherits_from_map(const ClassEntry *class, const char *name)
     return is_map;
 }
 
-/* For javac, a class's type variable hides a class that it inherits, but not one that it declares. */
+/* For javac, a class's type variable hides a class that it inherits, but not one that it declares.
+ */
 static bool is_hidden_by_variable(const ClassEntry *class, const ClassEntry *member)
 {
     JavaTypeList variables = full(class->type)->arguments;

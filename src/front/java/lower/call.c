@@ -260,11 +260,6 @@ Expression *java_lower_call(Lowering *lowering, const Syntax *syntax)
     Meaning receiver = syntax->left ? java_qualifier(lowering, syntax->left) : (Meaning){0};
     invocation.object = receiver.type;
     invocation.arguments = java_lower_arguments(lowering, syntax->items);
-    for (size_t i = 0; i < syntax->others.count; i++) {
-        const JavaType *type =
-            java_resolve_type(lowering->checker, lowering->types, syntax->others.items[i]);
-        PUSH(lowering->arena, &invocation.type_arguments, is_reference(type) ? type : NULL);
-    }
     if (!syntax->left)
         return call_unqualified(lowering, syntax->span, &invocation);
     return call_on(lowering, syntax->span, &invocation, receiver.value,

@@ -1,6 +1,7 @@
 /* `c ? x : y`, and the type that several values have in common (JLS 15.25, 15.28.1). A choice of
- * references, and any switch, has a type of its own only where it stands alone: given a target, each branch is
- * converted to that. It is lowered as if alone, and again once java_convert meets it. */
+ * references, and any switch, has a type of its own only where it stands alone: given a target,
+ * each branch is converted to that. It is lowered as if alone, and again once java_convert meets
+ * it. */
 #include "front/java/check/inference.h"
 #include "front/java/check/wildcards.h"
 #include "front/java/lower/lowering.h"

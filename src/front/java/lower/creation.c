@@ -91,8 +91,10 @@ Expression *java_lower_delegation(Lowering *lowering, const Syntax *syntax)
     lowering->is_prologue = true;
     Expression *outer =
         syntax && syntax->left ? java_lower_expression(lowering, syntax->left) : NULL;
-    if (syntax)
+    if (syntax) {
+        java_take_context(lowering, syntax, &invocation);
         invocation.arguments = java_lower_arguments(lowering, syntax->items);
+    }
     if (java_is_class(invocation.object, "java.lang.MissingClass"))
         java_unsupported(lowering, span,
                          "the constructor of a superclass that is not in the files given");
@@ -196,8 +198,8 @@ static void refuse_unclear_overriding(Lowering *lowering, const Syntax *syntax,
         for (size_t j = 0; method->parameter_types.count > 0 && j < rivals.count; j++)
             count += rivals.items[j]->parameter_types.count == method->parameter_types.count;
         if (count > 1)
-            java_unsupported(lowering, syntax->span, "a class whose %s may override several methods",
-                             method->name);
+            java_unsupported(lowering, syntax->span,
+                             "a class whose %s may override several methods", method->name);
     }
 }
 

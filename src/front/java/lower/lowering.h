@@ -230,6 +230,7 @@ typedef struct {
 MethodEntryList java_methods_named(Lowering *lowering, const JavaType *type, const char *name);
 /* Also converts the arguments. Returns false if it has reported why there is no method. */
 bool java_choose_method(Lowering *lowering, Invocation *invocation);
+/* The target of the call, and the type arguments that it spells out. */
 void java_take_context(const Lowering *lowering, const Syntax *syntax, Invocation *invocation);
 /* Returns `value`, which is the finished call. */
 Expression *java_note_poly(Lowering *lowering, const Invocation *invocation, Expression *value);

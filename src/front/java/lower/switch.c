@@ -9,7 +9,7 @@ typedef struct {
     Statement *otherwise; /* the block that `default` follows, or NULL */
     Table seen;           /* the constants that have a case so far */
     Table accessors;
-    bool is_enhanced;     /* it has a pattern or null, and so covers every value (JLS 14.11.2) */
+    bool is_enhanced; /* it has a pattern or null, and so covers every value (JLS 14.11.2) */
 } Cases;
 
 static const ClassEntry *enum_of(const Expression *value)

@@ -71,7 +71,7 @@ static Syntax *parse_new(JavaParser *parser, Syntax *outer)
         creation->is_hidden = true;
         parser->next++;
     }
-    java_parse_type_arguments(parser);
+    creation->others = java_parse_type_arguments(parser);
     creation->type = java_parse_element_type(parser);
     java_skip_decorations(parser);
     if (!outer && (sees(parser, JT_OPEN_BRACKET) || creation->type->kind != SYNTAX_NAMED_TYPE)) {

@@ -21,8 +21,8 @@ typedef enum {
     SYNTAX_SUPER,            /* `left` or NULL; only before a dot */
     SYNTAX_INDEX,            /* `left`, `right` */
     SYNTAX_CALL,             /* `left` or NULL, `name`, `items`, `others`: the type arguments */
-    SYNTAX_DELEGATION,       /* `token`: this(...) or super(...); `left` or NULL, `items` */
-    SYNTAX_NEW,              /* `left` or NULL, `type`, `items`, `declaration` or NULL */
+    SYNTAX_DELEGATION,       /* `token`: this(...) or super(...); `left`, `items`, `others` */
+    SYNTAX_NEW,              /* `left`, `type`, `items`, `others`, `declaration` or NULL */
     SYNTAX_NEW_ARRAY,        /* `type`; `items`: the lengths, or `right`: the elements */
     SYNTAX_ELEMENTS,         /* {`items`} */
     SYNTAX_PREFIX,           /* `token`, `left` */
