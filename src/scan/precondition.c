@@ -344,8 +344,11 @@ PreconditionList usual_preconditions(Arena *arena, Specifications *specification
             offer_array(&offer, parameter);
         has_key |= !(parameter_uses(&offer, parameter) & USE_INDEX);
     }
+    size_t first = offer.list.count;
     if (!has_key && method->kind == METHOD_PLAIN)
         offer_not_empty(&offer);
+    for (size_t i = first; i < offer.list.count; i++)
+        offer.list.items[i]->is_guessed = !strstr(offer.list.items[i]->text, "()");
     return offer.list;
 }
 

@@ -29,11 +29,11 @@ static bool is_seen_by_jvm(const Failure *failure)
     return !failure->formula && failure->obligation->kind != OBLIGATION_OVERFLOW;
 }
 
-/* To take an element is no division, whatever the divisor is called. */
+/* A field that is a divisor is no size, whatever it is called. */
 static bool excuses(const Precondition *broken, const Fault *fault)
 {
     return fault->is_seen_by_jvm && precondition_is_admissible(broken) &&
-           !(broken->kind == USUAL_NOT_EMPTY &&
+           !(broken->is_guessed &&
              fault->obligation.kind == OBLIGATION_DIVISION_BY_ZERO);
 }
 
