@@ -35,7 +35,7 @@ struct Precondition {
     Term bound;   /* the length in it, or NULL */
     const Precondition *stronger; /* one that takes its place if both are adopted, or NULL */
     bool is_stored;               /* its parameter outlasts the call */
-    bool is_guessed; /* "not empty", of a class that cannot be asked for it */
+    bool is_guessed;              /* "not empty", of a class that cannot be asked for it */
     bool is_adopted;
     bool
         is_lasting; /* a call that breaks it may break the invariant, and other methods then fail */

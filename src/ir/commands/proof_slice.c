@@ -251,6 +251,7 @@ ProofSlice method_vocabulary(Specifications *specifications, Method *method, Inv
                                                  specifications, method, options->integers)};
     vocabulary.checkers = checkers_of(specifications, method, options->integers);
     vocabulary.own_effects = own_effects(specifications, method);
+    vocabulary.all_writes = method_effects(specifications, method)->writes.count;
     add_visible(&vocabulary, method, steady);
     if (is_client_view)
         vocabulary.veil =

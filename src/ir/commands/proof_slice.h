@@ -17,6 +17,7 @@ typedef struct {
     InvariantList visible;       /* those that are of use after a call or at a loop head */
     ClientView veil;
     const Effects *own_effects;
+    size_t all_writes; /* how many the method has, with its callees */
     bool has_alloc;
     bool has_length;
     bool looks_out_of_bounds; /* some formula may be about slots that an array does not have */

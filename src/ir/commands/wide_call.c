@@ -73,7 +73,8 @@ const Effects *effects_in_slice(const ProofSlice *vocabulary, const Effects *eff
 {
     Arena *arena = vocabulary->specifications->arena;
     effects = client_view_effects(vocabulary->specifications, &vocabulary->veil, effects);
-    if (effects->writes.count <= MOST_WRITES)
+    /* A call must not write what the method, or a loop around it, is seen to leave alone. */
+    if (effects->writes.count <= MOST_WRITES && vocabulary->all_writes <= MOST_WRITES)
         return effects;
     Effects *sliced = arena_copy(arena, effects, sizeof *effects);
     sliced->writes = (WriteList){0};

@@ -162,8 +162,10 @@ HelperContracts *infer_helper_contracts(Work *work, Specifications *specificatio
     for (Tier tier = TIER_SCALARS; tier <= TIER_ARRAYS && is_seen; tier++)
         houdini_add_tier(houdini, tier);
     /* The calls are proved to establish the preconditions, and need not be again. */
-    for (size_t i = 0; !method->inferred && i < component.helpers.count; i++)
-    component.helpers.items[i]->inferred->requires.count = 0;
+    for (size_t i = 0; !method->inferred && i < component.helpers.count; i++) {
+        InferredContract *contract = component.helpers.items[i]->inferred;
+        contract->requires.count = 0;
+    }
     specifications_forget(specifications);
     return arena_copy(work->arena, &(HelperContracts){houdini, method, called},
                       sizeof(HelperContracts));

@@ -33,8 +33,7 @@ static bool is_seen_by_jvm(const Failure *failure)
 static bool excuses(const Precondition *broken, const Fault *fault)
 {
     return fault->is_seen_by_jvm && precondition_is_admissible(broken) &&
-           !(broken->is_guessed &&
-             fault->obligation.kind == OBLIGATION_DIVISION_BY_ZERO);
+           !(broken->is_guessed && fault->obligation.kind == OBLIGATION_DIVISION_BY_ZERO);
 }
 
 bool replay_fault(Arena *arena, Stage *stage, Sequence sequence, Fault *fault)
