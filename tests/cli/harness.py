@@ -17,6 +17,11 @@ CASES = ROOT / "tests" / "cases"
 BOHNE = str(Path(os.environ.get("BOHNE", ROOT / "build" / "bohne")).resolve())
 
 
+def manual_page(name: str) -> str:
+    (path,) = (ROOT / "docs").rglob(name)
+    return path.read_text()
+
+
 def missing(what: str) -> Exception:
     """Outside CI a test does without a tool that could not be installed; in CI it may not."""
     reason = f"{what} is not installed"

@@ -6,9 +6,9 @@ import re
 import unittest
 from pathlib import Path
 
-from harness import BOHNE, ROOT, BohneTest, missing, require
+from harness import BOHNE, BohneTest, manual_page, missing, require
 
-MANUAL = next(ROOT.glob("docs/**/ci.md")).read_text()
+MANUAL = manual_page("ci.md")
 SAFE = "public class A { public static int half(int k) { return k / 2; } }"
 FAULTY = "public class A { public static int first() { int[] a = {}; return a[0]; } }"
 DEBIAN_REPOSITORY = Path("/usr/share/maven-repo")

@@ -30,7 +30,7 @@ class Manual(BohneTest):
 
     def test_the_readme_quotes_the_example(self):
         (quoted,) = re.findall(r"(?s)```java\n(.*?)```", README.read_text())
-        example = (EXAMPLES / "SortedList.java").read_text()
+        example = (EXAMPLES / "Largest.java").read_text()
         self.assertIn(" ".join(quoted.split()), " ".join(example.split()))
 
     def test_the_demo_scans_two_classes_verifies_seven_and_ends_with_a_counterexample(self):

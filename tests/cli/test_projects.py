@@ -5,7 +5,7 @@ import re
 import zipfile
 
 import jsonschema
-from harness import ROOT, BohneTest, require
+from harness import ROOT, BohneTest, manual_page, require
 
 
 def plain(name):
@@ -207,7 +207,7 @@ class Configuration(ProjectTest):
         errors = self.bohne("check", "code", status=2).stderr
         refused = re.findall(r'"(\S+)" can be given on the command line only', errors)
         self.assertCountEqual(schema["properties"], {*names, "paths", "$schema"} - set(refused))
-        manual = next(ROOT.glob("docs/**/projects.md")).read_text()
+        manual = manual_page("projects.md")
         (example,) = re.findall(r"(?s)```json\n(.*?)```", manual)
         jsonschema.validate(json.loads(example), schema)
 

@@ -1,9 +1,9 @@
-"""Follows docs/tutorial.md as a reader would, and verifies the example that it leads to."""
+"""Follows the tutorials as a reader would, and verifies the example that they lead to."""
 
 import re
 import shlex
 
-from harness import EXAMPLES, ROOT, BohneTest
+from harness import EXAMPLES, BohneTest, manual_page
 
 BLOCK = re.compile(r"^```(\w+)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
@@ -34,9 +34,15 @@ class Tutorial(BohneTest):
             result = self.bohne(*shlex.split(command), status=1 if ": violated" in shown else 0)
             self.assertEqual(headlines(result.stdout), headlines(shown), command)
 
-    def test_each_command_prints_the_verdicts_that_are_shown(self):
+    def test_from_a_scan_to_a_contract(self):
+        self.follow("tutorial.md")
+
+    def test_a_list_as_a_set(self):
+        self.follow("tutorial-lists.md")
+
+    def follow(self, page):
         steps = {"java": self.save, "diff": self.edit, "console": self.type_in}
-        blocks = BLOCK.findall((ROOT / "docs" / "tutorial.md").read_text())
+        blocks = BLOCK.findall(manual_page(page))
         self.assertEqual({kind for kind, _ in blocks}, set(steps))
         for kind, text in blocks:
             steps[kind](text)
