@@ -56,7 +56,9 @@ soak:
 	@BOHNE_PROGRAMS=2000 $(MAKE) test CTEST_FLAGS="-R cli/test_interpreter --verbose"
 	@BOHNE_REPRODUCE=all $(MAKE) test CTEST_FLAGS="-R cli/test_counterexamples"
 	@BOHNE_HEAPS=1500000 $(MAKE) test CTEST_FLAGS="-R unit/test_encoding --verbose"
-	@$(RUN) python3 -B tests/soak/hunt.py --bohne $(BUILD)/bohne --mutants 5000 --programs 20000
+	@$(RUN) python3 -B tests/soak/hunt.py --bohne $(BUILD)/bohne --mutants 5000 --programs 20000 \
+		--table $(BUILD)/hunt.md
+	@$(RUN) python3 -B bench/figures.py "The hunt for wrong verdicts" < $(BUILD)/hunt.md
 	@$(RUN) python3 -B tests/judge/judge.py --tool $(BUILD)/resolutions --programs 2000 $(TREES)
 	@$(RUN) python3 -B tests/soak/scans.py --bohne $(BUILD)/bohne
 	@$(RUN) python3 -B tests/soak/faults.py
@@ -64,7 +66,7 @@ soak:
 
 bench: all
 	@$(RUN) python3 -B bench/bench.py --bohne $(BUILD)/bohne $(if $(PEER),--peer "$(PEER)") \
-		$(if $(JAHOB),--jahob "$(JAHOB)") $(BENCH_FLAGS)
+		$(if $(JAHOB),--jahob "$(JAHOB)") $(if $(EARLIER),--earlier "$(EARLIER)") $(BENCH_FLAGS)
 
 lint:
 	@scripts/install-packages build tests linters

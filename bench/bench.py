@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures a build of Bohne, and prints the tables of docs/performance.md."""
+"""Measures a build of Bohne, and prints the tables of docs/reference/figures.md."""
 
 from __future__ import annotations
 
@@ -16,13 +16,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+import figures
 import programs
 from measure import Run, median_run, percent, run, table
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
 TECHNIQUES = "caching instantiation propagation context refinement witnesses fallback".split()
-FIGURES = "\n## Figures\n\n"
-PARTS = ["paper", "switches", "peer", "targets"]
+CASES = EXAMPLES.parent / "tests" / "cases"
+HARD = ["SortedMerge.merge", "TreeDelete.delete", "Skiplist3.add", "RedBlack.insert", "Flatten.flatten"]
+PARTS = ["paper", "switches", "peer", "hard", "scaling"]
 
 
 @dataclass(frozen=True)
@@ -196,39 +198,35 @@ def peer_table(bench: Bench) -> str:
     return table(title, ["method", "Bohne, seconds", peer, "times faster"], rows)
 
 
-def target(work: str, goal: str, measured: str, is_met: bool) -> list[str]:
-    return [work, goal, measured, "yes" if is_met else "no"]
+def hard_row(bench: Bench, method: str) -> list[float]:
+    """Seconds to infer, to check the annotated file, and for the earlier build to infer."""
+    (file,) = CASES.glob(f"*/{method.split('.')[0]}.java")
+    words: list[str | Path] = ["--method", method, "--timeout", "300"]
+    cache = next(bench.caches)
+    inferring = bench.checked(bench.verify(file, *words, cache=cache), method)
+    annotated = run([bench.bohne, "annotate", file, *words, "--cache", cache])
+    copy = bench.write(file.name, bench.checked(annotated, f"annotate {file}").output)
+    seconds = [inferring.seconds, bench.timed(copy, *words, "--no-infer").seconds]
+    if bench.options.earlier:
+        earlier = run([bench.options.earlier.resolve(), "--no-cache", "--jobs", "1", file, *words])
+        seconds.append(bench.checked(earlier, f"{method} in the earlier build").seconds)
+    return seconds
 
 
-def benchmark_targets(bench: Bench, runs: Sequence[Run]) -> list[list[str]]:
-    seconds = max(each.seconds for each in runs)
-    megabytes = max(each.megabytes for each in runs)
-    calls = sum(each.total("prover_calls") for each in runs)
-    allowed = sum(each.calls for each in BENCHMARKS) // 5
-    ratios = []
-    for each, inferring in zip(BENCHMARKS, runs):
-        annotated = run([bench.bohne, "annotate", each.file, "--method", each.method, "--no-cache"])
-        file = bench.write(each.file.name, bench.checked(annotated, f"annotate {each.file}").output)
-        checking = bench.timed(file, "--method", each.method, "--no-infer")
-        ratios.append(inferring.seconds / checking.seconds)
-    return [
-        target(
-            "the slowest and the largest of the seven",
-            "0.5 s, 150 MB",
-            f"{seconds:.2f} s, {megabytes:.0f} MiB",
-            seconds < 0.5 and megabytes < 143,
-        ),
-        target("prover calls on the seven", str(allowed), f"{calls:.0f}", calls <= allowed),
-        target(
-            "inferring, against `--no-infer` on the annotated file",
-            "5 times",
-            f"{statistics.geometric_mean(ratios):.1f} times, at worst {max(ratios):.1f}",
-            max(ratios) <= 5,
-        ),
+def hard_table(bench: Bench) -> str:
+    times = [hard_row(bench, method) for method in HARD]
+    times.append([sum(column) for column in zip(*times)])
+    rows = [
+        [name, *(f"{each:.2f}" for each in row), *(f"{each / row[0]:.1f}" for each in row[2:])]
+        for name, row in zip([*(f"`{method}`" for method in HARD), "together"], times)
     ]
+    header = ["method", "inferring, seconds", "`--no-infer` on the annotated file"]
+    if bench.options.earlier:
+        header += [run([bench.options.earlier.resolve(), "--version"]).output.strip(), "times faster"]
+    return table("Hard methods", header, rows)
 
 
-def warm_targets(bench: Bench) -> list[list[str]]:
+def warm_rows(bench: Bench) -> list[list[str]]:
     cache = next(bench.caches)
     file = bench.write("Twenty.java", programs.one_class(0, 20))
     bench.checked(bench.verify(file, cache=cache), file)
@@ -241,12 +239,12 @@ def warm_targets(bench: Bench) -> list[list[str]]:
     extra = 1000 * statistics.median(extras)
     warm = 1000 * unchanged.seconds
     return [
-        target("an unchanged class of twenty methods, warm", "30 ms", f"{warm:.0f} ms", warm <= 30),
-        target("one of them edited, beyond its own time", "50 ms", f"{extra:.0f} ms", extra <= 50),
+        ["an unchanged class of twenty methods, warm", f"{warm:.0f} ms"],
+        ["one of them edited, beyond its own time", f"{extra:.0f} ms"],
     ]
 
 
-def scaling_targets(bench: Bench) -> list[list[str]]:
+def method_rows(bench: Bench) -> list[list[str]]:
     count = bench.options.methods
     few = bench.timed(bench.write("Few.java", programs.many_methods(count // 10)))
     file = bench.write("Many.java", programs.many_methods(count))
@@ -255,41 +253,36 @@ def scaling_targets(bench: Bench) -> list[list[str]]:
     time, memory = many.seconds / few.seconds, many.megabytes / few.megabytes
     gain = many.seconds / paired.seconds
     return [
-        target(
+        [
             f"{count:,} distinct methods against {count // 10}",
-            "11 times the time, twice the memory",
-            f"{time:.1f} times ({many.seconds:.1f} s), {memory:.1f} times",
-            time <= 11 and memory <= 2,
-        ),
-        target("`--jobs 2` on those", "1.7 times faster", f"{gain:.2f} times", gain >= 1.7),
+            f"{time:.1f} times the time ({many.seconds:.1f} s), {memory:.1f} times the memory",
+        ],
+        ["`--jobs 2` on those", f"{gain:.2f} times faster"],
     ]
 
 
-def branch_target(bench: Bench, in_loop: bool) -> list[str]:
-    ten, thirty = (
-        bench.timed(bench.write("Branches.java", programs.many_branches(count, in_loop))).seconds
-        for count in (10, 30)
-    )
-    work = f"thirty `if`s against ten, {'in' if in_loop else 'outside'} a loop"
-    return target(
-        work, "about 3 times", f"{thirty / ten:.1f} times ({thirty:.2f} s)", thirty <= 3.5 * ten
-    )
+def growth_row(bench: Bench, work: str, small: str, large: str) -> list[str]:
+    few, many = (bench.timed(bench.write("Grown.java", text)).seconds for text in (small, large))
+    return [work, f"{many / few:.1f} times the time ({many:.2f} s)"]
 
 
-def check_target(bench: Bench) -> list[str]:
+def check_row(bench: Bench) -> list[str]:
     text = programs.many_methods(10 * bench.options.methods)
     words: list[str | Path] = [bench.bohne, "check", bench.write("Large.java", text)]
     result = bench.checked(median_run(lambda: run(words), bench.options.repeats), "check")
     lines = text.count("\n")
-    speed = lines / result.seconds
-    work = f"`bohne check` on {lines:,} annotated lines"
-    return target(work, "200,000 lines a second", f"{round(speed, -3):,.0f}", speed >= 200000)
+    speed = round(lines / result.seconds, -3)
+    return [f"`bohne check` on {lines:,} annotated lines", f"{speed:,.0f} lines a second"]
 
 
-def targets_table(bench: Bench, runs: Sequence[Run]) -> str:
-    rows = benchmark_targets(bench, runs) + warm_targets(bench) + scaling_targets(bench)
-    rows += [branch_target(bench, False), branch_target(bench, True), check_target(bench)]
-    return table("Targets", ["work", "target", "measured", "met"], rows)
+def scaling_table(bench: Bench) -> str:
+    rows = warm_rows(bench) + method_rows(bench)
+    for place, in_loop in (("outside", False), ("in", True)):
+        texts = (programs.many_branches(count, in_loop) for count in (10, 30))
+        rows.append(growth_row(bench, f"thirty `if`s against ten, {place} a loop", *texts))
+    texts = (programs.counted_branches(count) for count in (100, 1000))
+    rows.append(growth_row(bench, "1,000 `if`s that add to a sum, against 100", *texts))
+    return table("The cache, and growth", ["work", "measured"], [*rows, check_row(bench)])
 
 
 def machine(bench: Bench) -> str:
@@ -304,13 +297,14 @@ def machine(bench: Bench) -> str:
 
 def sections(bench: Bench, parts: Sequence[str]) -> Iterator[str]:
     yield machine(bench)
-    runs = bench.seven() if "paper" in parts or "targets" in parts else []
     if "paper" in parts:
-        yield paper_table(runs)
+        yield paper_table(bench.seven())
     if "peer" in parts:
         yield peer_table(bench)
-    if "targets" in parts:
-        yield targets_table(bench, runs)
+    if "hard" in parts:
+        yield hard_table(bench)
+    if "scaling" in parts:
+        yield scaling_table(bench)
     if "switches" in parts:
         yield switches_table(bench)
 
@@ -321,7 +315,8 @@ def main() -> int:
     parser.add_argument("--only", action="append", choices=PARTS, help="print only this table")
     parser.add_argument("--peer", help="a command to time too; it may use {files} {method} {flags}")
     parser.add_argument("--jahob", type=Path, metavar="CHECKOUT", help="compare on its examples")
-    parser.add_argument("--into", type=Path, metavar="PAGE", help="replace the figures there")
+    parser.add_argument("--earlier", type=Path, metavar="PROGRAM", help="an earlier build to time")
+    parser.add_argument("--renew", action="store_true", help="put the tables into the manual")
     parser.add_argument("--repeats", type=int, default=5)
     parser.add_argument("--methods", type=int, default=1000, help="in the large program")
     parser.add_argument("--switch-timeout", type=float, default=2, metavar="SECONDS")
@@ -332,9 +327,8 @@ def main() -> int:
         for section in sections(bench, options.only or PARTS):
             print(section, end="", flush=True)
             text += section
-    if options.into and not bench.failures:
-        page = options.into.read_text().partition(FIGURES)[0]
-        options.into.write_text(page + FIGURES + text)
+    if options.renew and not bench.failures:
+        figures.renew("Speed", text)
     for failure in bench.failures:
         print(f"the figures do not count: {failure}", file=sys.stderr)
     return 1 if bench.failures else 0

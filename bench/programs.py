@@ -92,3 +92,10 @@ class Branches {{
     }}
 }}
 """
+
+
+def counted_branches(count: int) -> str:
+    """Each branch adds 1 or 2 to a sum, of which the contract gives a bound."""
+    body = "".join(f"if (x > {i}) s++; else s += 2;\n" for i in range(count))
+    head = f'static int run(int x) /*: ensures "result >= {count}" */'
+    return f"class Counted {{ {head} {{ int s = 0;\n{body}return s; }} }}"

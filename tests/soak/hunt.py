@@ -45,6 +45,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--minutes", type=float, default=math.inf, help="start nothing after this")
     parser.add_argument("--options", default="", help="more options for the random programs")
     parser.add_argument("--findings", type=Path, default=ROOT / "build" / "findings")
+    parser.add_argument("--table", type=Path, help="also write the counts there, in Markdown")
     parser.add_argument("--progress", action="store_true", help="print the counts as they grow")
     return parser.parse_args()
 
@@ -82,6 +83,13 @@ def main() -> int:
     for name, count in sorted(runner.tally.items()):
         print(f"{count:7} {name}")
     print(f"{len(runner.found):7} findings")
+    if arguments.table:
+        counts = [*sorted(runner.tally.items()), ("findings", len(runner.found))]
+        arguments.table.write_text(
+            f"{arguments.mutants:,} mutants and {arguments.programs:,} random programs, with "
+            f"{arguments.timeout:g} s for each method.\n\n| outcome | count |\n| --- | --- |\n"
+            + "".join(f"| {name} | {count:,} |\n" for name, count in counts)
+        )
     return 1 if runner.found else 0
 
 
