@@ -23,7 +23,13 @@ from measure import Run, median_run, percent, run, table
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
 TECHNIQUES = "caching instantiation propagation context refinement witnesses fallback".split()
 CASES = EXAMPLES.parent / "tests" / "cases"
-HARD = ["SortedMerge.merge", "TreeDelete.delete", "Skiplist3.add", "RedBlack.insert", "Flatten.flatten"]
+HARD = [
+    "SortedMerge.merge",
+    "TreeDelete.delete",
+    "Skiplist3.add",
+    "RedBlack.insert",
+    "Flatten.flatten",
+]
 PARTS = ["paper", "switches", "peer", "hard", "scaling"]
 
 
@@ -222,7 +228,10 @@ def hard_table(bench: Bench) -> str:
     ]
     header = ["method", "inferring, seconds", "`--no-infer` on the annotated file"]
     if bench.options.earlier:
-        header += [run([bench.options.earlier.resolve(), "--version"]).output.strip(), "times faster"]
+        header += [
+            run([bench.options.earlier.resolve(), "--version"]).output.strip(),
+            "times faster",
+        ]
     return table("Hard methods", header, rows)
 
 

@@ -184,18 +184,18 @@ class Configuration(ProjectTest):
         self.write("code/A.java", "class A { public static int m(int k) { return k + 1; } }")
         self.write("code/B.java", plain("B"))
 
-    def configure(self, **options):
+    def configure(self, options):
         self.write("bohne.json", "\ufeff" + json.dumps(options, indent=1))
 
     def test_it_gives_paths_and_options_and_the_command_line_overrules_it(self):
-        self.configure(paths=["code"], exclude=["B.java"], integers="checked", timeout=30.5)
+        self.configure(dict(paths=["code"], exclude=["B.java"], integers="checked", timeout=30.5))
         (method,) = self.report("verify", status=1)["methods"]
         self.assertEqual(method["file"], "code/A.java")
         self.bohne("verify", "--integers", "math")
         self.assertEqual(self.classes("code", "--no-config"), ["A", "B"])
 
     def test_its_paths_start_at_its_own_folder(self):
-        self.configure(paths=["code"], html="out.html")
+        self.configure(dict(paths=["code"], html="out.html"))
         top, self.folder = self.folder, self.folder / "code"
         self.assertEqual(len(self.report("verify")["methods"]), 2)
         self.assertTrue((top / "out.html").exists())
@@ -203,7 +203,7 @@ class Configuration(ProjectTest):
     def test_the_schema_has_the_keys_that_are_taken(self):
         schema = json.loads((ROOT / "schema/bohne.schema.json").read_text())
         names = re.findall(r"(?m)^  --(\S+)", self.bohne("--help-all").stdout)
-        self.configure(**{name: [] for name in names})
+        self.configure({name: [] for name in names})
         errors = self.bohne("check", "code", status=2).stderr
         refused = re.findall(r'"(\S+)" can be given on the command line only', errors)
         self.assertCountEqual(schema["properties"], {*names, "paths", "$schema"} - set(refused))
@@ -219,7 +219,7 @@ class Configuration(ProjectTest):
             ({"smt-command": "sh"}, '"smt-command" can be given on the command line only'),
             ({"paths": "code"}, '"paths" takes a list'),
         ]:
-            self.configure(**options)
+            self.configure(options)
             self.assertIn(f"bohne.json:2:2: error: {message}", self.bohne("code", status=2).stderr)
         self.write("bohne.json", '{\n"jobs": 1,\n}')
         self.assertIn("bohne.json:3:1: error", self.bohne("code", status=2).stderr)

@@ -66,8 +66,9 @@ static void suggest(Fixture *fixture, size_t location, Term conjunct)
 static size_t check(Fixture *fixture, bool is_complete)
 {
     Provers *provers = provers_open(&fixture->work, true);
-    fixture->proof = prove_method(&fixture->work, provers, fixture->graph,
-                                  (Attempt){fixture->invariants, EFFORT_NORMAL, true});
+    fixture->proof =
+        prove_method(&fixture->work, provers, fixture->graph,
+                     (Attempt){fixture->invariants, .effort = EFFORT_NORMAL, .goes_on = true});
     provers_close(provers);
     assert_int_equal(fixture->proof.is_complete, is_complete);
     return fixture->proof.invariants[LOOP].count;
