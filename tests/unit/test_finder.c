@@ -210,9 +210,10 @@ static void z3_takes_over_what_is_beyond_the_finder(void **state)
     for (size_t i = 0; i < 2; i++) {
         Term goal = term_binary(logic, TERM_LESS, zero, i ? larger : square);
         assert_true(terms_prove(terms, terms_query(terms, goal, positive, NULL)).is_valid);
+        long before = terms->work.statistics.handovers;
         assert_false(terms_prove(terms, terms_query(terms, goal, NULL)).is_valid);
+        assert_int_equal(terms->work.statistics.handovers, before + 1);
     }
-    assert_int_equal(terms->work.statistics.handovers, 4);
 }
 
 int main(void)
