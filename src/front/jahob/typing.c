@@ -138,10 +138,38 @@ static void suggest_elements(Typing *typing, FormulaType *state, const FormulaNo
          (Restriction){RESTRICTION_LIKELY, held, sort_of_java(typing, element), array->span});
 }
 
+static bool may_be(FormulaType *sort, FormulaTypeKind kind)
+{
+    return sort_solved(sort)->kind == kind || sort_solved(sort)->kind == SORT_VARIABLE;
+}
+
+/* In `f[x := v]`, an instance field that holds a function is the whole field only if `x` can be an
+ * object and `v` such a function. Otherwise it is the function that `this` holds. */
+static FormulaType *infer_update(Typing *typing, FormulaNode *update)
+{
+    FormulaNode **operands = update->operands.items;
+    FormulaType *after_function = update->signature->second;
+    FormulaType *after_point = apply(typing, update, after_function, operands[1], READING_VALUE);
+    FormulaType *result = apply(typing, update, after_point, operands[2], READING_VALUE);
+    bool is_whole = may_be(after_function->first, SORT_OBJECT) &&
+                    may_be(after_function->second->first, SORT_FUNCTION);
+    check(typing, operands[0], update->signature->first,
+          is_whole ? READING_FUNCTION : READING_APPLIED);
+    return result;
+}
+
+static bool updates_a_name(const FormulaNode *phrase)
+{
+    return phrase->operation == OPERATION_FIELD_WRITE && phrase->operands.count == 3 &&
+           phrase->operands.items[0]->kind == NODE_NAME;
+}
+
 static FormulaType *infer_operation(Typing *typing, FormulaNode *phrase)
 {
     FormulaNode **operands = phrase->operands.items;
     FormulaType *sort = phrase->signature = signature(typing, phrase);
+    if (updates_a_name(phrase))
+        return infer_update(typing, phrase);
     if (phrase->operation == OPERATION_DEFINES)
         operands[1]->is_after_defines = true;
     for (size_t index = 0; index < phrase->operands.count; index++)
