@@ -35,7 +35,7 @@ static Meaning non_null_elements(const Reading *reading, const Expression *call,
 }
 
 /* Invariants hold of all objects at once, so within one, those of another object add nothing. */
-static Meaning invariant_for(const Reading *reading, const Expression *call, const Term *arguments)
+Meaning invariant_for(const Reading *reading, const Expression *call, const Term *arguments)
 {
     Logic *logic = reading->jml->logic;
     if (reading->place == READING_CALLEE || !reading->method)

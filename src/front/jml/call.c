@@ -65,7 +65,8 @@ static Meaning dispatched_meaning(Jml *jml, const Expression *call, TermList arg
         whole = (Meaning){term_if(logic, applies, own.value, whole.value),
                           term_if(logic, applies, own.safe, whole.safe),
                           term_if(logic, applies, own.ends, whole.ends),
-                          .repeats = own.repeats || whole.repeats};
+                          .repeats = own.repeats || whole.repeats,
+                          .can_overflow = own.can_overflow || whole.can_overflow};
     }
     return whole;
 }
@@ -95,16 +96,31 @@ static Term precondition_at(Jml *jml, const Method *method, TermList arguments)
     return cases.count ? term_any(jml->logic, cases) : term_true(jml->logic);
 }
 
-static Meaning result_meaning(Jml *jml, const Expression *call, TermList arguments)
+/* A postcondition is proved from the invariants, which need not hold in a body or for a helper. */
+static Meaning promised_meaning(const Reading *reading, const Expression *call, TermList arguments)
 {
+    Jml *jml = reading->jml;
+    Meaning stated = stated_meaning(jml, call->method, arguments);
+    bool is_in_change =
+        reading->place == READING_BODY ||
+        (reading->place != READING_CALLEE && reading->method && reading->method->helper);
+    if (!stated.unsupported && is_in_change && call->method->self && !call->method->helper)
+        stated.safe =
+            term_and(jml->logic, invariant_for(reading, call, arguments.items).value, stated.safe);
+    return stated;
+}
+
+static Meaning result_meaning(const Reading *reading, const Expression *call, TermList arguments)
+{
+    Jml *jml = reading->jml;
     Method *method = call->method;
     if (call->is_virtual && method->overriders.count) {
-        Meaning stated = stated_meaning(jml, method, arguments);
+        Meaning stated = promised_meaning(reading, call, arguments);
         Meaning observed = stated.unsupported ? observer_meaning(jml, method, arguments) : stated;
         return observed.unsupported ? dispatched_meaning(jml, call, arguments) : observed;
     }
     Meaning computed = body_meaning(jml, method, arguments);
-    Meaning stated = computed.unsupported ? stated_meaning(jml, method, arguments) : computed;
+    Meaning stated = computed.unsupported ? promised_meaning(reading, call, arguments) : computed;
     if (stated.unsupported && !method->body && !method->unsupported)
         return observer_meaning(jml, method, arguments);
     return stated.unsupported ? computed : stated;
@@ -130,7 +146,7 @@ Meaning call_meaning(const Reading *reading, const Expression *call)
     if (method->self && !(self && arguments.items[0] == self->symbol->term))
         whole.safe =
             term_and(logic, whole.safe, term_differ(logic, arguments.items[0], term_null(logic)));
-    Meaning result = result_meaning(jml, call, arguments);
+    Meaning result = result_meaning(reading, call, arguments);
     if (result.unsupported)
         return meaningless(
             arena_format(jml->arena, "a call of %s (%s)", method->name, result.unsupported));

@@ -4,6 +4,8 @@
 #include "logic/linear.h"
 #include "program/functions/execution.h"
 
+#include <string.h>
+
 static Reading reading_new(Jml *jml, ReadingPlace place, const Class *class, const Symbol *self)
 {
     Logic *logic = jml->logic;
@@ -60,6 +62,7 @@ void meaning_require(Logic *logic, Meaning *whole, Term condition, Meaning part)
     whole->safe = term_and(logic, whole->safe, safe);
     whole->ends = term_and(logic, whole->ends, ends);
     whole->repeats |= part.repeats;
+    whole->can_overflow |= part.can_overflow;
 }
 
 Meaning meaning_substitute(Logic *logic, Meaning meaning, const Substitution *substitution)
@@ -93,6 +96,12 @@ Term reading_old(const Reading *reading, Term term)
             substitution_set(jml->arena, &kept, symbol, symbol->origin->term);
     }
     return term_substitute(jml->logic, old, &kept);
+}
+
+static Meaning meaning_on_entry(const Reading *reading, Meaning meaning)
+{
+    return (Meaning){reading_old(reading, meaning.value), reading_old(reading, meaning.safe),
+                     reading_old(reading, meaning.ends), .repeats = meaning.repeats};
 }
 
 static Term is_exactly(const Program *program, Term object, const Class *class)
@@ -150,8 +159,7 @@ static Meaning strict_meaning(const Reading *reading, const Expression *expressi
     whole.value = values[0];
     switch (expression->specified->form) {
     case FORM_OLD:
-        return (Meaning){reading_old(reading, whole.value), reading_old(reading, whole.safe),
-                         reading_old(reading, whole.ends), .repeats = whole.repeats};
+        return meaning_on_entry(reading, whole);
     case FORM_REACH:
         whole.value = reach_of(reading->jml, expression->specified, values[0], values[1]);
         return whole;
@@ -171,6 +179,8 @@ static Meaning strict_meaning(const Reading *reading, const Expression *expressi
                           ? sequence_meaning(reading, expression, values)
                           : built_in_meaning(reading, expression, values);
         meaning_require(logic, &whole, term_true(logic), own);
+        if (strcmp(expression->specified->name, "\\not_modified") == 0 && !whole.unsupported)
+            meaning_require(logic, &whole, term_true(logic), meaning_on_entry(reading, whole));
         whole.value = own.value;
         return whole;
     }
@@ -214,7 +224,8 @@ static Meaning special_meaning(void *context, const Expression *expression)
 
 SpecialReader special_reader(const Reading *reading)
 {
-    return (SpecialReader){special_meaning, (void *)reading};
+    return (SpecialReader){special_meaning, (void *)reading,
+                           reading->place == READING_CALLEE ? reading->method : NULL};
 }
 
 Meaning expression_meaning(const Reading *reading, const Expression *expression)

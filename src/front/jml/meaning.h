@@ -53,6 +53,7 @@ Term reading_old(const Reading *reading, Term term);
 Meaning quantifier_meaning(const Reading *reading, const Expression *expression);
 Meaning call_meaning(const Reading *reading, const Expression *call);
 Meaning built_in_meaning(const Reading *reading, const Expression *call, const Term *arguments);
+Meaning invariant_for(const Reading *reading, const Expression *call, const Term *arguments);
 Meaning sequence_meaning(const Reading *reading, const Expression *call, const Term *arguments);
 
 /* clause.c. What has no meaning becomes a gap, which makes all that depends on it unsupported. */

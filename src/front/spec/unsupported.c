@@ -83,14 +83,23 @@ static void guard_fields(Resolver *resolver, const Class *class, const Gap *gap,
 typedef struct {
     const Table *guarded;
     const Gap *found;
+    const Gap *held;     /* that guards an array which the code has got hold of */
+    bool writes_unnamed; /* an element of an array that it does not name by a field */
 } WriteSearch;
 
 static void search_write(void *context, Expression *expression)
 {
     WriteSearch *search = context;
+    const Class *holder = expression->field    ? expression->field->owner
+                          : expression->method ? expression->method->owner
+                                               : NULL;
+    if (holder && expression->type->kind == JAVA_ARRAY && !search->held)
+        search->held = table_get(search->guarded, holder);
     const Expression *target = expression_target(expression);
-    while (target && target->kind == EXPRESSION_ELEMENT)
+    while (target && target->kind == EXPRESSION_ELEMENT) {
         target = target->operands.items[0];
+        search->writes_unnamed |= target->kind != EXPRESSION_ELEMENT && !target->field;
+    }
     if (target && target->field && !search->found)
         search->found = table_get(search->guarded, target->field->owner);
 }
@@ -111,10 +120,11 @@ static void refuse_writers(Resolver *resolver)
     for (size_t index = 0; guarded.count && index < classes.count; index++)
         for (size_t each = 0; each < classes.items[index]->methods.count; each++) {
             Method *method = classes.items[index]->methods.items[each];
-            WriteSearch search = {&guarded, NULL};
+            WriteSearch search = {.guarded = &guarded};
             body_visit(&(BodyVisitor){&search, NULL, search_write}, method->body);
-            if (search.found)
-                method_refuse(method, search.found->what, search.found->span);
+            const Gap *gap = !search.found && search.writes_unnamed ? search.held : search.found;
+            if (gap)
+                method_refuse(method, gap->what, gap->span);
         }
 }
 

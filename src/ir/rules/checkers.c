@@ -3,6 +3,7 @@
 #include "ir/effects/dispatch.h"
 #include "ir/effects/footprint.h"
 #include "ir/formula.h"
+#include "ir/rules/contract.h"
 #include "ir/rules/integers.h"
 #include "logic/context.h"
 #include "program/visit.h"
@@ -48,13 +49,42 @@ Checkers checkers_of(Specifications *specifications, Method *method, Integers as
     return checkers;
 }
 
+static void note_annotation(void *has_annotation, Statement *statement)
+{
+    StatementKind kind = statement->kind;
+    *(bool *)has_annotation |= kind == STATEMENT_ASSERT || kind == STATEMENT_GHOST ||
+                               kind == STATEMENT_HAVOC || statement->invariants.count ||
+                               statement->measure.count;
+}
+
+/* Whether the method, or one that it calls, has an annotation among its statements or calls a
+ * method with a contract. Its meaning leaves both out. */
+static bool has_own_checks(Specifications *specifications, Method *method, MethodList *seen)
+{
+    if (method->owner->is_library || method_listed(*seen, method))
+        return false;
+    PUSH(specifications->arena, seen, method);
+    bool has_checks = false;
+    body_visit(&(BodyVisitor){&has_checks, note_annotation, NULL}, method->body);
+    ExpressionList calls = method_footprint(specifications, method)->calls;
+    for (size_t i = 0; i < calls.count && !has_checks; i++) {
+        MethodList targets = call_targets(specifications, calls.items[i]);
+        for (size_t j = 0; j < targets.count && !has_checks; j++) {
+            Method *target = targets.items[j];
+            has_checks = (target != method && !target->owner->is_library &&
+                          contracts_of(specifications, target).count) ||
+                         has_own_checks(specifications, target, seen);
+        }
+    }
+    return has_checks;
+}
+
 /* A loop with no closed form is better left to inference, unless a formula speaks of it. */
 static bool can_replace_body(Arena *arena, Meaning meaning, bool is_specified)
 {
-    return !meaning.skips_checks &&
-           (is_specified || !(term_has_kind(arena, meaning.value, TERM_RECURSION) ||
-                              term_has_kind(arena, meaning.safe, TERM_RECURSION) ||
-                              term_has_kind(arena, meaning.ends, TERM_RECURSION)));
+    return is_specified || !(term_has_kind(arena, meaning.value, TERM_RECURSION) ||
+                             term_has_kind(arena, meaning.safe, TERM_RECURSION) ||
+                             term_has_kind(arena, meaning.ends, TERM_RECURSION));
 }
 
 bool checker_meaning(Specifications *specifications, const Checkers *checkers,
@@ -77,5 +107,6 @@ bool checker_meaning(Specifications *specifications, const Checkers *checkers,
         return false;
     if (!call_is_inlined(specifications, call))
         return meaning->repeats || is_specified;
-    return meaning->repeats && can_replace_body(specifications->arena, *meaning, is_specified);
+    return meaning->repeats && can_replace_body(specifications->arena, *meaning, is_specified) &&
+           !has_own_checks(specifications, callee, &(MethodList){0});
 }

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "ir/effects/dispatch.h"
 #include "ir/effects/summary.h"
+#include "ir/effects/unseen.h"
 #include "logic/fold.h"
 #include "logic/linear.h"
 
@@ -148,13 +149,29 @@ Obligation recursion_end_obligation(Arena *arena, const Method *method)
                         arena_format(arena, "the recursion of %s ends", method->name)};
 }
 
+/* The graph of effects ends at code that may do anything. */
+static bool may_lead_back(Specifications *specifications, Method *callee, Method *caller)
+{
+    return may_recur(specifications, callee, caller) ||
+           (runs_unknown_code(specifications, callee) && runs_unknown_code(specifications, caller));
+}
+
 static void add_contract_callees(void *context, void *method, Arena *arena, NodeList *callees)
 {
-    ExpressionList calls = method_extent(context, method)->calls;
+    if (((Method *)method)->unseen == UNSEEN_ANYTHING)
+        PUSH(arena, callees, call_of_callbacks(context)->method);
+    const Extent *extent = method_extent(context, method);
+    /* No proof of the library answers for the program's code that it runs. */
+    for (size_t i = 0; ((Method *)method)->owner->is_library && i < extent->methods.count; i++) {
+        Method *inlined = extent->methods.items[i];
+        if (!inlined->owner->is_library && may_lead_back(context, inlined, method))
+            PUSH(arena, callees, inlined);
+    }
+    ExpressionList calls = extent->calls;
     for (size_t i = 0; i < calls.count; i++) {
         MethodList targets = call_targets(context, calls.items[i]);
         for (size_t j = 0; j < targets.count; j++)
-            if (may_recur(context, targets.items[j], method))
+            if (may_lead_back(context, targets.items[j], method))
                 PUSH(arena, callees, targets.items[j]);
     }
 }
@@ -168,7 +185,7 @@ static const Component *recursion_of(Specifications *specifications, Method *met
 
 bool is_recursive_callee(Specifications *specifications, Method *method, Method *callee)
 {
-    return may_recur(specifications, callee, method) &&
+    return may_lead_back(specifications, callee, method) &&
            recursion_of(specifications, method) == recursion_of(specifications, callee);
 }
 

@@ -17,7 +17,6 @@ typedef struct {
     size_t steps;
     bool repeats;
     bool can_overflow;
-    bool skips_checks;
     const char *unsupported;
 } Execution;
 
@@ -96,5 +95,8 @@ void execute_repetition(Execution *execution, LocalState *state, const Statement
 
 /* function.c */
 Meaning call_within(Execution *execution, Method *method, TermList arguments);
+
+/* A shift is no overflow, so it means the same to a formula that calls the code as to the code. */
+bool shifts_lose_bits(const Execution *execution);
 
 #endif

@@ -118,7 +118,6 @@ static Term take_meaning(Execution *execution, LocalState *state, Meaning meanin
     }
     execution->repeats |= meaning.repeats;
     execution->can_overflow |= meaning.can_overflow;
-    execution->skips_checks |= meaning.skips_checks;
     state_require(execution, state, meaning.safe, meaning.ends);
     return meaning.value;
 }

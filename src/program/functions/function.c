@@ -76,12 +76,8 @@ static Meaning meaning_of(const Execution *execution, const LocalState *state, T
     Term ends = term_given(logic, safe, state->ends);
     if (has_unknown(value) || has_unknown(safe) || has_unknown(ends))
         return no_meaning("it depends on a value that is not modelled exactly");
-    return (Meaning){value,
-                     safe,
-                     ends,
-                     .repeats = execution->repeats,
-                     .can_overflow = execution->can_overflow,
-                     .skips_checks = execution->skips_checks};
+    return (Meaning){value, safe, ends, .repeats = execution->repeats,
+                     .can_overflow = execution->can_overflow};
 }
 
 Meaning function_expression(const Program *program, const Expression *expression,
@@ -198,7 +194,6 @@ static Meaning define(Execution *execution, Definition *definition, SymbolList i
     if (has_loose(meaning, self))
         meaning = solve_equation(&(Equation){
             logic, self, inputs, term_and(logic, meaning.safe, meaning.ends), meaning.value});
-    meaning.skips_checks = execution->skips_checks;
     meaning.can_overflow = execution->can_overflow;
     /* What calls a method that is still being read is part of that method's equation. */
     definition->is_known = !has_loose(meaning, NULL);
@@ -284,6 +279,17 @@ static Integers declared_integers(const Method *method)
     return method->integers ? method->integers : outermost(method->owner)->integers;
 }
 
+bool shifts_lose_bits(const Execution *execution)
+{
+    const Method *code = execution->method ? execution->method : execution->reader.method;
+    Integers mode = execution->integers;
+    if (mode == INTEGERS_UNSAID && code) {
+        mode = execution->program->options.integers;
+        mode = mode ? mode : declared_integers(code);
+    }
+    return mode == INTEGERS_CHECKED || mode == INTEGERS_WRAP;
+}
+
 Meaning call_within(Execution *execution, Method *method, TermList arguments)
 {
     if (method->unseen == UNSEEN_SILENT && method->kind == METHOD_PLAIN && !method->result)
@@ -292,7 +298,6 @@ Meaning call_within(Execution *execution, Method *method, TermList arguments)
     bool is_users = !method->owner->is_library;
     bool is_foreign = execution->integers != INTEGERS_UNSAID && is_users &&
                       declared_integers(method) != declared_integers(caller);
-    execution->skips_checks |= is_users && method != caller && method->contract;
     Meaning meaning = is_foreign ? no_meaning("it has other integers")
                                  : call_method(execution->program, method, arguments,
                                                execution->integers, (SpecialReader){0});

@@ -14,7 +14,6 @@ typedef struct {
     Term ends;
     const char *unsupported; /* why there is no meaning, as in "it writes a field"; or NULL */
     bool repeats;            /* it has a loop or a recursion */
-    bool skips_checks;       /* a callee in it has a contract, or a loop has annotations */
     bool can_overflow;       /* so that it depends on the mode of integers */
 } Meaning;
 
@@ -23,6 +22,7 @@ typedef struct {
 typedef struct {
     Meaning (*special)(void *context, const Expression *expression);
     void *context;
+    const Method *method; /* if the expressions are part of its code; else NULL */
 } SpecialReader;
 
 struct Functions *functions_new(Arena *arena);

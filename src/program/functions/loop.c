@@ -322,7 +322,6 @@ void execute_repetition(Execution *execution, LocalState *state, const Statement
 {
     Loop own = {execution, execution->logic, state, .after = next};
     execution->repeats = true;
-    execution->skips_checks |= loop->annotations.count > 0;
     run_round(&own, loop);
     if (!own.heads.count)
         refuse(execution, "a loop in it changes no variable");

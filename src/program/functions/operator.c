@@ -86,7 +86,7 @@ static Term shifted(Execution *execution, const Expression *expression, Term lef
     if (expression->operation == OPERATOR_SHIFT_LEFT) {
         execution->can_overflow = true;
         Term product = term_binary(logic, TERM_MULTIPLY, left, factor);
-        if (execution->integers == INTEGERS_UNSAID || execution->integers == INTEGERS_MATH)
+        if (!shifts_lose_bits(execution))
             return product;
         return width == INT_BITS ? wrapped(logic, product, JAVA_INT) : NULL;
     }
