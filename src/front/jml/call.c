@@ -66,7 +66,8 @@ static Meaning dispatched_meaning(Jml *jml, const Expression *call, TermList arg
                           term_if(logic, applies, own.safe, whole.safe),
                           term_if(logic, applies, own.ends, whole.ends),
                           .repeats = own.repeats || whole.repeats,
-                          .can_overflow = own.can_overflow || whole.can_overflow};
+                          .can_overflow = own.can_overflow || whole.can_overflow,
+                          .is_promised = own.is_promised || whole.is_promised};
     }
     return whole;
 }
@@ -101,6 +102,7 @@ static Meaning promised_meaning(const Reading *reading, const Expression *call, 
 {
     Jml *jml = reading->jml;
     Meaning stated = stated_meaning(jml, call->method, arguments);
+    stated.is_promised = true;
     bool is_in_change =
         reading->place == READING_BODY ||
         (reading->place != READING_CALLEE && reading->method && reading->method->helper);

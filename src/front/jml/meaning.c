@@ -63,6 +63,7 @@ void meaning_require(Logic *logic, Meaning *whole, Term condition, Meaning part)
     whole->ends = term_and(logic, whole->ends, ends);
     whole->repeats |= part.repeats;
     whole->can_overflow |= part.can_overflow;
+    whole->is_promised |= part.is_promised;
 }
 
 Meaning meaning_substitute(Logic *logic, Meaning meaning, const Substitution *substitution)

@@ -103,7 +103,7 @@ bool checker_meaning(Specifications *specifications, const Checkers *checkers,
         PUSH(specifications->arena, &arguments, inputs.items[i]->symbol->term);
     *meaning =
         function_code_call(program, callee, arguments, method_integers(callee, checkers->asked));
-    if (meaning->unsupported)
+    if (meaning->unsupported || meaning->is_promised)
         return false;
     if (!call_is_inlined(specifications, call))
         return meaning->repeats || is_specified;

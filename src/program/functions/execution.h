@@ -17,6 +17,7 @@ typedef struct {
     size_t steps;
     bool repeats;
     bool can_overflow;
+    bool is_promised;
     const char *unsupported;
 } Execution;
 

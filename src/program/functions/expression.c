@@ -118,6 +118,7 @@ static Term take_meaning(Execution *execution, LocalState *state, Meaning meanin
     }
     execution->repeats |= meaning.repeats;
     execution->can_overflow |= meaning.can_overflow;
+    execution->is_promised |= meaning.is_promised;
     state_require(execution, state, meaning.safe, meaning.ends);
     return meaning.value;
 }

@@ -76,8 +76,12 @@ static Meaning meaning_of(const Execution *execution, const LocalState *state, T
     Term ends = term_given(logic, safe, state->ends);
     if (has_unknown(value) || has_unknown(safe) || has_unknown(ends))
         return no_meaning("it depends on a value that is not modelled exactly");
-    return (Meaning){value, safe, ends, .repeats = execution->repeats,
-                     .can_overflow = execution->can_overflow};
+    return (Meaning){value,
+                     safe,
+                     ends,
+                     .repeats = execution->repeats,
+                     .can_overflow = execution->can_overflow,
+                     .is_promised = execution->is_promised};
 }
 
 Meaning function_expression(const Program *program, const Expression *expression,
@@ -195,6 +199,7 @@ static Meaning define(Execution *execution, Definition *definition, SymbolList i
         meaning = solve_equation(&(Equation){
             logic, self, inputs, term_and(logic, meaning.safe, meaning.ends), meaning.value});
     meaning.can_overflow = execution->can_overflow;
+    meaning.is_promised = execution->is_promised;
     /* What calls a method that is still being read is part of that method's equation. */
     definition->is_known = !has_loose(meaning, NULL);
     definition->is_specified = !execution->program->functions->is_in_code;

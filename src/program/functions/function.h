@@ -15,6 +15,7 @@ typedef struct {
     const char *unsupported; /* why there is no meaning, as in "it writes a field"; or NULL */
     bool repeats;            /* it has a loop or a recursion */
     bool can_overflow;       /* so that it depends on the mode of integers */
+    bool is_promised; /* a part is from a contract, so it may also return where that is silent */
 } Meaning;
 
 /* Gives a meaning to calls of the program's methods, and to the kinds of expression that only a

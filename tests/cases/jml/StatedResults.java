@@ -1,6 +1,7 @@
 // expect StatedResults.asksInChange unproved
 // expect StatedResults.asksAfterChange verified
 // expect StatedResults.hadNoValue unproved
+// expect Widened.learnsTooMuch unproved
 
 class StatedResults {
     int a, b;
@@ -30,4 +31,29 @@ class StatedResults {
     //@ requires next == null;
     //@ ensures \not_modified(next.a) || true;
     void hadNoValue() { next = this; }
+}
+
+class Widened {
+    static class Narrow {
+        //@ requires x > 0; ensures \result == 1; pure
+        int one(int x) { return 1; }
+    }
+
+    static class Wide extends Narrow {
+        //@ also requires x <= 0; ensures \result >= 0;
+        int one(int x) { return 1; }
+    }
+
+    static class Wider extends Wide {
+        int one(int x) { return 1; }
+    }
+
+    //@ ensures \result >= 0; pure
+    static int ask(Wide w, int x) { return w.one(x); }
+
+    //@ requires ask(w, 1) == 1;
+    static void mentions(Wide w) {}
+
+    //@ ensures x > 0;
+    static void learnsTooMuch(Wide w, int x) { ask(w, x); }
 }
