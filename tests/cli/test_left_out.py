@@ -78,6 +78,14 @@ class LeftOut(BohneTest):
                 self.assertEqual(found["Base.empty"], "unsupported")
                 self.assertEqual(found["Base.reset"], "verified")
 
+    def test_an_override_below_a_broken_class_is_not_overlooked(self):
+        found = self.verdicts(
+            Base=BASE,
+            Broken="class Broken extends Base { int x = ; }",
+            Heir="class Heir extends Broken { int size() { return 1; } }",
+        )
+        self.assertEqual(found["Base.empty"], "unsupported")
+
     def test_a_possible_lambda_is_not_overlooked(self):
         found = self.verdicts(
             Use="interface Job { void run(); } class Idle implements Job { public void run() {} }"

@@ -4,6 +4,9 @@
 // expect Doubts.lambdaInitialisesInterface unproved|unsupported
 // expect Doubts.missingSuperclassOverridesDefault unproved|unsupported
 // expect Doubts.declaredBesideMissingSuperclass verified
+// expect Doubts.missingNamesakes unproved|unsupported
+// expect Doubts.privateFieldOfBound unproved|unsupported
+// expect Doubts.constructorCallsBack unproved
 // expect Early.Early unproved|unsupported
 class Doubts {
     interface Measure<T> { int of(T value); }
@@ -16,7 +19,14 @@ class Doubts {
     record Counter(int next) { public int next() { return ++count; } }
     enum Early { ONLY; Early() { assert values().length == 1; } }
 
+    interface Marked { int mark = 1; }
+    static class Secretive { private int mark; }
+    static class Dice extends java.util.Random { public void setSeed(long seed) { count++; } }
+
     static int count;
+
+    static int build(lib.Car.Builder builder) { return 1; }
+    static int build(Object any) { return 2; }
 
     static int pick(Object value) { return 1; }
     static int pick(String value) { return 2; }
@@ -49,6 +59,20 @@ class Doubts {
 
     static void missingSuperclassOverridesDefault(Heir heir) {
         assert heir == null || heir.size() == 1;
+    }
+
+    static void missingNamesakes(lib.House.Builder builder) {
+        assert build(builder) == 1;
+    }
+
+    static <T extends Secretive & Marked> void privateFieldOfBound(T both) {
+        assert both == null || both.mark == ((Secretive) both).mark;
+    }
+
+    static void constructorCallsBack() {
+        count = 0;
+        new Dice();
+        assert count == 0;
     }
 
     static void declaredBesideMissingSuperclass(Own own) {

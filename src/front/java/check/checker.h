@@ -145,6 +145,8 @@ typedef struct {
     Table local_values;    /* the first values of locals that start as some object */
     NameTable classes;     /* the top-level ones, by full name */
     Table missing;         /* types, by simple name */
+    Table missing_paths;   /* by simple name: the package or class that it was first taken from */
+    Table missing_twice;   /* the simple names that were also taken from another */
     Table reported;        /* places that have a diagnostic: an initialiser is lowered many times */
     Table annotated_names; /* the words that the program's annotations hold */
     ClassEntryList user_classes;

@@ -267,6 +267,14 @@ static bool is_variable(const JavaType *type)
     return type->element ? is_variable(type->element) : full(type)->bounds.count > 0;
 }
 
+static bool gives_own_variable(const MethodEntry *method)
+{
+    for (size_t i = 0; i < method->type_variables.count; i++)
+        if (method->type_variables.items[i] == method->result_type)
+            return true;
+    return false;
+}
+
 /* JLS 4.3.2. */
 static const JavaType *class_of(Checker *checker, const JavaType *object, const JavaType *declared)
 {
@@ -307,6 +315,10 @@ void java_pass_arguments(Lowering *lowering, Invocation *invocation, const Candi
                                              solve(lowering, invocation, &call, wanted, true));
         Operand poly = {invocation->result, arena_copy(lowering->arena, &call, sizeof call), {0}};
         invocation->poly = arena_copy(lowering->arena, &poly, sizeof poly);
+    } else if (invocation->type_arguments.count > 0 && gives_own_variable(method)) {
+        /* A choice looks at the declared type, and so does not unbox it (JLS 15.25). */
+        invocation->poly =
+            arena_copy(lowering->arena, &(Operand){.type = call.result}, sizeof(Operand));
     } else if (method->method.is_static &&
                class_entry(method->method.owner)->raw != invocation->object &&
                java_is_class(class_entry(method->method.owner)->raw, "java.lang.Enum")) {

@@ -10,7 +10,7 @@
 typedef struct {
     Checker *checker;
     Table extends;         /* by class: has a subtype of it */
-    NameTable overrides;   /* by word: has it, and a subtype of some class of the program */
+    NameTable overrides;   /* by word: has it, and a subtype of some class */
     NameTable constrains;  /* by word: has it, and an invariant */
     const Source *indexes; /* has an invariant that may read arrays */
     const Source *has_lambda;
@@ -34,19 +34,17 @@ static void add_file(Doubts *doubts, const Source *source)
     Arena *scratch = arena_new();
     const Outline *file = outline_new(scratch, source);
     ClassEntryList classes = doubts->checker->user_classes;
-    bool has_subtype = false;
     for (size_t i = 0; i < classes.count; i++) {
         const ClassEntry *class = classes.items[i];
         if (class->class.is_final || !outline_extends(file, class->class.name))
             continue;
-        has_subtype = true;
         for (size_t j = 0; j < class->ancestors.count; j++) {
             const Class *ancestor = class->ancestors.items[j]->class;
             if (!ancestor->is_library && !table_get(&doubts->extends, ancestor))
                 table_put(arena, &doubts->extends, ancestor, source);
         }
     }
-    if (has_subtype)
+    if (file->supertypes.count > 0) /* perhaps by way of another such file */
         add_words(arena, &doubts->overrides, file->vocabulary, source);
     if (file->has_lambda && !doubts->has_lambda)
         doubts->has_lambda = source;

@@ -277,6 +277,10 @@ bool java_choose_method(Lowering *lowering, Invocation *invocation)
         return false;
     }
     MethodEntry *method = invocation->method = outcome.candidate->method;
+    if (method->method.is_implicit && method->declaration->modifiers & MODIFIER_NATIVE) {
+        java_unsupported(lowering, invocation->span, "a call of %s", method->method.unsupported);
+        return false;
+    }
     if (is_signature_polymorphic(method) || loses_description(lowering, invocation, method)) {
         java_unsupported(lowering, invocation->span, "a call of %s", method->method.name);
         return false;

@@ -109,6 +109,19 @@ static const JavaType *missing_named(Checker *checker, const char *name)
     return &type->erased;
 }
 
+/* A path may lack the part that an import supplies. */
+static void note_missing_path(Checker *checker, const char *name, const char *path)
+{
+    const char *first = table_get(&checker->missing_paths, name);
+    if (!first) {
+        table_put(checker->arena, &checker->missing_paths, name, path);
+        return;
+    }
+    size_t shared = strlen(first) < strlen(path) ? strlen(first) : strlen(path);
+    if (strcmp(first + strlen(first) - shared, path + strlen(path) - shared) != 0)
+        table_put(checker->arena, &checker->missing_twice, name, name);
+}
+
 /* Only a static import brings in the classes that a class inherits. */
 static const JavaType *find_on_demand(Checker *checker, const Unit *unit, Import import,
                                       const char *name)
@@ -126,8 +139,10 @@ static const JavaType *find_in_file(Checker *checker, const Unit *unit, const ch
         if (import->name != name)
             continue;
         found = find_in(checker, unit, import->path, name, false);
-        if (!found && !import->is_static)
+        if (!found && !import->is_static) {
+            note_missing_path(checker, name, import->path);
             found = missing_named(checker, name);
+        }
     }
     if (!found)
         found = find_in(checker, unit, unit->package, name, false);
@@ -245,13 +260,17 @@ static Qualifier resolve_qualifier(Checker *checker, const TypeScope *scope, con
     if (!syntax->left)
         return (Qualifier){java_find_type(checker, scope, name), name};
     Qualifier left = resolve_qualifier(checker, scope, syntax->left);
-    if (!left.type)
-        return (Qualifier){find_in(checker, scope->unit, left.package, name, false),
-                           arena_format(checker->arena, "%s.%s", left.package, name)};
+    if (!left.type) {
+        const JavaType *type = find_in(checker, scope->unit, left.package, name, false);
+        if (!type)
+            note_missing_path(checker, name, left.package);
+        return (Qualifier){type, arena_format(checker->arena, "%s.%s", left.package, name)};
+    }
     ClassEntry *outer = class_entry(left.type->class);
     ClassEntry *member = java_find_member_class(checker, outer, name);
     if (member)
         return (Qualifier){java_enclose(checker, left.type, member->raw), name};
+    note_missing_path(checker, name, syntax->left->name);
     if (java_is_open(outer) || java_may_have_generated_members(&outer->class))
         return (Qualifier){missing_named(checker, name), name};
     java_report(checker, SEVERITY_ERROR, syntax->name_span, "'%s' has no class '%s'",

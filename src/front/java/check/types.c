@@ -294,15 +294,16 @@ static bool widens(const Checker *checker, const JavaType *from, const JavaType 
 
 static Fit fits_missing(Checker *checker, const JavaType *from, const JavaType *to)
 {
+    Fit by_name = table_get(&checker->missing_twice, full(to)->name) ? FIT_MAYBE : FIT_YES;
     if (full(from)->is_missing)
-        return full(from)->name == full(to)->name ? FIT_YES : FIT_MAYBE;
+        return full(from)->name == full(to)->name ? by_name : FIT_MAYBE;
     if (from->kind != JAVA_CLASS || java_is_marker(to))
         return FIT_MAYBE;
     ClassEntry *class = class_entry(from->class);
     java_extend_class(checker, class);
     for (size_t i = 0; i < class->missing_ancestors.count; i++)
         if (class->missing_ancestors.items[i] == full(to)->name)
-            return FIT_YES;
+            return by_name;
     return java_is_open(class) || full(from)->is_approximate || class->class.name == full(to)->name
                ? FIT_MAYBE
                : FIT_NO;

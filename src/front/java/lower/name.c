@@ -294,6 +294,10 @@ static Meaning member_meaning(Lowering *lowering, const Syntax *syntax, Meaning 
         return value_meaning(java_unsupported(lowering, syntax->name_span,
                                               "the field '%s' of a value whose type is not known",
                                               syntax->name));
+    if (field && field->access == ACCESS_PRIVATE && full(type)->bounds.count > 1)
+        return value_meaning(java_unsupported(lowering, syntax->name_span,
+                                              "the field '%s' of a value with several bounds",
+                                              syntax->name));
     if (field)
         return field_meaning(lowering, syntax, field, left.value);
     ClassEntry *member =

@@ -3,11 +3,13 @@ package java.util;
 public class Random {
     //: public ghost specvar isSeeded :: bool;
 
+    // Both tell a subclass the seed.
     public Random() {
+        setSeed(Model.anyLong());
         //: "this..isSeeded" := False
     }
 
-    public Random(long seed) { $setSeed(seed); }
+    public Random(long seed) { setSeed(seed); }
 
     public void $setSeed(long seed) {
         //: "this..isSeeded" := True
