@@ -3,6 +3,7 @@
 // expect Bridges.arrayOfBoundedVariable violated assertion
 // expect Bridges.chainOfBounds violated assertion
 // expect Bridges.diamondWithArray violated assertion
+// expect Bridges.boundsInOtherOrder violated assertion
 class Bridges {
     interface Scale<T> { default int weigh(T value) { return 1; } }
     static class Loose<T> implements Scale<T> { public int weigh(String value) { return 2; } }
@@ -18,11 +19,13 @@ class Bridges {
     static class Wide<T> {
         <U extends T> int all(U[] values) { return 1; }
         <U extends T, V extends U> int one(V value) { return 1; }
+        <U extends Runnable & Cloneable> int both(U value) { return 1; }
         int row(T[] values) { return 1; }
     }
     static class Narrow extends Wide<String> {
         <U extends String> int all(U[] values) { return 2; }
         <U extends String, V extends U> int one(V value) { return 2; }
+        <U extends Cloneable & Runnable> int both(U value) { return 2; }
     }
 
     static int row(Wide<String> wide) { return wide == null ? 0 : wide.row(null); }
@@ -44,6 +47,11 @@ class Bridges {
     static void chainOfBounds() {
         Wide<String> wide = new Narrow();
         assert wide.one("") == 1;
+    }
+
+    static void boundsInOtherOrder() {
+        Wide<String> wide = new Narrow();
+        assert wide.both(null) == 1;
     }
 
     static void diamondWithArray() {

@@ -4,6 +4,7 @@
 #include "front/java/check/generated.h"
 #include "front/java/check/invocation.h"
 #include "front/java/check/wildcards.h"
+#include "front/java/library/containers.h"
 
 typedef VECTOR(Candidate) CandidateList;
 
@@ -252,6 +253,17 @@ static bool loses_description(Lowering *lowering, const Invocation *invocation,
     return java_methods_named(lowering, ((const ClassEntry *)owner)->raw, name).count > 0;
 }
 
+/* The JDK fills a new collection through methods that an heir can override, unlike the model. */
+static bool fills_heir(const Lowering *lowering, const Invocation *invocation, const Method *method)
+{
+    if (method->kind != METHOD_CONSTRUCTOR || !invocation->is_by_heir ||
+        !method->owner->is_library || lowering->class->class.is_library ||
+        invocation->method->declaration->is_binary || method->parameters.count != 1)
+        return false;
+    const Class *source = method->parameters.items[0]->type->class;
+    return source && java_is_container(source);
+}
+
 bool java_choose_method(Lowering *lowering, Invocation *invocation)
 {
     for (size_t i = 0; i < invocation->candidates.count; i++)
@@ -281,7 +293,8 @@ bool java_choose_method(Lowering *lowering, Invocation *invocation)
         java_unsupported(lowering, invocation->span, "a call of %s", method->method.unsupported);
         return false;
     }
-    if (is_signature_polymorphic(method) || loses_description(lowering, invocation, method)) {
+    if (is_signature_polymorphic(method) || loses_description(lowering, invocation, method) ||
+        fills_heir(lowering, invocation, &method->method)) {
         java_unsupported(lowering, invocation->span, "a call of %s", method->method.name);
         return false;
     }

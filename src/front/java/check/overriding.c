@@ -28,12 +28,28 @@ static bool may_stand_for(const JavaType *inherited, const JavaType *own)
     return full(inherited)->is_approximate && is_reference(own);
 }
 
+/* Whether they are type variables whose several bounds differ in their order at most. */
+static bool have_same_bounds(const JavaType *first, const JavaType *second)
+{
+    if (first->element && second->element)
+        return have_same_bounds(first->element, second->element);
+    JavaTypeList these = full(first)->bounds;
+    JavaTypeList those = full(second)->bounds;
+    size_t shared = 0;
+    for (size_t i = 0; these.count == those.count && i < these.count; i++)
+        for (size_t j = 0; j < those.count; j++)
+            shared += java_same_erasure(these.items[i], those.items[j]);
+    return these.count > 1 && shared == these.count;
+}
+
 bool java_same_signature(Checker *checker, const JavaType *seen_from, const MethodEntry *first,
                          const MethodEntry *second)
 {
     if (first->parameter_types.count != second->parameter_types.count)
         return false;
     bool is_anonymous = !class_entry(seen_from->class)->declaration->name;
+    bool are_generic = first->type_variables.count > 0 && second->type_variables.count > 0 &&
+                       first->method.owner != second->method.owner;
     bool as_declared = true;
     bool as_inherited = true;
     for (size_t i = 0; i < first->parameter_types.count; i++) {
@@ -44,6 +60,8 @@ bool java_same_signature(Checker *checker, const JavaType *seen_from, const Meth
         const JavaType *other =
             bound_seen_from(checker, seen_from, second, second->parameter_types.items[i]);
         as_inherited &= java_same_erasure(one, other) ||
+                        (are_generic && have_same_bounds(first->parameter_types.items[i],
+                                                         second->parameter_types.items[i])) ||
                         (is_anonymous && (may_stand_for(one, other) || may_stand_for(other, one)));
     }
     return as_declared || as_inherited;

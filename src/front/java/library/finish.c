@@ -178,6 +178,10 @@ static void finish_method(Program *program, Method *method)
         method->body->statements.count = 0;
         method->contract = NULL;
     }
+    /* No contract binds the program's toString, so only their bodies tell what this changes. */
+    if (class_is_named(method->owner, "java.lang.Model") && method->contract &&
+        strcmp(method->name, "Model.askPartsForText") == 0)
+        method->contract->modifies_everything = true;
 }
 
 void library_finish(Program *program)

@@ -90,6 +90,18 @@ static bool allows(Specifier specifier, const char *flags, bool takes_precision)
            (takes_precision || !specifier.has_precision);
 }
 
+/* Such an object formats itself. */
+static bool may_be_formattable(const Checker *checker, const Class *class)
+{
+    static const char name[] = "java.util.Formattable";
+    for (size_t i = 0; class && i < checker->user_classes.count; i++) {
+        const Class *own = &checker->user_classes.items[i]->class;
+        if (class_is_subtype(own, class) && class_extends_named(own, name))
+            return true;
+    }
+    return class_extends_named(class, name);
+}
+
 static bool fits(Lowering *lowering, Specifier specifier, const JavaType *type)
 {
     const JavaType *unboxed =
@@ -100,7 +112,7 @@ static bool fits(Lowering *lowering, Specifier specifier, const JavaType *type)
     case 's':
     case 'b':
         return allows(specifier, "-", true) && kind != JAVA_VOID &&
-               !class_extends_named(type->class, "java.util.Formattable");
+               !may_be_formattable(lowering->checker, type->class);
     case 'c':
         return allows(specifier, "-", false) && kind == JAVA_CHAR;
     case 'd':
