@@ -19,13 +19,13 @@ class Bridges {
     static class Wide<T> {
         <U extends T> int all(U[] values) { return 1; }
         <U extends T, V extends U> int one(V value) { return 1; }
-        <U extends Runnable & Cloneable> int both(U value) { return 1; }
+        <U extends Runnable & Cloneable, V extends U> int both(V value) { return 1; }
         int row(T[] values) { return 1; }
     }
     static class Narrow extends Wide<String> {
         <U extends String> int all(U[] values) { return 2; }
         <U extends String, V extends U> int one(V value) { return 2; }
-        <U extends Cloneable & Runnable> int both(U value) { return 2; }
+        <U extends Cloneable & Runnable, V extends U> int both(V value) { return 2; }
     }
 
     static int row(Wide<String> wide) { return wide == null ? 0 : wide.row(null); }

@@ -35,6 +35,8 @@ static bool have_same_bounds(const JavaType *first, const JavaType *second)
         return have_same_bounds(first->element, second->element);
     JavaTypeList these = full(first)->bounds;
     JavaTypeList those = full(second)->bounds;
+    if (these.count == 1 && those.count == 1)
+        return have_same_bounds(these.items[0], those.items[0]);
     size_t shared = 0;
     for (size_t i = 0; these.count == those.count && i < these.count; i++)
         for (size_t j = 0; j < those.count; j++)
