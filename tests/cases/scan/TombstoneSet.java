@@ -1,5 +1,5 @@
 // expect TombstoneSet faulty
-// with --check-termination
+// flags --check-termination
 // A set of ints with open addressing, where a removal leaves a marker behind.
 // fails: new TombstoneSet(); add(0); remove(0); add(1); remove(1); add(2); add(3); contains(4);
 

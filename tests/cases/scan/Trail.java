@@ -1,5 +1,5 @@
 // expect Trail faulty
-// with --check-termination
+// flags --check-termination
 // A linked list of waypoints, to which the waypoints of another can be copied.
 // fails: a = new Trail(); a.add(1); a.addAll(a);
 
