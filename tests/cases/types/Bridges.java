@@ -4,6 +4,7 @@
 // expect Bridges.chainOfBounds violated assertion
 // expect Bridges.diamondWithArray violated assertion
 // expect Bridges.boundsInOtherOrder violated assertion
+// expect Bridges.lambdaOfTwoMethods verified
 class Bridges {
     interface Scale<T> { default int weigh(T value) { return 1; } }
     static class Loose<T> implements Scale<T> { public int weigh(String value) { return 2; } }
@@ -27,6 +28,10 @@ class Bridges {
         <U extends String, V extends U> int one(V value) { return 2; }
         <U extends Cloneable & Runnable, V extends U> int both(V value) { return 2; }
     }
+
+    interface OfText { int weigh(String value); }
+    interface OfAny<T> { int weigh(T value); }
+    interface OfBoth extends OfText, OfAny<String> {}
 
     static int row(Wide<String> wide) { return wide == null ? 0 : wide.row(null); }
 
@@ -52,6 +57,13 @@ class Bridges {
     static void boundsInOtherOrder() {
         Wide<String> wide = new Narrow();
         assert wide.both(null) == 1;
+    }
+
+    static void lambdaOfTwoMethods() {
+        OfBoth both = value -> 2;
+        OfText text = both;
+        OfAny<String> any = both;
+        assert text.weigh("") == 2 && any.weigh("") == 2;
     }
 
     static void diamondWithArray() {

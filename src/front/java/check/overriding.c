@@ -302,6 +302,18 @@ static bool is_overridden_in(Checker *checker, const ClassEntry *interface,
     return false;
 }
 
+/* Of two methods with one signature in an interface, a lambda needs the narrower (JLS 9.9). */
+static bool has_narrower_parameter(Checker *checker, const MethodEntry *method,
+                                   const MethodEntry *other)
+{
+    for (size_t i = 0; i < method->parameter_types.count; i++) {
+        const JavaType *wider = java_erasure(checker, other->parameter_types.items[i]);
+        if (java_fits(checker, wider, method->parameter_types.items[i]) == FIT_NO)
+            return true;
+    }
+    return false;
+}
+
 MethodEntry *java_functional_method(Checker *checker, ClassEntry *interface)
 {
     java_extend_class(checker, interface);
@@ -319,7 +331,8 @@ MethodEntry *java_functional_method(Checker *checker, ClassEntry *interface)
             if (found && !(found->name == method->name &&
                            java_same_signature(checker, interface->type, found, method)))
                 return NULL;
-            found = method;
+            if (!found || !has_narrower_parameter(checker, found, method))
+                found = method;
         }
     }
     return found;
