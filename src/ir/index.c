@@ -3,6 +3,8 @@
 #include "ir/hierarchy.h"
 #include "program/library.h"
 
+#include <string.h>
+
 static void index_field(Specifications *specifications, Field *field)
 {
     Arena *arena = specifications->arena;
@@ -137,9 +139,28 @@ bool class_is_open(const Program *program, const Class *class)
            (!class->outer || class->outer->access == ACCESS_PUBLIC);
 }
 
+static bool is_unmodelled_supertype(const Class *class)
+{
+    return class->is_library && class->access == ACCESS_PUBLIC &&
+           (class->is_interface ? class->is_compiled || class_is_named(class, "java.util.SortedSet")
+                                : class->is_abstract && strcmp(class->package, "java.util") == 0);
+}
+
+bool model_may_stand_for(const Class *model, const Class *class)
+{
+    static const char *const models[] = {"java.util.FixedList", "java.util.MapView",
+                                         "java.util.Cursor", "java.util.MapEntry"};
+    if (!model->is_library || !is_unmodelled_supertype(class))
+        return false;
+    for (size_t i = 0; i < COUNT_OF(models); i++)
+        if (class_extends_named(model, models[i]))
+            return true;
+    return false;
+}
+
 bool may_be_instance(const Program *program, const Class *exact, const Class *class)
 {
-    return class_is_subtype(exact, class) ||
+    return class_is_subtype(exact, class) || model_may_stand_for(exact, class) ||
            (!program->library->knows_supertypes && class_is_open(program, class) &&
             has_library_supertype(exact));
 }

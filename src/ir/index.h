@@ -64,6 +64,10 @@ bool class_is_private(const Class *class);
 /* Whether it has subtypes that the program does not list. The library's markers have none. */
 bool class_is_open(const Program *program, const Class *class);
 
+/* One model of a list, a view or an iterator stands for several of the JDK's classes. Whether one
+ * of those may be below `class`, though the model is not. */
+bool model_may_stand_for(const Class *model, const Class *class);
+
 /* Whether an object of exactly one class may be an instance of the other. */
 bool may_be_instance(const Program *program, const Class *exact, const Class *class);
 

@@ -196,11 +196,22 @@ static Value compound(Machine *machine, const Expression *expression)
     return expression->is_postfix ? before : after;
 }
 
+static bool is_instance(Machine *machine, Value object, const JavaType *type)
+{
+    if (heap_is_instance(machine->heap, object, type))
+        return true;
+    const RunType *sort = object ? machine->heap->sorts[object] : NULL;
+    if (sort && !sort->element && type->kind == JAVA_CLASS &&
+        model_may_stand_for(sort->class, type->class))
+        machine_discard(machine);
+    return false;
+}
+
 static Value cast(Machine *machine, const Expression *expression)
 {
     Value object = operand(machine, expression, 0);
-    if (machine_runs(machine) && object != 0 &&
-        !heap_is_instance(machine->heap, object, expression->type))
+    if (machine_runs(machine) && object != 0 && !is_instance(machine, object, expression->type) &&
+        machine_runs(machine))
         fail_check(machine, OBLIGATION_CAST, expression, object, 0);
     return object;
 }
@@ -208,7 +219,7 @@ static Value cast(Machine *machine, const Expression *expression)
 static Value instance_of(Machine *machine, const Expression *expression)
 {
     Value object = operand(machine, expression, 0);
-    return machine_runs(machine) && heap_is_instance(machine->heap, object, expression->tested);
+    return machine_runs(machine) && is_instance(machine, object, expression->tested);
 }
 
 static Value new_array(Machine *machine, const Expression *expression, Value length)

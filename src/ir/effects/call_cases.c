@@ -29,7 +29,7 @@ static Method *general_model(const Dispatch *dispatch)
 static bool is_covered(const Method *target)
 {
     const Class *owner = target->owner;
-    return owner->is_library &&
+    return owner->is_library && !class_extends_named(owner, "java.lang.Equality.ByOwnCode") &&
            (target->is_model || owner->is_final || owner->is_abstract || !owner->super);
 }
 

@@ -1,5 +1,6 @@
 /* The function type of a functional interface (JLS 9.9). */
 #include "front/java/check/inference.h"
+#include "program/library.h"
 #include "front/java/check/wildcards.h"
 
 /* NULL if the declared bound mentions the interface's variables. */
@@ -62,7 +63,9 @@ bool java_may_implement(Checker *checker, const Syntax *function, const JavaType
         return is_reference(type);
     const MethodEntry *method = java_function_type(checker, type).method;
     if (!method)
-        return type->kind == JAVA_CLASS && type->class->is_interface;
+        return type->kind == JAVA_CLASS && type->class->is_interface &&
+               !class_extends_named(type->class, "java.util.Collection") &&
+               !class_extends_named(type->class, "java.util.Map");
     if (function->kind != SYNTAX_LAMBDA)
         return true;
     const Syntax *body = function->body;

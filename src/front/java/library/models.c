@@ -2,6 +2,7 @@
 
 #include "front/java/check/types.h"
 #include "front/java/library/containers.h"
+#include "front/java/library/mutable_keys.h"
 #include "front/java/library/unseen.h"
 #include "program/library.h"
 #include "program/visit.h"
@@ -133,6 +134,16 @@ static void mark_ordering(Checker *checker)
     }
 }
 
+static void mark_mutable_keys(Checker *checker, bool sorts)
+{
+    ClassList classes = java_find_mutable_keys(checker);
+    for (size_t i = 0; i < classes.count; i++) {
+        mark(checker, classes.items[i], "java.lang.Equality", "ByOwnCode");
+        if (sorts && class_extends_named(classes.items[i], "java.lang.Comparable"))
+            mark(checker, classes.items[i], "java.lang.Ordering", "ByOwnCode");
+    }
+}
+
 /* That small boxes are shared costs every proof about boxes something. */
 static void forget_shared_boxes(ClassEntry *class)
 {
@@ -191,6 +202,7 @@ void java_complete_models(Checker *checker)
     java_classify_unseen(checker);
     java_narrow_container_fields(checker);
     java_refuse_views(checker);
+    mark_mutable_keys(checker, sorts);
     if (has_equality)
         mark_equality(checker);
     if (sorts)

@@ -19,8 +19,7 @@ static bool is_among(const char *name, const char *const *names)
     return *names;
 }
 
-/* Its instances never change and hold nothing of the program's. */
-static bool is_immutable(const Class *class)
+bool java_is_immutable(const Class *class)
 {
     static const char *const names[] = {"java.lang.String",
                                         "java.lang.Math",
@@ -42,7 +41,7 @@ static bool is_immutable(const Class *class)
 
 static bool is_plain_value(const JavaType *type)
 {
-    return type->kind < JAVA_CLASS || (type->kind == JAVA_CLASS && is_immutable(type->class));
+    return type->kind < JAVA_CLASS || (type->kind == JAVA_CLASS && java_is_immutable(type->class));
 }
 
 static bool takes_plain_values(const Method *method)
@@ -118,11 +117,11 @@ static bool is_overridden_by_program(const Method *method)
 
 static bool gives_fresh_answer(const MethodEntry *entry)
 {
-    static const char *const may_give_null[] = {"getInteger", "getLong", "getName", NULL};
+    static const char *const may_give_null[] = {"getInteger", "getLong", "getName", "getExtension", "getUnicodeLocaleType", "getResourceBundleName", NULL};
     const Method *method = &entry->method;
     if (strcmp(method->name, "Object.getClass") == 0)
         return true;
-    return is_immutable(method->owner) && takes_plain_values(method) &&
+    return java_is_immutable(method->owner) && takes_plain_values(method) &&
            !is_among(entry->name, may_give_null) && !is_overridden_by_program(method);
 }
 
@@ -149,7 +148,7 @@ static bool may_hold_state(const JavaType *type)
     if (type->kind != JAVA_CLASS)
         return type->kind == JAVA_ARRAY;
     const Class *class = type->class;
-    return !is_immutable(class) && !is_output(class) &&
+    return !java_is_immutable(class) && !is_output(class) &&
            (class->is_interface || java_is_container(class) || !class->is_compiled);
 }
 

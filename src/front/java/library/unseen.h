@@ -5,6 +5,9 @@
 
 #include "front/java/check/checker.h"
 
+/* Its instances never change and hold nothing of the program's. */
+bool java_is_immutable(const Class *class);
+
 /* Sets `unseen` of each method that is used. */
 void java_classify_unseen(Checker *checker);
 

@@ -20,6 +20,7 @@ public final class StringBuilder implements CharSequence {
     public int length() { return builderLength; }
     public boolean isEmpty() { return builderLength == 0; }
     public boolean equals(Object other) { return this == other; }
+    public int compareTo(StringBuilder other) { return toString().compareTo(other.toString()); }
     public String toString() { return slice(0, builderLength); }
     public String substring(int from) { return substring(from, builderLength); }
 

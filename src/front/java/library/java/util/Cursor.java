@@ -21,6 +21,9 @@ class Cursor<E> implements Iterator<E> {
     }
 
     public void remove() {
+        // A store that takes no change may ask this first.
+        if (!mayRemove && Model.perhaps())
+            throw new IllegalStateException();
         store().$prepare();
         if (!mayRemove)
             throw new IllegalStateException();
@@ -33,13 +36,14 @@ class Cursor<E> implements Iterator<E> {
     }
 
     final boolean advance() {
-        if (!Walk.goesOn(store(), changesSeen))
-            return false;
-        if (visitedCount >= iterated.collectionSize)
+        // After a change, some iterators look for the end first.
+        boolean isCurrent = changesSeen == store().$changes();
+        if (isCurrent ? visitedCount >= iterated.collectionSize : Model.perhaps())
             throw new NoSuchElementException();
-        visitedCount++;
+        if (Walk.goesOn(iterated, changesSeen))
+            visitedCount++;
         mayRemove = true;
-        return true;
+        return isCurrent;
     }
 
     private Store store() {

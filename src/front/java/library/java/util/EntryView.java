@@ -65,6 +65,10 @@ final class MapEntry<K, V> implements Map.Entry<K, V> {
         return before;
     }
 
+    // These two follow the value.
+    public int hashCode() { return Search.hashSomehow(map()); }
+    public boolean equals(Object other) { return other == this || Search.areAlikeSomehow(map(), other); }
+
     private Store map() {
         Store store = null;
         /*: store := "this..entryMap";

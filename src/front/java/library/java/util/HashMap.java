@@ -18,6 +18,12 @@ public class HashMap<K, V> implements Map<K, V>, Hashed {
         hasUsualSize = false;
         Stores.copy(this, source);
         Stores.copyValues(this, source);
+        // A map that is in order tells its keys apart by that order.
+        boolean mayRepeat = false;
+        /*: mayRepeat := "source : Ordered & source..orderedBy ~= null | (EX i. 0 <= i &
+                i < source..collectionSize & Equality.hasOwnEquals ((source..elementAt) i))" */
+        if (mayRepeat)
+            Search.mergeEqualKeys(this);
     }
 
     public void $admitValue(Object value) {}

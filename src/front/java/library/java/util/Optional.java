@@ -42,6 +42,15 @@ public final class Optional<T> {
         return isEmpty() ? Optional.<U>empty() : Optional.<U>ofNullable(function.apply(value()));
     }
 
+    // These two follow the state of the value.
+    public int hashCode() /*: ensures "True" */ { return Objects.hashCode(value()); }
+
+    public boolean equals(Object other)
+    /*: ensures "(other = this --> result) & (other = null --> ~result)" */
+    {
+        return other instanceof Optional && Objects.equals(value(), ((Optional<?>) other).value());
+    }
+
     private T value() {
         Object value = null;
         //: value := "this..optionalValue"

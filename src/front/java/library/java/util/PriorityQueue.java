@@ -20,6 +20,12 @@ public class PriorityQueue<E> implements Queue<E>, Ordered, Modifiable {
         if (element == null)
             throw new NullPointerException();
         Ranks.admit($order(), element);
+        Ranks.compareSomehow($order());
+    }
+
+    public void $removeAt(int index) {
+        Ranks.compareSomehow($order());
+        Stores.remove(this, index);
     }
 
     public void $arrange() {

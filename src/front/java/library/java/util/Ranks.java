@@ -23,6 +23,12 @@ abstract class Ranks extends Ordering {
             throw new ClassCastException();
     }
 
+    // For the comparisons that a run does not make: a proof reckons with what they change.
+    public static void compareSomehow(Object order) /*: ensures "True" */ {
+        if (Model.perhaps())
+            compare(order, Model.anyObject(), Model.anyObject());
+    }
+
     // In a store that is in strict order: where the key is, or -1 less where it would be put.
     public static int search(Store store, Object order, Object key)
     /*: ensures "-1 - store..collectionSize <= result & result < store..collectionSize"

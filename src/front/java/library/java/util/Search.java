@@ -100,6 +100,19 @@ abstract class Search extends Equality {
                 Stores.append(store, Stores.element(source, i));
     }
 
+    public static void mergeEqualKeys(Store map)
+    /*: ensures "map..collectionSize <= old (map..collectionSize)" */
+    {
+        for (int i = 1; i < map.collectionSize; i++) {
+            int first = key(map, Stores.element(map, i));
+            if (first < i) {
+                Stores.setValue(map, first, Stores.value(map, i));
+                Stores.removeValue(map, i);
+                Stores.remove(map, i--);
+            }
+        }
+    }
+
     // A hash table asks equals only of keys that have the same hash code.
     private static boolean isSameKey(Object wanted, Object key) {
         if (wanted == key || wanted == null || key == null)

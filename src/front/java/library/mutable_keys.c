@@ -1,0 +1,125 @@
+#include "front/java/library/mutable_keys.h"
+
+#include "front/java/library/containers.h"
+#include "front/java/library/unseen.h"
+#include "program/library.h"
+#include "program/visit.h"
+
+#include <string.h>
+
+typedef struct {
+    Checker *checker;
+    const Method *method; /* whose body is being read */
+    ClassList classes;
+} KeySearch;
+
+static bool declares(Checker *checker, Class *class, const char *name)
+{
+    for (; class && (class->super || class->is_interface); class = class->super)
+        if (table_get(&class_entry(class)->methods, java_intern(&checker->words, name)))
+            return true;
+    return false;
+}
+
+static bool follows_state(Checker *checker, Class *class)
+{
+    return !java_is_immutable(class) && !class_extends_named(class, "java.lang.Enum") &&
+           !class_is_named(class, "java.lang.Comparable") &&
+           !class_is_named(class, "java.lang.Record") &&
+           !class_is_named(class, "java.util.Comparator") &&
+           (class_is_named(class, "java.util.Map.Entry") || declares(checker, class, "equals") ||
+            declares(checker, class, "compareTo"));
+}
+
+static bool is_any_key(const JavaType *type)
+{
+    const Class *class = type->kind == JAVA_CLASS ? type->class : NULL;
+    return class_is_named(class, "java.lang.Object") ||
+           class_is_named(class, "java.lang.Comparable");
+}
+
+static void note_key(KeySearch *search, const Expression *value)
+{
+    Checker *checker = search->checker;
+    Class *class = value->type->kind == JAVA_CLASS ? value->type->class : NULL;
+    if (value->kind == EXPRESSION_CONDITIONAL || value->kind == EXPRESSION_CAST ||
+        value->kind == EXPRESSION_SEQUENCE)
+        for (size_t i = 0; i < value->operands.count; i++)
+            note_key(search, value->operands.items[i]);
+    if (!class || !class->is_library || is_any_key(value->type))
+        return;
+    if (java_is_container(class))
+        class = &java_library_class(checker, "java.util.Store")->class;
+    else if (!follows_state(checker, class))
+        return;
+    class_list_add(checker->arena, &search->classes, class);
+}
+
+static void note_flow(KeySearch *search, const JavaType *place, const Expression *value)
+{
+    if (value && is_any_key(place))
+        note_key(search, value);
+}
+
+/* A list only keeps what it is given, unless it is told to look for it. */
+static bool asks_first_argument(const Expression *call)
+{
+    static const char *const searches[] = {"contains", "indexOf", "lastIndexOf", "remove"};
+    if (call->kind != EXPRESSION_CALL || !call->method->self)
+        return false;
+    const Class *receiver = call->operands.items[0]->type->class;
+    for (size_t i = 0; i < COUNT_OF(searches); i++)
+        if (strcmp(((const MethodEntry *)call->method)->name, searches[i]) == 0)
+            return true;
+    return !class_extends_named(receiver, "java.util.List") &&
+           !class_extends_named(receiver, "java.util.Deque");
+}
+
+static void read_call(KeySearch *search, const Expression *call)
+{
+    const Method *method = call->method;
+    VariableList parameters = method->parameters;
+    bool is_container = method->owner->is_library && java_is_container(method->owner);
+    for (size_t i = 1; i <= parameters.count && i <= call->operands.count; i++) {
+        const Expression *argument = call->operands.items[call->operands.count - i];
+        const JavaType *place = parameters.items[parameters.count - i]->type;
+        if (!method->owner->is_library ||
+            (is_container && i == parameters.count && asks_first_argument(call)))
+            note_flow(search, place, argument);
+        else if (is_container && is_any_key(place) && java_is_container(argument->type->class))
+            search->checker->program->library->asks_any_object = true;
+    }
+}
+
+static void read_expression(void *context, Expression *expression)
+{
+    ExpressionList operands = expression->operands;
+    if (expression->kind == EXPRESSION_CALL || expression->kind == EXPRESSION_NEW)
+        read_call(context, expression);
+    if (expression->kind == EXPRESSION_ASSIGN)
+        note_flow(context, operands.items[0]->type, operands.items[1]);
+    for (size_t i = 0; expression->kind == EXPRESSION_ARRAY_OF && i < operands.count; i++)
+        note_flow(context, expression->type->element, operands.items[i]);
+}
+
+static void read_statement(void *context, Statement *statement)
+{
+    KeySearch *search = context;
+    const Variable *target = statement->kind == STATEMENT_DECLARE  ? statement->variable
+                             : statement->kind == STATEMENT_RETURN ? search->method->result
+                                                                   : NULL;
+    if (target)
+        note_flow(search, target->type, statement->expression);
+}
+
+ClassList java_find_mutable_keys(Checker *checker)
+{
+    KeySearch search = {.checker = checker};
+    for (size_t i = 0; i < checker->used_methods.count; i++) {
+        search.method = &checker->used_methods.items[i]->method;
+        if (!search.method->owner->is_library)
+            body_visit(&(BodyVisitor){&search, read_statement, read_expression},
+                       search.method->body);
+    }
+    return search.classes;
+}
