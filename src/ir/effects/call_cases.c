@@ -26,10 +26,24 @@ static Method *general_model(const Dispatch *dispatch)
     return NULL;
 }
 
+/* The toString that a class of the program inherits from AbstractList, say, calls that class's
+ * methods. Of equals and hashCode, the contracts say that they change nothing. */
+static bool is_unseen_in_heir(const Dispatch *dispatch, const Method *target)
+{
+    if (dispatch->named->contract)
+        return false;
+    const ClassList *receivers = table_get(&dispatch->receivers, target);
+    for (size_t i = 0; receivers && !target->body && i < receivers->count; i++)
+        if (!receivers->items[i]->is_library)
+            return target->unseen != UNSEEN_NOT;
+    return false;
+}
+
 static bool is_covered(const Method *target)
 {
     const Class *owner = target->owner;
-    return owner->is_library && !class_extends_named(owner, "java.lang.Equality.ByOwnCode") &&
+    bool follows_state = target->body && class_extends_named(owner, "java.lang.Equality.ByOwnCode");
+    return owner->is_library && !follows_state &&
            (target->is_model || owner->is_final || owner->is_abstract || !owner->super);
 }
 
@@ -149,7 +163,7 @@ static void find_cases(Split *split)
         Method *target = targets.items[i];
         if (target == general)
             continue;
-        if (general && is_covered(target))
+        if (general && is_covered(target) && !is_unseen_in_heir(split->dispatch, target))
             PUSH(arena, &covered, target);
         else if (target->owner->is_library
                      ? target->body != NULL

@@ -1,5 +1,6 @@
 #include "front/java/library/mutable_keys.h"
 
+#include "front/java/check/types.h"
 #include "front/java/library/containers.h"
 #include "front/java/library/unseen.h"
 #include "program/library.h"
@@ -61,34 +62,46 @@ static void note_flow(KeySearch *search, const JavaType *place, const Expression
         note_key(search, value);
 }
 
-/* A list only keeps what it is given, unless it is told to look for it. */
-static bool asks_first_argument(const Expression *call)
+/* Whether the argument becomes the value of a map, or an element of a list or a deque. */
+static bool is_only_kept(const Expression *call, size_t parameter)
 {
-    static const char *const searches[] = {"contains", "indexOf", "lastIndexOf", "remove"};
+    static const char *const searches[] = {"contains", "indexOf", "lastIndexOf", "remove", "equals"};
     if (call->kind != EXPRESSION_CALL || !call->method->self)
         return false;
     const Class *receiver = call->operands.items[0]->type->class;
+    if (class_extends_named(receiver, "java.util.Map"))
+        return parameter > 0;
     for (size_t i = 0; i < COUNT_OF(searches); i++)
         if (strcmp(((const MethodEntry *)call->method)->name, searches[i]) == 0)
-            return true;
-    return !class_extends_named(receiver, "java.util.List") &&
-           !class_extends_named(receiver, "java.util.Deque");
+            return false;
+    return class_extends_named(receiver, "java.util.List") ||
+           class_extends_named(receiver, "java.util.Deque");
+}
+
+/* Whether the callee may ask the argument, or give it back as any object. */
+static bool may_treat_as_key(const Expression *call, size_t parameter)
+{
+    const Method *method = call->method;
+    const Class *owner = method->owner;
+    if (!owner->is_library)
+        return true;
+    if (is_only_kept(call, parameter)) {
+        JavaTypeList types = full(call->operands.items[0]->type)->arguments;
+        const JavaType *kept = types.count ? types.items[types.count - 1] : NULL;
+        return !kept || is_any_key(kept);
+    }
+    return strncmp(owner->package, "java.util", 9) == 0 &&
+           strcmp(owner->package, "java.util.logging") != 0 &&
+           strcmp(method->name, "Objects.requireNonNull") != 0;
 }
 
 static void read_call(KeySearch *search, const Expression *call)
 {
-    const Method *method = call->method;
-    VariableList parameters = method->parameters;
-    bool is_container = method->owner->is_library && java_is_container(method->owner);
-    for (size_t i = 1; i <= parameters.count && i <= call->operands.count; i++) {
-        const Expression *argument = call->operands.items[call->operands.count - i];
-        const JavaType *place = parameters.items[parameters.count - i]->type;
-        if (!method->owner->is_library ||
-            (is_container && i == parameters.count && asks_first_argument(call)))
-            note_flow(search, place, argument);
-        else if (is_container && is_any_key(place) && java_is_container(argument->type->class))
-            search->checker->program->library->asks_any_object = true;
-    }
+    VariableList parameters = call->method->parameters;
+    for (size_t i = 1; i <= parameters.count && i <= call->operands.count; i++)
+        if (may_treat_as_key(call, parameters.count - i))
+            note_flow(search, parameters.items[parameters.count - i]->type,
+                      call->operands.items[call->operands.count - i]);
 }
 
 static void read_expression(void *context, Expression *expression)
