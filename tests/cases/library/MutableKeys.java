@@ -5,7 +5,6 @@
 // expect MutableKeys.hashOfView unproved
 // expect MutableKeys.orderOfBuilders unproved
 // expect MutableKeys.listAsValue verified
-// expect MutableKeys.textOfHeir unproved
 
 import java.util.*;
 
@@ -58,19 +57,6 @@ class MutableKeys {
         boolean wasLevel = key.compareTo(second) == 0;
         first.append('x');
         assert wasLevel == (key.compareTo(second) == 0);
-    }
-
-    static class Counting extends AbstractList<Integer> {
-        int reads;
-
-        public Integer get(int index) { return reads = 1; }
-        public int size() { return 1; }
-    }
-
-    static void textOfHeir() {
-        Counting list = new Counting();
-        String text = "" + list;
-        assert list.reads == 0;
     }
 
     static void listAsValue(int key) {

@@ -1,7 +1,7 @@
 /* The function type of a functional interface (JLS 9.9). */
 #include "front/java/check/inference.h"
-#include "program/library.h"
 #include "front/java/check/wildcards.h"
+#include "program/library.h"
 
 /* NULL if the declared bound mentions the interface's variables. */
 static const JavaType *ground_argument(Checker *checker, const JavaType *argument,

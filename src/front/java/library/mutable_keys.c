@@ -65,7 +65,8 @@ static void note_flow(KeySearch *search, const JavaType *place, const Expression
 /* Whether the argument becomes the value of a map, or an element of a list or a deque. */
 static bool is_only_kept(const Expression *call, size_t parameter)
 {
-    static const char *const searches[] = {"contains", "indexOf", "lastIndexOf", "remove", "equals"};
+    static const char *const searches[] = {"contains", "indexOf", "lastIndexOf", "remove",
+                                           "equals"};
     if (call->kind != EXPRESSION_CALL || !call->method->self)
         return false;
     const Class *receiver = call->operands.items[0]->type->class;

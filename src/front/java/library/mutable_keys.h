@@ -1,4 +1,5 @@
-/* The laws of keys do not hold of an object whose equals, hashCode or compareTo follows its state. */
+/* The laws of keys do not hold of an object whose equals, hashCode or compareTo follows its state.
+ */
 #ifndef BOHNE_FRONT_JAVA_LIBRARY_MUTABLE_KEYS_H
 #define BOHNE_FRONT_JAVA_LIBRARY_MUTABLE_KEYS_H
 

@@ -117,7 +117,13 @@ static bool is_overridden_by_program(const Method *method)
 
 static bool gives_fresh_answer(const MethodEntry *entry)
 {
-    static const char *const may_give_null[] = {"getInteger", "getLong", "getName", "getExtension", "getUnicodeLocaleType", "getResourceBundleName", NULL};
+    static const char *const may_give_null[] = {"getInteger",
+                                                "getLong",
+                                                "getName",
+                                                "getExtension",
+                                                "getUnicodeLocaleType",
+                                                "getResourceBundleName",
+                                                NULL};
     const Method *method = &entry->method;
     if (strcmp(method->name, "Object.getClass") == 0)
         return true;
