@@ -1,4 +1,4 @@
-# The front door to the CMake build. docs/contributing.md describes the targets.
+# The front door to the CMake build. docs/internals/contributing.md describes the targets.
 
 BUILD ?= build
 PREFIX ?= /usr/local

@@ -19,7 +19,7 @@ class Usage(BohneTest):
         self.assertTrue(lines[-1].startswith("Example: bohne "))
 
     def test_the_manual_has_every_option(self):
-        manual = (ROOT / "docs" / "commands.md").read_text()
+        manual = (ROOT / "docs/reference/commands.md").read_text()
         options = re.findall(r"^  (-\S+)", self.bohne("--help-all").stdout, re.MULTILINE)
         self.assertIn("--shard", options)
         self.assertEqual([name for name in options if f"`{name}" not in manual], [])

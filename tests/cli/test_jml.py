@@ -44,7 +44,7 @@ class User {
 
 
 def examples_of_the_manual():
-    return re.findall(r"(?s)```java\n(.*?)```", (ROOT / "docs/jml.md").read_text())
+    return re.findall(r"(?s)```java\n(.*?)```", (ROOT / "docs/guide/jml.md").read_text())
 
 
 class JmlTest(BohneTest):

@@ -5,7 +5,7 @@ import re
 from harness import BOHNE, EXAMPLES, ROOT, BohneTest
 
 README = ROOT / "README.md"
-PAGES = sorted((ROOT / "docs").glob("*.md"))
+PAGES = sorted((ROOT / "docs").rglob("*.md"))
 
 
 def links_of(page):
@@ -23,7 +23,7 @@ class Manual(BohneTest):
         self.assertEqual(set(PAGES) - links_of(README), set())
 
     def test_the_architecture_names_real_files(self):
-        names = re.findall(r"`([a-z]+/\S*)`", (ROOT / "docs/architecture.md").read_text())
+        names = re.findall(r"`([a-z]+/\S*)`", (ROOT / "docs/internals/architecture.md").read_text())
         self.assertIn("infer/heaps/reach.c", names)
         for name in set(names) - {"src/"}:
             self.assertTrue(any((ROOT / "src").rglob(name.rstrip("/"))), name)

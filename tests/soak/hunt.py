@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Hunt for a wrong "verified" among mutants and random programs; docs/trust.md tells how.
+"""Hunt for a wrong "verified" among mutants and random programs; docs/reference/trust.md tells how.
 
 Each finding becomes a regression file, and the exit code is then 1.
 """

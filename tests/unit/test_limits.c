@@ -1,4 +1,4 @@
-/* Past each limit that docs/commands.md states, the program refuses and says why. */
+/* Past each limit that docs/reference/commands.md states, the program refuses and says why. */
 #include "base/clock.h"
 #include "base/process.h"
 #include "base/sanitizer.h"

@@ -1,4 +1,4 @@
-// The part of the JDK that Bohne gives a meaning to. docs/library.md says how a model is written.
+// The part of the JDK that Bohne gives a meaning to. docs/reference/library.md says how a model is written.
 package java.lang;
 
 public class Object {
