@@ -10,6 +10,9 @@
 // expect Internals.noExtension unproved
 // expect Internals.emptyList verified
 // expect Internals.sharedIterator unproved
+// expect Internals.changedWhileSorted unproved
+// expect Internals.copyOfOtherType unproved|unsupported
+// expect Internals.copyOfDoubles verified
 
 import java.util.*;
 
@@ -75,6 +78,16 @@ class Internals {
 
     static void noExtension() { assert Locale.US.getExtension('x') != null; }
     static void emptyList() { assert Collections.emptyList().isEmpty(); }
+
+    static void copyOfOtherType() { System.arraycopy(new int[1], 0, new long[1], 0, 1); }
+    static void copyOfDoubles() { System.arraycopy(new double[1], 0, new double[1], 0, 1); }
+
+    static void changedWhileSorted() {
+        List<Integer> list = new ArrayList<>();
+        list.add(2);
+        list.add(1);
+        list.sort((a, b) -> list.add(0) ? 0 : 1);
+    }
 
     static void sharedIterator() {
         assert Collections.emptyList().iterator() != Collections.emptyList().iterator();

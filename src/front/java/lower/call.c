@@ -26,6 +26,8 @@ static bool may_store_misfit(Lowering *lowering, const Invocation *invocation)
     const JavaType *slot = arguments[is_copy ? 2 : 0]->type->element;
     const JavaType *value =
         is_copy ? arguments[0]->type->element : arguments[invocation->arguments.count - 1]->type;
+    if (is_copy && slot && value && !(is_reference(slot) && is_reference(value)))
+        return slot != value && (slot->kind != value->kind || slot->kind == JAVA_FLOATING);
     return slot && value && is_reference(slot) &&
            java_fits(lowering->checker, value, slot) != FIT_YES;
 }

@@ -73,7 +73,14 @@ abstract class Ranks extends Ordering {
         //: refusesNull := "order = null | ~(order..Comparator.comparesNull)"
         if (store.collectionSize > 1 && refusesNull && Stores.hasNull(store))
             throw new NullPointerException();
+        boolean isOwn = false;
+        /*: isOwn := "1 < store..collectionSize &
+                ~isRanked order ((store..elementAt) 0)" */
+        int changes = store.$changes();
         chooseOrder(store, order);
+        // Some lists notice that a comparison has changed them.
+        if (isOwn && changes != store.$changes() && Model.unknownAnswer())
+            throw new ConcurrentModificationException();
         Permutation.apply(store);
         Stores.grow(store, 0);
     }
