@@ -6,6 +6,8 @@
 #include "program/functions/function_names.h"
 #include "program/functions/recursive.h"
 
+#include <string.h>
+
 /* Each method whose body is being read takes some of the stack. */
 enum { DEEPEST_CALL = 64, DEEPEST_FORMULA = 24 };
 
@@ -297,7 +299,9 @@ bool shifts_lose_bits(const Execution *execution)
 
 Meaning call_within(Execution *execution, Method *method, TermList arguments)
 {
-    if (method->unseen == UNSEEN_SILENT && method->kind == METHOD_PLAIN && !method->result)
+    /* Neither output nor what the library's equals sets off has a part in the value. */
+    if ((method->unseen == UNSEEN_SILENT && method->kind == METHOD_PLAIN && !method->result) ||
+        (method->owner->is_library && strcmp(method->name, "Model.askHeirs") == 0))
         return (Meaning){NULL, term_true(execution->logic), .ends = term_true(execution->logic)};
     const Method *caller = execution->method;
     bool is_users = !method->owner->is_library;

@@ -13,6 +13,8 @@
 // expect Internals.changedWhileSorted unproved
 // expect Internals.copyOfOtherType unproved|unsupported
 // expect Internals.copyOfDoubles verified
+// expect Internals.listOverNarrowArray unproved|unsupported
+// expect Internals.listOverArguments verified
 
 import java.util.*;
 
@@ -81,6 +83,9 @@ class Internals {
 
     static void copyOfOtherType() { System.arraycopy(new int[1], 0, new long[1], 0, 1); }
     static void copyOfDoubles() { System.arraycopy(new double[1], 0, new double[1], 0, 1); }
+
+    static void listOverNarrowArray() { Arrays.<Object>asList(new String[] {"a"}).set(0, 1); }
+    static void listOverArguments() { Arrays.<Object>asList("a", new int[] {1}).set(0, 1); }
 
     static void changedWhileSorted() {
         List<Integer> list = new ArrayList<>();

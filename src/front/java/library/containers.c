@@ -22,10 +22,18 @@ static bool is_named(const Method *method, const char *name)
     return strcmp(((const MethodEntry *)method)->name, name) == 0;
 }
 
+/* The array that javac makes of a call's arguments is nobody else's, and holds all that its list
+ * may be given. One that is written out, between braces, may be of a narrower type. */
+static bool packs_arguments(const Expression *array)
+{
+    Span span = array->span;
+    return array->kind == EXPRESSION_ARRAY_OF && span.source->text[span.end - 1] != '}';
+}
+
 static bool may_back_a_view(const Expression *operand)
 {
     if (operand->type->kind == JAVA_ARRAY)
-        return operand->kind != EXPRESSION_ARRAY_OF && operand->type->element->kind >= JAVA_CLASS;
+        return !packs_arguments(operand) && operand->type->element->kind >= JAVA_CLASS;
     return java_is_container(operand->type->class);
 }
 

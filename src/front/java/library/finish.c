@@ -155,6 +155,39 @@ static bool makes_comparators(const Program *program)
     return has_callbacks && has_maker;
 }
 
+/* A method of a class that has no model, which that class's equals may call. */
+static bool overrides_compiled_class(const Method *method)
+{
+    for (size_t i = 0; i < method->overrides.count; i++) {
+        const Class *owner = method->overrides.items[i]->owner;
+        if (owner->is_compiled && !owner->is_interface)
+            return true;
+    }
+    return false;
+}
+
+static bool inherits_equals(const Class *class)
+{
+    for (; class; class = class->super)
+        for (size_t i = 0; class->is_compiled && i < class->methods.count; i++) {
+            const char *name = strrchr(class->methods.items[i]->name, '.');
+            if (name && strcmp(name, ".equals") == 0)
+                return true;
+        }
+    return false;
+}
+
+static bool has_heir_to_ask(const Program *program)
+{
+    for (size_t i = 0; i < program->classes.count; i++) {
+        const Class *class = program->classes.items[i];
+        for (size_t j = 0; !class->is_library && j < class->methods.count; j++)
+            if (overrides_compiled_class(class->methods.items[j]) && inherits_equals(class))
+                return true;
+    }
+    return false;
+}
+
 /* Whether the program could not tell that this method of Model is called. */
 static bool is_idle(const Program *program, const char *name)
 {
@@ -164,6 +197,8 @@ static bool is_idle(const Program *program, const char *name)
         return !is_overridden_by_program(program, "Object.hashCode") &&
                !is_overridden_by_program(program, "Object.toString") &&
                !has_throwable_of_its_own(program);
+    if (strcmp(name, "Model.askHeirs") == 0)
+        return !has_heir_to_ask(program);
     if (strcmp(name, "Model.runKeyExtractors") == 0)
         return !makes_comparators(program);
     return strcmp(name, "Model.changed") == 0 && !program->library->asks_any_object;

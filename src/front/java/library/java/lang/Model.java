@@ -59,6 +59,13 @@ final class Model {
 
     // A comparator that the JDK has put together may run any overrider that the program has.
     public static void runKeyExtractors() { callBack(); }
+
+    // Date.equals, say, asks both objects for their time, which a class of the program may override.
+    public static void askHeirs() {
+        if (perhaps())
+            callBack();
+    }
+
     private static native void callBack();
 
     // The answers of its equals and hashCode may be others from now on.

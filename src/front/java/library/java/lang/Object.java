@@ -11,13 +11,20 @@ public class Object {
         return this == other;
     }
 
-    public boolean $equals(Object other) { return Equality.holds(this, other); }
+    public boolean $equals(Object other) {
+        Model.askHeirs();
+        return Equality.holds(this, other);
+    }
 
     // What equals is for a class that does not override it.
     public final boolean $isSame(Object other) { return this == other; }
 
     public int hashCode() /*: ensures "True" */ { return Model.hashOf(this); }
-    public int $hashCode() { return Model.hashOf(this); }
+
+    public int $hashCode() {
+        Model.askHeirs();
+        return Model.hashOf(this);
+    }
 
     public String toString() {
         Model.askForHash(this);
