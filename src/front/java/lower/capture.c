@@ -147,10 +147,13 @@ Expression *java_read_capture(Lowering *lowering, Span span, ClassEntry *class, 
         java_field(lowering, span, capture->field, java_enclosing_instance(lowering, span, class));
     const Variable *original = capture->variable;
     bool is_self = strcmp(original->name, "this") == 0;
-    if (!is_self && !table_get(&lowering->checker->local_values, original))
+    const Expression *first = table_get(&lowering->checker->local_values, original);
+    if (!is_self && !first)
         return value;
     Statement *block = java_statement(lowering, STATEMENT_BLOCK, span);
     value = java_save(lowering, block, value);
+    if (first && first->kind == EXPRESSION_OPAQUE)
+        table_put(lowering->arena, &lowering->checker->local_values, value->variable, first);
     java_append(lowering, block,
                 java_assume(lowering, span,
                             known_of(lowering, original, value->variable->symbol->term), NULL));

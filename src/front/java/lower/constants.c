@@ -1,5 +1,6 @@
 /* Constant expressions (JLS 15.29). javac computes them, so they wrap around. */
 #include "front/java/lower/lowering.h"
+#include "front/java/lower/text.h"
 
 int64_t java_constant_value(const Expression *constant)
 {
@@ -72,6 +73,8 @@ static bool names_constant(Lowering *lowering, const Syntax *syntax)
             return false;
     Meaning meaning = java_meaning(lowering, syntax);
     const Expression *variable = meaning.value;
+    if (java_local_string(lowering, variable))
+        return true;
     if (variable->kind == EXPRESSION_LOCAL)
         return table_get(&lowering->checker->local_constants, variable->variable);
     return variable->field && !meaning.ignored &&

@@ -371,6 +371,9 @@ static Expression *read_constant(Lowering *lowering, Expression *variable)
                 : variable->kind == EXPRESSION_LOCAL
                     ? table_get(&lowering->checker->local_constants, variable->variable)
                     : NULL;
+    if (!term && field && field->is_constant && variable->type->kind != JAVA_FLOATING)
+        return java_unsupported(lowering, variable->span, "the constant '%s', which javac computes",
+                                field->field.name);
     if (!term)
         return NULL;
     Expression *constant = java_constant(lowering, variable->span, variable->type, 0);

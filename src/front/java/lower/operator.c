@@ -126,6 +126,16 @@ Expression *java_lower_binary(Lowering *lowering, const Syntax *syntax)
         return classes;
     Expression *left = java_lower_expression(lowering, syntax->left);
     Expression *right = java_lower_expression(lowering, syntax->right);
+    /* Scopes and types depend on the value of a constant expression, so it cannot be left open. */
+    if ((syntax->token == JT_EQUAL || syntax->token == JT_NOT_EQUAL) && is_string(left->type) &&
+        is_string(right->type) && !lowering->entry->dialect &&
+        java_is_constant_expression(lowering, syntax)) {
+        left = java_constant_string(lowering, syntax->left, left);
+        right = java_constant_string(lowering, syntax->right, right);
+        if (!left->text || !right->text)
+            return java_unsupported(lowering, syntax->span,
+                                    "comparing constant strings that javac computes");
+    }
     return operate(lowering, syntax->span, syntax->token, left, right);
 }
 

@@ -1,5 +1,6 @@
 #include "front/java/check/wildcards.h"
 #include "front/java/lower/lowering.h"
+#include "front/java/lower/text.h"
 
 #include <string.h>
 
@@ -38,6 +39,8 @@ static Statement *lower_local(Lowering *lowering, const Declaration *declaration
     if (value && value->kind == EXPRESSION_CONSTANT && !is_reference(variable->type) &&
         declaration->modifiers & MODIFIER_FINAL)
         table_put(lowering->arena, &lowering->checker->local_constants, variable, value->constant);
+    if (value && !is_broken(value) && declaration->modifiers & MODIFIER_FINAL)
+        java_note_string_local(lowering, variable, declaration->value);
     if (value)
         java_note_first_value(lowering, variable, value);
     statement->variable = variable;

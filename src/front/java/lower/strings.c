@@ -2,6 +2,7 @@
  * But a formula that names such a constant means the field. Then the code reads the field too, and
  * what the JVM guarantees of it is assumed at the start of each method that can tell. */
 #include "front/java/lower/lowering.h"
+#include "front/java/lower/text.h"
 #include "front/java/syntax/characters.h"
 #include "front/java/syntax/literal.h"
 
@@ -113,6 +114,31 @@ Expression *java_as_any_string(Lowering *lowering, Expression *value)
                    java_is_string_constant(lowering->checker, value->field)
                ? string_of(lowering, value->span, value_of(value->field))
                : value;
+}
+
+void java_note_string_local(Lowering *lowering, const Variable *variable, const Syntax *value)
+{
+    if (java_is_class(variable->type, "java.lang.String") &&
+        java_is_constant_expression(lowering, value))
+        table_put(lowering->arena, &lowering->checker->local_values, variable,
+                  string_of(lowering, value->span, value));
+}
+
+Expression *java_local_string(const Lowering *lowering, const Expression *read)
+{
+    while (read->kind == EXPRESSION_SEQUENCE) /* it is captured */
+        read = read->operands.items[0];
+    Expression *first = read->kind == EXPRESSION_LOCAL
+                            ? table_get(&lowering->checker->local_values, read->variable)
+                            : NULL;
+    return first && first->kind == EXPRESSION_OPAQUE ? first : NULL;
+}
+
+Expression *java_constant_string(Lowering *lowering, const Syntax *syntax, Expression *value)
+{
+    Expression *local = java_local_string(lowering, value);
+    value = local ? local : java_as_any_string(lowering, value);
+    return value->text ? value : string_of(lowering, syntax->span, syntax);
 }
 
 static void add_facts(Lowering *lowering, const Class *class, TermList *facts)

@@ -11,4 +11,11 @@ Expression *java_concatenate(Lowering *lowering, Span span, Expression *left, Ex
 Expression *java_lower_format(Lowering *lowering, Span span, const Invocation *invocation,
                               Expression *object);
 
+/* strings.c. A final local may be a constant string (JLS 4.12.4), which a read of it then gives. */
+void java_note_string_local(Lowering *lowering, const Variable *variable, const Syntax *value);
+Expression *java_local_string(const Lowering *lowering, const Expression *read);
+
+/* The lowered `value` of a constant string, with its text if that is known. */
+Expression *java_constant_string(Lowering *lowering, const Syntax *syntax, Expression *value);
+
 #endif
