@@ -131,6 +131,7 @@ static void declare_ghosts(Body *body, Typing *typing, const JmlItem *item, Stat
         Variable *variable =
             java_variable_new(jml->checker, declaration->name, declaration->name_span, type);
         PUSH(jml->arena, &clause->variables, variable);
+        jml_variable_notes(jml, variable->span)->flags |= JML_GHOST;
         PUSH(jml->arena, &body->ghosts, (Ghost){variable, item->scope_end});
         typing_declare(typing, variable);
     }

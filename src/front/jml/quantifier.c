@@ -33,6 +33,39 @@ static void add_limits(Quantifier *quantifier, Expression *expression)
     add_limits(quantifier, expression->operands.items[1]);
 }
 
+static bool mentions_ghost_integer(Jml *jml, Term term)
+{
+    ClassList classes = jml->program->classes;
+    for (size_t i = 0; term && i < classes.count; i++)
+        for (size_t j = 0; j < classes.items[i]->fields.count; j++) {
+            const Field *field = classes.items[i]->fields.items[j];
+            if (field->is_jml && is_integral(jml_variable_notes(jml, field->span)->type) &&
+                term_mentions(term, field->symbol))
+                return true;
+        }
+    return false;
+}
+
+/* A ghost integer may be beyond the limits of its type, and so may what is made of one. */
+static bool is_unbounded(const Reading *reading, const Expression *value)
+{
+    Jml *jml = reading->jml;
+    if (!is_integral(value->type) || value->kind == EXPRESSION_ELEMENT)
+        return false;
+    if (value->field)
+        return value->field->is_jml;
+    for (size_t i = 0; value->variable && i < reading->olds.count; i++)
+        if (reading->olds.items[i].symbol == value->variable->symbol)
+            return mentions_ghost_integer(jml, reading->olds.items[i].meaning.value);
+    if (value->variable)
+        return jml_variable_notes(jml, value->variable->span)->flags & JML_GHOST;
+    for (size_t i = 0; i < value->operands.count; i++)
+        if (is_unbounded(reading, value->operands.items[i]))
+            return true;
+    return value->kind == EXPRESSION_CALL &&
+           mentions_ghost_integer(jml, expression_meaning(reading, value).value);
+}
+
 static bool is_bounded(const Quantifier *quantifier, const Variable *variable, int side, int depth);
 
 /* Whether `bound` is at most `slack` past the end of the variable's type; `side` is 1 for the top.
@@ -63,6 +96,8 @@ static bool stays_within(const Quantifier *quantifier, const Expression *bound,
             return slack >= 0 && is_bounded(quantifier, bound->variable, side, depth + 1);
     if (bound->kind == EXPRESSION_LENGTH)
         return slack >= (side > 0 ? 0 : INT32_MIN);
+    if (is_unbounded(quantifier->reading, bound))
+        return false;
     return slack >= 0 && (bound->kind == EXPRESSION_LOCAL || bound->kind == EXPRESSION_FIELD ||
                           bound->kind == EXPRESSION_STATIC || bound->kind == EXPRESSION_ELEMENT ||
                           bound->kind == EXPRESSION_CALL);
@@ -103,7 +138,7 @@ static bool is_index(const Quantifier *quantifier, Term variable, Term defined)
 }
 
 /* Whether the variable is only ever compared with stored values, for equality. */
-static bool is_only_sought(const Jml *jml, const Variable *variable, const Expression *expression)
+static bool is_only_sought(const Reading *reading, const Variable *variable, const Expression *expression)
 {
     bool compares =
         expression->kind == EXPRESSION_BINARY &&
@@ -113,11 +148,11 @@ static bool is_only_sought(const Jml *jml, const Variable *variable, const Expre
         while (other && other->specified && other->specified->form == FORM_OLD)
             other = other->operands.items[0];
         bool is_sought = other && expression->operands.items[i]->variable == variable &&
-                         other->variable != variable && other->type != jml->bigint &&
+                         other->variable != variable && other->type != reading->jml->bigint && !is_unbounded(reading, other) &&
                          other->type->kind <= variable->type->kind &&
                          (other->kind == EXPRESSION_ELEMENT || other->kind == EXPRESSION_FIELD ||
                           other->kind == EXPRESSION_LOCAL);
-        if (!is_sought && !is_only_sought(jml, variable, expression->operands.items[i]))
+        if (!is_sought && !is_only_sought(reading, variable, expression->operands.items[i]))
             return false;
     }
     return expression->variable != variable;
@@ -144,7 +179,7 @@ static bool holds_beyond_limits(const Quantifier *quantifier, const Expression *
     return is_called(expression, "\\forall") && quantifier->variables.count == 1 &&
            expression->operands.count == 1 && !term_has_loose(body.safe, variable->symbol) &&
            !term_has_loose(body.ends, variable->symbol) &&
-           is_only_sought(quantifier->reading->jml, variable, expression->operands.items[0]) &&
+           is_only_sought(quantifier->reading, variable, expression->operands.items[0]) &&
            when_never_found(quantifier->logic, body.value, variable->symbol)->kind == TERM_TRUE;
 }
 
@@ -286,6 +321,9 @@ static Meaning let_meaning(const Reading *reading, const Expression *let)
 {
     Logic *logic = reading->jml->logic;
     VariableList variables = let->specified->variables;
+    for (size_t i = 0; i < variables.count; i++)
+        if (is_unbounded(reading, let->operands.items[i]))
+            jml_variable_notes(reading->jml, variables.items[i]->span)->flags |= JML_GHOST;
     Meaning whole = expression_meaning(reading, let->operands.items[variables.count]);
     for (size_t i = variables.count; i-- > 0 && !whole.unsupported;) {
         Meaning value = expression_meaning(reading, let->operands.items[i]);
