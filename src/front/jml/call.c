@@ -97,16 +97,51 @@ static Term precondition_at(Jml *jml, const Method *method, TermList arguments)
     return cases.count ? term_any(jml->logic, cases) : term_true(jml->logic);
 }
 
+static bool is_in_change(const Reading *reading)
+{
+    return reading->place == READING_BODY ||
+           (reading->place != READING_CALLEE && reading->method && reading->method->helper);
+}
+
+static Term of_all_instances(Jml *jml, const Class *class, Term formula)
+{
+    Logic *logic = jml->logic;
+    Term self = class->self->term;
+    Term exists = term_and(logic, term_member(logic, self, jml->program->alloc->term),
+                           term_member(logic, self, class->symbol->term));
+    exists = term_and(logic, exists, term_differ(logic, self, term_null(logic)));
+    return term_forall(logic, class->self, term_implies(logic, exists, formula));
+}
+
 /* A postcondition is proved from the invariants, which need not hold in a body or for a helper. */
+static Meaning given_invariants(const Reading *reading, Meaning meaning)
+{
+    Jml *jml = reading->jml;
+    ClassList classes = jml->program->classes;
+    if (meaning.unsupported || !meaning.is_promised || !is_in_change(reading))
+        return meaning;
+    for (size_t i = 0; i < classes.count; i++) {
+        const Class *class = classes.items[i];
+        for (size_t j = 0; !class->is_library && j < class->invariants.count; j++) {
+            const Invariant *invariant = &class->invariants.items[j];
+            Term formula = invariant->clause.formula;
+            if (invariant->binds_helpers)
+                continue;
+            formula = invariant->is_instance ? of_all_instances(jml, class, formula) : formula;
+            meaning.safe = term_and(jml->logic, formula, meaning.safe);
+        }
+    }
+    return meaning;
+}
+
 static Meaning promised_meaning(const Reading *reading, const Expression *call, TermList arguments)
 {
     Jml *jml = reading->jml;
     Meaning stated = stated_meaning(jml, call->method, arguments);
+    stated.is_promised |= !call->method->helper;
+    stated = given_invariants(reading, stated);
     stated.is_promised = true;
-    bool is_in_change =
-        reading->place == READING_BODY ||
-        (reading->place != READING_CALLEE && reading->method && reading->method->helper);
-    if (!stated.unsupported && is_in_change && call->method->self && !call->method->helper)
+    if (!stated.unsupported && is_in_change(reading) && call->method->self && !call->method->helper)
         stated.safe =
             term_and(jml->logic, invariant_for(reading, call, arguments.items).value, stated.safe);
     return stated;
@@ -119,9 +154,9 @@ static Meaning result_meaning(const Reading *reading, const Expression *call, Te
     if (call->is_virtual && method->overriders.count) {
         Meaning stated = promised_meaning(reading, call, arguments);
         Meaning observed = stated.unsupported ? observer_meaning(jml, method, arguments) : stated;
-        return observed.unsupported ? dispatched_meaning(jml, call, arguments) : observed;
+        return observed.unsupported ? given_invariants(reading, dispatched_meaning(jml, call, arguments)) : observed;
     }
-    Meaning computed = body_meaning(jml, method, arguments);
+    Meaning computed = given_invariants(reading, body_meaning(jml, method, arguments));
     Meaning stated = computed.unsupported ? promised_meaning(reading, call, arguments) : computed;
     if (stated.unsupported && !method->body && !method->unsupported)
         return observer_meaning(jml, method, arguments);

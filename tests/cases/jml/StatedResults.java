@@ -1,5 +1,8 @@
 // expect StatedResults.asksInChange unproved
 // expect StatedResults.asksAfterChange verified
+// expect StatedResults.nestsInChange unproved
+// expect StatedResults.asksStaticInChange unproved
+// expect StatedResults.nestsAfterChange verified
 // expect StatedResults.hadNoValue unproved
 // expect Widened.learnsTooMuch unproved
 
@@ -26,6 +29,31 @@ class StatedResults {
         a = 1;
         b = 1;
         //@ assert get() == 1;
+    }
+
+    /*@ pure @*/ int ask() { return get(); }
+
+    //@ ensures \result == s.a;
+    /*@ pure @*/ static int of(StatedResults s) { return new int[] {s.b}[0]; }
+
+    //@ requires a == 0;
+    void nestsInChange() {
+        a = 1;
+        //@ assert ask() == 1;
+        b = 1;
+    }
+
+    //@ requires a == 0;
+    void asksStaticInChange() {
+        a = 1;
+        //@ assert of(this) == 1;
+        b = 1;
+    }
+
+    void nestsAfterChange() {
+        a = 1;
+        b = 1;
+        //@ assert ask() == 1 && of(this) == 1;
     }
 
     //@ requires next == null;
