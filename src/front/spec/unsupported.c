@@ -104,6 +104,112 @@ static void search_write(void *context, Expression *expression)
         search->found = table_get(search->guarded, target->field->owner);
 }
 
+/* By what they hold, the arrays of guarded classes that other code may have too. */
+typedef struct {
+    const Table *guarded;
+    const Gap *shared[JAVA_ARRAY + 1];
+    Table loose_uses; /* by field: how many may let its array out, or another's in */
+    Arena *arena;
+    const Method *method;
+    bool is_written[JAVA_ARRAY + 1], is_received[JAVA_ARRAY + 1]; /* in the method */
+} SharedArrays;
+
+static JavaKind element_kind(const JavaType *array)
+{
+    return array->element->kind == JAVA_ARRAY ? JAVA_CLASS : array->element->kind;
+}
+
+static bool is_new_array(const Expression *value)
+{
+    return value->kind == EXPRESSION_NEW_ARRAY || value->kind == EXPRESSION_ARRAY_OF;
+}
+
+static void count_use(SharedArrays *arrays, const Expression *use, int change)
+{
+    if (!use->field || !use->type->element)
+        return;
+    int *count = table_get(&arrays->loose_uses, use->field);
+    if (!count) {
+        count = NEW(arrays->arena, int);
+        table_put(arrays->arena, &arrays->loose_uses, use->field, count);
+    }
+    *count += change;
+}
+
+static void count_loose_uses(void *context, Expression *expression)
+{
+    Expression *const *operands = expression->operands.items;
+    count_use(context, expression, 1);
+    if (expression->kind == EXPRESSION_ELEMENT || expression->kind == EXPRESSION_LENGTH ||
+        (expression->kind == EXPRESSION_ASSIGN && is_new_array(operands[1])))
+        count_use(context, operands[0], -1);
+}
+
+static void note_shared_arrays(SharedArrays *arrays, const Class *class)
+{
+    const Gap *gap = table_get(arrays->guarded, class);
+    bool has_unread_code = false;
+    for (size_t index = 0; index < class->methods.count; index++)
+        has_unread_code |=
+            class->methods.items[index]->unsupported && !class->methods.items[index]->body;
+    for (size_t index = 0; gap && index < class->fields.count; index++) {
+        const Field *field = class->fields.items[index];
+        const int *count = table_get(&arrays->loose_uses, field);
+        bool is_shared = has_unread_code || field->access != ACCESS_PRIVATE || (count && *count);
+        for (const JavaType *type = field->type; type->element; type = type->element)
+            if (is_shared || type != field->type)
+                arrays->shared[element_kind(type)] = gap;
+    }
+}
+
+static void note_array_use(void *context, Expression *expression)
+{
+    SharedArrays *arrays = context;
+    const Expression *target = expression_target(expression);
+    if (target && target->kind == EXPRESSION_ELEMENT && target->operands.items[0]->type->element)
+        arrays->is_written[element_kind(target->operands.items[0]->type)] = true;
+    /* As Arrays.fill and System.arraycopy do. */
+    bool may_write = expression->kind == EXPRESSION_CALL && expression->method->owner->is_library &&
+                     !expression->method->result;
+    for (size_t index = 0; may_write && index < expression->operands.count; index++)
+        if (expression->operands.items[index]->type->element)
+            arrays->is_written[element_kind(expression->operands.items[index]->type)] = true;
+    if (!expression->type->element || is_new_array(expression) ||
+        expression->kind == EXPRESSION_ASSIGN)
+        return;
+    bool is_received = expression->kind != EXPRESSION_LOCAL;
+    for (size_t index = 0; index < arrays->method->parameters.count; index++)
+        is_received |= arrays->method->parameters.items[index] == expression->variable;
+    arrays->is_received[element_kind(expression->type)] |= is_received;
+}
+
+static void refuse_array_writer(SharedArrays arrays, Method *method)
+{
+    arrays.method = method;
+    body_visit(&(BodyVisitor){&arrays, NULL, note_array_use}, method->body);
+    for (size_t kind = 0; kind < COUNT_OF(arrays.shared); kind++)
+        if (arrays.shared[kind] && arrays.is_written[kind] && arrays.is_received[kind])
+            method_refuse(method, arrays.shared[kind]->what, arrays.shared[kind]->span);
+}
+
+static void refuse_array_writers(Resolver *resolver, const Table *guarded)
+{
+    ClassList classes = resolver->program->classes;
+    SharedArrays arrays = {guarded, .arena = resolver->scratch};
+    MethodList methods = {0};
+    for (size_t index = 0; index < classes.count; index++) {
+        const Class *class = classes.items[index];
+        for (size_t each = 0; !class->is_library && each < class->methods.count; each++)
+            PUSH(resolver->scratch, &methods, class->methods.items[each]);
+    }
+    for (size_t index = 0; index < methods.count; index++)
+        body_visit(&(BodyVisitor){&arrays, NULL, count_loose_uses}, methods.items[index]->body);
+    for (size_t index = 0; index < classes.count; index++)
+        note_shared_arrays(&arrays, classes.items[index]);
+    for (size_t index = 0; index < methods.count; index++)
+        refuse_array_writer(arrays, methods.items[index]);
+}
+
 static void refuse_writers(Resolver *resolver)
 {
     ClassList classes = resolver->program->classes;
@@ -126,6 +232,8 @@ static void refuse_writers(Resolver *resolver)
             if (gap)
                 method_refuse(method, gap->what, gap->span);
         }
+    if (guarded.count)
+        refuse_array_writers(resolver, &guarded);
 }
 
 static void refuse_method(Resolver *resolver, Method *method, const Gap *of_class)
