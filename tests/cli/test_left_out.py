@@ -86,6 +86,30 @@ class LeftOut(BohneTest):
         )
         self.assertEqual(found["Base.empty"], "unsupported")
 
+    def test_an_override_that_the_library_calls_is_not_overlooked(self):
+        bodies = {
+            "joins": 'String s = "" + a;',
+            "asks": "a.toString();",
+            "prints": "System.out.println(a);",
+            "unseen": "Arrays.toString(new Object[] {a});",
+            "lists": "List<Object> l = new ArrayList<>(); l.add(a); l.toString();",
+            "seeks": "List<Object> l = new ArrayList<>(); l.add(a); l.contains(a);",
+            "stores": "List<Object> l = new ArrayList<>(); l.add(a); l.size();",
+            "counts": 'List<Integer> l = new ArrayList<>(); l.contains(1); String s = "" + n;',
+        }
+        methods = "".join(
+            f"static void {name}(Object a) {{ n = 0; if (a != null) {{ {body} }} assert n == 0; }}"
+            for name, body in bodies.items()
+        )
+        found = self.verdicts(
+            Use=f"import java.util.*; class Use {{ static int n; {methods} }}",
+            Broken="class Broken { public String toString() { Use.n = 1; return + ; }"
+            "public boolean equals(Object o) { return ++Use.n > 0; } }",
+        )
+        for name in bodies:
+            expected = "verified" if name in ("stores", "counts") else "unsupported"
+            self.assertEqual(found[f"Use.{name}"], expected, name)
+
     def test_a_possible_lambda_is_not_overlooked(self):
         found = self.verdicts(
             Use="interface Job { void run(); } class Idle implements Job { public void run() {} }"

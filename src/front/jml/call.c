@@ -154,7 +154,9 @@ static Meaning result_meaning(const Reading *reading, const Expression *call, Te
     if (call->is_virtual && method->overriders.count) {
         Meaning stated = promised_meaning(reading, call, arguments);
         Meaning observed = stated.unsupported ? observer_meaning(jml, method, arguments) : stated;
-        return observed.unsupported ? given_invariants(reading, dispatched_meaning(jml, call, arguments)) : observed;
+        return observed.unsupported
+                   ? given_invariants(reading, dispatched_meaning(jml, call, arguments))
+                   : observed;
     }
     Meaning computed = given_invariants(reading, body_meaning(jml, method, arguments));
     Meaning stated = computed.unsupported ? promised_meaning(reading, call, arguments) : computed;

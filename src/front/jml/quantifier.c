@@ -138,7 +138,8 @@ static bool is_index(const Quantifier *quantifier, Term variable, Term defined)
 }
 
 /* Whether the variable is only ever compared with stored values, for equality. */
-static bool is_only_sought(const Reading *reading, const Variable *variable, const Expression *expression)
+static bool is_only_sought(const Reading *reading, const Variable *variable,
+                           const Expression *expression)
 {
     bool compares =
         expression->kind == EXPRESSION_BINARY &&
@@ -148,7 +149,8 @@ static bool is_only_sought(const Reading *reading, const Variable *variable, con
         while (other && other->specified && other->specified->form == FORM_OLD)
             other = other->operands.items[0];
         bool is_sought = other && expression->operands.items[i]->variable == variable &&
-                         other->variable != variable && other->type != reading->jml->bigint && !is_unbounded(reading, other) &&
+                         other->variable != variable && other->type != reading->jml->bigint &&
+                         !is_unbounded(reading, other) &&
                          other->type->kind <= variable->type->kind &&
                          (other->kind == EXPRESSION_ELEMENT || other->kind == EXPRESSION_FIELD ||
                           other->kind == EXPRESSION_LOCAL);

@@ -2,9 +2,12 @@
  * method whose verdict could depend on that is unsupported. */
 #include "front/java/check/checker.h"
 #include "front/java/syntax/outline.h"
+#include "program/library.h"
 #include "program/visit.h"
 
 #include <string.h>
+
+enum { DEEPEST_TYPE_ARGUMENT = 8 };
 
 /* What those files may hold. Each answer is the first file of which it is true, or NULL. */
 typedef struct {
@@ -14,6 +17,9 @@ typedef struct {
     NameTable constrains;  /* by word: has it, and an invariant */
     const Source *indexes; /* has an invariant that may read arrays */
     const Source *has_lambda;
+    NameTable declares;         /* by name: has such a method */
+    NameTable redefines;        /* likewise, and may have a subtype of a class of the library */
+    const Source *answers_call; /* may override some method of the library */
 } Doubts;
 
 static void add_words(Arena *arena, NameTable *table, StringList words, const Source *file)
@@ -26,6 +32,44 @@ static void add_words(Arena *arena, NameTable *table, StringList words, const So
 static const Source *with_word(const NameTable *table, const char *word)
 {
     return name_table_get(table, word, strlen(word));
+}
+
+static bool may_extend_library(const Checker *checker, const Outline *file)
+{
+    size_t own = 0;
+    NameTable seen = {0};
+    for (size_t i = 0; i < checker->user_classes.count; i++) {
+        const ClassEntry *class = checker->user_classes.items[i];
+        const char *name = class->class.name;
+        if (!outline_extends(file, name) || name_table_get(&seen, name, strlen(name)))
+            continue;
+        name_table_put(checker->arena, &seen, name, strlen(name), name);
+        own++;
+        for (size_t j = 0; j < class->ancestors.count; j++)
+            if (class->ancestors.items[j]->class->is_library &&
+                class->ancestors.items[j]->class != checker->program->object)
+                return true;
+    }
+    return own < file->supertypes.count;
+}
+
+static void add_methods(Doubts *doubts, const Outline *file)
+{
+    static const char *const of_object[] = {"equals", "hashCode", "toString"};
+    Arena *arena = doubts->checker->arena;
+    StringList methods = {0};
+    for (size_t i = 0; i < file->methods.count; i++)
+        PUSH(arena, &methods, arena_format(arena, "%s", file->methods.items[i]));
+    for (size_t i = 0; outline_has_word(file, "record") && i < COUNT_OF(of_object); i++)
+        PUSH(arena, &methods, of_object[i]);
+    add_words(arena, &doubts->declares, methods, file->source);
+    bool answers = may_extend_library(doubts->checker, file);
+    if (answers)
+        add_words(arena, &doubts->redefines, methods, file->source);
+    for (size_t i = 0; i < COUNT_OF(of_object); i++)
+        answers |= with_word(&doubts->declares, of_object[i]) != NULL;
+    if (answers && !doubts->answers_call)
+        doubts->answers_call = file->source;
 }
 
 static void add_file(Doubts *doubts, const Source *source)
@@ -46,6 +90,7 @@ static void add_file(Doubts *doubts, const Source *source)
     }
     if (file->supertypes.count > 0) /* perhaps by way of another such file */
         add_words(arena, &doubts->overrides, file->vocabulary, source);
+    add_methods(doubts, file);
     if (file->has_lambda && !doubts->has_lambda)
         doubts->has_lambda = source;
     if (outline_has_word(file, "invariant")) {
@@ -86,6 +131,142 @@ static const Source *overrides(const Doubts *doubts, const MethodEntry *entry,
     return with_word(&doubts->overrides, entry->name) ? extends(doubts, receiver) : NULL;
 }
 
+/* Whether a value may be an instance of a class that is left out, or a container of one. */
+static bool may_hold_unknown(const Doubts *doubts, const JavaType *type, int depth)
+{
+    if (type && type->element)
+        return may_hold_unknown(doubts, type->element, depth);
+    if (!type || depth > DEEPEST_TYPE_ARGUMENT)
+        return true;
+    const Class *class = type->class;
+    if (!class)
+        return false;
+    if (!class->is_library && extends(doubts, class))
+        return true;
+    const Class *base = class;
+    while (base && !base->is_library)
+        base = base->super;
+    if (!class->is_library)
+        return class_extends_named(class, "java.lang.Iterable") ||
+               (base && base->super && !class->is_enum);
+    JavaTypeList arguments = full(type)->arguments;
+    if (arguments.count == 0)
+        return full(((const ClassEntry *)class)->type)->arguments.count > 0 ||
+               !(class->is_final || class_is_named(class, "java.io.PrintStream"));
+    for (size_t i = 0; i < arguments.count; i++)
+        if (may_hold_unknown(doubts, arguments.items[i], depth + 1))
+            return true;
+    return false;
+}
+
+/* A file that may override the library's method for the receiver of this call. */
+static const Source *redefines(const Doubts *doubts, const Expression *call)
+{
+    const MethodEntry *entry = (const MethodEntry *)call->method;
+    const Class *receiver = call->is_virtual ? call->operands.items[0]->type->class : NULL;
+    if (!receiver || receiver->is_final || entry->declaration->modifiers & MODIFIER_FINAL ||
+        !(receiver->is_library || extends(doubts, receiver)))
+        return NULL;
+    bool is_of_object = receiver == doubts->checker->program->object ||
+                        (receiver->is_interface && !entry->method.owner->super &&
+                         !entry->method.owner->is_interface);
+    return with_word(is_of_object ? &doubts->declares : &doubts->redefines, entry->name);
+}
+
+static bool share_subtype(const Checker *checker, const Class *first, const Class *second)
+{
+    ClassEntryList lists[] = {checker->library_classes, checker->user_classes};
+    for (size_t i = 0; i < COUNT_OF(lists); i++)
+        for (size_t j = 0; j < lists[i].count; j++)
+            if (class_is_subtype(&lists[i].items[j]->class, first) &&
+                class_is_subtype(&lists[i].items[j]->class, second))
+                return true;
+    return false;
+}
+
+typedef struct {
+    const Doubts *doubts;
+    Arena *arena;
+    Table seen; /* by method: the class of the receiver that it was followed for */
+} Callbacks;
+
+static const Class *receiver_of(const Doubts *doubts, const Expression *call)
+{
+    const Class *class = call->is_virtual ? call->operands.items[0]->type->class : NULL;
+    return class ? class : doubts->checker->program->object;
+}
+
+/* Its code is not seen, and it may be given an object to ask. */
+static bool may_call_anything(const Doubts *doubts, const MethodEntry *entry)
+{
+    const Method *method = &entry->method;
+    if (!(entry->declaration->modifiers & MODIFIER_NATIVE) || method->models.count ||
+        class_is_named(method->owner, "java.lang.Model"))
+        return false;
+    bool may = method->owner->is_compiled ||
+               (method->self && class_extends_named(method->owner, "java.lang.Iterable"));
+    for (size_t i = 0; i < entry->parameter_types.count; i++)
+        may |= may_hold_unknown(doubts, entry->parameter_types.items[i], 0);
+    return may;
+}
+
+static bool is_superseded(MethodList models, const Class *owner, const Class *receiver)
+{
+    for (size_t i = 0; i < models.count; i++) {
+        const Class *other = models.items[i]->owner;
+        if (other != owner && class_is_subtype(other, owner) && class_is_subtype(receiver, other))
+            return true;
+    }
+    return false;
+}
+
+/* A file with a method that the library's may call, as String.valueOf calls toString. */
+static const Source *is_called_back(Callbacks *search, const Method *method, const Class *receiver)
+{
+    const Doubts *doubts = search->doubts;
+    const Class *object = doubts->checker->program->object;
+    const MethodEntry *entry = (const MethodEntry *)method;
+    const Class *seen = method ? table_get(&search->seen, method) : object;
+    if (seen == object || seen == receiver || !method->owner->is_library ||
+        (receiver != object && !share_subtype(doubts->checker, receiver, method->owner)))
+        return NULL;
+    receiver = seen ? object : receiver;
+    table_put(search->arena, &search->seen, method, receiver);
+    if (may_call_anything(doubts, entry))
+        return doubts->answers_call;
+    const Source *file = NULL;
+    for (size_t i = 0; !file && i < entry->expressions.count; i++) {
+        const Expression *call = entry->expressions.items[i];
+        bool is_own =
+            call->is_virtual && method->self && call->operands.items[0]->variable == method->self;
+        file = redefines(doubts, call);
+        if (!file)
+            file =
+                is_called_back(search, call->method, is_own ? receiver : receiver_of(doubts, call));
+    }
+    for (size_t i = 0; !file && i < method->models.count; i++)
+        if (!is_superseded(method->models, method->models.items[i]->owner, receiver))
+            file = is_called_back(search, method->models.items[i], receiver);
+    for (size_t i = 0; !file && i < method->overriders.count; i++)
+        if (!((const MethodEntry *)method->overriders.items[i])->is_abstract)
+            file = is_called_back(search, method->overriders.items[i], receiver);
+    return file;
+}
+
+static void judge_library_call(const Doubts *doubts, Method *method, const Expression *call)
+{
+    refuse(doubts, redefines(doubts, call), method, call->span, "override of", call->method->name);
+    bool is_handed = false;
+    for (size_t i = 0; i < call->operands.count; i++)
+        is_handed |= may_hold_unknown(doubts, call->operands.items[i]->type, 0);
+    if (!is_handed || method->unsupported)
+        return;
+    Callbacks search = {doubts, .arena = arena_new()};
+    refuse(doubts, is_called_back(&search, call->method, receiver_of(doubts, call)), method,
+           call->span, "override of a method that is called by", call->method->name);
+    arena_free(search.arena);
+}
+
 /* A file with an invariant that can tell that the expression has been evaluated. */
 static const Source *observes(const Doubts *doubts, const Expression *expression)
 {
@@ -111,6 +292,8 @@ static void judge_expression(const Doubts *doubts, Method *method, const Express
                overrides(doubts, (const MethodEntry *)expression->method,
                          expression->operands.items[0]->type->class),
                method, span, "override of", expression->method->name);
+    if (doubts->answers_call && expression->method && expression->method->owner->is_library)
+        judge_library_call(doubts, method, expression);
     refuse(doubts, observes(doubts, expression), method, span, "invariant about", "this change");
 }
 

@@ -151,6 +151,8 @@ static void read_declarations(Outliner *outliner, StringList *supertypes)
     for (size_t i = 0; i + 1 < outliner->pieces.count; i++) {
         Piece piece = pieces[i];
         depth += (piece.sign == '{') - (piece.sign == '}');
+        if (piece.word && pieces[i + 1].sign == '(' && (i == 0 || pieces[i - 1].sign != '.'))
+            PUSH(outliner->arena, &outline->methods, piece.word);
         if (!pieces[i + 1].word)
             continue;
         if (is_word(piece, "package") && outline->package.count == 0)

@@ -11,6 +11,7 @@ typedef struct {
     NameTable words;       /* of its code and its annotations */
     NameTable supertypes;  /* the names of the classes that it may extend or implement */
     StringList vocabulary; /* the words again, each once */
+    StringList methods;    /* the names of those that it may declare */
     StringList package;    /* the parts of its name */
     StringList classes;    /* at the top level */
     bool has_lambda;
