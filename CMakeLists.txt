@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(bohne VERSION 0.1.0 LANGUAGES C
+project(bohne VERSION 0.2.0 LANGUAGES C
   DESCRIPTION "verifier for Java data structures that infers loop invariants")
 
 set(CMAKE_C_STANDARD 11)

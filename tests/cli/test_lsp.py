@@ -122,8 +122,8 @@ class LanguageServer(BohneTest):
         link = self.folder / "link"
         link.symlink_to("real")
         folders = [{"uri": (self.folder / "other").as_uri()}, {"uri": link.as_uri()}]
-        for root in [{"rootUri": link.as_uri()}, {"workspaceFolders": folders}]:
-            client = self.start(initializationOptions={"paths": ["app", "lib"]}, **root)
+        for key, root in [("rootUri", link.as_uri()), ("workspaceFolders", folders)]:
+            client = self.start(initializationOptions={"paths": ["app", "lib"]}, **{key: root})
             client.edit(user := link / "app/User.java", USER)
             self.assertEqual(client.verdicts(user), ["✓ verified"])
 

@@ -195,7 +195,8 @@ static void add_steps(Text *out, const Stepper *stepper, int index)
                    pictures.items[i - calls]);
         else
             markup(out, "<pre class=\"heap\">%s</pre>", words);
-        add_variables(out, arena, frame.state, states.items[i > calls ? i - calls - 1 : 0]);
+        add_variables(out, arena, frame.state,
+                      i > calls ? stepper->frames.items[i - 1].state : frame.state);
         text_add(out, "</div>\n");
     }
 }
