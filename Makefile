@@ -59,7 +59,7 @@ soak:
 	@$(RUN) python3 -B tests/soak/hunt.py --bohne $(BUILD)/bohne --mutants 5000 --programs 20000 \
 		--table $(BUILD)/hunt.md
 	@$(RUN) python3 -B bench/figures.py "The hunt for wrong verdicts" < $(BUILD)/hunt.md
-	@$(RUN) python3 -B tests/judge/judge.py --tool $(BUILD)/resolutions --programs 2000 $(TREES)
+	@$(RUN) python3 -B tests/judge/compare.py --tool $(BUILD)/resolutions --programs 2000 $(TREES)
 	@$(RUN) python3 -B tests/soak/scans.py --bohne $(BUILD)/bohne
 	@$(RUN) python3 -B tests/soak/faults.py
 	@$(MAKE) fuzz

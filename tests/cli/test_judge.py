@@ -13,7 +13,7 @@ TOOL = Path(BOHNE).with_name("resolutions")
 class Judge(BohneTest):
     def judge(self, *words: str | Path, status: int = 0) -> dict[str, int]:
         require("javac")
-        done = self.command(sys.executable, ROOT / "tests/judge/judge.py", *words, status=status)
+        done = self.command(sys.executable, ROOT / "tests/judge/compare.py", *words, status=status)
         rows = (line.rsplit(": ", 1) for line in done.stdout.splitlines())
         return {what: int(count) for what, count in rows if count.isdigit()}
 

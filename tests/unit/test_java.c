@@ -132,8 +132,7 @@ static void one_method_is_unsupported(void **state)
     (void)state;
     static const Row rows[] = {
         {"int[][][] grid = new int[2][2][2];", "a new array with 3 lengths"},
-        {"Object o = switch (count) { case 1 -> 1; default -> 2L; };",
-         "boxing a switch whose values have several types"},
+        {"Object o = (Runnable & Cloneable) list;", "a cast to several types"},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         Arena *arena = arena_new();

@@ -82,13 +82,17 @@ static Sum combination(Finder *finder, Sum left, int64_t factor, Sum right)
     size_t i = 0;
     size_t j = 0;
     while (i + j < room) {
-        int64_t one = i < left.monomials.count ? left.monomials.items[i].variable : INT64_MAX;
-        int64_t other = j < right.monomials.count ? right.monomials.items[j].variable : INT64_MAX;
-        int64_t own = one <= other ? left.monomials.items[i++].factor : 0;
-        int64_t added = other <= one ? right.monomials.items[j++].factor : 0;
+        Monomial none = {INT64_MAX, 0};
+        Monomial one = i < left.monomials.count ? left.monomials.items[i] : none;
+        Monomial other = j < right.monomials.count ? right.monomials.items[j] : none;
+        int64_t variable = one.variable < other.variable ? one.variable : other.variable;
+        int64_t own = one.variable == variable ? one.factor : 0;
+        int64_t added = other.variable == variable ? other.factor : 0;
+        i += one.variable == variable;
+        j += other.variable == variable;
         own = checked_sum(own, checked_product(factor, added, overflows), overflows);
         if (own)
-            sum.monomials.items[sum.monomials.count++] = (Monomial){one < other ? one : other, own};
+            sum.monomials.items[sum.monomials.count++] = (Monomial){variable, own};
     }
     return sum;
 }

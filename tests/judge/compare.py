@@ -11,7 +11,7 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from programs import write_programs
+from probes import write_programs
 
 HERE = Path(__file__).resolve().parent
 
