@@ -57,6 +57,10 @@ static bool is_unbounded(const Reading *reading, const Expression *value)
     for (size_t i = 0; value->variable && i < reading->olds.count; i++)
         if (reading->olds.items[i].symbol == value->variable->symbol)
             return mentions_ghost_integer(jml, reading->olds.items[i].meaning.value);
+    /* The arguments of a call that a clause makes may be such integers. */
+    if (value->variable && reading->place == READING_CALLEE &&
+        value->variable->symbol->kind != SYMBOL_BOUND)
+        return true;
     if (value->variable)
         return jml_variable_notes(jml, value->variable->span)->flags & JML_GHOST;
     for (size_t i = 0; i < value->operands.count; i++)

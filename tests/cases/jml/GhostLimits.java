@@ -3,6 +3,7 @@
 // expect GhostLimits.local unproved
 // expect GhostLimits.named unproved
 // expect GhostLimits.called unproved
+// expect GhostLimits.passed unproved
 // expect GhostLimits.small verified
 
 class GhostLimits {
@@ -30,6 +31,12 @@ class GhostLimits {
     //@ requires g == 3000000000L;
     //@ ensures (\exists int v; 0 <= v && v <= get(); v > Integer.MAX_VALUE);
     void called() {}
+
+    //@ model pure boolean big(int n) { return (\exists int v; 0 <= v && v <= n; v > Integer.MAX_VALUE); }
+
+    //@ requires g == 3000000000L;
+    //@ ensures big(g);
+    void passed() {}
 
     //@ requires g == 7;
     //@ ensures (\exists int v; 0 <= v && v <= g; v > 6);
