@@ -3,6 +3,7 @@
 // expect ConstantComparisons.captured violated
 // expect ConstantComparisons.computed unproved|unsupported
 // expect ConstantComparisons.throughField unproved|unsupported
+// expect Later.ask unproved|unsupported
 // expect ConstantComparisons.ordinary verified
 
 class ConstantComparisons {
@@ -38,6 +39,16 @@ class ConstantComparisons {
     static void throughField(boolean b) {
         Object o = b ? (SAME ? 65 : 66) : 'a';
         assert !(o instanceof Character);
+    }
+
+    static void throughLocal() {
+        final int k = "a" + 1 == "a1" ? 65 : 66;
+        class Later {
+            void ask(boolean b) {
+                Object o = b ? k : 'a';
+                assert !(o instanceof Character);
+            }
+        }
     }
 
     static void ordinary(int n) {

@@ -1,6 +1,7 @@
 /* A local class keeps the locals that it names in final fields, as javac's does. Its constructors
  * get them after their own parameters. */
 #include "front/java/lower/lowering.h"
+#include "front/java/lower/text.h"
 
 #include <string.h>
 
@@ -138,7 +139,7 @@ void java_note_first_value(Lowering *lowering, Variable *variable, const Express
 Expression *java_read_capture(Lowering *lowering, Span span, ClassEntry *class, Variable *variable)
 {
     const Capture *capture = capture_of(class, variable);
-    if (java_local_constant(lowering, variable))
+    if (java_local_constant(lowering, variable) || java_is_open_constant(lowering, variable))
         return java_local(lowering, span, variable);
     if (!capture)
         return java_unsupported(lowering, span, "the local '%s' of an enclosing method",

@@ -66,6 +66,11 @@ static int64_t compute(Operator operation, JavaKind kind, int64_t left, int64_t 
     }
 }
 
+bool java_is_open_constant(const Lowering *lowering, const Variable *local)
+{
+    return !is_reference(local->type) && table_get(&lowering->checker->local_values, local);
+}
+
 static bool names_constant(Lowering *lowering, const Syntax *syntax)
 {
     for (const Syntax *part = syntax; part; part = part->left)
@@ -76,7 +81,8 @@ static bool names_constant(Lowering *lowering, const Syntax *syntax)
     if (java_local_string(lowering, variable))
         return true;
     if (variable->kind == EXPRESSION_LOCAL)
-        return table_get(&lowering->checker->local_constants, variable->variable);
+        return table_get(&lowering->checker->local_constants, variable->variable) ||
+               java_is_open_constant(lowering, variable->variable);
     return variable->field && !meaning.ignored &&
            (variable->field->is_static || syntax->kind == SYNTAX_NAME) &&
            java_is_constant_variable(lowering->checker, (FieldEntry *)variable->field);

@@ -1,6 +1,7 @@
 /* What a name in an expression means (JLS 6.5): a local, a field, a class or a package. */
 #include "front/java/check/generated.h"
 #include "front/java/lower/lowering.h"
+#include "front/java/lower/text.h"
 
 #include <string.h>
 
@@ -371,9 +372,12 @@ static Expression *read_constant(Lowering *lowering, Expression *variable)
                 : variable->kind == EXPRESSION_LOCAL
                     ? table_get(&lowering->checker->local_constants, variable->variable)
                     : NULL;
-    if (!term && field && field->is_constant && variable->type->kind != JAVA_FLOATING)
+    bool is_open = field ? field->is_constant
+                         : variable->kind == EXPRESSION_LOCAL &&
+                               java_is_open_constant(lowering, variable->variable);
+    if (!term && is_open && variable->type->kind != JAVA_FLOATING)
         return java_unsupported(lowering, variable->span, "the constant '%s', which javac computes",
-                                field->field.name);
+                                field ? field->field.name : variable->variable->name);
     if (!term)
         return NULL;
     Expression *constant = java_constant(lowering, variable->span, variable->type, 0);

@@ -41,6 +41,12 @@ static Statement *lower_local(Lowering *lowering, const Declaration *declaration
         table_put(lowering->arena, &lowering->checker->local_constants, variable, value->constant);
     if (value && !is_broken(value) && declaration->modifiers & MODIFIER_FINAL)
         java_note_string_local(lowering, variable, declaration->value);
+    /* A lambda or a local class must not take a constant that has no value for a variable. */
+    if (value && !value->constant && lowering->method->unsupported &&
+        !is_reference(variable->type) && variable->type->kind != JAVA_FLOATING &&
+        declaration->modifiers & MODIFIER_FINAL &&
+        java_is_constant_expression(lowering, declaration->value))
+        table_put(lowering->arena, &lowering->checker->local_values, variable, value);
     if (value)
         java_note_first_value(lowering, variable, value);
     statement->variable = variable;

@@ -15,6 +15,9 @@ Expression *java_lower_format(Lowering *lowering, Span span, const Invocation *i
 void java_note_string_local(Lowering *lowering, const Variable *variable, const Syntax *value);
 Expression *java_local_string(const Lowering *lowering, const Expression *read);
 
+/* constants.c. Whether the local is a constant whose value is not modelled. */
+bool java_is_open_constant(const Lowering *lowering, const Variable *local);
+
 /* The lowered `value` of a constant string, with its text if that is known. */
 Expression *java_constant_string(Lowering *lowering, const Syntax *syntax, Expression *value);
 
