@@ -35,6 +35,6 @@ class Released(BohneTest):
     def test_a_cache_opens_without_complaint(self):
         for release in RELEASES:
             shutil.copy(release / "cache.sqlite", self.folder)
-            words = [EXAMPLES / "List.java", "--cache", "cache.sqlite"]
+            words = [str(EXAMPLES / "List.java"), "--cache", "cache.sqlite"]
             self.assertEqual(self.bohne(*words).stderr, "")
             self.assertTrue(all(method["cached"] for method in self.report(*words)["methods"]))
