@@ -65,8 +65,13 @@ Term allocate_object(Builder *builder, const Expression *creation)
     const Class *class = creation->method->owner;
     Term object = allocate(builder, creation, class, NULL);
     FieldList fields = fields_set_at_birth(builder->specifications, class);
+    const Effects *all = method_effects(builder->specifications, builder->method);
+    const Effects *seen = fields.count ? seen_effects(builder, all) : all;
     for (size_t i = 0; i < fields.count; i++) {
         Symbol *field = fields.items[i]->symbol;
+        /* The slice of a method with many writes leaves out those that nothing reads. */
+        if (effects_write(all, field) && !effects_write(seen, field))
+            continue;
         assign(builder, field,
                term_update(builder->logic, field->term, object,
                            field_default(builder->specifications, fields.items[i], object)));
