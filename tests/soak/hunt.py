@@ -86,8 +86,8 @@ def main() -> int:
     if arguments.table:
         counts = [*sorted(runner.tally.items()), ("findings", len(runner.found))]
         arguments.table.write_text(
-            f"{arguments.mutants:,} mutants and {arguments.programs:,} random programs, with "
-            f"{arguments.timeout:g} s for each method.\n\n| outcome | count |\n| --- | --- |\n"
+            f"With {arguments.timeout:g} s for each method.\n\n"
+            "| outcome | count |\n| --- | --- |\n"
             + "".join(f"| {name} | {count:,} |\n" for name, count in counts)
         )
     return 1 if runner.found else 0
