@@ -13,8 +13,9 @@ struct Document {
     const char *uri;
     json_int_t version;
     const Source *buffer;
-    json_t *outline; /* see analysis.h; NULL until its program has been read */
-    bool is_done;    /* every method has its verdict */
+    json_t *outline;      /* see analysis.h; NULL until its program has been read */
+    bool is_done;         /* every method has its verdict */
+    double patience_ends; /* when requests stop waiting for more to be known; 0 until one has */
     Document *next;
 };
 

@@ -28,7 +28,7 @@ typedef struct {
 
 enum { SYNC_WHOLE_TEXT = 1 };
 
-/* A small file is read and verified in less time. After it, a request gets what is known. */
+/* A small file is read and verified in less time. After it, requests get what is known. */
 static const double seconds_of_patience = 2;
 
 /* What an answer is better with. A client that can be told to ask again needs no verdicts. */
@@ -168,13 +168,17 @@ static void shut_down(Server *server)
 
 static void handle_query(Server *server, json_t *request)
 {
-    json_object_set_new(request, "waiting", json_real(clock_now() + seconds_of_patience));
     workspace_look_at_disk(&server->workspace);
-    if (try_query(server, request))
+    Document *document =
+        workspace_find(&server->workspace, uri_in(json_object_get(request, "params")));
+    double end = document && document->patience_ends ? document->patience_ends
+                                                     : clock_now() + seconds_of_patience;
+    json_object_set_new(request, "waiting", json_real(end));
+    if (try_query(server, request) || !document)
         return;
+    document->patience_ends = end;
     json_array_append(server->held, request);
-    const char *uri = uri_in(json_object_get(request, "params"));
-    workspace_hurry(&server->workspace, workspace_find(&server->workspace, uri));
+    workspace_hurry(&server->workspace, document);
 }
 
 static void handle_request(Server *server, json_t *request, const char *method)

@@ -34,6 +34,7 @@ static void forget(Workspace *workspace, Document *document)
     if (!document->outline)
         return;
     document_forget(document);
+    document->patience_ends = 0;
     workspace->listener(workspace->context, document);
 }
 

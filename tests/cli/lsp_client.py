@@ -6,6 +6,7 @@ import json
 import os
 import select
 import subprocess
+import time
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -96,6 +97,7 @@ class Client:
             is_read = titles or items is None or self.published(path)
             if is_read and not any("checking" in title for title in titles):
                 return titles
+            time.sleep(0.05)
 
     def published(self, path: Path) -> Any:
         """The last diagnostics of the present text."""
