@@ -45,6 +45,19 @@ class Counterexamples(BohneTest):
         self.assertIn("elsewhere: n2{data=1} → null", example["failure_drawing"])
         self.assertEqual(example["failure"]["difference"], ["content lacks n2"])
 
+    def test_a_ghost_assignment_is_shown_with_both_quotes(self):
+        source = """class A {
+            static int edge;
+            public static void m() {
+                //: ghost specvar was :: int
+                //: was := "edge"
+                edge++;
+                //: assert "was = edge"
+            }
+        }"""
+        first = self.example(source, "A.m")["trace"][0]
+        self.assertIn('was := "edge"', first.values())
+
     def test_a_tree_has_branches_and_a_ring_closes(self):
         tree = self.example("paper/ParentTree.java", "ParentTree.addParentIsRoot")["entry_drawing"]
         self.assertRegex(

@@ -120,6 +120,8 @@ static void assign(Sequence *sequence, const Item *item)
     if (!symbol)
         return;
     Span span = {item->span.source, item->span.start, item->formula->span.end};
+    if (span.source->text[span.end] == '"') /* a formula's span leaves out its quotes */
+        span.end++;
     Statement *statement = sequence_add(sequence, STATEMENT_GHOST, span);
     statement->symbol = symbol;
     statement->value = value;
