@@ -1,4 +1,4 @@
-/* The one place where formulas lose what a prover cannot express. A hypothesis may only get
+/* Formulas without what a prover cannot express. A hypothesis may only get
  * weaker, and a goal only stronger. */
 #ifndef BOHNE_PROVE_APPROXIMATE_H
 #define BOHNE_PROVE_APPROXIMATE_H
