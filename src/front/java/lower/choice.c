@@ -143,8 +143,12 @@ Expression *java_lower_conditional(Lowering *lowering, const Syntax *syntax)
     if (!full(type)->function) {
         then = java_convert_alone(lowering, then, type);
         otherwise = java_convert_alone(lowering, otherwise, type);
-        if (condition->kind == EXPRESSION_CONSTANT && then->kind == EXPRESSION_CONSTANT &&
-            otherwise->kind == EXPRESSION_CONSTANT && !is_reference(type))
+        bool has_constants = then->kind == EXPRESSION_CONSTANT &&
+                             otherwise->kind == EXPRESSION_CONSTANT && !is_reference(type);
+        /* A refused condition may be a constant, and types around the choice depend on that. */
+        if (has_constants && is_broken(condition))
+            return java_broken(lowering, syntax->span);
+        if (has_constants && condition->kind == EXPRESSION_CONSTANT)
             return java_constant(
                 lowering, syntax->span, type,
                 java_constant_value(java_constant_value(condition) ? then : otherwise));
