@@ -257,14 +257,3 @@ Term sequence_is_permutation(Logic *logic, Term first, Term second)
     }
     return all;
 }
-
-Term sequence_is_well_formed(Logic *logic, Term sequence)
-{
-    Term i = variable(logic, "i", type_int(logic));
-    Term length = sequence_length(logic, sequence);
-    Term entry = entry_at(logic, sequence, i);
-    Term is_blank = term_equal(logic, entry, blank(logic));
-    return term_and(
-        logic, term_at_most(logic, term_number(logic, 0), length),
-        term_forall(logic, i->symbol, term_or(logic, is_index(logic, i, length), is_blank)));
-}

@@ -34,9 +34,6 @@ bool sequence_element_parts(Term term, Term *sequence, Term *index);
 /* Whether each value is in both equally often. */
 Term sequence_is_permutation(Logic *logic, Term first, Term second);
 
-/* True of what the operations give, and to be assumed of a variable. */
-Term sequence_is_well_formed(Logic *logic, Term sequence);
-
 typedef enum {
     SEQUENCE_EMPTY,
     SEQUENCE_SINGLETON,

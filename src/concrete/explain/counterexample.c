@@ -8,6 +8,7 @@
 #include "concrete/explain/reproducer.h"
 #include "concrete/explain/shrink.h"
 #include "concrete/explain/suggestion.h"
+#include "logic/reduce.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -40,11 +41,6 @@ static json_t *json_scalar(const ObjectNaming *naming, const JavaType *declared,
     return type->kind == TYPE_BOOL ? json_boolean(value) : json_integer(value);
 }
 
-static bool is_scalar(Type type)
-{
-    return type->kind == TYPE_BOOL || type->kind == TYPE_INT || type->kind == TYPE_OBJECT;
-}
-
 static json_t *json_contents(const ObjectNaming *naming, const Structure *state, Value object)
 {
     if (naming->heap->sorts[object]->element) {
@@ -61,7 +57,7 @@ static json_t *json_contents(const ObjectNaming *naming, const Structure *state,
     for (size_t i = 0; i < fields.count; i++) {
         const Field *field = fields.items[i];
         bool is_shadowed = json_object_get(values, field->name) != NULL;
-        if (is_scalar(field->symbol->type->second))
+        if (type_is_basic(field->symbol->type->second))
             json_object_set_new(values, is_shadowed ? field->symbol->name : field->name,
                                 json_scalar(naming, field->type, field->symbol->type->second,
                                             state_field(state, field->symbol, object)));
@@ -87,7 +83,7 @@ static void set_state(json_t *json, const ObjectNaming *naming, const Step *step
     VisibleList variables = naming_variables(naming, step);
     for (size_t i = 0; i < variables.count; i++) {
         const Symbol *symbol = variables.items[i].symbol;
-        if (is_scalar(symbol->type))
+        if (type_is_basic(symbol->type))
             json_object_set_new(values, variables.items[i].name,
                                 json_scalar(naming, variables.items[i].type, symbol->type,
                                             state_variable(step->state, symbol)));
@@ -115,7 +111,7 @@ static void add_object_changes(const ObjectNaming *naming, StringList *changes, 
     for (size_t i = 0; i < fields.count; i++) {
         const Field *field = fields.items[i];
         const char *value = naming_field(naming, after->state, field, object);
-        bool is_default = is_scalar(field->symbol->type->second)
+        bool is_default = type_is_basic(field->symbol->type->second)
                               ? state_field(after->state, field->symbol, object) == 0
                               : strcmp(value, "{}") == 0;
         if (is_new ? !is_default

@@ -1,6 +1,7 @@
 #include "concrete/run/state_key.h"
 
 #include "concrete/run/control_slice.h"
+#include "logic/reduce.h"
 
 enum { LONGEST_ARRAY = 1024, VALUES_IN_A_STATEMENT = 32 };
 
@@ -28,11 +29,6 @@ static void add_value(Keying *keying, Type type, Value value)
     }
     add_number(keying, type->kind == TYPE_OBJECT ? keying->numbers[value] : value);
     keying->key.is_integer.items[keying->key.values.count - 1] = type->kind == TYPE_INT;
-}
-
-static bool is_scalar(Type type)
-{
-    return type->kind == TYPE_BOOL || type->kind == TYPE_INT || type->kind == TYPE_OBJECT;
 }
 
 /* A set or a function, point by point. It may lead to any object. */
@@ -75,9 +71,9 @@ static void add_root(Keying *keying, const Symbol *symbol, const Variable *scope
     if (symbol->kind == SYMBOL_ELEMENTS ||
         (symbol->kind == SYMBOL_LOCAL && !is_in_scope(scope, machine->activation->method, symbol)))
         return;
-    if (is_scalar(symbol->type))
+    if (type_is_basic(symbol->type))
         add_value(keying, symbol->type, state_variable(machine->state, symbol));
-    else if (symbol->kind != SYMBOL_FIELD || !is_scalar(symbol->type->second))
+    else if (symbol->kind != SYMBOL_FIELD || !type_is_basic(symbol->type->second))
         add_table(keying, symbol);
 }
 
@@ -108,7 +104,7 @@ static void add_object(Keying *keying, Value object)
         add_slots(keying, object);
     for (size_t i = 0; i < keying->slice->symbols.count; i++) {
         const Symbol *symbol = keying->slice->symbols.items[i];
-        if (symbol->kind == SYMBOL_FIELD && is_scalar(symbol->type->second))
+        if (symbol->kind == SYMBOL_FIELD && type_is_basic(symbol->type->second))
             add_value(keying, symbol->type->second, state_field(machine->state, symbol, object));
     }
 }

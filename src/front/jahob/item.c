@@ -403,11 +403,6 @@ void parse_items(Arena *arena, Diagnostics *diagnostics, Span annotation, ItemLi
     }
 }
 
-bool item_is_modifier(const Item *item)
-{
-    return item->kind <= ITEM_HIDDEN;
-}
-
 bool item_is_clause(const Item *item)
 {
     return item->kind >= ITEM_REQUIRES && item->kind <= ITEM_ENSURES;

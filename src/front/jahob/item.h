@@ -65,7 +65,6 @@ typedef VECTOR(Item *) ItemList;
 /* Adds the items of one annotation, but for those that have a syntax error. */
 void parse_items(Arena *arena, Diagnostics *diagnostics, Span annotation, ItemList *items);
 
-bool item_is_modifier(const Item *item);
 bool item_is_clause(const Item *item);
 bool item_opens_branch(const Item *item);
 

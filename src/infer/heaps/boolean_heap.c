@@ -136,11 +136,6 @@ Cube heap_hull(BooleanHeap heap, PredicateSet predicates)
     return hull;
 }
 
-double heap_weight(BooleanHeap heap)
-{
-    return bdd_satcount(heap);
-}
-
 BooleanHeap relation_of_predicate(size_t predicate, BooleanHeap may_hold, BooleanHeap may_fail)
 {
     return bdd_addref(bdd_ite(bdd_ithvar(primed(predicate)), may_hold, may_fail));

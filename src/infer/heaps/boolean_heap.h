@@ -91,9 +91,6 @@ Cube heap_pick(BooleanHeap heap, PredicateSet predicates);
 /* The least cube that holds all of the heap's. */
 Cube heap_hull(BooleanHeap heap, PredicateSet predicates);
 
-/* Grows with the number of complete cubes. */
-double heap_weight(BooleanHeap heap);
-
 /* The first predicate that a heap, neither empty nor full, depends on, and the heap's two cases. */
 size_t heap_branches(BooleanHeap heap, BooleanHeap *if_true, BooleanHeap *if_false);
 

@@ -116,14 +116,6 @@ bool is_well_founded(Specifications *specifications, Method *method, Term part)
                      interval_of(specifications->logic, part->symbol, part->operands[0], &interval);
 }
 
-TermList written_measure(Arena *arena, ClauseList clauses)
-{
-    TermList parts = {0};
-    for (size_t i = 0; i < clauses.count; i++)
-        PUSH(arena, &parts, clauses.items[i].formula);
-    return parts;
-}
-
 Obligation written_measure_obligation(Arena *arena, ClauseList clauses)
 {
     Text text = {.arena = arena};

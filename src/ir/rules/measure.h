@@ -13,7 +13,6 @@ Term measure_never_rises(Logic *logic, TermList before, TermList after);
 /* Whether the term is an integer, or a set that is finite in every state of a real run. */
 bool is_well_founded(Specifications *specifications, Method *method, Term part);
 
-TermList written_measure(Arena *arena, ClauseList clauses);
 Obligation written_measure_obligation(Arena *arena, ClauseList clauses);
 
 /* That of a loop or a recursion for which no measure is written. */

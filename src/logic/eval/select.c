@@ -17,14 +17,6 @@ static Scalar scalar_set(ObjectSet objects)
     return scalar_known((Value)objects);
 }
 
-static bool depends_on(Term term, const Symbol *variable)
-{
-    for (size_t i = 0; i < term->loose_count; i++)
-        if (term->loose[i] == variable)
-            return true;
-    return false;
-}
-
 /* Evaluates the term with `value` set to each object in turn. */
 static Scalar one_by_one(Evaluation *evaluation, Term term, const Scope *scope, const Spine *spine,
                          Operand *value, ObjectSet among)
@@ -126,7 +118,7 @@ static size_t sole_occurrence(Term atom, const Symbol *variable)
     for (size_t i = 0; i < atom->count; i++) {
         if (atom->operands[i] == variable->term && position == atom->count)
             position = i;
-        else if (depends_on(atom->operands[i], variable))
+        else if (term_has_loose(atom->operands[i], variable))
             return atom->count;
     }
     return position;
@@ -155,7 +147,7 @@ static Scalar select_atom(Evaluation *evaluation, Term atom, Selection selection
 /* A subset of `selection.among`. */
 static Scalar select_where(Evaluation *evaluation, Term formula, Selection selection)
 {
-    if (!depends_on(formula, selection.variable)) {
+    if (!term_has_loose(formula, selection.variable)) {
         Scalar truth = evaluate(evaluation, formula, selection.scope, NULL);
         truth.value = truth.value ? (Value)selection.among : 0;
         return truth;
