@@ -168,9 +168,10 @@ static void note_array_use(void *context, Expression *expression)
     const Expression *target = expression_target(expression);
     if (target && target->kind == EXPRESSION_ELEMENT && target->operands.items[0]->type->element)
         arrays->is_written[element_kind(target->operands.items[0]->type)] = true;
-    /* As Arrays.fill and System.arraycopy do. */
-    bool may_write = expression->kind == EXPRESSION_CALL && expression->method->owner->is_library &&
-                     !expression->method->result;
+    /* As Arrays.fill and InputStream.read do. */
+    const Method *callee = expression->kind == EXPRESSION_CALL ? expression->method : NULL;
+    bool may_write =
+        callee && callee->owner->is_library && (!callee->result || callee->unseen != UNSEEN_NOT);
     for (size_t index = 0; may_write && index < expression->operands.count; index++)
         if (expression->operands.items[index]->type->element)
             arrays->is_written[element_kind(expression->operands.items[index]->type)] = true;

@@ -155,24 +155,27 @@ static bool makes_comparators(const Program *program)
     return has_callbacks && has_maker;
 }
 
-/* A method of a class that has no model, which that class's equals may call. */
-static bool overrides_compiled_class(const Method *method)
+static bool overrides_library_class(const Method *method)
 {
     for (size_t i = 0; i < method->overrides.count; i++) {
         const Class *owner = method->overrides.items[i]->owner;
-        if (owner->is_compiled && !owner->is_interface)
+        if (owner->is_library && owner->super)
             return true;
     }
     return false;
 }
 
-static bool inherits_equals(const Class *class)
+/* From a class that has no model for it, and so may call any method that the heir overrides. */
+static bool inherits_key_method(const Class *class)
 {
-    for (; class; class = class->super)
-        for (size_t i = 0; class->is_compiled && i < class->methods.count; i++) {
-            const char *name = strrchr(class->methods.items[i]->name, '.');
-            if (name && strcmp(name, ".equals") == 0)
-                return true;
+    static const char *const names[] = {".equals", ".hashCode", ".compareTo"};
+    for (; class && class->super; class = class->super)
+        for (size_t i = 0; class->is_library && i < class->methods.count; i++) {
+            const Method *method = class->methods.items[i];
+            const char *name = strrchr(method->name, '.');
+            for (size_t j = 0; name && !method->body && j < COUNT_OF(names); j++)
+                if (strcmp(name, names[j]) == 0)
+                    return true;
         }
     return false;
 }
@@ -182,7 +185,7 @@ static bool has_heir_to_ask(const Program *program)
     for (size_t i = 0; i < program->classes.count; i++) {
         const Class *class = program->classes.items[i];
         for (size_t j = 0; !class->is_library && j < class->methods.count; j++)
-            if (overrides_compiled_class(class->methods.items[j]) && inherits_equals(class))
+            if (overrides_library_class(class->methods.items[j]) && inherits_key_method(class))
                 return true;
     }
     return false;
@@ -204,7 +207,12 @@ static bool is_idle(const Program *program, const char *name)
     return strcmp(name, "Model.changed") == 0 && !program->library->asks_any_object;
 }
 
-static void finish_method(Program *program, Method *method)
+static bool asks_keys(const Class *model)
+{
+    return class_is_named(model, "java.util.Search") || class_is_named(model, "java.util.Ranks");
+}
+
+static void finish_method(Program *program, Method *method, bool has_heir)
 {
     if ((method->unseen == UNSEEN_SILENT || method->unseen == UNSEEN_COMPUTES) && !method->contract)
         give_contract(program, method);
@@ -213,9 +221,11 @@ static void finish_method(Program *program, Method *method)
         method->body->statements.count = 0;
         method->contract = NULL;
     }
-    /* No contract binds the program's toString, so only their bodies tell what this changes. */
-    if (class_is_named(method->owner, "java.lang.Model") && method->contract &&
-        strcmp(method->name, "Model.askPartsForText") == 0)
+    /* No contract binds the program's toString, nor what an inherited equals calls, so only their
+     * bodies tell what a model changes by asking them. */
+    if (method->contract && method->body &&
+        ((has_heir && asks_keys(method->owner)) ||
+         strcmp(method->name, "Model.askPartsForText") == 0))
         method->contract->modifies_everything = true;
 }
 
@@ -223,12 +233,13 @@ void library_finish(Program *program)
 {
     find_fields(program, program->library);
     define_keys(program);
+    bool has_heir = has_heir_to_ask(program);
     for (size_t i = 0; i < program->classes.count; i++) {
         Class *class = program->classes.items[i];
         if (!class->is_library)
             continue;
         finish_class(program, class);
         for (size_t j = 0; j < class->methods.count; j++)
-            finish_method(program, class->methods.items[j]);
+            finish_method(program, class->methods.items[j], has_heir);
     }
 }

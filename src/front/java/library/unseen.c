@@ -146,7 +146,10 @@ static Unseen classify(const Survey *survey, const MethodEntry *entry)
         return UNSEEN_SILENT;
     if (gives_fresh_answer(entry))
         return UNSEEN_COMPUTES;
-    return may_run_foreign_code(method) ? UNSEEN_ANYTHING : UNSEEN_CALLS_BACK;
+    /* The library may hold a lambda that has no class, and so is no overrider. */
+    bool has_unread_callbacks = survey->checker->lambdas.count > 0;
+    return has_unread_callbacks || may_run_foreign_code(method) ? UNSEEN_ANYTHING
+                                                                : UNSEEN_CALLS_BACK;
 }
 
 static bool may_hold_state(const JavaType *type)

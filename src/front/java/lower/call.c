@@ -1,5 +1,6 @@
 /* Method calls. */
 #include "front/java/lower/guard.h"
+#include "front/java/lower/key_order.h"
 #include "front/java/lower/lowering.h"
 #include "front/java/lower/text.h"
 
@@ -15,7 +16,8 @@ ExpressionList java_lower_arguments(Lowering *lowering, SyntaxList arguments)
     return values;
 }
 
-/* These routines take any array of references, and fail on a value that it cannot hold. */
+/* These routines take any array of references, and fail on a value that it cannot hold. arraycopy
+ * even takes objects that are no arrays. */
 static bool may_store_misfit(Lowering *lowering, const Invocation *invocation)
 {
     Expression *const *arguments = invocation->arguments.items;
@@ -26,7 +28,9 @@ static bool may_store_misfit(Lowering *lowering, const Invocation *invocation)
     const JavaType *slot = arguments[is_copy ? 2 : 0]->type->element;
     const JavaType *value =
         is_copy ? arguments[0]->type->element : arguments[invocation->arguments.count - 1]->type;
-    if (is_copy && slot && value && !(is_reference(slot) && is_reference(value)))
+    if (is_copy && !(slot && value))
+        return arguments[0]->type->kind != JAVA_NULL && arguments[2]->type->kind != JAVA_NULL;
+    if (is_copy && !(is_reference(slot) && is_reference(value)))
         return slot != value && (slot->kind != value->kind || slot->kind == JAVA_FLOATING);
     return slot && value && is_reference(slot) &&
            java_fits(lowering->checker, value, slot) != FIT_YES;
@@ -56,7 +60,7 @@ static Expression *make_call(Lowering *lowering, Span span, const Invocation *in
     call->is_virtual = !method->is_static && !is_super && method->access != ACCESS_PRIVATE;
     if (!method->owner->super)
         PUSH(lowering->arena, &lowering->checker->object_calls, call);
-    call = java_guard_call(lowering, call);
+    call = java_guard_key_order(lowering, java_guard_call(lowering, call), invocation->object);
     if (method->is_static && object &&
         !(object->kind == EXPRESSION_STATIC && object->field->owner->is_library))
         call = java_after(lowering, java_effect(lowering, object), call);

@@ -1,5 +1,6 @@
 /* `new`, the calls between constructors, and local and anonymous classes. */
 #include "base/fatal.h"
+#include "front/java/lower/key_order.h"
 #include "front/java/lower/lowering.h"
 
 static ClassEntry *declare_here(Lowering *lowering, Declaration *declaration)
@@ -109,7 +110,7 @@ Expression *java_lower_delegation(Lowering *lowering, const Syntax *syntax)
     for (size_t i = 0; i < invocation.arguments.count; i++)
         PUSH(lowering->arena, &call->operands, invocation.arguments.items[i]);
     java_pass_captures(lowering, call, target);
-    return call;
+    return java_guard_key_order(lowering, call, invocation.object);
 }
 
 /* Its constructor passes whatever it is given to `super`, which is NULL if that is not known. */
@@ -249,5 +250,5 @@ Expression *java_lower_new(Lowering *lowering, const Syntax *syntax)
         java_pass_captures(lowering, creation, super_constructor->method.owner);
     java_pass_captures(lowering, creation, creation->method->owner);
     creation->is_hidden = syntax->is_hidden;
-    return java_note_poly(lowering, &invocation, creation);
+    return java_note_poly(lowering, &invocation, java_guard_key_order(lowering, creation, type));
 }

@@ -1,6 +1,7 @@
 /* An enum's constants are static fields. What the JVM guarantees of them, once the enum has been
  * initialised, is assumed at the start of each method that has a value of the enum. */
 #include "front/java/lower/lowering.h"
+#include "program/visit.h"
 
 #include <ctype.h>
 
@@ -77,48 +78,86 @@ void java_store_ordinal(Lowering *lowering, Statement *body)
     java_append(lowering, body, java_effect(lowering, java_assign(lowering, span, ordinal, next)));
 }
 
-/* The constant that the constructor's statement stores, in a final field of the new object, from
- * one of its arguments. Returns false if the statement does anything else. */
-static bool add_stored_argument(Lowering *lowering, const Field *constant,
-                                const Statement *statement, TermList *facts)
+/* The run of a constructor on an enum constant. */
+typedef struct Construction Construction;
+struct Construction {
+    Method *constructor;
+    Expression *const *arguments;
+    const Construction *caller; /* whose parameters the arguments may be; or NULL */
+};
+
+static const Expression *value_passed(const Construction *run, const Expression *value)
 {
-    const Expression *creation = ((const FieldEntry *)constant)->creation;
-    const Expression *store =
-        statement->kind == STATEMENT_EXPRESSION ? statement->expression : NULL;
-    if (!store || store->kind != EXPRESSION_ASSIGN)
-        return statement->kind == STATEMENT_ASSUME;
-    const Expression *place = store->operands.items[0];
-    const Expression *value = store->operands.items[1];
-    if (place->field == java_enum_ordinal(lowering))
-        return true;
-    if (place->kind != EXPRESSION_FIELD ||
-        place->operands.items[0]->variable != creation->method->self ||
-        (value->kind != EXPRESSION_LOCAL && value->kind != EXPRESSION_CONSTANT))
-        return false;
-    for (size_t i = 0; i < creation->operands.count; i++)
-        if (value->variable == creation->method->parameters.items[i]) {
-            value = creation->operands.items[i];
-            break;
-        }
+    VariableList parameters = run ? run->constructor->parameters : (VariableList){0};
+    for (size_t i = 0; value->kind == EXPRESSION_LOCAL && i < parameters.count; i++)
+        if (value->variable == parameters.items[i])
+            return value_passed(run->caller, run->arguments[i]);
+    return value;
+}
+
+static void note_return(void *is_straight, Statement *statement)
+{
+    *(bool *)is_straight &= statement->kind != STATEMENT_RETURN;
+}
+
+static void note_local_store(void *is_straight, Expression *expression)
+{
+    const Expression *target = expression_target(expression);
+    *(bool *)is_straight &= !target || target->kind != EXPRESSION_LOCAL;
+}
+
+static void add_stored_value(Lowering *lowering, Term held, const Expression *value,
+                             TermList *facts)
+{
     Logic *logic = lowering->logic;
-    Term held = term_apply(logic, place->field->symbol->term, constant->symbol->term);
-    if (place->field->is_final && value->kind == EXPRESSION_CONSTANT)
+    bool is_object = value->kind == EXPRESSION_NEW || value->kind == EXPRESSION_NEW_ARRAY ||
+                     value->kind == EXPRESSION_ARRAY_OF ||
+                     (value->kind == EXPRESSION_OPAQUE && is_reference(value->type));
+    if (value->kind == EXPRESSION_CONSTANT)
         PUSH(lowering->arena, facts, term_equal(logic, held, value->constant));
-    if (place->field->is_final && value->kind == EXPRESSION_OPAQUE && is_reference(value->type))
+    else if (is_object)
         PUSH(lowering->arena, facts, term_differ(logic, held, term_null(logic)));
-    return true;
+}
+
+static bool is_under_way(const Construction *run, const Method *constructor)
+{
+    return run && (run->constructor == constructor || is_under_way(run->caller, constructor));
+}
+
+/* What the constructor stores in the constant's final fields, up to the first statement that may
+ * return or change a parameter. */
+static void add_stored_values(Lowering *lowering, Term constant, const Construction *run,
+                              TermList *facts)
+{
+    java_lower_method(lowering->checker, (MethodEntry *)run->constructor);
+    const Statement *body = run->constructor->body;
+    bool is_straight = true;
+    for (size_t i = 0; body && is_straight && i < body->statements.count; i++) {
+        Statement *statement = body->statements.items[i];
+        body_visit(&(BodyVisitor){&is_straight, note_return, note_local_store}, statement);
+        if (!is_straight || statement->kind != STATEMENT_EXPRESSION)
+            continue;
+        const Expression *step = statement->expression;
+        Expression *const *operands = step->operands.items;
+        if (step->kind == EXPRESSION_CALL && step->method->kind == METHOD_CONSTRUCTOR &&
+            !is_under_way(run, step->method))
+            add_stored_values(lowering, constant, &(Construction){step->method, operands + 1, run},
+                              facts);
+        const Field *field = step->kind == EXPRESSION_ASSIGN ? operands[0]->field : NULL;
+        if (field && field->is_final && operands[0]->kind == EXPRESSION_FIELD &&
+            operands[0]->operands.items[0]->variable == run->constructor->self &&
+            field != java_enum_ordinal(lowering))
+            add_stored_value(lowering, term_apply(lowering->logic, field->symbol->term, constant),
+                             value_passed(run, operands[1]), facts);
+    }
 }
 
 static void add_field_values(Lowering *lowering, const Field *constant, TermList *facts)
 {
     const Expression *creation = ((const FieldEntry *)constant)->creation;
-    const Statement *body =
-        creation && creation->kind == EXPRESSION_NEW ? creation->method->body : NULL;
-    TermList values = {0};
-    for (size_t i = 0; body && i < body->statements.count; i++)
-        if (!add_stored_argument(lowering, constant, body->statements.items[i], &values))
-            return;
-    PUSH(lowering->arena, facts, term_all(lowering->logic, values));
+    if (creation && creation->kind == EXPRESSION_NEW)
+        add_stored_values(lowering, constant->symbol->term,
+                          &(Construction){creation->method, creation->operands.items, NULL}, facts);
 }
 
 /* The class of the constant's body, the enum itself, or NULL if its creation is not modelled. */

@@ -65,4 +65,15 @@ abstract class Guards {
         if (index < 0 || index >= count)
             throw new IndexOutOfBoundsException();
     }
+
+    // These two precede calls whose keys may be of classes that cannot be compared with each other.
+    static void orderAnyKeys(Object comparator) {
+        boolean keysCanBeCompared = comparator != null || !Model.perhaps();
+        //: assert "keysCanBeCompared"
+    }
+
+    static void lookForAnyKey(Object store) {
+        if (store instanceof java.util.Sorted)
+            orderAnyKeys(null);
+    }
 }
