@@ -2,7 +2,7 @@
 
 #include "logic/context.h"
 #include "logic/linear.h"
-#include "program/functions/execution.h"
+#include "program/arithmetic.h"
 
 #include <string.h>
 
@@ -136,18 +136,15 @@ static Meaning fitted(const Reading *reading, const Expression *expression, Mean
     const Expression *operand = expression->operands.items[0];
     bool is_long = expression->type->kind == JAVA_LONG;
     if (expression->specified->form == FORM_WRAPPED && !is_long) {
-        meaning.value = converted_integer(logic, meaning.value, JAVA_LONG, JAVA_INT);
+        meaning.value = convert_integer(logic, meaning.value, JAVA_LONG, JAVA_INT);
         return meaning;
     }
     if (expression->type == reading->jml->bigint || operand->type->kind < JAVA_INT ||
         (expression->specified->form == FORM_IN_RANGE &&
          jml_integers(reading->jml, reading->class, reading->method) == INTEGERS_MATH))
         return meaning;
-    Term least = term_number(logic, is_long ? INT64_MIN : INT32_MIN);
-    Term most = term_number(logic, is_long ? INT64_MAX : INT32_MAX);
-    Term fits = term_and(logic, term_at_most(logic, least, meaning.value),
-                         term_at_most(logic, meaning.value, most));
-    meaning.safe = term_and(logic, meaning.safe, fits);
+    meaning.safe = term_and(logic, meaning.safe,
+                            integer_fits(logic, meaning.value, is_long ? JAVA_LONG : JAVA_INT));
     return meaning;
 }
 

@@ -7,6 +7,7 @@
 #include "logic/reduce.h"
 #include "logic/sequence.h"
 #include "logic/substitute.h"
+#include "program/arithmetic.h"
 #include "program/functions/function_names.h"
 
 #include <inttypes.h>
@@ -161,15 +162,10 @@ static Printed print_number(const Printer *printer, int64_t number)
                    number == (int32_t)number ? "" : "L");
 }
 
-static Term negated(Logic *logic, Term value)
-{
-    return term_binary(logic, TERM_SUBTRACT, term_number(logic, 0), value);
-}
-
 static Printed print_sum(Printer *printer, Term term)
 {
     Term right = term->operands[1];
-    if (term == negated(printer->logic, right))
+    if (term == negated_integer(printer->logic, right))
         return PRINTED(printer, LEVEL_PREFIX, "-%s", print_at(printer, right, LEVEL_ATOM));
     if (term->kind == TERM_ADD && right->kind == TERM_NUMBER && right->number < 0 &&
         right->number != INT64_MIN)
@@ -192,7 +188,8 @@ static Printed print_choice(Printer *printer, Term term)
                                    term_binary(logic, TERM_LESS, left, zero));
         if (term->operands[0] == rounds_down &&
             term->operands[2] ==
-                negated(logic, term_binary(logic, then->kind, negated(logic, left), right)))
+                negated_integer(
+                    logic, term_binary(logic, then->kind, negated_integer(logic, left), right)))
             return print_operation(printer, then, then->kind == TERM_DIV ? "/" : "%",
                                    LEVEL_PRODUCT);
     }

@@ -5,6 +5,7 @@
 #include "logic/fold.h"
 #include "logic/linear.h"
 #include "logic/sequence.h"
+#include "program/arithmetic.h"
 
 #include <string.h>
 
@@ -191,11 +192,6 @@ static bool holds_beyond_limits(const Quantifier *quantifier, const Expression *
 
 static Term integer_domain(const Quantifier *quantifier, const Variable *variable, Term defined)
 {
-    static const int64_t ends[][2] = {[JAVA_BYTE] = {INT8_MIN, INT8_MAX},
-                                      [JAVA_SHORT] = {INT16_MIN, INT16_MAX},
-                                      [JAVA_CHAR] = {0, UINT16_MAX},
-                                      [JAVA_INT] = {INT32_MIN, INT32_MAX},
-                                      [JAVA_LONG] = {INT64_MIN, INT64_MAX}};
     const Reading *reading = quantifier->reading;
     Logic *logic = quantifier->logic;
     JavaKind kind = variable->type->kind;
@@ -207,10 +203,10 @@ static Term integer_domain(const Quantifier *quantifier, const Variable *variabl
          jml_integers(reading->jml, reading->class, reading->method) == INTEGERS_MATH))
         return domain;
     if (!is_wide || !is_bounded(quantifier, variable, -1, 0))
-        domain = term_at_most(logic, term_number(logic, ends[kind][0]), value);
+        domain = term_at_most(logic, term_number(logic, range_of(kind).least), value);
     if (!is_wide || !is_bounded(quantifier, variable, 1, 0))
-        domain =
-            term_and(logic, domain, term_at_most(logic, value, term_number(logic, ends[kind][1])));
+        domain = term_and(logic, domain,
+                          term_at_most(logic, value, term_number(logic, range_of(kind).most)));
     return domain;
 }
 

@@ -22,35 +22,9 @@ static Term is_natural(Logic *logic, Term value)
     return at_most(logic, term_number(logic, 0), value);
 }
 
-static Term negated(Logic *logic, Term value)
-{
-    return term_binary(logic, TERM_SUBTRACT, term_number(logic, 0), value);
-}
-
 static Term power_of_two(Logic *logic, int64_t exponent)
 {
     return term_number(logic, (int64_t)1 << exponent);
-}
-
-/* The one value in the range of a type, other than long, that is congruent to `value`. */
-static Term wrapped(Logic *logic, Term value, JavaKind kind)
-{
-    Range range = range_of(kind);
-    Term least = term_number(logic, range.least);
-    Term above_least = term_binary(logic, TERM_SUBTRACT, value, least);
-    Term size = term_number(logic, range.most - range.least + 1);
-    return term_binary(logic, TERM_ADD, term_binary(logic, TERM_MOD, above_least, size), least);
-}
-
-Term convert_integer(Logic *logic, Term value, JavaKind from, JavaKind to)
-{
-    if (value->type->kind != TYPE_INT || to == JAVA_LONG)
-        return value;
-    Range source = range_of(from);
-    Range target = range_of(to);
-    if (target.least <= source.least && source.most <= target.most)
-        return value;
-    return wrapped(logic, value, to);
 }
 
 static Integers running_integers(const Builder *builder)
@@ -86,7 +60,7 @@ static Term wrapped_product(Builder *builder, const Expression *expression, Term
 {
     Logic *logic = builder->logic;
     if (expression->computed_in != JAVA_LONG)
-        return wrapped(logic, product, JAVA_INT);
+        return wrapped_integer(logic, product, JAVA_INT);
     Term value = unknown_bits(builder, expression);
     assume_that(builder, fits(logic, expression, product), term_equal(logic, value, product));
     return value;
@@ -132,8 +106,9 @@ static Term truncated(Builder *builder, const Expression *expression, TermKind k
     Term is_positive = less(logic, zero, right);
     Term rounds_down =
         term_if(logic, is_positive, is_natural(logic, left), less(logic, left, zero));
-    Term value = term_if(logic, rounds_down, term_binary(logic, kind, left, right),
-                         negated(logic, term_binary(logic, kind, negated(logic, left), right)));
+    Term value = term_if(
+        logic, rounds_down, term_binary(logic, kind, left, right),
+        negated_integer(logic, term_binary(logic, kind, negated_integer(logic, left), right)));
     if (right->kind == TERM_NUMBER)
         return value;
     /* Provers know little about a variable divisor. */
@@ -298,13 +273,6 @@ static Term bitwise(Builder *builder, const Expression *expression, Term left, T
     return value;
 }
 
-/* Constants go to the right, so that equal tests are the same term. */
-static Term equality(Logic *logic, Term left, Term right)
-{
-    bool is_constant = left->kind == TERM_NULL || left->kind == TERM_NUMBER;
-    return is_constant ? term_equal(logic, right, left) : term_equal(logic, left, right);
-}
-
 static Term logical(Logic *logic, Operator operation, Term left, Term right)
 {
     if (operation == OPERATOR_AND)
@@ -337,9 +305,9 @@ Term apply_operator(Builder *builder, const Expression *expression, Term left, T
             return logical(logic, expression->operation, left, right);
         return bitwise(builder, expression, left, right);
     case OPERATOR_EQUAL:
-        return equality(logic, left, right);
+        return equality_test(logic, left, right);
     case OPERATOR_NOT_EQUAL:
-        return term_not(logic, equality(logic, left, right));
+        return term_not(logic, equality_test(logic, left, right));
     case OPERATOR_LESS:
         return less(logic, left, right);
     case OPERATOR_LESS_EQUAL:

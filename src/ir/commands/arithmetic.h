@@ -3,11 +3,9 @@
 #define BOHNE_IR_COMMANDS_ARITHMETIC_H
 
 #include "ir/commands/builder.h"
+#include "program/arithmetic.h"
 
 /* The `operation` of a BINARY or COMPOUND expression, with its checks. */
 Term apply_operator(Builder *builder, const Expression *expression, Term left, Term right);
-
-/* The value as the JVM converts it between two integer types. */
-Term convert_integer(Logic *logic, Term value, JavaKind from, JavaKind to);
 
 #endif

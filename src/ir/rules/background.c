@@ -5,22 +5,6 @@
 #include "ir/rules/axioms.h"
 #include "ir/rules/separation.h"
 
-Range range_of(JavaKind integer)
-{
-    switch (integer) {
-    case JAVA_BYTE:
-        return (Range){INT8_MIN, INT8_MAX};
-    case JAVA_SHORT:
-        return (Range){INT16_MIN, INT16_MAX};
-    case JAVA_CHAR:
-        return (Range){0, UINT16_MAX};
-    case JAVA_INT:
-        return (Range){INT32_MIN, INT32_MAX};
-    default:
-        return (Range){INT64_MIN, INT64_MAX};
-    }
-}
-
 bool type_widens(const Program *program, const JavaType *from, const JavaType *to)
 {
     if (to->kind == JAVA_CLASS && to->class == program->object)

@@ -3,13 +3,7 @@
 #define BOHNE_IR_RULES_BACKGROUND_H
 
 #include "ir/commands/proof_slice.h"
-
-typedef struct {
-    int64_t least;
-    int64_t most;
-} Range;
-
-Range range_of(JavaKind integer);
+#include "program/arithmetic.h"
 
 /* That `value` is one that a variable of this type can hold. */
 Term value_typing(const ProofSlice *vocabulary, Term value, const JavaType *type);

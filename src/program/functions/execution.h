@@ -3,6 +3,7 @@
 #define BOHNE_PROGRAM_FUNCTIONS_EXECUTION_H
 
 #include "logic/substitute.h"
+#include "program/arithmetic.h"
 #include "program/functions/function.h"
 
 typedef struct {
@@ -74,7 +75,6 @@ Term execute_library_call(Execution *execution, LocalState *state, const Express
 /* operator.c */
 Term operator_value(Execution *execution, LocalState *state, const Expression *expression,
                     Term left, Term right);
-Term converted_integer(Logic *logic, Term value, JavaKind from, JavaKind to);
 
 /* statement.c; each leaves in `state` the one at the end of the continuation */
 void execute_body(Execution *execution, LocalState *state, const Statement *body);

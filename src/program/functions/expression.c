@@ -63,8 +63,8 @@ static Term assign_local(Execution *execution, LocalState *state, const Expressi
     Term after = execute_expression(execution, state, assignment->operands.items[1]);
     if (after && assignment->kind == EXPRESSION_COMPOUND) {
         after = operator_value(execution, state, assignment, before, after);
-        after = after ? converted_integer(execution->logic, after, assignment->computed_in,
-                                          target->type->kind)
+        after = after ? convert_integer(execution->logic, after, assignment->computed_in,
+                                        target->type->kind)
                       : NULL;
     }
     if (!after || after->type != symbol->type) {
@@ -198,8 +198,8 @@ static Term evaluate_strict(Execution *execution, LocalState *state, const Expre
     case EXPRESSION_BINARY:
         return operator_value(execution, state, expression, values.items[0], values.items[1]);
     case EXPRESSION_CONVERT:
-        return converted_integer(logic, values.items[0], operands[0]->type->kind,
-                                 expression->type->kind);
+        return convert_integer(logic, values.items[0], operands[0]->type->kind,
+                               expression->type->kind);
     case EXPRESSION_FLOATING: {
         Term exact = floating_exact_term(logic, expression, values);
         return exact ? exact : unknown_value(execution, java_logic_type(logic, expression->type));

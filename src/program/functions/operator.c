@@ -2,46 +2,11 @@
 #include "logic/linear.h"
 #include "program/functions/execution.h"
 
-enum { BYTE_BITS = 8, SHORT_BITS = 16, INT_BITS = 32, LONG_BITS = 64, LARGEST_EXPONENT = 62 };
-
-static int width_of(JavaKind kind)
-{
-    if (kind == JAVA_BYTE)
-        return BYTE_BITS;
-    if (kind == JAVA_SHORT || kind == JAVA_CHAR)
-        return SHORT_BITS;
-    return kind == JAVA_INT ? INT_BITS : LONG_BITS;
-}
-
-static int64_t greatest_of(JavaKind kind)
-{
-    return INT64_MAX >> (LONG_BITS - width_of(kind) - (kind == JAVA_CHAR));
-}
-
-static int64_t least_of(JavaKind kind)
-{
-    return kind == JAVA_CHAR ? 0 : -greatest_of(kind) - 1;
-}
+enum { INT_BITS = 32, LONG_BITS = 64, LARGEST_EXPONENT = 62 };
 
 static Term power_of_two(Logic *logic, int64_t exponent)
 {
     return term_number(logic, (int64_t)1 << exponent);
-}
-
-static Term wrapped(Logic *logic, Term value, JavaKind kind)
-{
-    Term least = term_number(logic, least_of(kind));
-    Term above_least = term_binary(logic, TERM_SUBTRACT, value, least);
-    Term rest = term_binary(logic, TERM_MOD, above_least, power_of_two(logic, width_of(kind)));
-    return term_binary(logic, TERM_ADD, rest, least);
-}
-
-Term converted_integer(Logic *logic, Term value, JavaKind from, JavaKind to)
-{
-    if (value->type->kind != TYPE_INT || width_of(to) == LONG_BITS ||
-        (least_of(to) <= least_of(from) && greatest_of(from) <= greatest_of(to)))
-        return value;
-    return wrapped(logic, value, to);
 }
 
 static Term in_type(Execution *execution, LocalState *state, Term value, JavaKind kind)
@@ -49,14 +14,10 @@ static Term in_type(Execution *execution, LocalState *state, Term value, JavaKin
     Logic *logic = execution->logic;
     execution->can_overflow = true;
     if (execution->integers == INTEGERS_WRAP)
-        return kind == JAVA_INT ? wrapped(logic, value, kind)
+        return kind == JAVA_INT ? wrapped_integer(logic, value, kind)
                                 : unknown_value(execution, value->type);
     if (execution->integers == INTEGERS_CHECKED)
-        state_require(execution, state,
-                      term_and(logic,
-                               term_at_most(logic, term_number(logic, least_of(kind)), value),
-                               term_at_most(logic, value, term_number(logic, greatest_of(kind)))),
-                      NULL);
+        state_require(execution, state, integer_fits(logic, value, kind), NULL);
     return value;
 }
 
@@ -68,15 +29,15 @@ static Term truncated(Execution *execution, LocalState *state, TermKind kind, Te
     state_require(execution, state, term_differ(logic, right, zero), NULL);
     Term rounds_down = term_if(logic, term_less(logic, zero, right),
                                term_at_most(logic, zero, left), term_less(logic, left, zero));
-    Term mirrored = term_binary(logic, kind, term_binary(logic, TERM_SUBTRACT, zero, left), right);
+    Term mirrored = term_binary(logic, kind, negated_integer(logic, left), right);
     return term_if(logic, rounds_down, term_binary(logic, kind, left, right),
-                   term_binary(logic, TERM_SUBTRACT, zero, mirrored));
+                   negated_integer(logic, mirrored));
 }
 
 static Term shifted(Execution *execution, const Expression *expression, Term left, Term right)
 {
     Logic *logic = execution->logic;
-    int width = width_of(expression->computed_in);
+    int width = expression->computed_in == JAVA_LONG ? LONG_BITS : INT_BITS;
     int64_t distance = right->number & (width - 1);
     if (right->kind != TERM_NUMBER || distance > LARGEST_EXPONENT)
         return NULL;
@@ -88,7 +49,7 @@ static Term shifted(Execution *execution, const Expression *expression, Term lef
         Term product = term_binary(logic, TERM_MULTIPLY, left, factor);
         if (!shifts_lose_bits(execution))
             return product;
-        return width == INT_BITS ? wrapped(logic, product, JAVA_INT) : NULL;
+        return width == INT_BITS ? wrapped_integer(logic, product, JAVA_INT) : NULL;
     }
     Term halved = term_binary(logic, TERM_DIV, left, factor);
     if (expression->operation == OPERATOR_SHIFT_RIGHT)
@@ -132,13 +93,6 @@ static Term bitwise(Logic *logic, Operator operation, Term left, Term right)
     return operation == OPERATOR_OR ? either : term_minus(logic, either, common);
 }
 
-/* Constants go to the right, so that equal tests are the same term. */
-static Term equality(Logic *logic, Term left, Term right)
-{
-    bool is_constant = left->kind == TERM_NULL || left->kind == TERM_NUMBER;
-    return is_constant ? term_equal(logic, right, left) : term_equal(logic, left, right);
-}
-
 static Term exact_value(Execution *execution, LocalState *state, const Expression *expression,
                         Term left, Term right)
 {
@@ -167,9 +121,9 @@ static Term exact_value(Execution *execution, LocalState *state, const Expressio
     case OPERATOR_XOR:
         return bitwise(logic, expression->operation, left, right);
     case OPERATOR_EQUAL:
-        return equality(logic, left, right);
+        return equality_test(logic, left, right);
     case OPERATOR_NOT_EQUAL:
-        return term_not(logic, equality(logic, left, right));
+        return term_not(logic, equality_test(logic, left, right));
     case OPERATOR_LESS:
         return term_binary(logic, TERM_LESS, left, right);
     case OPERATOR_LESS_EQUAL:
