@@ -69,6 +69,9 @@ static void take_field(Typing *typing, FormulaNode *name, Meaning meaning, Readi
     if (!may_name(typing, name, meaning))
         return;
     resolver_refer(typing->scope->resolver, name->span, field->span);
+    Resolver *resolver = typing->scope->resolver;
+    if (field->is_jml)
+        table_put(resolver->arena, &resolver->named_by_jahob, field, field);
     bool is_of_this =
         meaning.is_own && !field->is_static && typing->scope->self &&
         (reading == READING_VALUE ||

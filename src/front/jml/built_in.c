@@ -46,6 +46,8 @@ Meaning invariant_for(const Reading *reading, const Expression *call, const Term
     ClassList classes = reading->jml->program->classes;
     Meaning meaning = meaning_of_term(logic, term_true(logic));
     meaning.safe = term_differ(logic, arguments[0], term_null(logic));
+    /* A contract that an invariant calls for is read before the invariants are all there. */
+    meaning.is_promised = !reading->jml->has_invariants;
     for (size_t i = 0; type && i < classes.count; i++) {
         const Class *class = classes.items[i];
         Term applies = class_is_subtype(type, class)
@@ -53,6 +55,7 @@ Meaning invariant_for(const Reading *reading, const Expression *call, const Term
                            : term_member(logic, arguments[0], class->symbol->term);
         bool is_related = class_is_subtype(type, class) || class_is_subtype(class, type) ||
                           type->is_interface || class->is_interface;
+        meaning.is_promised |= is_related && rests_on_promise(reading->jml, class);
         for (size_t j = 0; is_related && j < class->invariants.count; j++) {
             const Invariant *invariant = &class->invariants.items[j];
             Term own =
@@ -61,7 +64,7 @@ Meaning invariant_for(const Reading *reading, const Expression *call, const Term
                 meaning.value = term_and(logic, meaning.value, term_implies(logic, applies, own));
         }
     }
-    return meaning;
+    return given_invariants(reading, meaning);
 }
 
 static const struct Row {

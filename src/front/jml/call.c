@@ -84,8 +84,26 @@ static Meaning stated_meaning(Jml *jml, const Method *method, TermList arguments
     return meaningless("nothing states its result");
 }
 
-static Term precondition_at(Jml *jml, const Method *method, TermList arguments)
+/* A contract is read, and proved, for values of the parameters' types alone. */
+static Term arguments_fit(const Reading *reading, const Expression *call, TermList arguments)
 {
+    Jml *jml = reading->jml;
+    const Method *method = call->method;
+    size_t first = method->self != NULL;
+    Term fit = term_true(jml->logic);
+    for (size_t i = first; i < arguments.count; i++)
+        if (is_unbounded(reading, call->operands.items[i]))
+            fit = term_and(jml->logic, fit,
+                           fits_variable(jml, method, method->parameters.items[i - first],
+                                         arguments.items[i]));
+    return fit;
+}
+
+static Meaning precondition_at(const Reading *reading, const Expression *call, TermList arguments)
+{
+    Jml *jml = reading->jml;
+    const Method *method = call->method;
+    Meaning meaning = meaning_of_term(jml->logic, NULL);
     TermList cases = {0};
     for (size_t i = 0; i <= method->overrides.count; i++) {
         const Method *source = i ? method->overrides.items[i - 1] : method;
@@ -93,45 +111,13 @@ static Term precondition_at(Jml *jml, const Method *method, TermList arguments)
         Substitution actual = binding(jml->arena, source, arguments);
         if (own)
             PUSH(jml->arena, &cases, term_substitute(jml->logic, own, &actual));
+        meaning.is_promised |= rests_on_promise(jml, source);
     }
-    return cases.count ? term_any(jml->logic, cases) : term_true(jml->logic);
-}
-
-static bool is_in_change(const Reading *reading)
-{
-    return reading->place == READING_BODY ||
-           (reading->place != READING_CALLEE && reading->method && reading->method->helper);
-}
-
-static Term of_all_instances(Jml *jml, const Class *class, Term formula)
-{
-    Logic *logic = jml->logic;
-    Term self = class->self->term;
-    Term exists = term_and(logic, term_member(logic, self, jml->program->alloc->term),
-                           term_member(logic, self, class->symbol->term));
-    exists = term_and(logic, exists, term_differ(logic, self, term_null(logic)));
-    return term_forall(logic, class->self, term_implies(logic, exists, formula));
-}
-
-/* A postcondition is proved from the invariants, which need not hold in a body or for a helper. */
-static Meaning given_invariants(const Reading *reading, Meaning meaning)
-{
-    Jml *jml = reading->jml;
-    ClassList classes = jml->program->classes;
-    if (meaning.unsupported || !meaning.is_promised || !is_in_change(reading))
-        return meaning;
-    for (size_t i = 0; i < classes.count; i++) {
-        const Class *class = classes.items[i];
-        for (size_t j = 0; !class->is_library && j < class->invariants.count; j++) {
-            const Invariant *invariant = &class->invariants.items[j];
-            Term formula = invariant->clause.formula;
-            if (invariant->binds_helpers)
-                continue;
-            formula = invariant->is_instance ? of_all_instances(jml, class, formula) : formula;
-            meaning.safe = term_and(jml->logic, formula, meaning.safe);
-        }
-    }
-    return meaning;
+    meaning.safe = cases.count ? term_any(jml->logic, cases) : meaning.safe;
+    /* Only a quantifier is read with the limits of the parameters in mind. */
+    if (meaning.safe->has_binder)
+        meaning.safe = term_and(jml->logic, arguments_fit(reading, call, arguments), meaning.safe);
+    return given_invariants(reading, meaning);
 }
 
 static Meaning promised_meaning(const Reading *reading, const Expression *call, TermList arguments)
@@ -141,6 +127,8 @@ static Meaning promised_meaning(const Reading *reading, const Expression *call, 
     stated.is_promised |= !call->method->helper;
     stated = given_invariants(reading, stated);
     stated.is_promised = true;
+    if (!stated.unsupported)
+        stated.safe = term_and(jml->logic, arguments_fit(reading, call, arguments), stated.safe);
     if (!stated.unsupported && is_in_change(reading) && call->method->self && !call->method->helper)
         stated.safe =
             term_and(jml->logic, invariant_for(reading, call, arguments.items).value, stated.safe);
@@ -190,7 +178,7 @@ Meaning call_meaning(const Reading *reading, const Expression *call)
         return meaningless(
             arena_format(jml->arena, "a call of %s (%s)", method->name, result.unsupported));
     if (!is_nested)
-        whole.safe = term_and(logic, whole.safe, precondition_at(jml, method, arguments));
+        meaning_require(logic, &whole, term_true(logic), precondition_at(reading, call, arguments));
     meaning_require(logic, &whole, term_true(logic), result);
     whole.value = result.value;
     return whole;

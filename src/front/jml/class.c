@@ -55,6 +55,8 @@ static void add_representation(Models *models, Class *class, const JmlClause *cl
     Type type = field->is_static ? field->symbol->type : field->symbol->type->second;
     Representation own = {class, formula_meaning(&reading, clause->formulas.items[1], type)};
     PUSH(jml->arena, &model->representations, own);
+    if (own.meaning.is_promised)
+        note_promise(jml, field->symbol);
     Representation *all = model->representations.items;
     for (size_t i = model->representations.count - 1; i-- > 0;) {
         if (all[i].class == class)
@@ -123,9 +125,15 @@ static void define(Models *models, Model *model, int depth)
     Term value = represented_value(jml, model);
     SymbolList named = {0};
     term_symbols(jml->arena, value, &named);
-    for (size_t i = 0; i < named.count; i++)
+    for (size_t i = 0; i < named.count; i++) {
         if (table_get(&models->models, named.items[i]))
             define(models, table_get(&models->models, named.items[i]), depth + 1);
+        if (rests_on_promise(jml, named.items[i]))
+            note_promise(jml, model->field->symbol);
+    }
+    if (rests_on_promise(jml, model->field->symbol) &&
+        table_get(&jml->program->resolver->named_by_jahob, model->field))
+        refuse_model(jml, model->field, "which rests on a postcondition and is named outside JML");
     if (model->state == DEFERRED_BUSY && value->loose_count == 0 &&
         term_within_limits(jml->program->resolver, value, model->field->span)) {
         symbol_define(jml->logic, model->field->symbol, value);
@@ -200,6 +208,8 @@ void make_invariants(Jml *jml, Class *class)
             own.known = term_true(jml->logic);
         if (item->kind == JML_INVARIANT || item->kind == JML_FOREIGN)
             add_clauses(&own, written.items[i]->formulas.items[0], &clauses);
+        if (own.has_promise)
+            note_promise(jml, class);
         add_invariants(jml, class, clauses,
                        (Invariant){.is_public = !(item->modifiers & MODIFIER_PRIVATE)});
     }

@@ -54,7 +54,7 @@ Meaning formula_meaning(const Reading *reading, JmlFormula formula, Type type)
     Meaning meaning = formula.unsupported ? meaningless(formula.unsupported)
                                           : expression_meaning(reading, formula.expression);
     if (!meaning.unsupported) {
-        meaning = with_old_variables(reading, meaning);
+        meaning = given_representations(reading, with_old_variables(reading, meaning));
         meaning.unsupported = meaning.value->type == type ? stray_part(reading, formula, meaning)
                                                           : "a value of another type";
     }
@@ -110,6 +110,7 @@ void add_clauses(Reading *reading, JmlFormula formula, ClauseList *clauses)
         return;
     }
     Meaning meaning = formula_meaning(reading, formula, type_bool(reading->jml->logic));
+    reading->has_promise |= meaning.is_promised;
     add_condition(reading, meaning.safe, formula.span, clauses);
     add_clause(reading, (Clause){meaning.value, .span = formula.span}, clauses);
     add_condition(reading, meaning.ends, formula.span, clauses);

@@ -61,6 +61,8 @@ Term own_precondition(Jml *jml, const Method *method)
         if (!find_clause(notes->cases.items[i], JML_EXCEPTIONAL_BEHAVIOR))
             any = term_or(jml->logic, any,
                           conjunction(jml->logic, read_entry(&reading, notes->cases.items[i])));
+        if (reading.has_promise)
+            note_promise(jml, method);
     }
     table_put(jml->arena, &jml->preconditions, method, any);
     return any;
@@ -94,6 +96,7 @@ static Meaning result_of_case(Jml *jml, const Method *method, JmlClauseList clau
             continue;
         Meaning meaning = formula_meaning(&reading, formula, method->result->symbol->type);
         meaning.safe = term_and(jml->logic, applies, meaning.safe);
+        meaning.is_promised |= reading.has_promise;
         if (!term_mentions(meaning.value, method->result->symbol) &&
             !term_mentions(meaning_defined(jml->logic, meaning), method->result->symbol))
             return meaning;

@@ -129,6 +129,7 @@ void jml_resolve(Program *program)
     for (size_t i = 0; i < classes.count; i++)
         if (jml_has_defaults(jml, classes.items[i]))
             make_invariants(jml, classes.items[i]);
+    jml->has_invariants = true;
     for (size_t i = 0; i < methods.count; i++)
         make_contract(jml, methods.items[i]);
 

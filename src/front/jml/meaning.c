@@ -36,6 +36,15 @@ Integers jml_integers(const Jml *jml, const Class *class, const Method *method)
     return mode ? mode : INTEGERS_MATH;
 }
 
+Term fits_variable(const Jml *jml, const Method *method, const Variable *variable, Term value)
+{
+    const JavaType *type = variable->type;
+    bool has_limits =
+        is_integral(type) && type != jml->bigint &&
+        (type->kind < JAVA_INT || jml_integers(jml, method->owner, method) != INTEGERS_MATH);
+    return has_limits ? integer_fits(jml->logic, value, type->kind) : term_true(jml->logic);
+}
+
 Meaning meaning_of_term(Logic *logic, Term value)
 {
     return (Meaning){value, term_true(logic), .ends = term_true(logic)};
@@ -102,7 +111,8 @@ Term reading_old(const Reading *reading, Term term)
 static Meaning meaning_on_entry(const Reading *reading, Meaning meaning)
 {
     return (Meaning){reading_old(reading, meaning.value), reading_old(reading, meaning.safe),
-                     reading_old(reading, meaning.ends), .repeats = meaning.repeats};
+                     reading_old(reading, meaning.ends), .repeats = meaning.repeats,
+                     .is_promised = meaning.is_promised && reading->place == READING_CALLEE};
 }
 
 static Term is_exactly(const Program *program, Term object, const Class *class)

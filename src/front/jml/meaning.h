@@ -27,6 +27,7 @@ typedef struct {
     const Method *method; /* or NULL */
     Term known; /* holds wherever the next clause matters, so it need not say that again */
     VECTOR(OldVariable) olds;
+    bool has_promise; /* some clause so far rests on a postcondition */
 } Reading;
 
 Reading reading_in_class(Jml *jml, const Class *class, ReadingPlace place);
@@ -34,6 +35,9 @@ Reading reading_in_method(Jml *jml, const Method *method, ReadingPlace place);
 
 /* Those of the code in the method or, if that is NULL, in the class. */
 Integers jml_integers(const Jml *jml, const Class *class, const Method *method);
+
+/* That a parameter or the result of the method can have this value. */
+Term fits_variable(const Jml *jml, const Method *method, const Variable *variable, Term value);
 
 Meaning meaning_of_term(Logic *logic, Term value);
 Meaning meaningless(const char *reason);
@@ -48,6 +52,23 @@ SpecialReader special_reader(const Reading *reading);
 
 /* Its value on entry. Only in a body do the parameters have another. */
 Term reading_old(const Reading *reading, Term term);
+
+/* Whether an integer may be beyond the limits of its type, as a ghost or the result of arithmetic
+ * may. */
+bool is_unbounded(const Reading *reading, const Expression *value);
+
+/* promise.c. A postcondition is proved from the invariants, which need not hold in a body or for a
+ * helper. There, what rests on one is defined only if they all hold. */
+bool is_in_change(const Reading *reading);
+Meaning given_invariants(const Reading *reading, Meaning meaning);
+
+/* The same for what the meaning owes to model fields. */
+Meaning given_representations(const Reading *reading, Meaning meaning);
+
+/* `subject` is a model field's symbol, a method for its precondition, or a class for its
+ * invariants. */
+void note_promise(Jml *jml, const void *subject);
+bool rests_on_promise(const Jml *jml, const void *subject);
 
 /* quantifier.c, call.c, built_in.c and sequence_meaning.c */
 Meaning quantifier_meaning(const Reading *reading, const Expression *expression);

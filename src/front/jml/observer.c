@@ -139,6 +139,9 @@ static void add_axiom(Jml *jml, const Method *method, const Field *observer, Cla
         Term bound = symbol_new(logic, SYMBOL_BOUND, parameter->name, parameter->type)->term;
         substitution_set(jml->arena, &general, parameter, bound);
         PUSH(jml->arena, &arguments, bound);
+        clause.formula = term_implies(
+            logic, fits_variable(jml, method, method->parameters.items[i], parameter->term),
+            clause.formula);
     }
     substitution_set(jml->arena, &general, method->result->symbol,
                      observed(logic, observer, arguments));
@@ -227,6 +230,9 @@ void specify_observers(Jml *jml, MethodList methods)
         add_axioms(jml, method, observer);
         if (!table_get(&jml->observers, method))
             continue;
+        add_axiom(jml, method, observer,
+                  (Clause){fits_variable(jml, method, method->result, method->result->symbol->term),
+                           .span = method->span});
         state_result(jml, method, observer);
         PUSH(jml->arena, &method->owner->fields, observer);
         for (size_t j = 0; j < methods.count; j++)

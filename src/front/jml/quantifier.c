@@ -47,17 +47,29 @@ static bool mentions_ghost_integer(Jml *jml, Term term)
     return false;
 }
 
-/* A ghost integer may be beyond the limits of its type, and so may what is made of one. */
-static bool is_unbounded(const Reading *reading, const Expression *value)
+static bool is_stored(Jml *jml, Term value)
+{
+    if (value && value->kind == TERM_IF)
+        return is_stored(jml, value->operands[1]) && is_stored(jml, value->operands[2]);
+    return value && !mentions_ghost_integer(jml, value) &&
+           (value->kind == TERM_SYMBOL || value->kind == TERM_APPLY ||
+            (value->kind == TERM_NUMBER && INT32_MIN <= value->number &&
+             value->number <= INT32_MAX));
+}
+
+bool is_unbounded(const Reading *reading, const Expression *value)
 {
     Jml *jml = reading->jml;
-    if (!is_integral(value->type) || value->kind == EXPRESSION_ELEMENT)
+    if (!is_integral(value->type) || value->kind == EXPRESSION_ELEMENT ||
+        value->kind == EXPRESSION_CONSTANT)
         return false;
+    if (value->type == jml->bigint)
+        return true;
     if (value->field)
         return value->field->is_jml;
     for (size_t i = 0; value->variable && i < reading->olds.count; i++)
         if (reading->olds.items[i].symbol == value->variable->symbol)
-            return mentions_ghost_integer(jml, reading->olds.items[i].meaning.value);
+            return !is_stored(jml, reading->olds.items[i].meaning.value);
     /* The arguments of a call that a clause makes may be such integers. */
     if (value->variable && reading->place == READING_CALLEE &&
         value->variable->symbol->kind != SYMBOL_BOUND)
@@ -67,8 +79,7 @@ static bool is_unbounded(const Reading *reading, const Expression *value)
     for (size_t i = 0; i < value->operands.count; i++)
         if (is_unbounded(reading, value->operands.items[i]))
             return true;
-    return value->kind == EXPRESSION_CALL &&
-           mentions_ghost_integer(jml, expression_meaning(reading, value).value);
+    return !is_stored(jml, expression_meaning(reading, value).value);
 }
 
 static bool is_bounded(const Quantifier *quantifier, const Variable *variable, int side, int depth);
@@ -154,8 +165,7 @@ static bool is_only_sought(const Reading *reading, const Variable *variable,
         while (other && other->specified && other->specified->form == FORM_OLD)
             other = other->operands.items[0];
         bool is_sought = other && expression->operands.items[i]->variable == variable &&
-                         other->variable != variable && other->type != reading->jml->bigint &&
-                         !is_unbounded(reading, other) &&
+                         other->variable != variable && !is_unbounded(reading, other) &&
                          other->type->kind <= variable->type->kind &&
                          (other->kind == EXPRESSION_ELEMENT || other->kind == EXPRESSION_FIELD ||
                           other->kind == EXPRESSION_LOCAL);
@@ -401,5 +411,6 @@ Meaning quantifier_meaning(const Reading *reading, const Expression *expression)
                               throughout(&quantifier, counted, body.safe)),
                      term_and(logic, throughout(&quantifier, domain, range.ends),
                               throughout(&quantifier, counted, body.ends)),
-                     .repeats = range.repeats || body.repeats};
+                     .repeats = range.repeats || body.repeats,
+                     .is_promised = range.is_promised || body.is_promised};
 }

@@ -98,6 +98,8 @@ struct Jml {
     NameTable bound;              /* so that equal texts give equal terms */
     Table indices;                /* likewise, by array */
     Table preconditions, results; /* by method */
+    Table promised;               /* see note_promise */
+    bool has_invariants;          /* all are made */
     Table groups;                 /* by field: the clauses that put something in its data group */
     Table observers;              /* Field, by method */
     Table whole_objects; /* by contract: the classes of the objects that it lists with a star */

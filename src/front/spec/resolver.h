@@ -61,17 +61,18 @@ struct Resolver {
     Arena *arena;   /* the program's */
     Arena *scratch; /* for items and phrases */
 
-    NameTable classes;   /* simple name: ClassList */
-    NameTable members;   /* simple name: FieldList */
-    Table class_members; /* Class: NameTable of Field */
-    Table declarations;  /* Symbol: its Field */
-    Table invariants;    /* Class: DeferredList */
-    Table definitions;   /* Symbol: Deferred */
-    Table gaps;          /* Symbol: Gap */
-    Table assigned;      /* the Symbol of each parameter that its method changes */
-    Table encapsulated;  /* Field, Method or Variable: Encapsulation */
-    Table measures;      /* Term: its size and depth when unfolded */
-    NameTable bound;     /* bound symbols, so that equal texts give equal terms */
+    NameTable classes;    /* simple name: ClassList */
+    NameTable members;    /* simple name: FieldList */
+    Table class_members;  /* Class: NameTable of Field */
+    Table declarations;   /* Symbol: its Field */
+    Table invariants;     /* Class: DeferredList */
+    Table definitions;    /* Symbol: Deferred */
+    Table gaps;           /* Symbol: Gap */
+    Table assigned;       /* the Symbol of each parameter that its method changes */
+    Table encapsulated;   /* Field, Method or Variable: Encapsulation */
+    Table named_by_jahob; /* each Field of JML that is */
+    Table measures;       /* Term: its size and depth when unfolded */
+    NameTable bound;      /* bound symbols, so that equal texts give equal terms */
     const FormulaType *signatures[OPERATION_COUNT];
     bool has_primitive_arrays; /* so that "an element" may be something other than an object */
     int chain;                 /* how many deferred formulas are being read */
