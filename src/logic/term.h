@@ -85,6 +85,7 @@ struct Symbol {
     Symbol *old;     /* see symbol_old */
     Symbol *variant; /* of a bound symbol: the one to try next when it must be renamed */
     bool is_old;
+    bool is_allocation; /* a constant for what `new` gives; a hint, on which nothing may rest */
     bool is_comparison; /* a function whose sign is that of its first argument less its second */
     bool is_rigid;      /* the same in every state: classes, constants, Array.length */
     bool is_lowered;    /* it stands for a set or a pair in first-order forms; see unfold.h */

@@ -87,20 +87,46 @@ const char *find_vacuity(Work *work, Provers *provers, const Graph *graph, Claim
     return text_string(&reason);
 }
 
+typedef struct {
+    Work *work;
+    Provers *provers;
+    const Graph *graph;
+    const Findings *findings;
+    Table consistent; /* the last hypotheses in which no contradiction was found */
+} DeadCodeSearch;
+
+/* A way that can be gone to its end can be gone in part. */
+static bool is_consistent(DeadCodeSearch *search, const Location *source, TermList known)
+{
+    size_t shared = 0;
+    while (shared < known.count && table_get(&search->consistent, known.items[shared]))
+        shared++;
+    if (shared == known.count)
+        return true;
+    if (is_contradictory(search->work, search->provers, source, known, EFFORT_QUICK))
+        return false;
+    search->consistent = (Table){0};
+    for (size_t i = 0; i < known.count; i++)
+        table_put(search->work->arena, &search->consistent, known.items[i], known.items[i]);
+    return true;
+}
+
 /* Whether, for all the prover can tell, some run gets to the place of the narrowing `first`, or
  * past it. */
-static bool is_passable(Work *work, Provers *provers, const Graph *graph, const Findings *findings,
-                        size_t first, bool past)
+static bool is_passable(DeadCodeSearch *search, size_t first, bool past)
 {
+    Work *work = search->work;
+    const Graph *graph = search->graph;
     for (size_t i = first; i < graph->narrowings.count; i++) {
         const Narrowing *narrowing = &graph->narrowings.items[i];
         if (!span_equal(narrowing->span, graph->narrowings.items[first].span))
             continue;
-        TermList known = hypotheses_at(work->arena, narrowing->source, findings->invariants);
+        TermList known =
+            hypotheses_at(work->arena, narrowing->source, search->findings->invariants);
         known = hypotheses_with(work->arena, known, narrowing->before);
         if (past)
             known = hypotheses_with(work->arena, known, narrowing->after);
-        if (!is_contradictory(work, provers, narrowing->source, known, EFFORT_QUICK))
+        if (is_consistent(search, narrowing->source, known))
             return true;
     }
     return false;
@@ -109,13 +135,13 @@ static bool is_passable(Work *work, Provers *provers, const Graph *graph, const 
 void find_dead_code(Work *work, Provers *provers, const Graph *graph, Findings *findings)
 {
     const Narrowing *narrowings = graph->narrowings.items;
-    for (size_t i = 0; i < graph->narrowings.count && !work_is_late(work); i++) {
+    DeadCodeSearch search = {work, provers, graph, findings, {0}};
+    for (size_t i = graph->narrowings.count; i-- > 0 && !work_is_late(work);) {
         size_t first = 0;
         while (!span_equal(narrowings[first].span, narrowings[i].span))
             first++;
-        findings->is_dead[i] = first == i &&
-                               !is_passable(work, provers, graph, findings, i, true) &&
-                               is_passable(work, provers, graph, findings, i, false);
+        findings->is_dead[i] =
+            first == i && !is_passable(&search, i, true) && is_passable(&search, i, false);
     }
 }
 

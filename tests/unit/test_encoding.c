@@ -7,7 +7,7 @@
 #include "logic/substitute.h"
 #include "logic/unfold.h"
 #include "prove/mona/backbone.h"
-#include "prove/theories/encoding.h"
+#include "prove/theories/helper.h"
 
 #include <glob.h>
 #include <setjmp.h>
@@ -437,6 +437,65 @@ static void updates_of_all_forests(void **state)
                 50);
 }
 
+static Term allocation(World *w)
+{
+    Symbol *object = symbol_new(w->logic, SYMBOL_CONSTANT, "new", w->a->type);
+    object->is_allocation = true;
+    return object->term;
+}
+
+static bool is_guarded_as_fresh(World *w, Term term)
+{
+    Term encoded = encode(w->encoding, term);
+    AxiomList axioms = encoding_axioms(w->encoding, w->arena, (TermList){&encoded, 1, 1});
+    for (size_t i = 0; i < axioms.count; i++) {
+        if (strcmp(axioms.items[i].name, "fresh objects") == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+#define EVERY_PATH(...) REACH(w->x, w->y, __VA_ARGS__)
+
+static void check_fresh_paths(World *w, TermList forest, Term path)
+{
+    assert_true(is_guarded_as_fresh(w, path));
+    Term same = term_equal(w->logic, path, encode(w->encoding, path));
+    assert_true(holds_on_forests(w, forest, ALL(w->x, ALL(w->y, same))));
+}
+
+/* The heaps are all heaps, in most of which the objects are not fresh at all. */
+static void writes_to_fresh_objects(void **state)
+{
+    World *w = *state;
+    size_t fewest = w->encoding->fewest_fresh;
+    uint64_t most_heaps = w->most_heaps;
+    w->encoding->fewest_fresh = 2;
+    w->most_heaps /= 10;
+    Term one = allocation(w);
+    Term two = allocation(w);
+    TermList any = {0};
+    TermList forest = {(Term[]){w->f, w->g}, 2, 2};
+    Term pushed = WRITE(WRITE(w->f, one, w->a), two, one);
+    Term appended = WRITE(WRITE(WRITE(w->f, w->a, one), one, two), two, READ(w->f, w->a));
+    Term aliased = WRITE(pushed, READ(pushed, two), two);
+    Term branched = term_if(w->logic, READ(w->set, w->a), WRITE(pushed, one, two), pushed);
+    Term left = WRITE(WRITE(w->f, one, two), w->a, one);
+    Term right = WRITE(w->g, two, READ(w->f, w->a));
+    check_fresh_paths(w, any, EVERY_PATH(pushed));
+    check_fresh_paths(w, any, EVERY_PATH(appended));
+    check_fresh_paths(w, any, EVERY_PATH(aliased));
+    check_fresh_paths(w, any, EVERY_PATH(branched));
+    check_fresh_paths(w, any, EVERY_PATH(left, right));
+    check_fresh_paths(w, forest, EVERY_PATH(left, right));
+    CHECK(TREE(appended), REACH(two, w->a, pushed), REACH(w->a, two, appended));
+    check_on_forests(w, forest, TERMS(TREE(left, right), REACH(one, two, left, right)));
+    assert_false(is_guarded_as_fresh(w, TREE(term_if(w->logic, w->flag, pushed, w->f))));
+    w->encoding->fewest_fresh = fewest;
+    w->most_heaps = most_heaps;
+}
+
 static Term closure_of(World *w, Term step)
 {
     step = term_bind(w->logic, TERM_LAMBDA, w->x->symbol,
@@ -593,6 +652,7 @@ int main(void)
         TALLIED(forests_and_their_updates),
         TALLIED(trees_in_any_heap),
         TALLIED(updates_of_all_forests),
+        TALLIED(writes_to_fresh_objects),
         TALLIED(quantifiers_over_sets_for_mona),
         TALLIED(versions_of_a_field),
         TALLIED(order_along_a_path),

@@ -45,6 +45,7 @@ static Term allocate(Builder *builder, const Expression *creation, const Class *
     Logic *logic = builder->logic;
     Symbol *alloc = builder->program->alloc;
     Term input = new_input(builder, "new", type_object(logic));
+    input->symbol->is_allocation = true;
     if (length)
         table_put(builder->arena, &builder->made_arrays, input, creation->type);
     Term object = hold(builder, input);

@@ -5,8 +5,9 @@
 enum { FIRST_RESTART = 100 };
 
 /* A longer backjump would undo much of a model only to make it again. The learnt literal is then
- * asserted late, which can cost a later propagation but misses no conflict. */
-enum { LONGEST_JUMP = 100 };
+ * asserted late, which can cost a later propagation but misses no conflict. In a long
+ * search the same conflicts would come again and again, so only the first ones are treated so. */
+enum { LONGEST_JUMP = 100, CONFLICTS_OF_A_REPAIR = 20 };
 
 static void assign(Sat *sat, Literal literal, SatClause *reason, bool is_decision)
 {
@@ -149,7 +150,7 @@ static size_t level_of(const Sat *sat, Literal literal)
     return (size_t)sat->variables.items[literal >> 1].level;
 }
 
-static void resolve(Sat *sat, SatClause *conflict)
+static void resolve(Sat *sat, SatClause *conflict, bool is_repair)
 {
     size_t level = 0;
     for (size_t i = 0; i < conflict->count; i++)
@@ -164,7 +165,7 @@ static void resolve(Sat *sat, SatClause *conflict)
     SatClause *learnt = learn_clause(sat, conflict);
     size_t jump = learnt->count > 1 ? level_of(sat, learnt->literals[1]) : 0;
     bool is_far = jump && sat->levels.items[level - 1] - sat->levels.items[jump] > LONGEST_JUMP;
-    sat_backtrack(sat, is_far ? level - 1 : jump);
+    sat_backtrack(sat, is_far && is_repair ? level - 1 : jump);
     watch(sat, learnt);
     assign(sat, learnt->literals[0], learnt, false);
 }
@@ -182,12 +183,13 @@ static Literal next_decision(Sat *sat)
 /* The assumptions are the first decisions. One that is true already gets an empty level. */
 Outcome sat_solve(Sat *sat, IntList assumptions, long conflict_limit)
 {
+    long end_of_repair = sat->conflicts + CONFLICTS_OF_A_REPAIR;
     long interval = FIRST_RESTART;
     long restart = sat->conflicts + interval;
     while (!sat->refutation) {
         SatClause *conflict = propagate(sat);
         if (conflict) {
-            resolve(sat, conflict);
+            resolve(sat, conflict, sat->conflicts < end_of_repair);
             continue;
         }
         if (sat->conflicts >= conflict_limit)

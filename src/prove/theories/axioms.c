@@ -123,6 +123,7 @@ static void note_helper(Survey *survey, const Helper *helper)
     }
     if (relation && relation->base) {
         survey_term(survey, relation->base->tree->symbol->term);
+        survey_term(survey, relation->fresh);
     }
     PUSH(survey->arena, &survey->helpers, helper);
 }
@@ -201,6 +202,9 @@ static void state_helper(Writer *writer, const Helper *helper)
         break;
     case HELPER_SUBTREE:
         state_subtrees(writer, helper->relation);
+        break;
+    case HELPER_FRESH:
+        state_fresh(writer, helper);
         break;
     case HELPER_CLOSURE:
         state_closure(writer, helper);

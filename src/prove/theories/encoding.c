@@ -6,6 +6,9 @@
 #include "prove/theories/reachability.h"
 #include "prove/theories/writer.h"
 
+/* With fewer, the general rule for writes is cheap enough, and it needs no guard. */
+enum { FEWEST_FRESH = 4 };
+
 static Term translate(Encoding *encoding, Term term);
 
 static Term object_variable(Logic *logic, const char *name)
@@ -22,6 +25,7 @@ Encoding *encoding_new(Logic *logic, Arena *arena)
     encoding->y = object_variable(logic, "y");
     encoding->z = object_variable(logic, "z");
     encoding->w = object_variable(logic, "w");
+    encoding->fewest_fresh = FEWEST_FRESH;
     return encoding;
 }
 

@@ -9,6 +9,7 @@ typedef enum {
     HELPER_TREE,        /* the fields form a forest */
     HELPER_SUBTREE,     /* what an object reaches is a tree */
     HELPER_BEFORE,      /* B(x, y, a): x reaches y along one field, without going on from a */
+    HELPER_FRESH,       /* the guard of fresh.h */
     HELPER_CLOSURE,     /* of any other relation; its loose variables come first */
     HELPER_CARDINALITY, /* a function of the set's loose variables */
     HELPER_OPAQUE,      /* a subterm with no first-order form, likewise */
@@ -34,6 +35,7 @@ struct Relation {
     Helper *subtree; /* if a method folds trees along the fields; else NULL */
     Relation *base;  /* before the writes, or NULL */
     Term is_derived;
+    Term fresh; /* with a base: the guard of fresh.h, which is part of `is_derived` */
 };
 
 struct Helper {
@@ -62,6 +64,7 @@ struct Encoding {
     Term y;
     Term z;
     Term w;
+    size_t fewest_fresh; /* written objects that are worth the rule of fresh.h */
 };
 
 Helper *helper_new(Encoding *encoding, HelperKind kind, const char *name, Term meaning);

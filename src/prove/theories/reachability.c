@@ -2,20 +2,30 @@
 
 #include "logic/first_order.h"
 #include "logic/recursion.h"
+#include "prove/theories/fresh.h"
 
 typedef struct {
     size_t field; /* its index */
     Term source;
-    Term target; /* after all the writes */
+    Term target;   /* after all the writes */
+    bool is_fresh; /* its source, which then has no edge to cut */
 } Edge;
 
-typedef VECTOR(Edge) EdgeList;
+/* The final edges of the written objects. They, and the rules that take them, are right under the
+ * guard of `fresh`. */
+typedef struct {
+    Edge *items;
+    size_t count;
+    size_t capacity;
+    Fresh fresh;
+} EdgeList;
 
 /* The symbols that a field is built from, and the objects at which it is written. */
 typedef struct {
     Table seen;
     TermList bases;
     TermList sources;
+    TermList values;
     Term choice; /* a TERM_IF whose branches have different bases */
     bool is_foreign;
 } Writes;
@@ -37,6 +47,7 @@ static void collect_writes(Arena *arena, Term field, Writes *writes)
     if (field->kind == TERM_UPDATE) {
         collect_writes(arena, field->operands[0], writes);
         term_list_add(arena, &writes->sources, field->operands[1]);
+        PUSH(arena, &writes->values, field->operands[2]);
     } else if (field->kind == TERM_IF) {
         if (!writes->choice && first_base(field->operands[1]) != first_base(field->operands[2])) {
             writes->choice = field;
@@ -182,10 +193,23 @@ static Term reach_after_cuts(Encoding *encoding, const Relation *base, EdgeList 
                              Term to)
 {
     Logic *logic = encoding->logic;
+    const Fresh *fresh = &edges.fresh;
+    if (term_listed(fresh->objects, from) || term_listed(fresh->objects, to)) {
+        return fresh_equal(encoding, fresh, from, to);
+    }
     bool is_list = base->fields.count == 1;
-    Term result =
-        is_list && edges.count > 0 ? term_true(logic) : relation_reach(encoding, base, from, to);
+    Term result = is_list && edges.count > fresh->objects.count
+                      ? term_true(logic)
+                      : relation_reach(encoding, base, from, to);
+    if (fresh->objects.count > 0) {
+        result = term_and(logic, result,
+                          term_implies(logic, fresh_includes(encoding, fresh, from),
+                                       term_equal(logic, from, to)));
+    }
     for (size_t i = 0; i < edges.count && from != to; i++) {
+        if (edges.items[i].is_fresh) {
+            continue;
+        }
         Term source = edges.items[i].source;
         Term kept = NULL;
         if (is_list) {
@@ -222,6 +246,9 @@ static Term reach_after_writes(Encoding *encoding, const Relation *base, EdgeLis
             continue;
         }
         for (size_t row = edge + 1; row < size; row++) {
+            if (paths[row * size + edge]->kind == TERM_FALSE) {
+                continue;
+            }
             for (size_t column = edge + 1; column < size; column++) {
                 Term *path = &paths[row * size + column];
                 if (*path) {
@@ -235,19 +262,29 @@ static Term reach_after_writes(Encoding *encoding, const Relation *base, EdgeLis
     return paths[size * size - 1];
 }
 
-/* The final edges of the written objects. Each field must have one base. */
+/* Each field must have one base. */
 static EdgeList final_edges(Encoding *encoding, TermList fields, TermList *bases)
 {
     EdgeList edges = {0};
+    TermList sources = {0};
+    TermList values = {0};
     for (size_t i = 0; i < fields.count; i++) {
-        Writes writes = {0};
+        Writes writes = {.values = values};
         collect_writes(encoding->arena, fields.items[i], &writes);
+        values = writes.values;
         PUSH(encoding->arena, bases, writes.bases.items[0]);
         for (size_t j = 0; j < writes.sources.count; j++) {
-            Term source = writes.sources.items[j];
-            Edge edge = {i, source, field_read(encoding, fields.items[i], source)};
-            PUSH(encoding->arena, &edges, edge);
+            PUSH(encoding->arena, &edges, (Edge){i, .source = writes.sources.items[j]});
+            PUSH(encoding->arena, &sources, writes.sources.items[j]);
         }
+    }
+    edges.fresh = fresh_among(encoding, fields, *bases, sources, values);
+    for (size_t i = 0; i < edges.count; i++) {
+        Edge *edge = &edges.items[i];
+        Term field = fields.items[edge->field];
+        edge->is_fresh = term_listed(edges.fresh.objects, edge->source);
+        edge->target = edge->is_fresh ? fresh_read(encoding, &edges.fresh, field, edge->source)
+                                      : field_read(encoding, field, edge->source);
     }
     return edges;
 }
@@ -268,7 +305,7 @@ Term edges_are_injective(Encoding *encoding, TermList fields)
     Logic *logic = encoding->logic;
     Term result = term_true(logic);
     for (size_t i = 0; i < fields.count; i++) {
-        Edge edge = {i, encoding->x, field_read(encoding, fields.items[i], encoding->x)};
+        Edge edge = {i, encoding->x, field_read(encoding, fields.items[i], encoding->x), false};
         for (size_t j = i; j < fields.count; j++) {
             Term only = term_forall(logic, encoding->y->symbol,
                                     is_only_edge(encoding, fields, edge, j, encoding->y));
@@ -329,7 +366,7 @@ static Term encode_in_subtrees(Encoding *encoding, Term path, const Relation *ba
         is_exact =
             term_and(logic, is_exact, relation_is_subtree(encoding, base, edges.items[i].target));
     }
-    return term_if(logic, is_exact,
+    return term_if(logic, term_and(logic, is_exact, edges.fresh.guard),
                    reach_after_writes(encoding, base, edges, edges.count, from, to),
                    opaque_value(encoding, path));
 }
@@ -342,8 +379,10 @@ static Term encode_forest(Encoding *encoding, Term shape, Relation *base, EdgeLi
     }
     Relation *written = relation_of(encoding, shape_fields(encoding, shape));
     written->base = base;
-    written->is_derived =
-        term_and(logic, base->tree->symbol->term, keeps_null(encoding, written->fields));
+    written->fresh = edges.fresh.guard;
+    written->is_derived = term_and(
+        logic, term_and(logic, base->tree->symbol->term, keeps_null(encoding, written->fields)),
+        written->fresh);
     Term is_forest = written->tree->symbol->term;
     if (shape->kind == TERM_TREE) {
         return is_forest;
@@ -408,6 +447,11 @@ Term encode_shape(Encoding *encoding, Term shape)
                    ? base->tree->symbol->term
                    : relation_reach(encoding, base, shape->operands[0], shape->operands[1]);
     }
-    return fields.count == 1 ? encode_list(encoding, shape, base, edges)
-                             : encode_forest(encoding, shape, base, edges);
+    if (fields.count > 1) {
+        return encode_forest(encoding, shape, base, edges);
+    }
+    Term list = encode_list(encoding, shape, base, edges);
+    return edges.fresh.objects.count == 0
+               ? list
+               : term_if(encoding->logic, edges.fresh.guard, list, opaque_value(encoding, shape));
 }

@@ -51,6 +51,9 @@ void state_subtrees(Writer *writer, const Relation *r);
 void state_subtree_at(Writer *writer, const Relation *r, Term root);
 void state_subtrees_of_forest(Writer *writer, const Relation *r);
 
+/* fresh.c */
+void state_fresh(Writer *writer, const Helper *guard);
+
 /* choices.c */
 Term choice_as_sum(Logic *logic, Term term); /* NULL for any other term */
 bool is_choice_of_numbers(Term term);
