@@ -317,3 +317,8 @@ Term term_lower(Logic *logic, Term term)
     }
     return result;
 }
+
+Term term_read(Logic *logic, Term field, Term object)
+{
+    return term_lower(logic, term_apply(logic, field, object));
+}

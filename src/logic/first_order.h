@@ -7,4 +7,7 @@
 /* `term` is a bool, int or obj. Definitions are not looked at. */
 Term term_lower(Logic *logic, Term term);
 
+/* The first-order form of a field's value at an object. */
+Term term_read(Logic *logic, Term field, Term object);
+
 #endif

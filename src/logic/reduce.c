@@ -2,11 +2,6 @@
 
 #include "logic/substitute.h"
 
-bool type_is_basic(Type type)
-{
-    return type->kind == TYPE_BOOL || type->kind == TYPE_INT || type->kind == TYPE_OBJECT;
-}
-
 Term formula_default(Logic *logic, Type type)
 {
     switch (type->kind) {

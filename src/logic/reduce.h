@@ -4,8 +4,6 @@
 
 #include "logic/term.h"
 
-bool type_is_basic(Type type);
-
 /* null, 0, False, the empty set, or a pair or constant function of those. */
 Term formula_default(Logic *logic, Type type);
 

@@ -28,7 +28,6 @@ Arena *logic_arena(Logic *logic);
 /* Tables in the logic's arena, for results that never change. */
 typedef enum {
     MEMO_UNFOLD,
-    MEMO_UNFOLD_FOLDED,
     MEMO_FIRST_ORDER,
     MEMO_STEP,
     MEMO_STAND_IN,
@@ -50,6 +49,11 @@ struct TypeNode {
     Type second; /* a pair's right, a function's result; both nest to the right */
     Logic *logic;
 };
+
+static inline bool type_is_basic(Type type)
+{
+    return type->kind == TYPE_BOOL || type->kind == TYPE_INT || type->kind == TYPE_OBJECT;
+}
 
 Type type_bool(Logic *logic);
 Type type_int(Logic *logic);

@@ -4,8 +4,6 @@
 #include "logic/reduce.h"
 #include "logic/substitute.h"
 
-static Term unfold(Logic *logic, Term term, bool keeps_definitions);
-
 /* Orders fields by origin, so that one set of fields has one spelling in every state. */
 static size_t field_rank(Term field)
 {
@@ -71,7 +69,7 @@ static Term field_of_step(Logic *logic, Term step, Symbol *from, Symbol *to)
     return field;
 }
 
-static Term recognise_reach(Logic *logic, Term closure, bool keeps_definitions)
+static Term recognise_reach(Logic *logic, Term closure)
 {
     Type object = type_object(logic);
     if (closure->operands[0]->type != object) {
@@ -80,7 +78,7 @@ static Term recognise_reach(Logic *logic, Term closure, bool keeps_definitions)
     Symbol *from = symbol_new(logic, SYMBOL_BOUND, "x", object);
     Symbol *to = symbol_new(logic, SYMBOL_BOUND, "y", object);
     Term step = term_apply(logic, term_apply(logic, closure->operands[2], from->term), to->term);
-    step = unfold(logic, step, keeps_definitions);
+    step = term_unfold(logic, step);
     size_t count = step->kind == TERM_OR ? step->count : 1;
     TermList fields = {0};
     for (size_t i = 0; i < count; i++) {
@@ -110,11 +108,11 @@ static bool is_redex(Term term)
     }
 }
 
-static Term unfold_operands(Logic *logic, Term term, bool keeps_definitions)
+static Term unfold_operands(Logic *logic, Term term)
 {
     Term *operands = NEW_ARRAY(logic_arena(logic), Term, term->count);
     for (size_t i = 0; i < term->count; i++) {
-        operands[i] = unfold(logic, term->operands[i], keeps_definitions);
+        operands[i] = term_unfold(logic, term->operands[i]);
     }
     if (term->kind == TERM_REACH || term->kind == TERM_TREE) {
         size_t first = term->kind == TERM_REACH ? 2 : 0;
@@ -122,40 +120,29 @@ static Term unfold_operands(Logic *logic, Term term, bool keeps_definitions)
     }
     Term result = term_rebuild(logic, term, operands);
     if (is_redex(result)) {
-        return unfold(logic, term_reduce(logic, result), keeps_definitions);
+        return term_unfold(logic, term_reduce(logic, result));
     }
-    return result->kind == TERM_CLOSURE ? recognise_reach(logic, result, keeps_definitions)
-                                        : result;
+    return result->kind == TERM_CLOSURE ? recognise_reach(logic, result) : result;
 }
 
-static Term unfold(Logic *logic, Term term, bool keeps_definitions)
+Term term_unfold(Logic *logic, Term term)
 {
-    if (term->kind == TERM_SYMBOL && term->symbol->definition && !keeps_definitions) {
-        return unfold(logic, term->symbol->definition, false);
+    if (term->kind == TERM_SYMBOL && term->symbol->definition) {
+        return term_unfold(logic, term->symbol->definition);
     }
     if (term->count == 0) {
         return term;
     }
-    Table *memo = logic_memo(logic, keeps_definitions ? MEMO_UNFOLD_FOLDED : MEMO_UNFOLD);
+    Table *memo = logic_memo(logic, MEMO_UNFOLD);
     Term result = table_get(memo, term);
     if (!result) {
-        result = unfold_operands(logic, term, keeps_definitions);
+        result = unfold_operands(logic, term);
         table_put(logic_arena(logic), memo, term, result);
     }
     return result;
 }
 
-Term term_unfold(Logic *logic, Term term)
-{
-    return unfold(logic, term, false);
-}
-
 Term term_first_order(Logic *logic, Term term)
 {
-    return term_lower(logic, unfold(logic, term, false));
-}
-
-Term term_first_order_folded(Logic *logic, Term term)
-{
-    return term_lower(logic, unfold(logic, term, true));
+    return term_lower(logic, term_unfold(logic, term));
 }

@@ -21,7 +21,4 @@ Term term_unfold(Logic *logic, Term term);
  * - where there is no such form (a quantifier over sets, say), the unfolded subformula. */
 Term term_first_order(Logic *logic, Term term);
 
-/* The same, but abstract variables stay, as if they had no definition. */
-Term term_first_order_folded(Logic *logic, Term term);
-
 #endif

@@ -1,6 +1,5 @@
 #include "prove/refutation.h"
 
-#include "logic/reduce.h"
 #include "logic/substitute.h"
 #include "logic/unfold.h"
 

@@ -8,7 +8,6 @@
 #include "concrete/explain/reproducer.h"
 #include "concrete/explain/shrink.h"
 #include "concrete/explain/suggestion.h"
-#include "logic/reduce.h"
 
 #include <inttypes.h>
 #include <string.h>

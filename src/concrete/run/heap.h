@@ -48,14 +48,6 @@ bool heap_can_start(const Heap *heap);
 /* The arrays that their classes let nobody else have. */
 ObjectSet heap_confined(const Heap *heap, const Structure *state);
 
-/* Removes the lowest object from a set that has one. */
-static inline Value objects_take(ObjectSet *objects)
-{
-    Value first = __builtin_ctzll(*objects);
-    *objects &= *objects - 1;
-    return first;
-}
-
 static inline size_t objects_count(ObjectSet objects)
 {
     return (size_t)__builtin_popcountll(objects);

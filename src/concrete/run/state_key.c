@@ -1,7 +1,6 @@
 #include "concrete/run/state_key.h"
 
 #include "concrete/run/control_slice.h"
-#include "logic/reduce.h"
 
 enum { LONGEST_ARRAY = 1024, VALUES_IN_A_STATEMENT = 32 };
 

@@ -61,11 +61,6 @@ typedef struct {
     Sweep sweep;
 } Evaluation;
 
-static inline bool type_is_scalar(Type type)
-{
-    return type->kind == TYPE_BOOL || type->kind == TYPE_INT || type->kind == TYPE_OBJECT;
-}
-
 static inline Scalar scalar_not(Scalar truth)
 {
     truth.value = !truth.value;
@@ -131,13 +126,13 @@ static inline Scalar junction_end(Evaluation *evaluation, const Junction *juncti
                     .status = junction->status};
 }
 
-/* structure_term.c */
+/* term_value.c */
 Scalar evaluate(Evaluation *evaluation, Term term, const Scope *scope, const Spine *spine);
 Scalar operand_force(Evaluation *evaluation, const Operand *operand, const Spine *spine);
 Operand operand_of(Evaluation *evaluation, Term term, const Scope *scope);
 const Operand *scope_find(const Scope *scope, const Symbol *symbol);
 
-/* structure_symbol.c */
+/* symbol_value.c */
 Scalar evaluate_symbol(Evaluation *evaluation, Term term, const Scope *scope, const Spine *spine);
 typedef Scalar Computation(Evaluation *evaluation, Term term, const Scope *scope,
                            const Spine *spine);
@@ -156,7 +151,7 @@ typedef struct {
 
 void arguments_add(Evaluation *evaluation, Arguments *arguments, const Spine *spine);
 
-/* structure_quantifier.c */
+/* quantifier.c */
 typedef Scalar Visitor(Evaluation *evaluation, const Operand *value, void *context);
 
 /* Whether `visit` is true of every value of `type`. */
@@ -177,12 +172,12 @@ Scalar evaluate_recursion(Evaluation *evaluation, Term term, const Scope *scope,
 Scalar evaluate_inner_call(Evaluation *evaluation, const struct RecursiveCall *caller,
                            const Spine *spine);
 
-/* structure_select.c: ObjectSets, which may be unknown though each membership can be had. */
+/* select.c: ObjectSets, which may be unknown though each membership can be had. */
 Scalar evaluate_selection(Evaluation *evaluation, Term formula, const Symbol *variable,
                           const Scope *scope);
 Scalar evaluate_members(Evaluation *evaluation, Term set, const Scope *scope);
 
-/* structure_reach.c */
+/* reachability.c */
 Scalar evaluate_reach(Evaluation *evaluation, Term term, const Scope *scope);
 /* The ObjectSet of those that the first operand reaches. */
 Scalar evaluate_reachable(Evaluation *evaluation, Term term, const Scope *scope);

@@ -144,7 +144,7 @@ static Scalar visit_equal(Evaluation *evaluation, const Operand *value, void *co
 
 Scalar evaluate_equal(Evaluation *evaluation, Type type, const Operand *left, const Operand *right)
 {
-    if (type_is_scalar(type)) {
+    if (type_is_basic(type)) {
         Scalar first = operand_force(evaluation, left, NULL);
         Scalar second = operand_force(evaluation, right, NULL);
         Status status = status_worse(first.status, second.status);

@@ -23,13 +23,6 @@ static inline Scalar follow(Evaluation *evaluation, Edge edge, const Scope *scop
                     &(Spine){.argument = &argument, .type = edge.term->type->first});
 }
 
-static Value take_first(ObjectSet *objects)
-{
-    Value first = __builtin_ctzll(*objects);
-    *objects &= *objects - 1;
-    return first;
-}
-
 /* The objects found along the fields until one of `goal` is; unknown if an edge on the way is. */
 static Scalar search_along(Evaluation *evaluation, const Term *fields, size_t count,
                            const Scope *scope, Value from, ObjectSet goal)
@@ -40,7 +33,7 @@ static Scalar search_along(Evaluation *evaluation, const Term *fields, size_t co
     ObjectSet seen = object_bit(from);
     Status status = STATUS_KNOWN;
     for (ObjectSet pending = seen; pending && !(seen & goal);) {
-        Value object = take_first(&pending);
+        Value object = objects_take(&pending);
         for (size_t i = 0; i < count; i++) {
             Edge edge = i < FIELD_LIMIT ? edges[i] : edge_of(evaluation, fields[i]);
             Scalar next = follow(evaluation, edge, scope, object);
@@ -151,7 +144,7 @@ static Scalar reach_by(Evaluation *evaluation, Term relation, const Scope *scope
 Scalar evaluate_reach(Evaluation *evaluation, Term term, const Scope *scope)
 {
     Type type = term->operands[0]->type;
-    if (!type_is_scalar(type))
+    if (!type_is_basic(type))
         return scalar_unknown(STATUS_UNDECIDED);
     Scalar from = evaluate(evaluation, term->operands[0], scope, NULL);
     if (from.status != STATUS_KNOWN)

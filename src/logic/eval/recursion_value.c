@@ -82,7 +82,7 @@ static Scalar run_body(Evaluation *evaluation, const RecursiveCall *call, const 
 static Scalar enter(Evaluation *evaluation, RecursiveCall *call, const Spine *spine)
 {
     for (const Spine *step = spine; step && step->argument; step = step->rest) {
-        if (call->count == ARGUMENT_LIMIT || !type_is_scalar(step->type))
+        if (call->count == ARGUMENT_LIMIT || !type_is_basic(step->type))
             return scalar_unknown(STATUS_UNDECIDED);
         Scalar argument = operand_force(evaluation, step->argument, NULL);
         if (argument.status != STATUS_KNOWN)

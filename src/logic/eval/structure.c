@@ -16,7 +16,7 @@ static void start(Evaluation *evaluation, Structure *structure, Bindings binding
 
 bool structure_value(Structure *structure, Term term, Bindings bindings, Value *value)
 {
-    if (!type_is_scalar(term->type))
+    if (!type_is_basic(term->type))
         return false;
     Evaluation evaluation;
     start(&evaluation, structure, bindings);
@@ -118,7 +118,7 @@ static Scalar tabulate_point(Evaluation *evaluation, Tabulation tabulation)
 static Scalar tabulate(Evaluation *evaluation, Tabulation tabulation)
 {
     Type type = tabulation.type;
-    if (type_is_scalar(type))
+    if (type_is_basic(type))
         return tabulate_point(evaluation, tabulation);
     if (type->kind != TYPE_PAIR)
         return evaluate_every(evaluation, type->first, visit_argument, &tabulation);

@@ -18,6 +18,14 @@ static inline ObjectSet object_bit(Value object)
     return (ObjectSet)1 << object;
 }
 
+/* Removes the lowest object from a set that has one. */
+static inline Value objects_take(ObjectSet *objects)
+{
+    Value first = __builtin_ctzll(*objects);
+    *objects &= *objects - 1;
+    return first;
+}
+
 /* Values for the loose variables of a term. */
 typedef struct {
     Symbol *const *symbols;

@@ -80,8 +80,8 @@ static void add_operand(Evaluation *evaluation, Arguments *arguments, const Oper
                         Type type)
 {
     if (type->kind != TYPE_PAIR) {
-        add_scalar(arguments, type_is_scalar(type) ? operand_force(evaluation, operand, NULL)
-                                                   : scalar_unknown(STATUS_UNDECIDED));
+        add_scalar(arguments, type_is_basic(type) ? operand_force(evaluation, operand, NULL)
+                                                  : scalar_unknown(STATUS_UNDECIDED));
         return;
     }
     for (int side = 0; side < 2; side++) {

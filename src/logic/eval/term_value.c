@@ -24,7 +24,7 @@ static inline Scalar evaluate_scalar(Evaluation *evaluation, Term term, const Sc
 
 Operand operand_of(Evaluation *evaluation, Term term, const Scope *scope)
 {
-    if (type_is_scalar(term->type))
+    if (type_is_basic(term->type))
         return (Operand){OPERAND_SCALAR, .scalar = evaluate_scalar(evaluation, term, scope)};
     return (Operand){OPERAND_TERM, .term = term, .scope = scope};
 }
@@ -253,7 +253,7 @@ Scalar evaluate(Evaluation *evaluation, Term term, const Scope *scope, const Spi
     case TERM_DIFFERENCE:
         return connective(evaluation, term, scope, spine);
     case TERM_EQUAL:
-        if (!type_is_scalar(term->operands[0]->type))
+        if (!type_is_basic(term->operands[0]->type))
             return costly(evaluation, extensional, term, scope);
         return binary(evaluation, term, scope);
     case TERM_IF:

@@ -67,11 +67,6 @@ static Term in_set(const Variables *variables, Term object)
     return term_member(variables->logic, object, variables->set->term);
 }
 
-static Term image(Logic *logic, Term field, Term object)
-{
-    return term_lower(logic, term_apply(logic, field, object));
-}
-
 /* `to` is in every set that has `from` and is closed. */
 static Term in_closed_sets(const Variables *variables, Term closure, Term is_closed)
 {
@@ -99,7 +94,7 @@ static Term expand_reach(Logic *logic, Term reach)
     Term x = variables.x->term;
     Term keeps = term_true(logic);
     for (size_t i = 2; i < reach->count; i++)
-        keeps = term_and(logic, keeps, in_set(&variables, image(logic, reach->operands[i], x)));
+        keeps = term_and(logic, keeps, in_set(&variables, term_read(logic, reach->operands[i], x)));
     keeps = term_implies(logic, in_set(&variables, x), keeps);
     return in_closed_sets(&variables, reach, term_forall(logic, variables.x, keeps));
 }
@@ -111,9 +106,9 @@ static Term shares_nothing(const Variables *variables, Term tree)
     Term y = variables->y->term;
     Term all = term_true(logic);
     for (size_t i = 0; i < tree->count; i++) {
-        Term target = image(logic, tree->operands[i], x);
+        Term target = term_read(logic, tree->operands[i], x);
         for (size_t j = i; j < tree->count; j++) {
-            Term meet = term_equal(logic, target, image(logic, tree->operands[j], y));
+            Term meet = term_equal(logic, target, term_read(logic, tree->operands[j], y));
             Term is_harmless = term_or(logic, term_equal(logic, target, term_null(logic)),
                                        i == j ? term_equal(logic, x, y) : term_false(logic));
             Term apart = term_forall(logic, variables->y, term_implies(logic, meet, is_harmless));
@@ -133,9 +128,9 @@ static Term has_no_cycle(const Variables *variables, Term tree)
     Term null_loops = term_true(logic);
     for (size_t i = 0; i < tree->count; i++) {
         Term field = tree->operands[i];
-        stays = term_or(logic, stays, in_set(variables, image(logic, field, x)));
+        stays = term_or(logic, stays, in_set(variables, term_read(logic, field, x)));
         null_loops =
-            term_and(logic, null_loops, term_equal(logic, image(logic, field, null), null));
+            term_and(logic, null_loops, term_equal(logic, term_read(logic, field, null), null));
     }
     stays = term_and(logic, term_differ(logic, x, null), stays);
     Term holds_cycle = term_and(

@@ -2,7 +2,6 @@
 
 #include "base/fatal.h"
 #include "base/text.h"
-#include "logic/reduce.h"
 #include "prove/naming.h"
 
 #include <inttypes.h>

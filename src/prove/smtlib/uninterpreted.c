@@ -1,6 +1,5 @@
 #include "prove/smtlib/uninterpreted.h"
 
-#include "logic/reduce.h"
 #include "prove/approximate.h"
 #include "prove/walk.h"
 

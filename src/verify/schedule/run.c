@@ -101,7 +101,7 @@ Run *run_new_for(Session *session, MethodList methods, const Settings *settings,
     Arena *arena = arena_new();
     Run *run = NEW(arena, Run);
     *run = (Run){.arena = arena,
-                 .commons = {session, &settings->options},
+                 .commons = {.session = session, .options = &settings->options},
                  .methods = methods,
                  .settings = settings,
                  .observer = observer,

@@ -215,11 +215,6 @@ static Term reaches(Logic *logic, Term field, Term from, Term to)
     return term_reach(logic, from, to, &field, 1);
 }
 
-static Term step_along(Logic *logic, Term field, Term object)
-{
-    return term_lower(logic, term_apply(logic, field, object));
-}
-
 /* The sum along the field as it was before the writes. */
 typedef struct {
     const Sum *sum;
@@ -256,7 +251,7 @@ static Term piece_from(const Unwritten *old, Term from, Term *is_exact)
         piece = subtract(logic, piece, only_if(logic, is_first, rest));
         is_source = term_or(logic, is_source,
                             term_and(logic, old->counts.items[i], term_equal(logic, from, source)));
-        Term on_cycle = reaches(logic, old->field, step_along(logic, old->field, source), source);
+        Term on_cycle = reaches(logic, old->field, term_read(logic, old->field, source), source);
         meets_no_cycle =
             term_and(logic, meets_no_cycle, term_not(logic, term_and(logic, meets, on_cycle)));
     }
@@ -279,13 +274,13 @@ static Term written_chain_sum(Unwritten *old, Term field, Term summand)
     Term is_exact = NULL;
     Term total = piece_from(old, from, &is_exact);
     Term ends[] = {is_exact, reaches(logic, field, from, null),
-                   term_equal(logic, step_along(logic, field, null), null),
-                   term_equal(logic, step_along(logic, old->field, null), null)};
+                   term_equal(logic, term_read(logic, field, null), null),
+                   term_equal(logic, term_read(logic, old->field, null), null)};
     Term applies = term_make(logic, TERM_AND, ends, COUNT_OF(ends));
     for (size_t i = 0; i < old->sources.count; i++) {
         Term source = old->sources.items[i];
         Term is_on = term_and(logic, old->counts.items[i], reaches(logic, field, from, source));
-        Term piece = piece_from(old, step_along(logic, field, source), &is_exact);
+        Term piece = piece_from(old, term_read(logic, field, source), &is_exact);
         total =
             add(logic, total, only_if(logic, is_on, add(logic, at(sum, summand, source), piece)));
         applies = term_and(logic, applies, term_implies(logic, is_on, is_exact));
