@@ -148,8 +148,9 @@ static bool is_unmodelled_supertype(const Class *class)
 
 bool model_may_stand_for(const Class *model, const Class *class)
 {
-    static const char *const models[] = {"java.util.FixedList", "java.util.MapView",
-                                         "java.util.Cursor", "java.util.MapEntry"};
+    static const char *const models[] = {"java.util.FixedList",  "java.util.FixedKeys",
+                                         "java.util.FixedEntry", "java.util.MapView",
+                                         "java.util.Cursor",     "java.util.MapEntry"};
     if (!model->is_library || !is_unmodelled_supertype(class))
         return false;
     for (size_t i = 0; i < COUNT_OF(models); i++)

@@ -27,6 +27,14 @@ bool class_is_box(const Class *class)
             class_is_named(class, "java.lang.Character"));
 }
 
+bool method_has_own_overrider(const Method *method)
+{
+    for (size_t i = 0; i < method->overriders.count; i++)
+        if (!method->overriders.items[i]->owner->is_library)
+            return true;
+    return false;
+}
+
 bool class_is_value(const Class *class)
 {
     return class && class->is_library && class->is_final &&

@@ -40,6 +40,9 @@ bool class_is_named(const Class *class, const char *full_name);
 bool class_extends_named(const Class *class, const char *full_name);
 bool class_is_box(const Class *class);
 
+/* Whether a class of the program overrides it. */
+bool method_has_own_overrider(const Method *method);
+
 /* A final class of the library, whose instances may be shared without the program's knowing. */
 bool class_is_value(const Class *class);
 

@@ -16,7 +16,13 @@ COLLECTION = [
     "b c.isEmpty()",
     "v c.clear()",
     "i c.toArray().length",
+    "o Collections.max(c)",
+    "o Collections.min(c, Collections.reverseOrder())",
+    "i List.copyOf(c).size()",
+    "o new TreeSet<Integer>(c).first()",
+    "o new PriorityQueue<Integer>(c).peek()",
 ]
+ADD_ALL = ["b c.addAll(Arrays.asList(E))", "b c.addAll(List.of(N, N))"]
 WALK = [
     "o c.iterator().next()",
     "v for (Integer x : c) r = 3 * r + (x == null ? 9 : x)",
@@ -72,6 +78,10 @@ MAP = [
     "i c.size()",
     "o c.merge(E, E, (x, y) -> x + y)",
     "o c.computeIfAbsent(E, x -> E)",
+    "o c.computeIfPresent(E, (x, y) -> E)",
+    "o c.compute(E, (x, y) -> E)",
+    "o c.replace(E, E)",
+    "v c.clear()",
     "b c.keySet().remove(E)",
     "b c.values().contains(E)",
     "o c.keySet().iterator().next()",
@@ -86,6 +96,12 @@ SORTED_MAP = [
     "o c.ceilingKey(E)",
     "o c.higherKey(E)",
     "o c.lowerKey(E)",
+    "o c.firstEntry().getValue()",
+    "o c.lastEntry().setValue(E)",
+    "o c.floorEntry(E).getKey()",
+    "o c.higherEntry(E).getKey()",
+    "o c.pollFirstEntry().getKey()",
+    "o c.pollLastEntry().getValue()",
 ]
 STRING = [
     "i c.length()",
@@ -107,6 +123,10 @@ STRING = [
     "v c += K",
     "i Integer.parseInt(c)",
     "i c.toCharArray()[N]",
+    "s new String(c.toCharArray(), N, N)",
+    "b new String(c).equals(T)",
+    "i Character.digit(K, 8 * N)",
+    "i Character.getNumericValue(K)",
 ]
 BUILDER = [
     "s c.toString()",
@@ -126,6 +146,9 @@ BUILDER = [
 ARRAY = [
     "v Arrays.fill(c, N)",
     "v Arrays.sort(c)",
+    "v Arrays.sort(c, N, N)",
+    "i Arrays.binarySearch(c, N)",
+    "i (new int[N][N][N])[0][0].length",
     "v c = Arrays.copyOf(c, N)",
     "i c[N]",
     "v c = Arrays.copyOfRange(c, N, N)",
@@ -140,6 +163,15 @@ ARRAY = [
     "o Optional.ofNullable(E).orElse(E)",
     "o Optional.ofNullable(E).get()",
 ]
+BOXES = [
+    "o c[N]",
+    "v c[N] = E",
+    "v Arrays.sort(c)",
+    "v Arrays.sort(c, Comparator.reverseOrder())",
+    "o Map.entry(E, E).getValue()",
+    "i Set.of(E, E).size()",
+    "o Map.of(E, E, E, E).get(E)",
+]
 
 SUBJECTS = {
     "List<Integer> c = new ArrayList<>(List.of(N, N))": COLLECTION + WALK + LIST,
@@ -151,17 +183,26 @@ SUBJECTS = {
     + QUEUE
     + DEQUE,
     "Stack<Integer> c = new Stack<>()": COLLECTION + WALK + LIST + 2 * STACK,
-    "Deque<Integer> c = new ArrayDeque<>(List.of(N))": COLLECTION + WALK + QUEUE + DEQUE,
-    "Queue<Integer> c = new PriorityQueue<>(); c.add(N); c.add(N)": COLLECTION + QUEUE,
+    "Deque<Integer> c = new ArrayDeque<>(List.of(N))": COLLECTION + WALK + QUEUE + DEQUE + ADD_ALL,
+    "Queue<Integer> c = new PriorityQueue<>(); c.add(N); c.add(N)": COLLECTION + QUEUE + ADD_ALL,
     "Set<Integer> c = new HashSet<>(); c.add(N); c.add(N)": COLLECTION + WALK,
     "Set<Integer> c = new LinkedHashSet<>(List.of(N, N))": COLLECTION + WALK,
-    "TreeSet<Integer> c = new TreeSet<>(); c.add(N); c.add(N)": COLLECTION + WALK + SORTED_SET,
+    "TreeSet<Integer> c = new TreeSet<>(); c.add(N); c.add(N)": COLLECTION
+    + WALK
+    + SORTED_SET
+    + ADD_ALL,
     "Map<Integer, Integer> c = new HashMap<>(); c.put(N, N)": MAP,
     "Map<Integer, Integer> c = new LinkedHashMap<>(); c.put(N, N)": MAP,
     "TreeMap<Integer, Integer> c = new TreeMap<>(); c.put(N, N)": MAP + SORTED_MAP,
     "String c = T + K": STRING,
     'StringBuilder c = new StringBuilder("ab")': BUILDER,
     "int[] c = {N, N, N}": ARRAY,
+    "Integer[] c = {N, N, E}": BOXES,
+    "List<Integer> c = Collections.nCopies(2, E)": COLLECTION + WALK + LIST,
+    "Set<Integer> c = Set.of(N)": COLLECTION + WALK,
+    "Set<Integer> c = Collections.emptySet()": COLLECTION + WALK,
+    "Map<Integer, Integer> c = Map.of(N, N)": MAP,
+    "Map<Integer, Integer> c = Collections.emptyMap()": MAP,
 }
 
 CHOICES = {

@@ -4,9 +4,9 @@ import os
 
 from harness import BohneTest
 from jvm import run_programs
-from random_calls import sequence
+from random_calls import SUBJECTS, sequence
 
-SEEDS = range(int(os.environ.get("BOHNE_PROGRAMS", "16")))
+SEEDS = range(int(os.environ.get("BOHNE_PROGRAMS", len(SUBJECTS))))
 
 
 def source(methods):

@@ -157,7 +157,7 @@ Effects *declared_effects(Specifications *specifications, Method *method)
         effects_add_read(arena, effects, named.items[i]);
     ContractList contracts = contracts_of(specifications, method);
     if (method->unseen == UNSEEN_CALLS_BACK) {
-        effects_add_unseen(specifications, effects);
+        effects_add_unseen(specifications, effects, method);
         if (method->result && method->result->type->kind == JAVA_ARRAY)
             add_new_array(specifications, effects, method->result->type);
         if (method->kind == METHOD_CONSTRUCTOR)

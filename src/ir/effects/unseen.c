@@ -63,10 +63,14 @@ static bool is_key(const Library *library, const Field *field)
            field == library->comparator_rank;
 }
 
-void effects_add_unseen(const Specifications *specifications, Effects *effects)
+void effects_add_unseen(const Specifications *specifications, Effects *effects,
+                        const Method *method)
 {
     const Program *program = specifications->program;
     const Library *library = program->library;
+    /* That of the models does nothing but call overriders. */
+    bool is_handed_state =
+        library->is_handed_state && !class_is_named(method->owner, "java.lang.Model");
     for (size_t i = specifications->fields.count; i > 0; i--) {
         const Field *field = specifications->fields.items[i - 1];
         if (!field->owner->is_library)
@@ -74,13 +78,13 @@ void effects_add_unseen(const Specifications *specifications, Effects *effects)
         /* System.setOut changes a final field. */
         bool may_change = !field->is_final || class_is_named(field->owner, "java.lang.System");
         bool is_reached =
-            library->is_handed_state || is_key(library, field) ||
+            is_handed_state || is_key(library, field) ||
             (field->type->kind != JAVA_GHOST && (field->is_static || !field->owner->is_interface));
         if (may_change && is_reached && symbol_is_stored(field->symbol) &&
             !(field->is_static && field->type->kind == JAVA_GHOST))
             write_anywhere(specifications, effects, field->symbol);
     }
-    if (library->is_handed_state) {
+    if (is_handed_state) {
         write_anywhere(specifications, effects, program->object_elements);
         write_anywhere(specifications, effects, program->int_elements);
         write_anywhere(specifications, effects, program->bool_elements);

@@ -9,6 +9,7 @@
 Expression *call_of_callbacks(Specifications *specifications);
 
 /* What it may write by itself. */
-void effects_add_unseen(const Specifications *specifications, Effects *effects);
+void effects_add_unseen(const Specifications *specifications, Effects *effects,
+                        const Method *method);
 
 #endif

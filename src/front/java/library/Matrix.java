@@ -1,7 +1,7 @@
 package java.lang;
 
-// What `new T[rows][columns]` does. The front end makes a copy of one of these for each T, which
-// may be a primitive type.
+// What `new T[rows][columns]` and `new T[planes][rows][columns]` do. The front end makes a copy of
+// one of these for each T, which may be a primitive type.
 final class Matrix<T> {
     static void check(int length) {
         if (length < 0) {
@@ -49,5 +49,23 @@ final class Matrix<T> {
         for (int i = 0; i < rows; i++)
             matrix[i] = new T[columns];
         return matrix;
+    }
+
+    // For three lengths. A proof knows the shape, and nothing of the elements.
+    static T[][][] ofThree(int planes, int rows, int columns)
+    /*: ensures "result ~= null & result ~: old Object.alloc & result..Array.length = planes &
+                 (ALL i. 0 <= i & i < planes --> result.[i] ~= null & result.[i] ~= result &
+                     result.[i] ~: old Object.alloc & (result.[i])..Array.length = rows) &
+                 (ALL i j. 0 <= i & i < planes & 0 <= j & j < rows -->
+                     result.[i].[j] ~= null & result.[i].[j] ~= result &
+                     result.[i].[j] ~: old Object.alloc & (result.[i].[j])..Array.length = columns)" */
+    {
+        T[][][] cube = new T[planes][][];
+        for (int i = 0; i < planes; i++) {
+            cube[i] = new T[rows][];
+            for (int j = 0; j < rows; j++)
+                cube[i][j] = new T[columns];
+        }
+        return cube;
     }
 }

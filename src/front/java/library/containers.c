@@ -3,86 +3,10 @@
 #include "program/library.h"
 #include "program/visit.h"
 
-#include <string.h>
-
 bool java_is_container(const Class *class)
 {
     return class_extends_named(class, "java.util.Collection") ||
            class_extends_named(class, "java.util.Map");
-}
-
-typedef struct {
-    Checker *checker;
-    Table copied; /* the operands of calls that only read them */
-    const Expression *view;
-} ViewSearch;
-
-static bool is_named(const Method *method, const char *name)
-{
-    return strcmp(((const MethodEntry *)method)->name, name) == 0;
-}
-
-/* The array that javac makes of a call's arguments is nobody else's, and holds all that its list
- * may be given. One that is written out, between braces, may be of a narrower type. */
-static bool packs_arguments(const Expression *array)
-{
-    Span span = array->span;
-    return array->kind == EXPRESSION_ARRAY_OF && span.source->text[span.end - 1] != '}';
-}
-
-static bool may_back_a_view(const Expression *operand)
-{
-    if (operand->type->kind == JAVA_ARRAY)
-        return !packs_arguments(operand) && operand->type->element->kind >= JAVA_CLASS;
-    return java_is_container(operand->type->class);
-}
-
-static bool may_give_view(const Expression *call)
-{
-    const Method *method = call->method;
-    /* In the order of access, a LinkedHashMap changes when it is read. */
-    if (call->kind == EXPRESSION_NEW)
-        return class_is_named(method->owner, "java.util.LinkedHashMap") &&
-               method->parameters.count == 3;
-    bool is_unseen = method->unseen != UNSEEN_NOT && !method->models.count;
-    if (!(is_unseen || is_named(method, "asList")) || is_named(method, "copyOf") ||
-        !method->result || !java_is_container(method->result->type->class))
-        return false;
-    for (size_t i = 0; i < call->operands.count; i++)
-        if (may_back_a_view(call->operands.items[i]))
-            return true;
-    return false;
-}
-
-static void find_view(void *context, Expression *expression)
-{
-    ViewSearch *search = context;
-    const Method *method = expression->method;
-    if (!method || !method->owner->is_library)
-        return;
-    bool copies = (expression->kind == EXPRESSION_NEW || is_named(method, "addAll")) &&
-                  java_is_container(method->owner);
-    for (size_t i = expression->kind == EXPRESSION_CALL; copies && i < expression->operands.count;
-         i++)
-        table_put(search->checker->arena, &search->copied, expression->operands.items[i], method);
-    if (!search->view && may_give_view(expression) && !table_get(&search->copied, expression))
-        search->view = expression;
-}
-
-void java_refuse_views(Checker *checker)
-{
-    for (size_t i = 0; i < checker->used_methods.count; i++) {
-        Method *method = &checker->used_methods.items[i]->method;
-        ViewSearch search = {.checker = checker};
-        if (!method->owner->is_library)
-            body_visit(&(BodyVisitor){&search, NULL, find_view}, method->body);
-        if (!search.view)
-            continue;
-        method->unsupported = arena_format(checker->arena, "the view of a collection that %s gives",
-                                           search.view->method->name);
-        method->unsupported_span = search.view->span;
-        method->body = NULL;
-    }
 }
 
 typedef struct {

@@ -1,5 +1,6 @@
 #include "front/java/library/finish.h"
 
+#include "front/java/library/containers.h"
 #include "logic/substitute.h"
 
 #include <string.h>
@@ -107,10 +108,34 @@ static void finish_class(Program *program, Class *class)
     }
 }
 
-/* An unseen method that changes nothing is known to give an object, if it gives a reference. */
+static bool changes_nothing(const Method *method)
+{
+    return method->unseen == UNSEEN_SILENT || method->unseen == UNSEEN_COMPUTES;
+}
+
+/* The JDK has no null for a stream or an Optional, nor for an array or a collection that a stream
+ * or a static method of java.util gives. */
+static bool never_gives_null(const Method *method)
+{
+    const JavaType *type = method->result ? method->result->type : NULL;
+    const char *package = method->owner->package;
+    if (method->unseen == UNSEEN_NOT || !type || type->kind < JAVA_CLASS ||
+        strncmp(package, "java.", strlen("java.")) != 0 || method_has_own_overrider(method))
+        return false;
+    if (type->class &&
+        (strcmp(type->class->package, "java.util.stream") == 0 ||
+         strncmp(type->class->full_name, "java.util.Optional", strlen("java.util.Optional")) == 0))
+        return true;
+    return (type->kind == JAVA_ARRAY || java_is_container(type->class)) &&
+           (strcmp(package, "java.util.stream") == 0 ||
+            (method->is_static && strcmp(package, "java.util") == 0));
+}
+
+/* That an unseen method gives an object, if it gives a reference. */
 static void give_contract(const Program *program, Method *method)
 {
     method->contract = NEW(program->arena, Contract);
+    method->contract->modifies_everything = !changes_nothing(method);
     const Variable *result = method->result;
     if (result && result->type->kind >= JAVA_CLASS)
         PUSH(program->arena, &method->contract->ensures,
@@ -118,15 +143,12 @@ static void give_contract(const Program *program, Method *method)
                       .span = method->span});
 }
 
-static bool is_overridden_by_program(const Program *program, const char *name)
+static bool has_own(const Program *program, const char *method_of_object)
 {
     MethodList methods = program->object->methods;
-    for (size_t i = 0; i < methods.count; i++) {
-        MethodList overriders = methods.items[i]->overriders;
-        for (size_t j = 0; strcmp(methods.items[i]->name, name) == 0 && j < overriders.count; j++)
-            if (!overriders.items[j]->owner->is_library)
-                return true;
-    }
+    for (size_t i = 0; i < methods.count; i++)
+        if (strcmp(methods.items[i]->name, method_of_object) == 0)
+            return method_has_own_overrider(methods.items[i]);
     return false;
 }
 
@@ -191,41 +213,50 @@ static bool has_heir_to_ask(const Program *program)
     return false;
 }
 
+/* Whether a question to a key may lead the JDK to the program's overriders. */
+typedef struct {
+    bool from_heirs;
+    bool from_comparators;
+} Callbacks;
+
 /* Whether the program could not tell that this method of Model is called. */
-static bool is_idle(const Program *program, const char *name)
+static bool is_idle(const Program *program, const char *name, Callbacks callbacks)
 {
     if (strcmp(name, "Model.askForHash") == 0)
-        return !is_overridden_by_program(program, "Object.hashCode");
+        return !has_own(program, "Object.hashCode");
     if (strcmp(name, "Model.askPartsForText") == 0)
-        return !is_overridden_by_program(program, "Object.hashCode") &&
-               !is_overridden_by_program(program, "Object.toString") &&
+        return !has_own(program, "Object.hashCode") && !has_own(program, "Object.toString") &&
                !has_throwable_of_its_own(program);
     if (strcmp(name, "Model.askHeirs") == 0)
-        return !has_heir_to_ask(program);
+        return !callbacks.from_heirs;
     if (strcmp(name, "Model.runKeyExtractors") == 0)
-        return !makes_comparators(program);
+        return !callbacks.from_comparators;
     return strcmp(name, "Model.changed") == 0 && !program->library->asks_any_object;
 }
 
-static bool asks_keys(const Class *model)
+/* Whether the model may run code of the program that no contract binds: a toString, a function, or
+ * what an inherited equals or a comparator from the JDK calls. Only bodies tell what that changes.
+ */
+static bool runs_unbound_code(const Method *model, Callbacks callbacks)
 {
-    return class_is_named(model, "java.util.Search") || class_is_named(model, "java.util.Ranks");
+    if (class_is_named(model->owner, "java.util.Search"))
+        return callbacks.from_heirs;
+    if (class_is_named(model->owner, "java.util.Ranks"))
+        return callbacks.from_heirs || callbacks.from_comparators;
+    return strcmp(model->name, "Model.askPartsForText") == 0 ||
+           strcmp(model->name, "Walk.giveEach") == 0;
 }
 
-static void finish_method(Program *program, Method *method, bool has_heir)
+static void finish_method(Program *program, Method *method, Callbacks callbacks)
 {
-    if ((method->unseen == UNSEEN_SILENT || method->unseen == UNSEEN_COMPUTES) && !method->contract)
+    if (!method->contract && (changes_nothing(method) || never_gives_null(method)))
         give_contract(program, method);
     if (class_is_named(method->owner, "java.lang.Model") && method->body &&
-        is_idle(program, method->name)) {
+        is_idle(program, method->name, callbacks)) {
         method->body->statements.count = 0;
         method->contract = NULL;
     }
-    /* No contract binds the program's toString, nor what an inherited equals calls, so only their
-     * bodies tell what a model changes by asking them. */
-    if (method->contract && method->body &&
-        ((has_heir && asks_keys(method->owner)) ||
-         strcmp(method->name, "Model.askPartsForText") == 0))
+    if (method->contract && runs_unbound_code(method, callbacks))
         method->contract->modifies_everything = true;
 }
 
@@ -233,13 +264,13 @@ void library_finish(Program *program)
 {
     find_fields(program, program->library);
     define_keys(program);
-    bool has_heir = has_heir_to_ask(program);
+    Callbacks callbacks = {has_heir_to_ask(program), makes_comparators(program)};
     for (size_t i = 0; i < program->classes.count; i++) {
         Class *class = program->classes.items[i];
         if (!class->is_library)
             continue;
         finish_class(program, class);
         for (size_t j = 0; j < class->methods.count; j++)
-            finish_method(program, class->methods.items[j], has_heir);
+            finish_method(program, class->methods.items[j], callbacks);
     }
 }

@@ -4,6 +4,7 @@
 #include "front/java/library/containers.h"
 #include "front/java/library/mutable_keys.h"
 #include "front/java/library/unseen.h"
+#include "front/java/library/views.h"
 #include "program/library.h"
 #include "program/visit.h"
 

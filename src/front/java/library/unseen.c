@@ -107,14 +107,6 @@ static bool may_run_foreign_code(const Method *method)
            class_is_named(method->owner, "java.lang.Thread");
 }
 
-static bool is_overridden_by_program(const Method *method)
-{
-    for (size_t i = 0; i < method->overriders.count; i++)
-        if (!method->overriders.items[i]->owner->is_library)
-            return true;
-    return false;
-}
-
 static bool gives_fresh_answer(const MethodEntry *entry)
 {
     static const char *const may_give_null[] = {"getInteger",
@@ -128,7 +120,20 @@ static bool gives_fresh_answer(const MethodEntry *entry)
     if (strcmp(method->name, "Object.getClass") == 0)
         return true;
     return java_is_immutable(method->owner) && takes_plain_values(method) &&
-           !is_among(entry->name, may_give_null) && !is_overridden_by_program(method);
+           !is_among(entry->name, may_give_null) && !method_has_own_overrider(method);
+}
+
+/* It only wraps its arguments, which are asked nothing until the result is used. */
+static bool is_wrapper(const MethodEntry *entry)
+{
+    const Method *method = &entry->method;
+    const Class *result = method->result ? method->result->type->class : NULL;
+    if (class_is_named(method->owner, "java.util.Collections"))
+        return strncmp(entry->name, "unmodifiable", strlen("unmodifiable")) == 0 ||
+               class_is_named(result, "java.util.Comparator");
+    return (class_is_named(method->owner, "java.util.Comparator") ||
+            class_is_named(method->owner, "java.util.Map.Entry")) &&
+           class_is_named(result, "java.util.Comparator") && !method_has_own_overrider(method);
 }
 
 static Unseen classify(const Survey *survey, const MethodEntry *entry)
@@ -144,7 +149,7 @@ static Unseen classify(const Survey *survey, const MethodEntry *entry)
     if (method->kind == METHOD_CONSTRUCTOR && !survey->has_own_traces &&
         class_extends_named(method->owner, "java.lang.Throwable") && takes_plain_values(method))
         return UNSEEN_SILENT;
-    if (gives_fresh_answer(entry))
+    if (gives_fresh_answer(entry) || is_wrapper(entry))
         return UNSEEN_COMPUTES;
     /* The library may hold a lambda that has no class, and so is no overrider. */
     bool has_unread_callbacks = survey->checker->lambdas.count > 0;
@@ -169,6 +174,15 @@ static bool is_handed_state(const MethodEntry *entry)
     for (size_t i = 0; i < method->parameters.count; i++)
         is_handed |= may_hold_state(method->parameters.items[i]->type);
     return is_handed;
+}
+
+/* Whether a model speaks for every class that has the method, of those that have models. */
+static bool is_modelled_throughout(const Method *method)
+{
+    for (size_t i = 0; i < method->models.count; i++)
+        if (class_is_subtype(method->owner, method->models.items[i]->owner))
+            return true;
+    return false;
 }
 
 static Survey survey_program(Checker *checker)
@@ -202,7 +216,7 @@ void java_classify_unseen(Checker *checker)
             continue;
         method->unseen = classify(&survey, entry);
         if (method->unseen != UNSEEN_SILENT && method->unseen != UNSEEN_COMPUTES &&
-            (!method->models.count || survey.has_other_containers))
+            (!is_modelled_throughout(method) || survey.has_other_containers))
             library->is_handed_state |= is_handed_state(entry);
     }
 }

@@ -1,18 +1,25 @@
 /* New arrays. */
 #include "front/java/lower/lowering.h"
 
-/* The library's method that makes arrays of rows of this element type. */
-static MethodEntry *matrix_maker(Checker *checker, const JavaType *element)
+static const JavaType *element_at_depth(const JavaType *array, size_t depth)
 {
+    return depth ? element_at_depth(array->element, depth - 1) : array;
+}
+
+/* The library's method that makes arrays of this type from so many lengths. */
+static MethodEntry *matrix_maker(Checker *checker, const JavaType *type, size_t depth)
+{
+    const JavaType *element = java_erasure(checker, element_at_depth(type, depth));
     ClassEntry *class = java_library_class(checker, "java.lang.Matrix");
-    const char *name = is_reference(element)           ? "ofObjects"
+    const char *name = depth == 3                      ? "ofThree"
+                       : is_reference(element)         ? "ofObjects"
                        : element->kind == JAVA_BOOLEAN ? "ofTruths"
                                                        : "ofNumbers";
     MethodEntry *model = java_library_method(checker, "java.lang.Matrix", name);
     for (size_t i = 0; i < class->all_methods.count; i++) {
         MethodEntry *copy = class->all_methods.items[i];
         if (copy != model && copy->declaration == model->declaration &&
-            java_same_erasure(copy->result_type->element->element, element))
+            java_same_erasure(element_at_depth(copy->result_type, depth), element))
             return copy;
     }
     const TypeScope *scope = class->scope;
@@ -23,15 +30,13 @@ static MethodEntry *matrix_maker(Checker *checker, const JavaType *element)
     return copy;
 }
 
-/* Both lengths are checked before anything is made, the second even if the first is 0. */
+/* All lengths are checked before anything is made, a later one even if the first is 0. */
 static Expression *new_matrix(Lowering *lowering, Span span, const JavaType *type,
                               ExpressionList lengths)
 {
     Statement *block = java_statement(lowering, STATEMENT_BLOCK, span);
-    Expression *call = java_invoke(
-        lowering, span,
-        matrix_maker(lowering->checker, java_erasure(lowering->checker, type->element->element)),
-        NULL);
+    Expression *call =
+        java_invoke(lowering, span, matrix_maker(lowering->checker, type, lengths.count), NULL);
     call->type = type;
     for (size_t i = 0; i < lengths.count; i++) {
         Expression *length = java_save(lowering, block, lengths.items[i]);
@@ -56,10 +61,10 @@ Expression *java_lower_new_array(Lowering *lowering, const Syntax *syntax)
     }
     if (type->kind != JAVA_ARRAY || (!syntax->right && lengths.count == 0))
         return java_broken(lowering, syntax->span);
-    if (lengths.count > (syntax->is_hidden ? 1 : 2))
+    if (lengths.count > (syntax->is_hidden ? 1 : 3))
         return java_unsupported(lowering, syntax->span, "a new %sarray with %zu lengths",
                                 syntax->is_hidden ? "hidden " : "", lengths.count);
-    if (lengths.count == 2)
+    if (lengths.count > 1)
         return new_matrix(lowering, syntax->span, type, lengths);
     Expression *array = syntax->right ? java_lower_as(lowering, syntax->right, type)
                                       : java_expression(lowering, EXPRESSION_NEW_ARRAY,

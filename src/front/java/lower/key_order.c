@@ -57,15 +57,16 @@ static bool is_ordered(const Class *class)
            class_extends_named(class, "java.util.concurrent.PriorityBlockingQueue");
 }
 
-/* The container whose keys the call sorts, or keeps in order from now on; or NULL. */
+/* The container whose keys the call compares, or keeps in order from now on; or NULL. */
 static const JavaType *sorted_by(const Expression *call, const JavaType *object)
 {
     const Method *method = call->method;
     if (method->kind == METHOD_CONSTRUCTOR)
         return is_ordered(method->owner) ? object : NULL;
     const char *name = ((const MethodEntry *)method)->name;
-    if (strcmp(method->owner->package, "java.util") != 0 ||
-        (strcmp(name, "sort") != 0 && strcmp(name, "parallelSort") != 0))
+    bool compares = strcmp(name, "sort") == 0 || strcmp(name, "parallelSort") == 0 ||
+                    strcmp(name, "min") == 0 || strcmp(name, "max") == 0;
+    if (!compares || strcmp(method->owner->package, "java.util") != 0)
         return NULL;
     return method->is_static ? call->operands.items[0]->type : object;
 }

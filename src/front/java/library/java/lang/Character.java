@@ -56,6 +56,15 @@ public final class Character implements Comparable<Character> {
         return c > 127 ? Model.unknownAnswer() : c >= 9 && c <= 13 || c >= 28 && c <= 32;
     }
 
+    public static int getNumericValue(char c) { return c > 127 ? unknownNumber() : digit(c, 36); }
+
+    public static int digit(char c, int radix) {
+        if (c > 127)
+            return unknownNumber();
+        int value = isDigit(c) ? c - '0' : isLetter(c) ? toLowerCase(c) - 'a' + 10 : -1;
+        return radix >= 2 && radix <= 36 && value < radix ? value : -1;
+    }
+
     public static char toUpperCase(char c) {
         return c > 127 ? unknown() : c >= 'a' && c <= 'z' ? (char) (c - 32) : c;
     }
@@ -64,8 +73,10 @@ public final class Character implements Comparable<Character> {
         return c > 127 ? unknown() : c >= 'A' && c <= 'Z' ? (char) (c + 32) : c;
     }
 
-    private static char unknown() {
+    private static char unknown() { return (char) unknownNumber(); }
+
+    private static int unknownNumber() {
         Model.invent();
-        return (char) Model.anyInt();
+        return Model.anyInt();
     }
 }

@@ -46,6 +46,8 @@ abstract class Guards {
 
     static void Arrays_fill_2(Object array) { lengthOf(array); }
     static void Arrays_sort_1(Object array) { lengthOf(array); }
+    static void Arrays_sort_3(Object array, int from, int to) { Arrays_fill_4(array, from, to); }
+    static void Arrays_binarySearch_2(Object array) { lengthOf(array); }
     static void Math_floorMod_2(long x, long y) { Math_floorDiv_2(x, y); }
 
     static void Math_floorDiv_2(long x, long y) {

@@ -99,6 +99,11 @@ public final class Math {
     public static float min(float x, float y) { return x != x || y == y && $rank(x) < $rank(y) ? x : y; }
     public static float max(float x, float y) { return x != x || y == y && $rank(x) > $rank(y) ? x : y; }
 
+    public static double random() {
+        Model.guess();
+        return Model.anyFraction();
+    }
+
     public static double sqrt(double x) { return $sqrt(x); }
     public static double floor(double x) { return $floor(x); }
     public static double ceil(double x) { return -$floor(-x); }

@@ -20,6 +20,13 @@ final class Model {
         return answer;
     }
 
+    // The model does not say what the JDK does here: no proof gets past, and a run is given up.
+    public static void giveUp() {
+        invent();
+        boolean libraryCallIsModelled = !perhaps();
+        //: assert "libraryCallIsModelled"
+    }
+
     public static int anyInt() {
         int number = 0;
         //: havoc number
@@ -30,6 +37,13 @@ final class Model {
         long number = 0;
         //: havoc number
         return number;
+    }
+
+    // From 0.0 up to 1.0, which is left out.
+    public static double anyFraction() {
+        double number = 0;
+        //: havoc number
+        return number > 0 && number < 1 ? number : 0.0;
     }
 
     public static boolean unknownAnswer() {

@@ -5,6 +5,17 @@ public final class String implements Comparable<String>, CharSequence {
     /*: public ghost specvar characterAt :: "int => int";
         invariant "ALL s. 0 <= s..stringLength"; */
 
+    public String(char[] value) { this(valueOf(value)); }
+    public String(char[] value, int from, int count) { this(valueOf(value, from, count)); }
+
+    public String(String original) {
+        stringLength = original.stringLength;
+        /*: "this..characterAt" := "% i. (original..characterAt) i";
+            "this..equalsKey" := "original..equalsKey";
+            "this..hashFunc" := "original..hashFunc";
+            "this..compareRank" := "original..compareRank"; */
+    }
+
     public int length() { return stringLength; }
     public boolean isEmpty() { return stringLength == 0; }
     public String toString() { return this; }
@@ -111,6 +122,10 @@ public final class String implements Comparable<String>, CharSequence {
         int from = Texts.blanksBefore(this);
         return Texts.slice(this, from, Texts.blanksAfter(this, from));
     }
+
+    public native String[] split(String separator)
+    /*: ensures "result ~= null & result ~: old Object.alloc &
+                 (ALL i. 0 <= i & i < result..Array.length --> result.[i] ~= null)" */;
 
     public static String valueOf(Object value) { return value == null ? "null" : value.toString(); }
     public static String valueOf(boolean value) { return value ? "true" : "false"; }

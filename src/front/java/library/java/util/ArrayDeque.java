@@ -8,11 +8,14 @@ public class ArrayDeque<E> implements Deque<E>, Modifiable {
     public ArrayDeque(int capacity) { this(); }
 
     public ArrayDeque(Collection<? extends E> elements) {
-        Store source = elements.contents$();
-        //: assume "source ~= null"
+        Store source = Stores.of(elements);
         if (Stores.hasNull(source))
             throw new NullPointerException();
         Stores.copy(this, source);
+    }
+
+    public boolean $addAll(Collection<? extends E> elements) {
+        return Stores.enqueueAll(this, Stores.of(elements));
     }
 
     public void $admit(Object element) {

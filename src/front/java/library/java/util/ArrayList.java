@@ -8,11 +8,15 @@ public class ArrayList<E> implements List<E>, Modifiable {
         Stores.checkCapacity(capacity);
     }
 
-    public ArrayList(Collection<? extends E> elements) {
-        Store source = elements.contents$();
-        //: assume "source ~= null"
-        Stores.copy(this, source);
+    public ArrayList(Collection<? extends E> elements) { Stores.copy(this, Stores.of(elements)); }
+
+    // It counts as a change if the array grows.
+    public void $ensureCapacity(int capacity) {
+        if (Model.perhaps())
+            Stores.grow(this, 0);
     }
+
+    public void $trimToSize() { Stores.grow(this, 0); }
 
     public void $failOutOfBounds() { throw new IndexOutOfBoundsException(); }
 }

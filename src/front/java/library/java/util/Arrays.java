@@ -385,9 +385,17 @@ public class Arrays {
         ensures "ALL i j. 0 <= i & i < j & j < array..Array.length --> array.[i] <= array.[j]"
         ensures "ALL i. 0 <= i & i < array..Array.length -->
                      (EX j. 0 <= j & j < array..Array.length & array.[i] = old (array.[j]))" */
+    { sort(array, 0, array.length); }
+
+    public static void sort(int[] array, int from, int to)
+    /*: requires "array ~= null & 0 <= from & from <= to & to <= array..Array.length"
+        modifies "array..Array.arrayState"
+        ensures "ALL i j. from <= i & i < j & j < to --> array.[i] <= array.[j]"
+        ensures "ALL i. i < from | to <= i --> array.[i] = old (array.[i])"
+        ensures "ALL i. from <= i & i < to --> (EX j. from <= j & j < to & array.[i] = old (array.[j]))" */
     {
-        for (int i = 1; i < array.length; i++)
-            for (int j = i; j > 0 && array[j] < array[j - 1]; j--) {
+        for (int i = from + 1; i < to; i++)
+            for (int j = i; j > from && array[j] < array[j - 1]; j--) {
                 int least = array[j];
                 array[j] = array[j - 1];
                 array[j - 1] = least;
@@ -400,9 +408,17 @@ public class Arrays {
         ensures "ALL i j. 0 <= i & i < j & j < array..Array.length --> array.[i] <= array.[j]"
         ensures "ALL i. 0 <= i & i < array..Array.length -->
                      (EX j. 0 <= j & j < array..Array.length & array.[i] = old (array.[j]))" */
+    { sort(array, 0, array.length); }
+
+    public static void sort(long[] array, int from, int to)
+    /*: requires "array ~= null & 0 <= from & from <= to & to <= array..Array.length"
+        modifies "array..Array.arrayState"
+        ensures "ALL i j. from <= i & i < j & j < to --> array.[i] <= array.[j]"
+        ensures "ALL i. i < from | to <= i --> array.[i] = old (array.[i])"
+        ensures "ALL i. from <= i & i < to --> (EX j. from <= j & j < to & array.[i] = old (array.[j]))" */
     {
-        for (int i = 1; i < array.length; i++)
-            for (int j = i; j > 0 && array[j] < array[j - 1]; j--) {
+        for (int i = from + 1; i < to; i++)
+            for (int j = i; j > from && array[j] < array[j - 1]; j--) {
                 long least = array[j];
                 array[j] = array[j - 1];
                 array[j - 1] = least;
@@ -415,13 +431,106 @@ public class Arrays {
         ensures "ALL i j. 0 <= i & i < j & j < array..Array.length --> array.[i] <= array.[j]"
         ensures "ALL i. 0 <= i & i < array..Array.length -->
                      (EX j. 0 <= j & j < array..Array.length & array.[i] = old (array.[j]))" */
+    { sort(array, 0, array.length); }
+
+    public static void sort(char[] array, int from, int to)
+    /*: requires "array ~= null & 0 <= from & from <= to & to <= array..Array.length"
+        modifies "array..Array.arrayState"
+        ensures "ALL i j. from <= i & i < j & j < to --> array.[i] <= array.[j]"
+        ensures "ALL i. i < from | to <= i --> array.[i] = old (array.[i])"
+        ensures "ALL i. from <= i & i < to --> (EX j. from <= j & j < to & array.[i] = old (array.[j]))" */
     {
-        for (int i = 1; i < array.length; i++)
-            for (int j = i; j > 0 && array[j] < array[j - 1]; j--) {
+        for (int i = from + 1; i < to; i++)
+            for (int j = i; j > from && array[j] < array[j - 1]; j--) {
                 char least = array[j];
                 array[j] = array[j - 1];
                 array[j - 1] = least;
             }
+    }
+
+    public static void sort(double[] array)
+    /*: requires "array ~= null"
+        modifies "array..Array.arrayState"
+        ensures "ALL i. 0 <= i & i < array..Array.length -->
+                     (EX j. 0 <= j & j < array..Array.length & array.[i] = old (array.[j]))" */
+    {
+        for (int i = 1; i < array.length; i++)
+            for (int j = i; j > 0 && Double.compare(array[j], array[j - 1]) < 0; j--) {
+                double least = array[j];
+                array[j] = array[j - 1];
+                array[j - 1] = least;
+            }
+    }
+
+    public static void sort(Object[] array) { sort(array, null); }
+
+    public static <T> void sort(T[] array, Comparator<? super T> order) {
+        Store items = new FixedList<T>(array);
+        try {
+            Ranks.sort(items, order);
+        } finally {
+            Stores.copyInto(items, array);
+        }
+    }
+
+    public static int binarySearch(int[] array, int key)
+    /*: requires "array ~= null"
+        ensures "-1 - array..Array.length <= result & result < array..Array.length"
+        ensures "0 <= result --> array.[result] = key"
+        ensures "result < -1 --> array.[-2 - result] < key"
+        ensures "result < 0 & -1 - result < array..Array.length --> key < array.[-1 - result]" */
+    {
+        int low = 0;
+        for (int high = array.length - 1; low <= high; ) {
+            int middle = low + (high - low) / 2;
+            if (array[middle] == key)
+                return middle;
+            if (array[middle] < key)
+                low = middle + 1;
+            else
+                high = middle - 1;
+        }
+        return -1 - low;
+    }
+
+    public static int binarySearch(long[] array, long key)
+    /*: requires "array ~= null"
+        ensures "-1 - array..Array.length <= result & result < array..Array.length"
+        ensures "0 <= result --> array.[result] = key"
+        ensures "result < -1 --> array.[-2 - result] < key"
+        ensures "result < 0 & -1 - result < array..Array.length --> key < array.[-1 - result]" */
+    {
+        int low = 0;
+        for (int high = array.length - 1; low <= high; ) {
+            int middle = low + (high - low) / 2;
+            if (array[middle] == key)
+                return middle;
+            if (array[middle] < key)
+                low = middle + 1;
+            else
+                high = middle - 1;
+        }
+        return -1 - low;
+    }
+
+    public static int binarySearch(char[] array, char key)
+    /*: requires "array ~= null"
+        ensures "-1 - array..Array.length <= result & result < array..Array.length"
+        ensures "0 <= result --> array.[result] = key"
+        ensures "result < -1 --> array.[-2 - result] < key"
+        ensures "result < 0 & -1 - result < array..Array.length --> key < array.[-1 - result]" */
+    {
+        int low = 0;
+        for (int high = array.length - 1; low <= high; ) {
+            int middle = low + (high - low) / 2;
+            if (array[middle] == key)
+                return middle;
+            if (array[middle] < key)
+                low = middle + 1;
+            else
+                high = middle - 1;
+        }
+        return -1 - low;
     }
 
     public static boolean equals(int[] x, int[] y)

@@ -26,7 +26,12 @@ public interface Collection<E> extends Iterable<E>, Store {
         return (E) (Walk.goesOn(this, changes) ? Stores.element(this, visited) : Model.anyObject());
     }
 
-    default int $hashCode() { return Search.hashSomehow(this); }
+    default void $forEach(java.util.function.Consumer<? super E> action) {
+        action.$touch();
+        Walk.giveEach(this, action);
+    }
+
+    default int $hashCode() { return Search.hashSomehow(); }
     default int $size() { return collectionSize; }
     default boolean $isEmpty() { return collectionSize == 0; }
     default Object[] $toArray() { return Stores.toArray($contents$()); }

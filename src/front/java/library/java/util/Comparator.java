@@ -18,4 +18,7 @@ public interface Comparator<T> {
                            ((this..comparatorRank) second) this first second" */
         return answer;
     }
+
+    static <T extends Comparable<? super T>> Comparator<T> naturalOrder() { return NaturalOrder.<T>get(false); }
+    static <T extends Comparable<? super T>> Comparator<T> reverseOrder() { return NaturalOrder.<T>get(true); }
 }

@@ -13,6 +13,16 @@ class Cursor<E> implements Iterator<E> {
         changesSeen = Walk.begin(store);
     }
 
+    // For a store that takes no change: the JDK shares the iterator of its empty ones.
+    static <E> Cursor<E> maybeShared(Store store) {
+        boolean isShared = store.collectionSize == 0 && Model.perhaps();
+        return isShared ? Cursor.<E>shared(store) : new Cursor<E>(store);
+    }
+
+    private static abstract <E> Cursor<E> shared(Store store)
+    /*: ensures "result ~= null & result..iterated = store & result..visitedCount = 0 &
+                 result..changesSeen = store..changeCount & ~result..mayRemove" */;
+
     public boolean hasNext() { return Walk.hasNext(store(), visitedCount, changesSeen); }
 
     public E next() {
@@ -22,7 +32,7 @@ class Cursor<E> implements Iterator<E> {
 
     public void remove() {
         // A store that takes no change may ask this first.
-        if (!mayRemove && Model.perhaps())
+        if (!mayRemove && (Stores.isFrozen(store()) ? Model.unknownAnswer() : Model.perhaps()))
             throw new IllegalStateException();
         store().$prepare();
         if (!mayRemove)

@@ -7,11 +7,5 @@ final class EmptyList<E> extends FixedList<E> {
                  result..rejectsNull = isSealed" */;
 
     // Nor is its iterator.
-    public Iterator<E> $iterator() {
-        return Model.perhaps() ? EmptyList.<E>sharedCursor(this) : new Cursor<E>(this);
-    }
-
-    private static abstract <E> Cursor<E> sharedCursor(Store list)
-    /*: ensures "result ~= null & result..iterated = list & result..visitedCount = 0 &
-                 result..changesSeen = list..changeCount & ~result..mayRemove" */;
+    public Iterator<E> $iterator() { return Cursor.<E>maybeShared(this); }
 }

@@ -17,7 +17,7 @@ final class EntryView<K, V> extends MapView<Map.Entry<K, V>> implements Set<Map.
     }
 
     public int $locate(Object entry) {
-        int index = Search.areAlikeSomehow(map(), entry) ? Model.anyInt() : -1;
+        int index = Search.areAlikeSomehow() ? Model.anyInt() : -1;
         //: assume "index < this..viewed..collectionSize"
         return index;
     }
@@ -66,8 +66,8 @@ final class MapEntry<K, V> implements Map.Entry<K, V> {
     }
 
     // These two follow the value.
-    public int hashCode() { return Search.hashSomehow(map()); }
-    public boolean equals(Object other) { return other == this || Search.areAlikeSomehow(map(), other); }
+    public int hashCode() { return Search.hashSomehow(); }
+    public boolean equals(Object other) { return other == this || Search.areAlikeSomehow(); }
 
     private Store map() {
         Store store = null;

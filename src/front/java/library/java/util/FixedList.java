@@ -16,21 +16,32 @@ class FixedList<E> implements List<E> {
                 "% i. if 0 <= i & i < elements..Array.length then elements.[i] else null" */
     }
 
+    final FixedList<E> withAll(Store source) {
+        Stores.copy(this, source);
+        return this;
+    }
+
+    final FixedList<E> withCopies(int count, Object element) {
+        collectionSize = count;
+        //: "this..elementAt" := "% i. if 0 <= i & i < count then element else null"
+        return this;
+    }
+
     final FixedList<E> with(Object element) {
         Stores.append(this, element);
         return this;
     }
 
     final FixedList<E> freeze() {
-        //: "this..isReadOnly" := True
+        Stores.freeze(this, false);
         return this;
     }
 
     final FixedList<E> seal() {
         if (Stores.hasNull(this))
             throw new NullPointerException();
-        //: "this..rejectsNull" := True
-        return freeze();
+        Stores.freeze(this, true);
+        return this;
     }
 
     // Which it is for the others depends on their size and on the JDK's version.
@@ -43,19 +54,14 @@ class FixedList<E> implements List<E> {
         throw new IndexOutOfBoundsException();
     }
 
-    // Only a sealed list refuses a change that would leave it as it is.
     public boolean $remove(Object element) {
-        boolean isSealed = false;
-        //: isSealed := "this..rejectsNull"
-        if (isSealed || $find(element) >= 0)
+        if (Stores.isSealed(this) || $find(element) >= 0)
             throw new UnsupportedOperationException();
         return false;
     }
 
     public void $clear() {
-        boolean isSealed = false;
-        //: isSealed := "this..rejectsNull"
-        if (isSealed || collectionSize > 0)
+        if (Stores.isSealed(this) || collectionSize > 0)
             throw new UnsupportedOperationException();
     }
 

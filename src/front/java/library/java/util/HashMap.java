@@ -13,8 +13,7 @@ public class HashMap<K, V> implements Map<K, V>, Hashed {
     }
 
     public HashMap(Map<? extends K, ? extends V> map) {
-        Store source = map.contents$();
-        //: assume "source ~= null"
+        Store source = Stores.of(map);
         hasUsualSize = false;
         Stores.copy(this, source);
         Stores.copyValues(this, source);

@@ -19,8 +19,7 @@ public class HashSet<E> implements Set<E>, Hashed {
     }
 
     public boolean $addAll(Collection<? extends E> elements) {
-        Store source = elements.contents$();
-        //: assume "source ~= null"
+        Store source = Stores.of(elements);
         int before = collectionSize;
         Search.unite(this, source);
         return collectionSize != before;

@@ -44,8 +44,7 @@ public interface List<E> extends Collection<E> {
 
     default boolean $addAll(Collection<? extends E> elements) {
         $prepare();
-        Store source = elements.contents$();
-        //: assume "source ~= null"
+        Store source = Stores.of(elements);
         boolean grows = source.collectionSize > 0;
         if (Stores.hasNull(source))
             $admit(null);
@@ -53,7 +52,7 @@ public interface List<E> extends Collection<E> {
         if (!grows)
             Model.invent();
         if (grows || Model.perhaps())
-            Stores.insertAll(this, collectionSize, source);
+            Stores.insertAll(this, collectionSize, source, source.collectionSize);
         return grows;
     }
 
@@ -77,6 +76,7 @@ public interface List<E> extends Collection<E> {
     default boolean $equals(Object other) {
         if (other == this || !(other instanceof List))
             return other == this;
+        // Unlike Stores.of, this is known to arrange nothing.
         Store contents = ((List<?>) other).contents$();
         //: assume "contents ~= null"
         return Search.areAlike(this, contents);
@@ -92,9 +92,28 @@ public interface List<E> extends Collection<E> {
         Model.changed(this);
     }
 
+    native void shuffle$();
+
+    default void $shuffle$() {
+        if (collectionSize <= 1)
+            return;
+        $prepareToSet();
+        Model.guess();
+        Stores.shuffle(this);
+        Model.changed(this);
+    }
+
     default void $sort(Comparator<? super E> order) {
         $prepareToSet();
         Ranks.sort(this, order);
+    }
+
+    static <E> List<E> copyOf(Collection<? extends E> elements) {
+        Store source = Stores.of(elements);
+        // The JDK does not copy some of its own lists.
+        if (elements instanceof List && Stores.isFrozen(source) && Model.perhaps())
+            return (List<E>) elements;
+        return source.collectionSize == 0 ? List.<E>of() : new FixedList<E>().withAll(source).seal();
     }
 
     static <E> List<E> of() { return EmptyList.<E>get(true); }

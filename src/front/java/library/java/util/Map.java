@@ -29,7 +29,7 @@ public interface Map<K, V> extends Store {
         Stores.remove(this, index);
     }
 
-    default int $hashCode() { return Search.hashSomehow(this); }
+    default int $hashCode() { return Search.hashSomehow(); }
     default int $size() { return collectionSize; }
     default boolean $isEmpty() { return collectionSize == 0; }
     default V $get(Object key) { return $getOrDefault(key, null); }
@@ -88,7 +88,7 @@ public interface Map<K, V> extends Store {
     default V $computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         $prepare();
         function.$touch();
-        V value = $get(key);
+        V value = $valueToReplace(key);
         if (value != null)
             return value;
         int changes = $changes();
@@ -105,13 +105,41 @@ public interface Map<K, V> extends Store {
         value.$touch();
         V before = $get(key);
         int changes = $changes();
-        V after = before == null ? value : function.apply(before, value);
+        return $settle(key, before == null ? value : function.apply(before, value), changes);
+    }
+
+    default V $compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        $prepare();
+        function.$touch();
+        V before = $valueToReplace(key);
+        int changes = $changes();
+        return $settle(key, function.apply(key, before), changes);
+    }
+
+    default V $computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        $prepare();
+        function.$touch();
+        V before = $get(key);
+        int changes = $changes();
+        return before == null ? null : $settle(key, function.apply(key, before), changes);
+    }
+
+    default V $replace(K key, V value) {
+        $prepare();
+        $admitValue(value);
+        return $containsKey(key) ? $put(key, value) : null;
+    }
+
+    default V $valueToReplace(K key) { return $get(key); }
+
+    // Stores what a function has given; null stands for no entry.
+    default V $settle(K key, V value, int changes) {
         $checkUnchanged(changes);
-        if (after == null)
+        if (value != null)
+            $put(key, value);
+        else if (collectionSize > 0)
             $remove(key);
-        else
-            $put(key, after);
-        return after;
+        return value;
     }
 
     default void $checkUnchanged(int changes) {
@@ -120,6 +148,24 @@ public interface Map<K, V> extends Store {
     }
 
     default boolean $equals(Object other) {
-        return other == this || other instanceof Map && Search.areAlikeSomehow(this, other);
+        return other == this || other instanceof Map && Search.areAlikeSomehow();
+    }
+
+    static <K, V> Map.Entry<K, V> entry(K key, V value) {
+        key.$touch();
+        value.$touch();
+        return new FixedEntry<K, V>(key, value);
+    }
+
+    static <K, V> Map<K, V> of() { return FixedMap.<K, V>empty(true); }
+    static <K, V> Map<K, V> of(K a, V x) { return new FixedMap<K, V>().with(a, x); }
+    static <K, V> Map<K, V> of(K a, V x, K b, V y) { return new FixedMap<K, V>().with(a, x).with(b, y); }
+
+    static <K, V> Map<K, V> of(K a, V x, K b, V y, K c, V z) {
+        return new FixedMap<K, V>().with(a, x).with(b, y).with(c, z);
+    }
+
+    static <K, V> Map<K, V> of(K a, V x, K b, V y, K c, V z, K d, V w) {
+        return new FixedMap<K, V>().with(a, x).with(b, y).with(c, z).with(d, w);
     }
 }

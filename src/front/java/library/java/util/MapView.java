@@ -18,6 +18,13 @@ abstract class MapView<E> implements Collection<E> {
         return store;
     }
 
+    private void prepare(boolean removes) {
+        if (removes)
+            map().$prepare();
+        else
+            map().$prepareIdly();
+    }
+
     public int $beginWalk$() { return Walk.begin(arrangedMap()); }
     public boolean $hasNext$(int visited, int changes) { return Walk.hasNext(map(), visited, changes); }
 
@@ -32,7 +39,7 @@ abstract class MapView<E> implements Collection<E> {
     public boolean $add(E element) { throw new UnsupportedOperationException(); }
 
     public void $clear() {
-        map().$prepare();
+        prepare(!$isEmpty());
         Stores.clear(map());
     }
 
@@ -42,8 +49,8 @@ abstract class MapView<E> implements Collection<E> {
     public boolean $contains(Object element) { return $locate(element) >= 0; }
 
     public boolean $remove(Object element) {
-        map().$prepare();
         int index = $locate(element);
+        prepare(index >= 0);
         if (index >= 0)
             map().$removeAt(index);
         return index >= 0;

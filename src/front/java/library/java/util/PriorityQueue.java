@@ -14,6 +14,20 @@ public class PriorityQueue<E> implements Queue<E>, Ordered, Modifiable {
         $start(order);
     }
 
+    // It takes over the order of a collection that has one.
+    public PriorityQueue(Collection<? extends E> elements) {
+        Store source = Stores.of(elements);
+        $start(source instanceof Ordered ? ((Ordered) source).$order() : null);
+        $enterAll(source);
+    }
+
+    public boolean $addAll(Collection<? extends E> elements) { return $enterAll(Stores.of(elements)); }
+
+    private boolean $enterAll(Store source) {
+        Ranks.compareSomehow($order());
+        return Stores.enqueueAll(this, source);
+    }
+
     public int $head() { return Ranks.least(this, $order()); }
 
     public void $admit(Object element) {

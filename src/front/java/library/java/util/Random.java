@@ -17,6 +17,12 @@ public class Random {
 
     public int $nextInt() { return (int) $nextLong(); }
     public boolean $nextBoolean() { return $nextLong() > 0; }
+
+    public double $nextDouble() {
+        Draws.note(this);
+        return Model.anyFraction();
+    }
+
     public int $nextInt(int bound) { return $nextInt(0, bound); }
 
     public int $nextInt(int least, int bound) {

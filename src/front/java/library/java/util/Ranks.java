@@ -14,10 +14,22 @@ abstract class Ranks extends Ordering {
                              : ((Comparator<Object>) order).compare(x, y);
     }
 
+    public static int compareNaturally(Object x, Object y) /*: ensures "True" */ {
+        return ((Comparable<Object>) x).compareTo(y);
+    }
+
+    private static boolean refusesNull(Object order) {
+        boolean refuses = false;
+        //: refuses := "order = null | ~(order..Comparator.comparesNull)"
+        return refuses;
+    }
+
+    public static boolean meetsNull(Store store, Object order) {
+        return refusesNull(order) && Stores.hasNull(store);
+    }
+
     public static void admit(Object order, Object element) {
-        boolean refusesNull = false;
-        //: refusesNull := "order = null | ~(order..Comparator.comparesNull)"
-        if (element == null && refusesNull)
+        if (element == null && refusesNull(order))
             throw new NullPointerException();
         if (order == null && !(element instanceof Comparable))
             throw new ClassCastException();
@@ -68,11 +80,57 @@ abstract class Ranks extends Ordering {
         return best;
     }
 
-    public static void sort(Store store, Object order) {
-        boolean refusesNull = false;
-        //: refusesNull := "order = null | ~(order..Comparator.comparesNull)"
-        if (store.collectionSize > 1 && refusesNull && Stores.hasNull(store))
+    // Collections.min and max, which give the first of several.
+    public static Object extreme(Store store, Object order, boolean isLeast) {
+        Stores.checkNotEmpty(store);
+        if (store.collectionSize > 1 && meetsNull(store, order))
             throw new NullPointerException();
+        return Stores.element(store, firstExtreme(store, order, isLeast));
+    }
+
+    private static int firstExtreme(Store store, Object order, boolean isLeast)
+    /*: ensures "0 <= result & result < store..collectionSize"
+        ensures "ALL i. 0 <= i & i < store..collectionSize &
+                     isRanked order ((store..elementAt) result) --> (if isLeast
+                     then rankIn order ((store..elementAt) result) <= rankIn order ((store..elementAt) i)
+                     else rankIn order ((store..elementAt) i) <= rankIn order ((store..elementAt) result))" */
+    {
+        int best = 0;
+        for (int i = 1; i < store.collectionSize; i++) {
+            int sign = compare(order, Stores.element(store, i), Stores.element(store, best));
+            best = (isLeast ? sign < 0 : sign > 0) ? i : best;
+        }
+        return best;
+    }
+
+    // Puts those elements of `source` that are not there yet into a store that is in strict order.
+    public static void unite(Store store, Object order, Store source)
+    /*: ensures "old (store..collectionSize) <= store..collectionSize &
+                 store..collectionSize <= old (store..collectionSize + source..collectionSize)"
+        ensures "0 < old (source..collectionSize) --> 0 < store..collectionSize"
+        ensures "ALL i. 0 <= i & i < store..collectionSize --> (EX j. 0 <= j &
+                     (j < old (source..collectionSize) & (store..elementAt) i = (old (source..elementAt)) j |
+                      j < old (store..collectionSize) & (store..elementAt) i = (old (store..elementAt)) j))"
+        ensures "ALL j. 0 <= j & j < old (source..collectionSize) &
+                     isRanked order ((old (source..elementAt)) j) --> (EX i. 0 <= i & i < store..collectionSize &
+                         rankIn order ((store..elementAt) i) = rankIn order ((old (source..elementAt)) j))" */
+    {
+        for (int i = 0; i < source.collectionSize; i++) {
+            int found = search(store, order, Stores.element(source, i));
+            if (found < 0)
+                Stores.insert(store, -1 - found, Stores.element(source, i));
+        }
+    }
+
+    public static void sort(Store store, Object order) {
+        if (store.collectionSize > 1 && meetsNull(store, order)) {
+            // With more than three, some may have moved by then.
+            if (store.collectionSize > 3) {
+                Model.invent();
+                Stores.shuffle(store);
+            }
+            throw new NullPointerException();
+        }
         boolean isOwn = false;
         /*: isOwn := "1 < store..collectionSize &
                 ~isRanked order ((store..elementAt) 0)" */

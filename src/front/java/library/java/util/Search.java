@@ -73,14 +73,12 @@ abstract class Search extends Equality {
         return true;
     }
 
-    public static boolean areAlikeSomehow(Store first, Object second) /*: ensures "True" */ {
-        Model.invent();
-        for (int i = 0; i < first.collectionSize; i++)
-            isSameKey(Model.anyObject(), Stores.element(first, i));
-        return false;
+    // Of containers whose parts are asked in ways that have no model. A run is given up.
+    public static boolean areAlikeSomehow() /*: ensures "True" */ {
+        return isSameKey(Model.anyObject(), Model.anyObject());
     }
 
-    public static int hashSomehow(Store store) /*: ensures "True" */ {
+    public static int hashSomehow() /*: ensures "True" */ {
         return Objects.hashCode(Model.anyObject());
     }
 

@@ -17,6 +17,19 @@ public interface Set<E> extends Collection<E> {
     }
 
     default boolean $equals(Object other) {
-        return other == this || other instanceof Set && Search.areAlikeSomehow(this, other);
+        return other == this || other instanceof Set && Search.areAlikeSomehow();
+    }
+
+    static <E> Set<E> of() { return FixedSet.<E>empty(true); }
+    static <E> Set<E> of(E a) { return new FixedSet<E>().with(a); }
+    static <E> Set<E> of(E a, E b) { return new FixedSet<E>().with(a).with(b); }
+    static <E> Set<E> of(E a, E b, E c) { return new FixedSet<E>().with(a).with(b).with(c); }
+
+    static <E> Set<E> of(E a, E b, E c, E d) {
+        return new FixedSet<E>().with(a).with(b).with(c).with(d);
+    }
+
+    static <E> Set<E> of(E a, E b, E c, E d, E e) {
+        return new FixedSet<E>().with(a).with(b).with(c).with(d).with(e);
     }
 }

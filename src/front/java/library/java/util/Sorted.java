@@ -33,13 +33,17 @@ interface Sorted extends Ordered {
 
     // The nearest element on one side of the key, or null.
     default Object $nearest(Object key, boolean isAbove, boolean mayBeEqual) {
+        int index = $nearestIndex(key, isAbove, mayBeEqual);
+        return index >= 0 && index < collectionSize ? Stores.element(this, index) : null;
+    }
+
+    default int $nearestIndex(Object key, boolean isAbove, boolean mayBeEqual) {
         if (collectionSize == 0)
-            return null;
+            return -1;
         $admitQuery(key);
         $knowOrder();
         int found = Ranks.search(this, $order(), key);
-        int index = found < 0 ? (isAbove ? -1 - found : -2 - found)
-                  : mayBeEqual ? found : isAbove ? found + 1 : found - 1;
-        return index >= 0 && index < collectionSize ? Stores.element(this, index) : null;
+        return found < 0 ? (isAbove ? -1 - found : -2 - found)
+             : mayBeEqual ? found : isAbove ? found + 1 : found - 1;
     }
 }

@@ -29,6 +29,9 @@ interface Store {
             throw new UnsupportedOperationException();
     }
 
+    // Before a removal through a view that finds nothing to remove.
+    default void $prepareIdly() { $prepare(); }
+
     // Before one is replaced.
     default void $prepareToSet() {
         boolean refuses = false;

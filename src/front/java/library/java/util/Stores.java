@@ -47,12 +47,65 @@ final class Stores {
         //: "store..valueAt" := "% i. (store..valueAt) (if i < index then i else i - 1)"
     }
 
-    public static void insertAll(Store store, int index, Store source) {
-        int count = source.collectionSize;
+    public static void insertAll(Store store, int index, Store source, int count) {
         /*: "store..elementAt" := "% i. if i < index then (store..elementAt) i
                 else if i < index + count then (source..elementAt) (i - index)
                 else (store..elementAt) (i - count)" */
         grow(store, count);
+    }
+
+    // A queue's addAll, which adds one element after another and fails at a null.
+    public static boolean enqueueAll(Store queue, Store source) {
+        if (queue == source)
+            Model.giveUp();
+        int count = countBeforeNull(source);
+        if (count > 0)
+            insertAll(queue, queue.collectionSize, source, count);
+        if (count < source.collectionSize)
+            throw new NullPointerException();
+        return count > 0;
+    }
+
+    private static int countBeforeNull(Store store)
+    /*: ensures "0 <= result & result <= store..collectionSize &
+                 (result < store..collectionSize --> (store..elementAt) result = null) &
+                 (ALL i. 0 <= i & i < result --> (store..elementAt) i ~= null)" */
+    {
+        int count = 0;
+        while (count < store.collectionSize && element(store, count) != null)
+            count++;
+        return count;
+    }
+
+    // A store with the elements of a collection, in the order of iteration.
+    public static Store of(Collection<?> elements) {
+        Store source = elements.contents$();
+        //: assume "source ~= null"
+        return source;
+    }
+
+    public static Store of(Map<?, ?> map) {
+        Store source = map.contents$();
+        //: assume "source ~= null"
+        return source;
+    }
+
+    public static void freeze(Store store, boolean isSealed) {
+        /*: "store..isReadOnly" := True;
+            "store..rejectsNull" := isSealed; */
+    }
+
+    public static boolean isFrozen(Store store) {
+        boolean answer = false;
+        //: answer := "store..isReadOnly & store ~: Modifiable"
+        return answer;
+    }
+
+    // What List.of and its kin give. It refuses even a change that would leave it as it is.
+    public static boolean isSealed(Store store) {
+        boolean answer = false;
+        //: answer := "store..isReadOnly & store..rejectsNull"
+        return answer;
     }
 
     public static void copy(Store store, Store source) {
@@ -118,5 +171,14 @@ final class Stores {
         for (int i = 0; i < array.length; i++)
             array[i] = element(store, i);
         return array;
+    }
+
+    public static void copyInto(Store store, Object[] array)
+    /*: modifies "array..Array.arrayState"
+        ensures "ALL i. array.[i] = (if 0 <= i & i < store..collectionSize
+                                     then (store..elementAt) i else old (array.[i]))" */
+    {
+        for (int i = 0; i < store.collectionSize; i++)
+            array[i] = element(store, i);
     }
 }

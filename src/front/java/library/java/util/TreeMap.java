@@ -8,4 +8,7 @@ public class TreeMap<K, V> implements SortedMap<K, V> {
     public void $prepareToSet() {}
     public boolean $failsFast() { return true; }
     public void $admitValue(Object value) {}
+
+    // An empty one looks at the key only once it has a value for it.
+    public V $valueToReplace(K key) { return collectionSize == 0 ? null : $get(key); }
 }

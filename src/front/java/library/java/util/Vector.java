@@ -8,11 +8,7 @@ public class Vector<E> implements List<E>, Modifiable {
         Stores.checkCapacity(capacity);
     }
 
-    public Vector(Collection<? extends E> elements) {
-        Store source = elements.contents$();
-        //: assume "source ~= null"
-        Stores.copy(this, source);
-    }
+    public Vector(Collection<? extends E> elements) { Stores.copy(this, Stores.of(elements)); }
 
     public void $failOutOfBounds() { throw new ArrayIndexOutOfBoundsException(); }
 }

@@ -21,6 +21,19 @@ final class Walk {
         return false;
     }
 
+    // The classes differ in when they notice a change.
+    public static <E> void giveEach(Collection<E> elements, java.util.function.Consumer<? super E> action)
+    /*: ensures "True" */
+    {
+        Store source = Stores.of(elements);
+        int changes = source.$changes();
+        for (int i = 0; i < source.collectionSize; i++) {
+            action.accept((E) Stores.element(source, i));
+            if (changes != source.$changes())
+                Model.invent();
+        }
+    }
+
     // These three matter to runs only.
     public static void noteSize(Store store) /*: ensures "True" */ {
         store.sizeWalked = store.collectionSize;
