@@ -146,6 +146,15 @@ enum {
     STATES_FOR_A_STEP = 60, /* of a cycle, on which a candidate is tried */
 };
 
+/* Scans. Of the steps that the timeout stands for, what one inference of loop invariants may take.
+ */
+enum {
+    PERCENT_FOR_CANDIDATES = 4,
+    PERCENT_FOR_SAFETY = 8,
+    PERCENT_FOR_A_LAST_TRY = 25,
+    WAYS_TO_A_LOOP = 4, /* on which its claims are tried before lemmas are sought for them */
+};
+
 /* Reach. */
 enum {
     RUNS_WITH_MODELS = 40, /* a model does the work of many states */

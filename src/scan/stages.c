@@ -53,9 +53,9 @@ static json_t *outcome_of(Scanner *scanner, const ClassProof *proof)
     }
     json_t *class =
         json_pack("{s[] s[] si}", "invariant", "contracts", "depth", (int)scanner->search->depth);
-    if (proof)
+    if (proof && proof->is_finished)
         describe_inferred(proof, class);
-    if (proof && scanner->work.options->writes_contracts)
+    if (proof && proof->is_finished && scanner->work.options->writes_contracts)
         json_object_set_new(class, "notes", contract_notes(proof));
     json_object_set_new(outcome, "methods", methods);
     json_object_set_new(outcome, "class", class);
@@ -64,35 +64,41 @@ static json_t *outcome_of(Scanner *scanner, const ClassProof *proof)
     return outcome;
 }
 
-static void send_interim(Scanner *scanner)
+static void send_interim(Scanner *scanner, const ClassProof *proof)
 {
     describe_faults(scanner);
     if (scanner->channel)
-        channel_send(scanner->channel, json_pack("[o]", outcome_of(scanner, NULL)));
+        channel_send(scanner->channel, json_pack("[o]", outcome_of(scanner, proof)));
+}
+
+static void advance(Scanner *scanner, ClassProof *proof, Tier tier, LemmaSource source,
+                    const char *name)
+{
+    if ((tier != TIER_NONE && scanner->work.options->no_infer) || !class_proof_open(proof).count ||
+        work_is_late(&scanner->work))
+        return;
+    begin_stage(scanner, end_of_tiers, name);
+    class_proof_advance(proof, tier, source);
 }
 
 /* Cheap facts settle most methods. What they leave open is more likely a fault than a hard proof.
  */
 static json_t *prove_class(Scanner *scanner)
 {
-    static const char *const names[TIER_COUNT] = {"proof with no invariant", "scalar facts",
-                                                  "array facts", "shapes"};
     begin_stage(scanner, end_of_tiers, "examples");
     ClassProof *proof = class_proof_new(&scanner->work, scanner->search);
-    Tier tiers = scanner->work.options->no_infer ? TIER_SCALARS : TIER_COUNT;
-    for (Tier tier = TIER_NONE; tier < TIER_COUNT; tier++) {
-        if (tier == TIER_ARRAYS) {
-            begin_stage(scanner, end_of_tiers, "deep search");
-            houdini_uninstall(proof->houdini);
-            search_deeply(scanner->search, class_proof_open(proof));
-            send_interim(scanner);
-            class_proof_resume(proof);
-        }
-        if (tier >= tiers || !class_proof_open(proof).count)
-            continue;
-        begin_stage(scanner, end_of_tiers, names[tier]);
-        class_proof_advance(proof, tier);
-    }
+    advance(scanner, proof, TIER_NONE, LEMMAS_GUESSED, "proof with no invariant");
+    send_interim(scanner, proof);
+    advance(scanner, proof, TIER_SCALARS, LEMMAS_GUESSED, "scalar facts");
+    begin_stage(scanner, end_of_tiers, "deep search");
+    houdini_uninstall(proof->houdini);
+    search_deeply(scanner->search, class_proof_open(proof));
+    class_proof_resume(proof);
+    send_interim(scanner, proof);
+    advance(scanner, proof, TIER_ARRAYS, LEMMAS_GUESSED, "array facts");
+    advance(scanner, proof, TIER_ARRAYS, LEMMAS_INFERRED,
+            "the same, with inferred loop invariants");
+    advance(scanner, proof, TIER_SHAPES, LEMMAS_INFERRED, "shapes");
     begin_stage(scanner, end_of_proof, "last tries");
     class_proof_finish(proof);
     json_t *outcome = outcome_of(scanner, proof);
@@ -112,7 +118,7 @@ json_t *scan_stages(Specifications *specifications, const Options *options,
     const Subject *subject = subject_new(arena, specifications, class_nest(representative->owner));
     scanner.search = call_search_new(&scanner.work, specifications, subject);
     search_briefly(scanner.search);
-    send_interim(&scanner);
+    send_interim(&scanner, NULL);
     json_t *outcome = NULL;
     if (options->disabled[TECHNIQUE_PROOF]) {
         begin_stage(&scanner, end_of_proof, "deep search");

@@ -65,6 +65,15 @@ bool candidate_stands(const Candidate *candidate)
     return candidate->standing <= STANDING_PROVED;
 }
 
+CandidateList candidates_offered(const Candidates *candidates)
+{
+    CandidateList offered = {0};
+    for (size_t i = 0; i < candidates->list.count; i++)
+        if (candidates->list.items[i]->standing == STANDING_OFFERED)
+            PUSH(candidates->arena, &offered, candidates->list.items[i]);
+    return offered;
+}
+
 void candidate_drop(Candidates *candidates, Candidate *candidate)
 {
     candidate->standing = STANDING_DROPPED;

@@ -46,6 +46,7 @@ typedef struct {
 Candidate *candidate_offer(Candidates *candidates, Candidate candidate);
 
 bool candidate_stands(const Candidate *candidate);
+CandidateList candidates_offered(const Candidates *candidates);
 
 /* With those that restate it. */
 void candidate_drop(Candidates *candidates, Candidate *candidate);

@@ -160,7 +160,7 @@ HelperContracts *infer_helper_contracts(Work *work, Specifications *specificatio
     for (size_t i = 0; i < component.callers.count && is_seen; i++)
         is_seen = run_caller(work, specifications, component.callers.items[i], examples);
     for (Tier tier = TIER_SCALARS; tier <= TIER_ARRAYS && is_seen; tier++)
-        houdini_add_tier(houdini, tier);
+        houdini_add_tier(houdini, tier, LEMMAS_INFERRED);
     /* The calls are proved to establish the preconditions, and need not be again. */
     for (size_t i = 0; !method->inferred && i < component.helpers.count; i++) {
         InferredContract *contract = component.helpers.items[i]->inferred;

@@ -97,14 +97,6 @@ static void drop_for_unsupported(Houdini *houdini, const ProofTask *task)
     }
 }
 
-static size_t count_offered(const Houdini *houdini)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < houdini->candidates.list.count; i++)
-        count += houdini->candidates.list.items[i]->standing == STANDING_OFFERED;
-    return count;
-}
-
 static bool may_assume(const Houdini *houdini, const ProofTask *task, const Candidate *candidate)
 {
     if (candidate->kind == CANDIDATE_INVARIANT || candidate->kind == CANDIDATE_REQUIRES)
@@ -117,27 +109,49 @@ static bool may_assume(const Houdini *houdini, const ProofTask *task, const Cand
     return false;
 }
 
-/* A task is checked again if it has failed, or may have assumed what was dropped since. Helpers
- * come first, as their callers rest on them. */
-static void drop_until_inductive(Houdini *houdini)
+/* All tasks are tried with the lemmas at hand first, so that no labour goes into a candidate that
+ * another task refutes at once. */
+typedef enum { PROGRESS_NONE, PROGRESS_NEEDS_LEMMAS, PROGRESS_PASSED } Progress;
+
+/* Of those that are equally far, the cheap ones come first: what they drop sets the others back. */
+static size_t next_task(ProofTaskList tasks, const Progress *progress)
+{
+    size_t next = tasks.count - 1;
+    for (size_t i = next; i-- > 0;)
+        if (progress[i] < progress[next] ||
+            (progress[i] == progress[next] && tasks.items[i]->cost < tasks.items[next]->cost))
+            next = i;
+    return next;
+}
+
+/* A task is checked again if it has failed, or may have assumed what was dropped since. */
+static void drop_until_inductive(Houdini *houdini, LemmaSource source)
 {
     ProofTaskList tasks = houdini->tasks;
-    bool *has_passed = NEW_ARRAY(houdini->lexis.arena, bool, tasks.count);
-    for (size_t passes = 0, i = tasks.count - 1; passes < tasks.count && count_offered(houdini);) {
-        CandidateList refuted = {0};
-        if (!has_passed[i] && !tasks.items[i]->unsupported)
-            refuted = refute_candidates(&houdini->context, tasks.items[i],
-                                        houdini_seconds(houdini, share_of_candidates));
-        has_passed[i] = !refuted.count;
-        for (size_t j = 0; j < refuted.count; j++) {
-            drop(houdini, refuted.items[j], tasks.items[i]);
+    Progress *progress = NEW_ARRAY(houdini->lexis.arena, Progress, tasks.count);
+    for (size_t i = next_task(tasks, progress);
+         candidates_offered(&houdini->candidates).count && progress[i] != PROGRESS_PASSED;
+         i = next_task(tasks, progress)) {
+        Refutation refutation = {.is_borne_out = true};
+        if (work_is_late(houdini->context.work))
+            refutation.open = candidates_offered(&houdini->candidates);
+        else if (!tasks.items[i]->unsupported)
+            refutation = refute_candidates(&houdini->context, tasks.items[i],
+                                           houdini_seconds(houdini, share_of_candidates),
+                                           progress[i] == PROGRESS_NONE ? LEMMAS_AT_HAND : source);
+        CandidateList dropped = refutation.open.count ? refutation.open : refutation.refuted;
+        houdini->lacks_inference |= refutation.open.count && source != LEMMAS_INFERRED;
+        progress[i] = dropped.count             ? PROGRESS_NONE
+                      : refutation.is_borne_out ? PROGRESS_PASSED
+                                                : PROGRESS_NEEDS_LEMMAS;
+        for (size_t j = 0; j < dropped.count; j++) {
+            drop(houdini, dropped.items[j], tasks.items[i]);
             for (size_t k = 0; k < tasks.count; k++)
-                has_passed[k] &= !may_assume(houdini, tasks.items[k], refuted.items[j]);
+                if (may_assume(houdini, tasks.items[k], dropped.items[j]))
+                    progress[k] = PROGRESS_NONE;
         }
-        if (refuted.count)
+        if (dropped.count)
             candidates_install(&houdini->candidates);
-        passes = refuted.count ? 0 : passes + 1;
-        i = refuted.count ? i : (i + tasks.count - 1) % tasks.count;
     }
 }
 
@@ -170,17 +184,18 @@ static void trim(Houdini *houdini, Candidate *candidate)
     candidate->standing = STANDING_IMPLIED;
 }
 
-bool houdini_add_tier(Houdini *houdini, Tier tier)
+bool houdini_add_tier(Houdini *houdini, Tier tier, LemmaSource source)
 {
-    if (!houdini_offer(houdini, tier))
+    if (!houdini_offer(houdini, tier, houdini->lacks_inference && source == LEMMAS_INFERRED))
         return false;
+    houdini->lacks_inference = false;
     CandidateList all = houdini->candidates.list;
     for (size_t i = 0; i < houdini->tasks.count; i++)
         if (houdini->tasks.items[i]->unsupported)
             drop_for_unsupported(houdini, houdini->tasks.items[i]);
     candidates_install(&houdini->candidates);
-    drop_until_inductive(houdini);
-    bool is_new = count_offered(houdini) > 0;
+    drop_until_inductive(houdini, source);
+    bool is_new = candidates_offered(&houdini->candidates).count > 0;
     for (size_t i = all.count; i-- > 0;)
         if (all.items[i]->standing == STANDING_OFFERED && is_beside(all.items[i], all.items[i]))
             trim(houdini, all.items[i]);

@@ -18,6 +18,7 @@ typedef struct {
     Candidates candidates;
     Lexis lexis;
     bool infers_invariants; /* and not just the contracts of helpers */
+    bool lacks_inference;   /* the last tier has dropped what inferred loop invariants might save */
 } Houdini;
 
 /* With no task yet. */
@@ -28,12 +29,12 @@ Houdini *houdini_new(Work *work, Specifications *specifications, const Subject *
 void houdini_free(Houdini *houdini);
 void houdini_uninstall(const Houdini *houdini);
 
-/* Offers the tier's candidates and, if there are any, those that were dropped before. Whether
- * there are. */
-bool houdini_offer(Houdini *houdini, Tier tier);
+/* Offers the tier's candidates and, if some are new or it `insists`, those that were dropped
+ * before. Whether it has offered any. */
+bool houdini_offer(Houdini *houdini, Tier tier, bool insists);
 
 /* Offers them, and keeps installed those that can be proved. Whether any can. */
-bool houdini_add_tier(Houdini *houdini, Tier tier);
+bool houdini_add_tier(Houdini *houdini, Tier tier, LemmaSource source);
 
 /* That share of the time that is left. */
 double houdini_seconds(const Houdini *houdini, double share);

@@ -109,8 +109,27 @@ void class_proof_resume(ClassProof *proof)
     candidates_install(&proof->houdini->candidates);
 }
 
-static void attempt_wanted(ClassProof *proof, bool is_last)
+/* `put(key, null)` may stand for a deletion, but no client passes null. */
+static void forget_dead_calls(ClassProof *proof, ProofTask *task)
 {
+    size_t kept = 0;
+    for (size_t i = 0; i < task->callees.count; i++) {
+        ProofTask *callee = task->callees.items[i];
+        if (!is_open(proof, callee) ||
+            !never_calls(&proof->houdini->context, task, callee,
+                         houdini_seconds(proof->houdini, share_of_safety)))
+            task->callees.items[kept++] = callee;
+        else
+            task->needs_candidates = true;
+    }
+    task->callees.count = kept;
+}
+
+/* What has a receiver is likely to need the invariant, and inference would labour for lack of it.
+ */
+static void attempt_wanted(ClassProof *proof, Try try)
+{
+    bool is_last = try == TRY_LAST;
     mark_wanted(proof);
     for (size_t i = 0; i < proof->houdini->tasks.count; i++) {
         ProofTask *task = proof->houdini->tasks.items[i];
@@ -119,15 +138,20 @@ static void attempt_wanted(ClassProof *proof, bool is_last)
         attempt_safety(
             &proof->houdini->context, task,
             houdini_seconds(proof->houdini, is_last ? share_of_last_try : share_of_safety),
-            is_last);
+            try == TRY_FIRST && task->method->is_static ? TRY_LATER : try);
         task->needs_candidates = proof->houdini->candidates.list.count > 0;
     }
+    for (size_t i = 0; i < proof->houdini->subject->own.count && !is_last; i++)
+        if (proof->houdini->tasks.items[i]->is_safe && proof->houdini->candidates.list.count)
+            forget_dead_calls(proof, proof->houdini->tasks.items[i]);
 }
 
-void class_proof_advance(ClassProof *proof, Tier tier)
+void class_proof_advance(ClassProof *proof, Tier tier, LemmaSource source)
 {
-    if (tier == TIER_NONE || houdini_add_tier(proof->houdini, tier))
-        attempt_wanted(proof, false);
+    if (tier == TIER_NONE)
+        attempt_wanted(proof, TRY_FIRST);
+    else if (houdini_add_tier(proof->houdini, tier, source) || tier == TIER_SCALARS)
+        attempt_wanted(proof, TRY_LATER);
 }
 
 static void find_lasting(ClassProof *proof, ProofTask *task)
@@ -169,8 +193,9 @@ void class_proof_finish(ClassProof *proof)
     for (size_t i = 0;
          proof->houdini->candidates.list.count && i < proof->houdini->subject->entries.count; i++)
         find_lasting(proof, proof->houdini->tasks.items[i]);
-    attempt_wanted(proof, true);
+    attempt_wanted(proof, TRY_LAST);
     for (size_t i = 0; i < proof->houdini->tasks.count && !proof->in_doubt; i++)
         if (is_in_doubt(proof, proof->houdini->tasks.items[i]))
             proof->in_doubt = proof->houdini->tasks.items[i];
+    proof->is_finished = true;
 }

@@ -8,6 +8,7 @@
 typedef struct {
     Houdini *houdini; /* its first tasks are those of the subject's entries, in their order */
     CallSearch *search;
+    bool is_finished;          /* until then, no invariant can be relied on */
     const ProofTask *in_doubt; /* one for whose sake no invariant can be relied on, or NULL */
 } ClassProof;
 
@@ -17,7 +18,7 @@ ClassProof *class_proof_new(Work *work, CallSearch *search);
 MethodList class_proof_open(const ClassProof *proof);
 
 /* Adds the tier's candidates that can be proved, and tries the open entry points again. */
-void class_proof_advance(ClassProof *proof, Tier tier);
+void class_proof_advance(ClassProof *proof, Tier tier, LemmaSource source);
 
 /* After a search for which the candidates were uninstalled: goes on with the preconditions that are
  * adopted by now. */

@@ -1,6 +1,9 @@
 #include "scan/proof/loop_guesses.h"
 
-static bool is_changed_by(const Location *loop, Term term)
+#include "scan/proof/guesser.h"
+#include "verify/conditions.h"
+
+bool is_changed_by(const Location *loop, Term term)
 {
     for (size_t i = 0; i < loop->written.count; i++)
         if (term_mentions(term, loop->written.items[i]))
@@ -8,40 +11,54 @@ static bool is_changed_by(const Location *loop, Term term)
     return false;
 }
 
-void guess_invariant_kept(Arena *arena, const Graph *graph, TermList *lemmas)
+/* What is known at a loop does not include the lemmas of the loops before it. */
+static bool needs_lemma(const Location *loop, Term formula)
 {
+    bool follows_loop = false;
+    for (size_t i = 0; i < loop->incoming.count; i++) {
+        const Location *source = loop->incoming.items[i]->source;
+        follows_loop |= source->kind == LOCATION_LOOP && source->index < loop->index;
+    }
+    for (size_t i = 0; follows_loop && i < loop->changed.count; i++)
+        if (term_mentions(formula, loop->changed.items[i]))
+            return true;
+    return is_changed_by(loop, formula);
+}
+
+TermList *guess_kept(Arena *arena, const Graph *graph)
+{
+    TermList *lemmas = NEW_ARRAY(arena, TermList, graph->locations.count);
+    if (graph->unsupported)
+        return lemmas;
+    const Variable *result = graph->method->result;
+    TermList claims = hypotheses_with(arena, (TermList){0}, graph->locations.items[0]->known);
     ClaimList goals = graph->locations.items[graph->locations.count - 1]->goals;
+    for (size_t i = 0; i < goals.count; i++)
+        if (!result || !result->symbol || !term_mentions(goals.items[i].formula, result->symbol))
+            term_conjuncts(arena, goals.items[i].formula, &claims);
     for (size_t i = 0; i < graph->locations.count; i++) {
         const Location *loop = graph->locations.items[i];
-        for (size_t j = 0; loop->kind == LOCATION_LOOP && j < goals.count; j++)
-            if (goals.items[j].obligation->kind == OBLIGATION_INVARIANT &&
-                is_changed_by(loop, goals.items[j].formula))
-                term_list_add(arena, &lemmas[i], goals.items[j].formula);
+        for (size_t j = 0; loop->kind == LOCATION_LOOP && j < claims.count; j++) {
+            Term claim = term_substitute(graph->program->logic, claims.items[j], &loop->unchanged);
+            if (needs_lemma(loop, claim) && !term_listed(loop->known, claim))
+                term_list_add(arena, &lemmas[i], claim);
+        }
     }
+    return lemmas;
 }
 
-typedef struct {
-    Arena *arena;
-    Logic *logic;
-    const Program *program;
-    const Location *loop;
-    TermList *lemmas;
-    TermList counters; /* the integer locals that it writes */
-    TermList rounds;   /* how many are left, by its test */
-} Guesser;
-
-static void guess(const Guesser *guesser, Term formula)
+void guess(const Guesser *guesser, Term formula)
 {
-    term_list_add(guesser->arena, guesser->lemmas, formula);
+    if (formula->kind != TERM_TRUE && formula->kind != TERM_FALSE)
+        term_list_add(guesser->arena, guesser->lemmas, formula);
 }
 
-static bool is_about_live(const Guesser *guesser, Term term)
+bool is_about_live(Arena *arena, const Location *loop, Term term)
 {
     SymbolList symbols = {0};
-    term_symbols(guesser->arena, term, &symbols);
+    term_symbols(arena, term, &symbols);
     for (size_t i = 0; i < symbols.count; i++)
-        if (symbols.items[i]->kind == SYMBOL_LOCAL &&
-            !symbol_listed(guesser->loop->live, symbols.items[i]))
+        if (symbols.items[i]->kind == SYMBOL_LOCAL && !symbol_listed(loop->live, symbols.items[i]))
             return false;
     return true;
 }
@@ -57,7 +74,7 @@ static void find_rounds(Guesser *guesser)
     Term test = loop->conditions.count ? loop->conditions.items[0] : NULL;
     test = test && test->kind == TERM_AND ? test->operands[0] : test;
     if (!test || (test->kind != TERM_LESS && test->kind != TERM_LESS_EQUAL) ||
-        !is_about_live(guesser, test))
+        !is_about_live(guesser->arena, guesser->loop, test))
         return;
     Term rounds = term_binary(guesser->logic, TERM_SUBTRACT, test->operands[1], test->operands[0]);
     if (test->kind == TERM_LESS_EQUAL)
@@ -69,7 +86,8 @@ static void find_rounds(Guesser *guesser)
 static void guess_room(const Guesser *guesser, Term order)
 {
     Logic *logic = guesser->logic;
-    if (!is_changed_by(guesser->loop, order) || !is_about_live(guesser, order))
+    if (!is_changed_by(guesser->loop, order) ||
+        !is_about_live(guesser->arena, guesser->loop, order))
         return;
     guess(guesser, order);
     for (size_t i = 0; i < guesser->rounds.count; i++)
@@ -84,7 +102,7 @@ static void guess_totals(const Guesser *guesser, Term rest, Term size)
     Logic *logic = guesser->logic;
     const Location *loop = guesser->loop;
     TermList totals = {0};
-    if (is_about_live(guesser, size))
+    if (is_about_live(guesser->arena, guesser->loop, size))
         PUSH(guesser->arena, &totals, size);
     for (size_t i = 0; i < loop->live.count; i++) {
         Symbol *symbol = loop->live.items[i];
@@ -118,38 +136,57 @@ static void guess_walk(const Guesser *guesser, Term size, Term count)
             !symbol_listed(loop->live, cursor))
             continue;
         guess(guesser, term_reach(logic, cursor->term, term_null(logic), reach->operands + 2, 1));
-        if (is_about_live(guesser, root))
+        if (is_about_live(guesser->arena, guesser->loop, root))
             guess(guesser, term_reach(logic, root, cursor->term, reach->operands + 2, 1));
         guess_totals(guesser, term_replace(logic, count, root, cursor->term), size);
+    }
+}
+
+/* While one instance is in the middle of a change, the others keep the invariant. */
+static void guess_others(const Guesser *guesser, const Candidates *candidates,
+                         const Candidate *candidate, Term self)
+{
+    Logic *logic = guesser->logic;
+    Candidate others = *candidate;
+    others.clause.formula = term_implies(
+        logic, term_differ(logic, candidate->class->self->term, self), candidate->clause.formula);
+    Term formula = candidate_formula(candidates, &others);
+    if (needs_lemma(guesser->loop, formula))
+        guess(guesser, formula);
+}
+
+static void guess_from_invariant(const Guesser *guesser, const Candidates *candidates,
+                                 const Method *place)
+{
+    Term self = place->self->symbol->term;
+    for (size_t i = 0; i < candidates->list.count; i++) {
+        const Candidate *candidate = candidates->list.items[i];
+        if (!candidate->is_instance || !candidate_stands(candidate) ||
+            !class_is_subtype(place->owner, candidate->class))
+            continue;
+        Term formula = term_substitute_one(guesser->logic, candidate->clause.formula,
+                                           candidate->class->self, self);
+        guess_others(guesser, candidates, candidate, self);
+        if (formula->kind == TERM_LESS || formula->kind == TERM_LESS_EQUAL)
+            guess_room(guesser, formula);
+        else if (formula->kind == TERM_EQUAL && formula->operands[1]->kind == TERM_CARDINALITY)
+            guess_walk(guesser, formula->operands[0], formula->operands[1]);
     }
 }
 
 void guess_progress(Arena *arena, const Candidates *candidates, const Graph *graph,
                     TermList *lemmas)
 {
-    const Method *method = graph->method;
-    Logic *logic = graph->program->logic;
-    for (size_t i = 0; method->self && i < graph->locations.count; i++) {
-        Guesser guesser = {arena, logic, graph->program, graph->locations.items[i], &lemmas[i],
-                           {0},   {0}};
-        if (guesser.loop->kind != LOCATION_LOOP)
+    for (size_t i = 0; i < graph->locations.count; i++) {
+        const Location *loop = graph->locations.items[i];
+        if (loop->kind != LOCATION_LOOP)
             continue;
-        const Method *place = guesser.loop->method;
-        Symbol *self =
-            (place->self && symbol_listed(guesser.loop->live, place->self->symbol) ? place : method)
-                ->self->symbol;
+        Guesser guesser = {arena, graph->program->logic, graph->program, graph,
+                           loop,  .lemmas = &lemmas[i]};
         find_rounds(&guesser);
-        for (size_t j = 0; j < candidates->list.count; j++) {
-            const Candidate *candidate = candidates->list.items[j];
-            if (!candidate->is_instance || !candidate_stands(candidate) ||
-                !class_is_subtype(method->owner, candidate->class))
-                continue;
-            Term formula = term_substitute_one(logic, candidate->clause.formula,
-                                               candidate->class->self, self->term);
-            if (formula->kind == TERM_LESS || formula->kind == TERM_LESS_EQUAL)
-                guess_room(&guesser, formula);
-            else if (formula->kind == TERM_EQUAL && formula->operands[1]->kind == TERM_CARDINALITY)
-                guess_walk(&guesser, formula->operands[0], formula->operands[1]);
-        }
+        guess_of_counters(&guesser);
+        bool has_self = loop->method->self && symbol_listed(loop->live, loop->method->self->symbol);
+        if (has_self || graph->method->self)
+            guess_from_invariant(&guesser, candidates, has_self ? loop->method : graph->method);
     }
 }

@@ -6,8 +6,8 @@
 #include "ir/commands/graph.h"
 #include "scan/proof/candidate.h"
 
-/* Adds to each loop the clauses of the invariant that are goals and that it can change. */
-void guess_invariant_kept(Arena *arena, const Graph *graph, TermList *lemmas);
+/* By location, what the method assumes on entry or owes at its end, and a loop may have changed. */
+TermList *guess_kept(Arena *arena, const Graph *graph);
 
 void guess_progress(Arena *arena, const Candidates *candidates, const Graph *graph,
                     TermList *lemmas);

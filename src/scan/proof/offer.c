@@ -85,6 +85,32 @@ static void offer_result(const Houdini *houdini, Site *exit)
         site_offer(exit, term_equal(exit->logic, method->result->symbol->term, value));
 }
 
+/* The effects of a recursion may not tell which instance it writes to. */
+static void offer_frames(const Houdini *houdini, Site *exit)
+{
+    Specifications *specifications = houdini->context.specifications;
+    Method *method = exit->form.method;
+    Logic *logic = exit->logic;
+    WriteList writes = method_effects(specifications, method)->writes;
+    Term other = houdini->lexis.other->term;
+    for (size_t i = 0; method->self && i < writes.count; i++) {
+        const Field *field = field_of(specifications, writes.items[i]->symbol);
+        if (!writes.items[i]->anywhere || !field || field->is_static ||
+            !class_is_subtype(method->owner, field->owner) ||
+            !field_is_usable(&houdini->lexis, field))
+            continue;
+        Term value = term_apply(logic, field->symbol->term, other);
+        Term existed = term_member(logic, other, specifications->program->alloc->term);
+        Term is_other =
+            term_and(logic, term_old(logic, existed), term_differ(logic, other, exit->self));
+        Candidate frame = exit->form;
+        frame.clause.formula = formula_for_all(logic, other->symbol, is_other,
+                                               term_equal(logic, value, term_old(logic, value)));
+        if (!exit->examples.count || site_holds(exit, frame.clause.formula))
+            candidate_offer(houdini->lexis.candidates, frame);
+    }
+}
+
 /* With no example to go by, the best guess is that nothing is null. */
 static void offer_unexampled(Houdini *houdini, Method *method)
 {
@@ -123,10 +149,12 @@ static void offer_for_helpers(Houdini *houdini, Tier tier)
         Site *exit = helper_site(&houdini->lexis, method, CANDIDATE_ENSURES);
         offer_tier(entry, tier);
         offer_tier(exit, tier);
-        if (tier == TIER_SCALARS && !entry->examples.count)
+        if (tier != TIER_SCALARS)
+            continue;
+        if (!entry->examples.count)
             offer_unexampled(houdini, method);
-        if (tier == TIER_SCALARS)
-            offer_result(houdini, exit);
+        offer_result(houdini, exit);
+        offer_frames(houdini, exit);
     }
 }
 
@@ -140,15 +168,16 @@ static void restate_for_helpers(Houdini *houdini)
     }
 }
 
-bool houdini_offer(Houdini *houdini, Tier tier)
+bool houdini_offer(Houdini *houdini, Tier tier, bool insists)
 {
     size_t known = houdini->candidates.list.count;
     offer_for_classes(houdini, tier);
     offer_for_helpers(houdini, tier);
     if (tier == TIER_SCALARS)
         restate_for_helpers(houdini);
-    if (tier == TIER_SCALARS || houdini->candidates.list.count == known)
-        return houdini->candidates.list.count > known;
+    bool has_offered = insists || houdini->candidates.list.count > known;
+    if (tier == TIER_SCALARS || !has_offered)
+        return has_offered;
     for (Tier lower = TIER_SCALARS; lower < tier; lower++) {
         offer_for_classes(houdini, lower);
         offer_for_helpers(houdini, lower);

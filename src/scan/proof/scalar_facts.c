@@ -38,11 +38,15 @@ static void offer_bounds(Facts *facts, SiteWord word, Value least, Value most)
 {
     Site *site = facts->site;
     Value floor = word.type ? -1 : 1;
-    if (least > 1 && is_in_code(site, least))
+    /* The few calls of a helper tell little of how large a field can be. */
+    bool takes_constants = site->form.class || !word.field;
+    if (least > 1 && takes_constants && is_in_code(site, least))
         site_offer(site, site_at_most(site, site_number(site, least), word.term));
     for (Value bound = least < 1 ? least : 1; bound >= floor && (bound >= 0 || bound == least);
          bound--)
         site_offer(site, site_at_most(site, site_number(site, bound), word.term));
+    if (!takes_constants)
+        return;
     if (is_in_code(site, most) && (least == most || most > LARGEST_OFFSET))
         site_offer(site, site_at_most(site, word.term, site_number(site, most)));
     else if (is_in_code(site, most + 1) && most > LARGEST_OFFSET && word.type)

@@ -1,5 +1,6 @@
 #include "scan/proof/site.h"
 
+#include "ir/effects/dispatch.h"
 #include "ir/effects/escape.h"
 #include "ir/effects/summary.h"
 #include "ir/formula.h"
@@ -234,9 +235,11 @@ Site *helper_site(const Lexis *lexis, Method *method, CandidateKind kind)
         add_variable(site, method->result, true);
     for (size_t i = 0; i < method->parameters.count; i++)
         add_variable(site, method->parameters.items[i], !is_exit);
+    /* What clients can call has to make do with the class invariant. */
+    SiteWord manner = {.is_news = !is_exit && method_is_internal(method)};
     if (site->self && (is_exit || method->kind != METHOD_CONSTRUCTOR))
-        add_fields(site, method->owner, site->self, (SiteWord){.is_news = !is_exit});
-    add_fields(site, method->owner, NULL, (SiteWord){.is_news = !is_exit});
+        add_fields(site, method->owner, site->self, manner);
+    add_fields(site, method->owner, NULL, manner);
     add_parts(site);
     if (is_exit) {
         add_old_words(site, &site->integers);

@@ -28,8 +28,10 @@ struct ProofTask {
     bool is_wanted;          /* some verdict needs to know that it cannot fault */
     bool is_safe;            /* it cannot, unless a callee does */
     bool needs_candidates;   /* that proof may rest on some */
-    LoopLemmas for_safety, for_candidates;
-    json_t *result; /* of the last attempt at its safety, or NULL */
+    long cost;               /* the steps of its dearest trial */
+    LoopLemmas learnt;       /* by inference, in any trial */
+    LoopLemmas served;       /* in the latest proof of candidates */
+    json_t *result;          /* of the last attempt at its safety, or NULL */
     AssumptionList assumptions;
 };
 
