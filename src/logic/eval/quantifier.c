@@ -1,7 +1,12 @@
 /* Everything that ranges over all values of a type. */
 #include "logic/eval/evaluation.h"
 
-enum { CELLS_IN_ONE_DIRECTION = 1100, CELLS_IN_ALL = 100000, OBJECTS_FOR_ALL_SETS = 12 };
+enum {
+    CELLS_IN_ONE_DIRECTION = 1100,
+    CELLS_WHILE_OPEN = 20, /* a range whose end is an open point would take all of those */
+    CELLS_IN_ALL = 100000,
+    OBJECTS_FOR_ALL_SETS = 12,
+};
 
 static Scalar every_below(Evaluation *evaluation, Value limit, Visitor *visit, void *context)
 {
@@ -25,6 +30,8 @@ static bool sweep_half(Evaluation *evaluation, Junction *junction, bool upwards,
     for (size_t cells = 0; cells < CELLS_IN_ONE_DIRECTION; cells++) {
         if (start.status != STATUS_KNOWN || ++evaluation->cells_swept > CELLS_IN_ALL)
             break;
+        if (cells >= CELLS_WHILE_OPEN && junction->status == STATUS_OPEN)
+            return false;
         Operand value = {OPERAND_SCALAR, .scalar = start};
         value.scalar.slopes[level] = (int8_t)(upwards ? 1 : -1);
         sweep->cells[level].is_bounded = false;

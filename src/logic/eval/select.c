@@ -124,6 +124,31 @@ static size_t sole_occurrence(Term atom, const Symbol *variable)
     return position;
 }
 
+typedef struct {
+    Term formula;
+    Selection rest; /* among those that have no witness yet */
+} Existential;
+
+static Scalar visit_witness(Evaluation *evaluation, const Operand *value, void *context)
+{
+    Existential *some = context;
+    Selection selection = some->rest;
+    selection.scope = &(Scope){some->formula->symbol, value, selection.scope};
+    Scalar body = select_where(evaluation, some->formula->operands[0], selection);
+    if (body.status != STATUS_KNOWN)
+        return body;
+    some->rest.among &= ~(ObjectSet)body.value;
+    return scalar_known(some->rest.among != 0);
+}
+
+/* `EX y. f(x, y)` selects the union over `y`, so that what depends on `y` alone is found once. */
+static Scalar select_existential(Evaluation *evaluation, Term formula, Selection selection)
+{
+    Existential some = {formula, selection};
+    Scalar done = evaluate_every(evaluation, formula->symbol->type, visit_witness, &some);
+    return done.status == STATUS_KNOWN ? scalar_set(selection.among & ~some.rest.among) : done;
+}
+
 static Scalar select_atom(Evaluation *evaluation, Term atom, Selection selection)
 {
     size_t position = atom->symbol ? atom->count : sole_occurrence(atom, selection.variable);
@@ -154,6 +179,8 @@ static Scalar select_where(Evaluation *evaluation, Term formula, Selection selec
     }
     if (formula->kind == TERM_AND || formula->kind == TERM_OR || formula->kind == TERM_IMPLIES)
         return select_connective(evaluation, formula, selection);
+    if (formula->kind == TERM_EXISTS)
+        return select_existential(evaluation, formula, selection);
     Scalar result = formula->kind == TERM_NOT
                         ? select_where(evaluation, formula->operands[0], selection)
                         : select_atom(evaluation, formula, selection);
