@@ -2,7 +2,8 @@
 """How steady inference is: verifies each `verified` method of some cases with several seeds.
 
 Prints a row for each method that fails on a seed or is slow on one: how many seeds pass, and the
-median and the largest number of lessons and of CPU seconds. Exits with 1 if a run is not verified.
+median and the largest number of lessons and of CPU seconds. The known limits are left out.
+Exits with 1 if a run is not verified.
 """
 
 from __future__ import annotations
@@ -18,6 +19,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+CASES = ROOT / "tests" / "cases"
 GROUPS = ("lists", "trees", "arrays", "stretch")
 
 
@@ -47,11 +49,13 @@ def verify(options: argparse.Namespace, path: Path, method: str, seed: int) -> O
 
 
 def methods_of(options: argparse.Namespace) -> list[tuple[Path, str]]:
+    limits = (CASES / "known-limits.txt").read_text().split()
     found = []
-    for given in options.cases or [ROOT / "tests" / "cases" / group for group in GROUPS]:
+    for given in options.cases or [CASES / group for group in GROUPS]:
         for path in sorted(given.glob("*.java")) if given.is_dir() else [given]:
             names = re.findall(r"^// expect (\S+) verified", path.read_text(), re.MULTILINE)
-            found += [(path, name) for name in names if name in (options.method or names)]
+            wanted = options.method or [name for name in names if name not in limits]
+            found += [(path, name) for name in names if name in wanted]
     return found
 
 

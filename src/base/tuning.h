@@ -9,7 +9,7 @@ enum {
     STEPS_FOR_A_SECOND = 400, /* of --timeout; the percentages below are of their sum */
     INSTANCES_IN_A_STEP = 32,
     STEPS_FOR_A_LESSON = 12,
-    STEPS_BEFORE_A_DEEP_SEARCH = 4000, /* of inference */
+    STEPS_BEFORE_A_DEEP_SEARCH = 4000, /* of inference; twice that while it goes well */
     PERCENT_FOR_VACUITY = 20,
     PERCENT_FOR_WRITTEN_INVARIANTS = 25,
     PERCENT_FOR_OLD_INVARIANTS = 10,
@@ -113,20 +113,24 @@ enum {
     ROWS_COMPARED = 48,            /* to find the nearest cube */
     MOST_CTIS = 10,                /* of one task, that a clause should exclude too */
     FEWEST_TRIES = 200,            /* at a counterexample by mutation, before a prover is asked */
-    MOST_TRIES = 3000,             /* they grow with the work of the provers: */
+    MOST_TRIES = 400,              /* they grow with the work of the provers: */
     INSTANCES_FOR_A_TRY = 4,
+    TRIES_AS_A_LAST_RESORT = 3000,
     STEPS_OF_A_WALK = 12, /* from one reachable state */
     MOST_CHANGES = 3,     /* in one step */
     STARTS_TRIED = 12,    /* for a state in which the rule applies */
-    RUNS_FOR_A_LESSON = 12,
-    FUTILE_LESSONS = 2, /* after so many, a goal's own atoms join the pool */
-    LONGEST_CHAIN = 2,  /* of candidates that are dropped because others imply the first */
+    RUNS_FOR_A_LESSON = 8,
+    RUNS_FOR_A_DOUBT = 40, /* instead, if the lesson is for the sake of an earlier one */
+    FUTILE_LESSONS = 2,    /* after so many, a goal's own atoms join the pool */
+    LONGEST_CHAIN = 2,     /* of candidates that are dropped because others imply the first */
     FEW_LESSONS =
         12, /* after more, an obligation is hard, and candidates are checked on entry first */
     FIRST_PATIENCE = 110, /* lessons before a restart */
     LESSONS_IN_A_SETBACK = 5,
     RUNS_FOR_A_RESTART = 300,
     FEW_CLAUSES = 6, /* an invariant this short is not trimmed */
+    STEPS_FOR_TRIMMING = 300,
+    PERCENT_FOR_TRIMMING = 10, /* more, of the steps that the proof took */
 };
 
 /* The learner's phases: the dearest predicate, the dearest clause before and after a prover has

@@ -11,7 +11,9 @@ struct Lemma {
     Unknown *unknown;
     Term formula;
     int cost;
-    Task *cause; /* the obligation for whose sake it was learnt, or NULL */
+    Task *cause;       /* the obligation for whose sake it was learnt, or NULL */
+    size_t effort;     /* the lessons that its arrivals have called for */
+    size_t doubted_at; /* what that was when the proof last tried to do without it */
     bool is_dropped;
     bool is_needed; /* some obligation rests on it, directly or not */
     bool is_proved;

@@ -104,9 +104,8 @@ static Structure *refuter_of(const Generaliser *generaliser, size_t view, const 
     if (!(views[view].variables & HAS_J) || states.count <= FIRST_STATES)
         return examples_refute(examples, clause);
     for (size_t i = 0; i < states.count; i++)
-        if (sample_has_part(generaliser->pool, views[view].variables,
-                            (State){.structure = states.items[i]}, part->row, part->atoms,
-                            part->count))
+        if (sample_has_part(generaliser->pool, views[view].variables, states.items[i], part->row,
+                            part->atoms, part->count))
             return states.items[i];
     states.count = FIRST_STATES;
     return examples_refute(&(Examples){.reachable = states}, clause);

@@ -144,6 +144,13 @@ static const char *first_abandoned(const Problem *problem)
     return NULL;
 }
 
+/* One that takes a deep search to find would keep the learner busy until the end. */
+static bool suspects_a_bug(const Learner *learner, long steps)
+{
+    bool is_in_trouble = learner->phase > 0 || learner->patience > FIRST_PATIENCE;
+    return steps > (is_in_trouble ? 1L : 2L) * STEPS_BEFORE_A_DEEP_SEARCH;
+}
+
 const char *learn(Problem *problem, bool is_brief)
 {
     Work *work = problem->work;
@@ -158,8 +165,7 @@ const char *learn(Problem *problem, bool is_brief)
     for (TaskList tasks = next_tasks(&learner); tasks.count > 0; tasks = next_tasks(&learner)) {
         if (work_is_late(work))
             return "time ran out before an invariant was found";
-        /* A bug that takes a deep search to find would keep the learner busy until the end. */
-        if (!is_brief && work_steps(work) - first_step > STEPS_BEFORE_A_DEEP_SEARCH)
+        if (!is_brief && suspects_a_bug(&learner, work_steps(work) - first_step))
             problem_search_deeply(problem);
         if (problem_has_failure(problem))
             return "a run fails";

@@ -66,4 +66,8 @@ void learner_step(Learner *learner, TaskList tasks);
 /* trim.c. Does without needed lemmas, the dearest first, as long as the proof gets by. */
 void learner_trim(Learner *learner);
 
+/* A proof may rest on a candidate by accident. Before more is spent on one that is hard to
+ * establish, this tries to do without it, and returns whether it could. */
+bool learner_sheds(Learner *learner, Lemma *candidate);
+
 #endif

@@ -2,6 +2,7 @@
  * counterexamples, so that a later clause is judged by how many of them it explains. */
 #include "infer/learn/learner.h"
 #include "infer/learn/mutate_state.h"
+#include "infer/learn/wording.h"
 #include "infer/trace.h"
 #include "logic/eval/store.h"
 
@@ -47,8 +48,57 @@ static void supersede(Task *task, LessonList lessons, Lemma *lemma, unsigned mis
     }
 }
 
+static bool has_value(Logic *logic, State state, Term formula, bool wanted)
+{
+    Value truth = 0;
+    return state_value(logic, state, formula, (Bindings){0}, &truth) && truth == wanted;
+}
+
+/* A bound that one of the candidate's reads keeps to before the step and not after it, or NULL. */
+static Term bound_overstepped(Logic *logic, const Task *task, State before)
+{
+    Term body = task->owner->formula;
+    while (body->kind == TERM_FORALL)
+        body = body->operands[0];
+    TermList conditions = {0};
+    pool_list_conditions(task->owner->unknown->pool, body, &conditions);
+    State after = {before.structure, before.model, task->rule->command};
+    for (size_t i = 0; i < conditions.count; i++) {
+        Term bound = conditions.items[i];
+        if (bound->kind != TERM_NOT && has_value(logic, before, bound, true) &&
+            has_value(logic, after, bound, false))
+            return bound;
+    }
+    return NULL;
+}
+
+/* Where no run gets to the end of an array, a clause looks true without its bound. That no step
+ * gets there may be far harder to show than the goal, so the clause takes the bound instead. */
+static bool weakens_owner(Learner *learner, Task *task, State state)
+{
+    Logic *logic = learner->work->logic;
+    Lemma *owner = task->owner;
+    if (!owner || owner->cost == 0 || state.command || owner->unknown != task->rule->source)
+        return false;
+    Term bound = bound_overstepped(logic, task, state);
+    Term clause = bound ? clause_under(logic, bound, owner->formula) : NULL;
+    Lemma *weaker =
+        clause ? lemmas_add(learner->problem, owner->unknown, clause, owner->cost) : NULL;
+    if (!weaker)
+        return false;
+    trace_formula(learner->work, owner->unknown, "weakened", clause);
+    weaker->cause = owner->cause;
+    weaker->is_case = owner->is_case;
+    generaliser_refuse(learner->generalisers[owner->unknown->index], owner->formula);
+    lemmas_drop(owner);
+    learner->lessons++;
+    return true;
+}
+
 static bool learns_at(Learner *learner, Task *task, Unknown *unknown, State state, bool is_sure)
 {
+    if (weakens_owner(learner, task, state))
+        return true;
     const Phase *phase = current_phase(learner);
     int budget = is_sure ? phase->budget : phase->quick_budget;
     Work *work = learner->work;
@@ -83,11 +133,14 @@ static bool learns_at(Learner *learner, Task *task, Unknown *unknown, State stat
     PUSH(work->arena, &task->lessons, (Lesson){unknown, cti, lemma});
     if (lemma->cause)
         lemma->cause->effort++;
+    if (task->owner)
+        task->owner->effort++;
     task->failures++;
     learner->lessons++;
     work->statistics.refinements++;
-    learner->setbacks +=
-        problem_draw_examples(learner->problem, RUNS_FOR_A_LESSON * (learner->phase + 1));
+    /* A candidate that needs help may well be false, and a run shows that soonest. */
+    size_t runs = task->owner && task->owner->cost > 0 ? RUNS_FOR_A_DOUBT : RUNS_FOR_A_LESSON;
+    learner->setbacks += problem_draw_examples(learner->problem, runs * (learner->phase + 1));
     return true;
 }
 
@@ -135,7 +188,7 @@ bool learns_from_mutation(Learner *learner, TaskList tasks, bool is_last_resort)
         return false;
     Arena *arena = arena_new();
     Mutator mutator = mutator_for(learner, arena, tasks);
-    mutator.tries = is_last_resort ? MOST_TRIES : mutator.tries;
+    mutator.tries = is_last_resort ? TRIES_AS_A_LAST_RESORT : mutator.tries;
     MutatedState mutated = mutate_state(arena, mutator);
     Task *task = mutated.task;
     learner->work->statistics.near_misses += task != NULL;

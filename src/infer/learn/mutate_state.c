@@ -3,16 +3,26 @@
 #include "logic/eval/store.h"
 #include "logic/reduce.h"
 
+/* A set of the changeable symbols, by their places in the list, which wrap around. */
+typedef uint64_t SymbolMask;
+
 typedef struct {
     Interpretation *table;
     size_t point;
     Value value;
+    SymbolMask symbol;
 } Change;
+
+typedef struct {
+    Term formula;
+    SymbolMask reads;
+} Hypothesis;
 
 typedef struct {
     Mutator mutator;
     Random *random;
     TermList guard;
+    VECTOR(Hypothesis) hypotheses;
     SymbolList inputs;
     SymbolList changeable;
     SymbolList numbers; /* the integer variables, changeable or not */
@@ -94,6 +104,14 @@ static size_t some_point(Walk *walk, Interpretation *table)
     return table->count ? random_below(walk->random, table->count) : SIZE_MAX;
 }
 
+static SymbolMask mask_of(const Walk *walk, const Symbol *symbol)
+{
+    for (size_t i = 0; i < walk->changeable.count; i++)
+        if (walk->changeable.items[i] == symbol)
+            return (SymbolMask)1 << i % 64;
+    return 0;
+}
+
 static void change_something(Walk *walk)
 {
     Symbol *symbol = walk->changeable.items[random_below(walk->random, walk->changeable.count)];
@@ -101,7 +119,8 @@ static void change_something(Walk *walk)
     size_t point = table ? some_point(walk, table) : SIZE_MAX;
     if (point == SIZE_MAX)
         return;
-    walk->undo[walk->changes++] = (Change){table, point, table->values[point]};
+    walk->undo[walk->changes++] =
+        (Change){table, point, table->values[point], mask_of(walk, symbol)};
     table->values[point] = other_value(walk, table, table->values[point]);
     walk->state->generation++;
 }
@@ -115,9 +134,21 @@ static void take_back(Walk *walk, size_t kept)
     walk->state->generation++;
 }
 
-static bool is_possible(const Walk *walk)
+/* The hypotheses held before these symbols were changed. */
+static bool is_possible(const Walk *walk, SymbolMask changed)
 {
-    return all_hold(walk->state, walk->guard) && all_hold(walk->state, walk->mutator.hypotheses);
+    if (!all_hold(walk->state, walk->guard))
+        return false;
+    Hypothesis *all = walk->hypotheses.items;
+    for (size_t i = 0; i < walk->hypotheses.count; i++) {
+        Hypothesis hypothesis = all[i];
+        if ((hypothesis.reads & changed) && !holds(walk->state, hypothesis.formula)) {
+            all[i] = all[i / 2];
+            all[i / 2] = hypothesis;
+            return false;
+        }
+    }
+    return true;
 }
 
 static bool refutes(Structure *state, const Task *task)
@@ -162,7 +193,8 @@ static void shrink(Walk *walk, const Task *task)
         Value mutated = *point;
         *point = change.value;
         walk->state->generation++;
-        if (mutated != change.value && !(refutes(walk->state, task) && is_possible(walk))) {
+        if (mutated != change.value &&
+            !(refutes(walk->state, task) && is_possible(walk, change.symbol))) {
             *point = mutated;
             walk->state->generation++;
         } else {
@@ -183,7 +215,11 @@ static Task *take_walk(Walk *walk)
         do
             change_something(walk);
         while (walk->changes < kept + MOST_CHANGES && random_percent(walk->random, 40));
-        if (!is_possible(walk)) {
+        SymbolMask changed = 0;
+        for (size_t i = kept; i < walk->changes; i++)
+            if (walk->undo[i].table->values[walk->undo[i].point] != walk->undo[i].value)
+                changed |= walk->undo[i].symbol;
+        if (!changed || !is_possible(walk, changed)) {
             take_back(walk, kept);
             continue;
         }
@@ -222,25 +258,20 @@ static bool find_inputs(Walk *walk, Arena *arena, const Structure *reached)
 
 /* A hypothesis about values that are gone cannot be evaluated. One that no change touches need not
  * be, nor one that the padding of arrays has made false. */
-static TermList hypotheses_at_stake(const Walk *walk, Arena *arena, Structure *reached)
+static void find_hypotheses(Walk *walk, Arena *arena, Structure *reached)
 {
-    TermList at_stake = {0};
     for (size_t i = 0; i < walk->mutator.hypotheses.count; i++) {
-        Term hypothesis = walk->mutator.hypotheses.items[i];
+        Hypothesis hypothesis = {walk->mutator.hypotheses.items[i], 0};
         SymbolList symbols = {0};
-        term_symbols(arena, hypothesis, &symbols);
-        bool is_touched = false;
+        term_symbols(arena, hypothesis.formula, &symbols);
+        bool is_known = true;
         for (size_t j = 0; j < symbols.count; j++) {
-            if (!symbols.items[j]->definition && !structure_find(reached, symbols.items[j])) {
-                is_touched = false;
-                break;
-            }
-            is_touched |= symbol_listed(walk->changeable, symbols.items[j]);
+            is_known &= symbols.items[j]->definition || structure_find(reached, symbols.items[j]);
+            hypothesis.reads |= mask_of(walk, symbols.items[j]);
         }
-        if (is_touched && holds(reached, hypothesis))
-            PUSH(arena, &at_stake, hypothesis);
+        if (is_known && hypothesis.reads && holds(reached, hypothesis.formula))
+            PUSH(arena, &walk->hypotheses, hypothesis);
     }
-    return at_stake;
 }
 
 MutatedState mutate_state(Arena *arena, Mutator mutator)
@@ -266,7 +297,7 @@ MutatedState mutate_state(Arena *arena, Mutator mutator)
     for (size_t i = 0; i < live.count; i++)
         if (live.items[i]->type->kind == TYPE_INT && !live.items[i]->definition)
             PUSH(arena, &walk.numbers, live.items[i]);
-    walk.mutator.hypotheses = hypotheses_at_stake(&walk, arena, mutator.states.items[0]);
+    find_hypotheses(&walk, arena, mutator.states.items[0]);
     for (size_t tried = 0; tried < mutator.tries && walk.changeable.count > 0;
          tried += STEPS_OF_A_WALK) {
         start_walk(&walk, arena);

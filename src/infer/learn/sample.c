@@ -54,6 +54,18 @@ static ValueList domain_in(Arena *arena, const Pool *pool, Sort sort, State stat
     return domain;
 }
 
+/* Returns how many there are. They have no rows yet. */
+static size_t find_axes(Arena *arena, const Pool *pool, VariableSet variables, State state,
+                        Axis axes[2])
+{
+    size_t arity = 0;
+    for (unsigned i = 0; i < 2 * SORT_COUNT && arity < 2; i++)
+        if (variables >> i & 1)
+            axes[arity++] = (Axis){1U << i, pool->variables->of_sort[i / 2][i % 2],
+                                   domain_in(arena, pool, i / 2, state), NULL};
+    return arity;
+}
+
 /* Sets bit `position` in each of the rows from `rows` on, one for each value on the axis. */
 static bool sweep(const Sampling *sampling, Term formula, const Axis *axis, Bindings outer,
                   Bits *rows, size_t position)
@@ -207,14 +219,9 @@ RowList sample_rows(Arena *arena, const Pool *pool, VariableSet variables, State
                          {state.structure, state.model, NULL},
                          words,
                          .closed = NEW_ARRAY(arena, Bits, words)};
-    for (unsigned i = 0; i < 2 * SORT_COUNT && sampling.arity < COUNT_OF(sampling.axes); i++) {
-        if (!(variables >> i & 1))
-            continue;
-        ValueList domain = domain_in(arena, pool, i / 2, state);
-        sampling.axes[sampling.arity++] =
-            (Axis){1U << i, pool->variables->of_sort[i / 2][i % 2], domain,
-                   NEW_ARRAY(arena, Bits, domain.count * words)};
-    }
+    sampling.arity = find_axes(arena, pool, variables, state, sampling.axes);
+    for (size_t i = 0; i < sampling.arity; i++)
+        sampling.axes[i].rows = NEW_ARRAY(arena, Bits, sampling.axes[i].domain.count * words);
     sampling.pairs = NEW_ARRAY(
         arena, Bits, sampling.axes[0].domain.count * sampling.axes[1].domain.count * words);
     for (size_t i = 0; i < pool->atoms.count; i++) {
@@ -229,21 +236,69 @@ RowList sample_rows(Arena *arena, const Pool *pool, VariableSet variables, State
     return merged_rows(arena, &sampling);
 }
 
-bool sample_has_part(const Pool *pool, VariableSet variables, State state, const Bits *row,
+/* Some atoms, with the values that they have in `row`. */
+typedef struct {
+    const Pool *pool;
+    Structure *state;
+    const Bits *row;
+    const size_t *atoms;
+    size_t count;
+} Literals;
+
+/* Whether the bindings meet the literals that have just these variables. Ranges cost least. */
+static bool literals_hold(const Literals *literals, VariableSet variables, Bindings bindings)
+{
+    for (size_t i = 0; i < 2 * literals->count; i++) {
+        size_t position = literals->atoms[i < literals->count ? i : i - literals->count];
+        const Atom *atom = &literals->pool->atoms.items[position];
+        Value truth = 0;
+        if (atom->variables == variables && atom->is_range == (i < literals->count) &&
+            (!structure_value(literals->state, atom->formula, bindings, &truth) ||
+             truth != bits_get(literals->row, position)))
+            return false;
+    }
+    return true;
+}
+
+static void narrow_axis(const Literals *literals, Axis *axis)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < axis->domain.count; i++)
+        if (literals_hold(literals, axis->bit,
+                          (Bindings){&axis->variable, &axis->domain.items[i], 1}))
+            axis->domain.items[kept++] = axis->domain.items[i];
+    axis->domain.count = kept;
+}
+
+static bool some_choice_holds(const Literals *literals, Axis *axes, size_t arity)
+{
+    for (size_t i = 0; i < arity; i++) {
+        narrow_axis(literals, &axes[i]);
+        if (axes[i].domain.count == 0)
+            return false;
+    }
+    Symbol *variables[] = {axes[0].variable, axes[1].variable};
+    for (size_t i = 0; i < axes[0].domain.count; i++) {
+        for (size_t j = 0; j < axes[1].domain.count; j++) {
+            Value values[] = {axes[0].domain.items[i], axes[1].domain.items[j]};
+            if (literals_hold(literals, axes[0].bit | axes[1].bit,
+                              (Bindings){variables, values, 2}))
+                return true;
+        }
+    }
+    return arity < 2;
+}
+
+bool sample_has_part(const Pool *pool, VariableSet variables, Structure *state, const Bits *row,
                      const size_t *atoms, size_t count)
 {
+    Literals literals = {pool, state, row, atoms, count};
+    if (!literals_hold(&literals, 0, (Bindings){0}))
+        return false;
     Arena *scratch = arena_new();
-    Pool few = {.vocabulary = pool->vocabulary, .variables = pool->variables};
-    Bits wanted = 0;
-    for (size_t i = 0; i < count; i++) {
-        PUSH(scratch, &few.atoms, pool->atoms.items[atoms[i]]);
-        wanted |= (Bits)bits_get(row, atoms[i]) << i;
-    }
-    Bits undecided = 0;
-    RowList rows = sample_rows(scratch, &few, variables, state, &undecided);
-    bool is_found = false;
-    for (size_t i = 0; i < rows.count && !undecided; i++)
-        is_found |= *rows.items[i] == wanted;
+    Axis axes[2] = {0};
+    size_t arity = find_axes(scratch, pool, variables, (State){.structure = state}, axes);
+    bool is_found = some_choice_holds(&literals, axes, arity);
     arena_free(scratch);
     return is_found;
 }

@@ -30,9 +30,8 @@ typedef VECTOR(Bits *) RowList;
 RowList sample_rows(Arena *arena, const Pool *pool, VariableSet variables, State state,
                     Bits *undecided);
 
-/* Whether some choice of the variables gives these atoms, at most BITS of them, the values that
- * they have in `row`. */
-bool sample_has_part(const Pool *pool, VariableSet variables, State state, const Bits *row,
+/* Whether some choice of the variables gives these atoms the values that they have in `row`. */
+bool sample_has_part(const Pool *pool, VariableSet variables, Structure *state, const Bits *row,
                      const size_t *atoms, size_t count);
 
 #endif

@@ -11,13 +11,16 @@ typedef struct {
     size_t size;
 } Difference;
 
+typedef VECTOR(Difference) DifferenceList;
+
 struct Separator {
     Arena *arena;
     const CubeTable *heap;
     size_t words;
     const Setting *setting;
     const Bits *const *affordable;
-    VECTOR(Difference) differences; /* smallest first */
+    /* For each length of the part, the differences that it leaves to be hit, smallest first. */
+    DifferenceList unhit[LONGEST_PART + 1];
     bool is_hopeless;
     Part part;
     size_t guards;
@@ -80,7 +83,7 @@ static const Bits *closest_match(const Separator *separator)
     const Bits *closest = NULL;
     size_t least = SIZE_MAX;
     size_t compared = 0;
-    size_t limit = separator->differences.count < 4 ? SIZE_MAX : ROWS_COMPARED;
+    size_t limit = separator->unhit[separator->guards].count < 4 ? SIZE_MAX : ROWS_COMPARED;
     for (size_t block = 0; block < heap->blocks.count && compared < limit; block++) {
         for (Bits rest = cube_table_match(heap, block, part->row, part->atoms, part->count); rest;
              rest &= rest - 1) {
@@ -101,22 +104,15 @@ static const Bits *add_difference(Separator *separator, const Bits *row)
     for (size_t i = 0; i < separator->words; i++)
         difference.atoms[i] = row[i] ^ separator->part.row[i];
     separator->is_hopeless |= difference.size == 0;
-    PUSH(separator->arena, &separator->differences, difference);
-    Difference *all = separator->differences.items;
-    for (size_t i = separator->differences.count - 1; i > 0 && all[i - 1].size > difference.size;
-         i--) {
-        all[i] = all[i - 1];
-        all[i - 1] = difference;
+    for (size_t length = separator->guards; length <= separator->part.count; length++) {
+        DifferenceList *list = &separator->unhit[length];
+        PUSH(separator->arena, list, difference);
+        for (size_t i = list->count - 1; i > 0 && list->items[i - 1].size > difference.size; i--) {
+            list->items[i] = list->items[i - 1];
+            list->items[i - 1] = difference;
+        }
     }
     return difference.atoms;
-}
-
-static bool is_hit(const Separator *separator, const Bits *difference)
-{
-    for (size_t i = separator->guards; i < separator->part.count; i++)
-        if (bits_get(difference, separator->part.atoms[i]))
-            return true;
-    return false;
 }
 
 static bool has_part(const CubeTable *cubes, const Part *part)
@@ -222,25 +218,54 @@ static void record_part(Separator *separator)
     PUSH(separator->arena, separator->parts, part);
 }
 
-/* Narrows `choices` to the atoms of one difference that is not hit, or of all of them if there is
- * room for just one more atom. False if all are hit. */
-static bool narrow_choices(const Separator *separator, Bits *choices, bool is_last)
+static const Bits *affordable_with(const Separator *separator, int budget)
 {
-    bool is_open = false;
-    for (size_t i = 0; i < separator->differences.count && (is_last || !is_open); i++) {
-        const Bits *difference = separator->differences.items[i].atoms;
-        if (is_hit(separator, difference))
+    return separator->affordable[budget < 0 ? 0 : budget < DEAREST_ATOM ? budget : DEAREST_ATOM];
+}
+
+typedef enum { CHOICES_SOME, CHOICES_NONE, CHOICES_FREE } Choices;
+
+/* Sets `choices` to the allowed atoms of the smallest difference that the part does not hit; they
+ * are free if there is none. An atom that leaves no room for another must hit all the rest too. */
+static Choices find_choices(const Separator *separator, const Bits *allowed, int budget,
+                            Bits *choices)
+{
+    const Part *part = &separator->part;
+    size_t words = separator->words;
+    bool is_root = part->count == separator->guards;
+    DifferenceList list = separator->unhit[part->count - !is_root];
+    const Bits *affordable = affordable_with(separator, budget);
+    const Bits *roomy = affordable_with(separator, budget - CHEAPEST_ATOM);
+    for (size_t word = 0; word < words; word++)
+        choices[word] = allowed[word] & affordable[word];
+    Bits spared = 0;
+    Bits any = 1;
+    Bits last_ones = 1;
+    for (size_t i = 0; i < list.count && last_ones; i++) {
+        const Bits *difference = list.items[i].atoms;
+        if (!is_root && bits_get(difference, part->atoms[part->count - 1]))
             continue;
-        is_open = true;
-        Bits any = 0;
-        for (size_t word = 0; word < separator->words; word++) {
-            choices[word] &= difference[word];
-            any |= choices[word];
+        any = last_ones = 0;
+        for (size_t word = 0; word < words; word++) {
+            Bits left = choices[word] & (difference[word] | (roomy[word] & spared));
+            choices[word] = left;
+            any |= left;
+            last_ones |= left & ~roomy[word];
         }
-        if (!any)
-            break;
+        spared = ~(Bits)0;
     }
-    return is_open;
+    return !spared ? CHOICES_FREE : any ? CHOICES_SOME : CHOICES_NONE;
+}
+
+static void list_unhit(Separator *separator)
+{
+    const Part *part = &separator->part;
+    DifferenceList *list = &separator->unhit[part->count];
+    DifferenceList before = list[-1];
+    list->count = 0;
+    for (size_t i = 0; i < before.count; i++)
+        if (!bits_get(before.items[i].atoms, part->atoms[part->count - 1]))
+            PUSH(separator->arena, list, before.items[i]);
 }
 
 static bool is_stopped(const Separator *separator)
@@ -249,22 +274,34 @@ static bool is_stopped(const Separator *separator)
            separator->parts->count >= separator->last_part;
 }
 
-static void extend(Separator *separator, int allowance, int total, unsigned missed)
+static int budget_left(int allowance, int total, unsigned missed)
+{
+    int budget = total - STEP * __builtin_popcount(missed);
+    return allowance < budget ? allowance : budget;
+}
+
+/* `allowed` are the atoms that no earlier branch has dealt with. */
+static void extend(Separator *separator, const Bits *allowed, int allowance, int total,
+                   unsigned missed)
 {
     --*separator->fuel;
     Part *part = &separator->part;
-    missed = missed_ctis(separator->setting, part, missed);
-    int budget = total - STEP * __builtin_popcount(missed);
-    budget = allowance < budget ? allowance : budget;
-    if (budget < 0)
-        return;
     size_t words = separator->words;
     Bits *open = separator->open + part->count * words;
     Bits *choices = separator->choices + part->count * words;
-    const Bits *affordable = separator->affordable[budget < DEAREST_ATOM ? budget : DEAREST_ATOM];
-    for (size_t word = 0; word < words; word++)
-        choices[word] = open[word] & affordable[word];
-    if (!narrow_choices(separator, choices, budget < 2 * CHEAPEST_ATOM)) {
+    int hoped = budget_left(allowance, total, missed);
+    Choices found = find_choices(separator, allowed, hoped, choices);
+    if (found == CHOICES_NONE)
+        return;
+    missed = missed_ctis(separator->setting, part, missed);
+    int budget = budget_left(allowance, total, missed);
+    if (budget < 0 ||
+        (budget < hoped && find_choices(separator, allowed, budget, choices) == CHOICES_NONE))
+        return;
+    if (part->count > separator->guards)
+        list_unhit(separator);
+    memcpy(open, allowed, words * sizeof *open);
+    if (found == CHOICES_FREE) {
         const Bits *match = closest_match(separator);
         if (!match) {
             record_part(separator);
@@ -278,10 +315,9 @@ static void extend(Separator *separator, int allowance, int total, unsigned miss
         for (Bits rest = choices[word]; rest && !is_stopped(separator); rest &= rest - 1) {
             size_t atom = word * BITS + (size_t)__builtin_ctzll(rest);
             open[word] &= ~(rest & -rest);
-            memcpy(open + words, open, words * sizeof *open);
             part->atoms[part->count++] = atom;
             int cost = separator->setting->costs[atom];
-            extend(separator, allowance - cost, total - cost, missed);
+            extend(separator, open, allowance - cost, total - cost, missed);
             part->count--;
         }
     }
@@ -292,8 +328,6 @@ void separator_search(Separator *separator, int budget, int total, size_t *fuel,
     separator->fuel = fuel;
     separator->parts = parts;
     separator->last_part = parts->count + PARTS_AT_ONCE;
-    memset(separator->open + separator->guards * separator->words, 0xFF,
-           separator->words * sizeof(Bits));
     if (!is_stopped(separator))
-        extend(separator, budget, total, 0);
+        extend(separator, separator->affordable[DEAREST_ATOM], budget, total, 0);
 }

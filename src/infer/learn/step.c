@@ -95,24 +95,6 @@ static bool turns_to_cases(Learner *learner, Task *task)
     return true;
 }
 
-static void get_unstuck(Learner *learner, TaskList tasks, Model *model)
-{
-    Rule *rule = tasks.items[0]->rule;
-    Task *stuck = model ? refuted_task(learner->work->logic, tasks, model) : tasks.items[0];
-    trace_task(learner->work, "stuck", stuck);
-    learner->setbacks++;
-    if (stuck->owner && drops_implied(learner, stuck, LONGEST_CHAIN))
-        return;
-    if (has_open_premise(rule) && !is_last_phase(learner))
-        start_phase(learner, learner->phase + 1);
-    else if (admits_successor(learner, rule, model))
-        return;
-    else if (!rule->is_split)
-        rule->is_split = true;
-    else
-        give_up(learner, tasks.items[0]);
-}
-
 static void settle(Learner *learner, TaskList tasks)
 {
     lemmas_review(learner->problem);
@@ -134,10 +116,40 @@ static bool deserves_full_effort(const Learner *learner, TaskList tasks)
            (has_failed && vocabulary && vocabulary->relations.count == 0);
 }
 
+/* A wider pool and its examples slow down all that follows, and the model may only be one that more
+ * effort refutes. */
+static void widen(Learner *learner, TaskList tasks)
+{
+    if (!deserves_full_effort(learner, tasks) &&
+        learner_ask(learner, (TaskQuery){tasks, EFFORT_FULL, .wants_model = true}).is_valid)
+        settle(learner, tasks);
+    else
+        start_phase(learner, learner->phase + 1);
+}
+
+static void get_unstuck(Learner *learner, TaskList tasks, Model *model)
+{
+    Rule *rule = tasks.items[0]->rule;
+    Task *stuck = model ? refuted_task(learner->work->logic, tasks, model) : tasks.items[0];
+    trace_task(learner->work, "stuck", stuck);
+    learner->setbacks++;
+    if (stuck->owner && drops_implied(learner, stuck, LONGEST_CHAIN))
+        return;
+    if (has_open_premise(rule) && !is_last_phase(learner))
+        widen(learner, tasks);
+    else if (admits_successor(learner, rule, model))
+        return;
+    else if (!rule->is_split)
+        rule->is_split = true;
+    else
+        give_up(learner, tasks.items[0]);
+}
+
 void learner_step(Learner *learner, TaskList tasks)
 {
     for (size_t i = 0; i < tasks.count; i++)
-        if (turns_to_cases(learner, tasks.items[i]))
+        if ((tasks.items[i]->owner && learner_sheds(learner, tasks.items[i]->owner)) ||
+            turns_to_cases(learner, tasks.items[i]))
             return;
     inherit_lemmas(learner, tasks);
     if (learns_from_mutation(learner, tasks, false))

@@ -1,4 +1,5 @@
 #include "infer/learn/learner.h"
+#include "infer/trace.h"
 
 static bool gets_by_without(Learner *learner, const Lemma *lemma)
 {
@@ -14,6 +15,22 @@ static bool gets_by_without(Learner *learner, const Lemma *lemma)
         if (query.tasks.count > 0 && (rule->is_split || !learner_ask(learner, query).is_valid))
             return false;
     }
+    return true;
+}
+
+bool learner_sheds(Learner *learner, Lemma *candidate)
+{
+    if (candidate->cost == 0 || candidate->effort < 2 * candidate->doubted_at + 1)
+        return false;
+    candidate->doubted_at = candidate->effort;
+    gets_by_without(learner, candidate);
+    lemmas_review(learner->problem);
+    if (candidate->is_needed)
+        return false;
+    trace_formula(learner->work, candidate->unknown, "needless", candidate->formula);
+    for (size_t i = 0; i < candidate->arrivals.count; i++)
+        drop_spare_lessons(candidate->arrivals.items[i], false);
+    lemmas_drop(candidate);
     return true;
 }
 
@@ -54,11 +71,12 @@ void learner_trim(Learner *learner)
 {
     Problem *problem = learner->problem;
     Table tried = {0};
+    long last = STEPS_FOR_TRIMMING + work_steps(learner->work) * (100 + PERCENT_FOR_TRIMMING) / 100;
     for (size_t i = problem->unknowns.count; i-- > 0;) {
         LemmaList lemmas = problem->unknowns.items[i]->lemmas;
         size_t needed = 0;
         for (Lemma *lemma = dearest_untried(lemmas, &tried, &needed);
-             lemma && !work_is_late(learner->work);
+             lemma && !work_is_late(learner->work) && work_steps(learner->work) < last;
              lemma = dearest_untried(lemmas, &tried, &needed)) {
             table_put(learner->work->arena, &tried, lemma, lemma);
             if (needed > FEW_CLAUSES || has_twin(lemmas, lemma)) {

@@ -71,3 +71,14 @@ Term clause_of_part(Arena *arena, const Pool *pool, const Part *part)
         clause = term_quantify(logic, TERM_FORALL, clause->loose[clause->loose_count - 1], clause);
     return clause;
 }
+
+Term clause_under(Logic *logic, Term condition, Term clause)
+{
+    if (clause->kind == TERM_FORALL)
+        return term_forall(logic, clause->symbol,
+                           clause_under(logic, condition, clause->operands[0]));
+    if (clause->kind != TERM_IMPLIES)
+        return term_implies(logic, condition, clause);
+    return term_implies(logic, term_and(logic, condition, clause->operands[0]),
+                        clause->operands[1]);
+}

@@ -8,4 +8,7 @@
  * literals to the negation of the most telling one. */
 Term clause_of_part(Arena *arena, const Pool *pool, const Part *part);
 
+/* The clause with one more premise, which is closed. */
+Term clause_under(Logic *logic, Term condition, Term clause);
+
 #endif

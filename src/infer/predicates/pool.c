@@ -37,28 +37,26 @@ static bool has_integer_hole(const Vocabulary *vocabulary)
     return false;
 }
 
-static void list_conditions(const PoolBuilder *builder, Term term, TermList *conditions)
+void pool_list_conditions(const Pool *pool, Term term, TermList *conditions)
 {
-    Logic *logic = builder->logic;
+    Logic *logic = pool->vocabulary->work->logic;
     if (term->kind == TERM_APPLY && term->operands[1]->type->kind == TYPE_OBJECT &&
         term->operands[1]->loose_count == 0 && term->type->kind != TYPE_SET) {
         Term object = term->operands[1];
         Term head = term->operands[0];
         if (term->count == 2)
-            term_list_add(builder->arena, conditions, term_differ(logic, object, term_null(logic)));
+            term_list_add(pool->arena, conditions, term_differ(logic, object, term_null(logic)));
         if (term->count == 3 && term->loose_count == 0 && head->kind == TERM_SYMBOL &&
             head->symbol->kind == SYMBOL_ELEMENTS) {
-            Term length =
-                term_apply(logic, builder->vocabulary->graph->program->length->term, object);
+            Term length = term_apply(logic, pool->vocabulary->graph->program->length->term, object);
             Term index = term->operands[2];
-            term_list_add(
-                builder->arena, conditions,
-                term_and(logic, term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), index),
-                         term_binary(logic, TERM_LESS, index, length)));
+            term_list_add(pool->arena, conditions,
+                          term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), index));
+            term_list_add(pool->arena, conditions, term_binary(logic, TERM_LESS, index, length));
         }
     }
     for (size_t i = 0; i < term->count && !term_is_binder(term); i++)
-        list_conditions(builder, term->operands[i], conditions);
+        pool_list_conditions(pool, term->operands[i], conditions);
 }
 
 static bool is_linear(Term term)
@@ -99,7 +97,7 @@ Pool *pool_of(const Vocabulary *vocabulary, const BoundVariables *variables,
             continue;
         term_symbols(arena, term_unfold(builder.logic, atom.formula), &atom.symbols);
         atom.is_range = is_linear(atom.formula);
-        list_conditions(&builder, atom.formula, &atom.conditions);
+        pool_list_conditions(pool, atom.formula, &atom.conditions);
         pool->atoms.items[kept++] = atom;
     }
     pool->atoms.count = kept;

@@ -47,6 +47,9 @@ Term atom_key(Logic *logic, Term formula);
 /* NULL if the pool has neither the formula nor its negation. */
 const Atom *pool_find(const Pool *pool, Term formula);
 
+/* Adds the conditions under which Java could make the term's closed reads. */
+void pool_list_conditions(const Pool *pool, Term term, TermList *conditions);
+
 /* The formula with the pool's variables for its loose ones, in order or the other way round. */
 Term pool_instance(const Pool *pool, Term formula, bool is_mirrored);
 
