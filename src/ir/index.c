@@ -100,14 +100,6 @@ bool type_is_reference(const JavaType *type)
     return type->kind == JAVA_CLASS || type->kind == JAVA_ARRAY || type->kind == JAVA_NULL;
 }
 
-bool method_listed(MethodList list, const Method *method)
-{
-    for (size_t i = 0; i < list.count; i++)
-        if (list.items[i] == method)
-            return true;
-    return false;
-}
-
 const Class *class_nest(const Class *class)
 {
     while (class->outer)

@@ -53,7 +53,6 @@ bool symbol_is_stored(const Symbol *symbol);
 void symbol_list_add(Arena *arena, SymbolList *list, Symbol *symbol);
 
 bool type_is_reference(const JavaType *type);
-bool method_listed(MethodList list, const Method *method);
 
 /* The top-level class around it, or itself. */
 const Class *class_nest(const Class *class);

@@ -91,3 +91,18 @@ Symbol *program_elements(const Program *program, const JavaType *element)
         return program->bool_elements;
     return element->kind < JAVA_NULL ? program->int_elements : program->object_elements;
 }
+
+bool method_listed(MethodList list, const Method *method)
+{
+    for (size_t i = 0; i < list.count; i++)
+        if (list.items[i] == method)
+            return true;
+    return false;
+}
+
+bool method_answers_for(const Method *method, const Method *other)
+{
+    /* Nothing checks the library against the interfaces of the program. */
+    return method == other || (method_listed(method->overrides, other) &&
+                               (other->owner->is_library || !method->owner->is_library));
+}

@@ -121,10 +121,11 @@ struct Class {
     MethodList models;  /* those that speak for this class of the library, the lowest first */
     Table overriding;   /* by inherited method: the one that overrides it from this class down */
     VECTOR(Invariant) invariants;
-    /* If its initialiser is unsupported, what the modelled part does: the classes that it uses, and
-     * whether it changes the state of others. */
+    /* What the modelled part of its initialiser does: the classes that it uses, whether it changes
+     * the state of others, and whether it reads a reference from their statics. */
     ClassList initialiser_uses;
     bool initialiser_intrudes;
+    bool initialiser_sees_objects;
     Class *claimed_by;
     Field *hidden;  /* the ghost set, if anything names it */
     Symbol *symbol; /* SYMBOL_CLASS */
@@ -258,6 +259,11 @@ const char *clause_wording(Arena *arena, Clause clause);
 bool class_speaks_jml(const Class *class);
 bool class_listed(ClassList list, const Class *class);
 void class_list_add(Arena *arena, ClassList *list, Class *class);
+
+bool method_listed(MethodList list, const Method *method);
+
+/* Whether the contract that is written at `other`, if any, is one of the method's. */
+bool method_answers_for(const Method *method, const Method *other);
 
 /* The method whose body runs when `method` is called on an instance of exactly `class`. */
 Method *method_dispatch(const Class *class, Method *method);

@@ -72,13 +72,22 @@ static Meaning dispatched_meaning(Jml *jml, const Expression *call, TermList arg
     return whole;
 }
 
+/* An overrider lacks a contract that some other subclass gives to the method. */
+static bool binds_all(const Method *method, const Method *source)
+{
+    for (size_t i = 0; i < method->overriders.count; i++)
+        if (!method_answers_for(method->overriders.items[i], source))
+            return false;
+    return method_answers_for(method, source);
+}
+
 static Meaning stated_meaning(Jml *jml, const Method *method, TermList arguments)
 {
     for (size_t i = 0; i <= method->overrides.count; i++) {
         const Method *source = i ? method->overrides.items[i - 1] : method;
         Meaning stated = stated_result(jml, source);
         Substitution actual = binding(jml->arena, source, arguments);
-        if (!stated.unsupported)
+        if (!stated.unsupported && binds_all(method, source))
             return meaning_substitute(jml->logic, stated, &actual);
     }
     return meaningless("nothing states its result");

@@ -6,7 +6,7 @@
 #include "ir/hierarchy.h"
 #include "ir/rules/background.h"
 #include "ir/rules/contract.h"
-#include "ir/rules/initialiser.h"
+#include "ir/rules/initialisers/start.h"
 #include "ir/rules/separation.h"
 
 /* A constructor's callers establish the invariants before its object is allocated, when the

@@ -1,6 +1,7 @@
 #include "ir/commands/exception.h"
 
 #include "ir/commands/expression.h"
+#include "ir/commands/hidden.h"
 #include "ir/commands/statement.h"
 #include "ir/formula.h"
 #include "ir/rules/background.h"
@@ -131,6 +132,7 @@ void execute_throw(Builder *builder, const Statement *statement)
     Term value = value_of(builder, thrown);
     run_time_check(builder, OBLIGATION_NULL_DEREFERENCE, statement->span, thrown,
                    formula_not_null(builder->logic, value));
+    check_hidden_thrown(builder, statement->span, value);
     Class *class =
         thrown->type->kind == JAVA_CLASS ? thrown->type->class : builder->program->object;
     throw_own(builder,

@@ -13,7 +13,7 @@
 #include "ir/rules/axioms.h"
 #include "ir/rules/background.h"
 #include "ir/rules/contract.h"
-#include "ir/rules/initialiser.h"
+#include "ir/rules/initialisers/interference.h"
 
 #include <string.h>
 
@@ -191,7 +191,7 @@ static void build(Builder *builder)
     if (builder->vocabulary.names_alloc &&
         method_effects(builder->specifications, builder->method)->has_opaque_object)
         note_assumption(builder, ASSUMPTION_JAVA,
-                        "a string or an exception that the JVM or the library makes is "
+                        "a string, a lambda or another object that the JVM or the library makes is "
                         "in Object.alloc from the start");
     start(builder);
     execute(builder, builder->method->body);

@@ -103,14 +103,20 @@ void assume_result_not_hidden(Builder *builder, const Expression *call,
     }
 }
 
+/* A claim keeps others from writing a field, but not from reading it. */
+static bool is_kept_in(const Field *field, const Class *keeper)
+{
+    return (field->access == ACCESS_PRIVATE || class_is_private(field->owner)) &&
+           is_inside(field->owner, keeper);
+}
+
 /* `holder` is NULL for a static variable, and `field` for an element. */
 static void check_stored(Builder *builder, Span span, const Field *field, Term holder, Term value)
 {
     ClassList keepers = running_keepers(builder);
     for (size_t i = 0; i < keepers.count && is_object(value); i++) {
         const Class *keeper = keepers.items[i];
-        if (field && field_is_private_state(field) &&
-            is_inside(field->claimed_by ? field->claimed_by : field->owner, keeper))
+        if (field && is_kept_in(field, keeper))
             continue;
         Term allowed = is_exposed(builder, keeper, value);
         if (holder)
@@ -123,6 +129,11 @@ void check_hidden_store(Builder *builder, const Expression *access, TermList val
 {
     check_stored(builder, access->span, access->kind == EXPRESSION_ELEMENT ? NULL : access->field,
                  access->kind == EXPRESSION_STATIC ? NULL : values.items[0], value);
+}
+
+void check_hidden_thrown(Builder *builder, Span span, Term exception)
+{
+    check_stored(builder, span, NULL, NULL, exception);
 }
 
 void check_hidden_element(Builder *builder, Span span, Term array, Term value)

@@ -13,6 +13,7 @@ void assume_result_not_hidden(Builder *builder, const Expression *call,
 /* `values` are those of the operands of `access`. */
 void check_hidden_store(Builder *builder, const Expression *access, TermList values, Term value);
 void check_hidden_element(Builder *builder, Span span, Term array, Term value);
+void check_hidden_thrown(Builder *builder, Span span, Term exception);
 void check_hidden_arguments(Builder *builder, const Expression *call,
                             const Substitution *arguments);
 

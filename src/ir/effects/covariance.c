@@ -8,7 +8,7 @@
 typedef struct {
     const void *place; /* a Variable, a Field, or the analysis itself for that one place */
     const JavaType *type;
-    const Expression *value;
+    const Expression *value; /* NULL for all that the one place holds */
 } Flow;
 
 typedef struct Covariance {
@@ -76,6 +76,17 @@ static bool is_opaque(const Covariance *covariance, const Method *method)
            (trust == TRUST_NO_BODY && !method->overriders.count);
 }
 
+/* Beside a copy, it can give what a function that it is passed has made. */
+static bool takes_function(const Method *method)
+{
+    for (size_t i = 0; i < method->parameters.count; i++) {
+        const Class *class = method->parameters.items[i]->type->class;
+        if (class && class->is_interface)
+            return true;
+    }
+    return false;
+}
+
 /* A copy that the library makes of an array has the type of the original. */
 static void add_results(const Covariance *covariance, JavaTypeList *types, const Expression *call,
                         const JavaType *bound)
@@ -90,7 +101,7 @@ static void add_results(const Covariance *covariance, JavaTypeList *types, const
     for (size_t i = 0; i < call->operands.count; i++)
         if (call->operands.items[i]->type->kind == JAVA_ARRAY)
             add_types(covariance, types, call->operands.items[i], bound);
-    if (callee->result->type->kind != JAVA_ARRAY)
+    if (callee->result->type->kind != JAVA_ARRAY || takes_function(callee))
         add_held(covariance, types, covariance, bound);
 }
 
@@ -195,13 +206,30 @@ static void read_statement(void *context, Statement *statement)
         add_flow(covariance, target, target->type, statement->expression);
 }
 
+static Expression *value_in(const Covariance *covariance, Variable *variable)
+{
+    Expression *value = NEW(covariance->arena, Expression);
+    *value = (Expression){EXPRESSION_LOCAL, .type = variable->type, .variable = variable};
+    return value;
+}
+
+/* The library may keep what an overrider gives it, and pass it all that it keeps. */
+static void share_with_library(Covariance *covariance, const Method *method)
+{
+    if (method->result)
+        add_flow(covariance, covariance, method->result->type,
+                 value_in(covariance, method->result));
+    for (size_t i = 0; i < method->parameters.count; i++) {
+        const Variable *parameter = method->parameters.items[i];
+        if (may_hold_array(parameter->type))
+            PUSH(covariance->arena, &covariance->flows, (Flow){parameter, parameter->type, NULL});
+    }
+}
+
 static void pass_on(Covariance *covariance, const Variable *to, Variable *from)
 {
-    if (!to || !from || !may_hold_array(from->type))
-        return;
-    Expression *value = NEW(covariance->arena, Expression);
-    *value = (Expression){EXPRESSION_LOCAL, .type = from->type, .variable = from};
-    add_flow(covariance, to, to->type, value);
+    if (to && from && may_hold_array(from->type))
+        add_flow(covariance, to, to->type, value_in(covariance, from));
 }
 
 static void read_method(Covariance *covariance, Method *method)
@@ -210,6 +238,8 @@ static void read_method(Covariance *covariance, Method *method)
     body_visit(&(BodyVisitor){covariance, read_statement, read_expression}, method->body);
     for (size_t i = 0; i < method->overrides.count; i++) {
         const Method *overridden = method->overrides.items[i];
+        if (overridden->owner->is_library && !method->owner->is_library)
+            share_with_library(covariance, method);
         pass_on(covariance, overridden->result, method->result);
         for (size_t j = 0; j < method->parameters.count && j < overridden->parameters.count; j++)
             pass_on(covariance, method->parameters.items[j], overridden->parameters.items[j]);
@@ -224,7 +254,10 @@ static bool follow(Covariance *covariance, const Flow *flow)
         table_put(covariance->arena, &covariance->narrower, flow->place, held);
     }
     size_t before = held->count;
-    add_types(covariance, held, flow->value, flow->type);
+    if (flow->value)
+        add_types(covariance, held, flow->value, flow->type);
+    else
+        add_held(covariance, held, covariance, flow->type);
     return held->count > before;
 }
 

@@ -5,12 +5,6 @@
 #include "ir/rules/contract.h"
 #include "ir/rules/trust.h"
 
-static void write_anywhere(const Specifications *specifications, Effects *effects, Symbol *symbol)
-{
-    effects_add_write(specifications->arena, effects,
-                      (Write){.symbol = symbol, .anywhere = true, .stores_old = true});
-}
-
 static void write_at_new(const Specifications *specifications, Effects *effects, Symbol *symbol)
 {
     effects_add_write(specifications->arena, effects,
@@ -35,13 +29,13 @@ const Effects *effects_of_unknown_code(Specifications *specifications)
             (field->owner->is_library && field->is_static && field->is_final))
             continue;
         if (!field->is_final)
-            write_anywhere(specifications, effects, field->symbol);
+            effects_add_anywhere(specifications->arena, effects, field->symbol);
         else if (!field->is_static)
             write_at_new(specifications, effects, field->symbol);
     }
-    write_anywhere(specifications, effects, program->object_elements);
-    write_anywhere(specifications, effects, program->int_elements);
-    write_anywhere(specifications, effects, program->bool_elements);
+    effects_add_anywhere(specifications->arena, effects, program->object_elements);
+    effects_add_anywhere(specifications->arena, effects, program->int_elements);
+    effects_add_anywhere(specifications->arena, effects, program->bool_elements);
     return specifications->everything = effects;
 }
 
@@ -53,7 +47,7 @@ static void add_listed(const Specifications *specifications, Effects *effects, M
         term_symbols(arena, item.symbol->definition, &symbols);
         for (size_t i = 0; i < symbols.count; i++)
             if (symbol_is_stored(symbols.items[i]))
-                write_anywhere(specifications, effects, symbols.items[i]);
+                effects_add_anywhere(specifications->arena, effects, symbols.items[i]);
     } else if (!symbol_is_stored(item.symbol)) {
         return;
     } else if (item.only_new) {
@@ -63,7 +57,7 @@ static void add_listed(const Specifications *specifications, Effects *effects, M
         PUSH(arena, &write.places, item.object);
         effects_add_write(arena, effects, write);
     } else {
-        write_anywhere(specifications, effects, item.symbol);
+        effects_add_anywhere(specifications->arena, effects, item.symbol);
     }
 }
 
@@ -144,7 +138,19 @@ static void add_everything(Specifications *specifications, Effects *effects, con
     for (size_t i = 0; method->kind == METHOD_INITIALISER && i < fields.count; i++)
         if (fields.items[i]->is_static && fields.items[i]->symbol &&
             symbol_is_stored(fields.items[i]->symbol) && !method->owner->is_library)
-            write_anywhere(specifications, effects, fields.items[i]->symbol);
+            effects_add_anywhere(specifications->arena, effects, fields.items[i]->symbol);
+}
+
+static void add_unseen(Specifications *specifications, Effects *effects, const Method *method)
+{
+    effects_add_unseen(specifications, effects, method);
+    if (method->result && method->result->type->kind == JAVA_ARRAY)
+        add_new_array(specifications, effects, method->result->type);
+    if (method->kind == METHOD_CONSTRUCTOR)
+        effects_add_constructed(specifications, effects, method);
+    ClassList cloned = cloned_classes(specifications, method);
+    for (size_t i = 0; i < cloned.count; i++)
+        add_instances(specifications, effects, cloned.items[i]);
 }
 
 Effects *declared_effects(Specifications *specifications, Method *method)
@@ -157,11 +163,7 @@ Effects *declared_effects(Specifications *specifications, Method *method)
         effects_add_read(arena, effects, named.items[i]);
     ContractList contracts = contracts_of(specifications, method);
     if (method->unseen == UNSEEN_CALLS_BACK) {
-        effects_add_unseen(specifications, effects, method);
-        if (method->result && method->result->type->kind == JAVA_ARRAY)
-            add_new_array(specifications, effects, method->result->type);
-        if (method->kind == METHOD_CONSTRUCTOR)
-            effects_add_constructed(specifications, effects, method);
+        add_unseen(specifications, effects, method);
         return effects;
     }
     if (method->unsupported || method->unseen == UNSEEN_ANYTHING ||

@@ -86,6 +86,12 @@ void effects_add_write(Arena *arena, Effects *effects, Write write)
         own->places.count = 0;
 }
 
+void effects_add_anywhere(Arena *arena, Effects *effects, Symbol *symbol)
+{
+    effects_add_write(arena, effects,
+                      (Write){.symbol = symbol, .anywhere = true, .stores_old = true});
+}
+
 void effects_add_read(Arena *arena, Effects *effects, Symbol *symbol)
 {
     if (effects_read(effects, symbol))

@@ -41,6 +41,8 @@ bool effects_run_nest(const Effects *effects, const Class *class);
 bool effects_create(const Effects *effects, const Class *supertype);
 
 void effects_add_write(Arena *arena, Effects *effects, Write write);
+/* A write of any value at any object. */
+void effects_add_anywhere(Arena *arena, Effects *effects, Symbol *symbol);
 void effects_add_read(Arena *arena, Effects *effects, Symbol *symbol);
 void effects_add_class(Arena *arena, Effects *effects, Class *class);
 void effects_add_created(const Specifications *specifications, Effects *effects, Class *class);

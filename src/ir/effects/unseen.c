@@ -1,6 +1,8 @@
 #include "ir/effects/unseen.h"
 
-#include "program/library.h"
+#include "ir/hierarchy.h"
+
+#include <string.h>
 
 static Expression *call_of(Arena *arena, Method *method)
 {
@@ -10,7 +12,7 @@ static Expression *call_of(Arena *arena, Method *method)
     return call;
 }
 
-static bool overrides_the_library(const Method *method)
+bool overrides_the_library(const Method *method)
 {
     for (size_t i = 0; i < method->overrides.count; i++)
         if (method->overrides.items[i]->owner->is_library)
@@ -50,14 +52,73 @@ Expression *call_of_callbacks(Specifications *specifications)
     return specifications->callbacks = call_of(arena, caller);
 }
 
-static void write_anywhere(const Specifications *specifications, Effects *effects, Symbol *symbol)
+static bool is_called(const Method *method, const char *name)
 {
-    effects_add_write(specifications->arena, effects,
-                      (Write){.symbol = symbol, .anywhere = true, .stores_old = true});
+    return strcmp(strrchr(method->name, '.') + 1, name) == 0;
 }
 
-/* What an object of an unknown class answers may change whenever the library runs. */
-static bool is_key(const Library *library, const Field *field)
+/* Whether code that the class has from the program calls the method. */
+static bool inherits_call(Specifications *specifications, const Class *class, const Method *callee)
+{
+    for (; !class->is_library; class = class->super)
+        for (size_t i = 0; i < class->methods.count; i++) {
+            ExpressionList calls = method_footprint(specifications, class->methods.items[i])->calls;
+            for (size_t j = 0; j < calls.count; j++)
+                if (calls.items[j]->method == callee)
+                    return true;
+        }
+    return false;
+}
+
+/* Object.clone is protected, so a class calls it on its own instances only. */
+ClassList cloned_classes(Specifications *specifications, const Method *method)
+{
+    ClassList cloned = {0};
+    if (!method->unseen || method->parameters.count || !is_called(method, "clone"))
+        return cloned;
+    ClassList heirs = class_subtypes(specifications, method->owner);
+    for (size_t i = 0; i < heirs.count; i++)
+        if (!heirs.items[i]->is_library &&
+            (method->owner->super || inherits_call(specifications, heirs.items[i], method)))
+            PUSH(specifications->arena, &cloned, heirs.items[i]);
+    return cloned;
+}
+
+static bool only_reads(const Method *method)
+{
+    static const char *const names[] = {
+        "binarySearch", "clone",          "compare",     "containsAll", "containsValue",
+        "copyOf",       "copyOfRange",    "copyValueOf", "deepEquals",  "deepHashCode",
+        "deepToString", "disjoint",       "equals",      "forEach",     "format",
+        "frequency",    "hash",           "hashCode",    "indexOf",     "iterator",
+        "join",         "lastIndexOf",    "max",         "min",         "mismatch",
+        "of",           "parallelStream", "print",       "printf",      "println",
+        "spliterator",  "stream",         "String",      "toString",    "valueOf",
+        "write"};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (is_called(method, names[i]))
+            return true;
+    return false;
+}
+
+/* Of the collections that are passed to another or to a constructor, the JDK only reads. */
+bool may_change_operand(const Expression *call, size_t index)
+{
+    const Method *method = call->method;
+    const Expression *operand = call->operands.items[index];
+    if (only_reads(method) || operand->kind == EXPRESSION_NEW_ARRAY ||
+        operand->kind == EXPRESSION_ARRAY_OF)
+        return false;
+    if (index == 0 && method->self && call->kind == EXPRESSION_CALL)
+        return !is_called(method, "toArray");
+    const Class *class = operand->type->class;
+    bool is_collection = class_extends_named(class, "java.lang.Iterable") ||
+                         class_extends_named(class, "java.util.Map");
+    return !is_collection || method->is_static || is_called(method, "drainTo") ||
+           strcmp(method->owner->package, "java.util") != 0;
+}
+
+bool field_is_key(const Library *library, const Field *field)
 {
     return field == library->equals_key || field == library->hash || field == library->rank ||
            field == library->comparator_rank;
@@ -78,16 +139,16 @@ void effects_add_unseen(const Specifications *specifications, Effects *effects,
         /* System.setOut changes a final field. */
         bool may_change = !field->is_final || class_is_named(field->owner, "java.lang.System");
         bool is_reached =
-            is_handed_state || is_key(library, field) ||
+            is_handed_state || field_is_key(library, field) ||
             (field->type->kind != JAVA_GHOST && (field->is_static || !field->owner->is_interface));
         if (may_change && is_reached && symbol_is_stored(field->symbol) &&
             !(field->is_static && field->type->kind == JAVA_GHOST))
-            write_anywhere(specifications, effects, field->symbol);
+            effects_add_anywhere(specifications->arena, effects, field->symbol);
     }
     if (is_handed_state) {
-        write_anywhere(specifications, effects, program->object_elements);
-        write_anywhere(specifications, effects, program->int_elements);
-        write_anywhere(specifications, effects, program->bool_elements);
+        effects_add_anywhere(specifications->arena, effects, program->object_elements);
+        effects_add_anywhere(specifications->arena, effects, program->int_elements);
+        effects_add_anywhere(specifications->arena, effects, program->bool_elements);
     }
     effects->has_opaque_object = true;
 }

@@ -75,10 +75,11 @@ static bool has_contracts_of(const Method *target, const Method *named)
 {
     for (size_t i = 0; i < named->overrides.count; i++) {
         const Method *source = named->overrides.items[i];
-        if (source->contract && answers_for(named, source) && !answers_for(target, source))
+        if (source->contract && method_answers_for(named, source) &&
+            !method_answers_for(target, source))
             return false;
     }
-    return answers_for(target, named);
+    return method_answers_for(target, named);
 }
 
 /* Whether every target is checked against the contracts of the method that the call names. */

@@ -35,13 +35,6 @@ static const Contract *inherit(const Specifications *specifications, const Contr
     return contract;
 }
 
-bool answers_for(const Method *method, const Method *other)
-{
-    /* Nothing checks the library against the interfaces of the program. */
-    return method == other || (method_listed(method->overrides, other) &&
-                               (other->owner->is_library || !method->owner->is_library));
-}
-
 ContractList contracts_of(Specifications *specifications, const Method *method)
 {
     ContractList *contracts = table_get(&specifications->contracts, method);
@@ -53,7 +46,7 @@ ContractList contracts_of(Specifications *specifications, const Method *method)
         PUSH(arena, contracts, own);
     for (size_t i = 0; i < method->overrides.count; i++) {
         const Method *source = method->overrides.items[i];
-        if (!source->contract || !answers_for(method, source))
+        if (!source->contract || !method_answers_for(method, source))
             continue;
         Substitution renaming = method_renaming(arena, source, method);
         for (const Contract *written = source->contract; written; written = written->also)

@@ -7,9 +7,6 @@
 
 typedef VECTOR(const Contract *) ContractList;
 
-/* Whether the contract that is written at `other`, if any, is one of the method's. */
-bool answers_for(const Method *method, const Method *other);
-
 /* Each over the method's own `this`, parameters and result. */
 ContractList contracts_of(Specifications *specifications, const Method *method);
 

@@ -3,9 +3,10 @@
 #include "ir/effects/dispatch.h"
 #include "ir/effects/escape.h"
 #include "ir/effects/summary.h"
+#include "ir/effects/unseen.h"
 #include "ir/formula.h"
 #include "ir/rules/contract.h"
-#include "ir/rules/initialiser.h"
+#include "ir/rules/initialisers/start.h"
 #include "ir/rules/invariant_reads.h"
 #include "ir/rules/trust.h"
 
@@ -98,8 +99,12 @@ static bool are_related(const Class *left, const Class *right)
            class_is_subtype(right, left);
 }
 
-static bool is_excused(const Method *method, const Invariant *invariant)
+/* The library would not repair what a helper that it calls has broken. */
+static bool is_excused(Specifications *specifications, Method *method, const Invariant *invariant)
 {
+    if (method->helper && overrides_the_library(method) &&
+        invariant_is_disturbed(specifications, invariant, method_effects(specifications, method)))
+        return false;
     if (method->helper && are_related(method->owner, invariant->owner))
         return !invariant->binds_helpers || method->helper == HELPER_OF_CONSTRUCTOR;
     return !invariant->is_public && !invariant->binds_private &&
@@ -148,7 +153,8 @@ static InvariantList find_invariants(Specifications *specifications, Method *met
             continue;
         for (size_t j = 0; j < class->invariants.count; j++) {
             const Invariant *invariant = &class->invariants.items[j];
-            if (is_excused(method, invariant) || is_unknown_to(specifications, method, invariant))
+            if (is_excused(specifications, method, invariant) ||
+                is_unknown_to(specifications, method, invariant))
                 continue;
             if (method->kind != METHOD_INITIALISER ||
                 holds_before_initialiser(specifications, invariant, method))
@@ -199,13 +205,24 @@ static bool may_leave_broken(Specifications *specifications, const Expression *c
            invariant_is_disturbed(specifications, invariant, call_effects(specifications, call));
 }
 
+/* The library has the program's methods that it calls restore the invariant, and knows nothing of
+ * it otherwise. */
+static bool target_restores(Specifications *specifications, const Expression *call, Method *target,
+                            const Invariant *invariant)
+{
+    return invariant_listed(method_invariants(specifications, target), invariant) &&
+           !(target->owner->is_library &&
+             is_handed_to_library(specifications, sensitivity(specifications, invariant), call,
+                                  target));
+}
+
 bool call_restores(Specifications *specifications, const Expression *call,
                    const Invariant *invariant)
 {
     MethodList targets = call_targets(specifications, call);
     for (size_t i = 0; i < targets.count; i++) {
         Method *target = targets.items[i];
-        if (!invariant_listed(method_invariants(specifications, target), invariant) &&
+        if (!target_restores(specifications, call, target, invariant) &&
             invariant_is_disturbed(specifications, invariant,
                                    method_effects_from_birth(specifications, target)))
             return false;

@@ -1,6 +1,8 @@
 #include "ir/rules/invariant_reads.h"
 
 #include "ir/effects/escape.h"
+#include "ir/effects/unseen.h"
+#include "ir/rules/separation.h"
 
 typedef enum { POSITIVE, NEGATIVE, EITHER, POLARITY_COUNT } Polarity;
 
@@ -175,6 +177,65 @@ bool is_disturbed(Specifications *specifications, const InvariantReads *sensitiv
         const Write *write = effects_write(effects, sensitivity->reads.items[i]);
         if (write && !is_harmless(sensitivity, write) &&
             is_in_reach(specifications, sensitivity, effects, write->symbol))
+            return true;
+    }
+    return false;
+}
+
+/* No confined array gets to code that is unseen. */
+static bool may_read_array(Specifications *specifications, const InvariantReads *sensitivity,
+                           const JavaType *type, const Method *callee)
+{
+    if (sensitivity->any_array)
+        return symbol_listed(sensitivity->reads,
+                             program_elements(specifications->program, type->element));
+    for (size_t i = 0; i < sensitivity->holders.count; i++) {
+        const Field *holder = sensitivity->holders.items[i];
+        if (may_be_same_type(specifications, holder->type, type) &&
+            !(callee->unseen && field_is_confined(specifications, holder)))
+            return true;
+    }
+    return false;
+}
+
+static bool may_read_model(const Specifications *specifications, const InvariantReads *sensitivity,
+                           const Class *class)
+{
+    for (size_t i = 0; i < sensitivity->reads.count; i++) {
+        const Field *field = field_of(specifications, sensitivity->reads.items[i]);
+        if (field && field->owner->is_library && field->owner->super && !field->is_final &&
+            !field->is_static && !field_is_key(specifications->program->library, field) &&
+            (class_is_subtype(class, field->owner) ||
+             (class->is_interface && class_is_subtype(field->owner, class))))
+            return true;
+    }
+    return false;
+}
+
+static bool may_be_cloned(Specifications *specifications, const InvariantReads *sensitivity,
+                          const Method *callee)
+{
+    ClassList cloned = cloned_classes(specifications, callee);
+    ClassList classes = sensitivity->instances;
+    for (size_t i = 0; i < cloned.count; i++)
+        for (size_t j = 0; j < classes.count; j++)
+            if (class_is_subtype(cloned.items[i], classes.items[j]))
+                return true;
+    return cloned.count && sensitivity->any_allocation;
+}
+
+bool is_handed_to_library(Specifications *specifications, const InvariantReads *sensitivity,
+                          const Expression *call, const Method *callee)
+{
+    if (may_be_cloned(specifications, sensitivity, callee))
+        return true;
+    for (size_t i = 0; i < call->operands.count; i++) {
+        const JavaType *type = call->operands.items[i]->type;
+        bool may_read = type->kind == JAVA_ARRAY
+                            ? may_read_array(specifications, sensitivity, type, callee)
+                            : type->kind == JAVA_CLASS &&
+                                  may_read_model(specifications, sensitivity, type->class);
+        if (may_read && may_change_operand(call, i))
             return true;
     }
     return false;

@@ -20,6 +20,11 @@ const InvariantReads *value_sensitivity(const Specifications *specifications, Te
 bool is_disturbed(Specifications *specifications, const InvariantReads *sensitivity,
                   const Effects *effects);
 
+/* Whether a call of the library is handed something that the formula may be about, to change or to
+ * copy it. */
+bool is_handed_to_library(Specifications *specifications, const InvariantReads *sensitivity,
+                          const Expression *call, const Method *callee);
+
 /* Whether code with these effects can read what the formula is about. */
 bool is_observed(Specifications *specifications, const InvariantReads *sensitivity,
                  const Effects *effects);

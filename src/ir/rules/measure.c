@@ -5,6 +5,7 @@
 #include "ir/effects/dispatch.h"
 #include "ir/effects/summary.h"
 #include "ir/effects/unseen.h"
+#include "ir/rules/finite_set.h"
 #include "logic/fold.h"
 #include "logic/linear.h"
 
@@ -95,11 +96,14 @@ static bool has_few_objects(Specifications *specifications, Method *method, Term
     return is_allocated && is_of_program;
 }
 
-static bool is_specvar(const Specifications *specifications, Term set)
+static bool is_finite_specvar(Specifications *specifications, Method *method, Term set)
 {
+    Symbol *alloc = specifications->program->alloc;
     Term head = set->kind == TERM_APPLY ? set->operands[0] : set;
     return head->kind == TERM_SYMBOL && field_of(specifications, head->symbol) &&
-           !term_mentions(set, specifications->program->alloc);
+           !term_mentions(set, alloc) &&
+           (!effects_write(method_effects(specifications, method), alloc) ||
+            is_finite_set(specifications, set));
 }
 
 bool is_well_founded(Specifications *specifications, Method *method, Term part)
@@ -108,7 +112,7 @@ bool is_well_founded(Specifications *specifications, Method *method, Term part)
         return part->type->kind == TYPE_INT;
     bool has_objects = part->type->first->kind == TYPE_OBJECT;
     if (part->kind != TERM_COMPREHENSION)
-        return has_objects && is_specvar(specifications, part);
+        return has_objects && is_finite_specvar(specifications, method, part);
     Interval interval;
     return has_objects
                ? has_few_objects(specifications, method, part)

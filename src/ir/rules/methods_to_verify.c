@@ -4,7 +4,7 @@
 #include "ir/effects/footprint.h"
 #include "ir/effects/summary.h"
 #include "ir/rules/contract.h"
-#include "ir/rules/initialiser.h"
+#include "ir/rules/initialisers/start.h"
 #include "ir/rules/invariant.h"
 
 typedef struct {
@@ -20,16 +20,18 @@ static bool is_implicit(const Method *method)
     return method->is_implicit || method->kind == METHOD_INITIALISER;
 }
 
-/* Whether a method that the user did not write has an invariant to establish. */
+/* Whether a method that the user did not write has a contract to keep or an invariant to establish.
+ */
 static bool is_needed(Specifications *specifications, Method *method, const Uses *uses)
 {
     if (method->kind == METHOD_CONSTRUCTOR && has_written_contract(specifications, method))
         return true;
+    if (method->kind == METHOD_PLAIN)
+        return has_own_contract(specifications, method);
     if (method->kind == METHOD_INITIALISER && owes_start_state(method->owner))
         return true;
-    if (!uses->has_invariants || method->kind == METHOD_PLAIN ||
-        (method->kind == METHOD_CONSTRUCTOR &&
-         (method_is_internal(method) || method->owner->is_abstract)))
+    if (!uses->has_invariants || (method->kind == METHOD_CONSTRUCTOR &&
+                                  (method_is_internal(method) || method->owner->is_abstract)))
         return false;
     if (runs_unknown_code(specifications, method))
         return uses->has_fragile_invariant;

@@ -136,8 +136,8 @@ void add_separation(Specifications *specifications, Method *method, ClaimList *c
     }
 }
 
-static bool may_be_same_type(const Specifications *specifications, const JavaType *left,
-                             const JavaType *right)
+bool may_be_same_type(const Specifications *specifications, const JavaType *left,
+                      const JavaType *right)
 {
     if (left->kind == JAVA_CLASS && right->kind == JAVA_CLASS)
         return classes_may_overlap(specifications, left->class, right->class);

@@ -12,6 +12,8 @@
 // expect Store.getsBackReceiver unproved
 // expect Cursor.current unproved
 // expect Cursor.rewind verified
+// expect Leaky.throwsHidden unproved
+// expect Leaky.storesInClaimed unproved
 // expect Visitor.peeks unproved
 // expect Visitor.echoes verified
 import java.util.Arrays;
@@ -97,4 +99,18 @@ class Visitor {
     static Cell peeks() /*: ensures "True" */ { return Store.peek(); }
 
     static Cell echoes(Cell cell) /*: ensures "result = cell" */ { return Store.echo(cell); }
+}
+
+class Slot {
+    /*: claimedby Leaky */ Slot next;
+}
+
+class Failure extends Exception {}
+
+class Leaky {
+    public static void throwsHidden() throws Failure { throw new /*: hidden */ Failure(); }
+
+    public static void storesInClaimed(Slot slot) /*: requires "slot ~= null" */ {
+        slot.next = new /*: hidden */ Slot();
+    }
 }

@@ -213,6 +213,7 @@ static void summarise_initialiser(Checker *checker, Class *class)
             note_intrusion(&intrusion, class, expressions.items[j]);
     }
     class->initialiser_uses = reach.used;
+    class->initialiser_sees_objects = reach.sees_old_objects;
     class->initialiser_intrudes =
         intrusion.writes_foreign_static || (reach.sees_old_objects && intrusion.writes_heap);
     arena_free(reach.scratch);

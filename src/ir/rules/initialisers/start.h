@@ -1,8 +1,6 @@
-/* Static initialisation. An initialiser that keeps to its own class's statics may as well have
- * run at the start, so those are taken in source order from the empty heap. One that uses another
- * class's statics is late: it can run in any state. */
-#ifndef BOHNE_IR_RULES_INITIALISER_H
-#define BOHNE_IR_RULES_INITIALISER_H
+/* The state in which a static initialiser starts, and what it owes at its end. */
+#ifndef BOHNE_IR_RULES_INITIALISERS_START_H
+#define BOHNE_IR_RULES_INITIALISERS_START_H
 
 #include "ir/effects/effects.h"
 
@@ -19,9 +17,5 @@ bool owes_start_state(const Class *class);
 
 /* Whether anything depends on the state that it leaves. */
 bool initialiser_matters(Specifications *specifications, Method *initialiser);
-
-/* A class whose initialisation can start in the middle of `method` and then matter to it, which
- * is not modelled; or NULL. */
-const Class *interfering_initialiser(Specifications *specifications, Method *method);
 
 #endif
