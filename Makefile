@@ -66,7 +66,9 @@ soak:
 
 bench: all
 	@$(RUN) python3 -B bench/bench.py --bohne $(BUILD)/bohne $(if $(PEER),--peer "$(PEER)") \
-		$(if $(JAHOB),--jahob "$(JAHOB)") $(if $(EARLIER),--earlier "$(EARLIER)") $(BENCH_FLAGS)
+		$(if $(JAHOB),--jahob "$(JAHOB)") $(if $(EARLIER),--earlier "$(EARLIER)") \
+		$(if $(GRASSHOPPER),--grasshopper "$(GRASSHOPPER)") $(if $(ALGS4),--algs4 "$(ALGS4)") \
+		$(BENCH_FLAGS)
 
 lint:
 	@scripts/install-packages build tests linters

@@ -4,7 +4,6 @@
 from __future__ import annotations
 
 import argparse
-import itertools
 import os
 import re
 import shlex
@@ -18,11 +17,12 @@ from pathlib import Path
 
 import figures
 import programs
+from grasshopper import grasshopper_table
 from measure import Run, median_run, percent, run, table
+from scanning import scan_table
+from workbench import CASES, EXAMPLES, Bench
 
-EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
 TECHNIQUES = "caching instantiation propagation context refinement witnesses fallback".split()
-CASES = EXAMPLES.parent / "tests" / "cases"
 HARD = [
     "SortedMerge.merge",
     "TreeDelete.delete",
@@ -30,7 +30,7 @@ HARD = [
     "RedBlack.insert",
     "Flatten.flatten",
 ]
-PARTS = ["paper", "switches", "peer", "hard", "scaling"]
+PARTS = ["paper", "switches", "peer", "grasshopper", "hard", "scan", "scaling"]
 
 
 @dataclass(frozen=True)
@@ -80,35 +80,8 @@ COMPARISONS = [
 ]
 
 
-class Bench:
-    def __init__(self, options: argparse.Namespace, scratch: Path) -> None:
-        self.options = options
-        self.scratch = scratch
-        self.bohne = Path(options.bohne).resolve()
-        self.caches = (scratch / f"cache{i}" for i in itertools.count())
-        self.failures: list[str] = []
-
-    def write(self, name: str, text: str) -> Path:
-        path = self.scratch / name
-        path.write_text(text)
-        return path
-
-    def verify(self, *words: str | Path, cache: Path | None = None) -> Run:
-        """On one core, and with an empty cache unless one is given."""
-        usual: list[str | Path] = ["--format", "json", "--jobs", "1"]
-        return run([self.bohne, *usual, "--cache", cache or next(self.caches), *words])
-
-    def checked(self, result: Run, what: object) -> Run:
-        if result.status != 0:
-            self.failures.append(f"{what} ended with exit code {result.status}")
-        return result
-
-    def timed(self, *words: str | Path, cache: Path | None = None) -> Run:
-        result = median_run(lambda: self.verify(*words, cache=cache), self.options.repeats)
-        return self.checked(result, " ".join(map(str, words)))
-
-    def seven(self) -> list[Run]:
-        return [self.timed(each.file, "--method", each.method) for each in BENCHMARKS]
+def seven(bench: Bench) -> list[Run]:
+    return [bench.timed(each.file, "--method", each.method) for each in BENCHMARKS]
 
 
 def paper_table(runs: Sequence[Run]) -> str:
@@ -291,6 +264,10 @@ def scaling_table(bench: Bench) -> str:
         rows.append(growth_row(bench, f"thirty `if`s against ten, {place} a loop", *texts))
     texts = (programs.counted_branches(count) for count in (100, 1000))
     rows.append(growth_row(bench, "1,000 `if`s that add to a sum, against 100", *texts))
+    texts = (programs.pushes(count) for count in (4, 40))
+    rows.append(growth_row(bench, "forty new nodes pushed on a list, against four", *texts))
+    texts = (programs.reversals(count) for count in (2, 20))
+    rows.append(growth_row(bench, "twenty loops that reverse a list, against two", *texts))
     return table("The cache, and growth", ["work", "measured"], [*rows, check_row(bench)])
 
 
@@ -307,11 +284,15 @@ def machine(bench: Bench) -> str:
 def sections(bench: Bench, parts: Sequence[str]) -> Iterator[str]:
     yield machine(bench)
     if "paper" in parts:
-        yield paper_table(bench.seven())
+        yield paper_table(seven(bench))
     if "peer" in parts:
         yield peer_table(bench)
+    if "grasshopper" in parts and bench.options.grasshopper:
+        yield grasshopper_table(bench)
     if "hard" in parts:
         yield hard_table(bench)
+    if "scan" in parts and bench.options.algs4:
+        yield scan_table(bench)
     if "scaling" in parts:
         yield scaling_table(bench)
     if "switches" in parts:
@@ -324,12 +305,17 @@ def main() -> int:
     parser.add_argument("--only", action="append", choices=PARTS, help="print only this table")
     parser.add_argument("--peer", help="a command to time too; it may use {files} {method} {flags}")
     parser.add_argument("--jahob", type=Path, metavar="CHECKOUT", help="compare on its examples")
+    parser.add_argument("--grasshopper", type=Path, metavar="CHECKOUT", help="a built one to time")
+    parser.add_argument("--algs4", type=Path, metavar="CHECKOUT", help="scan it, and time javac")
     parser.add_argument("--earlier", type=Path, metavar="PROGRAM", help="an earlier build to time")
     parser.add_argument("--renew", action="store_true", help="put the tables into the manual")
     parser.add_argument("--repeats", type=int, default=5)
     parser.add_argument("--methods", type=int, default=1000, help="in the large program")
     parser.add_argument("--switch-timeout", type=float, default=2, metavar="SECONDS")
     options = parser.parse_args()
+    for part, checkout in (("grasshopper", options.grasshopper), ("scan", options.algs4)):
+        if part in (options.only or []) and not checkout:
+            parser.error(f"--only {part} needs a checkout")
     text = ""
     with tempfile.TemporaryDirectory(prefix="bohne-bench-") as scratch:
         bench = Bench(options, Path(scratch))

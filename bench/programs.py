@@ -99,3 +99,30 @@ def counted_branches(count: int) -> str:
     body = "".join(f"if (x > {i}) s++; else s += 2;\n" for i in range(count))
     head = f'static int run(int x) /*: ensures "result >= {count}" */'
     return f"class Counted {{ {head} {{ int s = 0;\n{body}return s; }} }}"
+
+
+def on_a_list(body: str, postcondition: str) -> str:
+    return f"""class Node {{ public /*: claimedby Chain */ Node next; }}
+
+class Chain {{
+    private static Node first;
+    /*: public static specvar content :: objset;
+        vardefs "content == {{x. x ~= null & (first, x) : {{(a, b). a..next = b}}^*}}";
+        invariant "tree [Node.next]";
+        invariant "ALL x. x ~: content --> x..next = null"; */
+
+    public static void run() /*: modifies content ensures "{postcondition}" */ {{
+{body}    }}
+}}
+"""
+
+
+def pushes(count: int) -> str:
+    push = "{ Node n = new Node(); n.next = first; first = n; }\n"
+    return on_a_list(push * count, "old content <= content")
+
+
+def reversals(count: int) -> str:
+    loop = "while (c != null) { Node t = c.next; c.next = r; r = c; c = t; }"
+    reversal = f"{{ Node c = first, r = null; {loop} first = r; }}\n"
+    return on_a_list(reversal * count, "content = old content")

@@ -78,3 +78,15 @@ class Bench(BohneTest):
         self.assertRegex(table, r"\| `List.reverse` \| [\d.]+ \| [\d.]+ \| \d+ \|")
         calls = (self.folder / "calls").read_text().splitlines()
         self.assertEqual(calls[0], "DLL.java -method DLL.addLast -nobackground -bohne -usedp mona")
+
+    def test_a_procedure_that_grasshopper_fails_on_gives_no_ratio(self):
+        self.write("grasshopper.native", '#!/bin/sh\ntest "$3" != merge\n').chmod(0o755)
+        words = ["--only", "grasshopper", "--grasshopper", ".", "--repeats", "1"]
+        bench = ROOT / "bench" / "bench.py"
+        table = self.command(sys.executable, bench, "--bohne", BOHNE, *words).stdout
+        self.assertRegex(
+            table, r"\| `List.reverse` \| `sl_reverse` \| [\d.]+ \| [\d.]+ \| [\d.]+ \|"
+        )
+        self.assertRegex(table, r"`SortedMerge.merge` .* \| failed with exit code 1 \| - \|")
+        self.assertIn("| geometric mean |  |  |  | - |", table)
+        self.assertIn("alike, not the same", table)
