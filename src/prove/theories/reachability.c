@@ -2,63 +2,7 @@
 
 #include "logic/first_order.h"
 #include "logic/recursion.h"
-#include "prove/theories/fresh.h"
-
-typedef struct {
-    size_t field; /* its index */
-    Term source;
-    Term target;   /* after all the writes */
-    bool is_fresh; /* its source, which then has no edge to cut */
-} Edge;
-
-/* The final edges of the written objects. They, and the rules that take them, are right under the
- * guard of `fresh`. */
-typedef struct {
-    Edge *items;
-    size_t count;
-    size_t capacity;
-    Fresh fresh;
-} EdgeList;
-
-/* The symbols that a field is built from, and the objects at which it is written. */
-typedef struct {
-    Table seen;
-    TermList bases;
-    TermList sources;
-    TermList values;
-    Term choice; /* a TERM_IF whose branches have different bases */
-    bool is_foreign;
-} Writes;
-
-static Term first_base(Term field)
-{
-    while (field->kind == TERM_UPDATE || field->kind == TERM_IF) {
-        field = field->operands[field->kind == TERM_IF ? 1 : 0];
-    }
-    return field;
-}
-
-static void collect_writes(Arena *arena, Term field, Writes *writes)
-{
-    if (table_get(&writes->seen, field)) {
-        return;
-    }
-    table_put(arena, &writes->seen, field, field);
-    if (field->kind == TERM_UPDATE) {
-        collect_writes(arena, field->operands[0], writes);
-        term_list_add(arena, &writes->sources, field->operands[1]);
-        PUSH(arena, &writes->values, field->operands[2]);
-    } else if (field->kind == TERM_IF) {
-        if (!writes->choice && first_base(field->operands[1]) != first_base(field->operands[2])) {
-            writes->choice = field;
-        }
-        collect_writes(arena, field->operands[1], writes);
-        collect_writes(arena, field->operands[2], writes);
-    } else {
-        term_list_add(arena, &writes->bases, field);
-        writes->is_foreign |= field->kind != TERM_SYMBOL || field->symbol->kind == SYMBOL_BOUND;
-    }
-}
+#include "prove/theories/rewiring.h"
 
 static TermList shape_fields(Encoding *encoding, Term shape)
 {
@@ -73,8 +17,7 @@ bool shape_is_encodable(Encoding *encoding, Term shape)
 {
     TermList fields = shape_fields(encoding, shape);
     for (size_t i = 0; i < fields.count; i++) {
-        Writes writes = {0};
-        collect_writes(encoding->arena, fields.items[i], &writes);
+        Writes writes = writes_of(encoding->arena, fields.items[i]);
         bool is_open = fields.items[i]->loose_count > 0;
         if (writes.is_foreign || (is_open && (fields.count > 1 || shape->kind == TERM_TREE))) {
             return false;
@@ -188,107 +131,6 @@ Term relation_before(Encoding *encoding, const Relation *relation, Term from, Te
                    term_and(logic, reaches, term_not(logic, passes)), ternary);
 }
 
-/* With several fields, this is exact for a forest and a target that is not null. */
-static Term reach_after_cuts(Encoding *encoding, const Relation *base, EdgeList edges, Term from,
-                             Term to)
-{
-    Logic *logic = encoding->logic;
-    const Fresh *fresh = &edges.fresh;
-    if (term_listed(fresh->objects, from) || term_listed(fresh->objects, to)) {
-        return fresh_equal(encoding, fresh, from, to);
-    }
-    bool is_list = base->fields.count == 1;
-    Term result = is_list && edges.count > fresh->objects.count
-                      ? term_true(logic)
-                      : relation_reach(encoding, base, from, to);
-    if (fresh->objects.count > 0) {
-        result = term_and(logic, result,
-                          term_implies(logic, fresh_includes(encoding, fresh, from),
-                                       term_equal(logic, from, to)));
-    }
-    for (size_t i = 0; i < edges.count && from != to; i++) {
-        if (edges.items[i].is_fresh) {
-            continue;
-        }
-        Term source = edges.items[i].source;
-        Term kept = NULL;
-        if (is_list) {
-            kept = relation_before(encoding, base, from, to, source);
-        } else {
-            Term child = field_read(encoding, base->fields.items[edges.items[i].field], source);
-            kept = term_not(logic, term_and(logic, relation_reach(encoding, base, from, source),
-                                            relation_reach(encoding, base, child, to)));
-        }
-        result = term_and(logic, result, kept);
-    }
-    return result;
-}
-
-/* Cuts all the edges and adds the first `added` of them, as Warshall's algorithm would. Row and
- * column `added` belong to `from` and `to`, the others to an edge's target and source. */
-static Term reach_after_writes(Encoding *encoding, const Relation *base, EdgeList edges,
-                               size_t added, Term from, Term to)
-{
-    Logic *logic = encoding->logic;
-    size_t size = added + 1;
-    Term *paths = NEW_ARRAY(encoding->arena, Term, size * size);
-    for (size_t row = 0; row < size; row++) {
-        for (size_t column = 0; column < size; column++) {
-            if (row != column || row == added) {
-                paths[row * size + column] = reach_after_cuts(
-                    encoding, base, edges, row < added ? edges.items[row].target : from,
-                    column < added ? edges.items[column].source : to);
-            }
-        }
-    }
-    for (size_t edge = 0; edge < added; edge++) {
-        if (edges.items[edge].source == edges.items[edge].target) {
-            continue;
-        }
-        for (size_t row = edge + 1; row < size; row++) {
-            if (paths[row * size + edge]->kind == TERM_FALSE) {
-                continue;
-            }
-            for (size_t column = edge + 1; column < size; column++) {
-                Term *path = &paths[row * size + column];
-                if (*path) {
-                    *path = term_or(
-                        logic, *path,
-                        term_and(logic, paths[row * size + edge], paths[edge * size + column]));
-                }
-            }
-        }
-    }
-    return paths[size * size - 1];
-}
-
-/* Each field must have one base. */
-static EdgeList final_edges(Encoding *encoding, TermList fields, TermList *bases)
-{
-    EdgeList edges = {0};
-    TermList sources = {0};
-    TermList values = {0};
-    for (size_t i = 0; i < fields.count; i++) {
-        Writes writes = {.values = values};
-        collect_writes(encoding->arena, fields.items[i], &writes);
-        values = writes.values;
-        PUSH(encoding->arena, bases, writes.bases.items[0]);
-        for (size_t j = 0; j < writes.sources.count; j++) {
-            PUSH(encoding->arena, &edges, (Edge){i, .source = writes.sources.items[j]});
-            PUSH(encoding->arena, &sources, writes.sources.items[j]);
-        }
-    }
-    edges.fresh = fresh_among(encoding, fields, *bases, sources, values);
-    for (size_t i = 0; i < edges.count; i++) {
-        Edge *edge = &edges.items[i];
-        Term field = fields.items[edge->field];
-        edge->is_fresh = term_listed(edges.fresh.objects, edge->source);
-        edge->target = edge->is_fresh ? fresh_read(encoding, &edges.fresh, field, edge->source)
-                                      : field_read(encoding, field, edge->source);
-    }
-    return edges;
-}
-
 /* No edge of `field` from `source` leads to `target`, unless it is the edge `own`. */
 static Term is_only_edge(Encoding *encoding, TermList fields, Edge own, size_t field, Term source)
 {
@@ -305,7 +147,7 @@ Term edges_are_injective(Encoding *encoding, TermList fields)
     Logic *logic = encoding->logic;
     Term result = term_true(logic);
     for (size_t i = 0; i < fields.count; i++) {
-        Edge edge = {i, encoding->x, field_read(encoding, fields.items[i], encoding->x), false};
+        Edge edge = {i, encoding->x, field_read(encoding, fields.items[i], encoding->x)};
         for (size_t j = i; j < fields.count; j++) {
             Term only = term_forall(logic, encoding->y->symbol,
                                     is_only_edge(encoding, fields, edge, j, encoding->y));
@@ -315,38 +157,46 @@ Term edges_are_injective(Encoding *encoding, TermList fields)
     return result;
 }
 
+/* A cycle is seen at the last of its written objects. */
 Term relation_stays_forest(Encoding *encoding, const Relation *relation)
 {
     Logic *logic = encoding->logic;
-    TermList bases = {0};
-    EdgeList edges = final_edges(encoding, relation->fields, &bases);
+    Rewiring rewiring = rewiring_of(encoding, relation->fields);
     Term no_cycle = term_true(logic);
     Term no_sharing = term_true(logic);
-    for (size_t i = 0; i < edges.count; i++) {
-        Edge edge = edges.items[i];
-        Term closes =
-            reach_after_writes(encoding, relation->base, edges, i, edge.target, edge.source);
-        no_cycle = term_and(logic, no_cycle,
-                            term_or(logic, term_equal(logic, edge.target, term_null(logic)),
-                                    term_not(logic, closes)));
-        for (size_t j = 0; j < relation->fields.count; j++) {
-            no_sharing = term_and(logic, no_sharing,
-                                  is_only_edge(encoding, relation->fields, edge, j, encoding->x));
+    for (size_t i = 0; i < rewiring.written.count; i++) {
+        for (size_t j = 0; j < rewiring.written.items[i].edges.count; j++) {
+            Edge edge = rewiring.written.items[i].edges.items[j];
+            Term closes =
+                rewired_reach(encoding, relation->base, &rewiring, i, edge.target, edge.source);
+            no_cycle = term_and(logic, no_cycle,
+                                term_or(logic, term_equal(logic, edge.target, term_null(logic)),
+                                        term_not(logic, closes)));
+            for (size_t k = 0; k < relation->fields.count; k++) {
+                no_sharing =
+                    term_and(logic, no_sharing,
+                             is_only_edge(encoding, relation->fields, edge, k, encoding->x));
+            }
         }
     }
     return term_and(logic, no_cycle, term_forall(logic, encoding->x->symbol, no_sharing));
 }
 
-static Term encode_list(Encoding *encoding, Term shape, const Relation *base, EdgeList edges)
+static Term reach_after_writes(Encoding *encoding, const Relation *base, const Rewiring *rewiring,
+                               Term from, Term to)
+{
+    return rewired_reach(encoding, base, rewiring, rewiring->written.count, from, to);
+}
+
+static Term encode_list(Encoding *encoding, Term shape, const Relation *base,
+                        const Rewiring *rewiring)
 {
     Logic *logic = encoding->logic;
     if (shape->kind == TERM_REACH) {
-        return reach_after_writes(encoding, base, edges, edges.count, shape->operands[0],
-                                  shape->operands[1]);
+        return reach_after_writes(encoding, base, rewiring, shape->operands[0], shape->operands[1]);
     }
     TermList fields = shape_fields(encoding, shape);
-    Term ends =
-        reach_after_writes(encoding, base, edges, edges.count, encoding->x, term_null(logic));
+    Term ends = reach_after_writes(encoding, base, rewiring, encoding->x, term_null(logic));
     return term_and(logic,
                     term_and(logic, keeps_null(encoding, fields),
                              term_forall(logic, encoding->x->symbol, ends)),
@@ -354,7 +204,8 @@ static Term encode_list(Encoding *encoding, Term shape, const Relation *base, Ed
 }
 
 /* Cuts are exact on the paths that start in a tree. Of other paths nothing is said. */
-static Term encode_in_subtrees(Encoding *encoding, Term path, const Relation *base, EdgeList edges)
+static Term encode_in_subtrees(Encoding *encoding, Term path, const Relation *base,
+                               const Rewiring *rewiring)
 {
     Logic *logic = encoding->logic;
     Term from = path->operands[0];
@@ -362,24 +213,27 @@ static Term encode_in_subtrees(Encoding *encoding, Term path, const Relation *ba
     Term is_exact = term_and(logic, keeps_null(encoding, shape_fields(encoding, path)),
                              term_and(logic, term_differ(logic, to, term_null(logic)),
                                       relation_is_subtree(encoding, base, from)));
-    for (size_t i = 0; i < edges.count; i++) {
-        is_exact =
-            term_and(logic, is_exact, relation_is_subtree(encoding, base, edges.items[i].target));
+    for (size_t i = 0; i < rewiring->written.count; i++) {
+        const Written *written = &rewiring->written.items[i];
+        for (size_t j = 0; j < written->edges.count; j++) {
+            Term target = written->edges.items[j].target;
+            is_exact = term_and(logic, is_exact, relation_is_subtree(encoding, base, target));
+        }
     }
-    return term_if(logic, term_and(logic, is_exact, edges.fresh.guard),
-                   reach_after_writes(encoding, base, edges, edges.count, from, to),
+    return term_if(logic, term_and(logic, is_exact, rewiring->fresh.guard),
+                   reach_after_writes(encoding, base, rewiring, from, to),
                    opaque_value(encoding, path));
 }
 
-static Term encode_forest(Encoding *encoding, Term shape, Relation *base, EdgeList edges)
+static Term encode_forest(Encoding *encoding, Term shape, Relation *base, const Rewiring *rewiring)
 {
     Logic *logic = encoding->logic;
     if (base->subtree && shape->kind == TERM_REACH) {
-        return encode_in_subtrees(encoding, shape, base, edges);
+        return encode_in_subtrees(encoding, shape, base, rewiring);
     }
     Relation *written = relation_of(encoding, shape_fields(encoding, shape));
     written->base = base;
-    written->fresh = edges.fresh.guard;
+    written->fresh = rewiring->fresh.guard;
     written->is_derived = term_and(
         logic, term_and(logic, base->tree->symbol->term, keeps_null(encoding, written->fields)),
         written->fresh);
@@ -392,7 +246,7 @@ static Term encode_forest(Encoding *encoding, Term shape, Relation *base, EdgeLi
     Term own = relation_reach(encoding, written, from, to);
     Term derived =
         term_if(logic, term_equal(logic, to, term_null(logic)), term_or(logic, is_forest, own),
-                reach_after_writes(encoding, base, edges, edges.count, from, to));
+                reach_after_writes(encoding, base, rewiring, from, to));
     return term_if(logic, written->is_derived, derived, own);
 }
 
@@ -430,8 +284,7 @@ Term encode_shape(Encoding *encoding, Term shape)
 {
     TermList fields = shape_fields(encoding, shape);
     for (size_t i = 0; i < fields.count; i++) {
-        Writes writes = {0};
-        collect_writes(encoding->arena, fields.items[i], &writes);
+        Writes writes = writes_of(encoding->arena, fields.items[i]);
         if (writes.choice) {
             Term condition = writes.choice->operands[0];
             Term then = encode_branch(encoding, shape, condition, true);
@@ -439,19 +292,18 @@ Term encode_shape(Encoding *encoding, Term shape)
                            encode_branch(encoding, shape, condition, false));
         }
     }
-    TermList bases = {0};
-    EdgeList edges = final_edges(encoding, fields, &bases);
-    Relation *base = relation_of(encoding, bases);
-    if (edges.count == 0) {
+    Rewiring rewiring = rewiring_of(encoding, fields);
+    Relation *base = relation_of(encoding, rewiring.bases);
+    if (rewiring.written.count == 0) {
         return shape->kind == TERM_TREE
                    ? base->tree->symbol->term
                    : relation_reach(encoding, base, shape->operands[0], shape->operands[1]);
     }
     if (fields.count > 1) {
-        return encode_forest(encoding, shape, base, edges);
+        return encode_forest(encoding, shape, base, &rewiring);
     }
-    Term list = encode_list(encoding, shape, base, edges);
-    return edges.fresh.objects.count == 0
-               ? list
-               : term_if(encoding->logic, edges.fresh.guard, list, opaque_value(encoding, shape));
+    Term list = encode_list(encoding, shape, base, &rewiring);
+    return rewiring.fresh.objects.count == 0 ? list
+                                             : term_if(encoding->logic, rewiring.fresh.guard, list,
+                                                       opaque_value(encoding, shape));
 }

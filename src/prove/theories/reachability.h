@@ -1,7 +1,5 @@
 /* Reachability and forests over fields that have been written to, in terms of the relations of
- * the fields before the writes: first cut the edges of every written object, then add its final
- * edges. Adding an edge has an exact rule in any graph. Cutting has one along a single field, and
- * along several that form a forest, or a tree below where the path starts. */
+ * the fields before the writes. */
 #ifndef BOHNE_PROVE_THEORIES_REACHABILITY_H
 #define BOHNE_PROVE_THEORIES_REACHABILITY_H
 
