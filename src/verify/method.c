@@ -236,12 +236,12 @@ static void give_up(Verifier *verifier, const Proof *proof, const char *inferenc
 static void decide(Verifier *verifier)
 {
     if (finds_violation(verifier, SEARCH_QUICK) || finds_vacuity(verifier) ||
-        proves_as_client(verifier))
+        proves_as_client(verifier) || proves_with_written_invariants(verifier))
         return;
     Inference inference = {.is_sufficient = true};
     Attempt attempt = {.effort = EFFORT_NORMAL};
     if (needs_inference(verifier)) {
-        if (proves_with_written_invariants(verifier) || proves_with_old_invariants(verifier))
+        if (proves_with_old_invariants(verifier))
             return;
         inference = infer(verifier, UNLIMITED);
         attempt = (Attempt){inference.invariants, .effort = EFFORT_FULL};

@@ -127,27 +127,43 @@ SatClause *learn_clause(Sat *sat, SatClause *conflict)
     return conclude(sat);
 }
 
+static void mark_all(Sat *sat, SatClause *clause)
+{
+    use(sat, clause);
+    for (size_t i = 0; i < clause->count; i++)
+        mark(sat, clause->literals[i]);
+}
+
+/* Adds the negations of the decisions behind the marked variables. */
+static SatClause *blame_marked(Sat *sat)
+{
+    for (size_t position = sat->trail.count; position-- > 0;) {
+        Literal literal = sat->trail.items[position];
+        const SatVariable *variable = variable_of(sat, literal);
+        if (!variable->is_marked)
+            continue;
+        if (variable->is_decision)
+            PUSH(sat->arena, &sat->learnt, literal ^ 1);
+        else
+            mark_all(sat, reason_for(sat, literal));
+    }
+    return conclude(sat);
+}
+
 SatClause *blame_assumptions(Sat *sat, Literal assumption)
 {
     sat->learnt.count = 0;
     PUSH(sat->arena, &sat->learnt, assumption ^ 1);
     if (!mark(sat, assumption))
         use(sat, reason_for(sat, assumption ^ 1));
-    for (size_t position = sat->trail.count; position-- > 0;) {
-        Literal literal = sat->trail.items[position];
-        const SatVariable *variable = variable_of(sat, literal);
-        if (!variable->is_marked)
-            continue;
-        if (variable->is_decision) {
-            PUSH(sat->arena, &sat->learnt, literal ^ 1);
-            continue;
-        }
-        SatClause *reason = reason_for(sat, literal);
-        use(sat, reason);
-        for (size_t i = 0; i < reason->count; i++)
-            mark(sat, reason->literals[i]);
-    }
-    return conclude(sat);
+    return blame_marked(sat);
+}
+
+SatClause *blame_conflict(Sat *sat, SatClause *conflict)
+{
+    sat->learnt.count = 0;
+    mark_all(sat, conflict);
+    return blame_marked(sat);
 }
 
 static void meet(Sat *sat, SatClause *clause)

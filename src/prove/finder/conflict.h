@@ -17,6 +17,9 @@ SatClause *learn_clause(Sat *sat, SatClause *conflict);
 /* An assumption is false: the clause of the negated assumptions that make it so. */
 SatClause *blame_assumptions(Sat *sat, Literal assumption);
 
+/* The same for a clause that they make false. */
+SatClause *blame_conflict(Sat *sat, SatClause *conflict);
+
 /* Adds the origins behind the solver's `failure`. It must not have backtracked. */
 void trace_origins(Sat *sat, IntList *origins);
 

@@ -150,7 +150,8 @@ static size_t level_of(const Sat *sat, Literal literal)
     return (size_t)sat->variables.items[literal >> 1].level;
 }
 
-static void resolve(Sat *sat, SatClause *conflict, bool is_repair)
+/* False if the conflict follows from the assumptions. */
+static bool resolve(Sat *sat, SatClause *conflict, bool is_repair)
 {
     size_t level = 0;
     for (size_t i = 0; i < conflict->count; i++)
@@ -158,9 +159,11 @@ static void resolve(Sat *sat, SatClause *conflict, bool is_repair)
             level = level_of(sat, conflict->literals[i]);
     sat->conflicts++;
     sat_backtrack(sat, level);
-    if (level == 0) {
+    if (level == 0)
         sat->refutation = conflict;
-        return;
+    if (level <= 1) {
+        sat->failure = level ? blame_conflict(sat, conflict) : conflict;
+        return false;
     }
     SatClause *learnt = learn_clause(sat, conflict);
     size_t jump = learnt->count > 1 ? level_of(sat, learnt->literals[1]) : 0;
@@ -168,6 +171,7 @@ static void resolve(Sat *sat, SatClause *conflict, bool is_repair)
     sat_backtrack(sat, is_far && is_repair ? level - 1 : jump);
     watch(sat, learnt);
     assign(sat, learnt->literals[0], learnt, false);
+    return true;
 }
 
 static Literal next_decision(Sat *sat)
@@ -180,7 +184,32 @@ static Literal next_decision(Sat *sat)
     return 2 * queue->cursor + !sat->variables.items[queue->cursor].phase;
 }
 
-/* The assumptions are the first decisions. One that is true already gets an empty level. */
+static void open_level(Sat *sat)
+{
+    PUSH(sat->arena, &sat->levels, sat->trail.count);
+    sat->theory.push(sat->theory.context);
+}
+
+/* They share the first level, so that a backjump keeps them all. False if they clash. */
+static bool assume_all(Sat *sat, IntList assumptions)
+{
+    open_level(sat);
+    for (size_t i = 0; i < assumptions.count; i++) {
+        Literal literal = assumptions.items[i];
+        if (sat->values.items[literal] < 0) {
+            sat->failure = blame_assumptions(sat, literal);
+            return false;
+        }
+        if (sat->values.items[literal] > 0)
+            continue;
+        assign(sat, literal, NULL, true);
+        SatClause *conflict = propagate(sat);
+        if (conflict)
+            return resolve(sat, conflict, false);
+    }
+    return true;
+}
+
 Outcome sat_solve(Sat *sat, IntList assumptions, long conflict_limit)
 {
     long end_of_repair = sat->conflicts + CONFLICTS_OF_A_REPAIR;
@@ -189,28 +218,27 @@ Outcome sat_solve(Sat *sat, IntList assumptions, long conflict_limit)
     while (!sat->refutation) {
         SatClause *conflict = propagate(sat);
         if (conflict) {
-            resolve(sat, conflict, sat->conflicts < end_of_repair);
+            if (!resolve(sat, conflict, sat->conflicts < end_of_repair))
+                return OUTCOME_UNSATISFIABLE;
             continue;
         }
         if (sat->conflicts >= conflict_limit)
             return OUTCOME_UNKNOWN;
+        if (sat->levels.count == 0) {
+            if (!assume_all(sat, assumptions))
+                return OUTCOME_UNSATISFIABLE;
+            continue;
+        }
         if (sat->conflicts >= restart) {
             interval += interval / 8;
             restart = sat->conflicts + interval;
-            sat_backtrack(sat, assumptions.count);
+            sat_backtrack(sat, 1);
         }
-        size_t level = sat->levels.count;
-        Literal literal = level < assumptions.count ? assumptions.items[level] : next_decision(sat);
+        Literal literal = next_decision(sat);
         if (literal == NO_LITERAL)
             return OUTCOME_SATISFIABLE;
-        if (sat->values.items[literal] < 0) {
-            sat->failure = blame_assumptions(sat, literal);
-            return OUTCOME_UNSATISFIABLE;
-        }
-        PUSH(sat->arena, &sat->levels, sat->trail.count);
-        sat->theory.push(sat->theory.context);
-        if (!sat->values.items[literal])
-            assign(sat, literal, NULL, true);
+        open_level(sat);
+        assign(sat, literal, NULL, true);
     }
     sat->failure = sat->refutation;
     return OUTCOME_UNSATISFIABLE;

@@ -1,8 +1,8 @@
 #include "prove/z3/broken_instances.h"
 
-/* More at once saves rounds, but leaves the solver with clauses that the next model would have
- * satisfied anyway. */
-enum { INSTANCES_AT_ONCE = 100 };
+/* Of one formula in the first round; each later round takes one more. More at once leave the solver
+ * with clauses that the next model would have satisfied anyway, and save few rounds. */
+enum { FIRST_QUOTA = 4 };
 
 /* Formulas with many variables are checked only so far. */
 enum { MOST_TUPLES = 2000000 };
@@ -14,6 +14,7 @@ typedef struct {
     const Demand *demand;
     Term *names;
     Value *values;
+    size_t quota;
     size_t made;
     size_t tuples;
 } Instantiation;
@@ -63,7 +64,7 @@ static void search_from(Instantiation *search, size_t bound)
     ElementList elements = search->domain->elements[variable->type->kind];
     for (size_t i = 0; i < elements.count; i++) {
         if (elements.items[i].generation > search->demand->last_generation ||
-            search->made >= INSTANCES_AT_ONCE || search->tuples >= MOST_TUPLES) {
+            search->made >= search->quota || search->tuples >= MOST_TUPLES) {
             return;
         }
         search->names[bound] = elements.items[i].name;
@@ -81,7 +82,7 @@ static void search_from(Instantiation *search, size_t bound)
     }
 }
 
-size_t instantiate_broken(Scope *scope, Model *model, const Domain *domain)
+size_t instantiate_broken(Scope *scope, Model *model, const Domain *domain, size_t round)
 {
     size_t made = domain->wanting.count;
     for (size_t i = 0; i < domain->wanting.count; i++) {
@@ -95,6 +96,7 @@ size_t instantiate_broken(Scope *scope, Model *model, const Domain *domain)
                                 .model = model,
                                 .domain = domain,
                                 .demand = demand,
+                                .quota = FIRST_QUOTA + round,
                                 .names = NEW_ARRAY(model->arena, Term, count),
                                 .values = NEW_ARRAY(model->arena, Value, count)};
         search_from(&search, 0);

@@ -5,6 +5,6 @@
 #include "prove/z3/domain.h"
 
 /* Asserts some of them, and returns how many: none only if there are none. */
-size_t instantiate_broken(Scope *scope, Model *model, const Domain *domain);
+size_t instantiate_broken(Scope *scope, Model *model, const Domain *domain, size_t round);
 
 #endif

@@ -269,7 +269,7 @@ Domain domain_of(Scope *scope, Model *model, RootList roots, Stage stage)
         Root root = roots.items[i];
         walk.last_generation = level > 0 && root.level > 0 ? level - 1 : level;
         walk.is_in_axiom = root.is_axiom;
-        if (root.level <= stage.level) {
+        if (root.level <= stage.level && (stage.takes_past || !root.is_of_past)) {
             visit(&walk, root.term);
         }
         if (root.term->type->kind == TYPE_INT) {

@@ -19,6 +19,7 @@ typedef struct {
     Term term;
     int level; /* as for axioms */
     bool is_axiom;
+    bool is_of_past; /* and so seldom needed */
 } Root;
 
 typedef VECTOR(Root) RootList;
@@ -41,6 +42,7 @@ typedef struct {
 typedef struct {
     int generation; /* the last to instantiate at */
     int level;      /* the highest of the axioms to use */
+    bool takes_past;
 } Stage;
 
 /* Takes in the stage's generations and the existential witnesses of the next, and makes them the

@@ -11,6 +11,7 @@ struct Z3Prover {
     Encoding *encoding;
     Normaliser normaliser;
     Table scopes;
+    Table of_past; /* encoded term to a truth value */
     Model model;
 };
 
@@ -23,7 +24,8 @@ typedef struct {
 } Problem;
 
 /* Lemmas bring fewer new terms than a further generation does, so they come first. */
-static const Stage stages[] = {{0, 0}, {0, 1}, {0, 2}, {1, 2}, {1, 3}, {2, 3}};
+static const Stage stages[] = {{0, 0, false}, {0, 0, true}, {0, 1, true}, {0, 2, true},
+                               {1, 2, true},  {1, 3, true}, {2, 3, true}};
 
 typedef struct {
     size_t stage; /* the last */
@@ -33,9 +35,9 @@ typedef struct {
 } Limits;
 
 static const Limits limits_of_effort[] = {
-    [EFFORT_QUICK] = {0, 60, 300, 12000},
-    [EFFORT_NORMAL] = {3, 60, 300, 6000},
-    [EFFORT_FULL] = {5, 90, 1000, 60000},
+    [EFFORT_QUICK] = {1, 60, 300, 12000},
+    [EFFORT_NORMAL] = {4, 60, 300, 6000},
+    [EFFORT_FULL] = {6, 90, 1000, 60000},
 };
 
 Z3Prover *z3_prover_open(Work *work)
@@ -121,6 +123,25 @@ static Term denial_of(Z3Prover *prover, Arena *arena, const Query *query, TermLi
     return name_witnesses(&prover->normaliser, denial);
 }
 
+/* Whether it reads the heap as it was on entry to the method. */
+static bool is_of_past(Z3Prover *prover, Term term)
+{
+    Term answer = table_get(&prover->of_past, term);
+    if (!answer) {
+        bool is_past = false;
+        if (term->kind == TERM_SYMBOL && term->type->kind == TYPE_FUNCTION) {
+            Term meaning = encoding_meaning(prover->encoding, term->symbol);
+            is_past = meaning ? is_of_past(prover, meaning) : term->symbol->is_old;
+        }
+        for (size_t i = 0; i < term->count && !is_past; i++) {
+            is_past = is_of_past(prover, term->operands[i]);
+        }
+        answer = term_bool(prover->work->logic, is_past);
+        table_put(prover->arena, &prover->of_past, term, answer);
+    }
+    return answer->kind == TERM_TRUE;
+}
+
 static Problem pose(Z3Prover *prover, Arena *arena, const Query *query)
 {
     Problem problem = {.arena = arena, .scope = scope_for(prover, query->scope)};
@@ -132,6 +153,9 @@ static Problem pose(Z3Prover *prover, Arena *arena, const Query *query)
     }
     Term goal = encode(prover->encoding, query->goal);
     PUSH(arena, &encoded, goal);
+    for (size_t i = 0; i < query->hypotheses.count && !is_of_past(prover, goal); i++) {
+        problem.roots.items[i].is_of_past = is_of_past(prover, encoded.items[i]);
+    }
     for (size_t i = 0; i < query->interest.count; i++) {
         Term term = encode(prover->encoding, query->interest.items[i]);
         PUSH(arena, &encoded, term);
@@ -146,7 +170,9 @@ static Problem pose(Z3Prover *prover, Arena *arena, const Query *query)
         Term ground =
             scope_ground(problem.scope, normalise(normaliser, axioms.items[i].formula, true));
         scope_assert(problem.scope, ground);
-        PUSH(arena, &problem.roots, (Root){ground, axioms.items[i].level, true});
+        PUSH(arena, &problem.roots,
+             (Root){ground, axioms.items[i].level, true,
+                    is_of_past(prover, axioms.items[i].formula)});
     }
     return problem;
 }
@@ -166,11 +192,22 @@ static Reply proof(Z3Prover *prover, const Problem *problem, const Query *query)
     return reply;
 }
 
+/* Most steps of a loop are proved without the entry state, but a model needs it. */
+static size_t first_stage(const Problem *problem, const Query *query)
+{
+    for (size_t i = 0; i < problem->roots.count && !query->wants_model; i++) {
+        if (problem->roots.items[i].is_of_past) {
+            return 0;
+        }
+    }
+    return 1;
+}
+
 static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
 {
     Limits limits = limits_of_effort[query->effort];
     Statistics *statistics = &prover->work->statistics;
-    size_t level = 0;
+    size_t level = first_stage(problem, query);
     /* A quick query that wants no model only shortens an invariant or looks for dead code. */
     GroundCheck check = {problem->assumptions, query->effort == EFFORT_QUICK && !query->wants_model,
                          query->is_suggestion};
@@ -195,7 +232,7 @@ static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
             if (domain.elements[TYPE_OBJECT].count > limits.objects) {
                 return (Reply){.reason = "Z3's search grew too large"};
             }
-            size_t made = instantiate_broken(problem->scope, &prover->model, &domain);
+            size_t made = instantiate_broken(problem->scope, &prover->model, &domain, round);
             statistics->axiom_instances += (long)made;
             if (made > 0) {
                 break;
