@@ -68,10 +68,18 @@ class LeftOut(BohneTest):
         found = self.verdicts(Base=BASE, Broken="class Broken { int x = new Base().size() + ; }")
         self.assertEqual(found, {"Base.empty": "verified", "Base.reset": "verified"})
 
+    def test_an_heir_may_have_an_interface_of_the_library(self):
+        base = "class Base { public void idle() { assert !(this instanceof Runnable); } }"
+        broken = "class Broken extends Base implements Runnable { int x = ; }"
+        self.assertEqual(self.verdicts(Base=base, Broken=broken), {"Base.idle": "unsupported"})
+
     def test_a_possible_override_is_not_overlooked(self):
         for broken in (
             "class Broken extends Base { int size() { return 1 } }",
             "class Broken { Base b = new Base() { int size() { return 1 } }; }",
+            "class Broken { Base b = new <Base>Base() { int size() { return 1 } }; }",
+            "class Broken extends @Note({1}) Base { int size() { return 1 } }",
+            "class Broken \\u0065xtends Base { int \\u0073ize() { return 1 } }",
         ):
             with self.subTest(broken):
                 found = self.verdicts(Base=BASE, Broken=broken)

@@ -1,6 +1,7 @@
 #include "concrete/run/run_type.h"
 
 #include "program/floating.h"
+#include "program/library.h"
 
 #include <string.h>
 
@@ -81,6 +82,9 @@ static bool is_subtype(const JavaType *type, const JavaType *super)
 {
     if (super->kind == JAVA_CLASS && !super->class->super && !super->class->is_interface)
         return java_is_reference(type);
+    if (type->kind == JAVA_ARRAY && super->kind == JAVA_CLASS)
+        return class_is_named(super->class, "java.lang.Cloneable") ||
+               class_is_named(super->class, "java.io.Serializable");
     if (type->kind != super->kind || type->is_single != super->is_single)
         return false;
     if (type->kind == JAVA_ARRAY)

@@ -83,6 +83,7 @@ static void lower_everything(Checker *checker)
             java_link_overriding(checker, checker->user_classes.items[classes]);
         for (; methods < checker->used_methods.count; methods++)
             java_lower_method(checker, checker->used_methods.items[methods]);
+        java_assume_enums(checker);
         for (size_t i = 0; i < checker->library_classes.count; i++) {
             java_link_overriding(checker, checker->library_classes.items[i]);
             java_link_models(checker, checker->library_classes.items[i]);

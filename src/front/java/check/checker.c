@@ -23,6 +23,15 @@ const char *java_suggestion(Checker *checker, const char *name, StringList candi
     return closest ? arena_format(checker->arena, "; did you mean '%s'?", closest) : "";
 }
 
+void java_refuse_method(Method *method, Span span, const char *reason)
+{
+    if (method->unsupported)
+        return;
+    method->unsupported = reason;
+    method->unsupported_span = span;
+    method->body = NULL;
+}
+
 Variable *java_variable_new(Checker *checker, const char *name, Span span, const JavaType *type)
 {
     Variable *variable = NEW(checker->arena, Variable);
@@ -51,6 +60,11 @@ bool java_is_inherited(const Class *class, const Class *owner, Access access)
     while (access == ACCESS_PACKAGE && class && class != owner && class->package == owner->package)
         class = class->super;
     return class == owner || access > ACCESS_PACKAGE;
+}
+
+bool java_is_importable(const Unit *unit, const Class *owner, Access access)
+{
+    return access == ACCESS_PUBLIC || (access != ACCESS_PRIVATE && owner->package == unit->package);
 }
 
 bool java_is_inside(const Class *class, const Class *outer)

@@ -73,6 +73,7 @@ struct ClassEntry {
     MethodEntryList all_methods; /* a library class lists in `class` only those that are used */
     MethodEntryList constructors;
     FieldList enum_constants;
+    Term enum_facts;
     Field *next_ordinal; /* of an enum: the ordinal of the constant that is being made */
     Field *outer_field;  /* holds the enclosing instance, once something asks for it */
     VariableList locals; /* those that are in scope at a local class */
@@ -111,6 +112,7 @@ struct MethodEntry {
     size_t reached_by;
     bool is_sifted;
     bool is_variadic;
+    bool is_supplied; /* an enum's `values` or `valueOf`, which is spelt out at each call */
     bool is_abstract;
     bool is_used;
 };
@@ -127,6 +129,21 @@ typedef struct {
     Expression *self; /* whose class is the one to compare with; or NULL for the tested class */
 } ClassTest;
 
+/* A body that has values of these enums, and is yet to be told their facts. */
+typedef struct {
+    MethodEntry *entry;
+    Statement *body;
+    ClassList enums;
+} EnumUse;
+
+/* A place that names an enum, and may set off its initialiser without reading a constant. */
+typedef struct {
+    Method *method;
+    Span span;
+    Class *class;
+    bool is_switch; /* else a class literal */
+} EnumMention;
+
 typedef struct {
     Program *program;
     Arena *arena;
@@ -142,11 +159,13 @@ typedef struct {
     Table polys;           /* the Operand of each poly expression */
     Table lambda_results;  /* the ExpressionList of what each converted lambda returns */
     Table local_constants; /* the values of final locals that are constant variables */
-    Table local_values;    /* the first values of locals that start as some object */
-    NameTable classes;     /* the top-level ones, by full name */
-    Table missing;         /* types, by simple name */
-    Table missing_paths;   /* by simple name: the package or class that it was first taken from */
-    Table missing_twice;   /* the simple names that were also taken from another */
+    Table
+        doubtful_constants; /* final fields and locals that are constants if some unseen name is */
+    Table local_values;     /* the first values of locals that start as some object */
+    NameTable classes;      /* the top-level ones, by full name */
+    Table missing;          /* types, by simple name */
+    Table missing_paths;    /* by simple name: the package or class that it was first taken from */
+    Table missing_twice;    /* the simple names that were also taken from another */
     Table reported;        /* places that have a diagnostic: an initialiser is lowered many times */
     Table annotated_names; /* the words that the program's annotations hold */
     ClassEntryList user_classes;
@@ -155,6 +174,8 @@ typedef struct {
     MethodEntryList used_methods;   /* which are lowered in this order */
     VECTOR(Lambda) lambdas;         /* those whose types are not known */
     VECTOR(ClassTest) class_tests;
+    VECTOR(EnumUse) enum_uses;
+    VECTOR(EnumMention) enum_mentions;
     ExpressionList object_calls;               /* of the methods of Object */
     const JavaType *primitives[JAVA_NULL + 1]; /* JAVA_FLOATING is double */
     const JavaType *single_float;
@@ -182,12 +203,17 @@ static inline void java_observe(const Checker *checker, Resolved resolved)
 void java_report(Checker *checker, Severity severity, Span span, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
 const char *java_suggestion(Checker *checker, const char *name, StringList candidates);
+/* Makes the method unsupported, unless it is already. */
+void java_refuse_method(Method *method, Span span, const char *reason);
 Variable *java_variable_new(Checker *checker, const char *name, Span span, const JavaType *type);
 Access java_access(unsigned modifiers, const Class *owner);
 bool java_is_inside(const Class *class, const Class *outer);
 
 /* Whether `class` has a member with this access that it or its supertype `owner` declares. */
 bool java_is_inherited(const Class *class, const Class *owner, Access access);
+
+/* Whether an import in `unit` can bring in what `owner` declares with this access. */
+bool java_is_importable(const Unit *unit, const Class *owner, Access access);
 
 /* type_names.c. A search that finds nothing returns NULL; resolving always gives a type. */
 const TypeScope *java_file_scope(Checker *checker, const Unit *unit);
@@ -231,16 +257,22 @@ void java_add_parameter(Checker *checker, MethodEntry *method, Variable *paramet
 void java_sign_method(Checker *checker, MethodEntry *method);
 
 /* records.c: writes out the members that a record has implicitly. */
-void java_expand_record(Checker *checker, Declaration *record);
+void java_expand_record(Checker *checker, ClassEntry *class);
 
 /* overriding.c */
 bool java_same_signature(Checker *checker, const JavaType *seen_from, const MethodEntry *first,
                          const MethodEntry *second);
-/* The one abstract method of a functional interface (JLS 9.8), or NULL. */
-MethodEntry *java_functional_method(Checker *checker, ClassEntry *interface);
+/* The method of `owner` that has the signature of `wanted` in `class`, or NULL. */
+MethodEntry *java_find_virtual(Checker *checker, const ClassEntry *class, ClassEntry *owner,
+                               const MethodEntry *wanted);
+/* Whether the JVM takes them for one method. */
+bool java_same_descriptor(const MethodEntry *first, const MethodEntry *second);
+bool java_same_parameters(const MethodEntry *first, const MethodEntry *second);
 void java_link_overriding(Checker *checker, ClassEntry *class);
-void java_implement_lambdas(Checker *checker);
 void java_sharpen_equals(Checker *checker);
+
+/* untyped_lambdas.c */
+void java_implement_lambdas(Checker *checker);
 
 /* functional.c */
 typedef struct {
@@ -250,7 +282,13 @@ typedef struct {
     const JavaType *result;
 } FunctionType;
 
+/* The abstract methods of a functional interface, which have one signature (JLS 9.8); else none.
+ * The first gives the function type. */
+MethodEntryList java_functional_methods(Checker *checker, ClassEntry *interface);
 FunctionType java_function_type(Checker *checker, const JavaType *type);
+/* The target of a lambda with these explicit parameter types, which settle wildcards (JLS 18.5.3).
+ */
+const JavaType *java_explicit_target(Checker *checker, const JavaType *type, JavaTypeList written);
 /* Whether a lambda or a method reference is potentially compatible (JLS 15.12.2.1). */
 bool java_may_implement(Checker *checker, const Syntax *function, const JavaType *type);
 
@@ -273,8 +311,10 @@ void java_use_type(Checker *checker, const JavaType *type);
 void java_use_method(Checker *checker, MethodEntry *method);
 void java_use_annotated_names(Checker *checker, const TypeScope *file);
 
-/* lower_method.c */
+/* lower/ */
 void java_lower_method(Checker *checker, MethodEntry *entry);
+/* Not while a body is being lowered, since the facts come from the enums' own bodies. */
+void java_assume_enums(Checker *checker);
 void java_finish_class_tests(Checker *checker);
 void java_store_outer_instance(Checker *checker, ClassEntry *class);
 /* The value of a compile-time constant (JLS 4.12.4), or NULL. */

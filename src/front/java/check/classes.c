@@ -285,7 +285,7 @@ void java_extend_class(Checker *checker, ClassEntry *class)
     if (compiled)
         add_internal_interfaces(checker, class);
     java_bound_type_variables(checker, class->declaration->type_parameters,
-                              full(class->type)->arguments, class->scope);
+                              full(class->type)->arguments, class->header_scope);
     checker->extending--;
     checker->depth--;
     extend_waiting(checker);

@@ -32,8 +32,8 @@ bool java_may_have_generated_members(const Class *class)
 
 static void refuse(Checker *checker, MethodEntry *entry, const char *reason)
 {
-    entry->method.unsupported = arena_format(checker->arena, "%s, %s", entry->method.name, reason);
-    entry->method.unsupported_span = entry->method.span;
+    java_refuse_method(&entry->method, entry->method.span,
+                       arena_format(checker->arena, "%s, %s", entry->method.name, reason));
 }
 
 static bool is_accessor_of(const char *method, const char *field)

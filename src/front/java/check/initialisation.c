@@ -221,13 +221,12 @@ static void summarise_initialiser(Checker *checker, Class *class)
 
 static void refuse_if_too_early(Reach *reach, Method *method, const JavaType *type, Span span)
 {
-    if (type->class != reach->class || !method->body)
-        return;
-    method->unsupported = arena_format(
-        reach->checker->arena,
-        "a value of %s, in code that runs while its constants are being made", reach->class->name);
-    method->unsupported_span = span;
-    method->body = NULL;
+    if (type->class == reach->class && method->body)
+        java_refuse_method(
+            method, span,
+            arena_format(reach->checker->arena,
+                         "a value of %s, in code that runs while its constants are being made",
+                         reach->class->name));
 }
 
 /* A method that has a value of an enum takes it for granted that all the constants exist. */
@@ -266,6 +265,40 @@ static void refuse_early_users(Checker *checker, const ClassEntry *class)
     arena_free(reach.scratch);
 }
 
+static bool sets_off_intruder(Arena *arena, Class *class)
+{
+    ClassList classes = {0};
+    PUSH(arena, &classes, class);
+    for (size_t i = 0; i < classes.count; i++) {
+        if (classes.items[i]->initialiser_intrudes)
+            return true;
+        ClassList used = classes.items[i]->initialiser_uses;
+        for (size_t j = 0; j < used.count; j++)
+            class_list_add(arena, &classes, used.items[j]);
+    }
+    return false;
+}
+
+/* The library initialises an enum whose class it is given. And javac may give the switches of a
+ * file one table, so that the first of them initialises the enums of all. */
+static void refuse_mentions(Checker *checker, const EnumMention *intruder)
+{
+    for (size_t i = 0; i < checker->enum_mentions.count; i++) {
+        const EnumMention *mention = &checker->enum_mentions.items[i];
+        bool shares_table = intruder->is_switch && mention->is_switch &&
+                            mention->class != intruder->class &&
+                            mention->span.source == intruder->span.source;
+        if ((shares_table || (mention == intruder && !mention->is_switch)) &&
+            mention->method->owner != intruder->class)
+            java_refuse_method(
+                mention->method, mention->span,
+                arena_format(
+                    checker->arena,
+                    "the initialisation of %s, which can start here and changes other classes",
+                    intruder->class->name));
+    }
+}
+
 void java_check_initialisation(Checker *checker)
 {
     for (size_t i = 0; i < checker->user_classes.count; i++)
@@ -273,4 +306,10 @@ void java_check_initialisation(Checker *checker)
             refuse_early_users(checker, checker->user_classes.items[i]);
     for (size_t i = 0; i < checker->user_classes.count; i++)
         summarise_initialiser(checker, &checker->user_classes.items[i]->class);
+    for (size_t i = 0; i < checker->enum_mentions.count; i++) {
+        Arena *scratch = arena_new();
+        if (sets_off_intruder(scratch, checker->enum_mentions.items[i].class))
+            refuse_mentions(checker, &checker->enum_mentions.items[i]);
+        arena_free(scratch);
+    }
 }

@@ -319,10 +319,6 @@ void java_pass_arguments(Lowering *lowering, Invocation *invocation, const Candi
         /* A choice looks at the declared type, and so does not unbox it (JLS 15.25). */
         invocation->poly =
             arena_copy(lowering->arena, &(Operand){.type = call.result}, sizeof(Operand));
-    } else if (method->method.is_static &&
-               class_entry(method->method.owner)->raw != invocation->object &&
-               java_is_class(class_entry(method->method.owner)->raw, "java.lang.Enum")) {
-        invocation->result = invocation->object; /* the valueOf(String) that each enum has */
     } else if (!method->method.owner->super &&
                method->name == java_intern(&checker->words, "getClass")) {
         invocation->result = class_of(checker, invocation->object, call.result);

@@ -17,8 +17,9 @@ typedef struct {
     NameTable constrains;  /* by word: has it, and an invariant */
     const Source *indexes; /* has an invariant that may read arrays */
     const Source *has_lambda;
-    NameTable declares;         /* by name: has such a method */
-    NameTable redefines;        /* likewise, and may have a subtype of a class of the library */
+    const Source *widens; /* may give a subtype of a remaining class an interface of the library */
+    NameTable declares;   /* by name: has such a method */
+    NameTable redefines;  /* likewise, and may have a subtype of a class of the library */
     const Source *answers_call; /* may override some method of the library */
 } Doubts;
 
@@ -78,10 +79,12 @@ static void add_file(Doubts *doubts, const Source *source)
     Arena *scratch = arena_new();
     const Outline *file = outline_new(scratch, source);
     ClassEntryList classes = doubts->checker->user_classes;
+    bool has_heir = false;
     for (size_t i = 0; i < classes.count; i++) {
         const ClassEntry *class = classes.items[i];
         if (class->class.is_final || !outline_extends(file, class->class.name))
             continue;
+        has_heir = true;
         for (size_t j = 0; j < class->ancestors.count; j++) {
             const Class *ancestor = class->ancestors.items[j]->class;
             if (!ancestor->is_library && !table_get(&doubts->extends, ancestor))
@@ -90,6 +93,8 @@ static void add_file(Doubts *doubts, const Source *source)
     }
     if (file->supertypes.count > 0) /* perhaps by way of another such file */
         add_words(arena, &doubts->overrides, file->vocabulary, source);
+    if (has_heir && !doubts->widens && may_extend_library(doubts->checker, file))
+        doubts->widens = source;
     add_methods(doubts, file);
     if (file->has_lambda && !doubts->has_lambda)
         doubts->has_lambda = source;
@@ -104,13 +109,11 @@ static void add_file(Doubts *doubts, const Source *source)
 static void refuse(const Doubts *doubts, const Source *file, Method *method, Span span,
                    const char *what, const char *name)
 {
-    if (!file || method->unsupported)
-        return;
-    method->unsupported =
-        arena_format(doubts->checker->arena, "a possible %s %s in %s, which was left out", what,
-                     name, file->path);
-    method->unsupported_span = span;
-    method->body = NULL;
+    if (file && !method->unsupported)
+        java_refuse_method(method, span,
+                           arena_format(doubts->checker->arena,
+                                        "a possible %s %s in %s, which was left out", what, name,
+                                        file->path));
 }
 
 static const Source *extends(const Doubts *doubts, const Class *class)
@@ -287,6 +290,8 @@ static void judge_expression(const Doubts *doubts, Method *method, const Express
     const Class *class = (expression->tested ? expression->tested : expression->type)->class;
     if (class && class->is_interface)
         refuse(doubts, extends(doubts, class), method, span, "implementation of", class->name);
+    if (expression->tested && class && class->is_interface && class->is_library)
+        refuse(doubts, doubts->widens, method, span, "implementation of", class->name);
     if (expression->is_virtual)
         refuse(doubts,
                overrides(doubts, (const MethodEntry *)expression->method,

@@ -184,8 +184,8 @@ MethodEntry *java_add_method(Checker *checker, ClassEntry *class, Declaration *d
     return entry;
 }
 
-static void add_implicit(Checker *checker, ClassEntry *class, DeclarationKind kind,
-                         const char *name, unsigned modifiers)
+static Declaration *implicit_member(Checker *checker, const ClassEntry *class, DeclarationKind kind,
+                                    const char *name, unsigned modifiers)
 {
     Declaration *declaration = NEW(checker->arena, Declaration);
     *declaration = (Declaration){.kind = kind,
@@ -194,7 +194,32 @@ static void add_implicit(Checker *checker, ClassEntry *class, DeclarationKind ki
                                  .name_span = class->class.span,
                                  .span = class->class.span,
                                  .is_implicit = true};
-    java_add_method(checker, class, declaration);
+    return declaration;
+}
+
+/* It can be found by its name, but is none of the program's methods. */
+static MethodEntry *supply(Checker *checker, ClassEntry *class, const char *name,
+                           const JavaType *result)
+{
+    MethodEntry *entry = java_new_method(checker, class,
+                                         implicit_member(checker, class, DECLARATION_METHOD,
+                                                         java_intern(&checker->words, name),
+                                                         MODIFIER_PUBLIC | MODIFIER_STATIC));
+    entry->result_type = result;
+    entry->is_supplied = true;
+    entry->is_abstract = false;
+    entry->next_overload = table_get(&class->methods, entry->name);
+    table_put(checker->arena, &class->methods, entry->name, entry);
+    return entry;
+}
+
+static void supply_enum_methods(Checker *checker, ClassEntry *class)
+{
+    supply(checker, class, "values", java_array_of(checker, class->raw));
+    MethodEntry *value_of = supply(checker, class, "valueOf", class->raw);
+    PUSH(checker->arena, &value_of->parameter_types,
+         java_library_class(checker, "java.lang.String")->raw);
+    java_sign_method(checker, value_of);
 }
 
 void java_complete_class(Checker *checker, ClassEntry *class)
@@ -208,7 +233,7 @@ void java_complete_class(Checker *checker, ClassEntry *class)
         java_extend_class(checker, class_entry(outer));
     Declaration *declaration = class->declaration;
     if (declaration->kind == DECLARATION_RECORD)
-        java_expand_record(checker, declaration);
+        java_expand_record(checker, class);
     bool has_constructor = class->class.is_interface || declaration->is_binary;
     for (size_t i = 0; i < declaration->members.count; i++) {
         Declaration *member = declaration->members.items[i];
@@ -223,13 +248,17 @@ void java_complete_class(Checker *checker, ClassEntry *class)
         else if (member->kind == DECLARATION_METHOD || member->kind == DECLARATION_CONSTRUCTOR)
             java_add_method(checker, class, member);
     }
+    unsigned access = MODIFIER_PUBLIC | MODIFIER_PROTECTED | MODIFIER_PRIVATE;
     if (!has_constructor)
-        add_implicit(checker, class, DECLARATION_CONSTRUCTOR, class->class.name,
-                     declaration->modifiers &
-                         (MODIFIER_PUBLIC | MODIFIER_PROTECTED | MODIFIER_PRIVATE));
+        java_add_method(checker, class,
+                        implicit_member(checker, class, DECLARATION_CONSTRUCTOR, class->class.name,
+                                        declaration->modifiers & access));
+    if (class->class.is_enum)
+        supply_enum_methods(checker, class);
     java_add_generated_members(checker, class);
     java_add_unseen_implementations(checker, class);
     if (!class->class.is_library)
-        add_implicit(checker, class, DECLARATION_INITIALISER, "_INIT",
-                     MODIFIER_PUBLIC | MODIFIER_STATIC);
+        java_add_method(checker, class,
+                        implicit_member(checker, class, DECLARATION_INITIALISER, "_INIT",
+                                        MODIFIER_PUBLIC | MODIFIER_STATIC));
 }

@@ -264,6 +264,19 @@ static bool fills_heir(const Lowering *lowering, const Invocation *invocation, c
     return source && java_is_container(source);
 }
 
+/* The JVM looks through the superclasses before the interfaces, and stops even at a method that
+ * the class does not inherit (JVMS 5.4.3.3). */
+static bool is_eclipsed(const Class *class, const MethodEntry *method)
+{
+    for (; method->method.owner->is_interface && class && !class->is_library; class = class->super)
+        for (const MethodEntry *own =
+                 table_get(&((const ClassEntry *)class)->methods, method->name);
+             own && !class->is_interface; own = own->next_overload)
+            if (java_same_descriptor(own, method))
+                return true;
+    return false;
+}
+
 bool java_choose_method(Lowering *lowering, Invocation *invocation)
 {
     for (size_t i = 0; i < invocation->candidates.count; i++)
@@ -294,7 +307,8 @@ bool java_choose_method(Lowering *lowering, Invocation *invocation)
         return false;
     }
     if (is_signature_polymorphic(method) || loses_description(lowering, invocation, method) ||
-        fills_heir(lowering, invocation, &method->method)) {
+        fills_heir(lowering, invocation, &method->method) ||
+        is_eclipsed(invocation->object->class, method)) {
         java_unsupported(lowering, invocation->span, "a call of %s", method->method.name);
         return false;
     }

@@ -1,13 +1,6 @@
 /* Which method overrides which (JLS 8.4.8). */
 #include "front/java/check/types.h"
 
-static const JavaType *parameter_seen_from(Checker *checker, const JavaType *object,
-                                           const MethodEntry *method, size_t index)
-{
-    return java_member_type(checker, object, method->method.owner,
-                            method->parameter_types.items[index]);
-}
-
 /* A method's own type variable is not substituted, so its bound has to be. */
 static const JavaType *bound_seen_from(Checker *checker, const JavaType *object,
                                        const MethodEntry *method, const JavaType *type)
@@ -44,6 +37,21 @@ static bool have_same_bounds(const JavaType *first, const JavaType *second)
     return these.count > 1 && shared == these.count;
 }
 
+bool java_same_parameters(const MethodEntry *first, const MethodEntry *second)
+{
+    bool is_same = first->parameter_types.count == second->parameter_types.count;
+    for (size_t i = 0; is_same && i < first->parameter_types.count; i++)
+        is_same =
+            java_same_erasure(first->parameter_types.items[i], second->parameter_types.items[i]);
+    return is_same;
+}
+
+bool java_same_descriptor(const MethodEntry *first, const MethodEntry *second)
+{
+    return java_same_parameters(first, second) &&
+           java_same_erasure(first->result_type, second->result_type);
+}
+
 bool java_same_signature(Checker *checker, const JavaType *seen_from, const MethodEntry *first,
                          const MethodEntry *second)
 {
@@ -52,11 +60,8 @@ bool java_same_signature(Checker *checker, const JavaType *seen_from, const Meth
     bool is_anonymous = !class_entry(seen_from->class)->declaration->name;
     bool are_generic = first->type_variables.count > 0 && second->type_variables.count > 0 &&
                        first->method.owner != second->method.owner;
-    bool as_declared = true;
     bool as_inherited = true;
     for (size_t i = 0; i < first->parameter_types.count; i++) {
-        as_declared &=
-            java_same_erasure(first->parameter_types.items[i], second->parameter_types.items[i]);
         const JavaType *one =
             bound_seen_from(checker, seen_from, first, first->parameter_types.items[i]);
         const JavaType *other =
@@ -66,7 +71,7 @@ bool java_same_signature(Checker *checker, const JavaType *seen_from, const Meth
                                                          second->parameter_types.items[i])) ||
                         (is_anonymous && (may_stand_for(one, other) || may_stand_for(other, one)));
     }
-    return as_declared || as_inherited;
+    return as_inherited || java_same_parameters(first, second);
 }
 
 /* The overrider may be one that `class` inherits, and that overrides nothing in other classes. */
@@ -100,9 +105,8 @@ static bool is_virtual(const MethodEntry *method)
            method->method.access != ACCESS_PRIVATE;
 }
 
-/* The method of `owner` that has the signature of `wanted` in `class`, or NULL. */
-static MethodEntry *find_same(Checker *checker, const ClassEntry *class, ClassEntry *owner,
-                              const MethodEntry *wanted)
+MethodEntry *java_find_virtual(Checker *checker, const ClassEntry *class, ClassEntry *owner,
+                               const MethodEntry *wanted)
 {
     MethodEntry *method = java_own_methods(checker, owner, wanted->name);
     while (method &&
@@ -111,15 +115,19 @@ static MethodEntry *find_same(Checker *checker, const ClassEntry *class, ClassEn
     return method;
 }
 
-/* A method with package access is overridden from its package, or through a method that is. */
-static bool can_override(Checker *checker, const ClassEntry *class, const MethodEntry *inherited)
+/* A method with package access is overridden from its package, or through a method that is. Where
+ * it is not inherited, javac makes no bridge for it. */
+static bool can_override(Checker *checker, const ClassEntry *class, const MethodEntry *overrider,
+                         const MethodEntry *inherited)
 {
     const Class *owner = inherited->method.owner;
-    if (inherited->method.access != ACCESS_PACKAGE || owner->package == class->class.package)
+    if (java_is_inherited(&class->class, owner, inherited->method.access) ||
+        (owner->package == class->class.package && java_same_descriptor(overrider, inherited)))
         return true;
     for (Class *between = class->class.super; between && between != owner;
          between = between->super) {
-        const MethodEntry *method = find_same(checker, class, class_entry(between), inherited);
+        const MethodEntry *method =
+            java_find_virtual(checker, class, class_entry(between), inherited);
         if (method && between->package == owner->package && method->method.access > ACCESS_PACKAGE)
             return true;
     }
@@ -129,14 +137,14 @@ static bool can_override(Checker *checker, const ClassEntry *class, const Method
 /* Below a raw supertype, the signature may be that of an overrider in between (JLS 8.4.8.1). */
 static MethodEntry *find_declared(Checker *checker, ClassEntry *class, const MethodEntry *inherited)
 {
-    MethodEntry *found = find_same(checker, class, class, inherited);
+    MethodEntry *found = java_find_virtual(checker, class, class, inherited);
     bool has_name = java_own_methods(checker, class, inherited->name);
     for (size_t i = 1; has_name && !found && i < class->ancestors.count; i++) {
         ClassEntry *between = class_entry(class->ancestors.items[i]->class);
         const MethodEntry *method = class_is_subtype(&between->class, inherited->method.owner)
-                                        ? find_same(checker, between, between, inherited)
+                                        ? java_find_virtual(checker, between, between, inherited)
                                         : NULL;
-        found = method ? find_same(checker, class, class, method) : NULL;
+        found = method ? java_find_virtual(checker, class, class, method) : NULL;
     }
     return found;
 }
@@ -166,7 +174,7 @@ static MethodEntry *find_overrider(Checker *checker, ClassEntry *class,
     if (!inherited->method.owner->is_interface || class->class.is_interface)
         return found;
     for (Class *super = class->class.super; !found && super; super = super->super)
-        found = find_same(checker, class, class_entry(super), inherited);
+        found = java_find_virtual(checker, class, class_entry(super), inherited);
     return found;
 }
 
@@ -195,17 +203,21 @@ static bool may_override(Checker *checker, const ClassEntry *class, const Method
     return may;
 }
 
+static void refuse_overridden(Checker *checker, MethodEntry *inherited, const MethodEntry *by)
+{
+    if (!inherited->method.unsupported && !inherited->method.owner->is_library)
+        java_refuse_method(
+            &inherited->method, inherited->method.span,
+            arena_format(checker->arena, "a method that %s may override", by->method.name));
+}
+
 static void refuse_if_unsure(Checker *checker, const ClassEntry *class, MethodEntry *inherited)
 {
     const MethodEntry *method = table_get(&class->methods, inherited->name);
     while (method && !may_override(checker, class, method, inherited))
         method = method->next_overload;
-    if (!method || inherited->method.unsupported || inherited->method.owner->is_library)
-        return;
-    inherited->method.unsupported =
-        arena_format(checker->arena, "a method that %s may override", method->method.name);
-    inherited->method.unsupported_span = inherited->method.span;
-    inherited->method.body = NULL;
+    if (method)
+        refuse_overridden(checker, inherited, method);
 }
 
 /* A compiled class that is merely named adds no body to a call: it is one of the many that the
@@ -231,7 +243,12 @@ static void link_named(Checker *checker, ClassEntry *class, const char *name)
             MethodEntry *overrider = find_overrider(checker, class, inherited);
             if (!overrider)
                 refuse_if_unsure(checker, class, inherited);
-            else if (matters(overrider, inherited) && can_override(checker, class, inherited))
+            else if (!java_is_inherited(&class->class, overrider->method.owner,
+                                        overrider->method.access))
+                refuse_overridden(checker, inherited,
+                                  overrider); /* the JVM selects it, and fails */
+            else if (matters(overrider, inherited) &&
+                     can_override(checker, class, overrider, inherited))
                 link_methods(checker, &class->class, overrider, inherited);
         }
     }
@@ -285,124 +302,6 @@ void java_link_overriding(Checker *checker, ClassEntry *class)
         }
     }
     arena_free(scratch);
-}
-
-static bool is_overridden_in(Checker *checker, const ClassEntry *interface,
-                             const MethodEntry *method)
-{
-    for (size_t i = 0; i < interface->ancestors.count; i++) {
-        Class *other = interface->ancestors.items[i]->class;
-        bool is_closer = !other->super || (other != method->method.owner &&
-                                           class_is_subtype(other, method->method.owner));
-        const MethodEntry *same =
-            is_closer ? find_same(checker, interface, class_entry(other), method) : NULL;
-        if (same && same->method.access == ACCESS_PUBLIC)
-            return true;
-    }
-    return false;
-}
-
-/* Of two methods with one signature in an interface, a lambda needs the narrower (JLS 9.9). */
-static bool has_narrower_parameter(Checker *checker, const MethodEntry *method,
-                                   const MethodEntry *other)
-{
-    for (size_t i = 0; i < method->parameter_types.count; i++) {
-        const JavaType *wider = java_erasure(checker, other->parameter_types.items[i]);
-        if (java_fits(checker, wider, method->parameter_types.items[i]) == FIT_NO)
-            return true;
-    }
-    return false;
-}
-
-MethodEntry *java_functional_method(Checker *checker, ClassEntry *interface)
-{
-    java_extend_class(checker, interface);
-    if (!interface->class.is_interface)
-        return NULL;
-    MethodEntry *found = NULL;
-    for (size_t i = 0; i < interface->ancestors.count; i++) {
-        MethodEntryList methods =
-            java_abstract_methods(checker, class_entry(interface->ancestors.items[i]->class));
-        for (size_t j = 0; j < methods.count; j++) {
-            MethodEntry *method = methods.items[j];
-            if (!method->method.owner->is_interface || method->method.is_static ||
-                method->name[0] == '$' || is_overridden_in(checker, interface, method))
-                continue;
-            if (found && !(found->name == method->name &&
-                           java_same_signature(checker, interface->type, found, method)))
-                return NULL;
-            if (!found || !has_narrower_parameter(checker, found, method))
-                found = method;
-        }
-    }
-    return found;
-}
-
-static void implement(Checker *checker, ClassEntry *interface, MethodEntry *method, Span lambda)
-{
-    Declaration *declaration = NEW(checker->arena, Declaration);
-    declaration->name = arena_format(checker->arena, "%s$Lambda", interface->class.name);
-    declaration->span = declaration->name_span = lambda;
-    Unit *unit = arena_copy(checker->arena, interface->scope->unit, sizeof *unit);
-    unit->is_library = true;
-    ClassEntry *class =
-        java_declare_class(checker, declaration, java_file_scope(checker, unit), NULL);
-    java_complete_class(checker, class);
-    java_add_supertype(checker, class, interface->type);
-    if (!method) {
-        java_use_class(checker, class);
-        return;
-    }
-    MethodEntry *body = arena_copy(checker->arena, method, sizeof *method);
-    body->method = (Method){.span = lambda,
-                            .extent = lambda,
-                            .owner = &class->class,
-                            .access = ACCESS_PUBLIC,
-                            .is_implicit = true,
-                            .self = java_variable_new(checker, "this", lambda, class->type),
-                            .unsupported = "a lambda or a method reference",
-                            .unsupported_span = lambda};
-    if (method->method.result)
-        body->method.result = java_variable_new(checker, "result", lambda, method->result_type);
-    for (size_t i = 0; i < method->parameter_types.count; i++) {
-        const Variable *parameter = method->method.parameters.items[i];
-        java_add_parameter(checker, body,
-                           java_variable_new(checker, parameter->name, lambda, parameter->type));
-    }
-    body->parameter_types = (JavaTypeList){0};
-    for (size_t i = 0; i < method->parameter_types.count; i++)
-        PUSH(checker->arena, &body->parameter_types,
-             parameter_seen_from(checker, interface->type, method, i));
-    body->is_used = body->is_abstract = false;
-    body->next_overload = NULL;
-    java_sign_method(checker, body);
-    table_put(checker->arena, &class->methods, body->name, body);
-    java_use_method(checker, body);
-    java_link_overriding(checker, class);
-}
-
-static void implement_if_functional(Checker *checker, ClassEntry *class)
-{
-    MethodEntry *method = java_functional_method(checker, class);
-    if (!method && class->class.is_interface && class->missing_ancestors.count > 0)
-        implement(checker, class, NULL, checker->lambdas.items[0].span);
-    bool is_relevant = method && (method->is_used || !class->class.is_library);
-    for (size_t i = 0; is_relevant && i < checker->lambdas.count; i++) {
-        Lambda lambda = checker->lambdas.items[i];
-        if (lambda.arity == SIZE_MAX || lambda.arity == method->parameter_types.count) {
-            implement(checker, class, method, lambda.span);
-            return;
-        }
-    }
-}
-
-/* A lambda whose type is not known counts as a body of every method that it could be. */
-void java_implement_lambdas(Checker *checker)
-{
-    for (size_t i = 0; checker->lambdas.count > 0 && i < checker->user_classes.count; i++)
-        implement_if_functional(checker, checker->user_classes.items[i]);
-    for (size_t i = 0; checker->lambdas.count > 0 && i < checker->library_classes.count; i++)
-        implement_if_functional(checker, checker->library_classes.items[i]);
 }
 
 static bool compares_identity(const Expression *call)

@@ -1,5 +1,5 @@
 /* A record's fields, accessors and canonical constructor (JLS 8.10.3), as ordinary members. */
-#include "front/java/check/checker.h"
+#include "front/java/check/types.h"
 
 static Syntax *syntax_new(Checker *checker, SyntaxKind kind, Span span)
 {
@@ -42,31 +42,27 @@ static void add_accessor(Checker *checker, Declaration *record, const Declaratio
     PUSH(checker->arena, &accessor->value->items, exit);
 }
 
-static bool same_spelling(const Syntax *first, const Syntax *second)
+static bool is_canonical(Checker *checker, const ClassEntry *class, const Declaration *member)
 {
-    return first->kind == second->kind && first->token == second->token &&
-           first->name == second->name &&
-           (first->kind != SYNTAX_ARRAY_TYPE || same_spelling(first->type, second->type));
-}
-
-static bool is_canonical(const Declaration *record, const Declaration *member)
-{
-    bool is_same = member->kind == DECLARATION_CONSTRUCTOR &&
-                   member->parameters.count == record->parameters.count;
-    for (size_t i = 0; is_same && i < record->parameters.count; i++)
-        is_same =
-            same_spelling(member->parameters.items[i]->type, record->parameters.items[i]->type);
+    DeclarationList components = class->declaration->parameters;
+    bool is_same = member->kind == DECLARATION_CONSTRUCTOR && !member->type_parameters.count &&
+                   member->parameters.count == components.count;
+    for (size_t i = 0; is_same && i < components.count; i++)
+        is_same = java_same_erasure(
+            java_resolve_type(checker, class->scope, member->parameters.items[i]->type),
+            java_resolve_type(checker, class->scope, components.items[i]->type));
     return is_same;
 }
 
-void java_expand_record(Checker *checker, Declaration *record)
+void java_expand_record(Checker *checker, ClassEntry *class)
 {
+    Declaration *record = class->declaration;
     bool has_canonical = false;
     for (size_t i = 0; i < record->members.count; i++) {
         Declaration *member = record->members.items[i];
         if (member->is_compact)
             member->parameters = record->parameters;
-        has_canonical |= is_canonical(record, member);
+        has_canonical |= is_canonical(checker, class, member);
     }
     for (size_t i = 0; i < record->parameters.count; i++) {
         add_member(checker, record, record->parameters.items[i], DECLARATION_VARIABLE,

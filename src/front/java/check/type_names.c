@@ -90,10 +90,10 @@ static const JavaType *find_in(Checker *checker, const Unit *unit, const char *p
         checker, unit, *path ? arena_format(checker->arena, "%s.%s", path, name) : name);
     if (!class || class->class.access == ACCESS_PUBLIC)
         return class ? class->raw : NULL;
-    bool is_hidden = class->class.is_library && !java_class_file(checker, class)
-                         ? !unit->is_library
-                         : on_demand && (class->class.package != unit->package ||
-                                         class->class.access == ACCESS_PRIVATE);
+    bool is_hidden =
+        class->class.is_library && !java_class_file(checker, class)
+            ? !unit->is_library
+            : on_demand && !java_is_importable(unit, &class->class, class->class.access);
     return is_hidden ? NULL : class->raw;
 }
 
@@ -122,13 +122,17 @@ static void note_missing_path(Checker *checker, const char *name, const char *pa
         table_put(checker->arena, &checker->missing_twice, name, name);
 }
 
-/* Only a static import brings in the classes that a class inherits. */
-static const JavaType *find_on_demand(Checker *checker, const Unit *unit, Import import,
-                                      const char *name)
+/* Only a static import brings in the classes that a class inherits, and it leaves the inner ones.
+ */
+static const JavaType *find_imported(Checker *checker, const Unit *unit, Import import,
+                                     const char *name)
 {
-    const JavaType *found = find_in(checker, unit, import.path, name, true);
+    const JavaType *found =
+        find_in(checker, unit, import.path, name, import.is_static || !import.name);
     const Class *outer = found ? found->class->outer : NULL;
-    return outer && !import.is_static && strcmp(outer->full_name, import.path) != 0 ? NULL : found;
+    if (outer && import.is_static)
+        return class_entry(found->class)->is_inner ? NULL : found;
+    return outer && !import.name && strcmp(outer->full_name, import.path) != 0 ? NULL : found;
 }
 
 static const JavaType *find_in_file(Checker *checker, const Unit *unit, const char *name)
@@ -138,8 +142,8 @@ static const JavaType *find_in_file(Checker *checker, const Unit *unit, const ch
         const Import *import = &unit->imports.items[i];
         if (import->name != name)
             continue;
-        found = find_in(checker, unit, import->path, name, false);
-        if (!found && !import->is_static) {
+        found = find_imported(checker, unit, *import, name);
+        if (!found && !(import->is_static && java_find_class_from(checker, unit, import->path))) {
             note_missing_path(checker, name, import->path);
             found = missing_named(checker, name);
         }
@@ -148,7 +152,7 @@ static const JavaType *find_in_file(Checker *checker, const Unit *unit, const ch
         found = find_in(checker, unit, unit->package, name, false);
     for (size_t i = 0; !found && i < unit->imports.count; i++)
         if (!unit->imports.items[i].name)
-            found = find_on_demand(checker, unit, unit->imports.items[i], name);
+            found = find_imported(checker, unit, unit->imports.items[i], name);
     return found ? found : find_in(checker, unit, "java.lang", name, true);
 }
 

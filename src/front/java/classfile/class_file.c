@@ -106,6 +106,8 @@ static void read_constant_value(Reader *reader, CompiledMember *field)
 {
     size_t index = read_number(reader, 2);
     unsigned tag = tag_of(reader, index);
+    if (tag == CONSTANT_STRING)
+        field->text = string_of(reader, number_at(reader, reader->constants[index] + 1, 2));
     field->has_number = tag >= CONSTANT_INT && tag <= CONSTANT_DOUBLE;
     if (!field->has_number)
         return;

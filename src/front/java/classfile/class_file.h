@@ -26,8 +26,9 @@ typedef struct {
     const char *signature; /* the generic one, else the descriptor */
     bool is_generic;
     StringList exceptions;
-    bool has_number; /* a constant of a primitive type */
-    int64_t number;  /* or the bits of a float or a double */
+    bool has_number;  /* a constant of a primitive type */
+    int64_t number;   /* or the bits of a float or a double */
+    const char *text; /* a string constant, in the JVM's variant of UTF-8; or NULL */
 } CompiledMember;
 
 typedef VECTOR(CompiledMember) CompiledMemberList;

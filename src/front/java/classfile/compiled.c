@@ -5,6 +5,7 @@
 
 #include "front/java/check/types.h"
 #include "front/java/classfile/signature.h"
+#include "program/floating.h"
 
 #include <string.h>
 
@@ -168,12 +169,45 @@ static Syntax *syntax_new(Checker *checker, SyntaxKind kind, JavaTokenKind token
     return syntax;
 }
 
-/* The literal that a source would have. Floating-point constants get none. */
+/* A text that is not plain is spelt as a text block, whose characters count as not known. */
+static Syntax *string_literal(Checker *checker, const char *text, Span class)
+{
+    bool is_plain = true;
+    for (const char *at = text; *at; at++)
+        is_plain &= *at >= ' ' && *at <= '~' && *at != '"' && *at != '\\';
+    const char *spelling = arena_format(checker->arena, "\"%s\"", is_plain ? text : "\"");
+    const Source *source =
+        source_new(checker->arena, class.source->path, spelling, strlen(spelling));
+    return syntax_new(checker, SYNTAX_LITERAL, JT_STRING_LITERAL,
+                      (Span){source, 0, source->length});
+}
+
+static Syntax *floating_literal(Checker *checker, int64_t bits, bool is_single, Span span)
+{
+    union {
+        int64_t bits;
+        double number;
+    } wide = {bits};
+    union {
+        int32_t bits;
+        float number;
+    } narrow = {(int32_t)bits};
+    Syntax *literal =
+        syntax_new(checker, SYNTAX_LITERAL, is_single ? JT_FLOAT_LITERAL : JT_DOUBLE_LITERAL, span);
+    literal->number = floating_encode(is_single ? narrow.number : wide.number);
+    return literal;
+}
+
+/* The literal that a source would have, or NULL. */
 static Syntax *constant_value(Checker *checker, const CompiledMember *field, Span span)
 {
     char type = field->signature[0];
-    if (!field->has_number || !strchr("BCIJSZ", type))
+    if (field->text && strcmp(field->signature, "Ljava/lang/String;") == 0)
+        return string_literal(checker, field->text, span);
+    if (!field->has_number || !strchr("BCDFIJSZ", type))
         return NULL;
+    if (type == 'F' || type == 'D')
+        return floating_literal(checker, field->number, type == 'F', span);
     JavaTokenKind truth = field->number ? JT_TRUE : JT_FALSE;
     JavaTokenKind number = type == 'J' ? JT_LONG_LITERAL : JT_INT_LITERAL;
     Syntax *literal = syntax_new(checker, SYNTAX_LITERAL, type == 'Z' ? truth : number, span);

@@ -3,17 +3,9 @@
 
 #include <stdarg.h>
 
-static void give_up(Lowering *lowering, Span span, const char *reason)
-{
-    if (lowering->method->unsupported)
-        return;
-    lowering->method->unsupported = reason;
-    lowering->method->unsupported_span = span;
-}
-
 Expression *java_broken(Lowering *lowering, Span span)
 {
-    give_up(lowering, span, "code that has an error");
+    java_refuse_method(lowering->method, span, "code that has an error");
     return java_expression(lowering, EXPRESSION_OPAQUE, span, lowering->checker->broken, NULL,
                            NULL);
 }
@@ -22,7 +14,8 @@ Expression *java_unsupported(Lowering *lowering, Span span, const char *format, 
 {
     va_list arguments;
     va_start(arguments, format);
-    give_up(lowering, span, arena_format_list(lowering->arena, format, arguments));
+    java_refuse_method(lowering->method, span,
+                       arena_format_list(lowering->arena, format, arguments));
     va_end(arguments);
     return java_broken(lowering, span);
 }
@@ -35,7 +28,7 @@ Expression *java_error(Lowering *lowering, Span span, const char *format, ...)
     va_end(arguments);
     /* A model may not fit a class of the JDK that the program has a version of. */
     if (lowering->class->class.is_library)
-        give_up(lowering, span, message);
+        java_refuse_method(lowering->method, span, message);
     else
         java_report(lowering->checker, SEVERITY_ERROR, span, "%s", message);
     return java_broken(lowering, span);
@@ -152,6 +145,13 @@ void java_append(Lowering *lowering, Statement *block, Statement *statement)
 {
     if (statement)
         PUSH(lowering->arena, &block->statements, statement);
+}
+
+void java_prepend(Lowering *lowering, Statement *block, Statement *prefix)
+{
+    for (size_t i = 0; i < block->statements.count; i++)
+        java_append(lowering, prefix, block->statements.items[i]);
+    block->statements = prefix->statements;
 }
 
 Statement *java_effect(Lowering *lowering, Expression *expression)

@@ -36,6 +36,21 @@ static bool may_store_misfit(Lowering *lowering, const Invocation *invocation)
            java_fits(lowering->checker, value, slot) != FIT_YES;
 }
 
+static Expression *after_ignored(Lowering *lowering, Expression *object, Expression *call)
+{
+    bool is_idle =
+        !object || (object->kind == EXPRESSION_STATIC && object->field->owner->is_library);
+    return is_idle ? call : java_after(lowering, java_effect(lowering, object), call);
+}
+
+static Expression *call_supplied(Lowering *lowering, Span span, const Invocation *invocation)
+{
+    ClassEntry *class = class_entry(invocation->method->method.owner);
+    return invocation->arguments.count == 0
+               ? java_enum_values(lowering, span, class)
+               : java_enum_value_of(lowering, span, class, invocation->arguments.items[0]);
+}
+
 /* `object` is NULL for a call through a class's name. A static method ignores its value. */
 static Expression *make_call(Lowering *lowering, Span span, const Invocation *invocation,
                              Expression *object, bool is_super)
@@ -44,6 +59,9 @@ static Expression *make_call(Lowering *lowering, Span span, const Invocation *in
     if (!method->is_static && !object)
         return java_error(lowering, invocation->span, "the method '%s' is not static",
                           invocation->name);
+    if (invocation->method->is_supplied &&
+        !(java_is_making_enum(lowering) && invocation->arguments.count > 0))
+        return after_ignored(lowering, object, call_supplied(lowering, span, invocation));
     if (java_is_making_enum(lowering) &&
         (!method->owner->is_library || method->owner == java_enum_ordinal(lowering)->owner))
         return java_unsupported(lowering, span, "a call while enum constants are being made");
@@ -61,9 +79,8 @@ static Expression *make_call(Lowering *lowering, Span span, const Invocation *in
     if (!method->owner->super)
         PUSH(lowering->arena, &lowering->checker->object_calls, call);
     call = java_guard_key_order(lowering, java_guard_call(lowering, call), invocation->object);
-    if (method->is_static && object &&
-        !(object->kind == EXPRESSION_STATIC && object->field->owner->is_library))
-        call = java_after(lowering, java_effect(lowering, object), call);
+    if (method->is_static)
+        call = after_ignored(lowering, object, call);
     return java_note_poly(lowering, invocation,
                           java_hidden_cast(lowering, call, invocation->result));
 }
@@ -94,28 +111,6 @@ static Expression *clone_array(Lowering *lowering, Span span, Expression *array)
     return java_sequence(lowering, block, make_call(lowering, span, &copy, NULL, false));
 }
 
-static bool is_value_of(const Lowering *lowering, const Invocation *invocation, const Class *class)
-{
-    return class->is_enum && !java_is_making_enum(lowering) && is_named(invocation, "valueOf", 1) &&
-           java_is_class(invocation->arguments.items[0]->type, "java.lang.String");
-}
-
-/* The methods that the compiler supplies; NULL if this is none of them. */
-static Expression *call_implicit(Lowering *lowering, Span span, const Invocation *invocation,
-                                 Expression *object)
-{
-    const JavaType *type = invocation->object;
-    if (type->kind == JAVA_ARRAY && object && is_named(invocation, "clone", 0))
-        return clone_array(lowering, span, object);
-    if (type->kind == JAVA_CLASS && type->class->is_enum && !object &&
-        is_named(invocation, "values", 0))
-        return java_enum_values(lowering, span, class_entry(type->class));
-    if (type->kind == JAVA_CLASS && !object && is_value_of(lowering, invocation, type->class))
-        return java_enum_value_of(lowering, span, class_entry(type->class),
-                                  invocation->arguments.items[0]);
-    return NULL;
-}
-
 static Expression *call_on(Lowering *lowering, Span span, Invocation *invocation,
                            Expression *object, bool is_super)
 {
@@ -130,11 +125,11 @@ static Expression *call_on(Lowering *lowering, Span span, Invocation *invocation
         return java_unsupported(lowering, invocation->span, "a call of %s.%s",
                                 java_type_name(lowering->checker, type), invocation->name);
     invocation->is_by_heir = is_super;
-    Expression *implicit = call_implicit(lowering, span, invocation, object);
-    if (!implicit && !is_super)
-        implicit = java_lower_format(lowering, span, invocation, object);
-    if (implicit)
-        return implicit;
+    if (type->kind == JAVA_ARRAY && object && is_named(invocation, "clone", 0))
+        return clone_array(lowering, span, object);
+    Expression *formatted = is_super ? NULL : java_lower_format(lowering, span, invocation, object);
+    if (formatted)
+        return formatted;
     invocation->candidates = java_methods_named(lowering, type, invocation->name);
     if (!java_choose_method(lowering, invocation))
         return java_broken(lowering, span);
@@ -167,7 +162,9 @@ static bool add_imported(Lowering *lowering, Invocation *invocation, const char 
         is_unsure |= !class || class->has_missing_superclass ||
                      (class->class.is_library && !class->file && methods.count == 0);
         for (size_t j = 0; j < methods.count; j++) {
-            bool is_new = methods.items[j]->method.is_static;
+            const Method *method = &methods.items[j]->method;
+            bool is_new =
+                method->is_static && java_is_importable(unit, method->owner, method->access);
             for (size_t k = 0; k < invocation->candidates.count; k++)
                 is_new &= invocation->candidates.items[k] != methods.items[j];
             if (!is_new)
@@ -225,10 +222,6 @@ static Expression *call_unqualified(Lowering *lowering, Span span, Invocation *i
     for (Class *class = &lowering->class->class; class; class = class->outer) {
         ClassEntry *entry = class_entry(class);
         invocation->candidates = java_methods_named(lowering, entry->type, invocation->name);
-        if (class->is_enum && is_named(invocation, "values", 0))
-            return java_enum_values(lowering, span, entry);
-        if (is_value_of(lowering, invocation, class))
-            return java_enum_value_of(lowering, span, entry, invocation->arguments.items[0]);
         if (invocation->candidates.count == 0) {
             if (java_is_open(entry))
                 invocation->object = entry->type;

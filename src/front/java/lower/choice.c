@@ -47,6 +47,22 @@ static const JavaType *common_reference(Checker *checker, ExpressionList values)
     return java_least_upper_bound(checker, types);
 }
 
+static bool hangs_on_doubtful_constant(Lowering *lowering, ExpressionList values)
+{
+    const Expression *doubtful = NULL;
+    bool has_small = false;
+    for (size_t i = 0; i < values.count; i++) {
+        has_small |= plain_type(lowering->checker, values.items[i]->type)->kind < JAVA_INT;
+        if (values.items[i]->type->kind == JAVA_INT &&
+            java_is_doubtful_constant(lowering, values.items[i]))
+            doubtful = values.items[i];
+    }
+    if (doubtful && has_small)
+        java_unsupported(lowering, doubtful->span,
+                         "a choice whose type depends on a missing class");
+    return doubtful && has_small;
+}
+
 const JavaType *java_common_type(Lowering *lowering, ExpressionList values)
 {
     Checker *checker = lowering->checker;
@@ -62,7 +78,7 @@ const JavaType *java_common_type(Lowering *lowering, ExpressionList values)
         are_numbers &= plain && is_numeric(plain);
         are_booleans &= plain && plain->kind == JAVA_BOOLEAN;
     }
-    if (values.count == 0)
+    if (values.count == 0 || (are_numbers && hangs_on_doubtful_constant(lowering, values)))
         return checker->broken;
     if (!are_numbers && !are_booleans)
         return common_reference(checker, values);
@@ -81,6 +97,23 @@ void java_note_branches(Lowering *lowering, const Expression *choice, Expression
         PUSH(lowering->arena, &operand->branches, java_operand(lowering, branches.items[i]));
     }
     table_put(lowering->arena, &lowering->checker->polys, choice, operand);
+}
+
+static bool may_round(Checker *checker, const Expression *branch, const JavaType *type)
+{
+    const JavaType *own = plain_type(checker, branch->type);
+    if (branch->kind == EXPRESSION_CONSTANT &&
+        java_constant_value(branch) == (int16_t)java_constant_value(branch))
+        return false;
+    return own && (own->kind == JAVA_LONG || (own->kind == JAVA_INT && type->is_single));
+}
+
+void java_note_rounding(Lowering *lowering, const Expression *choice, ExpressionList branches)
+{
+    for (size_t i = 0; choice->type->kind == JAVA_FLOATING && i < branches.count; i++)
+        if (may_round(lowering->checker, branches.items[i], choice->type) ||
+            table_get(&lowering->roundings, branches.items[i]))
+            table_put(lowering->arena, &lowering->roundings, choice, choice);
 }
 
 static Expression *lower_branch(Lowering *lowering, const Syntax *conditional, bool value)
@@ -154,6 +187,7 @@ Expression *java_lower_conditional(Lowering *lowering, const Syntax *syntax)
                 java_constant_value(java_constant_value(condition) ? then : otherwise));
     }
     Expression *choice = java_choice(lowering, syntax->span, type, condition, then, otherwise);
+    java_note_rounding(lowering, choice, (ExpressionList){branches, 2, 2});
     if (is_poly && !full(type)->is_broken) {
         ExpressionList written = {
             (Expression **)arena_copy(lowering->arena, (void *)branches, sizeof branches), 2, 2};

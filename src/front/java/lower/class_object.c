@@ -20,6 +20,9 @@ Expression *java_lower_class_literal(Lowering *lowering, const Syntax *syntax)
     const ClassEntry *class = java_find_class(checker, "java.lang.Class");
     if (!class || full(class->type)->arguments.count != 1)
         return java_unsupported(lowering, syntax->span, "a class literal");
+    if (named->class && named->class->is_enum)
+        PUSH(lowering->arena, &checker->enum_mentions,
+             (EnumMention){lowering->method, syntax->span, named->class, false});
     FullType *type = java_type_new(checker, JAVA_CLASS, class->raw->class);
     PUSH(lowering->arena, &type->arguments,
          is_reference(named) ? java_erasure(checker, named) : java_boxed_type(checker, named));
@@ -98,10 +101,8 @@ static void finish_test(Checker *checker, ClassTest test)
                              java_binary(&lowering, span, OPERATOR_EQUAL, JAVA_BOOLEAN,
                                          is_instance(&lowering, span, object, subclass), expected));
     }
-    if (subclasses > MOST_SUBCLASSES) {
+    if (subclasses > MOST_SUBCLASSES)
         java_unsupported(&lowering, span, "a comparison with the class of a %s", class->name);
-        test.entry->method.body = NULL;
-    }
     *test.test = *same;
 }
 

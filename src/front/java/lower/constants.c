@@ -115,6 +115,24 @@ bool java_is_constant_expression(Lowering *lowering, const Syntax *syntax)
     return !divides || java_lower_expression(lowering, syntax)->kind == EXPRESSION_CONSTANT;
 }
 
+bool java_is_doubtful_constant(const Lowering *lowering, const Expression *value)
+{
+    const Table *doubtful = &lowering->checker->doubtful_constants;
+    if (!doubtful->count || is_reference(value->type) || value->kind == EXPRESSION_CALL)
+        return false;
+    if (value->field || value->variable)
+        return table_get(doubtful, value->field ? (const void *)value->field : value->variable);
+    bool has_doubtful = false;
+    for (size_t i = 0; i < value->operands.count; i++) {
+        if (value->operands.items[i]->kind == EXPRESSION_CONSTANT)
+            continue;
+        if (!java_is_doubtful_constant(lowering, value->operands.items[i]))
+            return false;
+        has_doubtful = true;
+    }
+    return has_doubtful;
+}
+
 /* In JML nothing wraps around. */
 static bool is_exact(Operator operation, const Expression *left, const Expression *right,
                      int64_t value)

@@ -119,6 +119,8 @@ Expression *java_box(Lowering *lowering, Expression *value)
 
 static Expression *mismatch(Lowering *lowering, const Expression *value, const JavaType *type)
 {
+    if (java_is_doubtful_constant(lowering, value))
+        return java_unsupported(lowering, value->span, "a constant of a missing class");
     return java_error(lowering, value->span, "expected %s but found %s",
                       java_type_name(lowering->checker, type),
                       java_type_name(lowering->checker, value->type));
@@ -129,6 +131,10 @@ static Expression *convert_number(Lowering *lowering, Span span, Expression *val
 {
     if (value->type == type)
         return value;
+    /* javac converts each branch straight to the new type, and the JLS by way of the choice's. */
+    if (table_get(&lowering->roundings, value))
+        return java_unsupported(lowering, span, "converting a choice between an integer and a %s",
+                                java_type_name(lowering->checker, value->type));
     if (value->type->kind == JAVA_FLOATING && type->kind < JAVA_INT)
         value = convert_number(lowering, span, value, primitive(lowering, JAVA_INT));
     if (value->type->kind == JAVA_FLOATING || type->kind == JAVA_FLOATING)

@@ -28,6 +28,13 @@ void java_declare_local_class(Lowering *lowering, Declaration *declaration)
         java_capture_locals(lowering, class);
 }
 
+/* Whether it is local or inside a local class. Then javac takes no heir for its enclosing class. */
+static bool is_in_block(const ClassEntry *class)
+{
+    const ClassEntry *outer = class_entry(class->class.outer);
+    return outer && (table_get(&outer->classes, class->class.name) != class || is_in_block(outer));
+}
+
 /* The enclosing instance that a new instance of `class` gets, if it is inner. */
 static Expression *outer_instance(Lowering *lowering, Span span, const ClassEntry *class,
                                   Expression *written)
@@ -43,12 +50,12 @@ static Expression *outer_instance(Lowering *lowering, Span span, const ClassEntr
     if (!class->is_inner)
         return NULL;
     Class *enclosing = &lowering->class->class;
-    bool is_member =
-        table_get(&class_entry(class->class.outer)->classes, class->class.name) == class;
     if (lowering->is_prologue && enclosing->outer && lowering->class->is_inner)
         enclosing = enclosing->outer;
-    while (enclosing && !(is_member ? class_is_subtype(enclosing, class->class.outer)
-                                    : enclosing == class->class.outer))
+    Class *outer = class->class.outer;
+    if (is_in_block(class) && java_is_inside(enclosing, outer))
+        enclosing = outer;
+    while (enclosing && !class_is_subtype(enclosing, outer))
         enclosing = enclosing->outer;
     if (!enclosing)
         return java_error(lowering, span, "%s needs an enclosing instance of %s", class->class.name,
@@ -138,11 +145,9 @@ static ClassEntry *declare_anonymous(Lowering *lowering, Declaration *declaratio
         java_add_parameter(checker, constructor, variable);
         PUSH(lowering->arena, &constructor->parameter_types, parameter);
     }
-    if (!super) {
-        constructor->method.unsupported =
-            "the constructor of a class that is not in the files given";
-        constructor->method.unsupported_span = class->class.span;
-    }
+    if (!super)
+        java_refuse_method(&constructor->method, class->class.span,
+                           "the constructor of a class that is not in the files given");
     java_sign_method(checker, constructor);
     java_capture_locals(lowering, class);
     java_use_class(checker, class);

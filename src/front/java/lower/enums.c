@@ -213,15 +213,22 @@ static Term enum_facts(Lowering *lowering, ClassEntry *class)
     return term_all(logic, facts);
 }
 
-void java_assume_enums(Lowering *lowering, Statement *block)
+void java_assume_enums(Checker *checker)
 {
-    if (java_is_making_enum(lowering) || lowering->class->class.is_library)
-        return;
-    for (size_t i = 0; i < lowering->enums.count; i++) {
-        java_append(lowering, block,
-                    java_assume(lowering, lowering->method->span,
-                                enum_facts(lowering, class_entry(lowering->enums.items[i])), NULL));
+    for (size_t i = 0; i < checker->enum_uses.count; i++) {
+        EnumUse use = checker->enum_uses.items[i];
+        Lowering lowering = java_lowering_new(checker, use.entry);
+        Statement *facts = java_statement(&lowering, STATEMENT_BLOCK, use.body->span);
+        for (size_t j = 0; j < use.enums.count; j++) {
+            ClassEntry *class = class_entry(use.enums.items[j]);
+            if (!class->enum_facts)
+                class->enum_facts = enum_facts(&lowering, class);
+            java_append(&lowering, facts,
+                        java_assume(&lowering, use.entry->method.span, class->enum_facts, NULL));
+        }
+        java_prepend(&lowering, use.body, facts);
     }
+    checker->enum_uses.count = 0;
 }
 
 Expression *java_enum_values(Lowering *lowering, Span span, ClassEntry *class)
@@ -260,6 +267,9 @@ Expression *java_enum_value_of(Lowering *lowering, Span span, ClassEntry *class,
 {
     Statement *block = java_statement(lowering, STATEMENT_BLOCK, span);
     Expression *constants = java_enum_values(lowering, span, class);
+    if (name->type->kind == JAVA_NULL)
+        name = java_cast(lowering, span, name,
+                         java_library_class(lowering->checker, "java.lang.String")->raw);
     name = java_save(lowering, block, name);
     if (is_broken(constants))
         return constants;

@@ -60,7 +60,8 @@ static Variable *copy_local(Checker *checker, const Variable *local)
 {
     Variable *copy = java_variable_new(checker, local->name, local->span, local->type);
     copy->is_synthetic = local->is_synthetic;
-    Table *facts[] = {&checker->local_constants, &checker->local_values};
+    Table *facts[] = {&checker->local_constants, &checker->local_values,
+                      &checker->doubtful_constants};
     for (size_t i = 0; i < COUNT_OF(facts); i++)
         if (table_get(facts[i], local))
             table_put(checker->arena, facts[i], copy, table_get(facts[i], local));
@@ -119,7 +120,7 @@ static Table used_variables(Lowering *inner, Statement *body, VariableList copie
     ExpressionList expressions = inner->entry->expressions;
     for (size_t i = 0; i < expressions.count; i++) {
         const Variable *variable = expressions.items[i]->variable;
-        if (variable)
+        if (variable && !java_local_constant(inner, variable))
             table_put(inner->arena, &used, variable, variable);
     }
     bool is_annotated = false;
@@ -231,7 +232,15 @@ static ClassEntry *declare_class(Lowering *lowering, const Deferred *lambda,
     for (size_t i = 0; i < lifted->captured.count; i++)
         java_add_capture(lowering, class, lifted->captured.items[i]);
     java_use_class(checker, class);
-    forward(checker, class, function->method, lifted);
+    MethodEntryList methods =
+        java_functional_methods(checker, class_entry(function->interface->class));
+    for (size_t i = 0; i < methods.count; i++) {
+        bool is_new = true;
+        for (size_t j = 0; j < i; j++)
+            is_new &= !java_same_parameters(methods.items[i], methods.items[j]);
+        if (is_new)
+            forward(checker, class, methods.items[i], lifted);
+    }
     return class;
 }
 
@@ -275,12 +284,23 @@ static bool has_specified_state(const Program *program, const ClassEntry *interf
     return false;
 }
 
+static const JavaType *settled_target(Checker *checker, const Deferred *lambda,
+                                      const JavaType *type)
+{
+    DeclarationList parameters = lambda->syntax->variables;
+    JavaTypeList written = {0};
+    for (size_t i = 0; i < parameters.count && !java_is_inferred(parameters.items[i]); i++)
+        PUSH(checker->arena, &written,
+             java_resolve_type(checker, lambda->types, parameters.items[i]->type));
+    return written.count ? java_explicit_target(checker, type, written) : type;
+}
+
 Expression *java_convert_lambda(Lowering *lowering, Expression *value, const JavaType *type)
 {
     Checker *checker = lowering->checker;
     const Syntax *syntax = full(value->type)->function;
     Deferred *lambda = table_get(&lowering->deferred_by_syntax, syntax);
-    FunctionType function = java_function_type(checker, type);
+    FunctionType function = java_function_type(checker, settled_target(checker, lambda, type));
     const char *what = full(value->type)->name;
     if (!function.method || lambda->is_converted ||
         has_specified_state(checker->program, class_entry(type->class)))

@@ -21,19 +21,25 @@ static Statement *lower_body(Lowering *lowering, const Syntax *syntax, Statement
 }
 
 /* JLS 6.3.2.3: what the condition declares when false outlives a loop that has no break. */
-static void keep_bindings(Lowering *lowering, const Syntax *syntax, const Statement *loop)
+static void keep_bindings(Lowering *lowering, const Syntax *syntax, const Statement *loop,
+                          bool has_switch)
 {
     size_t scope = lowering->scope.count;
     if (syntax->left)
         java_introduce_bindings(lowering, syntax->left, false);
     if (lowering->scope.count > scope && java_breaks_to(lowering, loop->body, loop))
         lowering->scope.count = scope;
-    /* Versions of javac disagree about a break that leaves more than the loop. */
+    /* Versions of javac disagree about a break that leaves only a switch, or more than the loop. */
+    bool is_disputed = has_switch;
     for (Target *outer = lowering->target; lowering->scope.count > scope && outer;
          outer = outer->outer)
-        if (outer->statement && java_breaks_to(lowering, loop->body, outer->statement))
+        is_disputed |= outer->statement && java_breaks_to(lowering, loop->body, outer->statement);
+    for (size_t i = scope; is_disputed && i < lowering->scope.count; i++)
+        lowering->scope.items[i]->type =
             java_unsupported(lowering, syntax->left->span,
-                             "a pattern in the test of a loop that a labelled break leaves");
+                             "a pattern in the test of a loop that %s",
+                             has_switch ? "has a switch" : "a labelled break leaves")
+                ->type;
 }
 
 static Statement *lower_while(Lowering *lowering, const Syntax *syntax)
@@ -201,6 +207,17 @@ static void keep_collection(Lowering *lowering, Statement *block, Statement *loo
     collection->variable = copy;
 }
 
+/* What `var` stands for. The iterator's own `next` may have a narrower type. */
+static const JavaType *declared_element(Checker *checker, const JavaType *source,
+                                        const Expression *element)
+{
+    ClassEntry *iterable = java_library_class(checker, "java.lang.Iterable");
+    if (is_broken(element) || !java_as_super(checker, source, &iterable->class))
+        return element->type;
+    return java_member_type(checker, source, &iterable->class,
+                            full(iterable->type)->arguments.items[0]);
+}
+
 static Statement *lower_for_each(Lowering *lowering, Statement *block, const Syntax *syntax)
 {
     Expression *source = java_lower_expression(lowering, syntax->left);
@@ -213,7 +230,8 @@ static Statement *lower_for_each(Lowering *lowering, Statement *block, const Syn
                           : is_collection ? walk_collection(lowering, block, syntax, source, &loop)
                                           : walk_iterable(lowering, block, syntax, source, &loop);
     loop->body = java_statement(lowering, STATEMENT_BLOCK, syntax->body->span);
-    Variable *variable = java_declare_variable(lowering, syntax->declaration, element->type);
+    Variable *variable = java_declare_variable(
+        lowering, syntax->declaration, declared_element(lowering->checker, source->type, element));
     java_append(lowering, loop->body,
                 java_declare(lowering, syntax->declaration->span, variable,
                              java_convert(lowering, element, variable->type)));
@@ -226,6 +244,7 @@ static Statement *lower_for_each(Lowering *lowering, Statement *block, const Syn
 Statement *java_lower_loop(Lowering *lowering, const Syntax *syntax)
 {
     size_t scope = lowering->scope.count;
+    size_t switches = lowering->switch_count;
     Statement *block = java_statement(lowering, STATEMENT_BLOCK, syntax->span);
     for (size_t i = 0; i < syntax->items.count; i++)
         java_lower_into(lowering, block, syntax->items.items[i]);
@@ -233,7 +252,7 @@ Statement *java_lower_loop(Lowering *lowering, const Syntax *syntax)
                       : syntax->kind == SYNTAX_DO     ? lower_do(lowering, syntax)
                                                       : lower_while(lowering, syntax);
     lowering->scope.count = scope;
-    keep_bindings(lowering, syntax, loop);
+    keep_bindings(lowering, syntax, loop, lowering->switch_count > switches);
     if (block->statements.count == 0)
         return loop;
     java_append(lowering, block, loop);

@@ -63,12 +63,14 @@ typedef struct {
     const TypeScope *types;
     VariableList scope; /* innermost last */
     Target *target;
-    size_t catching; /* how many try blocks with a catch clause are around */
+    size_t switch_count; /* of the switch statements so far */
+    size_t catching;     /* how many try blocks with a catch clause are around */
     VECTOR(Deferred *) deferred;
     Table deferred_by_syntax;
     ExpressionList results; /* what is returned, before it is converted */
     Table uncast;           /* what each hidden cast is applied to */
     Table choices;          /* whose target has a say: the ExpressionList of their branches */
+    Table roundings;        /* the choices that may round an integer branch */
     Context context;
     Table switches;          /* the Target of each switch expression among the choices */
     Table *accessors;        /* those that the labels of this switch have called so far */
@@ -112,6 +114,7 @@ Expression *java_after(Lowering *lowering, Statement *statement, Expression *val
 Expression *java_and_then(Lowering *lowering, Span span, Expression *left, Expression *right);
 Statement *java_statement(Lowering *lowering, StatementKind kind, Span span);
 void java_append(Lowering *lowering, Statement *block, Statement *statement);
+void java_prepend(Lowering *lowering, Statement *block, Statement *prefix);
 Statement *java_effect(Lowering *lowering, Expression *expression);
 Statement *java_null_check(Lowering *lowering, Expression *object);
 Statement *java_jump(Lowering *lowering, Span span, Expression *condition, Statement *target);
@@ -127,6 +130,8 @@ void java_bring_into_scope(Lowering *lowering, Variable *variable);
 /* constants.c */
 /* Whether it is a constant expression (JLS 15.29), which may be a string. */
 bool java_is_constant_expression(Lowering *lowering, const Syntax *syntax);
+/* Whether it is none for us, but may be one for javac, which sees the classes that are missing. */
+bool java_is_doubtful_constant(const Lowering *lowering, const Expression *value);
 int64_t java_constant_value(const Expression *constant);
 int64_t java_wrap(JavaKind kind, int64_t value);
 /* A BINARY, or its value if both operands are constants. */
@@ -159,6 +164,7 @@ const JavaType *java_as_seen_here(Lowering *lowering, const JavaType *type);
 /* choice.c */
 Expression *java_lower_conditional(Lowering *lowering, const Syntax *syntax);
 const JavaType *java_common_type(Lowering *lowering, ExpressionList values);
+void java_note_rounding(Lowering *lowering, const Expression *choice, ExpressionList branches);
 void java_note_branches(Lowering *lowering, const Expression *choice, ExpressionList branches);
 /* The choice with each branch converted to `type`; NULL if the value is to be converted whole. */
 Expression *java_choose_for(Lowering *lowering, Expression *value, const JavaType *type);
@@ -303,7 +309,6 @@ Expression *java_switch_for(Lowering *lowering, const Expression *value, const J
 /* enums.c */
 void java_note_enum(Lowering *lowering, const JavaType *type);
 Term java_enum_cases(Lowering *lowering, const ClassEntry *class, Term value);
-void java_assume_enums(Lowering *lowering, Statement *block);
 Expression *java_enum_values(Lowering *lowering, Span span, ClassEntry *class);
 Expression *java_enum_value_of(Lowering *lowering, Span span, ClassEntry *class, Expression *name);
 Field *java_enum_ordinal(Lowering *lowering);

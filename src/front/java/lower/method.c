@@ -27,6 +27,12 @@ static Term evaluate(Checker *checker, FieldEntry *entry)
         java_error(&lowering, field->span, "this constant is defined through too many later ones");
     else
         entry->is_constant = java_is_constant_expression(&lowering, entry->declaration->value);
+    bool is_doubtful = scratch.method.unsupported != NULL;
+    for (size_t i = 0; i < scratch.expressions.count; i++)
+        is_doubtful |=
+            table_get(&checker->doubtful_constants, scratch.expressions.items[i]->field) != NULL;
+    if (is_doubtful && !entry->is_constant)
+        table_put(checker->arena, &checker->doubtful_constants, field, field);
     if (entry->is_constant && !is_reference(field->type))
         value = java_lower_as(&lowering, entry->declaration->value, field->type)->constant;
     checker->depth -= weight;
@@ -168,22 +174,18 @@ static void finish_flow(Lowering *lowering, Statement *body)
     java_append(lowering, body, exit);
 }
 
-static void prepend(Lowering *lowering, Statement *body, Statement *prefix)
-{
-    for (size_t i = 0; i < body->statements.count; i++)
-        java_append(lowering, prefix, body->statements.items[i]);
-    body->statements = prefix->statements;
-}
-
 void java_finish_body(Lowering *lowering, Statement *body)
 {
     java_refuse_untyped_lambdas(lowering);
     finish_flow(lowering, body);
     Statement *facts = java_statement(lowering, STATEMENT_BLOCK, body->span);
     java_assume_strings(lowering, facts);
-    java_assume_enums(lowering, facts);
     if (facts->statements.count > 0)
-        prepend(lowering, body, facts);
+        java_prepend(lowering, body, facts);
+    if (lowering->enums.count > 0 && !java_is_making_enum(lowering) &&
+        !lowering->class->class.is_library)
+        PUSH(lowering->arena, &lowering->checker->enum_uses,
+             (EnumUse){lowering->entry, body, lowering->enums});
 }
 
 static Statement *lower_body(Lowering *lowering)
@@ -239,6 +241,6 @@ void java_store_outer_instance(Checker *checker, ClassEntry *class)
             java_append(
                 &lowering, prefix,
                 store(&lowering, span, class->outer_field, java_local(&lowering, span, outer)));
-        prepend(&lowering, constructor->body, prefix);
+        java_prepend(&lowering, constructor->body, prefix);
     }
 }

@@ -140,7 +140,7 @@ static Meaning field_meaning(Lowering *lowering, const Syntax *syntax, Field *fi
     if (object && is_broken(object))
         return value_meaning(object);
     if (is_compiled(field) &&
-        !(field->is_static && java_field_constant(lowering->checker, (FieldEntry *)field)))
+        !(field->is_static && java_is_constant_variable(lowering->checker, (FieldEntry *)field)))
         return value_meaning(read_compiled(lowering, syntax, field));
     if (field->is_static) {
         Meaning meaning = value_meaning(java_field(lowering, syntax->span, field, NULL));
@@ -199,6 +199,8 @@ static Field *find_imported_field(Lowering *lowering, const char *name, bool *ma
             continue;
         ClassEntry *class = java_find_class(lowering->checker, import.path);
         Field *field = class ? find_field(lowering, class, name, true) : NULL;
+        if (field && !java_is_importable(unit, field->owner, field->access))
+            continue;
         *may_be_imported |= !class || java_is_open(class);
         if (import.name && (field ? field->is_static : !class || java_is_open(class)))
             return field;

@@ -47,6 +47,9 @@ static Statement *lower_local(Lowering *lowering, const Declaration *declaration
         declaration->modifiers & MODIFIER_FINAL &&
         java_is_constant_expression(lowering, declaration->value))
         table_put(lowering->arena, &lowering->checker->local_values, variable, value);
+    if (value && declaration->modifiers & MODIFIER_FINAL &&
+        java_is_doubtful_constant(lowering, value))
+        table_put(lowering->arena, &lowering->checker->doubtful_constants, variable, variable);
     if (value)
         java_note_first_value(lowering, variable, value);
     statement->variable = variable;

@@ -67,7 +67,8 @@ bool java_is_string_constant(Checker *checker, const Field *field)
 
 bool java_is_named_string(const Lowering *lowering, const Field *field)
 {
-    return field->is_static && table_get(&lowering->checker->annotated_names, field->name) &&
+    return field->is_static && !((const FieldEntry *)field)->declaration->is_binary &&
+           table_get(&lowering->checker->annotated_names, field->name) &&
            !java_is_making_enum(lowering) && java_is_string_constant(lowering->checker, field);
 }
 

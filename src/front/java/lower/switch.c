@@ -59,6 +59,9 @@ static Expression *lower_selector(Lowering *lowering, Cases *cases, const Syntax
     if (class && java_is_making_enum(lowering))
         return java_unsupported(lowering, value->span,
                                 "a switch while enum constants are being made");
+    if (class)
+        PUSH(lowering->arena, &lowering->checker->enum_mentions,
+             (EnumMention){lowering->method, value->span, value->type->class, true});
     cases->is_enhanced |=
         !class && !is_string(value) && !java_unboxed_type(lowering->checker, value->type);
     Variable *saved = java_temporary(lowering, value->span, value->type);
@@ -247,6 +250,7 @@ Statement *java_lower_switch(Lowering *lowering, const Syntax *syntax)
     Target target = {.kind = TARGET_SWITCH,
                      .outer = lowering->target,
                      .statement = java_statement(lowering, STATEMENT_BLOCK, syntax->span)};
+    lowering->switch_count++;
     lower_cases(lowering, syntax, &target);
     return target.statement;
 }
@@ -291,5 +295,6 @@ Expression *java_lower_switch_expression(Lowering *lowering, const Syntax *synta
     table_put(lowering->arena, &lowering->choices, value,
               arena_copy(lowering->arena, &values, sizeof values));
     java_note_branches(lowering, value, values);
+    java_note_rounding(lowering, value, values);
     return value;
 }

@@ -166,6 +166,18 @@ static Expression *formatted(Lowering *lowering, Span span, Statement *block, Ja
     return string;
 }
 
+/* Each branch of a choice is boxed by itself. */
+static ExpressionList as_objects(Lowering *lowering, ExpressionList arguments)
+{
+    const JavaType *object = class_entry(lowering->checker->program->object)->raw;
+    ExpressionList values = {0};
+    for (size_t i = 0; i < arguments.count; i++) {
+        Expression *choice = java_choose_for(lowering, arguments.items[i], object);
+        PUSH(lowering->arena, &values, choice ? choice : arguments.items[i]);
+    }
+    return values;
+}
+
 static bool is_printer(const JavaType *type)
 {
     return java_is_class(type, "java.io.PrintStream") || java_is_class(type, "java.io.PrintWriter");
@@ -186,6 +198,7 @@ Expression *java_lower_format(Lowering *lowering, Span span, const Invocation *i
         if (is_broken(rest.items[i]) || rest.items[i]->type->kind == JAVA_ARRAY ||
             rest.items[i]->type->kind == JAVA_NULL)
             return NULL;
+    rest = as_objects(lowering, rest);
     Statement *block = java_statement(lowering, STATEMENT_BLOCK, span);
     Expression *printer = prints ? java_save(lowering, block, object) : NULL;
     Expression *string = formatted(lowering, span, block, *arguments.items[0]->text, rest);

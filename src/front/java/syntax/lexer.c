@@ -5,6 +5,7 @@
 #include "front/java/syntax/literal.h"
 
 #include <string.h>
+#include <utf8proc.h>
 
 /* Reading takes up to 500 bytes for each token, so more would not fit the default memory. */
 enum { MOST_TOKENS = 5000000 };
@@ -54,9 +55,7 @@ static void add(Lexer *lexer, JavaToken token, const char *start, const char *en
 static bool is_ignorable(uint32_t point)
 {
     return point <= 0x08 || (point >= 0x0E && point <= 0x1B) || (point >= 0x7F && point <= 0x9F) ||
-           point == 0xAD || (point >= 0x200B && point <= 0x200F) ||
-           (point >= 0x202A && point <= 0x202E) || (point >= 0x2060 && point <= 0x206F) ||
-           point == 0xFEFF;
+           utf8proc_category((utf8proc_int32_t)point) == UTF8PROC_CATEGORY_CF;
 }
 
 /* All but the blocks of spaces, punctuation and operators. */

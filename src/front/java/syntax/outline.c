@@ -1,5 +1,7 @@
 #include "front/java/syntax/outline.h"
 
+#include "front/java/syntax/characters.h"
+
 #include "base/text.h"
 
 #include <string.h>
@@ -37,7 +39,7 @@ static const char *read_word(Outliner *outliner, const char **text)
 /* A comment that never ends is read as code. */
 static const char *after_comment(Outliner *outliner, const char *at)
 {
-    const char *end = at[1] == '/' ? at + strcspn(at, "\n") : strstr(at + 2, "*/");
+    const char *end = at[1] == '/' ? at + strcspn(at, "\r\n") : strstr(at + 2, "*/");
     if (!end)
         return at + 2;
     const char *mark = at + 2 + strspn(at + 2, "*");
@@ -77,7 +79,13 @@ static void add_sign(Outliner *outliner, const char *at)
 
 static void split(Outliner *outliner, const Source *source)
 {
-    for (const char *at = source->text; at < source->text + source->length;) {
+    Characters characters = {source->text, NULL};
+    if (strstr(source->text, "\\u"))
+        characters_translate(outliner->arena, source, &(Diagnostics){.arena = outliner->arena},
+                             &characters);
+    const char *end =
+        characters.text + (characters.offsets ? strlen(characters.text) : source->length);
+    for (const char *at = characters.text; at < end;) {
         if (is_name_byte(*at)) {
             Piece piece = {.word = read_word(outliner, &at)};
             PUSH(outliner->arena, &outliner->pieces, piece);
@@ -97,6 +105,15 @@ static bool is_word(Piece piece, const char *word)
     return piece.word && strcmp(piece.word, word) == 0;
 }
 
+/* The last piece of the decoration whose `@` is at `at`. */
+static size_t end_of_decoration(const Piece *pieces, size_t at)
+{
+    while (pieces[at + 1].word && pieces[at + 2].sign == '.')
+        at += 2;
+    at += pieces[at + 1].word != NULL;
+    return pieces[at + 1].partner ? pieces[at + 1].partner : at;
+}
+
 /* The words from `first` up to one of the signs, without type arguments; returns where that is. */
 static size_t read_names(const Outliner *outliner, size_t first, const char *signs,
                          StringList *names)
@@ -107,6 +124,8 @@ static size_t read_names(const Outliner *outliner, size_t first, const char *sig
         depth += (pieces[at].sign == '<') - (pieces[at].sign == '>' && depth > 0);
         if (pieces[at].word && depth == 0)
             PUSH(outliner->arena, names, pieces[at].word);
+        if (pieces[at].sign == '@')
+            at = end_of_decoration(pieces, at);
     }
     return at;
 }
@@ -153,12 +172,13 @@ static void read_declarations(Outliner *outliner, StringList *supertypes)
         depth += (piece.sign == '{') - (piece.sign == '}');
         if (piece.word && pieces[i + 1].sign == '(' && (i == 0 || pieces[i - 1].sign != '.'))
             PUSH(outliner->arena, &outline->methods, piece.word);
+        if (is_word(piece, "new") && (pieces[i + 1].word || strchr("<@", pieces[i + 1].sign)))
+            read_creation(outliner, i + 1, supertypes);
         if (!pieces[i + 1].word)
             continue;
         if (is_word(piece, "package") && outline->package.count == 0)
             read_names(outliner, i + 1, ";", &outline->package);
-        if (is_word(piece, "new"))
-            read_creation(outliner, i + 1, supertypes);
+
         if (is_word(piece, "extends") || is_word(piece, "implements"))
             PUSH(outliner->arena, supertypes, pieces[i + 1].word);
         if (!is_word(piece, "class") && !is_word(piece, "interface") && !is_word(piece, "enum") &&

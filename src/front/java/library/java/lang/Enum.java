@@ -14,5 +14,4 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E> {
 
     public final native Optional<E> describeConstable();
     public final native Class<E> getDeclaringClass();
-    public static native <T> T valueOf(String name);
 }
