@@ -152,17 +152,10 @@ ExitStatus run_annotate(const Arguments *arguments)
 {
     Session *session = session_new();
     Annotator annotator = {arguments, session, .diagnostics = {.arena = session->arena}};
-    Contracted contracted = {0};
-    if (arguments->settings.options.writes_contracts) {
-        contracted = add_contracts(arguments, session, &annotator.diagnostics);
-        annotator.session = contracted.session;
-    } else {
-        /* The invariants must not rest on contracts that are not written too. */
-        Arguments plain = *arguments;
-        plain.settings.verify = NULL;
-        contracted.report = verify_paths(&plain, session, NULL);
-        contracted.status = report_status(contracted.report);
-    }
+    Contracted contracted =
+        (arguments->settings.options.writes_contracts ? add_contracts : add_helper_contracts)(
+            arguments, session, &annotator.diagnostics);
+    annotator.session = contracted.session ? contracted.session : session;
     annotator.originals = session->sources;
     output_diagnostics(arguments, &session->diagnostics);
     if (contracted.report && !report_errors(contracted.report)) {

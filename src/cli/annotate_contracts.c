@@ -5,6 +5,7 @@
 #include "program/annotated.h"
 #include "report/annotate.h"
 #include "report/finding.h"
+#include "scan/java_defaults.h"
 
 #include <string.h>
 
@@ -19,6 +20,7 @@ typedef struct {
     Session *original;
     Diagnostics *warnings;
     VECTOR(ClassPlan) plans;
+    const json_t *before; /* the report of `verify` that has the contracts; NULL after a scan */
     Contracted outcome;
 } Contractor;
 
@@ -73,6 +75,11 @@ static json_t *verify_contracted(const Contractor *contractor, Session *session)
 {
     Arguments arguments = *contractor->arguments;
     arguments.paths = (StringList){0};
+    if (contractor->before) {
+        /* The invariants must not rest on contracts that are not written too. */
+        arguments.settings.verify = NULL;
+        return verify_paths(&arguments, session, NULL);
+    }
     arguments.selection = (Selection){0};
     ClassList classes = contractor->original->program->classes;
     for (size_t i = 0; i < classes.count; i++)
@@ -93,6 +100,16 @@ static bool is_of(const json_t *result, const Class *class)
     return strncmp(signature, class->full_name, length) == 0 && strchr(".$", signature[length]);
 }
 
+static bool was_verified(const Contractor *contractor, const json_t *result)
+{
+    const json_t *results = json_object_get(contractor->before, "methods");
+    for (size_t i = 0; i < json_array_size(results); i++)
+        if (strcmp(json_text_at(json_array_get(results, i), "signature"),
+                   json_text_at(result, "signature")) == 0)
+            return result_verdict(json_array_get(results, i)) == VERDICT_VERIFIED;
+    return !contractor->before;
+}
+
 /* Whether a class has had to be left out. */
 static bool blame(Contractor *contractor, ClassPlan *plan, const json_t *report)
 {
@@ -109,7 +126,8 @@ static bool blame(Contractor *contractor, ClassPlan *plan, const json_t *report)
     const json_t *results = json_object_get(report, "methods");
     for (size_t i = 0; i < json_array_size(results); i++) {
         const json_t *result = json_array_get(results, i);
-        if (result_verdict(result) != VERDICT_VERIFIED && is_of(result, plan->class))
+        if (result_verdict(result) != VERDICT_VERIFIED && is_of(result, plan->class) &&
+            was_verified(contractor, result))
             leave_out(contractor, plan,
                       arena_format(arena, "with them %s is %s: %s", json_text_at(result, "name"),
                                    json_text_at(result, "verdict"),
@@ -118,27 +136,89 @@ static bool blame(Contractor *contractor, ClassPlan *plan, const json_t *report)
     return plan->is_left_out;
 }
 
+/* Whether every class could keep its contracts. */
+static bool settle(Contractor *contractor)
+{
+    Contracted *outcome = &contractor->outcome;
+    size_t rounds = 0;
+    for (bool has_changed = true; has_changed; rounds++) {
+        session_free(outcome->session);
+        json_decref(outcome->report);
+        outcome->session = load_with_contracts(contractor);
+        outcome->report = verify_contracted(contractor, outcome->session);
+        has_changed = false;
+        for (size_t i = 0; i < contractor->plans.count; i++)
+            has_changed |= !contractor->plans.items[i].is_left_out &&
+                           blame(contractor, &contractor->plans.items[i], outcome->report);
+    }
+    return rounds == 1;
+}
+
 Contracted add_contracts(const Arguments *arguments, Session *original, Diagnostics *warnings)
 {
-    Contractor contractor = {arguments, original, warnings, {0}, {0}};
+    Contractor contractor = {arguments, original, .warnings = warnings};
     Contracted *outcome = &contractor.outcome;
     json_t *scan = scan_paths(arguments, original);
     outcome->status = report_status(scan);
     const json_t *classes = json_object_get(scan, "classes");
     for (size_t i = 0; i < json_array_size(classes); i++)
         add_plan(&contractor, json_array_get(classes, i));
-    for (bool has_changed = !report_errors(scan); has_changed;) {
-        session_free(outcome->session);
-        json_decref(outcome->report);
-        outcome->session = load_with_contracts(&contractor);
-        outcome->report = verify_contracted(&contractor, outcome->session);
-        has_changed = false;
-        for (size_t i = 0; i < contractor.plans.count; i++)
-            has_changed |= !contractor.plans.items[i].is_left_out &&
-                           blame(&contractor, &contractor.plans.items[i], outcome->report);
-        if (has_changed && outcome->status == STATUS_VERIFIED)
-            outcome->status = STATUS_UNKNOWN;
-    }
+    if (!report_errors(scan) && !settle(&contractor) && outcome->status == STATUS_VERIFIED)
+        outcome->status = STATUS_UNKNOWN;
     json_decref(scan);
     return *outcome;
+}
+
+static ClassPlan *plan_for(Contractor *contractor, const Class *nest)
+{
+    Session *session = contractor->original;
+    for (size_t i = 0; i < contractor->plans.count; i++)
+        if (contractor->plans.items[i].class == nest)
+            return &contractor->plans.items[i];
+    json_t *notes = json_array();
+    if (!nest_has_annotation(session->program, nest))
+        json_array_append_new(
+            notes, java_defaults_note(nest, contractor->arguments->settings.options.integers));
+    PUSH(session->arena, &contractor->plans,
+         (ClassPlan){nest, .edits = contract_edits(session->arena, nest->span.source, notes)});
+    json_decref(notes);
+    return &contractor->plans.items[contractor->plans.count - 1];
+}
+
+static void add_helper(Contractor *contractor, const json_t *contract)
+{
+    Session *session = contractor->original;
+    ClassList classes = session->program->classes;
+    for (size_t i = 0; i < classes.count; i++)
+        for (size_t j = 0; j < classes.items[i]->methods.count; j++) {
+            const Method *method = classes.items[i]->methods.items[j];
+            if (strcmp(method->signature, json_text_at(contract, "signature")) != 0)
+                continue;
+            const Class *nest = class_nest(method->owner);
+            bool is_jml = nest->speaks_jml || !nest_has_annotation(session->program, nest);
+            ClassPlan *plan = plan_for(contractor, nest);
+            PUSH(session->arena, &plan->edits,
+                 helper_annotation(session->arena, method, contract, is_jml));
+        }
+}
+
+Contracted add_helper_contracts(const Arguments *arguments, Session *original,
+                                Diagnostics *warnings)
+{
+    json_t *report = verify_paths(arguments, original, NULL);
+    Contractor contractor = {arguments, original, warnings, .before = report};
+    const json_t *results = json_object_get(report, "methods");
+    for (size_t i = 0; i < json_array_size(results); i++) {
+        const json_t *contract = json_object_get(json_array_get(results, i), "contract");
+        if (result_verdict(json_array_get(results, i)) == VERDICT_VERIFIED &&
+            json_array_size(json_object_get(contract, "requires")) +
+                json_array_size(json_object_get(contract, "ensures")))
+            add_helper(&contractor, contract);
+    }
+    if (!contractor.plans.count)
+        return (Contracted){NULL, report, report_status(report)};
+    settle(&contractor);
+    contractor.outcome.status = report_status(contractor.outcome.report);
+    json_decref(report);
+    return contractor.outcome;
 }

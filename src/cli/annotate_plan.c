@@ -7,6 +7,7 @@ typedef struct {
     const json_t *result;
     EditList loops;
     EditList lemmas;
+    EditList measures;
     bool has_inlined_loop;
     bool needs_lemmas;
     bool is_dropped;
@@ -51,6 +52,21 @@ static NameTable methods_by_signature(Arena *arena, const Program *program)
         }
     }
     return methods;
+}
+
+static size_t edit_count(const Plan *plan)
+{
+    return plan->loops.count + plan->lemmas.count + plan->measures.count;
+}
+
+/* The measures go first, since they are found again with no inference. */
+static void drop_measures(Planner *planner, Plan *plan)
+{
+    diagnose(planner->warnings, SEVERITY_WARNING, plan->measures.items[0].span,
+             "%s is left without measures: it does not verify with them written",
+             json_text_at(plan->result, "name"));
+    plan->measures.count = 0;
+    planner->has_changed = true;
 }
 
 static void drop(Planner *planner, Plan *plan, Span span, const char *why)
@@ -102,6 +118,16 @@ static void add_plan(Planner *planner, const Method *method, const json_t *resul
             add_loop(planner, plan, method, invariant);
         }
     }
+    const json_t *measures = json_object_get(result, "measures");
+    for (size_t index = 0; index < json_array_size(measures); index++) {
+        const json_t *measure = json_array_get(measures, index);
+        const Source *source = find_text(&planner->sources, json_text_at(measure, "file"));
+        Edit edit;
+        if (source && measure_annotation(planner->arena, source, measure, &edit) &&
+            !is_there_already(edit)) {
+            PUSH(planner->arena, &plan->measures, edit);
+        }
+    }
     PUSH(planner->arena, &planner->plans, plan);
 }
 
@@ -142,14 +168,37 @@ static void gather_edits(Planner *planner)
     planner->edits.count = 0;
     planner->owners.count = 0;
     NameTable taken = {0};
+    NameTable measured = {0};
     for (int is_inlining = 0; is_inlining < 2; is_inlining++) {
         for (size_t index = 0; index < planner->plans.count; index++) {
             Plan *plan = planner->plans.items[index];
             if (!plan->is_dropped && plan->has_inlined_loop == is_inlining) {
                 add_edits(planner, plan, plan->loops, &taken);
                 add_edits(planner, plan, plan->needs_lemmas ? plan->lemmas : (EditList){0}, &taken);
+                add_edits(planner, plan, plan->measures, &measured);
             }
         }
+    }
+}
+
+static bool has_edit(EditList edits, Edit edit)
+{
+    for (size_t index = 0; index < edits.count; index++) {
+        if (edits.items[index].text == edit.text) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void blame_edit(Planner *planner, size_t index, const char *why)
+{
+    Plan *plan = planner->owners.items[index];
+    Edit edit = planner->edits.items[index];
+    if (has_edit(plan->measures, edit)) {
+        drop_measures(planner, plan);
+    } else if (has_edit(plan->loops, edit) || has_edit(plan->lemmas, edit)) {
+        drop(planner, plan, edit.span, why);
     }
 }
 
@@ -162,9 +211,9 @@ static void blame_errors(Planner *planner, const Session *trial, const Span *pla
             if (error.severity == SEVERITY_ERROR && error.span.source &&
                 strcmp(error.span.source->path, places[index].source->path) == 0 &&
                 places[index].start <= error.span.start && error.span.start < places[index].end) {
-                drop(planner, planner->owners.items[index], planner->edits.items[index].span,
-                     arena_format(planner->arena, "what it needs cannot be said here (%s)",
-                                  error.message));
+                blame_edit(planner, index,
+                           arena_format(planner->arena, "what it needs cannot be said here (%s)",
+                                        error.message));
             }
         }
     }
@@ -196,10 +245,10 @@ static void drop_others_on_the_way(Planner *planner, const Plan *failed)
     for (size_t index = 0; index < planner->edits.count; index++) {
         Plan *owner = planner->owners.items[index];
         if (owner != failed && passes_through(planner, failed, &planner->edits.items[index])) {
-            drop(planner, owner, planner->edits.items[index].span,
-                 arena_format(planner->arena,
-                              "this loop is inlined in %s too, which needs another invariant",
-                              json_text_at(failed->result, "name")));
+            blame_edit(planner, index,
+                       arena_format(planner->arena,
+                                    "this loop is inlined in %s too, which needs another invariant",
+                                    json_text_at(failed->result, "name")));
         }
     }
 }
@@ -213,6 +262,8 @@ static void judge(void *context, size_t index, json_t *result)
     } else if (plan->lemmas.count > 0 && !plan->needs_lemmas && !plan->is_dropped) {
         plan->needs_lemmas = true;
         planner->has_changed = true;
+    } else if (plan->measures.count > 0 && !plan->is_dropped) {
+        drop_measures(planner, plan);
     } else {
         drop_others_on_the_way(planner, plan);
         if (!plan->is_dropped && plan->loops.count + plan->lemmas.count > 0) {
@@ -225,7 +276,7 @@ static void judge(void *context, size_t index, json_t *result)
 
 static bool is_affected(const Planner *planner, const Plan *plan)
 {
-    if (!plan->is_dropped && plan->loops.count + plan->lemmas.count > 0) {
+    if (!plan->is_dropped && edit_count(plan) > 0) {
         return true;
     }
     for (size_t index = 0; index < planner->edits.count; index++) {
@@ -244,7 +295,7 @@ static void verify_trial(Planner *planner, Session *trial)
     for (size_t index = 0; index < planner->plans.count; index++) {
         Plan *plan = planner->plans.items[index];
         Method *method = find_text(&by_signature, json_text_at(plan->result, "signature"));
-        if (method && (!plan->is_confirmed || plan->has_inlined_loop) &&
+        if (method && (!plan->is_confirmed || plan->has_inlined_loop || plan->measures.count) &&
             is_affected(planner, plan)) {
             PUSH(trial->arena, &methods, method);
             PUSH(planner->arena, &planner->tried, plan);

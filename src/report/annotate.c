@@ -157,6 +157,60 @@ EditList contract_edits(Arena *arena, const Source *source, const json_t *notes)
     return edits;
 }
 
+static void add_jahob_clauses(Text *text, const char *keyword, const json_t *clauses)
+{
+    size_t count = json_array_size(clauses);
+    for (size_t index = 0; index < count; index++) {
+        const char *clause = json_text_of(json_array_get(clauses, index));
+        text_format(text, index ? " & " : " %s \"", keyword);
+        text_format(text, count > 1 && needs_parentheses(clause) ? "(%s)" : "%s", clause);
+    }
+    text_add(text, count ? "\"" : "");
+}
+
+Edit helper_annotation(Arena *arena, const Method *method, const json_t *contract, bool is_jml)
+{
+    static const char *const keywords[] = {"requires", "ensures"};
+    Span span = place(method->span.source, (is_jml ? method->extent : method->body->span).start);
+    Text text = {.arena = arena};
+    for (size_t index = 0; index < COUNT_OF(keywords); index++) {
+        const json_t *clauses = json_object_get(contract, keywords[index]);
+        if (is_jml) {
+            text_add(&text, jml_annotation(arena, span, "", keywords[index], clauses));
+        } else {
+            add_jahob_clauses(&text, keywords[index], clauses);
+        }
+    }
+    if (!is_jml) {
+        return comment_before(arena, span, arena_format(arena, "/*:%s */", text_string(&text)));
+    }
+    /* In a class with no JML so far, a private method has no part in the invariants. */
+    if (!class_speaks_jml(method->owner)) {
+        add_contract_line(&text, span, "method", "helper");
+    }
+    return (Edit){span, text_string(&text)};
+}
+
+bool measure_annotation(Arena *arena, const Source *source, const json_t *measure, Edit *edit)
+{
+    const json_t *terms = json_object_get(measure, "terms");
+    int offset = json_int_at(measure, "offset");
+    if (!is_in_jml(measure) || offset < 0 || (uint32_t)offset >= source->length) {
+        return false;
+    }
+    Span span = place(source, (uint32_t)offset);
+    Text text = {.arena = arena};
+    Text line = {.arena = arena};
+    text_add(&line, strcmp(json_text_at(measure, "at"), "loop") == 0 ? "decreases" : "measured_by");
+    for (size_t index = 0; index < json_array_size(terms); index++) {
+        text_format(&line, "%s %s", index ? "," : "", json_text_of(json_array_get(terms, index)));
+    }
+    text_add(&line, ";");
+    add_contract_line(&text, span, "method", text_string(&line));
+    *edit = (Edit){span, text_string(&text)};
+    return true;
+}
+
 static size_t keyword_length(const char *text)
 {
     static const char *const keywords[] = {"while", "for", "do"};

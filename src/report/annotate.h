@@ -18,6 +18,12 @@ typedef VECTOR(Edit) EditList;
  * there. */
 bool loop_annotation(Arena *arena, const Source *source, const json_t *invariant, Edit *edit);
 
+/* For one of a result's "measures". False if its class has no JML: no other dialect can say it. */
+bool measure_annotation(Arena *arena, const Source *source, const json_t *measure, Edit *edit);
+
+/* For the "contract" of a helper's result, which has a clause. */
+Edit helper_annotation(Arena *arena, const Method *method, const json_t *contract, bool is_jml);
+
 /* Those of all the loops in `source` of a method's result. */
 EditList annotation_edits(Arena *arena, const Source *source, const json_t *result);
 

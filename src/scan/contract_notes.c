@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "ir/effects/dispatch.h"
+#include "scan/java_defaults.h"
 #include "verify/result.h"
 
 #include <string.h>
@@ -24,28 +25,11 @@ static void add_clause(Arena *arena, json_t *lines, const char *keyword, Clause 
     json_decref(line);
 }
 
-/* Where the keyword before the name starts. */
-static uint32_t keyword_of(const Class *class)
-{
-    const char *text = class->span.source->text;
-    uint32_t at = class->span.start;
-    while (at > 0 && !is_ascii_name_part(text[at - 1]))
-        at--;
-    while (at > 0 && is_ascii_name_part(text[at - 1]))
-        at--;
-    return at;
-}
-
 static void note_class(const Houdini *houdini, const Class *class, json_t *notes)
 {
-    static const char *const arithmetic[] = {[INTEGERS_UNSAID] = "code_bigint_math",
-                                             [INTEGERS_MATH] = "code_bigint_math",
-                                             [INTEGERS_CHECKED] = "code_safe_math",
-                                             [INTEGERS_WRAP] = "code_java_math"};
     if (!class->outer)
-        add_note(notes, "modifiers", keyword_of(class),
-                 json_pack("[s+]", "nullable_by_default ",
-                           arithmetic[houdini->context.work->options->integers]));
+        json_array_append_new(notes,
+                              java_defaults_note(class, houdini->context.work->options->integers));
     json_t *lines = json_array();
     for (size_t i = 0; i < houdini->candidates.list.count; i++) {
         const Candidate *candidate = houdini->candidates.list.items[i];

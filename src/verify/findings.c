@@ -191,6 +191,9 @@ static json_t *measure_to_json(Work *work, const Graph *graph, const Location *h
     }
     json_t *object = json_pack("{ss}", "at", head->loop ? "loop" : "recursion");
     json_set_place(object, head->loop ? head->loop->span : method->span);
+    json_object_set_new(object, "offset",
+                        json_integer((head->loop ? head->loop->span : method->extent).start));
+    json_object_set_new(object, "dialect", json_string(scope.dialect ? "jml" : "jahob"));
     json_object_set_new(object, "method", string_to_json(method->signature));
     json_object_set_new(object, "terms",
                         print_clauses(work, head, numbers,

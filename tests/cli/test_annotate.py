@@ -39,6 +39,23 @@ class Shared {
 }
 """
 
+RECURSIVE = """\
+class Clear {
+    public static void from(int[] a) %s {
+        if (a == null) return;
+        int n = 0;
+        while (n < a.length && a[n] == 0) n++;
+        clear(a, n);
+    }
+
+    private static void clear(int[] a, int from) {
+        if (from == a.length) return;
+        assert from < a.length && a[from] == a[from];
+        clear(a, from + 1);
+    }
+}
+"""
+
 ANNOTATION = re.compile(rb' /\*: inv "[^"]*" \*/')
 
 
@@ -65,6 +82,18 @@ class AnnotateTest(BohneTest):
         self.assertLessEqual(len(invariant.splitlines()), 15)
         self.assertLessEqual(len(b" ".join(invariant.split())), 800)
         self.command(require("javac"), "SortedList.java")
+
+    def test_a_recursive_helper_gets_its_contract_in_the_dialect_of_its_class(self):
+        annotated = self.round_trip(RECURSIVE % '/*: ensures "True" */', "Clear.java")
+        self.assertRegex(annotated, rb'int from\) /\*: requires "[^"]*from <= a\.\.length')
+        self.assertNotIn(b"@", annotated)
+
+    def test_a_class_with_no_annotation_gets_contracts_and_measures_in_jml(self):
+        annotated = self.round_trip(RECURSIVE % "", "Clear.java", ["--check-termination"])
+        self.assertIn(b"/*@ nullable_by_default code_bigint_math @*/ class Clear", annotated)
+        self.assertIn(b"    //@ requires from <= a.length;\n", annotated)
+        self.assertIn(b"    //@ measured_by a.length - from;\n    private", annotated)
+        self.assertIn(b"        //@ decreases a.length - n;\n        while", annotated)
 
     def test_printing_leaves_the_file_alone(self):
         path = self.write("Count.java", COUNT)
