@@ -26,6 +26,9 @@ static const char program[] =
     "  static int same(N n) { return n.key == 0 ? 0 : 1 + same(n); }\n"
     "  static N find(N n, int k) { return n == null || n.key == k ? n : find(n.key < k ? n.f : "
     "n.g, k); }\n"
+    "  static int digits(int n) { return n == 0 ? 0 : 1 + digits(n / 2); }\n"
+    "  static int up(int i, int n) { return i >= n ? 0 : 2 * up(i + 1, n) + 1 / (i - 1); }\n"
+    "  static boolean meet(int i, int j) { return i >= j || i + j != 3 && meet(i + 1, j - 2); }\n"
     "  static void m(N a, N b, N c, N d, int[] p, int i, int j, int v, boolean flag) {} }\n";
 
 typedef struct {
@@ -225,6 +228,7 @@ static void sums_over_ranges(void **state)
 static void products_and_maxima(void **state)
 {
     CHECK("setprod {k. i <= k & k < j & k ~= v} (% k. p.[k] + 2)");
+    CHECK("setprod {k. 1 <= k & k < j} (% k. k)");
     CHECK("setmax {k. i <= k & k < j & p.[k] ~= v} (% k. p.[k] - k)",
           "setmax " ON("N.f", "a") " (% x. x..key)");
 }
@@ -252,6 +256,7 @@ static void recursive_calls(void **state)
     CHECK("above a v", "old (above b 0)");
     CHECK("same a = 3");
     CHECK("find a v = b");
+    CHECK("digits i = j", "meet i j", "up i j = v", "i <= 5");
 }
 
 static void no_lemma_was_left_out(void **state)

@@ -32,6 +32,7 @@ typedef struct {
         anchors; /* parameters that are dead here, but hold what the precondition describes */
     Substitution aliases; /* variables that have no name here, to equal ones that do */
     Symbol *some_value;   /* the variable of conjectures about all integers, or NULL */
+    Symbol *some_object;  /* the same for objects */
     Table seen;
 } Vocabulary;
 

@@ -34,6 +34,9 @@ struct RecursiveCall {
 
 static bool is_under_way(Sweep *sweep, const RecursiveCall *call)
 {
+    /* A cycle goes on, so deep down it is enough to look now and then. */
+    if (call->depth > 2 * REMEMBERED && call->depth % REMEMBERED != 0)
+        return false;
     for (const RecursiveCall *other = call->caller; other; other = other->caller) {
         size_t same = 0;
         while (same < call->count &&
@@ -87,6 +90,10 @@ static Scalar enter(Evaluation *evaluation, RecursiveCall *call, const Spine *sp
         Scalar argument = operand_force(evaluation, step->argument, NULL);
         if (argument.status != STATUS_KNOWN)
             return argument;
+        /* A result is remembered only for fixed arguments, and a branching recursion needs that. */
+        if (call->history->calls > REMEMBERED && call->caller &&
+            argument.value != call->caller->arguments[call->count].value)
+            argument = sweep_pin(&evaluation->sweep, argument);
         call->arguments[call->count++] = argument;
     }
     if (!is_under_way(&evaluation->sweep, call))

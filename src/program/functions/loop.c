@@ -151,28 +151,24 @@ static Accumulated accumulated_truth(const Traversal *traversal, Symbol *head, T
         term_or(logic, first, traversal_any(traversal, term_not(logic, if_false)))};
 }
 
-static Term combined(Logic *logic, TermKind kind, Term first, Term fold, Term is_empty)
-{
-    if (kind == TERM_MAXIMUM)
-        return term_if(logic, term_or(logic, is_empty, term_less(logic, fold, first)), first, fold);
-    return term_binary(logic, kind == TERM_SUM ? TERM_ADD : TERM_MULTIPLY, first, fold);
-}
-
 static Accumulated accumulated_number(const Traversal *traversal, Symbol *head, Term first,
                                       Term next)
 {
-    static const TermKind kinds[] = {TERM_SUM, TERM_PRODUCT, TERM_MAXIMUM};
     Logic *logic = traversal->logic;
-    for (size_t i = 0; i < COUNT_OF(kinds); i++) {
-        Term value = contribution(logic, kinds[i], next, head);
-        if (!value)
-            continue;
-        Term is_first = term_equal(logic, traversal->cursor->term, traversal->start);
-        Term is_none = term_equal(logic, traversal_end(traversal), traversal->start);
-        return (Accumulated){
-            combined(logic, kinds[i], first, traversal_fold_before(traversal, kinds[i], value),
-                     is_first),
-            combined(logic, kinds[i], first, traversal_fold(traversal, kinds[i], value), is_none)};
+    for (int is_product = 0; is_product < 2; is_product++) {
+        TermKind kind = is_product ? TERM_PRODUCT : TERM_SUM;
+        TermKind operation = is_product ? TERM_MULTIPLY : TERM_ADD;
+        Term value = contribution(logic, kind, next, head);
+        if (value)
+            return (Accumulated){
+                term_binary(logic, operation, first, traversal_fold_before(traversal, kind, value)),
+                term_binary(logic, operation, first, traversal_fold(traversal, kind, value))};
+    }
+    for (int sign = 1; sign >= -1; sign -= 2) {
+        Term value = rival(logic, next, head, sign);
+        if (value)
+            return (Accumulated){traversal_extreme(traversal, sign, first, value, false),
+                                 traversal_extreme(traversal, sign, first, value, true)};
     }
     return (Accumulated){0};
 }

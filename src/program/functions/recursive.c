@@ -155,6 +155,23 @@ static Term closed_sum_or_product(const Step *step, TermKind kind, Term value, T
                 : NULL;
 }
 
+static Term closed_extreme(const Step *step, int sign, Term value, Term base)
+{
+    const Traversal *traversal = &step->traversal;
+    Logic *logic = traversal->logic;
+    Term part = rival(logic, value, step->rest, sign);
+    if (part || !traversal->field)
+        return part ? traversal_extreme(traversal, sign, base, part, true) : NULL;
+    Term is_last = term_equal(logic, traversal->next, term_null(logic));
+    Term last = term_given(logic, is_last, value);
+    part = rival(logic, term_given(logic, term_not(logic, is_last), value), step->rest, sign);
+    if (!part || term_has_loose(last, step->rest))
+        return NULL;
+    return term_if(
+        logic, term_equal(logic, traversal->start, term_null(logic)), base,
+        traversal_extreme(traversal, sign, NULL, term_if(logic, is_last, last, part), true));
+}
+
 static Term closed_sequence(const Step *step, Term value, Term base)
 {
     Logic *logic = step->traversal.logic;
@@ -194,8 +211,10 @@ static Term closed_value(const Step *step)
         return closed_truth(step, value, base);
     if (value->type->kind != TYPE_INT)
         return closed_sequence(step, value, base);
-    Term sum = closed_sum_or_product(step, TERM_SUM, value, base);
-    return sum ? sum : closed_sum_or_product(step, TERM_PRODUCT, value, base);
+    Term closed = closed_sum_or_product(step, TERM_SUM, value, base);
+    closed = closed ? closed : closed_sum_or_product(step, TERM_PRODUCT, value, base);
+    closed = closed ? closed : closed_extreme(step, 1, value, base);
+    return closed ? closed : closed_extreme(step, -1, value, base);
 }
 
 /* Some round stops before a list's last object. If that is when a test fails, it is said in the

@@ -258,25 +258,44 @@ Term traversal_first(const Traversal *traversal, Term formula)
     return (traversal->step > 0 ? term_minimum : term_maximum)(logic, cursor, range, cursor->term);
 }
 
-/* `value` in `total < value ? value : total`, however that is spelt. */
-static Term rival(Logic *logic, Term next, const Symbol *total)
+Term rival(Logic *logic, Term next, const Symbol *total, int sign)
 {
+    if (next->kind != TERM_IF)
+        return NULL;
     bool keeps_if = next->operands[1] == total->term;
     Term value = next->operands[keeps_if ? 2 : 1];
     if (next->operands[keeps_if ? 1 : 2] != total->term || term_has_loose(value, total))
         return NULL;
     Term keeps = keeps_if ? next->operands[0] : term_not(logic, next->operands[0]);
-    return plainly_implies(logic, keeps, term_at_most(logic, value, total->term)) &&
-                   plainly_implies(logic, term_not(logic, keeps),
+    Term wins = sign > 0 ? keeps : term_not(logic, keeps);
+    return plainly_implies(logic, wins, term_at_most(logic, value, total->term)) &&
+                   plainly_implies(logic, term_not(logic, wins),
                                    term_at_most(logic, total->term, value))
                ? value
                : NULL;
 }
 
+static Term with_sign(Logic *logic, int sign, Term value)
+{
+    return sign > 0 ? value : term_minus(logic, term_number(logic, 0), value);
+}
+
+Term traversal_extreme(const Traversal *traversal, int sign, Term first, Term value, bool is_whole)
+{
+    Logic *logic = traversal->logic;
+    Term best = with_sign(logic, sign,
+                          (is_whole ? traversal_fold : traversal_fold_before)(
+                              traversal, TERM_MAXIMUM, with_sign(logic, sign, value)));
+    if (!first)
+        return best;
+    Term is_empty = term_equal(logic, is_whole ? traversal_end(traversal) : traversal->cursor->term,
+                               traversal->start);
+    Term loses = sign > 0 ? term_less(logic, best, first) : term_less(logic, first, best);
+    return term_if(logic, term_or(logic, is_empty, loses), first, best);
+}
+
 Term contribution(Logic *logic, TermKind kind, Term next, const Symbol *total)
 {
-    if (kind == TERM_MAXIMUM)
-        return next->kind == TERM_IF ? rival(logic, next, total) : NULL;
     if (next == total->term)
         return term_number(logic, kind == TERM_PRODUCT);
     if (next->kind == TERM_IF && !term_has_loose(next->operands[0], total)) {

@@ -43,8 +43,16 @@ Term traversal_sequence(const Traversal *traversal, Term element);
 /* On a range: the first index that meets the formula, if there is one. */
 Term traversal_first(const Traversal *traversal, Term formula);
 
-/* What `next` adds to `total`, multiplies it by or compares it with, whatever that is; as `kind` is
- * TERM_SUM, TERM_PRODUCT or TERM_MAXIMUM. NULL if `next` does something else. */
+/* `value`, if `next` is the greater of it and `total`, or for a `sign` of -1 the lesser; else NULL.
+ */
+Term rival(Logic *logic, Term next, const Symbol *total, int sign);
+
+/* The greatest or least of the values in all rounds, or in those before that of the cursor; and of
+ * `first`, unless that is NULL and there is a round. */
+Term traversal_extreme(const Traversal *traversal, int sign, Term first, Term value, bool is_whole);
+
+/* What `next` adds to `total` or multiplies it by, whatever that is; as `kind` is
+ * TERM_SUM or TERM_PRODUCT. NULL if `next` does something else. */
 Term contribution(Logic *logic, TermKind kind, Term next, const Symbol *total);
 
 #endif

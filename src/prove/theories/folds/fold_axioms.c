@@ -7,6 +7,7 @@
 /* The lemmas on pairs grow with the square of these. */
 enum { MOST_ENDS = 7, MOST_SERIES = 8, MOST_POINTS = 3, MOST_BOUNDS = 4, MOST_STATES = 6 };
 enum { DEEPEST_UNFOLDING = 2, DEEPEST_WALK = 5, LARGEST_BOUND = 1 << 30 };
+enum { SHORTEST_TABLE = 5, LONGEST_TABLE = 100 };
 
 typedef struct {
     const Helper *helper;
@@ -28,6 +29,7 @@ typedef struct {
     TermList calls;
     TermList points; /* closed integers that a bound variable is tested for */
     TermList bounds; /* numbers that an element at a bound index is compared with */
+    Term limit;      /* the greatest small number that a variable is said not to exceed */
     Use origin;      /* whose lemmas are being looked through */
     AxiomList axioms;
     Table taken;
@@ -40,6 +42,13 @@ void state_lemma(Writer *writer, const char *name, int level, Term formula)
 
 static void note_comparison(Census *census, Term atom)
 {
+    Term limit = atom->operands[1];
+    if (atom->kind != TERM_EQUAL && atom->operands[0]->kind == TERM_SYMBOL && !atom->loose_count &&
+        limit->kind == TERM_NUMBER && SHORTEST_TABLE <= limit->number &&
+        limit->number <= LONGEST_TABLE &&
+        (!census->limit || census->limit->number < limit->number)) {
+        census->limit = limit;
+    }
     for (size_t i = 0; i < 2 && atom->operands[0]->type->kind == TYPE_INT; i++) {
         Term open = atom->operands[i];
         Term fixed = atom->operands[1 - i];
@@ -335,6 +344,15 @@ static void take_frames(Census *census)
         Writer writer;
         if (open_group(census, (Topic){"last", {census->calls.items[i]}}, &writer)) {
             state_last_call(&writer, census->calls.items[i]);
+            state_endless_call(&writer, census->calls.items[i]);
+        }
+        take_group(census, &writer);
+        if (!census->limit) {
+            continue;
+        }
+        if (open_group(census, (Topic){"table", {census->calls.items[i], census->limit}},
+                       &writer)) {
+            state_call_table(&writer, census->calls.items[i], census->limit);
         }
         take_group(census, &writer);
     }

@@ -31,6 +31,10 @@ void state_walk(Writer *writer, const Helper *helper, Term applied);
 Term call_behind(const Encoding *encoding, Term applied);
 void state_unfolding(Writer *writer, Term call);
 void state_last_call(Writer *writer, Term call);
+void state_endless_call(Writer *writer, Term call);
+
+/* Unfolds a function of one number at each from 0 to `last`. */
+void state_call_table(Writer *writer, Term call, Term last);
 
 /* `other` is the call's function in another state. */
 void state_same_call(Writer *writer, Term call, Term other);

@@ -16,7 +16,7 @@
 #define PATH(field, from, to) term_reach(writer->logic, from, to, &(field), 1)
 
 /* A prefix of a constant length is summed out, up to this one. */
-enum { LONGEST_SPELT_OUT = 16 };
+enum { LONGEST_SPELT_OUT = 16, LONGEST_TABLE = 65 };
 
 static Term variable(Writer *writer, const char *name, Type type)
 {
@@ -186,6 +186,25 @@ void state_two_chains(Writer *writer, Series first, Series second, Term from)
                    EX(y, AND(PATH(field, from, y), differs))));
 }
 
+/* A product of numbers alone is worked out until it overflows: what bounds it takes no less. */
+static void state_product_table(Writer *writer, Series series, Term low, Term high, Term applied)
+{
+    int64_t product = 1;
+    Term table = term_true(writer->logic);
+    for (int64_t count = 0; count < LONGEST_TABLE; count++) {
+        Term index = term_offset(writer->logic, low, count);
+        Term factor = summand_at(writer, series, index);
+        if (low->kind != TERM_NUMBER || factor->kind != TERM_NUMBER) {
+            return;
+        }
+        table = AND(table, IMPLIES(EQUAL(high, index), EQUAL(applied, NUMBER(product))));
+        if (__builtin_mul_overflow(product, factor->number, &product)) {
+            state_lemma(writer, "product: of numbers", 0, table);
+            return;
+        }
+    }
+}
+
 void state_product(Writer *writer, const Helper *helper, Term applied)
 {
     Logic *logic = writer->logic;
@@ -203,6 +222,7 @@ void state_product(Writer *writer, const Helper *helper, Term applied)
     state_lemma(writer, "product: first", 1,
                 IMPLIES(LESS(low, high),
                         EQUAL(applied, TIMES(summand_at(writer, series, low), but_first))));
+    state_product_table(writer, series, low, high, applied);
     state_lemma(writer, "product: of one", 0,
                 IMPLIES(EQUAL(low, last), EQUAL(applied, summand_at(writer, series, low))));
 }

@@ -1,5 +1,6 @@
 /* Inequalities between a count and the counters. */
 #include "infer/predicates/sources/folds/samples.h"
+#include "logic/fold.h"
 #include "logic/linear.h"
 
 /* A factor by which a claim multiplies a fold, or 1. */
@@ -60,9 +61,52 @@ static void offer_bound(Miner *miner, Bound bound)
                            : term_implies(logic, term_not(logic, is_special), holds));
 }
 
+/* A search that halves a range knows of a count only that all on one side pass, and none on the
+ * other. */
+static void offer_sides(Miner *miner, Term count)
+{
+    Logic *logic = miner->logic;
+    Fold fold;
+    Interval whole;
+    if (count->kind != TERM_CARDINALITY || count->loose_count || !fold_parts(logic, count, &fold) ||
+        !interval_of(logic, fold.variable, fold.range, &whole)) {
+        return;
+    }
+    for (size_t i = 0; i < 8 * miner->counters.count; i++) {
+        Interval part = whole;
+        Term end = term_offset(logic, miner->counters.items[i / 8], (int64_t)(i % 2));
+        *(i / 2 % 2 ? &part.low : &part.high) = end;
+        fold.range = interval_range(logic, fold.variable->term, part);
+        Term value = i / 4 % 2 ? term_minus(logic, part.high, part.low) : term_number(logic, 0);
+        /* The narrower part says less. */
+        i += miner_offer(miner, term_equal(logic, fold_term(logic, fold), value)) && i % 2 == 0;
+    }
+}
+
+/* The learner finds that the best so far beats what has been passed, but not that it is one of
+ * them. */
+static void offer_best(Miner *miner, Term maximum)
+{
+    Logic *logic = miner->logic;
+    for (size_t i = 0; maximum->kind == TERM_MAXIMUM && i < miner->counters.count; i++) {
+        Term best = miner->counters.items[i];
+        Fold fold;
+        bool is_least = fold_parts(logic, maximum, &fold) && fold.value->kind == TERM_SUBTRACT &&
+                        fold.value->operands[0] == term_number(logic, 0);
+        miner_offer(
+            miner,
+            is_least ? term_at_most(logic, term_minus(logic, term_number(logic, 0), maximum), best)
+                     : term_at_most(logic, best, maximum));
+    }
+}
+
 /* A claim that weighs a count against a length is kept by weighing it against the counters. */
 void mine_bounds(Miner *miner)
 {
+    for (size_t i = 0; i < miner->folds.count && !miner->cursors.count; i++) {
+        offer_sides(miner, miner->folds.items[i]);
+        offer_best(miner, miner->folds.items[i]);
+    }
     int64_t factor = factor_in(miner->logic, term_all(miner->logic, miner->claims));
     if (factor <= 1 || factor > LARGEST_MULTIPLE) {
         return;

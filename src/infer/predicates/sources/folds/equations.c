@@ -3,7 +3,7 @@
 #include "infer/predicates/sources/folds/samples.h"
 #include "logic/fold.h"
 
-enum { MOST_TERMS = 7, SPARE_ROWS = 6, LONGEST_SEARCHED = 3 };
+enum { MOST_TERMS = 7, SPARE_ROWS = 6, LONGEST_SEARCHED = 3, MOST_FACTORS = 7 };
 
 /* Elimination is modulo this, so nothing overflows. */
 static const int64_t prime = INT32_MAX;
@@ -30,7 +30,31 @@ typedef struct {
 
 typedef VECTOR(Combination) Basis;
 
-/* Reduces a column by the basis, and adds it if something is left. Else its factors sum to 0. */
+/* Reduces the entries by the basis, and adds them if some of the first `rows` are left. */
+static bool extends(Arena *arena, Basis *basis, int64_t *entries, size_t rows, size_t size)
+{
+    for (size_t i = 0; i < basis->count; i++) {
+        int64_t factor = entries[basis->items[i].pivot];
+        for (size_t j = 0; factor != 0 && j < size; j++) {
+            entries[j] = residue(entries[j] - factor * basis->items[i].entries[j]);
+        }
+    }
+    size_t pivot = 0;
+    while (pivot < rows && entries[pivot] == 0) {
+        pivot++;
+    }
+    if (pivot == rows) {
+        return false;
+    }
+    int64_t scale = inverse(entries[pivot]);
+    for (size_t j = 0; j < size; j++) {
+        entries[j] = entries[j] * scale % prime;
+    }
+    PUSH(arena, basis, (Combination){entries, pivot});
+    return true;
+}
+
+/* NULL if the column extends the basis. Else the factors of columns that sum to 0. */
 static const int64_t *dependence(const Samples *samples, Basis *basis, size_t column)
 {
     size_t size = samples->rows + samples->columns.count;
@@ -40,25 +64,9 @@ static const int64_t *dependence(const Samples *samples, Basis *basis, size_t co
             samples->is_lost[row] ? 0 : residue(samples->columns.items[column].values[row]);
     }
     entries[samples->rows + column] = 1;
-    for (size_t i = 0; i < basis->count; i++) {
-        int64_t factor = entries[basis->items[i].pivot];
-        for (size_t j = 0; factor != 0 && j < size; j++) {
-            entries[j] = residue(entries[j] - factor * basis->items[i].entries[j]);
-        }
-    }
-    size_t pivot = 0;
-    while (pivot < samples->rows && entries[pivot] == 0) {
-        pivot++;
-    }
-    if (pivot == samples->rows) {
-        return entries + samples->rows;
-    }
-    int64_t scale = inverse(entries[pivot]);
-    for (size_t j = 0; j < size; j++) {
-        entries[j] = entries[j] * scale % prime;
-    }
-    PUSH(samples->miner->arena, basis, (Combination){entries, pivot});
-    return NULL;
+    return extends(samples->miner->arena, basis, entries, samples->rows, size)
+               ? NULL
+               : entries + samples->rows;
 }
 
 /* Whether it reads a field or an array that has changed. */
@@ -74,8 +82,14 @@ static bool reads_new_state(const Miner *miner, Term term)
     return false;
 }
 
-/* An equation says something of the loop if it has a variable that moves, or relates two states.
- * Others, such as that two parts make the whole, are laws. */
+static bool is_on_chain(Logic *logic, Term term, Chain *chain)
+{
+    Fold fold;
+    return fold_parts(logic, term, &fold) && chain_of(logic, fold.variable, fold.range, chain);
+}
+
+/* An equation says something of the loop if it has a variable that moves, is about lists, or
+ * relates two states. Others, such as that two parts make the whole, are laws. */
 static bool is_news(const Samples *samples, const int64_t *factors)
 {
     const Miner *miner = samples->miner;
@@ -87,17 +101,13 @@ static bool is_news(const Samples *samples, const int64_t *factors)
         if (factors[i] != 0) {
             has_fold |= column.is_fold;
             has_state[column.is_fold && reads_new_state(miner, column.term)] = true;
-            moves |= (!column.is_fold && miner_changes(miner, column.term)) ||
+            Chain chain;
+            moves |= ((!column.is_fold || is_on_chain(miner->logic, column.term, &chain)) &&
+                      miner_changes(miner, column.term)) ||
                      column.term->kind == TERM_MULTIPLY;
         }
     }
     return has_fold && (moves || (has_state[0] && has_state[1]));
-}
-
-static bool is_on_chain(Logic *logic, Term term, Chain *chain)
-{
-    Fold fold;
-    return fold_parts(logic, term, &fold) && chain_of(logic, fold.variable, fold.range, chain);
 }
 
 /* The difference between a list and its tail is one node, of which no fold need be asked. */
@@ -144,6 +154,8 @@ typedef struct {
     size_t subjects;      /* the columns before this one are the number 1, folds and variables */
     uint64_t *signatures; /* linear in a column's values, and 0 for a constant one */
     bool *is_covered;
+    Basis known; /* the factors of the laws, and of the equations so far */
+    bool seeks_laws;
     size_t chosen[MOST_COLUMNS];
 } Regression;
 
@@ -163,6 +175,15 @@ static bool has_needless_product(const Regression *regression, const int64_t *fa
     return false;
 }
 
+/* Adds an equation to those that are known; false if it follows from them. */
+static bool learns(Regression *regression, const int64_t *factors)
+{
+    Arena *arena = regression->samples.miner->arena;
+    size_t count = regression->samples.columns.count;
+    return extends(arena, &regression->known, arena_copy(arena, factors, count * sizeof *factors),
+                   count, count);
+}
+
 /* Offers the equation that gives the subject in terms of the chosen columns, if there is one. */
 static bool expresses(Regression *regression, size_t subject, size_t count)
 {
@@ -177,8 +198,17 @@ static bool expresses(Regression *regression, size_t subject, size_t count)
     for (int64_t scale = 1; factors && !equation && scale <= LARGEST_MULTIPLE; scale++) {
         equation = equation_of(samples, factors, scale);
     }
-    if (!equation || !is_news(samples, factors) || is_about_one_node(samples, factors) ||
-        has_needless_product(regression, factors) || !offer_with_ends(samples->miner, equation)) {
+    if (equation && regression->seeks_laws &&
+        (!is_news(samples, factors) || is_about_one_node(samples, factors))) {
+        learns(regression, factors);
+    }
+    if (!equation || regression->seeks_laws || !is_news(samples, factors) ||
+        is_about_one_node(samples, factors) || has_needless_product(regression, factors) ||
+        !learns(regression, factors)) {
+        return false;
+    }
+    if (!offer_with_ends(samples->miner, equation)) {
+        regression->known.count--;
         return false;
     }
     for (size_t i = 0; i < samples->columns.count; i++) {
@@ -186,6 +216,18 @@ static bool expresses(Regression *regression, size_t subject, size_t count)
             factors[i] != 0 && (i == subject || samples->columns.items[i].is_fold);
     }
     return true;
+}
+
+static bool finds_sum(Regression *regression, size_t subject, uint64_t rest, size_t first,
+                      size_t chosen, size_t wanted);
+
+static bool finds_double(Regression *regression, size_t subject, uint64_t rest, size_t column,
+                         size_t chosen, size_t wanted)
+{
+    uint64_t twice = 2 * regression->signatures[column];
+    regression->chosen[chosen] = regression->chosen[chosen + 1] = column;
+    return finds_sum(regression, subject, rest - twice, 1, chosen + 2, wanted) ||
+           finds_sum(regression, subject, rest + twice, 1, chosen + 2, wanted);
 }
 
 /* Tries to make `rest` of so many more columns from `first` on, each added or taken away. */
@@ -200,7 +242,8 @@ static bool finds_sum(Regression *regression, size_t subject, uint64_t rest, siz
         regression->chosen[chosen] = i;
         if (i != subject && signature != 0 && (chosen == 0 || rest != 0) &&
             (finds_sum(regression, subject, rest - signature, i + 1, chosen + 1, wanted) ||
-             finds_sum(regression, subject, rest + signature, i + 1, chosen + 1, wanted))) {
+             finds_sum(regression, subject, rest + signature, i + 1, chosen + 1, wanted) ||
+             (chosen + 1 < wanted && finds_double(regression, subject, rest, i, chosen, wanted)))) {
             return true;
         }
     }
@@ -259,6 +302,114 @@ static void add_products(Samples *samples, TermList segments)
     }
 }
 
+/* An array may have been made just long enough for what an earlier loop has counted. */
+static void add_lengths(Samples *samples)
+{
+    const Miner *miner = samples->miner;
+    VariableList locals = miner->location->method->locals;
+    for (size_t i = 0; i < locals.count; i++) {
+        Symbol *array = locals.items[i]->symbol;
+        if (locals.items[i]->type->kind == JAVA_ARRAY && array &&
+            term_listed(miner->objects, array->term)) {
+            add_column(samples,
+                       term_apply(miner->logic, miner->graph->program->length->term, array->term),
+                       false);
+        }
+    }
+}
+
+/* The products of two variables, now or on entry. */
+static void add_monomials(Samples *samples)
+{
+    const Miner *miner = samples->miner;
+    TermList factors = miner->integers;
+    for (size_t i = 0; i < miner->counters.count; i++) {
+        Term old = term_old(miner->logic, miner->counters.items[i]);
+        if (old->kind == TERM_SYMBOL &&
+            term_mentions(term_all(miner->logic, miner->polynomials), old->symbol)) {
+            factors = terms_joined(miner->arena, factors, (TermList){&old, 1, 1});
+            add_column(samples, old, false);
+        }
+    }
+    for (size_t i = 0; i < factors.count && factors.count <= MOST_FACTORS; i++) {
+        for (size_t j = 0; j <= i; j++) {
+            add_column(samples,
+                       term_binary(miner->logic, TERM_MULTIPLY, factors.items[j], factors.items[i]),
+                       true);
+        }
+    }
+}
+
+/* That a sum has each of its parts as on entry; NULL for any other term. */
+static Term same_parts(const Miner *miner, Term term)
+{
+    Logic *logic = miner->logic;
+    Fold fold;
+    Interval interval;
+    Chain chain;
+    if (!fold_parts(logic, term, &fold)) {
+        return NULL;
+    }
+    Term place = fold.variable->term;
+    Term range = NULL;
+    Term part = term_if(logic, fold.range, fold.value, term_number(logic, 0));
+    Term is_same = term_equal(logic, part, miner_present(miner, part));
+    if (chain_of(logic, fold.variable, fold.range, &chain)) {
+        Term link = term_apply(logic, chain.field, place);
+        is_same = term_and(logic, is_same, term_equal(logic, link, miner_present(miner, link)));
+        range = chain_range(logic, place, (Chain){chain.field, chain.from, term_true(logic)});
+    } else if (interval_of(logic, fold.variable, fold.range, &interval)) {
+        range =
+            interval_range(logic, place, (Interval){interval.low, interval.high, term_true(logic)});
+    }
+    return range ? term_forall(logic, fold.variable, term_implies(logic, range, is_same)) : NULL;
+}
+
+/* What is so is left to the frames. */
+static bool is_untouched(const Samples *samples, Term term)
+{
+    const Miner *miner = samples->miner;
+    Term is_same = same_parts(miner, term);
+    Value holds = is_same != NULL;
+    for (size_t row = 0; row < samples->rows && holds; row++) {
+        Bindings parameter = {&miner->value, &samples->parameters[row], 1};
+        holds = samples->is_lost[row] ||
+                (structure_value(samples->states[row], is_same, parameter, &holds) && holds);
+    }
+    return holds;
+}
+
+/* What holds whatever the loop computes. An equation that follows from these and earlier ones would
+ * only have to be proved too. */
+static void learn_laws(Regression *regression)
+{
+    const Samples *samples = &regression->samples;
+    size_t count = samples->columns.count;
+    regression->seeks_laws = true;
+    for (size_t i = 1; i < count; i++) {
+        for (size_t length = 1;
+             samples->columns.items[i].is_fold && length <= 1U + (i < regression->subjects);
+             length++) {
+            finds_sum(regression, i, regression->signatures[i], 1, 0, length);
+        }
+    }
+    regression->seeks_laws = false;
+    for (size_t i = 1; i < count; i++) {
+        Term term = samples->columns.items[i].term;
+        Term present = miner_present(samples->miner, term);
+        for (size_t j = 1; present != term && j < count; j++) {
+            if (regression->signatures[j] == regression->signatures[i] &&
+                are_alike(samples->miner->logic, samples->columns.items[j].term, present) &&
+                is_untouched(samples, term)) {
+                int64_t factors[MOST_COLUMNS] = {0};
+                factors[i] = 1;
+                factors[j] = prime - 1;
+                learns(regression, factors);
+            }
+        }
+    }
+}
+
 void mine_equations(Miner *miner)
 {
     Regression regression = {.samples = samples_of(miner)};
@@ -267,6 +418,7 @@ void mine_equations(Miner *miner)
     for (size_t i = 0; i < miner->integers.count; i++) {
         add_column(samples, miner->integers.items[i], false);
     }
+    add_lengths(samples);
     for (size_t i = 0; i < miner->folds.count; i++) {
         add_column(samples, miner->folds.items[i], true);
     }
@@ -276,15 +428,19 @@ void mine_equations(Miner *miner)
         add_column(samples, segments.items[i], true);
     }
     add_products(samples, segments);
+    if (miner->polynomials.count && !miner->folds.count) {
+        add_monomials(samples);
+    }
     size_t count = samples->columns.count;
     regression.signatures = NEW_ARRAY(miner->arena, uint64_t, count);
     regression.is_covered = NEW_ARRAY(miner->arena, bool, count);
     for (size_t i = 0; i < count; i++) {
         regression.signatures[i] = signature_of(samples, samples->columns.items[i]);
     }
+    learn_laws(&regression);
     for (size_t i = 1; i < regression.subjects; i++) {
         Column column = samples->columns.items[i];
-        if (!regression.is_covered[i] && (column.is_fold || miner_changes(miner, column.term))) {
+        if (column.is_fold || miner_changes(miner, column.term)) {
             express(&regression, i);
         }
     }

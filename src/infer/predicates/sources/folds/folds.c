@@ -11,6 +11,7 @@
 
 /* Each one is a hypothesis of every query from its loop. */
 enum { MOST_FOUND = 24, LARGEST_PULLED = 400, MOST_PULLS = 3, MOST_BRANCHES = 6 };
+enum { DEEPEST_POLYNOMIAL = 8 };
 
 Term miner_present(const Miner *miner, Term term)
 {
@@ -31,15 +32,24 @@ Term miner_old(const Miner *miner, Term term)
     return term_substitute(miner->logic, term_old(miner->logic, term), &miner->location->unchanged);
 }
 
-bool miner_changes(const Miner *miner, Term term)
+static bool mentions_any(Term term, SymbolList symbols)
 {
-    SymbolList changed = miner->location->changed;
-    for (size_t i = 0; i < changed.count; i++) {
-        if (term_mentions(term, changed.items[i])) {
+    for (size_t i = 0; i < symbols.count; i++) {
+        if (term_mentions(term, symbols.items[i])) {
             return true;
         }
     }
     return false;
+}
+
+bool miner_changes(const Miner *miner, Term term)
+{
+    return mentions_any(term, miner->location->changed);
+}
+
+bool miner_writes(const Miner *miner, Term term)
+{
+    return mentions_any(term, miner->location->written);
 }
 
 static bool is_found(const Miner *miner, Term formula)
@@ -119,6 +129,24 @@ static bool is_bound_by_product(Term formula)
     return is_found;
 }
 
+static bool is_nonlinear(Term term)
+{
+    bool is_found = term->count == 2 && term->operands[1]->kind != TERM_NUMBER &&
+                    (term->kind == TERM_DIV || term->kind == TERM_MOD ||
+                     (term->kind == TERM_MULTIPLY && term->operands[0]->kind != TERM_NUMBER));
+    bool is_arithmetic = term->kind != TERM_APPLY && !term_is_binder(term);
+    for (size_t i = term->kind == TERM_IF; i < term->count && is_arithmetic && !is_found; i++) {
+        is_found = is_nonlinear(term->operands[i]);
+    }
+    return is_found;
+}
+
+static bool is_polynomial(Term formula)
+{
+    return formula->kind == TERM_EQUAL && formula->operands[0]->type->kind == TYPE_INT &&
+           formula->depth <= DEEPEST_POLYNOMIAL && is_nonlinear(formula);
+}
+
 /* A search is a fold too, and one that no universal clause can stand in for. */
 static bool claims_an_index(Term formula)
 {
@@ -137,6 +165,9 @@ static void add_claims(Miner *miner, Term formula)
     for (size_t i = 0; i < conjuncts.count; i++) {
         if (conjuncts.items[i]->has_binder) {
             term_list_add(miner->arena, &miner->goals, conjuncts.items[i]);
+        }
+        if (is_polynomial(conjuncts.items[i])) {
+            term_list_add(miner->arena, &miner->polynomials, conjuncts.items[i]);
         }
         if (is_bound_by_product(conjuncts.items[i])) {
             term_list_add(miner->arena, &miner->products, conjuncts.items[i]);
@@ -241,14 +272,13 @@ static Term without_writes(const Miner *miner, Term term, int *room)
     return reads_write ? without_writes(miner, term_reduce(miner->logic, term), room) : term;
 }
 
-static void offer_plainly(Miner *miner, Term formula)
+/* NULL if it is too large. */
+static Term plainly(const Miner *miner, Term formula)
 {
     int room = LARGEST_PULLED;
     formula = term_substitute(miner->logic, formula, &miner->location->unchanged);
     formula = without_writes(miner, formula, &room);
-    if (room >= 0 && !term_has_kind(miner->arena, formula, TERM_UPDATE)) {
-        miner_offer(miner, formula);
-    }
+    return room >= 0 && !term_has_kind(miner->arena, formula, TERM_UPDATE) ? formula : NULL;
 }
 
 /* The goals with folds in the state at `location`, by ways that take no round of any loop whole. */
@@ -266,7 +296,8 @@ static TermList pulled_goals(const Miner *miner, const Location *location, int d
             term_conjuncts(miner->arena, target->goals.items[j].formula, &goals);
         }
         for (size_t j = 0; j < goals.count && pulled.count < MOST_FOUND; j++) {
-            if (has_fold(miner->logic, miner->arena, goals.items[j])) {
+            if (has_fold(miner->logic, miner->arena, goals.items[j]) ||
+                is_polynomial(goals.items[j])) {
                 term_list_add(miner->arena, &pulled,
                               command_pull(miner->logic, command, goals.items[j]));
             }
@@ -274,7 +305,7 @@ static TermList pulled_goals(const Miner *miner, const Location *location, int d
     }
     for (size_t i = 0; i < location->checks.count; i++) {
         Term claim = location->checks.items[i].claim.formula;
-        if (has_fold(miner->logic, miner->arena, claim)) {
+        if (has_fold(miner->logic, miner->arena, claim) || is_polynomial(claim)) {
             term_conjuncts(miner->arena, claim, &pulled);
         }
     }
@@ -285,11 +316,22 @@ static void mine_claims(Miner *miner)
 {
     /* What must hold after the loop may hold all along, once what is left to do is taken into it.
      */
-    TermList goals =
-        terms_joined(miner->arena, miner->claims, pulled_goals(miner, miner->location, MOST_PULLS));
+    TermList pulled = pulled_goals(miner, miner->location, MOST_PULLS);
+    TermList goals = terms_joined(miner->arena, miner->claims, pulled);
     for (size_t i = 0; i < goals.count; i++) {
-        offer_plainly(miner, goals.items[i]);
+        Term goal = plainly(miner, goals.items[i]);
+        if (!goal ||
+            !vocabulary_can_say(miner->vocabulary,
+                                term_substitute(miner->logic, goal, &miner->vocabulary->aliases))) {
+            continue;
+        }
+        if (!miner_offer(miner, goal) && term_listed(pulled, goals.items[i]) &&
+            miner_writes(miner, goal)) {
+            mine_ends(miner, goal);
+        }
+        collect_present_folds(miner, goal);
     }
+    mine_frames(miner);
     mine_equations(miner);
     mine_identities(miner);
     mine_relaxations(miner);
@@ -301,6 +343,8 @@ void conjecture_of_folds(Vocabulary *vocabulary, StructureList reachable)
     Work *work = vocabulary->work;
     if (!vocabulary->some_value) {
         vocabulary->some_value = symbol_new(work->logic, SYMBOL_BOUND, "v", type_int(work->logic));
+        vocabulary->some_object =
+            symbol_new(work->logic, SYMBOL_BOUND, "x", type_object(work->logic));
     }
     Miner miner = {vocabulary,
                    work->logic,
@@ -308,7 +352,8 @@ void conjecture_of_folds(Vocabulary *vocabulary, StructureList reachable)
                    vocabulary->graph,
                    vocabulary->location,
                    reachable,
-                   .value = vocabulary->some_value};
+                   .value = vocabulary->some_value,
+                   .object = vocabulary->some_object};
     read_specification(&miner);
     if (!reachable.count) {
         return;
@@ -317,7 +362,7 @@ void conjecture_of_folds(Vocabulary *vocabulary, StructureList reachable)
     mine_descents(&miner);
     mine_holes(&miner);
     mine_rings(&miner);
-    if (miner.claims.count) {
+    if (miner.claims.count || miner.polynomials.count) {
         mine_claims(&miner);
     }
     /* A claim about a list after a write is too large to have given these words. */

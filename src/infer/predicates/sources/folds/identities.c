@@ -1,9 +1,22 @@
 /* What was to be computed on entry, in terms of what is left to do. */
 #include "infer/predicates/sources/folds/miner.h"
+#include "logic/linear.h"
 #include "logic/recursion.h"
 #include "logic/sequence.h"
 
 enum { MOST_TUPLES = 400 };
+
+/* The loop may count up where the recursion counts down. */
+static TermList with_remainders(const Miner *miner, TermList values, Term whole)
+{
+    TermList rests = {0};
+    for (size_t i = 0; i < miner->cursors.count; i++) {
+        if (miner_steps(miner, miner->cursors.items[i], 1)) {
+            PUSH(miner->arena, &rests, term_minus(miner->logic, whole, miner->cursors.items[i]));
+        }
+    }
+    return terms_joined(miner->arena, values, rests);
+}
 
 /* A loop that follows a recursion leaves what is still to be computed to a call on its variables.
  */
@@ -12,13 +25,16 @@ static void offer_tail_calls(Miner *miner, Term value, Term call, size_t place, 
     Logic *logic = miner->logic;
     if (place == call->count) {
         Term rest = call_value(logic, call);
-        if (rest != value && ++*tuples < MOST_TUPLES) {
+        if (rest != value && miner_writes(miner, rest) && ++*tuples < MOST_TUPLES) {
             offer_with_ends(miner, term_equal(logic, rest, value));
         }
         return;
     }
     TermList values =
         call->operands[place]->type->kind == TYPE_INT ? miner->counters : miner->objects;
+    values = call->operands[place]->type->kind == TYPE_INT
+                 ? with_remainders(miner, values, call->operands[place])
+                 : values;
     for (size_t i = 0; i <= values.count && *tuples < MOST_TUPLES; i++) {
         Term *operands = arena_copy(miner->arena, call->operands, call->count * sizeof(Term));
         if (i == values.count || (values.items[i]->type == operands[place]->type &&
@@ -29,10 +45,18 @@ static void offer_tail_calls(Miner *miner, Term value, Term call, size_t place, 
     }
 }
 
+/* Two such parts make the whole whatever the loop does. */
+static bool are_of_one_array(Term first, Term second)
+{
+    return sequence_operation(first) == SEQUENCE_OF && sequence_operation(second) == SEQUENCE_OF &&
+           first->operands[3] == second->operands[3];
+}
+
 static void offer_concatenations(Miner *miner, Term whole, TermList segments)
 {
     Logic *logic = miner->logic;
     TermList pieces = {0};
+    Term kept = NULL; /* the whole, if it is still there */
     for (size_t i = 0; i < 2 * segments.count; i++) {
         Term piece = segments.items[i % segments.count];
         if (piece->type == whole->type && miner_present(miner, piece) == piece) {
@@ -41,12 +65,22 @@ static void offer_concatenations(Miner *miner, Term whole, TermList segments)
         }
     }
     for (size_t i = 0; i < pieces.count; i++) {
-        if (pieces.items[i] != whole &&
-            miner_offer(miner, term_equal(logic, whole, pieces.items[i]))) {
+        if (pieces.items[i] == whole ||
+            !miner_offer(miner, term_equal(logic, whole, pieces.items[i]))) {
+            continue;
+        }
+        if (pieces.items[i] != miner_present(miner, whole)) {
             return;
         }
+        kept = pieces.items[i];
     }
     for (size_t i = 0; i < pieces.count * pieces.count; i++) {
+        if (are_of_one_array(pieces.items[i / pieces.count], pieces.items[i % pieces.count]) ||
+            pieces.items[i / pieces.count] == kept || pieces.items[i % pieces.count] == kept ||
+            !miner_writes(miner, pieces.items[i / pieces.count]) ||
+            !miner_writes(miner, pieces.items[i % pieces.count])) {
+            continue;
+        }
         Term both =
             sequence_concat(logic, pieces.items[i / pieces.count], pieces.items[i % pieces.count]);
         if (miner_offer(miner, term_equal(logic, whole, both))) {
@@ -67,7 +101,7 @@ void mine_identities(Miner *miner)
         if (fold->kind == TERM_SECOND) {
             offer_tail_calls(miner, fold, fold->operands[0], 1, &tuples);
             offer_tail_calls(miner, fold, miner_present(miner, fold->operands[0]), 1, &tuples);
-        } else if (type_is_sequence(fold->type) && miner_present(miner, fold) != fold) {
+        } else if (type_is_sequence(fold->type)) {
             offer_concatenations(miner, fold, segments);
         }
     }

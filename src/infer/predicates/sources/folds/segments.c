@@ -6,7 +6,7 @@
 #include "logic/recursion.h"
 #include "logic/sequence.h"
 
-enum { MOST_FOLDS = 8 };
+enum { MOST_FOLDS = 10, DEEPEST_FOLD = 32, MOST_FAMILIES = 2 };
 
 static Term call_in(Logic *logic, Term term)
 {
@@ -49,8 +49,7 @@ bool has_fold(Logic *logic, Arena *arena, Term term)
     return folds.count > 0;
 }
 
-/* The same but for the names of its bound variables. */
-static bool is_alike(Logic *logic, Term first, Term second)
+bool are_alike(Logic *logic, Term first, Term second)
 {
     Fold left;
     Fold right;
@@ -67,11 +66,29 @@ static bool is_alike(Logic *logic, Term first, Term second)
 static void add_unlike(const Miner *miner, TermList *folds, Term fold)
 {
     for (size_t i = 0; i < folds->count; i++) {
-        if (is_alike(miner->logic, folds->items[i], fold)) {
+        if (are_alike(miner->logic, folds->items[i], fold)) {
             return;
         }
     }
     PUSH(miner->arena, folds, fold);
+}
+
+/* Whether the variable is an index or a bound of one, and not only a value that is looked for. */
+static bool is_position(Term term, const Symbol *variable)
+{
+    if (!term_has_loose(term, variable) || term->kind == TERM_RECURSION) {
+        return false;
+    }
+    bool is_found = term->kind == TERM_APPLY && term->operands[0]->kind == TERM_SYMBOL &&
+                    term->operands[0]->symbol->kind == SYMBOL_ELEMENTS;
+    for (size_t i = 0; (term->kind == TERM_LESS || term->kind == TERM_LESS_EQUAL) && i < 2; i++) {
+        is_found |= term->operands[i]->kind == TERM_SYMBOL && term->operands[i]->loose_count &&
+                    term->operands[i]->symbol != variable;
+    }
+    for (size_t i = 0; i < term->count && !is_found; i++) {
+        is_found = is_position(term->operands[i], variable);
+    }
+    return is_found;
 }
 
 /* A count of each value is taken at `value`. What is claimed of each call is left to the claim. */
@@ -80,6 +97,12 @@ static void add_fold(Miner *miner, Term fold)
     if (fold->loose_count == 1 && fold->loose[0]->type == miner->value->type &&
         !call_in(miner->logic, fold)) {
         fold = term_substitute_one(miner->logic, fold, fold->loose[0], miner->value->term);
+        if (is_position(fold, miner->value)) {
+            if (miner->families.count < MOST_FAMILIES) {
+                add_unlike(miner, &miner->families, fold);
+            }
+            return;
+        }
     }
     bool is_plain =
         fold->loose_count == 0 || (fold->loose_count == 1 && fold->loose[0] == miner->value);
@@ -95,12 +118,34 @@ void collect_folds(Miner *miner, Term term)
     list_folds(miner->logic, miner->arena, &seen, term, &folds);
     for (size_t i = 0; i < folds.count; i++) {
         Term fold = folds.items[i];
-        if (fold->depth < 4 * MOST_FOLDS && !term_has_kind(miner->arena, fold, TERM_UPDATE)) {
+        if (fold->depth < DEEPEST_FOLD && !term_has_kind(miner->arena, fold, TERM_UPDATE)) {
             add_fold(miner, fold);
             add_fold(miner, miner_present(miner, fold));
             if (vocabulary_can_say(miner->vocabulary, miner_old(miner, fold))) {
                 add_fold(miner, miner_old(miner, fold));
             }
+        }
+    }
+}
+
+/* As it does after a write that is still to come. */
+static bool reads_a_choice(Term term)
+{
+    bool is_found = term->kind == TERM_IF && term->operands[1]->kind != TERM_NUMBER;
+    for (size_t i = 0; i < term->count && !is_found && term->kind != TERM_RECURSION; i++) {
+        is_found = reads_a_choice(term->operands[i]);
+    }
+    return is_found;
+}
+
+void collect_present_folds(Miner *miner, Term term)
+{
+    Table seen = {0};
+    TermList folds = {0};
+    list_folds(miner->logic, miner->arena, &seen, term, &folds);
+    for (size_t i = 0; i < folds.count; i++) {
+        if (!reads_a_choice(folds.items[i])) {
+            add_fold(miner, folds.items[i]);
         }
     }
 }
@@ -149,6 +194,16 @@ static void add_tails(const Miner *miner, Fold fold, Chain whole, TermList *segm
     }
 }
 
+static void add_slices(const Miner *miner, Term sequence, TermList *segments)
+{
+    for (size_t i = 0; i < 4 * miner->cursors.count; i++) {
+        Term *operands =
+            arena_copy(miner->arena, sequence->operands, sequence->count * sizeof(Term));
+        operands[1 + i % 2] = term_offset(miner->logic, miner->cursors.items[i / 4], i % 4 >= 2);
+        add_segment(miner, segments, term_rebuild(miner->logic, sequence, operands));
+    }
+}
+
 static void add_subsequences(const Miner *miner, Term sequence, TermList *segments)
 {
     Logic *logic = miner->logic;
@@ -156,6 +211,7 @@ static void add_subsequences(const Miner *miner, Term sequence, TermList *segmen
     Chain chain;
     if (!fold_parts(logic, sequence->operands[2], &length) ||
         !chain_of(logic, length.variable, length.range, &chain) || chain.from->loose_count) {
+        add_slices(miner, sequence, segments);
         return;
     }
     TermList starts = starts_along(miner, chain.field);
@@ -169,14 +225,15 @@ static void add_calls(const Miner *miner, Term call, TermList *segments)
     Logic *logic = miner->logic;
     for (size_t place = 1; place < call->count; place++) {
         bool is_number = call->operands[place]->type->kind == TYPE_INT;
-        TermList values = is_number ? miner->cursors : miner->objects;
+        TermList values = is_number ? miner->counters : miner->objects;
         for (size_t i = 0; i < (is_number ? 3 : 1) * values.count; i++) {
             static const int64_t offsets[] = {0, -1, 1};
             Term *operands = arena_copy(miner->arena, call->operands, call->count * sizeof(Term));
             Term value = values.items[i % values.count];
             operands[place] =
                 is_number ? term_offset(logic, value, offsets[i / values.count]) : value;
-            if (value->type == call->operands[place]->type) {
+            if (value->type == call->operands[place]->type &&
+                (i < values.count || term_listed(miner->cursors, value))) {
                 add_segment(miner, segments,
                             call_value(logic, term_rebuild(logic, call, operands)));
             }
@@ -201,11 +258,40 @@ static void add_segments(const Miner *miner, Term term, TermList *segments)
     }
 }
 
+/* The members that a loop may be at: the first, that of a cursor, and that which ends at one. */
+static void add_members(const Miner *miner, Term family, TermList *segments)
+{
+    Logic *logic = miner->logic;
+    Fold fold;
+    Interval interval;
+    if (!fold_parts(logic, family, &fold) ||
+        !interval_of(logic, fold.variable, fold.range, &interval)) {
+        return;
+    }
+    TermList places = {0};
+    for (size_t i = 0; i < miner->cursors.count; i++) {
+        Term cursor = miner->cursors.items[i];
+        Term ending =
+            linear_solution(logic, term_equal(logic, interval.high, cursor), miner->value);
+        term_list_add(miner->arena, &places, cursor);
+        term_list_add(miner->arena, &places, ending ? ending : cursor);
+    }
+    term_list_add(miner->arena, &places, term_number(logic, 0));
+    for (size_t i = 0; i < places.count; i++) {
+        Term member = term_substitute_one(logic, family, miner->value, places.items[i]);
+        add_segment(miner, segments, member);
+        add_segments(miner, member, segments);
+    }
+}
+
 TermList all_segments(const Miner *miner)
 {
     TermList segments = {0};
     for (size_t i = 0; i < miner->folds.count; i++) {
         add_segments(miner, miner->folds.items[i], &segments);
+    }
+    for (size_t i = 0; i < miner->families.count; i++) {
+        add_members(miner, miner->families.items[i], &segments);
     }
     return segments;
 }
