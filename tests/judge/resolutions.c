@@ -72,7 +72,7 @@ static void print_name(Resolved resolved)
     } else if (value->field) {
         fputs("field ", stdout);
         print_class(value->field->owner);
-    } else if (value->kind == EXPRESSION_LOCAL) {
+    } else if (value->kind == EXPRESSION_LOCAL && !full(value->type)->is_broken) {
         printf("local %" PRIu32, value->variable->span.start);
     } else {
         putchar('?');
