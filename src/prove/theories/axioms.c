@@ -206,6 +206,9 @@ static void state_helper(Writer *writer, const Helper *helper)
     case HELPER_FRESH:
         state_fresh(writer, helper);
         break;
+    case HELPER_CHOICE:
+        state_named_choice(writer, helper);
+        break;
     case HELPER_CLOSURE:
         state_closure(writer, helper);
         break;
@@ -215,6 +218,12 @@ static void state_helper(Writer *writer, const Helper *helper)
     default:
         break;
     }
+}
+
+static bool has_pair_axioms(const Helper *helper)
+{
+    return helper->kind == HELPER_REACH || helper->kind == HELPER_TREE ||
+           helper->kind == HELPER_CARDINALITY;
 }
 
 static void state_pair(Writer *writer, const Helper *first, const Helper *second)
@@ -257,7 +266,7 @@ static void take_helper(Survey *survey, const Helper *helper)
                 survey->axioms.items[i].level == 2 ? 0 : survey->axioms.items[i].level;
         }
     }
-    for (size_t i = 0; i < survey->helpers.count; i++) {
+    for (size_t i = 0; has_pair_axioms(helper) && i < survey->helpers.count; i++) {
         const Helper *other = survey->helpers.items[i];
         if (other != helper && other->kind == helper->kind &&
             !has_version_between(survey, helper, other)) {

@@ -4,7 +4,7 @@
 #include "prove/theories/writer.h"
 
 /* Shorter chains have few cases. */
-enum { LEAST_DEPTH = 12 };
+enum { LEAST_DEPTH = 12, LONG_SUM = 32 };
 
 bool is_choice_of_numbers(Term term)
 {
@@ -24,10 +24,32 @@ Term choice_as_sum(Logic *logic, Term term)
     return term_binary(logic, TERM_ADD, term->operands[2], offset);
 }
 
-void state_choice(Writer *writer, Term choice)
+/* Z3 simplifies the bounds of a choice away, and then takes the cases apart after all. So in a long
+ * sum the choice gets a name. */
+bool adds_choice_to_long_sum(Term term)
+{
+    return term->kind == TERM_ADD && term->operands[0]->depth >= LONG_SUM &&
+           is_choice_of_numbers(term->operands[1]);
+}
+
+static void state_bounds(Writer *writer, Term choice, Term value)
 {
     bool is_rising = choice->operands[1]->number < choice->operands[2]->number;
     state_axiom(writer, "between its branches", 0,
-                AND(term_at_most(writer->logic, choice->operands[is_rising ? 1 : 2], choice),
-                    term_at_most(writer->logic, choice, choice->operands[is_rising ? 2 : 1])));
+                AND(term_at_most(writer->logic, choice->operands[is_rising ? 1 : 2], value),
+                    term_at_most(writer->logic, value, choice->operands[is_rising ? 2 : 1])));
+}
+
+void state_choice(Writer *writer, Term choice)
+{
+    state_bounds(writer, choice, choice);
+}
+
+void state_named_choice(Writer *writer, const Helper *name)
+{
+    state_bounds(writer, name->meaning, name->applied);
+    state_axiom(writer, "one of its branches", 0,
+                term_if(writer->logic, name->subject,
+                        EQUAL(name->applied, name->meaning->operands[1]),
+                        EQUAL(name->applied, name->meaning->operands[2])));
 }

@@ -91,6 +91,14 @@ static Term translate_cardinality(Encoding *encoding, Term term)
     return helper->applied;
 }
 
+static Term translate_long_sum(Encoding *encoding, Term sum)
+{
+    Term rest = translate(encoding, sum->operands[0]);
+    Helper *helper = abstraction(encoding, HELPER_CHOICE, "choice", sum->operands[1]);
+    helper->subject = translate(encoding, sum->operands[1]->operands[0]);
+    return term_binary(encoding->logic, TERM_ADD, rest, helper->applied);
+}
+
 static bool has_basic_operands(Term term, size_t first)
 {
     for (size_t i = first; i < term->count; i++) {
@@ -180,7 +188,8 @@ static Term translate_once(Encoding *encoding, Term term)
     case TERM_CARDINALITY:
         return translate_cardinality(encoding, term);
     default:
-        return translate_operands(encoding, term);
+        return adds_choice_to_long_sum(term) ? translate_long_sum(encoding, term)
+                                             : translate_operands(encoding, term);
     }
 }
 

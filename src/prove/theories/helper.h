@@ -12,6 +12,7 @@ typedef enum {
     HELPER_FRESH,       /* the guard of fresh.h */
     HELPER_CLOSURE,     /* of any other relation; its loose variables come first */
     HELPER_CARDINALITY, /* a function of the set's loose variables */
+    HELPER_CHOICE,      /* between two numbers, in a long sum; see choices.c */
     HELPER_OPAQUE,      /* a subterm with no first-order form, likewise */
     /* These take the parameters of a template first; see folds/template.h. */
     HELPER_PREFIX_SUM, /* from index 0 to just below its argument; negated, if that is below 0 */
@@ -43,7 +44,7 @@ struct Helper {
     Symbol *symbol;
     Term meaning;
     Relation *relation;
-    Term subject; /* the encoded step of a closure, or the comprehension that is counted */
+    Term subject; /* encoded: a closure's step, the set that is counted, or a choice's condition */
     Term applied; /* the symbol applied to the subject's loose variables */
     Term pattern; /* a template's body, as a function of its parameters */
     size_t parameters;

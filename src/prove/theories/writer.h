@@ -57,7 +57,9 @@ void state_fresh(Writer *writer, const Helper *guard);
 /* choices.c */
 Term choice_as_sum(Logic *logic, Term term); /* NULL for any other term */
 bool is_choice_of_numbers(Term term);
+bool adds_choice_to_long_sum(Term term);
 void state_choice(Writer *writer, Term choice);
+void state_named_choice(Writer *writer, const Helper *name);
 
 /* cardinality.c */
 void state_cardinality(Writer *writer, const Helper *count);
