@@ -23,3 +23,6 @@ use_library(zip zip.h libzip-dev)
 use_library(md sha2.h libmd-dev)
 use_library(expat expat.h libexpat1-dev)
 use_library(utf8proc utf8proc.h libutf8proc-dev)
+
+find_package(Threads REQUIRED)
+target_link_libraries(bohne_libraries INTERFACE Threads::Threads)

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 
-enum { HUGE_PAGE = 2 << 20 };
+enum { HUGE_PAGE = 2 << 20, FIRST_HEAP = 28 << 20 };
 
 void prefer_huge_pages(char *bytes, size_t size)
 {
@@ -17,16 +17,15 @@ void prefer_huge_pages(char *bytes, size_t size)
 }
 
 /* The block is made to come from the top of glibc's heap, and to stay there when it is freed. */
-void prefer_huge_heap(size_t size)
+void prefer_huge_heap(void)
 {
 #if defined(__GLIBC__) && !defined(UNDER_SANITIZER)
-    mallopt(M_MMAP_THRESHOLD, (int)size + HUGE_PAGE);
-    mallopt(M_TRIM_THRESHOLD, 2 * (int)size);
-    char *block = malloc(size);
+    mallopt(M_ARENA_MAX, 1);
+    mallopt(M_MMAP_THRESHOLD, FIRST_HEAP + HUGE_PAGE);
+    mallopt(M_TRIM_THRESHOLD, 2 * FIRST_HEAP);
+    char *block = malloc(FIRST_HEAP);
     if (block)
-        prefer_huge_pages(block, size);
+        prefer_huge_pages(block, FIRST_HEAP);
     free(block);
-#else
-    (void)size;
 #endif
 }

@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -254,4 +255,10 @@ const char *command_identity(Arena *arena, const char *command)
         return command;
     return arena_format(arena, "%s %lld %lld", command, (long long)program.st_size,
                         (long long)program.st_mtime);
+}
+
+int available_cores(void)
+{
+    cpu_set_t cores;
+    return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
 }

@@ -31,4 +31,7 @@ int process_stop(Process *process);
 /* The command, with the size and date of its program if that is found. */
 const char *command_identity(Arena *arena, const char *command);
 
+/* How many this process may run on. */
+int available_cores(void);
+
 #endif

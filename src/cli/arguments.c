@@ -1,13 +1,13 @@
 #include "cli/arguments.h"
 
 #include "base/path.h"
+#include "base/process.h"
 #include "cli/commands.h"
 #include "cli/config.h"
 #include "cli/jahob.h"
 #include "cli/option_table.h"
 #include "scan/helpers.h"
 
-#include <sched.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -18,12 +18,6 @@ enum { DEFAULT_TIMEOUT = 60, DEFAULT_MEMORY = 2048, DEFAULT_CACHE_SIZE = 256 };
     diagnose(&(arguments)->diagnostics, SEVERITY_ERROR, (Span){0}, __VA_ARGS__)
 
 typedef VECTOR(const Option *) OptionList;
-
-static int available_cores(void)
-{
-    cpu_set_t cores;
-    return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
-}
 
 static const char *default_cache(Arena *arena)
 {

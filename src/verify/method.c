@@ -4,6 +4,7 @@
 #include "infer/infer.h"
 #include "infer/termination/ranking.h"
 #include "ir/commands/graph_text.h"
+#include "prove/z3/solver.h"
 #include "verify/audit.h"
 #include "verify/explanation.h"
 #include "verify/vacuity.h"
@@ -293,8 +294,9 @@ static Verifier begin_method(const Commons *commons, Method *method, Channel *ch
         .specifications = session->specifications,
         .channel = channel,
         .result = result_new(method, VERDICT_UNKNOWN, NULL)};
-    /* A worker's end frees Z3's context sooner than the last of its provers would. */
-    verifier.work.open_provers = channel != NULL;
+    /* A worker's end frees Z3's context sooner than the last of its provers would, and an
+     * inherited one may serve its next method. */
+    verifier.work.open_provers = channel || commons->z3_context;
     begin_stage(&verifier, UNLIMITED, "while the method was turned into formulas");
     verifier.graph = graph_build(&verifier.work, session->specifications, method);
     return verifier;
@@ -317,6 +319,8 @@ json_t *verify_method(const Commons *commons, Method *method, Channel *channel)
         (void)fputs(graph_text(&verifier.work, verifier.graph), stderr);
     ProofCache *cache = cache_open(commons->cache);
     if (!recalls(&verifier, cache)) {
+        if (channel && commons->has_idle_core && !verifier.work.z3_context)
+            verifier.work.z3_context = context_open_aside(verifier.work.arena);
         verifier.explorer = explorer_new(&verifier.work, verifier.specifications, verifier.graph);
         verifier.provers = provers_open(&verifier.work, true);
         if (commons->options->disabled[TECHNIQUE_PROOF])

@@ -13,6 +13,7 @@ typedef struct Commons {
     const CachePlace *cache; /* or NULL */
     /* An empty one, or NULL. It is for workers: each uses up the copy that it got by `fork`. */
     struct Context *z3_context;
+    bool has_idle_core; /* beside those of the workers */
 } Commons;
 
 /* The caller owns the result. `channel` is NULL outside a worker. */

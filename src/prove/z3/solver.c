@@ -4,11 +4,13 @@
 #include "base/huge_pages.h"
 #include "prove/z3/z3_prover.h"
 
+#include <pthread.h>
 #include <z3.h>
 
 struct Context {
     Arena *arena;
-    Z3_context z3;
+    Z3_context z3; /* NULL while `maker` is at work */
+    pthread_t maker;
     Z3_sort sorts[3]; /* bool, int and obj */
     Z3_ast null;
     Z3_ast truth;
@@ -24,9 +26,6 @@ struct Solver {
     unsigned steps;   /* its limit for a check */
     size_t divisions; /* how many of the context's it has */
 };
-
-/* A context fills 16 MiB of tables at once, and the first queries some more. */
-enum { FIRST_HEAP = 28 << 20 };
 
 static void on_error(Z3_context z3, Z3_error_code code)
 {
@@ -54,14 +53,17 @@ const char *z3_prover_version(void)
     return Z3_get_full_version();
 }
 
-Context *context_open(Arena *arena)
+/* This fills 16 MiB of tables. */
+static void *make_z3(void *unused)
 {
-    Context *context = NEW(arena, Context);
-    context->arena = arena;
-    prefer_huge_heap(FIRST_HEAP);
+    (void)unused;
     /* A compact model leaves out points and may turn tables into formulas. */
     Z3_global_param_set("model.compact", "false");
-    Z3_context z3 = Z3_mk_context_rc(NULL);
+    return Z3_mk_context_rc(NULL);
+}
+
+static void furnish(Context *context, Z3_context z3)
+{
     Z3_set_error_handler(z3, on_error);
     context->z3 = z3;
     context->sorts[TYPE_BOOL] = hold_sort(context, Z3_mk_bool_sort(z3));
@@ -71,12 +73,38 @@ Context *context_open(Arena *arena)
     context->null = hold(
         context, Z3_mk_const(z3, Z3_mk_string_symbol(z3, "null"), context->sorts[TYPE_OBJECT]));
     context->truth = hold(context, Z3_mk_true(z3));
+}
+
+Context *context_open(Arena *arena)
+{
+    Context *context = NEW(arena, Context);
+    context->arena = arena;
+    prefer_huge_heap();
+    furnish(context, make_z3(NULL));
     return context;
+}
+
+Context *context_open_aside(Arena *arena)
+{
+    Context *context = NEW(arena, Context);
+    context->arena = arena;
+    prefer_huge_heap();
+    return pthread_create(&context->maker, NULL, make_z3, NULL) == 0 ? context : NULL;
+}
+
+static Z3_context await_z3(Context *context)
+{
+    if (!context->z3) {
+        void *made = NULL;
+        REQUIRE(pthread_join(context->maker, &made) == 0);
+        furnish(context, made);
+    }
+    return context->z3;
 }
 
 void context_close(Context *context)
 {
-
+    await_z3(context);
     for (size_t i = 0; i < context->held.count; i++) {
         Z3_dec_ref(context->z3, context->held.items[i]);
     }
@@ -85,7 +113,7 @@ void context_close(Context *context)
 
 Solver *solver_new(Context *context)
 {
-    Z3_context z3 = context->z3;
+    Z3_context z3 = await_z3(context);
     Solver *solver = NEW(context->arena, Solver);
     solver->context = context;
     solver->z3 = Z3_mk_simple_solver(z3);

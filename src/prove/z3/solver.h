@@ -10,6 +10,11 @@ typedef struct Solver Solver;
 
 Context *context_open(Arena *arena);
 
+/* The same, but another thread does the work until the context is first used. That thread touches
+ * nothing of the caller's, so the context need not be closed if the process is about to end. NULL
+ * if there is no thread to be had. */
+Context *context_open_aside(Arena *arena);
+
 /* Its solvers must have been freed. */
 void context_close(Context *context);
 

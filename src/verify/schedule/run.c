@@ -1,6 +1,7 @@
 #include "verify/schedule/run.h"
 
 #include "base/clock.h"
+#include "base/process.h"
 #include "prove/z3/solver.h"
 #include "verify/method.h"
 
@@ -106,6 +107,8 @@ Run *run_new_for(Session *session, MethodList methods, const Settings *settings,
                  .settings = settings,
                  .observer = observer,
                  .task = task};
+    size_t cores = (size_t)available_cores();
+    run->commons.has_idle_core = (size_t)settings->jobs < cores || methods.count < cores;
     run->watches = NEW_ARRAY(arena, struct pollfd, 1 + WORKER_WATCHES * (size_t)settings->jobs);
     run->cached = NEW_ARRAY(arena, json_t *, methods.count);
     if (settings->cache && !settings->options.disabled[TECHNIQUE_CACHING]) {

@@ -3,6 +3,7 @@
 #include "verify/schedule/worker.h"
 
 #include "base/clock.h"
+#include "base/huge_pages.h"
 #include "base/text.h"
 
 #include <errno.h>
@@ -106,6 +107,7 @@ static void keep_only(int messages, int printed)
 static _Noreturn void perform(Task *task, void *context)
 {
     Channel channel = {MESSAGE_DESCRIPTOR};
+    prefer_huge_heap();
     json_t *result = task(context, &channel);
     alarm(0);
     send_message(&channel, result);
