@@ -163,6 +163,11 @@ bool field_is_private_state(const Field *field)
     return field->access == ACCESS_PRIVATE || field->claimed_by || class_is_private(field->owner);
 }
 
+bool holds_library_object(const Field *field)
+{
+    return field->is_static && field->owner->is_library && type_is_reference(field->type);
+}
+
 FieldList fields_set_at_birth(const Specifications *specifications, const Class *class)
 {
     FieldList fields = {0};

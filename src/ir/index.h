@@ -73,6 +73,10 @@ bool may_be_instance(const Program *program, const Class *exact, const Class *cl
 /* Whether it belongs to a representation, which no modifies clause has to name. */
 bool field_is_private_state(const Field *field);
 
+/* Whether it is a static of the library, such as System.out, whose object no code in sight makes.
+ */
+bool holds_library_object(const Field *field);
+
 /* The fields that `new` must set. The references of an unallocated object are null already, and
  * its constructor sets the specvars. */
 FieldList fields_set_at_birth(const Specifications *specifications, const Class *class);

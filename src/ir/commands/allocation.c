@@ -96,10 +96,11 @@ static void free_object(Builder *builder, const Effects *effects, Term object)
 
 void free_abandoned(Builder *builder, const Expression *creation, Term object, size_t first_jump)
 {
+    const Effects *effects = seen_effects(builder, call_effects(builder->specifications, creation));
     PathList returning = take_paths(builder);
     for (size_t i = first_jump; i < builder->jumps.count; i++) {
         builder->paths = builder->jumps.items[i].paths;
-        free_object(builder, call_effects(builder->specifications, creation), object);
+        free_object(builder, effects, object);
     }
     builder->paths = returning;
 }

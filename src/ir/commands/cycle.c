@@ -18,8 +18,9 @@ static bool has_value_throughout(Arena *arena, const Graph *graph, const Cycle *
                                  const Symbol *symbol)
 {
     bool is_recursion = !cycle->head->loop;
-    if (table_get(&graph->inputs, symbol) || symbol->is_lowered || symbol->origin != symbol ||
-        symbol->kind == SYMBOL_CONSTANT || (is_recursion && cycle->places > 1 && symbol->meaning))
+    if (table_get(&graph->inputs, symbol) || table_get(&cycle->untracked, symbol) ||
+        symbol->is_lowered || symbol->origin != symbol || symbol->kind == SYMBOL_CONSTANT ||
+        (is_recursion && cycle->places > 1 && symbol->meaning))
         return false;
     return !is_recursion || symbol->kind != SYMBOL_LOCAL ||
            is_input_of(arena, graph->method, symbol);

@@ -125,6 +125,8 @@ void execute_throw(Builder *builder, const Statement *statement)
     if (throws_library_exception(statement)) {
         evaluate_operands(builder, thrown);
         Class *class = thrown->method->owner;
+        if (class->is_compiled && thrown->operands.count && builder->paths.count)
+            add_call_assumptions(builder->specifications, thrown, &builder->graph->assumptions);
         throw_own(builder,
                   (Exception){class, true, some_instance(builder, class), .span = statement->span});
         return;

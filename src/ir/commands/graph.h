@@ -88,6 +88,7 @@ typedef struct {
     Location *head; /* the entry, for a recursion */
     VECTOR(CycleStep) steps;
     size_t places;
+    Table untracked;      /* as keys: the symbols that a step may write without saying so */
     const char *obstacle; /* if set, why no measure can show it */
 } Cycle;
 

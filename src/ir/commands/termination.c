@@ -2,6 +2,7 @@
 
 #include "ir/commands/statement.h"
 #include "ir/effects/dispatch.h"
+#include "ir/effects/summary.h"
 #include "ir/formula.h"
 #include "ir/rules/measure.h"
 
@@ -219,9 +220,21 @@ static CycleStep call_step(const Builder *builder, const Builder *caller, const 
     return step;
 }
 
+/* The slice of a member with many writes leaves out those that its own proof is not about. */
+static void note_untracked(const Builder *member, Cycle *cycle)
+{
+    WriteList writes = method_effects(member->specifications, member->method)->writes;
+    for (size_t i = 0; i < writes.count; i++) {
+        Symbol *symbol = writes.items[i]->symbol;
+        if (!symbol_listed(member->vocabulary.with_old_version, symbol))
+            table_put(member->arena, &cycle->untracked, symbol, symbol);
+    }
+}
+
 static void add_member(const Builder *builder, Cycle *cycle, MethodList members, size_t place,
                        const Builder *caller)
 {
+    note_untracked(caller, cycle);
     for (size_t i = 0; i < caller->recursive_calls.count; i++) {
         const RecursiveCall *call = &caller->recursive_calls.items[i];
         CycleStep step = call_step(builder, caller, call);

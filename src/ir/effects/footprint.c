@@ -124,6 +124,7 @@ static void walk_expression(Walk *walk, const Expression *expression)
     case EXPRESSION_STATIC:
     case EXPRESSION_FIELD:
         read_symbol(walk, accessed_symbol(walk, expression));
+        walk->footprint->has_opaque_object |= holds_library_object(expression->field);
         break;
     case EXPRESSION_ELEMENT:
         read_symbol(walk, accessed_symbol(walk, expression));

@@ -160,6 +160,8 @@ static void summarise_together(Specifications *specifications, const Component *
         const Node *node = members.items[i];
         Effects *own = first_summary(specifications, node);
         summarise(specifications, node, own);
+        if (node->method && node->method->kind == METHOD_CONSTRUCTOR)
+            effects_add_constructed(specifications, own, node->method);
         effects_add_uses(specifications, shared, own);
         for (size_t j = 0; j < own->writes.count; j++)
             effects_add_write(specifications->arena, shared,

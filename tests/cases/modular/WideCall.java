@@ -1,6 +1,7 @@
 // expect Caller.forgetsInLoop violated assertion
 // expect Caller.keeps verified
 // expect Caller.keepsByFrame verified
+// expect Caller.abandons verified
 
 // A proof leaves out most of what such a callee writes, but nothing that the caller is about.
 class Wide {
@@ -38,7 +39,25 @@ class Wide {
     }
 }
 
+class Fragile {
+    private Object part;
+
+    Fragile(Wide w) throws Exception /*: requires "w ~= null" modifies "Wide.f7" */ {
+        w.scatter(0);
+        part = w;
+        throw new Exception();
+    }
+}
+
 class Caller {
+    static void abandons(Wide w) {
+        try {
+            if (w != null) new Fragile(w);
+        } catch (Exception e) {
+            return;
+        }
+    }
+
     static void forgetsInLoop(Wide w, int n) {
         if (w == null) return;
         w.f99 = 1;

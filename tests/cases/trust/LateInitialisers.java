@@ -3,8 +3,17 @@
 // expect Caller.trustsPostcondition unproved|unsupported
 // expect Claimer._INIT unproved
 // expect Walker._INIT unproved
+// expect Printer._INIT unproved
 
 import java.util.concurrent.Executor;
+
+// The heap is not empty of the library's objects.
+class Printer {
+    static int[] counts = new int[1];
+    static java.io.PrintStream out = System.out;
+    static int lines;
+    //: invariant "lines = 1";
+}
 
 // Initialisers that run after other code has, and see what it left.
 class Maker {

@@ -133,18 +133,19 @@ TermList initialiser_start(Specifications *specifications, Method *initialiser, 
     const Effects *earlier = initialiser_is_late(specifications, initialiser)
                                  ? NULL
                                  : earlier_effects(specifications, class);
+    /* Strings and the like count as allocated from the start. */
+    bool has_opaque_object = (earlier && earlier->has_opaque_object) ||
+                             method_effects(specifications, initialiser)->has_opaque_object;
     TermList facts = {0};
     for (size_t i = 0; i < symbols.count; i++) {
         const Field *field = field_of(specifications, symbols.items[i]);
+        has_opaque_object |= field && holds_library_object(field);
         if (field && !field->owner->is_library &&
             is_untouched(specifications, field, class, earlier))
             term_conjuncts(arena, start_value(specifications, field), &facts);
     }
     if (!symbol_listed(symbols, alloc))
         return facts;
-    /* Strings and the like count as allocated from the start. */
-    bool has_opaque_object = (earlier && earlier->has_opaque_object) ||
-                             method_effects(specifications, initialiser)->has_opaque_object;
     if (earlier && !earlier->created.count && !has_opaque_object) {
         PUSH(arena, &facts,
              term_equal(logic, alloc->term, formula_singleton(logic, term_null(logic))));
