@@ -58,17 +58,26 @@ typedef struct {
     MethodList pending;
 } Construction;
 
-static void note_call(void *context, Expression *expression)
+static void note_callee(Construction *construction, Method *callee)
 {
-    Construction *construction = context;
-    Method *callee = expression->kind == EXPRESSION_CALL ? expression->method : NULL;
-    if (!callee || table_get(&construction->seen, callee) ||
+    if (table_get(&construction->seen, callee) ||
         (!callee->helper && jml_method_notes(construction->jml, callee)->cases.count))
         return;
     table_put(construction->jml->arena, &construction->seen, callee, callee);
     PUSH(construction->jml->arena, &construction->pending, callee);
     if (callee->helper)
         callee->helper = HELPER_OF_CONSTRUCTOR;
+}
+
+static void note_call(void *construction, Expression *expression)
+{
+    if (expression->kind != EXPRESSION_CALL)
+        return;
+    note_callee(construction, expression->method);
+    MethodList overriders = expression->method->overriders;
+    for (size_t i = 0; expression->is_virtual && expression->method->helper && i < overriders.count;
+         i++)
+        note_callee(construction, overriders.items[i]);
 }
 
 static void find_constructors_helpers(Jml *jml, MethodList methods)
