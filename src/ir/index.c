@@ -95,18 +95,6 @@ void symbol_list_add(Arena *arena, SymbolList *list, Symbol *symbol)
         PUSH(arena, list, symbol);
 }
 
-bool type_is_reference(const JavaType *type)
-{
-    return type->kind == JAVA_CLASS || type->kind == JAVA_ARRAY || type->kind == JAVA_NULL;
-}
-
-const Class *class_nest(const Class *class)
-{
-    while (class->outer)
-        class = class->outer;
-    return class;
-}
-
 bool class_is_private(const Class *class)
 {
     return class->outer && class->access == ACCESS_PRIVATE && !class->has_open_subtype;

@@ -52,11 +52,6 @@ Class *class_of(const Specifications *specifications, const Symbol *symbol);
 bool symbol_is_stored(const Symbol *symbol);
 void symbol_list_add(Arena *arena, SymbolList *list, Symbol *symbol);
 
-bool type_is_reference(const JavaType *type);
-
-/* The top-level class around it, or itself. */
-const Class *class_nest(const Class *class);
-
 /* Whether only its nest can name it, or use its members. */
 bool class_is_private(const Class *class);
 

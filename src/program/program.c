@@ -106,3 +106,15 @@ bool method_answers_for(const Method *method, const Method *other)
     return method == other || (method_listed(method->overrides, other) &&
                                (other->owner->is_library || !method->owner->is_library));
 }
+
+bool type_is_reference(const JavaType *type)
+{
+    return type->kind == JAVA_CLASS || type->kind == JAVA_ARRAY || type->kind == JAVA_NULL;
+}
+
+const Class *class_nest(const Class *class)
+{
+    while (class->outer)
+        class = class->outer;
+    return class;
+}

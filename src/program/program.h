@@ -256,6 +256,9 @@ bool class_is_subtype(const Class *class, const Class *super);
 
 const char *clause_wording(Arena *arena, Clause clause);
 
+/* The top-level class around it, or itself. */
+const Class *class_nest(const Class *class);
+
 bool class_speaks_jml(const Class *class);
 bool class_listed(ClassList list, const Class *class);
 void class_list_add(Arena *arena, ClassList *list, Class *class);
@@ -267,6 +270,8 @@ bool method_answers_for(const Method *method, const Method *other);
 
 /* The method whose body runs when `method` is called on an instance of exactly `class`. */
 Method *method_dispatch(const Class *class, Method *method);
+
+bool type_is_reference(const JavaType *type);
 
 /* bool, int or obj; NULL for void and ghost types. */
 Type java_logic_type(Logic *logic, const JavaType *type);

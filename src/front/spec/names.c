@@ -105,16 +105,9 @@ Field *member_inherited(const Resolver *resolver, const Class *class, const char
     return NULL;
 }
 
-static const Class *outermost(const Class *class)
-{
-    while (class->outer)
-        class = class->outer;
-    return class;
-}
-
 bool classes_are_nested_together(const Class *left, const Class *right)
 {
-    return outermost(left) == outermost(right);
+    return class_nest(left) == class_nest(right);
 }
 
 static bool is_claimed_for(const Field *field, const Class *class)

@@ -51,7 +51,7 @@ static Term allocate(Builder *builder, const Expression *creation, const Class *
     Term object = hold(builder, input);
     Term facts[] = {formula_not_null(logic, object),
                     term_not(logic, term_member(logic, object, alloc->term)),
-                    exact_typing(&builder->vocabulary, object, class),
+                    exact_typing(&builder->slice, object, class),
                     length ? is_blank_array(builder, creation, object, length) : term_true(logic)};
     choose(builder, creation, (TermList){facts, COUNT_OF(facts), COUNT_OF(facts)});
     add_to_set(builder, alloc, object);

@@ -12,12 +12,12 @@ enum { MOST_DEPTH = 4000, MOST_STEPS = 300000 };
 
 Term seen_invariant(const Builder *builder, const Invariant *invariant)
 {
-    return veiled(&builder->vocabulary, invariant_formula(builder->specifications, invariant));
+    return as_viewed(&builder->slice, invariant_formula(builder->specifications, invariant));
 }
 
 const Effects *seen_effects(const Builder *builder, const Effects *effects)
 {
-    return effects_in_slice(&builder->vocabulary, effects);
+    return effects_in_slice(&builder->slice, effects);
 }
 
 void give_up(Builder *builder, Span span, const char *format, ...)

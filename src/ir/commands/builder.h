@@ -61,7 +61,7 @@ typedef struct {
     const Program *program;
     Method *method;
     Graph *graph;
-    ProofSlice vocabulary;
+    ProofSlice slice;
     InvariantList steady;
     PathList paths; /* those that reach the point being executed */
     JumpList jumps;

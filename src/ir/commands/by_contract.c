@@ -40,7 +40,7 @@ static Term instantiate(const Call *call, Term formula)
 {
     Arena *arena = call->builder->arena;
     Substitution meaning = substitution_copy(arena, &call->meaning);
-    formula = veiled(&call->builder->vocabulary, formula);
+    formula = as_viewed(&call->builder->slice, formula);
     SymbolList symbols = {0};
     term_symbols(arena, formula, &symbols);
     for (size_t i = 0; i < symbols.count; i++) {
@@ -96,12 +96,12 @@ static void forget_writes(Call *call)
         else
             assign(builder, write->symbol, new_version(builder, write->symbol));
     }
-    TermList background = state_background(&builder->vocabulary, (VariableList){0});
+    TermList background = state_background(&builder->slice, (VariableList){0});
     for (size_t i = 0; i < background.count; i++)
         if (term_substitute(builder->logic, background.items[i], &call->before) !=
             background.items[i])
             assume(builder, background.items[i]);
-    Change change = {&builder->vocabulary, call->effects, value_before, call, .has_updates = true};
+    Change change = {&builder->slice, call->effects, value_before, call, .has_updates = true};
     assume_all(builder, effect_facts(&change));
 }
 
@@ -111,15 +111,15 @@ static void assume_invariants(const Call *call, Term abandoned)
     Builder *builder = call->builder;
     Specifications *specifications = builder->specifications;
     InvariantList restored = call_invariants(specifications, call->call);
-    InvariantList visible = builder->vocabulary.visible;
+    InvariantList visible = builder->slice.visible;
     for (size_t i = 0; i < visible.count; i++) {
         const Invariant *invariant = visible.items[i];
         bool is_restored = invariant_listed(restored, invariant) &&
                            call_restores(specifications, call->call, invariant);
         if (is_restored || invariant_listed(builder->steady, invariant))
             assume(builder, abandoned
-                                ? veiled(&builder->vocabulary,
-                                         invariant_without(specifications, invariant, abandoned))
+                                ? as_viewed(&builder->slice,
+                                            invariant_without(specifications, invariant, abandoned))
                                 : seen_invariant(builder, invariant));
     }
 }
@@ -175,7 +175,7 @@ static ClassList expected_exceptions(const Builder *builder, const Expression *c
     return classes;
 }
 
-Term call_by_contract(Builder *builder, const Expression *call, const CallContract *promise,
+Term call_by_contract(Builder *builder, const Expression *call, const CallContract *contract,
                       const Substitution *arguments)
 {
     Call made = {builder, call, NEW(builder->arena, Effects),
@@ -185,9 +185,9 @@ Term call_by_contract(Builder *builder, const Expression *call, const CallContra
     if (builder->paths.count)
         add_call_assumptions(builder->specifications, call, &builder->graph->assumptions);
     forget_writes(&made);
-    assume_all(builder, instantiate_all(&made, promise->frames));
+    assume_all(builder, instantiate_all(&made, contract->frames));
     size_t first_jump = builder->jumps.count;
-    throw_declared(&made, promise->exceptions, promise->signals);
+    throw_declared(&made, contract->exceptions, contract->signals);
     if (call_throws_on_purpose(builder->specifications, call))
         intend_throws(builder, first_jump);
     throw_declared(&made, expected_exceptions(builder, call), (TermList){0});
@@ -198,6 +198,6 @@ Term call_by_contract(Builder *builder, const Expression *call, const CallContra
         substitution_set(builder->arena, &made.meaning, declared->symbol, result);
         assume_result_not_hidden(builder, call, arguments, result);
     }
-    narrow(builder, call->span, call->method, instantiate_all(&made, promise->postconditions));
+    narrow(builder, call->span, call->method, instantiate_all(&made, contract->postconditions));
     return result;
 }

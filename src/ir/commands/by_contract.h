@@ -8,7 +8,7 @@
 void check_call_invariants(Builder *builder, const Expression *call);
 
 /* All that is demanded has been checked. Returns the result, or NULL. */
-Term call_by_contract(Builder *builder, const Expression *call, const CallContract *promise,
+Term call_by_contract(Builder *builder, const Expression *call, const CallContract *contract,
                       const Substitution *arguments);
 
 #endif

@@ -36,7 +36,7 @@ static void bind_variables(Builder *builder, Activation *activation, const Subst
     TermList formulas = method_footprint(builder->specifications, method)->formulas;
     SymbolList named = {0};
     for (size_t i = 0; i < formulas.count; i++)
-        term_symbols(builder->arena, veiled(&builder->vocabulary, formulas.items[i]), &named);
+        term_symbols(builder->arena, as_viewed(&builder->slice, formulas.items[i]), &named);
     for (size_t i = 0; i < named.count; i++)
         if (named.items[i]->is_old && !named.items[i]->definition)
             substitution_set(builder->arena, &activation->olds, named.items[i],
@@ -130,11 +130,11 @@ static Term execute_whole(Builder *builder, const Expression *call, TermList val
     Term created = call->kind == EXPRESSION_NEW ? allocate_object(builder, call) : NULL;
     if (created)
         substitution_set(builder->arena, &arguments, callee->self->symbol, created);
-    CallContract promise = contract_in_slice(&builder->vocabulary, call);
-    for (size_t i = 0; i < promise.preconditions.count; i++) {
-        Claim claim = promise.preconditions.items[i];
+    CallContract contract = contract_in_slice(&builder->slice, call);
+    for (size_t i = 0; i < contract.preconditions.count; i++) {
+        Claim claim = contract.preconditions.items[i];
         check(builder, *claim.obligation,
-              term_substitute(logic, veiled(&builder->vocabulary, claim.formula), &arguments));
+              term_substitute(logic, as_viewed(&builder->slice, claim.formula), &arguments));
     }
     if (!is_inlined)
         note_recursion(builder, call, &arguments);
@@ -142,7 +142,7 @@ static Term execute_whole(Builder *builder, const Expression *call, TermList val
     CheckerCall checker = begin_checker_call(builder, call, &arguments, is_inlined);
     Term result = NULL;
     if (!is_inlined)
-        result = call_by_contract(builder, call, &promise, &arguments);
+        result = call_by_contract(builder, call, &contract, &arguments);
     else if (!checker.value)
         result = inline_call(builder, call, &arguments);
     result = end_checker_call(builder, checker, result);

@@ -4,7 +4,7 @@
 
 static bool is_asserted(const Builder *builder, const Expression *call)
 {
-    const Table *calls = &builder->vocabulary.checkers.calls;
+    const Table *calls = &builder->slice.checkers.calls;
     bool is_found = table_get(calls, call) != NULL;
     for (const Activation *activation = builder->activation; activation->caller && !is_found;
          activation = activation->caller)
@@ -41,7 +41,7 @@ CheckerCall begin_checker_call(Builder *builder, const Expression *call,
     Meaning meaning;
     /* What a handler would catch is no failure, and it takes the body to tell what is thrown. */
     if ((is_inlined && builder->handler) ||
-        !checker_meaning(builder->specifications, &builder->vocabulary.checkers, call, &meaning))
+        !checker_meaning(builder->specifications, &builder->slice.checkers, call, &meaning))
         return (CheckerCall){0};
     Term safe = term_substitute(logic, meaning.safe, arguments);
     Term ends = term_substitute(logic, meaning.ends, arguments);

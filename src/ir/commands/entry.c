@@ -48,7 +48,7 @@ static void add_invariants(const Builder *builder, TermList *facts)
     Substitution unborn = is_constructor ? unborn_fields(builder) : (Substitution){0};
     InvariantList invariants = method_invariants(builder->specifications, builder->method);
     for (size_t i = 0; i < invariants.count; i++)
-        if (invariant_is_known(&builder->vocabulary, invariants.items[i]))
+        if (invariant_is_known(&builder->slice, invariants.items[i]))
             PUSH(builder->arena, facts,
                  is_constructor ? before_birth(builder, invariants.items[i], &unborn)
                                 : invariant_formula(builder->specifications, invariants.items[i]));
@@ -84,15 +84,15 @@ static void add_newborn(const Builder *builder, TermList *facts)
     ClassList classes = constructed_classes(builder->specifications, method);
     TermList typings = {0};
     for (size_t i = 0; i < classes.count; i++)
-        term_list_add(arena, &typings, exact_typing(&builder->vocabulary, self, classes.items[i]));
+        term_list_add(arena, &typings, exact_typing(&builder->slice, self, classes.items[i]));
     PUSH(arena, facts, term_any(logic, typings));
     FieldList fields = fields_set_at_birth(builder->specifications, method->owner);
     for (size_t i = 0; i < fields.count; i++)
         PUSH(arena, facts,
              term_equal(logic, term_apply(logic, fields.items[i]->symbol->term, self),
                         field_default(builder->specifications, fields.items[i], self)));
-    for (size_t i = 0; i < builder->vocabulary.symbols.count; i++)
-        PUSH(arena, facts, does_not_hold(builder, builder->vocabulary.symbols.items[i], self));
+    for (size_t i = 0; i < builder->slice.symbols.count; i++)
+        PUSH(arena, facts, does_not_hold(builder, builder->slice.symbols.items[i], self));
     for (size_t i = 0; i < method->parameters.count; i++)
         if (type_is_reference(method->parameters.items[i]->type))
             PUSH(arena, facts, term_differ(logic, method->parameters.items[i]->symbol->term, self));
@@ -108,7 +108,7 @@ TermList known_on_entry(Builder *builder)
 {
     Arena *arena = builder->arena;
     Method *method = builder->method;
-    const ProofSlice *vocabulary = &builder->vocabulary;
+    const ProofSlice *slice = &builder->slice;
     TermList facts = {0};
     ClauseList precondition = method_precondition(builder->specifications, method);
     for (size_t i = 0; i < precondition.count; i++)
@@ -124,12 +124,11 @@ TermList known_on_entry(Builder *builder)
         add_newborn(builder, &facts);
     if (method->kind == METHOD_INITIALISER)
         add_all(arena, &facts,
-                initialiser_start(builder->specifications, method, vocabulary->symbols,
-                                  vocabulary->classes));
+                initialiser_start(builder->specifications, method, slice->symbols, slice->classes));
     add_all(arena, &facts, parameters_not_hidden(builder));
     TermList known = {0};
     for (size_t i = 0; i < facts.count; i++)
         if (facts.items[i]->kind != TERM_TRUE)
-            term_conjuncts(arena, veiled(vocabulary, facts.items[i]), &known);
+            term_conjuncts(arena, as_viewed(slice, facts.items[i]), &known);
     return known;
 }

@@ -6,6 +6,7 @@
 #include "ir/formula.h"
 #include "ir/rules/background.h"
 #include "ir/rules/inferred_contract.h"
+#include "program/library.h"
 
 #include <string.h>
 
@@ -42,11 +43,6 @@ static Class *failure_class(const Program *program, const Failure *failure)
 static bool is_unknown(const Class *class)
 {
     return !class->super;
-}
-
-static bool is_throwable(const Class *class)
-{
-    return class->is_library && strcmp(class->full_name, "java.lang.Throwable") == 0;
 }
 
 /* By a catch clause, or by a contract that allows it. */
@@ -149,7 +145,7 @@ static Term matches(Builder *builder, const Exception *exception, ClassList clas
     for (size_t i = 0; i < classes.count; i++) {
         const Class *class = classes.items[i];
         Term is_instance = term_member(logic, exception->value, class->symbol->term);
-        if (is_throwable(class))
+        if (class_is_named(class, "java.lang.Throwable"))
             return term_true(logic);
         if (is_unknown(class) || is_unknown(exception->class))
             is_instance = hold(builder, new_input(builder, "matches", type_bool(logic)));
@@ -182,7 +178,7 @@ Term about_exception(Builder *builder, const Exception *exception, Term formula)
 {
     Logic *logic = builder->logic;
     Symbol *thrown = builder->program->thrown;
-    ClassList classes = builder->vocabulary.classes;
+    ClassList classes = builder->slice.classes;
     for (size_t i = 0; i < classes.count && term_mentions(formula, thrown); i++) {
         Term is_instance = term_member(logic, thrown->term, classes.items[i]->symbol->term);
         if (!is_unknown(classes.items[i]) && !is_unknown(exception->class))

@@ -73,7 +73,7 @@ Term any_value(Builder *builder, const JavaType *type, const char *name)
     if (!sort)
         return NULL;
     Term value = hold(builder, new_input(builder, name, sort));
-    assume(builder, value_typing(&builder->vocabulary, value, type));
+    assume(builder, value_typing(&builder->slice, value, type));
     return value;
 }
 
@@ -105,7 +105,7 @@ static Term load(Builder *builder, const Expression *access, TermList values)
     if (access->kind == EXPRESSION_ELEMENT) {
         Symbol *elements = program_elements(builder->program, access->type);
         Term value = formula_element(logic, elements->term, values.items[0], values.items[1]);
-        assume(builder, value_typing(&builder->vocabulary, value, access->type));
+        assume(builder, value_typing(&builder->slice, value, access->type));
         return value;
     }
     if (access->field->constant)
@@ -116,7 +116,7 @@ static Term load(Builder *builder, const Expression *access, TermList values)
     Term value = term_apply(logic, field, values.items[0]);
     /* The background says so too, but a prover should not have to find the instance. */
     if (value->type->kind == TYPE_INT)
-        assume(builder, value_typing(&builder->vocabulary, value, access->type));
+        assume(builder, value_typing(&builder->slice, value, access->type));
     return value;
 }
 

@@ -63,8 +63,8 @@ static void start(Builder *builder)
     Arena *arena = builder->arena;
     Site *entry = site_new(builder, LOCATION_ENTRY, (SymbolList){0});
     entry->location.known = known_on_entry(builder);
-    TermList room = room_to_allocate(&builder->vocabulary);
-    for (size_t i = 0; builder->vocabulary.names_alloc && i < room.count; i++)
+    TermList room = room_to_allocate(&builder->slice);
+    for (size_t i = 0; builder->slice.names_alloc && i < room.count; i++)
         PUSH(arena, &entry->location.background, room.items[i]);
     PUSH(arena, &builder->paths, path_start(arena, entry));
 }
@@ -94,7 +94,7 @@ static ClaimList exit_claims(Builder *builder, ClaimList claims)
             PUSH(builder->arena, &open,
                  (Claim){obligation,
                          term_substitute(builder->logic,
-                                         veiled(&builder->vocabulary, claims.items[i].formula),
+                                         as_viewed(&builder->slice, claims.items[i].formula),
                                          &on_entry)});
     }
     return open;
@@ -170,25 +170,24 @@ static Builder builder_new(Work *work, Specifications *specifications, Method *m
                      .activation = activation};
 }
 
-static void choose_vocabulary(Builder *builder, bool is_client_view)
+static void choose_slice(Builder *builder, bool is_client_view)
 {
     builder->steady = steady_invariants(builder->specifications, builder->method);
-    builder->vocabulary =
-        method_vocabulary(builder->specifications, builder->method, builder->steady,
-                          builder->work->options, is_client_view);
+    builder->slice = proof_slice_of(builder->specifications, builder->method, builder->steady,
+                                    builder->work->options, is_client_view);
 }
 
 static void build(Builder *builder)
 {
     add_standing_assumptions(builder->specifications, builder->method, builder->work->options,
                              &builder->graph->assumptions);
-    add_library_assumptions(builder->specifications, builder->vocabulary.symbols,
+    add_library_assumptions(builder->specifications, builder->slice.symbols,
                             &builder->graph->assumptions);
-    if (symbol_listed(builder->vocabulary.symbols, builder->program->object_elements))
+    if (symbol_listed(builder->slice.symbols, builder->program->object_elements))
         note_assumption(
             builder, ASSUMPTION_JAVA,
             "an array from outside these files has the element type that it is declared with");
-    if (builder->vocabulary.names_alloc &&
+    if (builder->slice.names_alloc &&
         method_effects(builder->specifications, builder->method)->has_opaque_object)
         note_assumption(builder, ASSUMPTION_JAVA,
                         "a string, a lambda or another object that the JVM or the library makes is "
@@ -207,7 +206,7 @@ static Builder build_method(Work *work, Specifications *specifications, Method *
     Builder builder = builder_new(work, specifications, method);
     refuse_unsupported(&builder);
     if (!builder.graph->unsupported) {
-        choose_vocabulary(&builder, false);
+        choose_slice(&builder, false);
         build(&builder);
     }
     return builder;
@@ -247,8 +246,8 @@ Graph *graph_client_view(Work *work, Specifications *specifications, const Graph
     if (!specifications->public_abstracts.count)
         return NULL;
     Builder builder = builder_new(work, specifications, graph->method);
-    choose_vocabulary(&builder, true);
-    if (!builder.vocabulary.veil.stand_ins.count)
+    choose_slice(&builder, true);
+    if (!builder.slice.view.stand_ins.count)
         return NULL;
     build(&builder);
     list_cycles(&builder, build_member);

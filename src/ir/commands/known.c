@@ -39,7 +39,7 @@ static Term surviving_name(const Way *way, Symbol *symbol)
         if (symbol->is_old || !symbol_listed(head->changed, symbol))
             return symbol->term;
         if (!symbol_listed(way->command->source->changed, symbol) &&
-            symbol_listed(builder->vocabulary.with_old_version, symbol))
+            symbol_listed(builder->slice.with_old_version, symbol))
             return symbol_old(builder->logic, symbol)->term;
         if (!symbol_listed(head->written, symbol) &&
             substitution_get(update, symbol) == symbol->term)
@@ -144,10 +144,10 @@ static TermList known_on_way(Head *loop, Command *command)
         add_fact(&way, restate(&way, source->goals.items[i].formula));
     add_restated(&way, command->guard);
     add_kept_values(&way);
-    Change change = {&builder->vocabulary, loop->effects, initial_value, &way, false};
-    TermList certain = effect_facts(&change);
-    for (size_t i = 0; i < certain.count; i++)
-        add_fact(&way, certain.items[i]);
+    Change change = {&builder->slice, loop->effects, initial_value, &way, false};
+    TermList unchanged = effect_facts(&change);
+    for (size_t i = 0; i < unchanged.count; i++)
+        add_fact(&way, unchanged.items[i]);
     add_gone_background(&way);
     for (size_t i = 0; i < way.gone.count; i++)
         substitution_set(builder->arena, &command->update, gone_version(loop, way.gone.items[i]),
@@ -191,11 +191,11 @@ static Term value_on_entry(void *context, Symbol *symbol)
 static void add_method_facts(Head *loop)
 {
     Builder *builder = loop->builder;
-    Change change = {&builder->vocabulary, method_effects(builder->specifications, builder->method),
+    Change change = {&builder->slice, method_effects(builder->specifications, builder->method),
                      value_on_entry, loop, false};
     TermList facts = effect_facts(&change);
     for (size_t i = 0; i < builder->steady.count; i++)
-        if (invariant_listed(builder->vocabulary.visible, builder->steady.items[i]))
+        if (invariant_listed(builder->slice.visible, builder->steady.items[i]))
             PUSH(builder->arena, &facts, seen_invariant(builder, builder->steady.items[i]));
     for (size_t i = 0; i < facts.count; i++)
         if (facts.items[i]->kind != TERM_TRUE)

@@ -49,7 +49,7 @@ static void list_variables(const Builder *builder, Location *location, VariableL
 {
     for (size_t i = 0; i < variables.count; i++)
         PUSH(builder->arena, &location->variables, variables.items[i]->symbol);
-    SymbolList statics = builder->vocabulary.symbols;
+    SymbolList statics = builder->slice.symbols;
     for (size_t i = 0; i < statics.count; i++)
         if (is_scalar(statics.items[i]))
             PUSH(builder->arena, &location->variables, statics.items[i]);
@@ -74,7 +74,7 @@ static void list_waiting_operands(const Builder *builder, Location *location)
 
 static void list_unchanged(const Builder *builder, Location *location)
 {
-    SymbolList symbols = builder->vocabulary.with_old_version;
+    SymbolList symbols = builder->slice.with_old_version;
     for (size_t i = 0; i < symbols.count; i++) {
         Symbol *symbol = symbols.items[i];
         if (symbol_listed(location->changed, symbol))
@@ -88,15 +88,15 @@ static void list_background(const Builder *builder, Location *location, Variable
 {
     Arena *arena = builder->arena;
     Logic *logic = builder->logic;
-    const ProofSlice *vocabulary = &builder->vocabulary;
-    TermList facts = state_background(vocabulary, variables);
+    const ProofSlice *slice = &builder->slice;
+    TermList facts = state_background(slice, variables);
     for (const Activation *activation = builder->activation; activation;
          activation = activation->caller)
         if (activation->method->self)
             PUSH(arena, &facts, formula_not_null(logic, activation->method->self->symbol->term));
     for (size_t i = 0; i < facts.count; i++)
         term_conjuncts(arena, facts.items[i], &location->background);
-    TermList on_entry = state_background(vocabulary, method_inputs(arena, builder->method));
+    TermList on_entry = state_background(slice, method_inputs(arena, builder->method));
     for (size_t i = 0; i < on_entry.count; i++)
         term_conjuncts(
             arena, term_substitute(logic, term_old(logic, on_entry.items[i]), &location->unchanged),
@@ -236,7 +236,7 @@ void track(Builder *builder, Symbol *symbol)
 {
     if (builder->work->options->ignore_hints)
         return;
-    symbol = substitution_get(&builder->vocabulary.veil.hiding, symbol)->symbol;
+    symbol = substitution_get(&builder->slice.view.hiding, symbol)->symbol;
     if (builder->loop)
         symbol_list_add(builder->arena, &builder->loop->location.tracked, symbol);
     for (size_t i = 0; i < builder->paths.count; i++)

@@ -15,7 +15,7 @@ typedef struct {
     TermList axioms;             /* of the library, about those */
     ClassList classes;           /* none if it cannot matter what class an object has */
     InvariantList visible;       /* those that are of use after a call or at a loop head */
-    ClientView veil;
+    ClientView view;
     const Effects *own_effects;
     size_t all_writes; /* how many the method has, with its callees */
     bool has_alloc;
@@ -26,13 +26,13 @@ typedef struct {
     Checkers checkers;
 } ProofSlice;
 
-ProofSlice method_vocabulary(Specifications *specifications, Method *method, InvariantList steady,
-                             const Options *options, bool is_client_view);
+ProofSlice proof_slice_of(Specifications *specifications, Method *method, InvariantList steady,
+                          const Options *options, bool is_client_view);
 
 /* The formula as the method sees it. */
-Term veiled(const ProofSlice *vocabulary, Term formula);
+Term as_viewed(const ProofSlice *slice, Term formula);
 
 /* Whether the method may assume the invariant on entry, given that it takes part in it. */
-bool invariant_is_known(const ProofSlice *vocabulary, const Invariant *invariant);
+bool invariant_is_known(const ProofSlice *slice, const Invariant *invariant);
 
 #endif

@@ -7,7 +7,7 @@
 
 Term in_activation(const Builder *builder, Term formula)
 {
-    return term_substitute(builder->logic, veiled(&builder->vocabulary, formula),
+    return term_substitute(builder->logic, as_viewed(&builder->slice, formula),
                            &builder->activation->olds);
 }
 
@@ -17,7 +17,7 @@ static void havoc(Builder *builder, Symbol *symbol, const JavaType *type)
         return;
     assign(builder, symbol, new_version(builder, symbol));
     if (type)
-        assume(builder, value_typing(&builder->vocabulary, symbol->term, type));
+        assume(builder, value_typing(&builder->slice, symbol->term, type));
 }
 
 static void execute_declaration(Builder *builder, const Statement *statement)

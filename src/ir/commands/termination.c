@@ -54,11 +54,10 @@ static void check_written_measure(Builder *builder, const Expression *call, cons
     TermList after = {0};
     for (size_t i = 0; i < own.count; i++)
         PUSH(builder->arena, &before,
-             term_old(logic, veiled(&builder->vocabulary, own.items[i].formula)));
+             term_old(logic, as_viewed(&builder->slice, own.items[i].formula)));
     for (size_t i = 0; i < other.count; i++)
         PUSH(builder->arena, &after,
-             term_substitute(logic, veiled(&builder->vocabulary, other.items[i].formula),
-                             arguments));
+             term_substitute(logic, as_viewed(&builder->slice, other.items[i].formula), arguments));
     Obligation obligation = written_measure_obligation(builder->arena, own);
     obligation.span = call->span;
     check(builder, obligation, measure_falls(logic, before, after));
@@ -197,7 +196,7 @@ static CycleStep call_step(const Builder *builder, const Builder *caller, const 
     const Path *path = call->path;
     CycleStep step = {&path->source->location, path_facts(arena, path),
                       .after = substitution_copy(arena, &path->state)};
-    SymbolList symbols = caller->vocabulary.with_old_version;
+    SymbolList symbols = caller->slice.with_old_version;
     for (size_t i = 0; i < symbols.count; i++)
         substitution_set(arena, &step.before, symbols.items[i],
                          path_value(logic, path, symbol_old(logic, symbols.items[i])->term));
@@ -226,7 +225,7 @@ static void note_untracked(const Builder *member, Cycle *cycle)
     WriteList writes = method_effects(member->specifications, member->method)->writes;
     for (size_t i = 0; i < writes.count; i++) {
         Symbol *symbol = writes.items[i]->symbol;
-        if (!symbol_listed(member->vocabulary.with_old_version, symbol))
+        if (!symbol_listed(member->slice.with_old_version, symbol))
             table_put(member->arena, &cycle->untracked, symbol, symbol);
     }
 }

@@ -7,7 +7,7 @@ enum { MOST_KNOWN_CHARACTERS = 64, MOST_PARTS = 16 };
 
 static bool is_read(const Builder *builder, const Field *field)
 {
-    return field && symbol_listed(builder->vocabulary.symbols, field->symbol);
+    return field && symbol_listed(builder->slice.symbols, field->symbol);
 }
 
 static Term read_field(const Builder *builder, const Field *field, Term object)

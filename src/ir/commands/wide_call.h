@@ -10,9 +10,9 @@
 CallContract contract_for_slice(Specifications *specifications, const Expression *call);
 
 /* All that it demands, and those of its promises that the finished slice has the symbols of. */
-CallContract contract_in_slice(const ProofSlice *vocabulary, const Expression *call);
+CallContract contract_in_slice(const ProofSlice *slice, const Expression *call);
 
 /* As the method sees them: with the stand-ins, and if they are many, within the slice. */
-const Effects *effects_in_slice(const ProofSlice *vocabulary, const Effects *effects);
+const Effects *effects_in_slice(const ProofSlice *slice, const Effects *effects);
 
 #endif

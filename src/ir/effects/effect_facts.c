@@ -15,20 +15,20 @@ static Term before(const Change *change, Symbol *symbol)
 
 static Term existed(const Change *change, Term object)
 {
-    const Specifications *specifications = change->vocabulary->specifications;
+    const Specifications *specifications = change->slice->specifications;
     return term_member(specifications->logic, object,
                        before(change, specifications->program->alloc));
 }
 
 static void add_growth(const Change *change, TermList *facts)
 {
-    const Specifications *specifications = change->vocabulary->specifications;
+    const Specifications *specifications = change->slice->specifications;
     Logic *logic = specifications->logic;
     Symbol *variable = specifications->some_object;
     Term exists = term_member(logic, variable->term, specifications->program->alloc->term);
     Term was_there = existed(change, variable->term);
     PUSH(specifications->arena, facts, formula_for_all(logic, variable, was_there, exists));
-    ClassList classes = change->vocabulary->classes;
+    ClassList classes = change->slice->classes;
     for (size_t i = 0; i < classes.count; i++) {
         const Class *class = classes.items[i];
         bool is_closed = !class->is_library || class == specifications->program->array;
@@ -43,7 +43,7 @@ static void add_growth(const Change *change, TermList *facts)
 /* That the symbol is as it was at the bound object. */
 static Term is_same(const Change *change, Symbol *symbol)
 {
-    const Specifications *specifications = change->vocabulary->specifications;
+    const Specifications *specifications = change->slice->specifications;
     Logic *logic = specifications->logic;
     Term object = specifications->some_object->term;
     Term earlier = before(change, symbol);
@@ -61,7 +61,7 @@ static Term is_same(const Change *change, Symbol *symbol)
 
 static Term same_elsewhere(const Change *change, const Write *write)
 {
-    const Specifications *specifications = change->vocabulary->specifications;
+    const Specifications *specifications = change->slice->specifications;
     Logic *logic = specifications->logic;
     Term object = specifications->some_object->term;
     Term is_elsewhere = write->at_new ? existed(change, object) : term_true(logic);
@@ -75,7 +75,7 @@ static Term same_elsewhere(const Change *change, const Write *write)
 /* That a field holds what it held, or else no array that existed before. */
 static Term same_or_new(const Change *change, const Field *field)
 {
-    const Specifications *specifications = change->vocabulary->specifications;
+    const Specifications *specifications = change->slice->specifications;
     Logic *logic = specifications->logic;
     Term now = field->symbol->term;
     Term earlier = before(change, field->symbol);
@@ -84,7 +84,7 @@ static Term same_or_new(const Change *change, const Field *field)
         earlier = term_apply(logic, earlier, specifications->some_object->term);
     }
     Term is_old = formula_not_null(logic, now);
-    if (change->vocabulary->has_alloc)
+    if (change->slice->has_alloc)
         is_old = term_and(logic, is_old, existed(change, now));
     Term fact = term_implies(logic, is_old, term_equal(logic, now, earlier));
     return field->is_static ? fact : term_forall(logic, specifications->some_object, fact);
@@ -93,9 +93,9 @@ static Term same_or_new(const Change *change, const Field *field)
 /* The arrays that are confined to a nest whose code does not run stay as they are. */
 static void add_out_of_reach(const Change *change, Symbol *elements, TermList *facts)
 {
-    Specifications *specifications = change->vocabulary->specifications;
+    Specifications *specifications = change->slice->specifications;
     Logic *logic = specifications->logic;
-    SymbolList symbols = change->vocabulary->symbols;
+    SymbolList symbols = change->slice->symbols;
     for (size_t i = 0; i < symbols.count; i++) {
         const Field *field = field_of(specifications, symbols.items[i]);
         if (!field || !is_out_of_reach(specifications, field, change->effects) ||
@@ -113,7 +113,7 @@ static void add_out_of_reach(const Change *change, Symbol *elements, TermList *f
 
 static void add_write(const Change *change, const Write *write, TermList *facts)
 {
-    const Specifications *specifications = change->vocabulary->specifications;
+    const Specifications *specifications = change->slice->specifications;
     Logic *logic = specifications->logic;
     Symbol *symbol = write->symbol;
     if (!write->anywhere && !(change->has_updates && write_is_pointwise(write)))
@@ -139,13 +139,13 @@ static void add_write(const Change *change, const Write *write, TermList *facts)
 
 TermList effect_facts(const Change *change)
 {
-    const ProofSlice *vocabulary = change->vocabulary;
+    const ProofSlice *slice = change->slice;
     TermList facts = {0};
     for (size_t i = 0; i < change->effects->writes.count; i++) {
         const Write *write = change->effects->writes.items[i];
-        if (!symbol_listed(vocabulary->symbols, write->symbol))
+        if (!symbol_listed(slice->symbols, write->symbol))
             continue;
-        if (write->symbol == vocabulary->specifications->program->alloc)
+        if (write->symbol == slice->specifications->program->alloc)
             add_growth(change, &facts);
         else
             add_write(change, write, &facts);

@@ -5,7 +5,7 @@
 #include "ir/commands/proof_slice.h"
 
 typedef struct {
-    const ProofSlice *vocabulary;
+    const ProofSlice *slice;
     const Effects *effects;
     /* The value that a symbol had before. Afterwards it is the symbol itself. */
     Term (*before)(void *context, Symbol *symbol);

@@ -43,7 +43,7 @@ static MethodList trusted_targets(Specifications *specifications, const Expressi
     return trusted;
 }
 
-static void add_case(Specifications *specifications, Case chosen, CallContract *promise)
+static void add_case(Specifications *specifications, Case chosen, CallContract *contract)
 {
     Arena *arena = specifications->arena;
     chosen.renaming = method_renaming(arena, chosen.method, chosen.call->method);
@@ -51,7 +51,7 @@ static void add_case(Specifications *specifications, Case chosen, CallContract *
     for (size_t i = 0; i < precondition.count; i++) {
         const char *text = arena_format(arena, "%s requires %s", chosen.method->name,
                                         clause_wording(arena, precondition.items[i]));
-        claim_add(arena, &promise->preconditions,
+        claim_add(arena, &contract->preconditions,
                   (Obligation){OBLIGATION_PRECONDITION, chosen.call->span, text},
                   restate(specifications, &chosen, precondition.items[i].formula));
     }
@@ -64,9 +64,9 @@ static void add_case(Specifications *specifications, Case chosen, CallContract *
     add_exceptional_postconditions(specifications, chosen.method, &signals);
     add_frames(specifications, chosen.method, call_effects(specifications, chosen.call),
                trusted_targets(specifications, chosen.call), &frames);
-    add_restated(specifications, &chosen, postconditions, &promise->postconditions);
-    add_restated(specifications, &chosen, signals, &promise->signals);
-    add_restated(specifications, &chosen, frames, &promise->frames);
+    add_restated(specifications, &chosen, postconditions, &contract->postconditions);
+    add_restated(specifications, &chosen, signals, &contract->signals);
+    add_restated(specifications, &chosen, frames, &contract->frames);
 }
 
 /* A method that a subclass uses to implement an interface has that interface's contract, but its
@@ -95,7 +95,7 @@ static bool is_inherited(Specifications *specifications, const Expression *call)
 }
 
 static void add_target_cases(Specifications *specifications, const Expression *call,
-                             CallContract *promise)
+                             CallContract *contract)
 {
     MethodList targets = call_targets(specifications, call);
     Term receiver = call->method->self->symbol->term;
@@ -105,9 +105,9 @@ static void add_target_cases(Specifications *specifications, const Expression *c
                              ? term_true(specifications->logic)
                              : dispatch_condition(specifications, call, targets.items[i], receiver);
         PUSH(specifications->arena, &conditions, condition);
-        add_case(specifications, (Case){call, targets.items[i], .condition = condition}, promise);
+        add_case(specifications, (Case){call, targets.items[i], .condition = condition}, contract);
     }
-    PUSH(specifications->arena, &promise->frames, term_any(specifications->logic, conditions));
+    PUSH(specifications->arena, &contract->frames, term_any(specifications->logic, conditions));
 }
 
 /* A method of the library passes on what the user's methods that it calls declare. */
@@ -131,16 +131,16 @@ static void add_exceptions(Specifications *specifications, const Expression *cal
 
 CallContract call_contract(Specifications *specifications, const Expression *call)
 {
-    CallContract promise = {0};
+    CallContract contract = {0};
     if (is_inherited(specifications, call))
         add_case(specifications,
                  (Case){call, call->method, .condition = term_true(specifications->logic)},
-                 &promise);
+                 &contract);
     else
-        add_target_cases(specifications, call, &promise);
-    add_inferred_cases(specifications, call, &promise);
-    add_exceptions(specifications, call, &(MethodList){0}, &promise.exceptions);
-    return promise;
+        add_target_cases(specifications, call, &contract);
+    add_inferred_cases(specifications, call, &contract);
+    add_exceptions(specifications, call, &(MethodList){0}, &contract.exceptions);
+    return contract;
 }
 
 Obligation call_invariant_obligation(Arena *arena, const Expression *call,

@@ -29,7 +29,7 @@ static bool changes_by_contract_only(Specifications *specifications, Method *met
     return !is_disturbed(specifications, sensitivity, own);
 }
 
-static void add_stand_in(const Specifications *specifications, ClientView *veil, Symbol *specvar,
+static void add_stand_in(const Specifications *specifications, ClientView *view, Symbol *specvar,
                          const InvariantReads *sensitivity)
 {
     Arena *arena = specifications->arena;
@@ -37,14 +37,14 @@ static void add_stand_in(const Specifications *specifications, ClientView *veil,
     Symbol *symbol = symbol_new(logic, specvar->kind, specvar->name, specvar->type);
     symbol->meaning = specvar->term;
     symbol_old(logic, symbol)->meaning = symbol_old(logic, specvar)->term;
-    PUSH(arena, &veil->stand_ins, (StandIn){symbol, sensitivity});
-    substitution_set(arena, &veil->hiding, specvar, symbol->term);
-    substitution_set(arena, &veil->hiding, symbol_old(logic, specvar), symbol->old->term);
+    PUSH(arena, &view->stand_ins, (StandIn){symbol, sensitivity});
+    substitution_set(arena, &view->hiding, specvar, symbol->term);
+    substitution_set(arena, &view->hiding, symbol_old(logic, specvar), symbol->old->term);
 }
 
 ClientView client_view_for(Specifications *specifications, Method *method, SymbolList symbols)
 {
-    ClientView veil = {0};
+    ClientView view = {0};
     const Effects *own = own_effects(specifications, method);
     for (size_t i = 0; i < specifications->public_abstracts.count; i++) {
         const Field *field = specifications->public_abstracts.items[i].field;
@@ -53,21 +53,21 @@ ClientView client_view_for(Specifications *specifications, Method *method, Symbo
             continue;
         const InvariantReads *sensitivity = value_sensitivity(specifications, specvar->term);
         if (changes_by_contract_only(specifications, method, own, sensitivity))
-            add_stand_in(specifications, &veil, specvar, sensitivity);
+            add_stand_in(specifications, &view, specvar, sensitivity);
     }
-    return veil;
+    return view;
 }
 
-const Effects *client_view_effects(Specifications *specifications, const ClientView *veil,
+const Effects *client_view_effects(Specifications *specifications, const ClientView *view,
                                    const Effects *effects)
 {
-    if (!veil->stand_ins.count)
+    if (!view->stand_ins.count)
         return effects;
-    Effects *veiled = NEW(specifications->arena, Effects);
-    effects_add(specifications, veiled, effects, &(Substitution){0});
-    for (size_t i = 0; i < veil->stand_ins.count; i++)
-        if (is_disturbed(specifications, veil->stand_ins.items[i].sensitivity, effects))
-            effects_add_write(specifications->arena, veiled,
-                              (Write){.symbol = veil->stand_ins.items[i].symbol, .anywhere = true});
-    return veiled;
+    Effects *viewed = NEW(specifications->arena, Effects);
+    effects_add(specifications, viewed, effects, &(Substitution){0});
+    for (size_t i = 0; i < view->stand_ins.count; i++)
+        if (is_disturbed(specifications, view->stand_ins.items[i].sensitivity, effects))
+            effects_add_write(specifications->arena, viewed,
+                              (Write){.symbol = view->stand_ins.items[i].symbol, .anywhere = true});
+    return viewed;
 }

@@ -21,7 +21,7 @@ typedef struct {
 ClientView client_view_for(Specifications *specifications, Method *method, SymbolList symbols);
 
 /* The effects, with the stand-ins that they can change. */
-const Effects *client_view_effects(Specifications *specifications, const ClientView *veil,
+const Effects *client_view_effects(Specifications *specifications, const ClientView *view,
                                    const Effects *effects);
 
 #endif

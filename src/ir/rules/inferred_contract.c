@@ -3,8 +3,7 @@
 #include "ir/effects/dispatch.h"
 #include "ir/effects/footprint.h"
 #include "ir/formula.h"
-
-#include <string.h>
+#include "program/library.h"
 
 static void add_clauses(Arena *arena, ObligationKind kind, ClauseList clauses, ClaimList *claims)
 {
@@ -34,19 +33,19 @@ void add_inferred_postconditions(Specifications *specifications, const Method *m
 }
 
 static void add_target(Specifications *specifications, const Expression *call, const Method *target,
-                       Term condition, CallContract *promise)
+                       Term condition, CallContract *contract)
 {
     Arena *arena = specifications->arena;
     Logic *logic = specifications->logic;
     Substitution renaming = method_renaming(arena, target, call->method);
-    size_t first = promise->preconditions.count;
-    add_inferred_precondition(specifications, target, &promise->preconditions);
-    for (size_t i = first; i < promise->preconditions.count; i++) {
-        Term *formula = &promise->preconditions.items[i].formula;
+    size_t first = contract->preconditions.count;
+    add_inferred_precondition(specifications, target, &contract->preconditions);
+    for (size_t i = first; i < contract->preconditions.count; i++) {
+        Term *formula = &contract->preconditions.items[i].formula;
         *formula = term_implies(logic, condition, term_substitute(logic, *formula, &renaming));
     }
     const ClauseList clauses[] = {target->inferred->ensures, target->inferred->always};
-    TermList *promised[] = {&promise->postconditions, &promise->frames};
+    TermList *promised[] = {&contract->postconditions, &contract->frames};
     for (size_t list = 0; list < COUNT_OF(clauses); list++)
         for (size_t i = 0; i < clauses[list].count; i++)
             term_list_add(
@@ -56,7 +55,7 @@ static void add_target(Specifications *specifications, const Expression *call, c
 }
 
 void add_inferred_cases(Specifications *specifications, const Expression *call,
-                        CallContract *promise)
+                        CallContract *contract)
 {
     MethodList targets = call_targets(specifications, call);
     for (size_t i = 0; i < targets.count; i++) {
@@ -66,22 +65,17 @@ void add_inferred_cases(Specifications *specifications, const Expression *call,
         Term condition = targets.count == 1 ? term_true(specifications->logic)
                                             : dispatch_condition(specifications, call, target,
                                                                  call->method->self->symbol->term);
-        add_target(specifications, call, target, condition, promise);
+        add_target(specifications, call, target, condition, contract);
     }
-}
-
-static bool is_named(const Class *class, const char *name)
-{
-    return class->is_library && strcmp(class->full_name, name) == 0;
 }
 
 /* Whether no instance of the class is an unchecked exception. */
 static bool is_checked(const Class *exception)
 {
     for (const Class *class = exception; class->super; class = class->super) {
-        if (is_named(class, "java.lang.RuntimeException"))
+        if (class_is_named(class, "java.lang.RuntimeException"))
             return false;
-        if (is_named(class->super, "java.lang.Exception"))
+        if (class_is_named(class->super, "java.lang.Exception"))
             return true;
     }
     return false;

@@ -12,7 +12,7 @@ void add_inferred_postconditions(Specifications *specifications, const Method *m
 
 /* Those of each target, for the receivers that dispatch to it. */
 void add_inferred_cases(Specifications *specifications, const Expression *call,
-                        CallContract *promise);
+                        CallContract *contract);
 
 /* Whether an exception of the class that the JVM or the library raises is a fault of the method,
  * whatever it declares. */

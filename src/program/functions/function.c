@@ -276,14 +276,9 @@ Meaning function_code_call(const Program *program, Method *method, TermList argu
     return meaning;
 }
 
-static const Class *outermost(const Class *class)
-{
-    return class->outer ? outermost(class->outer) : class;
-}
-
 static Integers declared_integers(const Method *method)
 {
-    return method->integers ? method->integers : outermost(method->owner)->integers;
+    return method->integers ? method->integers : class_nest(method->owner)->integers;
 }
 
 bool shifts_lose_bits(const Execution *execution)
