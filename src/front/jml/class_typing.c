@@ -11,10 +11,6 @@ static void declare_field(Jml *jml, ClassEntry *class, Declaration *declaration)
     JmlNotes *notes = jml_notes(jml, declaration);
     notes->foreign_type = foreign_type(declaration->type);
     notes->type = typing_resolve(&typing, declaration->type);
-    if (notes->type == jml->sequence) {
-        notes->foreign_type = "\\seq";
-        notes->type = jml->checker->broken;
-    }
     if (notes->foreign_type && strcmp(notes->foreign_type, "\\datagroup") == 0)
         notes->type = jml->checker->primitives[JAVA_BOOLEAN];
     else if (notes->foreign_type)

@@ -139,14 +139,30 @@ static void offer_other_bounds(Collector *collector, TermList counters)
     }
 }
 
+static void offer_gap(Collector *collector, Term left, Term right)
+{
+    Logic *logic = collector->logic;
+    offer(collector, term_if(logic, term_less(logic, left, right), term_minus(logic, right, left),
+                             term_minus(logic, left, right)));
+}
+
+/* Two numbers that are to meet may do so from either side, or after one has wrapped around. */
 static void offer_magnitudes(Collector *collector, TermList counters)
 {
     Logic *logic = collector->logic;
     Term zero = term_number(logic, 0);
     for (size_t i = 0; i < counters.count; i++)
-        offer(collector, term_if(logic, term_binary(logic, TERM_LESS, counters.items[i], zero),
-                                 term_binary(logic, TERM_SUBTRACT, zero, counters.items[i]),
-                                 counters.items[i]));
+        offer_gap(collector, counters.items[i], zero);
+    for (size_t i = 0; i < collector->tests.count; i++) {
+        Test test = collector->tests.items[i];
+        const Term *sides = test.formula->operands;
+        if (test.is_true || test.formula->kind != TERM_EQUAL || !compares_numbers(test.formula))
+            continue;
+        offer_gap(collector, sides[0], sides[1]);
+        for (size_t side = 0; side < 2 && sides[1]->kind != TERM_NUMBER; side++)
+            offer(collector, term_if(logic, term_less(logic, sides[side], sides[1 - side]),
+                                     term_number(logic, 1), zero));
+    }
 }
 
 /* A round may only prepare the next, by turning a flag or the outcome of a test. */
@@ -290,8 +306,11 @@ static void offer_unmarked(Collector *collector, Test test)
     Term anywhere =
         is_slot ? formula_element(logic, function, mark->operands[1], collector->index->term)
                 : term_apply(logic, function, collector->object->term);
-    Term filter =
-        mark == test.formula ? anywhere : term_equal(logic, anywhere, test.formula->operands[1]);
+    /* The mark may be the place itself, as when an element is where it belongs. */
+    Term value = mark == test.formula ? NULL : test.formula->operands[1];
+    if (value == mark->operands[mark->count - 1])
+        value = anywhere->operands[anywhere->count - 1];
+    Term filter = value ? term_equal(logic, anywhere, value) : anywhere;
     filter = test.is_true ? filter : term_not(logic, filter);
     offer(collector, is_slot ? indices_where(collector, mark->operands[1], filter)
                              : objects_where(collector, field, filter));

@@ -3,6 +3,8 @@
 #include "logic/fold.h"
 #include "logic/linear.h"
 
+enum { FEW_SAMPLES = 64 };
+
 /* A factor by which a claim multiplies a fold, or 1. */
 static int64_t factor_in(Logic *logic, Term term)
 {
@@ -83,20 +85,38 @@ static void offer_sides(Miner *miner, Term count)
     }
 }
 
-/* The learner finds that the best so far beats what has been passed, but not that it is one of
- * them. */
-static void offer_best(Miner *miner, Term maximum)
+/* Whether the two are often equal to something other than 0. */
+static bool often_meet(const Miner *miner, Term first, Term second)
+{
+    Term meet = term_and(miner->logic, term_equal(miner->logic, first, second),
+                         term_differ(miner->logic, first, term_number(miner->logic, 0)));
+    size_t count = miner->states.count < FEW_SAMPLES ? miner->states.count : FEW_SAMPLES;
+    size_t met = 0;
+    for (size_t i = 0; i < count; i++) {
+        Value holds = 0;
+        Structure *state = miner->states.items[i * miner->states.count / count];
+        met += structure_value(state, meet, (Bindings){0}, &holds) && holds;
+    }
+    return 4 * met > count;
+}
+
+/* The learner finds that the best so far beats what has been passed, but not that it is attained.
+ */
+static void offer_best(Miner *miner, Term fold)
 {
     Logic *logic = miner->logic;
-    for (size_t i = 0; maximum->kind == TERM_MAXIMUM && i < miner->counters.count; i++) {
+    Term opposite = term_minus(logic, term_number(logic, 0), fold);
+    for (size_t i = 0; i < miner->counters.count; i++) {
         Term best = miner->counters.items[i];
-        Fold fold;
-        bool is_least = fold_parts(logic, maximum, &fold) && fold.value->kind == TERM_SUBTRACT &&
-                        fold.value->operands[0] == term_number(logic, 0);
-        miner_offer(
-            miner,
-            is_least ? term_at_most(logic, term_minus(logic, term_number(logic, 0), maximum), best)
-                     : term_at_most(logic, best, maximum));
+        if (term_listed(miner->cursors, best) || !miner_writes(miner, best) ||
+            (fold->kind != TERM_MAXIMUM && !miner_writes(miner, fold))) {
+            continue;
+        }
+        if (often_meet(miner, best, fold)) {
+            miner_offer(miner, term_at_most(logic, best, fold));
+        } else if (fold->kind == TERM_MAXIMUM && often_meet(miner, best, opposite)) {
+            miner_offer(miner, term_at_most(logic, opposite, best));
+        }
     }
 }
 
@@ -105,7 +125,13 @@ void mine_bounds(Miner *miner)
 {
     for (size_t i = 0; i < miner->folds.count && !miner->cursors.count; i++) {
         offer_sides(miner, miner->folds.items[i]);
-        offer_best(miner, miner->folds.items[i]);
+    }
+    for (size_t i = 0; i < miner->folds.count; i++) {
+        Term fold = miner->folds.items[i];
+        if (fold->type->kind == TYPE_INT && !fold->loose_count &&
+            vocabulary_can_say(miner->vocabulary, fold)) {
+            offer_best(miner, fold);
+        }
     }
     int64_t factor = factor_in(miner->logic, term_all(miner->logic, miner->claims));
     if (factor <= 1 || factor > LARGEST_MULTIPLE) {

@@ -175,6 +175,31 @@ static bool has_needless_product(const Regression *regression, const int64_t *fa
     return false;
 }
 
+/* That the rest of a range is as it was, said by a difference: the frames say it better. */
+static bool is_frame(const Regression *regression, const int64_t *factors)
+{
+    const Samples *samples = &regression->samples;
+    size_t terms = 0;
+    size_t paired = 0;
+    bool has_stretch = false;
+    for (size_t i = 0; i < samples->columns.count; i++) {
+        Term term = samples->columns.items[i].term;
+        Term present = factors[i] ? miner_present(samples->miner, term) : term;
+        Chain chain;
+        terms += factors[i] != 0;
+        has_stretch |= factors[i] && i >= regression->subjects &&
+                       !is_on_chain(samples->miner->logic, term, &chain);
+        for (size_t j = 0; present != term && j < samples->columns.count; j++) {
+            paired +=
+                residue(factors[i] + factors[j]) == 0 &&
+                        are_alike(samples->miner->logic, samples->columns.items[j].term, present)
+                    ? 2
+                    : 0;
+        }
+    }
+    return has_stretch && terms > 2 && paired == terms;
+}
+
 /* Adds an equation to those that are known; false if it follows from them. */
 static bool learns(Regression *regression, const int64_t *factors)
 {
@@ -204,7 +229,7 @@ static bool expresses(Regression *regression, size_t subject, size_t count)
     }
     if (!equation || regression->seeks_laws || !is_news(samples, factors) ||
         is_about_one_node(samples, factors) || has_needless_product(regression, factors) ||
-        !learns(regression, factors)) {
+        is_frame(regression, factors) || !learns(regression, factors)) {
         return false;
     }
     if (!offer_with_ends(samples->miner, equation)) {

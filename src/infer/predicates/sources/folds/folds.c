@@ -157,6 +157,19 @@ static bool claims_an_index(Term formula)
     return formula->kind == TERM_EXISTS && formula->symbol->type->kind == TYPE_INT;
 }
 
+/* What an invariant of all instances says of the receiver; any other formula stays. */
+static Term of_receiver(const Miner *miner, Term formula)
+{
+    const Variable *self = miner->graph->method->self;
+    if (!self || formula->kind != TERM_FORALL ||
+        formula->symbol->origin != miner->graph->method->owner->self ||
+        formula->operands[0]->kind != TERM_IMPLIES) {
+        return formula;
+    }
+    return term_substitute_one(miner->logic, formula->operands[0]->operands[1], formula->symbol,
+                               self->symbol->term);
+}
+
 static void add_claims(Miner *miner, Term formula)
 {
     TermList conjuncts = {0};
@@ -175,6 +188,7 @@ static void add_claims(Miner *miner, Term formula)
         if (has_fold(miner->logic, miner->arena, conjuncts.items[i]) ||
             claims_an_index(conjuncts.items[i]) || divides_by_index(conjuncts.items[i])) {
             term_list_add(miner->arena, &miner->claims, conjuncts.items[i]);
+            term_list_add(miner->arena, &miner->claims, of_receiver(miner, conjuncts.items[i]));
         }
     }
 }
@@ -196,7 +210,7 @@ static void read_specification(Miner *miner)
     }
     TermList known = graph->locations.items[0]->known;
     for (size_t i = 0; miner->claims.count && i < known.count; i++) {
-        collect_folds(miner, miner_old(miner, known.items[i]));
+        collect_folds(miner, miner_old(miner, of_receiver(miner, known.items[i])));
     }
     for (size_t i = 0; miner->claims.count && i < miner->location->known.count; i++) {
         collect_folds(miner, miner->location->known.items[i]);
@@ -294,6 +308,8 @@ static TermList pulled_goals(const Miner *miner, const Location *location, int d
         TermList goals = pulled_goals(miner, target, depth - 1);
         for (size_t j = 0; j < target->goals.count; j++) {
             term_conjuncts(miner->arena, target->goals.items[j].formula, &goals);
+            term_conjuncts(miner->arena, of_receiver(miner, target->goals.items[j].formula),
+                           &goals);
         }
         for (size_t j = 0; j < goals.count && pulled.count < MOST_FOUND; j++) {
             if (has_fold(miner->logic, miner->arena, goals.items[j]) ||
@@ -312,8 +328,26 @@ static TermList pulled_goals(const Miner *miner, const Location *location, int d
     return pulled;
 }
 
+/* The invariant of the other instances holds while that of the receiver is being restored. */
+static void offer_of_others(Miner *miner, Term claim)
+{
+    Logic *logic = miner->logic;
+    if (of_receiver(miner, claim) == claim || miner_offer(miner, claim)) {
+        return;
+    }
+    Term is_other =
+        term_differ(logic, claim->symbol->term, miner->graph->method->self->symbol->term);
+    const Term *sides = claim->operands[0]->operands;
+    miner_offer(miner,
+                term_forall(logic, claim->symbol,
+                            term_implies(logic, term_and(logic, sides[0], is_other), sides[1])));
+}
+
 static void mine_claims(Miner *miner)
 {
+    for (size_t i = 0; i < miner->claims.count; i++) {
+        offer_of_others(miner, miner->claims.items[i]);
+    }
     /* What must hold after the loop may hold all along, once what is left to do is taken into it.
      */
     TermList pulled = pulled_goals(miner, miner->location, MOST_PULLS);

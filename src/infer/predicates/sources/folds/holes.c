@@ -77,6 +77,11 @@ static bool is_in_a_write(const Miner *miner, Term value, size_t operand)
     return false;
 }
 
+bool miner_writes_at(const Miner *miner, Term index)
+{
+    return is_in_a_write(miner, index, WRITTEN_INDEX);
+}
+
 /* Of the two indices, one is the variable itself: the child. The other is its parent. */
 static bool offer_around(Miner *miner, const Order *order, size_t child, Term hole)
 {

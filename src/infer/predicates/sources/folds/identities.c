@@ -89,8 +89,33 @@ static void offer_concatenations(Miner *miner, Term whole, TermList segments)
     }
 }
 
+/* The answer to a question about the parameters may be that for what has become of them. */
+static void offer_same_answer(Miner *miner, Term claim)
+{
+    const Variable *result = miner->graph->method->result;
+    if (!result || claim->kind != TERM_EQUAL || claim->operands[0] != result->symbol->term ||
+        claim->operands[0]->type->kind != TYPE_BOOL) {
+        return;
+    }
+    VariableList parameters = miner->graph->method->parameters;
+    Substitution present = {0};
+    for (size_t i = 0; i < parameters.count; i++) {
+        Symbol *parameter = parameters.items[i]->symbol;
+        if (parameter && symbol_listed(miner->location->written, parameter)) {
+            substitution_set(miner->arena, &present, symbol_old(miner->logic, parameter),
+                             parameter->term);
+        }
+    }
+    Term question = claim->operands[1];
+    offer_with_ends(miner, term_equal(miner->logic, question,
+                                      term_substitute(miner->logic, question, &present)));
+}
+
 void mine_identities(Miner *miner)
 {
+    for (size_t i = 0; i < miner->claims.count; i++) {
+        offer_same_answer(miner, miner->claims.items[i]);
+    }
     TermList segments = all_segments(miner);
     for (size_t i = 0; i < miner->folds.count; i++) {
         Term fold = miner->folds.items[i];

@@ -64,6 +64,9 @@ bool miner_offer(Miner *miner, Term formula);
 /* The same, and that its recursive calls end. */
 bool offer_with_ends(Miner *miner, Term formula);
 
+/* holes.c. Whether a way out of the loop's head writes an array at this index. */
+bool miner_writes_at(const Miner *miner, Term index);
+
 /* Each is in the file of its name. */
 void mine_equations(Miner *miner);
 void mine_ends(Miner *miner, Term goal);

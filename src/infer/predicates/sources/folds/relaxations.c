@@ -193,6 +193,37 @@ static void relax_product(Miner *miner, Term bound, Term cursor)
     }
 }
 
+static Term element_in(Term term)
+{
+    if (term->kind == TERM_APPLY && term->count == 3 && term->operands[0]->kind == TERM_SYMBOL &&
+        term->operands[0]->symbol->kind == SYMBOL_ELEMENTS && !term->operands[1]->loose_count &&
+        term->operands[2]->kind == TERM_SYMBOL && term->operands[2]->loose_count) {
+        return term;
+    }
+    Term found = NULL;
+    for (size_t i = 0; i < term->count && !found; i++) {
+        found = element_in(term->operands[i]);
+    }
+    return found;
+}
+
+/* The index that a claim asks for may be that of an element which a variable holds. */
+static void offer_holders(Miner *miner, Term claim, Term cursor)
+{
+    Logic *logic = miner->logic;
+    Term element = claim->kind == TERM_EXISTS ? element_in(claim) : NULL;
+    for (size_t i = 0; element && element->type->kind == TYPE_INT && i < miner->counters.count;
+         i++) {
+        Term index = element->operands[2];
+        Term held = term_equal(logic, element, miner->counters.items[i]);
+        Interval passed = {term_number(logic, 0), cursor, held};
+        if (!term_listed(miner->cursors, miner->counters.items[i])) {
+            miner_offer(miner,
+                        term_exists(logic, index->symbol, interval_range(logic, index, passed)));
+        }
+    }
+}
+
 void mine_relaxations(Miner *miner)
 {
     for (size_t i = 0; i < miner->products.count * miner->cursors.count; i++) {
@@ -206,6 +237,7 @@ void mine_relaxations(Miner *miner)
         Term claim = miner->claims.items[i / miner->cursors.count];
         Term cursor = miner->cursors.items[i % miner->cursors.count];
         bool goes_up = miner_steps(miner, cursor, 1);
+        offer_holders(miner, claim, cursor);
         TermList bounds = {0};
         if (!term_listed(miner->found, claim)) {
             collect_bounds(miner, claim, goes_up, &bounds);

@@ -160,11 +160,16 @@ static void add_segment(const Miner *miner, TermList *segments, Term segment)
 static void add_stretches(const Miner *miner, Fold fold, Interval whole, TermList *segments)
 {
     Logic *logic = miner->logic;
-    for (size_t i = 0; i < 4 * miner->cursors.count; i++) {
+    static const int64_t offsets[] = {0, 1, -1};
+    for (size_t i = 0; i < 2 * COUNT_OF(offsets) * miner->cursors.count; i++) {
         size_t variant = i / miner->cursors.count;
-        Term counter = miner->cursors.items[i % miner->cursors.count];
+        Term end = term_offset(logic, miner->cursors.items[i % miner->cursors.count],
+                               offsets[variant / 2]);
+        if (offsets[variant / 2] < 0 && !miner_writes_at(miner, end)) {
+            continue;
+        }
         Interval part = whole;
-        *(variant % 2 ? &part.low : &part.high) = term_offset(logic, counter, variant >= 2);
+        *(variant % 2 ? &part.low : &part.high) = end;
         Fold segment = fold;
         segment.range = interval_range(logic, fold.variable->term, part);
         add_segment(miner, segments, fold_term(logic, segment));
