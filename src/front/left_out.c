@@ -57,15 +57,14 @@ static void leave_out_users(Sorter *sorter, const Outline *outline)
     }
 }
 
-SourceList leave_out_errors(Arena *arena, SourceList sources, const Diagnostics *errors,
-                            Diagnostics *warnings)
+/* False if an error belongs to no file. */
+static bool sort_files(Sorter *sorter, SourceList sources, const Diagnostics *errors)
 {
-    Sorter sorter = {.arena = arena, .warnings = warnings};
     Table outlines = {0};
     for (size_t i = 0; i < sources.count; i++) {
-        const Outline *outline = outline_new(arena, sources.items[i]);
-        table_put(arena, &outlines, sources.items[i], outline);
-        index_words(&sorter, outline);
+        const Outline *outline = outline_new(sorter->arena, sources.items[i]);
+        table_put(sorter->arena, &outlines, sources.items[i], outline);
+        index_words(sorter, outline);
     }
     for (size_t i = 0; i < errors->list.count; i++) {
         const Diagnostic *diagnostic = &errors->list.items[i];
@@ -74,13 +73,21 @@ SourceList leave_out_errors(Arena *arena, SourceList sources, const Diagnostics 
         const Source *source = diagnostic->span.source;
         const Outline *outline = source ? table_get(&outlines, source) : NULL;
         if (!outline)
-            return (SourceList){0};
-        leave_out(&sorter, outline, NULL);
+            return false;
+        leave_out(sorter, outline, NULL);
     }
-    for (size_t i = 0; i < sorter.left_out.count; i++)
-        leave_out_users(&sorter, sorter.left_out.items[i]);
+    for (size_t i = 0; i < sorter->left_out.count; i++)
+        leave_out_users(sorter, sorter->left_out.items[i]);
+    return true;
+}
+
+SourceList leave_out_errors(Arena *arena, SourceList sources, const Diagnostics *errors,
+                            Diagnostics *warnings)
+{
+    Sorter sorter = {.arena = arena_new(), .warnings = warnings};
+    bool has_rest = sort_files(&sorter, sources, errors) && sorter.left_out.count < sources.count;
     SourceList marked = {0};
-    for (size_t i = 0; sorter.left_out.count < sources.count && i < sources.count; i++) {
+    for (size_t i = 0; has_rest && i < sources.count; i++) {
         const Source *source = sources.items[i];
         if (table_get(&sorter.is_left_out, source)) {
             Source *copy = arena_copy(arena, source, sizeof *source);
@@ -89,5 +96,6 @@ SourceList leave_out_errors(Arena *arena, SourceList sources, const Diagnostics 
         }
         PUSH(arena, &marked, (Source *)source);
     }
+    arena_free(sorter.arena);
     return marked;
 }

@@ -108,9 +108,6 @@ struct MethodEntry {
     MethodEntryList candidates; /* for its calls, chosen or not */
 
     const struct Dialect *dialect; /* while JML is typed in its name */
-    ExpressionList telling;        /* these three are initialisation.c's */
-    size_t reached_by;
-    bool is_sifted;
     bool is_variadic;
     bool is_supplied; /* an enum's `values` or `valueOf`, which is spelt out at each call */
     bool is_abstract;
@@ -155,7 +152,6 @@ typedef struct {
     Table binary_names;     /* classes, by the names that class files have for them */
     ClassEntryList waiting; /* compiled classes to extend once no other is being extended */
     int extending;
-    size_t reaches;        /* how many walks initialisation.c has begun */
     Table polys;           /* the Operand of each poly expression */
     Table lambda_results;  /* the ExpressionList of what each converted lambda returns */
     Table local_constants; /* the values of final locals that are constant variables */

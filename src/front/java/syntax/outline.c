@@ -15,6 +15,7 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
+    Arena *scratch;
     Outline *outline;
     VECTOR(Piece) pieces;
     VECTOR(size_t) open; /* parentheses */
@@ -71,24 +72,24 @@ static void add_sign(Outliner *outliner, const char *at)
     size_t index = outliner->pieces.count;
     outliner->outline->has_lambda |= strncmp(at, "->", 2) == 0 || strncmp(at, "::", 2) == 0;
     if (*at == '(')
-        PUSH(outliner->arena, &outliner->open, index);
+        PUSH(outliner->scratch, &outliner->open, index);
     if (*at == ')' && outliner->open.count > 0)
         outliner->pieces.items[outliner->open.items[--outliner->open.count]].partner = index;
-    PUSH(outliner->arena, &outliner->pieces, (Piece){.sign = *at});
+    PUSH(outliner->scratch, &outliner->pieces, (Piece){.sign = *at});
 }
 
 static void split(Outliner *outliner, const Source *source)
 {
     Characters characters = {source->text, NULL};
     if (strstr(source->text, "\\u"))
-        characters_translate(outliner->arena, source, &(Diagnostics){.arena = outliner->arena},
+        characters_translate(outliner->scratch, source, &(Diagnostics){.arena = outliner->scratch},
                              &characters);
     const char *end =
         characters.text + (characters.offsets ? strlen(characters.text) : source->length);
     for (const char *at = characters.text; at < end;) {
         if (is_name_byte(*at)) {
             Piece piece = {.word = read_word(outliner, &at)};
-            PUSH(outliner->arena, &outliner->pieces, piece);
+            PUSH(outliner->scratch, &outliner->pieces, piece);
         } else if (*at == '/' && (at[1] == '/' || at[1] == '*')) {
             at = after_comment(outliner, at);
         } else if (*at == '"' || *at == '\'') {
@@ -97,7 +98,7 @@ static void split(Outliner *outliner, const Source *source)
             add_sign(outliner, at - 1);
         }
     }
-    PUSH(outliner->arena, &outliner->pieces, (Piece){.sign = ';'});
+    PUSH(outliner->scratch, &outliner->pieces, (Piece){.sign = ';'});
 }
 
 static bool is_word(Piece piece, const char *word)
@@ -194,10 +195,11 @@ Outline *outline_new(Arena *arena, const Source *source)
 {
     Outline *outline = NEW(arena, Outline);
     outline->source = source;
-    Outliner outliner = {.arena = arena, .outline = outline};
+    Outliner outliner = {.arena = arena, .scratch = arena_new(), .outline = outline};
     split(&outliner, source);
     StringList supertypes = {0};
     read_declarations(&outliner, &supertypes);
+    arena_free(outliner.scratch);
     for (size_t i = 0; i < supertypes.count; i++)
         name_table_put(arena, &outline->supertypes, supertypes.items[i],
                        strlen(supertypes.items[i]), supertypes.items[i]);
