@@ -163,12 +163,14 @@ enum {
 enum {
     RUNS_WITH_MODELS = 40, /* a model does the work of many states */
     RUNS_WITHOUT_MODELS = 400,
-    BRIEF_PRECISIONS = 2, /* that are tried if the learner can follow */
-    KEY_LIMIT = 4,        /* predicates that keep heaps apart */
-    HEAP_LIMIT = 128,     /* at which Split stops */
-    CONDITION_LIMIT = 3,  /* on which a command is taken case by case */
-    HALVING_ROUNDS = 3,   /* of a batch that fails with no model */
-    ALWAYS_KEPT = 2,      /* the length up to which every implicate becomes a clause */
+    DEAREST_FOR_REACH = 6, /* of the predicates that it picks from */
+    MOST_SUGGESTIONS = 60, /* lessons from mutated states */
+    BRIEF_PRECISIONS = 2,  /* that are tried if the learner can follow */
+    KEY_LIMIT = 4,         /* predicates that keep heaps apart */
+    HEAP_LIMIT = 128,      /* at which Split stops */
+    CONDITION_LIMIT = 3,   /* on which a command is taken case by case */
+    HALVING_ROUNDS = 3,    /* of a batch that fails with no model */
+    ALWAYS_KEPT = 2,       /* the length up to which every implicate becomes a clause */
     MOST_CLAUSES = 400,
 };
 

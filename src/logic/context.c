@@ -126,7 +126,7 @@ Term term_given(Logic *logic, Term given, Term term)
     return result;
 }
 
-static bool is_connective(Term formula)
+bool term_is_connective(Term formula)
 {
     return formula->kind == TERM_NOT || formula->kind == TERM_AND || formula->kind == TERM_OR ||
            formula->kind == TERM_IMPLIES || formula->kind == TERM_IF ||
@@ -136,10 +136,10 @@ static bool is_connective(Term formula)
 static bool holds_by_cases(Logic *logic, Term given, Term formula, size_t *cases)
 {
     formula = term_given(logic, given, formula);
-    if (formula->kind == TERM_TRUE || !is_connective(formula) || ++*cases > MOST_CASES)
+    if (formula->kind == TERM_TRUE || !term_is_connective(formula) || ++*cases > MOST_CASES)
         return formula->kind == TERM_TRUE;
     Term atom = formula;
-    while (is_connective(atom))
+    while (term_is_connective(atom))
         atom = atom->operands[0];
     return holds_by_cases(logic, term_and(logic, given, atom), formula, cases) &&
            holds_by_cases(logic, term_and(logic, given, term_not(logic, atom)), formula, cases);
@@ -191,9 +191,9 @@ static void collect_atoms(Arena *arena, Table *seen, Term formula, TermList *ato
     if (table_get(seen, formula) || formula->kind == TERM_TRUE || formula->kind == TERM_FALSE)
         return;
     table_put(arena, seen, formula, formula);
-    if (!is_connective(formula))
+    if (!term_is_connective(formula))
         term_list_add(arena, atoms, formula);
-    for (size_t i = 0; is_connective(formula) && i < formula->count; i++)
+    for (size_t i = 0; term_is_connective(formula) && i < formula->count; i++)
         collect_atoms(arena, seen, formula->operands[i], atoms);
 }
 

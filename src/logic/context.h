@@ -14,6 +14,8 @@ bool plainly_implies(Logic *logic, Term given, Term formula);
 /* Replaces every occurrence of `from`, of which no variable is bound on the way to it. */
 Term term_exchange(Logic *logic, Term term, Term from, Term to);
 
+bool term_is_connective(Term formula);
+
 /* Adds the largest parts of a formula that are no connective. */
 void formula_atoms(Arena *arena, Term formula, TermList *atoms);
 

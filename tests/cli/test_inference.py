@@ -64,6 +64,14 @@ class InferenceTest(BohneTest):
     def test_the_seven_verify_with_the_plain_guided_post(self):
         self.check_benchmarks(SEVEN, *GUIDED)
 
+    def test_suggested_clauses_take_reach_further(self):
+        path = CASES / "lists" / "Walks.java"
+        self.result("Walks.length", "--disable", "refinement", path=path, status=3)
+        counters = self.result("Walks.length", "--engine", "reach", path=path)["stats"]
+        self.assertGreater(counters["tree_nodes"], 0)
+        self.assertEqual(counters["refinements"], counters["near_misses"])
+        self.assertGreater(counters["refinements"], 0)
+
     def test_provers_without_models_are_enough(self):
         require("mona")
         require("cvc5")

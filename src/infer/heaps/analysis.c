@@ -51,8 +51,9 @@ Analysis *analysis_open(Problem *problem)
         site->unknown = problem->unknowns.items[i];
         site->location = site->unknown->location;
         site->facts = site->unknown->facts;
-        site->states = site->unknown->examples.reachable;
-        analysis->has_states |= site->states.count > 0;
+        analysis->has_states |= site->unknown->examples.reachable.count > 0;
+        if (site->unknown->vocabulary)
+            unknown_fill_pool(problem, site->unknown, DEAREST_FOR_REACH);
         add_edges(analysis, site);
     }
     find_relevant_symbols(analysis);

@@ -21,11 +21,10 @@ typedef struct {
     Unknown *unknown;
     const Location *location;
     VECTOR(Edge *) edges; /* those that leave it for a loop head */
-    StructureList states;
     SymbolList relevant;  /* the symbols that some obligation depends on from here */
     TermList conjuncts;   /* those that propagation kept */
-    TermList conjectures; /* those that it could not prove, though no reached refutes them */
-    TermList memberships; /* more for it to try, which the predicates can say already */
+    TermList conjectures; /* those that it could not prove, though no state refutes them */
+    TermList guesses;     /* more for it to try, which the predicates can say already */
     TermList facts;       /* the location's own and `conjuncts`: every query assumes them */
 
     /* The abstraction. Predicates about an object have the analysis's `v` loose. */

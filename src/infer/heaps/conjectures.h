@@ -5,9 +5,9 @@
 
 #include "infer/heaps/analysis.h"
 
-/* Sets the `conjectures` of each loop head: the conjuncts of the precondition and of the goals,
- * those cut at a counter, bounds of counters, and that a variable points to a root. Sets its
- * `memberships` too. None is refuted by a reachable state. */
+/* Sets the `conjectures` of each loop head: the conjuncts of the contract, and that a variable
+ * points to a root. Sets its `guesses` too: the bounds and memberships in its pool, and the
+ * candidates of its unknown. None is refuted by a reachable state. */
 void make_conjectures(Analysis *analysis);
 
 #endif

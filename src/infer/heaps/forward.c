@@ -7,21 +7,24 @@
 #include "infer/heaps/prune.h"
 #include "infer/heaps/return_lemmas.h"
 #include "infer/heaps/tree_drawing.h"
+#include "infer/learn/learn.h"
 #include "infer/lemmas.h"
 
 /* The abstractions to try, cheapest first. */
 typedef struct {
     Breadth breadth;
     bool instantiates;
+    bool takes_suggestions; /* they stay for the later ones */
     size_t cube_bound;
     size_t most_predicates; /* with more at one site, the cubes are too many to go through */
 } Precision;
 
 static const Precision precisions[] = {
-    {BREADTH_LOCAL, true, 3, PREDICATE_LIMIT},
-    {BREADTH_REACHABILITY, true, 3, PREDICATE_LIMIT},
-    {BREADTH_ALL, false, 3, PREDICATE_LIMIT},
-    {BREADTH_ALL, false, 4, 20},
+    {BREADTH_LOCAL, true, false, 3, PREDICATE_LIMIT},
+    {BREADTH_REACHABILITY, true, false, 3, PREDICATE_LIMIT},
+    {BREADTH_REACHABILITY, false, true, 3, PREDICATE_LIMIT},
+    {BREADTH_REACHABILITY, false, false, 4, 24},
+    {BREADTH_ALL, false, false, 3, PREDICATE_LIMIT},
 };
 
 typedef struct {
@@ -99,14 +102,25 @@ static bool attempt(Forward *forward, Precision precision)
     return !forward->best.unmet;
 }
 
+static void propagate_conjectures(Analysis *analysis)
+{
+    make_conjectures(analysis);
+    if (analysis_uses(analysis, TECHNIQUE_PROPAGATION))
+        propagate_conjuncts(analysis);
+}
+
 static bool try_precisions(Forward *forward, size_t rows)
 {
     Analysis *analysis = forward->analysis;
     long previous = 0;
     for (size_t row = 0; row < rows && !analysis_must_stop(analysis); row++) {
         Precision precision = precisions[row];
+        if (precision.takes_suggestions && analysis_uses(analysis, TECHNIQUE_REFINEMENT)) {
+            suggest_lemmas(analysis->problem);
+            propagate_conjectures(analysis);
+        }
         if (choose_predicates(analysis, precision.breadth) > precision.most_predicates)
-            break;
+            continue;
         long count = analysis->work->statistics.predicates;
         bool is_new = row == 0 || count != previous ||
                       precision.cube_bound != precisions[row - 1].cube_bound ||
@@ -173,9 +187,7 @@ static TermList *salvage(Forward *forward)
 
 static Inference analyse(Analysis *analysis, bool is_brief)
 {
-    make_conjectures(analysis);
-    if (analysis_uses(analysis, TECHNIQUE_PROPAGATION))
-        propagate_conjuncts(analysis);
+    propagate_conjectures(analysis);
     Forward forward = {.analysis = analysis, .duties = method_duties(analysis)};
     size_t rows = is_brief ? BRIEF_PRECISIONS : COUNT_OF(precisions);
     Inference inference = {.is_sufficient = try_precisions(&forward, rows)};

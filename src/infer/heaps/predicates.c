@@ -1,58 +1,97 @@
+/* A Boolean heap can bear a few dozen predicates, and a pool has hundreds. This picks them. */
 #include "infer/heaps/predicates.h"
 
 #include "infer/heaps/relevance.h"
-#include "infer/heaps/site_terms.h"
+#include "infer/lemmas.h"
+#include "infer/predicates/words.h"
+#include "infer/trace.h"
+#include "logic/context.h"
 #include "logic/unfold.h"
 
 typedef struct {
-    SiteTerms terms;
     Analysis *analysis;
     Logic *logic;
     Site *site;
+    const Pool *pool;
     Term v;
     TermList chosen;
-    TermList meanings; /* the chosen, unfolded */
-    TermList key;
-    TermList tracked;
-    TermList anchors; /* the object variables, and other objects that matter to the loop */
+    TermList keys; /* of the chosen; see atom_key */
 } Choice;
 
-/* An equation has `v` on its left and null on its right. */
+/* An equation has `v` on its left and null on its right. An order is strict. */
 static Term oriented(const Choice *choice, Term atom)
 {
     if (atom->kind == TERM_EQUAL && atom->operands[0] != choice->v &&
         (atom->operands[1] == choice->v || atom->operands[0]->kind == TERM_NULL))
         return term_equal(choice->logic, atom->operands[1], atom->operands[0]);
+    if (atom->kind == TERM_LESS_EQUAL)
+        return term_binary(choice->logic, TERM_LESS, atom->operands[1], atom->operands[0]);
     return atom;
-}
-
-static bool is_chosen(const Choice *choice, Term meaning)
-{
-    return term_listed(choice->meanings, meaning) ||
-           (meaning->kind == TERM_EQUAL &&
-            term_listed(choice->meanings,
-                        term_equal(choice->logic, meaning->operands[1], meaning->operands[0])));
 }
 
 static void choose(Choice *choice, Term predicate)
 {
-    if (!predicate || choice->chosen.count == PREDICATE_LIMIT)
-        return;
     predicate = oriented(choice, predicate->kind == TERM_NOT ? predicate->operands[0] : predicate);
-    Term meaning = term_unfold(choice->logic, predicate);
-    if (meaning->kind != TERM_TRUE && meaning->kind != TERM_FALSE && !is_chosen(choice, meaning) &&
-        is_expressible(choice->site, predicate)) {
+    Term key = atom_key(choice->logic, predicate);
+    if (choice->chosen.count < PREDICATE_LIMIT && key->kind != TERM_TRUE &&
+        key->kind != TERM_FALSE && !term_listed(choice->keys, key) &&
+        predicate->loose_count == term_has_loose(predicate, choice->v->symbol) &&
+        vocabulary_can_say(choice->pool->vocabulary, predicate)) {
         PUSH(choice->analysis->arena, &choice->chosen, predicate);
-        PUSH(choice->analysis->arena, &choice->meanings, meaning);
+        PUSH(choice->analysis->arena, &choice->keys, key);
     }
 }
 
 /* What was true on entry of unchanged state is known already. */
-static void choose_unless_known(Choice *choice, Term atom)
+static bool is_informative(const Choice *choice, Term atom)
 {
-    if (atom->loose_count > 0 ||
-        (has_changed(choice->site, atom) && !term_listed(choice->site->facts, atom)))
-        choose(choice, atom);
+    return is_relevant(choice->analysis, choice->site, atom) &&
+           (atom->loose_count > 0 ||
+            (has_changed(choice->site, atom) && !term_listed(choice->site->facts, atom)));
+}
+
+static void choose_atoms(Choice *choice, Term formula)
+{
+    bool binds_an_object = term_is_binder(formula) && formula->symbol->type->kind == TYPE_OBJECT;
+    bool has_sets = formula->count > 0 && formula->operands[0]->type->kind == TYPE_SET;
+    if (binds_an_object || has_sets || term_is_connective(formula)) {
+        for (size_t i = 0; i < formula->count; i++)
+            choose_atoms(choice, formula->operands[i]);
+    } else if (formula->type->kind == TYPE_BOOL && is_informative(choice, formula)) {
+        choose(choice, pool_instance(choice->pool, formula, false));
+    }
+}
+
+static void choose_where(Choice *choice, bool (*is_wanted)(const Choice *choice, Term atom))
+{
+    for (int price = 0; price <= DEAREST_ATOM; price++) {
+        for (size_t i = 0; i < choice->pool->atoms.count; i++) {
+            const Atom *atom = &choice->pool->atoms.items[i];
+            if (atom->cost == price && !(atom->variables & ~HAS_V) &&
+                is_wanted(choice, atom->formula) && is_informative(choice, atom->formula))
+                choose(choice, atom->formula);
+        }
+    }
+}
+
+static bool is_variable(const Choice *choice, Term term)
+{
+    return term->kind == TERM_SYMBOL && !term->symbol->definition &&
+           symbol_listed(choice->site->location->variables, term->symbol);
+}
+
+/* `x = null`, or a Boolean variable. */
+static bool is_flag(const Choice *choice, Term atom)
+{
+    return is_variable(choice, atom) ||
+           (atom->kind == TERM_EQUAL && atom->operands[1]->kind == TERM_NULL &&
+            is_variable(choice, atom->operands[0]));
+}
+
+static bool is_singleton(const Choice *choice, Term atom)
+{
+    return atom->kind == TERM_EQUAL && atom->operands[0] == choice->v &&
+           atom->operands[1]->loose_count == 0;
 }
 
 static void from_variables(Choice *choice)
@@ -62,17 +101,11 @@ static void from_variables(Choice *choice)
     SymbolList variables = choice->site->location->variables;
     for (size_t i = 0; i < variables.count; i++) {
         Term variable = variables.items[i]->term;
-        if (!symbol_listed(choice->site->relevant, variable->symbol) ||
-            variable->type->kind == TYPE_INT || variable->symbol->definition)
-            continue;
-        bool is_object = variable->type->kind == TYPE_OBJECT;
-        if (is_object)
-            choose(choice, term_equal(choice->logic, choice->v, variable));
-        if (has_changed(choice->site, variable)) {
-            Term test = is_object ? term_equal(choice->logic, variable, null) : variable;
-            choose(choice, test);
-            if (choice->key.count < KEY_LIMIT)
-                PUSH(choice->analysis->arena, &choice->key, test);
+        if (variable->type->kind == TYPE_OBJECT) {
+            choose_atoms(choice, term_equal(choice->logic, choice->v, variable));
+            choose_atoms(choice, term_equal(choice->logic, variable, null));
+        } else if (variable->type->kind == TYPE_BOOL) {
+            choose_atoms(choice, variable);
         }
     }
 }
@@ -87,10 +120,8 @@ static void from_track(Choice *choice)
             term = term_member(logic, choice->v, term);
         else if (term->type == type_function(logic, type_object(logic), type_bool(logic)))
             term = term_apply(logic, term, choice->v);
-        if (term->type->kind == TYPE_BOOL && !choice->analysis->work->options->ignore_hints) {
+        if (term->type->kind == TYPE_BOOL)
             choose(choice, term);
-            PUSH(choice->analysis->arena, &choice->tracked, term);
-        }
     }
 }
 
@@ -100,215 +131,132 @@ static void from_conjectures(Choice *choice)
         choose(choice, choice->site->conjectures.items[i]);
 }
 
-static void from_sets(Choice *choice)
+static bool has_a_local(Term term)
 {
-    TermList counters = choice->terms.counters;
-    for (size_t i = 0; i < choice->terms.sets.count; i++) {
-        Term member = term_member(choice->logic, choice->v, choice->terms.sets.items[i]);
-        if (!is_relevant(choice->analysis, choice->site, member))
+    bool is_found = term->kind == TERM_SYMBOL && term->symbol->kind == SYMBOL_LOCAL;
+    for (size_t i = 0; i < term->count && !is_found; i++)
+        is_found = has_a_local(term->operands[i]);
+    return is_found;
+}
+
+/* The sets of the contract, now and on entry, and what it says of an object and a variable. */
+static void from_patterns(Choice *choice)
+{
+    WordList patterns = choice->pool->vocabulary->patterns;
+    for (size_t i = 0; i < patterns.count; i++) {
+        Term atom = pool_instance(choice->pool, patterns.items[i].term, false);
+        if (patterns.items[i].cost > 0 || atom->loose_count == 0)
             continue;
-        choose(choice, member);
-        for (size_t counter = 0; counter < counters.count; counter++) {
-            choose(choice,
-                   with_range_cut(choice->analysis, member, counters.items[counter], RANGE_BELOW));
-        }
+        if ((atom->kind == TERM_MEMBER || has_a_local(atom)) && is_informative(choice, atom))
+            choose(choice, atom);
+        if (atom->kind == TERM_MEMBER)
+            choose(choice, on_entry(choice->logic, choice->site, atom));
     }
 }
 
-/* A class invariant matters only where it is not known to hold. */
-static void from_specification(Choice *choice)
+static bool is_listed_as_atom(Logic *logic, TermList atoms, Term key)
 {
-    TermList atoms = {0};
-    TermList conjuncts = choice->terms.specification;
-    for (size_t i = 0; i < conjuncts.count; i++) {
-        Term conjunct = conjuncts.items[i];
-        if (term_listed(choice->terms.promises, conjunct) ||
-            (has_changed(choice->site, conjunct) && !term_listed(choice->site->facts, conjunct)))
-            add_atoms(choice->analysis, conjunct, &atoms);
-    }
     for (size_t i = 0; i < atoms.count; i++)
-        if (is_relevant(choice->analysis, choice->site, atoms.items[i]))
-            choose_unless_known(choice, atoms.items[i]);
+        if (atom_key(logic, atoms.items[i]) == key)
+            return true;
+    return false;
 }
 
-/* The atom in the terms of the state after the command, where a variable holds what was assigned
- * to it; NULL if it speaks of something that the command overwrites. */
-static Term after_command(const Choice *choice, const Command *command, Term atom)
+/* Whether the edge makes the atom true, tests it, or carries it from a predicate of another loop.
+ * So a step along a list gives `prev..next = curr` and `prev..key < k`. */
+static bool is_settled_by(const Choice *choice, const Edge *edge, Term atom)
 {
     Logic *logic = choice->logic;
-    SymbolList overwritten = {0};
-    Substitution renaming = {0};
-    const Substitution *update = &command->update;
-    for (int pass = 0; pass < 2; pass++) {
-        for (size_t i = 0; i < update->symbols.count; i++) {
-            Symbol *variable = update->symbols.items[i];
-            Term value = update->values.items[i];
-            /* Compound values go first, as they contain the plain ones. */
-            if (variable->is_old || value == variable->term || (value->count > 0) != (pass == 0))
-                continue;
-            PUSH(choice->analysis->arena, &overwritten, variable);
-            if (term_listed(choice->terms.objects, variable->term) && value->kind != TERM_NULL &&
-                has_changed(choice->site, value)) {
-                Symbol *primed = symbol_version(logic, variable);
-                atom = term_replace(logic, atom, value, primed->term);
-                substitution_set(choice->analysis->arena, &renaming, primed, variable->term);
-            }
-        }
-    }
-    for (size_t i = 0; i < overwritten.count; i++)
-        if (term_mentions(atom, overwritten.items[i]))
-            return NULL;
-    return term_substitute(logic, atom, &renaming);
+    Term before = atom_key(logic, command_pull(logic, edge->command, atom));
+    if (before->kind == TERM_TRUE)
+        return atom->kind == TERM_EQUAL && atom->operands[0]->type->kind == TYPE_OBJECT &&
+               atom->operands[0]->depth + atom->operands[1]->depth == 1;
+    TermList tests = {0};
+    formula_atoms(choice->analysis->arena, term_all(logic, edge->command->guard), &tests);
+    return is_listed_as_atom(logic, tests, before) ||
+           (edge->source != choice->site &&
+            is_listed_as_atom(logic, edge->source->predicates, before));
 }
 
-/* x = t, if `x := t` leaves that true: as in curr = prev..next after a step along a list. */
-static void from_assignments(Choice *choice, const Command *command)
+static bool is_left_by_a_round(const Choice *choice, Term atom)
 {
-    TermList objects = choice->terms.objects;
-    for (size_t i = 0; i < objects.count; i++) {
-        Term value = substitution_get(&command->update, objects.items[i]->symbol);
-        if (value->kind != TERM_APPLY || value->count != 2)
-            continue;
-        Term owner = after_command(choice, command, value->operands[1]);
-        if (owner && value->operands[0]->kind == TERM_SYMBOL) {
-            Term read = term_apply(choice->logic, value->operands[0], owner);
-            choose(choice, term_equal(choice->logic, read, objects.items[i]));
-        }
+    for (size_t i = 1; atom->loose_count == 0 && i < choice->analysis->site_count; i++) {
+        const Site *source = &choice->analysis->sites[i];
+        for (size_t j = 0; j < source->edges.count; j++)
+            if (source->edges.items[j]->target == choice->site &&
+                is_settled_by(choice, source->edges.items[j], atom))
+                return true;
     }
-}
-
-static void from_tests(Choice *choice, const Edge *edge)
-{
-    TermList atoms = {0};
-    add_atoms(choice->analysis, term_all(choice->logic, edge->command->guard), &atoms);
-    if (edge->source != choice->site)
-        atoms = terms_joined(choice->analysis->arena, atoms, edge->source->predicates);
-    for (size_t i = 0; i < atoms.count; i++) {
-        Term atom = atoms.items[i];
-        Term after = atom->loose_count ? NULL : after_command(choice, edge->command, atom);
-        if (after && is_relevant(choice->analysis, choice->site, after))
-            choose_unless_known(choice, after);
-    }
+    return false;
 }
 
 /* The Cartesian post must be able to tell the object whose field is written from the others. */
-static void from_writes(Choice *choice, const Command *command)
-{
-    for (size_t i = 0; i < command->update.symbols.count; i++) {
-        Term value = command->update.values.items[i];
-        for (; value->kind == TERM_UPDATE && value->count == 3; value = value->operands[0])
-            if (value->operands[1]->type->kind == TYPE_OBJECT)
-                choose(choice, term_equal(choice->logic, choice->v, value->operands[1]));
-    }
-}
-
 static void from_commands(Choice *choice)
 {
-    for (size_t i = 0; i < choice->analysis->site_count; i++) {
-        const Site *source = &choice->analysis->sites[i];
-        for (size_t number = 0; number < source->edges.count; number++) {
-            const Edge *edge = source->edges.items[number];
-            if (source == choice->site)
-                from_writes(choice, edge->command);
-            if (edge->target == choice->site && source->location->kind == LOCATION_LOOP) {
-                from_assignments(choice, edge->command);
-                from_tests(choice, edge);
-            }
-        }
+    for (size_t i = 0; i < choice->site->edges.count; i++) {
+        TermList values = choice->site->edges.items[i]->command->update.values;
+        for (size_t j = 0; j < values.count; j++)
+            for (Term value = values.items[j]; value->kind == TERM_UPDATE && value->count == 3;
+                 value = value->operands[0])
+                if (value->operands[1]->type->kind == TYPE_OBJECT)
+                    choose(choice, term_equal(choice->logic, choice->v, value->operands[1]));
     }
+    choose_where(choice, is_left_by_a_round);
 }
 
-/* A fixed object that the loop compares with, such as the end of a segment, is an anchor too. */
-static void find_anchors(Choice *choice)
+/* A conjunct matters only where it is not known to hold. */
+static void from_contract(Choice *choice)
 {
-    Arena *arena = choice->analysis->arena;
-    choice->anchors = terms_joined(arena, choice->terms.objects, (TermList){0});
-    TermList atoms = {0};
-    add_atoms(choice->analysis, term_any(choice->logic, choice->site->location->conditions),
-              &atoms);
-    for (size_t i = 0; i < atoms.count; i++) {
-        Term atom = atoms.items[i];
-        for (size_t side = 0; atom->kind == TERM_EQUAL && side < 2; side++) {
-            Term object = atom->operands[side];
-            if (object->type->kind == TYPE_OBJECT && object->kind == TERM_APPLY &&
-                !is_written(choice->site, object) &&
-                is_written(choice->site, atom->operands[1 - side]))
-                term_list_add(arena, &choice->anchors, object);
-        }
-    }
+    TermList conjuncts = choice->pool->vocabulary->conjuncts;
+    for (size_t i = 0; i < conjuncts.count; i++)
+        if (has_changed(choice->site, conjuncts.items[i]) &&
+            !term_listed(choice->site->facts, conjuncts.items[i]))
+            choose_atoms(choice, conjuncts.items[i]);
 }
 
-static Term reaches(const Choice *choice, Term backbone, Term from, Term to)
+static bool is_path_from_a_variable(const Choice *choice, Term atom)
 {
-    return term_reach(choice->logic, from, to, backbone->operands, backbone->count);
+    atom = term_unfold(choice->logic, atom);
+    return atom->kind == TERM_REACH && atom->operands[1] == choice->v && word_is_small(atom) &&
+           is_variable(choice, atom->operands[0]) && has_changed(choice->site, atom) &&
+           atom == vocabulary_present(choice->pool->vocabulary, atom);
 }
 
-static void from_reachability(Choice *choice)
+static void from_paths(Choice *choice)
 {
-    for (size_t i = 0; i < choice->terms.backbones.count; i++) {
-        Term backbone = choice->terms.backbones.items[i];
-        for (size_t number = 0; number < choice->anchors.count; number++) {
-            Term anchor = choice->anchors.items[number];
-            if (has_changed(choice->site, anchor) || has_changed(choice->site, backbone)) {
-                choose(choice, term_equal(choice->logic, choice->v, anchor));
-                choose(choice, reaches(choice, backbone, anchor, choice->v));
-            }
-        }
-    }
+    choose_where(choice, is_path_from_a_variable);
 }
 
-/* A test of an object's data, said of every object: curr..key < k gives v..key < k. */
-static void from_generalised_tests(Choice *choice)
+static void from_suggestions(Choice *choice)
 {
-    TermList atoms = {0};
-    add_atoms(choice->analysis, term_any(choice->logic, choice->site->location->conditions),
-              &atoms);
-    for (size_t i = 0; i < atoms.count; i++) {
-        Term atom = atoms.items[i];
-        TermList subterms = distinct_subterms(choice->analysis->arena, atom);
-        for (size_t number = 0; number < subterms.count; number++) {
-            Term read = subterms.items[number];
-            if (read->kind == TERM_APPLY && read->type->kind != TYPE_OBJECT &&
-                read->operands[1]->type->kind == TYPE_OBJECT && atom->loose_count == 0 &&
-                has_changed(choice->site, read->operands[1]))
-                choose(choice, term_replace(choice->logic, atom, read->operands[1], choice->v));
-        }
-    }
+    LemmaList lemmas = choice->site->unknown->lemmas;
+    for (size_t i = 0; i < lemmas.count; i++)
+        if (!lemmas.items[i]->is_dropped &&
+            !term_listed(choice->site->facts, lemmas.items[i]->formula))
+            choose_atoms(choice, lemmas.items[i]->formula);
 }
 
-static void from_predecessors(Choice *choice)
+static bool is_plain_and_changing(const Choice *choice, Term atom)
 {
-    for (size_t i = 0; i < choice->terms.backbones.count; i++) {
-        Term backbone = choice->terms.backbones.items[i];
-        for (size_t number = 0; number < choice->anchors.count; number++) {
-            Term anchor = choice->anchors.items[number];
-            if (is_written(choice->site, anchor))
-                choose(choice, reaches(choice, backbone, choice->v, anchor));
-            for (size_t field = 0; field < backbone->count; field++) {
-                if (has_changed(choice->site, backbone->operands[field])) {
-                    Term child = term_apply(choice->logic, backbone->operands[field], choice->v);
-                    choose(choice, term_equal(choice->logic, child, term_null(choice->logic)));
-                    choose(choice, term_equal(choice->logic, child, anchor));
-                }
-            }
-        }
-    }
+    return atom->loose_count > 0 && has_changed(choice->site, atom) &&
+           pool_find(choice->pool, atom)->cost <= PLAIN_ATOM;
+}
+
+static void from_the_cheapest(Choice *choice)
+{
+    choose_where(choice, is_plain_and_changing);
 }
 
 /* The most promising come first, as there is a limit. */
 static const struct {
     Breadth breadth;
     void (*add)(Choice *choice);
-} sources[] = {
-    {BREADTH_LOCAL, from_variables},
-    {BREADTH_LOCAL, from_track},
-    {BREADTH_LOCAL, from_conjectures},
-    {BREADTH_LOCAL, from_sets},
-    {BREADTH_LOCAL, from_commands},
-    {BREADTH_LOCAL, from_specification},
-    {BREADTH_REACHABILITY, from_reachability},
-    {BREADTH_ALL, from_generalised_tests},
-    {BREADTH_ALL, from_predecessors},
+} picks[] = {
+    {BREADTH_LOCAL, from_variables},   {BREADTH_LOCAL, from_track},
+    {BREADTH_LOCAL, from_conjectures}, {BREADTH_LOCAL, from_patterns},
+    {BREADTH_LOCAL, from_suggestions}, {BREADTH_LOCAL, from_commands},
+    {BREADTH_LOCAL, from_contract},    {BREADTH_REACHABILITY, from_paths},
+    {BREADTH_ALL, from_the_cheapest},
 };
 
 static void install_predicate(const Choice *choice, Term predicate)
@@ -316,12 +264,12 @@ static void install_predicate(const Choice *choice, Term predicate)
     Site *site = choice->site;
     PredicateSet bit = predicate_bit(site->predicates.count);
     PUSH(choice->analysis->arena, &site->predicates, predicate);
-    bool is_singleton = predicate->kind == TERM_EQUAL && predicate->operands[0] == choice->v &&
-                        predicate->operands[1]->loose_count == 0;
+    trace_formula(choice->analysis->work, site->unknown, "predicate", predicate);
     site->state_predicates |= predicate->loose_count == 0 ? bit : 0;
-    site->singletons |= is_singleton ? bit : 0;
-    if (term_listed(choice->key, predicate) ||
-        (is_singleton && predicate->operands[1]->kind == TERM_NULL))
+    site->singletons |= is_singleton(choice, predicate) ? bit : 0;
+    if (is_flag(choice, predicate)
+            ? __builtin_popcountll(site->key) < KEY_LIMIT
+            : is_singleton(choice, predicate) && predicate->operands[1]->kind == TERM_NULL)
         site->key |= bit;
 }
 
@@ -341,24 +289,22 @@ static void install(const Choice *choice)
 size_t choose_predicates(Analysis *analysis, Breadth breadth)
 {
     TermList all = {0};
-    TermList tracked = {0};
+    SymbolList tracked = {0};
     size_t most = 0;
     for (size_t i = 0; i < analysis->site_count; i++) {
         Site *site = &analysis->sites[i];
         if (site->location->kind != LOCATION_LOOP)
             continue;
-        Choice choice = {.terms = site_terms_of(analysis, site),
-                         .analysis = analysis,
-                         .logic = analysis->logic,
-                         .site = site,
+        Choice choice = {analysis, analysis->logic, site, site->unknown->pool,
                          .v = analysis->v->term};
-        find_anchors(&choice);
-        for (size_t row = 0; row < COUNT_OF(sources) && sources[row].breadth <= breadth; row++)
-            sources[row].add(&choice);
+        for (size_t row = 0; row < COUNT_OF(picks) && picks[row].breadth <= breadth; row++)
+            picks[row].add(&choice);
         install(&choice);
         most = site->predicates.count > most ? site->predicates.count : most;
         all = terms_joined(analysis->arena, all, site->predicates);
-        tracked = terms_joined(analysis->arena, tracked, choice.tracked);
+        for (size_t j = 0; j < site->location->tracked.count; j++)
+            if (!symbol_listed(tracked, site->location->tracked.items[j]))
+                PUSH(analysis->arena, &tracked, site->location->tracked.items[j]);
     }
     analysis->work->statistics.predicates = (long)all.count;
     analysis->work->statistics.user_predicates = (long)tracked.count;

@@ -1,4 +1,4 @@
-/* Abstraction predicates, from the program's text and from `track`. */
+/* Abstraction predicates, from the pool and from `track`. */
 #ifndef BOHNE_INFER_HEAPS_PREDICATES_H
 #define BOHNE_INFER_HEAPS_PREDICATES_H
 
@@ -6,9 +6,9 @@
 
 /* How many predicates to take. Each breadth includes the narrower ones. */
 typedef enum {
-    BREADTH_LOCAL,        /* variables, abstract sets, and atoms of contracts and commands */
+    BREADTH_LOCAL,        /* variables, sets, and atoms of contracts, commands and candidates */
     BREADTH_REACHABILITY, /* what is reached from the variables that move */
-    BREADTH_ALL,          /* tests said of every object, and who points to or reaches a variable */
+    BREADTH_ALL,          /* all that is plain to say of an object */
 } Breadth;
 
 /* Sets the predicates, singletons and key of each loop head, and returns the largest number

@@ -54,21 +54,24 @@ static void remove_until_inductive(Analysis *analysis)
     }
 }
 
-static void adopt_conjuncts(Analysis *analysis, Site *site)
+static void adopt_conjuncts(Analysis *analysis, Site *site, TermList earlier)
 {
     for (size_t i = 0; i < site->conjuncts.count; i++)
         remove_term(&site->conjectures, site->conjuncts.items[i]);
     site->facts = terms_joined(analysis->arena, site->facts, site->conjuncts);
     analysis->work->statistics.propagated_conjuncts += (long)site->conjuncts.count;
+    site->conjuncts = terms_joined(analysis->arena, earlier, site->conjuncts);
 }
 
 void propagate_conjuncts(Analysis *analysis)
 {
+    TermList *earlier = NEW_ARRAY(analysis->arena, TermList, analysis->site_count);
     for (size_t i = 0; i < analysis->site_count; i++) {
         Site *site = &analysis->sites[i];
-        site->conjuncts = terms_joined(analysis->arena, site->conjectures, site->memberships);
+        earlier[i] = site->conjuncts;
+        site->conjuncts = terms_joined(analysis->arena, site->conjectures, site->guesses);
     }
     remove_until_inductive(analysis);
     for (size_t i = 0; i < analysis->site_count; i++)
-        adopt_conjuncts(analysis, &analysis->sites[i]);
+        adopt_conjuncts(analysis, &analysis->sites[i], earlier[i]);
 }

@@ -4,7 +4,7 @@
 
 #include "infer/heaps/analysis.h"
 
-/* Assumes each site's `conjectures` and `memberships`, and removes those that some command does not
+/* Assumes each site's `conjectures` and `guesses`, and removes those that some command does not
  * establish until the rest are inductive. The rest move to its `conjuncts`, and become facts. */
 void propagate_conjuncts(Analysis *analysis);
 

@@ -1,7 +1,5 @@
 #include "infer/heaps/relevance.h"
 
-#include "infer/heaps/site_terms.h"
-
 static void add_symbols(Analysis *analysis, Site *site, TermList terms)
 {
     for (size_t i = 0; i < terms.count; i++)
@@ -53,19 +51,29 @@ void find_relevant_symbols(Analysis *analysis)
 
 bool is_relevant(Analysis *analysis, const Site *site, Term term)
 {
-    TermList subterms = distinct_subterms(analysis->arena, term);
-    for (size_t i = 0; i < subterms.count; i++) {
-        const Symbol *symbol = subterms.items[i]->symbol;
-        if (subterms.items[i]->kind != TERM_SYMBOL)
-            continue;
-        if (!symbol->definition) {
-            if (symbol_listed(site->location->variables, symbol) &&
-                !symbol_listed(site->relevant, symbol))
-                return false;
-        } else if (symbol->term != on_entry(analysis->logic, site, symbol->origin->term) &&
-                   !is_relevant(analysis, site, symbol->definition)) {
+    for (size_t i = 0; i < term->count; i++)
+        if (!is_relevant(analysis, site, term->operands[i]))
             return false;
-        }
-    }
-    return true;
+    const Symbol *symbol = term->symbol;
+    if (term->kind != TERM_SYMBOL)
+        return true;
+    if (!symbol->definition)
+        return !symbol_listed(site->location->variables, symbol) ||
+               symbol_listed(site->relevant, symbol);
+    return term == on_entry(analysis->logic, site, symbol->origin->term) ||
+           is_relevant(analysis, site, symbol->definition);
+}
+
+bool has_changed(const Site *site, Term term)
+{
+    SymbolList changed = site->location->changed;
+    for (size_t i = 0; i < changed.count; i++)
+        if (term_mentions(term, changed.items[i]))
+            return true;
+    return false;
+}
+
+Term on_entry(Logic *logic, const Site *site, Term term)
+{
+    return term_substitute(logic, term_old(logic, term), &site->location->unchanged);
 }

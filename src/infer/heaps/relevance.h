@@ -11,4 +11,10 @@ void find_relevant_symbols(Analysis *analysis);
 /* Whether the term has no variable whose value is dead at the site. */
 bool is_relevant(Analysis *analysis, const Site *site, Term term);
 
+/* Whether the term can have changed since the entry. */
+bool has_changed(const Site *site, Term term);
+
+/* The term's value on entry, as the site spells it. */
+Term on_entry(Logic *logic, const Site *site, Term term);
+
 #endif

@@ -1,7 +1,7 @@
 #include "infer/heaps/return_lemmas.h"
 
 #include "infer/heaps/entailment.h"
-#include "infer/heaps/site_terms.h"
+#include "infer/heaps/relevance.h"
 
 /* The object parameters and the result, as the return point spells them. */
 static TermList named_objects(const Analysis *analysis, const Site *site)
@@ -31,6 +31,17 @@ static void relate(Analysis *analysis, Term now, Term before, TermList objects, 
     }
     term_list_add(arena, lemmas, term_binary(logic, TERM_SUBSET, now, before));
     term_list_add(arena, lemmas, term_binary(logic, TERM_SUBSET, before, now));
+}
+
+/* The abstract variables that are sets of objects, with their arguments. */
+static void add_abstract_sets(Analysis *analysis, Term term, TermList *sets)
+{
+    Term head = term->kind == TERM_APPLY ? term->operands[0] : term;
+    if (term->type == type_set(analysis->logic, type_object(analysis->logic)) &&
+        term->loose_count == 0 && head->kind == TERM_SYMBOL && head->symbol->kind != SYMBOL_CLASS)
+        term_list_add(analysis->arena, sets, term);
+    for (size_t i = 0; i < term->count; i++)
+        add_abstract_sets(analysis, term->operands[i], sets);
 }
 
 static TermList candidates(Analysis *analysis, const Site *site)

@@ -27,8 +27,9 @@ static bool extend_cube(const Analysis *analysis, const Site *site, PredicateSet
 void take_samples(Analysis *analysis, Site *site)
 {
     site->samples.count = 0;
-    for (size_t i = 0; i < site->states.count; i++) {
-        Sample common = {.state = site->states.items[i]};
+    StructureList states = site->unknown->examples.reachable;
+    for (size_t i = 0; i < states.count; i++) {
+        Sample common = {.state = states.items[i]};
         if (!extend_cube(analysis, site, site->state_predicates, &common))
             continue;
         for (size_t object = 0; object < structure_objects(common.state); object++) {
@@ -43,14 +44,6 @@ static bool state_allows(Structure *state, Term formula)
 {
     Value value = 0;
     return !structure_value(state, formula, (Bindings){0}, &value) || value != 0;
-}
-
-bool states_allow(const Site *site, Term formula)
-{
-    for (size_t i = 0; i < site->states.count; i++)
-        if (!state_allows(site->states.items[i], formula))
-            return false;
-    return true;
 }
 
 SampleSelection samples_under(Analysis *analysis, const Site *site, TermList guard)

@@ -7,9 +7,6 @@
 /* Sets the site's `samples` from its reachable states and predicates. */
 void take_samples(Analysis *analysis, Site *site);
 
-/* Whether no reachable state of the site is known to falsify the closed formula. */
-bool states_allow(const Site *site, Term formula);
-
 /* The positions in the site's `samples` of those whose state may satisfy the guard. */
 typedef VECTOR(size_t) SampleSelection;
 SampleSelection samples_under(Analysis *analysis, const Site *site, TermList guard);

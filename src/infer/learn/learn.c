@@ -151,12 +151,41 @@ static bool suspects_a_bug(const Learner *learner, long steps)
     return steps > (is_in_trouble ? 1L : 2L) * STEPS_BEFORE_A_DEEP_SEARCH;
 }
 
+static Learner learner_new(Problem *problem)
+{
+    Work *work = problem->work;
+    return (Learner){problem, work, NEW_ARRAY(work->arena, Generaliser *, problem->unknowns.count),
+                     .patience = FIRST_PATIENCE,
+                     .random = random_stream(work->options->seed, STREAM_MUTATION)};
+}
+
+static bool suggests_for(Learner *learner, const Rule *rule)
+{
+    TaskList tasks = {0};
+    for (size_t i = 0; i < rule->tasks.count; i++)
+        if (!rule->tasks.items[i]->owner || !rule->tasks.items[i]->owner->is_dropped)
+            PUSH(learner->work->arena, &tasks, rule->tasks.items[i]);
+    if (tasks.count == 0 || learner->lessons >= MOST_SUGGESTIONS || work_is_late(learner->work))
+        return false;
+    inherit_lemmas(learner, tasks);
+    return learns_from_mutation(learner, tasks, true);
+}
+
+void suggest_lemmas(Problem *problem)
+{
+    Learner learner = learner_new(problem);
+    start(&learner);
+    for (size_t lessons = SIZE_MAX; learner.lessons != lessons;) {
+        lessons = learner.lessons;
+        for (size_t i = 0; i < problem->rules.count;)
+            i += !suggests_for(&learner, problem->rules.items[i]);
+    }
+}
+
 const char *learn(Problem *problem, bool is_brief)
 {
     Work *work = problem->work;
-    Learner learner = {
-        problem, work, NEW_ARRAY(work->arena, Generaliser *, problem->unknowns.count),
-        .patience = FIRST_PATIENCE, .random = random_stream(work->options->seed, STREAM_MUTATION)};
+    Learner learner = learner_new(problem);
     for (size_t i = 0; i < problem->unknowns.count; i++)
         work->statistics.user_predicates +=
             (long)problem->unknowns.items[i]->location->tracked.count;

@@ -12,4 +12,7 @@
  * where it would otherwise come back to them. */
 const char *learn(Problem *problem, bool is_brief);
 
+/* Adds the candidates that mutated states call for. It proves none, and so needs no prover. */
+void suggest_lemmas(Problem *problem);
+
 #endif

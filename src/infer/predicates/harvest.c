@@ -1,6 +1,7 @@
 #include "infer/predicates/harvest.h"
 
 #include "infer/predicates/words.h"
+#include "logic/context.h"
 #include "logic/reduce.h"
 #include "logic/unfold.h"
 
@@ -113,21 +114,6 @@ static void add_pattern(Vocabulary *vocabulary, Term atom, int cost)
         harvest_atoms(vocabulary, vocabulary_restate(vocabulary, unfolded), cost + 1);
 }
 
-bool is_connective(Term formula)
-{
-    return formula->kind == TERM_NOT || formula->kind == TERM_AND || formula->kind == TERM_OR ||
-           formula->kind == TERM_IMPLIES || formula->kind == TERM_IF ||
-           (formula->kind == TERM_EQUAL && formula->operands[0]->type->kind == TYPE_BOOL);
-}
-
-/* The residue of many assignments can be far larger as a tree than it is in memory. */
-static bool fits_in(Term term, int *room)
-{
-    for (size_t i = 0; i < term->count && *room >= 0; i++)
-        fits_in(term->operands[i], room);
-    return --*room >= 0;
-}
-
 static Term choice_in(Term term)
 {
     Term choice = term->kind == TERM_IF ? term : NULL;
@@ -149,8 +135,8 @@ static Term with_branch(Work *work, Term term, Term choice, size_t branch)
 /* `x = (if c then a else b)` speaks of `c`, `x = a` and `x = b`. */
 static void harvest_cases(Vocabulary *vocabulary, Term atom, int cost)
 {
-    int room = LARGEST_ATOM_WITH_CASES;
-    Term choice = cost <= INCIDENTAL && fits_in(atom, &room) ? choice_in(atom) : NULL;
+    Term choice =
+        cost <= INCIDENTAL && word_fits_in(atom, LARGEST_ATOM_WITH_CASES) ? choice_in(atom) : NULL;
     if (choice) {
         harvest_atoms(vocabulary, choice->operands[0], cost);
         for (size_t i = 1; i < choice->count; i++) {
@@ -163,7 +149,7 @@ static void harvest_cases(Vocabulary *vocabulary, Term atom, int cost)
 /* An invariant often says of all but some objects what the contract says of all. */
 static void harvest_body(Vocabulary *vocabulary, Term body, int cost)
 {
-    if (is_connective(body))
+    if (term_is_connective(body))
         vocabulary_add(vocabulary, &vocabulary->claims, body, cost);
     harvest_atoms(vocabulary, body, cost);
 }
@@ -197,7 +183,7 @@ void harvest_atoms(Vocabulary *vocabulary, Term formula, int cost)
         return;
     bool compares_sets = (formula->kind == TERM_EQUAL || formula->kind == TERM_SUBSET) &&
                          formula->operands[0]->type->kind == TYPE_SET;
-    if (is_connective(formula)) {
+    if (term_is_connective(formula)) {
         for (size_t i = 0; i < formula->count; i++)
             harvest_atoms(vocabulary, formula->operands[i], cost);
     } else if (term_is_binder(formula)) {
@@ -228,10 +214,11 @@ static bool writes_a_slot(Term term)
 
 static void claim_cases(Vocabulary *vocabulary, Term formula, int *room, TermList *atoms)
 {
-    Term choice = is_connective(formula) || term_is_binder(formula) ? NULL : choice_in(formula);
+    Term choice =
+        term_is_connective(formula) || term_is_binder(formula) ? NULL : choice_in(formula);
     if (--*room < 0)
         return;
-    if (is_connective(formula) || term_is_binder(formula)) {
+    if (term_is_connective(formula) || term_is_binder(formula)) {
         for (size_t i = 0; i < formula->count; i++)
             claim_cases(vocabulary, formula->operands[i], room, atoms);
     } else if (!choice) {
@@ -247,16 +234,14 @@ static void claim_cases(Vocabulary *vocabulary, Term formula, int *room, TermLis
 TermList goal_cases(Vocabulary *vocabulary, TermList path, Term goal)
 {
     TermList atoms = {0};
-    int room = LARGEST_GOAL;
     goal = vocabulary_restate(vocabulary, goal);
-    if (!fits_in(goal, &room) || !writes_a_slot(goal))
+    if (!word_fits_in(goal, LARGEST_GOAL) || !writes_a_slot(goal))
         return atoms;
-    room = MOST_CASES;
+    int room = MOST_CASES;
     claim_cases(vocabulary, term_first_order(vocabulary->work->logic, goal), &room, &atoms);
     for (size_t i = 0; i < path.count; i++) {
-        int size = LARGEST_ATOM_WITH_CASES;
         Term test = vocabulary_restate(vocabulary, path.items[i]);
-        if (!test->has_binder && fits_in(test, &size))
+        if (!test->has_binder && word_fits_in(test, LARGEST_ATOM_WITH_CASES))
             claim_cases(vocabulary, term_first_order(vocabulary->work->logic, test), &room, &atoms);
     }
     return atoms;

@@ -7,8 +7,6 @@
 /* Where a term was found: 0 in the contract, 1 in a test, or else in an assignment. */
 enum { INCIDENTAL = 2 };
 
-bool is_connective(Term formula);
-
 /* The objects, integers, fields, arrays and relations of an unfolded formula. */
 void harvest_terms(Vocabulary *vocabulary, Term term, int cost);
 

@@ -3,6 +3,7 @@
 #include "infer/predicates/harvest.h"
 #include "infer/predicates/sources.h"
 #include "infer/predicates/words.h"
+#include "logic/context.h"
 #include "logic/reduce.h"
 #include "logic/unfold.h"
 
@@ -45,7 +46,7 @@ static void read_test(Vocabulary *vocabulary, Term test)
 {
     if (!vocabulary_first_visit(vocabulary, test, INT32_MAX))
         return;
-    if (is_connective(test)) {
+    if (term_is_connective(test)) {
         for (size_t i = 0; i < test->count; i++)
             read_test(vocabulary, test->operands[i]);
     } else if (!test->has_binder && test->kind != TERM_MEMBER) {
@@ -179,6 +180,9 @@ static void find_anchors(Vocabulary *vocabulary)
 {
     TermList entry = vocabulary->graph->locations.items[0]->known;
     Work *work = vocabulary->work;
+    SymbolList tracked = vocabulary->location->tracked;
+    for (size_t i = 0; i < tracked.count; i++)
+        term_symbols(work->arena, tracked.items[i]->term, &vocabulary->anchors);
     for (size_t i = 0; i < entry.count; i++) {
         Term fact = at_receiver(vocabulary, entry.items[i]);
         SymbolList symbols = {0};

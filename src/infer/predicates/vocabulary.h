@@ -28,8 +28,8 @@ typedef struct {
     WordList claims;    /* what the text's quantifiers say of their variables, each as a whole */
     WordList tests;     /* the program's own tests, which are closed */
     TermList conjuncts; /* of the precondition, the invariants and the postcondition */
-    SymbolList
-        anchors; /* parameters that are dead here, but hold what the precondition describes */
+    /* Variables that are dead here, but are tracked or hold what the precondition describes. */
+    SymbolList anchors;
     Substitution aliases; /* variables that have no name here, to equal ones that do */
     Symbol *some_value;   /* the variable of conjectures about all integers, or NULL */
     Symbol *some_object;  /* the same for objects */

@@ -2,21 +2,26 @@
 
 #include "logic/substitute.h"
 
-static bool fits(Term term, int *room)
+static bool fits(Term term, bool admits_cases, int *room)
 {
-    if (--*room < 0 || term->kind == TERM_UPDATE ||
-        (term->kind == TERM_IF && term->type->kind != TYPE_BOOL))
+    bool has_cases =
+        term->kind == TERM_UPDATE || (term->kind == TERM_IF && term->type->kind != TYPE_BOOL);
+    if (--*room < 0 || (has_cases && !admits_cases))
         return false;
     for (size_t i = 0; i < term->count; i++)
-        if (!fits(term->operands[i], room))
+        if (!fits(term->operands[i], admits_cases, room))
             return false;
     return true;
 }
 
+bool word_fits_in(Term term, int nodes)
+{
+    return fits(term, true, &nodes);
+}
+
 bool word_is_small(Term term)
 {
-    int room = LARGEST_WORD;
-    return fits(term, &room);
+    return fits(term, false, &(int){LARGEST_WORD});
 }
 
 static Term divide_plainly(Logic *logic, Arena *scratch, Table *done, Term term)

@@ -5,6 +5,8 @@
 
 #include "infer/predicates/vocabulary.h"
 
+/* The residue of many assignments can be far larger as a tree than it is in memory. */
+bool word_fits_in(Term term, int nodes);
 bool word_is_small(Term term);
 bool vocabulary_can_say(const Vocabulary *vocabulary, Term term);
 

@@ -68,19 +68,12 @@ static void say_of_all(Miner *miner, Term formula, Term item, Symbol *items, Ter
     }
 }
 
-static bool fits_in(Term term, int *room)
-{
-    for (size_t i = 0; i < term->count && *room >= 0; i++)
-        fits_in(term->operands[i], room);
-    return --*room >= 0;
-}
-
 static void generalise(Miner *miner, Term formula)
 {
     TermList conjuncts = {0};
     term_conjuncts(miner->vocabulary->work->arena, formula, &conjuncts);
     for (size_t i = 0; i < conjuncts.count; i++) {
-        if (!fits_in(conjuncts.items[i], &(int){LARGEST_CLAIM}))
+        if (!word_fits_in(conjuncts.items[i], LARGEST_CLAIM))
             continue;
         Term plain = without_updates(miner, conjuncts.items[i]);
         Term item = first_item(miner, plain);
