@@ -37,14 +37,24 @@ const char *container_length_text(const Program *program, const JavaType *type)
                                                : ".length()";
 }
 
-Term collection_lacks_null(const Program *program, Term collection, bool of_values, Symbol *index)
+Term collection_has_index(const Program *program, Term collection, Term index)
 {
     Logic *logic = program->logic;
+    Term size = term_apply(logic, program->library->elements.length->symbol->term, collection);
+    return term_and(logic, term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), index),
+                    term_binary(logic, TERM_LESS, index, size));
+}
+
+Term collection_item(const Program *program, Term collection, bool of_values, Term index)
+{
     SequenceFields fields = of_values ? program->library->values : program->library->elements;
-    Term size = term_apply(logic, fields.length->symbol->term, collection);
-    Term in_range =
-        term_and(logic, term_binary(logic, TERM_LESS_EQUAL, term_number(logic, 0), index->term),
-                 term_binary(logic, TERM_LESS, index->term, size));
-    Term element = formula_element(logic, fields.items->symbol->term, collection, index->term);
-    return formula_for_all(logic, index, in_range, formula_not_null(logic, element));
+    return formula_element(program->logic, fields.items->symbol->term, collection, index);
+}
+
+Term collection_lacks_null(const Program *program, Term collection, bool of_values, Symbol *index)
+{
+    Term item = collection_item(program, collection, of_values, index->term);
+    return formula_for_all(program->logic, index,
+                           collection_has_index(program, collection, index->term),
+                           formula_not_null(program->logic, item));
 }

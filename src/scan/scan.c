@@ -66,9 +66,9 @@ MethodList scan_representatives(Session *session, MethodList entries)
 json_t *scan_class(const Commons *commons, Method *representative, Channel *channel)
 {
     logic_freeze(commons->session->logic);
-    json_t *outcome =
-        scan_stages(commons->session->specifications, commons->options, representative, channel);
     ProofCache *cache = cache_open(commons->cache);
+    json_t *outcome = scan_stages(commons->session->specifications, commons->options,
+                                  representative, channel, cache);
     cache_keep_result(cache, representative, outcome);
     cache_close(cache);
     return outcome;

@@ -1,6 +1,7 @@
 #include "scan/stages.h"
 
 #include "scan/contract_notes.h"
+#include "scan/memory.h"
 #include "scan/search/finding.h"
 #include "scan/verdict.h"
 
@@ -17,10 +18,13 @@ typedef struct {
     const Method *representative;
     Channel *channel;
     CallSearch *search;
+    ScanMemory memory;
+    bool was_cut; /* by the clock, so that another run may get further */
 } Scanner;
 
 static void begin_stage(Scanner *scanner, double end, const char *name)
 {
+    scanner->was_cut |= scanner->search && work_is_late(&scanner->work);
     scanner->work.deadline = scanner->start + end * scanner->work.options->timeout;
     if (scanner->work.options->trace)
         fprintf(stderr, "%s: %s, after %.2f s\n", class_nest(scanner->representative->owner)->name,
@@ -81,6 +85,23 @@ static void advance(Scanner *scanner, ClassProof *proof, Tier tier, LemmaSource 
     class_proof_advance(proof, tier, source);
 }
 
+static void try_last_invariant(Scanner *scanner, ClassProof *proof)
+{
+    json_t *clauses = recall_clauses(&scanner->memory);
+    if (json_object_size(clauses) && class_proof_open(proof).count)
+        class_proof_recall(proof, clauses);
+    json_decref(clauses);
+}
+
+static void note_end_of_proof(Scanner *scanner, const ClassProof *proof)
+{
+    json_t *clauses = candidates_proved(&proof->houdini->candidates);
+    keep_clauses(&scanner->memory, clauses);
+    json_decref(clauses);
+    for (size_t i = 0; i < proof->houdini->tasks.count; i++)
+        scanner->was_cut |= proof->houdini->tasks.items[i]->was_cut;
+}
+
 /* Cheap facts settle most methods. What they leave open is more likely a fault than a hard proof.
  */
 static json_t *prove_class(Scanner *scanner)
@@ -89,6 +110,7 @@ static json_t *prove_class(Scanner *scanner)
     ClassProof *proof = class_proof_new(&scanner->work, scanner->search);
     advance(scanner, proof, TIER_NONE, LEMMAS_GUESSED, "proof with no invariant");
     send_interim(scanner, proof);
+    try_last_invariant(scanner, proof);
     advance(scanner, proof, TIER_SCALARS, LEMMAS_GUESSED, "scalar facts");
     begin_stage(scanner, end_of_tiers, "deep search");
     houdini_uninstall(proof->houdini);
@@ -102,12 +124,39 @@ static json_t *prove_class(Scanner *scanner)
     begin_stage(scanner, end_of_proof, "last tries");
     class_proof_finish(proof);
     json_t *outcome = outcome_of(scanner, proof);
+    note_end_of_proof(scanner, proof);
     houdini_free(proof->houdini);
     return outcome;
 }
 
+static json_t *search_and_prove(Scanner *scanner)
+{
+    const Subject *subject = scanner->memory.subject;
+    scanner->search = call_search_new(&scanner->work, scanner->memory.specifications, subject);
+    search_briefly(scanner->search);
+    send_interim(scanner, NULL);
+    json_t *outcome = NULL;
+    if (scanner->work.options->disabled[TECHNIQUE_PROOF]) {
+        begin_stage(scanner, end_of_proof, "deep search");
+        search_deeply(scanner->search, subject->own);
+        describe_faults(scanner);
+        outcome = outcome_of(scanner, NULL);
+    } else {
+        outcome = prove_class(scanner);
+    }
+    for (size_t i = 0; i < subject->own.count; i++)
+        json_decref(table_get(&scanner->search->findings, subject->own.items[i]));
+    /* To keep it takes a while, in which the worker may be killed. */
+    if (scanner->channel && scanner->memory.cache)
+        channel_send(scanner->channel, json_pack("[O]", outcome));
+    bool was_cut = scanner->was_cut || work_is_late(&scanner->work);
+    if (!was_cut || result_verdict(outcome) != VERDICT_UNKNOWN)
+        keep_outcome(&scanner->memory, outcome);
+    return outcome;
+}
+
 json_t *scan_stages(Specifications *specifications, const Options *options,
-                    const Method *representative, Channel *channel)
+                    const Method *representative, Channel *channel, ProofCache *cache)
 {
     Arena *arena = arena_new();
     Scanner scanner = {{specifications->logic, arena, .options = options},
@@ -116,20 +165,15 @@ json_t *scan_stages(Specifications *specifications, const Options *options,
                        .channel = channel};
     begin_stage(&scanner, end_of_brief_search, "search");
     const Subject *subject = subject_new(arena, specifications, class_nest(representative->owner));
-    scanner.search = call_search_new(&scanner.work, specifications, subject);
-    search_briefly(scanner.search);
-    send_interim(&scanner, NULL);
-    json_t *outcome = NULL;
-    if (options->disabled[TECHNIQUE_PROOF]) {
-        begin_stage(&scanner, end_of_proof, "deep search");
-        search_deeply(scanner.search, subject->own);
-        describe_faults(&scanner);
-        outcome = outcome_of(&scanner, NULL);
+    scanner.memory = (ScanMemory){cache, &scanner.work, specifications, subject};
+    json_t *outcome = recall_outcome(&scanner.memory);
+    if (outcome) {
+        result_set_statistics(outcome, &(Statistics){.prover_calls = 1, .cache_hits = 1});
+        json_object_set_new(outcome, "cached", json_true());
+        json_object_set_new(outcome, "seconds", json_real(clock_now() - scanner.start));
     } else {
-        outcome = prove_class(&scanner);
+        outcome = search_and_prove(&scanner);
     }
-    for (size_t i = 0; i < subject->own.count; i++)
-        json_decref(table_get(&scanner.search->findings, subject->own.items[i]));
     arena_free(arena);
     return outcome;
 }

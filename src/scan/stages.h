@@ -3,11 +3,12 @@
 #define BOHNE_SCAN_STAGES_H
 
 #include "ir/rules/specification.h"
+#include "verify/cache/cache.h"
 #include "verify/schedule/worker.h"
 
 /* A result for the method that stands for the class, `unknown` unless all is decided. It has the
  * results of the entry points as "methods", and what is known of the whole as "class". */
 json_t *scan_stages(Specifications *specifications, const Options *options,
-                    const Method *representative, Channel *channel);
+                    const Method *representative, Channel *channel, ProofCache *cache);
 
 #endif

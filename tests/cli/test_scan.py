@@ -8,6 +8,9 @@ from harness import CASES, EXAMPLES, ROOT, BohneTest, require
 STACK = EXAMPLES / "ArrayStack.java"
 QUEUE = EXAMPLES / "TicketQueue.java"
 
+CELL = "class Cell { int divisor = 1; int share() { return 12 / divisor; } }"
+ODD = "class Odd { int n; void add() { n += 2; } int share() { return 12 / (n - 1001); } }"
+
 SHOP = """package shop;
 import java.util.Iterator;
 public class Größe<T> {
@@ -80,6 +83,40 @@ class Scan(BohneTest):
         self.assertEqual(first["findings"], second["findings"])
         self.assertEqual({method["cached"] for method in second["methods"]}, {True})
         self.assertNotIn("class", self.report("verify", QUEUE, status=1)["methods"][0])
+
+    def cached_classes(self, *words):
+        report = self.report("scan", *words, status=None)
+        return {method["class"] for method in report["methods"] if method["cached"]}, report
+
+    def test_an_edit_to_a_method_scans_only_its_class_with_the_last_invariant_first(self):
+        cell = self.write("Cell.java", CELL)
+        text = (CASES / "scan" / "GrowingRing.java").read_text()
+        ring = self.write("GrowingRing.java", text)
+        _, cold = self.cached_classes(cell, ring)
+        self.write(ring.name, text.replace("return size;", "return size + 0;", 1))
+        cached, warm = self.cached_classes(cell, ring)
+        self.assertEqual(cached, {"Cell"})
+        self.assertEqual(verdicts(warm), verdicts(cold))
+        cold_calls, warm_calls = (
+            report["classes"][1]["stats"]["prover_calls"] for report in (cold, warm)
+        )
+        self.assertLess(warm_calls, cold_calls)
+
+    def test_a_class_is_scanned_again_if_another_comes_to_write_its_field(self):
+        cell = self.write("Cell.java", CELL)
+        user = self.write("User.java", "class User { void use(Cell c) { } }")
+        self.report("scan", cell, user)
+        self.write(user.name, "class User { void use(Cell c) { c.divisor = 0; } }")
+        cached, report = self.cached_classes(cell, user)
+        self.assertEqual(cached, set())
+        share = next(method for method in report["methods"] if method["name"] == "Cell.share")
+        self.assertEqual(share["verdict"], "unknown")
+
+    def test_an_unknown_class_is_recalled_under_the_same_timeout_only(self):
+        source = self.write("Odd.java", ODD)
+        self.assertEqual(self.cached_classes(source)[0], set())
+        self.assertEqual(self.cached_classes(source)[0], {"Odd"})
+        self.assertEqual(self.cached_classes("--timeout", "100", source)[0], set())
 
     def test_shards_merge_to_the_whole(self):
         source = CASES / "scan" / "Exits.java"

@@ -84,6 +84,17 @@ bool is_open_division(Term term)
            term->operands[1]->kind != TERM_NUMBER;
 }
 
+/* After a removal from a list, the index is `i < k ? i : i + 1`. */
+static void note_shifts(Scope *scope, Universal *universal, Term index)
+{
+    if (index->kind == TERM_IF && index->type->kind == TYPE_INT && index->loose_count > 0) {
+        note_shifts(scope, universal, index->operands[1]);
+        note_shifts(scope, universal, index->operands[2]);
+    } else if (index->count > 0 && sign_of_variable(index) != 0) {
+        term_list_add(scope->arena, &universal->shifts, index);
+    }
+}
+
 static void inspect(Scope *scope, Universal *universal, Table *seen, Term term)
 {
     if (table_get(seen, term)) {
@@ -109,8 +120,8 @@ static void inspect(Scope *scope, Universal *universal, Table *seen, Term term)
         if (is_application && operand->type->kind == TYPE_INT && operand->loose_count == 0) {
             term_list_add(scope->arena, &universal->bounds, operand);
         }
-        if (is_application && operand->count > 0 && sign_of_variable(operand) != 0) {
-            term_list_add(scope->arena, &universal->shifts, operand);
+        if (is_application) {
+            note_shifts(scope, universal, operand);
         }
         universal->is_productive |=
             is_application && operand->loose_count > 0 && operand->count > 0;

@@ -57,6 +57,18 @@ static void refute_without_rounds(Trial *trial, const Proof *proof)
         refute(trial, claims.items[i].obligation);
 }
 
+static bool refutes_unlikely(Trial *trial, const Proof *proof)
+{
+    for (size_t i = 0; i < proof->conditions.count; i++) {
+        const Condition *condition = &proof->conditions.items[i];
+        const Candidate *candidate =
+            candidate_of(trial->context->candidates, condition->obligation);
+        if (is_open(condition) && candidate && candidate->is_unlikely)
+            refute(trial, condition->obligation);
+    }
+    return trial->refuted.count > 0;
+}
+
 static Proof infer_and_check(Trial *trial, Explorer *explorer, Proof first)
 {
     Inference inference = trial_infer(trial, explorer, first.invariants, PERCENT_FOR_CANDIDATES);
@@ -81,7 +93,7 @@ static Proof prove_part(Trial *trial, LemmaSource source)
     Sifted sifted = trial_sift(trial);
     proof =
         trial_check(trial, sifted.needed ? sifted.needed : sifted.inductive, EFFORT_NORMAL, true);
-    if (!proof.is_complete && source == LEMMAS_INFERRED) {
+    if (!proof.is_complete && source == LEMMAS_INFERRED && !refutes_unlikely(trial, &proof)) {
         Explorer *explorer = trial_explorer(trial);
         if (!runs_refute(trial, explorer))
             proof = infer_and_check(trial, explorer, proof);
@@ -182,8 +194,8 @@ static Proof prove_with_lemmas(Trial *trial, Proof proof, Try try)
         return proof;
     Sifted sifted = trial_sift(trial);
     if (sifted.needed || is_last)
-        proof = trial_check(trial, sifted.needed ? sifted.needed : sifted.inductive, EFFORT_NORMAL,
-                            is_last);
+        proof = trial_check(trial, sifted.needed ? sifted.needed : sifted.inductive,
+                            is_last && sifted.needed ? EFFORT_FULL : EFFORT_NORMAL, is_last);
     if (!is_open_for_faults(&proof) || is_hopeless || try == TRY_FIRST)
         return proof;
     Explorer *explorer = trial_explorer(trial);
@@ -207,10 +219,9 @@ void attempt_safety(const ProofContext *context, ProofTask *task, double seconds
         return;
     }
     Proof proof = trial_check(trial, NULL, EFFORT_NORMAL, is_last);
-    if (is_open_for_faults(&proof) && !trial_has_loops(trial) && is_last)
+    if (is_last && fails_before_loops(&proof) && is_open_for_faults(&proof))
         proof = trial_check(trial, NULL, EFFORT_FULL, true);
-    else if (is_open_for_faults(&proof) && !fails_before_loops(&proof) &&
-             !trial->work.options->no_infer)
+    if (is_open_for_faults(&proof) && !fails_before_loops(&proof) && !trial->work.options->no_infer)
         proof = prove_with_lemmas(trial, proof, try);
     if (proof.lacks_only_measures) {
         Termination found = infer_termination(&trial->work, trial->graph, proof.invariants);

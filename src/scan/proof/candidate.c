@@ -36,6 +36,24 @@ static Clause printed_invariant(const Candidates *candidates, const Candidate *c
     return clause;
 }
 
+static const char *name_of(Arena *arena, const Candidate *candidate)
+{
+    return arena_format(arena, "%d %s: %s", (int)candidate->kind,
+                        candidate->class ? candidate->class->full_name
+                                         : candidate->method->signature,
+                        candidate->clause.span.source->text);
+}
+
+json_t *candidates_proved(const Candidates *candidates)
+{
+    json_t *names = json_object();
+    for (size_t i = 0; i < candidates->list.count; i++)
+        if (candidates->list.items[i]->standing == STANDING_PROVED)
+            json_object_set_new(names, name_of(candidates->arena, candidates->list.items[i]),
+                                json_true());
+    return names;
+}
+
 Candidate *candidate_offer(Candidates *candidates, Candidate candidate)
 {
     Arena *arena = candidates->arena;
@@ -49,6 +67,8 @@ Candidate *candidate_offer(Candidates *candidates, Candidate candidate)
     candidate.clause = candidate.class ? printed_invariant(candidates, &candidate)
                                        : printed_clause(arena, candidates->specifications->program,
                                                         candidate.method, candidate.clause.formula);
+    if (candidates->only && !json_object_get(candidates->only, name_of(arena, &candidate)))
+        return NULL;
     known = arena_copy(arena, &candidate, sizeof candidate);
     PUSH(arena, &candidates->list, known);
     name_table_put(arena, &candidates->by_content, key, sizeof key, known);

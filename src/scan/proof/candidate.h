@@ -5,6 +5,8 @@
 
 #include "ir/index.h"
 
+#include <jansson.h>
+
 typedef enum {
     CANDIDATE_INVARIANT,
     CANDIDATE_REQUIRES,
@@ -28,6 +30,7 @@ struct Candidate {
     Clause clause;
     const Candidate *invariant; /* that it only restates for a helper, or NULL */
     Standing standing;
+    bool is_unlikely; /* no loop invariant is inferred for its sake */
 };
 
 typedef VECTOR(Candidate *) CandidateList;
@@ -40,13 +43,18 @@ typedef struct {
     Table by_source;
     ClassList classes; /* that have had an invariant installed */
     MethodList methods;
+    const json_t *only; /* if set, no new one is taken unless its name is a key of this */
 } Candidates;
 
-/* Unless it is proved. One that was dropped is offered again, as others may now bear it up. */
+/* Unless it is proved. One that was dropped is offered again, as others may now bear it up.
+ * NULL if it is not taken. */
 Candidate *candidate_offer(Candidates *candidates, Candidate candidate);
 
 bool candidate_stands(const Candidate *candidate);
 CandidateList candidates_offered(const Candidates *candidates);
+
+/* An object with their names as keys, which outlast an edit of the program. */
+json_t *candidates_proved(const Candidates *candidates);
 
 /* With those that restate it. */
 void candidate_drop(Candidates *candidates, Candidate *candidate);

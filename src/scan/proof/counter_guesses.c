@@ -56,6 +56,32 @@ static void guess_order(const Guesser *guesser, Term low, Term high)
     guess(guesser, term_binary(guesser->logic, TERM_LESS_EQUAL, low, plus(guesser, high, 1)));
 }
 
+static void guess_bounds(const Guesser *guesser, Term value, TermList limits)
+{
+    for (size_t i = 0; i < limits.count; i++)
+        if (limits.items[i] != value) {
+            guess_order(guesser, limits.items[i], value);
+            guess_order(guesser, value, limits.items[i]);
+        }
+}
+
+/* Only the lemmas of an earlier loop tell of what that has computed, and by another name. */
+static void guess_of_results(const Guesser *guesser, TermList limits)
+{
+    const Location *loop = guesser->loop;
+    for (size_t i = 0; i < loop->variables.count; i++) {
+        Term variable = loop->variables.items[i]->term;
+        for (size_t j = 0; variable->type->kind == TYPE_INT && j < loop->incoming.count; j++) {
+            const Command *command = loop->incoming.items[j];
+            Term value = command_pull(guesser->logic, command, variable);
+            if (command->source->index < loop->index && value != variable &&
+                is_changed_by(command->source, value) &&
+                is_about_live(guesser->arena, loop, variable))
+                guess_bounds(guesser, variable, limits);
+        }
+    }
+}
+
 /* What the counter is at first, in the words of the loop; or NULL. */
 static Term start_of(const Guesser *guesser, Term counter, TermList limits)
 {
@@ -166,11 +192,7 @@ void guess_of_counters(const Guesser *guesser)
         if (counter->kind == TERM_NUMBER ||
             !is_changed_by(guesser->loop, is_local ? counter : counter->operands[0]))
             continue;
-        for (size_t j = 0; j < limits.count; j++)
-            if (j != i) {
-                guess_order(guesser, limits.items[j], counter);
-                guess_order(guesser, counter, limits.items[j]);
-            }
+        guess_bounds(guesser, counter, limits);
         Term start =
             is_local ? start_of(guesser, counter, limits)
                      : term_apply(guesser->logic, term_old(guesser->logic, counter->operands[0]),
@@ -184,4 +206,5 @@ void guess_of_counters(const Guesser *guesser)
                 guess_sweep(guesser, incoming.items[j], counter, start);
     }
     guess_in_step(guesser, counters, starts);
+    guess_of_results(guesser, limits);
 }

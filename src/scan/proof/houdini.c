@@ -53,6 +53,7 @@ Houdini *houdini_new(Work *work, Specifications *specifications, const Subject *
                              examples,
                              slice,
                              .has_index_slots = slot_uses & ~(unsigned)USE_STORED,
+                             .ignores_asserts = work->options->no_asserts,
                              .index = symbol_new(logic, SYMBOL_BOUND, "j", type_int(logic)),
                              .node = symbol_new(logic, SYMBOL_BOUND, "v", type_object(logic)),
                              .other = symbol_new(logic, SYMBOL_BOUND, "other", type_object(logic))};
@@ -145,6 +146,7 @@ static void drop_until_inductive(Houdini *houdini, LemmaSource source)
                       : refutation.is_borne_out ? PROGRESS_PASSED
                                                 : PROGRESS_NEEDS_LEMMAS;
         for (size_t j = 0; j < dropped.count; j++) {
+            dropped.items[j]->is_unlikely |= refutation.open.count && source == LEMMAS_INFERRED;
             drop(houdini, dropped.items[j], tasks.items[i]);
             for (size_t k = 0; k < tasks.count; k++)
                 if (may_assume(houdini, tasks.items[k], dropped.items[j]))
@@ -184,10 +186,8 @@ static void trim(Houdini *houdini, Candidate *candidate)
     candidate->standing = STANDING_IMPLIED;
 }
 
-bool houdini_add_tier(Houdini *houdini, Tier tier, LemmaSource source)
+static bool settle_offered(Houdini *houdini, LemmaSource source)
 {
-    if (!houdini_offer(houdini, tier, houdini->lacks_inference && source == LEMMAS_INFERRED))
-        return false;
     houdini->lacks_inference = false;
     CandidateList all = houdini->candidates.list;
     for (size_t i = 0; i < houdini->tasks.count; i++)
@@ -205,5 +205,24 @@ bool houdini_add_tier(Houdini *houdini, Tier tier, LemmaSource source)
             trace(houdini, "proved", all.items[i], NULL);
         }
     candidates_install(&houdini->candidates);
+    return is_new;
+}
+
+bool houdini_add_tier(Houdini *houdini, Tier tier, LemmaSource source)
+{
+    bool insists =
+        houdini->has_lost_named || (houdini->lacks_inference && source == LEMMAS_INFERRED);
+    return houdini_offer(houdini, tier, insists) && settle_offered(houdini, source);
+}
+
+bool houdini_add_named(Houdini *houdini, const json_t *names)
+{
+    houdini_offer_named(houdini, names);
+    bool is_new = settle_offered(houdini, LEMMAS_INFERRED);
+    for (size_t i = 0; i < houdini->candidates.list.count; i++) {
+        Candidate *candidate = houdini->candidates.list.items[i];
+        houdini->has_lost_named |= candidate->standing == STANDING_DROPPED;
+        candidate->is_unlikely = false;
+    }
     return is_new;
 }

@@ -19,6 +19,7 @@ typedef struct {
     Lexis lexis;
     bool infers_invariants; /* and not just the contracts of helpers */
     bool lacks_inference;   /* the last tier has dropped what inferred loop invariants might save */
+    bool has_lost_named;    /* so that each tier has something to offer, even if nothing new */
 } Houdini;
 
 /* With no task yet. */
@@ -35,6 +36,10 @@ bool houdini_offer(Houdini *houdini, Tier tier, bool insists);
 
 /* Offers them, and keeps installed those that can be proved. Whether any can. */
 bool houdini_add_tier(Houdini *houdini, Tier tier, LemmaSource source);
+
+/* The same for the candidates of all tiers whose names are keys of `names`. */
+void houdini_offer_named(Houdini *houdini, const json_t *names);
+bool houdini_add_named(Houdini *houdini, const json_t *names);
 
 /* That share of the time that is left. */
 double houdini_seconds(const Houdini *houdini, double share);

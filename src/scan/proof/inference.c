@@ -154,6 +154,12 @@ void class_proof_advance(ClassProof *proof, Tier tier, LemmaSource source)
         attempt_wanted(proof, TRY_LATER);
 }
 
+void class_proof_recall(ClassProof *proof, const json_t *names)
+{
+    if (houdini_add_named(proof->houdini, names))
+        attempt_wanted(proof, TRY_LATER);
+}
+
 static void find_lasting(ClassProof *proof, ProofTask *task)
 {
     PreconditionList usual = stage_preconditions(proof->search->stage, task->original);

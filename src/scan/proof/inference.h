@@ -20,6 +20,9 @@ MethodList class_proof_open(const ClassProof *proof);
 /* Adds the tier's candidates that can be proved, and tries the open entry points again. */
 void class_proof_advance(ClassProof *proof, Tier tier, LemmaSource source);
 
+/* The same for the candidates that were proved in an earlier scan. */
+void class_proof_recall(ClassProof *proof, const json_t *names);
+
 /* After a search for which the candidates were uninstalled: goes on with the preconditions that are
  * adopted by now. */
 void class_proof_resume(ClassProof *proof);

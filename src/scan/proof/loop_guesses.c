@@ -142,6 +142,17 @@ static void guess_walk(const Guesser *guesser, Term size, Term count)
     }
 }
 
+static void guess_not_null(const Guesser *guesser)
+{
+    SymbolList variables = guesser->loop->variables;
+    for (size_t i = 0; i < variables.count; i++) {
+        Term variable = variables.items[i]->term;
+        if (variable->type->kind == TYPE_OBJECT && is_changed_by(guesser->loop, variable) &&
+            is_about_live(guesser->arena, guesser->loop, variable))
+            guess(guesser, term_differ(guesser->logic, variable, term_null(guesser->logic)));
+    }
+}
+
 /* While one instance is in the middle of a change, the others keep the invariant. */
 static void guess_others(const Guesser *guesser, const Candidates *candidates,
                          const Candidate *candidate, Term self)
@@ -184,6 +195,7 @@ void guess_progress(Arena *arena, const Candidates *candidates, const Graph *gra
         Guesser guesser = {arena, graph->program->logic, graph->program, graph,
                            loop,  .lemmas = &lemmas[i]};
         find_rounds(&guesser);
+        guess_not_null(&guesser);
         guess_of_counters(&guesser);
         bool has_self = loop->method->self && symbol_listed(loop->live, loop->method->self->symbol);
         if (has_self || graph->method->self)

@@ -12,10 +12,9 @@ static const struct {
     Tier tier;
     void (*offer)(Site *site);
 } templates[] = {
-    {TIER_SCALARS, offer_scalar_facts},
-    {TIER_SCALARS, offer_collection_facts},
-    {TIER_ARRAYS, offer_array_facts},
-    {TIER_SHAPES, offer_shape_facts},
+    {TIER_SCALARS, offer_scalar_facts},  {TIER_SCALARS, offer_collection_facts},
+    {TIER_ARRAYS, offer_array_facts},    {TIER_SHAPES, offer_shape_facts},
+    {TIER_SHAPES, offer_asserted_facts},
 };
 
 static void offer_tier(Site *site, Tier tier)
@@ -166,6 +165,17 @@ static void restate_for_helpers(Houdini *houdini)
             restate_invariants(houdini, helper_site(&houdini->lexis, method, CANDIDATE_REQUIRES),
                                helper_site(&houdini->lexis, method, CANDIDATE_ENSURES));
     }
+}
+
+void houdini_offer_named(Houdini *houdini, const json_t *names)
+{
+    houdini->candidates.only = names;
+    for (Tier tier = TIER_SCALARS; tier < TIER_COUNT; tier++) {
+        offer_for_classes(houdini, tier);
+        offer_for_helpers(houdini, tier);
+    }
+    restate_for_helpers(houdini);
+    houdini->candidates.only = NULL;
 }
 
 bool houdini_offer(Houdini *houdini, Tier tier, bool insists)

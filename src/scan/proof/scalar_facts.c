@@ -47,10 +47,13 @@ static void offer_bounds(Facts *facts, SiteWord word, Value least, Value most)
         site_offer(site, site_at_most(site, site_number(site, bound), word.term));
     if (!takes_constants)
         return;
+    /* The examples are small, so a ceiling is mostly theirs. */
+    site->form.is_unlikely = least < most;
     if (is_in_code(site, most) && (least == most || most > LARGEST_OFFSET))
         site_offer(site, site_at_most(site, word.term, site_number(site, most)));
     else if (is_in_code(site, most + 1) && most > LARGEST_OFFSET && word.type)
         site_offer(site, site_less(site, word.term, site_number(site, most + 1)));
+    site->form.is_unlikely = false;
 }
 
 /* Whether it equals an earlier word, give or take a little. */

@@ -1,5 +1,8 @@
 #include "ir/formula.h"
+#include "program/library.h"
+#include "scan/container.h"
 #include "scan/proof/templates.h"
+#include "scan/subject.h"
 
 enum { MOST_SENTINELS = 2 };
 
@@ -204,6 +207,50 @@ static void offer_position(const Chain *chain)
     }
 }
 
+/* That a node has the key under which it is filed, or one that is equal to it. */
+static void offer_keys(const Chain *chain, Term in_range, Term key, Term node)
+{
+    Site *site = chain->site;
+    Logic *logic = chain->logic;
+    const Program *program = site->lexis->program;
+    FieldList fields = chain->next->owner->fields;
+    const Class *box = library_class(program, "java.lang.Integer");
+    const Field *identity = program->library->equals_key;
+    for (size_t i = 0; i < fields.count; i++) {
+        if (fields.items[i]->is_static || !field_is_usable(site->lexis, fields.items[i]))
+            continue;
+        Term own = follow(chain, fields.items[i], node);
+        Term is_filed = term_false(logic);
+        if (own->type->kind == TYPE_OBJECT && identity)
+            is_filed =
+                term_equal(logic, follow(chain, identity, key), follow(chain, identity, own));
+        else if (own->type->kind == TYPE_INT && box)
+            is_filed = term_and(logic, term_member(logic, key, box->symbol->term),
+                                term_equal(logic, follow(chain, box->fields.items[0], key), own));
+        Term formula = formula_for_all(logic, site->lexis->index, in_range, is_filed);
+        if (is_filed->kind != TERM_FALSE)
+            site_offer(site, formula);
+    }
+}
+
+/* A map beside the list finds its nodes. */
+static void offer_index(const Chain *chain, SiteWord map)
+{
+    Site *site = chain->site;
+    Logic *logic = chain->logic;
+    const Program *program = site->lexis->program;
+    Symbol *index = site->lexis->index;
+    Term in_range = collection_has_index(program, map.term, index->term);
+    Term value = collection_item(program, map.term, true, index->term);
+    if (!site_offer(
+            site, formula_for_all(logic, index, in_range, reaches(chain, chain->root.term, value))))
+        return;
+    offer_of_nodes(chain,
+                   term_exists(logic, index,
+                               term_and(logic, in_range, term_equal(logic, value, chain->node))));
+    offer_keys(chain, in_range, collection_item(program, map.term, false, index->term), value);
+}
+
 static void read_chain(Site *site, SiteWord root, const Field *next)
 {
     Logic *logic = site->logic;
@@ -229,6 +276,12 @@ static void read_chain(Site *site, SiteWord root, const Field *next)
     offer_ends(&chain);
     offer_node_fields(&chain);
     offer_length(&chain);
+    for (size_t i = 0; i < site->references.count; i++) {
+        SiteWord word = site->references.items[i];
+        if (java_is_map(site->lexis->program, word.type) && !word.is_remote &&
+            site_keeps(site, word))
+            offer_index(&chain, word);
+    }
 }
 
 void offer_shape_facts(Site *site)

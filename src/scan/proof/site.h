@@ -34,6 +34,7 @@ typedef struct {
     Table open_fields;    /* those that code outside the hosts writes */
     ClassList casts;      /* the classes that the code casts to */
     bool has_index_slots; /* the code takes indices, sizes or divisors from arrays */
+    bool ignores_asserts;
     Symbol *index, *node, *other;
 } Lexis;
 

@@ -28,6 +28,7 @@ struct ProofTask {
     bool is_wanted;          /* some verdict needs to know that it cannot fault */
     bool is_safe;            /* it cannot, unless a callee does */
     bool needs_candidates;   /* that proof may rest on some */
+    bool was_cut;            /* some trial of it was ended by the clock */
     long cost;               /* the steps of its dearest trial */
     LoopLemmas learnt;       /* by inference, in any trial */
     LoopLemmas served;       /* in the latest proof of candidates */

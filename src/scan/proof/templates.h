@@ -18,6 +18,10 @@ void offer_collection_facts(Site *site);
 /* What the lists that fields lead to look like, how long they are, and that they share no node. */
 void offer_shape_facts(Site *site);
 
+/* What the class's own `assert`s say of its fields, by way of a method with a loop or a recursion.
+ */
+void offer_asserted_facts(Site *site);
+
 /* `ALL other. formula`, over the allocated instances of the site's class but `self`. */
 Term for_other_instances(const Site *site, Term formula);
 

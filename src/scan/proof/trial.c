@@ -116,6 +116,7 @@ static void note_cost(const Trial *trial)
 {
     static const char *const parts[] = {"new clauses", "all clauses", "safety", "annotations"};
     long steps = work_steps(&trial->work) - work_steps(trial->context->work);
+    trial->task->was_cut |= steps && clock_now() >= trial->work.deadline;
     trial->task->cost = steps > trial->task->cost ? steps : trial->task->cost;
     if (trial->work.options->trace && steps)
         fprintf(stderr, "%s: trial of %s, %ld steps, %.2f s\n", trial->task->original->name,
@@ -128,14 +129,6 @@ void trial_free(Trial *trial)
     provers_close(trial->provers);
     trial->context->work->statistics = trial->work.statistics;
     arena_free(trial->work.arena);
-}
-
-bool trial_has_loops(const Trial *trial)
-{
-    for (size_t i = 0; i < trial->graph->locations.count; i++)
-        if (trial->graph->locations.items[i]->kind == LOCATION_LOOP)
-            return true;
-    return false;
 }
 
 TermList *trial_lemmas(const Trial *trial, const TermList *some, const TermList *others)
@@ -188,6 +181,7 @@ Inference trial_infer(Trial *trial, Explorer *explorer, const TermList *known, i
     Inference inference = infer_as_requested(work, provers, trial->graph, explorer,
                                              (InferenceRequest){known, is_brief});
     provers_close(provers);
+    trial->task->was_cut |= clock_now() >= work->deadline;
     work->deadline = deadline;
     work->last_step = last_step;
     LoopLemmas *learnt = &trial->task->learnt;

@@ -45,8 +45,6 @@ typedef struct {
 Trial *trial_new(const ProofContext *context, ProofTask *task, Part part, double seconds);
 void trial_free(Trial *trial);
 
-bool trial_has_loops(const Trial *trial);
-
 /* By location, the lemmas of both; either may be NULL. */
 TermList *trial_lemmas(const Trial *trial, const TermList *some, const TermList *others);
 TermList *trial_recall(const Trial *trial, LoopLemmas lemmas);

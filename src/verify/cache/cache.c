@@ -208,6 +208,19 @@ void cache_keep_result(ProofCache *cache, const Method *method, const json_t *re
         put_json(cache->database, result_key(cache->place, method), result);
 }
 
+json_t *cache_find_note(ProofCache *cache, Digest topic)
+{
+    if (!cache || !takes_results(cache->place->options))
+        return NULL;
+    return get_json(cache->database, key_for("note", &cache->place->tool, &topic, sizeof topic));
+}
+
+void cache_keep_note(ProofCache *cache, Digest topic, const json_t *note)
+{
+    if (cache && takes_results(cache->place->options))
+        put_json(cache->database, key_for("note", &cache->place->tool, &topic, sizeof topic), note);
+}
+
 MethodCache *cache_for_method(ProofCache *cache, Work *work, const Graph *graph)
 {
     if (!cache)

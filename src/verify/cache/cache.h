@@ -38,6 +38,11 @@ void cache_close(ProofCache *cache);
 /* Unless it is unknown. */
 void cache_keep_result(ProofCache *cache, const Method *method, const json_t *result);
 
+/* Whatever a caller files under a digest of all that it depends on. What is found is the caller's;
+ * it is NULL also if the options ask for more than a verdict. */
+json_t *cache_find_note(ProofCache *cache, Digest topic);
+void cache_keep_note(ProofCache *cache, Digest topic, const json_t *note);
+
 /* One method's view of the cache. It becomes the work's store of answers, and lives as long. */
 typedef struct MethodCache MethodCache;
 
