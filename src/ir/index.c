@@ -122,8 +122,9 @@ bool class_is_open(const Program *program, const Class *class)
 static bool is_unmodelled_supertype(const Class *class)
 {
     return class->is_library && class->access == ACCESS_PUBLIC &&
-           (class->is_interface ? class->is_compiled || class_is_named(class, "java.util.SortedSet")
-                                : class->is_abstract && strcmp(class->package, "java.util") == 0);
+           (class->is_interface
+                ? class->is_compiled || class_is_named(class, "java.util.SortedSet")
+                : (class->is_abstract || class->outer) && strcmp(class->package, "java.util") == 0);
 }
 
 bool model_may_stand_for(const Class *model, const Class *class)
@@ -131,6 +132,9 @@ bool model_may_stand_for(const Class *model, const Class *class)
     static const char *const models[] = {"java.util.FixedList",  "java.util.FixedKeys",
                                          "java.util.FixedEntry", "java.util.MapView",
                                          "java.util.Cursor",     "java.util.MapEntry"};
+    if (class_is_named(model, "java.util.NaturalOrder"))
+        return is_unmodelled_supertype(class) || class_is_named(class, "java.lang.Enum") ||
+               class_is_named(class, "java.lang.Comparable");
     if (!model->is_library || !is_unmodelled_supertype(class))
         return false;
     for (size_t i = 0; i < COUNT_OF(models); i++)

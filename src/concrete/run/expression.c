@@ -119,6 +119,8 @@ static void store(Machine *machine, Lvalue place, Value value)
     const Expression *expression = place.expression;
     if (!check_place(machine, place))
         return;
+    if (expression->kind != EXPRESSION_LOCAL)
+        library_note_write(machine, place.object);
     if (expression->kind == EXPRESSION_LOCAL)
         state_set_variable(machine->state, expression->variable->symbol, value);
     else if (expression->kind == EXPRESSION_STATIC)

@@ -31,6 +31,22 @@ bool library_may_be_same(const Machine *machine, Value left, Value right)
            text_key(heap_text(machine->arena, heap, machine->state, right));
 }
 
+/* The models ask keys and comparators more or less often than the JDK does, which shows if they
+ * keep count. */
+void library_note_write(Machine *machine, Value object)
+{
+    const Activation *activation = machine->activation;
+    const Method *writer = activation->method;
+    if (!activation->is_foreign || writer->owner->is_library ||
+        (writer->kind == METHOD_CONSTRUCTOR &&
+         object == state_variable(machine->state, writer->self->symbol)))
+        return;
+    for (; activation; activation = activation->caller)
+        if (class_is_named(activation->method->owner, "java.util.Ranks") ||
+            class_is_named(activation->method->owner, "java.util.Search"))
+            machine_invent(machine);
+}
+
 bool library_settle(Arena *arena, const Heap *heap)
 {
     const RunSlice *vocabulary = heap->vocabulary;

@@ -11,6 +11,9 @@ Native *library_native(const Method *method);
 /* Whether two objects of the run may be one on the JVM, as equal strings may. */
 bool library_may_be_same(const Machine *machine, Value left, Value right);
 
+/* The program writes to an object, or for null to a static field. */
+void library_note_write(Machine *machine, Value object);
+
 /* Gives the strings and boxes of a start state the keys that go with their values. False if it is
  * no start state then. */
 bool library_settle(Arena *arena, const Heap *heap);

@@ -294,9 +294,10 @@ bool shifts_lose_bits(const Execution *execution)
 
 Meaning call_within(Execution *execution, Method *method, TermList arguments)
 {
-    /* Neither output nor what the library's equals sets off has a part in the value. */
+    /* Neither output nor what the library's equals or compare sets off has a part in the value. */
     if ((method->unseen == UNSEEN_SILENT && method->kind == METHOD_PLAIN && !method->result) ||
-        (method->owner->is_library && strcmp(method->name, "Model.askHeirs") == 0))
+        (method->owner->is_library && (strcmp(method->name, "Model.askHeirs") == 0 ||
+                                       strcmp(method->name, "Model.runKeyExtractors") == 0)))
         return (Meaning){NULL, term_true(execution->logic), .ends = term_true(execution->logic)};
     const Method *caller = execution->method;
     bool is_users = !method->owner->is_library;

@@ -4,6 +4,8 @@
 // expect KeyOrder.sortsPlainObjects unproved
 // expect KeyOrder.sortsMixedArray unproved
 // expect KeyOrder.looksForStranger unproved
+// expect KeyOrder.looksInKeys unproved
+// expect KeyOrder.reversesPlainObjects unproved
 // expect KeyOrder.hashesStranger verified
 // expect KeyOrder.sameKeys verified
 // expect KeyOrder.byComparator verified
@@ -46,6 +48,18 @@ class KeyOrder {
         Set<String> keys = new TreeSet<>();
         keys.add("a");
         keys.contains(1);
+    }
+
+    static void looksInKeys() {
+        Map<String, String> map = new TreeMap<>();
+        map.put("a", null);
+        map.keySet().contains(1);
+    }
+
+    static void reversesPlainObjects() {
+        Queue<int[]> pairs = new PriorityQueue<>(Collections.reverseOrder());
+        pairs.add(new int[2]);
+        pairs.add(new int[2]);
     }
 
     static void hashesStranger() {

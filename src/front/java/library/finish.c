@@ -219,7 +219,16 @@ typedef struct {
     bool from_comparators;
 } Callbacks;
 
-/* Whether the program could not tell that this method of Model is called. */
+static bool orders_by_access(const Program *program)
+{
+    MethodList methods = find_class(program, "java.util.LinkedHashMap")->methods;
+    for (size_t i = 0; i < methods.count; i++)
+        if (methods.items[i]->kind == METHOD_CONSTRUCTOR && methods.items[i]->parameters.count == 3)
+            return true;
+    return false;
+}
+
+/* Whether the program could not tell that this method of a model is called. */
 static bool is_idle(const Program *program, const char *name, Callbacks callbacks)
 {
     if (strcmp(name, "Model.askForHash") == 0)
@@ -231,6 +240,8 @@ static bool is_idle(const Program *program, const char *name, Callbacks callback
         return !callbacks.from_heirs;
     if (strcmp(name, "Model.runKeyExtractors") == 0)
         return !callbacks.from_comparators;
+    if (strcmp(name, "LinkedHashMap.reorderOnAccess") == 0)
+        return !orders_by_access(program);
     return strcmp(name, "Model.changed") == 0 && !program->library->asks_any_object;
 }
 
@@ -251,8 +262,7 @@ static void finish_method(Program *program, Method *method, Callbacks callbacks)
 {
     if (!method->contract && (changes_nothing(method) || never_gives_null(method)))
         give_contract(program, method);
-    if (class_is_named(method->owner, "java.lang.Model") && method->body &&
-        is_idle(program, method->name, callbacks)) {
+    if (method->body && is_idle(program, method->name, callbacks)) {
         method->body->statements.count = 0;
         method->contract = NULL;
     }

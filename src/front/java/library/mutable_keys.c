@@ -39,15 +39,11 @@ static bool is_any_key(const JavaType *type)
            class_is_named(class, "java.lang.Comparable");
 }
 
-static void note_key(KeySearch *search, const Expression *value)
+static void note_type(KeySearch *search, const JavaType *type)
 {
     Checker *checker = search->checker;
-    Class *class = value->type->kind == JAVA_CLASS ? value->type->class : NULL;
-    if (value->kind == EXPRESSION_CONDITIONAL || value->kind == EXPRESSION_CAST ||
-        value->kind == EXPRESSION_SEQUENCE)
-        for (size_t i = 0; i < value->operands.count; i++)
-            note_key(search, value->operands.items[i]);
-    if (!class || !class->is_library || is_any_key(value->type))
+    Class *class = type && type->kind == JAVA_CLASS ? type->class : NULL;
+    if (!class || !class->is_library || is_any_key(type))
         return;
     if (java_is_container(class))
         class = &java_library_class(checker, "java.util.Store")->class;
@@ -56,10 +52,35 @@ static void note_key(KeySearch *search, const Expression *value)
     class_list_add(checker->arena, &search->classes, class);
 }
 
+/* What the value holds is noted in any case. */
+static void note_key(KeySearch *search, const Expression *value, bool is_itself_key)
+{
+    if (value->kind == EXPRESSION_CONDITIONAL || value->kind == EXPRESSION_CAST ||
+        value->kind == EXPRESSION_SEQUENCE)
+        for (size_t i = 0; i < value->operands.count; i++)
+            note_key(search, value->operands.items[i], is_itself_key);
+    if (is_itself_key)
+        note_type(search, value->type);
+    note_type(search, value->type->element);
+    JavaTypeList held = full(value->type)->arguments;
+    for (size_t i = 0; i < held.count; i++)
+        note_type(search, held.items[i]);
+}
+
+static bool holds_any_keys(const JavaType *type)
+{
+    JavaTypeList held = full(type)->arguments;
+    for (size_t i = 0; i < held.count; i++)
+        if (!held.items[i] || is_any_key(held.items[i]))
+            return true;
+    return type->element ? is_any_key(type->element)
+                         : !held.count && java_is_container(type->class);
+}
+
 static void note_flow(KeySearch *search, const JavaType *place, const Expression *value)
 {
-    if (value && is_any_key(place))
-        note_key(search, value);
+    if (value && (is_any_key(place) || holds_any_keys(place)))
+        note_key(search, value, is_any_key(place));
 }
 
 /* Whether the argument becomes the value of a map, or an element of a list or a deque. */
@@ -98,6 +119,10 @@ static bool may_treat_as_key(const Expression *call, size_t parameter)
 
 static void read_call(KeySearch *search, const Expression *call)
 {
+    const char *name = ((const MethodEntry *)call->method)->name;
+    if (call->method->owner->is_library && call->method->self &&
+        (strcmp(name, "equals") == 0 || strcmp(name, "sort") == 0))
+        note_key(search, call->operands.items[0], false);
     VariableList parameters = call->method->parameters;
     for (size_t i = 1; i <= parameters.count && i <= call->operands.count; i++)
         if (may_treat_as_key(call, parameters.count - i))

@@ -76,6 +76,7 @@ static void find_view(void *context, Expression *expression)
         return;
     bool is_library = method->owner->is_library;
     bool copies = is_library && java_is_container(method->owner) &&
+                  !method_has_own_overrider(method) &&
                   (expression->kind == EXPRESSION_NEW || is_named(method, "addAll") ||
                    is_named(method, "copyOf"));
     for (size_t i = expression->kind == EXPRESSION_CALL && method->self;

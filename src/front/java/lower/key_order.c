@@ -88,6 +88,15 @@ static bool may_look_for_stranger(Checker *checker, const Expression *call, cons
            java_fits(checker, call->operands.items[1]->type, key) != FIT_YES;
 }
 
+/* Collections.reverseOrder() is a comparator of any type, and compares in the natural order. */
+static bool is_reversed_natural_order(const Expression *order)
+{
+    while (order->kind == EXPRESSION_CAST || order->kind == EXPRESSION_SEQUENCE)
+        order = order->operands.items[0];
+    return order->kind == EXPRESSION_CALL && order->method->owner->is_library &&
+           strcmp(order->method->name, "Collections.reverseOrder") == 0 && !order->operands.count;
+}
+
 Expression *java_guard_key_order(Lowering *lowering, Expression *call, const JavaType *object)
 {
     Checker *checker = lowering->checker;
@@ -100,7 +109,8 @@ Expression *java_guard_key_order(Lowering *lowering, Expression *call, const Jav
         return call;
     VariableList parameters = call->method->parameters;
     if (parameters.count &&
-        java_is_class(parameters.items[parameters.count - 1]->type, "java.util.Comparator")) {
+        java_is_class(parameters.items[parameters.count - 1]->type, "java.util.Comparator") &&
+        !is_reversed_natural_order(call->operands.items[call->operands.count - 1])) {
         guard_operand(lowering, "orderAnyKeys", &call->operands.items[call->operands.count - 1]);
         return call;
     }

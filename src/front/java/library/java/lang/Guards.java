@@ -68,6 +68,16 @@ abstract class Guards {
             throw new IndexOutOfBoundsException();
     }
 
+    // These two enclose one more step of a forEach, which only a proof takes.
+    static int changesOf(Object walked) {
+        return walked instanceof java.util.Store ? ((java.util.Store) walked).$backing().$changes() : 0;
+    }
+
+    static void noticeChange(Object walked, int changes) {
+        if (changesOf(walked) != changes)
+            throw new java.util.ConcurrentModificationException();
+    }
+
     // These two precede calls whose keys may be of classes that cannot be compared with each other.
     static void orderAnyKeys(Object comparator) {
         boolean keysCanBeCompared = comparator != null || !Model.perhaps();
@@ -75,7 +85,7 @@ abstract class Guards {
     }
 
     static void lookForAnyKey(Object store) {
-        if (store instanceof java.util.Sorted)
+        if (store instanceof java.util.Store && ((java.util.Store) store).$comparesKeys())
             orderAnyKeys(null);
     }
 }

@@ -20,6 +20,9 @@ final class Model {
         return answer;
     }
 
+    // Likewise, but a run takes true, and so does a specification, which cannot call perhaps.
+    public static boolean usually() /*: ensures "True" */ { return true; }
+
     // The model does not say what the JDK does here: no proof gets past, and a run is given up.
     public static void giveUp() {
         invent();

@@ -46,9 +46,9 @@ public interface Collection<E> extends Iterable<E>, Store {
         return $find(element) >= 0;
     }
 
-    // It may be a set.
+    // It may be a set or a queue.
     default boolean $add(E element) {
-        $prepare();
+        $prepareToQueue();
         $admit(element);
         if (Model.perhaps() && $find(element) >= 0)
             return false;

@@ -35,8 +35,12 @@ class Cursor<E> implements Iterator<E> {
         if (!mayRemove && (Stores.isFrozen(store()) ? Model.unknownAnswer() : Model.perhaps()))
             throw new IllegalStateException();
         store().$prepare();
-        if (!mayRemove)
+        if (!mayRemove) {
+            // Some iterators look for a change first.
+            if (changesSeen != iterated.$changes() && Model.unknownAnswer())
+                throw new ConcurrentModificationException();
             throw new IllegalStateException();
+        }
         if (!Walk.goesOn(iterated, changesSeen))
             visitedCount = Model.anyInt();
         //: assume "0 < this..visitedCount & this..visitedCount <= this..iterated..collectionSize"
@@ -46,9 +50,9 @@ class Cursor<E> implements Iterator<E> {
     }
 
     final boolean advance() {
-        // After a change, some iterators look for the end first.
         boolean isCurrent = changesSeen == store().$changes();
-        if (isCurrent ? visitedCount >= iterated.collectionSize : Model.perhaps())
+        if (isCurrent ? visitedCount >= iterated.collectionSize
+                      : Walk.endsBeforeNoticing(iterated, visitedCount, changesSeen))
             throw new NoSuchElementException();
         if (Walk.goesOn(iterated, changesSeen))
             visitedCount++;

@@ -7,7 +7,7 @@ public interface Deque<E> extends Queue<E> {
     default int $head() { return 0; }
 
     default void $addFirst(E element) {
-        $prepare();
+        $prepareToQueue();
         $admit(element);
         Stores.insert(this, 0, element);
     }
@@ -25,12 +25,14 @@ public interface Deque<E> extends Queue<E> {
     }
 
     default boolean $offerFirst(E element) {
+        if ($isFull())
+            return false;
         $addFirst(element);
         return true;
     }
 
     default void $addLast(E element) { $add(element); }
-    default boolean $offerLast(E element) { return $add(element); }
+    default boolean $offerLast(E element) { return $offer(element); }
     default void $push(E element) { $addFirst(element); }
     default E $getFirst() { return $element(); }
     default E $peekFirst() { return $peek(); }

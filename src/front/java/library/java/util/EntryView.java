@@ -17,6 +17,8 @@ final class EntryView<K, V> extends MapView<Map.Entry<K, V>> implements Set<Map.
     }
 
     public int $locate(Object entry) {
+        // The map is asked for the entry's key, of which nothing is known.
+        map().$admitQuery(Model.anyObject());
         int index = Search.areAlikeSomehow() ? Model.anyInt() : -1;
         //: assume "index < this..viewed..collectionSize"
         return index;

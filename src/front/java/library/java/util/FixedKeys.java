@@ -24,5 +24,7 @@ abstract class FixedKeys implements Store {
             throw new UnsupportedOperationException();
     }
 
+    public boolean $isStrict() { return true; }
     public void $prepareIdly() { Model.giveUp(); }
+    public int $find(Object key) { return Search.first(this, key); }
 }

@@ -44,6 +44,9 @@ class FixedList<E> implements List<E> {
         return this;
     }
 
+    public boolean $isStrict() { return true; }
+    public void $noteSorted() { Model.changed(this); }
+
     // Which it is for the others depends on their size and on the JDK's version.
     public void $failOutOfBounds() {
         boolean isOverArray = false;

@@ -1,7 +1,7 @@
 package java.util;
 
 // What Set.of and Collections.emptySet give.
-class FixedSet<E> extends FixedKeys implements Set<E> {
+final class FixedSet<E> extends FixedKeys implements Set<E> {
     // The JDK shares its empty sets, so this one is never known to be new.
     static abstract <E> FixedSet<E> empty(boolean isSealed)
     /*: ensures "result ~= null & result..collectionSize = 0 & result..isReadOnly &

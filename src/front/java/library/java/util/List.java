@@ -5,7 +5,7 @@ public interface List<E> extends Collection<E> {
     default int $beginWalk$() { return $changes(); }
     default Store $contents$() { return this; }
     default Iterator<E> $iterator() { return new Cursor<E>(this); }
-    default boolean $hasMoreAfterChange(int visited, int size) { return visited != collectionSize; }
+    default boolean $hasMoreAfterChange(int visited, int changes) { return visited != collectionSize; }
 
     default void $failOutOfBounds() {
         if (Model.perhaps())
@@ -111,7 +111,7 @@ public interface List<E> extends Collection<E> {
     static <E> List<E> copyOf(Collection<? extends E> elements) {
         Store source = Stores.of(elements);
         // The JDK does not copy some of its own lists.
-        if (elements instanceof List && Stores.isFrozen(source) && Model.perhaps())
+        if (elements instanceof List && Stores.isFrozen(source) && Stores.isSealed(source) != Model.perhaps())
             return (List<E>) elements;
         return source.collectionSize == 0 ? List.<E>of() : new FixedList<E>().withAll(source).seal();
     }

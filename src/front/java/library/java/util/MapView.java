@@ -25,6 +25,7 @@ abstract class MapView<E> implements Collection<E> {
             map().$prepareIdly();
     }
 
+    public Store $backing() { return map(); }
     public int $beginWalk$() { return Walk.begin(arrangedMap()); }
     public boolean $hasNext$(int visited, int changes) { return Walk.hasNext(map(), visited, changes); }
 
@@ -49,6 +50,9 @@ abstract class MapView<E> implements Collection<E> {
     public boolean $contains(Object element) { return $locate(element) >= 0; }
 
     public boolean $remove(Object element) {
+        // Some views compare a null that their map would refuse.
+        if (element == null && Stores.isFrozen(map()))
+            Model.giveUp();
         int index = $locate(element);
         prepare(index >= 0);
         if (index >= 0)

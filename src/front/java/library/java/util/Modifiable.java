@@ -6,5 +6,6 @@ interface Modifiable extends Store {
     default void $prepareToSet() {}
     default void $admit(Object element) {}
     default void $admitQuery(Object element) {}
+    default boolean $isFull() { return false; }
     default boolean $failsFast() { return true; }
 }

@@ -1,7 +1,7 @@
 package java.util;
 
 // Comparator.naturalOrder() and its reverse. A proof does not know their ranks.
-class NaturalOrder<T> implements Comparator<T>, Ordering.ByOwnCode {
+final class NaturalOrder<T> implements Comparator<T>, Ordering.ByOwnCode {
     //: public ghost specvar isReversed :: bool;
 
     // The JDK shares them, so one is never known to be new.

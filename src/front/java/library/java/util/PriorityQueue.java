@@ -47,5 +47,5 @@ public class PriorityQueue<E> implements Queue<E>, Ordered, Modifiable {
         Stores.shuffle(this);
     }
 
-    public boolean $hasMoreAfterChange(int visited, int size) { return visited < collectionSize; }
+    public boolean $hasMoreAfterChange(int visited, int changes) { return visited < collectionSize; }
 }

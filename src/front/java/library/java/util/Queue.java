@@ -9,13 +9,13 @@ public interface Queue<E> extends Collection<E> {
     }
 
     default boolean $add(E element) {
-        $prepare();
+        $prepareToQueue();
         $admit(element);
         Stores.append(this, element);
         return true;
     }
 
-    default boolean $offer(E element) { return $add(element); }
+    default boolean $offer(E element) { return !$isFull() && $add(element); }
     default E $peek() { return collectionSize == 0 ? null : $element(); }
     default E $poll() { return collectionSize == 0 ? null : $remove(); }
 

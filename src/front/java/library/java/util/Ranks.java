@@ -21,11 +21,15 @@ abstract class Ranks extends Ordering {
     private static boolean refusesNull(Object order) {
         boolean refuses = false;
         //: refuses := "order = null | ~(order..Comparator.comparesNull)"
-        return refuses;
+        boolean isOwn = false;
+        //: isOwn := "hasOwnOrder order"
+        // A run asks the program's own comparator.
+        return refuses && !(isOwn && Model.usually());
     }
 
+    // A compareTo of the program's may take a null.
     public static boolean meetsNull(Store store, Object order) {
-        return refusesNull(order) && Stores.hasNull(store);
+        return refusesNull(order) && Stores.hasNull(store) && !Model.perhaps();
     }
 
     public static void admit(Object order, Object element) {
@@ -39,6 +43,12 @@ abstract class Ranks extends Ordering {
     public static void compareSomehow(Object order) /*: ensures "True" */ {
         if (Model.perhaps())
             compare(order, Model.anyObject(), Model.anyObject());
+    }
+
+    // An empty tree tries its comparator on the first key.
+    public static void compareWithItself(Object order, Object key) /*: ensures "True" */ {
+        if (order != null)
+            compare(order, key, key);
     }
 
     // In a store that is in strict order: where the key is, or -1 less where it would be put.
@@ -140,7 +150,7 @@ abstract class Ranks extends Ordering {
         if (isOwn && changes != store.$changes() && Model.unknownAnswer())
             throw new ConcurrentModificationException();
         Permutation.apply(store);
-        Stores.grow(store, 0);
+        store.$noteSorted();
     }
 
     private static void chooseOrder(Store store, Object order)

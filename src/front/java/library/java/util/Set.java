@@ -22,7 +22,7 @@ public interface Set<E> extends Collection<E> {
 
     static <E> Set<E> of() { return FixedSet.<E>empty(true); }
     static <E> Set<E> of(E a) { return new FixedSet<E>().with(a); }
-    static <E> Set<E> of(E a, E b) { return new FixedSet<E>().with(a).with(b); }
+    static <E> Set<E> of(E a, E b) { return new FixedSet<E>().with(b).with(a); } // asks a.equals(b)
     static <E> Set<E> of(E a, E b, E c) { return new FixedSet<E>().with(a).with(b).with(c); }
 
     static <E> Set<E> of(E a, E b, E c, E d) {

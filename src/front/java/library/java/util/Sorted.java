@@ -6,10 +6,21 @@ interface Sorted extends Ordered {
             Ranks.rankIn (s..orderedBy) ((s..elementAt) i) <
             Ranks.rankIn (s..orderedBy) ((s..elementAt) (i + 1))"; */
 
-    default void $admit(Object element) { Ranks.admit($order(), element); }
-    default void $admitQuery(Object element) { Ranks.admit($order(), element); }
     default int $enter(Object element) { return $insert(element); }
     default void $arrange() { $knowOrder(); }
+    default boolean $looksForEndFirst() { return true; }
+
+    default void $admit(Object element) {
+        Ranks.admit($order(), element);
+        if (collectionSize == 0)
+            Ranks.compareWithItself($order(), element);
+    }
+
+    // An empty tree has nothing to ask its comparator.
+    default void $admitQuery(Object element) {
+        if (collectionSize > 0 || $order() == null || !Model.usually())
+            Ranks.admit($order(), element);
+    }
 
     default int $insert(Object element) {
         int found = Ranks.search(this, $order(), element);

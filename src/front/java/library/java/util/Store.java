@@ -4,7 +4,7 @@ package java.util;
 
 interface Store {
     int collectionSize;
-    int sizeWalked; // when the latest iteration began
+    int sizeWalked, changesWalked; // when the latest iteration began
     /*: public ghost specvar elementAt :: "int => obj";
         public ghost specvar valueAt :: "int => obj";
         public ghost specvar changeCount :: int;
@@ -15,18 +15,38 @@ interface Store {
         invariant "ALL s i. (s..elementAt) i : Object.alloc";
         invariant "ALL s i. (s..valueAt) i : Object.alloc"; */
 
+    // The store whose changes an iteration notices.
+    default Store $backing() { return this; }
+
     default int $changes() {
         int count = 0;
         //: count := "this..changeCount"
         return count;
     }
 
+    // Whether it keeps to what its flags say. A TreeMap refuses a null as a key and not as a value, and
+    // an empty list that takes no change may still be cleared.
+    default boolean $isStrict() { return Model.usually(); }
+
+    // A queue of a fixed size may say so in its own way.
+    default boolean $isFull() {
+        boolean isBounded = false;
+        //: isBounded := "this..isFixedSize"
+        return isBounded && Model.perhaps();
+    }
+
     // Before an element is added or removed.
     default void $prepare() {
         boolean refuses = false;
         //: refuses := "this..isReadOnly | this..isFixedSize"
-        if (refuses)
+        if (refuses && $isStrict())
             throw new UnsupportedOperationException();
+    }
+
+    default void $prepareToQueue() {
+        if ($isFull())
+            throw new IllegalStateException();
+        $prepare();
     }
 
     // Before a removal through a view that finds nothing to remove.
@@ -36,7 +56,7 @@ interface Store {
     default void $prepareToSet() {
         boolean refuses = false;
         //: refuses := "this..isReadOnly"
-        if (refuses)
+        if (refuses && $isStrict())
             throw new UnsupportedOperationException();
     }
 
@@ -47,6 +67,8 @@ interface Store {
     // Where the element is, or a negative number.
     default int $find(Object element) { return Search.first(this, element); }
 
+    default boolean $comparesKeys() { return this instanceof Sorted; }
+
     // Stores an element that is not there, and says where.
     default int $enter(Object element) {
         Stores.append(this, element);
@@ -55,10 +77,17 @@ interface Store {
 
     default void $removeAt(int index) { Stores.remove(this, index); }
 
+    // Whether sorting counts as a change.
+    default void $noteSorted() { Stores.grow(this, 0); }
+
     // Puts the elements in the order of iteration.
     default void $arrange() { Stores.shuffle(this); }
 
     // What an iterator does once the elements have changed behind its back.
     default boolean $failsFast() { return !Model.perhaps(); }
-    default boolean $hasMoreAfterChange(int visited, int size) { return visited < size; }
+    default boolean $looksForEndFirst() { return false; }
+
+    default boolean $hasMoreAfterChange(int visited, int changes) {
+        return changes == changesWalked ? visited < sizeWalked : Model.unknownAnswer();
+    }
 }

@@ -131,7 +131,7 @@ final class Stores {
     public static void refuseNull(Store store, Object element) {
         boolean refuses = false;
         //: refuses := "element = null & store..rejectsNull"
-        if (refuses)
+        if (refuses && store.$isStrict())
             throw new NullPointerException();
     }
 

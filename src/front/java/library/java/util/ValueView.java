@@ -15,6 +15,17 @@ final class ValueView<V> extends MapView<V> {
         return copy;
     }
 
+    // A TreeMap asks each value, and the other maps ask the one that is wanted.
+    public boolean $remove(Object value) {
+        Store map = map();
+        boolean mayDiffer = false;
+        /*: mayDiffer := "EX i. 0 <= i & i < map..collectionSize &
+                Equality.hasOwnEquals ((map..valueAt) i) ~= Equality.hasOwnEquals value" */
+        if (mayDiffer && map instanceof Sorted)
+            Model.giveUp();
+        return super.$remove(value);
+    }
+
     public int $locate(Object value) {
         Store map = arrangedMap();
         ((Map<?, ?>) map).$admitValue(value);

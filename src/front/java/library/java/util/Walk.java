@@ -9,7 +9,7 @@ final class Walk {
 
     public static boolean hasNext(Store store, int visited, int changes) {
         return changes == store.$changes() ? visited < store.collectionSize
-                                           : hasMoreAfterChange(store, visited);
+                                           : hasMoreAfterChange(store, visited, changes);
     }
 
     // False if the store has changed, and does not say so.
@@ -25,23 +25,27 @@ final class Walk {
     public static <E> void giveEach(Collection<E> elements, java.util.function.Consumer<? super E> action)
     /*: ensures "True" */
     {
-        Store source = Stores.of(elements);
-        int changes = source.$changes();
-        for (int i = 0; i < source.collectionSize; i++) {
-            action.accept((E) Stores.element(source, i));
-            if (changes != source.$changes())
+        int changes = elements.beginWalk$();
+        for (int i = 0; elements.hasNext$(i, changes); i++) {
+            action.accept(elements.next$(i, changes));
+            if (changes != elements.$backing().$changes())
                 Model.invent();
         }
     }
 
-    // These three matter to runs only.
+    // The rest matters to runs only.
     public static void noteSize(Store store) /*: ensures "True" */ {
         store.sizeWalked = store.collectionSize;
+        store.changesWalked = store.$changes();
+    }
+
+    public static boolean endsBeforeNoticing(Store store, int visited, int changes) /*: ensures "True" */ {
+        return store.$looksForEndFirst() && !hasMoreAfterChange(store, visited, changes);
     }
 
     private static boolean failsFast(Store store) /*: ensures "True" */ { return store.$failsFast(); }
 
-    private static boolean hasMoreAfterChange(Store store, int visited) /*: ensures "True" */ {
-        return store.$hasMoreAfterChange(visited, store.sizeWalked);
+    private static boolean hasMoreAfterChange(Store store, int visited, int changes) /*: ensures "True" */ {
+        return store.$hasMoreAfterChange(visited, changes);
     }
 }
