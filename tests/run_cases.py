@@ -25,7 +25,8 @@ EXPECT = re.compile(r"^\ufeff?// expect\b(.*)$", re.MULTILINE)
 FLAGS = re.compile(r"^// flags (.*)$", re.MULTILINE)
 PROVED = ("verified", "conditional")
 OF_A_CLASS = ("safe", "faulty")
-WANTED = (*PROVED, *OF_A_CLASS, "violated", "vacuous", "unproved", "unproved|unsupported")
+LOOSE = ("unproved", "unproved|unsupported", "unrefuted")
+WANTED = (*PROVED, *OF_A_CLASS, *LOOSE, "violated", "vacuous")
 UNDECIDED = ("unknown", "unsupported")
 
 Json = dict[str, Any]
@@ -131,6 +132,8 @@ def judge_method(expectation: Expectation, method: Json) -> tuple[Outcome, str]:
         return Outcome.UNDECIDED, f"{verdict}: {method['reason']}"
     if expectation.wanted.startswith("unproved"):
         return (Outcome.WRONG if verdict in PROVED else Outcome.RIGHT), verdict
+    if expectation.wanted == "unrefuted" and verdict in (*PROVED, "unknown"):
+        return Outcome.RIGHT, verdict
     if verdict in UNDECIDED:
         return Outcome.UNDECIDED, f"{verdict}: {method['reason']}"
     if verdict != expectation.wanted:

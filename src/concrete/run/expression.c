@@ -228,7 +228,8 @@ static Value new_array(Machine *machine, const Expression *expression, Value len
 {
     if (machine_runs(machine) && length < 0)
         fail_check(machine, OBLIGATION_ARRAY_SIZE, expression, 0, length);
-    Value array = machine_allocate(machine, expression->type, length);
+    JavaType type = library_array_type(machine, expression->type);
+    Value array = machine_allocate(machine, &type, length);
     const Field *hidden = machine->activation->method->owner->hidden;
     if (machine_runs(machine) && expression->is_hidden && hidden)
         state_set_field(machine->state, hidden->symbol, array, true);

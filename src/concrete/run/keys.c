@@ -61,12 +61,30 @@ static bool has_known_keys(const Machine *machine, Value object)
     return !sort->class->is_library || sort->element || sort_is_any_key(sort);
 }
 
+/* A string or a box is equal to its own kind only, whatever key another object has been given. */
+static bool shares_key_with_stranger(const Machine *machine, Value object)
+{
+    const Heap *heap = machine->heap;
+    const Field *key = machine->vocabulary->program->library->equals_key;
+    if (!state_reads(machine->state, key) ||
+        !(heap_is_string(heap, object) || class_is_box(heap->sorts[object]->class)))
+        return false;
+    for (Value other = 1; other < (Value)heap->structure->objects; other++)
+        if (sort_is_any_key(heap->sorts[other]) &&
+            state_field(machine->state, key->symbol, other) ==
+                state_field(machine->state, key->symbol, object))
+            return true;
+    return false;
+}
+
 void keys_consult(Machine *machine, Value object)
 {
     if (object != 0 && !has_known_keys(machine, object))
         machine_invent(machine);
     if (object != 0 && !keys_follow_axioms(machine->heap, machine->state, object))
         machine_discard(machine);
+    if (object != 0 && shares_key_with_stranger(machine, object))
+        machine_invent(machine);
 }
 
 /* A JVM draws the hash code of an object's identity, and never a negative one. */

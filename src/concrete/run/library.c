@@ -31,6 +31,18 @@ bool library_may_be_same(const Machine *machine, Value left, Value right)
            text_key(heap_text(machine->arena, heap, machine->state, right));
 }
 
+/* A copy is of the same class as its original. */
+JavaType library_array_type(const Machine *machine, const JavaType *type)
+{
+    const Method *method = machine->activation->method;
+    JavaType made = *type;
+    if (method->owner->is_library &&
+        strncmp(method->name, "Arrays.copyOf", strlen("Arrays.copyOf")) == 0 &&
+        parameter(machine, method, 0) != 0)
+        made.element = machine->heap->sorts[parameter(machine, method, 0)]->element;
+    return made;
+}
+
 /* The models ask keys and comparators more or less often than the JDK does, which shows if they
  * keep count. */
 void library_note_write(Machine *machine, Value object)

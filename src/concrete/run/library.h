@@ -11,6 +11,9 @@ Native *library_native(const Method *method);
 /* Whether two objects of the run may be one on the JVM, as equal strings may. */
 bool library_may_be_same(const Machine *machine, Value left, Value right);
 
+/* The type of the array that the present method makes, where `type` is written. */
+JavaType library_array_type(const Machine *machine, const JavaType *type);
+
 /* The program writes to an object, or for null to a static field. */
 void library_note_write(Machine *machine, Value object);
 

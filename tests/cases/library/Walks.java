@@ -1,5 +1,6 @@
 // expect Walks.addsWhileEach unproved
 // expect Walks.removesKeysWhileEach unproved
+// expect Walks.clearsMapWhileEach unproved
 // expect Walks.copiesEach verified
 // expect Walks.vectorCounts violated exception
 // expect Walks.sortsLinked verified
@@ -19,6 +20,12 @@ class Walks {
         HashMap<String, String> map = new HashMap<>();
         map.put(null, null);
         map.keySet().forEach(key -> map.clear());
+    }
+
+    static void clearsMapWhileEach() {
+        HashMap<String, String> map = new HashMap<>();
+        map.put(null, null);
+        map.forEach((key, value) -> map.clear());
     }
 
     static void copiesEach() {

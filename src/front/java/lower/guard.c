@@ -1,5 +1,6 @@
 #include "front/java/lower/guard.h"
 
+#include "front/java/library/containers.h"
 #include "program/library.h"
 
 #include <string.h>
@@ -35,7 +36,7 @@ static bool walks_collection(const Expression *call)
         return false;
     const Class *receiver = call->operands.items[0]->type->class;
     return class_is_named(receiver, "java.lang.Iterable") ||
-           class_extends_named(receiver, "java.util.Collection");
+           (java_is_container(receiver) && !receiver->is_compiled);
 }
 
 /* The state after a forEach stands for that before any of its steps, since all that the action may
@@ -54,10 +55,13 @@ static Expression *guard_walk(Lowering *lowering, Expression *call)
     Statement *step = java_statement(lowering, STATEMENT_BLOCK, span);
     Expression *changes = java_save(
         lowering, step, invoke_named(lowering, span, guards, "changesOf", operands[0], NULL));
-    Expression *element = invoke_named(lowering, span, model, "anyObject", NULL, NULL);
-    java_append(lowering, step,
-                java_effect(lowering, invoke_named(lowering, span, "java.util.function.Consumer",
-                                                   "accept", operands[1], element)));
+    const char *action = call->method->parameters.items[0]->type->class->full_name;
+    Expression *accept = invoke_named(lowering, span, action, "accept", operands[1], NULL);
+    for (size_t i = 0; i < accept->method->parameters.count; i++) {
+        Expression *item = invoke_named(lowering, span, model, "anyObject", NULL, NULL);
+        PUSH(lowering->arena, &accept->operands, item);
+    }
+    java_append(lowering, step, java_effect(lowering, accept));
     Expression *check = invoke_named(lowering, span, guards, "noticeChange", operands[0], changes);
     java_append(lowering, step, java_effect(lowering, check));
     Statement *choice = java_statement(lowering, STATEMENT_IF, span);

@@ -69,7 +69,7 @@ class FixedList<E> implements List<E> {
     }
 
     public boolean $addAll(Collection<? extends E> elements) {
-        if (elements.isEmpty() && Model.unknownAnswer())
+        if (!Stores.isSealed(this) && elements.isEmpty() && Model.unknownAnswer())
             return false;
         throw new UnsupportedOperationException();
     }

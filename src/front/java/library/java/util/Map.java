@@ -6,7 +6,9 @@ import java.util.function.Function;
 public interface Map<K, V> extends Store {
     /*: invariant inRuns: "ALL s i j. s : Map & 0 <= i & i < j & j < s..collectionSize -->
             ~Equality.hasOwnEquals ((s..elementAt) i) &
-            ~Equality.equalFunc ((s..elementAt) i) ((s..elementAt) j)"; */
+            ~Equality.equalFunc ((s..elementAt) i) ((s..elementAt) j)";
+        invariant inRuns: "ALL s i. s : Map & s..rejectsNull & 0 <= i & i < s..collectionSize -->
+            (s..valueAt) i ~= null"; */
 
     // A store with the keys and values, in the order of iteration.
     native Store contents$();

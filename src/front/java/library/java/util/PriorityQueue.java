@@ -2,7 +2,8 @@ package java.util;
 
 public class PriorityQueue<E> implements Queue<E>, Ordered, Modifiable {
     /*: invariant inRuns: "ALL s i. s ~= null & s : PriorityQueue & 0 <= i & i < s..collectionSize -->
-            (s..elementAt) i ~= null"; */
+            (s..elementAt) i ~= null &
+            (s..orderedBy = null --> (s..elementAt) i : Comparable)"; */
 
     public PriorityQueue() { $start(null); }
     public PriorityQueue(int capacity) { this(capacity, null); }

@@ -4,7 +4,10 @@ package java.util;
 interface Sorted extends Ordered {
     /*: invariant inRuns: "ALL s i. s : Sorted & 0 <= i & i + 1 < s..collectionSize -->
             Ranks.rankIn (s..orderedBy) ((s..elementAt) i) <
-            Ranks.rankIn (s..orderedBy) ((s..elementAt) (i + 1))"; */
+            Ranks.rankIn (s..orderedBy) ((s..elementAt) (i + 1))";
+        invariant inRuns: "ALL s i. s : Sorted & 0 <= i & i < s..collectionSize -->
+            (s..elementAt) i ~= null &
+            (s..orderedBy = null --> (s..elementAt) i : Comparable)"; */
 
     default int $enter(Object element) { return $insert(element); }
     default void $arrange() { $knowOrder(); }

@@ -13,7 +13,9 @@ interface Store {
         public ghost specvar rejectsNull :: bool;
         invariant "ALL s. 0 <= s..collectionSize";
         invariant "ALL s i. (s..elementAt) i : Object.alloc";
-        invariant "ALL s i. (s..valueAt) i : Object.alloc"; */
+        invariant "ALL s i. (s..valueAt) i : Object.alloc";
+        invariant inRuns: "ALL s i. s..rejectsNull & 0 <= i & i < s..collectionSize -->
+            (s..elementAt) i ~= null"; */
 
     // The store whose changes an iteration notices.
     default Store $backing() { return this; }
