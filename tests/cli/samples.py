@@ -17,7 +17,7 @@ class Mixed {
 
     public static void never(int k, int m) /*: requires "k > 1 & m > 0 & k < 0" */ { }
 
-    public static int half(int k) { return new int[k][k][k].length / 2; }
+    public static int half(int k) { return new int[k][k][k][k].length / 2; }
 }
 """
 

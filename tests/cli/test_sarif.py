@@ -10,7 +10,7 @@ MIXED = """class Mixed {
     static int bad(int k) /* 🫘 */ /*: ensures "result = k" */ { return 0; }
     static int worse(int k) /*: ensures "result = k" */ { return 0; }
     static void never(int k) /*: requires "k < 0 & k > 0" */ { }
-    static Object cube(int k) { return new int[k][k][k]; }
+    static Object grid(int k) { return new int[k][k][k][k]; }
 }
 """
 

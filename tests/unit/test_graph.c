@@ -258,8 +258,9 @@ static void an_unsupported_callee_matters_only_without_a_contract(void **state)
     (void)state;
     Fixture fixture;
     load(&fixture,
-         "class A { static int bare(int n) { return new int[n][n][n].length; }\n"
-         "  static int told(int n) /*: ensures \"result > 0\" */ { return new int[n][n][n].length; "
+         "class A { static int bare(int n) { return new int[n][n][n][n].length; }\n"
+         "  static int told(int n) /*: ensures \"result > 0\" */ { return new "
+         "int[n][n][n][n].length; "
          "}\n"
          "  static int f() { return bare(1); }\n"
          "  static int g() { return told(1); } }",

@@ -131,7 +131,7 @@ static void one_method_is_unsupported(void **state)
 {
     (void)state;
     static const Row rows[] = {
-        {"int[][][] grid = new int[2][2][2];", "a new array with 3 lengths"},
+        {"Object grid = new int[2][2][2][2];", "a new array with 4 lengths"},
         {"Object o = (Runnable & Cloneable) list;", "a cast to several types"},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
