@@ -270,11 +270,17 @@ static bool inherits_case(Jml *jml, const Method *method)
     return false;
 }
 
-static void prepend_parameter_nullness(Jml *jml, Method *method)
+static ClauseList parameter_nullness(Jml *jml, const Method *method)
 {
     Reading reading = reading_in_method(jml, method, READING_ENTRY);
-    ClauseList requires = {0};
-    add_parameter_nullness(&reading, &requires);
+    ClauseList clauses = {0};
+    add_parameter_nullness(&reading, &clauses);
+    return clauses;
+}
+
+static void prepend_parameter_nullness(Jml *jml, Method *method)
+{
+    ClauseList requires = parameter_nullness(jml, method);
     for (size_t i = 0; i < method->contract->requires.count; i++)
         PUSH(jml->arena, &requires, method->contract->requires.items[i]);
     method->contract->requires = requires;
@@ -304,10 +310,9 @@ void make_contract(Jml *jml, Method *method)
         *link = make_case(jml, method, notes->cases.items[i]);
     Contract *supplement = make_supplement(jml, method);
     if (!method->contract && !inherits_case(jml, method)) {
-        Contract *standard = make_case(jml, method, (JmlClauseList){0});
-        if (supplement || !standard->is_implicit || standard->requires.count) {
-            *link = standard;
-            link = &standard->also;
+        if (supplement || method_is_pure(jml, method) || parameter_nullness(jml, method).count) {
+            *link = make_case(jml, method, (JmlClauseList){0});
+            link = &(*link)->also;
         }
     } else if (notes->flags & JML_PURE) {
         supplement = supplement ? supplement : NEW(jml->arena, Contract);
