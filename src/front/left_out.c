@@ -37,9 +37,12 @@ static void index_words(Sorter *sorter, const Outline *outline)
     }
 }
 
-/* It is in the package, imports from it or qualifies the name; each way it spells the package. */
+/* It is in the package, imports from it or qualifies the name; each way it spells the package.
+ * Nothing can be imported from the unnamed one. */
 static bool can_see(const Outline *user, const Outline *declarer)
 {
+    if (declarer->package.count == 0)
+        return user->package.count == 0;
     for (size_t i = 0; i < declarer->package.count; i++)
         if (!outline_has_word(user, declarer->package.items[i]))
             return false;

@@ -64,6 +64,13 @@ class LeftOut(BohneTest):
         self.assertRegex(warnings["Heir.java"], "left out, since it names a class of .*Broken.java")
         self.assertRegex(warnings["User.java"], "left out, since it names a class of .*Heir.java")
 
+    def test_no_package_sees_a_broken_class_of_the_unnamed_one(self):
+        found = self.verdicts(
+            Broken="class Node { int x = ; }",
+            Good="package p; class Node {} " + GOOD,
+        )
+        self.assertEqual(found, {"Good.id": "verified"})
+
     def test_a_client_takes_nothing_away(self):
         found = self.verdicts(Base=BASE, Broken="class Broken { int x = new Base().size() + ; }")
         self.assertEqual(found, {"Base.empty": "verified", "Base.reset": "verified"})

@@ -229,7 +229,7 @@ static bool matters(const MethodEntry *overrider, const MethodEntry *inherited)
                                    class_entry(overrider->method.owner)->is_created));
 }
 
-static void link_named(Checker *checker, ClassEntry *class, const char *name)
+static void link_named(Checker *checker, Arena *scratch, ClassEntry *class, const char *name)
 {
     for (size_t i = 1; i < class->ancestors.count; i++) {
         ClassEntry *ancestor = class_entry(class->ancestors.items[i]->class);
@@ -237,7 +237,7 @@ static void link_named(Checker *checker, ClassEntry *class, const char *name)
         for (MethodEntry *method = java_own_methods(checker, ancestor, name); method;
              method = method->next_overload)
             if (is_virtual(method))
-                PUSH(checker->arena, &overloads, method);
+                PUSH(scratch, &overloads, method);
         while (overloads.count > 0) {
             MethodEntry *inherited = overloads.items[--overloads.count];
             MethodEntry *overrider = find_overrider(checker, class, inherited);
@@ -298,7 +298,7 @@ void java_link_overriding(Checker *checker, ClassEntry *class)
                 !may_link(checker, class, ancestor, used->name))
                 continue;
             table_put(scratch, &linked, used->name, used);
-            link_named(checker, class, used->name);
+            link_named(checker, scratch, class, used->name);
         }
     }
     arena_free(scratch);
