@@ -3,6 +3,7 @@
  * analyses of the whole program, whose results are kept beside the outcome and compared. */
 #include "scan/memory.h"
 
+#include "concrete/run/run_slice.h"
 #include "ir/effects/dispatch.h"
 #include "ir/effects/footprint.h"
 #include "scan/proof/unseen.h"
@@ -141,25 +142,21 @@ static void digest_graph(const ScanMemory *memory, Digester *digester, Method *m
     arena_free(work.arena);
 }
 
-/* Which fields others write, and all that goes into the conditions of the methods. */
+/* Which of the fields that a candidate may speak of are written by others, and all that goes into
+ * the conditions of the methods. */
 static const char *analyses_of(const ScanMemory *memory)
 {
     Arena *arena = memory->work->arena;
     Specifications *specifications = memory->specifications;
     Digester digester = digest_start();
     Table open_fields = fields_written_elsewhere(arena, specifications, memory->subject);
-    ClassList classes = specifications->program->classes;
+    FieldList fields =
+        run_slice_of_client(arena, specifications, memory->subject->entries, (JavaTypeList){0})
+            ->fields;
+    for (size_t i = 0; i < fields.count; i++)
+        if (fields.items[i]->symbol && table_get(&open_fields, fields.items[i]))
+            digest_string(&digester, fields.items[i]->symbol->name);
     MethodList code = memory->subject->code;
-    for (size_t i = 0; i < classes.count; i++)
-        for (size_t j = 0; j < classes.items[i]->fields.count; j++) {
-            const Field *field = classes.items[i]->fields.items[j];
-            for (size_t k = 0; field->symbol && table_get(&open_fields, field) && k < code.count;
-                 k++)
-                if (!code.items[k]->owner->is_library &&
-                    symbol_listed(method_footprint(specifications, code.items[k])->accessed,
-                                  field->symbol))
-                    digest_string(&digester, field->symbol->name);
-        }
     for (size_t i = 0; i < code.count; i++)
         if (code.items[i]->body && !code.items[i]->owner->is_library)
             digest_graph(memory, &digester, code.items[i]);
