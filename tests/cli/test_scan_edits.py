@@ -75,9 +75,9 @@ class Edits(BohneTest):
 
     def test_an_option(self):
         for body, lenient, strict in (
-            ("assert n != 3;", ["--no-asserts"], []),
-            ("n++;", [], ["--check-overflow"]),
+            ("assert n != 3;", "--no-asserts", "--jobs=1"),
+            ("n++;", "--integers=math", "--integers=checked"),
         ):
             cell = self.write("Cell.java", f"class Cell {{ void share(int n) {{ {body} }} }}")
-            self.assertEqual(self.verdict(cell, *lenient), "verified")
-            self.assertNotEqual(self.verdict(cell, *strict), "verified")
+            self.assertEqual(self.verdict(cell, lenient), "verified")
+            self.assertNotEqual(self.verdict(cell, strict), "verified")
