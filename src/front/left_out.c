@@ -37,25 +37,13 @@ static void index_words(Sorter *sorter, const Outline *outline)
     }
 }
 
-/* It is in the package, imports from it or qualifies the name; each way it spells the package.
- * Nothing can be imported from the unnamed one. */
-static bool can_see(const Outline *user, const Outline *declarer)
-{
-    if (declarer->package.count == 0)
-        return user->package.count == 0;
-    for (size_t i = 0; i < declarer->package.count; i++)
-        if (!outline_has_word(user, declarer->package.items[i]))
-            return false;
-    return true;
-}
-
 static void leave_out_users(Sorter *sorter, const Outline *outline)
 {
     for (size_t i = 0; i < outline->classes.count; i++) {
         const char *class = outline->classes.items[i];
         const OutlineList *users = name_table_get(&sorter->users, class, strlen(class));
         for (size_t j = 0; users && j < users->count; j++)
-            if (can_see(users->items[j], outline))
+            if (outline_can_see(users->items[j], outline))
                 leave_out(sorter, users->items[j], outline->source);
     }
 }

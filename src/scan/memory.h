@@ -1,18 +1,20 @@
 /* What the cache keeps of a class's scan for the time after an edit: its outcome, for as long as
- * nothing changes that the scan has read, and its last invariant. With no cache, nothing is found.
- */
+ * none of the files changes that the scan reads, and its last invariant. With no cache, nothing is
+ * found. */
 #ifndef BOHNE_SCAN_MEMORY_H
 #define BOHNE_SCAN_MEMORY_H
 
-#include "scan/subject.h"
 #include "verify/cache/cache.h"
 
 typedef struct {
     ProofCache *cache;
-    Work *work;
-    Specifications *specifications;
-    const Subject *subject;
+    double timeout;
+    Digest outcome, clauses; /* what they are filed under */
 } ScanMemory;
+
+/* `sources` are those of the program that the scan reads. */
+ScanMemory scan_memory(ProofCache *cache, const Options *options, const Program *program,
+                       const Class *class, SourceList sources);
 
 /* The caller owns it; or NULL. */
 json_t *recall_outcome(const ScanMemory *memory);

@@ -1,8 +1,10 @@
 #include "scan/scan.h"
 
 #include "base/embedded.h"
+#include "front/load.h"
 #include "scan/stages.h"
 #include "scan/subject.h"
+#include "scan/surroundings.h"
 #include "verify/method.h"
 
 #include <string.h>
@@ -63,14 +65,64 @@ MethodList scan_representatives(Session *session, MethodList entries)
     return representatives;
 }
 
+/* The same class, in another load of its file. */
+static const Class *find_twin(const Program *program, const Class *class)
+{
+    for (size_t i = 0; i < program->classes.count; i++)
+        if (span_equal(program->classes.items[i]->span, class->span) &&
+            !program->classes.items[i]->outer)
+            return program->classes.items[i];
+    return NULL;
+}
+
+/* The sources are loaded anew as a program of their own, unless they are all that there are.
+ * Should that fail, the whole program is scanned, and the memory does not cover it. */
+static json_t *scan_among(const Commons *commons, const Class *class, SourceList sources,
+                          Channel *channel, const ScanMemory *memory)
+{
+    double start = clock_now();
+    Specifications *specifications = commons->session->specifications;
+    const Program *whole = specifications->program;
+    Arena *arena = arena_new();
+    Logic *logic = logic_new();
+    Diagnostics diagnostics = {.arena = arena};
+    Program *part = sources.count < whole->sources.count
+                        ? program_load(arena, logic, sources, &whole->options, &diagnostics)
+                        : NULL;
+    const ScanMemory none = {0};
+    if (diagnostics.errors) {
+        memory = &none;
+    } else if (part) {
+        specifications = specifications_new(arena, part);
+        class = find_twin(part, class);
+    }
+    logic_freeze(specifications->logic);
+    json_t *outcome = scan_stages(specifications, commons->options, class, channel, memory, start);
+    logic_free(logic);
+    arena_free(arena);
+    return outcome;
+}
+
 json_t *scan_class(const Commons *commons, Method *representative, Channel *channel)
 {
-    logic_freeze(commons->session->logic);
+    double start = clock_now();
+    Session *session = commons->session;
+    const Class *class = class_nest(representative->owner);
+    Arena *arena = arena_new();
+    SourceList sources = surroundings_of(arena, session, class);
     ProofCache *cache = cache_open(commons->cache);
-    json_t *outcome = scan_stages(commons->session->specifications, commons->options,
-                                  representative, channel, cache);
+    ScanMemory memory = scan_memory(cache, commons->options, session->program, class, sources);
+    json_t *outcome = recall_outcome(&memory);
+    if (outcome) {
+        result_set_statistics(outcome, &(Statistics){.prover_calls = 1, .cache_hits = 1});
+        json_object_set_new(outcome, "cached", json_true());
+        json_object_set_new(outcome, "seconds", json_real(clock_now() - start));
+    } else {
+        outcome = scan_among(commons, class, sources, channel, &memory);
+    }
     cache_keep_result(cache, representative, outcome);
     cache_close(cache);
+    arena_free(arena);
     return outcome;
 }
 

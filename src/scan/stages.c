@@ -1,7 +1,6 @@
 #include "scan/stages.h"
 
 #include "scan/contract_notes.h"
-#include "scan/memory.h"
 #include "scan/search/finding.h"
 #include "scan/verdict.h"
 
@@ -18,7 +17,7 @@ typedef struct {
     const Method *representative;
     Channel *channel;
     CallSearch *search;
-    ScanMemory memory;
+    const ScanMemory *memory;
     bool was_cut; /* by the clock, so that another run may get further */
 } Scanner;
 
@@ -87,7 +86,7 @@ static void advance(Scanner *scanner, ClassProof *proof, Tier tier, LemmaSource 
 
 static void try_last_invariant(Scanner *scanner, ClassProof *proof)
 {
-    json_t *clauses = recall_clauses(&scanner->memory);
+    json_t *clauses = recall_clauses(scanner->memory);
     if (json_object_size(clauses) && class_proof_open(proof).count)
         class_proof_recall(proof, clauses);
     json_decref(clauses);
@@ -96,7 +95,7 @@ static void try_last_invariant(Scanner *scanner, ClassProof *proof)
 static void note_end_of_proof(Scanner *scanner, const ClassProof *proof)
 {
     json_t *clauses = candidates_proved(&proof->houdini->candidates);
-    keep_clauses(&scanner->memory, clauses);
+    keep_clauses(scanner->memory, clauses);
     json_decref(clauses);
     for (size_t i = 0; i < proof->houdini->tasks.count; i++)
         scanner->was_cut |= proof->houdini->tasks.items[i]->was_cut;
@@ -129,10 +128,10 @@ static json_t *prove_class(Scanner *scanner)
     return outcome;
 }
 
-static json_t *search_and_prove(Scanner *scanner)
+static json_t *search_and_prove(Scanner *scanner, Specifications *specifications,
+                                const Subject *subject)
 {
-    const Subject *subject = scanner->memory.subject;
-    scanner->search = call_search_new(&scanner->work, scanner->memory.specifications, subject);
+    scanner->search = call_search_new(&scanner->work, specifications, subject);
     search_briefly(scanner->search);
     send_interim(scanner, NULL);
     json_t *outcome = NULL;
@@ -146,34 +145,24 @@ static json_t *search_and_prove(Scanner *scanner)
     }
     for (size_t i = 0; i < subject->own.count; i++)
         json_decref(table_get(&scanner->search->findings, subject->own.items[i]));
-    /* To keep it takes a while, in which the worker may be killed. */
-    if (scanner->channel && scanner->memory.cache)
-        channel_send(scanner->channel, json_pack("[O]", outcome));
     bool was_cut = scanner->was_cut || work_is_late(&scanner->work);
     if (!was_cut || result_verdict(outcome) != VERDICT_UNKNOWN)
-        keep_outcome(&scanner->memory, outcome);
+        keep_outcome(scanner->memory, outcome);
     return outcome;
 }
 
-json_t *scan_stages(Specifications *specifications, const Options *options,
-                    const Method *representative, Channel *channel, ProofCache *cache)
+json_t *scan_stages(Specifications *specifications, const Options *options, const Class *class,
+                    Channel *channel, const ScanMemory *memory, double start)
 {
     Arena *arena = arena_new();
+    const Subject *subject = subject_new(arena, specifications, class);
     Scanner scanner = {{specifications->logic, arena, .options = options},
-                       clock_now(),
-                       representative,
-                       .channel = channel};
+                       start,
+                       subject->own.items[0],
+                       channel,
+                       .memory = memory};
     begin_stage(&scanner, end_of_brief_search, "search");
-    const Subject *subject = subject_new(arena, specifications, class_nest(representative->owner));
-    scanner.memory = (ScanMemory){cache, &scanner.work, specifications, subject};
-    json_t *outcome = recall_outcome(&scanner.memory);
-    if (outcome) {
-        result_set_statistics(outcome, &(Statistics){.prover_calls = 1, .cache_hits = 1});
-        json_object_set_new(outcome, "cached", json_true());
-        json_object_set_new(outcome, "seconds", json_real(clock_now() - scanner.start));
-    } else {
-        outcome = search_and_prove(&scanner);
-    }
+    json_t *outcome = search_and_prove(&scanner, specifications, subject);
     arena_free(arena);
     return outcome;
 }

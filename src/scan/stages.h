@@ -3,12 +3,13 @@
 #define BOHNE_SCAN_STAGES_H
 
 #include "ir/rules/specification.h"
-#include "verify/cache/cache.h"
+#include "scan/memory.h"
 #include "verify/schedule/worker.h"
 
 /* A result for the method that stands for the class, `unknown` unless all is decided. It has the
- * results of the entry points as "methods", and what is known of the whole as "class". */
-json_t *scan_stages(Specifications *specifications, const Options *options,
-                    const Method *representative, Channel *channel, ProofCache *cache);
+ * results of the entry points as "methods", and what is known of the whole as "class". The timeout
+ * counts from `start`. */
+json_t *scan_stages(Specifications *specifications, const Options *options, const Class *class,
+                    Channel *channel, const ScanMemory *memory, double start);
 
 #endif

@@ -112,6 +112,14 @@ class Scan(BohneTest):
         share = next(method for method in report["methods"] if method["name"] == "Cell.share")
         self.assertEqual(share["verdict"], "unknown")
 
+    def test_a_faulty_key_in_an_unrelated_file_leaves_a_container_proved(self):
+        box = self.write(
+            "Box.java", "class Box { boolean same(Object a) { return a.equals(this); } }"
+        )
+        key = "class Key { int[] a; public boolean equals(Object o) { return a[0] > 0; } }"
+        found = verdicts(self.report("scan", box, self.write("Key.java", key), status=1))
+        self.assertEqual(found, {"Box.same(Object)": "verified", "Key.equals(Object)": "violated"})
+
     def test_an_unknown_class_is_recalled_under_the_same_timeout_only(self):
         source = self.write("Odd.java", ODD)
         self.assertEqual(self.cached_classes(source)[0], set())

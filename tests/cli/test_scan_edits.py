@@ -45,6 +45,13 @@ class Edits(BohneTest):
         other = "class Other { Object make() { return new %() { int get() { return 0; } }; } }"
         self.assert_noticed(cell, other, "Object", "Cell")
 
+    def test_a_lambda_for_an_interface_that_its_file_does_not_name(self):
+        cell = """class Cell { interface Source { int get(); }
+            static Source one() { return () -> 1; }
+            int share(Source source) { return 12 / source.get(); } }"""
+        other = "class Other { void use(Cell c) { c.share(%); } }"
+        self.assert_noticed(cell, other, "Cell.one()", "() -> 0")
+
     def test_a_lambda_that_writes_a_field(self):
         other = "class Other { Runnable make(Cell c) { return () -> { % }; } }"
         self.assert_noticed(CELL, other, "", "c.divisor = 0;")

@@ -218,3 +218,15 @@ bool outline_extends(const Outline *outline, const char *class)
 {
     return name_table_get(&outline->supertypes, class, strlen(class));
 }
+
+/* It is in the package, imports from it or qualifies the name; each way it spells the package.
+ * Nothing can be imported from the unnamed one. */
+bool outline_can_see(const Outline *user, const Outline *declarer)
+{
+    if (declarer->package.count == 0)
+        return user->package.count == 0;
+    for (size_t i = 0; i < declarer->package.count; i++)
+        if (!outline_has_word(user, declarer->package.items[i]))
+            return false;
+    return true;
+}

@@ -25,4 +25,7 @@ Outline *outline_new(Arena *arena, const Source *source);
 bool outline_has_word(const Outline *outline, const char *word);
 bool outline_extends(const Outline *outline, const char *class);
 
+/* Whether the one file may name the classes of the other. */
+bool outline_can_see(const Outline *user, const Outline *declarer);
+
 #endif
