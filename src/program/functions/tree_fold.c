@@ -88,18 +88,19 @@ static Term child_of(const TreeFold *fold, size_t field, Term object)
     return term_apply(fold->logic, fold->fields.items[field], object);
 }
 
-/* That the body gives `goal` if all calls do but the one with the number `odd`. */
-static Term gives(const TreeFold *fold, bool goal, size_t odd)
+/* That the body gives `goal` if all calls do. */
+static Term gives(const TreeFold *fold, bool goal)
 {
     Logic *logic = fold->logic;
     Term value = fold->equation->value;
     for (size_t i = 0; i < fold->calls.count; i++)
         value = term_exchange(logic, value, call_value(logic, fold->calls.items[i]),
-                              term_bool(logic, goal != (i == odd)));
+                              term_bool(logic, goal));
     return goal ? value : term_not(logic, value);
 }
 
-/* Whether null gives `goal`, and any other object only if all its children do. */
+/* Whether null gives `goal`, and any other object only if all its children do. One that does not
+ * must decide whatever the others give, or two might cancel out. */
 static bool needs_all(const TreeFold *fold, bool goal)
 {
     Logic *logic = fold->logic;
@@ -110,7 +111,8 @@ static bool needs_all(const TreeFold *fold, bool goal)
     for (size_t i = 0; is_needed && i < fold->calls.count; i++)
         is_needed = plainly_implies(
             logic, term_and(logic, is_object(fold, root), is_object(fold, child_of(fold, i, root))),
-            term_not(logic, gives(fold, goal, i)));
+            term_not(logic, term_exchange(logic, value, call_value(logic, fold->calls.items[i]),
+                                          term_bool(logic, !goal))));
     return is_needed;
 }
 
@@ -211,8 +213,7 @@ static void add_tests(const TreeFold *fold, Term formula, TermList *tests)
 static Term closed_form(const TreeFold *fold, bool goal)
 {
     Logic *logic = fold->logic;
-    Term local =
-        term_given(logic, is_object(fold, fold->root->term), gives(fold, goal, fold->calls.count));
+    Term local = term_given(logic, is_object(fold, fold->root->term), gives(fold, goal));
     if (term_has_loose(local, fold->equation->self))
         return NULL;
     if (!goal && !fold->bounds.count)
