@@ -22,10 +22,20 @@ static void close_scratch(Resolver *resolver)
     resolver->scratch = resolver->arena;
 }
 
+/* The library's methods come before any formula of the program, which may call them. */
+static void read_library_methods(Resolver *resolver, Class *class, ItemList items)
+{
+    (void)items;
+    for (size_t index = 0; class->is_library && index < class->methods.count; index++) {
+        read_contract(resolver, class->methods.items[index]);
+        read_body(resolver, class->methods.items[index]);
+    }
+}
+
 static void read_members(Resolver *resolver)
 {
     static void (*const passes[])(Resolver *, Class *, ItemList) = {
-        declare_specvars, declare_formulas, read_declarations};
+        declare_specvars, declare_formulas, read_library_methods, read_declarations};
     ClassList classes = resolver->program->classes;
     open_scratch(resolver);
     ItemList *items = NEW_ARRAY(resolver->scratch, ItemList, classes.count);
@@ -75,6 +85,8 @@ static void note_array_types(Resolver *resolver, const Class *class)
 
 static void read_method(Resolver *resolver, Method *method)
 {
+    if (method->owner->is_library)
+        return;
     open_scratch(resolver);
     read_contract(resolver, method);
     read_body(resolver, method);

@@ -2,6 +2,7 @@
 
 #include "ir/effects/dispatch.h"
 #include "ir/effects/footprint.h"
+#include "ir/effects/summary.h"
 #include "ir/formula.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/integers.h"
@@ -79,6 +80,17 @@ static bool has_own_checks(Specifications *specifications, Method *method, Metho
     return has_checks;
 }
 
+/* Its meaning also leaves out what the library's equals or compare sets off in the program. */
+static bool changes_state(Specifications *specifications, const Expression *call)
+{
+    WriteList writes = call_effects(specifications, call)->writes;
+    for (size_t i = 0; i < writes.count; i++)
+        if (writes.items[i]->symbol != specifications->program->alloc &&
+            (writes.items[i]->anywhere || writes.items[i]->places.count))
+            return true;
+    return false;
+}
+
 /* A loop with no closed form is better left to inference, unless a formula speaks of it. */
 static bool can_replace_body(Arena *arena, Meaning meaning, bool is_specified)
 {
@@ -108,5 +120,6 @@ bool checker_meaning(Specifications *specifications, const Checkers *checkers,
     if (!call_is_inlined(specifications, call))
         return meaning->repeats || is_specified;
     return meaning->repeats && can_replace_body(specifications->arena, *meaning, is_specified) &&
-           !has_own_checks(specifications, callee, &(MethodList){0});
+           !has_own_checks(specifications, callee, &(MethodList){0}) &&
+           !changes_state(specifications, call);
 }

@@ -97,6 +97,9 @@ void execute_repetition(Execution *execution, LocalState *state, const Statement
 /* function.c */
 Meaning call_within(Execution *execution, Method *method, TermList arguments);
 
+/* A model of the library may leave to its precondition what the JDK throws for. */
+Term model_precondition(const Execution *execution, const Method *model, TermList arguments);
+
 /* A shift is no overflow, so it means the same to a formula that calls the code as to the code. */
 bool shifts_lose_bits(const Execution *execution);
 

@@ -159,6 +159,8 @@ static Term call(Execution *execution, LocalState *state, const Expression *expr
         return NULL;
     if (method->self && values.count > 0 && !is_standard_stream(expression->operands.items[0]))
         require_object(execution, state, values.items[0]);
+    if (method->owner->is_library)
+        state_require(execution, state, model_precondition(execution, method, values), NULL);
     if (expression->is_virtual && method->owner->is_library)
         return execute_library_call(execution, state, expression, values);
     if (expression->is_virtual && method->overriders.count) {

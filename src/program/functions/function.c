@@ -266,13 +266,14 @@ Meaning function_code_call(const Program *program, Method *method, TermList argu
                            Integers integers)
 {
     /* Where the mode makes no difference, code and formulas share their terms. */
+    bool was_in_code = program->functions->is_in_code;
     program->functions->is_in_code = true;
     Meaning meaning = function_call(program, method, arguments);
     if (!meaning.unsupported && meaning.can_overflow) {
         Meaning own = call_method(program, method, arguments, integers, (SpecialReader){0});
         meaning = own.unsupported || integers != INTEGERS_MATH ? own : meaning;
     }
-    program->functions->is_in_code = false;
+    program->functions->is_in_code = was_in_code;
     return meaning;
 }
 
@@ -281,15 +282,54 @@ static Integers declared_integers(const Method *method)
     return method->integers ? method->integers : class_nest(method->owner)->integers;
 }
 
+static Integers integers_of_code(const Program *program, const Method *method)
+{
+    return program->options.integers ? program->options.integers : declared_integers(method);
+}
+
 bool shifts_lose_bits(const Execution *execution)
 {
     const Method *code = execution->method ? execution->method : execution->reader.method;
     Integers mode = execution->integers;
-    if (mode == INTEGERS_UNSAID && code) {
-        mode = execution->program->options.integers;
-        mode = mode ? mode : declared_integers(code);
-    }
+    if (mode == INTEGERS_UNSAID && code)
+        mode = integers_of_code(execution->program, code);
     return mode == INTEGERS_CHECKED || mode == INTEGERS_WRAP;
+}
+
+static bool is_wrapping_code(const Program *program, const Method *method)
+{
+    return method && !method->owner->is_library &&
+           integers_of_code(program, method) == INTEGERS_WRAP;
+}
+
+Term model_precondition(const Execution *execution, const Method *model, TermList arguments)
+{
+    Logic *logic = execution->logic;
+    Substitution actual = {0};
+    SymbolList inputs = inputs_of(execution->arena, model);
+    for (size_t i = 0; i < inputs.count && i < arguments.count; i++)
+        if (inputs.items[i] && inputs.items[i]->type == arguments.items[i]->type)
+            substitution_set(execution->arena, &actual, inputs.items[i], arguments.items[i]);
+    ClauseList requires = model->contract ? model->contract->requires : (ClauseList){0};
+    Term all = term_true(logic);
+    for (size_t i = 0; i < requires.count; i++)
+        all = term_and(logic, all, term_substitute(logic, requires.items[i].formula, &actual));
+    return all;
+}
+
+static Meaning callee_meaning(Execution *execution, Method *method, TermList arguments)
+{
+    const Program *program = execution->program;
+    const Method *caller = execution->method;
+    Integers integers = execution->integers;
+    if (integers != INTEGERS_UNSAID && !method->owner->is_library &&
+        declared_integers(method) != declared_integers(caller))
+        return no_meaning("it has other integers");
+    /* However a formula comes to such code, it means what a JML clause takes it to. */
+    if (integers == INTEGERS_UNSAID && is_wrapping_code(program, method) &&
+        !is_wrapping_code(program, caller))
+        return function_code_call(program, method, arguments, INTEGERS_WRAP);
+    return call_method(program, method, arguments, integers, (SpecialReader){0});
 }
 
 Meaning call_within(Execution *execution, Method *method, TermList arguments)
@@ -299,14 +339,8 @@ Meaning call_within(Execution *execution, Method *method, TermList arguments)
         (method->owner->is_library && (strcmp(method->name, "Model.askHeirs") == 0 ||
                                        strcmp(method->name, "Model.runKeyExtractors") == 0)))
         return (Meaning){NULL, term_true(execution->logic), .ends = term_true(execution->logic)};
-    const Method *caller = execution->method;
-    bool is_users = !method->owner->is_library;
-    bool is_foreign = execution->integers != INTEGERS_UNSAID && is_users &&
-                      declared_integers(method) != declared_integers(caller);
-    Meaning meaning = is_foreign ? no_meaning("it has other integers")
-                                 : call_method(execution->program, method, arguments,
-                                               execution->integers, (SpecialReader){0});
-    if (meaning.unsupported && method != caller)
+    Meaning meaning = callee_meaning(execution, method, arguments);
+    if (meaning.unsupported && method != execution->method)
         meaning.unsupported = arena_format(execution->arena, "it calls %s, and %s", method->name,
                                            meaning.unsupported);
     return meaning;

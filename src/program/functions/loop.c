@@ -19,21 +19,32 @@ typedef struct {
     TermList next; /* the value of each at the next test, if there is one */
 } Loop;
 
-static void note_assignment(void *context, Expression *expression)
+static void note_changed(Loop *loop, Symbol *symbol)
 {
-    Loop *loop = context;
-    const Expression *target = expression_target(expression);
-    Symbol *symbol = target && target->kind == EXPRESSION_LOCAL ? target->variable->symbol : NULL;
     if (symbol && symbol_listed(loop->before->values.symbols, symbol) &&
         !symbol_listed(loop->carried, symbol))
         PUSH(loop->execution->arena, &loop->carried, symbol);
+}
+
+static void note_assignment(void *loop, Expression *expression)
+{
+    const Expression *target = expression_target(expression);
+    if (target && target->kind == EXPRESSION_LOCAL)
+        note_changed(loop, target->variable->symbol);
+}
+
+/* As a model of the library may have. */
+static void note_ghost_assignment(void *loop, Statement *statement)
+{
+    if (statement->kind == STATEMENT_GHOST || statement->kind == STATEMENT_HAVOC)
+        note_changed(loop, statement->symbol);
 }
 
 static void run_round(Loop *loop, const Statement *statement)
 {
     Execution *execution = loop->execution;
     Statement copy = *statement;
-    body_visit(&(BodyVisitor){loop, NULL, note_assignment}, &copy);
+    body_visit(&(BodyVisitor){loop, note_ghost_assignment, note_assignment}, &copy);
     LocalState head = state_branch(execution, loop->before);
     for (size_t i = 0; i < loop->carried.count; i++) {
         Symbol *symbol = loop->carried.items[i];
