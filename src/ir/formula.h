@@ -23,9 +23,6 @@ Term formula_on_entry(const Specifications *specifications, const Method *method
  * nothing. */
 bool has_unbounded_index(const Specifications *specifications, Term formula);
 
-/* Takes `this`, the parameters and the result of one method to those of one like it. */
-Substitution method_renaming(Arena *arena, const Method *from, const Method *to);
-
 /* `this`, unless the method is static, and then the parameters. */
 VariableList method_inputs(Arena *arena, const Method *method);
 

@@ -59,14 +59,16 @@ static void add_representation(Models *models, Class *class, const JmlClause *cl
     if (own.meaning.is_promised)
         note_promise(jml, field->symbol);
     Representation *all = model->representations.items;
-    for (size_t i = model->representations.count - 1; i-- > 0;) {
-        if (all[i].class == class)
+    size_t last = model->representations.count - 1;
+    size_t place = last;
+    for (size_t i = last; i-- > 0;) {
+        if (all[i].class == class || field->is_static)
             jml_error(jml, clause->item->span, "'%s' is represented already", field->name);
-        if (class_is_subtype(all[i].class, class)) {
-            memmove(&all[i + 1], &all[i], (model->representations.count - 1 - i) * sizeof *all);
-            all[i] = own;
-        }
+        if (class_is_subtype(all[i].class, class))
+            place = i;
     }
+    memmove(&all[place + 1], &all[place], (last - place) * sizeof *all);
+    all[place] = own;
     ClauseList defined = {0};
     add_definedness(&reading, own.meaning, clause->formulas.items[1].span, &defined);
     add_invariants(jml, class, defined, (Invariant){0});

@@ -19,8 +19,7 @@ static const JmlClause *find_clause(JmlClauseList clauses, JmlKind kind)
     return NULL;
 }
 
-/* Leaves the case's `old` variables in the reading. */
-static ClauseList read_entry(Reading *reading, JmlClauseList clauses)
+ClauseList read_entry(Reading *reading, JmlClauseList clauses)
 {
     ClauseList requires = {0};
     know_field_nullness(reading);
@@ -39,7 +38,7 @@ static ClauseList read_entry(Reading *reading, JmlClauseList clauses)
     return requires;
 }
 
-static Term conjunction(Logic *logic, ClauseList clauses)
+Term clauses_conjunction(Logic *logic, ClauseList clauses)
 {
     Term all = term_true(logic);
     for (size_t i = 0; i < clauses.count; i++)
@@ -59,8 +58,9 @@ Term own_precondition(Jml *jml, const Method *method)
     for (size_t i = 0; i < notes->cases.count; i++) {
         Reading reading = reading_in_method(jml, method, READING_ENTRY);
         if (!find_clause(notes->cases.items[i], JML_EXCEPTIONAL_BEHAVIOR))
-            any = term_or(jml->logic, any,
-                          conjunction(jml->logic, read_entry(&reading, notes->cases.items[i])));
+            any = term_or(
+                jml->logic, any,
+                clauses_conjunction(jml->logic, read_entry(&reading, notes->cases.items[i])));
         if (reading.has_promise)
             note_promise(jml, method);
     }
@@ -86,7 +86,7 @@ static Expression *equated(const Method *method, Expression *formula)
 static Meaning result_of_case(Jml *jml, const Method *method, JmlClauseList clauses)
 {
     Reading reading = reading_in_method(jml, method, READING_ENTRY);
-    Term applies = conjunction(jml->logic, read_entry(&reading, clauses));
+    Term applies = clauses_conjunction(jml->logic, read_entry(&reading, clauses));
     for (size_t i = 0; i < clauses.count; i++) {
         if (clauses.items[i]->item->kind != JML_ENSURES)
             continue;
@@ -204,22 +204,11 @@ static Reading reading_at_exit(const Reading *entry, ClauseList requires)
     Jml *jml = entry->jml;
     Reading exit = reading_in_method(jml, entry->method, READING_EXIT);
     exit.olds = entry->olds;
-    exit.known =
-        term_and(jml->logic, exit.known, reading_old(&exit, conjunction(jml->logic, requires)));
+    exit.known = term_and(jml->logic, exit.known,
+                          reading_old(&exit, clauses_conjunction(jml->logic, requires)));
     if (entry->method->kind != METHOD_CONSTRUCTOR)
         exit.known = term_and(jml->logic, exit.known, reading_old(&exit, entry->known));
     return exit;
-}
-
-void add_measure(const Reading *reading, const JmlClause *clause, ClauseList *measure)
-{
-    Jml *jml = reading->jml;
-    for (size_t i = 0; i < clause->formulas.count; i++) {
-        JmlFormula formula = clause->formulas.items[i];
-        Term value = formula_meaning(reading, formula, type_int(jml->logic)).value;
-        PUSH(jml->arena, measure,
-             (Clause){value, formula.span, .text = jml_span_text(jml, formula.span)});
-    }
 }
 
 static Contract *make_case(Jml *jml, Method *method, JmlClauseList clauses)
@@ -238,7 +227,6 @@ static Contract *make_case(Jml *jml, Method *method, JmlClauseList clauses)
     Reading normal = exit;
     know_field_nullness(&normal);
     add_result_nullness(&normal, &(ClauseList){0});
-    bool has_measure = method->measure.count;
     for (size_t i = 0; i < clauses.count; i++) {
         const JmlClause *clause = clauses.items[i];
         JmlKind kind = clause->item->kind;
@@ -250,8 +238,6 @@ static Contract *make_case(Jml *jml, Method *method, JmlClauseList clauses)
             PUSH(jml->arena, &contract->ensures,
                  (Clause){term_false(jml->logic), clause->item->span,
                           .text = "an exceptional behavior does not return"});
-        else if (kind == JML_DECREASES && !has_measure)
-            add_measure(&entry, clause, &method->measure);
         for (size_t j = 0; kind == JML_ASSIGNABLE && !is_pure && j < clause->formulas.count; j++)
             add_locations(&entry, clause->formulas.items[j], contract);
     }

@@ -13,8 +13,15 @@ Term own_precondition(Jml *jml, const Method *method);
 /* What the one case of a pure method says that its result is. */
 Meaning stated_result(Jml *jml, const Method *method);
 
-void add_measure(const Reading *reading, const JmlClause *clause, ClauseList *measure);
+/* The precondition of a case, whose `old` variables are left in the reading. */
+ClauseList read_entry(Reading *reading, JmlClauseList clauses);
+Term clauses_conjunction(Logic *logic, ClauseList clauses);
+
 void make_contract(Jml *jml, Method *method);
+
+/* measure.c */
+void add_measure(const Reading *reading, const JmlClause *clause, ClauseList *measure);
+void make_measure(Jml *jml, Method *method);
 
 /* frame.c. Adds the locations, and all that is in their data groups. */
 void add_locations(const Reading *reading, JmlFormula locations, Contract *contract);

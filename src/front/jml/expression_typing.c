@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { SIZE_LIMIT = 1000000 };
+enum { SIZE_LIMIT = 1000000, INT_BITS = 32 };
 
 /* Any integer is a \bigint. */
 Expression *lower_exactly(Lowering *lowering, const Syntax *syntax, const JavaType *type)
@@ -89,11 +89,38 @@ static Expression *lower_type_test(Lowering *lowering, const Syntax *syntax)
     return java_expression(lowering, EXPRESSION_NOT, syntax->span, boolean(lowering), test, NULL);
 }
 
+/* Java's checker takes what is computed from a \bigint for an int or a long. */
+static bool is_bigint(const Jml *jml, const Expression *value)
+{
+    bool passes_on = value->kind == EXPRESSION_BINARY || value->kind == EXPRESSION_CONDITIONAL ||
+                     (value->specified && (value->specified->form == FORM_OLD ||
+                                           value->specified->form == FORM_QUANTIFIER));
+    for (size_t i = 0; passes_on && is_integral(value->type) && i < value->operands.count; i++)
+        if (is_bigint(jml, value->operands.items[i]))
+            return true;
+    return value->type == jml->bigint;
+}
+
+/* Whether its value depends on the width of an int, which a \bigint does not have. */
+static bool shifts_by_width(const Jml *jml, const Expression *value)
+{
+    if (value->kind != EXPRESSION_BINARY || value->operation < OPERATOR_SHIFT_LEFT ||
+        value->operation > OPERATOR_SHIFT_RIGHT_UNSIGNED ||
+        !is_bigint(jml, value->operands.items[0]))
+        return false;
+    Term distance = value->operands.items[1]->constant;
+    return value->operation == OPERATOR_SHIFT_RIGHT_UNSIGNED || !distance || distance->number < 0 ||
+           distance->number >= INT_BITS;
+}
+
 static Expression *in_arithmetic(Lowering *lowering, Expression *value)
 {
+    const Jml *jml = typing_of(lowering)->jml;
     unsigned arithmetic = typing_of(lowering)->arithmetic;
+    if (shifts_by_width(jml, value))
+        return java_unsupported(lowering, value->span, "this shift of a \\bigint");
     if (value->kind != EXPRESSION_BINARY || !is_integral(value->type) ||
-        !(arithmetic & (JML_SPEC_WRAPS | JML_SPEC_CHECKED)))
+        !(arithmetic & (JML_SPEC_WRAPS | JML_SPEC_CHECKED)) || is_bigint(jml, value))
         return value;
     return specified(lowering, arithmetic & JML_SPEC_WRAPS ? FORM_WRAPPED : FORM_IN_RANGE,
                      value->span, value->type, value, NULL);
@@ -116,14 +143,27 @@ static Expression *lower_binary(Lowering *lowering, const Syntax *syntax)
     return in_arithmetic(lowering, java_lower_binary(lowering, syntax));
 }
 
+static Expression *cast_to_long(Lowering *lowering, Span span, Expression *value)
+{
+    const JavaType *type = primitive(lowering, JAVA_LONG);
+    bool may_exceed = is_bigint(typing_of(lowering)->jml, value) ||
+                      (value->kind == EXPRESSION_BINARY && value->type->kind == JAVA_LONG);
+    return may_exceed ? specified(lowering, FORM_IN_RANGE, span, type, value, NULL)
+                      : java_cast(lowering, span, value, type);
+}
+
 /* Java takes an int for an int, but in JML a sum of ints may be none. */
 static Expression *lower_cast(Lowering *lowering, const Syntax *syntax)
 {
     const JavaType *type = typing_resolve(typing_of(lowering), syntax->type);
     bool is_big = type == typing_of(lowering)->jml->bigint;
-    if (!is_big && type->kind != JAVA_INT)
+    if (type->kind != JAVA_INT && type->kind != JAVA_LONG)
         return NULL;
     Expression *value = java_lower_expression(lowering, syntax->left);
+    if (type->kind == JAVA_LONG)
+        return cast_to_long(lowering, syntax->span, value);
+    if (is_big && is_reference(value->type))
+        value = java_unbox(lowering, value);
     if (!is_integral(value->type))
         return java_cast(lowering, syntax->span, value, primitive(lowering, JAVA_INT));
     JmlForm form = value->type->kind == JAVA_LONG ? FORM_WRAPPED : FORM_IN_RANGE;

@@ -139,9 +139,10 @@ void jml_resolve(Program *program)
         if (jml_has_defaults(jml, classes.items[i]))
             make_invariants(jml, classes.items[i]);
     jml->has_invariants = true;
-    for (size_t i = 0; i < methods.count; i++)
+    for (size_t i = 0; i < methods.count; i++) {
         make_contract(jml, methods.items[i]);
-
+        make_measure(jml, methods.items[i]);
+    }
     make_statements(jml, methods);
     specify_observers(jml, methods);
     for (size_t i = 0; i < jml->model_methods.count; i++)

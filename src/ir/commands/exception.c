@@ -181,7 +181,9 @@ Term about_exception(Builder *builder, const Exception *exception, Term formula)
     ClassList classes = builder->slice.classes;
     for (size_t i = 0; i < classes.count && term_mentions(formula, thrown); i++) {
         Term is_instance = term_member(logic, thrown->term, classes.items[i]->symbol->term);
-        if (!is_unknown(classes.items[i]) && !is_unknown(exception->class))
+        /* Any subclass may add an interface, which is left to the provers. */
+        if (!is_unknown(classes.items[i]) && !is_unknown(exception->class) &&
+            !classes.items[i]->is_interface)
             formula =
                 term_replace(logic, formula, is_instance,
                              matches(builder, exception, (ClassList){&classes.items[i], 1, 1}));

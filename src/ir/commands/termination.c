@@ -48,6 +48,12 @@ static void check_written_measure(Builder *builder, const Expression *call, cons
     Logic *logic = builder->logic;
     ClauseList own = method_measure(builder, builder->method);
     ClauseList other = method_measure(builder, callee);
+    if (own.count && !other.count && builder->paths.count)
+        note_assumption(builder, ASSUMPTION_TERMINATION,
+                        arena_format(builder->arena,
+                                     "the measure of %s is not checked at the call of %s, which "
+                                     "has none and may lead back",
+                                     builder->method->name, callee->name));
     if (!own.count || !other.count)
         return;
     TermList before = {0};

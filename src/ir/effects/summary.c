@@ -9,6 +9,7 @@
 #include "ir/formula.h"
 #include "ir/hierarchy.h"
 #include "ir/rules/contract.h"
+#include "program/renaming.h"
 
 /* The members of a larger component share one summary, which does not say where they write. */
 enum { MOST_SUMMARISED_APART = 48 };

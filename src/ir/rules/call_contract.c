@@ -7,6 +7,7 @@
 #include "ir/rules/frame.h"
 #include "ir/rules/inferred_contract.h"
 #include "ir/rules/trust.h"
+#include "program/renaming.h"
 
 /* The contracts of `method`, which speak for the call where `condition` holds. */
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "ir/formula.h"
+#include "program/renaming.h"
 
 static ClauseList rename_clauses(const Specifications *specifications, ClauseList clauses,
                                  const Substitution *renaming)

@@ -4,6 +4,7 @@
 #include "ir/effects/footprint.h"
 #include "ir/formula.h"
 #include "program/library.h"
+#include "program/renaming.h"
 
 static void add_clauses(Arena *arena, ObligationKind kind, ClauseList clauses, ClaimList *claims)
 {
