@@ -345,8 +345,14 @@ public class Judge extends TreePathScanner<Void, Void> {
                 .noneMatch(other -> other.getSimpleName().equals(method.getSimpleName()) && signature(other).equals(parts[2]));
     }
 
-    void compareCall(Tree tree, int end, Element element, boolean isSpread) {
-        if (!(element instanceof ExecutableElement) || end < 0)
+    /** A class that javac lacks fits every type, so its choice is then a guess. */
+    static boolean isGuess(ExecutableElement method, List<? extends ExpressionTree> arguments) {
+        return ((Symbol) method).type.isErroneous()
+                || arguments.stream().map(argument -> ((JCTree) argument).type).anyMatch(type -> type != null && type.isErroneous());
+    }
+
+    void compareCall(Tree tree, int end, Element element, List<? extends ExpressionTree> arguments, boolean isSpread) {
+        if (!(element instanceof ExecutableElement) || end < 0 || isGuess((ExecutableElement) element, arguments))
             return;
         String answer = answer("calls", "call " + offsets[end]);
         if (answer == null)
@@ -364,7 +370,7 @@ public class Judge extends TreePathScanner<Void, Void> {
     public Void visitMethodInvocation(MethodInvocationTree call, Void nothing) {
         Element method = trees.getElement(getCurrentPath());
         boolean isDelegation = method != null && method.getKind() == ElementKind.CONSTRUCTOR;
-        compareCall(call, end(isDelegation ? call : call.getMethodSelect()), method,
+        compareCall(call, end(isDelegation ? call : call.getMethodSelect()), method, call.getArguments(),
                 ((JCTree.JCMethodInvocation) call).varargsElement != null);
         return super.visitMethodInvocation(call, nothing);
     }
@@ -380,7 +386,7 @@ public class Judge extends TreePathScanner<Void, Void> {
     public Void visitNewClass(NewClassTree creation, Void nothing) {
         if (creation.getClassBody() == null)
             compareCall(creation, end(creation.getIdentifier()), trees.getElement(getCurrentPath()),
-                    ((JCTree.JCNewClass) creation).varargsElement != null);
+                    creation.getArguments(), ((JCTree.JCNewClass) creation).varargsElement != null);
         return super.visitNewClass(creation, nothing);
     }
 }

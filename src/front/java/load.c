@@ -148,6 +148,7 @@ bool java_load_observed(Program *program, ClassPath *class_path, JavaObserver *o
         lower_everything(&checker);
         if (jml_type_program(&checker))
             lower_everything(&checker);
+        java_check_heirs(&checker);
         java_doubt_left_out(&checker);
         java_implement_lambdas(&checker);
         java_sharpen_equals(&checker);

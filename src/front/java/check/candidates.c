@@ -67,25 +67,29 @@ static void add_unless_overridden(Lowering *lowering, const JavaType *type, Meth
     PUSH(lowering->arena, found, method);
 }
 
-static void collect(Lowering *lowering, const JavaType *type, const char *name,
+/* An intersection has only what it inherits from its parts. */
+static void collect(Lowering *lowering, const JavaType *type, bool is_part, const char *name,
                     MethodEntryList *found)
 {
     for (size_t i = 0; i < full(type)->bounds.count; i++)
-        collect(lowering, full(type)->bounds.items[i], name, found);
+        collect(lowering, full(type)->bounds.items[i], is_part || full(type)->bounds.count > 1,
+                name, found);
     if (full(type)->bounds.count > 0)
         return;
     ClassEntry *class =
         class_entry(type->kind == JAVA_CLASS ? type->class : lowering->checker->program->object);
     java_complete_class(lowering->checker, class);
+    const JavaType *site = type == class->raw ? type : class->type;
     for (size_t i = 0; i < class->ancestors.count; i++) {
         ClassEntry *ancestor = class_entry(class->ancestors.items[i]->class);
         for (MethodEntry *method = java_own_methods(lowering->checker, ancestor, name); method;
              method = method->next_overload) {
             bool is_own_only =
+                method->method.access == ACCESS_PRIVATE ||
                 !java_is_inherited(&class->class, &ancestor->class, method->method.access) ||
                 (method->method.is_static && ancestor->class.is_interface);
-            if (i == 0 || !is_own_only)
-                add_unless_overridden(lowering, class->type, found, method);
+            if ((i == 0 && !is_part) || !is_own_only)
+                add_unless_overridden(lowering, site, found, method);
         }
     }
 }
@@ -93,7 +97,7 @@ static void collect(Lowering *lowering, const JavaType *type, const char *name,
 MethodEntryList java_methods_named(Lowering *lowering, const JavaType *type, const char *name)
 {
     MethodEntryList found = {0};
-    collect(lowering, type, name, &found);
+    collect(lowering, type, false, name, &found);
     return found;
 }
 

@@ -62,6 +62,15 @@ bool java_is_inherited(const Class *class, const Class *owner, Access access)
     return class == owner || access > ACCESS_PACKAGE;
 }
 
+ClassList java_interfaces_below(Checker *checker, const Class *class, const Class *hider)
+{
+    ClassList found = {0};
+    for (; hider && !hider->is_interface && class && class != hider; class = class->super)
+        for (size_t i = 0; i < class->interfaces.count; i++)
+            PUSH(checker->arena, &found, class->interfaces.items[i]);
+    return found;
+}
+
 bool java_is_importable(const Unit *unit, const Class *owner, Access access)
 {
     return access == ACCESS_PUBLIC || (access != ACCESS_PRIVATE && owner->package == unit->package);

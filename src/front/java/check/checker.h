@@ -141,6 +141,27 @@ typedef struct {
     bool is_switch; /* else a class literal */
 } EnumMention;
 
+typedef enum {
+    HEIR_COLLECTION,
+    HEIR_FORMATTABLE,
+    HEIR_UNSEEN, /* one that may be an heir by way of a supertype that is missing */
+    HEIR_KINDS
+} HeirKind;
+
+/* The program's classes of one kind, among the first so many. */
+typedef struct {
+    ClassEntryList classes;
+    size_t sifted;
+} Heirs;
+
+/* A place that takes it that `class` has no heir of this kind. */
+typedef struct {
+    HeirKind kind;
+    const Class *class;
+    Method *method;
+    Span span;
+} HeirQuestion;
+
 typedef struct {
     Program *program;
     Arena *arena;
@@ -172,6 +193,8 @@ typedef struct {
     VECTOR(ClassTest) class_tests;
     VECTOR(EnumUse) enum_uses;
     VECTOR(EnumMention) enum_mentions;
+    VECTOR(HeirQuestion) heir_questions;
+    Heirs heirs[HEIR_KINDS];
     ExpressionList object_calls;               /* of the methods of Object */
     const JavaType *primitives[JAVA_NULL + 1]; /* JAVA_FLOATING is double */
     const JavaType *single_float;
@@ -208,6 +231,8 @@ bool java_is_inside(const Class *class, const Class *outer);
 /* Whether `class` has a member with this access that it or its supertype `owner` declares. */
 bool java_is_inherited(const Class *class, const Class *owner, Access access);
 
+/* Those from which `class` inherits past its superclass `hider`; none if that is NULL. */
+ClassList java_interfaces_below(Checker *checker, const Class *class, const Class *hider);
 /* Whether an import in `unit` can bring in what `owner` declares with this access. */
 bool java_is_importable(const Unit *unit, const Class *owner, Access access);
 
@@ -312,6 +337,7 @@ void java_lower_method(Checker *checker, MethodEntry *entry);
 /* Not while a body is being lowered, since the facts come from the enums' own bodies. */
 void java_assume_enums(Checker *checker);
 void java_finish_class_tests(Checker *checker);
+void java_check_heirs(Checker *checker);
 void java_store_outer_instance(Checker *checker, ClassEntry *class);
 /* The value of a compile-time constant (JLS 4.12.4), or NULL. */
 Term java_field_constant(Checker *checker, FieldEntry *entry);

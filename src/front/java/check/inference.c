@@ -38,6 +38,20 @@ bool java_is_proper(const JavaType *type)
     return !any_part(type, is_this, NULL);
 }
 
+static bool has_gap(const JavaType *type, const void *context)
+{
+    (void)context;
+    bool has = full(type)->is_approximate;
+    for (size_t i = 0; i < full(type)->arguments.count; i++)
+        has |= !full(type)->arguments.items[i];
+    return has;
+}
+
+bool java_is_known(const JavaType *type)
+{
+    return !any_part(type, has_gap, NULL);
+}
+
 static bool mark_doubtful(const JavaType *type, const void *context)
 {
     (void)context;

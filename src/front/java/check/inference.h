@@ -73,6 +73,8 @@ bool java_is_independent(Inference *inference, const JavaType *variable, const J
 /* Whether they are written alike; an argument that is not known is like no other. */
 bool java_types_equal(const JavaType *first, const JavaType *second);
 
+/* Whether no part of it is an approximation or an argument that is not known. */
+bool java_is_known(const JavaType *type);
 bool java_mentions(const JavaType *type, const JavaType *variable);
 
 #endif

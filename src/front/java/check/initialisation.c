@@ -47,6 +47,15 @@ static void refuse_early_users(Checker *checker, CallGraph *graph, const ClassEn
     }
 }
 
+static void add_new(Arena *arena, ClassList *classes, Table *seen, ClassList more)
+{
+    for (size_t i = 0; i < more.count; i++) {
+        if (!table_get(seen, more.items[i]))
+            PUSH(arena, classes, more.items[i]);
+        table_put(arena, seen, more.items[i], more.items[i]);
+    }
+}
+
 static bool sets_off_intruder(Class *class)
 {
     Arena *scratch = arena_new();
@@ -55,13 +64,12 @@ static bool sets_off_intruder(Class *class)
     PUSH(scratch, &classes, class);
     bool found = false;
     for (size_t i = 0; !found && i < classes.count; i++) {
-        found = classes.items[i]->initialiser_intrudes;
-        ClassList used = classes.items[i]->initialiser_uses;
-        for (size_t j = 0; !found && j < used.count; j++) {
-            if (!table_get(&seen, used.items[j]))
-                PUSH(scratch, &classes, used.items[j]);
-            table_put(scratch, &seen, used.items[j], used.items[j]);
-        }
+        const Class *next = classes.items[i];
+        found = next->initialiser_intrudes;
+        ClassList super = {(Class **)&next->super, next->super != NULL, 1};
+        ClassList lists[] = {next->initialiser_uses, next->interfaces, super};
+        for (size_t j = 0; j < COUNT_OF(lists); j++)
+            add_new(scratch, &classes, &seen, lists[j]);
     }
     arena_free(scratch);
     return found;

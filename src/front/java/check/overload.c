@@ -277,6 +277,23 @@ static bool is_eclipsed(const Class *class, const MethodEntry *method)
     return false;
 }
 
+/* Below a raw type, `super.m(x)` may name a method that is overridden, and so reach its bridge. */
+static bool is_bridged(Checker *checker, const Invocation *invocation, const MethodEntry *method)
+{
+    if (!invocation->is_by_heir || method->method.kind != METHOD_PLAIN || method->method.is_static)
+        return false;
+    JavaTypeList ancestors = class_entry(invocation->object->class)->ancestors;
+    for (size_t i = 0; i < ancestors.count; i++) {
+        ClassEntry *between = class_entry(ancestors.items[i]->class);
+        if (between->class.is_library || !class_is_subtype(&between->class, method->method.owner))
+            continue;
+        const MethodEntry *overrider = java_find_virtual(checker, between, between, method);
+        if (overrider && overrider != method)
+            return true;
+    }
+    return false;
+}
+
 bool java_choose_method(Lowering *lowering, Invocation *invocation)
 {
     for (size_t i = 0; i < invocation->candidates.count; i++)
@@ -308,7 +325,8 @@ bool java_choose_method(Lowering *lowering, Invocation *invocation)
     }
     if (is_signature_polymorphic(method) || loses_description(lowering, invocation, method) ||
         fills_heir(lowering, invocation, &method->method) ||
-        is_eclipsed(invocation->object->class, method)) {
+        is_eclipsed(invocation->object->class, method) ||
+        is_bridged(lowering->checker, invocation, method)) {
         java_unsupported(lowering, invocation->span, "a call of %s", method->method.name);
         return false;
     }

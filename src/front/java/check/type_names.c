@@ -38,7 +38,10 @@ ClassEntry *java_find_member_class(Checker *checker, ClassEntry *class, const ch
         if (!hider)
             hider = owner;
     }
-    return NULL;
+    ClassList interfaces = java_interfaces_below(checker, &class->class, hider);
+    for (size_t i = 0; !own && i < interfaces.count; i++)
+        own = java_find_member_class(checker, class_entry(interfaces.items[i]), name);
+    return own;
 }
 
 ClassEntry *java_top_level_class(Checker *checker, const char *path, size_t length)

@@ -1,4 +1,5 @@
 /* Conversions (JLS 5): assignment, boxing and casts. */
+#include "front/java/lower/heirs.h"
 #include "front/java/lower/lowering.h"
 
 static Expression *retyped(Lowering *lowering, const Expression *value, const JavaType *type)
@@ -153,6 +154,30 @@ bool java_fits_as_constant(const Expression *value, const JavaType *type)
            java_wrap(type->kind, java_constant_value(value)) == java_constant_value(value);
 }
 
+/* Whether it, or a branch of it, is a constant that a narrower box could hold. */
+static bool may_narrow(Lowering *lowering, const Expression *value, const JavaType *type)
+{
+    const ExpressionList *branches = table_get(&lowering->choices, value);
+    bool may = false;
+    for (size_t i = 0; branches && i < branches->count; i++)
+        may |= may_narrow(lowering, branches->items[i], type);
+    for (JavaKind kind = JAVA_BYTE; kind < JAVA_INT; kind++)
+        may |= value->type->kind != kind &&
+               java_fits_as_constant(value, primitive(lowering, kind)) &&
+               java_fits(lowering->checker,
+                         java_boxed_type(lowering->checker, primitive(lowering, kind)),
+                         type) != FIT_NO;
+    return may;
+}
+
+Expression *java_convert_assigned(Lowering *lowering, Expression *value, const JavaType *type)
+{
+    if (full(type)->is_approximate && may_narrow(lowering, value, type))
+        return java_unsupported(lowering, value->span,
+                                "boxing a constant as a type that is not known");
+    return java_convert(lowering, value, type);
+}
+
 /* Whether its target may narrow its type, as with a call of `<T> T get()`. */
 static bool takes_any_type(const Lowering *lowering, const Expression *value)
 {
@@ -221,20 +246,6 @@ Expression *java_convert_alone(Lowering *lowering, Expression *value, const Java
                             java_type_name(checker, value->type), java_type_name(checker, type));
 }
 
-/* Whether some class of the program may be a `class` by way of a supertype that is missing. */
-static bool may_have_unseen_subclass(const Checker *checker, const Class *class)
-{
-    for (size_t i = 0;
-         class && class->is_library && !class->is_final && i < checker->user_classes.count; i++) {
-        const ClassEntry *other = checker->user_classes.items[i];
-        bool may = class->is_interface ? other->missing_ancestors.count > 0
-                                       : other->has_missing_superclass;
-        if (may && !class_is_subtype(&other->class, class))
-            return true;
-    }
-    return false;
-}
-
 static bool is_subclass(const JavaType *type, const JavaType *super)
 {
     return type->kind == JAVA_CLASS && super->kind == JAVA_CLASS &&
@@ -262,7 +273,8 @@ static bool can_test(Lowering *lowering, Span span, const Expression *value, con
     else if (names_missing_class(erased))
         java_unsupported(lowering, span, "a test for the class %s",
                          java_type_name(checker, erased));
-    else if (!is_subclass(value->type, type) && may_have_unseen_subclass(checker, type->class))
+    else if (!is_subclass(value->type, type) && type->class && type->class->is_library &&
+             java_has_heir(lowering, span, HEIR_UNSEEN, type->class))
         java_unsupported(lowering, span,
                          "a test for the class %s, with supertypes that are not in the files given",
                          type->class->name);

@@ -35,10 +35,19 @@ static bool is_in_block(const ClassEntry *class)
     return outer && (table_get(&outer->classes, class->class.name) != class || is_in_block(outer));
 }
 
+static bool is_inside_closure(const ClassEntry *class)
+{
+    const ClassEntry *outer = class_entry(class->class.outer);
+    return outer && (outer->captures.count > 0 || is_inside_closure(outer));
+}
+
 /* The enclosing instance that a new instance of `class` gets, if it is inner. */
 static Expression *outer_instance(Lowering *lowering, Span span, const ClassEntry *class,
                                   Expression *written)
 {
+    /* javac may give it the locals of this run, which need not be those of `written`. */
+    if (written && is_inside_closure(class))
+        return java_unsupported(lowering, span, "an enclosing instance that holds captured locals");
     if (written) {
         Statement *block = java_statement(lowering, STATEMENT_BLOCK, written->span);
         written = java_save(lowering, block, written);

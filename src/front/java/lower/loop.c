@@ -1,4 +1,5 @@
 /* The four loops, as one. */
+#include "front/java/lower/heirs.h"
 #include "front/java/lower/lowering.h"
 #include "program/library.h"
 #include "program/visit.h"
@@ -134,14 +135,11 @@ static Expression *walk_iterable(Lowering *lowering, Statement *block, const Syn
 }
 
 /* The program's own collections are best known by their iterators. */
-static bool is_library_collection(const Lowering *lowering, const JavaType *type)
+static bool is_library_collection(Lowering *lowering, const Expression *source)
 {
-    static const char name[] = "java.util.Collection";
-    ClassEntryList classes = lowering->checker->user_classes;
-    bool is = type->kind == JAVA_CLASS && class_extends_named(type->class, name);
-    for (size_t i = 0; is && i < classes.count; i++)
-        is = !class_extends_named(&classes.items[i]->class, name);
-    return is && type->class->is_library && !type->class->is_compiled;
+    const Class *class = source->type->class;
+    return class_extends_named(class, "java.util.Collection") && class->is_library &&
+           !class->is_compiled && !java_has_heir(lowering, source->span, HEIR_COLLECTION, class);
 }
 
 static Expression *step_of_walk(Lowering *lowering, const char *name, Expression *collection,
@@ -222,7 +220,7 @@ static Statement *lower_for_each(Lowering *lowering, Statement *block, const Syn
 {
     Expression *source = java_lower_expression(lowering, syntax->left);
     Statement *loop = NULL;
-    bool is_collection = is_library_collection(lowering, source->type);
+    bool is_collection = is_library_collection(lowering, source);
     if (is_collection && source->kind != EXPRESSION_LOCAL)
         source = declare_helper(lowering, block, syntax, "collection", source);
     Expression *element = source->type->kind == JAVA_ARRAY

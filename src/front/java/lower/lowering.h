@@ -148,6 +148,8 @@ Expression *java_floating_intrinsic(Lowering *lowering, const Syntax *call);
 
 /* convert.c */
 Expression *java_convert(Lowering *lowering, Expression *value, const JavaType *type);
+/* In an assignment, where a type that is not known may be Byte, Short or Character (JLS 5.2). */
+Expression *java_convert_assigned(Lowering *lowering, Expression *value, const JavaType *type);
 Expression *java_unbox(Lowering *lowering, Expression *value);
 Expression *java_box(Lowering *lowering, Expression *value);
 Expression *java_cast(Lowering *lowering, Span span, Expression *value, const JavaType *type);

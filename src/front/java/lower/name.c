@@ -101,7 +101,11 @@ static Field *find_field(Lowering *lowering, ClassEntry *class, const char *name
         if (!hider)
             hider = field->owner;
     }
-    return NULL;
+    ClassList interfaces = java_interfaces_below(lowering->checker, &class->class, hider);
+    Field *field = NULL;
+    for (size_t i = 0; !field && i < interfaces.count; i++)
+        field = find_field(lowering, class_entry(interfaces.items[i]), name, if_inherited);
+    return field;
 }
 
 static void add_field_names(Lowering *lowering, const ClassEntry *class, StringList *names)
@@ -139,11 +143,13 @@ static Meaning field_meaning(Lowering *lowering, const Syntax *syntax, Field *fi
     java_check_access(lowering, syntax->name_span, field->access, field->owner, field->name);
     if (object && is_broken(object))
         return value_meaning(object);
-    if (is_compiled(field) &&
-        !(field->is_static && java_is_constant_variable(lowering->checker, (FieldEntry *)field)))
-        return value_meaning(read_compiled(lowering, syntax, field));
-    if (field->is_static) {
-        Meaning meaning = value_meaning(java_field(lowering, syntax->span, field, NULL));
+    bool is_unseen =
+        is_compiled(field) &&
+        !(field->is_static && java_is_constant_variable(lowering->checker, (FieldEntry *)field));
+    if (is_unseen || field->is_static) {
+        Meaning meaning =
+            value_meaning(is_unseen ? read_compiled(lowering, syntax, field)
+                                    : java_field(lowering, syntax->span, field, NULL));
         meaning.ignored = object;
         return meaning;
     }
@@ -279,6 +285,17 @@ static Meaning missing_field(Lowering *lowering, const Syntax *syntax, const Jav
                                     java_suggestion(lowering->checker, syntax->name, names)));
 }
 
+static Field *find_in_bounds(Lowering *lowering, const JavaType *type, const char *name)
+{
+    JavaTypeList bounds = full(type)->bounds;
+    if (bounds.count == 0)
+        return type->class ? find_field(lowering, class_entry(type->class), name, true) : NULL;
+    Field *field = NULL;
+    for (size_t i = 0; !field && i < bounds.count; i++)
+        field = find_in_bounds(lowering, bounds.items[i], name);
+    return field;
+}
+
 static Meaning member_meaning(Lowering *lowering, const Syntax *syntax, Meaning left)
 {
     const JavaType *type = left.type;
@@ -290,7 +307,7 @@ static Meaning member_meaning(Lowering *lowering, const Syntax *syntax, Meaning 
     if (type->kind != JAVA_CLASS)
         return missing_field(lowering, syntax, type);
     ClassEntry *class = class_entry(type->class);
-    Field *field = find_field(lowering, class, syntax->name, true);
+    Field *field = find_in_bounds(lowering, type, syntax->name);
     if (!field)
         field = find_field(lowering, class, syntax->name, false);
     if (field && full(java_first_bound(type))->is_approximate && !type->class->is_final)

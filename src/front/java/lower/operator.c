@@ -215,7 +215,7 @@ Expression *java_lower_assignment(Lowering *lowering, const Syntax *syntax)
     Expression *value = java_lower_expression(lowering, syntax->right);
     if (syntax->token != JT_ASSIGN)
         return update(lowering, syntax, target, value);
-    value = java_convert(lowering, value, target.type);
+    value = java_convert_assigned(lowering, value, target.type);
     if (target.value->type->class == lowering->checker->program->object)
         value = java_without_hidden_cast(lowering, value);
     return java_hidden_cast(lowering, java_assign(lowering, syntax->span, target.value, value),

@@ -165,10 +165,16 @@ static Statement *lower_jump(Lowering *lowering, const Syntax *syntax)
     return block;
 }
 
+/* A lambda's result type that is still open follows from what is returned, unless javac has had to
+ * fix it to give some lambda its parameters. */
 Expression *java_convert_result(Lowering *lowering, Expression *value)
 {
+    const JavaType *type = lowering->entry->result_type;
     PUSH(lowering->arena, &lowering->results, value);
-    return java_convert(lowering, value, lowering->entry->result_type);
+    for (size_t i = 0; full(type)->is_approximate && i < lowering->scope.count; i++)
+        if (!java_is_known(lowering->scope.items[i]->type))
+            return java_convert_assigned(lowering, value, type);
+    return java_convert(lowering, value, type);
 }
 
 Expression *java_lower_result(Lowering *lowering, const Syntax *syntax)

@@ -28,7 +28,7 @@ static bool add_characters(Lowering *lowering, const Syntax *syntax, JavaText *t
                add_characters(lowering, syntax->right, text);
     if (!is_literal(syntax))
         return false;
-    Span span = syntax->span;
+    Span span = syntax->name_span;
     const Source *source = source_new(
         lowering->arena, span.source->path,
         arena_string(lowering->arena, span.source->text + span.start, span.end - span.start),

@@ -1,5 +1,6 @@
 #include "front/java/lower/text.h"
 
+#include "front/java/lower/heirs.h"
 #include "program/library.h"
 
 #include <ctype.h>
@@ -91,19 +92,16 @@ static bool allows(Specifier specifier, const char *flags, bool takes_precision)
 }
 
 /* Such an object formats itself. */
-static bool may_be_formattable(const Checker *checker, const Class *class)
+static bool may_be_formattable(Lowering *lowering, const Expression *value)
 {
-    static const char name[] = "java.util.Formattable";
-    for (size_t i = 0; class && i < checker->user_classes.count; i++) {
-        const Class *own = &checker->user_classes.items[i]->class;
-        if (class_is_subtype(own, class) && class_extends_named(own, name))
-            return true;
-    }
-    return class_extends_named(class, name);
+    const Class *class = value->type->class;
+    return class_extends_named(class, "java.util.Formattable") ||
+           java_has_heir(lowering, value->span, HEIR_FORMATTABLE, class);
 }
 
-static bool fits(Lowering *lowering, Specifier specifier, const JavaType *type)
+static bool fits(Lowering *lowering, Specifier specifier, const Expression *value)
 {
+    const JavaType *type = value->type;
     const JavaType *unboxed =
         is_reference(type) ? java_unboxed_type(lowering->checker, type) : type;
     JavaKind kind = unboxed ? unboxed->kind : JAVA_CLASS;
@@ -112,7 +110,7 @@ static bool fits(Lowering *lowering, Specifier specifier, const JavaType *type)
     case 's':
     case 'b':
         return allows(specifier, "-", true) && kind != JAVA_VOID &&
-               !may_be_formattable(lowering->checker, type->class);
+               !may_be_formattable(lowering, value);
     case 'c':
         return allows(specifier, "-", false) && kind == JAVA_CHAR;
     case 'd':
@@ -143,7 +141,7 @@ static bool read_format(Lowering *lowering, JavaText format, ExpressionList argu
             continue;
         }
         Specifier specifier = read_specifier(format, &at);
-        if (next == arguments.count || !fits(lowering, specifier, arguments.items[next]->type))
+        if (next == arguments.count || !fits(lowering, specifier, arguments.items[next]))
             return false;
         shown[next++] = specifier.conversion == 's';
     }
@@ -204,6 +202,7 @@ Expression *java_lower_format(Lowering *lowering, Span span, const Invocation *i
     Expression *string = formatted(lowering, span, block, *arguments.items[0]->text, rest);
     if (!prints || is_broken(string))
         return java_sequence(lowering, block, string);
+    java_append(lowering, block, java_null_check(lowering, printer));
     /* What a subclass of the program's does with the call is what it may do with any. */
     java_append(lowering, block, java_effect(lowering, string));
     Expression *call = java_invoke(

@@ -266,12 +266,27 @@ bool java_sees_class(const JavaParser *parser)
            (sees(parser, JT_AT) && peek(parser, 1)->kind == JT_INTERFACE) || sees_record(parser);
 }
 
+/* What an `@interface` extends (JLS 9.6). */
+static Syntax *annotation_interface(JavaParser *parser)
+{
+    static const char *const names[] = {"java", "lang", "annotation", "Annotation"};
+    Syntax *type = NULL;
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        type = syntax_extend(parser, SYNTAX_NAMED_TYPE, type);
+        type->name = java_intern(parser->words, names[i]);
+        type->name_span = type->span;
+    }
+    return type;
+}
+
 /* class: ("class" | ["@"] "interface" | "enum" | "record") name [type-parameters] [parameters]
  *        ["extends" types] ["implements" types] ["permits" types] members */
 Declaration *java_parse_class(JavaParser *parser, Declaration *class)
 {
     if (!java_sees_class(parser))
         java_parser_expected(parser, "a class");
+    if (sees(parser, JT_AT))
+        PUSH(parser->arena, &class->types, annotation_interface(parser));
     takes(parser, JT_AT);
     class->kind = sees(parser, JT_CLASS)       ? DECLARATION_CLASS
                   : sees(parser, JT_INTERFACE) ? DECLARATION_INTERFACE

@@ -124,6 +124,7 @@ static Syntax *parse_literal(JavaParser *parser)
     const JavaToken *token = peek(parser, 0);
 
     literal->token = token->kind;
+    literal->name_span = literal->span;
     literal->number = token->kind < JT_STRING_LITERAL ? token->number : 0;
     parser->next++;
     return literal;

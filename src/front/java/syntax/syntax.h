@@ -14,7 +14,7 @@ typedef enum {
     SYNTAX_ARRAY_TYPE,     /* `type` */
     SYNTAX_WILDCARD,       /* `type` if it extends one; `right` after `super` */
 
-    SYNTAX_LITERAL,          /* `token`, `number` */
+    SYNTAX_LITERAL,          /* `token`, `number`; `name_span` is without any parentheses */
     SYNTAX_NAME,             /* `name` */
     SYNTAX_SELECT,           /* `left`, `name` */
     SYNTAX_THIS,             /* `left` or NULL */

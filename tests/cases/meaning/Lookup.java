@@ -1,0 +1,142 @@
+// expect Lookup.literalInParentheses verified
+// expect Lookup.qualifierOfCompiledFieldRuns verified
+// expect Lookup.interfacePassesHider verified
+// expect Lookup.intersectionOnlyInherits verified
+// expect Lookup.constantOfSecondBound verified
+// expect Lookup.rawReceiverKeepsBothMethods verified
+// expect Lookup.annotationHasItsInterface verified
+// expect Lookup.nullPrinterAsksNoText verified
+
+import java.io.PrintStream;
+import java.lang.annotation.Annotation;
+import java.math.BigInteger;
+
+class Lookup {
+    static final String WORD = ("word");
+    static final int DEPTH = 2;
+    static int calls;
+
+    static void literalInParentheses() {
+        assert ("abc").length() == 3 && ( "a" ).length() == 1 && WORD.length() == 4;
+        assert ("a") != ("b") && "a" + ("b") == "ab";
+    }
+
+    private static BigInteger counted() {
+        calls++;
+        return null;
+    }
+
+    static void qualifierOfCompiledFieldRuns() {
+        calls = 0;
+        Object one = counted().ONE;
+        assert calls == 1;
+    }
+
+    interface Shallow {
+        int DEPTH = 1;
+
+        class Level {
+            static final int NUMBER = 1;
+        }
+    }
+
+    static class Level {
+        static final int NUMBER = 2;
+    }
+
+    static class Hider implements Shallow {
+        private int DEPTH;
+
+        private static class Level {}
+    }
+
+    static class Hidden extends Hider {
+        static final int SEEN = DEPTH * 10 + Level.NUMBER;
+    }
+
+    static class Passing extends Hider implements Shallow {
+        static final int SEEN = DEPTH * 10 + Level.NUMBER;
+    }
+
+    static void interfacePassesHider() {
+        assert Hidden.SEEN == 22 && Passing.SEEN == 11;
+    }
+
+    interface Marked {
+        static int weigh(short x) { return 0; }
+    }
+
+    static class Scale {
+        private int weigh(int x) { return 1; }
+
+        final int weigh(long x) { return 2; }
+    }
+
+    static class Left extends Scale implements Marked, Shallow {}
+
+    static class Right extends Scale implements Marked {}
+
+    private static <T extends Scale & Marked> int weighed(T scale) {
+        return scale.weigh((short) 0);
+    }
+
+    static void intersectionOnlyInherits() {
+        boolean isLeft = true;
+        assert weighed(new Left()) == 2 && (isLeft ? new Left() : new Right()).weigh(0) == 2;
+    }
+
+    private static <T extends Marked & Shallow> int depthOf(T value) {
+        return value.DEPTH;
+    }
+
+    static void constantOfSecondBound() {
+        assert depthOf(new Left()) == 1;
+    }
+
+    static class Sink<T> {
+        Object take(T value) { return null; }
+
+        final long take(Object... values) { return 0; }
+    }
+
+    static class NumberSink<T extends Number> extends Sink<T> {
+        Object take(T value) { return null; }
+    }
+
+    private static boolean isObject(Object value) { return true; }
+
+    private static boolean isObject(long value) { return false; }
+
+    static void rawReceiverKeepsBothMethods() {
+        NumberSink raw = new NumberSink();
+        assert isObject(raw.take((Object) null));
+    }
+
+    @interface Note {}
+
+    static class Noted implements Note {
+        public Class<Note> annotationType() { return null; }
+    }
+
+    static void annotationHasItsInterface() {
+        Object noted = new Noted();
+        assert noted instanceof Annotation;
+    }
+
+    static final class Counting {
+        public String toString() {
+            calls++;
+            return "";
+        }
+    }
+
+    static void nullPrinterAsksNoText() {
+        PrintStream printer = null;
+        calls = 0;
+        try {
+            printer.printf("%s", new Counting());
+        } catch (NullPointerException expected) {
+            assert calls == 0;
+        }
+    }
+}
