@@ -17,6 +17,7 @@ typedef struct {
     const void *scope;
     bool is_batch;      /* the goal is many small ones that are likely to hold: do not cut it up */
     bool is_suggestion; /* set here for all but a final check: a proof need not be confirmed */
+    bool is_aside;      /* little hangs on it, so it is worth a short search only */
     bool wants_core;
     bool wants_model;
     TermList interest; /* terms whose values, and relations whose axioms, a model must cover */

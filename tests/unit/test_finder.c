@@ -1,6 +1,8 @@
 /* The model finder against Z3, on seeded random formulas that grow as a scope's do. */
 #include "concrete/generate/random.h"
+#include "logic/substitute.h"
 #include "prove/finder/finder.h"
+#include "prove/z3/selection.h"
 #include "prove/z3/solver.h"
 #include "support/terms.h"
 
@@ -15,6 +17,7 @@ typedef struct {
     const Terms *terms;
     Random random;
     Term relation; /* obj => obj => bool */
+    Term between;  /* obj => obj => obj => bool */
     Term array;    /* int => int */
     Term table;    /* int => obj */
     Term switches[SWITCHES];
@@ -80,6 +83,9 @@ static Term any_atom(Maker *maker, int depth)
     Term (*any)(Maker *, int) = kind < 2 ? any_object : any_number;
     Term left = any(maker, depth);
     Term right = any(maker, depth);
+    if (kind == 0 && below(maker, 2))
+        return term_make(logic, TERM_APPLY, (Term[]){maker->between, left, right, any(maker, 0)},
+                         4);
     if (kind == 0)
         return term_make(logic, TERM_APPLY, (Term[]){maker->relation, left, right}, 3);
     return term_binary(logic,
@@ -113,9 +119,11 @@ static Maker maker_new(const Terms *terms)
 {
     Logic *logic = terms->logic;
     Type object = type_object(logic);
+    Type set = type_function(logic, object, type_bool(logic));
     Maker maker = {terms,
                    {1},
-                   constant_of(logic, object, type_function(logic, object, type_bool(logic))),
+                   constant_of(logic, object, set),
+                   constant_of(logic, object, type_function(logic, object, set)),
                    constant_of(logic, type_int(logic), type_int(logic)),
                    constant_of(logic, type_int(logic), object),
                    {0}};
@@ -124,7 +132,57 @@ static Maker maker_new(const Terms *terms)
     return maker;
 }
 
-static void check_model(Finder *finder, const Assertion *assertions, size_t count, TermList assumed)
+static bool holds_for_some(Model *model, Term formula, const Symbol *variable)
+{
+    bool is_found = false;
+    ValueList domain = model->domains[variable->type->kind];
+    for (size_t i = 0; i < domain.count; i++) {
+        model_bind(model, variable, domain.items[i]);
+        is_found |= model_evaluate(model, formula);
+    }
+    return is_found;
+}
+
+/* Windows give what one element at a time does, of a formula and below a quantifier. */
+static void check_selection(Model *model, Term formula, const Symbol *variable, Symbol *other)
+{
+    Term quantified = term_exists(variable->type->logic, other, formula);
+    ValueList domain = model->domains[variable->type->kind];
+    for (Window window = {variable, 0}; window.first < domain.count; window.first += WINDOW_SIZE) {
+        ElementSet all = window_elements(window, domain.count);
+        ElementSet some = model_select(model, quantified, window, all);
+        model_bind(model, other, 0);
+        ElementSet members = model_select(model, formula, window, all);
+        for (size_t i = 0; i < WINDOW_SIZE && window.first + i < domain.count; i++) {
+            model_bind(model, variable, domain.items[window.first + i]);
+            model_bind(model, other, 0);
+            assert_int_equal(members >> i & 1, model_evaluate(model, formula));
+            assert_int_equal(some >> i & 1, holds_for_some(model, formula, other));
+            assert_int_equal(some >> i & 1, model_evaluate(model, quantified));
+        }
+    }
+}
+
+static void check_selections(Maker *maker, Model *model)
+{
+    const Terms *terms = maker->terms;
+    Logic *logic = terms->logic;
+    for (Value object = 0; object < (Value)model->objects; object++)
+        PUSH(model->arena, &model->domains[TYPE_OBJECT], object);
+    for (Value number = -WINDOW_SIZE; number < 8; number++)
+        PUSH(model->arena, &model->domains[TYPE_INT], number);
+    model_touch(model);
+    Symbol *object = symbol_new(logic, SYMBOL_BOUND, "x", type_object(logic));
+    Symbol *number = symbol_new(logic, SYMBOL_BOUND, "k", type_int(logic));
+    Term formula =
+        term_substitute_one(logic, any_formula(maker, 2), terms->a->symbol, object->term);
+    formula = term_substitute_one(logic, formula, terms->i->symbol, number->term);
+    check_selection(model, formula, object, number);
+    check_selection(model, formula, number, object);
+}
+
+static void check_model(Maker *maker, Finder *finder, const Assertion *assertions, size_t count,
+                        TermList assumed)
 {
     Model model = {0};
     finder_read_model(finder, &model);
@@ -133,6 +191,7 @@ static void check_model(Finder *finder, const Assertion *assertions, size_t coun
     for (size_t i = 0; i < count; i++)
         assert_true(!model_evaluate(&model, assertions[i].condition) ||
                     model_evaluate(&model, assertions[i].formula));
+    check_selections(maker, &model);
     model_free(&model);
 }
 
@@ -174,7 +233,7 @@ static void solve_a_problem(Maker *maker, Context *context, size_t outcomes[3])
         outcome = finder_check(finder, assumed, 30000);
         outcomes[outcome]++;
         if (outcome == OUTCOME_SATISFIABLE)
-            check_model(finder, assertions, count, assumed);
+            check_model(maker, finder, assertions, count, assumed);
         if (outcome == OUTCOME_UNSATISFIABLE)
             check_refutation(finder, context, assertions, assumed);
     }

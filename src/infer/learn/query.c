@@ -69,6 +69,7 @@ Reply learner_ask(Learner *learner, TaskQuery wanted)
     Query query = {.goal = first->goal,
                    .effort = wanted.effort,
                    .scope = rule,
+                   .is_aside = wanted.without != NULL,
                    .wants_model = wanted.wants_model};
     add_terms(arena, &query.hypotheses, rule->source->facts);
     add_terms(arena, &query.hypotheses, rule->command ? rule->command->guard : (TermList){0});

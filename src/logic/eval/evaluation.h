@@ -178,6 +178,9 @@ Scalar evaluate_selection(Evaluation *evaluation, Term formula, const Symbol *va
 Scalar evaluate_members(Evaluation *evaluation, Term set, const Scope *scope);
 
 /* reachability.c */
+/* Whether a function only says that a path leads along fields. To follow those is quicker than to
+ * fetch a remembered value, which is seldom in the processor's cache. */
+bool is_plain_path(Term function);
 Scalar evaluate_reach(Evaluation *evaluation, Term term, const Scope *scope);
 /* The ObjectSet of those that the first operand reaches. */
 Scalar evaluate_reachable(Evaluation *evaluation, Term term, const Scope *scope);

@@ -90,6 +90,15 @@ static size_t step_fields(Term relation, Term *fields)
     return count;
 }
 
+bool is_plain_path(Term function)
+{
+    while (function->kind == TERM_LAMBDA)
+        function = function->operands[0];
+    Term fields[FIELD_LIMIT];
+    return function->kind == TERM_REACH ||
+           (function->kind == TERM_CLOSURE && step_fields(function->operands[2], fields) > 0);
+}
+
 /* A search along any relation on scalars. */
 typedef struct {
     Term relation;

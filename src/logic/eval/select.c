@@ -71,7 +71,9 @@ static Scalar members_after(Evaluation *evaluation, Term set, const Scope *scope
 {
     ObjectSet all = structure_universe(evaluation->structure);
     if (set->kind == TERM_SYMBOL && set->symbol->definition)
-        return evaluate_once(evaluation, defined_members, set, spine);
+        return is_plain_path(set->symbol->definition)
+                   ? defined_members(evaluation, set, NULL, spine)
+                   : evaluate_once(evaluation, defined_members, set, spine);
     if (set->kind == TERM_APPLY)
         return applied_members(evaluation, set, set->count - 1, scope, spine);
     if (set->kind == TERM_LAMBDA && spine)

@@ -26,17 +26,14 @@ static Translation *translation_of(Finder *finder, Term term)
 
 static Literal new_literal(Finder *finder)
 {
-    PUSH(finder->arena, &finder->atoms, (Atom){NO_NODE, NO_VARIABLE, 0});
+    PUSH(finder->arena, &finder->atoms, (Atom){NO_VARIABLE, 0});
     return sat_new_literal(&finder->sat);
 }
 
 static int add_node(Finder *finder, Node node, NodeMeaning meaning)
 {
     PUSH(finder->arena, &finder->meanings, meaning);
-    int index = congruence_add(&finder->congruence, node);
-    if (node.literal != NO_LITERAL)
-        finder->atoms.items[node.literal >> 1].node = index;
-    return index;
+    return congruence_add(&finder->congruence, node);
 }
 
 VariableMeaning *meaning_of_variable(Finder *finder, int variable)
@@ -62,7 +59,7 @@ Literal bound_of(Finder *finder, int variable, int64_t bound)
             *best = other;
     }
     Literal literal = new_literal(finder);
-    finder->atoms.items[literal >> 1] = (Atom){NO_NODE, variable, bound};
+    finder->atoms.items[literal >> 1] = (Atom){variable, bound};
     finder->sat.variables.items[literal >> 1].phase =
         rational_compare(finder->simplex.variables.items[variable].value, bound) <= 0;
     PUSH(finder->arena, bounds, literal);
@@ -227,16 +224,33 @@ static bool translate_arguments(Finder *finder, Term application, Node *node)
     int *arguments = NEW_ARRAY(finder->arena, int, application->count - 1);
     bool has_number = false;
     for (size_t i = 1; i < application->count; i++) {
-        TypeKind kind = application->operands[i]->type->kind;
+        Term argument = application->operands[i];
+        TypeKind kind = argument->type->kind;
         finder->lacks_theory |= kind == TYPE_BOOL;
         has_number |= kind == TYPE_INT;
         arguments[i - 1] =
-            kind == TYPE_BOOL ? NODE_TRUE : node_of(finder, application->operands[i]);
+            node_of(finder, kind == TYPE_BOOL ? term_null(argument->type->logic) : argument);
     }
     node->function = (int)application->operands[0]->id;
     node->arity = (int)application->count - 1;
     node->arguments = arguments;
     return has_number;
+}
+
+static void define_choice(Finder *finder, int node, Term choice)
+{
+    Literal condition = literal_of(finder, choice->operands[0]);
+    int then = node_of(finder, choice->operands[1]);
+    int otherwise = node_of(finder, choice->operands[2]);
+    finder->sat.variables.items[condition >> 1].is_gate = false;
+    if (choice->type->kind == TYPE_OBJECT) {
+        congruence_choose(&finder->congruence, node, condition, then, otherwise);
+        return;
+    }
+    Literal is_then = equation_of(finder, node, then);
+    Literal is_otherwise = equation_of(finder, node, otherwise);
+    ADD_LEMMA(finder, condition ^ 1, is_then);
+    ADD_LEMMA(finder, condition, is_otherwise);
 }
 
 static int new_node(Finder *finder, Term term)
@@ -251,13 +265,8 @@ static int new_node(Finder *finder, Term term)
     int index = add_node(finder, node, meaning);
     if (is_indexed)
         PUSH(finder->arena, &finder->indexed, index);
-    if (term->kind == TERM_IF) {
-        Literal condition = literal_of(finder, term->operands[0]);
-        Literal then = equation_of(finder, index, node_of(finder, term->operands[1]));
-        Literal otherwise = equation_of(finder, index, node_of(finder, term->operands[2]));
-        ADD_LEMMA(finder, condition ^ 1, then);
-        ADD_LEMMA(finder, condition, otherwise);
-    }
+    if (term->kind == TERM_IF)
+        define_choice(finder, index, term);
     return index;
 }
 
@@ -269,9 +278,16 @@ int node_of(Finder *finder, Term term)
     return translation->node;
 }
 
-static Literal choice_gate(Finder *finder, Literal condition, Literal then, Literal otherwise)
+static Literal new_gate(Finder *finder)
 {
     Literal gate = new_literal(finder);
+    finder->sat.variables.items[gate >> 1].is_gate = true;
+    return gate;
+}
+
+static Literal choice_gate(Finder *finder, Literal condition, Literal then, Literal otherwise)
+{
+    Literal gate = new_gate(finder);
     for (int sign = 0; sign < 2; sign++) {
         ADD_LEMMA(finder, condition ^ 1, then ^ sign, gate ^ !sign);
         ADD_LEMMA(finder, condition, otherwise ^ sign, gate ^ !sign);
@@ -308,7 +324,7 @@ static Literal junction_gate(Finder *finder, Term junction)
     IntList *clause = &finder->clause;
     size_t first = clause->count;
     add_disjuncts(finder, junction, junction->kind != TERM_AND, 1);
-    Literal some = new_literal(finder);
+    Literal some = new_gate(finder);
     for (size_t i = first; i < clause->count; i++)
         ADD_LEMMA(finder, clause->items[i] ^ 1, some);
     PUSH(finder->arena, clause, some ^ 1);

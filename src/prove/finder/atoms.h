@@ -12,9 +12,8 @@ typedef struct {
     int64_t constant;
 } Sum;
 
-/* What a variable of the SAT solver says. A gate has neither a node nor a bound. */
+/* What a variable of the SAT solver says of numbers. */
 typedef struct {
-    int node;
     int variable;  /* of the simplex, or NO_VARIABLE */
     int64_t bound; /* which that is at most */
 } Atom;

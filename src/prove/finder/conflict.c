@@ -98,6 +98,15 @@ static void minimise(Sat *sat)
     sat->learnt.count = kept;
 }
 
+static void bump_marked(Sat *sat)
+{
+    sat->bumped.count = 0;
+    for (size_t i = 0; i < sat->marked.count; i++)
+        if (!sat->variables.items[sat->marked.items[i]].is_gate)
+            PUSH(sat->arena, &sat->bumped, sat->marked.items[i]);
+    queue_bump(&sat->queue, sat->bumped);
+}
+
 SatClause *learn_clause(Sat *sat, SatClause *conflict)
 {
     sat->learnt.count = 0;
@@ -123,7 +132,7 @@ SatClause *learn_clause(Sat *sat, SatClause *conflict)
     }
     sat->learnt.items[0] = sat->trail.items[position] ^ 1;
     minimise(sat);
-    queue_bump(&sat->queue, sat->marked);
+    bump_marked(sat);
     return conclude(sat);
 }
 

@@ -1,128 +1,141 @@
 #include "prove/finder/congruence.h"
 
-/* An entry stays when a merge outdates it: its hash is then that of no signature. */
-typedef struct Signature {
-    uint64_t hash;
+/* A signature's owner is an atom's literal, or the complement of any other node. In a list of
+ * parents it has the arguments themselves, and for more than two this in the second place. An
+ * entry of the table stays when a merge outdates it: it is then about a node that is no root. */
+enum { MORE_ARGUMENTS = -1, NO_LINK = -1 };
+
+/* From an atom to a twin, both without a value when it was made. */
+typedef struct Link {
+    Literal from;
+    Implication to;
+    int next;
+} Link;
+
+typedef struct Choice {
     int node;
-    int next; /* in its bucket */
-} Signature;
+    int branches[2]; /* by the sign of the condition's variable */
+    int next;
+} Choice;
 
 typedef struct Union {
     Merge merge;
-    int absorbed;      /* the root that is none any more */
-    size_t parents;    /* of the other root, before */
-    size_t signatures; /* likewise */
+    int absorbed;   /* the root that is none any more */
+    size_t parents; /* of the other root, before */
+    size_t signatures;
+    size_t links;
 } Union;
 
-static int *bucket_of(const Congruence *congruence, uint64_t hash)
+static const Node *node_of_owner(const Congruence *congruence, int owner)
 {
-    return &congruence->buckets.items[(hash >> 32) & (congruence->buckets.count - 1)];
+    int node = owner < 0 ? ~owner : congruence->variables.items[owner >> 1].node;
+    return &congruence->nodes.items[node];
 }
 
-static void grow_buckets(Congruence *congruence)
+static bool imply(Congruence *congruence, Literal literal, Implication reason)
 {
-    size_t count = congruence->buckets.count ? 4 * congruence->buckets.count : 256;
-    congruence->buckets = (IntList){NEW_ARRAY(congruence->sat->arena, int, count), count, count};
-    for (size_t i = 0; i < count; i++)
-        congruence->buckets.items[i] = -1;
-    for (size_t i = 0; i < congruence->signatures.count; i++) {
-        int *bucket = bucket_of(congruence, congruence->signatures.items[i].hash);
-        congruence->signatures.items[i].next = *bucket;
-        *bucket = (int)i;
+    signed char value = congruence->sat->values.items[literal];
+    if (value == 0) {
+        congruence->variables.items[literal >> 1].reason = reason;
+        sat_imply(congruence->sat, literal);
+    } else if (value < 0) {
+        congruence->clash = literal;
+        congruence->clash_reason = reason;
     }
+    return value >= 0;
 }
 
-static uint64_t mix(uint64_t hash, int number)
+static void add_link(Congruence *congruence, Literal from, Implication to)
 {
-    hash = (hash ^ (uint32_t)number) * UINT64_C(0x9e3779b97f4a7c15);
-    return hash ^ hash >> 29;
+    int *latest = &congruence->variables.items[from >> 1].twins;
+    PUSH(congruence->sat->arena, &congruence->links, (Link){from, to, *latest});
+    *latest = (int)congruence->links.count - 1;
 }
 
-static uint64_t hash_of(const Node *nodes, const Node *node)
+/* A value that either has already lasts as long as the two are congruent. */
+static bool make_twins(Congruence *congruence, Signature parent, Literal other)
 {
-    uint64_t hash = mix(1, node->function);
-    if (node->function == FUNCTION_EQUAL) {
-        int left = nodes[node->arguments[0]].root;
-        int right = nodes[node->arguments[1]].root;
-        return mix(mix(hash, left < right ? left : right), left < right ? right : left);
+    const signed char *values = congruence->sat->values.items;
+    const Node *nodes = congruence->nodes.items;
+    Literal one = parent.owner;
+    if (values[one] && values[one] == values[other])
+        return true;
+    bool is_crossed =
+        parent.function == FUNCTION_EQUAL &&
+        nodes[parent.first].root != nodes[node_of_owner(congruence, other)->arguments[0]].root;
+    if (values[other] || values[one]) {
+        Literal known = values[other] ? other : one;
+        bool is_false = values[known] < 0;
+        return imply(congruence, one ^ other ^ known ^ is_false,
+                     (Implication){known ^ is_false, is_crossed});
     }
-    for (int i = 0; i < node->arity; i++)
-        hash = mix(hash, nodes[node->arguments[i]].root);
-    return hash;
+    add_link(congruence, one, (Implication){other, is_crossed});
+    add_link(congruence, other, (Implication){one, is_crossed});
+    return true;
 }
 
-static bool arguments_agree(const Node *nodes, const Node *one, const Node *other, bool crossed)
+static int hash_of_further_arguments(const Node *nodes, const Node *node)
 {
+    uint32_t hash = 0;
+    for (int i = 1; i < node->arity; i++)
+        hash = hash * 8191 + (uint32_t)nodes[node->arguments[i]].root;
+    return (int)(hash & INT32_MAX);
+}
+
+static bool arguments_agree(const Congruence *congruence, int owner, int other_owner)
+{
+    const Node *nodes = congruence->nodes.items;
+    const Node *one = node_of_owner(congruence, owner);
+    const Node *other = node_of_owner(congruence, other_owner);
     for (int i = 0; i < one->arity; i++)
-        if (nodes[one->arguments[i]].root != nodes[other->arguments[i ^ crossed]].root)
+        if (nodes[one->arguments[i]].root != nodes[other->arguments[i]].root)
             return false;
     return true;
 }
 
-/* True if no application has its signature yet. Otherwise the two are to be merged. */
-static bool enter(Congruence *congruence, int index)
+typedef enum { ENTRY_NEW, ENTRY_KNOWN, ENTRY_CLASH } Entry;
+
+static Entry enter(Congruence *congruence, Signature parent)
 {
     Arena *arena = congruence->sat->arena;
+    Signatures *table = &congruence->signatures;
     const Node *nodes = congruence->nodes.items;
-    const Node *node = &nodes[index];
-    bool is_equation = node->function == FUNCTION_EQUAL;
-    if (is_equation && nodes[node->arguments[0]].root == nodes[node->arguments[1]].root) {
-        if (node->root != NODE_TRUE)
-            PUSH(arena, &congruence->pending, (Merge){index, NODE_TRUE, {BY_EQUAL_SIDES, index}});
-        return false;
+    bool is_long = parent.second == MORE_ARGUMENTS;
+    int first = nodes[parent.first].root;
+    int second = is_long ? hash_of_further_arguments(nodes, node_of_owner(congruence, parent.owner))
+                         : nodes[parent.second].root;
+    bool is_equation = parent.function == FUNCTION_EQUAL;
+    if (is_equation && first == second)
+        return imply(congruence, parent.owner, (Implication){NO_LITERAL, false}) ? ENTRY_KNOWN
+                                                                                 : ENTRY_CLASH;
+    bool is_swapped = is_equation && first > second;
+    Signature wanted = {parent.function, is_swapped ? second : first, is_swapped ? first : second,
+                        parent.owner};
+    size_t slot = signatures_probe(table, signatures_start(arena, table, wanted), wanted);
+    while (is_long && table->slots[slot].owner &&
+           !arguments_agree(congruence, parent.owner, table->slots[slot].owner))
+        slot = signatures_probe(table, slot + 1, wanted);
+    int other = table->slots[slot].owner;
+    if (!other) {
+        signatures_fill(arena, table, slot, wanted);
+        return ENTRY_NEW;
     }
-    uint64_t hash = hash_of(nodes, node);
-    int *bucket = bucket_of(congruence, hash);
-    for (int at = *bucket; at >= 0; at = congruence->signatures.items[at].next) {
-        Signature entry = congruence->signatures.items[at];
-        const Node *other = &nodes[entry.node];
-        if (entry.hash != hash || other->function != node->function)
-            continue;
-        bool is_straight = arguments_agree(nodes, node, other, false);
-        if (!is_straight && !(is_equation && arguments_agree(nodes, node, other, true)))
-            continue;
-        if (other->root != node->root)
-            PUSH(arena, &congruence->pending,
-                 (Merge){index, entry.node, {is_straight ? BY_CONGRUENCE : BY_SYMMETRY, 0}});
-        return false;
-    }
-    PUSH(arena, &congruence->signatures, (Signature){hash, index, *bucket});
-    *bucket = (int)congruence->signatures.count - 1;
-    return true;
-}
-
-int congruence_add(Congruence *congruence, Node node)
-{
-    Arena *arena = congruence->sat->arena;
-    int index = node.root = node.next = (int)congruence->nodes.count;
-    node.size = 1;
-    node.edge = NO_NODE;
-    PUSH(arena, &congruence->nodes, node);
-    if (2 * congruence->nodes.count > congruence->buckets.count)
-        grow_buckets(congruence);
-    Node *nodes = congruence->nodes.items;
-    if (node.arity && enter(congruence, index))
-        for (int i = 0; i < node.arity; i++)
-            PUSH(arena, &nodes[nodes[node.arguments[i]].root].parents, index);
-    return index;
-}
-
-void congruence_start(Congruence *congruence, Sat *sat)
-{
-    *congruence = (Congruence){.sat = sat};
-    congruence_add(congruence, (Node){.literal = NO_LITERAL});
-    congruence_add(congruence, (Node){.literal = NO_LITERAL});
+    if (other < 0)
+        PUSH(arena, &congruence->pending, (Merge){~parent.owner, ~other, NO_LITERAL});
+    return other < 0 || other == parent.owner || make_twins(congruence, parent, other)
+               ? ENTRY_KNOWN
+               : ENTRY_CLASH;
 }
 
 /* Makes `from` the root of its proof tree, and hangs it under `to`. */
-static void add_edge(Node *nodes, int from, int to, Cause cause)
+static void add_edge(Node *nodes, int from, int to, Literal cause)
 {
     while (from != NO_NODE) {
-        Node before = nodes[from];
+        Merge before = {from, nodes[from].edge, nodes[from].cause};
         nodes[from].edge = to;
         nodes[from].cause = cause;
         to = from;
-        from = before.edge;
+        from = before.other;
         cause = before.cause;
     }
 }
@@ -135,61 +148,127 @@ static void swap_successors(Node *nodes, int one, int other)
 }
 
 /* The class of `merge.one` goes into that of `merge.other`. */
-static void unite(Congruence *congruence, Merge merge)
+static bool unite(Congruence *congruence, Merge merge)
 {
-    Sat *sat = congruence->sat;
+    Arena *arena = congruence->sat->arena;
     Node *nodes = congruence->nodes.items;
     int absorbed = nodes[merge.one].root;
     int root = nodes[merge.other].root;
-    PUSH(sat->arena, &congruence->unions,
-         (Union){merge, absorbed, nodes[root].parents.count, congruence->signatures.count});
+    PUSH(arena, &congruence->unions,
+         (Union){merge, absorbed, nodes[root].parents.count, congruence->signatures.filled.count,
+                 congruence->links.count});
     add_edge(nodes, merge.one, merge.other, merge.cause);
-    int member = absorbed;
-    do {
-        Literal literal = nodes[member].literal;
-        if (root <= NODE_FALSE && !sat->values.items[literal])
-            sat_imply(sat, literal ^ (root == NODE_FALSE));
+    for (int member = absorbed; nodes[member].root != root; member = nodes[member].next)
         nodes[member].root = root;
-        member = nodes[member].next;
-    } while (member != absorbed);
     swap_successors(nodes, absorbed, root);
     nodes[root].size += nodes[absorbed].size;
-    IntList parents = nodes[absorbed].parents;
-    for (size_t i = 0; i < parents.count; i++)
-        if (enter(congruence, parents.items[i]))
-            PUSH(sat->arena, &nodes[root].parents, parents.items[i]);
-    if (nodes[root].is_number && merge.cause.kind != BY_LITERAL)
-        PUSH(sat->arena, &congruence->congruent_numbers, merge);
+    if (nodes[root].is_number && merge.cause == NO_LITERAL)
+        PUSH(arena, &congruence->congruent_numbers, merge);
+    SignatureList parents = nodes[absorbed].parents;
+    for (size_t i = 0; i < parents.count; i++) {
+        Entry entry = enter(congruence, parents.items[i]);
+        if (entry == ENTRY_CLASH)
+            return false;
+        if (entry == ENTRY_NEW)
+            PUSH(arena, &nodes[root].parents, parents.items[i]);
+    }
+    return true;
 }
 
-static size_t weight_of(const Node *nodes, int root)
+static size_t weight_of(const Node *root)
 {
-    return root <= NODE_FALSE ? SIZE_MAX : (size_t)nodes[root].size + nodes[root].parents.count;
+    return (size_t)root->size + root->parents.count;
 }
 
-bool congruence_close(Congruence *congruence)
+static bool merge_pending(Congruence *congruence)
 {
     const Node *nodes = congruence->nodes.items;
     bool is_consistent = true;
     for (size_t i = 0; i < congruence->pending.count && is_consistent; i++) {
-        Merge merge = congruence->conflict = congruence->pending.items[i];
-        int one = nodes[merge.one].root;
-        int other = nodes[merge.other].root;
-        is_consistent = one == other || one > NODE_FALSE || other > NODE_FALSE;
-        if (one == other || !is_consistent)
-            continue;
-        if (weight_of(nodes, one) > weight_of(nodes, other))
+        Merge merge = congruence->pending.items[i];
+        const Node *one = &nodes[nodes[merge.one].root];
+        const Node *other = &nodes[nodes[merge.other].root];
+        if (weight_of(one) > weight_of(other))
             merge = (Merge){merge.other, merge.one, merge.cause};
-        unite(congruence, merge);
+        is_consistent = one == other || unite(congruence, merge);
     }
     congruence->pending.count = 0;
     return is_consistent;
 }
 
-bool congruence_merge(Congruence *congruence, int one, int other, Literal literal)
+static NodeOfVariable *variable_of(Congruence *congruence, Literal literal)
 {
-    PUSH(congruence->sat->arena, &congruence->pending, (Merge){one, other, {BY_LITERAL, literal}});
-    return congruence_close(congruence);
+    while (congruence->variables.count <= (size_t)literal >> 1)
+        PUSH(congruence->sat->arena, &congruence->variables,
+             (NodeOfVariable){NO_NODE, NO_LINK, .choices = NO_LINK});
+    return &congruence->variables.items[literal >> 1];
+}
+
+/* Being new, the node has neither a value nor parents to be in conflict with. */
+int congruence_add(Congruence *congruence, Node node)
+{
+    Arena *arena = congruence->sat->arena;
+    int index = node.root = node.next = (int)congruence->nodes.count;
+    node.size = 1;
+    node.edge = NO_NODE;
+    PUSH(arena, &congruence->nodes, node);
+    if (node.literal != NO_LITERAL) {
+        NodeOfVariable *variable = variable_of(congruence, node.literal);
+        variable->node = index;
+        variable->is_equation = node.function == FUNCTION_EQUAL;
+    }
+    if (node.arity == 0)
+        return index;
+    Node *nodes = congruence->nodes.items;
+    Signature parent = {node.function, node.arguments[0],
+                        node.arity > 2 ? MORE_ARGUMENTS : node.arguments[node.arity - 1],
+                        node.literal != NO_LITERAL ? node.literal : ~index};
+    if (enter(congruence, parent) == ENTRY_NEW)
+        for (int i = 0; i < node.arity; i++)
+            PUSH(arena, &nodes[nodes[node.arguments[i]].root].parents, parent);
+    merge_pending(congruence);
+    return index;
+}
+
+void congruence_choose(Congruence *congruence, int node, Literal condition, int then, int otherwise)
+{
+    Arena *arena = congruence->sat->arena;
+    signed char value = congruence->sat->values.items[condition];
+    if (value) {
+        PUSH(arena, &congruence->pending,
+             (Merge){node, value > 0 ? then : otherwise, condition ^ (value < 0)});
+        merge_pending(congruence);
+        return;
+    }
+    NodeOfVariable *variable = variable_of(congruence, condition);
+    Choice choice = {node, .next = variable->choices};
+    choice.branches[condition & 1] = then;
+    choice.branches[~condition & 1] = otherwise;
+    variable->choices = (int)congruence->choices.count;
+    PUSH(arena, &congruence->choices, choice);
+}
+
+bool congruence_take(Congruence *congruence, Literal literal)
+{
+    if ((size_t)literal >> 1 >= congruence->variables.count)
+        return true;
+    const NodeOfVariable *variable = &congruence->variables.items[literal >> 1];
+    for (int at = variable->twins; at != NO_LINK; at = congruence->links.items[at].next) {
+        Implication to = congruence->links.items[at].to;
+        if (!imply(congruence, to.twin ^ (literal & 1), (Implication){literal, to.is_crossed}))
+            return false;
+    }
+    Arena *arena = congruence->sat->arena;
+    if (variable->is_equation && !(literal & 1)) {
+        const int *sides = congruence->nodes.items[variable->node].arguments;
+        PUSH(arena, &congruence->pending, (Merge){sides[0], sides[1], literal});
+    }
+    for (int at = variable->choices; at != NO_LINK; at = congruence->choices.items[at].next) {
+        const Choice *choice = &congruence->choices.items[at];
+        PUSH(arena, &congruence->pending,
+             (Merge){choice->node, choice->branches[literal & 1], literal});
+    }
+    return congruence->pending.count == 0 || merge_pending(congruence);
 }
 
 void congruence_undo(Congruence *congruence, size_t count)
@@ -199,9 +278,10 @@ void congruence_undo(Congruence *congruence, size_t count)
     while (congruence->unions.count > count) {
         Union last = congruence->unions.items[--congruence->unions.count];
         int root = nodes[last.absorbed].root;
-        while (congruence->signatures.count > last.signatures) {
-            Signature entry = congruence->signatures.items[--congruence->signatures.count];
-            *bucket_of(congruence, entry.hash) = entry.next;
+        signatures_keep(&congruence->signatures, last.signatures);
+        while (congruence->links.count > last.links) {
+            Link link = congruence->links.items[--congruence->links.count];
+            congruence->variables.items[link.from >> 1].twins = link.next;
         }
         nodes[root].parents.count = last.parents;
         nodes[root].size -= nodes[last.absorbed].size;
@@ -216,22 +296,14 @@ void congruence_undo(Congruence *congruence, size_t count)
 static void ask_why(Congruence *congruence, int one, int other)
 {
     if (one != other)
-        PUSH(congruence->sat->arena, &congruence->unexplained, (Merge){one, other, {0}});
+        PUSH(congruence->sat->arena, &congruence->unexplained, (Merge){one, other, NO_LITERAL});
 }
 
-static void explain_merge(Congruence *congruence, Merge merge, IntList *causes)
+static void ask_why_congruent(Congruence *congruence, const Node *one, const Node *other,
+                              bool is_crossed)
 {
-    const Node *nodes = congruence->nodes.items;
-    if (merge.cause.kind == BY_LITERAL) {
-        PUSH(congruence->sat->arena, causes, merge.cause.subject);
-    } else if (merge.cause.kind == BY_EQUAL_SIDES) {
-        const int *sides = nodes[merge.cause.subject].arguments;
-        ask_why(congruence, sides[0], sides[1]);
-    } else {
-        for (int i = 0; i < nodes[merge.one].arity; i++)
-            ask_why(congruence, nodes[merge.one].arguments[i],
-                    nodes[merge.other].arguments[i ^ (merge.cause.kind == BY_SYMMETRY)]);
-    }
+    for (int i = 0; i < one->arity; i++)
+        ask_why(congruence, one->arguments[i], other->arguments[i ^ is_crossed]);
 }
 
 static int common_ancestor(Congruence *congruence, int one, int other)
@@ -249,16 +321,20 @@ static void explain_path(Congruence *congruence, int from, int ancestor, IntList
 {
     Node *nodes = congruence->nodes.items;
     for (; from != ancestor; from = nodes[from].edge) {
-        if (nodes[from].explained != congruence->explanation)
-            explain_merge(congruence, (Merge){from, nodes[from].edge, nodes[from].cause}, causes);
-        nodes[from].explained = congruence->explanation;
+        Node *node = &nodes[from];
+        if (node->explained == congruence->explanation)
+            continue;
+        node->explained = congruence->explanation;
+        if (node->cause == NO_LITERAL)
+            ask_why_congruent(congruence, node, &nodes[node->edge], false);
+        else
+            PUSH(congruence->sat->arena, causes, node->cause);
     }
 }
 
-void congruence_explain(Congruence *congruence, int one, int other, IntList *causes)
+static void answer_all(Congruence *congruence, IntList *causes)
 {
     congruence->explanation++;
-    ask_why(congruence, one, other);
     while (congruence->unexplained.count) {
         Merge pair = congruence->unexplained.items[--congruence->unexplained.count];
         int ancestor = common_ancestor(congruence, pair.one, pair.other);
@@ -267,11 +343,28 @@ void congruence_explain(Congruence *congruence, int one, int other, IntList *cau
     }
 }
 
-void congruence_explain_conflict(Congruence *congruence, IntList *causes)
+void congruence_explain(Congruence *congruence, int one, int other, IntList *causes)
 {
-    Merge merge = congruence->conflict;
-    const Node *nodes = congruence->nodes.items;
-    explain_merge(congruence, merge, causes);
-    ask_why(congruence, merge.one, nodes[merge.one].root);
-    congruence_explain(congruence, merge.other, nodes[merge.other].root, causes);
+    ask_why(congruence, one, other);
+    answer_all(congruence, causes);
+}
+
+void congruence_explain_literal(Congruence *congruence, Literal literal, IntList *causes)
+{
+    Implication reason = congruence->clash_reason;
+    if (literal == NO_LITERAL) {
+        literal = congruence->clash;
+        PUSH(congruence->sat->arena, causes, literal ^ 1);
+    } else {
+        reason = congruence->variables.items[literal >> 1].reason;
+    }
+    const Node *atom = node_of_owner(congruence, literal);
+    if (reason.twin == NO_LITERAL) {
+        ask_why(congruence, atom->arguments[0], atom->arguments[1]);
+    } else {
+        PUSH(congruence->sat->arena, causes, reason.twin);
+        ask_why_congruent(congruence, atom, node_of_owner(congruence, reason.twin),
+                          reason.is_crossed);
+    }
+    answer_all(congruence, causes);
 }

@@ -32,19 +32,11 @@ static bool take(void *context, Literal literal)
     Finder *finder = context;
     Atom atom = finder->atoms.items[literal >> 1];
     bool is_negated = literal & 1;
-    finder->is_arithmetic_conflict = atom.variable != NO_VARIABLE;
-    if (atom.variable != NO_VARIABLE)
-        return simplex_bound(&finder->simplex, atom.variable, is_negated ? SIDE_LOWER : SIDE_UPPER,
-                             checked_sum(atom.bound, is_negated, &finder->simplex.has_failed),
-                             literal);
-    if (atom.node == NO_NODE)
-        return true;
-    Congruence *congruence = &finder->congruence;
-    const Node *node = &congruence->nodes.items[atom.node];
-    if (!congruence_merge(congruence, atom.node, is_negated ? NODE_FALSE : NODE_TRUE, literal))
-        return false;
-    return is_negated || node->function != FUNCTION_EQUAL ||
-           congruence_merge(congruence, node->arguments[0], node->arguments[1], literal);
+    finder->is_arithmetic_conflict =
+        atom.variable != NO_VARIABLE &&
+        !simplex_bound(&finder->simplex, atom.variable, is_negated ? SIDE_LOWER : SIDE_UPPER,
+                       checked_sum(atom.bound, is_negated, &finder->simplex.has_failed), literal);
+    return !finder->is_arithmetic_conflict && congruence_take(&finder->congruence, literal);
 }
 
 static bool check(void *context)
@@ -58,13 +50,8 @@ static void explain(void *context, Literal literal, IntList *causes)
 {
     Finder *finder = context;
     Congruence *congruence = &finder->congruence;
-    if (literal != NO_LITERAL) {
-        congruence_explain(congruence, finder->atoms.items[literal >> 1].node,
-                           literal & 1 ? NODE_FALSE : NODE_TRUE, causes);
-        return;
-    }
-    if (!finder->is_arithmetic_conflict) {
-        congruence_explain_conflict(congruence, causes);
+    if (literal != NO_LITERAL || !finder->is_arithmetic_conflict) {
+        congruence_explain_literal(congruence, literal, causes);
         return;
     }
     for (size_t i = 0; i < finder->simplex.conflict.count; i++) {
@@ -97,11 +84,9 @@ Finder *finder_new(void)
     Arena *arena = arena_new();
     Finder *finder = NEW(arena, Finder);
     finder->arena = finder->simplex.arena = arena;
-    PUSH(arena, &finder->atoms, (Atom){NO_NODE, NO_VARIABLE, 0});
+    PUSH(arena, &finder->atoms, (Atom){NO_VARIABLE, 0});
     sat_start(&finder->sat, arena, (Theory){finder, take, check, explain, push, pop_to});
-    congruence_start(&finder->congruence, &finder->sat);
-    while (finder->meanings.count < finder->congruence.nodes.count)
-        PUSH(arena, &finder->meanings, (NodeMeaning){0});
+    finder->congruence.sat = &finder->sat;
     return finder;
 }
 
@@ -127,10 +112,12 @@ static bool branches(Finder *finder)
     return false;
 }
 
-/* A number, or else the root of the node's class. */
+/* A number, a truth value, or else the root of the node's class. */
 static Value value_of(Finder *finder, int index)
 {
     const Node *node = &finder->congruence.nodes.items[index];
+    if (node->literal != NO_LITERAL)
+        return finder->sat.values.items[node->literal] > 0;
     if (!node->is_number)
         return node->root;
     bool *overflows = &finder->simplex.has_failed;
@@ -165,7 +152,8 @@ static bool adds_equations(Finder *finder)
         else if (value_of(finder, (int)(other - nodes)) != value_of(finder, (int)(node - nodes)))
             for (int j = 0; j < node->arity; j++)
                 if (nodes[node->arguments[j]].root != nodes[other->arguments[j]].root)
-                    PUSH(arena, &wanted, (Merge){node->arguments[j], other->arguments[j], {0}});
+                    PUSH(arena, &wanted,
+                         (Merge){node->arguments[j], other->arguments[j], NO_LITERAL});
     }
     if (wanted.count)
         sat_backtrack(&finder->sat, 0);
@@ -177,17 +165,14 @@ static bool adds_equations(Finder *finder)
     return wanted.count > 0;
 }
 
+long finder_conflicts(const Finder *finder)
+{
+    return finder->sat.conflicts;
+}
+
 bool finder_is_out_of_depth(const Finder *finder)
 {
     return finder->lacks_theory || finder->simplex.has_failed;
-}
-
-/* New nodes may be congruent to old ones. Being new, they have no value to be in conflict with,
- * unless a clause has given them one that the theory is still to take. */
-static Outcome search(Finder *finder, long conflict_limit)
-{
-    congruence_close(&finder->congruence);
-    return sat_solve(&finder->sat, finder->assumptions, conflict_limit);
 }
 
 Outcome finder_check(Finder *finder, TermList assumptions, long conflicts)
@@ -205,7 +190,7 @@ Outcome finder_check(Finder *finder, TermList assumptions, long conflicts)
     long limit = sat->conflicts + conflicts;
     /* Each new search counts as a conflict. */
     for (int count = 0; !finder_is_out_of_depth(finder); sat->conflicts++) {
-        Outcome outcome = search(finder, limit);
+        Outcome outcome = sat_solve(sat, finder->assumptions, limit);
         if (outcome == OUTCOME_SATISFIABLE && branches(finder))
             finder->lacks_theory = ++count == MOST_BRANCHES;
         else if (outcome != OUTCOME_SATISFIABLE || !adds_equations(finder))
@@ -214,19 +199,19 @@ Outcome finder_check(Finder *finder, TermList assumptions, long conflicts)
     return OUTCOME_UNKNOWN;
 }
 
-/* By root. Null is 0, and so is false. */
+/* By root. Null is 0. */
 static Value *number_classes(Finder *finder, Arena *arena, size_t *objects)
 {
     const Node *nodes = finder->congruence.nodes.items;
     Value *numbers = NEW_ARRAY(arena, Value, finder->meanings.count);
     int null = NO_NODE;
-    numbers[NODE_TRUE] = 1;
     *objects = 1;
     for (size_t i = 0; i < finder->meanings.count; i++) {
-        Term term = finder->meanings.items[i].term;
-        if (term && term->kind == TERM_NULL)
+        if (nodes[i].literal != NO_LITERAL || nodes[i].is_number)
+            continue;
+        if (finder->meanings.items[i].term->kind == TERM_NULL)
             null = nodes[i].root;
-        if (term && term->type->kind == TYPE_OBJECT && nodes[i].root == (int)i)
+        if (nodes[i].root == (int)i)
             numbers[i] = (Value)(*objects)++;
     }
     if (null != NO_NODE)
@@ -241,7 +226,8 @@ void finder_read_model(Finder *finder, Model *model)
     size_t objects = 0;
     Value *values = number_classes(finder, arena, &objects);
     for (size_t i = 0; i < finder->meanings.count; i++)
-        values[i] = nodes[i].is_number ? value_of(finder, (int)i) : values[nodes[i].root];
+        values[i] = nodes[i].is_number || nodes[i].literal != NO_LITERAL ? value_of(finder, (int)i)
+                                                                         : values[nodes[i].root];
     model_reset(model, objects);
     VECTOR(Value) arguments = {0};
     for (size_t i = 0; i < finder->meanings.count; i++) {

@@ -23,6 +23,9 @@ Outcome finder_check(Finder *finder, TermList assumptions, long conflicts);
 /* Whether it gave up for want of a theory or of large numbers, rather than at the limit. */
 bool finder_is_out_of_depth(const Finder *finder);
 
+/* In all its checks so far. */
+long finder_conflicts(const Finder *finder);
+
 /* After a satisfiable check. */
 void finder_read_model(Finder *finder, Model *model);
 

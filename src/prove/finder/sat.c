@@ -9,12 +9,13 @@ enum { FIRST_RESTART = 100 };
  * search the same conflicts would come again and again, so only the first ones are treated so. */
 enum { LONGEST_JUMP = 100, CONFLICTS_OF_A_REPAIR = 20 };
 
-static void assign(Sat *sat, Literal literal, SatClause *reason, bool is_decision)
+static inline void assign(Sat *sat, Literal literal, SatClause *reason, bool is_decision)
 {
     sat->values.items[literal] = 1;
     sat->values.items[literal ^ 1] = -1;
-    sat->variables.items[literal >> 1] =
-        (SatVariable){reason, (int)sat->levels.count, is_decision, .phase = !(literal & 1)};
+    SatVariable *variable = &sat->variables.items[literal >> 1];
+    *variable = (SatVariable){reason, (int)sat->levels.count, is_decision, !(literal & 1),
+                              .is_gate = variable->is_gate};
     PUSH(sat->arena, &sat->trail, literal);
 }
 
@@ -45,7 +46,7 @@ static void watch(Sat *sat, SatClause *clause)
 {
     for (size_t i = 0; i < 2 && clause->count > 1; i++)
         PUSH(sat->arena, &sat->watches.items[clause->literals[i]],
-             (Watch){clause, clause->literals[1 - i]});
+             (Watch){clause, clause->literals[1 - i], clause->count == 2});
 }
 
 /* The false literals stay in the clause, behind the others, to be traced. */
@@ -96,7 +97,7 @@ static bool rewatch(Sat *sat, SatClause *clause)
             continue;
         literals[i] = literals[1];
         literals[1] = other;
-        PUSH(sat->arena, &sat->watches.items[other], (Watch){clause, literals[0]});
+        PUSH(sat->arena, &sat->watches.items[other], (Watch){clause, literals[0], false});
         return true;
     }
     return false;
@@ -113,6 +114,13 @@ static SatClause *visit_watches(Sat *sat, Literal falsified)
         Watch watched = list->items[kept++] = list->items[i];
         if (values[watched.blocker] > 0 || conflict)
             continue;
+        if (watched.is_binary) {
+            if (values[watched.blocker] < 0)
+                conflict = watched.clause;
+            else
+                assign(sat, watched.blocker, watched.clause, false);
+            continue;
+        }
         Literal *literals = watched.clause->literals;
         Literal first = literals[0] ^ literals[1] ^ falsified;
         literals[0] = list->items[kept - 1].blocker = first;

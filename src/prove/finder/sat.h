@@ -36,12 +36,13 @@ struct SatClause {
     SatClause **resolvents; /* of a learnt clause */
     size_t resolvent_count;
     size_t count;
-    Literal literals[]; /* the first two are watched; a reason implies the first */
+    Literal literals[]; /* the first two are watched */
 };
 
 typedef struct {
     SatClause *clause;
     Literal blocker;
+    bool is_binary; /* so the blocker is the other literal */
 } Watch;
 
 typedef VECTOR(Watch) WatchList;
@@ -52,6 +53,7 @@ typedef struct {
     bool is_decision;
     bool phase; /* its last value */
     bool is_marked;
+    bool is_gate; /* its inputs decide it, so conflicts do not bring it forward */
 } SatVariable;
 
 typedef struct {
@@ -69,7 +71,7 @@ typedef struct {
     SatClause *failure;    /* after an unsatisfiable search: negations of assumptions */
     long conflicts;
     int visit;
-    IntList learnt, marked, causes; /* scratch */
+    IntList learnt, marked, causes, bumped; /* scratch */
     SatClauseList used;
 } Sat;
 

@@ -122,3 +122,8 @@ void ground_read_core(GroundSolver *solver, TermList assumptions, bool *needed)
     else
         solver_read_core(solver->z3, assumptions, needed);
 }
+
+long ground_conflicts(const GroundSolver *solver)
+{
+    return solver->finder ? finder_conflicts(solver->finder) : 0;
+}

@@ -35,4 +35,7 @@ void ground_read_model(GroundSolver *solver, Model *model);
 /* After an unsatisfiable one: sets `needed[i]` for each assumption in the core. */
 void ground_read_core(GroundSolver *solver, TermList assumptions, bool *needed);
 
+/* How many the finder has had, while it is in charge; else 0. */
+long ground_conflicts(const GroundSolver *solver);
+
 #endif

@@ -1,6 +1,7 @@
 #include "prove/z3/valuation.h"
 
 #include "base/fatal.h"
+#include "prove/z3/selection.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,6 +25,11 @@ static Slot *slot_of(Model *model, Term term)
         grow_slots(model, term->id);
     }
     return &model->slots[term->id];
+}
+
+void model_make_room(Model *model, Term encoded)
+{
+    slot_of(model, encoded);
 }
 
 void model_touch(Model *model)
@@ -50,6 +56,7 @@ void model_free(Model *model)
     if (model->arena) {
         arena_free(model->arena);
     }
+    arena_free(model->rows);
     free(model->slots);
 }
 
@@ -66,11 +73,11 @@ void model_set(Model *model, const Symbol *symbol, const Value *arguments, size_
 {
     Slot *slot = slot_of(model, symbol->term);
     if (count == 0) {
-        *slot = (Slot){model->loaded, value, NULL};
+        *slot = (Slot){model->loaded, value, {NULL}};
     } else if (is_dense(symbol->type, count)) {
         if (slot->stamp < model->loaded) {
             size_t size = count == 1 ? model->objects : model->objects * model->objects;
-            *slot = (Slot){model->loaded, 0, NEW_ARRAY(model->arena, Value, size)};
+            *slot = (Slot){model->loaded, 0, {NEW_ARRAY(model->arena, Value, size)}};
         }
         Value index =
             count == 1 ? arguments[0] : arguments[0] * (Value)model->objects + arguments[1];
@@ -87,7 +94,7 @@ void model_set(Model *model, const Symbol *symbol, const Value *arguments, size_
 
 void model_bind(Model *model, const Symbol *variable, Value value)
 {
-    *slot_of(model, variable->term) = (Slot){++model->clock, value, NULL};
+    *slot_of(model, variable->term) = (Slot){++model->clock, value, {NULL}};
 }
 
 static Value evaluate(Model *model, Term term);
@@ -110,6 +117,15 @@ bool model_has_read(Model *model, Term size)
 {
     Value key[] = {size->operands[0]->id, model_evaluate(model, size->operands[1])};
     return name_table_get(&model->sizes_read, key, sizeof key);
+}
+
+const Value *model_table(const Model *model, Term application)
+{
+    Term function = application->operands[0];
+    const Slot *slot = &model->slots[function->id];
+    bool has_table = slot->stamp >= model->loaded && !is_size_in_family(application) &&
+                     is_dense(function->type, application->count - 1);
+    return has_table ? slot->dense : NULL;
 }
 
 static Value evaluate_application(Model *model, Term term)
@@ -146,9 +162,11 @@ static Value evaluate_quantifier(Model *model, Term term)
     Value outer = model->slots[term->symbol->term->id].value;
     ValueList domain = model->domains[term->symbol->type->kind];
     bool result = !decisive;
-    for (size_t i = 0; i < domain.count && result != decisive; i++) {
-        model_bind(model, term->symbol, domain.items[i]);
-        result = evaluate(model, term->operands[0]);
+    for (Window window = {term->symbol, 0}; window.first < domain.count && result != decisive;
+         window.first += WINDOW_SIZE) {
+        ElementSet all = window_elements(window, domain.count);
+        ElementSet members = model_select(model, term->operands[0], window, all);
+        result = decisive ? members != 0 : members == all;
     }
     model_bind(model, term->symbol, outer);
     return result;

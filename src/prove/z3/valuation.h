@@ -6,16 +6,22 @@
 #include "prove/model.h"
 #include "prove/theories/encoding.h"
 
+typedef struct Row Row; /* see selection.c */
+
 /* What is remembered of a term, or for a bound variable its value, and since when. */
 typedef struct {
     uint64_t stamp;
     Value value;
-    Value *dense; /* of a function of one or two objects */
+    union {
+        Value *dense; /* of a function of one or two objects */
+        Row *row;     /* of a term that has variables and is none */
+    };
 } Slot;
 
 struct Model {
     Encoding *encoding;
     Arena *arena; /* of the current tables */
+    Arena *rows;  /* NULL until there is one */
     Slot *slots;  /* by term id */
     size_t slot_count;
     uint64_t clock;
@@ -39,6 +45,12 @@ void model_touch(Model *model);
 
 void model_bind(Model *model, const Symbol *variable, Value value);
 Value model_evaluate(Model *model, Term encoded);
+
+/* Makes sure that the term and its operands have slots. */
+void model_make_room(Model *model, Term encoded);
+
+/* The table from which an application to one or two objects takes its value, if there is one. */
+const Value *model_table(const Model *model, Term application);
 
 /* Whether an encoded term is the size of a set that depends on one object or number. */
 bool is_size_in_family(Term term);

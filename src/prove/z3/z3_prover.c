@@ -40,6 +40,10 @@ static const Limits limits_of_effort[] = {
     [EFFORT_FULL] = {6, 90, 1000, 60000},
 };
 
+/* Nearly all such queries that end in a proof keep within these. */
+static const Limits limits_of_an_aside = {1, 60, 16, 900};
+enum { CONFLICTS_OF_AN_ASIDE = 200 };
+
 Z3Prover *z3_prover_open(Work *work)
 {
     Arena *arena = arena_new();
@@ -71,7 +75,7 @@ void z3_prover_release(Work *work)
 
 /* Most instances serve only a few queries, and slow down all later ones; so does division, and
  * whatever made the solver give up. */
-enum { MOST_INSTANCES_KEPT = 5000 };
+enum { MOST_INSTANCES_KEPT = 10000 };
 
 static Scope *scope_for(Z3Prover *prover, const void *key)
 {
@@ -205,17 +209,21 @@ static size_t first_stage(const Problem *problem, const Query *query)
 
 static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
 {
-    Limits limits = limits_of_effort[query->effort];
+    Limits limits = query->is_aside ? limits_of_an_aside : limits_of_effort[query->effort];
     Statistics *statistics = &prover->work->statistics;
     size_t level = first_stage(problem, query);
     /* A quick query that wants no model only shortens an invariant or looks for dead code. */
     GroundCheck check = {problem->assumptions, query->effort == EFFORT_QUICK && !query->wants_model,
                          query->is_suggestion};
+    long last_conflict = ground_conflicts(problem->scope->solver) + CONFLICTS_OF_AN_ASIDE;
     size_t last_instance = problem->scope->instances + limits.instances;
     for (size_t round = 0; round < limits.rounds && problem->scope->instances < last_instance;
          round++) {
         if (work_is_late(prover->work)) {
             return (Reply){.reason = "time ran out"};
+        }
+        if (query->is_aside && ground_conflicts(problem->scope->solver) > last_conflict) {
+            break;
         }
         statistics->solver_rounds++;
         Outcome outcome = ground_check(problem->scope->solver, check);
