@@ -130,6 +130,27 @@ static bool has_jml(Arena *arena, JmlCommentList comments, Diagnostics *diagnost
     return false;
 }
 
+/* Whether the comment before it stops at an operator, in the middle of an expression. */
+static bool continues_clause(JmlCommentList earlier, JmlComment comment)
+{
+    const JmlComment *last = earlier.count ? &earlier.items[earlier.count - 1] : NULL;
+    if (!last || last->next != comment.next)
+        return false;
+    const char *text = last->text.source->text;
+    uint32_t end = last->text.end;
+    while (end > last->text.start && strchr(" \t\r\n\f@", text[end - 1]))
+        end--;
+    return end > last->text.start && strchr("&|=<>+-*/%^(,?:!", text[end - 1]);
+}
+
+/* `code` is a modifier of JML's as well as a tag. */
+static bool is_plain(Arena *arena, Span text)
+{
+    bool is_modified = strncmp(text.source->text + text.start, "code ", strlen("code ")) == 0 &&
+                       likeness(arena, text, has(text, ";")) == LIKENESS_CLAUSE;
+    return !is_modified && is_tag(arena, text);
+}
+
 static void add_candidate(Arena *arena, MarkedComment marked, JmlCommentList *candidates)
 {
     const char *text = marked.text.source->text;
@@ -138,7 +159,7 @@ static void add_candidate(Arena *arena, MarkedComment marked, JmlCommentList *ca
         return;
     JmlComment comment = {{marked.text.source, (uint32_t)(at + 1 - text), marked.text.end},
                           marked.next};
-    if (!is_tag(arena, comment.text))
+    if (!is_plain(arena, comment.text) || continues_clause(*candidates, comment))
         PUSH(arena, candidates, comment);
 }
 

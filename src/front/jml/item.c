@@ -20,11 +20,26 @@ static void skip_braces(JavaParser *parser)
     }
 }
 
+/* A keyword that starts a line, where the line before ends in an operand. */
+static bool sees_next_clause(const JavaParser *parser)
+{
+    const JavaToken *last = &parser->tokens.items[parser->next - 1];
+    const JavaToken *next = peek(parser, 0);
+    bool is_complete = last->kind < JT_OPEN || last->kind == JT_CLOSE ||
+                       last->kind == JT_CLOSE_BRACKET || last->kind == JT_STAR;
+    return is_complete &&
+           jml_is_clause_word(next->kind == JT_NAME ? next->name
+                                                    : java_token_spelling(next->kind)) &&
+           memchr(parser->source->text + last->end, '\n', next->start - last->end);
+}
+
 /* Up to the clause's semicolon; those of a quantifier stand in parentheses. */
 static void skip(JavaParser *parser, JmlItem *item)
 {
     (void)item;
     while (!takes(parser, JT_SEMICOLON) && !sees(parser, JT_END)) {
+        if (sees_next_clause(parser))
+            java_parser_expected(parser, "';'");
         if (sees(parser, JT_OPEN_BRACE))
             skip_braces(parser);
         else

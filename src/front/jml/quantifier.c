@@ -153,6 +153,12 @@ static bool is_index(const Quantifier *quantifier, Term variable, Term defined)
            term_listed(conjuncts, term_at_most(logic, term_number(logic, 0), variable));
 }
 
+static bool type_includes(const JavaType *wide, const JavaType *narrow)
+{
+    return is_integral(narrow) && range_of(wide->kind).least <= range_of(narrow->kind).least &&
+           range_of(narrow->kind).most <= range_of(wide->kind).most;
+}
+
 /* Whether the variable is only ever compared with stored values, for equality. */
 static bool is_only_sought(const Reading *reading, const Variable *variable,
                            const Expression *expression)
@@ -166,7 +172,7 @@ static bool is_only_sought(const Reading *reading, const Variable *variable,
             other = other->operands.items[0];
         bool is_sought = other && expression->operands.items[i]->variable == variable &&
                          other->variable != variable && !is_unbounded(reading, other) &&
-                         other->type->kind <= variable->type->kind &&
+                         type_includes(variable->type, other->type) &&
                          (other->kind == EXPRESSION_ELEMENT || other->kind == EXPRESSION_FIELD ||
                           other->kind == EXPRESSION_LOCAL);
         if (!is_sought && !is_only_sought(reading, variable, expression->operands.items[i]))

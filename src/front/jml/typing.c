@@ -126,21 +126,24 @@ static JmlFormula type_with(Typing *typing, const Syntax *syntax, const JavaType
     search(&found, syntax);
     if (found.what)
         return (JmlFormula){NULL, syntax->span, found.what, .unsupported_span = found.span};
-    MethodEntry entry = {.method = {.owner = &typing->class->class,
-                                    .is_static = !typing->self,
-                                    .self = typing->self},
-                         .scope = types_of(typing),
-                         .result_type = jml->checker->broken,
-                         .dialect = &typing->dialect};
-    Lowering lowering = java_lowering_new(jml->checker, &entry);
+    /* The checker comes back to it, for what waits until all classes are declared. */
+    MethodEntry *entry = NEW(jml->arena, MethodEntry);
+    *entry = (MethodEntry){.method = {.owner = &typing->class->class,
+                                      .is_static = !typing->self,
+                                      .self = typing->self},
+                           .scope = types_of(typing),
+                           .result_type = jml->checker->broken,
+                           .dialect = &typing->dialect};
+    Lowering lowering = java_lowering_new(jml->checker, entry);
     lowering.scope = typing->scope;
     lowering.scope.capacity = lowering.scope.count;
     typing->parts = 0;
     Expression *expression = is_location ? lower_location(&lowering, syntax)
                                          : lower_exactly(&lowering, syntax, expected);
-    JmlFormula formula = {expression, syntax->span, entry.method.unsupported,
-                          entry.method.unsupported_span, entry.method.locals};
-    add_references(jml, entry.expressions);
+    entry->dialect = NULL;
+    JmlFormula formula = {expression, syntax->span, entry->method.unsupported,
+                          entry->method.unsupported_span, entry->method.locals};
+    add_references(jml, entry->expressions);
     found.in_members = true;
     if (formula.unsupported)
         search(&found, syntax);

@@ -90,7 +90,9 @@ static void finish_test(Checker *checker, ClassTest test)
     const Class *class = test.test->tested->class;
     Expression *same = arena_copy(checker->arena, test.test, sizeof *same);
     size_t subclasses = 0;
-    for (size_t i = 0; i < checker->user_classes.count && subclasses <= MOST_SUBCLASSES; i++) {
+    /* It is too late to refuse a clause of a specification, whose entry has no name. */
+    size_t most = test.entry->method.name ? MOST_SUBCLASSES : SIZE_MAX;
+    for (size_t i = 0; i < checker->user_classes.count && subclasses <= most; i++) {
         Class *subclass = &checker->user_classes.items[i]->class;
         if (subclass == class || !class_is_subtype(subclass, class))
             continue;
@@ -101,7 +103,7 @@ static void finish_test(Checker *checker, ClassTest test)
                              java_binary(&lowering, span, OPERATOR_EQUAL, JAVA_BOOLEAN,
                                          is_instance(&lowering, span, object, subclass), expected));
     }
-    if (subclasses > MOST_SUBCLASSES)
+    if (subclasses > most)
         java_unsupported(&lowering, span, "a comparison with the class of a %s", class->name);
     *test.test = *same;
 }
