@@ -604,6 +604,29 @@ static void a_chain_of_choices(void **state)
     assert_true(CHECK(term_binary(w->logic, TERM_LESS, count, term_number(w->logic, 3))) > 2);
 }
 
+static void subtrees_across_a_call(void **state)
+{
+    World *w = *state;
+    Term f = named(w, "left", w->f->type);
+    Term g = named(w, "right", w->f->type);
+    note_tree_fold(w->logic, w->x->symbol, (TermList){(Term[]){f, g}, 2, 2});
+    Term later = symbol_version(w->logic, f->symbol)->term;
+    assert_true(CHECK(ALL(w->y, REACH(w->a, w->y, f, g)), REACH(w->b, w->c, later, g)) > 20);
+}
+
+static void sizes_of_subtrees(void **state)
+{
+    World *w = *state;
+    const Term roots[] = {w->a, READ(w->f, w->a), READ(w->g, w->a)};
+    Term sizes[COUNT_OF(roots)];
+    for (size_t i = 0; i < COUNT_OF(roots); i++) {
+        Term is_below = term_and(w->logic, REACH(roots[i], w->x, w->f, w->g),
+                                 term_differ(w->logic, w->x, term_null(w->logic)));
+        sizes[i] = term_unary(w->logic, TERM_CARDINALITY, set_of(w, is_below));
+    }
+    assert_true(CHECK(sizes[0], term_binary(w->logic, TERM_ADD, sizes[1], sizes[2])) > 20);
+}
+
 static void sizes_of_sets(void **state)
 {
     World *w = *state;
@@ -659,6 +682,8 @@ int main(void)
         TALLIED(shortcuts_along_a_list),
         TALLIED(order_across_a_fork),
         TALLIED(other_closures),
+        TALLIED(subtrees_across_a_call),
+        TALLIED(sizes_of_subtrees),
         TALLIED(sizes_of_sets),
         TALLIED(a_chain_of_choices),
         cmocka_unit_test(no_axiom_was_left_out),

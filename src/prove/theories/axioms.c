@@ -334,6 +334,22 @@ static void take_input(Survey *survey, Stop input)
     take_group(survey, &writer);
 }
 
+static void take_subtree_frames(Survey *survey, Stop root)
+{
+    const Helper *own = root.relation->reach;
+    for (size_t i = 0; i < survey->helpers.count; i++) {
+        const Helper *later = survey->helpers.items[i];
+        if (later->kind == HELPER_REACH && relation_precedes(root.relation, later->relation) &&
+            !has_version_between(survey, own, later)) {
+            Writer writer;
+            if (open_group(survey, (Topic){{own, later, root.object}}, &writer)) {
+                state_subtree_frame(&writer, root.relation, later->relation, root.object);
+            }
+            take_group(survey, &writer);
+        }
+    }
+}
+
 static void take_roots(Survey *survey, const Helper *subtree)
 {
     const Relation *relation = subtree->relation;
@@ -346,6 +362,7 @@ static void take_roots(Survey *survey, const Helper *subtree)
                 state_subtree_at(&writer, relation, root.object);
             }
             take_group(survey, &writer);
+            take_subtree_frames(survey, root);
             taken++;
         }
     }

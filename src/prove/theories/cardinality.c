@@ -1,4 +1,5 @@
 /* Simple facts about the sizes of sets of objects: enough to count insertions and removals. */
+#include "logic/linear.h"
 #include "logic/substitute.h"
 #include "prove/theories/writer.h"
 
@@ -86,6 +87,22 @@ static Part part_of(Writer *writer, const Helper *count, Term index)
     return part;
 }
 
+/* The object below which `formula` says that another lies in a tree, or NULL. */
+static Term root_in(const Encoding *encoding, Term formula)
+{
+    for (size_t i = 0; formula->kind == TERM_AND && i < formula->count; i++) {
+        Term root = root_in(encoding, formula->operands[i]);
+        if (root) {
+            return root;
+        }
+    }
+    const Helper *helper = formula->kind == TERM_APPLY && formula->operands[0]->kind == TERM_SYMBOL
+                               ? table_get(&encoding->helpers, formula->operands[0]->symbol)
+                               : NULL;
+    bool is_path = helper && helper->kind == HELPER_REACH && helper->relation->fields.count > 1;
+    return is_path && formula->operands[1]->loose_count == 0 ? formula->operands[1] : NULL;
+}
+
 void state_sum_of_sizes(Writer *writer, const Helper *all, const Helper *some, const Helper *others)
 {
     Encoding *encoding = writer->encoding;
@@ -98,8 +115,17 @@ void state_sum_of_sizes(Writer *writer, const Helper *all, const Helper *some, c
     Term is_split =
         AND(EQUAL(whole.has_x, OR(left.has_x, right.has_x)), NOT(AND(left.has_x, right.has_x)));
     Term sum = term_binary(writer->logic, TERM_ADD, left.size, right.size);
-    if (left.size != right.size) {
-        state_axiom(writer, "two parts", 2,
-                    OR(EQUAL(whole.size, sum), NOT(ALL(encoding->x, is_split))));
+    if (left.size == right.size) {
+        return;
+    }
+    state_axiom(writer, "two parts", 2,
+                OR(EQUAL(whole.size, sum), NOT(ALL(encoding->x, is_split))));
+    Term root = root_in(encoding, whole.has_x);
+    if (root) {
+        Term is_own = AND(whole.has_x, NOT(left.has_x), NOT(right.has_x));
+        Term is_forked = term_if(writer->logic, EQUAL(encoding->x, root), is_own, is_split);
+        state_axiom(writer, "a root and two parts", 2,
+                    OR(EQUAL(whole.size, term_offset(writer->logic, sum, 1)),
+                       NOT(ALL(encoding->x, is_forked))));
     }
 }

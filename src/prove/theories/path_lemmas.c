@@ -53,18 +53,41 @@ bool relation_precedes(const Relation *earlier, const Relation *later)
     return is_version(earlier, later) && age_of(earlier) < age_of(later);
 }
 
+static Term edges_differ(Writer *writer, const Relation *first, const Relation *second, Term object)
+{
+    Term differ = term_false(writer->logic);
+    for (size_t i = 0; i < first->fields.count; i++) {
+        differ = OR(differ, DIFFER(READ(first->fields.items[i], object),
+                                   READ(second->fields.items[i], object)));
+    }
+    return differ;
+}
+
+/* A recursion changes one subtree and leaves its siblings. This case of the frame lemma costs one
+ * witness for all the paths in a sibling. */
+void state_subtree_frame(Writer *writer, const Relation *first, const Relation *second, Term root)
+{
+    Term x = writer->encoding->x;
+    Term y = writer->encoding->y;
+    Term w = writer->encoding->w;
+    for (size_t i = 0; i < first->fields.count; i++) {
+        Term child = READ(first->fields.items[i], root);
+        Term is_changed =
+            EX(w, AND(REACH(first, child, w), edges_differ(writer, first, second, w)));
+        Term is_same = EQUAL(REACH(first, x, y), REACH(second, x, y));
+        state_axiom(writer, "frame of a subtree", 0,
+                    OR(is_changed, ALL(x, ALL(y, IMPLIES(REACH(first, child, x), is_same)))));
+    }
+}
+
 /* Paths stay as they were up to the first object whose edges differ. */
 static void state_frame(Writer *writer, const Relation *first, const Relation *second)
 {
     Term x = writer->encoding->x;
     Term y = writer->encoding->y;
     Term w = writer->encoding->w;
-    Term differs = term_false(writer->logic);
-    for (size_t i = 0; i < first->fields.count; i++) {
-        differs =
-            OR(differs, DIFFER(READ(first->fields.items[i], w), READ(second->fields.items[i], w)));
-    }
-    Term turn = AND(REACH(first, x, w), REACH(second, x, w), differs);
+    Term turn =
+        AND(REACH(first, x, w), REACH(second, x, w), edges_differ(writer, first, second, w));
     if (first->fields.count == 1) {
         turn = AND(
             turn, ALL(y, IMPLIES(REACH(first, x, y), OR(REACH(second, x, y), REACH(first, w, y)))),

@@ -40,6 +40,7 @@ void state_closure(Writer *writer, const Helper *closure);
 /* path_lemmas.c */
 bool relation_is_part(const Relation *part, const Relation *whole);
 bool relation_precedes(const Relation *earlier, const Relation *later);
+void state_subtree_frame(Writer *writer, const Relation *first, const Relation *second, Term root);
 void state_two_relations(Writer *writer, const Relation *first, const Relation *second);
 void state_fork(Writer *writer, const Relation *r);
 void state_shortcuts(Writer *writer, const Relation *shortcut, const Relation *walk);
