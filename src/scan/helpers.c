@@ -3,7 +3,7 @@
 #include "scan/proof/helper_contracts.h"
 #include "verify/method.h"
 
-static const double share_of_inference = 0.3;
+static const double share_of_inference = 0.5;
 
 /* A helper has no contract to answer to, so its callers answer for it. */
 static void answer_for_helpers(const Commons *commons, MethodList helpers, const Work *work,

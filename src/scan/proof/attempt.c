@@ -71,7 +71,9 @@ static bool refutes_unlikely(Trial *trial, const Proof *proof)
 
 static Proof infer_and_check(Trial *trial, Explorer *explorer, Proof first)
 {
-    Inference inference = trial_infer(trial, explorer, first.invariants, PERCENT_FOR_CANDIDATES);
+    Inference inference =
+        trial_infer(trial, explorer, first.invariants,
+                    trial->context->is_patient ? PERCENT_FOR_A_LAST_TRY : PERCENT_FOR_CANDIDATES);
     if (runs_refute(trial, explorer))
         return first;
 
@@ -85,6 +87,8 @@ static Proof infer_and_check(Trial *trial, Explorer *explorer, Proof first)
 static Proof prove_part(Trial *trial, LemmaSource source)
 {
     Proof proof = trial_check(trial, trial_recall(trial, trial->task->served), EFFORT_NORMAL, true);
+    if (trial->context->is_patient && fails_before_loops(&proof))
+        proof = trial_check(trial, proof.invariants, EFFORT_FULL, true);
     if (proof.is_complete || fails_before_loops(&proof) || source == LEMMAS_AT_HAND) {
         if (!proof.is_complete)
             refute_without_rounds(trial, &proof);

@@ -152,6 +152,7 @@ HelperContracts *infer_helper_contracts(Work *work, Specifications *specificatio
     Houdini *houdini = houdini_new(
         work, specifications, subject_of(&component), examples,
         run_slice_of_client(work->arena, specifications, component.callers, (JavaTypeList){0}));
+    houdini->lexis.claims = caller_claims(work->arena, specifications, component.callers);
     for (size_t i = 0; i < component.callers.count; i++)
         add_task(houdini, component.callers.items[i], false);
     for (size_t i = 0; i < component.helpers.count; i++)
@@ -159,8 +160,10 @@ HelperContracts *infer_helper_contracts(Work *work, Specifications *specificatio
     bool is_seen = true;
     for (size_t i = 0; i < component.callers.count && is_seen; i++)
         is_seen = run_caller(work, specifications, component.callers.items[i], examples);
-    for (Tier tier = TIER_SCALARS; tier <= TIER_ARRAYS && is_seen; tier++)
+    for (Tier tier = TIER_SCALARS; tier < TIER_COUNT && is_seen; tier++) {
+        houdini->context.is_patient = tier == TIER_SHAPES;
         houdini_add_tier(houdini, tier, LEMMAS_INFERRED);
+    }
     /* The calls are proved to establish the preconditions, and need not be again. */
     for (size_t i = 0; !method->inferred && i < component.helpers.count; i++) {
         InferredContract *contract = component.helpers.items[i]->inferred;

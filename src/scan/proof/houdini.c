@@ -7,6 +7,7 @@
 #include <stdio.h>
 
 static const double share_of_candidates = 0.3;
+static const double share_of_patience = 0.8;
 
 double houdini_seconds(const Houdini *houdini, double share)
 {
@@ -40,7 +41,7 @@ Houdini *houdini_new(Work *work, Specifications *specifications, const Subject *
     Logic *logic = work->logic;
     const Program *program = specifications->program;
     Houdini *houdini = NEW(arena, Houdini);
-    *houdini = (Houdini){{work, specifications, &houdini->candidates},
+    *houdini = (Houdini){{work, specifications, .candidates = &houdini->candidates},
                          subject,
                          .candidates = {arena, specifications, .list = {0}}};
     unsigned slot_uses =
@@ -55,6 +56,7 @@ Houdini *houdini_new(Work *work, Specifications *specifications, const Subject *
                              .has_index_slots = slot_uses & ~(unsigned)USE_STORED,
                              .ignores_asserts = work->options->no_asserts,
                              .index = symbol_new(logic, SYMBOL_BOUND, "j", type_int(logic)),
+                             .second_index = symbol_new(logic, SYMBOL_BOUND, "k", type_int(logic)),
                              .node = symbol_new(logic, SYMBOL_BOUND, "v", type_object(logic)),
                              .other = symbol_new(logic, SYMBOL_BOUND, "other", type_object(logic))};
     for (size_t i = 0; i < subject->code.count; i++)
@@ -129,6 +131,7 @@ static size_t next_task(ProofTaskList tasks, const Progress *progress)
 static void drop_until_inductive(Houdini *houdini, LemmaSource source)
 {
     ProofTaskList tasks = houdini->tasks;
+    double share = houdini->context.is_patient ? share_of_patience : share_of_candidates;
     Progress *progress = NEW_ARRAY(houdini->lexis.arena, Progress, tasks.count);
     for (size_t i = next_task(tasks, progress);
          candidates_offered(&houdini->candidates).count && progress[i] != PROGRESS_PASSED;
@@ -138,7 +141,7 @@ static void drop_until_inductive(Houdini *houdini, LemmaSource source)
             refutation.open = candidates_offered(&houdini->candidates);
         else if (!tasks.items[i]->unsupported)
             refutation = refute_candidates(&houdini->context, tasks.items[i],
-                                           houdini_seconds(houdini, share_of_candidates),
+                                           houdini_seconds(houdini, share),
                                            progress[i] == PROGRESS_NONE ? LEMMAS_AT_HAND : source);
         CandidateList dropped = refutation.open.count ? refutation.open : refutation.refuted;
         houdini->lacks_inference |= refutation.open.count && source != LEMMAS_INFERRED;

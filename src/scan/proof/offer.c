@@ -14,7 +14,8 @@ static const struct {
 } templates[] = {
     {TIER_SCALARS, offer_scalar_facts},  {TIER_SCALARS, offer_collection_facts},
     {TIER_ARRAYS, offer_array_facts},    {TIER_SHAPES, offer_shape_facts},
-    {TIER_SHAPES, offer_asserted_facts},
+    {TIER_SHAPES, offer_asserted_facts}, {TIER_ARRAYS, offer_range_facts},
+    {TIER_SHAPES, offer_heaplet_facts},  {TIER_SHAPES, offer_claimed_facts},
 };
 
 static void offer_tier(Site *site, Tier tier)

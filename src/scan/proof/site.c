@@ -72,6 +72,34 @@ void site_range(const Site *site, Term term, Value *least, Value *most)
     }
 }
 
+bool site_is_parameter(const Site *site, Term term)
+{
+    VariableList parameters = site->form.method->parameters;
+    for (size_t i = 0; i < parameters.count; i++)
+        if (parameters.items[i]->symbol->term == term)
+            return true;
+    return false;
+}
+
+bool site_is_news(const Site *site, Term formula)
+{
+    Method *method = site->form.method;
+    if (site->form.kind != CANDIDATE_ENSURES ||
+        (method->result && term_mentions(formula, method->result->symbol)))
+        return true;
+    WriteList writes = method_effects(site->lexis->specifications, method)->writes;
+    for (size_t i = 0; i < writes.count; i++)
+        if ((writes.items[i]->anywhere || writes.items[i]->places.count) &&
+            term_mentions(formula, writes.items[i]->symbol))
+            return true;
+    return false;
+}
+
+Term site_on_entry(const Site *site, Term term)
+{
+    return formula_on_entry(site->lexis->specifications, site->form.method, term);
+}
+
 bool site_offer(Site *site, Term formula)
 {
     if (!site_holds(site, formula))
@@ -216,7 +244,7 @@ static void add_old_words(Site *site, SiteWordList *words)
         if (!word.field || !word.is_news || word.is_remote || !is_written(site, word.field) ||
             (method->result && term_mentions(word.term, method->result->symbol)))
             continue;
-        word.term = formula_on_entry(site->lexis->specifications, method, word.term);
+        word.term = site_on_entry(site, word.term);
         word.is_news = false;
         word.is_remote = true;
         PUSH(site->lexis->arena, words, word);

@@ -3,6 +3,7 @@
 #ifndef BOHNE_SCAN_PROOF_SITE_H
 #define BOHNE_SCAN_PROOF_SITE_H
 
+#include "scan/proof/caller_claims.h"
 #include "scan/proof/candidate.h"
 #include "scan/proof/examples.h"
 
@@ -35,7 +36,8 @@ typedef struct {
     ClassList casts;      /* the classes that the code casts to */
     bool has_index_slots; /* the code takes indices, sizes or divisors from arrays */
     bool ignores_asserts;
-    Symbol *index, *node, *other;
+    CallerClaimList claims; /* none in a scan */
+    Symbol *index, *second_index, *node, *other;
 } Lexis;
 
 typedef struct {
@@ -66,6 +68,13 @@ bool site_meets(const Site *site, Term formula);
 
 /* The least and the greatest value of an integer term. */
 void site_range(const Site *site, Term term, Value *least, Value *most);
+
+bool site_is_parameter(const Site *site, Term term);
+
+/* At a helper's exit, whether the formula speaks of the result or of something that is written. */
+bool site_is_news(const Site *site, Term formula);
+
+Term site_on_entry(const Site *site, Term term);
 
 /* Offers the formula if it holds, and says whether it does. */
 bool site_offer(Site *site, Term formula);

@@ -22,6 +22,14 @@ void offer_shape_facts(Site *site);
  */
 void offer_asserted_facts(Site *site);
 
+/* What a helper's callers claim of their parameters, results and fields, said of its own. */
+void offer_claimed_facts(Site *site);
+
+/* That a helper keeps to the nodes that its parameters reach, and to the slots that they mark off.
+ */
+void offer_heaplet_facts(Site *site);
+void offer_range_facts(Site *site);
+
 /* `ALL other. formula`, over the allocated instances of the site's class but `self`. */
 Term for_other_instances(const Site *site, Term formula);
 

@@ -17,6 +17,7 @@ typedef struct {
     Work *work;
     Specifications *specifications;
     Candidates *candidates;
+    bool is_patient; /* candidates get the effort and the steps of a last try */
 } ProofContext;
 
 /* In between, all trials share what it costs to start the prover. */
