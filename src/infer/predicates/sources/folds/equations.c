@@ -327,14 +327,47 @@ static void add_products(Samples *samples, TermList segments)
     }
 }
 
-/* An array may have been made just long enough for what an earlier loop has counted. */
-static void add_lengths(Samples *samples)
+static void find_scales(const Miner *miner, Term term, TermList *scales)
+{
+    for (size_t i = 0; i < term->count && !term_is_binder(term); i++) {
+        Term part = term->operands[i];
+        if (term->kind == TERM_MULTIPLY && term_listed(miner->integers, part) &&
+            !miner_changes(miner, part) && term->operands[1 - i]->kind != TERM_NUMBER) {
+            term_list_add(miner->arena, scales, part);
+        }
+        find_scales(miner, part, scales);
+    }
+}
+
+/* A claim that weighs a count by a variable has each round add that much. */
+static void add_scaled(Samples *samples)
 {
     const Miner *miner = samples->miner;
-    VariableList locals = miner->location->method->locals;
-    for (size_t i = 0; i < locals.count; i++) {
-        Symbol *array = locals.items[i]->symbol;
-        if (locals.items[i]->type->kind == JAVA_ARRAY && array &&
+    TermList scales = {0};
+    for (size_t i = 0; i < miner->claims.count; i++) {
+        find_scales(miner, miner->claims.items[i], &scales);
+    }
+    size_t count = samples->columns.count;
+    for (size_t i = 0; i < scales.count * count; i++) {
+        Term term = samples->columns.items[i % count].term;
+        Fold fold;
+        if (term_listed(miner->cursors, term) ||
+            (fold_parts(miner->logic, term, &fold) && fold.value->kind == TERM_NUMBER)) {
+            add_column(samples,
+                       term_binary(miner->logic, TERM_MULTIPLY, scales.items[i / count], term),
+                       true);
+        }
+    }
+}
+
+/* A loop may count down from the length of an array, and one may have been made just long enough
+ * for what an earlier loop has counted. */
+static void add_lengths(Samples *samples, VariableList variables)
+{
+    const Miner *miner = samples->miner;
+    for (size_t i = 0; i < variables.count; i++) {
+        Symbol *array = variables.items[i]->symbol;
+        if (variables.items[i]->type->kind == JAVA_ARRAY && array &&
             term_listed(miner->objects, array->term)) {
             add_column(samples,
                        term_apply(miner->logic, miner->graph->program->length->term, array->term),
@@ -443,7 +476,8 @@ void mine_equations(Miner *miner)
     for (size_t i = 0; i < miner->integers.count; i++) {
         add_column(samples, miner->integers.items[i], false);
     }
-    add_lengths(samples);
+    add_lengths(samples, miner->location->method->locals);
+    add_lengths(samples, miner->graph->method->parameters);
     for (size_t i = 0; i < miner->folds.count; i++) {
         add_column(samples, miner->folds.items[i], true);
     }
@@ -452,6 +486,7 @@ void mine_equations(Miner *miner)
     for (size_t i = 0; i < segments.count; i++) {
         add_column(samples, segments.items[i], true);
     }
+    add_scaled(samples);
     add_products(samples, segments);
     if (miner->polynomials.count && !miner->folds.count) {
         add_monomials(samples);

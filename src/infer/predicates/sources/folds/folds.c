@@ -170,6 +170,22 @@ static Term of_receiver(const Miner *miner, Term formula)
                                self->symbol->term);
 }
 
+/* What is claimed if a search finds nothing is so while it goes on. */
+static void add_outcomes(Miner *miner, Term claim)
+{
+    const Variable *result = miner->graph->method->result;
+    if ((claim->kind != TERM_IF && claim->kind != TERM_IMPLIES) || !result ||
+        !term_mentions(claim->operands[0], result->symbol)) {
+        return;
+    }
+    for (size_t i = 1; i < claim->count; i++) {
+        Term outcome = claim->operands[i];
+        if (outcome->kind == TERM_FORALL && !term_mentions(outcome, result->symbol)) {
+            term_list_add(miner->arena, &miner->claims, outcome);
+        }
+    }
+}
+
 static void add_claims(Miner *miner, Term formula)
 {
     TermList conjuncts = {0};
@@ -189,6 +205,7 @@ static void add_claims(Miner *miner, Term formula)
             claims_an_index(conjuncts.items[i]) || divides_by_index(conjuncts.items[i])) {
             term_list_add(miner->arena, &miner->claims, conjuncts.items[i]);
             term_list_add(miner->arena, &miner->claims, of_receiver(miner, conjuncts.items[i]));
+            add_outcomes(miner, conjuncts.items[i]);
         }
     }
 }

@@ -145,6 +145,10 @@ static void relax(Miner *miner, Term claim, Term bound, Term cursor, bool goes_u
         Term limit = term_offset(miner->logic, cursor, turn == 2 ? -1 : is_higher);
         Term part = relaxed(miner, claim, bound, limit);
         is_taken = is_taken || offer_with_result(miner, part, cursor);
+        if (!is_taken && turn == 0 && goes_up && claim->kind == TERM_EXISTS) {
+            Term has_begun = term_less(miner->logic, term_number(miner->logic, 0), cursor);
+            offer_with_result(miner, term_implies(miner->logic, has_begun, part), cursor);
+        }
         if (!is_pinned && pinned(miner, part, 1, limit)) {
             Term one = pinned(miner, part, goes_up, limit);
             is_pinned = offer_with_result(
@@ -217,9 +221,10 @@ static void offer_holders(Miner *miner, Term claim, Term cursor)
         Term index = element->operands[2];
         Term held = term_equal(logic, element, miner->counters.items[i]);
         Interval passed = {term_number(logic, 0), cursor, held};
-        if (!term_listed(miner->cursors, miner->counters.items[i])) {
-            miner_offer(miner,
-                        term_exists(logic, index->symbol, interval_range(logic, index, passed)));
+        Term is_held = term_exists(logic, index->symbol, interval_range(logic, index, passed));
+        if (!term_listed(miner->cursors, miner->counters.items[i]) &&
+            !miner_offer(miner, is_held)) {
+            miner_offer(miner, term_implies(logic, term_less(logic, passed.low, cursor), is_held));
         }
     }
 }
