@@ -1,5 +1,6 @@
 // expect Tallies.fromArray verified
 // expect Tallies.raise verified
+// expect Tallies.positives verified
 // expect Tallies.bestGain verified
 // expect Tallies.balancePoint verified
 
@@ -35,6 +36,21 @@ class Tallies {
     //@ ensures sum(first) == \old(sum(first)) + step * length(first);
     static void raise(Cell first, int step) {
         for (Cell c = first; c != null; c = c.next) c.value += step;
+    }
+
+    //@ requires length(list) >= 0;
+    //@ ensures length(\result) <= \old(length(list));
+    static Cell positives(Cell list) {
+        Cell first = null, last = null;
+        for (Cell c = list; c != null; c = c.next) {
+            if (c.value <= 0) continue;
+            Cell copy = new Cell();
+            copy.value = c.value;
+            if (last == null) first = copy;
+            else last.next = copy;
+            last = copy;
+        }
+        return first;
     }
 
     //@ requires prices != null && prices.length > 0;

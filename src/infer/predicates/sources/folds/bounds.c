@@ -120,6 +120,34 @@ static void offer_best(Miner *miner, Term fold)
     }
 }
 
+static bool is_ever(const Miner *miner, Term formula)
+{
+    Value holds = 0;
+    for (size_t i = 0; i < miner->states.count && !holds; i++) {
+        holds = structure_value(miner->states.items[i], formula, (Bindings){0}, &holds) && holds;
+    }
+    return holds;
+}
+
+void mine_margin(Miner *miner, Term goal)
+{
+    Logic *logic = miner->logic;
+    TermList segments = goal->kind == TERM_LESS_EQUAL ? all_segments(miner) : (TermList){0};
+    for (size_t i = 0; i < segments.count; i++) {
+        Term rest = segments.items[i];
+        if (rest->type->kind != TYPE_INT || rest->loose_count || !miner_writes(miner, rest)) {
+            continue;
+        }
+        Term most = term_plus(logic, goal->operands[0], rest);
+        Term is_met = term_and(logic, term_equal(logic, most, goal->operands[1]),
+                               term_less(logic, term_number(logic, 1), rest));
+        if (is_ever(miner, is_met) &&
+            offer_with_ends(miner, term_at_most(logic, most, goal->operands[1]))) {
+            return;
+        }
+    }
+}
+
 /* A claim that weighs a count against a length is kept by weighing it against the counters. */
 void mine_bounds(Miner *miner)
 {

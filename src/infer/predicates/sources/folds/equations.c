@@ -1,73 +1,9 @@
 /* Linear equations that say what a variable is in terms of segments, or what a fold is. Each gets
  * one, as short as can be found. */
-#include "infer/predicates/sources/folds/samples.h"
+#include "infer/predicates/sources/folds/elimination.h"
 #include "logic/fold.h"
 
 enum { MOST_TERMS = 7, SPARE_ROWS = 6, LONGEST_SEARCHED = 3, MOST_FACTORS = 7 };
-
-/* Elimination is modulo this, so nothing overflows. */
-static const int64_t prime = INT32_MAX;
-
-static int64_t residue(int64_t value)
-{
-    return (value % prime + prime) % prime;
-}
-
-static int64_t inverse(int64_t value)
-{
-    int64_t result = 1;
-    for (int64_t exponent = prime - 2; exponent > 0; exponent /= 2, value = value * value % prime) {
-        result = exponent % 2 ? result * value % prime : result;
-    }
-    return result;
-}
-
-/* A combination of columns: its value in each row, and then the factor of each column. */
-typedef struct {
-    int64_t *entries;
-    size_t pivot;
-} Combination;
-
-typedef VECTOR(Combination) Basis;
-
-/* Reduces the entries by the basis, and adds them if some of the first `rows` are left. */
-static bool extends(Arena *arena, Basis *basis, int64_t *entries, size_t rows, size_t size)
-{
-    for (size_t i = 0; i < basis->count; i++) {
-        int64_t factor = entries[basis->items[i].pivot];
-        for (size_t j = 0; factor != 0 && j < size; j++) {
-            entries[j] = residue(entries[j] - factor * basis->items[i].entries[j]);
-        }
-    }
-    size_t pivot = 0;
-    while (pivot < rows && entries[pivot] == 0) {
-        pivot++;
-    }
-    if (pivot == rows) {
-        return false;
-    }
-    int64_t scale = inverse(entries[pivot]);
-    for (size_t j = 0; j < size; j++) {
-        entries[j] = entries[j] * scale % prime;
-    }
-    PUSH(arena, basis, (Combination){entries, pivot});
-    return true;
-}
-
-/* NULL if the column extends the basis. Else the factors of columns that sum to 0. */
-static const int64_t *dependence(const Samples *samples, Basis *basis, size_t column)
-{
-    size_t size = samples->rows + samples->columns.count;
-    int64_t *entries = NEW_ARRAY(samples->miner->arena, int64_t, size);
-    for (size_t row = 0; row < samples->rows; row++) {
-        entries[row] =
-            samples->is_lost[row] ? 0 : residue(samples->columns.items[column].values[row]);
-    }
-    entries[samples->rows + column] = 1;
-    return extends(samples->miner->arena, basis, entries, samples->rows, size)
-               ? NULL
-               : entries + samples->rows;
-}
 
 /* Whether it reads a field or an array that has changed. */
 static bool reads_new_state(const Miner *miner, Term term)
@@ -135,9 +71,9 @@ static Term equation_of(const Samples *samples, const int64_t *factors, int64_t 
     Term sides[] = {term_number(logic, 0), term_number(logic, 0)};
     size_t terms = 0;
     for (size_t i = samples->columns.count; i > 0; i--) {
-        int64_t factor = factors[i - 1] * scale % prime;
-        bool is_negative = factor > prime / 2;
-        factor = is_negative ? prime - factor : factor;
+        int64_t factor = factors[i - 1] * scale % ELIMINATION_PRIME;
+        bool is_negative = factor > ELIMINATION_PRIME / 2;
+        factor = is_negative ? ELIMINATION_PRIME - factor : factor;
         terms += factor != 0;
         if (factor > LARGEST_MULTIPLE || terms > MOST_TERMS) {
             return NULL;
@@ -205,8 +141,8 @@ static bool learns(Regression *regression, const int64_t *factors)
 {
     Arena *arena = regression->samples.miner->arena;
     size_t count = regression->samples.columns.count;
-    return extends(arena, &regression->known, arena_copy(arena, factors, count * sizeof *factors),
-                   count, count);
+    return basis_extend(arena, &regression->known,
+                        arena_copy(arena, factors, count * sizeof *factors), count, count);
 }
 
 /* Offers the equation that gives the subject in terms of the chosen columns, if there is one. */
@@ -214,11 +150,11 @@ static bool expresses(Regression *regression, size_t subject, size_t count)
 {
     const Samples *samples = &regression->samples;
     Basis basis = {0};
-    dependence(samples, &basis, 0);
+    column_dependence(samples, &basis, 0);
     for (size_t i = 0; i < count && basis.count + SPARE_ROWS + samples->lost < samples->rows; i++) {
-        dependence(samples, &basis, regression->chosen[i]);
+        column_dependence(samples, &basis, regression->chosen[i]);
     }
-    const int64_t *factors = dependence(samples, &basis, subject);
+    const int64_t *factors = column_dependence(samples, &basis, subject);
     Term equation = NULL;
     for (int64_t scale = 1; factors && !equation && scale <= LARGEST_MULTIPLE; scale++) {
         equation = equation_of(samples, factors, scale);
@@ -461,7 +397,7 @@ static void learn_laws(Regression *regression)
                 is_untouched(samples, term)) {
                 int64_t factors[MOST_COLUMNS] = {0};
                 factors[i] = 1;
-                factors[j] = prime - 1;
+                factors[j] = ELIMINATION_PRIME - 1;
                 learns(regression, factors);
             }
         }

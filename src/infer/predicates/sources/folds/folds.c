@@ -381,6 +381,7 @@ static void mine_claims(Miner *miner)
             mine_ends(miner, goal);
         }
         collect_present_folds(miner, goal);
+        mine_margin(miner, goal);
     }
     mine_frames(miner);
     mine_equations(miner);

@@ -67,6 +67,9 @@ bool offer_with_ends(Miner *miner, Term formula);
 /* holes.c. Whether a way out of the loop's head writes an array at this index. */
 bool miner_writes_at(const Miner *miner, Term index);
 
+/* bounds.c. For a goal that bounds a fold: that there is room for all that is left to do. */
+void mine_margin(Miner *miner, Term goal);
+
 /* Each is in the file of its name. */
 void mine_equations(Miner *miner);
 void mine_ends(Miner *miner, Term goal);
