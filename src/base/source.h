@@ -18,6 +18,7 @@ typedef struct {
     uint32_t length;
     VECTOR(uint32_t) line_starts; /* LF, CRLF and a lone CR each end a line */
     bool is_left_out;             /* of the program, for an error; only its words count */
+    bool is_inferred; /* the text of an inferred clause, whose obligations are known by it */
 } Source;
 
 typedef VECTOR(const Source *) SourceList;

@@ -157,7 +157,8 @@ Span span_in_program(const Builder *builder, Span span)
 /* What fails inside a model is a fault of the call. */
 static Obligation as_seen_by_program(const Builder *builder, Obligation obligation)
 {
-    if (!builder->activation->method->owner->is_library)
+    if (!builder->activation->method->owner->is_library ||
+ (obligation.span.source && obligation.span.source->is_inferred))
         return obligation;
     obligation.span = span_in_program(builder, obligation.span);
     if (obligation.kind < OBLIGATION_ASSERTION)

@@ -13,7 +13,8 @@ Clause printed_clause(Arena *arena, const Program *program, const Method *method
     if (!scope.dialect && !nest_has_annotation(program, class_nest(method->owner)))
         jml_speak(arena, program, method, NULL, &scope);
     const char *text = term_print(program->logic, arena, formula, &scope);
-    const Source *source = source_new(arena, method->span.source->path, text, strlen(text));
+    Source *source = source_new(arena, method->span.source->path, text, strlen(text));
+    source->is_inferred = true;
     return (Clause){formula, .span = {source, 0, source->length}};
 }
 
