@@ -158,7 +158,7 @@ Span span_in_program(const Builder *builder, Span span)
 static Obligation as_seen_by_program(const Builder *builder, Obligation obligation)
 {
     if (!builder->activation->method->owner->is_library ||
- (obligation.span.source && obligation.span.source->is_inferred))
+        (obligation.span.source && obligation.span.source->is_inferred))
         return obligation;
     obligation.span = span_in_program(builder, obligation.span);
     if (obligation.kind < OBLIGATION_ASSERTION)

@@ -74,7 +74,7 @@ const Effects *effects_in_slice(const ProofSlice *slice, const Effects *effects)
     Arena *arena = slice->specifications->arena;
     effects = client_view_effects(slice->specifications, &slice->view, effects);
     /* A call must not write what the method, or a loop around it, is seen to leave alone. */
-    if (effects->writes.count <= MOST_WRITES && slice->all_writes <= MOST_WRITES)
+    if (slice->all_writes <= MOST_WRITES)
         return effects;
     Effects *sliced = arena_copy(arena, effects, sizeof *effects);
     sliced->writes = (WriteList){0};
