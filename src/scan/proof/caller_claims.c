@@ -1,6 +1,7 @@
 #include "scan/proof/caller_claims.h"
 
 #include "logic/recursion.h"
+#include "logic/sequence.h"
 #include "logic/substitute.h"
 #include "logic/unfold.h"
 #include "program/functions/function.h"
@@ -13,10 +14,17 @@ typedef struct {
     TermList conjuncts;
 } Gathering;
 
+/* An equation of sequences keeps the names of their operations. */
 static void gather(Gathering *gathering, Term formula)
 {
-    term_conjuncts(gathering->arena, term_unfold(gathering->program->logic, formula),
-                   &gathering->conjuncts);
+    TermList parts = {0};
+    term_conjuncts(gathering->arena, formula, &parts);
+    for (size_t i = 0; i < parts.count; i++) {
+        Term part = parts.items[i];
+        if (part->kind != TERM_EQUAL || !type_is_sequence(part->operands[0]->type))
+            part = term_unfold(gathering->program->logic, part);
+        term_conjuncts(gathering->arena, part, &gathering->conjuncts);
+    }
 }
 
 static void gather_clauses(Gathering *gathering, ClaimList claims, ObligationKind kind)

@@ -4,6 +4,7 @@
 #include "ir/formula.h"
 #include "logic/context.h"
 #include "logic/linear.h"
+#include "logic/sequence.h"
 #include "scan/proof/range_facts.h"
 #include "scan/proof/templates.h"
 
@@ -184,15 +185,22 @@ static Term move_limit(Rewriting *rewriting, Term term)
     return range.high && is_bounded_by(left, right) ? term_less(logic, left, range.high) : NULL;
 }
 
-/* A helper may take a list in two parts: what is left to do, and what is done. */
-static Term split_sum(Rewriting *rewriting, Term term)
+/* A helper may take a list in two parts: what is left to do, and what is done. The latter may be
+ * done by being turned round. */
+static Term split_fold(Rewriting *rewriting, Term term)
 {
     Logic *logic = rewriting->transfer->logic;
-    if (term->kind != TERM_SUM && term->kind != TERM_CARDINALITY)
+    SequenceOperation operation = sequence_operation(term);
+    if (term->kind != TERM_SUM && term->kind != TERM_CARDINALITY && operation != SEQUENCE_OF &&
+        operation != SEQUENCE_REVERSE)
         return NULL;
+    Term done = operation == SEQUENCE_REVERSE ? term->operands[1] : term;
     Term first = term_replace(logic, term, rewriting->subject, rewriting->first);
-    Term second = term_replace(logic, term, rewriting->subject, rewriting->second);
-    return first == term ? term : term_binary(logic, TERM_ADD, first, second);
+    Term second = term_replace(logic, done, rewriting->subject, rewriting->second);
+    if (first == term)
+        return term;
+    return type_is_sequence(term->type) ? sequence_concat(logic, first, second)
+                                        : term_binary(logic, TERM_ADD, first, second);
 }
 
 static bool is_in_scope(const Site *site, Term formula)
@@ -274,7 +282,7 @@ static void offer_instances(Transfer *transfer, Term formula, size_t next)
                         next + 1);
         for (size_t j = 0; j < i && site_is_parameter(transfer->site, choices.items[i]); j++) {
             Rewriting parts = {transfer, .subject = subject, choices.items[j], choices.items[i]};
-            Term split = rewrite(&parts, split_sum, formula);
+            Term split = rewrite(&parts, split_fold, formula);
             if (split != formula && subject->type->kind == TYPE_OBJECT)
                 offer_instances(transfer, split, next + 1);
         }

@@ -286,6 +286,15 @@ static void read_variables(Miner *miner)
             note_variable(miner, term);
         }
     }
+    for (size_t i = 0; self && i < miner->graph->method->owner->fields.count; i++) {
+        const Field *field = miner->graph->method->owner->fields.items[i];
+        if (!field->is_static && field->type->kind == JAVA_CLASS &&
+            field->type->class != field->owner &&
+            symbol_listed(miner->location->written, field->symbol)) {
+            PUSH(miner->arena, &miner->anchors,
+                 term_apply(miner->logic, field->symbol->term, self->symbol->term));
+        }
+    }
 }
 
 /* A read of a written array or field as a choice, which every dialect can spell. */

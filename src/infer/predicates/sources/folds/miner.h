@@ -22,7 +22,8 @@ typedef struct {
     TermList counters;    /* those of them that have changed since entry */
     TermList cursors;     /* those of these that some round moves by one */
     TermList objects;
-    Symbol *value; /* stands in `folds` for the integer that a claim quantifies over */
+    TermList anchors; /* the fields of `this` that hold objects, and that the loop writes */
+    Symbol *value;    /* stands in `folds` for the integer that a claim quantifies over */
     Symbol *object;
     TermList found;
 } Miner;

@@ -176,13 +176,10 @@ static void add_stretches(const Miner *miner, Fold fold, Interval whole, TermLis
     }
 }
 
-/* Where a list may start: at a variable, or after one. */
+/* Where a list may start: at a variable or a field of `this`, or after a variable. */
 static TermList starts_along(const Miner *miner, Term field)
 {
-    TermList starts = {0};
-    for (size_t i = 0; i < miner->objects.count; i++) {
-        PUSH(miner->arena, &starts, miner->objects.items[i]);
-    }
+    TermList starts = terms_joined(miner->arena, miner->objects, miner->anchors);
     for (size_t i = 0; i < miner->objects.count; i++) {
         PUSH(miner->arena, &starts, term_apply(miner->logic, field, miner->objects.items[i]));
     }
