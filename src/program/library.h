@@ -28,6 +28,8 @@ typedef struct Library {
     SequenceFields builder;
     SequenceFields elements; /* of a collection; the keys of a map */
     SequenceFields values;   /* of a map */
+    Field *size_walked;      /* these note when an iteration began, and are no state of the JDK's */
+    Field *changes_walked;
     VECTOR(Axiom) axioms;
     /* Some unseen method of the program's takes or gives what may be or hold an array, a collection
      * or another object whose state is modelled. */

@@ -95,3 +95,29 @@ class Reliance(BohneTest):
             self.assertEqual(methods[1]["integers"], mode)
             kinds = [each["kind"] for each in methods[1]["rests_on"]]
             self.assertEqual("integers" in kinds, mode == "math")
+
+    def test_a_precondition_that_only_the_library_could_meet_is_listed(self):
+        source = """class P {
+            int x;
+            %s
+            public String toString() { return "" + x; }
+            static void show(P[] all) { java.util.Arrays.toString(all); }
+        }"""
+        for clause, is_listed in (("//@ requires x > 0;", True), ("//@ ensures true;", False)):
+            self.write("P.java", source % clause)
+            show = self.methods("P.java", "--method", "P.show", status=None)["P.show"]
+            self.assertEqual(show["verdict"], "verified")
+            self.assertEqual("such as P.toString" in " ".join(show["assumptions"]), is_listed)
+
+    def test_a_call_that_a_measure_does_not_cover_is_listed(self):
+        self.write(
+            "M.java",
+            """class M {
+                //@ requires n >= 0; measured_by n;
+                static void up(int n) { if (n < 9) again(n + 1); }
+                //@ requires n >= 0;
+                static void again(int n) { up(n); }
+            }""",
+        )
+        up = self.methods("M.java", status=None)["M.up"]
+        self.assertIn("not checked at the call of M.again", " ".join(up["assumptions"]))

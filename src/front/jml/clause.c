@@ -33,6 +33,22 @@ static Meaning with_old_variables(const Reading *reading, Meaning meaning)
     return meaning;
 }
 
+/* A constructor starts with its object allocated, but to JML that did not exist on entry. */
+static Meaning before_birth(const Reading *reading, Meaning meaning)
+{
+    const Method *method = reading->method;
+    if (!method || method->kind != METHOD_CONSTRUCTOR)
+        return meaning;
+    Jml *jml = reading->jml;
+    Symbol *alloc = jml->program->alloc;
+    alloc = reading->place == READING_ENTRY ? alloc : symbol_old(jml->logic, alloc);
+    Term own = term_set(jml->logic, type_object(jml->logic), &method->self->symbol->term, 1);
+    Substitution others = {0};
+    substitution_set(jml->arena, &others, alloc,
+                     term_binary(jml->logic, TERM_DIFFERENCE, alloc->term, own));
+    return meaning_substitute(jml->logic, meaning, &others);
+}
+
 /* What the terms name that means nothing where they are to stand, or NULL. */
 static const char *stray_part(const Reading *reading, JmlFormula formula, Meaning meaning)
 {
@@ -54,7 +70,8 @@ Meaning formula_meaning(const Reading *reading, JmlFormula formula, Type type)
     Meaning meaning = formula.unsupported ? meaningless(formula.unsupported)
                                           : expression_meaning(reading, formula.expression);
     if (!meaning.unsupported) {
-        meaning = given_representations(reading, with_old_variables(reading, meaning));
+        meaning = with_old_variables(reading, before_birth(reading, meaning));
+        meaning = given_representations(reading, meaning);
         meaning.unsupported = meaning.value->type == type ? stray_part(reading, formula, meaning)
                                                           : "a value of another type";
     }

@@ -301,14 +301,13 @@ static Term extreme(const Quantifier *quantifier, const Expression *expression, 
     Logic *logic = quantifier->logic;
     Symbol *variable = quantifier->variables.items[0]->symbol;
     const Expression *last = expression->operands.items[expression->operands.count - 1];
-    bool is_long = last->type->kind == JAVA_LONG;
+    Range limits = range_of(last->type->kind);
     if (is_called(expression, "\\max"))
         return term_if(logic, term_exists(logic, variable, range),
                        term_maximum(logic, variable, range, body),
-                       term_number(logic, is_long ? INT64_MIN : INT32_MIN));
+                       term_number(logic, limits.least));
     return term_if(logic, term_exists(logic, variable, range),
-                   term_minimum(logic, variable, range, body),
-                   term_number(logic, is_long ? INT64_MAX : INT32_MAX));
+                   term_minimum(logic, variable, range, body), term_number(logic, limits.most));
 }
 
 static Term quantified(const Quantifier *quantifier, const Expression *expression, Term range,

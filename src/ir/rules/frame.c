@@ -5,6 +5,7 @@
 #include "ir/rules/contract.h"
 #include "ir/rules/invariant_reads.h"
 #include "ir/rules/trust.h"
+#include "program/library.h"
 
 typedef struct {
     Specifications *specifications;
@@ -227,6 +228,9 @@ static void frame_elements(const Framing *framing, Symbol *elements, const Licen
 
 static bool is_framed(const Framing *framing, const Field *field, const Licence *licence)
 {
+    const Library *library = framing->specifications->program->library;
+    if (field == library->size_walked || field == library->changes_walked)
+        return false;
     if (frames_all_state(framing) && !(field->owner->is_library && field->is_static))
         return field != field->owner->hidden;
     if (field == field->owner->hidden || field->owner->is_library ||

@@ -2,6 +2,7 @@
 
 #include "ir/effects/dispatch.h"
 #include "ir/effects/footprint.h"
+#include "ir/effects/unseen.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/integers.h"
 
@@ -98,6 +99,57 @@ static Assumption callee_assumption(Specifications *specifications, const Method
                         callee->owner->is_library ? (Span){0} : callee->span};
 }
 
+/* Where the library has a contract for it, an overrider must work wherever that applies. */
+static bool has_own_precondition(Specifications *specifications, const Method *method)
+{
+    for (size_t i = 0; i < method->overrides.count; i++)
+        if (method->overrides.items[i]->owner->is_library && method->overrides.items[i]->contract)
+            return false;
+    return method_precondition(specifications, method).count > 0;
+}
+
+/* A method of the program with a precondition that `callee`, of the library, may call; or NULL. */
+static const Method *demanding_callback(Specifications *specifications, Method *callee,
+                                        Arena *scratch, Table *seen)
+{
+    if (table_get(seen, callee))
+        return NULL;
+    table_put(scratch, seen, callee, callee);
+    if (!callee->owner->is_library)
+        return has_own_precondition(specifications, callee) ? callee : NULL;
+    Method *caller =
+        callee->unseen == UNSEEN_ANYTHING ? call_of_callbacks(specifications)->method : callee;
+    ExpressionList calls = method_footprint(specifications, caller)->calls;
+    const Method *found = NULL;
+    for (size_t i = 0; i < calls.count && !found; i++) {
+        MethodList targets = call_targets(specifications, calls.items[i]);
+        for (size_t j = 0; j < targets.count && !found; j++)
+            found = demanding_callback(specifications, targets.items[j], scratch, seen);
+    }
+    return found;
+}
+
+/* No proof is about the calls that the library makes. */
+static void add_callback_assumption(Specifications *specifications, MethodList targets,
+                                    AssumptionList *list)
+{
+    Arena *scratch = arena_new();
+    Table seen = {0};
+    const Method *found = NULL;
+    for (size_t i = 0; i < targets.count && !found; i++)
+        if (targets.items[i]->owner->is_library)
+            found = demanding_callback(specifications, targets.items[i], scratch, &seen);
+    arena_free(scratch);
+    if (found)
+        assumption_add(
+            specifications->arena, list,
+            (Assumption){ASSUMPTION_JAVA,
+                         .text = arena_format(specifications->arena,
+                                              "the library meets the preconditions of the methods "
+                                              "that it calls back, such as %s",
+                                              found->name)});
+}
+
 void add_call_assumptions(Specifications *specifications, const Expression *call,
                           AssumptionList *list)
 {
@@ -105,4 +157,5 @@ void add_call_assumptions(Specifications *specifications, const Expression *call
     for (size_t i = 0; i < targets.count; i++)
         assumption_add(specifications->arena, list,
                        callee_assumption(specifications, targets.items[i]));
+    add_callback_assumption(specifications, targets, list);
 }

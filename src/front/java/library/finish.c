@@ -39,6 +39,8 @@ static void find_fields(const Program *program, Library *library)
         find_sequence(program, "java.lang.StringBuilder", "builderCharacterAt", "builderLength");
     library->elements = find_sequence(program, "java.util.Store", "elementAt", "collectionSize");
     library->values = find_sequence(program, "java.util.Store", "valueAt", "collectionSize");
+    library->size_walked = find_field(program, "java.util.Store", "sizeWalked");
+    library->changes_walked = find_field(program, "java.util.Store", "changesWalked");
 }
 
 /* A specvar that says whether an object is an instance of the marker. */
