@@ -333,6 +333,11 @@ static void test_selection_agrees_with_single_objects(void **state)
         "content Un {null} = {x. reach a x}",
         "card (content Int marked) = 1 | marked \\<subseteq> content",
         "ALL x. (x : marked) = (EX y. y..next = x) | a = x | (ALL x. x..left ~= a)",
+        "ALL x. x : marked --> rtrancl_pt (% u v. u..next = v | u..left = v) (x..left) b",
+        "EX x. reach (x..left..next) b & ~rtrancl_pt (% u v. v..next = u) x a",
+        "ALL x. reach x a = (x..left = x..next) | x..key < x..next..key | x..left..key <= 7",
+        "EX (k :: int). 7 < k & k < 20 & (ALL x. x : marked --> x..next..key <= k)",
+        "{x. x : marked & x..left..key = x..key} = {}",
     };
     World *world = *state;
     for (size_t i = 0; i < COUNT_OF(formulas); i++) {

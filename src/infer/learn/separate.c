@@ -83,8 +83,7 @@ static const Bits *closest_match(const Separator *separator)
     const Bits *closest = NULL;
     size_t least = SIZE_MAX;
     size_t compared = 0;
-    size_t limit = separator->unhit[separator->guards].count < 4 ? SIZE_MAX : ROWS_COMPARED;
-    for (size_t block = 0; block < heap->blocks.count && compared < limit; block++) {
+    for (size_t block = 0; block < heap->blocks.count && compared < ROWS_COMPARED; block++) {
         for (Bits rest = cube_table_match(heap, block, part->row, part->atoms, part->count); rest;
              rest &= rest - 1) {
             const Bits *row = heap->rows.items[block * BITS + (size_t)__builtin_ctzll(rest)];

@@ -83,6 +83,15 @@ static inline Scalar read_point(Evaluation *evaluation, const Interpretation *ta
     return scalar_known(table->values[index]);
 }
 
+/* The table of a function of one object, or NULL. */
+static inline const Interpretation *stored_field(const Evaluation *evaluation, Term function)
+{
+    if (function->kind != TERM_SYMBOL || function->symbol->definition || function->loose_count)
+        return NULL;
+    const Interpretation *table = structure_find(evaluation->structure, function->symbol);
+    return table && table->stride && table->arity == 1 ? table : NULL;
+}
+
 /* A conjunction or disjunction in the making. One operand that decides it is all its support. */
 typedef struct {
     bool decisive;
@@ -178,12 +187,28 @@ Scalar evaluate_selection(Evaluation *evaluation, Term formula, const Symbol *va
 Scalar evaluate_members(Evaluation *evaluation, Term set, const Scope *scope);
 
 /* reachability.c */
-/* Whether a function only says that a path leads along fields. To follow those is quicker than to
- * fetch a remembered value, which is seldom in the processor's cache. */
-bool is_plain_path(Term function);
+enum { FIELD_LIMIT = 8 };
+
+/* None if a relation is not spelt as the union of a few fields. */
+typedef struct {
+    Term items[FIELD_LIMIT];
+    size_t count;
+} Fields;
+
+/* Sets those of a REACH or a CLOSURE, and tells whether there are any. */
+bool fields_of_path(Term path, Fields *fields);
+
+/* Likewise for a symbol that is defined as a path from its first argument to its second. To follow
+ * the fields is quicker than to fetch a remembered value, which is seldom in the cache. */
+bool fields_of_name(Term function, Fields *fields);
+
+Scalar evaluate_path(Evaluation *evaluation, const Fields *fields, Scalar from, Scalar to);
 Scalar evaluate_reach(Evaluation *evaluation, Term term, const Scope *scope);
 /* The ObjectSet of those that the first operand reaches. */
 Scalar evaluate_reachable(Evaluation *evaluation, Term term, const Scope *scope);
+/* The ObjectSets of those that are reached from an object, and of those that reach one. */
+Scalar evaluate_targets(Evaluation *evaluation, const Fields *fields, Value from);
+Scalar evaluate_sources(Evaluation *evaluation, const Fields *fields, const Scope *scope, Value to);
 Scalar evaluate_tree(Evaluation *evaluation, Term term, const Scope *scope, const Spine *spine);
 
 #endif

@@ -1,7 +1,9 @@
 /* Reachability, closure and `tree`. */
 #include "logic/eval/evaluation.h"
 
-enum { FIELD_LIMIT = 8, CLOSURE_LIMIT = 64 };
+#include <string.h>
+
+enum { CLOSURE_LIMIT = 64 };
 
 typedef struct {
     Term term;
@@ -90,13 +92,39 @@ static size_t step_fields(Term relation, Term *fields)
     return count;
 }
 
-bool is_plain_path(Term function)
+bool fields_of_path(Term path, Fields *fields)
 {
-    while (function->kind == TERM_LAMBDA)
-        function = function->operands[0];
-    Term fields[FIELD_LIMIT];
-    return function->kind == TERM_REACH ||
-           (function->kind == TERM_CLOSURE && step_fields(function->operands[2], fields) > 0);
+    fields->count = path->kind == TERM_CLOSURE ? step_fields(path->operands[2], fields->items) : 0;
+    for (size_t i = 2;
+         path->kind == TERM_REACH && path->count - 2 <= FIELD_LIMIT && i < path->count; i++)
+        fields->items[fields->count++] = path->operands[i];
+    return fields->count > 0 && path->operands[0]->type->kind == TYPE_OBJECT;
+}
+
+bool fields_of_name(Term function, Fields *fields)
+{
+    Term outer = function->kind == TERM_SYMBOL ? function->symbol->definition : NULL;
+    Term inner = outer && outer->kind == TERM_LAMBDA ? outer->operands[0] : NULL;
+    Term path = inner && inner->kind == TERM_LAMBDA ? inner->operands[0] : NULL;
+    if (!path || !fields_of_path(path, fields) || outer->symbol == inner->symbol ||
+        path->operands[0] != outer->symbol->term || path->operands[1] != inner->symbol->term)
+        return false;
+    for (size_t i = 0; i < fields->count; i++)
+        if (fields->items[i]->loose_count > 0)
+            return false;
+    return true;
+}
+
+Scalar evaluate_path(Evaluation *evaluation, const Fields *fields, Scalar from, Scalar to)
+{
+    if (from.status != STATUS_KNOWN || to.status != STATUS_KNOWN)
+        return from.status != STATUS_KNOWN ? from : to;
+    return reach_along(evaluation, fields->items, fields->count, NULL, from.value, to.value);
+}
+
+Scalar evaluate_targets(Evaluation *evaluation, const Fields *fields, Value from)
+{
+    return search_along(evaluation, fields->items, fields->count, NULL, from, 0);
 }
 
 /* A search along any relation on scalars. */
@@ -191,6 +219,29 @@ Scalar evaluate_reachable(Evaluation *evaluation, Term term, const Scope *scope)
         if (all.status != STATUS_KNOWN)
             return all;
         seen |= object_bit(closure.found[closure.current]);
+    }
+    return scalar_known((Value)seen);
+}
+
+Scalar evaluate_sources(Evaluation *evaluation, const Fields *fields, const Scope *scope, Value to)
+{
+    size_t objects = evaluation->structure->objects;
+    ObjectSet sources[STRUCTURE_OBJECT_LIMIT];
+    memset(sources, 0, objects * sizeof *sources);
+    for (size_t i = 0; i < fields->count; i++) {
+        Edge edge = edge_of(evaluation, fields->items[i]);
+        for (Value from = 0; from < (Value)objects; from++) {
+            Scalar next = follow(evaluation, edge, scope, from);
+            if (next.status != STATUS_KNOWN)
+                return next;
+            sources[next.value] |= object_bit(from);
+        }
+    }
+    ObjectSet seen = object_bit(to);
+    for (ObjectSet pending = seen; pending;) {
+        ObjectSet found = sources[objects_take(&pending)] & ~seen;
+        pending |= found;
+        seen |= found;
     }
     return scalar_known((Value)seen);
 }

@@ -70,10 +70,14 @@ static Scalar members_after(Evaluation *evaluation, Term set, const Scope *scope
                             const Spine *spine)
 {
     ObjectSet all = structure_universe(evaluation->structure);
+    Fields fields;
+    if (spine && fields_of_name(set, &fields)) {
+        Scalar from = operand_force(evaluation, spine->argument, NULL);
+        return from.status == STATUS_KNOWN ? evaluate_targets(evaluation, &fields, from.value)
+                                           : from;
+    }
     if (set->kind == TERM_SYMBOL && set->symbol->definition)
-        return is_plain_path(set->symbol->definition)
-                   ? defined_members(evaluation, set, NULL, spine)
-                   : evaluate_once(evaluation, defined_members, set, spine);
+        return evaluate_once(evaluation, defined_members, set, spine);
     if (set->kind == TERM_APPLY)
         return applied_members(evaluation, set, set->count - 1, scope, spine);
     if (set->kind == TERM_LAMBDA && spine)
@@ -83,6 +87,8 @@ static Scalar members_after(Evaluation *evaluation, Term set, const Scope *scope
         return select_where(evaluation, set->operands[0], (Selection){set->symbol, scope, all});
     if (set->kind == TERM_UNION || set->kind == TERM_INTERSECTION || set->kind == TERM_DIFFERENCE)
         return combined_members(evaluation, set, scope);
+    if (set->kind == TERM_SET && set->count == 0)
+        return scalar_set(0);
     if (spine && spine->rest)
         return scalar_unknown(STATUS_UNDECIDED);
     Operand element = {OPERAND_SCALAR, .scalar = scalar_known(0)};
@@ -151,6 +157,79 @@ static Scalar select_existential(Evaluation *evaluation, Term formula, Selection
     return done.status == STATUS_KNOWN ? scalar_set(selection.among & ~some.rest.among) : done;
 }
 
+/* Sets `values` at the objects of interest. False unless the term reads stored fields of the
+ * variable, or has one value that no sweep moves. */
+static bool read_column(Evaluation *evaluation, Term term, Selection selection, Value *values)
+{
+    bool is_variable = term == selection.variable->term;
+    if (is_variable || !term_has_loose(term, selection.variable)) {
+        Scalar constant =
+            is_variable ? scalar_known(0) : evaluate(evaluation, term, selection.scope, NULL);
+        for (ObjectSet rest = selection.among; rest;) {
+            Value object = objects_take(&rest);
+            values[object] = is_variable ? object : constant.value;
+        }
+        return constant.status == STATUS_KNOWN && !constant.is_moving;
+    }
+    const Interpretation *table =
+        term->kind == TERM_APPLY ? stored_field(evaluation, term->operands[0]) : NULL;
+    if (!table || table->supports || !read_column(evaluation, term->operands[1], selection, values))
+        return false;
+    for (ObjectSet rest = selection.among; rest;) {
+        Value object = objects_take(&rest);
+        values[object] = table->values[values[object]];
+    }
+    return true;
+}
+
+static Scalar select_comparison(Evaluation *evaluation, Term atom, Selection selection)
+{
+    if (atom->operands[0]->type->kind == TYPE_BOOL) {
+        Scalar one = select_where(evaluation, atom->operands[0], selection);
+        Scalar other = select_where(evaluation, atom->operands[1], selection);
+        return (Scalar){.value = ~(one.value ^ other.value),
+                        .status = status_worse(one.status, other.status)};
+    }
+    Value left[STRUCTURE_OBJECT_LIMIT];
+    Value right[STRUCTURE_OBJECT_LIMIT];
+    if (!type_is_basic(atom->operands[0]->type) ||
+        !read_column(evaluation, atom->operands[0], selection, left) ||
+        !read_column(evaluation, atom->operands[1], selection, right))
+        return scalar_unknown(STATUS_UNDECIDED);
+    ObjectSet selected = 0;
+    for (ObjectSet rest = selection.among; rest;) {
+        Value object = objects_take(&rest);
+        bool holds = (atom->kind != TERM_LESS && left[object] == right[object]) ||
+                     (atom->kind != TERM_EQUAL && left[object] < right[object]);
+        selected |= (ObjectSet)holds << object;
+    }
+    return scalar_set(selected);
+}
+
+/* Of a path, spelt out or by its name, of which only the start depends on the variable. */
+static Scalar select_sources(Evaluation *evaluation, Term atom, Selection selection)
+{
+    Fields fields;
+    size_t start = atom->kind == TERM_APPLY;
+    bool is_path = start ? atom->count == 3 && fields_of_name(atom->operands[0], &fields)
+                         : fields_of_path(atom, &fields);
+    for (size_t i = start + 1; is_path && i < atom->count; i++)
+        is_path = !term_has_loose(atom->operands[i], selection.variable);
+    Value starts[STRUCTURE_OBJECT_LIMIT];
+    if (!is_path || !read_column(evaluation, atom->operands[start], selection, starts))
+        return scalar_unknown(STATUS_UNDECIDED);
+    Scalar to = evaluate(evaluation, atom->operands[start + 1], selection.scope, NULL);
+    Scalar sources = to.status == STATUS_KNOWN
+                         ? evaluate_sources(evaluation, &fields, selection.scope, to.value)
+                         : to;
+    ObjectSet selected = 0;
+    for (ObjectSet rest = selection.among; rest && sources.status == STATUS_KNOWN;) {
+        Value object = objects_take(&rest);
+        selected |= ((ObjectSet)sources.value >> starts[object] & 1) << object;
+    }
+    return (Scalar){.value = (Value)selected, .status = sources.status};
+}
+
 static Scalar select_atom(Evaluation *evaluation, Term atom, Selection selection)
 {
     size_t position = atom->symbol ? atom->count : sole_occurrence(atom, selection.variable);
@@ -166,6 +245,14 @@ static Scalar select_atom(Evaluation *evaluation, Term atom, Selection selection
         return applied_members(evaluation, atom, atom->count - 2, scope, NULL);
     if ((atom->kind == TERM_REACH || atom->kind == TERM_CLOSURE) && position == 1)
         return evaluate_reachable(evaluation, atom, scope);
+    if (selection.among & (selection.among - 1)) {
+        bool compares =
+            atom->kind == TERM_EQUAL || atom->kind == TERM_LESS || atom->kind == TERM_LESS_EQUAL;
+        Scalar selected = compares ? select_comparison(evaluation, atom, selection)
+                                   : select_sources(evaluation, atom, selection);
+        if (selected.status == STATUS_KNOWN)
+            return selected;
+    }
     Operand value = {OPERAND_SCALAR, .scalar = scalar_known(0)};
     return one_by_one(evaluation, atom, &(Scope){selection.variable, &value, scope}, NULL, &value,
                       selection.among);

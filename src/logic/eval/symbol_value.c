@@ -171,8 +171,6 @@ Scalar evaluate_symbol(Evaluation *evaluation, Term term, const Scope *scope, co
                 return scalar_known(evaluation->bindings.values[i]);
         return scalar_unknown(STATUS_UNDECIDED);
     }
-    if (symbol->definition && is_plain_path(symbol->definition))
-        return definition(evaluation, term, NULL, spine);
     if (symbol->definition)
         return evaluate_once(evaluation, definition, term, spine);
     if (symbol->meaning)

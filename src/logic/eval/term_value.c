@@ -159,13 +159,16 @@ static Scalar apply(Evaluation *evaluation, Term term, const Scope *scope, const
 {
     Term function = term->operands[term->kind == TERM_MEMBER];
     Term first = term->operands[term->kind != TERM_MEMBER];
-    const Interpretation *table = NULL;
-    if (function->kind == TERM_SYMBOL && !function->symbol->definition && !function->loose_count)
-        table = structure_find(evaluation->structure, function->symbol);
-    if (table && table->stride && table->arity == 1) {
+    const Interpretation *table = stored_field(evaluation, function);
+    if (table) {
         Scalar object = evaluate_scalar(evaluation, first, scope);
         return object.status == STATUS_KNOWN ? read_point(evaluation, table, (size_t)object.value)
                                              : object;
+    }
+    Fields fields;
+    if (term->kind == TERM_APPLY && term->count == 3 && fields_of_name(function, &fields)) {
+        Scalar to = evaluate_scalar(evaluation, term->operands[2], scope);
+        return evaluate_path(evaluation, &fields, evaluate_scalar(evaluation, first, scope), to);
     }
     if (term->kind == TERM_APPLY)
         return application(evaluation, term, term->count - 1, scope, spine);

@@ -62,15 +62,13 @@ static Row *row_of(const Selection *selection, Term term)
 static void compute_values(const Selection *selection, Term term, ElementSet places, Value *values)
 {
     Model *model = selection->model;
-    const Value *table = term->kind == TERM_APPLY ? model_table(model, term) : NULL;
+    const Slot *table =
+        term->kind == TERM_APPLY && term->count == 2 ? model_table(model, term) : NULL;
     if (table) {
-        Column first =
-            term->count == 3 ? column_of(selection, term->operands[1], places) : (Column){NULL, 0};
-        Column last = column_of(selection, term->operands[term->count - 1], places);
-        Value width = (Value)model->objects;
+        Column objects = column_of(selection, term->operands[1], places);
         for (; places; places &= places - 1) {
             int place = __builtin_ctzll(places);
-            values[place] = table[value_at(first, place) * width + value_at(last, place)];
+            values[place] = table->dense[value_at(objects, place)];
         }
     } else if (term->kind == TERM_IF) {
         ElementSet taken = select_where(selection, term->operands[0], places);
@@ -149,6 +147,21 @@ static ElementSet select_comparison(const Selection *selection, Term formula, El
     return members;
 }
 
+static ElementSet select_pairs(const Selection *selection, Term formula, const bool *pairs,
+                               ElementSet among)
+{
+    Column first = column_of(selection, formula->operands[1], among);
+    Column second = column_of(selection, formula->operands[2], among);
+    Value width = (Value)selection->model->objects;
+    ElementSet members = 0;
+    for (; among; among &= among - 1) {
+        int place = __builtin_ctzll(among);
+        members |= (ElementSet)pairs[value_at(first, place) * width + value_at(second, place)]
+                   << place;
+    }
+    return members;
+}
+
 static ElementSet compute_members(const Selection *selection, Term formula, ElementSet among)
 {
     switch (formula->kind) {
@@ -171,6 +184,10 @@ static ElementSet compute_members(const Selection *selection, Term formula, Elem
     default:
         break;
     }
+    bool is_binary = formula->kind == TERM_APPLY && formula->count == 3;
+    const Slot *table = is_binary ? model_table(selection->model, formula) : NULL;
+    if (table)
+        return select_pairs(selection, formula, table->pairs, among);
     Value values[WINDOW_SIZE];
     compute_values(selection, formula, among, values);
     ElementSet members = 0;

@@ -63,7 +63,8 @@ void model_free(Model *model)
 static bool is_dense(Type type, size_t count)
 {
     return count <= 2 && type->first->kind == TYPE_OBJECT &&
-           (count == 1 || type->second->first->kind == TYPE_OBJECT);
+           (count == 1 ||
+            (type->second->first->kind == TYPE_OBJECT && type->second->second->kind == TYPE_BOOL));
 }
 
 enum { SHORT_KEY = 8 };
@@ -74,14 +75,15 @@ void model_set(Model *model, const Symbol *symbol, const Value *arguments, size_
     Slot *slot = slot_of(model, symbol->term);
     if (count == 0) {
         *slot = (Slot){model->loaded, value, {NULL}};
+    } else if (is_dense(symbol->type, count) && count == 1) {
+        if (slot->stamp < model->loaded)
+            *slot = (Slot){model->loaded, .dense = NEW_ARRAY(model->arena, Value, model->objects)};
+        slot->dense[arguments[0]] = value;
     } else if (is_dense(symbol->type, count)) {
-        if (slot->stamp < model->loaded) {
-            size_t size = count == 1 ? model->objects : model->objects * model->objects;
-            *slot = (Slot){model->loaded, 0, {NEW_ARRAY(model->arena, Value, size)}};
-        }
-        Value index =
-            count == 1 ? arguments[0] : arguments[0] * (Value)model->objects + arguments[1];
-        slot->dense[index] = value;
+        size_t size = model->objects * model->objects;
+        if (slot->stamp < model->loaded)
+            *slot = (Slot){model->loaded, .pairs = NEW_ARRAY(model->arena, bool, size)};
+        slot->pairs[arguments[0] * (Value)model->objects + arguments[1]] = value;
     } else if (value != 0) {
         Value *key = NEW_ARRAY(model->arena, Value, count + 2);
         key[0] = symbol->id;
@@ -119,13 +121,13 @@ bool model_has_read(Model *model, Term size)
     return name_table_get(&model->sizes_read, key, sizeof key);
 }
 
-const Value *model_table(const Model *model, Term application)
+const Slot *model_table(const Model *model, Term application)
 {
     Term function = application->operands[0];
     const Slot *slot = &model->slots[function->id];
     bool has_table = slot->stamp >= model->loaded && !is_size_in_family(application) &&
                      is_dense(function->type, application->count - 1);
-    return has_table ? slot->dense : NULL;
+    return has_table ? slot : NULL;
 }
 
 static Value evaluate_application(Model *model, Term term)
@@ -141,10 +143,9 @@ static Value evaluate_application(Model *model, Term term)
             return 0;
         }
         Value index = evaluate(model, term->operands[1]);
-        if (count == 2) {
-            index = index * (Value)model->objects + evaluate(model, term->operands[2]);
-        }
-        return slot->dense[index];
+        return count == 1 ? slot->dense[index]
+                          : slot->pairs[index * (Value)model->objects +
+                                        evaluate(model, term->operands[2])];
     }
     Value short_key[SHORT_KEY];
     Value *key = count < SHORT_KEY ? short_key : NEW_ARRAY(model->arena, Value, count + 1);

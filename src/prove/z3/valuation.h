@@ -13,7 +13,8 @@ typedef struct {
     uint64_t stamp;
     Value value;
     union {
-        Value *dense; /* of a function of one or two objects */
+        Value *dense; /* of a function of one object */
+        bool *pairs;  /* of a relation on objects, by rows */
         Row *row;     /* of a term that has variables and is none */
     };
 } Slot;
@@ -49,8 +50,8 @@ Value model_evaluate(Model *model, Term encoded);
 /* Makes sure that the term and its operands have slots. */
 void model_make_room(Model *model, Term encoded);
 
-/* The table from which an application to one or two objects takes its value, if there is one. */
-const Value *model_table(const Model *model, Term application);
+/* The slot that has `dense` or `pairs` for an application, if there is one. */
+const Slot *model_table(const Model *model, Term application);
 
 /* Whether an encoded term is the size of a set that depends on one object or number. */
 bool is_size_in_family(Term term);
