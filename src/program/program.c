@@ -76,6 +76,8 @@ Method *method_dispatch(const Class *class, Method *method)
 
 Type java_logic_type(Logic *logic, const JavaType *type)
 {
+    if (type->is_locset)
+        return type_set(logic, type_pair(logic, type_object(logic), type_int(logic)));
     if (type->kind == JAVA_GHOST && type->element)
         return type_sequence(logic);
     if (type->kind == JAVA_VOID || type->kind == JAVA_GHOST)

@@ -37,6 +37,7 @@ struct JavaType {
     Class *class;            /* JAVA_CLASS */
     const JavaType *element; /* JAVA_ARRAY */
     bool is_single;          /* JAVA_FLOATING: float */
+    bool is_locset;          /* JAVA_GHOST: JML's set of locations */
 };
 
 typedef enum { ACCESS_PRIVATE, ACCESS_PACKAGE, ACCESS_PROTECTED, ACCESS_PUBLIC } Access;
@@ -140,7 +141,8 @@ typedef struct {
     Term object;   /* only this object's, evaluated on entry; NULL: all of it */
     bool only_new; /* "new..f" */
     Span span;
-    Term region; /* of elements: a lambda over array and index, on entry; NULL: all of them */
+    /* A lambda over an array and an index, or over an object and 0, on entry; NULL: all of them. */
+    Term region;
 } Modifies;
 
 /* One case of a contract. At an exit, a parameter's symbol means its value on entry, and has no old

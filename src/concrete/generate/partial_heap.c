@@ -1,5 +1,6 @@
 #include "concrete/generate/partial_heap.h"
 
+#include "ir/effects/footprint.h"
 #include "ir/hierarchy.h"
 
 #include <string.h>
@@ -287,12 +288,34 @@ static void open_fields(PartialHeap *partial, bool are_ghost, Value constructed)
     }
 }
 
+/* Where it is overridden, only `super` leads to it. */
+static bool may_run_on(Specifications *specifications, Method *method, Class *class)
+{
+    if (!method->overriders.count || !class_is_subtype(class, method->owner) ||
+        method_dispatch(class, method) == method)
+        return true;
+    for (; class && class != method->owner; class = class->super)
+        for (size_t i = 0; i < class->methods.count; i++) {
+            ExpressionList calls = method_footprint(specifications, class->methods.items[i])->calls;
+            for (size_t j = 0; j < calls.count; j++)
+                if (calls.items[j]->method == method && !calls.items[j]->is_virtual)
+                    return true;
+        }
+    return false;
+}
+
 static void open_receiver(PartialHeap *partial)
 {
-    Method *method = partial->heap->vocabulary->method;
+    const Heap *heap = partial->heap;
+    Method *method = heap->vocabulary->method;
     open_variable(partial, method->self->symbol, method->self->type);
     Cell *self = &partial->shape.items[partial->shape.count - 1];
     self->permitted &= ~object_bit(0);
+    for (ObjectSet rest = self->permitted; rest;) {
+        Value object = objects_take(&rest);
+        if (!may_run_on(heap->vocabulary->specifications, method, heap->sorts[object]->class))
+            self->permitted &= ~object_bit(object);
+    }
     self->preferred = self->permitted;
 }
 

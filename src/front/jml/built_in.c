@@ -102,7 +102,7 @@ static bool is_among(const char *words, const char *word)
 
 bool jml_word_is_read(const char *word)
 {
-    return jml_built_in(word) || sequence_word(word) ||
+    return jml_built_in(word) || sequence_word(word) || locset_word(word) ||
            is_among("\\result \\old \\pre \\count \\forall \\exists \\sum \\product \\num_of \\max "
                     "\\min \\bsum \\bprod \\let \\bigint \\typeof \\type \\reach \\reaches \\inv "
                     "\\nothing \\seq \\seq_def "
@@ -121,11 +121,11 @@ bool jml_word_is_foreign(const char *word)
         if (strncmp(word, families[i], strlen(families[i])) == 0)
             return true;
     return is_among(
-        "\\informal \\real \\TYPE \\locset \\string \\transient \\range \\datagroup \\free "
+        "\\informal \\real \\TYPE \\string \\transient \\range \\datagroup \\free "
         "\\choose "
         "\\elemtype \\erasure \\typearg \\is_initialized \\lockset \\not_assigned \\duration "
         "\\space \\working_space \\nowarn_op \\warn_op \\same \\exception \\values \\past \\before "
-        "\\singleton \\subset \\disjoint \\intersect \\infinite_union \\empty \\new_elems_fresh "
+        "\\infinite_union "
         "\\reachLocs \\static_invariant_for \\invariant_free_for \\inv_free \\key \\bounded_sum "
         "\\concat \\contains \\indexOf \\domain_implies_created \\in_domain \\is_finite \\backup "
         "\\storeref \\permission \\measured_by \\distinct \\isarray \\from_string \\store \\then",

@@ -1,6 +1,7 @@
 /* What JML says of a class: invariants, the definitions of model fields, and the promises that all
  * its methods or constructors make. */
 #include "front/jml/contract.h"
+#include "front/jml/locset.h"
 #include "front/jml/nullness.h"
 #include "front/spec/size_limit.h"
 #include "logic/sequence.h"
@@ -196,22 +197,26 @@ void make_definitions(Jml *jml)
         define(&models, models.list.items[i], 0);
 }
 
-/* The logic's type has more values than there are sequences. */
-static void add_sequence_typing(Jml *jml, const Class *class, ClauseList *clauses)
+/* The logic's types have more values than there are sequences, or sets of locations. */
+static void add_ghost_typing(Jml *jml, const Class *class, ClauseList *clauses)
 {
     Logic *logic = jml->logic;
     for (size_t i = 0; i < class->fields.count; i++) {
         const Field *field = class->fields.items[i];
-        if (jml_variable_notes(jml, field->span)->type != jml->sequence ||
-            field->symbol->definition)
+        const JavaType *type = jml_variable_notes(jml, field->span)->type;
+        if (!type || type->kind != JAVA_GHOST || field->symbol->definition)
             continue;
         Term value = field->symbol->term;
         value = field->is_static ? value : term_apply(logic, value, class->self->term);
-        Term whole =
-            sequence_sub(logic, value, term_number(logic, 0), sequence_length(logic, value));
+        Term is_typed = type->is_locset
+                            ? locset_is_allocated(jml, value)
+                            : term_equal(logic, value,
+                                         sequence_sub(logic, value, term_number(logic, 0),
+                                                      sequence_length(logic, value)));
         PUSH(jml->arena, clauses,
-             (Clause){term_equal(logic, value, whole), field->span,
-                      .text = arena_format(jml->arena, "%s is a sequence", field->name)});
+             (Clause){is_typed, field->span,
+                      .text = arena_format(jml->arena, "%s is a %s", field->name,
+                                           type->is_locset ? "set of locations" : "sequence")});
     }
 }
 
@@ -220,7 +225,7 @@ void make_invariants(Jml *jml, Class *class)
     Reading reading = reading_in_class(jml, class, READING_INVARIANT);
     ClauseList typing = {0};
     add_field_nullness(&reading, &typing);
-    add_sequence_typing(jml, class, &typing);
+    add_ghost_typing(jml, class, &typing);
     add_invariants(jml, class, typing, (Invariant){.is_public = true, .binds_helpers = true});
     JmlClauseList written = jml_class_notes(jml, class)->clauses;
     for (size_t i = 0; i < written.count; i++) {

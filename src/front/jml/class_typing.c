@@ -33,13 +33,14 @@ static void declare_method(Jml *jml, ClassEntry *class, Declaration *declaration
         const Syntax *type = i ? declaration->parameters.items[i - 1]->type : declaration->type;
         const char *name = foreign_type(type);
         foreign = name ? name : foreign;
-        jml->declares_sequences |= type->name == full(jml->sequence)->name;
+        jml->declares_own_types |=
+            type->name == full(jml->sequence)->name || type->name == full(jml->locset)->name;
         if (name)
             class->scope = java_scope_add(jml->checker, class->scope, name, jml->checker->broken);
     }
-    class->scope = java_scope_add(jml->checker, class->scope, full(jml->bigint)->name, jml->bigint);
-    class->scope =
-        java_scope_add(jml->checker, class->scope, full(jml->sequence)->name, jml->sequence);
+    const JavaType *own[] = {jml->bigint, jml->sequence, jml->locset};
+    for (size_t i = 0; i < COUNT_OF(own); i++)
+        class->scope = java_scope_add(jml->checker, class->scope, full(own[i])->name, own[i]);
     MethodEntry *method = java_add_method(jml->checker, class, declaration);
     class->scope = scope;
     java_use_method(jml->checker, method);
@@ -90,13 +91,13 @@ static void type_represents(Typing *typing, JmlClause *clause)
     if (!is_model_field(typing->jml, field))
         return;
     typing->self = field.expression->field->is_static ? NULL : typing->self;
-    typed_clause_add(
-        typing, clause,
-        item->expressions.count != 2
-            ? (JmlFormula){NULL, item->span,
-                           item->expressions.count == 1 ? "\\such_that" : "\\locset",
-                           .unsupported_span = item->span}
-            : type_formula(typing, item->expressions.items[1], field.expression->type));
+    SyntaxList values = {item->expressions.items + 1, item->expressions.count - 1, 0};
+    Syntax all = {SYNTAX_CALL, .span = item->span, .name = "\\set_union", .items = values};
+    typed_clause_add(typing, clause,
+                     values.count == 0
+                         ? (JmlFormula){NULL, item->span, "\\such_that", item->span, {0}}
+                         : type_formula(typing, values.count == 1 ? values.items[0] : &all,
+                                        field.expression->type));
 }
 
 static void type_class_clauses(Jml *jml, ClassEntry *class)
@@ -198,6 +199,10 @@ bool jml_type_program(Checker *checker)
     sequence->name = java_intern(&checker->words, "\\seq");
     sequence->erased.element = class_entry(checker->program->object)->type;
     jml->sequence = &sequence->erased;
+    FullType *locset = java_type_new(checker, JAVA_GHOST, NULL);
+    locset->name = java_intern(&checker->words, "\\locset");
+    locset->erased.is_locset = true;
+    jml->locset = &locset->erased;
     ClassEntryList classes = checker->user_classes;
     WidenedList widened = {0};
     for (size_t i = 0; i < classes.count; i++)

@@ -11,6 +11,8 @@ Expression *lower_exactly(Lowering *lowering, const Syntax *syntax, const JavaTy
 {
     if (!type)
         return java_lower_expression(lowering, syntax);
+    if (type->is_locset)
+        return lower_as_locset(lowering, syntax);
     bool is_big = type == typing_of(lowering)->jml->bigint;
     return java_lower_as(lowering, syntax, is_big ? primitive(lowering, JAVA_LONG) : type);
 }
@@ -67,6 +69,14 @@ static Expression *lower_chain(Lowering *lowering, const Syntax *syntax)
                            java_lower_binary(lowering, &last));
 }
 
+static bool is_same_array(const JavaType *one, const JavaType *other)
+{
+    if (one->kind == JAVA_ARRAY && other->kind == JAVA_ARRAY)
+        return is_same_array(one->element, other->element);
+    return one->kind == other->kind && one->class == other->class &&
+           one->is_single == other->is_single && !is_uncertain(one) && !is_uncertain(other);
+}
+
 /* \typeof(e) == \type(T), and the like. */
 static Expression *lower_type_test(Lowering *lowering, const Syntax *syntax)
 {
@@ -78,8 +88,12 @@ static Expression *lower_type_test(Lowering *lowering, const Syntax *syntax)
     Expression *object = lower_object(lowering, subject->items.items[0]);
     const JavaType *type = typing_resolve(typing_of(lowering), named->type);
     Expression *test = java_test_class(lowering, syntax->span, object, type);
-    if (is_broken(test) || type->kind != JAVA_CLASS ||
-        (syntax->token != JT_SUBTYPE && type->class->is_library && !type->class->is_final))
+    bool is_known =
+        type->kind == JAVA_ARRAY
+            ? syntax->token != JT_SUBTYPE && is_same_array(object->type, type)
+            : type->kind == JAVA_CLASS && (syntax->token == JT_SUBTYPE ||
+                                           !type->class->is_library || type->class->is_final);
+    if (is_broken(test) || !is_known)
         return java_unsupported(lowering, syntax->span, "\\typeof, compared with this type");
     test = specified(lowering, syntax->token == JT_SUBTYPE ? FORM_SUBCLASS : FORM_EXACT_CLASS,
                      syntax->span, boolean(lowering), object, NULL);
@@ -258,9 +272,10 @@ static Expression *lower_by_kind(Lowering *lowering, const Syntax *syntax)
     bool is_step = syntax->token == JT_INCREMENT || syntax->token == JT_DECREMENT;
     if ((syntax->kind == SYNTAX_ASSIGN || is_step) && !typing_of(lowering)->is_code)
         return java_error(lowering, syntax->span, "a specification cannot have a side effect");
-    Expression *about_sequence = lower_sequence(lowering, syntax);
-    if (about_sequence)
-        return about_sequence;
+    Expression *own = lower_locset(lowering, syntax);
+    own = own ? own : lower_sequence(lowering, syntax);
+    if (own)
+        return own;
     switch (syntax->kind) {
     case SYNTAX_BINARY:
         return lower_binary(lowering, syntax);
@@ -274,7 +289,7 @@ static Expression *lower_by_kind(Lowering *lowering, const Syntax *syntax)
     case SYNTAX_SELECT:
     case SYNTAX_CALL:
         if (is_named(syntax, "*"))
-            return java_unsupported(lowering, syntax->span, "a set of locations as a value");
+            return java_unsupported(lowering, syntax->span, "this set of locations");
         return syntax->name[0] == '\\' ? lower_word(lowering, syntax) : NULL;
     case SYNTAX_NEW:
     case SYNTAX_NEW_ARRAY:

@@ -1,5 +1,6 @@
 /* The locations of an assignable clause, as items of a modifies clause. */
 #include "front/jml/contract.h"
+#include "front/jml/locset.h"
 #include "front/jml/observer.h"
 #include "logic/linear.h"
 
@@ -27,14 +28,17 @@ static void add_item(const Locations *locations, Symbol *symbol, Term object, Te
          (Modifies){symbol, object, .region = region, .span = locations->span});
 }
 
+static Term region_of(Logic *logic, Symbol *object, Symbol *index, Term is_within)
+{
+    return term_bind(logic, TERM_LAMBDA, object, term_bind(logic, TERM_LAMBDA, index, is_within));
+}
+
 static void add_formula(Locations locations, JmlFormula formula);
 
-static void add_field(Locations locations, Field *field, Term object)
+static void add_group(Locations locations, Field *field, Term object)
 {
     Jml *jml = locations.jml;
     object = field->is_static ? NULL : object;
-    if (!field->constant)
-        add_item(&locations, field->symbol, object, NULL);
     const JmlClauseList *members = table_get(&jml->groups, field);
     for (size_t i = 0; i < locations.enclosing.count; i++)
         if (locations.enclosing.items[i] == field)
@@ -48,6 +52,38 @@ static void add_field(Locations locations, Field *field, Term object)
             substitution_set(jml->arena, &locations.self, member->classes.items[0]->self, object);
         add_formula(locations, member->formulas.items[0]);
     }
+}
+
+static void add_field(Locations locations, Field *field, Term object)
+{
+    if (!field->constant)
+        add_item(&locations, field->symbol, field->is_static ? NULL : object, NULL);
+    add_group(locations, field, object);
+}
+
+/* Any field and any element may be in it. */
+static void add_locset(const Locations *locations, Expression *expression)
+{
+    Jml *jml = locations->jml;
+    Logic *logic = locations->logic;
+    const Program *program = jml->program;
+    Term set = value_of(locations, expression, java_logic_type(logic, expression->type));
+    Symbol *object = symbol_new(logic, SYMBOL_BOUND, "o", type_object(logic));
+    Symbol *index = symbol_new(logic, SYMBOL_BOUND, "k", type_int(logic));
+    note_whole_object(jml, locations->contract, program->object);
+    for (size_t i = 0; i < program->classes.count; i++)
+        for (size_t j = 0; j < program->classes.items[i]->fields.count; j++) {
+            const Field *field = program->classes.items[i]->fields.items[j];
+            if (field_has_locations(field) && !field->is_final && !field->symbol->definition)
+                add_item(locations, field->symbol, NULL,
+                         region_of(logic, object, index,
+                                   locset_has_field(jml, set, object->term, field)));
+        }
+    Symbol *elements[] = {program->object_elements, program->int_elements, program->bool_elements};
+    for (size_t i = 0; i < COUNT_OF(elements); i++)
+        add_item(locations, elements[i], NULL,
+                 region_of(logic, object, index,
+                           locset_has_element(jml, set, object->term, index->term)));
 }
 
 /* Those of the subclasses too, since the object may be of one. */
@@ -143,11 +179,8 @@ static void add_slice(const Locations *locations, const Expression *slice)
     if (!object)
         region =
             term_and(logic, is_among(locations, slice->operands.items[0], array->term), region);
-    add_item(
-        locations, program_elements(locations->jml->program, slice->type), object,
-        object && region->kind == TERM_TRUE
-            ? NULL
-            : term_bind(logic, TERM_LAMBDA, array, term_bind(logic, TERM_LAMBDA, index, region)));
+    add_item(locations, program_elements(locations->jml->program, slice->type), object,
+             object && region->kind == TERM_TRUE ? NULL : region_of(logic, array, index, region));
 }
 
 static void add_formula(Locations locations, JmlFormula formula)
@@ -164,12 +197,18 @@ static void add_formula(Locations locations, JmlFormula formula)
         add_slice(&locations, place);
         return;
     }
+    if (place->type->is_locset)
+        add_locset(&locations, formula.expression);
+    if (place->type->is_locset && !place->field)
+        return;
     Term object = place->operands.count
                       ? value_of(&locations, place->operands.items[0], type_object(logic))
                       : NULL;
     if (object && object->loose_count) /* a field of any instance, in a static group */
         object = NULL;
-    if (place->field)
+    if (place->type->is_locset)
+        add_group(locations, place->field, object);
+    else if (place->field)
         add_field(locations, place->field, object);
     else if (place->specified && place->specified->form == FORM_EVERYTHING)
         locations.contract->modifies_everything = true;

@@ -98,7 +98,7 @@ static void note_specified(void *context, Expression *expression)
 
 static bool is_jml_type(const Jml *jml, const JavaType *type)
 {
-    return type == jml->bigint || type == jml->sequence;
+    return type == jml->bigint || type->kind == JAVA_GHOST;
 }
 
 /* A model method is code only if it has a contract to be checked against, and is plain Java. */

@@ -32,6 +32,17 @@ static Expression *lower_slice(Lowering *lowering, const Syntax *syntax)
 
 Expression *lower_location(Lowering *lowering, const Syntax *syntax)
 {
+    if (syntax->kind != SYNTAX_CALL && syntax->kind != SYNTAX_CONDITIONAL &&
+        !is_named(syntax, "\\empty"))
+        return lower_place(lowering, syntax);
+    Expression *set = java_lower_expression(lowering, syntax);
+    return set->type->is_locset || is_broken(set)
+               ? set
+               : java_unsupported(lowering, syntax->span, "this as a set of locations");
+}
+
+Expression *lower_place(Lowering *lowering, const Syntax *syntax)
+{
     const JavaType *none = primitive(lowering, JAVA_VOID);
     if (is_named(syntax, "\\nothing") || is_named(syntax, "\\strictly_nothing"))
         return specified(lowering, FORM_NOTHING, syntax->span, none, NULL, NULL);

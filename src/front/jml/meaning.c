@@ -1,8 +1,10 @@
 #include "front/jml/meaning.h"
 
+#include "front/jml/locset.h"
 #include "logic/context.h"
 #include "logic/linear.h"
 #include "program/arithmetic.h"
+#include "program/visit.h"
 
 #include <string.h>
 
@@ -128,6 +130,47 @@ static Term is_exactly(const Program *program, Term object, const Class *class)
     return exact;
 }
 
+typedef struct {
+    const Class *element;
+    bool is_found;
+} NarrowerArray;
+
+static const JavaType *innermost(const JavaType *type)
+{
+    return type->kind == JAVA_ARRAY ? innermost(type->element) : type;
+}
+
+static void note_narrower_array(void *context, Expression *expression)
+{
+    NarrowerArray *search = context;
+    const JavaType *type = expression->type;
+    if (type->kind != JAVA_ARRAY)
+        return;
+    const Class *element = innermost(type)->class;
+    bool is_of_objects = !search->element->super && !search->element->is_interface;
+    search->is_found |= expression->kind == EXPRESSION_CAST ||
+                        (is_of_objects && type->element->kind == JAVA_ARRAY) ||
+                        (element && element != search->element &&
+                         (element->is_library || search->element->is_library ||
+                          class_is_subtype(element, search->element)));
+}
+
+/* The logic does not know the class of an array. It is the declared one if the code has no array
+ * that could take its place, and none whose class a cast hides. */
+static bool is_only_array_type(const Program *program, const JavaType *type)
+{
+    NarrowerArray search = {innermost(type)->class, false};
+    for (size_t i = 0; search.element && i < program->classes.count; i++) {
+        const Class *class = program->classes.items[i];
+        for (size_t j = 0; !class->is_library && j < class->methods.count; j++) {
+            search.is_found |= class->methods.items[j]->unsupported != NULL;
+            body_visit(&(BodyVisitor){&search, NULL, note_narrower_array},
+                       class->methods.items[j]->body);
+        }
+    }
+    return !search.is_found;
+}
+
 static Term reach_of(Jml *jml, const Specified *reach, Term from, Term to)
 {
     Logic *logic = jml->logic;
@@ -174,6 +217,11 @@ static Meaning strict_meaning(const Reading *reading, const Expression *expressi
     case FORM_EXACT_CLASS:
     case FORM_SUBCLASS:
         whole.safe = term_and(logic, whole.safe, term_differ(logic, values[0], null));
+        whole.value = term_true(logic);
+        if (expression->tested->kind == JAVA_ARRAY)
+            return is_only_array_type(reading->jml->program, expression->tested)
+                       ? whole
+                       : meaningless("\\typeof of an array that may be of a narrower type");
         whole.value = expression->specified->form == FORM_SUBCLASS
                           ? term_member(logic, values[0], expression->tested->class->symbol->term)
                           : is_exactly(reading->jml->program, values[0], expression->tested->class);
@@ -220,6 +268,8 @@ static Meaning special_meaning(void *context, const Expression *expression)
         return quantifier_meaning(reading, expression);
     if (expression->specified->form == FORM_IMPLIES)
         return implication_meaning(reading, expression);
+    if (expression->specified->form == FORM_LOCSET)
+        return locset_meaning(reading, expression);
     Meaning whole = meaning_of_term(logic, NULL);
     Term *values = NEW_ARRAY(reading->jml->arena, Term, expression->operands.count + 1);
     for (size_t i = 0; i < expression->operands.count; i++) {

@@ -47,7 +47,8 @@ static void add_nullness(Reading *reading, Holder holder, ClauseList *clauses)
 {
     Jml *jml = reading->jml;
     Logic *logic = jml->logic;
-    if (!is_reference(holder.type) || holder.type == jml->sequence || full(holder.type)->is_broken)
+    if (!is_reference(holder.type) || holder.type->kind == JAVA_GHOST ||
+        full(holder.type)->is_broken)
         return;
     bool may_be_null = is_nullable(jml, reading->class, reading->method, holder.flags);
     if (holder.flags & JML_NON_NULL_ARRAY || !(may_be_null || holder.flags & JML_NULLABLE_ARRAY))

@@ -13,6 +13,7 @@ typedef enum {
     FORM_QUANTIFIER,  /* `name`, `variables`; the range, the body */
     FORM_BUILT_IN,    /* `name` */
     FORM_SEQUENCE,    /* `name`, a SequenceWord's */
+    FORM_LOCSET,      /* `name`, a LocsetWord's */
     FORM_REACH,       /* from, to; `fields` */
     FORM_EXACT_CLASS, /* an object; the expression's `tested` */
     FORM_SUBCLASS,
@@ -53,6 +54,25 @@ typedef struct {
 
 /* Or NULL. */
 const SequenceWord *sequence_word(const char *name);
+
+typedef struct {
+    const char *name;
+    int arity; /* -1 for any */
+    enum {
+        LOCSET_UNION,
+        LOCSET_INTERSECT,
+        LOCSET_MINUS,
+        LOCSET_LISTED, /* the operands are locations, as in an assignable clause */
+        LOCSET_FIELDS, /* likewise */
+        LOCSET_SUBSET, /* the rest are Boolean */
+        LOCSET_DISJOINT,
+        LOCSET_FRESH, /* the rest speak of the entry state too */
+        LOCSET_GAINS_FRESH,
+    } kind;
+} LocsetWord;
+
+/* Or NULL. */
+const LocsetWord *locset_word(const char *name);
 
 /* A typed expression. */
 typedef struct {
@@ -105,8 +125,10 @@ struct Jml {
     Table whole_objects; /* by contract: the classes of the objects that it lists with a star */
     const JavaType *bigint;
     const JavaType *sequence;
-    bool declares_sequences;
-    Symbol *position; /* in the sequence of an array's elements */
+    const JavaType *locset;
+    bool declares_own_types; /* something is a \seq or a \locset */
+    Table field_numbers;     /* in a \locset */
+    Symbol *position;        /* in the sequence of an array's elements */
     MethodEntryList model_methods;
 };
 

@@ -1,5 +1,5 @@
-/* The expressions that make a \seq or take one apart. */
-#include "front/jml/typing.h"
+/* The expressions that make a \seq or take one apart; `==` and `?:` are those of a \locset too. */
+#include "front/jml/forms.h"
 
 #include <string.h>
 
@@ -79,7 +79,8 @@ static bool may_be_sequence(const Lowering *lowering, const Syntax *syntax)
 {
     if (!syntax)
         return false;
-    if (jml_of(lowering)->declares_sequences || sequence_word(syntax->name) ||
+    if (jml_of(lowering)->declares_own_types || sequence_word(syntax->name) ||
+        locset_word(syntax->name) || is_named(syntax, "*") ||
         (syntax->kind == SYNTAX_SPECIFIED && strcmp(syntax->name, "\\seq_def") == 0))
         return true;
     if (syntax->kind == SYNTAX_CALL && syntax->name[0] == '\\' && syntax->items.count)
@@ -138,8 +139,8 @@ static Expression *lower_equality(Lowering *lowering, const Syntax *syntax)
         retype_element(sides[i], sequence);
     for (size_t i = 0; i < COUNT_OF(sides) && kind == JAVA_VOID; i++) {
         const JavaType *other = sides[1 - i]->type;
-        if (sides[i]->type == sequence) {
-            sides[1 - i] = java_convert(lowering, sides[1 - i], sequence);
+        if (sides[i]->type->kind == JAVA_GHOST) {
+            sides[1 - i] = java_convert(lowering, sides[1 - i], sides[i]->type);
             kind = JAVA_GHOST;
         } else if (is_element(sides[i]) && may_be_element(other) && !is_integral(other)) {
             retype_element(sides[i], other);
@@ -170,14 +171,13 @@ static Expression *lower_cast(Lowering *lowering, const Syntax *syntax)
 
 static Expression *lower_choice(Lowering *lowering, const Syntax *syntax)
 {
-    const JavaType *sequence = jml_of(lowering)->sequence;
     Expression *then = java_lower_expression(lowering, syntax->body);
     Expression *otherwise = java_lower_expression(lowering, syntax->otherwise);
-    if (then->type != sequence && otherwise->type != sequence)
+    const JavaType *type = then->type->kind == JAVA_GHOST ? then->type : otherwise->type;
+    if (type->kind != JAVA_GHOST)
         return NULL;
-    return java_choice(
-        lowering, syntax->span, sequence, java_lower_condition(lowering, syntax->left),
-        java_convert(lowering, then, sequence), java_convert(lowering, otherwise, sequence));
+    return java_choice(lowering, syntax->span, type, java_lower_condition(lowering, syntax->left),
+                       java_convert(lowering, then, type), java_convert(lowering, otherwise, type));
 }
 
 Expression *lower_sequence(Lowering *lowering, const Syntax *syntax)
@@ -186,7 +186,8 @@ Expression *lower_sequence(Lowering *lowering, const Syntax *syntax)
     if (is_word && sequence_word(syntax->name))
         return lower_word(lowering, syntax, sequence_word(syntax->name));
     bool compares = syntax->kind == SYNTAX_BINARY &&
-                    (syntax->token == JT_EQUAL || syntax->token == JT_NOT_EQUAL);
+                    (syntax->token == JT_EQUAL || syntax->token == JT_NOT_EQUAL) &&
+                    !is_named(syntax->left, "\\typeof") && !is_named(syntax->right, "\\typeof");
     if (compares &&
         (may_be_sequence(lowering, syntax->left) || may_be_sequence(lowering, syntax->right)))
         return lower_equality(lowering, syntax);

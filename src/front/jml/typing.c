@@ -50,7 +50,8 @@ const char *foreign_type(const Syntax *type)
         element = element->type;
     if (element->kind != SYNTAX_NAMED_TYPE || element->name[0] != '\\')
         return NULL;
-    bool is_read = strcmp(element->name, "\\bigint") == 0 || strcmp(element->name, "\\seq") == 0;
+    bool is_read = strcmp(element->name, "\\bigint") == 0 || strcmp(element->name, "\\seq") == 0 ||
+                   strcmp(element->name, "\\locset") == 0;
     return is_read && element == type ? NULL : element->name;
 }
 
@@ -59,10 +60,12 @@ const JavaType *typing_resolve(const Typing *typing, const Syntax *type)
     Checker *checker = typing->jml->checker;
     if (foreign_type(type))
         return checker->broken;
-    if (type->kind == SYNTAX_NAMED_TYPE && strcmp(type->name, "\\seq") == 0) {
-        typing->jml->declares_sequences = true;
-        return typing->jml->sequence;
-    }
+    const JavaType *own[] = {typing->jml->sequence, typing->jml->locset};
+    for (size_t i = 0; i < COUNT_OF(own) && type->kind == SYNTAX_NAMED_TYPE; i++)
+        if (type->name == full(own[i])->name) {
+            typing->jml->declares_own_types = true;
+            return own[i];
+        }
     if (type->kind == SYNTAX_NAMED_TYPE && type->name[0] == '\\')
         return typing->jml->bigint;
     const JavaType *resolved = java_resolve_type(checker, types_of(typing), type);

@@ -43,11 +43,17 @@ void typed_clause_add(const Typing *typing, JmlClause *clause, JmlFormula formul
 /* expression_typing.c and location_typing.c */
 Expression *lower_specified(Lowering *lowering, const Syntax *syntax);
 Expression *lower_location(Lowering *lowering, const Syntax *syntax);
+Expression *lower_place(Lowering *lowering, const Syntax *syntax); /* a location that is no set */
 Expression *lower_exactly(Lowering *lowering, const Syntax *syntax, const JavaType *type);
 
 /* sequence_typing.c. NULL if the expression is not about a sequence. */
 Expression *lower_sequence(Lowering *lowering, const Syntax *syntax);
 bool may_be_element(const JavaType *type);
+
+/* locset_typing.c. The first gives NULL if the expression is not about a \locset; for the second,
+ * a location stands for the set of it. */
+Expression *lower_locset(Lowering *lowering, const Syntax *syntax);
+Expression *lower_as_locset(Lowering *lowering, const Syntax *syntax);
 
 /* contract_typing.c */
 void type_contract(Jml *jml, const MethodEntry *method);

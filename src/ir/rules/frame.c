@@ -103,39 +103,6 @@ static void add_frame(const Framing *framing, const char *what, const Licence *l
               (Obligation){OBLIGATION_FRAME, framing->method->span, text}, formula);
 }
 
-static void frame_field(const Framing *framing, const Field *field, const Licence *licence)
-{
-    Logic *logic = framing->logic;
-    Symbol *symbol = field->symbol;
-    if (field->is_static) {
-        add_frame(framing, symbol->name, licence,
-                  term_equal(logic, symbol->term, old(framing, symbol)));
-        return;
-    }
-    Symbol *variable = framing->specifications->some_object;
-    Term object = variable->term;
-    bool is_specvar = field->type->kind == JAVA_GHOST;
-    Term condition = is_protected(framing, licence, object, is_specvar);
-    if (is_specvar)
-        condition =
-            term_and(logic, condition, term_member(logic, object, field->owner->symbol->term));
-    if (symbol->definition)
-        condition = term_and(logic, condition, formula_not_null(logic, object));
-    Term same = term_equal(logic, term_apply(logic, symbol->term, object),
-                           term_apply(logic, old(framing, symbol), object));
-    add_frame(framing, symbol->name, licence, formula_for_all(logic, variable, condition, same));
-}
-
-static Term is_not_held(const Framing *framing, const Field *field, Term array)
-{
-    Logic *logic = framing->logic;
-    if (field->is_static)
-        return term_differ(logic, array, old(framing, field->symbol));
-    Symbol *holder = framing->specifications->some_holder;
-    Term held = term_apply(logic, old(framing, field->symbol), holder->term);
-    return term_forall(logic, holder, term_differ(logic, held, array));
-}
-
 static Term is_in_region(const Framing *framing, const Modifies *item, Term array, Term index)
 {
     Logic *logic = framing->logic;
@@ -159,6 +126,42 @@ static Term is_outside_regions(const Framing *framing, const Licence *licence, T
             logic, is_outside,
             term_not(logic, is_in_region(framing, licence->regions.items[i], array, index)));
     return is_outside;
+}
+
+static void frame_field(const Framing *framing, const Field *field, const Licence *licence)
+{
+    Logic *logic = framing->logic;
+    Symbol *symbol = field->symbol;
+    Symbol *variable = framing->specifications->some_object;
+    Term object = field->is_static ? term_null(logic) : variable->term;
+    Term is_outside = is_outside_regions(framing, licence, object, term_number(logic, 0));
+    if (field->is_static) {
+        add_frame(
+            framing, symbol->name, licence,
+            term_implies(logic, is_outside, term_equal(logic, symbol->term, old(framing, symbol))));
+        return;
+    }
+    bool is_specvar = field->type->kind == JAVA_GHOST;
+    Term condition =
+        term_and(logic, is_protected(framing, licence, object, is_specvar), is_outside);
+    if (is_specvar)
+        condition =
+            term_and(logic, condition, term_member(logic, object, field->owner->symbol->term));
+    if (symbol->definition)
+        condition = term_and(logic, condition, formula_not_null(logic, object));
+    Term same = term_equal(logic, term_apply(logic, symbol->term, object),
+                           term_apply(logic, old(framing, symbol), object));
+    add_frame(framing, symbol->name, licence, formula_for_all(logic, variable, condition, same));
+}
+
+static Term is_not_held(const Framing *framing, const Field *field, Term array)
+{
+    Logic *logic = framing->logic;
+    if (field->is_static)
+        return term_differ(logic, array, old(framing, field->symbol));
+    Symbol *holder = framing->specifications->some_holder;
+    Term held = term_apply(logic, old(framing, field->symbol), holder->term);
+    return term_forall(logic, holder, term_differ(logic, held, array));
 }
 
 static Term element_is_kept(const Framing *framing, Symbol *elements, Term array, Term index)

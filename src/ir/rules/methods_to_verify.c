@@ -71,6 +71,15 @@ static void note_calls(Specifications *specifications, Method *caller, Uses *use
     }
 }
 
+/* KeY's examples leave it to the method that makes an object to establish its invariants. As for a
+ * written constructor with no contract, that will do if no other package can make one. */
+static bool is_step_of_maker(Specifications *specifications, Method *method, const Uses *uses)
+{
+    return method->kind == METHOD_CONSTRUCTOR && method->access < ACCESS_PROTECTED &&
+           class_nest(method->owner)->speaks_jml && table_get(&uses->inlined, method) &&
+           !has_written_contract(specifications, method);
+}
+
 static bool is_root(Specifications *specifications, Method *method, const Uses *uses)
 {
     if (!method->body && !method->unsupported)
@@ -78,7 +87,8 @@ static bool is_root(Specifications *specifications, Method *method, const Uses *
     if (table_get(&uses->by_contract, method) && method->body)
         return true;
     if (is_implicit(method))
-        return is_needed(specifications, method, uses);
+        return is_needed(specifications, method, uses) &&
+               !is_step_of_maker(specifications, method, uses);
     if (method->unsupported || has_written_contract(specifications, method))
         return true;
     if (method->access >= ACCESS_PROTECTED && !method_is_internal(method))

@@ -26,7 +26,7 @@ class Foreign {
         { n = 0; }
     }
 
-    //@ model static boolean apart(int[] a) { return \disjoint(a[*], \empty); }
+    //@ model static boolean apart(int[] a) { return \disjoint(a[*], \reachLocs(a)); }
     //@ model static <T> boolean isEmpty(\seq<T> s) { return s.length == 0; }
     //@ ensures apart(a);
     static void locations(int[] a) {}
