@@ -110,6 +110,7 @@ static json_t *prove_class(Scanner *scanner)
     advance(scanner, proof, TIER_NONE, LEMMAS_GUESSED, "proof with no invariant");
     send_interim(scanner, proof);
     try_last_invariant(scanner, proof);
+    advance(scanner, proof, TIER_NULLS, LEMMAS_GUESSED, "what is not null");
     advance(scanner, proof, TIER_SCALARS, LEMMAS_GUESSED, "scalar facts");
     begin_stage(scanner, end_of_tiers, "deep search");
     houdini_uninstall(proof->houdini);

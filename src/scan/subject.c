@@ -39,6 +39,15 @@ bool call_is_on_key(const Expression *call)
     return false;
 }
 
+bool is_owed_to_library(const Method *method, const Obligation *obligation)
+{
+    for (size_t i = 0; i < method->overrides.count; i++)
+        if (method->overrides.items[i]->contract && !method->overrides.items[i]->owner->is_library)
+            return false;
+    return !method->contract &&
+           (obligation->kind == OBLIGATION_POSTCONDITION || obligation->kind == OBLIGATION_FRAME);
+}
+
 static bool is_entry_point(const Method *method)
 {
     const Class *owner = method->owner;

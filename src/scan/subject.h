@@ -31,6 +31,10 @@ const char *member_name(const Method *method);
 /* Whether the call is of `equals`, `hashCode`, `compareTo` or the like on a client's key. */
 bool call_is_on_key(const Expression *call);
 
+/* Whether it is what the library asks of an overrider, such as that `equals` is reflexive. No JVM
+ * checks that, so to break it is no fault. */
+bool is_owed_to_library(const Method *method, const Obligation *obligation);
+
 /* Adds the method and all that it can run, but for the program's methods that keys answer with. */
 void add_reachable_code(Arena *arena, Specifications *specifications, Method *method,
                         MethodList *code);

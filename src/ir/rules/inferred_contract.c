@@ -70,8 +70,7 @@ void add_inferred_cases(Specifications *specifications, const Expression *call,
     }
 }
 
-/* Whether no instance of the class is an unchecked exception. */
-static bool is_checked(const Class *exception)
+bool exception_is_checked(const Class *exception)
 {
     for (const Class *class = exception; class->super; class = class->super) {
         if (class_is_named(class, "java.lang.RuntimeException"))
@@ -84,7 +83,8 @@ static bool is_checked(const Class *exception)
 
 bool is_always_fault(const Method *method, const Class *exception)
 {
-    return method->inferred && method->inferred->throws_on_purpose && !is_checked(exception);
+    return method->inferred && method->inferred->throws_on_purpose &&
+           !exception_is_checked(exception);
 }
 
 /* A method of the library passes on the exceptions of what it calls. */

@@ -14,6 +14,9 @@ void add_inferred_postconditions(Specifications *specifications, const Method *m
 void add_inferred_cases(Specifications *specifications, const Expression *call,
                         CallContract *contract);
 
+/* Whether no instance of the class is an unchecked exception. */
+bool exception_is_checked(const Class *exception);
+
 /* Whether an exception of the class that the JVM or the library raises is a fault of the method,
  * whatever it declares. */
 bool is_always_fault(const Method *method, const Class *exception);

@@ -1,3 +1,4 @@
+#include "ir/effects/footprint.h"
 #include "ir/effects/summary.h"
 #include "ir/formula.h"
 #include "scan/proof/templates.h"
@@ -10,7 +11,8 @@ typedef struct {
     Term index;
     SiteWordList arrays;
     TermList counters; /* the integers that are no lengths */
-    TermList limits;   /* those, and the lengths */
+    TermList cursors;  /* those of them that may move, so that a range can start there */
+    TermList limits;   /* the counters and the lengths, but for those that others stand for */
 } Slots;
 
 static Term slot(const Slots *slots, SiteWord array, Term index)
@@ -63,8 +65,9 @@ static TermList ranges_of(const Slots *slots, SiteWord array)
     TermList ranges = {0};
     PUSH(arena, &ranges, in_bounds(slots, array));
     TermList counters = slots->counters;
-    for (size_t i = 0; i < 2 + counters.count; i++) {
-        Term low = i < 2 ? site_number(site, (Value)i) : counters.items[i - 2];
+    TermList cursors = slots->cursors;
+    for (size_t i = 0; i < 2 + cursors.count; i++) {
+        Term low = i < 2 ? site_number(site, (Value)i) : cursors.items[i - 2];
         for (size_t j = 0; j < counters.count; j++) {
             Term from = site_at_most(site, low, slots->index);
             PUSH(arena, &ranges, between(slots, low, slots->index, counters.items[j]));
@@ -73,10 +76,10 @@ static TermList ranges_of(const Slots *slots, SiteWord array)
         }
         PUSH(arena, &ranges, between(slots, low, slots->index, site_length(site, array.term)));
     }
-    for (size_t i = 0; i < counters.count; i++)
-        for (size_t j = 0; array.field && j < counters.count; j++)
+    for (size_t i = 0; i < cursors.count; i++)
+        for (size_t j = 0; array.field && j < cursors.count; j++)
             if (i != j)
-                add_ring_ranges(slots, array, counters.items[i], counters.items[j], &ranges);
+                add_ring_ranges(slots, array, cursors.items[i], cursors.items[j], &ranges);
     return ranges;
 }
 
@@ -236,6 +239,29 @@ static bool is_news(const Site *site, SiteWord array)
                                            program_elements(lexis->program, array.type->element)));
 }
 
+static bool may_move(const Site *site, SiteWord counter)
+{
+    MethodList methods = counter.field ? site->lexis->code : (MethodList){0};
+    for (size_t i = 0; i < methods.count; i++) {
+        const Footprint *footprint =
+            method_footprint(site->lexis->specifications, methods.items[i]);
+        for (size_t j = 0; methods.items[i]->kind == METHOD_PLAIN && j < footprint->stores.count;
+             j++)
+            if (footprint->stores.items[j].symbol == counter.field->symbol)
+                return true;
+    }
+    return !counter.field;
+}
+
+/* Whether it is a length that equals an earlier limit in all examples. */
+static bool is_another_name(const Slots *slots, SiteWord word)
+{
+    for (size_t i = 0; !word.type && i < slots->limits.count; i++)
+        if (site_holds(slots->site, term_equal(slots->logic, word.term, slots->limits.items[i])))
+            return true;
+    return false;
+}
+
 void offer_array_facts(Site *site)
 {
     Arena *arena = site->lexis->arena;
@@ -245,9 +271,12 @@ void offer_array_facts(Site *site)
             PUSH(arena, &slots.arrays, site->references.items[i]);
     for (size_t i = 0; i < site->integers.count; i++) {
         SiteWord word = site->integers.items[i];
-        if (word.type && !word.is_remote && slots.counters.count < MOST_COUNTERS)
+        if (word.type && !word.is_remote && slots.counters.count < MOST_COUNTERS) {
             PUSH(arena, &slots.counters, word.term);
-        if (!word.is_remote)
+            if (may_move(site, word))
+                PUSH(arena, &slots.cursors, word.term);
+        }
+        if (!word.is_remote && !is_another_name(&slots, word))
             PUSH(arena, &slots.limits, word.term);
     }
     for (size_t i = 0; i < site->integers.count; i++) {

@@ -7,11 +7,24 @@ static bool is_kept(const Site *site, SiteWord word)
            (site->form.class ? site_keeps(site, word) : !word.field);
 }
 
+/* One of unknown class may refuse every change. Of a private field the proof knows it already. */
+static void offer_class(Site *site, SiteWord word)
+{
+    ClassList made = site->lexis->made;
+    if (!java_is_collection(site->lexis->program, word.type) || !word.type->class->is_interface ||
+        !word.is_news || word.is_remote || (word.field && word.field->access == ACCESS_PRIVATE))
+        return;
+    for (size_t i = 0; i < made.count; i++)
+        if (class_is_subtype(made.items[i], word.type->class))
+            site_offer(site, term_member(site->logic, word.term, made.items[i]->symbol->term));
+}
+
 void offer_collection_facts(Site *site)
 {
     const Program *program = site->lexis->program;
     for (size_t i = 0; i < site->references.count; i++) {
         SiteWord word = site->references.items[i];
+        offer_class(site, word);
         if (!is_kept(site, word))
             continue;
         site_offer(site, collection_lacks_null(program, word.term, false, site->lexis->index));

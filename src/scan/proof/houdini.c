@@ -26,12 +26,14 @@ static void trace(const Houdini *houdini, const char *word, const Candidate *can
             task ? task->original->name : "");
 }
 
-static void note_cast(void *context, Expression *expression)
+static void note_class(void *context, Expression *expression)
 {
     Lexis *lexis = context;
     if (expression->kind == EXPRESSION_CAST && expression->type->kind == JAVA_CLASS &&
         expression->type->class != lexis->program->object)
         class_list_add(lexis->arena, &lexis->casts, expression->type->class);
+    if (expression->kind == EXPRESSION_NEW && expression->method->owner->is_library)
+        class_list_add(lexis->arena, &lexis->made, expression->method->owner);
 }
 
 Houdini *houdini_new(Work *work, Specifications *specifications, const Subject *subject,
@@ -53,6 +55,7 @@ Houdini *houdini_new(Work *work, Specifications *specifications, const Subject *
                              &houdini->candidates,
                              examples,
                              slice,
+                             .code = subject->code,
                              .has_index_slots = slot_uses & ~(unsigned)USE_STORED,
                              .ignores_asserts = work->options->no_asserts,
                              .index = symbol_new(logic, SYMBOL_BOUND, "j", type_int(logic)),
@@ -61,7 +64,7 @@ Houdini *houdini_new(Work *work, Specifications *specifications, const Subject *
                              .other = symbol_new(logic, SYMBOL_BOUND, "other", type_object(logic))};
     for (size_t i = 0; i < subject->code.count; i++)
         if (!subject->code.items[i]->owner->is_library)
-            body_visit(&(BodyVisitor){&houdini->lexis, NULL, note_cast},
+            body_visit(&(BodyVisitor){&houdini->lexis, NULL, note_class},
                        subject->code.items[i]->body);
     proof_context_open(&houdini->context);
     return houdini;

@@ -9,7 +9,7 @@
 #include "scan/proof/attempt.h"
 #include "scan/proof/site.h"
 
-typedef enum { TIER_NONE, TIER_SCALARS, TIER_ARRAYS, TIER_SHAPES, TIER_COUNT } Tier;
+typedef enum { TIER_NONE, TIER_NULLS, TIER_SCALARS, TIER_ARRAYS, TIER_SHAPES, TIER_COUNT } Tier;
 
 typedef struct {
     ProofContext context;

@@ -1,7 +1,9 @@
 #include "scan/proof/inference.h"
 
 #include "ir/effects/dispatch.h"
+#include "ir/rules/inferred_contract.h"
 #include "program/annotated.h"
+#include "program/library.h"
 #include "program/visit.h"
 #include "scan/getter.h"
 #include "scan/proof/unseen.h"
@@ -11,9 +13,31 @@ static const double share_of_candidates = 0.3;
 static const double share_of_safety = 0.15;
 static const double share_of_last_try = 0.3;
 
+static void note_jump(void *may_leave, Statement *statement)
+{
+    StatementKind kind = statement->kind;
+    *(bool *)may_leave |= kind == STATEMENT_RETURN || kind == STATEMENT_THROW ||
+                          kind == STATEMENT_BREAK || kind == STATEMENT_CONTINUE;
+}
+
+static void note_own_call(void *may_leave, Expression *expression)
+{
+    const Method *callee = expression->method;
+    *(bool *)may_leave |=
+        callee && (!callee->owner->is_library || method_has_own_overrider(callee));
+}
+
+/* One that can catch a fault, or drop it by leaving its `finally` block early. */
 static void note_try(void *has_try, Statement *statement)
 {
-    *(bool *)has_try |= statement->kind == STATEMENT_TRY;
+    if (statement->kind != STATEMENT_TRY)
+        return;
+    for (size_t i = 0; i < statement->catches.count; i++) {
+        ClassList caught = statement->catches.items[i].classes;
+        for (size_t j = 0; j < caught.count; j++)
+            *(bool *)has_try |= !exception_is_checked(caught.items[j]);
+    }
+    body_visit(&(BodyVisitor){has_try, note_jump, note_own_call}, statement->otherwise);
 }
 
 /* Whether a run may go on after a fault in it or in a callee, and with the state changed. */
@@ -151,7 +175,7 @@ void class_proof_advance(ClassProof *proof, Tier tier, LemmaSource source)
     if (tier == TIER_NONE)
         attempt_wanted(proof, TRY_FIRST);
     else if (houdini_add_tier(proof->houdini, tier, source) || tier == TIER_SCALARS)
-        attempt_wanted(proof, TRY_LATER);
+        attempt_wanted(proof, tier == TIER_NULLS ? TRY_FIRST : TRY_LATER);
 }
 
 void class_proof_recall(ClassProof *proof, const json_t *names)

@@ -1,5 +1,6 @@
 #include "scan/proof/loop_guesses.h"
 
+#include "scan/container.h"
 #include "scan/proof/guesser.h"
 #include "verify/conditions.h"
 
@@ -153,6 +154,28 @@ static void guess_not_null(const Guesser *guesser)
     }
 }
 
+/* A list of work that is still to do holds no null. */
+static void guess_collections(const Guesser *guesser)
+{
+    const Program *program = guesser->program;
+    const Method *method = guesser->loop->method;
+    VariableList variables[] = {method->parameters, method->locals};
+    for (size_t i = 0; i < COUNT_OF(variables); i++)
+        for (size_t j = 0; j < variables[i].count; j++) {
+            const Variable *variable = variables[i].items[j];
+            if (!java_is_collection(program, variable->type) ||
+                !symbol_listed(guesser->loop->live, variable->symbol))
+                continue;
+            for (int of_values = 0; of_values <= java_is_map(program, variable->type);
+                 of_values++) {
+                Term lacks_null = collection_lacks_null(program, variable->symbol->term, of_values,
+                                                        guesser->graph->specifications->some_index);
+                if (needs_lemma(guesser->loop, lacks_null))
+                    guess(guesser, lacks_null);
+            }
+        }
+}
+
 /* While one instance is in the middle of a change, the others keep the invariant. */
 static void guess_others(const Guesser *guesser, const Candidates *candidates,
                          const Candidate *candidate, Term self)
@@ -196,6 +219,7 @@ void guess_progress(Arena *arena, const Candidates *candidates, const Graph *gra
                            loop,  .lemmas = &lemmas[i]};
         find_rounds(&guesser);
         guess_not_null(&guesser);
+        guess_collections(&guesser);
         guess_of_counters(&guesser);
         bool has_self = loop->method->self && symbol_listed(loop->live, loop->method->self->symbol);
         if (has_self || graph->method->self)

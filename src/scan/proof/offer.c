@@ -12,10 +12,11 @@ static const struct {
     Tier tier;
     void (*offer)(Site *site);
 } templates[] = {
-    {TIER_SCALARS, offer_scalar_facts},  {TIER_SCALARS, offer_collection_facts},
-    {TIER_ARRAYS, offer_array_facts},    {TIER_SHAPES, offer_shape_facts},
-    {TIER_SHAPES, offer_asserted_facts}, {TIER_ARRAYS, offer_range_facts},
-    {TIER_SHAPES, offer_heaplet_facts},  {TIER_SHAPES, offer_claimed_facts},
+    {TIER_NULLS, offer_null_facts},         {TIER_SCALARS, offer_scalar_facts},
+    {TIER_SCALARS, offer_collection_facts}, {TIER_ARRAYS, offer_array_facts},
+    {TIER_SHAPES, offer_shape_facts},       {TIER_SHAPES, offer_asserted_facts},
+    {TIER_ARRAYS, offer_range_facts},       {TIER_SHAPES, offer_heaplet_facts},
+    {TIER_SHAPES, offer_claimed_facts},
 };
 
 static void offer_tier(Site *site, Tier tier)
@@ -126,6 +127,21 @@ static void offer_unexampled(Houdini *houdini, Method *method)
     }
 }
 
+/* So it is of a class that the search cannot make, and that no counter is negative. */
+static void offer_unexampled_fields(Site *site)
+{
+    for (size_t i = 0; i < site->references.count + site->integers.count; i++) {
+        bool is_reference = i < site->references.count;
+        SiteWord word = is_reference ? site->references.items[i]
+                                     : site->integers.items[i - site->references.count];
+        Candidate guess = site->form;
+        guess.clause.formula = is_reference ? formula_not_null(site->logic, word.term)
+                                            : site_at_most(site, site_number(site, 0), word.term);
+        if (word.type && !word.is_remote)
+            candidate_offer(site->lexis->candidates, guess);
+    }
+}
+
 static void offer_for_classes(Houdini *houdini, Tier tier)
 {
     for (size_t i = 0; houdini->infers_invariants && i < 2 * houdini->subject->hosts.count; i++) {
@@ -136,6 +152,8 @@ static void offer_for_classes(Houdini *houdini, Tier tier)
         Site *site = class_site(&houdini->lexis, host, i % 2 == 0);
         if (site->form.is_instance || class_initialiser(host))
             offer_tier(site, tier);
+        if (tier == TIER_SCALARS && site->form.is_instance && !site->examples.count)
+            offer_unexampled_fields(site);
     }
 }
 
@@ -184,10 +202,10 @@ bool houdini_offer(Houdini *houdini, Tier tier, bool insists)
     size_t known = houdini->candidates.list.count;
     offer_for_classes(houdini, tier);
     offer_for_helpers(houdini, tier);
-    if (tier == TIER_SCALARS)
+    if (tier <= TIER_SCALARS)
         restate_for_helpers(houdini);
     bool has_offered = insists || houdini->candidates.list.count > known;
-    if (tier == TIER_SCALARS || !has_offered)
+    if (tier <= TIER_SCALARS || !has_offered)
         return has_offered;
     for (Tier lower = TIER_SCALARS; lower < tier; lower++) {
         offer_for_classes(houdini, lower);

@@ -177,14 +177,26 @@ static void compare_references(Facts *facts, SiteWord one, SiteWord other)
         site_offer(site, term_not(site->logic, same));
 }
 
+static bool is_own(const Site *site, SiteWord word)
+{
+    return word.is_news && (!word.is_remote || !site->form.class);
+}
+
+void offer_null_facts(Site *site)
+{
+    for (size_t i = 0; i < site->references.count; i++)
+        if (is_own(site, site->references.items[i]))
+            site_offer(site, formula_not_null(site->logic, site->references.items[i].term));
+}
+
 static void read_references(Facts *facts)
 {
     Site *site = facts->site;
     for (size_t i = 0; i < site->references.count; i++) {
         SiteWord word = site->references.items[i];
         Term is_null = term_equal(site->logic, word.term, term_null(site->logic));
-        bool is_own = word.is_news && (!word.is_remote || !site->form.class);
-        if (is_own && !site_offer(site, term_not(site->logic, is_null)) && site->form.class)
+        if (is_own(site, word) && !site_offer(site, term_not(site->logic, is_null)) &&
+            site->form.class)
             site_offer(site, is_null);
         if (!word.is_remote)
             add_atom(facts, is_null, word);

@@ -32,8 +32,10 @@ typedef struct {
     Candidates *candidates;
     const Examples *examples;
     const RunSlice *slice;
+    MethodList code;      /* all that the scan can run */
     Table open_fields;    /* those that code outside the hosts writes */
     ClassList casts;      /* the classes that the code casts to */
+    ClassList made;       /* the library's that it instantiates */
     bool has_index_slots; /* the code takes indices, sizes or divisors from arrays */
     bool ignores_asserts;
     CallerClaimList claims; /* none in a scan */

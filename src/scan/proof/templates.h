@@ -6,13 +6,16 @@
 
 #include "scan/proof/site.h"
 
+/* What is not null. These are among the scalar facts too, but need little time and settle much. */
+void offer_null_facts(Site *site);
+
 /* What is null, the bounds of counters and lengths, and which of those facts imply which. */
 void offer_scalar_facts(Site *site);
 
 /* What the slots of arrays hold, and that no two fields share an array. */
 void offer_array_facts(Site *site);
 
-/* That the collections in fields hold no null, and that no two fields share one. */
+/* That the collections in fields hold no null, that no two fields share one, and their classes. */
 void offer_collection_facts(Site *site);
 
 /* What the lists that fields lead to look like, how long they are, and that they share no node. */

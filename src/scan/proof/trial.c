@@ -65,6 +65,8 @@ static bool is_in_part(const Trial *trial, const Obligation *obligation)
     if (candidate)
         return trial->part == PART_CANDIDATES ||
                (trial->part == PART_OFFERED && candidate->standing == STANDING_OFFERED);
+    if (trial->task->is_entry && is_owed_to_library(trial->task->original, obligation))
+        return false;
     return trial->part == PART_SAFETY ||
            (trial->part == PART_ANNOTATIONS && is_annotation(trial, obligation));
 }
@@ -103,7 +105,9 @@ Trial *trial_new(const ProofContext *context, ProofTask *task, Part part, double
         keep_part(trial, trial->graph->locations.items[i]);
     size_t kept = 0;
     for (size_t i = 0; i < trial->graph->obligations.count; i++)
-        if (!candidate_of(context->candidates, trial->graph->obligations.items[i]))
+        if (!candidate_of(context->candidates, trial->graph->obligations.items[i]) &&
+            !(task->is_entry &&
+              is_owed_to_library(task->original, trial->graph->obligations.items[i])))
             trial->graph->obligations.items[kept++] = trial->graph->obligations.items[i];
     trial->graph->obligations.count = kept;
     if (part != PART_SAFETY)

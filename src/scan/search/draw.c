@@ -111,7 +111,7 @@ static Value draw_number(Drawer *drawer, const Method *method, const Symbol *par
         return chance(drawer, 50) ? INT32_MAX - between(drawer, 0, 1) : INT32_MIN;
     if (parameter && method->kind == METHOD_CONSTRUCTOR && (uses & ~(unsigned)USE_STORED)) {
         if (chance(drawer, stage->keeps_tally ? 20 : 8))
-            return between(drawer, -1, 0);
+            return chance(drawer, 50) ? 0 : between(drawer, -3, -1);
         return chance(drawer, 5) ? draw_constant(drawer, LARGEST_SIZE, 1)
                                  : between(drawer, 1, chance(drawer, 70) ? 4 : 9);
     }

@@ -260,13 +260,14 @@ static bool rank_keys(Player *player)
     return player->ranked != known;
 }
 
-static Play judge(const Player *player)
+static Play judge(const Player *player, const Method *method)
 {
     const Run *run = &player->last.run;
     if (run->outcome == OUTCOME_PASSED)
         return PLAY_DONE;
     return run->outcome == OUTCOME_FAILED && !run->has_guessed && !player->is_misranked &&
-                   !is_ill_typed(player, &run->failure)
+                   !is_ill_typed(player, &run->failure) &&
+                   !is_owed_to_library(method, run->failure.obligation)
                ? PLAY_FAULT
                : PLAY_LOST;
 }
@@ -300,7 +301,7 @@ static Play make_call(Player *player, Action *action)
     action->throws = !player->last.run.has_returned;
     if (player->stage->keeps_tally)
         keep_tally(player, list, values, readings);
-    play = judge(player);
+    play = judge(player, method);
     /* A call that the method itself refuses is no excuse for a later fault. */
     if (play == PLAY_DONE && action->throws)
         player->broken.count = broken_before;
