@@ -2,6 +2,7 @@
 
 #include "base/embedded.h"
 #include "front/load.h"
+#include "program/asserts.h"
 #include "scan/stages.h"
 #include "scan/subject.h"
 #include "scan/surroundings.h"
@@ -93,6 +94,8 @@ static json_t *scan_among(const Commons *commons, const Class *class, SourceList
     if (diagnostics.errors) {
         memory = &none;
     } else if (part) {
+        if (commons->options->no_asserts)
+            program_drop_asserts(part);
         specifications = specifications_new(arena, part);
         class = find_twin(part, class);
     }

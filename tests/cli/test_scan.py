@@ -76,6 +76,7 @@ class Scan(BohneTest):
         source = self.write("A.java", "class A { int n; void up() { n++; assert n < 3; } }")
         self.bohne("scan", source, status=1)
         self.bohne("scan", "--no-asserts", source)
+        self.bohne("scan", "--no-asserts", source, self.write("Cell.java", CELL))
 
     def test_a_second_scan_comes_from_the_cache_and_verify_does_not(self):
         first = self.report("scan", QUEUE, status=1)
