@@ -28,7 +28,7 @@ static Scalar take_member(Evaluation *evaluation, Census *census, const Spine *e
                        : evaluate(evaluation, census->fold->operands[1], census->scope, element);
     for (size_t level = census->outer_depth; level < sweep->depth; level++) {
         sweep->cells[level] = (SweepCell){.is_bounded = true};
-        value.slopes[level] = 0;
+        value.slopes &= ~slopes_of(level, -1);
     }
     if (value.status != STATUS_KNOWN)
         return value;

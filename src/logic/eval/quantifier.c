@@ -33,7 +33,7 @@ static bool sweep_half(Evaluation *evaluation, Junction *junction, bool upwards,
         if (cells >= CELLS_WHILE_OPEN && junction->status == STATUS_OPEN)
             return false;
         Operand value = {OPERAND_SCALAR, .scalar = start};
-        value.scalar.slopes[level] = (int8_t)(upwards ? 1 : -1);
+        value.scalar.slopes |= slopes_of(level, (int8_t)(upwards ? 1 : -1));
         sweep->cells[level].is_bounded = false;
         if (junction_add(evaluation, junction, visit(evaluation, &value, context)))
             return true;

@@ -2,29 +2,33 @@
 
 static void keep_natural(Sweep *sweep, Scalar number);
 
-Scalar sweep_pin(Sweep *sweep, Scalar number)
+static int slope_at(uint32_t slopes, size_t level)
 {
-    for (size_t level = 0; number.is_moving && level < SWEEP_DEPTH; level++) {
-        if (number.slopes[level])
-            sweep->cells[level] = (SweepCell){.is_bounded = true};
-        number.slopes[level] = 0;
-    }
-    return number;
+    return (int)((slopes >> 8 * level & UINT8_MAX) ^ 128) - 128;
 }
 
-/* Sets the slopes of `result` to those of left * factor + right, or pins what is too steep. */
-static void mix_slopes(Sweep *sweep, Scalar *result, Scalar left, Value factor, Scalar right)
+Scalar sweep_pin(Sweep *sweep, Scalar number)
 {
-    for (size_t level = 0; level < SWEEP_DEPTH; level++) {
+    for (size_t level = 0; number.is_moving && level < SWEEP_DEPTH; level++)
+        if (slope_at(number.slopes, level))
+            sweep->cells[level] = (SweepCell){.is_bounded = true};
+    return (Scalar){.value = number.value, .status = number.status};
+}
+
+/* The slopes of left * factor + right. What is too steep is pinned. */
+static uint32_t mix_slopes(Sweep *sweep, uint32_t left, Value factor, uint32_t right)
+{
+    uint32_t slopes = 0;
+    for (size_t level = 0; level < SWEEP_DEPTH && (left | right) >> 8 * level; level++) {
         Value scaled = 0;
         int8_t slope = 0;
-        if (__builtin_mul_overflow((Value)left.slopes[level], factor, &scaled) ||
-            __builtin_add_overflow(scaled, (Value)right.slopes[level], &slope)) {
+        if (__builtin_mul_overflow((Value)slope_at(left, level), factor, &scaled) ||
+            __builtin_add_overflow(scaled, (Value)slope_at(right, level), &slope))
             sweep->cells[level] = (SweepCell){.is_bounded = true};
-            slope = 0;
-        }
-        result->slopes[level] = slope;
+        else
+            slopes |= slopes_of(level, slope);
     }
+    return slopes;
 }
 
 static Scalar divide(TermKind kind, Value left, Value right)
@@ -45,22 +49,21 @@ Scalar sweep_calculate(Sweep *sweep, TermKind kind, Scalar left, Scalar right)
 {
     if (kind == TERM_DIV || kind == TERM_MOD)
         return divide(kind, sweep_pin(sweep, left).value, sweep_pin(sweep, right).value);
-    Scalar result = {0};
-    bool overflows =
-        kind == TERM_ADD        ? __builtin_add_overflow(left.value, right.value, &result.value)
-        : kind == TERM_SUBTRACT ? __builtin_sub_overflow(left.value, right.value, &result.value)
-                                : __builtin_mul_overflow(left.value, right.value, &result.value);
+    Value value = 0;
+    bool overflows = kind == TERM_ADD ? __builtin_add_overflow(left.value, right.value, &value)
+                     : kind == TERM_SUBTRACT
+                         ? __builtin_sub_overflow(left.value, right.value, &value)
+                         : __builtin_mul_overflow(left.value, right.value, &value);
     if (overflows)
         return scalar_unknown(STATUS_UNDECIDED);
-    if (!left.is_moving && !right.is_moving)
-        return result;
+    uint32_t slopes = 0;
     if (kind != TERM_MULTIPLY)
-        mix_slopes(sweep, &result, right, kind == TERM_ADD ? 1 : -1, left);
+        slopes = mix_slopes(sweep, right.slopes, kind == TERM_ADD ? 1 : -1, left.slopes);
     else if (left.is_moving)
-        mix_slopes(sweep, &result, left, sweep_pin(sweep, right).value, scalar_known(0));
+        slopes = mix_slopes(sweep, left.slopes, sweep_pin(sweep, right).value, 0);
     else
-        mix_slopes(sweep, &result, right, left.value, scalar_known(0));
-    return result;
+        slopes = mix_slopes(sweep, right.slopes, left.value, 0);
+    return (Scalar){.value = value, .slopes = slopes};
 }
 
 static void shorten(Sweep *sweep, size_t level, Scalar extent)
@@ -74,8 +77,8 @@ static void shorten(Sweep *sweep, size_t level, Scalar extent)
 static void keep_natural(Sweep *sweep, Scalar number)
 {
     for (size_t level = SWEEP_DEPTH; number.is_moving && level-- > 0;) {
-        int slope = (int)number.slopes[level];
-        number.slopes[level] = 0;
+        int slope = slope_at(number.slopes, level);
+        number.slopes &= ~slopes_of(level, -1);
         if (slope < -1) {
             number = sweep_pin(sweep, number);
             shorten(sweep, level, scalar_known(number.value / -slope));

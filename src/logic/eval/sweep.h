@@ -18,7 +18,7 @@ typedef enum { STATUS_KNOWN, STATUS_OPEN, STATUS_UNDECIDED } Status;
 typedef struct {
     Value value;
     union {
-        int8_t slopes[SWEEP_DEPTH];
+        uint32_t slopes; /* a signed byte for each level, but written at once, which is quicker */
         uint32_t is_moving;
     };
     Status status;
@@ -42,6 +42,12 @@ static inline Scalar scalar_known(Value value)
 static inline Scalar scalar_unknown(Status status)
 {
     return (Scalar){.status = status};
+}
+
+/* Those of a number that moves with one level only. */
+static inline uint32_t slopes_of(size_t level, int8_t slope)
+{
+    return (uint32_t)(uint8_t)slope << 8 * level;
 }
 
 static inline Status status_worse(Status left, Status right)
