@@ -22,6 +22,7 @@ bool class_extends_named(const Class *class, const char *full_name)
 bool class_is_box(const Class *class)
 {
     return class && class->is_library && class->is_final &&
+           strcmp(class->package, "java.lang") == 0 &&
            (class_is_named(class->super, "java.lang.Number") ||
             class_is_named(class, "java.lang.Boolean") ||
             class_is_named(class, "java.lang.Character"));

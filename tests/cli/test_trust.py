@@ -26,6 +26,19 @@ RETURNS = """class R {
     }
 }"""
 
+KEYS = """import java.util.*;
+class Key implements Comparable<Key> {
+    String name;
+    public int hashCode() { return name.length(); }
+    public int compareTo(Key other) { return name.length(); }
+}
+class K {
+    static void hashes() { new HashSet<Key>().add(new Key()); }
+    static void sorts() { new TreeSet<Key>().add(new Key()); }
+    static void hashesText() { new HashSet<String>().add("a"); }
+}
+"""
+
 
 class Reliance(BohneTest):
     def methods(self, *words, status=0):
@@ -57,6 +70,17 @@ class Reliance(BohneTest):
         self.assertIn(
             "T.java:4:16: warning: the proof of T.g rests on T.f, which is violated", text
         )
+
+    def test_what_a_model_calls_back_is_listed(self):
+        self.write("K.java", KEYS)
+        methods = self.methods("K.java", status=1)
+        for name, callees in (
+            ("hashes", ["Key.hashCode()"]),
+            ("sorts", ["Key.compareTo(Key)"]),
+            ("hashesText", []),
+        ):
+            self.assertEqual(methods[f"K.{name}"]["verdict"], "verified")
+            self.assertEqual([each["callee"] for each in methods[f"K.{name}"]["warnings"]], callees)
 
     def test_merging_settles_what_other_shards_proved(self):
         self.write("T.java", CALLS)

@@ -15,11 +15,19 @@ static Value parameter(const Machine *machine, const Method *method, size_t inde
     return state_variable(machine->state, method->parameters.items[index]->symbol);
 }
 
+/* A run makes a new one where the JDK may give the same again. */
+static bool may_be_shared(const Class *class)
+{
+    return (class_is_value(class) && !class_is_box(class)) ||
+           class_is_named(class, "java.util.Cursor") ||
+           class_is_named(class, "java.util.logging.Logger");
+}
+
 bool library_may_be_same(const Machine *machine, Value left, Value right)
 {
     const Heap *heap = machine->heap;
     if (left == right || !left || !right || heap->sorts[left] != heap->sorts[right] ||
-        !class_is_value(heap->sorts[left]->class) || class_is_box(heap->sorts[left]->class) ||
+        !may_be_shared(heap->sorts[left]->class) ||
         !(machine_has_made(machine, left) || machine_has_made(machine, right)))
         return false;
     if (!heap_is_string(heap, left) ||

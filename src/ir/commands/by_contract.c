@@ -175,6 +175,16 @@ static ClassList expected_exceptions(const Builder *builder, const Expression *c
     return classes;
 }
 
+static void note_assumptions(const Builder *builder, const Expression *call)
+{
+    const Expression *site = call;
+    for (const Activation *frame = builder->activation;
+         frame->call && frame->method->owner->is_library; frame = frame->caller)
+        site = frame->call;
+    add_call_assumptions(builder->specifications, call, &builder->graph->assumptions);
+    add_callback_assumptions(builder->specifications, call, site, &builder->graph->assumptions);
+}
+
 Term call_by_contract(Builder *builder, const Expression *call, const CallContract *contract,
                       const Substitution *arguments)
 {
@@ -183,7 +193,7 @@ Term call_by_contract(Builder *builder, const Expression *call, const CallContra
     effects_add(builder->specifications, made.effects,
                 seen_effects(builder, call_effects(builder->specifications, call)), arguments);
     if (builder->paths.count)
-        add_call_assumptions(builder->specifications, call, &builder->graph->assumptions);
+        note_assumptions(builder, call);
     forget_writes(&made);
     assume_all(builder, instantiate_all(&made, contract->frames));
     size_t first_jump = builder->jumps.count;

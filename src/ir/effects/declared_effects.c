@@ -26,9 +26,9 @@ const Effects *effects_of_unknown_code(Specifications *specifications)
     for (size_t i = 0; i < specifications->fields.count; i++) {
         const Field *field = specifications->fields.items[i];
         if (!symbol_is_stored(field->symbol) ||
-            (field->owner->is_library && field->is_static && field->is_final))
+            (field->owner->is_library && field->is_static && !field_may_change(field)))
             continue;
-        if (!field->is_final)
+        if (field_may_change(field))
             effects_add_anywhere(specifications->arena, effects, field->symbol);
         else if (!field->is_static)
             write_at_new(specifications, effects, field->symbol);

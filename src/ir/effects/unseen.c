@@ -124,6 +124,11 @@ bool field_is_key(const Library *library, const Field *field)
            field == library->comparator_rank;
 }
 
+bool field_may_change(const Field *field)
+{
+    return !field->is_final || class_is_named(field->owner, "java.lang.System");
+}
+
 void effects_add_unseen(const Specifications *specifications, Effects *effects,
                         const Method *method)
 {
@@ -136,12 +141,10 @@ void effects_add_unseen(const Specifications *specifications, Effects *effects,
         const Field *field = specifications->fields.items[i - 1];
         if (!field->owner->is_library)
             break;
-        /* System.setOut changes a final field. */
-        bool may_change = !field->is_final || class_is_named(field->owner, "java.lang.System");
         bool is_reached =
             is_handed_state || field_is_key(library, field) ||
             (field->type->kind != JAVA_GHOST && (field->is_static || !field->owner->is_interface));
-        if (may_change && is_reached && symbol_is_stored(field->symbol) &&
+        if (field_may_change(field) && is_reached && symbol_is_stored(field->symbol) &&
             !(field->is_static && field->type->kind == JAVA_GHOST))
             effects_add_anywhere(specifications->arena, effects, field->symbol);
     }

@@ -22,6 +22,9 @@ bool may_change_operand(const Expression *call, size_t index);
  * change whenever the library runs. */
 bool field_is_key(const Library *library, const Field *field);
 
+/* Once it is initialised. System.setOut and its kin change final fields. */
+bool field_may_change(const Field *field);
+
 /* What it may write by itself. */
 void effects_add_unseen(const Specifications *specifications, Effects *effects,
                         const Method *method);

@@ -5,6 +5,7 @@
 #include "ir/effects/unseen.h"
 #include "ir/rules/contract.h"
 #include "ir/rules/integers.h"
+#include "program/library.h"
 
 #include <string.h>
 
@@ -158,4 +159,49 @@ void add_call_assumptions(Specifications *specifications, const Expression *call
         assumption_add(specifications->arena, list,
                        callee_assumption(specifications, targets.items[i]));
     add_callback_assumption(specifications, targets, list);
+}
+
+/* The steps of a forEach are checked where it is called. */
+static bool may_call_back(const Method *method)
+{
+    return method->owner->is_library && strcmp(method->name, "Walk.giveEach") != 0 &&
+           (method->body || class_is_named(method->owner, "java.lang.Model"));
+}
+
+/* A collection that is given a string or a box asks that key, and at most a comparator. */
+static bool passes_plain_key(const Expression *site)
+{
+    if (site->kind != EXPRESSION_CALL || !site->method->self || site->operands.count < 2 ||
+        !class_extends_named(site->method->owner, "java.util.Store"))
+        return false;
+    const Class *key = site->operands.items[1]->type->class;
+    return class_is_box(key) || class_is_named(key, "java.lang.String");
+}
+
+void add_callback_assumptions(Specifications *specifications, const Expression *call,
+                              const Expression *site, AssumptionList *list)
+{
+    Arena *arena = specifications->arena;
+    bool is_plain = passes_plain_key(site);
+    Table seen = {0};
+    ExpressionList calls = {0};
+    PUSH(arena, &calls, (Expression *)call);
+    for (size_t i = 0; i < calls.count; i++) {
+        MethodList targets = call_targets(specifications, calls.items[i]);
+        for (size_t j = 0; j < targets.count; j++) {
+            const Method *target = targets.items[j];
+            if (table_get(&seen, target))
+                continue;
+            table_put(arena, &seen, target, target);
+            if (may_call_back(target)) {
+                ExpressionList further = method_footprint(specifications, target)->calls;
+                for (size_t k = 0; k < further.count; k++)
+                    PUSH(arena, &calls, further.items[k]);
+            } else if (i > 0 && !target->owner->is_library &&
+                       (!is_plain || target->owner->is_closure ||
+                        class_extends_named(target->owner, "java.util.Comparator"))) {
+                assumption_add(arena, list, callee_assumption(specifications, target));
+            }
+        }
+    }
 }

@@ -62,4 +62,9 @@ void add_standing_assumptions(Specifications *specifications, Method *method,
 void add_call_assumptions(Specifications *specifications, const Expression *call,
                           AssumptionList *list);
 
+/* Adds the program's methods that a model may run behind its contract, such as the compareTo of a
+ * sort. `site` is the call by which the program has entered the library. */
+void add_callback_assumptions(Specifications *specifications, const Expression *call,
+                              const Expression *site, AssumptionList *list);
+
 #endif

@@ -154,12 +154,25 @@ static bool has_own(const Program *program, const char *method_of_object)
     return false;
 }
 
-static bool has_throwable_of_its_own(const Program *program)
+static bool has_own_subtype(const Program *program, const char *name)
 {
     for (size_t i = 0; i < program->classes.count; i++)
         if (!program->classes.items[i]->is_library &&
-            class_extends_named(program->classes.items[i], "java.lang.Throwable"))
+            class_extends_named(program->classes.items[i], name))
             return true;
+    return false;
+}
+
+/* Whether a class of the program may inherit a toString that calls its methods. */
+static bool inherits_text(const Program *program)
+{
+    for (size_t i = 0; i < program->classes.count; i++) {
+        const Class *class = program->classes.items[i];
+        const Class *super = class->super;
+        if (!class->is_library && !class->is_enum && super && super->is_library && super->super &&
+            !class_is_named(super, "java.lang.Record"))
+            return true;
+    }
     return false;
 }
 
@@ -177,6 +190,15 @@ static bool makes_comparators(const Program *program)
         }
     }
     return has_callbacks && has_maker;
+}
+
+static bool has_code_in_containers(const Program *program)
+{
+    return has_own_subtype(program, "java.util.Store") ||
+           has_own_subtype(program, "java.util.Map.Entry") ||
+           (find_class(program, "java.util.Sorted") &&
+            (has_own_subtype(program, "java.lang.Ordering.ByOwnCode") ||
+             makes_comparators(program)));
 }
 
 static bool overrides_library_class(const Method *method)
@@ -219,6 +241,7 @@ static bool has_heir_to_ask(const Program *program)
 typedef struct {
     bool from_heirs;
     bool from_comparators;
+    bool from_containers;
 } Callbacks;
 
 static bool orders_by_access(const Program *program)
@@ -237,7 +260,9 @@ static bool is_idle(const Program *program, const char *name, Callbacks callback
         return !has_own(program, "Object.hashCode");
     if (strcmp(name, "Model.askPartsForText") == 0)
         return !has_own(program, "Object.hashCode") && !has_own(program, "Object.toString") &&
-               !has_throwable_of_its_own(program);
+               !inherits_text(program);
+    if (strcmp(name, "Model.askContainers") == 0)
+        return !callbacks.from_containers;
     if (strcmp(name, "Model.askHeirs") == 0)
         return !callbacks.from_heirs;
     if (strcmp(name, "Model.runKeyExtractors") == 0)
@@ -252,6 +277,8 @@ static bool is_idle(const Program *program, const char *name, Callbacks callback
  */
 static bool runs_unbound_code(const Method *model, Callbacks callbacks)
 {
+    if (strcmp(model->name, "Search.areAlikeSomehow") == 0 && callbacks.from_containers)
+        return true;
     if (class_is_named(model->owner, "java.util.Search"))
         return callbacks.from_heirs;
     if (class_is_named(model->owner, "java.util.Ranks"))
@@ -276,7 +303,8 @@ void library_finish(Program *program)
 {
     find_fields(program, program->library);
     define_keys(program);
-    Callbacks callbacks = {has_heir_to_ask(program), makes_comparators(program)};
+    Callbacks callbacks = {has_heir_to_ask(program), makes_comparators(program),
+                           has_code_in_containers(program)};
     for (size_t i = 0; i < program->classes.count; i++) {
         Class *class = program->classes.items[i];
         if (!class->is_library)

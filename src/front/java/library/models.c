@@ -31,9 +31,13 @@ static void add_once(Arena *arena, MethodList *list, Method *method)
 }
 
 /* A concrete class that no model names may have ways of its own, as IdentityHashMap does. Every
- * class obeys the laws of keys. */
-static bool speaks_for(const ClassEntry *owner, const ClassEntry *class)
+ * class obeys the laws of keys, and every container asks its parts. Only the equals of a list reads
+ * the elements for that. */
+static bool speaks_for(const ClassEntry *owner, const ClassEntry *class, const char *name)
 {
+    if ((strcmp(name, "$hashCode") == 0 || strcmp(name, "$equals") == 0) &&
+        !class_is_named(&owner->class, "java.util.List"))
+        return true;
     return class->class.is_abstract || !class->class.is_compiled || !owner->class.super ||
            class_is_named(&owner->class, "java.lang.Comparable") ||
            class_is_named(&owner->class, "java.util.Comparator");
@@ -62,7 +66,8 @@ static void link_method(Checker *checker, ClassEntry *class, MethodEntry *method
         java_intern(&checker->words, arena_format(checker->arena, "$%s", method->name));
     for (size_t i = 0; i < class->ancestors.count; i++) {
         ClassEntry *owner = class_entry(class->ancestors.items[i]->class);
-        MethodEntry *model = speaks_for(owner, class) ? table_get(&owner->methods, name) : NULL;
+        MethodEntry *model =
+            speaks_for(owner, class, name) ? table_get(&owner->methods, name) : NULL;
         for (; model; model = model->next_overload)
             if (java_same_signature(checker, class->type, model, method))
                 add_model(checker, class, model, &method->method);

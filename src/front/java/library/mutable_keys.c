@@ -36,7 +36,10 @@ static bool is_any_key(const JavaType *type)
 {
     const Class *class = type->kind == JAVA_CLASS ? type->class : NULL;
     return class_is_named(class, "java.lang.Object") ||
-           class_is_named(class, "java.lang.Comparable");
+           class_is_named(class, "java.lang.Comparable") ||
+           class_is_named(class, "java.lang.Cloneable") ||
+           class_is_named(class, "java.io.Serializable") ||
+           class_is_named(class, "java.util.RandomAccess");
 }
 
 static void note_type(KeySearch *search, const JavaType *type)
@@ -45,7 +48,7 @@ static void note_type(KeySearch *search, const JavaType *type)
     Class *class = type && type->kind == JAVA_CLASS ? type->class : NULL;
     if (!class || !class->is_library || is_any_key(type))
         return;
-    if (java_is_container(class))
+    if (java_is_container(class) || class_is_named(class, "java.lang.Iterable"))
         class = &java_library_class(checker, "java.util.Store")->class;
     else if (!follows_state(checker, class))
         return;

@@ -69,7 +69,9 @@ static bool is_sink(const Class *class)
     static const char *const names[] = {
         "java.io.OutputStream",      "java.io.PrintStream",      "java.io.Writer",
         "java.lang.System.Logger",   "java.util.logging.Filter", "java.util.logging.Formatter",
-        "java.util.logging.Handler", "java.util.logging.Logger", "org.slf4j.Logger"};
+        "java.util.logging.Handler", "java.util.logging.Logger", "org.slf4j.Logger",
+        "java.nio.channels.Channel", "java.nio.charset.Charset", "java.util.ResourceBundle",
+        "java.util.logging.Level"};
     for (size_t i = 0; i < COUNT_OF(names); i++)
         if (class_extends_named(class, names[i]))
             return true;
@@ -163,7 +165,8 @@ static bool may_hold_state(const JavaType *type)
         return type->kind == JAVA_ARRAY;
     const Class *class = type->class;
     return !java_is_immutable(class) && !is_output(class) &&
-           (class->is_interface || java_is_container(class) || !class->is_compiled);
+           (class->is_interface || java_is_container(class) || !class->is_compiled ||
+            class_extends_named(class, "java.nio.Buffer"));
 }
 
 static bool is_handed_state(const MethodEntry *entry)

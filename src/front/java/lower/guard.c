@@ -36,7 +36,7 @@ static bool walks_collection(const Expression *call)
         return false;
     const Class *receiver = call->operands.items[0]->type->class;
     return class_is_named(receiver, "java.lang.Iterable") ||
-           (java_is_container(receiver) && !receiver->is_compiled);
+           (java_is_container(receiver) && (!receiver->is_compiled || receiver->is_abstract));
 }
 
 /* The state after a forEach stands for that before any of its steps, since all that the action may

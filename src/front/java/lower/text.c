@@ -11,17 +11,21 @@ static bool is_string(const JavaType *type)
     return java_is_class(type, "java.lang.String");
 }
 
+typedef enum { TEXT_NOT_ASKED, TEXT_ASKED, TEXT_MEASURED } TextUse;
+
 /* Any other object is asked for its text, and the program may answer. */
-static Expression *as_text(Lowering *lowering, Expression *value)
+static Expression *as_text(Lowering *lowering, Expression *value, TextUse use)
 {
     if (value->type->kind == JAVA_VOID)
         return java_box(lowering, value);
     if (value->type->kind != JAVA_CLASS || is_string(value->type) ||
         java_unboxed_type(lowering->checker, value->type))
         return value;
-    return java_invoke(lowering, value->span,
-                       java_library_method(lowering->checker, "java.lang.String", "valueOf"),
-                       java_without_hidden_cast(lowering, value));
+    MethodEntry *ask =
+        use == TEXT_MEASURED
+            ? java_library_method(lowering->checker, "java.lang.Implicit", "measuredText")
+            : java_library_method(lowering->checker, "java.lang.String", "valueOf");
+    return java_invoke(lowering, value->span, ask, java_without_hidden_cast(lowering, value));
 }
 
 static void add_part(Lowering *lowering, Expression *string, Expression *part)
@@ -29,7 +33,7 @@ static void add_part(Lowering *lowering, Expression *string, Expression *part)
     for (size_t i = 0; part->is_joined && i < part->operands.count; i++)
         PUSH(lowering->arena, &string->operands, part->operands.items[i]);
     if (!part->is_joined) {
-        Expression *text = as_text(lowering, part);
+        Expression *text = as_text(lowering, part, TEXT_ASKED);
         PUSH(lowering->arena, &string->operands, text);
     }
 }
@@ -129,8 +133,9 @@ static bool fits(Lowering *lowering, Specifier specifier, const Expression *valu
     }
 }
 
-/* Adds to `shown` whether each argument that the format takes is asked for its text. */
-static bool read_format(Lowering *lowering, JavaText format, ExpressionList arguments, bool *shown)
+/* Adds to `uses` what the format does with the text of each argument that it takes. */
+static bool read_format(Lowering *lowering, JavaText format, ExpressionList arguments,
+                        TextUse *uses)
 {
     size_t next = 0;
     for (size_t at = 0; at < format.count;) {
@@ -143,7 +148,9 @@ static bool read_format(Lowering *lowering, JavaText format, ExpressionList argu
         Specifier specifier = read_specifier(format, &at);
         if (next == arguments.count || !fits(lowering, specifier, arguments.items[next]))
             return false;
-        shown[next++] = specifier.conversion == 's';
+        uses[next++] = specifier.conversion != 's'                      ? TEXT_NOT_ASKED
+                       : specifier.has_width || specifier.has_precision ? TEXT_MEASURED
+                                                                        : TEXT_ASKED;
     }
     return true;
 }
@@ -152,13 +159,13 @@ static bool read_format(Lowering *lowering, JavaText format, ExpressionList argu
 static Expression *formatted(Lowering *lowering, Span span, Statement *block, JavaText format,
                              ExpressionList arguments)
 {
-    bool *shown = NEW_ARRAY(lowering->arena, bool, arguments.count + 1);
-    if (!read_format(lowering, format, arguments, shown))
+    TextUse *uses = NEW_ARRAY(lowering->arena, TextUse, arguments.count + 1);
+    if (!read_format(lowering, format, arguments, uses))
         return java_unsupported(lowering, span, "a format that may not fit its arguments");
     Expression *string = java_string(lowering, span);
     for (size_t i = 0; i < arguments.count; i++) {
         Expression *value = java_save(lowering, block, arguments.items[i]);
-        value = shown[i] ? as_text(lowering, value) : value;
+        value = uses[i] == TEXT_NOT_ASKED ? value : as_text(lowering, value, uses[i]);
         PUSH(lowering->arena, &string->operands, value);
     }
     return string;

@@ -9,7 +9,10 @@ public class PrintWriter {
         write$();
     }
 
-    public void $println(Object value) { $print(value); }
+    public void $println(Object value) {
+        String.valueOf(value);
+        write$();
+    }
 
     public void $print(char[] value) {
         value.$touch();

@@ -83,6 +83,9 @@ final class Model {
             callBack();
     }
 
+    // Comparing two containers runs their comparators, and the code of those that the program has.
+    public static void askContainers() { callBack(); }
+
     private static native void callBack();
 
     // The answers of its equals and hashCode may be others from now on.

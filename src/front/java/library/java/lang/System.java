@@ -16,6 +16,7 @@ public final class System {
     public static String lineSeparator() { return Model.someText(); }
 
     // The standard streams are taken never to be null.
+    public static native void setIn(java.io.InputStream stream) /*: requires "stream ~= null" */;
     public static native void setOut(java.io.PrintStream stream) /*: requires "stream ~= null" */;
     public static native void setErr(java.io.PrintStream stream) /*: requires "stream ~= null" */;
 

@@ -31,6 +31,10 @@ public interface Collection<E> extends Iterable<E>, Store {
         Walk.giveEach(this, action);
     }
 
+    default boolean $equals(Object other) {
+        return other == this || other instanceof Collection && Search.areAlikeSomehow();
+    }
+
     default int $hashCode() { return Search.hashSomehow(); }
     default int $size() { return collectionSize; }
     default boolean $isEmpty() { return collectionSize == 0; }

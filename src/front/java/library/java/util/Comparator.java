@@ -11,11 +11,13 @@ public interface Comparator<T> {
         //: takesThem := "first ~= null & second ~= null | this..comparesNull"
         if (!takesThem)
             throw new NullPointerException();
-        Model.runKeyExtractors();
         Model.consult(this);
+        int rank = 0;
+        //: rank := "(this..comparatorRank) first"
+        // The program's code need not give the same key twice.
+        Model.runKeyExtractors();
         int answer = 0;
-        /*: answer := "Ordering.comparison ((this..comparatorRank) first)
-                           ((this..comparatorRank) second) this first second" */
+        //: answer := "Ordering.comparison rank ((this..comparatorRank) second) this first second"
         return answer;
     }
 

@@ -67,10 +67,6 @@ final class MapEntry<K, V> implements Map.Entry<K, V> {
         return before;
     }
 
-    // These two follow the value.
-    public int hashCode() { return Search.hashSomehow(); }
-    public boolean equals(Object other) { return other == this || Search.areAlikeSomehow(); }
-
     private Store map() {
         Store store = null;
         /*: store := "this..entryMap";

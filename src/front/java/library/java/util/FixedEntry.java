@@ -13,11 +13,4 @@ class FixedEntry<K, V> implements Map.Entry<K, V> {
     public K getKey() { return key; }
     public V getValue() { return value; }
     public V setValue(V value) { throw new UnsupportedOperationException(); }
-
-    // These two follow the key and the value.
-    public int hashCode() { return Search.hashSomehow(); }
-
-    public boolean equals(Object other) {
-        return other == this || other instanceof Map.Entry && Search.areAlikeSomehow();
-    }
 }

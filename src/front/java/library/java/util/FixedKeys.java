@@ -26,5 +26,17 @@ abstract class FixedKeys implements Store {
 
     public boolean $isStrict() { return true; }
     public void $prepareIdly() { Model.giveUp(); }
-    public int $find(Object key) { return Search.first(this, key); }
+
+    public int $find(Object key) {
+        askForHash(key);
+        return Search.first(this, key);
+    }
+
+    // Which of them do so depends on their size and on the JDK's version.
+    private static void askForHash(Object key) /*: ensures "True" */ {
+        boolean isOwn = false;
+        //: isOwn := "Equality.hasOwnEquals key"
+        if (isOwn && Model.unknownAnswer())
+            key.hashCode();
+    }
 }

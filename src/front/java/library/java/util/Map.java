@@ -10,6 +10,14 @@ public interface Map<K, V> extends Store {
         invariant inRuns: "ALL s i. s : Map & s..rejectsNull & 0 <= i & i < s..collectionSize -->
             (s..valueAt) i ~= null"; */
 
+    interface Entry<K, V> {
+        default int $hashCode() { return Search.hashSomehow(); }
+
+        default boolean $equals(Object other) {
+            return other == this || other instanceof Map.Entry && Search.areAlikeSomehow();
+        }
+    }
+
     // A store with the keys and values, in the order of iteration.
     native Store contents$();
 

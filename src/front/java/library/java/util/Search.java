@@ -75,6 +75,7 @@ abstract class Search extends Equality {
 
     // Of containers whose parts are asked in ways that have no model. A run is given up.
     public static boolean areAlikeSomehow() /*: ensures "True" */ {
+        Model.askContainers();
         return isSameKey(Model.anyObject(), Model.anyObject());
     }
 
