@@ -34,7 +34,11 @@ typedef struct Library {
     /* Some unseen method of the program's takes or gives what may be or hold an array, a collection
      * or another object whose state is modelled. */
     bool is_handed_state;
-    bool asks_any_object;  /* the program calls equals or hashCode on what may be a collection */
+    bool asks_any_object; /* the program calls equals or hashCode on what may be a collection */
+    /* The program has keys of the library whose answers its writes can change: those to equals and
+     * hashCode, and those to compareTo. */
+    bool has_changing_keys;
+    bool has_changing_ranks;
     bool knows_supertypes; /* of every class, from class files */
 } Library;
 

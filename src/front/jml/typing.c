@@ -147,6 +147,9 @@ static JmlFormula type_with(Typing *typing, const Syntax *syntax, const JavaType
     JmlFormula formula = {expression, syntax->span, entry->method.unsupported,
                           entry->method.unsupported_span, entry->method.locals};
     add_references(jml, entry->expressions);
+    for (size_t i = 0; !formula.unsupported && i < entry->expressions.count; i++)
+        if (entry->expressions.items[i]->kind == EXPRESSION_CALL)
+            PUSH(jml->arena, &jml->checker->specified_calls, entry->expressions.items[i]);
     found.in_members = true;
     if (formula.unsupported)
         search(&found, syntax);

@@ -7,6 +7,7 @@
 #include "ir/rules/contract.h"
 #include "ir/rules/integers.h"
 #include "logic/context.h"
+#include "program/library.h"
 #include "program/visit.h"
 
 typedef struct {
@@ -99,6 +100,23 @@ static bool can_replace_body(Arena *arena, Meaning meaning, bool is_specified)
                              term_has_kind(arena, meaning.ends, TERM_RECURSION));
 }
 
+/* A function takes the laws of keys for granted, which code does not where the library may run the
+ * program's methods or where a key follows its state. */
+static bool asks_unlawful_keys(Specifications *specifications, Method *callee)
+{
+    const Library *library = specifications->program->library;
+    const Effects *effects = method_effects(specifications, callee);
+    const Field *keys[] = {library->equals_key, library->hash, library->rank,
+                           library->comparator_rank};
+    const bool changes[] = {library->has_changing_keys, library->has_changing_keys,
+                            library->has_changing_ranks, false};
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        if (keys[i] && effects_read(effects, keys[i]->symbol) &&
+            (changes[i] || effects_write(effects, keys[i]->symbol)))
+            return true;
+    return false;
+}
+
 bool checker_meaning(Specifications *specifications, const Checkers *checkers,
                      const Expression *call, Meaning *meaning)
 {
@@ -115,7 +133,7 @@ bool checker_meaning(Specifications *specifications, const Checkers *checkers,
         PUSH(specifications->arena, &arguments, inputs.items[i]->symbol->term);
     *meaning =
         function_code_call(program, callee, arguments, method_integers(callee, checkers->asked));
-    if (meaning->unsupported || meaning->is_promised)
+    if (meaning->unsupported || meaning->is_promised || asks_unlawful_keys(specifications, callee))
         return false;
     if (!call_is_inlined(specifications, call))
         return meaning->repeats || is_specified;

@@ -337,6 +337,7 @@ Meaning call_within(Execution *execution, Method *method, TermList arguments)
     /* Neither output nor what the library's equals or compare sets off has a part in the value. */
     if ((method->unseen == UNSEEN_SILENT && method->kind == METHOD_PLAIN && !method->result) ||
         (method->owner->is_library && (strcmp(method->name, "Model.askHeirs") == 0 ||
+                                       strcmp(method->name, "Search.mayAskForHash") == 0 ||
                                        strcmp(method->name, "Model.runKeyExtractors") == 0)))
         return (Meaning){NULL, term_true(execution->logic), .ends = term_true(execution->logic)};
     Meaning meaning = callee_meaning(execution, method, arguments);

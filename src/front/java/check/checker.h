@@ -196,6 +196,7 @@ typedef struct {
     VECTOR(HeirQuestion) heir_questions;
     Heirs heirs[HEIR_KINDS];
     ExpressionList object_calls;               /* of the methods of Object */
+    ExpressionList specified_calls;            /* those that JML makes */
     const JavaType *primitives[JAVA_NULL + 1]; /* JAVA_FLOATING is double */
     const JavaType *single_float;
     const JavaType *broken;

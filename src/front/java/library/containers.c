@@ -1,5 +1,6 @@
 #include "front/java/library/containers.h"
 
+#include "front/java/check/generated.h"
 #include "program/library.h"
 #include "program/visit.h"
 
@@ -17,8 +18,8 @@ typedef struct {
 static bool may_be_narrowed(const Field *field)
 {
     return field && field->access == ACCESS_PRIVATE && !field->owner->is_library &&
-           field->type->kind == JAVA_CLASS && field->type->class->is_library &&
-           field->type->class->is_interface &&
+           !java_may_have_generated_members(field->owner) && field->type->kind == JAVA_CLASS &&
+           field->type->class->is_library && field->type->class->is_interface &&
            (java_is_container(field->type->class) ||
             class_is_named(field->type->class, "java.util.concurrent.locks.Lock"));
 }

@@ -43,8 +43,10 @@ static void find_fields(const Program *program, Library *library)
     library->changes_walked = find_field(program, "java.util.Store", "changesWalked");
 }
 
-/* A specvar that says whether an object is an instance of the marker. */
-static void define_by_marker(const Program *program, Field *specvar, const Class *marker)
+/* A specvar that says whether an object is an instance of the marker, or of `also` if that is
+ * given. */
+static void define_by_marker(const Program *program, Field *specvar, const Class *marker,
+                             const Class *also)
 {
     if (!specvar)
         return;
@@ -53,22 +55,26 @@ static void define_by_marker(const Program *program, Field *specvar, const Class
     for (size_t i = 0; marker && !is_used && i < program->classes.count; i++)
         is_used = class_listed(program->classes.items[i]->interfaces, marker);
     Symbol *object = symbol_new(logic, SYMBOL_BOUND, "x", type_object(logic));
-    Term body = is_used ? term_and(logic, term_differ(logic, object->term, term_null(logic)),
-                                   term_member(logic, object->term, marker->symbol->term))
-                        : term_false(logic);
+    Term body =
+        is_used ? term_member(logic, object->term, marker->symbol->term) : term_false(logic);
+    if (also)
+        body = term_or(logic, body, term_member(logic, object->term, also->symbol->term));
+    body = term_and(logic, term_differ(logic, object->term, term_null(logic)), body);
     symbol_define(logic, specvar->symbol, term_bind(logic, TERM_LAMBDA, object, body));
 }
 
-static void define_keys(const Program *program)
+/* Any comparator may be the program's code, once the JDK makes comparators from that. */
+static void define_keys(const Program *program, bool wraps_comparators)
 {
     static const char equality[] = "java.lang.Equality";
     static const char ordering[] = "java.lang.Ordering";
     define_by_marker(program, find_field(program, equality, "comparesIdentity"),
-                     find_class(program, "java.lang.Equality.ByIdentity"));
+                     find_class(program, "java.lang.Equality.ByIdentity"), NULL);
     define_by_marker(program, find_field(program, equality, "hasOwnEquals"),
-                     find_class(program, "java.lang.Equality.ByOwnCode"));
+                     find_class(program, "java.lang.Equality.ByOwnCode"), NULL);
     define_by_marker(program, find_field(program, ordering, "hasOwnOrder"),
-                     find_class(program, "java.lang.Ordering.ByOwnCode"));
+                     find_class(program, "java.lang.Ordering.ByOwnCode"),
+                     wraps_comparators ? find_class(program, "java.util.Comparator") : NULL);
     const Field *comparison = find_field(program, ordering, "comparison");
     if (!comparison)
         return;
@@ -302,9 +308,9 @@ static void finish_method(Program *program, Method *method, Callbacks callbacks)
 void library_finish(Program *program)
 {
     find_fields(program, program->library);
-    define_keys(program);
     Callbacks callbacks = {has_heir_to_ask(program), makes_comparators(program),
                            has_code_in_containers(program)};
+    define_keys(program, callbacks.from_comparators);
     for (size_t i = 0; i < program->classes.count; i++) {
         Class *class = program->classes.items[i];
         if (!class->is_library)

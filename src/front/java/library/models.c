@@ -133,8 +133,8 @@ static void mark_ordering(Checker *checker)
 {
     for (size_t i = 0; i < checker->user_classes.count; i++) {
         Class *class = &checker->user_classes.items[i]->class;
-        if (!class->is_interface && !class->is_enum &&
-            (class_extends_named(class, "java.lang.Comparable") ||
+        if (!class->is_interface &&
+            ((class_extends_named(class, "java.lang.Comparable") && !class->is_enum) ||
              class_extends_named(class, "java.util.Comparator")))
             mark(checker, class, "java.lang.Ordering", "ByOwnCode");
     }
@@ -143,7 +143,12 @@ static void mark_ordering(Checker *checker)
 static void mark_mutable_keys(Checker *checker, bool sorts)
 {
     ClassList classes = java_find_mutable_keys(checker);
+    Library *library = checker->program->library;
+    library->has_changing_keys = classes.count > 0;
+    /* A specification asks them as it does any object. */
+    library->asks_any_object |= library->has_changing_keys;
     for (size_t i = 0; i < classes.count; i++) {
+        library->has_changing_ranks |= class_is_named(classes.items[i], "java.lang.StringBuilder");
         mark(checker, classes.items[i], "java.lang.Equality", "ByOwnCode");
         if (sorts && class_extends_named(classes.items[i], "java.lang.Comparable"))
             mark(checker, classes.items[i], "java.lang.Ordering", "ByOwnCode");
@@ -182,6 +187,12 @@ static void survey_program(Checker *checker, Library *library)
         if (!checker->used_methods.items[i]->method.owner->is_library)
             body_visit(&(BodyVisitor){library, NULL, note_question},
                        checker->used_methods.items[i]->method.body);
+    for (size_t i = 0; i < checker->specified_calls.count; i++) {
+        Expression *call = checker->specified_calls.items[i];
+        note_question(library, call);
+        library->asks_any_object |= class_is_named(call->method->owner, "java.util.Optional") &&
+                                    call->method->overrides.count;
+    }
 }
 
 void java_complete_models(Checker *checker)

@@ -55,6 +55,11 @@ static void note_type(KeySearch *search, const JavaType *type)
     class_list_add(checker->arena, &search->classes, class);
 }
 
+static bool is_erased(const JavaType *type)
+{
+    return is_any_key(type->element ? type->element : type);
+}
+
 /* What the value holds is noted in any case. */
 static void note_key(KeySearch *search, const Expression *value, bool is_itself_key)
 {
@@ -62,6 +67,13 @@ static void note_key(KeySearch *search, const Expression *value, bool is_itself_
         value->kind == EXPRESSION_SEQUENCE)
         for (size_t i = 0; i < value->operands.count; i++)
             note_key(search, value->operands.items[i], is_itself_key);
+    if (value->kind == EXPRESSION_ELEMENT)
+        note_key(search, value->operands.items[0], false);
+    /* A cast is left out where any object will do, so only the operands tell what is given back. */
+    if (value->kind == EXPRESSION_CALL && value->method->owner->is_library &&
+        is_erased(value->type))
+        for (size_t i = 0; i < value->operands.count; i++)
+            note_key(search, value->operands.items[i], !value->method->self);
     if (is_itself_key)
         note_type(search, value->type);
     note_type(search, value->type->element);
@@ -120,6 +132,16 @@ static bool may_treat_as_key(const Expression *call, size_t parameter)
            strcmp(method->name, "Objects.requireNonNull") != 0;
 }
 
+/* Code that is not followed here, such as a ThreadLocal's, may give a collection back as an Object.
+ */
+static void note_argument(KeySearch *search, const Method *callee, const Expression *argument)
+{
+    if (callee->owner->is_library && java_is_container(callee->owner) &&
+        is_any_key(argument->type) && !full(argument->type)->declarer &&
+        argument->kind != EXPRESSION_NEW)
+        search->checker->program->library->asks_any_object = true;
+}
+
 static void read_call(KeySearch *search, const Expression *call)
 {
     const char *name = ((const MethodEntry *)call->method)->name;
@@ -127,10 +149,14 @@ static void read_call(KeySearch *search, const Expression *call)
         (strcmp(name, "equals") == 0 || strcmp(name, "sort") == 0))
         note_key(search, call->operands.items[0], false);
     VariableList parameters = call->method->parameters;
-    for (size_t i = 1; i <= parameters.count && i <= call->operands.count; i++)
-        if (may_treat_as_key(call, parameters.count - i))
-            note_flow(search, parameters.items[parameters.count - i]->type,
-                      call->operands.items[call->operands.count - i]);
+    for (size_t i = 1; i <= parameters.count && i <= call->operands.count; i++) {
+        const Expression *argument = call->operands.items[call->operands.count - i];
+        if (!may_treat_as_key(call, parameters.count - i))
+            continue;
+        note_flow(search, parameters.items[parameters.count - i]->type, argument);
+        if (!is_only_kept(call, parameters.count - i))
+            note_argument(search, call->method, argument);
+    }
 }
 
 static void read_expression(void *context, Expression *expression)
@@ -163,5 +189,7 @@ ClassList java_find_mutable_keys(Checker *checker)
             body_visit(&(BodyVisitor){&search, read_statement, read_expression},
                        search.method->body);
     }
+    for (size_t i = 0; i < checker->specified_calls.count; i++)
+        read_call(&search, checker->specified_calls.items[i]);
     return search.classes;
 }

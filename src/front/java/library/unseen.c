@@ -9,6 +9,7 @@ typedef struct {
     Checker *checker;
     bool has_sinks;            /* some output may go to a class of the program */
     bool has_other_containers; /* than those that the models speak for */
+    bool has_own_values;       /* the program extends a class such as BigInteger */
     bool has_own_traces;       /* the program overrides fillInStackTrace */
 } Survey;
 
@@ -151,7 +152,8 @@ static Unseen classify(const Survey *survey, const MethodEntry *entry)
     if (method->kind == METHOD_CONSTRUCTOR && !survey->has_own_traces &&
         class_extends_named(method->owner, "java.lang.Throwable") && takes_plain_values(method))
         return UNSEEN_SILENT;
-    if (gives_fresh_answer(entry) || is_wrapper(entry))
+    bool may_ask_heir = survey->has_own_values && strcmp(method->owner->package, "java.lang") != 0;
+    if ((gives_fresh_answer(entry) && !may_ask_heir) || is_wrapper(entry))
         return UNSEEN_COMPUTES;
     /* The library may hold a lambda that has no class, and so is no overrider. */
     bool has_unread_callbacks = survey->checker->lambdas.count > 0;
@@ -195,6 +197,9 @@ static Survey survey_program(Checker *checker)
     for (size_t i = 0; i < checker->user_classes.count; i++) {
         const ClassEntry *class = checker->user_classes.items[i];
         survey.has_sinks |= is_sink(&class->class);
+        const Class *super = class->class.super;
+        survey.has_own_values |=
+            (super && java_is_immutable(super)) || class_extends_named(super, "java.util.TimeZone");
         survey.has_own_traces |= table_get(&class->methods, name) != NULL;
         survey.has_other_containers |= java_is_container(&class->class);
     }

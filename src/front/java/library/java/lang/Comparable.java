@@ -6,6 +6,7 @@ public interface Comparable<T> {
     int compareTo(T other) /*: requires "other ~= null" */;
 
     default int $compareTo(T other) {
+        other.$touch();
         Model.askHeirs();
         Model.consult(this);
         Model.consult(other);

@@ -6,12 +6,14 @@ public final class Math {
     public static int abs(int x) { return x < 0 ? -x : x; }
 
     public static int floorDiv(int x, int y) /*: requires "y ~= 0" */ {
+        checkDivisor(y);
         int quotient = y == -1 ? -x : 0;
         //: quotient := "if y = -1 then quotient else x div y"
         return quotient;
     }
 
     public static int floorMod(int x, int y) /*: requires "y ~= 0" */ {
+        checkDivisor(y);
         int rest = 0;
         /*: rest := "x mod y";
             assume "0 < y --> 0 <= rest & rest < y"; */
@@ -23,12 +25,14 @@ public final class Math {
     public static long abs(long x) { return x < 0 ? -x : x; }
 
     public static long floorDiv(long x, long y) /*: requires "y ~= 0" */ {
+        checkDivisor(y);
         long quotient = y == -1 ? -x : 0;
         //: quotient := "if y = -1 then quotient else x div y"
         return quotient;
     }
 
     public static long floorMod(long x, long y) /*: requires "y ~= 0" */ {
+        checkDivisor(y);
         long rest = 0;
         /*: rest := "x mod y";
             assume "0 < y --> 0 <= rest & rest < y"; */
@@ -41,6 +45,12 @@ public final class Math {
 
     public static int floorMod(long x, int y) /*: requires "y ~= 0" */ {
         return (int) floorMod(x, (long) y);
+    }
+
+    // A function is read from its body alone.
+    private static void checkDivisor(long y) {
+        if (y == 0)
+            throw new ArithmeticException();
     }
 
     public static int toIntExact(long x) {

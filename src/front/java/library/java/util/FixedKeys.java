@@ -28,15 +28,7 @@ abstract class FixedKeys implements Store {
     public void $prepareIdly() { Model.giveUp(); }
 
     public int $find(Object key) {
-        askForHash(key);
+        Search.mayAskForHash(key);
         return Search.first(this, key);
-    }
-
-    // Which of them do so depends on their size and on the JDK's version.
-    private static void askForHash(Object key) /*: ensures "True" */ {
-        boolean isOwn = false;
-        //: isOwn := "Equality.hasOwnEquals key"
-        if (isOwn && Model.unknownAnswer())
-            key.hashCode();
     }
 }

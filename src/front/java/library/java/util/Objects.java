@@ -13,18 +13,32 @@ public final class Objects {
 
     public static <T> T requireNonNull(T x)
     /*: requires "x ~= null" ensures "result = x" */
-    { return x; }
+    {
+        x.$touch();
+        return x;
+    }
 
     public static <T> T requireNonNull(T x, String message)
     /*: requires "x ~= null" ensures "result = x" */
-    { return x; }
+    {
+        x.$touch();
+        return x;
+    }
 
     public static <T> T requireNonNullElse(T x, T otherwise)
     /*: requires "x ~= null | otherwise ~= null"
         ensures "result = (if x = null then otherwise else x)" */
-    { return x == null ? otherwise : x; }
+    {
+        if (x == null)
+            otherwise.$touch();
+        return x == null ? otherwise : x;
+    }
 
     public static int checkIndex(int index, int count)
     /*: requires "0 <= index & index < count" ensures "result = index" */
-    { return index; }
+    {
+        if (index < 0 || index >= count)
+            throw new IndexOutOfBoundsException();
+        return index;
+    }
 }

@@ -25,7 +25,7 @@ public class PriorityQueue<E> implements Queue<E>, Ordered, Modifiable {
     public boolean $addAll(Collection<? extends E> elements) { return $enterAll(Stores.of(elements)); }
 
     private boolean $enterAll(Store source) {
-        Ranks.compareSomehow($order());
+        Ranks.sift(this, $order());
         return Stores.enqueueAll(this, source);
     }
 
@@ -35,11 +35,17 @@ public class PriorityQueue<E> implements Queue<E>, Ordered, Modifiable {
         if (element == null)
             throw new NullPointerException();
         Ranks.admit($order(), element);
-        Ranks.compareSomehow($order());
+        Ranks.sift(this, $order());
+    }
+
+    public E $remove() {
+        if (collectionSize > 1)
+            Ranks.sift(this, $order());
+        return Queue.super.$remove();
     }
 
     public void $removeAt(int index) {
-        Ranks.compareSomehow($order());
+        Ranks.sift(this, $order());
         Stores.remove(this, index);
     }
 

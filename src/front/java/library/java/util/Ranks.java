@@ -45,6 +45,24 @@ abstract class Ranks extends Ordering {
             compare(order, Model.anyObject(), Model.anyObject());
     }
 
+    // A heap compares while it moves its elements.
+    public static void sift(Store store, Object order) {
+        boolean hasEnded = false;
+        try {
+            compareSomehow(order);
+            hasEnded = true;
+        } finally {
+            if (!hasEnded)
+                abandon(store);
+        }
+    }
+
+    // A comparison has thrown midway: elements may have moved, be lost, or be there twice.
+    private static void abandon(Store store) /*: ensures "True" */ {
+        Stores.setElement(store, 0, Model.anyObject());
+        Stores.grow(store, 0);
+    }
+
     // An empty tree tries its comparator on the first key.
     public static void compareWithItself(Object order, Object key) /*: ensures "True" */ {
         if (order != null)
@@ -145,7 +163,14 @@ abstract class Ranks extends Ordering {
         /*: isOwn := "1 < store..collectionSize &
                 ~isRanked order ((store..elementAt) 0)" */
         int changes = store.$changes();
-        chooseOrder(store, order);
+        boolean hasEnded = false;
+        try {
+            chooseOrder(store, order);
+            hasEnded = true;
+        } finally {
+            if (!hasEnded)
+                abandon(store);
+        }
         // Some lists notice that a comparison has changed them.
         if (isOwn && changes != store.$changes() && Model.unknownAnswer())
             throw new ConcurrentModificationException();

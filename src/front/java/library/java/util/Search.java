@@ -83,6 +83,14 @@ abstract class Search extends Equality {
         return Objects.hashCode(Model.anyObject());
     }
 
+    // Whether Set.of and Map.of do depends on their size and on the JDK's version.
+    public static void mayAskForHash(Object key) /*: ensures "True" */ {
+        boolean isOwn = false;
+        //: isOwn := "hasOwnEquals key"
+        if (isOwn && Model.unknownAnswer())
+            key.hashCode();
+    }
+
     // Adds those elements of `source` that are not there yet.
     public static void unite(Store store, Store source)
     /*: ensures "old (store..collectionSize) <= store..collectionSize &
