@@ -106,6 +106,12 @@ static uint64_t values_of(Type type, size_t objects)
     return type->kind == TYPE_INT ? KEYS : 2;
 }
 
+/* So that numbers have each sign. */
+static Value least_of(Type type)
+{
+    return (type->kind == TYPE_FUNCTION ? type->second : type)->kind == TYPE_INT ? -1 : 0;
+}
+
 static size_t points_of(const Symbol *symbol, size_t objects)
 {
     return symbol->type->kind == TYPE_FUNCTION ? objects : 1;
@@ -210,7 +216,7 @@ static bool holds_from(Census *census, size_t index, RowList renamings)
         }
         for (Value point = 0; order >= 0 && point < (Value)points_of(symbol, objects); point++) {
             structure_set(census->heap, symbol, &point, symbol->type->kind == TYPE_FUNCTION,
-                          row.at[point]);
+                          least_of(symbol->type) + row.at[point]);
         }
         if (order >= 0 && !holds_from(census, index + 1, keeping)) {
             return false;
@@ -261,7 +267,7 @@ static Structure *random_heap(World *world, Arena *arena, SymbolList symbols, si
             bool is_null = is_sparse && symbol->type == world->f->type &&
                            (object == 0 || next_random(world) % 2 == 0);
             structure_set(heap, symbol, &object, symbol->type->kind == TYPE_FUNCTION,
-                          is_null ? 0 : (Value)value);
+                          is_null ? 0 : least_of(symbol->type) + (Value)value);
         }
     }
     return heap;
@@ -614,6 +620,16 @@ static void subtrees_across_a_call(void **state)
     assert_true(CHECK(ALL(w->y, REACH(w->a, w->y, f, g)), REACH(w->b, w->c, later, g)) > 20);
 }
 
+static void induction_over_a_tree(void **state)
+{
+    World *w = *state;
+    Term f = named(w, "left", w->f->type);
+    Term g = named(w, "right", w->f->type);
+    note_tree_fold(w->logic, w->x->symbol, (TermList){(Term[]){f, g}, 2, 2});
+    Term falls = term_binary(w->logic, TERM_LESS, READ(w->key, READ(f, w->y)), READ(w->key, w->y));
+    assert_true(CHECK(ALL(w->y, term_implies(w->logic, REACH(w->a, w->y, f, g), falls))) > 10);
+}
+
 static void sizes_of_subtrees(void **state)
 {
     World *w = *state;
@@ -683,6 +699,7 @@ int main(void)
         TALLIED(order_across_a_fork),
         TALLIED(other_closures),
         TALLIED(subtrees_across_a_call),
+        TALLIED(induction_over_a_tree),
         TALLIED(sizes_of_subtrees),
         TALLIED(sizes_of_sets),
         TALLIED(a_chain_of_choices),

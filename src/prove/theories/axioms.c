@@ -1,4 +1,5 @@
 /* Chooses the axioms that a set of encoded terms calls for. */
+#include "logic/recursion.h"
 #include "prove/theories/folds/folds.h"
 #include "prove/theories/writer.h"
 
@@ -25,6 +26,7 @@ typedef struct {
     StopList roots;  /* closed objects below which there may be a tree */
     VECTOR(Shortcut) shortcuts;
     TermList linked_back; /* the fields f of which it is said that x..f..g = x */
+    TermList recurrent;   /* the number fields that are read at a child of any object */
     TermList choices;     /* see choices.c */
     TermList universals;  /* closed, with one variable */
     bool orders_pairs;    /* numbers of any two objects are compared, as in a search tree */
@@ -67,9 +69,14 @@ enum { MOST_ROOTS = 6 };
 
 static void note_root(Survey *survey, const Relation *relation, Term object)
 {
-    if (relation->subtree && object->loose_count == 0 && object->kind != TERM_NULL) {
-        note_object(survey, &survey->roots, (Stop){relation, object});
+    if (!relation->subtree || object->loose_count > 0 || object->kind == TERM_NULL) {
+        return;
     }
+    /* What is said of the children alone still makes their parent the root of a tree. */
+    if (object->kind == TERM_APPLY && term_listed(relation->fields, object->operands[0])) {
+        note_root(survey, relation, object->operands[1]);
+    }
+    note_object(survey, &survey->roots, (Stop){relation, object});
 }
 
 static void note_path(Survey *survey, const Relation *relation, Term path)
@@ -128,6 +135,15 @@ static void note_helper(Survey *survey, const Helper *helper)
     PUSH(survey->arena, &survey->helpers, helper);
 }
 
+static bool is_read_at_child(const Survey *survey, Term term)
+{
+    Term child = term->kind == TERM_APPLY && term->count == 2 ? term->operands[1] : NULL;
+    return child && term->type->kind == TYPE_INT && term->operands[0]->kind == TERM_SYMBOL &&
+           child->loose_count && child->kind == TERM_APPLY &&
+           child->operands[0]->kind == TERM_SYMBOL &&
+           is_tree_fold_field(survey->encoding->logic, child->operands[0]->symbol);
+}
+
 static void survey_term(Survey *survey, Term term)
 {
     if (table_get(&survey->seen, term)) {
@@ -146,6 +162,8 @@ static void survey_term(Survey *survey, Term term)
         note_path(survey, helper->relation, term);
     } else if (helper && helper->kind == HELPER_SUBTREE) {
         note_root(survey, helper->relation, term->operands[1]);
+    } else if (is_read_at_child(survey, term)) {
+        term_list_add(survey->arena, &survey->recurrent, head);
     } else if (term->kind == TERM_FORALL && term->loose_count == 0 &&
                !term->operands[0]->has_binder) {
         PUSH(survey->arena, &survey->universals, term);
@@ -350,6 +368,18 @@ static void take_subtree_frames(Survey *survey, Stop root)
     }
 }
 
+static void take_tree_inductions(Survey *survey, Stop root)
+{
+    for (size_t i = 0; i < survey->recurrent.count; i++) {
+        Term field = survey->recurrent.items[i];
+        Writer writer;
+        if (open_group(survey, (Topic){{field, root.relation, root.object}}, &writer)) {
+            state_tree_induction(&writer, root.relation, root.object, field);
+        }
+        take_group(survey, &writer);
+    }
+}
+
 static void take_roots(Survey *survey, const Helper *subtree)
 {
     const Relation *relation = subtree->relation;
@@ -363,6 +393,7 @@ static void take_roots(Survey *survey, const Helper *subtree)
             }
             take_group(survey, &writer);
             take_subtree_frames(survey, root);
+            take_tree_inductions(survey, root);
             taken++;
         }
     }

@@ -1,5 +1,7 @@
 /* What is true below an object whose descendants form a tree, whatever the rest of the heap is. A
  * method that checks a tree says no more than that. */
+#include "logic/linear.h"
+#include "logic/substitute.h"
 #include "prove/theories/writer.h"
 
 #define IS_TREE(object) relation_is_subtree(writer->encoding, r, object)
@@ -93,4 +95,21 @@ void state_subtrees_of_forest(Writer *writer, const Relation *r)
 {
     state_axiom(writer, "subtree: of a forest", 0,
                 IMPLIES(r->tree->symbol->term, IS_TREE(writer->encoding->x)));
+}
+
+/* That a height or a size is not negative takes an induction over the tree. */
+void state_tree_induction(Writer *writer, const Relation *r, Term root, Term field)
+{
+    Term x = writer->encoding->x;
+    Term zero = term_number(writer->logic, 0);
+    Term holds = OR(EQUAL(x, NIL), term_at_most(writer->logic, zero, READ(field, x)));
+    Term holds_below = term_true(writer->logic);
+    for (size_t i = 0; i < r->fields.count; i++) {
+        holds_below = AND(holds_below, term_substitute_one(writer->logic, holds, x->symbol,
+                                                           READ(r->fields.items[i], x)));
+    }
+    Term is_inherited = ALL(x, IMPLIES(AND(REACH(r, root, x), holds_below), holds));
+    state_axiom(
+        writer, "subtree: induction", 1,
+        IMPLIES(AND(IS_TREE(root), is_inherited), ALL(x, IMPLIES(REACH(r, root, x), holds))));
 }

@@ -49,6 +49,7 @@ void state_induction(Writer *writer, const Relation *relation, Term universal);
 
 /* subtrees.c */
 void state_subtrees(Writer *writer, const Relation *r);
+void state_tree_induction(Writer *writer, const Relation *r, Term root, Term field);
 void state_subtree_at(Writer *writer, const Relation *r, Term root);
 void state_subtrees_of_forest(Writer *writer, const Relation *r);
 
