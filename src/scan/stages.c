@@ -56,9 +56,9 @@ static json_t *outcome_of(Scanner *scanner, const ClassProof *proof)
     }
     json_t *class =
         json_pack("{s[] s[] si}", "invariant", "contracts", "depth", (int)scanner->search->depth);
-    if (proof && proof->is_finished)
+    if (proof && proof->is_concluded)
         describe_inferred(proof, class);
-    if (proof && proof->is_finished && scanner->work.options->writes_contracts)
+    if (proof && proof->is_concluded && scanner->work.options->writes_contracts)
         json_object_set_new(class, "notes", contract_notes(proof));
     json_object_set_new(outcome, "methods", methods);
     json_object_set_new(outcome, "class", class);
@@ -72,6 +72,14 @@ static void send_interim(Scanner *scanner, const ClassProof *proof)
     describe_faults(scanner);
     if (scanner->channel)
         channel_send(scanner->channel, json_pack("[o]", outcome_of(scanner, proof)));
+}
+
+/* What is proved so far stands, even if the worker is killed in a later stage. */
+static void secure(Scanner *scanner, ClassProof *proof)
+{
+    if (!work_is_late(&scanner->work))
+        class_proof_conclude(proof);
+    send_interim(scanner, proof);
 }
 
 static void advance(Scanner *scanner, ClassProof *proof, Tier tier, LemmaSource source,
@@ -116,12 +124,14 @@ static json_t *prove_class(Scanner *scanner)
     houdini_uninstall(proof->houdini);
     search_deeply(scanner->search, class_proof_open(proof));
     class_proof_resume(proof);
-    send_interim(scanner, proof);
+    secure(scanner, proof);
     advance(scanner, proof, TIER_ARRAYS, LEMMAS_GUESSED, "array facts");
+    secure(scanner, proof);
     advance(scanner, proof, TIER_ARRAYS, LEMMAS_INFERRED,
             "the same, with inferred loop invariants");
     advance(scanner, proof, TIER_SHAPES, LEMMAS_INFERRED, "shapes");
     begin_stage(scanner, end_of_proof, "last tries");
+    secure(scanner, proof);
     class_proof_finish(proof);
     json_t *outcome = outcome_of(scanner, proof);
     note_end_of_proof(scanner, proof);

@@ -121,7 +121,7 @@ static void judge_proof(const Judge *judge)
         result_set_verdict(judge->result, VERDICT_UNSUPPORTED, open->unsupported);
     } else if (open) {
         give_up(judge, first_open(judge, open));
-    } else if (!judge->proof->is_finished && rests_on_invariants(judge)) {
+    } else if (!judge->proof->is_concluded && rests_on_invariants(judge)) {
         give_up(judge, "time ran out (see --timeout)");
     } else if (judge->proof->in_doubt && rests_on_invariants(judge)) {
         give_up(judge, arena_format(judge->arena, "it rests on an invariant that %s may break",

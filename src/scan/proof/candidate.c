@@ -62,7 +62,8 @@ Candidate *candidate_offer(Candidates *candidates, Candidate candidate)
                              (uintptr_t)candidate.method, (uintptr_t)candidate.clause.formula};
     Candidate *known = name_table_get(&candidates->by_content, key, sizeof key);
     if (known) {
-        known->standing = known->standing == STANDING_DROPPED ? STANDING_OFFERED : known->standing;
+        if (known->standing == STANDING_DROPPED && !known->is_refuted)
+            known->standing = STANDING_OFFERED;
         return known;
     }
     candidate.clause = candidate.class ? printed_invariant(candidates, &candidate)

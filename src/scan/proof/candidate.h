@@ -31,6 +31,7 @@ struct Candidate {
     const Candidate *invariant; /* that it only restates for a helper, or NULL */
     Standing standing;
     bool is_unlikely; /* no loop invariant is inferred for its sake */
+    bool is_refuted;  /* while no other was lost for lack of a lemma: only new ones can help it */
 };
 
 typedef VECTOR(Candidate *) CandidateList;
@@ -46,7 +47,7 @@ typedef struct {
     const json_t *only; /* if set, no new one is taken unless its name is a key of this */
 } Candidates;
 
-/* Unless it is proved. One that was dropped is offered again, as others may now bear it up.
+/* Unless it is proved. One that was dropped, but is not refuted, is offered again.
  * NULL if it is not taken. */
 Candidate *candidate_offer(Candidates *candidates, Candidate candidate);
 

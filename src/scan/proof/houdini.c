@@ -153,6 +153,7 @@ static void drop_until_inductive(Houdini *houdini, LemmaSource source)
                                                 : PROGRESS_NEEDS_LEMMAS;
         for (size_t j = 0; j < dropped.count; j++) {
             dropped.items[j]->is_unlikely |= refutation.open.count && source == LEMMAS_INFERRED;
+            dropped.items[j]->is_refuted = !houdini->lacks_inference && source != LEMMAS_INFERRED;
             drop(houdini, dropped.items[j], tasks.items[i]);
             for (size_t k = 0; k < tasks.count; k++)
                 if (may_assume(houdini, tasks.items[k], dropped.items[j]))

@@ -172,10 +172,10 @@ static void attempt_wanted(ClassProof *proof, Try try)
 
 void class_proof_advance(ClassProof *proof, Tier tier, LemmaSource source)
 {
-    if (tier == TIER_NONE)
-        attempt_wanted(proof, TRY_FIRST);
-    else if (houdini_add_tier(proof->houdini, tier, source) || tier == TIER_SCALARS)
-        attempt_wanted(proof, tier == TIER_NULLS ? TRY_FIRST : TRY_LATER);
+    bool has_grown = tier != TIER_NONE && houdini_add_tier(proof->houdini, tier, source);
+    proof->is_concluded &= !has_grown;
+    if (has_grown || tier == TIER_NONE || tier == TIER_SCALARS)
+        attempt_wanted(proof, tier <= TIER_NULLS ? TRY_FIRST : TRY_LATER);
 }
 
 void class_proof_recall(ClassProof *proof, const json_t *names)
@@ -218,14 +218,23 @@ static bool is_in_doubt(ClassProof *proof, ProofTask *task)
                               houdini_seconds(proof->houdini, share_of_candidates));
 }
 
+void class_proof_conclude(ClassProof *proof)
+{
+    for (size_t i = 0; !proof->is_concluded && proof->houdini->candidates.list.count &&
+                       i < proof->houdini->subject->entries.count;
+         i++)
+        find_lasting(proof, proof->houdini->tasks.items[i]);
+    if (!proof->is_concluded || proof->in_doubt) {
+        proof->in_doubt = NULL;
+        for (size_t i = 0; i < proof->houdini->tasks.count && !proof->in_doubt; i++)
+            if (is_in_doubt(proof, proof->houdini->tasks.items[i]))
+                proof->in_doubt = proof->houdini->tasks.items[i];
+    }
+    proof->is_concluded = true;
+}
+
 void class_proof_finish(ClassProof *proof)
 {
-    for (size_t i = 0;
-         proof->houdini->candidates.list.count && i < proof->houdini->subject->entries.count; i++)
-        find_lasting(proof, proof->houdini->tasks.items[i]);
     attempt_wanted(proof, TRY_LAST);
-    for (size_t i = 0; i < proof->houdini->tasks.count && !proof->in_doubt; i++)
-        if (is_in_doubt(proof, proof->houdini->tasks.items[i]))
-            proof->in_doubt = proof->houdini->tasks.items[i];
-    proof->is_finished = true;
+    class_proof_conclude(proof);
 }

@@ -8,7 +8,7 @@
 typedef struct {
     Houdini *houdini; /* its first tasks are those of the subject's entries, in their order */
     CallSearch *search;
-    bool is_finished;          /* until then, no invariant can be relied on */
+    bool is_concluded;         /* until then, no invariant can be relied on */
     const ProofTask *in_doubt; /* one for whose sake no invariant can be relied on, or NULL */
 } ClassProof;
 
@@ -27,8 +27,11 @@ void class_proof_recall(ClassProof *proof, const json_t *names);
  * adopted by now. */
 void class_proof_resume(ClassProof *proof);
 
-/* The last tries, and what the verdicts need to know: which preconditions are lasting, and whether
- * a task is in doubt. */
+/* Works out what the verdicts need to know: which preconditions are lasting, and whether a task is
+ * in doubt. */
+void class_proof_conclude(ClassProof *proof);
+
+/* The same, after the last tries. */
 void class_proof_finish(ClassProof *proof);
 
 #endif

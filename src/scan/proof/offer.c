@@ -197,17 +197,36 @@ void houdini_offer_named(Houdini *houdini, const json_t *names)
     houdini->candidates.only = NULL;
 }
 
+static const Class *nest_of(const Candidate *candidate)
+{
+    return class_nest(candidate->class ? candidate->class : candidate->method->owner);
+}
+
+/* Those from `first` on are new, and may bear up any of the scanned class and of their own. */
+static void reconsider(Houdini *houdini, size_t first)
+{
+    CandidateList all = houdini->candidates.list;
+    ClassList nests = {0};
+    for (size_t i = first; i < all.count; i++) {
+        class_list_add(houdini->lexis.arena, &nests, (Class *)houdini->subject->class);
+        class_list_add(houdini->lexis.arena, &nests, (Class *)nest_of(all.items[i]));
+    }
+    for (size_t i = 0; i < first; i++)
+        all.items[i]->is_refuted &= !class_listed(nests, nest_of(all.items[i]));
+}
+
 bool houdini_offer(Houdini *houdini, Tier tier, bool insists)
 {
     size_t known = houdini->candidates.list.count;
     offer_for_classes(houdini, tier);
     offer_for_helpers(houdini, tier);
+    reconsider(houdini, known);
     if (tier <= TIER_SCALARS)
         restate_for_helpers(houdini);
     bool has_offered = insists || houdini->candidates.list.count > known;
-    if (tier <= TIER_SCALARS || !has_offered)
+    if (tier == TIER_NULLS || !has_offered)
         return has_offered;
-    for (Tier lower = TIER_SCALARS; lower < tier; lower++) {
+    for (Tier lower = TIER_NULLS; lower < tier; lower++) {
         offer_for_classes(houdini, lower);
         offer_for_helpers(houdini, lower);
     }
