@@ -3,6 +3,7 @@
 #include "base/embedded.h"
 #include "front/load.h"
 #include "program/asserts.h"
+#include "scan/search/collections.h"
 #include "scan/stages.h"
 #include "scan/subject.h"
 #include "scan/surroundings.h"
@@ -76,7 +77,7 @@ static const Class *find_twin(const Program *program, const Class *class)
     return NULL;
 }
 
-/* The sources are loaded anew as a program of their own, unless they are all that there are.
+/* The sources are loaded anew as a program of their own, unless that would be the same one.
  * Should that fail, the whole program is scanned, and the memory does not cover it. */
 static json_t *scan_among(const Commons *commons, const Class *class, SourceList sources,
                           Channel *channel, const ScanMemory *memory)
@@ -87,7 +88,10 @@ static json_t *scan_among(const Commons *commons, const Class *class, SourceList
     Arena *arena = arena_new();
     Logic *logic = logic_new();
     Diagnostics diagnostics = {.arena = arena};
-    Program *part = sources.count < whole->sources.count
+    const Source *makers = collection_makers_source(arena, entry_points(specifications, class));
+    if (makers)
+        PUSH(arena, &sources, makers);
+    Program *part = makers || sources.count < whole->sources.count
                         ? program_load(arena, logic, sources, &whole->options, &diagnostics)
                         : NULL;
     const ScanMemory none = {0};

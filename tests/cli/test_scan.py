@@ -22,6 +22,9 @@ public class Größe<T> {
     public int pick(Side side, char c) { return side == Side.RIGHT ? 1 / (c - 'b') : 0; }
     public int pick(Object key, char c) { return items[0].hashCode(); }
     public void check(boolean b) { assert size != 3 || !b; }
+    public int head(java.util.List<String[]> rows) {
+        return rows.size() == 1 ? 1 / (rows.get(0).length - 2) : 0;
+    }
     public class Cursor { public Object at() { return items[size]; } }
 }
 """
@@ -61,7 +64,7 @@ class Scan(BohneTest):
         words = ("scan", "--disable", "proof", "--reproduce", "out", "--junit", "junit", source)
         report = self.report(*words, status=1)
         runs = [m["counterexample"] for m in report["methods"] if m["verdict"] == "violated"]
-        self.assertEqual(len(runs), 5)
+        self.assertEqual(len(runs), 6)
         stub = self.write("Test.java", "package org.junit.jupiter.api; public @interface Test {}")
         files = [run[key] for run in runs for key in ("reproducer", "junit")]
         self.environment["LC_ALL"] = "C.UTF-8"

@@ -54,8 +54,13 @@ static void explain_check(Explanation *explanation, const Failure *failure)
             expression->computed_in == JAVA_LONG ? "long" : "int");
         return;
     case OBLIGATION_EXCEPTION:
-        SAY(explanation, "%s is thrown, which %s does not declare",
-            naming->heap->sorts[failure->object]->class->name, naming->vocabulary->method->name);
+        /* A client's run is of no one method, and has an empty graph. */
+        if (!naming->vocabulary->graph->locations.count)
+            SAY(explanation, "%s is thrown", naming->heap->sorts[failure->object]->class->name);
+        else
+            SAY(explanation, "%s is thrown, which %s does not declare",
+                naming->heap->sorts[failure->object]->class->name,
+                naming->vocabulary->method->name);
         return;
     default:
         if (expression->kind != EXPRESSION_CONSTANT)

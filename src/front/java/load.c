@@ -163,3 +163,8 @@ bool java_load_observed(Program *program, ClassPath *class_path, JavaObserver *o
     publish(&checker, checker.library_classes);
     return is_parsed;
 }
+
+const JavaType *java_first_type_argument(const JavaType *type)
+{
+    return full(type)->arguments.count ? full(type)->arguments.items[0] : NULL;
+}

@@ -10,4 +10,7 @@
 bool java_load(Program *program, ClassPath *class_path);
 bool java_load_observed(Program *program, ClassPath *class_path, JavaObserver *observer);
 
+/* Of a type that a variable is declared with: `T` of `List<T>` or `List<? extends T>`; or NULL. */
+const JavaType *java_first_type_argument(const JavaType *type);
+
 #endif

@@ -156,13 +156,23 @@ static bool take_latest(const Drawer *drawer, Argument *argument)
 static bool draw_argument(Drawer *drawer, Method *method, const JavaType *type,
                           const Symbol *parameter, Argument *argument);
 
-static bool draw_array(Drawer *drawer, Method *method, const JavaType *type, Argument *argument)
+/* NULL unless it is an array or a collection that can be made. */
+static const JavaType *element_of(const Drawer *drawer, const JavaType *type)
 {
-    Action action = {ACTION_ARRAY, .type = type};
-    Value longest = type->element->kind == JAVA_ARRAY ? 3 : chance(drawer, 80) ? 4 : 12;
+    if (type->kind == JAVA_ARRAY)
+        return type->element;
+    CollectionMaker maker = collection_maker(drawer->player->stage->slice->program, type);
+    return maker.make ? maker.element : NULL;
+}
+
+static bool draw_container(Drawer *drawer, Method *method, const JavaType *type, Argument *argument)
+{
+    Action action = {type->kind == JAVA_ARRAY ? ACTION_ARRAY : ACTION_COLLECTION, .type = type};
+    const JavaType *element_type = element_of(drawer, type);
+    Value longest = element_of(drawer, element_type) ? 3 : chance(drawer, 80) ? 4 : 12;
     for (Value length = between(drawer, 0, longest); length > 0; length--) {
         Argument element;
-        if (!draw_argument(drawer, method, type->element, NULL, &element))
+        if (!draw_argument(drawer, method, element_type, NULL, &element))
             return false;
         PUSH(drawer->player->arena, &action.arguments, element);
     }
@@ -198,13 +208,13 @@ static bool draw_enum_constant(const Drawer *drawer, const Class *class, Argumen
 static bool draw_object(Drawer *drawer, Method *method, const JavaType *type, Argument *argument)
 {
     bool is_crowded = drawer->player->held.count >= MOST_HELD || drawer->depth >= DEEPEST;
-    size_t reuse = type->kind == JAVA_ARRAY ? 25 : 75;
+    size_t reuse = element_of(drawer, type) ? 25 : 75;
     if ((is_crowded || chance(drawer, reuse)) && choose_held(drawer, method, type, argument))
         return true;
     if (drawer->depth >= DEEPEST)
         return false;
     drawer->depth++;
-    bool is_made = type->kind == JAVA_ARRAY ? draw_array(drawer, method, type, argument)
+    bool is_made = element_of(drawer, type) ? draw_container(drawer, method, type, argument)
                                             : draw_instance(drawer, type, argument);
     drawer->depth--;
     return is_made || choose_held(drawer, method, type, argument);

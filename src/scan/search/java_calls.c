@@ -139,11 +139,27 @@ static const char *call_text(const Writer *writer, const Action *action)
     return text_string(&text);
 }
 
+/* An array among the elements is cast, or it might be taken for all of them. */
+static const char *collection_text(const Writer *writer, const Action *action)
+{
+    CollectionMaker maker = collection_maker(writer->stage->slice->program, action->type);
+    Text text = {.arena = writer->arena};
+    text_format(&text, "new java.util.%s<>(", maker.class);
+    for (size_t i = 0; i < action->arguments.count; i++)
+        text_format(&text, "%s%s%s", i ? ", " : "java.util.Arrays.asList(",
+                    maker.element->kind == JAVA_ARRAY ? "(Object) " : "",
+                    argument_text(writer, action->arguments.items[i], maker.element, false));
+    text_add(&text, action->arguments.count ? "))" : ")");
+    return text_string(&text);
+}
+
 static const char *action_text(const Writer *writer, const Action *action)
 {
     const Argument *arguments = action->arguments.items;
     if (action->kind == ACTION_CALL)
         return call_text(writer, action);
+    if (action->kind == ACTION_COLLECTION)
+        return collection_text(writer, action);
     if (action->kind == ACTION_WRITE) {
         size_t array = place_of(writer, arguments[0].number);
         return arena_format(writer->arena, "%s[%" PRId64 "] = %s", writer->names[array],
@@ -167,7 +183,7 @@ static bool is_used(const Writer *writer, const Action *action)
             if (argument.kind == ARGUMENT_HELD && argument.number == action->number)
                 return true;
         }
-    return action->kind == ACTION_ARRAY;
+    return action->kind != ACTION_CALL;
 }
 
 /* The first letter of its type, and a number if that is taken. */

@@ -58,7 +58,8 @@ static bool has_null_element(const Player *player, Value object)
 
 bool can_pass(const Player *player, const Held *held, const JavaType *type)
 {
-    return is_assignable(held->type, type) && !has_null_element(player, held->object);
+    return is_assignable(held->type, type) && elements_agree(held->type, type) &&
+           !has_null_element(player, held->object);
 }
 
 static CallOutcome call(Player *player, Method *method, const Value *arguments, bool records_steps)
@@ -116,6 +117,22 @@ static Play make_array(Player *player, const Action *action)
     }
     hold(player, action, array);
     return array ? PLAY_DONE : PLAY_LOST;
+}
+
+static Play make_collection(Player *player, const Action *action)
+{
+    CollectionMaker maker = collection_maker(player->stage->slice->program, action->type);
+    Value values[] = {0, 0};
+    values[0] = call(player, maker.make, values, false).result;
+    for (size_t i = 0; values[0] && i < action->arguments.count; i++) {
+        Play play = evaluate(player, action->arguments.items[i], maker.element, &values[1]);
+        if (play != PLAY_DONE)
+            return play;
+        if (call(player, maker.add, values, false).run.outcome != OUTCOME_PASSED)
+            return PLAY_LOST;
+    }
+    hold(player, action, values[0]);
+    return values[0] ? PLAY_DONE : PLAY_LOST;
 }
 
 static Play write_slot(Player *player, const Action *action)
@@ -325,6 +342,8 @@ Play play_action(Player *player, Action *action)
     client_collect(player->client, held);
     if (action->kind == ACTION_CALL)
         return make_call(player, action);
+    if (action->kind == ACTION_COLLECTION)
+        return make_collection(player, action);
     return action->kind == ACTION_ARRAY ? make_array(player, action) : write_slot(player, action);
 }
 

@@ -4,6 +4,7 @@
 
 #include "concrete/run/client.h"
 #include "scan/precondition.h"
+#include "scan/search/collections.h"
 
 typedef enum {
     ARGUMENT_NUMBER,     /* or a Boolean */
@@ -24,9 +25,10 @@ typedef struct {
 typedef VECTOR(Argument) ArgumentList;
 
 typedef enum {
-    ACTION_CALL,  /* the receiver, if it takes one that exists; then the arguments */
-    ACTION_ARRAY, /* a new one, of the elements */
-    ACTION_WRITE, /* an array, an index and a value */
+    ACTION_CALL,       /* the receiver, if it takes one that exists; then the arguments */
+    ACTION_ARRAY,      /* a new one, of the elements */
+    ACTION_COLLECTION, /* likewise */
+    ACTION_WRITE,      /* an array, an index and a value */
 } ActionKind;
 
 typedef struct {

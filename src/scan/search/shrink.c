@@ -172,7 +172,8 @@ static bool simplify_arguments(Shrinker *shrinker)
     bool has_changed = false;
     for (size_t i = 0; i < shrinker->best.sequence.count; i++)
         for (size_t j = 0; argument_at(shrinker->best.sequence, i, j); j++)
-            has_changed |= (shrinker->best.sequence.items[i].kind == ACTION_ARRAY &&
+            has_changed |= (shrinker->best.sequence.items[i].kind != ACTION_CALL &&
+                            shrinker->best.sequence.items[i].kind != ACTION_WRITE &&
                             drops_element(shrinker, i, j)) ||
                            simplify_argument(shrinker, i, j);
     return has_changed;

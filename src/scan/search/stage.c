@@ -68,6 +68,12 @@ static void need_type(Needs *needs, const JavaType *type)
         PUSH(needs->arena, &needs->types, java_is_string(type) ? needs->string : type);
     if (type->kind == JAVA_ARRAY)
         need_type(needs, type->element);
+    CollectionMaker maker = collection_maker(needs->program, type);
+    if (maker.make) {
+        need_method(needs, maker.make);
+        need_method(needs, maker.add);
+        need_type(needs, maker.element);
+    }
     Method *boxing = boxing_for(needs->program, type);
     need_method(needs, boxing);
     if (boxing)
