@@ -36,8 +36,9 @@ struct JavaType {
     JavaKind kind;
     Class *class;            /* JAVA_CLASS */
     const JavaType *element; /* JAVA_ARRAY */
-    bool is_single;          /* JAVA_FLOATING: float */
-    bool is_locset;          /* JAVA_GHOST: JML's set of locations */
+    const char *missing; /* the name of a class that is not at hand, for which `class` is Object */
+    bool is_single;      /* JAVA_FLOATING: float */
+    bool is_locset;      /* JAVA_GHOST: JML's set of locations */
 };
 
 typedef enum { ACCESS_PRIVATE, ACCESS_PACKAGE, ACCESS_PROTECTED, ACCESS_PUBLIC } Access;

@@ -63,6 +63,38 @@ class ClassFiles(BohneTest):
         self.compile(slots=5)
         self.assertNotIn("Client.slots", self.verified("Client.java", "--class-path", jar))
 
+    def test_the_compiled_rest_of_the_program_may_change_it(self) -> None:
+        self.write(
+            "Account.java",
+            """class Account {
+    static int opened;
+    int balance;
+    static final int LIMIT = 2;
+    static void reset() { opened = 1; Bank.reset(); assert opened == 1; }
+    static void drain() { Account a = new Account(); Teller.drain(a); assert a.balance == 0; }
+    static void tick() { opened = 1; Clock.tick(); assert opened == 1; }
+    static void exact() { Object a = new Savings(); assert a.getClass() == Account.class; }
+    static class Mine extends Narrow { static void limit() { assert LIMIT == 2; } }
+}""",
+        )
+        rest = self.write(
+            "Rest.java",
+            """class Bank { static void reset() { Account.opened = 0; } }
+class Teller { static void drain(Account account) { account.balance = -1; } }
+class Savings extends Account {}
+class Clock { static void tick() {} }
+class Wide { public static final int LIMIT = 1; }
+class Narrow extends Wide { private int LIMIT; }""",
+        )
+        self.command(
+            require("javac"), "-J-XX:TieredStopAtLevel=1", "-d", "own", "Account.java", rest
+        )
+        (self.folder / "other").mkdir()
+        for name in ("Teller.class", "Clock.class"):
+            (self.folder / "own" / name).rename(self.folder / "other" / name)
+        verified = self.verified("Account.java", "--class-path", "own:other", "--disable", "search")
+        self.assertEqual(verified, {"Account.tick", "Mine.limit"})
+
     def test_damage_is_an_error_that_names_the_jar(self) -> None:
         whole = self.compile().read_bytes()
         compiled = (self.folder / "classes/lib/Shelf.class").read_bytes()

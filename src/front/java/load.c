@@ -143,8 +143,10 @@ bool java_load_observed(Program *program, ClassPath *class_path, JavaObserver *o
         declare_file(&checker, files.items[i]);
     java_extend_library(&checker);
     if (is_parsed) {
-        for (size_t i = 0; i < files.count; i++)
+        for (size_t i = 0; i < files.count; i++) {
             java_use_annotated_names(&checker, files.items[i]);
+            java_foresee_heirs(&checker, files.items[i]);
+        }
         lower_everything(&checker);
         if (jml_type_program(&checker))
             lower_everything(&checker);

@@ -36,13 +36,22 @@ static const Expression *as_passed(const Builder *builder, const Expression *val
     return value;
 }
 
+/* Nothing but itself is known to be of a missing class. */
+static bool surely_widens(const Program *program, const JavaType *from, const JavaType *to)
+{
+    if (from->kind == JAVA_ARRAY && to->kind == JAVA_ARRAY)
+        return surely_widens(program, from->element, to->element);
+    return type_widens(program, from, to) &&
+           (!to->missing || from->missing == to->missing || from->kind == JAVA_NULL);
+}
+
 /* The types that the array can have, beside `declared`. */
 static JavaTypeList possible_types(Builder *builder, const Expression *array,
                                    const JavaType *declared)
 {
     array = as_passed(builder, array);
     JavaTypeList types = narrower_arrays(builder->specifications, array);
-    if (array->type->kind == JAVA_ARRAY && !type_widens(builder->program, declared, array->type))
+    if (array->type->kind == JAVA_ARRAY && !surely_widens(builder->program, declared, array->type))
         PUSH(builder->arena, &types, array->type);
     return types;
 }
@@ -76,9 +85,9 @@ static Term fits_all(Builder *builder, Term value, const JavaType *known, JavaTy
     TermList facts = {0};
     for (size_t i = 0; i < types.count; i++) {
         const JavaType *element = types.items[i]->element;
-        if (!type_widens(builder->program, known, element))
+        if (!surely_widens(builder->program, known, element))
             PUSH(builder->arena, &facts,
-                 element->kind == JAVA_CLASS
+                 element->kind == JAVA_CLASS && !element->missing
                      ? term_member(logic, value, element->class->symbol->term)
                      : term_false(logic));
     }

@@ -32,7 +32,8 @@ static bool is_same_type(const JavaType *left, const JavaType *right)
 {
     if (left->kind == JAVA_ARRAY && right->kind == JAVA_ARRAY)
         return is_same_type(left->element, right->element);
-    return left->kind == right->kind && (left->kind != JAVA_CLASS || left->class == right->class);
+    return left->kind == right->kind && left->missing == right->missing &&
+           (left->kind != JAVA_CLASS || left->class == right->class);
 }
 
 /* A class can have supertypes that are not known. */

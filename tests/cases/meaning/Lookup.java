@@ -4,6 +4,8 @@
 // expect Lookup.intersectionOnlyInherits verified
 // expect Lookup.constantOfSecondBound verified
 // expect Lookup.rawReceiverKeepsBothMethods verified
+// expect Lookup.rawReceiverIgnoresTypeArguments verified
+// expect Lookup.switchNarrowsToOneValueOnly verified
 // expect Lookup.annotationHasItsInterface verified
 // expect Lookup.nullPrinterAsksNoText verified
 
@@ -111,6 +113,34 @@ class Lookup {
         NumberSink raw = new NumberSink();
         assert isObject(raw.take((Object) null));
     }
+
+    static class Echo<T> {
+        final <U> U of(U value) { return value; }
+
+        class Inner {
+            final <U> U of(U value) { return value; }
+        }
+    }
+
+    private static boolean isObject(String value) { return false; }
+
+    static void rawReceiverIgnoresTypeArguments() {
+        Echo.Inner inner = new Echo<String>().new Inner();
+        assert isObject(new Echo().<String>of("")) && isObject(inner.<String>of(""));
+    }
+
+    static void switchNarrowsToOneValueOnly() {
+        int choice = 0;
+        char letter = 'a';
+        var ofOne = switch (choice) { case 0 -> 'a'; case 1 -> 1; default -> 2; };
+        var ofVariables = switch (choice) { case 0 -> letter; case 1 -> letter; default -> 2; };
+        var ofConstants = switch (choice) { case 0 -> 'a'; case 1 -> 'b'; default -> 2; };
+        assert isChar(ofOne) && isChar(ofVariables) && !isChar(ofConstants);
+    }
+
+    private static boolean isChar(char value) { return true; }
+
+    private static boolean isChar(int value) { return false; }
 
     @interface Note {}
 

@@ -1,5 +1,8 @@
 // expect Unsettled.resultNarrows unproved|unsupported
 // expect Unsettled.assignmentNarrows unproved|unsupported
+// expect Unsettled.boundNarrows unproved|unsupported
+// expect Unsettled.varargsOfEitherInterface unproved
+// expect Unsettled.genericFieldIsNotNarrowed unproved|unsupported
 // expect Unsettled.resultSettlesItsType verified
 // expect Unsettled.capturesAnew unproved|unsupported
 // expect Unsettled.interfaceOfEnumStarts unproved|unsupported
@@ -13,6 +16,24 @@ interface Step<T, R> {
 
 interface Reading<R> {
     R read(String text);
+}
+
+interface Widening<T, R> {
+    R widen(T value);
+}
+
+interface First {}
+
+interface Second {}
+
+class One implements Second, First {}
+
+class Other implements Second, First {}
+
+class OnlySecond implements Second {}
+
+class Cell<T> {
+    T value;
 }
 
 class Upper<T> {
@@ -56,6 +77,30 @@ class Unsettled {
     static void assignmentNarrows() {
         isInteger(twice('c', x -> { seen = x = 65; return x; }));
         assert seen instanceof Integer;
+    }
+
+    private static <R, T extends R> Object widened(T start, Widening<T, R> widening) {
+        return widening.widen(start);
+    }
+
+    static void boundNarrows() {
+        assert isInteger(widened((byte) 2, x -> 1));
+    }
+
+    private static <T> void replaceFirst(T... values) {
+        Object[] slots = values;
+        slots[0] = new OnlySecond();
+    }
+
+    static void varargsOfEitherInterface() {
+        replaceFirst(new One(), new Other());
+    }
+
+    static void genericFieldIsNotNarrowed() {
+        Cell<Byte> cell = new Cell<>();
+        cell.value = 1;
+        Object value = cell.value;
+        assert value instanceof Byte;
     }
 
     static void resultSettlesItsType() {

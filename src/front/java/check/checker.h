@@ -81,7 +81,11 @@ struct ClassEntry {
     int anonymous_count;
     int lambda_count;
     ClassStage stage;
-    bool is_inner; /* each instance has an enclosing instance */
+    bool is_lambda;
+    bool has_diamond;   /* an anonymous class with `<>`, each method of which overrides */
+    bool is_extending;  /* its supertypes are being resolved */
+    bool is_incomplete; /* it is an EarlyHeir */
+    bool is_inner;      /* each instance has an enclosing instance */
     bool is_used;
 };
 
@@ -141,10 +145,17 @@ typedef struct {
     bool is_switch; /* else a class literal */
 } EnumMention;
 
+/* A class that was extended in the course of extending its supertype `type`. */
+typedef struct {
+    ClassEntry *class;
+    const JavaType *type;
+} EarlyHeir;
+
 typedef enum {
-    HEIR_COLLECTION,
+    HEIR_COLLECTION, /* with methods of its own */
     HEIR_FORMATTABLE,
-    HEIR_UNSEEN, /* one that may be an heir by way of a supertype that is missing */
+    HEIR_PRINTER, /* with a printf or format of its own */
+    HEIR_UNSEEN,  /* one that may be an heir by way of a supertype that is missing */
     HEIR_KINDS
 } HeirKind;
 
@@ -172,6 +183,7 @@ typedef struct {
     JavaObserver *observer; /* or NULL */
     Table binary_names;     /* classes, by the names that class files have for them */
     ClassEntryList waiting; /* compiled classes to extend once no other is being extended */
+    VECTOR(EarlyHeir) early_heirs;
     int extending;
     Table polys;           /* the Operand of each poly expression */
     Table lambda_results;  /* the ExpressionList of what each converted lambda returns */
@@ -186,6 +198,7 @@ typedef struct {
     Table reported;        /* places that have a diagnostic: an initialiser is lowered many times */
     Table annotated_names; /* the words that the program's annotations hold */
     ClassEntryList user_classes;
+    StringList own_names; /* see own_code.c */
     ClassEntryList shipped_classes;
     ClassEntryList library_classes; /* the shipped ones that are used */
     MethodEntryList used_methods;   /* which are lowered in this order */
@@ -281,15 +294,20 @@ void java_sign_method(Checker *checker, MethodEntry *method);
 /* records.c: writes out the members that a record has implicitly. */
 void java_expand_record(Checker *checker, ClassEntry *class);
 
-/* overriding.c */
+/* signatures.c */
+/* The erasure of the result is that of a parameter of `method`, as a member of `object`. */
+const JavaType *java_bound_seen_from(Checker *checker, const JavaType *object,
+                                     const MethodEntry *method, const JavaType *type);
 bool java_same_signature(Checker *checker, const JavaType *seen_from, const MethodEntry *first,
                          const MethodEntry *second);
-/* The method of `owner` that has the signature of `wanted` in `class`, or NULL. */
-MethodEntry *java_find_virtual(Checker *checker, const ClassEntry *class, ClassEntry *owner,
-                               const MethodEntry *wanted);
 /* Whether the JVM takes them for one method. */
 bool java_same_descriptor(const MethodEntry *first, const MethodEntry *second);
 bool java_same_parameters(const MethodEntry *first, const MethodEntry *second);
+
+/* overriding.c */
+/* The method of `owner` that has the signature of `wanted` in `class`, or NULL. */
+MethodEntry *java_find_virtual(Checker *checker, const ClassEntry *class, ClassEntry *owner,
+                               const MethodEntry *wanted);
 void java_link_overriding(Checker *checker, ClassEntry *class);
 void java_sharpen_equals(Checker *checker);
 
@@ -338,6 +356,7 @@ void java_lower_method(Checker *checker, MethodEntry *entry);
 /* Not while a body is being lowered, since the facts come from the enums' own bodies. */
 void java_assume_enums(Checker *checker);
 void java_finish_class_tests(Checker *checker);
+void java_foresee_heirs(Checker *checker, const TypeScope *file);
 void java_check_heirs(Checker *checker);
 void java_store_outer_instance(Checker *checker, ClassEntry *class);
 /* The value of a compile-time constant (JLS 4.12.4), or NULL. */

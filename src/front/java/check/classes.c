@@ -142,6 +142,20 @@ static void add_missing_ancestor(Checker *checker, ClassEntry *class, const char
     PUSH(checker->arena, &class->missing_ancestors, name);
 }
 
+static void inherit_ancestors(Checker *checker, ClassEntry *class, const JavaType *type)
+{
+    const ClassEntry *super = class_entry(type->class);
+    for (size_t i = 0; i < super->ancestors.count; i++) {
+        const Class *ancestor = super->ancestors.items[i]->class;
+        if (!has_ancestor(class, ancestor))
+            PUSH(checker->arena, &class->ancestors, java_as_super(checker, type, ancestor));
+    }
+    for (size_t i = 0; i < super->missing_ancestors.count; i++)
+        add_missing_ancestor(checker, class, super->missing_ancestors.items[i]);
+    class->has_missing_superclass |= super->has_missing_superclass;
+    class->has_foreign_interface |= super->has_foreign_interface;
+}
+
 void java_add_supertype(Checker *checker, ClassEntry *class, const JavaType *type)
 {
     if (full(type)->is_missing) {
@@ -155,15 +169,27 @@ void java_add_supertype(Checker *checker, ClassEntry *class, const JavaType *typ
         PUSH(checker->arena, &class->class.interfaces, &super->class);
     else
         class->class.super = &super->class;
-    for (size_t i = 0; i < super->ancestors.count; i++) {
-        const Class *ancestor = super->ancestors.items[i]->class;
-        if (!has_ancestor(class, ancestor))
-            PUSH(checker->arena, &class->ancestors, java_as_super(checker, type, ancestor));
+    inherit_ancestors(checker, class, type);
+    if (super->is_extending || super->is_incomplete) {
+        class->is_incomplete = true;
+        PUSH(checker->arena, &checker->early_heirs, (EarlyHeir){class, type});
     }
-    for (size_t i = 0; i < super->missing_ancestors.count; i++)
-        add_missing_ancestor(checker, class, super->missing_ancestors.items[i]);
-    class->has_missing_superclass |= super->has_missing_superclass;
-    class->has_foreign_interface |= super->has_foreign_interface;
+}
+
+/* Naming a class in a header may extend it, and so a subclass of the one whose header that is. */
+static void complete_early_heirs(Checker *checker)
+{
+    for (bool has_grown = true; has_grown;) {
+        has_grown = false;
+        for (size_t i = 0; i < checker->early_heirs.count; i++) {
+            EarlyHeir heir = checker->early_heirs.items[i];
+            size_t known = heir.class->ancestors.count + heir.class->missing_ancestors.count;
+            inherit_ancestors(checker, heir.class, heir.type);
+            has_grown |= heir.class->ancestors.count + heir.class->missing_ancestors.count > known;
+        }
+    }
+    for (; checker->early_heirs.count > 0; checker->early_heirs.count--)
+        checker->early_heirs.items[checker->early_heirs.count - 1].class->is_incomplete = false;
 }
 
 static const char *supertype_problem(Checker *checker, const ClassEntry *class,
@@ -180,7 +206,9 @@ static const char *supertype_problem(Checker *checker, const ClassEntry *class,
         java_extend_class(checker, super);
     if (checker->depth >= JAVA_NESTING_LIMIT || super->ancestors.count > JAVA_NESTING_LIMIT)
         return "has too many supertypes";
-    return has_ancestor(super, &class->class) ? "would inherit from itself" : NULL;
+    bool is_cycle = super->is_incomplete ? class_is_subtype(&super->class, &class->class)
+                                         : has_ancestor(super, &class->class);
+    return is_cycle ? "would inherit from itself" : NULL;
 }
 
 /* With no JDK at hand, whether the imports say that a missing type is one of the JDK's. */
@@ -260,8 +288,12 @@ static void add_internal_interfaces(Checker *checker, ClassEntry *class)
 static void extend_waiting(Checker *checker)
 {
     checker->extending++;
-    while (checker->extending == 1 && checker->waiting.count > 0)
+    if (checker->extending == 1)
+        complete_early_heirs(checker);
+    while (checker->extending == 1 && checker->waiting.count > 0) {
         java_extend_class(checker, checker->waiting.items[--checker->waiting.count]);
+        complete_early_heirs(checker);
+    }
     checker->extending--;
 }
 
@@ -276,6 +308,7 @@ void java_extend_class(Checker *checker, ClassEntry *class)
     if (class->stage >= STAGE_EXTENDED)
         return;
     class->stage = STAGE_EXTENDED;
+    class->is_extending = true;
     checker->depth++;
     checker->extending++;
     for (Class *inner = &class->class; java_needs_enclosing(inner); inner = inner->outer)
@@ -284,6 +317,7 @@ void java_extend_class(Checker *checker, ClassEntry *class)
     add_written_supertypes(checker, class, compiled ? compiled : class->declaration);
     if (compiled)
         add_internal_interfaces(checker, class);
+    class->is_extending = false;
     java_bound_type_variables(checker, class->declaration->type_parameters,
                               full(class->type)->arguments, class->header_scope);
     checker->extending--;

@@ -51,8 +51,11 @@ static void add_variables(View *view, JavaTypeList variables, GenericCall *call)
 
 static bool is_raw(const JavaType *instance)
 {
-    return instance && !full(instance)->is_approximate && !full(instance)->arguments.count &&
-           full(class_entry(instance->class)->type)->arguments.count;
+    if (!instance || full(instance)->is_approximate || full(instance)->arguments.count)
+        return false;
+    const JavaType *enclosing = full(instance)->enclosing;
+    return full(class_entry(instance->class)->type)->arguments.count ||
+           (java_needs_enclosing(instance->class) && (!enclosing || is_raw(enclosing)));
 }
 
 Candidate java_candidate(Lowering *lowering, const Invocation *invocation, MethodEntry *method)
@@ -68,12 +71,13 @@ Candidate java_candidate(Lowering *lowering, const Invocation *invocation, Metho
     }
     if (invocation->diamond)
         add_variables(&view, full(invocation->diamond->type)->arguments, &candidate.call);
-    if (invocation->type_arguments.count && !invocation->diamond &&
+    bool is_erased = method->type_variables.count && view.object &&
+                     is_raw(java_as_super(checker, view.object, view.owner));
+    if (invocation->type_arguments.count && !invocation->diamond && !is_erased &&
         invocation->type_arguments.count == method->type_variables.count) {
         view.declared = method->type_variables;
         view.values = invocation->type_arguments;
-    } else if (method->type_variables.count &&
-               !(view.object && is_raw(java_as_super(checker, view.object, view.owner)))) {
+    } else if (method->type_variables.count && !is_erased) {
         add_variables(&view, method->type_variables, &candidate.call);
     }
     for (size_t i = 0; i < view.declared.count; i++) {
@@ -160,6 +164,22 @@ static bool has_implicit_parameters(const Expression *argument)
            (function->variables.count == 0 || !function->variables.items[0]->type);
 }
 
+/* Whether the bounds so far may make it a box that a constant would be narrowed to. */
+static bool leans_to_narrow_box(Lowering *lowering, const Invocation *invocation,
+                                const GenericCall *call, const JavaType *type)
+{
+    if (!type || !full(type)->bounds.count)
+        return false;
+    for (size_t i = 0; i < call->constraints.count; i++)
+        if (call->constraints.items[i].type == type &&
+            full(call->constraints.items[i].operand->type)->is_broken)
+            return true;
+    JavaTypeList values = solve(lowering, invocation, call, (JavaTypeList){&type, 1, 1}, true);
+    const JavaType *plain = java_unboxed_type(
+        lowering->checker, java_substitute(lowering->checker, type, call->variables, values));
+    return plain && is_integral(plain) && plain->kind < JAVA_INT;
+}
+
 /* The variables in a lambda's parameter types are fixed before its body is looked at, and what the
  * body returns then bounds the others (JLS 18.5.2.2). */
 static Expression *pass_function(Lowering *lowering, const Invocation *invocation,
@@ -169,8 +189,10 @@ static Expression *pass_function(Lowering *lowering, const Invocation *invocatio
     Checker *checker = lowering->checker;
     FunctionType function = java_function_type(checker, parameter);
     JavaTypeList values = solve(lowering, invocation, cautious, function.parameters, false);
+    lowering->lambdas_may_narrow = leans_to_narrow_box(lowering, invocation, call, function.result);
     Expression *value = java_convert(lowering, argument,
                                      java_substitute(checker, parameter, call->variables, values));
+    lowering->lambdas_may_narrow = false;
     for (size_t i = 0; i < values.count; i++)
         if (values.items[i])
             java_constrain(lowering, call, RELATION_EQUAL, values.items[i],
@@ -211,6 +233,16 @@ static GenericCall doubting_later(Lowering *lowering, const Invocation *invocati
     return cautious;
 }
 
+/* An array that is known to hold nothing but what it starts with, as that of a missing class. */
+static const JavaType *with_unknown_element(Checker *checker, const JavaType *type)
+{
+    if (type->element)
+        return java_array_of(checker, with_unknown_element(checker, type->element));
+    FullType *element = arena_copy(checker->arena, java_erasure(checker, type), sizeof *element);
+    element->erased.missing = full(checker->broken)->name;
+    return &element->erased;
+}
+
 /* The array of the last arguments has the type that is inferred, which a store into it can tell.
  * Where the target is not known, the narrowest is the safe one. */
 static const JavaType *gathered_type(Lowering *lowering, const Invocation *invocation,
@@ -219,8 +251,9 @@ static const JavaType *gathered_type(Lowering *lowering, const Invocation *invoc
     Checker *checker = lowering->checker;
     JavaTypeList values =
         solve(lowering, invocation, call, (JavaTypeList){&parameter, 1, 1}, !invocation->target);
-    const JavaType *type =
-        java_erasure(checker, java_substitute(checker, parameter, call->variables, values));
+    const JavaType *type = java_substitute(checker, parameter, call->variables, values);
+    bool is_sure = java_is_known(java_erasure(checker, type)) && !java_has_unordered_bounds(type);
+    type = is_sure ? java_erasure(checker, type) : with_unknown_element(checker, parameter);
     java_use_type(checker, type);
     return type;
 }

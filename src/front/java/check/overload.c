@@ -63,7 +63,8 @@ static Fit applicability(const Choice *choice, const Candidate *candidate, Phase
     size_t written = choice->invocation->type_arguments.count;
     size_t declared = candidate->method->type_variables.count;
     if (!has_arity(candidate->method, arguments.count, phase) ||
-        (written > 0 && declared > 0 && written != declared && !choice->by_erasure))
+        (written > 0 && candidate->call.variables.count > 0 && written != declared &&
+         !choice->by_erasure))
         return FIT_NO;
     Fit fit = FIT_YES;
     bool is_generic = declared > 0 && written > 0;

@@ -1,79 +1,6 @@
 /* Which method overrides which (JLS 8.4.8). */
 #include "front/java/check/types.h"
 
-/* A method's own type variable is not substituted, so its bound has to be. */
-static const JavaType *bound_seen_from(Checker *checker, const JavaType *object,
-                                       const MethodEntry *method, const JavaType *type)
-{
-    if (type->kind == JAVA_ARRAY && method->type_variables.count > 0)
-        return java_array_of(checker, bound_seen_from(checker, object, method, type->element));
-    for (size_t i = 0; i < method->type_variables.count; i++)
-        if (method->type_variables.items[i] == type)
-            return bound_seen_from(checker, object, method, full(type)->bounds.items[0]);
-    return java_member_type(checker, object, method->method.owner, type);
-}
-
-/* We may not know what `<>` stands for, but each method of such a class overrides (JLS 15.9.5). */
-static bool may_stand_for(const JavaType *inherited, const JavaType *own)
-{
-    if (inherited->element && own->element)
-        return may_stand_for(inherited->element, own->element);
-    return full(inherited)->is_approximate && is_reference(own);
-}
-
-/* Whether they are type variables whose several bounds differ in their order at most. */
-static bool have_same_bounds(const JavaType *first, const JavaType *second)
-{
-    if (first->element && second->element)
-        return have_same_bounds(first->element, second->element);
-    JavaTypeList these = full(first)->bounds;
-    JavaTypeList those = full(second)->bounds;
-    if (these.count == 1 && those.count == 1)
-        return have_same_bounds(these.items[0], those.items[0]);
-    size_t shared = 0;
-    for (size_t i = 0; these.count == those.count && i < these.count; i++)
-        for (size_t j = 0; j < those.count; j++)
-            shared += java_same_erasure(these.items[i], those.items[j]);
-    return these.count > 1 && shared == these.count;
-}
-
-bool java_same_parameters(const MethodEntry *first, const MethodEntry *second)
-{
-    bool is_same = first->parameter_types.count == second->parameter_types.count;
-    for (size_t i = 0; is_same && i < first->parameter_types.count; i++)
-        is_same =
-            java_same_erasure(first->parameter_types.items[i], second->parameter_types.items[i]);
-    return is_same;
-}
-
-bool java_same_descriptor(const MethodEntry *first, const MethodEntry *second)
-{
-    return java_same_parameters(first, second) &&
-           java_same_erasure(first->result_type, second->result_type);
-}
-
-bool java_same_signature(Checker *checker, const JavaType *seen_from, const MethodEntry *first,
-                         const MethodEntry *second)
-{
-    if (first->parameter_types.count != second->parameter_types.count)
-        return false;
-    bool is_anonymous = !class_entry(seen_from->class)->declaration->name;
-    bool are_generic = first->type_variables.count > 0 && second->type_variables.count > 0 &&
-                       first->method.owner != second->method.owner;
-    bool as_inherited = true;
-    for (size_t i = 0; i < first->parameter_types.count; i++) {
-        const JavaType *one =
-            bound_seen_from(checker, seen_from, first, first->parameter_types.items[i]);
-        const JavaType *other =
-            bound_seen_from(checker, seen_from, second, second->parameter_types.items[i]);
-        as_inherited &= java_same_erasure(one, other) ||
-                        (are_generic && have_same_bounds(first->parameter_types.items[i],
-                                                         second->parameter_types.items[i])) ||
-                        (is_anonymous && (may_stand_for(one, other) || may_stand_for(other, one)));
-    }
-    return as_inherited || java_same_parameters(first, second);
-}
-
 /* The overrider may be one that `class` inherits, and that overrides nothing in other classes. */
 static void link_methods(Checker *checker, Class *class, MethodEntry *overrider,
                          MethodEntry *overridden)
@@ -195,8 +122,8 @@ static bool may_override(Checker *checker, const ClassEntry *class, const Method
     bool may = is_virtual(method) && method->parameter_types.count == types.count;
     for (size_t i = 0; may && i < types.count; i++) {
         const JavaType *own = method->parameter_types.items[i];
-        may = java_same_erasure(own,
-                                bound_seen_from(checker, class->type, inherited, types.items[i])) ||
+        may = java_same_erasure(
+                  own, java_bound_seen_from(checker, class->type, inherited, types.items[i])) ||
               (is_reference(own) &&
                has_lost_argument(types.items[i], inherited->method.owner, &class->class));
     }

@@ -105,7 +105,7 @@ static const JavaType *missing_named(Checker *checker, const char *name)
     FullType *type = table_get(&checker->missing, name);
     if (!type) {
         type = java_type_new(checker, JAVA_CLASS, checker->program->object);
-        type->name = name;
+        type->name = type->erased.missing = name;
         type->is_missing = true;
         table_put(checker->arena, &checker->missing, name, type);
     }

@@ -59,6 +59,16 @@ const JavaType *java_intersection(Checker *checker, JavaTypeList types)
     return &intersection->erased;
 }
 
+bool java_has_unordered_bounds(const JavaType *type)
+{
+    JavaTypeList bounds = full(type)->bounds;
+    if (bounds.count == 0)
+        return type->element && java_has_unordered_bounds(type->element);
+    return (bounds.count > 1 && !full(type)->declarer && type->class &&
+            type->class->is_interface) ||
+           java_has_unordered_bounds(bounds.items[0]);
+}
+
 static FullType *capture_new(Checker *checker, const JavaType *wildcard)
 {
     FullType *capture = NEW(checker->arena, FullType);

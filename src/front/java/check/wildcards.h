@@ -17,6 +17,8 @@ const JavaType *java_downcast(Checker *checker, const JavaType *type, Class *cla
 /* The greatest lower bound of one or more reference types. */
 const JavaType *java_intersection(Checker *checker, JavaTypeList types);
 
+/* Whether its erasure is whichever of its interfaces javac happens to put first. */
+bool java_has_unordered_bounds(const JavaType *type);
 /* The least upper bound (JLS 4.10.4) of one or more reference types. */
 const JavaType *java_least_upper_bound(Checker *checker, JavaTypeList types);
 

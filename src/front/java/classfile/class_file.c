@@ -157,7 +157,7 @@ static void read_attributes(Reader *reader, CompiledMember *member, ClassFile *f
     }
 }
 
-static CompiledMemberList read_members(Reader *reader, SignatureKind kind)
+static CompiledMemberList read_members(Reader *reader, SignatureKind kind, ClassFile *file)
 {
     CompiledMemberList members = {0};
     for (size_t left = read_number(reader, 2); left > 0 && !reader->is_damaged; left--) {
@@ -165,6 +165,9 @@ static CompiledMemberList read_members(Reader *reader, SignatureKind kind)
         size_t name = read_number(reader, 2);
         size_t descriptor = read_number(reader, 2);
         read_attributes(reader, &member, NULL);
+        if (kind == SIGNATURE_FIELD &&
+            (member.flags & (FLAG_PRIVATE | FLAG_SYNTHETIC)) == FLAG_PRIVATE)
+            PUSH(reader->arena, &file->private_fields, string_of(reader, name));
         if (member.flags & (FLAG_PRIVATE | FLAG_SYNTHETIC) ||
             spells(text_of(reader, name), "<clinit>"))
             continue;
@@ -193,8 +196,8 @@ const ClassFile *class_file_read(Arena *arena, Bytes bytes)
     text_format(&supertypes, "L%s;", super ? class_of(&reader, super) : "java/lang/Object");
     for (size_t left = read_number(&reader, 2); left > 0 && !reader.is_damaged; left--)
         text_format(&supertypes, "L%s;", class_of(&reader, read_number(&reader, 2)));
-    file->fields = read_members(&reader, SIGNATURE_FIELD);
-    file->methods = read_members(&reader, SIGNATURE_METHOD);
+    file->fields = read_members(&reader, SIGNATURE_FIELD, file);
+    file->methods = read_members(&reader, SIGNATURE_METHOD, file);
     CompiledMember class = {.signature = text_string(&supertypes)};
     read_attributes(&reader, &class, file);
     file->signature = class.signature;

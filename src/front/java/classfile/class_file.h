@@ -40,6 +40,7 @@ typedef struct {
     bool is_nested;
     CompiledMemberList fields; /* neither list has what is private or synthetic */
     CompiledMemberList methods;
+    StringList private_fields; /* their names, which hide those of supertypes */
     StringList member_classes; /* their simple names */
 } ClassFile;
 

@@ -15,7 +15,9 @@ enum { CLASS_SIZE_LIMIT = 64 << 20 };
 
 typedef struct {
     const char *path;
-    zip_t *jar; /* NULL for a folder */
+    zip_t *jar;       /* NULL for a folder */
+    bool is_searched; /* for the classes of the program */
+    bool has_own;
 } Place;
 
 struct ClassPath {
@@ -24,6 +26,7 @@ struct ClassPath {
     JdkImage *jdk;
     VECTOR(Place) places;
     NameTable found; /* by name: the class file, or this path if there is none */
+    Table place_of;  /* by class file, but for those of the JDK */
     Digester read;
 };
 
@@ -37,7 +40,7 @@ static Bytes cannot_read(ClassPath *path, const char *what, const char *problem)
 static void add_place(ClassPath *path, const char *name)
 {
     struct stat status;
-    Place place = {name, NULL};
+    Place place = {.path = name};
     int code = ZIP_ER_NOZIP;
     if (stat(name, &status) != 0) {
         diagnose(path->diagnostics, SEVERITY_WARNING, (Span){0}, "%s, on the class path: %s", name,
@@ -152,11 +155,13 @@ static const ClassFile *search(ClassPath *path, const char *name)
 {
     Bytes bytes = path->jdk ? jdk_image_find(path->jdk, name) : (Bytes){0};
     const char *what = bytes.start ? jdk_image_home(path->jdk) : NULL;
+    const Place *home = NULL;
     for (size_t i = 0; !bytes.start && i < path->places.count; i++) {
         Place place = path->places.items[i];
         const char *file = arena_format(path->arena, "%s.class", name);
         bytes = place.jar ? read_from_jar(path, place, file) : read_from_folder(path, place, file);
         if (bytes.start) {
+            home = &path->places.items[i];
             what = describe(path, place, file);
             digest_bytes(&path->read, bytes.start, bytes.length);
         }
@@ -166,6 +171,8 @@ static const ClassFile *search(ClassPath *path, const char *name)
     const ClassFile *file = class_file_read(path->arena, bytes);
     if (!file)
         cannot_read(path, what, "the class file is damaged");
+    else if (home)
+        table_put(path->arena, &path->place_of, file, home);
     return file && strcmp(file->name, name) == 0 ? file : NULL;
 }
 
@@ -177,6 +184,26 @@ const ClassFile *class_path_find(ClassPath *path, const char *name)
         name_table_put(path->arena, &path->found, name, strlen(name), found ? found : path);
     }
     return found == path ? NULL : found;
+}
+
+static bool holds(const ClassPath *path, Place place, const char *name)
+{
+    const char *file = arena_format(path->arena, "%s.class", name);
+    struct stat status;
+    return place.jar ? zip_name_locate(place.jar, file, 0) >= 0
+                     : stat(describe(path, place, file), &status) == 0;
+}
+
+bool class_path_is_beside(ClassPath *path, const ClassFile *file, StringList own)
+{
+    Place *place = table_get(&path->place_of, file);
+    if (place && !place->is_searched) {
+        place->is_searched = true;
+        for (size_t i = 0; !place->has_own && i < own.count; i++)
+            place->has_own = holds(path, *place, own.items[i]);
+        digest_number(&path->read, place->has_own);
+    }
+    return place && place->has_own;
 }
 
 bool class_path_has_jdk(const ClassPath *path)

@@ -18,6 +18,9 @@ void class_path_close(ClassPath *path);
 /* `name` is such as "java/util/Map$Entry". NULL if there is none. */
 const ClassFile *class_path_find(ClassPath *path, const char *name);
 
+/* Whether the folder or jar of this class file also has one of the classes `own`, which must be the
+ * same at each call. */
+bool class_path_is_beside(ClassPath *path, const ClassFile *file, StringList own);
 bool class_path_has_jdk(const ClassPath *path);
 
 /* Of all that was read; also after closing. */

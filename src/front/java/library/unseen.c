@@ -1,5 +1,6 @@
 #include "front/java/library/unseen.h"
 
+#include "front/java/classfile/own_code.h"
 #include "front/java/library/containers.h"
 #include "program/library.h"
 
@@ -144,6 +145,8 @@ static Unseen classify(const Survey *survey, const MethodEntry *entry)
     const Method *method = &entry->method;
     if (is_up_to_the_caller(entry))
         return UNSEEN_NOT;
+    if (java_knows_program(survey->checker, entry))
+        return UNSEEN_ANYTHING;
     if (is_output(method->owner) && !survey->has_sinks && takes_plain_values(method) &&
         strncmp(entry->name, "getP", 4) != 0 && method->kind == METHOD_PLAIN)
         return !method->result || method->result->type->class == method->owner ? UNSEEN_SILENT

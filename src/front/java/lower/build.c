@@ -2,6 +2,7 @@
 #include "front/java/lower/lowering.h"
 
 #include <stdarg.h>
+#include <string.h>
 
 Expression *java_broken(Lowering *lowering, Span span)
 {
@@ -229,7 +230,7 @@ void java_bring_into_scope(Lowering *lowering, Variable *variable)
     for (size_t i = 0; i < lowering->scope.count; i++) {
         if (lowering->scope.items[i] == variable)
             return;
-        if (lowering->scope.items[i]->name == variable->name)
+        if (lowering->scope.items[i]->name == variable->name && strcmp(variable->name, "_") != 0)
             java_error(lowering, variable->span, "'%s' is already declared in this method",
                        variable->name);
     }

@@ -11,10 +11,28 @@ static const JavaType *plain_type(Checker *checker, const JavaType *type)
     return is_reference(type) ? java_unboxed_type(checker, type) : type;
 }
 
+/* javac narrows the int constants only to one other value, or to the type of several variables. */
+static bool narrows_constants(Checker *checker, ExpressionList values)
+{
+    const Expression *first = NULL;
+    for (size_t i = 0; i < values.count; i++) {
+        const Expression *value = values.items[i];
+        if (value->type->kind == JAVA_INT)
+            continue;
+        if (!first)
+            first = value;
+        else if (first->kind == EXPRESSION_CONSTANT || value->kind == EXPRESSION_CONSTANT ||
+                 plain_type(checker, first->type) != plain_type(checker, value->type))
+            return false;
+    }
+    return true;
+}
+
 static bool all_fit(Checker *checker, ExpressionList values, const JavaType *type)
 {
+    bool narrows = narrows_constants(checker, values);
     for (size_t i = 0; i < values.count; i++)
-        if (!(values.items[i]->type->kind == JAVA_INT &&
+        if (!(narrows && values.items[i]->type->kind == JAVA_INT &&
               java_fits_as_constant(values.items[i], type)) &&
             java_fits(checker, plain_type(checker, values.items[i]->type), type) != FIT_YES)
             return false;

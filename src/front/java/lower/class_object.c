@@ -23,6 +23,12 @@ Expression *java_lower_class_literal(Lowering *lowering, const Syntax *syntax)
     if (named->class && named->class->is_enum)
         PUSH(lowering->arena, &checker->enum_mentions,
              (EnumMention){lowering->method, syntax->span, named->class, false});
+    /* The library can get at the constants through it, so the call graph counts it as a read. */
+    if (named->class && named->class->is_enum)
+        java_complete_class(checker, class_entry(named->class));
+    if (named->class && class_entry(named->class)->enum_constants.count > 0)
+        java_field(lowering, syntax->span, class_entry(named->class)->enum_constants.items[0],
+                   NULL);
     FullType *type = java_type_new(checker, JAVA_CLASS, class->raw->class);
     PUSH(lowering->arena, &type->arguments,
          is_reference(named) ? java_erasure(checker, named) : java_boxed_type(checker, named));
@@ -92,8 +98,10 @@ static void finish_test(Checker *checker, ClassTest test)
     size_t subclasses = 0;
     /* It is too late to refuse a clause of a specification, whose entry has no name. */
     size_t most = test.entry->method.name ? MOST_SUBCLASSES : SIZE_MAX;
-    for (size_t i = 0; i < checker->user_classes.count && subclasses <= most; i++) {
-        Class *subclass = &checker->user_classes.items[i]->class;
+    ClassEntryList own = checker->user_classes;
+    ClassEntryList compiled = checker->library_classes;
+    for (size_t i = 0; i < own.count + compiled.count && subclasses <= most; i++) {
+        Class *subclass = &(i < own.count ? own.items[i] : compiled.items[i - own.count])->class;
         if (subclass == class || !class_is_subtype(subclass, class))
             continue;
         subclasses++;

@@ -170,11 +170,12 @@ static bool may_narrow(Lowering *lowering, const Expression *value, const JavaTy
     return may;
 }
 
-Expression *java_convert_assigned(Lowering *lowering, Expression *value, const JavaType *type)
+Expression *java_convert_unnarrowed(Lowering *lowering, Expression *value, const JavaType *type)
 {
-    if (full(type)->is_approximate && may_narrow(lowering, value, type))
+    bool may_be_box = full(type)->is_approximate || java_unboxed_type(lowering->checker, type);
+    if (may_be_box && may_narrow(lowering, value, type))
         return java_unsupported(lowering, value->span,
-                                "boxing a constant as a type that is not known");
+                                "a constant whose box may be of several classes");
     return java_convert(lowering, value, type);
 }
 

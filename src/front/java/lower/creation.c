@@ -245,6 +245,7 @@ Expression *java_lower_new(Lowering *lowering, const Syntax *syntax)
     if (syntax->declaration && type->kind == JAVA_CLASS) {
         ClassEntry *class =
             declare_anonymous(lowering, syntax->declaration, type, super_constructor);
+        class->has_diamond = invocation.diamond != NULL;
         if (invocation.diamond)
             refuse_unclear_overriding(lowering, syntax, type);
         creation->type = class->type;

@@ -153,6 +153,7 @@ static Lifted lift(Lowering *lowering, const Deferred *lambda, JavaTypeList para
     method->is_implicit = true;
     lifted.entry->scope = lambda->types;
     Lowering inner = java_lowering_new(checker, lifted.entry);
+    inner.may_narrow = lowering->lambdas_may_narrow;
     VariableList copies = {0};
     for (size_t i = 0; i < lambda->scope.count; i++) {
         Variable *copy = copy_local(checker, lambda->scope.items[i]);
@@ -225,7 +226,7 @@ static ClassEntry *declare_class(Lowering *lowering, const Deferred *lambda,
                       .name_span = lambda->syntax->span,
                       .span = lambda->syntax->span};
     ClassEntry *class = java_declare_class(checker, declaration, lambda->types, lowering->class);
-    class->class.is_closure = true;
+    class->class.is_closure = class->is_lambda = true;
     java_extend_class(checker, class);
     java_add_supertype(checker, class, class_entry(function->interface->class)->raw);
     java_complete_class(checker, class);

@@ -43,12 +43,23 @@ static void keep_bindings(Lowering *lowering, const Syntax *syntax, const Statem
                 ->type;
 }
 
+/* Whether the loop can end, and so what is in scope after it, depends on its test being constant.
+ */
+static Expression *lower_test(Lowering *lowering, const Syntax *syntax)
+{
+    Expression *test = java_lower_condition(lowering, syntax);
+    if (java_is_doubtful_constant(lowering, test))
+        java_unsupported(lowering, test->span,
+                         "a loop whose test may be a constant of a missing class");
+    return test;
+}
+
 static Statement *lower_while(Lowering *lowering, const Syntax *syntax)
 {
     Statement *loop = start_loop(lowering, syntax);
     size_t scope = lowering->scope.count;
     if (syntax->left) {
-        loop->expression = java_lower_condition(lowering, syntax->left);
+        loop->expression = lower_test(lowering, syntax->left);
         java_introduce_bindings(lowering, syntax->left, true);
     }
     loop->body = lower_body(lowering, syntax, loop);
@@ -64,7 +75,7 @@ static Statement *lower_do(Lowering *lowering, const Syntax *syntax)
 {
     Statement *loop = start_loop(lowering, syntax);
     loop->body = lower_body(lowering, syntax, loop);
-    Expression *condition = java_lower_condition(lowering, syntax->left);
+    Expression *condition = lower_test(lowering, syntax->left);
     Span span = condition->span;
     loop->update = java_jump(lowering, span,
                              java_expression(lowering, EXPRESSION_NOT, span,

@@ -77,6 +77,8 @@ typedef struct {
     ClassList enums;         /* whose constants matter here */
     ClassList string_owners; /* likewise, of string constants */
     bool is_prologue;        /* in the arguments of this(...) or super(...) */
+    bool lambdas_may_narrow; /* the `may_narrow` of those that are being converted */
+    bool may_narrow;         /* javac may have fixed the result type as Byte, Short or Character */
 } Lowering;
 
 /* JML is asked first about each of its expressions. It returns NULL for one that is plain Java. */
@@ -148,8 +150,8 @@ Expression *java_floating_intrinsic(Lowering *lowering, const Syntax *call);
 
 /* convert.c */
 Expression *java_convert(Lowering *lowering, Expression *value, const JavaType *type);
-/* In an assignment, where a type that is not known may be Byte, Short or Character (JLS 5.2). */
-Expression *java_convert_assigned(Lowering *lowering, Expression *value, const JavaType *type);
+/* Refuses a constant that may be narrowed to a Byte, Short or Character (JLS 5.2). */
+Expression *java_convert_unnarrowed(Lowering *lowering, Expression *value, const JavaType *type);
 Expression *java_unbox(Lowering *lowering, Expression *value);
 Expression *java_box(Lowering *lowering, Expression *value);
 Expression *java_cast(Lowering *lowering, Span span, Expression *value, const JavaType *type);
@@ -180,6 +182,10 @@ Expression *java_enclosing_instance(Lowering *lowering, Span span, ClassEntry *c
 Expression *java_receiver(Lowering *lowering, Expression *object, Class *owner);
 void java_check_access(Lowering *lowering, Span span, Access access, const Class *owner,
                        const char *name);
+
+/* check/fields.c. NULL if there is none. */
+Field *java_find_field(Lowering *lowering, ClassEntry *class, const char *name, bool if_inherited);
+Field *java_find_field_in_bounds(Lowering *lowering, const JavaType *type, const char *name);
 
 /* operator.c */
 Expression *java_lower_binary(Lowering *lowering, const Syntax *syntax);

@@ -83,31 +83,6 @@ static bool is_compiled(const Field *field)
     return ((const FieldEntry *)field)->declaration->is_binary;
 }
 
-static Field *find_field(Lowering *lowering, ClassEntry *class, const char *name, bool if_inherited)
-{
-    java_complete_class(lowering->checker, class);
-    const Class *hider = NULL; /* the first that declares the name and does not pass it on */
-    for (size_t i = 0; i < class->ancestors.count; i++) {
-        ClassEntry *ancestor = class_entry(class->ancestors.items[i]->class);
-        Field *field = (Field *)java_own_field(lowering->checker, ancestor, name);
-        if (!field || (hider && class_is_subtype(hider, field->owner)))
-            continue;
-        bool is_inherited = java_is_inherited(&class->class, field->owner, field->access);
-        /* The library's public instance fields are its model, which only formulas can name. */
-        bool is_model = field->owner->is_library && !lowering->class->class.is_library &&
-                        !field->is_static && field->access == ACCESS_PUBLIC && !is_compiled(field);
-        if (!is_model && (is_inherited || !if_inherited))
-            return field;
-        if (!hider)
-            hider = field->owner;
-    }
-    ClassList interfaces = java_interfaces_below(lowering->checker, &class->class, hider);
-    Field *field = NULL;
-    for (size_t i = 0; !field && i < interfaces.count; i++)
-        field = find_field(lowering, class_entry(interfaces.items[i]), name, if_inherited);
-    return field;
-}
-
 static void add_field_names(Lowering *lowering, const ClassEntry *class, StringList *names)
 {
     for (size_t i = 0; i < class->ancestors.count; i++) {
@@ -175,7 +150,7 @@ static Meaning enclosing_meaning(Lowering *lowering, const Syntax *syntax)
     const Class *unsure = NULL; /* an inner class that may inherit the name */
     for (Class *class = &lowering->class->class; class; class = class->outer) {
         ClassEntry *entry = class_entry(class);
-        Field *field = find_field(lowering, entry, syntax->name, true);
+        Field *field = java_find_field(lowering, entry, syntax->name, true);
         Variable *local = find_variable(entry->locals, syntax->name);
         bool may_inherit = entry->has_missing_superclass ||
                            (entry->has_foreign_interface && syntax->name[0] < 'a');
@@ -204,7 +179,7 @@ static Field *find_imported_field(Lowering *lowering, const char *name, bool *ma
         if (!import.is_static || (import.name && import.name != name))
             continue;
         ClassEntry *class = java_find_class(lowering->checker, import.path);
-        Field *field = class ? find_field(lowering, class, name, true) : NULL;
+        Field *field = class ? java_find_field(lowering, class, name, true) : NULL;
         if (field && !java_is_importable(unit, field->owner, field->access))
             continue;
         *may_be_imported |= !class || java_is_open(class);
@@ -245,7 +220,7 @@ static Expression *unknown_name(Lowering *lowering, const Syntax *syntax)
         PUSH(lowering->arena, &names, lowering->scope.items[i]->name);
     for (Class *class = &lowering->class->class; class; class = class->outer) {
         const ClassEntry *entry = class_entry(class);
-        Field *hidden = find_field(lowering, class_entry(class), syntax->name, false);
+        Field *hidden = java_find_field(lowering, class_entry(class), syntax->name, false);
         if (hidden)
             java_check_access(lowering, syntax->span, hidden->access, hidden->owner, hidden->name);
         /* An interface has only constants, and by custom they start with a capital. */
@@ -285,17 +260,6 @@ static Meaning missing_field(Lowering *lowering, const Syntax *syntax, const Jav
                                     java_suggestion(lowering->checker, syntax->name, names)));
 }
 
-static Field *find_in_bounds(Lowering *lowering, const JavaType *type, const char *name)
-{
-    JavaTypeList bounds = full(type)->bounds;
-    if (bounds.count == 0)
-        return type->class ? find_field(lowering, class_entry(type->class), name, true) : NULL;
-    Field *field = NULL;
-    for (size_t i = 0; !field && i < bounds.count; i++)
-        field = find_in_bounds(lowering, bounds.items[i], name);
-    return field;
-}
-
 static Meaning member_meaning(Lowering *lowering, const Syntax *syntax, Meaning left)
 {
     const JavaType *type = left.type;
@@ -307,9 +271,9 @@ static Meaning member_meaning(Lowering *lowering, const Syntax *syntax, Meaning 
     if (type->kind != JAVA_CLASS)
         return missing_field(lowering, syntax, type);
     ClassEntry *class = class_entry(type->class);
-    Field *field = find_in_bounds(lowering, type, syntax->name);
+    Field *field = java_find_field_in_bounds(lowering, type, syntax->name);
     if (!field)
-        field = find_field(lowering, class, syntax->name, false);
+        field = java_find_field(lowering, class, syntax->name, false);
     if (field && full(java_first_bound(type))->is_approximate && !type->class->is_final)
         return value_meaning(java_unsupported(lowering, syntax->name_span,
                                               "the field '%s' of a value whose type is not known",

@@ -162,8 +162,8 @@ static Meaning lower_target(Lowering *lowering, const Syntax *syntax)
                                 table_get(&lowering->checker->local_constants, place->variable))
         place = java_error(lowering, syntax->span, "'%s' is final", syntax->name);
     else if (target.ignored && target.ignored->kind != EXPRESSION_LOCAL)
-        place = java_unsupported(lowering, syntax->span,
-                                 "an assignment to a static field, through an object");
+        java_unsupported(lowering, syntax->span,
+                         "an assignment to a static field, through an object");
     return place == target.value ? target : (Meaning){.value = place, .type = place->type};
 }
 
@@ -198,8 +198,8 @@ static Expression *update(Lowering *lowering, const Syntax *syntax, Meaning targ
         (unboxed ? unboxed : operand->type)->kind == JAVA_FLOATING)
         return update_in_steps(lowering, syntax, target, operand);
     Expression *result = operate(lowering, syntax->span, syntax->token, target.value, operand);
-    if (is_broken(result))
-        return result;
+    if (is_broken(result)) /* the store still counts where an initialiser is judged */
+        return java_assign(lowering, syntax->span, target.value, result);
     if (result->kind != EXPRESSION_BINARY)
         return java_convert(lowering, result, target.type);
     result->kind = EXPRESSION_COMPOUND;
@@ -215,7 +215,11 @@ Expression *java_lower_assignment(Lowering *lowering, const Syntax *syntax)
     Expression *value = java_lower_expression(lowering, syntax->right);
     if (syntax->token != JT_ASSIGN)
         return update(lowering, syntax, target, value);
-    value = java_convert_assigned(lowering, value, target.type);
+    /* javac boxes a constant for the erasure of a generic field, and so forgets to narrow it. */
+    bool is_erased = target.value->type->class != target.type->class;
+    value = is_erased || full(target.type)->is_approximate
+                ? java_convert_unnarrowed(lowering, value, target.type)
+                : java_convert(lowering, value, target.type);
     if (target.value->type->class == lowering->checker->program->object)
         value = java_without_hidden_cast(lowering, value);
     return java_hidden_cast(lowering, java_assign(lowering, syntax->span, target.value, value),

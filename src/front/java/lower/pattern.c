@@ -153,6 +153,9 @@ static Expression *match_component(Lowering *lowering, const Syntax *pattern, Ex
             : java_resolve_type(checker, lowering->types, pattern->declaration->type);
     Fit fit = type == value->type ? FIT_YES
                                   : java_fits(checker, java_erasure(checker, value->type), type);
+    if (type != value->type && type->class != checker->program->object &&
+        java_has_unordered_bounds(value->type) && java_fits(checker, value->type, type) == FIT_YES)
+        fit = FIT_MAYBE;
     if (fit == FIT_NO && is_reference(type) && is_reference(value->type))
         return java_match(lowering, pattern, value);
     Variable *binding = new_binding(lowering, pattern, type);

@@ -171,10 +171,12 @@ Expression *java_convert_result(Lowering *lowering, Expression *value)
 {
     const JavaType *type = lowering->entry->result_type;
     PUSH(lowering->arena, &lowering->results, value);
-    for (size_t i = 0; full(type)->is_approximate && i < lowering->scope.count; i++)
-        if (!java_is_known(lowering->scope.items[i]->type))
-            return java_convert_assigned(lowering, value, type);
-    return java_convert(lowering, value, type);
+    if (!full(type)->is_approximate)
+        return java_convert(lowering, value, type);
+    bool may_be_fixed = lowering->may_narrow;
+    for (size_t i = 0; i < lowering->scope.count; i++)
+        may_be_fixed |= !java_is_known(lowering->scope.items[i]->type);
+    return (may_be_fixed ? java_convert_unnarrowed : java_convert)(lowering, value, type);
 }
 
 Expression *java_lower_result(Lowering *lowering, const Syntax *syntax)

@@ -156,26 +156,34 @@ static Expression *lower_test(Lowering *lowering, Cases *cases, const Syntax *la
 /* The variables of the patterns and of the guard come into scope. */
 static void lower_labels(Lowering *lowering, Cases *cases, const Syntax *branch, Statement *before)
 {
+    Expression *matches = NULL; /* some label so far; the guard is asked once, after them all */
     for (size_t i = 0; i < branch->others.count; i++) {
         const Syntax *label = branch->others.items[i];
         if (label->kind == SYNTAX_DEFAULT) {
             cases->otherwise = before;
             continue;
         }
-        size_t scope = lowering->scope.count;
         lowering->accessors = &cases->accessors;
         Expression *test = lower_test(lowering, cases, label);
         lowering->accessors = NULL;
-        java_introduce_bindings(lowering, label, true);
-        if (branch->left) {
-            test = java_and_then(lowering, label->span, test,
-                                 java_lower_condition(lowering, branch->left));
-            java_introduce_bindings(lowering, branch->left, true);
-        }
-        java_append(lowering, cases->tests, java_jump(lowering, label->span, test, before));
-        if (i + 1 < branch->others.count)
-            lowering->scope.count = scope;
+        if (i + 1 == branch->others.count)
+            java_introduce_bindings(lowering, label, true);
+        if (!branch->left)
+            java_append(lowering, cases->tests, java_jump(lowering, label->span, test, before));
+        else
+            matches = matches ? java_expression(lowering, EXPRESSION_OR_ELSE, label->span,
+                                                test->type, matches, test)
+                              : test;
     }
+    if (!matches)
+        return;
+    Expression *test = java_and_then(lowering, branch->others.items[0]->span, matches,
+                                     java_lower_condition(lowering, branch->left));
+    java_introduce_bindings(lowering, branch->left, true);
+    if (branch->others.count > JAVA_NESTING_LIMIT)
+        test = java_unsupported(lowering, test->span, "a guard after more than %d patterns",
+                                JAVA_NESTING_LIMIT);
+    java_append(lowering, cases->tests, java_jump(lowering, test->span, test, before));
 }
 
 /* Locals outlive their group of statements; classes and the variables of patterns do not. */

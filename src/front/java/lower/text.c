@@ -193,7 +193,8 @@ Expression *java_lower_format(Lowering *lowering, Span span, const Invocation *i
 {
     bool is_format = strcmp(invocation->name, "format") == 0;
     bool prints = object && is_printer(invocation->object) &&
-                  (is_format || strcmp(invocation->name, "printf") == 0);
+                  (is_format || strcmp(invocation->name, "printf") == 0) &&
+                  !java_has_heir(lowering, span, HEIR_PRINTER, invocation->object->class);
     ExpressionList arguments = invocation->arguments;
     if (!(prints || (is_format && !object && is_string(invocation->object))) ||
         arguments.count == 0 || !arguments.items[0]->text)

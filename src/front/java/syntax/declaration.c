@@ -254,6 +254,20 @@ Declaration *java_parse_anonymous_class(JavaParser *parser, Span name)
     return parse_members(parser, class);
 }
 
+bool declares_method(const Declaration *class)
+{
+    for (size_t i = 0; i < class->members.count; i++)
+        if (class->members.items[i]->kind == DECLARATION_METHOD)
+            return true;
+    return false;
+}
+
+void java_note_local_heir(JavaParser *parser, const Declaration *class, Syntax *type)
+{
+    if (type && class && declares_method(class))
+        PUSH(parser->arena, &parser->local_supertypes, type);
+}
+
 static bool sees_record(const JavaParser *parser)
 {
     return java_sees_word(parser, 0, "record") && peek(parser, 1)->kind == JT_NAME &&
@@ -266,16 +280,13 @@ bool java_sees_class(const JavaParser *parser)
            (sees(parser, JT_AT) && peek(parser, 1)->kind == JT_INTERFACE) || sees_record(parser);
 }
 
-/* What an `@interface` extends (JLS 9.6). */
+/* What an `@interface` extends (JLS 9.6), as a class file would name it. */
 static Syntax *annotation_interface(JavaParser *parser)
 {
-    static const char *const names[] = {"java", "lang", "annotation", "Annotation"};
-    Syntax *type = NULL;
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        type = syntax_extend(parser, SYNTAX_NAMED_TYPE, type);
-        type->name = java_intern(parser->words, names[i]);
-        type->name_span = type->span;
-    }
+    Syntax *type = syntax_start(parser, SYNTAX_NAMED_TYPE);
+    type->token = JT_CLASS;
+    type->name = java_intern(parser->words, "java/lang/annotation/Annotation");
+    type->name_span = type->span;
     return type;
 }
 

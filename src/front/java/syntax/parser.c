@@ -203,6 +203,7 @@ static Unit *parse_unit(JavaParser *parser)
             PUSH(parser->arena, &unit->classes, class);
         }
     }
+    unit->local_supertypes = parser->local_supertypes;
     return unit;
 }
 

@@ -16,6 +16,7 @@ struct JavaParser {
     JavaTokenList tokens;
     size_t next;
     int depth;
+    SyntaxList local_supertypes;
     Syntax *(*parse_specified)(JavaParser *parser); /* in JML: its own primaries, or NULL */
     jmp_buf failure;
 };
@@ -94,6 +95,8 @@ Declaration *java_parse_modifiers(JavaParser *parser);
 bool java_sees_class(const JavaParser *parser);
 Declaration *java_parse_class(JavaParser *parser, Declaration *class);
 Declaration *java_parse_anonymous_class(JavaParser *parser, Span name);
+/* Adds to the `local_supertypes`; `type` may be NULL. */
+void java_note_local_heir(JavaParser *parser, const Declaration *class, Syntax *type);
 Declaration *java_parse_parameter(JavaParser *parser);
 void java_parse_variables(JavaParser *parser, const Declaration *head, DeclarationList *variables);
 

@@ -80,6 +80,7 @@ static Syntax *parse_new(JavaParser *parser, Syntax *outer)
         creation->items = java_parse_arguments(parser);
         if (sees(parser, JT_OPEN_BRACE))
             creation->declaration = java_parse_anonymous_class(parser, creation->type->span);
+        java_note_local_heir(parser, creation->declaration, creation->type);
     }
     return syntax_finish(parser, creation);
 }

@@ -309,6 +309,9 @@ static Syntax *parse_declaration_or_effect(JavaParser *parser)
     if (java_sees_class(parser)) {
         syntax->kind = SYNTAX_LOCAL_CLASS;
         syntax->declaration = java_parse_class(parser, head);
+        java_note_local_heir(parser, head, head->type);
+        for (size_t i = 0; i < head->types.count; i++)
+            java_note_local_heir(parser, head, head->types.items[i]);
     } else {
         parse_locals(parser, syntax, head);
         java_expect(parser, JT_SEMICOLON);

@@ -154,8 +154,11 @@ typedef struct {
     DeclarationList classes;
     SpanList annotations; /* all of them */
     MarkedCommentList marked;
+    SyntaxList local_supertypes; /* of the local and anonymous classes that have methods */
     bool is_library;
 } Unit;
+
+bool declares_method(const Declaration *class);
 
 /* Whether it is a .jml file, which only specifies. */
 bool source_is_stub(const Source *source);
