@@ -54,6 +54,7 @@ soak:
 	@BOHNE_SOAK=1 $(MAKE) test CTEST_FLAGS="-R cli/test_provers"
 	@$(RUN) python3 -B tests/round_trip.py --bohne $(BUILD)/bohne --timeout=30 tests/cases
 	@BOHNE_PROGRAMS=2000 $(MAKE) test CTEST_FLAGS="-R cli/test_interpreter --verbose"
+	@BOHNE_PROGRAMS=200 $(MAKE) test CTEST_FLAGS="-R cli/test_library"
 	@BOHNE_REPRODUCE=all $(MAKE) test CTEST_FLAGS="-R cli/test_counterexamples"
 	@BOHNE_HEAPS=1500000 $(MAKE) test CTEST_FLAGS="-R unit/test_encoding --verbose"
 	@$(RUN) python3 -B tests/soak/hunt.py --bohne $(BUILD)/bohne --mutants 5000 --programs 20000 \

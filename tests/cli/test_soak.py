@@ -38,7 +38,8 @@ class Soak(BohneTest):
         counts = self.hunt(BOHNE, "--programs", "60", status=0)
         self.assertEqual((counts["programs"], counts["findings"]), (60, 0))
         self.assertGreater(counts["programs that the judge refutes"], 0)
-        self.assertGreater(counts["programs verified, with a loop"], 0)
+        for kind in ("with a loop", "in JML", "with a recursion"):
+            self.assertGreater(counts[f"programs verified, {kind}"], 0)
 
     def test_a_lie_about_a_mutant_is_found(self):
         counts = self.hunt(self.liar(), EXAMPLES / "List.java", "--mutants", "8", status=1)

@@ -42,8 +42,14 @@ class Formulas:
         self.allows_old = True
         self.bound: list[Phrase] = []
 
+    def assertion(self) -> Phrase:
+        return form('//: assert "{0}"', "need({0})", self.formula(1))
+
+    def old(self, term: Phrase) -> Phrase:
+        return old(term)
+
     def sometimes_old(self, term: Phrase) -> Phrase:
-        return old(term) if self.allows_old and self.chance.random() < 0.3 else term
+        return self.old(term) if self.allows_old and self.chance.random() < 0.3 else term
 
     def variable(self) -> Phrase:
         is_bound = self.bound and self.chance.random() < 0.6

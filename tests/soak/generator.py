@@ -10,9 +10,10 @@ from dataclasses import replace
 from typing import Callable, Iterable
 
 from formulas import RESULT, A, B, Formulas, K, forest, length, read
+from jml_formulas import JmlFormulas, call, has_no_null
 from judge import Run, keeps_frame, runs_of, test_of
-from phrase import NULL, Phrase, infix
-from program import Family, Method
+from phrase import NULL, Phrase, infix, word
+from program import EVERYTHING, Family, Method
 from statements import ArrayStatements, NodeStatements
 
 FAMILIES = [Family.LIST] * 3 + [Family.GRAPH, Family.TREE, Family.ARRAY] * 2
@@ -30,6 +31,24 @@ def preconditions(chance: random.Random, family: Family) -> tuple[Phrase, ...]:
         usual.append(infix(read(B, family.links[0]), "=", NULL))
     formulas = Formulas(chance, family, [K] if family is Family.ARRAY else [A, B])
     formulas.allows_old = False
+    return (
+        *clauses,
+        *(clause for clause in [*usual, formulas.formula()] if chance.random() < 0.35),
+    )
+
+
+def jml_preconditions(chance: random.Random, family: Family) -> tuple[Phrase, ...]:
+    formulas = JmlFormulas(chance, family, [A, B] if family.links else [K])
+    formulas.allows_old = False
+    if family.links:
+        size = "nodes" if family is Family.TREE else "length"
+        clauses = [infix(call(size, node), ">=", word("0")) for node in (A, B)]
+        clauses = clauses if family is not Family.GRAPH else []
+        usual = [infix(A, "!=", NULL), infix(B, "==", NULL), formulas.predicate()]
+    else:
+        clauses = [infix(A, "!=", NULL), infix(B, "!=", NULL)]
+        clauses += [has_no_null(items) for items in (A, B) if family is Family.COLLECTION]
+        usual = [infix(A, "!=", B), infix(K, "==", word("0"))]
     return (
         *clauses,
         *(clause for clause in [*usual, formulas.formula()] if chance.random() < 0.35),
@@ -61,9 +80,12 @@ def safe_runs(method: Method, tolerated: int) -> list[Run]:
 def frame_of(method: Method, runs: list[Run]) -> tuple[str, ...]:
     """Few items that cover what the runs change."""
     wholes = [f"Node.{name}" for name in (*method.family.links, "key")]
-    wholes = ["Array.arrayState"] if method.family is Family.ARRAY else wholes
-    items = ("count", *wholes, *(f"{node}..{whole}" for whole in wholes for node in "ab"))
+    wholes = wholes if method.family.links else ["Array.arrayState"]
+    parts = [f"{node}..{whole}" for whole in wholes for node in "ab"]
+    items = ("count", *([] if method.speaks_jml else wholes), *parts)
     changing = [run for run in runs if not keeps_frame((), run)]
+    if method.family is Family.COLLECTION or not all(keeps_frame(items, run) for run in changing):
+        return (EVERYTHING,)
     for item in items:
         fewer = tuple(other for other in items if other != item)
         if all(keeps_frame(fewer, run) for run in changing):
@@ -99,23 +121,28 @@ def telling_apart(draw: Callable[[], Phrase], runs: list[Run], other: Method) ->
 
 
 def random_method(seed: int) -> Method:
+    """One in four is in JML, and a third of those recur instead of looping."""
     chance = random.Random(seed)
-    family = chance.choice(FAMILIES)
+    speaks_jml = seed % 4 == 2
+    dialect = JmlFormulas if speaks_jml else Formulas
+    family = chance.choice(FAMILIES + [Family.COLLECTION] * 2 * speaks_jml)
     loops = chance.choice([0] * 7 + [1] * 12 + [2])
     flaw = chance.choice([None] * 11 + ["postcondition"] * 6 + ["frame"] * 2 + ["check"])
-    is_array = family is Family.ARRAY
-    statements = ArrayStatements(chance) if is_array else NodeStatements(chance, family)
+    statements = (NodeStatements if family.links else ArrayStatements)(chance, family, dialect)
     runs: list[Run] = []
     while len(runs) < LEAST_RUNS:
-        body = statements.body(loops, has_ladder=seed % 10 == 9)
-        method = Method(family, body, preconditions(chance, family))
+        recurs = seed % 12 == 2
+        body = statements.recursion() if recurs else statements.body(loops, seed % 10 == 9)
+        requires = (jml_preconditions if speaks_jml else preconditions)(chance, family)
+        method = Method(family, body, requires, speaks_jml=speaks_jml)
         runs = safe_runs(method, 12 if flaw == "check" else 0)
     modifies = frame_of(method, runs)
     if flaw == "frame" and modifies:
         item = chance.choice(modifies)
         narrower = (f"a..{item}",) if item.count(".") == 1 else ()
         modifies = (*(other for other in modifies if other != item), *narrower)
-    formulas = Formulas(chance, family, [K, RESULT] if is_array else [A, B, RESULT])
+    result = Phrase("\\result", "result") if speaks_jml else RESULT
+    formulas = dialect(chance, family, [A, B, result] if family.links else [K, result])
     promise = postcondition(formulas.formula, runs, flaw != "postcondition")
     if seed % 20 == 19:
         method = replace(method, body=statements.with_rungs_negated(method.body))

@@ -12,15 +12,12 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, Callable, Iterator
 
+from functions import PYTHON, Failure
 from phrase import Phrase
-from program import Family, Method, python_of
+from program import EVERYTHING, Family, Method, python_of
 
 OBJECTS = range(8)  # null, up to four nodes, and unallocated ones, of which the last stays so
 LINKS = ("next", "left", "right")
-
-
-class Failure(Exception):
-    """The run breaks a check."""
 
 
 class Abandoned(Exception):
@@ -160,21 +157,30 @@ def array_starts(chance: random.Random) -> Iterator[Start]:
 def starts(family: Family) -> list[Start]:
     """All shapes, each with one draw of numbers, in an order that finds most failures early."""
     chance = random.Random(0)
-    found = list(array_starts(chance) if family is Family.ARRAY else heap_starts(family, chance))
+    found = list(heap_starts(family, chance) if family.links else array_starts(chance))
     chance.shuffle(found)
     return found
 
 
 def compiled(source: str) -> Callable[..., Any]:
     names: dict[str, Any] = {"OBJECTS": OBJECTS}
-    names |= {helper.__name__: helper for helper in (need, live, quotient, reached, is_forest)}
+    helpers: list[Callable[..., Any]] = [need, live, quotient, reached, is_forest, *PYTHON]
+    names |= {helper.__name__: helper for helper in helpers}
     exec(source, names)
     function: Callable[..., Any] = names["function"]
     return function
 
 
 def test_of(formula: Phrase) -> Callable[..., Any]:
-    return compiled(f"def function(then, now, a, b, k, result): return {formula.python}")
+    value = compiled(f"def function(then, now, a, b, k, result): return {formula.python}")
+
+    def holds(*run: object) -> bool:
+        try:
+            return bool(value(*run))
+        except Failure:
+            return False
+
+    return holds
 
 
 def runs_of(method: Method) -> Iterator[Run | None]:
@@ -195,6 +201,8 @@ def runs_of(method: Method) -> Iterator[Run | None]:
 def keeps_frame(modifies: tuple[str, ...], run: Run) -> bool:
     then, now, a, b = run[:4]
     arguments = {"a": a, "b": b}
+    if EVERYTHING in modifies:
+        return True
     if then.count != now.count and "count" not in modifies:
         return False
     tables = [(name, f"Node.{name}", then.top + 1) for name in (*LINKS, "key")]

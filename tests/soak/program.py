@@ -6,7 +6,10 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import Iterator
 
+from functions import JAVA
 from phrase import Phrase
+
+EVERYTHING = "\\everything"
 
 
 class Family(Enum):
@@ -14,9 +17,12 @@ class Family(Enum):
     GRAPH = "one field, with cycles and sharing"
     TREE = "binary trees"
     ARRAY = "arrays of int"
+    COLLECTION = "ArrayLists of Integer, which only JML speaks of"
 
     @property
     def links(self) -> tuple[str, ...]:
+        if self in (Family.ARRAY, Family.COLLECTION):
+            return ()
         return ("left", "right") if self is Family.TREE else ("next",)
 
 
@@ -38,6 +44,11 @@ class Method:
     requires: tuple[Phrase, ...] = ()
     modifies: tuple[str, ...] = ()
     ensures: tuple[Phrase, ...] = ()
+    speaks_jml: bool = False
+
+    @property
+    def is_recursive(self) -> bool:
+        return any("SELF(" in line for line in java_lines(self.body))
 
     @property
     def has_loop(self) -> bool:
@@ -103,28 +114,53 @@ def python_lines(block: Block, indent: str) -> Iterator[str]:
 
 
 def python_of(method: Method) -> str:
-    result = "j" if method.family is Family.ARRAY else "y"
+    result = "y" if method.family.links else "j"
     head = ["def function(then, now, a, b, k):", " x, y, z, i, j = a, b, 0, 0, 0"]
     return "\n".join([*head, *python_lines(method.body, " "), f" return {result}"])
 
 
-def java_of(name: str, method: Method) -> str:
+def jahob_contract(method: Method) -> str:
     clauses = [f'requires "{clause.java}"' for clause in method.requires]
     if method.modifies:
         clauses.append("modifies " + ", ".join(f'"{item}"' for item in method.modifies))
     clauses += [f'ensures "{clause.java}"' for clause in method.ensures] or ['ensures "True"']
-    if method.family is Family.ARRAY:
-        head = f"public static int {name}(int[] a, int[] b, int k)"
-        body = ["int i = 0, j = 0;", *java_lines(method.body), "return j;"]
-    else:
-        head = f"public static Node {name}(Node a, Node b, int k)"
+    return "/*: " + "\n        ".join(clauses) + " */"
+
+
+def jml_contract(method: Method) -> str:
+    places = [
+        item.replace("..Array.arrayState", "[*]").replace("..Node", "") for item in method.modifies
+    ]
+    clauses = [f"requires {clause.java};" for clause in method.requires]
+    clauses.append("assignable " + (", ".join(places) or "\\nothing") + ";")
+    clauses += [f"ensures {clause.java};" for clause in method.ensures]
+    return "\n    ".join(f"//@ {clause}" for clause in clauses)
+
+
+def java_of(name: str, method: Method) -> str:
+    """A recursive body goes into a helper, whose contract has to be inferred."""
+    if method.family.links:
+        head = "static Node {0}(Node a, Node b, int k)"
         body = ["Node x = a, y = b, z = null;", "int i = 0;", *java_lines(method.body), "return y;"]
-    contract = "/*: " + "\n        ".join(clauses) + " */"
-    return "\n    ".join([head, contract, "{", *(f"    {line}" for line in body), "}"])
+    else:
+        kind = "int[]" if method.family is Family.ARRAY else "java.util.ArrayList<Integer>"
+        head = f"static int {{0}}({kind} a, {kind} b, int k)"
+        body = ["int i = 0, j = 0;", *java_lines(method.body), "return j;"]
+    lines = [f"public {head.format(name)}"]
+    lines = (
+        [jml_contract(method), *lines] if method.speaks_jml else [*lines, jahob_contract(method)]
+    )
+    if method.is_recursive:
+        lines += [f"{{ return {name}Step(a, b, k); }}", "", f"private {head.format(name + 'Step')}"]
+    lines += ["{", *(f"    {line.replace('SELF', name + 'Step')}" for line in body), "}"]
+    return "\n    ".join(lines)
 
 
 def file_of(methods: dict[str, Method]) -> str:
     members = [java_of(name, method) for name, method in methods.items()]
-    used = [text for name, text in CALLEES.items() if any(f"{name}(" in own for own in members)]
+    callees = CALLEES | {name: f"private static /*@ pure @*/ {text}" for name, text in JAVA.items()}
+    used = [text for name, text in callees.items() if any(f"{name}(" in own for own in members)]
     body = "\n\n    ".join(["public static int count;", *used, *members])
-    return f"{NODE}\nclass Random {{\n    {body}\n}}\n"
+    speaks_jml = any(method.speaks_jml for method in methods.values())
+    defaults = "/*@ nullable_by_default code_bigint_math @*/\n" * speaks_jml
+    return f"{NODE}\n{defaults}class Random {{\n    {body}\n}}\n"

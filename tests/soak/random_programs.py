@@ -43,6 +43,10 @@ def count(runner: Runner, method: Method, is_false: bool, result: Json) -> None:
     runner.tally["programs refuted"] += is_false
     runner.tally["programs verified"] += verdict == "verified"
     runner.tally["programs verified, with a loop"] += verdict == "verified" and method.has_loop
+    runner.tally["programs verified, in JML"] += verdict == "verified" and method.speaks_jml
+    runner.tally["programs verified, with a recursion"] += (
+        verdict == "verified" and method.is_recursive
+    )
     runner.tally["programs undecided"] += not is_false and verdict != "verified"
 
 
@@ -71,10 +75,10 @@ def judge_file(
 
 
 def judge_programs(runner: Runner, seeds: range, options: tuple[str, ...] = ()) -> None:
-    groups: dict[bool, dict[str, Method]] = {}
+    groups: dict[tuple[bool, bool], dict[str, Method]] = {}
     for seed in seeds:
         method = random_method(seed)
-        groups.setdefault(fails(method), {})[f"seed{seed}"] = method
-    for are_false, methods in groups.items():
+        groups.setdefault((fails(method), method.speaks_jml), {})[f"seed{seed}"] = method
+    for (are_false, _), methods in groups.items():
         timeout = runner.timeout * (SHARE_OF_TIME_IF_FALSE if are_false else 1)
         judge_file(replace(runner, timeout=timeout), methods, are_false, (*PROOF_ALONE, *options))

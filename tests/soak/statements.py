@@ -6,10 +6,12 @@ import random
 from dataclasses import replace
 
 from formulas import A, B, K, Formulas
+from jml_formulas import access, element, size
 from phrase import COUNT, NULL, Phrase, form, infix, word
 from program import Block, Compound, Family
 
 X, Y, Z, INDEX, J = (word(name) for name in "xyzij")
+RECUR = ("SELF({0}, {1}, {2})", "(now.tick() and function(then, now, {0}, {1}, {2}))")
 STEP = Phrase("i++;", "i += 1")
 BUMP = Phrase("bump();", "now.count += 1")
 
@@ -18,25 +20,13 @@ def assign(place: Phrase, value: Phrase) -> Phrase:
     return form("{0} = {1};", "{0} = {1}", place, value)
 
 
-def access(node: Phrase, name: str) -> Phrase:
-    return form(f"{{0}}.{name}", f"now.{name}[live({{0}})]", node)
-
-
-def element(array: Phrase, index: Phrase) -> Phrase:
-    return form("{0}[{1}]", "now.arrays[{0}][now.index({0}, {1})]", array, index)
-
-
-def size(array: Phrase) -> Phrase:
-    return form("{0}.length", "len(now.arrays[{0}])", array)
-
-
 class Statements:
     """What bodies about nodes and about arrays have in common."""
 
-    def __init__(self, chance: random.Random, family: Family, locals_: list[Phrase]) -> None:
+    def __init__(self, chance: random.Random, family: Family, dialect: type[Formulas]) -> None:
         self.chance = chance
         self.family = family
-        self.formulas = Formulas(chance, family, locals_)
+        self.formulas = dialect(chance, family, [A, B, X, Y] if family.links else [K, INDEX, J])
         self.formulas.allows_old = False
         self.rungs: Block = ()
 
@@ -47,6 +37,9 @@ class Statements:
         raise NotImplementedError
 
     def loop(self, body: Block) -> Block:
+        raise NotImplementedError
+
+    def recursion(self) -> Block:
         raise NotImplementedError
 
     def number(self) -> Phrase:
@@ -73,9 +66,9 @@ class Statements:
         if draw < 0.76:
             return self.chance.choice([BUMP, assign(COUNT, self.number())])
         if draw < 0.8:
-            return form('//: assert "{0}"', "need({0})", self.formulas.formula(1))
+            return self.formulas.assertion()
         if draw < 0.88:
-            result = "j" if self.family is Family.ARRAY else "y"
+            result = "y" if self.family.links else "j"
             exits = [Phrase(f"return {result};", f"return {result}")]
             exits += [Phrase("break;", "break")] * 2 * in_loop
             return Compound("if", self.condition(), (*self.block(0, 1), self.chance.choice(exits)))
@@ -117,9 +110,6 @@ class Statements:
 
 
 class NodeStatements(Statements):
-    def __init__(self, chance: random.Random, family: Family) -> None:
-        super().__init__(chance, family, [A, B, X, Y])
-
     def variable(self) -> Phrase:
         return self.chance.choice([X, X, X, Y, Y, Z, A, B])
 
@@ -185,41 +175,70 @@ class NodeStatements(Statements):
         start = self.chance.choice([(), (), (assign(Y, NULL),), (assign(X, self.node()),)])
         return (*start, Compound("while", test, self.chance.choice(walks)))
 
+    def recursion(self) -> Block:
+        end = form("return {0};", "return {0}", self.chance.choice([Y, Y, X, self.node()]))
+        calls: Block = ()
+        for name in self.family.links[: self.chance.randint(1, 2)]:
+            link = access(X, name)
+            below = assign(Z, form(*RECUR, link, self.chance.choice([Y, Y, X]), K))
+            uses = [(assign(Y, Z),), (assign(link, Z), assign(Y, X))]
+            calls += (below, *self.chance.choice(uses))
+        base = Compound("if", infix(X, "==", NULL), (end,))
+        return (base, *self.block(0, 1), *calls, *self.block(0, 1))
+
 
 class ArrayStatements(Statements):
-    def __init__(self, chance: random.Random) -> None:
-        super().__init__(chance, Family.ARRAY, [K, INDEX, J])
-
     def index(self) -> Phrase:
         return self.chance.choice([INDEX] * 5 + [J, K, word("0"), infix(INDEX, "-", word("1"))])
 
     def datum(self) -> Phrase:
         array = self.chance.choice([A, A, A, B])
-        return self.chance.choice([element(array, self.index())] * 2 + [size(array), J])
+        return self.chance.choice(
+            [element(self.family, array, self.index())] * 2 + [size(self.family, array), J]
+        )
+
+    def change(self, items: Phrase, index: Phrase, draw: float) -> Phrase:
+        if draw < 0.7:
+            python = "v = {2}; now.arrays[{0}][now.index({0}, {1})] = v"
+            return form("{0}.set({1}, {2});", python, items, index, self.number())
+        if draw < 0.85:
+            return form("{0}.add({1});", "now.arrays[{0}].append({1})", items, self.number())
+        return form("{0}.remove({1});", "now.arrays[{0}].pop(now.index({0}, {1}))", items, index)
 
     def simple(self) -> Phrase | Compound:
         draw = self.chance.random()
         if draw < 0.35:
             return assign(J, self.chance.choice([self.number(), INDEX, infix(J, "+", word("1"))]))
         array, index = self.chance.choice([A, A, B]), self.index()
-        write = assign(element(array, index), self.number())
-        if draw > 0.85:
+        write = assign(element(self.family, array, index), self.number())
+        if self.family is Family.COLLECTION:
+            write = self.change(array, index, draw)
+        elif draw > 0.85:
             python = (
                 "v = {2}; now.index({0}, {1}); now.arrays[{0}][0] = 0; now.arrays[{0}][{1}] = v"
             )
             write = form("store({0}, {1}, {2});", python, array, index, self.number())
         if self.chance.random() < 0.5:
             return write
-        fits = infix(infix(word("0"), "<=", index), "&&", infix(index, "<", size(array)))
+        fits = infix(
+            infix(word("0"), "<=", index), "&&", infix(index, "<", size(self.family, array))
+        )
         return Compound("if", fits, (write,))
 
     def loop(self, body: Block) -> Block:
         if self.chance.random() < 0.2:
             down = (*body, Phrase("i--;", "i -= 1"))
-            last = assign(INDEX, infix(size(A), "-", word("1")))
+            last = assign(INDEX, infix(size(self.family, A), "-", word("1")))
             return (last, Compound("while", infix(INDEX, ">=", word("0")), down))
-        test = infix(INDEX, "<", size(A))
+        test = infix(INDEX, "<", size(self.family, A))
         if self.chance.random() < 0.3:
-            other = self.chance.choice([self.condition(), infix(INDEX, "<", size(B))])
+            other = self.chance.choice([self.condition(), infix(INDEX, "<", size(self.family, B))])
             test = infix(test, "&&", other)
         return (Compound("while", test, (*body, STEP)),)
+
+    def recursion(self) -> Block:
+        is_past = infix(infix(K, "<", word("0")), "||", infix(K, ">=", size(self.family, A)))
+        rest = assign(J, form(*RECUR, A, B, infix(K, "+", word("1"))))
+        use = assign(J, infix(J, "+", self.chance.choice([word("1"), self.datum()])))
+        base = Compound("if", is_past, (Phrase("return j;", "return j"),))
+        return (base, assign(INDEX, K), *self.block(0, 1), rest, use)
