@@ -39,6 +39,14 @@ class K {
 }
 """
 
+RECORD = """record Whole(Part part) {}
+class Part {
+    static int asked;
+    public boolean equals(Object other) { asked = 1; return other == this; }
+    //@ ensures asked == \\old(asked);
+    static void compare(Whole a, Whole b) { a.equals(b); }
+}"""
+
 
 class Reliance(BohneTest):
     def methods(self, *words, status=0):
@@ -81,6 +89,12 @@ class Reliance(BohneTest):
         ):
             self.assertEqual(methods[f"K.{name}"]["verdict"], "verified")
             self.assertEqual([each["callee"] for each in methods[f"K.{name}"]["warnings"]], callees)
+
+    def test_a_record_rests_on_the_equals_of_its_components(self):
+        self.write("Part.java", RECORD)
+        caller = self.methods("Part.java", status=1)["Part.compare"]
+        self.assertEqual(caller["verdict"], "verified")
+        self.assertEqual([each["callee"] for each in caller["warnings"]], ["Part.equals(Object)"])
 
     def test_merging_settles_what_other_shards_proved(self):
         self.write("T.java", CALLS)
