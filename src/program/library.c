@@ -7,6 +7,13 @@ bool class_is_named(const Class *class, const char *full_name)
     return class && class->is_library && strcmp(class->full_name, full_name) == 0;
 }
 
+bool class_has_arrays(const Class *class)
+{
+    return (!class->super && !class->is_interface) ||
+           class_is_named(class, "java.lang.Cloneable") ||
+           class_is_named(class, "java.io.Serializable");
+}
+
 bool class_extends_named(const Class *class, const char *full_name)
 {
     for (; class; class = class->super) {

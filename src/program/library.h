@@ -45,6 +45,7 @@ typedef struct Library {
 bool class_is_named(const Class *class, const char *full_name);
 bool class_extends_named(const Class *class, const char *full_name);
 bool class_is_box(const Class *class);
+bool class_has_arrays(const Class *class); /* among its instances */
 
 /* Whether a class of the program overrides it. */
 bool method_has_own_overrider(const Method *method);

@@ -83,8 +83,7 @@ static bool is_subtype(const JavaType *type, const JavaType *super)
     if (super->kind == JAVA_CLASS && !super->class->super && !super->class->is_interface)
         return java_is_reference(type);
     if (type->kind == JAVA_ARRAY && super->kind == JAVA_CLASS)
-        return class_is_named(super->class, "java.lang.Cloneable") ||
-               class_is_named(super->class, "java.io.Serializable");
+        return class_has_arrays(super->class);
     if (type->kind != super->kind || type->is_single != super->is_single)
         return false;
     if (type->kind == JAVA_ARRAY)

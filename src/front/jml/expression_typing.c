@@ -127,15 +127,30 @@ static bool shifts_by_width(const Jml *jml, const Expression *value)
            distance->number >= INT_BITS;
 }
 
+/* No proof shows that such a call stays in range, as one does of the program's own methods. */
+static bool may_overflow_in_library(const Expression *call)
+{
+    static const char *const names[] = {"Math.abs", "Math.floorDiv", "Integer.sum", "Long.sum"};
+    for (size_t i = 0; call->kind == EXPRESSION_CALL && i < COUNT_OF(names); i++)
+        if (call->method->owner->is_library && strcmp(call->method->name, names[i]) == 0)
+            return true;
+    return false;
+}
+
 static Expression *in_arithmetic(Lowering *lowering, Expression *value)
 {
     const Jml *jml = typing_of(lowering)->jml;
     unsigned arithmetic = typing_of(lowering)->arithmetic;
     if (shifts_by_width(jml, value))
         return java_unsupported(lowering, value->span, "this shift of a \\bigint");
-    if (value->kind != EXPRESSION_BINARY || !is_integral(value->type) ||
-        !(arithmetic & (JML_SPEC_WRAPS | JML_SPEC_CHECKED)) || is_bigint(jml, value))
+    bool is_call = may_overflow_in_library(value);
+    if ((value->kind != EXPRESSION_BINARY && !is_call) || !is_integral(value->type) ||
+        is_bigint(jml, value))
         return value;
+    if (!(arithmetic & (JML_SPEC_WRAPS | JML_SPEC_CHECKED)))
+        return is_call && !typing_of(lowering)->is_code
+                   ? specified(lowering, FORM_AS_IN_CODE, value->span, value->type, value, NULL)
+                   : value;
     return specified(lowering, arithmetic & JML_SPEC_WRAPS ? FORM_WRAPPED : FORM_IN_RANGE,
                      value->span, value->type, value, NULL);
 }
@@ -290,7 +305,11 @@ static Expression *lower_by_kind(Lowering *lowering, const Syntax *syntax)
     case SYNTAX_CALL:
         if (is_named(syntax, "*"))
             return java_unsupported(lowering, syntax->span, "this set of locations");
-        return syntax->name[0] == '\\' ? lower_word(lowering, syntax) : NULL;
+        if (syntax->name[0] == '\\')
+            return lower_word(lowering, syntax);
+        return syntax->kind == SYNTAX_CALL
+                   ? in_arithmetic(lowering, java_lower_call(lowering, syntax))
+                   : NULL;
     case SYNTAX_NEW:
     case SYNTAX_NEW_ARRAY:
     case SYNTAX_LAMBDA:

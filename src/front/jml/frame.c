@@ -3,6 +3,7 @@
 #include "front/jml/locset.h"
 #include "front/jml/observer.h"
 #include "logic/linear.h"
+#include "program/library.h"
 
 typedef struct {
     const Reading *reading;
@@ -61,6 +62,14 @@ static void add_field(Locations locations, Field *field, Term object)
     add_group(locations, field, object);
 }
 
+static void add_elements(const Locations *locations, Term array, Term region)
+{
+    const Program *program = locations->jml->program;
+    Symbol *elements[] = {program->object_elements, program->int_elements, program->bool_elements};
+    for (size_t i = 0; i < COUNT_OF(elements); i++)
+        add_item(locations, elements[i], array, region);
+}
+
 /* Any field and any element may be in it. */
 static void add_locset(const Locations *locations, Expression *expression)
 {
@@ -79,21 +88,28 @@ static void add_locset(const Locations *locations, Expression *expression)
                          region_of(logic, object, index,
                                    locset_has_field(jml, set, object->term, field)));
         }
-    Symbol *elements[] = {program->object_elements, program->int_elements, program->bool_elements};
-    for (size_t i = 0; i < COUNT_OF(elements); i++)
-        add_item(locations, elements[i], NULL,
-                 region_of(logic, object, index,
-                           locset_has_element(jml, set, object->term, index->term)));
+    add_elements(
+        locations, NULL,
+        region_of(logic, object, index, locset_has_element(jml, set, object->term, index->term)));
 }
 
-/* Those of the subclasses too, since the object may be of one. */
+static bool may_share_instance(ClassList classes, const Class *type, const Class *other)
+{
+    bool may = class_is_subtype(type, other) || class_is_subtype(other, type);
+    bool are_mixed = other->fields.count && (type->is_interface || other->is_interface);
+    for (size_t i = 0; !may && are_mixed && i < classes.count; i++)
+        may = class_is_subtype(classes.items[i], type) && class_is_subtype(classes.items[i], other);
+    return may;
+}
+
+/* The object may be of a subclass, and an Object may be an array. */
 static void add_all_fields(Locations locations, const Class *type, Term object)
 {
     note_whole_object(locations.jml, locations.contract, type);
     ClassList classes = locations.jml->program->classes;
     for (size_t i = 0; i < classes.count; i++) {
         const Class *class = classes.items[i];
-        if (!class_is_subtype(type, class) && !(object && class_is_subtype(class, type)))
+        if (object ? !may_share_instance(classes, type, class) : !class_is_subtype(type, class))
             continue;
         for (size_t j = 0; j < class->fields.count; j++) {
             Field *field = class->fields.items[j];
@@ -101,6 +117,8 @@ static void add_all_fields(Locations locations, const Class *type, Term object)
                 add_field(locations, field, object);
         }
     }
+    if (object && class_has_arrays(type))
+        add_elements(&locations, object, NULL);
 }
 
 static bool is_slice(const Expression *expression)
@@ -197,16 +215,18 @@ static void add_formula(Locations locations, JmlFormula formula)
         add_slice(&locations, place);
         return;
     }
-    if (place->type->is_locset)
+    /* A field in a data group is a location, whatever its type. */
+    bool is_set = place->type->is_locset && !(locations.enclosing.count && place->field);
+    if (is_set)
         add_locset(&locations, formula.expression);
-    if (place->type->is_locset && !place->field)
+    if (is_set && !place->field)
         return;
     Term object = place->operands.count
                       ? value_of(&locations, place->operands.items[0], type_object(logic))
                       : NULL;
     if (object && object->loose_count) /* a field of any instance, in a static group */
         object = NULL;
-    if (place->type->is_locset)
+    if (is_set)
         add_group(locations, place->field, object);
     else if (place->field)
         add_field(locations, place->field, object);

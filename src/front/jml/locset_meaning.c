@@ -1,6 +1,7 @@
 #include "front/jml/locset.h"
 
 #include "logic/linear.h"
+#include "program/library.h"
 
 typedef struct {
     const Reading *reading;
@@ -75,9 +76,8 @@ static Term is_part_of(const Membership *membership, Term object, const JavaType
     Logic *logic = membership->logic;
     const Class *own = type->kind == JAVA_CLASS ? type->class : NULL;
     ClassList classes = membership->jml->program->classes;
-    Term is_part = own && own->super && !(own->is_interface && own->is_library)
-                       ? term_false(logic)
-                       : is_element_of(membership, object);
+    Term is_part =
+        own && !class_has_arrays(own) ? term_false(logic) : is_element_of(membership, object);
     for (size_t i = 0; own && i < classes.count; i++) {
         const Class *class = classes.items[i];
         bool is_sure = class_is_subtype(own, class);

@@ -76,8 +76,11 @@ static Expression *lower_argument(Lowering *lowering, const LocsetWord *word, co
 static bool is_about_objects(Lowering *lowering, const Syntax *fresh)
 {
     const Jml *jml = typing_of(lowering)->jml;
-    return fresh->items.count != 1 || !jml->declares_own_types ||
-           java_lower_expression(lowering, fresh->items.items[0])->type != jml->locset;
+    if (fresh->items.count != 1)
+        return true;
+    const Syntax *operand = fresh->items.items[0];
+    bool may_be_set = jml->declares_own_types || has_star(operand) || locset_word(operand->name);
+    return !may_be_set || java_lower_expression(lowering, operand)->type != jml->locset;
 }
 
 Expression *lower_locset(Lowering *lowering, const Syntax *syntax)

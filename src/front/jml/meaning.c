@@ -1,10 +1,10 @@
 #include "front/jml/meaning.h"
 
+#include "front/jml/array_class.h"
 #include "front/jml/locset.h"
 #include "logic/context.h"
 #include "logic/linear.h"
 #include "program/arithmetic.h"
-#include "program/visit.h"
 
 #include <string.h>
 
@@ -130,47 +130,6 @@ static Term is_exactly(const Program *program, Term object, const Class *class)
     return exact;
 }
 
-typedef struct {
-    const Class *element;
-    bool is_found;
-} NarrowerArray;
-
-static const JavaType *innermost(const JavaType *type)
-{
-    return type->kind == JAVA_ARRAY ? innermost(type->element) : type;
-}
-
-static void note_narrower_array(void *context, Expression *expression)
-{
-    NarrowerArray *search = context;
-    const JavaType *type = expression->type;
-    if (type->kind != JAVA_ARRAY)
-        return;
-    const Class *element = innermost(type)->class;
-    bool is_of_objects = !search->element->super && !search->element->is_interface;
-    search->is_found |= expression->kind == EXPRESSION_CAST ||
-                        (is_of_objects && type->element->kind == JAVA_ARRAY) ||
-                        (element && element != search->element &&
-                         (element->is_library || search->element->is_library ||
-                          class_is_subtype(element, search->element)));
-}
-
-/* The logic does not know the class of an array. It is the declared one if the code has no array
- * that could take its place, and none whose class a cast hides. */
-static bool is_only_array_type(const Program *program, const JavaType *type)
-{
-    NarrowerArray search = {innermost(type)->class, false};
-    for (size_t i = 0; search.element && i < program->classes.count; i++) {
-        const Class *class = program->classes.items[i];
-        for (size_t j = 0; !class->is_library && j < class->methods.count; j++) {
-            search.is_found |= class->methods.items[j]->unsupported != NULL;
-            body_visit(&(BodyVisitor){&search, NULL, note_narrower_array},
-                       class->methods.items[j]->body);
-        }
-    }
-    return !search.is_found;
-}
-
 static Term reach_of(Jml *jml, const Specified *reach, Term from, Term to)
 {
     Logic *logic = jml->logic;
@@ -188,13 +147,20 @@ static Meaning fitted(const Reading *reading, const Expression *expression, Mean
     Logic *logic = reading->jml->logic;
     const Expression *operand = expression->operands.items[0];
     bool is_long = expression->type->kind == JAVA_LONG;
-    if (expression->specified->form == FORM_WRAPPED && !is_long) {
+    Integers integers = jml_integers(reading->jml, reading->class, reading->method);
+    JmlForm form = expression->specified->form;
+    if (form == FORM_AS_IN_CODE) {
+        for (size_t i = 0; i < operand->operands.count; i++)
+            if (is_unbounded(reading, operand->operands.items[i]))
+                return meaning;
+        form = integers == INTEGERS_WRAP ? FORM_WRAPPED : FORM_IN_RANGE;
+    }
+    if (form == FORM_WRAPPED && !is_long) {
         meaning.value = convert_integer(logic, meaning.value, JAVA_LONG, JAVA_INT);
         return meaning;
     }
     if (expression->type == reading->jml->bigint || operand->type->kind < JAVA_INT ||
-        (expression->specified->form == FORM_IN_RANGE &&
-         jml_integers(reading->jml, reading->class, reading->method) == INTEGERS_MATH))
+        (form == FORM_IN_RANGE && integers == INTEGERS_MATH))
         return meaning;
     meaning.safe = term_and(logic, meaning.safe,
                             integer_fits(logic, meaning.value, is_long ? JAVA_LONG : JAVA_INT));
@@ -228,6 +194,7 @@ static Meaning strict_meaning(const Reading *reading, const Expression *expressi
         return whole;
     case FORM_WRAPPED:
     case FORM_IN_RANGE:
+    case FORM_AS_IN_CODE:
         return fitted(reading, expression, whole);
     case FORM_BUILT_IN:
     case FORM_SEQUENCE: {

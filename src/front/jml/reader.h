@@ -17,9 +17,10 @@ typedef enum {
     FORM_REACH,       /* from, to; `fields` */
     FORM_EXACT_CLASS, /* an object; the expression's `tested` */
     FORM_SUBCLASS,
-    FORM_WRAPPED,  /* an integer, as the JVM would have it in the expression's type */
-    FORM_IN_RANGE, /* an integer, which has no meaning outside that type */
-    FORM_NOTHING,  /* the rest are locations */
+    FORM_WRAPPED,    /* an integer, as the JVM would have it in the expression's type */
+    FORM_IN_RANGE,   /* an integer, which has no meaning outside that type */
+    FORM_AS_IN_CODE, /* a call of the library, which overflows as the code would */
+    FORM_NOTHING,    /* the rest are locations */
     FORM_EVERYTHING,
     FORM_ALL_FIELDS, /* an object */
     FORM_SLICE,      /* an array, and perhaps the first and then the last index */
