@@ -28,8 +28,7 @@ static bool follows_state(Checker *checker, Class *class)
            !class_is_named(class, "java.lang.Comparable") &&
            !class_is_named(class, "java.lang.Record") &&
            !class_is_named(class, "java.util.Comparator") &&
-           (class_is_named(class, "java.util.Map.Entry") || declares(checker, class, "equals") ||
-            declares(checker, class, "compareTo"));
+           (declares(checker, class, "equals") || declares(checker, class, "compareTo"));
 }
 
 static bool is_any_key(const JavaType *type)
@@ -50,6 +49,10 @@ static void note_type(KeySearch *search, const JavaType *type)
         return;
     if (java_is_container(class) || class_is_named(class, "java.lang.Iterable"))
         class = &java_library_class(checker, "java.util.Store")->class;
+    else if (class_extends_named(class, "java.util.Map.Entry"))
+        class = &java_find_member_class(checker, java_library_class(checker, "java.util.Map"),
+                                        java_intern(&checker->words, "Entry"))
+                     ->class;
     else if (!follows_state(checker, class))
         return;
     class_list_add(checker->arena, &search->classes, class);
@@ -180,6 +183,20 @@ static void read_statement(void *context, Statement *statement)
         note_flow(search, target->type, statement->expression);
 }
 
+/* Its equals and hashCode follow those of its components. */
+static bool is_changing_record(const Class *class)
+{
+    for (size_t i = 0; class_is_named(class->super, "java.lang.Record") && i < class->fields.count;
+         i++) {
+        const Field *field = class->fields.items[i];
+        const Class *held = field->type->class;
+        if (!field->is_static && field->type->kind == JAVA_CLASS && !java_is_immutable(held) &&
+            !held->is_enum)
+            return true;
+    }
+    return false;
+}
+
 ClassList java_find_mutable_keys(Checker *checker)
 {
     KeySearch search = {.checker = checker};
@@ -191,5 +208,10 @@ ClassList java_find_mutable_keys(Checker *checker)
     }
     for (size_t i = 0; i < checker->specified_calls.count; i++)
         read_call(&search, checker->specified_calls.items[i]);
+    for (size_t i = 0; i < checker->user_classes.count; i++) {
+        Class *class = &checker->user_classes.items[i]->class;
+        if (is_changing_record(class))
+            class_list_add(checker->arena, &search.classes, class->super);
+    }
     return search.classes;
 }

@@ -74,6 +74,13 @@ final class Model {
             part.toString();
     }
 
+    // A record asks its components, which may be any objects.
+    public static boolean partsAreAlike() /*: ensures "True" */ {
+        return java.util.Objects.equals(anyObject(), anyObject());
+    }
+
+    public static int hashOfParts() /*: ensures "True" */ { return java.util.Objects.hashCode(anyObject()); }
+
     // A comparator that the JDK has put together may run any overrider that the program has.
     public static void runKeyExtractors() { callBack(); }
 

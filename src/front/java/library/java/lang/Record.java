@@ -1,7 +1,7 @@
 package java.lang;
 
 public abstract class Record {
-    public native boolean equals(Object other);
-    public native int hashCode();
+    public boolean equals(Object other) { return other == this || other != null && Model.partsAreAlike(); }
+    public int hashCode() { return Model.hashOfParts(); }
     public native String toString();
 }

@@ -106,8 +106,12 @@ public interface Map<K, V> extends Store {
         $checkUnchanged(changes);
         if (value != null)
             $put(key, value);
+        else
+            $noteNoValue(key);
         return value;
     }
+
+    default void $noteNoValue(K key) {}
 
     default V $merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
         $prepare();
