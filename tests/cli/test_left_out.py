@@ -134,6 +134,35 @@ class LeftOut(BohneTest):
         )
         self.assertEqual(found["Use.f"], "unsupported")
 
+    def test_another_default_method_is_not_overlooked(self):
+        use = (
+            "interface One { default int m() { return 1; } }"
+            "interface Two extends One { default int m() { return 2; } void run(); }"
+            "class Base implements One {"
+            "  static void heir(Base b) { if (b != null) assert b.m() == 1; }"
+            "  static void lambda(One o) { if (o != null) assert o.m() == 1; } }"
+        )
+        for method, broken in (
+            ("heir", "abstract class Broken extends Base implements Two { int x = ; }"),
+            ("lambda", "class Broken { Two two = () -> {}; int x = ; }"),
+        ):
+            found = self.verdicts(Use=use, Broken=broken)
+            self.assertEqual(found[f"Base.{method}"], "unsupported")
+
+    def test_an_heir_may_answer_a_loop_or_a_format(self):
+        use = """import java.util.*; class Use {
+            static void walks(ArrayList<Use> all) { if (all != null) for (Use u : all) break; }
+            static void formats(Use use) { String.format("%s", use); }
+            static void prints(java.io.PrintStream out) { if (out != null) out.printf("a"); } }"""
+        for method, broken in (
+            ("walks", "class Broken extends java.util.ArrayList<Use> { int x = ; }"),
+            ("formats", "class Broken extends Use { public void formatTo() { + } }"),
+            ("prints", "class Broken extends java.io.PrintStream { int x = ; }"),
+        ):
+            found = self.verdicts(Use=use, Broken=broken)
+            refused = [name for name, verdict in found.items() if verdict == "unsupported"]
+            self.assertEqual(refused, [f"Use.{method}"])
+
     def test_a_possible_invariant_is_not_overlooked(self):
         broken = 'class Broken { static Base b; /*: invariant "b..count = 1" */ int x = ; }'
         self.assertEqual(self.verdicts(Base=BASE, Broken=broken)["Base.reset"], "unsupported")

@@ -9,6 +9,11 @@
 
 enum { DEEPEST_TYPE_ARGUMENT = 8 };
 
+typedef struct {
+    const Class *class;
+    const Source *file;
+} Extension;
+
 /* What those files may hold. Each answer is the first file of which it is true, or NULL. */
 typedef struct {
     Checker *checker;
@@ -20,7 +25,8 @@ typedef struct {
     const Source *widens; /* may give a subtype of a remaining class an interface of the library */
     NameTable declares;   /* by name: has such a method */
     NameTable redefines;  /* likewise, and may have a subtype of a class of the library */
-    const Source *answers_call; /* may override some method of the library */
+    const Source *answers_call;   /* may override some method of the library */
+    VECTOR(Extension) extensions; /* of the collections and the printers of the JDK */
 } Doubts;
 
 static void add_words(Arena *arena, NameTable *table, StringList words, const Source *file)
@@ -73,18 +79,35 @@ static void add_methods(Doubts *doubts, const Outline *file)
         doubts->answers_call = file->source;
 }
 
+static void add_extensions(Doubts *doubts, const Outline *file)
+{
+    static const char *const packages[] = {"java.util", "java.util.concurrent", "java.io"};
+    Checker *checker = doubts->checker;
+    for (size_t i = 0; i < file->vocabulary.count; i++) {
+        const char *word = file->vocabulary.items[i];
+        for (size_t j = 0; j < COUNT_OF(packages) && outline_extends(file, word); j++) {
+            ClassEntry *class =
+                java_find_class(checker, arena_format(checker->arena, "%s.%s", packages[j], word));
+            if (!class)
+                continue;
+            java_extend_class(checker, class);
+            PUSH(checker->arena, &doubts->extensions, (Extension){&class->class, file->source});
+        }
+    }
+}
+
 static void add_file(Doubts *doubts, const Source *source)
 {
     Arena *arena = doubts->checker->arena;
     Arena *scratch = arena_new();
     const Outline *file = outline_new(scratch, source);
     ClassEntryList classes = doubts->checker->user_classes;
-    bool has_heir = false;
+    bool is_heir = false;
     for (size_t i = 0; i < classes.count; i++) {
         const ClassEntry *class = classes.items[i];
         if (class->class.is_final || !outline_extends(file, class->class.name))
             continue;
-        has_heir = true;
+        is_heir = true;
         for (size_t j = 0; j < class->ancestors.count; j++) {
             const Class *ancestor = class->ancestors.items[j]->class;
             if (!ancestor->is_library && !table_get(&doubts->extends, ancestor))
@@ -93,9 +116,10 @@ static void add_file(Doubts *doubts, const Source *source)
     }
     if (file->supertypes.count > 0) /* perhaps by way of another such file */
         add_words(arena, &doubts->overrides, file->vocabulary, source);
-    if (has_heir && !doubts->widens && may_extend_library(doubts->checker, file))
+    if (is_heir && !doubts->widens && may_extend_library(doubts->checker, file))
         doubts->widens = source;
     add_methods(doubts, file);
+    add_extensions(doubts, file);
     if (file->has_lambda && !doubts->has_lambda)
         doubts->has_lambda = source;
     if (outline_has_word(file, "invariant")) {
@@ -128,10 +152,13 @@ static const Source *overrides(const Doubts *doubts, const MethodEntry *entry,
     if (method->is_static || method->kind != METHOD_PLAIN || method->access == ACCESS_PRIVATE ||
         entry->declaration->modifiers & MODIFIER_FINAL)
         return NULL;
-    if (entry->is_abstract && doubts->has_lambda && receiver && receiver->is_interface &&
-        !receiver->is_library)
+    /* A subtype can also get another body by way of an interface that remains. */
+    bool has_rival = method->owner->is_interface && method->overriders.count > 0;
+    if ((entry->is_abstract || has_rival) && doubts->has_lambda && receiver &&
+        receiver->is_interface && !receiver->is_library)
         return doubts->has_lambda;
-    return with_word(&doubts->overrides, entry->name) ? extends(doubts, receiver) : NULL;
+    return has_rival || with_word(&doubts->overrides, entry->name) ? extends(doubts, receiver)
+                                                                   : NULL;
 }
 
 /* Whether a value may be an instance of a class that is left out, or a container of one. */
@@ -317,6 +344,16 @@ static void judge_method(const Doubts *doubts, MethodEntry *entry)
                "invariant about", method->owner->name);
 }
 
+static const Source *has_heir(const Doubts *doubts, const HeirQuestion *question)
+{
+    if (question->kind == HEIR_FORMATTABLE)
+        return with_word(&doubts->declares, "formatTo");
+    for (size_t i = 0; question->kind != HEIR_UNSEEN && i < doubts->extensions.count; i++)
+        if (class_is_subtype(doubts->extensions.items[i].class, question->class))
+            return doubts->extensions.items[i].file;
+    return NULL;
+}
+
 void java_doubt_left_out(Checker *checker)
 {
     Doubts doubts = {.checker = checker};
@@ -332,6 +369,11 @@ void java_doubt_left_out(Checker *checker)
         const Class *class = test.test->tested->class;
         refuse(&doubts, extends(&doubts, class), &test.entry->method, test.test->span,
                "subclass of", class->name);
+    }
+    for (size_t i = 0; has_doubts && i < checker->heir_questions.count; i++) {
+        const HeirQuestion *question = &checker->heir_questions.items[i];
+        refuse(&doubts, has_heir(&doubts, question), question->method, question->span,
+               "subclass of", question->class->name);
     }
     for (size_t i = 0; has_doubts && i < checker->used_methods.count; i++)
         if (!checker->used_methods.items[i]->method.owner->is_library)
