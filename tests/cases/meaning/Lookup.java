@@ -6,6 +6,8 @@
 // expect Lookup.rawReceiverKeepsBothMethods verified
 // expect Lookup.rawReceiverIgnoresTypeArguments verified
 // expect Lookup.switchNarrowsToOneValueOnly verified
+// expect Lookup.noVariableHidesAType verified
+// expect Lookup.compoundHasItsTargetsType verified
 // expect Lookup.annotationHasItsInterface verified
 // expect Lookup.nullPrinterAsksNoText verified
 
@@ -141,6 +143,23 @@ class Lookup {
     private static boolean isChar(char value) { return true; }
 
     private static boolean isChar(int value) { return false; }
+
+    interface Maker {
+        Object make();
+    }
+
+    private boolean isItself(Level Lookup) { return Lookup.this == this; }
+
+    static void noVariableHidesAType() {
+        Hidden Level = null;
+        Maker maker = Level::new;
+        assert maker.make().getClass() == Level.class && new Lookup().isItself(null);
+    }
+
+    static void compoundHasItsTargetsType() {
+        Object text = "a";
+        assert isObject(text += "b") && !isObject(text + "b");
+    }
 
     @interface Note {}
 

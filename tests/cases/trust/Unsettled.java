@@ -3,6 +3,8 @@
 // expect Unsettled.boundNarrows unproved|unsupported
 // expect Unsettled.varargsOfEitherInterface unproved
 // expect Unsettled.genericFieldIsNotNarrowed unproved|unsupported
+// expect Unsettled.thrownIsUnchecked unproved|unsupported
+// expect Unsettled.thrownByLambda unproved|unsupported
 // expect Unsettled.resultSettlesItsType verified
 // expect Unsettled.capturesAnew unproved|unsupported
 // expect Unsettled.interfaceOfEnumStarts unproved|unsupported
@@ -34,6 +36,10 @@ class OnlySecond implements Second {}
 
 class Cell<T> {
     T value;
+}
+
+interface Attempt<X extends Exception> {
+    void run() throws X;
 }
 
 class Upper<T> {
@@ -101,6 +107,26 @@ class Unsettled {
         cell.value = 1;
         Object value = cell.value;
         assert value instanceof Byte;
+    }
+
+    private static <X extends Exception> X failure() throws X { return null; }
+
+    private static <X extends Exception> X failureOf(Attempt<X> attempt) { return null; }
+
+    private static int kind(Exception any) { return 0; }
+
+    private static int kind(RuntimeException unchecked) { return 1; }
+
+    private static int kind(InterruptedException interruption) { return 2; }
+
+    static void thrownIsUnchecked() {
+        var failure = failure();
+        assert kind(failure) == 0;
+    }
+
+    static void thrownByLambda() {
+        var failure = failureOf(() -> Thread.sleep(1));
+        assert kind(failure) == 0;
     }
 
     static void resultSettlesItsType() {

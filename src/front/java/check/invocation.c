@@ -58,6 +58,18 @@ static bool is_raw(const JavaType *instance)
            (java_needs_enclosing(instance->class) && (!enclosing || is_raw(enclosing)));
 }
 
+static JavaTypeList thrown_variables(Checker *checker, const MethodEntry *method)
+{
+    JavaTypeList found = {0};
+    for (size_t i = 0; i < method->declaration->types.count; i++) {
+        const JavaType *type =
+            java_resolve_type(checker, method->scope, method->declaration->types.items[i]);
+        if (full(type)->declarer)
+            PUSH(checker->arena, &found, type);
+    }
+    return found;
+}
+
 Candidate java_candidate(Lowering *lowering, const Invocation *invocation, MethodEntry *method)
 {
     Checker *checker = lowering->checker;
@@ -88,6 +100,10 @@ Candidate java_candidate(Lowering *lowering, const Invocation *invocation, Metho
     }
     for (size_t i = 0; i < method->parameter_types.count; i++)
         PUSH(lowering->arena, &candidate.parameters, seen(&view, method->parameter_types.items[i]));
+    if (candidate.call.variables.count > 0)
+        candidate.thrown = thrown_variables(checker, method);
+    for (size_t i = 0; i < candidate.thrown.count; i++)
+        candidate.thrown.items[i] = seen(&view, candidate.thrown.items[i]);
     candidate.call.result =
         seen(&view, invocation->diamond ? invocation->diamond->type : method->result_type);
     return candidate;
@@ -199,6 +215,13 @@ static Expression *pass_function(Lowering *lowering, const Invocation *invocatio
                            call->variables.items[i]);
     for (size_t i = 0; i < function.parameters.count; i++)
         doubt(lowering, call, function.parameters.items[i]);
+    /* What the body throws bounds these, and is not worked out. */
+    JavaTypeList thrown =
+        function.method ? thrown_variables(checker, function.method) : (JavaTypeList){0};
+    for (size_t i = 0; i < thrown.count; i++)
+        doubt(lowering, call,
+              java_member_type(checker, function.interface, function.method->method.owner,
+                               thrown.items[i]));
     const ExpressionList *results = table_get(&checker->lambda_results, value);
     if (!results || !function.method)
         doubt(lowering, call, parameter);
@@ -328,6 +351,9 @@ void java_pass_arguments(Lowering *lowering, Invocation *invocation, const Candi
     Inference trial = {.checker = checker, .fit = FIT_YES};
     if (is_reference(call.result))
         java_infer_call(&trial, &call);
+    /* One that is thrown may become RuntimeException (JLS 18.4). */
+    for (size_t i = 0; i < candidate->thrown.count; i++)
+        doubt(lowering, &call, candidate->thrown.items[i]);
     convert_arguments(lowering, invocation, candidate, &call, phase);
     const JavaType *erased =
         java_erasure(checker, invocation->diamond ? call.result : method->result_type);

@@ -12,7 +12,8 @@ typedef enum { PHASE_STRICT, PHASE_LOOSE, PHASE_VARIADIC } Phase;
 typedef struct {
     MethodEntry *method;
     JavaTypeList parameters;
-    GenericCall call; /* with the constraints of the declared bounds only */
+    JavaTypeList thrown; /* the variables in its `throws` clause */
+    GenericCall call;    /* with the constraints of the declared bounds only */
 } Candidate;
 
 bool java_is_visible(const Lowering *lowering, const Invocation *invocation,

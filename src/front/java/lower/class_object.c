@@ -6,17 +6,10 @@
 
 enum { MOST_SUBCLASSES = 64 };
 
-static const JavaType *named_type(Lowering *lowering, const Syntax *literal)
-{
-    if (literal->left->kind <= SYNTAX_ARRAY_TYPE)
-        return java_resolve_type(lowering->checker, lowering->types, literal->left);
-    return java_qualifier(lowering, literal->left).type;
-}
-
 Expression *java_lower_class_literal(Lowering *lowering, const Syntax *syntax)
 {
     Checker *checker = lowering->checker;
-    const JavaType *named = named_type(lowering, syntax);
+    const JavaType *named = java_named_type(lowering, syntax->left);
     const ClassEntry *class = java_find_class(checker, "java.lang.Class");
     if (!class || full(class->type)->arguments.count != 1)
         return java_unsupported(lowering, syntax->span, "a class literal");
@@ -49,7 +42,7 @@ static Class *known_side(Lowering *lowering, const Syntax *side)
     const Syntax *left = side->left;
     if (asks_for_class(side) && (!left || (left->kind == SYNTAX_THIS && !left->left)))
         return lowering->method->self ? &lowering->class->class : NULL;
-    return side->kind == SYNTAX_CLASS_LITERAL ? named_type(lowering, side)->class : NULL;
+    return side->kind == SYNTAX_CLASS_LITERAL ? java_named_type(lowering, side->left)->class : NULL;
 }
 
 static Expression *is_instance(Lowering *lowering, Span span, Expression *object, Class *class)

@@ -30,19 +30,19 @@ static Expression *lower_self(Lowering *lowering, const Syntax *syntax)
     ClassEntry *class = lowering->class;
     const Class *super = NULL;
     if (syntax->left) {
-        Meaning named = java_qualifier(lowering, syntax->left);
-        if (full(named.type)->is_missing)
-            return java_unsupported(lowering, syntax->span, "the class %s", full(named.type)->name);
-        if (named.value || named.type->kind != JAVA_CLASS)
+        const JavaType *named = java_named_type(lowering, syntax->left);
+        if (full(named)->is_missing)
+            return java_unsupported(lowering, syntax->span, "the class %s", full(named)->name);
+        if (named->kind != JAVA_CLASS)
             return java_error(lowering, syntax->left->span, "expected the name of a class");
-        if (syntax->kind == SYNTAX_SUPER && named.type->class->is_interface)
-            super = named.type->class;
+        if (syntax->kind == SYNTAX_SUPER && named->class->is_interface)
+            super = named->class;
         else
-            class = class_entry(named.type->class);
+            class = class_entry(named->class);
         if (super ? !class_is_subtype(&class->class, super)
                   : !java_is_inside(&lowering->class->class, &class->class))
             return java_error(lowering, syntax->left->span, "this code is not inside %s",
-                              named.type->class->name);
+                              named->class->name);
     }
     Expression *self = java_enclosing_instance(lowering, syntax->span, class);
     if (syntax->kind == SYNTAX_SUPER && !is_broken(self) && class->class.super)

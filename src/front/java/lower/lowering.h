@@ -282,6 +282,8 @@ Expression *java_convert_lambda(Lowering *lowering, Expression *value, const Jav
 void java_refuse_untyped_lambdas(Lowering *lowering);
 
 /* reference.c. `inner` lowers the method that stands for the reference. */
+/* Where only a type can stand, as before `.class`, no variable hides it. */
+const JavaType *java_named_type(Lowering *lowering, Syntax *syntax);
 Meaning java_reference_qualifier(Lowering *lowering, const Syntax *reference);
 void java_bind_receiver(Lowering *lowering, Statement *block, Deferred *reference);
 Expression *java_lower_reference(Lowering *inner, const Syntax *reference, Meaning qualifier);

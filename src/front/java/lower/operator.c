@@ -185,7 +185,9 @@ static Expression *update_in_steps(Lowering *lowering, const Syntax *syntax, Mea
     value = java_save(lowering, block, java_convert(lowering, value, target.type));
     java_append(lowering, block,
                 java_effect(lowering, java_assign(lowering, syntax->span, place, value)));
-    return java_sequence(lowering, block, syntax->kind == SYNTAX_POSTFIX ? old : value);
+    return java_sequence(
+        lowering, block,
+        syntax->kind == SYNTAX_POSTFIX ? old : java_hidden_cast(lowering, value, target.type));
 }
 
 static Expression *update(Lowering *lowering, const Syntax *syntax, Meaning target,

@@ -6,14 +6,6 @@ static bool is_name(const Syntax *syntax)
     return syntax->kind == SYNTAX_NAME || syntax->kind == SYNTAX_SELECT;
 }
 
-Meaning java_reference_qualifier(Lowering *lowering, const Syntax *reference)
-{
-    const Syntax *left = reference->left;
-    if (left->kind <= SYNTAX_ARRAY_TYPE)
-        return (Meaning){.type = java_resolve_type(lowering->checker, lowering->types, left)};
-    return java_qualifier(lowering, left);
-}
-
 /* Whether it has one value, which is not null, whenever it is evaluated. */
 static bool is_fixed(const Syntax *syntax, const Expression *value)
 {
@@ -58,6 +50,22 @@ static Syntax *as_type(Lowering *lowering, Syntax *syntax)
     Syntax *type = syntax_like(lowering, SYNTAX_NAMED_TYPE, syntax);
     type->left = as_type(lowering, syntax->left);
     return type;
+}
+
+const JavaType *java_named_type(Lowering *lowering, Syntax *syntax)
+{
+    for (const Syntax *part = syntax; syntax->kind > SYNTAX_ARRAY_TYPE && part; part = part->left)
+        if (!is_name(part))
+            return java_error(lowering, syntax->span, "expected the name of a class")->type;
+    return java_resolve_type(lowering->checker, lowering->types, as_type(lowering, syntax));
+}
+
+Meaning java_reference_qualifier(Lowering *lowering, const Syntax *reference)
+{
+    if (reference->left->kind <= SYNTAX_ARRAY_TYPE ||
+        (!reference->name && is_name(reference->left)))
+        return (Meaning){.type = java_named_type(lowering, reference->left)};
+    return java_qualifier(lowering, reference->left);
 }
 
 static bool is_raw(const JavaType *type)
