@@ -16,8 +16,9 @@ static Meaning fresh(const Reading *reading, const Expression *call, const Term 
 
 static Meaning not_modified(const Reading *reading, const Expression *call, const Term *arguments)
 {
-    (void)call;
     Logic *logic = reading->jml->logic;
+    if (call->operands.items[0]->type->is_locset)
+        return meaningless("\\not_modified of a set of locations");
     return meaning_of_term(logic,
                            term_equal(logic, arguments[0], reading_old(reading, arguments[0])));
 }

@@ -93,15 +93,6 @@ static void add_locset(const Locations *locations, Expression *expression)
         region_of(logic, object, index, locset_has_element(jml, set, object->term, index->term)));
 }
 
-static bool may_share_instance(ClassList classes, const Class *type, const Class *other)
-{
-    bool may = class_is_subtype(type, other) || class_is_subtype(other, type);
-    bool are_mixed = other->fields.count && (type->is_interface || other->is_interface);
-    for (size_t i = 0; !may && are_mixed && i < classes.count; i++)
-        may = class_is_subtype(classes.items[i], type) && class_is_subtype(classes.items[i], other);
-    return may;
-}
-
 /* The object may be of a subclass, and an Object may be an array. */
 static void add_all_fields(Locations locations, const Class *type, Term object)
 {
@@ -109,7 +100,7 @@ static void add_all_fields(Locations locations, const Class *type, Term object)
     ClassList classes = locations.jml->program->classes;
     for (size_t i = 0; i < classes.count; i++) {
         const Class *class = classes.items[i];
-        if (object ? !may_share_instance(classes, type, class) : !class_is_subtype(type, class))
+        if (object ? !may_have_fields_of(classes, type, class) : !class_is_subtype(type, class))
             continue;
         for (size_t j = 0; j < class->fields.count; j++) {
             Field *field = class->fields.items[j];

@@ -55,7 +55,9 @@ Expression *lower_place(Lowering *lowering, const Syntax *syntax)
         Expression *all =
             specified(lowering, FORM_ALL_FIELDS, syntax->span, none, owner.value, NULL);
         all->tested = owner.type;
-        return is_reference(owner.type) ? all : lower_object(lowering, syntax->left);
+        return is_reference(owner.type) && owner.type->kind != JAVA_GHOST
+                   ? all
+                   : lower_object(lowering, syntax->left);
     }
     Expression *place = java_meaning(lowering, syntax).value;
     if (syntax->kind == SYNTAX_CALL)

@@ -9,6 +9,9 @@ Meaning locset_meaning(const Reading *reading, const Expression *call);
 
 bool field_has_locations(const Field *field);
 
+/* Whether an object that is declared to be of `type` may be an instance of `other`. */
+bool may_have_fields_of(ClassList classes, const Class *type, const Class *other);
+
 /* That its locations are those of objects that exist. */
 Term locset_is_allocated(Jml *jml, Term set);
 

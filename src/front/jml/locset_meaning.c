@@ -70,6 +70,15 @@ static Term is_element_of(const Membership *membership, Term array)
                     term_less(logic, membership->number, length));
 }
 
+bool may_have_fields_of(ClassList classes, const Class *type, const Class *other)
+{
+    bool may = class_is_subtype(type, other) || class_is_subtype(other, type);
+    bool are_mixed = other->fields.count && (type->is_interface || other->is_interface);
+    for (size_t i = 0; !may && are_mixed && i < classes.count; i++)
+        may = class_is_subtype(classes.items[i], type) && class_is_subtype(classes.items[i], other);
+    return may;
+}
+
 /* The object may be of a subclass, and an Object may be an array. */
 static Term is_part_of(const Membership *membership, Term object, const JavaType *type)
 {
@@ -81,7 +90,7 @@ static Term is_part_of(const Membership *membership, Term object, const JavaType
     for (size_t i = 0; own && i < classes.count; i++) {
         const Class *class = classes.items[i];
         bool is_sure = class_is_subtype(own, class);
-        if (!is_sure && !class_is_subtype(class, own) && !own->is_interface && !class->is_interface)
+        if (!may_have_fields_of(classes, own, class))
             continue;
         Term has_them =
             is_sure ? term_true(logic) : term_member(logic, object, class->symbol->term);

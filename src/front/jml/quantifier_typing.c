@@ -82,7 +82,8 @@ Expression *lower_reach(Lowering *lowering, const Syntax *syntax)
                        .name_span = parts[i]->name_span,
                        .left = parts[from->type->kind == JAVA_NULL ? count - 1 : count - 2]};
         Field *field = java_meaning(lowering, &step).value->field;
-        if (!field || field->is_static || !is_reference(field->type))
+        if (!field || field->is_static || !is_reference(field->type) ||
+            field->type->kind == JAVA_GHOST)
             return java_error(lowering, step.span, "expected a field that holds an object");
         PUSH(lowering->arena, &reach->specified->fields, field);
     }

@@ -5,6 +5,8 @@
 // expect Stars.keepsOther verified
 // expect Stars.makes verified
 // expect Stars.gives violated postcondition
+// expect Stars.writesElement unproved|unsupported
+// expect Stars.writesField unproved|unsupported
 // A star covers all that the object has, whatever its declared type shows of it.
 import java.util.ArrayList;
 
@@ -61,5 +63,16 @@ class Stars {
     //@ ensures \fresh(\all_fields(\result));
     static Base gives(Base old) {
         return old;
+    }
+
+    //@ requires a.length > 0;
+    //@ ensures \not_modified(a[*]);
+    static void writesElement(int[] a) {
+        a[0] = 1;
+    }
+
+    //@ ensures \not_modified(base.*);
+    static void writesField(Base base) {
+        base.inherited = 1;
     }
 }
