@@ -178,19 +178,6 @@ static bool passes_plain_key(const Expression *site)
     return class_is_box(key) || class_is_named(key, "java.lang.String");
 }
 
-/* The equals and hashCode that a record is given ask those of its components. */
-static void add_component_assumptions(Specifications *specifications, const Method *of_record,
-                                      AssumptionList *list)
-{
-    for (size_t i = 0; i < of_record->overrides.count; i++) {
-        const Method *general = of_record->overrides.items[i];
-        for (size_t j = 0; general->contract && j < general->overriders.count; j++)
-            if (!general->overriders.items[j]->owner->is_library)
-                assumption_add(specifications->arena, list,
-                               callee_assumption(specifications, general->overriders.items[j]));
-    }
-}
-
 void add_callback_assumptions(Specifications *specifications, const Expression *call,
                               const Expression *site, AssumptionList *list)
 {
@@ -210,9 +197,6 @@ void add_callback_assumptions(Specifications *specifications, const Expression *
                 ExpressionList further = method_footprint(specifications, target)->calls;
                 for (size_t k = 0; k < further.count; k++)
                     PUSH(arena, &calls, further.items[k]);
-            } else if (class_is_named(target->owner, "java.lang.Record")) {
-                if (!is_plain)
-                    add_component_assumptions(specifications, target, list);
             } else if (i > 0 && !target->owner->is_library &&
                        (!is_plain || target->owner->is_closure ||
                         class_extends_named(target->owner, "java.util.Comparator"))) {
