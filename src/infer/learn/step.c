@@ -172,9 +172,10 @@ void learner_step(Learner *learner, TaskList tasks)
                                   (effort == EFFORT_NORMAL && is_last_phase(learner))))
             return;
     }
-    if (reply.model && tasks.count > 1 &&
-        !refutes(learner->work->logic, reply.model,
-                 refuted_task(learner->work->logic, tasks, reply.model)))
+    /* A wider pool is no help if the prover cannot tell which of the tasks fails. */
+    if (tasks.count > 1 &&
+        (!reply.model || !refutes(learner->work->logic, reply.model,
+                                  refuted_task(learner->work->logic, tasks, reply.model))))
         tasks.items[0]->rule->is_split = true;
     else if (!learns_from_mutation(learner, tasks, true))
         get_unstuck(learner, tasks, reply.model);
