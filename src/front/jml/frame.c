@@ -2,6 +2,7 @@
 #include "front/jml/contract.h"
 #include "front/jml/locset.h"
 #include "front/jml/observer.h"
+#include "logic/context.h"
 #include "logic/linear.h"
 #include "program/library.h"
 
@@ -15,12 +16,20 @@ typedef struct {
     FieldList enclosing; /* the groups that are being spelt out */
 } Locations;
 
+/* The logic gives 0 for a division by zero and for a call that does not end. Such a location could
+ * be any, so that no write is known to be allowed by it. */
 static Term value_of(const Locations *locations, Expression *expression, Type type)
 {
+    static const TermKind partial[] = {TERM_DIV, TERM_MOD, TERM_RECURSION};
+    Logic *logic = locations->logic;
     JmlFormula formula = {expression, .span = expression->span};
-    return term_substitute(locations->logic,
-                           formula_meaning(locations->reading, formula, type).value,
-                           &locations->self);
+    Meaning meaning = formula_meaning(locations->reading, formula, type);
+    Term value = meaning.value;
+    for (size_t i = 0; i < COUNT_OF(partial) && value == meaning.value; i++)
+        if (term_has_kind(locations->jml->arena, value, partial[i]))
+            value = term_if(logic, meaning_defined(logic, meaning), value,
+                            symbol_new(logic, SYMBOL_CONSTANT, "undefined", type)->term);
+    return term_substitute(logic, value, &locations->self);
 }
 
 static void add_item(const Locations *locations, Symbol *symbol, Term object, Term region)
