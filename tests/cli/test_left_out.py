@@ -71,6 +71,13 @@ class LeftOut(BohneTest):
         )
         self.assertEqual(found, {"Good.id": "verified"})
 
+    def test_an_overrider_is_found_whatever_java_ignores_in_its_name(self):
+        for name in ("si\u00adze", "size\\u200b", "s\\u0000ize", "siz\x01e"):
+            with self.subTest(name):
+                broken = f"class Broken extends Base {{ int {name}() {{ return 1 + ; }} }}"
+                found = self.verdicts(Base=BASE, Broken=broken)
+                self.assertEqual(found["Base.empty"], "unsupported")
+
     def test_a_client_takes_nothing_away(self):
         found = self.verdicts(Base=BASE, Broken="class Broken { int x = new Base().size() + ; }")
         self.assertEqual(found, {"Base.empty": "verified", "Base.reset": "verified"})

@@ -3,6 +3,7 @@
 #include "base/text.h"
 
 #include <string.h>
+#include <utf8proc.h>
 
 unsigned characters_digit(char character)
 {
@@ -33,6 +34,12 @@ uint32_t characters_next(const char **text)
     if (strncmp(*text, "\\u", 2) != 0 || !read_escape(text, &point))
         *text += code_point_at(*text, strnlen(*text, 4), &point);
     return point;
+}
+
+bool characters_is_ignorable(uint32_t point)
+{
+    return point <= 0x08 || (point >= 0x0E && point <= 0x1B) || (point >= 0x7F && point <= 0x9F) ||
+           utf8proc_category((utf8proc_int32_t)point) == UTF8PROC_CATEGORY_CF;
 }
 
 static bool is_surrogate(uint32_t point)

@@ -18,6 +18,9 @@ bool characters_translate(Arena *arena, const Source *source, Diagnostics *diagn
 /* The code point at `*text`, which moves past it. */
 uint32_t characters_next(const char **text);
 
+/* Java leaves these out of a name, so two names that differ only in them are the same. */
+bool characters_is_ignorable(uint32_t point);
+
 /* From 0 to 15, or 16 for anything else. */
 unsigned characters_digit(char character);
 

@@ -5,7 +5,6 @@
 #include "front/java/syntax/literal.h"
 
 #include <string.h>
-#include <utf8proc.h>
 
 /* Reading takes up to 500 bytes for each token, so more would not fit the default memory. */
 enum { MOST_TOKENS = 5000000 };
@@ -51,13 +50,6 @@ static void add(Lexer *lexer, JavaToken token, const char *start, const char *en
     PUSH(lexer->arena, &lexer->tokens, token);
 }
 
-/* Java leaves these out of a name, so two names that differ only in them are the same. */
-static bool is_ignorable(uint32_t point)
-{
-    return point <= 0x08 || (point >= 0x0E && point <= 0x1B) || (point >= 0x7F && point <= 0x9F) ||
-           utf8proc_category((utf8proc_int32_t)point) == UTF8PROC_CATEGORY_CF;
-}
-
 /* All but the blocks of spaces, punctuation and operators. */
 static bool is_foreign_letter(uint32_t point)
 {
@@ -74,9 +66,10 @@ static const JavaWord *read_unusual_word(Lexer *lexer)
     while (*lexer->at) {
         const char *next = lexer->at;
         uint32_t point = characters_next(&next);
-        if (is_ascii_name_part(*lexer->at) || (is_foreign_letter(point) && !is_ignorable(point)))
+        if (is_ascii_name_part(*lexer->at) ||
+            (is_foreign_letter(point) && !characters_is_ignorable(point)))
             text_add_bytes(&text, lexer->at, (size_t)(next - lexer->at));
-        else if (!is_ignorable(point))
+        else if (!characters_is_ignorable(point))
             break;
         lexer->at = next;
     }
@@ -90,7 +83,7 @@ static const JavaWord *read_word(Lexer *lexer)
     while (is_ascii_name_part(*end))
         end++;
     unsigned char next = (unsigned char)*end;
-    if (next >= 0x7F || next == '\\' || (next && is_ignorable(next)))
+    if (next >= 0x7F || next == '\\' || (next && characters_is_ignorable(next)))
         return read_unusual_word(lexer);
     lexer->at = end;
     return java_word(lexer->words, start, (size_t)(end - start));

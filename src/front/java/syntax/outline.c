@@ -17,16 +17,24 @@ typedef struct {
     Arena *arena;
     Arena *scratch;
     Outline *outline;
+    Text spelling; /* of the word that is being read */
     VECTOR(Piece) pieces;
     VECTOR(size_t) open; /* parentheses */
 } Outliner;
 
 static const char *read_word(Outliner *outliner, const char **text)
 {
-    const char *start = *text;
-    while (is_name_byte(**text))
-        ++*text;
-    size_t length = (size_t)(*text - start);
+    Text *spelling = &outliner->spelling;
+    spelling->length = 0;
+    for (const char *next = *text; *next; *text = next) {
+        if (characters_is_ignorable(characters_next(&next)))
+            continue;
+        if (!is_name_byte(**text))
+            break;
+        text_add_bytes(spelling, *text, (size_t)(next - *text));
+    }
+    size_t length = spelling->length;
+    const char *start = length ? text_string(spelling) : "";
     Outline *outline = outliner->outline;
     const char *word = name_table_get(&outline->words, start, length);
     if (!word) {
@@ -80,10 +88,9 @@ static void add_sign(Outliner *outliner, const char *at)
 
 static void split(Outliner *outliner, const Source *source)
 {
-    Characters characters = {source->text, NULL};
-    if (strstr(source->text, "\\u"))
-        characters_translate(outliner->scratch, source, &(Diagnostics){.arena = outliner->scratch},
-                             &characters);
+    Characters characters;
+    characters_translate(outliner->scratch, source, &(Diagnostics){.arena = outliner->scratch},
+                         &characters);
     const char *end =
         characters.text + (characters.offsets ? strlen(characters.text) : source->length);
     for (const char *at = characters.text; at < end;) {
@@ -196,6 +203,7 @@ Outline *outline_new(Arena *arena, const Source *source)
     Outline *outline = NEW(arena, Outline);
     outline->source = source;
     Outliner outliner = {.arena = arena, .scratch = arena_new(), .outline = outline};
+    outliner.spelling.arena = outliner.scratch;
     split(&outliner, source);
     StringList supertypes = {0};
     read_declarations(&outliner, &supertypes);
