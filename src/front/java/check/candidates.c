@@ -84,6 +84,8 @@ static void collect(Lowering *lowering, const JavaType *type, bool is_part, cons
         ClassEntry *ancestor = class_entry(class->ancestors.items[i]->class);
         for (MethodEntry *method = java_own_methods(lowering->checker, ancestor, name); method;
              method = method->next_overload) {
+            if (java_is_internal(method) && !lowering->class->class.is_library)
+                continue;
             bool is_own_only =
                 method->method.access == ACCESS_PRIVATE ||
                 !java_is_inherited(&class->class, &ancestor->class, method->method.access) ||

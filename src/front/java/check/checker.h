@@ -58,7 +58,8 @@ struct ClassEntry {
     const JavaType *type; /* of `this`: its arguments are the class's type variables */
     const TypeScope *header_scope;
     const TypeScope *scope;
-    JavaTypeList ancestors; /* `type`, then every supertype once */
+    JavaTypeList ancestors;          /* `type`, then every supertype once */
+    ClassEntryList named_supertypes; /* the direct ones, known before their type arguments are */
     StringList missing_ancestors;
     bool has_missing_superclass;
     bool has_foreign_interface; /* a missing one that need not be the JDK's */
@@ -226,6 +227,13 @@ static inline ClassEntry *class_entry(Class *class)
     return (ClassEntry *)class;
 }
 
+/* A model's `$name`, which the program can neither call nor override. */
+static inline bool java_is_internal(const MethodEntry *method)
+{
+    return method->name[0] == '$' && method->method.owner->is_library &&
+           !method->declaration->is_binary;
+}
+
 static inline void java_observe(const Checker *checker, Resolved resolved)
 {
     if (checker->observer)
@@ -263,6 +271,7 @@ ClassEntry *java_find_member_class(Checker *checker, ClassEntry *class, const ch
 const JavaType *java_missing_type(Checker *checker, const TypeScope *scope, const char *name,
                                   Span span);
 const JavaType *java_resolve_type(Checker *checker, const TypeScope *scope, const Syntax *syntax);
+void java_name_supertypes(Checker *checker, ClassEntry *class);
 const JavaType *java_apply_arguments(Checker *checker, const TypeScope *scope, const JavaType *type,
                                      const Syntax *syntax);
 

@@ -313,6 +313,8 @@ void java_extend_class(Checker *checker, ClassEntry *class)
     checker->extending++;
     for (Class *inner = &class->class; java_needs_enclosing(inner); inner = inner->outer)
         ((FullType *)class_entry(inner)->type)->enclosing = class_entry(inner->outer)->type;
+    if (!class->class.is_library)
+        java_name_supertypes(checker, class);
     const Declaration *compiled = java_compiled_header(checker, class);
     add_written_supertypes(checker, class, compiled ? compiled : class->declaration);
     if (compiled)

@@ -56,7 +56,7 @@ MethodEntryList java_functional_methods(Checker *checker, ClassEntry *interface)
         for (size_t j = 0; j < methods.count; j++) {
             MethodEntry *method = methods.items[j];
             if (!method->method.owner->is_interface || method->method.is_static ||
-                method->name[0] == '$' || is_overridden_in(checker, interface, method))
+                java_is_internal(method) || is_overridden_in(checker, interface, method))
                 continue;
             MethodEntry *first = found.count ? found.items[0] : NULL;
             if (first && !(first->name == method->name &&

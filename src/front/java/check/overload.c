@@ -251,7 +251,11 @@ static bool loses_description(Lowering *lowering, const Invocation *invocation,
     Checker *checker = lowering->checker;
     const char *name =
         java_intern(&checker->words, arena_format(checker->arena, "$%s", method->name));
-    return java_methods_named(lowering, ((const ClassEntry *)owner)->raw, name).count > 0;
+    JavaTypeList ancestors = ((const ClassEntry *)owner)->ancestors;
+    for (size_t i = 0; i < ancestors.count; i++)
+        if (java_own_methods(checker, class_entry(ancestors.items[i]->class), name))
+            return true;
+    return false;
 }
 
 /* The JDK fills a new collection through methods that an heir can override, unlike the model. */

@@ -163,7 +163,7 @@ static void link_named(Checker *checker, Arena *scratch, ClassEntry *class, cons
         MethodEntryList overloads = {0};
         for (MethodEntry *method = java_own_methods(checker, ancestor, name); method;
              method = method->next_overload)
-            if (is_virtual(method))
+            if (is_virtual(method) && (class->class.is_library || !java_is_internal(method)))
                 PUSH(scratch, &overloads, method);
         while (overloads.count > 0) {
             MethodEntry *inherited = overloads.items[--overloads.count];

@@ -56,12 +56,33 @@ static bool is_erased(const JavaType *type)
 {
     if (type->element)
         return is_erased(type->element);
-    return !full(type)->bounds.count && !full(type)->arguments.count && !full(type)->enclosing;
+    return !full(type)->bounds.count && !full(type)->arguments.count &&
+           (!full(type)->enclosing || is_erased(full(type)->enclosing));
+}
+
+/* For types that java_types_equal takes for one: an imported inner class has no enclosing type, and
+ * is raw. */
+static bool differ_in_rawness(const JavaType *first, const JavaType *second)
+{
+    if (!first || !second || first == second)
+        return false;
+    const FullType *one = full(first);
+    const FullType *other = full(second);
+    if (is_wildcard(first))
+        return differ_in_rawness(one->wildcard_bound, other->wildcard_bound) ||
+               differ_in_rawness(one->lower_bound, other->lower_bound);
+    bool differ = is_erased(first) != is_erased(second) ||
+                  differ_in_rawness(first->element, second->element) ||
+                  differ_in_rawness(one->enclosing, other->enclosing);
+    for (size_t i = 0; !differ && i < one->arguments.count; i++)
+        differ = differ_in_rawness(one->arguments.items[i], other->arguments.items[i]);
+    return differ;
 }
 
 static bool surely_differ(const JavaType *first, const JavaType *second)
 {
-    return java_is_known(first) && java_is_known(second) && !java_types_equal(first, second);
+    return java_is_known(first) && java_is_known(second) &&
+           (!java_types_equal(first, second) || differ_in_rawness(first, second));
 }
 
 /* A type that is written in `method`, with the type variables of `other` for its own. */

@@ -21,6 +21,23 @@ const TypeScope *java_scope_add(Checker *checker, const TypeScope *outer, const 
     return scope;
 }
 
+/* For a class whose ancestors are not all known yet. They may still form a cycle. */
+static ClassEntry *find_in_named_supertypes(Checker *checker, ClassEntry *class, const char *name)
+{
+    ClassEntryList named = class->named_supertypes;
+    class->named_supertypes = (ClassEntryList){0};
+    ClassEntry *found = NULL;
+    for (size_t i = 0; !found && i < named.count; i++) {
+        found = java_find_member_class(checker, named.items[i], name);
+        if (found && (found->class.access == ACCESS_PRIVATE ||
+                      (found->class.access == ACCESS_PACKAGE &&
+                       found->class.package != class->class.package)))
+            found = NULL;
+    }
+    class->named_supertypes = named;
+    return found;
+}
+
 ClassEntry *java_find_member_class(Checker *checker, ClassEntry *class, const char *name)
 {
     ClassEntry *own = java_own_class(checker, class, name);
@@ -41,7 +58,8 @@ ClassEntry *java_find_member_class(Checker *checker, ClassEntry *class, const ch
     ClassList interfaces = java_interfaces_below(checker, &class->class, hider);
     for (size_t i = 0; !own && i < interfaces.count; i++)
         own = java_find_member_class(checker, class_entry(interfaces.items[i]), name);
-    return own;
+    bool is_early = class->is_extending || class->is_incomplete;
+    return !own && is_early ? find_in_named_supertypes(checker, class, name) : own;
 }
 
 ClassEntry *java_top_level_class(Checker *checker, const char *path, size_t length)
@@ -283,6 +301,25 @@ static Qualifier resolve_qualifier(Checker *checker, const TypeScope *scope, con
     java_report(checker, SEVERITY_ERROR, syntax->name_span, "'%s' has no class '%s'",
                 outer->class.name, name);
     return (Qualifier){checker->broken, name};
+}
+
+static void name_supertype(Checker *checker, ClassEntry *class, const Syntax *syntax)
+{
+    if (!syntax || syntax->kind == SYNTAX_PRIMITIVE_TYPE || syntax->kind == SYNTAX_ARRAY_TYPE ||
+        checker->depth >= JAVA_NESTING_LIMIT)
+        return;
+    const JavaType *type = resolve_qualifier(checker, class->header_scope, syntax).type;
+    if (type && !full(type)->name)
+        PUSH(checker->arena, &class->named_supertypes, class_entry(type->class));
+}
+
+/* A type argument in a header may lead to a nested class whose own header names one that the outer
+ * class inherits. */
+void java_name_supertypes(Checker *checker, ClassEntry *class)
+{
+    name_supertype(checker, class, class->declaration->type);
+    for (size_t i = 0; i < class->declaration->types.count; i++)
+        name_supertype(checker, class, class->declaration->types.items[i]);
 }
 
 static const JavaType *resolve_argument(Checker *checker, const TypeScope *scope,
