@@ -98,6 +98,8 @@ public class AssertionError extends Error {
     public AssertionError() {}
     public AssertionError(Object detail) {
         super(String.valueOf(detail), detail instanceof Throwable ? (Throwable) detail : null);
+        if (detail instanceof Throwable)
+            Model.tellCause();
     }
 }
 

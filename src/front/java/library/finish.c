@@ -151,11 +151,11 @@ static void give_contract(const Program *program, Method *method)
                       .span = method->span});
 }
 
-static bool has_own(const Program *program, const char *method_of_object)
+static bool has_own(const Class *owner, const char *method)
 {
-    MethodList methods = program->object->methods;
+    MethodList methods = owner ? owner->methods : (MethodList){0};
     for (size_t i = 0; i < methods.count; i++)
-        if (strcmp(methods.items[i]->name, method_of_object) == 0)
+        if (strcmp(methods.items[i]->name, method) == 0)
             return method_has_own_overrider(methods.items[i]);
     return false;
 }
@@ -243,11 +243,41 @@ static bool has_heir_to_ask(const Program *program)
     return false;
 }
 
+static bool overrides_library(const Method *method)
+{
+    for (size_t i = 0; i < method->overrides.count; i++)
+        if (method->overrides.items[i]->owner->is_library)
+            return true;
+    return false;
+}
+
+/* The message of a RemoteException has the text of its cause, and that of a URISyntaxException what
+ * its getters give. */
+static bool has_code_in_messages(const Program *program)
+{
+    bool is_composed = false;
+    bool has_code = false;
+    for (size_t i = 0; i < program->classes.count; i++) {
+        const Class *class = program->classes.items[i];
+        if (!class_extends_named(class, "java.lang.Throwable"))
+            continue;
+        for (size_t j = 0; j < class->methods.count; j++) {
+            const Method *method = class->methods.items[j];
+            const char *name = strrchr(method->name, '.');
+            bool is_message = name && strcmp(name, ".getMessage") == 0;
+            is_composed |= class->is_compiled && is_message;
+            has_code |= !class->is_library && !is_message && overrides_library(method);
+        }
+    }
+    return is_composed && has_code;
+}
+
 /* Whether a question to a key may lead the JDK to the program's overriders. */
 typedef struct {
     bool from_heirs;
     bool from_comparators;
     bool from_containers;
+    bool from_messages; /* of exceptions */
 } Callbacks;
 
 static bool orders_by_access(const Program *program)
@@ -263,10 +293,12 @@ static bool orders_by_access(const Program *program)
 static bool is_idle(const Program *program, const char *name, Callbacks callbacks)
 {
     if (strcmp(name, "Model.askForHash") == 0)
-        return !has_own(program, "Object.hashCode");
+        return !has_own(program->object, "Object.hashCode");
     if (strcmp(name, "Model.askPartsForText") == 0)
-        return !has_own(program, "Object.hashCode") && !has_own(program, "Object.toString") &&
-               !inherits_text(program);
+        return !has_own(program->object, "Object.hashCode") &&
+               !has_own(program->object, "Object.toString") && !inherits_text(program);
+    if (strcmp(name, "Model.tellCause") == 0)
+        return !has_own(find_class(program, "java.lang.Throwable"), "Throwable.initCause");
     if (strcmp(name, "Model.askContainers") == 0)
         return !callbacks.from_containers;
     if (strcmp(name, "Model.askHeirs") == 0)
@@ -285,6 +317,9 @@ static bool runs_unbound_code(const Method *model, Callbacks callbacks)
 {
     if (strcmp(model->name, "Search.areAlikeSomehow") == 0 && callbacks.from_containers)
         return true;
+    if (strcmp(model->name, "Throwable.getMessage") == 0 ||
+        strcmp(model->name, "Throwable.getLocalizedMessage") == 0)
+        return callbacks.from_messages;
     if (class_is_named(model->owner, "java.util.Search"))
         return callbacks.from_heirs;
     if (class_is_named(model->owner, "java.util.Ranks"))
@@ -309,7 +344,7 @@ void library_finish(Program *program)
 {
     find_fields(program, program->library);
     Callbacks callbacks = {has_heir_to_ask(program), makes_comparators(program),
-                           has_code_in_containers(program)};
+                           has_code_in_containers(program), has_code_in_messages(program)};
     define_keys(program, callbacks.from_comparators);
     for (size_t i = 0; i < program->classes.count; i++) {
         Class *class = program->classes.items[i];

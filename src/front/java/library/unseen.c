@@ -11,7 +11,7 @@ typedef struct {
     bool has_sinks;            /* some output may go to a class of the program */
     bool has_other_containers; /* than those that the models speak for */
     bool has_own_values;       /* the program extends a class such as BigInteger */
-    bool has_own_traces;       /* the program overrides fillInStackTrace */
+    bool has_own_traces;       /* the program overrides fillInStackTrace or initCause */
 } Survey;
 
 static bool is_among(const char *name, const char *const *names)
@@ -196,14 +196,16 @@ static bool is_modelled_throughout(const Method *method)
 static Survey survey_program(Checker *checker)
 {
     Survey survey = {.checker = checker};
-    const char *name = java_intern(&checker->words, "fillInStackTrace");
+    const char *fill = java_intern(&checker->words, "fillInStackTrace");
+    const char *init = java_intern(&checker->words, "initCause");
     for (size_t i = 0; i < checker->user_classes.count; i++) {
         const ClassEntry *class = checker->user_classes.items[i];
         survey.has_sinks |= is_sink(&class->class);
         const Class *super = class->class.super;
         survey.has_own_values |=
             (super && java_is_immutable(super)) || class_extends_named(super, "java.util.TimeZone");
-        survey.has_own_traces |= table_get(&class->methods, name) != NULL;
+        survey.has_own_traces |=
+            table_get(&class->methods, fill) || table_get(&class->methods, init);
         survey.has_other_containers |= java_is_container(&class->class);
     }
     for (size_t i = 0; i < checker->library_classes.count; i++) {

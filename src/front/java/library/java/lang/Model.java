@@ -93,6 +93,9 @@ final class Model {
     // Comparing two containers runs their comparators, and the code of those that the program has.
     public static void askContainers() { callBack(); }
 
+    // The JDK sets this cause with initCause, which a class of the program may override.
+    public static void tellCause() { callBack(); }
+
     private static native void callBack();
 
     // The answers of its equals and hashCode may be others from now on.
