@@ -47,6 +47,14 @@ class Part {
     static void compare(Whole a, Whole b) { a.equals(b); }
 }"""
 
+BRIDGES = """class Sink<T> { public void put(T item) {} public void mark(T item) {} }
+class Texts extends Sink<String> { public void put(String item) {} }
+class Any<T> extends Sink<T> { public void mark(T item) {} }
+class B {
+    public static void narrows() { Sink raw = new Texts(); raw.put(1); }
+    public static void keeps() { Sink<String> sink = new Any<>(); sink.mark(""); }
+}"""
+
 
 class Reliance(BohneTest):
     def methods(self, *words, status=0):
@@ -68,6 +76,13 @@ class Reliance(BohneTest):
             self.assertEqual(
                 (record["method"], record["line"], record["is_proved"]), ("T.f()", 2, False)
             )
+
+    def test_a_cast_in_a_bridge_is_listed(self):
+        self.write("B.java", BRIDGES)
+        methods = self.methods("B.java")
+        text = "an argument of a generic type has the type that the overrider declares"
+        self.assertIn(text, methods["B.narrows"]["assumptions"])
+        self.assertNotIn(text, methods["B.keeps"]["assumptions"])
 
     def test_a_failed_callee_is_named_at_its_caller(self):
         self.write("T.java", CALLS)

@@ -151,13 +151,34 @@ static void add_callback_assumption(Specifications *specifications, MethodList t
                                               found->name)});
 }
 
+static bool is_narrowed(const JavaType *own, const JavaType *general)
+{
+    if (own->element && general->element)
+        return is_narrowed(own->element, general->element);
+    return own->kind != general->kind || own->class != general->class;
+}
+
+/* A bridge method casts the arguments on the way from the method that is named to its overrider. */
+static void add_bridge_assumption(Arena *arena, const Method *named, const Method *target,
+                                  AssumptionList *list)
+{
+    for (size_t i = 0; !target->owner->is_library && i < named->parameters.count; i++)
+        if (is_narrowed(target->parameters.items[i]->type, named->parameters.items[i]->type))
+            assumption_add(arena, list,
+                           (Assumption){ASSUMPTION_JAVA,
+                                        .text = "an argument of a generic type has the type that "
+                                                "the overrider declares"});
+}
+
 void add_call_assumptions(Specifications *specifications, const Expression *call,
                           AssumptionList *list)
 {
     MethodList targets = call_targets(specifications, call);
-    for (size_t i = 0; i < targets.count; i++)
+    for (size_t i = 0; i < targets.count; i++) {
         assumption_add(specifications->arena, list,
                        callee_assumption(specifications, targets.items[i]));
+        add_bridge_assumption(specifications->arena, call->method, targets.items[i], list);
+    }
     add_callback_assumption(specifications, targets, list);
 }
 
@@ -201,6 +222,7 @@ void add_callback_assumptions(Specifications *specifications, const Expression *
                        (!is_plain || target->owner->is_closure ||
                         class_extends_named(target->owner, "java.util.Comparator"))) {
                 assumption_add(arena, list, callee_assumption(specifications, target));
+                add_bridge_assumption(arena, calls.items[i]->method, target, list);
             }
         }
     }
