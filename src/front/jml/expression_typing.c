@@ -148,9 +148,8 @@ static Expression *in_arithmetic(Lowering *lowering, Expression *value)
         is_bigint(jml, value))
         return value;
     if (!(arithmetic & (JML_SPEC_WRAPS | JML_SPEC_CHECKED)))
-        return is_call && !typing_of(lowering)->is_code
-                   ? specified(lowering, FORM_AS_IN_CODE, value->span, value->type, value, NULL)
-                   : value;
+        return is_call ? specified(lowering, FORM_AS_IN_CODE, value->span, value->type, value, NULL)
+                       : value;
     return specified(lowering, arithmetic & JML_SPEC_WRAPS ? FORM_WRAPPED : FORM_IN_RANGE,
                      value->span, value->type, value, NULL);
 }

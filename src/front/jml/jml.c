@@ -91,8 +91,11 @@ static void find_constructors_helpers(Jml *jml, MethodList methods)
                    construction.pending.items[i]->body);
 }
 
+/* The clauses have been read by now, and code needs no mark to overflow as code does. */
 static void note_specified(void *context, Expression *expression)
 {
+    if (expression->kind == EXPRESSION_SPECIFIED && expression->specified->form == FORM_AS_IN_CODE)
+        *expression = *expression->operands.items[0];
     *(bool *)context |= expression->kind == EXPRESSION_SPECIFIED;
 }
 

@@ -141,6 +141,26 @@ static Term reach_of(Jml *jml, const Specified *reach, Term from, Term to)
                               : term_and(logic, term_differ(logic, to, term_null(logic)), path);
 }
 
+/* Whether code could make the call. A variable of a model method may hold any integer, so there
+ * its value decides. */
+static Term takes_java_values(const Reading *reading, const Expression *call)
+{
+    Logic *logic = reading->jml->logic;
+    Term takes = term_true(logic);
+    for (size_t i = 0; i < call->operands.count; i++) {
+        const Expression *argument = call->operands.items[i];
+        if (!is_unbounded(reading, argument))
+            continue;
+        if (reading->place != READING_CALLEE || argument->kind == EXPRESSION_BINARY ||
+            argument->type == reading->jml->bigint)
+            return term_false(logic);
+        takes = term_and(
+            logic, takes,
+            integer_fits(logic, expression_meaning(reading, argument).value, call->type->kind));
+    }
+    return takes;
+}
+
 /* The logic has no number as large as the modulus of a long, so one must stay in its range. */
 static Meaning fitted(const Reading *reading, const Expression *expression, Meaning meaning)
 {
@@ -149,21 +169,22 @@ static Meaning fitted(const Reading *reading, const Expression *expression, Mean
     bool is_long = expression->type->kind == JAVA_LONG;
     Integers integers = jml_integers(reading->jml, reading->class, reading->method);
     JmlForm form = expression->specified->form;
-    if (form == FORM_AS_IN_CODE) {
-        for (size_t i = 0; i < operand->operands.count; i++)
-            if (is_unbounded(reading, operand->operands.items[i]))
-                return meaning;
+    Term applies = form == FORM_AS_IN_CODE ? takes_java_values(reading, operand) : term_true(logic);
+    if (applies->kind == TERM_FALSE)
+        return meaning;
+    if (form == FORM_AS_IN_CODE)
         form = integers == INTEGERS_WRAP ? FORM_WRAPPED : FORM_IN_RANGE;
-    }
     if (form == FORM_WRAPPED && !is_long) {
-        meaning.value = convert_integer(logic, meaning.value, JAVA_LONG, JAVA_INT);
+        meaning.value =
+            term_if(logic, applies, convert_integer(logic, meaning.value, JAVA_LONG, JAVA_INT),
+                    meaning.value);
         return meaning;
     }
     if (expression->type == reading->jml->bigint || operand->type->kind < JAVA_INT ||
         (form == FORM_IN_RANGE && integers == INTEGERS_MATH))
         return meaning;
-    meaning.safe = term_and(logic, meaning.safe,
-                            integer_fits(logic, meaning.value, is_long ? JAVA_LONG : JAVA_INT));
+    Term fits = integer_fits(logic, meaning.value, is_long ? JAVA_LONG : JAVA_INT);
+    meaning.safe = term_and(logic, meaning.safe, term_implies(logic, applies, fits));
     return meaning;
 }
 

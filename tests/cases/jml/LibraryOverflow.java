@@ -9,6 +9,12 @@
 // expect Magnitudes.asInCode verified
 // expect Magnitudes.ofDifference verified
 // expect Magnitudes.unlimited verified
+// expect Magnitudes.byModel violated postcondition
+// expect Magnitudes.byModelOfAllButLeast verified
+// expect Magnitudes.byModelInCode verified
+// expect Magnitudes.byModelOfDifference verified
+// expect Magnitudes.checked verified
+// expect Magnitudes.checkedForAny violated overflow
 // The library's arithmetic overflows in a clause as it does in code.
 
 class Magnitudes {
@@ -51,4 +57,30 @@ class Magnitudes {
 
     //@ ensures Math.abs(x) >= 0;
     static /*@ code_bigint_math @*/ void unlimited(int x) {}
+
+    //@ static model int magnitude(int x) { return Math.abs(x); }
+    //@ static model int distance(int a, int b) { return Math.abs(a - b); }
+
+    //@ requires x > Integer.MIN_VALUE;
+    //@ ensures \result >= 0;
+    //@ static model int checked(int x) { return Math.abs(x); }
+
+    //@ ensures \result >= 0;
+    //@ static model int checkedForAny(int x) { return Math.abs(x); }
+
+    //@ ensures magnitude(x) >= 0;
+    static void byModel(int x) {}
+
+    //@ requires x > Integer.MIN_VALUE;
+    //@ ensures magnitude(x) >= 0;
+    static void byModelOfAllButLeast(int x) {}
+
+    //@ requires x > Integer.MIN_VALUE;
+    //@ ensures \result == magnitude(x);
+    static int byModelInCode(int x) {
+        return Math.abs(x);
+    }
+
+    //@ ensures distance(a, b) == distance(b, a);
+    static void byModelOfDifference(int a, int b) {}
 }
