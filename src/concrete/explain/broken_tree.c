@@ -34,7 +34,7 @@ static bool explain_cycle(Explanation *explanation, const Value *parents, Value 
 static ObjectSet held_objects(const Explanation *explanation)
 {
     const Structure *state = explanation->state;
-    const Method *method = explanation->naming->vocabulary->method;
+    const Method *method = explanation->naming->slice->method;
     ObjectSet held = 0;
     for (ObjectSet before = ~held; held != before;) {
         before = held;

@@ -55,12 +55,11 @@ static void explain_check(Explanation *explanation, const Failure *failure)
         return;
     case OBLIGATION_EXCEPTION:
         /* A client's run is of no one method, and has an empty graph. */
-        if (!naming->vocabulary->graph->locations.count)
+        if (!naming->slice->graph->locations.count)
             SAY(explanation, "%s is thrown", naming->heap->sorts[failure->object]->class->name);
         else
             SAY(explanation, "%s is thrown, which %s does not declare",
-                naming->heap->sorts[failure->object]->class->name,
-                naming->vocabulary->method->name);
+                naming->heap->sorts[failure->object]->class->name, naming->slice->method->name);
         return;
     default:
         if (expression->kind != EXPRESSION_CONSTANT)
@@ -90,7 +89,7 @@ static void explain_arguments(Explanation *explanation, const Method *callee)
 
 StringList explain_failure(const ObjectNaming *naming, const Failure *failure)
 {
-    Explanation explanation = {naming, naming->arena, naming->vocabulary->logic,
+    Explanation explanation = {naming, naming->arena, naming->slice->logic,
                                .state = structure_copy(naming->arena, failure->step.state)};
     if (!failure->formula) {
         explain_check(&explanation, failure);

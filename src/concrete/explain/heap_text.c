@@ -46,8 +46,8 @@ static bool is_recursive(const Field *field)
 static bool is_main_link(const ObjectNaming *naming, const Field *field)
 {
     const Field *first = NULL;
-    for (size_t i = 0; i < naming->vocabulary->fields.count; i++) {
-        const Field *other = naming->vocabulary->fields.items[i];
+    for (size_t i = 0; i < naming->slice->fields.count; i++) {
+        const Field *other = naming->slice->fields.items[i];
         if (other->owner != field->owner || other->is_static || !is_recursive(other))
             continue;
         if (symbol_listed(naming->backbone, other->symbol))

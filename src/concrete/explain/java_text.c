@@ -15,7 +15,7 @@ struct Binder {
 };
 
 typedef struct {
-    const RunSlice *vocabulary;
+    const RunSlice *slice;
     Text text;
     size_t binders;
     bool is_possible;
@@ -89,13 +89,13 @@ static bool is_argument(const Method *method, const Symbol *symbol)
 
 static void write_stored(Writer *writer, const Symbol *symbol)
 {
-    const RunSlice *vocabulary = writer->vocabulary;
-    const Program *program = vocabulary->program;
+    const RunSlice *slice = writer->slice;
+    const Program *program = slice->program;
     Arena *arena = writer->text.arena;
     const char *state = symbol->is_old ? "old" : "now";
     symbol = symbol->origin;
-    const Field *field = field_of(vocabulary->specifications, symbol);
-    const Class *class = class_of(vocabulary->specifications, symbol);
+    const Field *field = field_of(slice->specifications, symbol);
+    const Class *class = class_of(slice->specifications, symbol);
     if (symbol == program->alloc)
         text_format(&writer->text, "%s.allocated()", state);
     else if (symbol == program->thrown)
@@ -115,7 +115,7 @@ static void write_stored(Writer *writer, const Symbol *symbol)
         text_format(&writer->text, "%s.read(%s, %s)", state,
                     java_literal(arena, java_binary_name(arena, field->owner)),
                     java_literal(arena, field->name));
-    else if (is_argument(vocabulary->method, symbol))
+    else if (is_argument(slice->method, symbol))
         text_format(&writer->text, "variable(%s)", java_literal(arena, symbol->name));
     else
         writer->is_possible = false;
@@ -258,9 +258,9 @@ static void write_term(Writer *writer, Term term, const Binder *scope)
         write_operation(writer, term, scope);
 }
 
-const char *java_formula(Arena *arena, const RunSlice *vocabulary, Term formula)
+const char *java_formula(Arena *arena, const RunSlice *slice, Term formula)
 {
-    Writer writer = {vocabulary, {.arena = arena}, 0, true};
+    Writer writer = {slice, {.arena = arena}, 0, true};
     write_term(&writer, formula, NULL);
     return writer.is_possible ? text_string(&writer.text) : NULL;
 }

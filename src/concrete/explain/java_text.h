@@ -14,6 +14,6 @@ const char *java_binary_name(Arena *arena, const Class *class);
 
 /* The formula as an expression over the snapshots `now` and `old`. NULL if it is about something
  * that a JVM does not have: ghost state, or locals other than the parameters and the result. */
-const char *java_formula(Arena *arena, const RunSlice *vocabulary, Term formula);
+const char *java_formula(Arena *arena, const RunSlice *slice, Term formula);
 
 #endif

@@ -19,7 +19,7 @@ bool field_is_internal(const Heap *heap, const Field *field, Value object)
 {
     static const char *const flags[] = {"isReadOnly", "isFixedSize", "rejectsNull", "comparesNull",
                                         NULL};
-    const Library *library = heap->vocabulary->program->library;
+    const Library *library = heap->slice->program->library;
     const RunType *sort = heap->sorts[object];
     if (!field->owner->is_library || strstr(field->name, "Value") ||
         strcmp(field->name, "holdCount") == 0)
@@ -37,7 +37,7 @@ bool field_is_internal(const Heap *heap, const Field *field, Value object)
 
 Value library_field(const Heap *heap, const Structure *state, const char *name, Value object)
 {
-    FieldList fields = heap->vocabulary->fields;
+    FieldList fields = heap->slice->fields;
     for (size_t i = 0; i < fields.count; i++)
         if (fields.items[i]->owner->is_library && strcmp(fields.items[i]->name, name) == 0)
             return state_field(state, fields.items[i]->symbol, object);
@@ -53,7 +53,7 @@ static bool has_sequence(const Heap *heap, const Structure *state, SequenceField
 
 static bool has_text(const Heap *heap, const Structure *state, Value object)
 {
-    const Library *library = heap->vocabulary->program->library;
+    const Library *library = heap->slice->program->library;
     return has_sequence(heap, state, library->string, object) ||
            has_sequence(heap, state, library->builder, object);
 }
@@ -71,7 +71,7 @@ static Value part_at(const Structure *state, const Field *items, Value object, V
 
 ValueList library_parts(Arena *arena, const Heap *heap, const Structure *state, Value object)
 {
-    const Library *library = heap->vocabulary->program->library;
+    const Library *library = heap->slice->program->library;
     ValueList parts = {0};
     if (!has_sequence(heap, state, library->elements, object))
         return parts;
@@ -122,7 +122,7 @@ const char *library_contents(const ObjectNaming *naming, const Structure *state,
     const Heap *heap = naming->heap;
     if (has_text(heap, state, object))
         return text_literal(naming->arena, heap_text(naming->arena, heap, state, object));
-    if (!has_sequence(heap, state, heap->vocabulary->program->library->elements, object) ||
+    if (!has_sequence(heap, state, heap->slice->program->library->elements, object) ||
         library_field(heap, state, "viewed", object))
         return NULL;
     ValueList parts = library_parts(naming->arena, heap, state, object);

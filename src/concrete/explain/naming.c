@@ -47,10 +47,10 @@ VisibleList naming_variables(const ObjectNaming *naming, const Step *step)
     const Method *method = step->method;
     if (method->self)
         add_visible(naming, &list, "this", method->self->symbol, method->self->type);
-    for (size_t i = 0; i < naming->vocabulary->fields.count; i++) {
-        const Field *field = naming->vocabulary->fields.items[i];
-        bool is_bare = field->owner == naming->vocabulary->method->owner &&
-                       !is_hidden_by_local(step, field->name);
+    for (size_t i = 0; i < naming->slice->fields.count; i++) {
+        const Field *field = naming->slice->fields.items[i];
+        bool is_bare =
+            field->owner == naming->slice->method->owner && !is_hidden_by_local(step, field->name);
         if (field->is_static && !field->owner->is_library && !field->is_enum_constant)
             add_visible(naming, &list, is_bare ? field->name : field->symbol->name, field->symbol,
                         field->type);
@@ -67,7 +67,7 @@ VisibleList naming_variables(const ObjectNaming *naming, const Step *step)
 FieldList naming_fields(const ObjectNaming *naming, Value object)
 {
     FieldList fields = {0};
-    FieldList all = naming->vocabulary->fields;
+    FieldList all = naming->slice->fields;
     for (size_t i = 0; i < 2 * all.count; i++) {
         Field *field = all.items[i % all.count];
         if (heap_has_field(naming->heap, object, field) &&
@@ -81,13 +81,13 @@ FieldList naming_fields(const ObjectNaming *naming, Value object)
 Value naming_length(const ObjectNaming *naming, const Structure *state, Value array)
 {
     return naming->heap->sorts[array]->element
-               ? state_field(state, naming->vocabulary->program->length, array)
+               ? state_field(state, naming->slice->program->length, array)
                : 0;
 }
 
 Type naming_element_type(const ObjectNaming *naming, Value array)
 {
-    return java_logic_type(naming->vocabulary->logic, naming->heap->sorts[array]->element);
+    return java_logic_type(naming->slice->logic, naming->heap->sorts[array]->element);
 }
 
 static bool is_akin(const ObjectNaming *naming, Value left, Value right)
@@ -157,9 +157,9 @@ ObjectNaming *object_naming_new(Arena *arena, const Heap *heap, SymbolList backb
                                 const Step *first, const Step *last)
 {
     ObjectNaming *naming = NEW(arena, ObjectNaming);
-    *naming = (ObjectNaming){arena, heap, heap->vocabulary, backbone,
-                             .print_scope = spec_print_scope(arena, heap->vocabulary->program,
-                                                             last->method, last->scope)};
+    *naming = (ObjectNaming){
+        arena, heap, heap->slice, backbone,
+        .print_scope = spec_print_scope(arena, heap->slice->program, last->method, last->scope)};
     VisibleList variables = naming_variables(naming, first);
     for (size_t i = 0; i < variables.count; i++)
         if (variables.items[i].symbol->type->kind == TYPE_OBJECT)
@@ -193,7 +193,7 @@ const char *naming_value(const ObjectNaming *naming, const JavaType *type, Value
 {
     if (type->kind == JAVA_FLOATING)
         return floating_text(naming->arena, type, value);
-    return naming_scalar(naming, java_logic_type(naming->vocabulary->logic, type), value);
+    return naming_scalar(naming, java_logic_type(naming->slice->logic, type), value);
 }
 
 const char *naming_objects(const ObjectNaming *naming, ObjectSet objects)
@@ -213,7 +213,7 @@ const char *naming_objects(const ObjectNaming *naming, ObjectSet objects)
 static void add_point(const ObjectNaming *naming, Text *text, const Interpretation *table,
                       const Value *arguments, size_t given)
 {
-    Logic *logic = naming->vocabulary->logic;
+    Logic *logic = naming->slice->logic;
     bool is_tuple = table->arity > given + 1;
     text_add(text, text->length > 1 ? ", " : "");
     text_add(text, is_tuple ? "(" : "");

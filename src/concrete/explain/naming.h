@@ -9,7 +9,7 @@
 typedef struct {
     Arena *arena;
     const Heap *heap;
-    const RunSlice *vocabulary;
+    const RunSlice *slice;
     SymbolList backbone;
     const char *names[STRUCTURE_OBJECT_LIMIT];
     ValueList order; /* the objects that are ever allocated, in the order of their names */

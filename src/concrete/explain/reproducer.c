@@ -145,13 +145,13 @@ static void fill_stand_ins(Script *script)
 
 static void write_heap(Script *script, ObjectSet made_later)
 {
-    const RunSlice *vocabulary = script->naming->vocabulary;
+    const RunSlice *slice = script->naming->slice;
     Value objects = (Value)script->state->objects;
     for (Value object = 1; object < objects; object++)
         if (!is_constructed(script, object) && !(made_later & object_bit(object)))
             write_creation(script, object);
-    for (size_t i = 0; i < vocabulary->fields.count; i++) {
-        const Field *field = vocabulary->fields.items[i];
+    for (size_t i = 0; i < slice->fields.count; i++) {
+        const Field *field = slice->fields.items[i];
         bool is_initialised =
             script->method->kind == METHOD_INITIALISER && field->owner == script->method->owner;
         if (field->type->kind == JAVA_GHOST || field->owner->is_library || is_initialised ||
@@ -164,9 +164,8 @@ static void write_heap(Script *script, ObjectSet made_later)
     for (ObjectSet rest = heap_allocated(script->naming->heap, script->state); rest;)
         write_slots(script, objects_take(&rest));
     fill_stand_ins(script);
-    for (size_t i = 0; i < vocabulary->constants.count; i++)
-        text_format(&script->text, "        consider(%" PRId64 "L);\n",
-                    vocabulary->constants.items[i]);
+    for (size_t i = 0; i < slice->constants.count; i++)
+        text_format(&script->text, "        consider(%" PRId64 "L);\n", slice->constants.items[i]);
 }
 
 static void write_call(Script *script)
@@ -220,7 +219,7 @@ static const char *exception_of(const Script *script, const Run *run)
 /* The state at the exit as a reproducer finds it: without the new objects that nothing holds. */
 static Structure *visible_state(const Script *script, const Run *run)
 {
-    const RunSlice *vocabulary = script->naming->vocabulary;
+    const RunSlice *slice = script->naming->slice;
     const Variable *result = script->method->result;
     Structure *state = structure_copy(script->arena, run->failure.step.state);
     ObjectSet known = heap_allocated(run->entry, script->state);
@@ -230,9 +229,9 @@ static Structure *visible_state(const Script *script, const Run *run)
              heap_allocated(run->entry, state) & ~heap_reachable(run->entry, state, known);
          lost;) {
         Value object = objects_take(&lost);
-        state_set_field(state, vocabulary->program->alloc, object, false);
-        for (size_t i = 0; i < vocabulary->fields.count; i++) {
-            const Field *field = vocabulary->fields.items[i];
+        state_set_field(state, slice->program->alloc, object, false);
+        for (size_t i = 0; i < slice->fields.count; i++) {
+            const Field *field = slice->fields.items[i];
             if (!field->is_static && field->type->kind != JAVA_GHOST)
                 state_set_field(state, field->symbol, object, 0);
         }
@@ -254,8 +253,7 @@ static const char *write_check(Script *script, const Run *run)
     for (size_t i = 0; i <= failure->others.count; i++) {
         Claim claim =
             i == 0 ? (Claim){failure->obligation, failure->formula} : failure->others.items[i - 1];
-        const char *formula =
-            java_formula(script->arena, script->naming->vocabulary, claim.formula);
+        const char *formula = java_formula(script->arena, script->naming->slice, claim.formula);
         if (!formula)
             continue;
         if (structure_judge(visible, claim.formula, (Bindings){0}).truth != TRUTH_FALSE) {
@@ -344,7 +342,7 @@ Reproducer write_reproducer(const Explorer *explorer, const ObjectNaming *naming
     settings.integers = INTEGERS_WRAP;
     Run run = run_method(arena, naming->heap, settings);
     Script script = {
-        naming, arena, naming->vocabulary->method, naming->heap->structure, {.arena = arena}};
+        naming, arena, naming->slice->method, naming->heap->structure, {.arena = arena}};
     if (run.outcome != OUTCOME_FAILED)
         return (Reproducer){
             .problem = "a JVM does not check this, and the method ends with nothing else to show"};

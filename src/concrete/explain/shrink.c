@@ -37,9 +37,9 @@ static TypeKind value_kind(const Interpretation *table)
  * an abstract library class is the ordinal of an enum constant. */
 static bool is_free(const Heap *heap, const Interpretation *table)
 {
-    const Method *method = heap->vocabulary->method;
-    const Field *field = field_of(heap->vocabulary->specifications, table->symbol);
-    return !table->symbol->is_rigid && table->symbol != heap->vocabulary->program->alloc &&
+    const Method *method = heap->slice->method;
+    const Field *field = field_of(heap->slice->specifications, table->symbol);
+    return !table->symbol->is_rigid && table->symbol != heap->slice->program->alloc &&
            !(method->self && table->symbol == method->self->symbol) &&
            !(field && (field->is_enum_constant ||
                        (field->owner->is_library && field->is_final && field->owner->is_abstract)));
@@ -51,13 +51,13 @@ static Measure measure_of(const Heap *heap)
     Measure measure = {.objects = objects_count(heap_allocated(heap, state))};
     for (ObjectSet rest = heap_allocated(heap, state); rest;)
         measure.slots +=
-            (size_t)state_field(state, heap->vocabulary->program->length, objects_take(&rest));
+            (size_t)state_field(state, heap->slice->program->length, objects_take(&rest));
     for (size_t i = 0; i < state->interpretations.count; i++) {
         const Interpretation *table = state->interpretations.items[i];
         const JavaType *type =
-            vocabulary_declared_type(heap->vocabulary, heap->vocabulary->method, table->symbol);
+            run_slice_declared_type(heap->slice, heap->slice->method, table->symbol);
         bool holds_anything =
-            type && type->kind == JAVA_CLASS && type->class == heap->vocabulary->program->object;
+            type && type->kind == JAVA_CLASS && type->class == heap->slice->program->object;
         size_t count = is_free(heap, table) ? table->count : 0;
         for (size_t point = 0; point < count; point++) {
             double value = (double)table->values[point];
@@ -126,7 +126,7 @@ static bool end_trial(Shrinker *shrinker, Heap *candidate)
 /* What a reference to `object` becomes: what the same field holds there, or else `heir` does. */
 static Value bypass(const Heap *heap, const Interpretation *table, Value object, const Field *heir)
 {
-    const Field *own = field_of(heap->vocabulary->specifications, table->symbol);
+    const Field *own = field_of(heap->slice->specifications, table->symbol);
     if (heir && own && heap_has_field(heap, object, own) && java_is_reference(own->type))
         heir = own;
     Value successor = heir ? state_field(heap->structure, heir->symbol, object) : 0;
@@ -157,17 +157,17 @@ static bool drop_object(Shrinker *shrinker, Value object, const Field *heir)
 
 static void drop_objects(Shrinker *shrinker)
 {
-    const RunSlice *vocabulary = shrinker->best->vocabulary;
-    const Variable *self = vocabulary->method->self;
+    const RunSlice *slice = shrinker->best->slice;
+    const Variable *self = slice->method->self;
     ObjectSet rest = heap_allocated(shrinker->best, shrinker->best->structure);
     rest &= self ? ~object_bit(state_variable(shrinker->best->structure, self->symbol)) : rest;
     while (rest) {
         Value object = objects_take(&rest);
-        if (sort_is_constants(vocabulary, shrinker->best->sorts[object]))
+        if (sort_is_constants(slice, shrinker->best->sorts[object]))
             continue;
         bool is_dropped = drop_object(shrinker, object, NULL);
-        for (size_t i = 0; !is_dropped && i < vocabulary->fields.count; i++) {
-            const Field *field = vocabulary->fields.items[i];
+        for (size_t i = 0; !is_dropped && i < slice->fields.count; i++) {
+            const Field *field = slice->fields.items[i];
             if (java_is_reference(field->type) && heap_has_field(shrinker->best, object, field))
                 is_dropped = drop_object(shrinker, object, field);
         }
@@ -239,7 +239,7 @@ static bool is_floating(const Heap *heap, const Interpretation *table, const Val
     const JavaType *type =
         table->symbol->kind == SYMBOL_ELEMENTS
             ? heap->sorts[arguments[0]]->element
-            : vocabulary_declared_type(heap->vocabulary, heap->vocabulary->method, table->symbol);
+            : run_slice_declared_type(heap->slice, heap->slice->method, table->symbol);
     return type && type->kind == JAVA_FLOATING;
 }
 
@@ -262,7 +262,7 @@ static Places number_places(Arena *arena, Heap *heap)
             if (is_floating(heap, table, arguments))
                 continue;
             if (table->symbol->kind != SYMBOL_ELEMENTS ||
-                arguments[1] < state_field(state, heap->vocabulary->program->length, arguments[0]))
+                arguments[1] < state_field(state, heap->slice->program->length, arguments[0]))
                 PUSH(arena, &places, &table->values[point]);
         }
     }

@@ -25,7 +25,7 @@ static bool is_comparator(const RunType *sort)
 
 static bool is_key(const Heap *heap, const RunType *sort)
 {
-    const Library *library = heap->vocabulary->program->library;
+    const Library *library = heap->slice->program->library;
     return !sort->element && sort_is_any_key(sort) &&
            (sort->index != 0 || state_reads(heap->structure, library->equals_key) ||
             state_reads(heap->structure, library->hash));
@@ -49,7 +49,7 @@ const char *stand_in_creation(const ObjectNaming *naming, Value object)
                             on_entry(naming, "comparesNull", object) ? "true" : "false");
     if (!is_key(heap, sort))
         return NULL;
-    bool has_equals = state_reads(heap->structure, heap->vocabulary->program->library->equals_key);
+    bool has_equals = state_reads(heap->structure, heap->slice->program->library->equals_key);
     return arena_format(
         arena, "StandIns.known(new StandIns.%s(%" PRId64 "L, %" PRId64 "L, %" PRId64 "L))",
         sort->index == 0 ? "Key" : "RankedKey",
@@ -67,7 +67,7 @@ void stand_in_fill(Text *text, const ObjectNaming *naming, const char *const *na
             text_format(text, "%s%s", i ? ", " : "", names[parts.items[i]]);
         text_add(text, "});\n");
     }
-    const Field *ranks = heap->vocabulary->program->library->comparator_rank;
+    const Field *ranks = heap->slice->program->library->comparator_rank;
     if (!is_comparator(heap->sorts[object]) || !state_reads(heap->structure, ranks))
         return;
     const Interpretation *table = structure_find(heap->structure, ranks->symbol);
@@ -83,7 +83,7 @@ void stand_in_fill(Text *text, const ObjectNaming *naming, const char *const *na
 /* A stand-in compares to -1, 0 or 1. */
 static bool has_other_magnitudes(const Heap *heap)
 {
-    FieldList fields = heap->vocabulary->fields;
+    FieldList fields = heap->slice->fields;
     for (size_t i = 0; i < fields.count; i++) {
         const Interpretation *table = structure_find(heap->structure, fields.items[i]->symbol);
         if (!table || !class_is_named(fields.items[i]->owner, "java.lang.Ordering"))

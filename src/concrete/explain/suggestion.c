@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     Logic *logic;
-    const RunSlice *vocabulary;
+    const RunSlice *slice;
     VECTOR(Path) paths;
     TermList candidates;
     VECTOR(Sample) samples;
@@ -28,9 +28,8 @@ typedef struct {
 
 static void add_fields_of(Adviser *adviser, Path path)
 {
-    for (size_t i = 0; path.type->kind == JAVA_CLASS && i < adviser->vocabulary->fields.count;
-         i++) {
-        const Field *field = adviser->vocabulary->fields.items[i];
+    for (size_t i = 0; path.type->kind == JAVA_CLASS && i < adviser->slice->fields.count; i++) {
+        const Field *field = adviser->slice->fields.items[i];
         if (!field->is_static && !field->owner->is_library && adviser->paths.count < PATH_LIMIT &&
             class_is_subtype(path.type->class, field->owner))
             PUSH(adviser->arena, &adviser->paths,
@@ -41,15 +40,15 @@ static void add_fields_of(Adviser *adviser, Path path)
 /* The parameters, the statics and the fields of `this`; then their fields. */
 static void find_paths(Adviser *adviser)
 {
-    const RunSlice *vocabulary = adviser->vocabulary;
-    const Method *method = vocabulary->method;
+    const RunSlice *slice = adviser->slice;
+    const Method *method = slice->method;
     for (size_t i = 0; i < method->parameters.count; i++) {
         const Variable *parameter = method->parameters.items[i];
         if (!parameter->is_synthetic)
             PUSH(adviser->arena, &adviser->paths, (Path){parameter->symbol->term, parameter->type});
     }
-    for (size_t i = 0; i < vocabulary->fields.count; i++) {
-        const Field *field = vocabulary->fields.items[i];
+    for (size_t i = 0; i < slice->fields.count; i++) {
+        const Field *field = slice->fields.items[i];
         if (field->is_static && !field->owner->is_library)
             PUSH(adviser->arena, &adviser->paths, (Path){field->symbol->term, field->type});
     }
@@ -71,11 +70,11 @@ static bool mentions_parameter(const Method *method, Term clause)
  */
 static bool can_be_written(const Adviser *adviser, Term clause)
 {
-    const Method *method = adviser->vocabulary->method;
+    const Method *method = adviser->slice->method;
     bool is_exported = method->access == ACCESS_PUBLIC && !class_is_private(method->owner) &&
                        !class_speaks_jml(method->owner) && mentions_parameter(method, clause);
-    for (size_t i = 0; i < adviser->vocabulary->fields.count; i++) {
-        const Field *field = adviser->vocabulary->fields.items[i];
+    for (size_t i = 0; i < adviser->slice->fields.count; i++) {
+        const Field *field = adviser->slice->fields.items[i];
         bool is_secret = field->access == ACCESS_PRIVATE &&
                          (is_exported || class_nest(field->owner) != class_nest(method->owner));
         if ((is_secret || strchr(field->name, '$')) && term_mentions(clause, field->symbol))
@@ -104,7 +103,7 @@ static void find_candidates(Adviser *adviser)
             propose(adviser, TERM_EQUAL, path.term, term_null(logic), false);
         if (path.type->kind == JAVA_ARRAY)
             PUSH(adviser->arena, &numbers,
-                 term_apply(logic, adviser->vocabulary->program->length->term, path.term));
+                 term_apply(logic, adviser->slice->program->length->term, path.term));
         if (path.term->type->kind == TYPE_INT)
             PUSH(adviser->arena, &numbers, path.term);
     }
@@ -206,7 +205,7 @@ static const char *advice(const Adviser *adviser, const ObjectNaming *naming, Te
 {
     TermList parts[2] = {{0}, {0}};
     for (size_t i = 0; i < clauses.count; i++) {
-        bool is_about_state = !mentions_parameter(adviser->vocabulary->method, clauses.items[i]);
+        bool is_about_state = !mentions_parameter(adviser->slice->method, clauses.items[i]);
         PUSH(adviser->arena, &parts[is_about_state], clauses.items[i]);
     }
     const char *texts[2];
@@ -230,7 +229,7 @@ static const char *advice(const Adviser *adviser, const ObjectNaming *naming, Te
 static const char *as_contract(const Adviser *adviser, const ObjectNaming *naming, TermList clauses)
 {
     for (size_t i = 0; i < clauses.count; i++)
-        if (!mentions_parameter(adviser->vocabulary->method, clauses.items[i]))
+        if (!mentions_parameter(adviser->slice->method, clauses.items[i]))
             return NULL;
     const char *text = term_print(adviser->logic, adviser->arena, term_all(adviser->logic, clauses),
                                   &naming->print_scope);
@@ -241,16 +240,16 @@ static const char *as_contract(const Adviser *adviser, const ObjectNaming *namin
 
 Suggestion suggest_clause(Explorer *explorer, const ObjectNaming *naming, const Run *failed)
 {
-    const RunSlice *vocabulary = explorer->slice;
-    const Method *method = vocabulary->method;
+    const RunSlice *slice = explorer->slice;
+    const Method *method = slice->method;
     ObligationKind kind = failed->failure.obligation->kind;
     bool is_check =
         (!failed->failure.formula && kind != OBLIGATION_ASSERTION && kind != OBLIGATION_OVERFLOW) ||
         kind == OBLIGATION_PRECONDITION;
-    if ((method->contract && has_written_contract(vocabulary->specifications, method)) ||
+    if ((method->contract && has_written_contract(slice->specifications, method)) ||
         method->kind == METHOD_INITIALISER || !is_check)
         return (Suggestion){0};
-    Adviser adviser = {explorer->arena, vocabulary->logic, .vocabulary = vocabulary};
+    Adviser adviser = {explorer->arena, slice->logic, .slice = slice};
     take_samples(&adviser, explorer, failed);
     if (tally_against(&adviser, term_false(adviser.logic)).passing == 0)
         return (Suggestion){0};

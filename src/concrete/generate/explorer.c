@@ -14,7 +14,7 @@ Explorer *explorer_new(Work *work, Specifications *specifications, const Graph *
     Explorer *explorer = NEW(arena, Explorer);
     explorer->work = work;
     explorer->arena = explorer->ways.arena = arena;
-    explorer->slice = vocabulary_new(arena, specifications, graph);
+    explorer->slice = run_slice_new(arena, specifications, graph);
     explorer->generator =
         generator_new(arena, explorer->slice,
                       has_bounded_integers(specifications, graph->method, work->options->integers),

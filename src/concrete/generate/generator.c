@@ -381,7 +381,7 @@ Heap *generator_attempt(Generator *generator, Arena *arena, Wish wish, size_t *e
     size =
         generator->has_relations && size > SIZE_WITH_RELATIONS ? size - SIZE_WITH_RELATIONS : size;
     Heap *heap = NEW(arena, Heap);
-    heap->vocabulary = generator->slice;
+    heap->slice = generator->slice;
     heap->seed = random_next(&generator->random);
     Filling filling = {.partial = {.generator = generator,
                                    .arena = arena,

@@ -38,7 +38,7 @@ static bool parent_value(const PartialHeap *partial, const Cell *cell, Value *va
     if (table->arity > (cell->slot >= 0 ? 2U : 1U))
         return false;
     *value = interpretation_get(table, arguments);
-    const Symbol *length = partial->heap->vocabulary->program->length;
+    const Symbol *length = partial->heap->slice->program->length;
     return cell->slot < 0 ||
            cell->slot < state_field(partial->parent->structure, length, arguments[0]);
 }

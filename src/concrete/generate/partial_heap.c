@@ -12,7 +12,7 @@ static bool is_home(const RunSlice *slice, const RunType *sort, const JavaType *
     if (type->kind == JAVA_CLASS && type->class == slice->program->object)
         return sort->index == 0;
     if (type->kind == JAVA_ARRAY)
-        return sort == vocabulary_sort(slice, type);
+        return sort == run_slice_sort(slice, type);
     return sort_is_instance(sort, type);
 }
 
@@ -33,7 +33,7 @@ static Demand demand_for(const RunSlice *slice, const RunType *sort)
         if (!is_home(slice, sort, field->type))
             continue;
         JavaType owner = {.kind = JAVA_CLASS, .class = field->owner};
-        bool in_node = !field->is_static && vocabulary_sort(slice, &owner)->is_recursive;
+        bool in_node = !field->is_static && run_slice_sort(slice, &owner)->is_recursive;
         demand.has_many |= in_node;
         demand.single += !in_node;
     }
@@ -69,15 +69,15 @@ static size_t draw_count(PartialHeap *partial, const RunType *sort, bool is_firs
 {
     Random *random = &partial->generator->random;
     size_t size = partial->size;
-    const Method *method = partial->heap->vocabulary->method;
+    const Method *method = partial->heap->slice->method;
     if (!sort->can_start || (method->kind == METHOD_INITIALISER &&
                              (size == 0 || class_is_subtype(sort->class, method->owner))))
         return 0;
-    if (sort_is_constants(partial->heap->vocabulary, sort))
-        return constants_in(partial->heap->vocabulary->program, sort->class);
+    if (sort_is_constants(partial->heap->slice, sort))
+        return constants_in(partial->heap->slice->program, sort->class);
     if (partial->parent)
         return inherited_count(partial, sort);
-    Demand demand = demand_for(partial->heap->vocabulary, sort);
+    Demand demand = demand_for(partial->heap->slice, sort);
     if (sort->is_recursive && is_first_recursive)
         return size + (demand.single > 2 ? random_below(random, demand.single) : 0);
     if (sort->is_recursive || demand.has_many)
@@ -93,21 +93,21 @@ static size_t draw_count(PartialHeap *partial, const RunType *sort, bool is_firs
 /* Of an abstract class, it is one of the subclasses. */
 static const RunType *draw_constructed(PartialHeap *partial)
 {
-    const RunSlice *slice = partial->heap->vocabulary;
+    const RunSlice *slice = partial->heap->slice;
     ClassList classes = constructed_classes(slice->specifications, slice->method);
     size_t choice =
         classes.count > 1 ? random_below(&partial->generator->random, classes.count) : 0;
     const RunType *sort =
-        vocabulary_sort(slice, &(JavaType){JAVA_CLASS, .class = classes.items[choice]});
+        run_slice_sort(slice, &(JavaType){JAVA_CLASS, .class = classes.items[choice]});
     return sort->index ? sort
-                       : vocabulary_sort(slice, &(JavaType){JAVA_CLASS, .class = classes.items[0]});
+                       : run_slice_sort(slice, &(JavaType){JAVA_CLASS, .class = classes.items[0]});
 }
 
 /* Numbers the objects that may be allocated, then a constructor's `this`, then the spare ones. */
 static size_t choose_objects(PartialHeap *partial, Value *constructed)
 {
     Heap *heap = partial->heap;
-    const RunSlice *slice = heap->vocabulary;
+    const RunSlice *slice = heap->slice;
     size_t sorts = slice->sorts.count;
     size_t objects = 1;
     size_t first = random_below(&partial->generator->random, sorts);
@@ -139,7 +139,7 @@ static void set_references(const PartialHeap *partial, Cell *cell, const JavaTyp
     cell->permitted = object_bit(0);
     for (ObjectSet rest = partial->unused | partial->allocated; rest;) {
         Value object = objects_take(&rest);
-        bool is_preferred = is_home(heap->vocabulary, heap->sorts[object], type);
+        bool is_preferred = is_home(heap->slice, heap->sorts[object], type);
         cell->preferred |= is_preferred ? object_bit(object) : 0;
         if (is_preferred || (type->kind == JAVA_CLASS && heap_is_instance(heap, object, type)))
             cell->permitted |= object_bit(object);
@@ -213,7 +213,7 @@ static CellKind link_kind(const PartialHeap *partial, const Field *field)
     if (symbol_listed(backbone, field->symbol) || field->type->class != field->owner)
         return CELL_LINK;
     for (size_t i = 0; i < backbone.count; i++) {
-        const Field *other = field_of(partial->heap->vocabulary->specifications, backbone.items[i]);
+        const Field *other = field_of(partial->heap->slice->specifications, backbone.items[i]);
         if (other && other->owner == field->owner)
             return CELL_CROSS_LINK;
     }
@@ -248,7 +248,7 @@ static void open_field(PartialHeap *partial, const Field *field, Value construct
 
 static void open_array(PartialHeap *partial, Value array)
 {
-    const Program *program = partial->heap->vocabulary->program;
+    const Program *program = partial->heap->slice->program;
     const JavaType *element = partial->heap->sorts[array]->element;
     Cell length = pattern(partial, program->length, &(JavaType){.kind = JAVA_INT}, CELL_LENGTH);
     Cell slot = pattern(partial, program_elements(program, element), element, CELL_LINK);
@@ -272,7 +272,7 @@ static void open_array(PartialHeap *partial, Value array)
 
 static void open_fields(PartialHeap *partial, bool are_ghost, Value constructed)
 {
-    const RunSlice *slice = partial->heap->vocabulary;
+    const RunSlice *slice = partial->heap->slice;
     const Method *method = slice->method;
     for (size_t i = 0; i < slice->fields.count; i++) {
         const Field *field = slice->fields.items[i];
@@ -307,13 +307,13 @@ static bool may_run_on(Specifications *specifications, Method *method, Class *cl
 static void open_receiver(PartialHeap *partial)
 {
     const Heap *heap = partial->heap;
-    Method *method = heap->vocabulary->method;
+    Method *method = heap->slice->method;
     open_variable(partial, method->self->symbol, method->self->type);
     Cell *self = &partial->shape.items[partial->shape.count - 1];
     self->permitted &= ~object_bit(0);
     for (ObjectSet rest = self->permitted; rest;) {
         Value object = objects_take(&rest);
-        if (!may_run_on(heap->vocabulary->specifications, method, heap->sorts[object]->class))
+        if (!may_run_on(heap->slice->specifications, method, heap->sorts[object]->class))
             self->permitted &= ~object_bit(object);
     }
     self->preferred = self->permitted;
@@ -321,7 +321,7 @@ static void open_receiver(PartialHeap *partial)
 
 static void open_allocation(PartialHeap *partial)
 {
-    Symbol *alloc = partial->heap->vocabulary->program->alloc;
+    Symbol *alloc = partial->heap->slice->program->alloc;
     Cell cell = pattern(partial, alloc, &(JavaType){.kind = JAVA_BOOLEAN}, CELL_ALLOCATED);
     cell.kind = CELL_ALLOCATED;
     interpretation_make_partial(partial->arena, cell.table);
@@ -344,13 +344,12 @@ static void settle_constants(PartialHeap *partial, const RunType *sort)
         Value object = objects_take(&rest);
         if (heap->sorts[object] != sort)
             continue;
-        while (
-            !constant_has_class(heap->vocabulary->program, class->fields.items[next], sort->class))
+        while (!constant_has_class(heap->slice->program, class->fields.items[next], sort->class))
             next++;
         state_set_variable(heap->structure, class->fields.items[next]->symbol, object);
         state_set_field(heap->structure, class->super->fields.items[0]->symbol, object,
                         (Value)next++);
-        state_set_field(heap->structure, heap->vocabulary->program->alloc, object, true);
+        state_set_field(heap->structure, heap->slice->program->alloc, object, true);
         partial->unused &= ~object_bit(object);
         partial->allocated |= object_bit(object);
     }
@@ -378,18 +377,18 @@ static void put_counts_first(PartialHeap *partial)
 bool partial_heap_lay_out(PartialHeap *partial)
 {
     Heap *heap = partial->heap;
-    const Method *method = heap->vocabulary->method;
+    const Method *method = heap->slice->method;
     Value constructed = 0;
     size_t objects = choose_objects(partial, &constructed);
     if (objects == 0)
         return false;
     heap_initialise(heap, partial->arena, objects);
-    for (size_t i = 0; i < heap->vocabulary->sorts.count; i++)
-        if (sort_is_constants(heap->vocabulary, heap->vocabulary->sorts.items[i]))
-            settle_constants(partial, heap->vocabulary->sorts.items[i]);
+    for (size_t i = 0; i < heap->slice->sorts.count; i++)
+        if (sort_is_constants(heap->slice, heap->slice->sorts.items[i]))
+            settle_constants(partial, heap->slice->sorts.items[i]);
     if (constructed) {
         state_set_variable(heap->structure, method->self->symbol, constructed);
-        state_set_field(heap->structure, heap->vocabulary->program->alloc, constructed, true);
+        state_set_field(heap->structure, heap->slice->program->alloc, constructed, true);
     } else if (method->self) {
         open_receiver(partial);
     }

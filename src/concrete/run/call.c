@@ -55,7 +55,7 @@ static void require(Machine *machine, const Expression *call, ClaimList claims)
 static void check_invariants(Machine *machine, const Expression *call)
 {
     if (!machine->settings.is_plain_java && !machine->activation->is_foreign)
-        require(machine, call, vocabulary_call(machine->vocabulary, call)->requirements.invariants);
+        require(machine, call, run_slice_call(machine->slice, call)->requirements.invariants);
 }
 
 static void check_precondition(Machine *machine, const Expression *call)
@@ -64,24 +64,22 @@ static void check_precondition(Machine *machine, const Expression *call)
         (machine->activation->is_foreign && !machine->settings.is_careful))
         return;
     if (machine->activation->is_foreign) {
-        ClaimList claims = vocabulary_call(machine->vocabulary, call)->requirements.precondition;
+        ClaimList claims = run_slice_call(machine->slice, call)->requirements.precondition;
         for (size_t i = 0; i < claims.count && machine_runs(machine); i++)
             if (machine_judge(machine, claims.items[i].formula) == TRUTH_FALSE)
                 machine_discard(machine);
         return;
     }
-    require(machine, call, vocabulary_call(machine->vocabulary, call)->requirements.precondition);
+    require(machine, call, run_slice_call(machine->slice, call)->requirements.precondition);
 }
 
 /* The claims about the way in which the method has just ended, with their symbols set. */
 static ClaimList exit_claims(Machine *machine, Method *method, const Value *arguments)
 {
-    const Specification *specification =
-        specification_of(machine->vocabulary->specifications, method);
+    const Specification *specification = specification_of(machine->slice->specifications, method);
     bind(machine, method, arguments);
     if (machine->flow.kind == FLOW_THROW) {
-        state_set_variable(machine->state, machine->vocabulary->program->thrown,
-                           machine->flow.value);
+        state_set_variable(machine->state, machine->slice->program->thrown, machine->flow.value);
         return specification->exceptional_exit;
     }
     if (method->result && method->result->symbol)
@@ -149,7 +147,7 @@ static void run_body(Machine *machine, Activation *activation)
         return;
     Native *native = library_native(method);
     Value result = 0;
-    if (method->unsupported || !run_slice_has(machine->vocabulary, method) ||
+    if (method->unsupported || !run_slice_has(machine->slice, method) ||
         activation->depth > DEPTH_LIMIT)
         machine_discard(machine);
     else if (native)
@@ -194,7 +192,7 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
                     const Value *arguments)
 {
     Activation *caller = machine->activation;
-    bool by_contract = !vocabulary_call(machine->vocabulary, call)->is_inlined;
+    bool by_contract = !run_slice_call(machine->slice, call)->is_inlined;
     bool is_followed = by_contract && follows(machine, callee);
     by_contract &= !is_followed;
     Saved saved = {0};
@@ -215,7 +213,7 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
     bool is_native = library_native(callee);
     if ((by_contract && (!is_native || callee->self)) ||
         (is_followed && machine->settings.observer) ||
-        table_get(&machine->vocabulary->naming_old, callee))
+        table_get(&machine->slice->naming_old, callee))
         machine->state->past = structure_copy(machine->arena, machine->state);
     machine->state->generation++;
     Activation activation = {callee,
@@ -247,7 +245,7 @@ static Value invoke(Machine *machine, const Expression *call, Method *callee,
 static const Expression *case_for(Machine *machine, const Expression *call, const Method *target,
                                   const Value *arguments)
 {
-    CallCaseList cases = vocabulary_call(machine->vocabulary, call)->cases;
+    CallCaseList cases = run_slice_call(machine->slice, call)->cases;
     size_t index = 0;
     while (index < cases.count && !method_listed(cases.items[index].targets, target))
         index++;
@@ -294,7 +292,7 @@ Value run_call(Machine *machine, const Expression *call)
     if (copies_unknown && machine_runs(machine))
         texts_pass_out(machine, callee, arguments, result);
     if (machine->flow.kind == FLOW_THROW &&
-        call_frees_on_throw(machine->vocabulary->specifications, call))
+        call_frees_on_throw(machine->slice->specifications, call))
         machine_free(machine, arguments[0]);
     return is_new ? arguments[0] : result;
 }
@@ -345,12 +343,12 @@ void run_outermost(Machine *machine, Method *method, const Value *arguments)
 
 Run run_method(Arena *arena, const Heap *start, RunSettings settings)
 {
-    Method *method = start->vocabulary->method;
+    Method *method = start->slice->method;
     Heap *entry = heap_copy(arena, start);
     if (!library_settle(arena, entry))
         return (Run){OUTCOME_DISCARDED, start, .entry = entry};
     Machine machine = {.arena = arena,
-                       .vocabulary = start->vocabulary,
+                       .slice = start->slice,
                        .settings = settings,
                        .run = {.start = start, .entry = entry},
                        .heap = entry,

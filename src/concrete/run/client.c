@@ -60,10 +60,9 @@ CallOutcome client_call(Client *client, Method *method, const Value *arguments, 
     machine->run = (Run){.entry = machine->heap, .has_guessed = has_guessed};
     machine->settings.records_steps = records_steps;
     machine->deferred.count = 0;
-    const Specification *specification =
-        specification_of(machine->vocabulary->specifications, method);
+    const Specification *specification = specification_of(machine->slice->specifications, method);
     if (records_steps || specification->normal_exit.count ||
-        table_get(&machine->vocabulary->naming_old, method))
+        table_get(&machine->slice->naming_old, method))
         outcome.entry = machine->state->past = structure_copy(machine->arena, machine->state);
     run_outermost(machine, method, arguments);
     outcome.run = machine->run;
@@ -79,7 +78,7 @@ CallOutcome client_call(Client *client, Method *method, const Value *arguments, 
 /* First come the classes whose statics the initialiser reads. */
 static bool initialise(Client *client, const Class *class)
 {
-    const RunSlice *slice = client->machine.vocabulary;
+    const RunSlice *slice = client->machine.slice;
     Method *initialiser = class_initialiser(class);
     if (!initialiser || table_get(&client->initialised, class))
         return true;
@@ -99,13 +98,13 @@ Client *client_new(Arena *arena, const RunSlice *slice, RunSettings settings)
 {
     Client *client = NEW(arena, Client);
     Heap *heap = NEW(arena, Heap);
-    heap->vocabulary = slice;
+    heap->slice = slice;
     heap->sorts[1] = slice->sorts.items[0];
     heap_initialise(heap, arena, 2);
     settings.is_client = true;
     client->outside.method = slice->method;
     client->machine = (Machine){.arena = arena,
-                                .vocabulary = slice,
+                                .slice = slice,
                                 .settings = settings,
                                 .heap = heap,
                                 .state = structure_successor(arena, heap->structure),
@@ -121,7 +120,7 @@ Client *client_new(Arena *arena, const RunSlice *slice, RunSettings settings)
 static void clear_slots(Machine *machine, Value array)
 {
     const Heap *heap = machine->heap;
-    Value length = state_field(machine->state, heap->vocabulary->program->length, array);
+    Value length = state_field(machine->state, heap->slice->program->length, array);
     for (Value i = 0; heap->sorts[array]->element && i < length; i++)
         if (heap_slot(heap, machine->state, array, i))
             heap_set_slot(heap, machine->state, array, i, 0);

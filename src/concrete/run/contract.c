@@ -50,17 +50,17 @@ static bool follow_equation(const Guess *guess, Term target, Term value)
     if (is_field && head->symbol->kind == SYMBOL_FIELD &&
         !structure_value(machine->state, target->operands[1], (Bindings){0}, &object))
         return false;
-    const Field *field = field_of(machine->vocabulary->specifications, head->symbol);
+    const Field *field = field_of(machine->slice->specifications, head->symbol);
     if (!is_modified(guess, head->symbol, object) || (field && java_is_reference(field->type)))
         return false;
     if (is_field)
-        value = term_update(machine->vocabulary->logic, head, target->operands[1], value);
+        value = term_update(machine->slice->logic, head, target->operands[1], value);
     return structure_assign(machine->state, head->symbol, value);
 }
 
 static void follow(const Guess *guess, Term formula)
 {
-    Logic *logic = guess->machine->vocabulary->logic;
+    Logic *logic = guess->machine->slice->logic;
     const Term *operands = formula->operands;
     if (formula->kind == TERM_AND) {
         for (size_t i = 0; i < formula->count; i++)
@@ -121,8 +121,7 @@ static bool all_hold(Machine *machine, ClaimList claims)
 
 static bool keeps_contract(Machine *machine, Method *callee)
 {
-    if (!all_hold(machine,
-                  specification_of(machine->vocabulary->specifications, callee)->normal_exit))
+    if (!all_hold(machine, specification_of(machine->slice->specifications, callee)->normal_exit))
         return false;
     if (!callee->result)
         return true;
@@ -142,7 +141,7 @@ static bool is_instantiable(const Class *class)
 static bool can_be_made(const Machine *machine, const Method *callee, const JavaType *type)
 {
     return java_is_reference(type) &&
-           sort_is_instance(vocabulary_sort(machine->vocabulary, type), type) &&
+           sort_is_instance(run_slice_sort(machine->slice, type), type) &&
            (type->kind == JAVA_ARRAY || type->class->is_library ||
             (!callee->owner->is_library && is_instantiable(type->class)));
 }
@@ -150,9 +149,9 @@ static bool can_be_made(const Machine *machine, const Method *callee, const Java
 /* The value that an equation of the postcondition gives to the length of the result. */
 static bool find_length(Machine *machine, const Method *callee, Value *length)
 {
-    const RunSlice *vocabulary = machine->vocabulary;
+    const RunSlice *slice = machine->slice;
     Symbol *result = callee->result->symbol;
-    Term wanted = term_apply(vocabulary->logic, vocabulary->program->length->term, result->term);
+    Term wanted = term_apply(slice->logic, slice->program->length->term, result->term);
     TermList conjuncts = {0};
     for (size_t i = 0; i < callee->contract->ensures.count; i++)
         term_conjuncts(machine->arena, callee->contract->ensures.items[i].formula, &conjuncts);
@@ -178,13 +177,13 @@ static Value make_result(Machine *machine, const Method *callee)
 /* The program's own methods may leave anything in an object that they make. */
 static void fill_in(Machine *machine, Value fresh)
 {
-    const RunSlice *vocabulary = machine->vocabulary;
+    const RunSlice *slice = machine->slice;
     const JavaType *element = machine->heap->sorts[fresh]->element;
-    Symbol *elements = element ? program_elements(vocabulary->program, element) : NULL;
+    Symbol *elements = element ? program_elements(slice->program, element) : NULL;
     if (elements)
         machine_forget(machine, elements, fresh);
-    for (size_t i = 0; i < vocabulary->fields.count; i++) {
-        const Field *field = vocabulary->fields.items[i];
+    for (size_t i = 0; i < slice->fields.count; i++) {
+        const Field *field = slice->fields.items[i];
         if (!field->owner->is_library && heap_has_field(machine->heap, fresh, field) &&
             random_percent(&machine->random, 50))
             machine_forget(machine, field->symbol, fresh);
@@ -221,9 +220,9 @@ static bool throws_declared(Machine *machine, Method *callee)
     fill_in(machine, exception);
     if (callee->contract)
         forget_modified(machine, applicable_case(machine, callee));
-    state_set_variable(machine->state, machine->vocabulary->program->thrown, exception);
+    state_set_variable(machine->state, machine->slice->program->thrown, exception);
     if (all_hold(machine,
-                 specification_of(machine->vocabulary->specifications, callee)->exceptional_exit))
+                 specification_of(machine->slice->specifications, callee)->exceptional_exit))
         machine_throw(machine, exception, callee->span);
     else
         machine_discard(machine);

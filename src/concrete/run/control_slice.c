@@ -10,9 +10,9 @@ typedef struct {
 } Dependence;
 
 typedef struct {
-    const RunSlice *vocabulary;
+    const RunSlice *slice;
     Arena *arena;
-    ControlSlice *slice;
+    ControlSlice *control;
     const Method *method; /* whose code is being read */
     VECTOR(Dependence) dependences;
     Table seen; /* the methods, and the symbols of the slice */
@@ -31,7 +31,7 @@ static bool read_symbol(Slicer *slicer, Symbol *symbol, const Symbol *sink)
         return false;
     }
     table_put(slicer->arena, &slicer->seen, symbol, symbol);
-    PUSH(slicer->arena, &slicer->slice->symbols, symbol);
+    PUSH(slicer->arena, &slicer->control->symbols, symbol);
     return true;
 }
 
@@ -48,7 +48,7 @@ static Symbol *accessed(const Slicer *slicer, const Expression *access)
     if (access->kind == EXPRESSION_LOCAL)
         return access->variable->symbol;
     return access->kind == EXPRESSION_ELEMENT
-               ? program_elements(slicer->vocabulary->program, access->type)
+               ? program_elements(slicer->slice->program, access->type)
                : access->field->symbol;
 }
 
@@ -61,23 +61,23 @@ static void read_operands(Slicer *slicer, const Expression *expression, const Sy
 /* The interpreter has code of its own for some methods of the library, or goes by the contract. */
 static void read_library(Slicer *slicer)
 {
-    const RunSlice *vocabulary = slicer->vocabulary;
-    slicer->slice->tells_objects_apart = true;
-    for (size_t i = 0; i < vocabulary->fields.count; i++)
-        if (vocabulary->fields.items[i]->owner->is_library)
-            read_symbol(slicer, vocabulary->fields.items[i]->symbol, NULL);
-    for (size_t i = 0; i < vocabulary->elements.count; i++)
-        read_symbol(slicer, vocabulary->elements.items[i], NULL);
+    const RunSlice *slice = slicer->slice;
+    slicer->control->tells_objects_apart = true;
+    for (size_t i = 0; i < slice->fields.count; i++)
+        if (slice->fields.items[i]->owner->is_library)
+            read_symbol(slicer, slice->fields.items[i]->symbol, NULL);
+    for (size_t i = 0; i < slice->elements.count; i++)
+        read_symbol(slicer, slice->elements.items[i], NULL);
 }
 
 static void read_method(Slicer *slicer, const Method *method)
 {
-    if (table_get(&slicer->seen, method) || !run_slice_has(slicer->vocabulary, method))
+    if (table_get(&slicer->seen, method) || !run_slice_has(slicer->slice, method))
         return;
     table_put(slicer->arena, &slicer->seen, method, method);
     if (method->owner->is_library && (method->contract || !method->body || library_native(method)))
         read_library(slicer);
-    slicer->slice->is_unknown |=
+    slicer->control->is_unknown |=
         !method->owner->is_library && !method->body && !method->unsupported;
     const Method *caller = slicer->method;
     slicer->method = method;
@@ -95,7 +95,7 @@ static void read_callee(Slicer *slicer, const Method *callee, const Symbol *sink
 static void read_call(Slicer *slicer, const Expression *call, const Symbol *sink)
 {
     const Method *callee = call->method;
-    MethodList targets = call_targets(slicer->vocabulary->specifications, call);
+    MethodList targets = call_targets(slicer->slice->specifications, call);
     bool is_plain = targets.count == 1 && targets.items[0] == callee && !callee->owner->is_library;
     size_t first = call->operands.count - callee->parameters.count;
     for (size_t i = 0; i < call->operands.count; i++)
@@ -175,7 +175,7 @@ static void read_statement(Slicer *slicer, const Statement *statement)
         read_formula(slicer, statement->value, statement->symbol);
     if (statement->kind == STATEMENT_ASSUME) {
         read_formula(slicer, statement->clause.formula, NULL);
-        slicer->slice->tells_objects_apart = true;
+        slicer->control->tells_objects_apart = true;
     }
     for (size_t i = 0; i < statement->statements.count; i++)
         read_statement(slicer, statement->statements.items[i]);
@@ -186,14 +186,14 @@ static void read_statement(Slicer *slicer, const Statement *statement)
     read_statement(slicer, statement->otherwise);
 }
 
-const ControlSlice *control_slice(const RunSlice *vocabulary, const Method *method,
+const ControlSlice *control_slice(const RunSlice *slice, const Method *method,
                                   const Statement *statement)
 {
-    ControlSlice *slice = table_get(vocabulary->control_slices, statement);
-    if (slice)
-        return slice;
-    slice = NEW(vocabulary->arena, ControlSlice);
-    Slicer slicer = {vocabulary, vocabulary->arena, slice, .method = method};
+    ControlSlice *control = table_get(slice->control_slices, statement);
+    if (control)
+        return control;
+    control = NEW(slice->arena, ControlSlice);
+    Slicer slicer = {slice, slice->arena, control, .method = method};
     read_statement(&slicer, statement);
     for (bool has_grown = true; has_grown;) {
         has_grown = false;
@@ -201,6 +201,6 @@ const ControlSlice *control_slice(const RunSlice *vocabulary, const Method *meth
             if (table_get(&slicer.seen, slicer.dependences.items[i].sink))
                 has_grown |= read_symbol(&slicer, slicer.dependences.items[i].source, NULL);
     }
-    table_put(vocabulary->arena, vocabulary->control_slices, statement, slice);
-    return slice;
+    table_put(slice->arena, slice->control_slices, statement, control);
+    return control;
 }

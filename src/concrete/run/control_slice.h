@@ -12,7 +12,7 @@ typedef struct {
 } ControlSlice;
 
 /* Of a statement of the method, with all that it calls. */
-const ControlSlice *control_slice(const RunSlice *vocabulary, const Method *method,
+const ControlSlice *control_slice(const RunSlice *slice, const Method *method,
                                   const Statement *statement);
 
 #endif

@@ -36,7 +36,7 @@ void machine_throw(Machine *machine, Value exception, Span span)
 static bool is_signalled(const Machine *machine, const Class *class)
 {
     const Activation *activation = machine->activation;
-    while (activation->caller && vocabulary_call(machine->vocabulary, activation->call)->is_inlined)
+    while (activation->caller && run_slice_call(machine->slice, activation->call)->is_inlined)
         activation = activation->caller;
     for (size_t i = 0; class && i < activation->method->signalled.count; i++)
         if (class_is_subtype(class, activation->method->signalled.items[i]))
@@ -46,7 +46,7 @@ static bool is_signalled(const Machine *machine, const Class *class)
 
 void machine_fail_check(Machine *machine, ObligationKind kind, Span span, Failure failure)
 {
-    const Program *program = machine->vocabulary->program;
+    const Program *program = machine->slice->program;
     Class *class = check_exception(program, kind);
     bool is_caught = is_signalled(machine, class);
     bool has_finally = false;

@@ -46,7 +46,7 @@ static Lvalue find_place(Machine *machine, const Expression *expression)
 
 static Value length_of(const Machine *machine, Value array)
 {
-    return state_field(machine->state, machine->vocabulary->program->length, array);
+    return state_field(machine->state, machine->slice->program->length, array);
 }
 
 /* Whether the run goes on. */
@@ -102,7 +102,7 @@ static Value load(Machine *machine, Lvalue place)
 /* Of an object that stands for one of the library's, not all types are known. */
 static void refuse_element(Machine *machine, Lvalue place, Value value)
 {
-    const Program *program = machine->vocabulary->program;
+    const Program *program = machine->slice->program;
     const JavaType *element = machine->heap->sorts[place.object]->element;
     const RunType *sort = machine->heap->sorts[value];
     bool is_vague = !sort->element && sort->class->is_library && !sort->class->is_final &&
@@ -325,7 +325,7 @@ Value run_expression(Machine *machine, const Expression *expression)
     Value value = run_by_kind(machine, expression);
     if (machine->keeps_log)
         log_evaluation(machine, (Evaluation){expression, value, first});
-    const Table *waiting = &machine->vocabulary->graph->waiting;
+    const Table *waiting = &machine->slice->graph->waiting;
     const SymbolList *holders = waiting->count ? table_get(waiting, expression) : NULL;
     for (size_t i = 0; holders && i < holders->count; i++)
         state_set_variable(machine->state, holders->items[i], value);

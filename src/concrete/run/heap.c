@@ -4,11 +4,11 @@
 
 void heap_classify(const Heap *heap, Structure *structure, Value object)
 {
-    const RunSlice *vocabulary = heap->vocabulary;
-    for (size_t i = 0; i < vocabulary->classes.count; i++) {
-        const Class *class = vocabulary->classes.items[i];
+    const RunSlice *slice = heap->slice;
+    for (size_t i = 0; i < slice->classes.count; i++) {
+        const Class *class = slice->classes.items[i];
         state_set_field(structure, class->symbol, object,
-                        object == 0 || class == vocabulary->program->object ||
+                        object == 0 || class == slice->program->object ||
                             class_is_subtype(heap->sorts[object]->class, class));
     }
 }
@@ -22,16 +22,16 @@ static void declare_variables(Structure *structure, VariableList variables)
 
 void heap_initialise(Heap *heap, Arena *arena, size_t objects)
 {
-    const RunSlice *vocabulary = heap->vocabulary;
-    const Method *method = vocabulary->method;
-    Structure *structure = structure_new(vocabulary->logic, arena, objects);
+    const RunSlice *slice = heap->slice;
+    const Method *method = slice->method;
+    Structure *structure = structure_new(slice->logic, arena, objects);
     heap->structure = structure;
-    state_set_field(structure, vocabulary->program->alloc, 0, true);
-    structure_declare(structure, vocabulary->program->length);
-    for (size_t i = 0; i < vocabulary->fields.count; i++)
-        structure_declare(structure, vocabulary->fields.items[i]->symbol);
-    for (size_t i = 0; i < vocabulary->elements.count; i++)
-        structure_declare(structure, vocabulary->elements.items[i]);
+    state_set_field(structure, slice->program->alloc, 0, true);
+    structure_declare(structure, slice->program->length);
+    for (size_t i = 0; i < slice->fields.count; i++)
+        structure_declare(structure, slice->fields.items[i]->symbol);
+    for (size_t i = 0; i < slice->elements.count; i++)
+        structure_declare(structure, slice->elements.items[i]);
     if (method->self)
         structure_declare(structure, method->self->symbol);
     declare_variables(structure, method->parameters);
@@ -61,7 +61,7 @@ Value state_field(const Structure *state, const Symbol *symbol, Value object)
 
 static Symbol *elements_of(const Heap *heap, Value array)
 {
-    return program_elements(heap->vocabulary->program, heap->sorts[array]->element);
+    return program_elements(heap->slice->program, heap->sorts[array]->element);
 }
 
 Value heap_slot(const Heap *heap, const Structure *state, Value array, Value index)
@@ -100,7 +100,7 @@ void heap_set_slot(const Heap *heap, Structure *state, Value array, Value index,
 
 ObjectSet heap_allocated(const Heap *heap, const Structure *state)
 {
-    const Interpretation *alloc = structure_find(state, heap->vocabulary->program->alloc);
+    const Interpretation *alloc = structure_find(state, heap->slice->program->alloc);
     ObjectSet allocated = 0;
     for (size_t object = 1; object < state->objects; object++)
         allocated |= (ObjectSet)alloc->values[object] << object;
@@ -111,7 +111,7 @@ static ObjectSet held_in_slots(const Heap *heap, const Structure *state, Value o
 {
     const JavaType *element = object ? heap->sorts[object]->element : NULL;
     Value length = element && java_is_reference(element)
-                       ? state_field(state, heap->vocabulary->program->length, object)
+                       ? state_field(state, heap->slice->program->length, object)
                        : 0;
     ObjectSet held = 0;
     for (Value index = 0; index < length; index++)
@@ -136,13 +136,13 @@ static ObjectSet held_in_sequence(const Structure *state, SequenceFields fields,
 
 static ObjectSet held_by(const Heap *heap, const Structure *state, Value object)
 {
-    const RunSlice *vocabulary = heap->vocabulary;
-    const Library *library = vocabulary->program->library;
+    const RunSlice *slice = heap->slice;
+    const Library *library = slice->program->library;
     ObjectSet held = held_in_slots(heap, state, object) |
                      held_in_sequence(state, library->elements, object) |
                      held_in_sequence(state, library->values, object);
-    for (size_t i = 0; i < vocabulary->fields.count; i++) {
-        const Field *field = vocabulary->fields.items[i];
+    for (size_t i = 0; i < slice->fields.count; i++) {
+        const Field *field = slice->fields.items[i];
         bool is_link = field->owner->is_library && !field->is_static &&
                        field->symbol->type->second->kind == TYPE_OBJECT &&
                        heap_has_field(heap, object, field);
@@ -167,7 +167,7 @@ ObjectSet heap_reachable(const Heap *heap, const Structure *state, ObjectSet obj
 bool heap_has_field(const Heap *heap, Value object, const Field *field)
 {
     return object != 0 && !field->is_static &&
-           (field->owner == heap->vocabulary->program->object ||
+           (field->owner == heap->slice->program->object ||
             class_is_subtype(heap->sorts[object]->class, field->owner));
 }
 
@@ -188,40 +188,40 @@ static ObjectSet held_in_field(const Structure *state, const Field *field)
 
 ObjectSet heap_confined(const Heap *heap, const Structure *state)
 {
-    const RunSlice *vocabulary = heap->vocabulary;
+    const RunSlice *slice = heap->slice;
     ObjectSet confined = 0;
-    for (size_t i = 0; i < vocabulary->fields.count; i++)
-        if (field_is_confined(vocabulary->specifications, vocabulary->fields.items[i]))
-            confined |= held_in_field(state, vocabulary->fields.items[i]);
+    for (size_t i = 0; i < slice->fields.count; i++)
+        if (field_is_confined(slice->specifications, slice->fields.items[i]))
+            confined |= held_in_field(state, slice->fields.items[i]);
     return confined;
 }
 
 /* What the parameters, all slots and the fields of other nests hold on entry. */
 static ObjectSet held_outside(const Heap *heap, const Class *nest)
 {
-    const RunSlice *vocabulary = heap->vocabulary;
-    VariableList parameters = vocabulary->method->parameters;
+    const RunSlice *slice = heap->slice;
+    VariableList parameters = slice->method->parameters;
     ObjectSet held = 0;
     for (size_t i = 0; i < parameters.count; i++)
         if (java_is_reference(parameters.items[i]->type))
             held |= object_bit(state_variable(heap->structure, parameters.items[i]->symbol));
     for (ObjectSet rest = heap_allocated(heap, heap->structure); rest;)
         held |= held_in_slots(heap, heap->structure, objects_take(&rest));
-    for (size_t i = 0; i < vocabulary->fields.count; i++)
-        if (class_nest(vocabulary->fields.items[i]->owner) != nest)
-            held |= held_in_field(heap->structure, vocabulary->fields.items[i]);
+    for (size_t i = 0; i < slice->fields.count; i++)
+        if (class_nest(slice->fields.items[i]->owner) != nest)
+            held |= held_in_field(heap->structure, slice->fields.items[i]);
     return held;
 }
 
 /* The claims on entry rule out only the variables and fields of array type. */
 static bool shares_confined_array(const Heap *heap)
 {
-    const RunSlice *vocabulary = heap->vocabulary;
-    for (size_t i = 0; i < vocabulary->fields.count; i++) {
-        const Field *field = vocabulary->fields.items[i];
+    const RunSlice *slice = heap->slice;
+    for (size_t i = 0; i < slice->fields.count; i++) {
+        const Field *field = slice->fields.items[i];
         const Class *nest = class_nest(field->owner);
-        if (nest != class_nest(vocabulary->method->owner) &&
-            field_is_confined(vocabulary->specifications, field) &&
+        if (nest != class_nest(slice->method->owner) &&
+            field_is_confined(slice->specifications, field) &&
             (held_in_field(heap->structure, field) & held_outside(heap, nest)))
             return true;
     }
@@ -230,7 +230,7 @@ static bool shares_confined_array(const Heap *heap)
 
 bool heap_can_start(const Heap *heap)
 {
-    TermList claims = heap->vocabulary->entry;
+    TermList claims = heap->slice->entry;
     for (size_t i = 0; i < claims.count; i++) {
         Value holds = false;
         if (!structure_value(heap->structure, claims.items[i], (Bindings){0}, &holds) || !holds)

@@ -6,7 +6,7 @@
 #include "logic/eval/store.h"
 
 typedef struct {
-    const RunSlice *vocabulary;
+    const RunSlice *slice;
     Structure *structure;
     const RunType *sorts[STRUCTURE_OBJECT_LIMIT]; /* NULL for null */
     ObjectSet hashed; /* those whose identity hash code the run from here asked for */

@@ -24,7 +24,7 @@ Symbol *axiom_subject(const Axiom *axiom)
 
 bool keys_follow_axioms(const Heap *heap, Structure *state, Value object)
 {
-    TermList equations = heap->vocabulary->equations;
+    TermList equations = heap->slice->equations;
     for (size_t i = 0; i < equations.count; i++) {
         Bindings bindings = {&equations.items[i]->symbol, &object, 1};
         const Term *parts = equations.items[i]->operands[0]->operands;
@@ -44,7 +44,7 @@ bool keys_follow_axioms(const Heap *heap, Structure *state, Value object)
 
 void keys_of_new_object(Machine *machine, Value object)
 {
-    const Library *library = machine->vocabulary->program->library;
+    const Library *library = machine->slice->program->library;
     state_set_if_read(machine->state, library->equals_key, object, -8 * (FIRST_NEW_KEY + object));
     if (state_reads(machine->state, library->hash))
         state_set_field(machine->state, library->hash->symbol, object,
@@ -65,7 +65,7 @@ static bool has_known_keys(const Machine *machine, Value object)
 static bool shares_key_with_stranger(const Machine *machine, Value object)
 {
     const Heap *heap = machine->heap;
-    const Field *key = machine->vocabulary->program->library->equals_key;
+    const Field *key = machine->slice->program->library->equals_key;
     if (!state_reads(machine->state, key) ||
         !(heap_is_string(heap, object) || class_is_box(heap->sorts[object]->class)))
         return false;
@@ -100,7 +100,7 @@ void keys_consult_hash(Machine *machine, Value object)
         return;
     machine->heap->hashed |= object_bit(object);
     machine->run.has_guessed = true;
-    const Field *hash = machine->vocabulary->program->library->hash;
+    const Field *hash = machine->slice->program->library->hash;
     if (state_field(machine->state, hash->symbol, object) < 0)
         machine_invent(machine);
 }

@@ -32,7 +32,7 @@ bool library_may_be_same(const Machine *machine, Value left, Value right)
         return false;
     if (!heap_is_string(heap, left) ||
         machine->unknown_texts & (object_bit(left) | object_bit(right)) ||
-        !state_reads(machine->state, heap->vocabulary->program->library->string.items))
+        !state_reads(machine->state, heap->slice->program->library->string.items))
         return !(machine->literal_objects & object_bit(left)) ||
                !(machine->literal_objects & object_bit(right));
     return text_key(heap_text(machine->arena, heap, machine->state, left)) ==
@@ -69,12 +69,12 @@ void library_note_write(Machine *machine, Value object)
 
 bool library_settle(Arena *arena, const Heap *heap)
 {
-    const RunSlice *vocabulary = heap->vocabulary;
+    const RunSlice *slice = heap->slice;
     uint32_t generation = heap->structure->generation;
     for (Value object = 1; object < (Value)heap->structure->objects; object++)
         if (!keys_follow_axioms(heap, heap->structure, object))
             return false;
-    if (vocabulary->program->library->string.length && !texts_settle(arena, heap))
+    if (slice->program->library->string.length && !texts_settle(arena, heap))
         return false;
     return heap->structure->generation == generation || heap_can_start(heap);
 }
@@ -99,7 +99,7 @@ static Value invent(Machine *machine, Method *method)
         return text_unknown(machine, type);
     Value value = machine_guess(machine, type);
     bool can_be_made = !value && java_is_reference(type) &&
-                       sort_is_instance(vocabulary_sort(machine->vocabulary, type), type);
+                       sort_is_instance(run_slice_sort(machine->slice, type), type);
     return can_be_made ? machine_allocate(machine, type, 0) : value;
 }
 
@@ -194,7 +194,7 @@ static Value box(Machine *machine, Method *method)
 /* `ALL i. ... --> (result..characterAt) i = e` */
 static bool follow_characters(Machine *machine, Term formula, Value string)
 {
-    const Library *library = machine->vocabulary->program->library;
+    const Library *library = machine->slice->program->library;
     Term character = formula->operands[0]->operands[1]->operands[1];
     JavaText text = {0};
     for (Value i = 0; i < state_field(machine->state, library->string.length->symbol, string);

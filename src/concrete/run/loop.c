@@ -88,7 +88,7 @@ static void set_past(Structure *state, Structure *past)
 
 void run_loop_head(Machine *machine, const Statement *loop)
 {
-    const Graph *graph = machine->vocabulary->graph;
+    const Graph *graph = machine->slice->graph;
     if (machine->settings.is_plain_java || machine->activation->is_foreign)
         return;
     /* In the graph, old versions mean the entry of the verified method, also in inlined code. */

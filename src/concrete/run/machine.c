@@ -57,7 +57,7 @@ Step machine_step(const Machine *machine, Span span)
 
 const Obligation *machine_obligation(const Machine *machine, Obligation wanted)
 {
-    const Graph *graph = machine->vocabulary->graph;
+    const Graph *graph = machine->slice->graph;
     for (size_t i = 0; i < graph->obligations.count; i++) {
         const Obligation *known = graph->obligations.items[i];
         if (known->kind == wanted.kind && span_equal(known->span, wanted.span) &&
@@ -75,7 +75,7 @@ static const char *text_of_null_check(const Machine *machine, Span span, const E
     if (!access || !access->operands.count || !access->operands.items[0]->span.source)
         return NULL;
     const char *subject = span_text(machine->arena, access->operands.items[0]->span);
-    const Graph *graph = machine->vocabulary->graph;
+    const Graph *graph = machine->slice->graph;
     for (size_t i = 0; i < graph->obligations.count; i++) {
         const Obligation *known = graph->obligations.items[i];
         if (known->kind == OBLIGATION_NULL_DEREFERENCE && span_equal(known->span, span) &&
@@ -190,40 +190,40 @@ static void clear_object(Interpretation *table, Value object)
 
 Value machine_allocate(Machine *machine, const JavaType *type, Value length)
 {
-    const RunSlice *vocabulary = machine->vocabulary;
+    const RunSlice *slice = machine->slice;
     if (length > LENGTH_LIMIT)
         machine_discard(machine);
     Value object =
-        machine_runs(machine) ? take_unallocated(machine, vocabulary_sort(vocabulary, type)) : 0;
+        machine_runs(machine) ? take_unallocated(machine, run_slice_sort(slice, type)) : 0;
     if (!machine_runs(machine))
         return 0;
-    for (size_t i = 0; i < vocabulary->fields.count; i++) {
-        const Field *field = vocabulary->fields.items[i];
+    for (size_t i = 0; i < slice->fields.count; i++) {
+        const Field *field = slice->fields.items[i];
         if (heap_has_field(machine->heap, object, field))
             clear_object(structure_declare(machine->state, field->symbol), object);
     }
     if (type->kind == JAVA_ARRAY)
-        state_set_field(machine->heap->structure, vocabulary->program->length, object, length);
-    state_set_field(machine->state, vocabulary->program->alloc, object, true);
+        state_set_field(machine->heap->structure, slice->program->length, object, length);
+    state_set_field(machine->state, slice->program->alloc, object, true);
     keys_of_new_object(machine, object);
     return object;
 }
 
 void machine_free(Machine *machine, Value object)
 {
-    const RunSlice *vocabulary = machine->vocabulary;
-    for (size_t i = 0; i < vocabulary->fields.count; i++) {
-        const Field *field = vocabulary->fields.items[i];
+    const RunSlice *slice = machine->slice;
+    for (size_t i = 0; i < slice->fields.count; i++) {
+        const Field *field = slice->fields.items[i];
         if (heap_has_field(machine->heap, object, field) && java_is_reference(field->type))
             state_set_field(machine->state, field->symbol, object, 0);
     }
-    state_set_field(machine->state, vocabulary->program->alloc, object, false);
+    state_set_field(machine->state, slice->program->alloc, object, false);
 }
 
 static Value guess_number(Machine *machine)
 {
     Random *random = &machine->random;
-    ValueList constants = machine->vocabulary->constants;
+    ValueList constants = machine->slice->constants;
     if (constants.count == 0 || random_percent(random, 75))
         return random_between(random, -1, GUESSED_NUMBER);
     Value constant = constants.items[random_below(random, constants.count)];
@@ -259,7 +259,7 @@ Value machine_guess(Machine *machine, const JavaType *type)
 
 static void forget_slots(Machine *machine, const Symbol *elements, Value array)
 {
-    const Program *program = machine->vocabulary->program;
+    const Program *program = machine->slice->program;
     const JavaType *element = machine->heap->sorts[array]->element;
     Value length = state_field(machine->state, program->length, array);
     if (element && length > 0 && program_elements(program, element) == elements)
@@ -271,7 +271,7 @@ static void forget_slots(Machine *machine, const Symbol *elements, Value array)
 static Value guess_point(Machine *machine, const Symbol *symbol)
 {
     const JavaType *declared =
-        vocabulary_declared_type(machine->vocabulary, machine->activation->method, symbol);
+        run_slice_declared_type(machine->slice, machine->activation->method, symbol);
     if (declared && declared->kind != JAVA_GHOST)
         return machine_guess(machine, declared);
     Type type = symbol->type;
@@ -286,11 +286,11 @@ static Value guess_point(Machine *machine, const Symbol *symbol)
 
 void machine_forget(Machine *machine, Symbol *symbol, Value object)
 {
-    const Program *program = machine->vocabulary->program;
+    const Program *program = machine->slice->program;
     if (symbol->definition || symbol->is_rigid || symbol == program->alloc)
         return;
     ObjectSet owners = object ? object_bit(object) : heap_allocated(machine->heap, machine->state);
-    const Field *field = field_of(machine->vocabulary->specifications, symbol);
+    const Field *field = field_of(machine->slice->specifications, symbol);
     Interpretation *table = structure_declare(machine->state, symbol);
     Value *arguments = NEW_ARRAY(machine->arena, Value, table->arity);
     for (size_t i = 0; symbol->kind != SYMBOL_ELEMENTS && i < table->count; i++) {

@@ -60,7 +60,7 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
-    const RunSlice *vocabulary;
+    const RunSlice *slice;
     RunSettings settings;
     Run run;
     Heap *heap;       /* the entry state, and the sorts of all objects */

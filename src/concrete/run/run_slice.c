@@ -1,53 +1,22 @@
 #include "concrete/run/run_slice.h"
 
 #include "concrete/run/keys.h"
+#include "concrete/run/slice_sorts.h"
 #include "ir/effects/dispatch.h"
 #include "ir/hierarchy.h"
 
-/* A state has room for few objects, and each sort that can start takes one as a spare. */
-enum {
-    MOST_START_SORTS = 24,
-    MOST_SUBCLASSES = 12,
-    MOST_SORTS = 36,
-    MOST_CALLEES = 200,
-    MOST_FIELDS = 150
-};
+enum { MOST_SORTS = 36, MOST_CALLEES = 200, MOST_FIELDS = 150 };
 
 /* A callee with more has frames for fields that it only may write, through unknown code. */
 enum { MOST_CLAIMS = 40 };
 
-static void add_method(RunSlice *vocabulary, Method *method);
-static void add_statement(RunSlice *vocabulary, const Statement *statement);
+static void add_method(RunSlice *slice, Method *method);
+static void add_statement(RunSlice *slice, const Statement *statement);
 
-bool sort_is_constants(const RunSlice *vocabulary, const RunType *sort)
+const JavaType *run_slice_declared_type(const RunSlice *slice, const Method *method,
+                                        const Symbol *symbol)
 {
-    const Method *method = vocabulary->method;
-    const Class *class = class_enum(sort->class);
-    return class && (method->kind == METHOD_PLAIN || !class_is_subtype(method->owner, class));
-}
-
-static RunType *find_sort(const RunSlice *vocabulary, const Class *class, const JavaType *element)
-{
-    for (size_t i = 0; i < vocabulary->sorts.count; i++) {
-        RunType *sort = vocabulary->sorts.items[i];
-        if (element ? sort->element && java_same_type(sort->element, element)
-                    : !sort->element && sort->class == class)
-            return sort;
-    }
-    return NULL;
-}
-
-const RunType *vocabulary_sort(const RunSlice *vocabulary, const JavaType *type)
-{
-    const RunType *sort =
-        find_sort(vocabulary, type->class, type->kind == JAVA_ARRAY ? type->element : NULL);
-    return sort ? sort : vocabulary->sorts.items[0];
-}
-
-const JavaType *vocabulary_declared_type(const RunSlice *vocabulary, const Method *method,
-                                         const Symbol *symbol)
-{
-    const Field *field = field_of(vocabulary->specifications, symbol);
+    const Field *field = field_of(slice->specifications, symbol);
     if (field)
         return field->type;
     const VariableList lists[] = {method->parameters, method->locals};
@@ -58,89 +27,9 @@ const JavaType *vocabulary_declared_type(const RunSlice *vocabulary, const Metho
     return NULL;
 }
 
-static bool is_first_visit(RunSlice *vocabulary, const void *thing)
+static bool reads_library(const RunSlice *slice)
 {
-    if (!thing || table_get(&vocabulary->seen, thing))
-        return false;
-    table_put(vocabulary->arena, &vocabulary->seen, thing, thing);
-    return true;
-}
-
-static void add_class(RunSlice *vocabulary, Class *class)
-{
-    if (is_first_visit(vocabulary, class))
-        PUSH(vocabulary->arena, &vocabulary->classes, class);
-}
-
-static void add_elements(RunSlice *vocabulary, Symbol *elements)
-{
-    if (is_first_visit(vocabulary, elements))
-        PUSH(vocabulary->arena, &vocabulary->elements, elements);
-}
-
-static RunType *add_sort(RunSlice *vocabulary, Class *class, const JavaType *element)
-{
-    RunType *sort = find_sort(vocabulary, class, element);
-    if (!sort) {
-        sort = NEW(vocabulary->arena, RunType);
-        *sort = (RunType){.index = vocabulary->sorts.count, .class = class, .element = element};
-        PUSH(vocabulary->arena, &vocabulary->sorts, sort);
-        add_class(vocabulary, class);
-    }
-    if (element)
-        add_elements(vocabulary, program_elements(vocabulary->program, element));
-    return sort;
-}
-
-static bool has_room_to_start(const RunSlice *vocabulary)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < vocabulary->sorts.count; i++)
-        count += vocabulary->sorts.items[i]->can_start;
-    return count < MOST_START_SORTS;
-}
-
-/* A type that nothing in the program implements stands for whatever does elsewhere. */
-static void add_instances(RunSlice *vocabulary, Class *class)
-{
-    const Program *program = vocabulary->program;
-    size_t found = 0;
-    table_put(vocabulary->arena, &vocabulary->started, class, class);
-    add_class(vocabulary, class);
-    ClassList subtypes = class_subtypes(vocabulary->specifications, class);
-    for (size_t i = 0; class != program->object && i < subtypes.count; i++) {
-        Class *candidate = subtypes.items[i];
-        if (candidate->is_abstract || candidate->is_interface ||
-            (candidate->is_library && candidate != class))
-            continue;
-        if ((found++ < MOST_SUBCLASSES || candidate == class) && has_room_to_start(vocabulary))
-            add_sort(vocabulary, candidate, NULL)->can_start = true;
-    }
-    if (!found && class != program->array && has_room_to_start(vocabulary))
-        add_sort(vocabulary, class, NULL)->can_start = true;
-}
-
-static void add_start_type(RunSlice *vocabulary, const JavaType *type)
-{
-    if (type->kind == JAVA_CLASS && !table_get(&vocabulary->started, type->class))
-        add_instances(vocabulary, type->class);
-    if (type->kind == JAVA_ARRAY) {
-        add_sort(vocabulary, vocabulary->program->array, type->element)->can_start = true;
-        add_start_type(vocabulary, type->element);
-    }
-}
-
-static void add_made_type(RunSlice *vocabulary, const JavaType *type)
-{
-    if (type->kind == JAVA_CLASS)
-        add_sort(vocabulary, type->class, NULL);
-    if (type->kind == JAVA_ARRAY)
-        add_sort(vocabulary, vocabulary->program->array, type->element);
-}
-
-static bool reads_library(const RunSlice *vocabulary)
-{
-    return vocabulary->reading && vocabulary->reading->owner->is_library;
+    return slice->reading && slice->reading->owner->is_library;
 }
 
 static bool is_key_or_text(const Library *library, const Field *field)
@@ -150,30 +39,30 @@ static bool is_key_or_text(const Library *library, const Field *field)
            field == library->builder.items || field == library->builder.length;
 }
 
-static void add_constant(RunSlice *vocabulary, Value value)
+static void add_constant(RunSlice *slice, Value value)
 {
-    if (reads_library(vocabulary))
+    if (reads_library(slice))
         return;
-    for (size_t i = 0; i < vocabulary->constants.count; i++)
-        if (vocabulary->constants.items[i] == value)
+    for (size_t i = 0; i < slice->constants.count; i++)
+        if (slice->constants.items[i] == value)
             return;
-    PUSH(vocabulary->arena, &vocabulary->constants, value);
+    PUSH(slice->arena, &slice->constants, value);
 }
 
-static void add_field(RunSlice *vocabulary, Field *field)
+static void add_field(RunSlice *slice, Field *field)
 {
-    if (!is_first_visit(vocabulary, field) || !field->symbol || field->symbol->definition)
+    if (!slice_sees_first(slice, field) || !field->symbol || field->symbol->definition)
         return;
-    PUSH(vocabulary->arena, &vocabulary->fields, field);
+    PUSH(slice->arena, &slice->fields, field);
     if (field->owner->is_library)
-        add_made_type(vocabulary, field->type);
+        slice_add_made_type(slice, field->type);
     else
-        add_start_type(vocabulary, field->type);
+        slice_add_start_type(slice, field->type);
     if (!field->is_static && !field->owner->is_library)
-        add_start_type(vocabulary, &(JavaType){.kind = JAVA_CLASS, .class = field->owner});
+        slice_add_start_type(slice, &(JavaType){.kind = JAVA_CLASS, .class = field->owner});
 }
 
-static void add_term(RunSlice *vocabulary, Term term, bool is_written);
+static void add_term(RunSlice *slice, Term term, bool is_written);
 
 /* A class that only the library's models can name. */
 static bool is_internal(const Class *class)
@@ -182,347 +71,308 @@ static bool is_internal(const Class *class)
            (class->access != ACCESS_PUBLIC || (class->outer && is_internal(class->outer)));
 }
 
-static void add_symbol(RunSlice *vocabulary, Symbol *symbol, bool is_written)
+static void add_symbol(RunSlice *slice, Symbol *symbol, bool is_written)
 {
-    const Program *program = vocabulary->program;
+    const Program *program = slice->program;
     symbol = symbol->origin->meaning ? symbol->origin->meaning->symbol : symbol->origin;
-    Field *field = field_of(vocabulary->specifications, symbol);
-    Class *class = class_of(vocabulary->specifications, symbol);
-    vocabulary->judges_keys |= field && is_written && !reads_library(vocabulary) &&
-                               is_key_or_text(program->library, field);
+    Field *field = field_of(slice->specifications, symbol);
+    Class *class = class_of(slice->specifications, symbol);
+    slice->judges_keys |=
+        field && is_written && !reads_library(slice) && is_key_or_text(program->library, field);
     if (symbol->definition)
-        add_term(vocabulary, symbol->definition, is_written);
+        add_term(slice, symbol->definition, is_written);
     else if (symbol->kind == SYMBOL_ELEMENTS)
-        add_elements(vocabulary, symbol);
+        slice_add_elements(slice, symbol);
     else if (field && symbol != program->alloc && symbol != program->length)
-        add_field(vocabulary, field);
+        add_field(slice, field);
     else if (class && is_written && class == program->array)
-        add_sort(vocabulary, class, &vocabulary->plain_object)->has_spare = true;
-    else if (class && is_written && !reads_library(vocabulary) && !is_internal(class))
-        add_start_type(vocabulary, &(JavaType){.kind = JAVA_CLASS, .class = class});
+        slice_add_sort(slice, class, &slice->plain_object)->has_spare = true;
+    else if (class && is_written && !reads_library(slice) && !is_internal(class))
+        slice_add_start_type(slice, &(JavaType){.kind = JAVA_CLASS, .class = class});
     else if (class)
-        add_class(vocabulary, class);
+        slice_add_class(slice, class);
 }
 
 /* Terms that come from the graph only need their symbols interpreted. */
-static void add_term(RunSlice *vocabulary, Term term, bool is_written)
+static void add_term(RunSlice *slice, Term term, bool is_written)
 {
-    if (!is_first_visit(vocabulary, term))
+    if (!slice_sees_first(slice, term))
         return;
     if (term->kind == TERM_NUMBER && is_written)
-        add_constant(vocabulary, term->number);
+        add_constant(slice, term->number);
     if (term->kind == TERM_SYMBOL)
-        add_symbol(vocabulary, term->symbol, is_written);
+        add_symbol(slice, term->symbol, is_written);
     for (size_t i = 0; i < term->count; i++)
-        add_term(vocabulary, term->operands[i], is_written);
+        add_term(slice, term->operands[i], is_written);
 }
 
-static void add_claims(RunSlice *vocabulary, ClaimList claims)
+static void add_claims(RunSlice *slice, ClaimList claims)
 {
-    bool skips_frames = vocabulary->reads_callees && claims.count > MOST_CLAIMS;
+    bool skips_frames = slice->reads_callees && claims.count > MOST_CLAIMS;
     for (size_t i = 0; i < claims.count; i++)
         if (!skips_frames || claims.items[i].obligation->kind != OBLIGATION_FRAME)
-            add_term(vocabulary, claims.items[i].formula, true);
+            add_term(slice, claims.items[i].formula, true);
 }
 
-static void add_specification(RunSlice *vocabulary, Method *method)
+static void add_specification(RunSlice *slice, Method *method)
 {
-    const Specification *specification = specification_of(vocabulary->specifications, method);
-    if (!is_first_visit(vocabulary, specification))
+    const Specification *specification = specification_of(slice->specifications, method);
+    if (!slice_sees_first(slice, specification))
         return;
-    add_claims(vocabulary, specification->entry);
-    add_claims(vocabulary, specification->normal_exit);
-    add_claims(vocabulary, specification->exceptional_exit);
+    add_claims(slice, specification->entry);
+    add_claims(slice, specification->normal_exit);
+    add_claims(slice, specification->exceptional_exit);
     for (const Contract *own = method->contract; own; own = own->also)
         for (size_t i = 0; i < own->modifies.count; i++) {
-            add_symbol(vocabulary, own->modifies.items[i].symbol, true);
-            add_term(vocabulary, own->modifies.items[i].object, true);
+            add_symbol(slice, own->modifies.items[i].symbol, true);
+            add_term(slice, own->modifies.items[i].object, true);
         }
 }
 
-const CallFacts *vocabulary_call(const RunSlice *vocabulary, const Expression *call)
+const CallFacts *run_slice_call(const RunSlice *slice, const Expression *call)
 {
-    return table_get(&vocabulary->calls, call);
+    return table_get(&slice->calls, call);
 }
 
-bool run_slice_has(const RunSlice *vocabulary, const Method *method)
+bool run_slice_has(const RunSlice *slice, const Method *method)
 {
-    return table_get(&vocabulary->seen, method);
+    return table_get(&slice->seen, method);
 }
 
 /* What a callee by contract demands of its own callees is not checked. */
-static void add_call(RunSlice *vocabulary, const Expression *call)
+static void add_call(RunSlice *slice, const Expression *call)
 {
-    CallFacts *facts = NEW(vocabulary->arena, CallFacts);
-    facts->cases = call_cases(vocabulary->specifications, call);
+    CallFacts *facts = NEW(slice->arena, CallFacts);
+    facts->cases = call_cases(slice->specifications, call);
     for (size_t i = 0; i < facts->cases.count; i++) {
         const CallCase *part = &facts->cases.items[i];
-        add_call(vocabulary, part->call);
+        add_call(slice, part->call);
         for (size_t j = 0; !part->call->is_virtual && j < part->targets.count; j++)
-            add_method(vocabulary, part->targets.items[j]);
+            add_method(slice, part->targets.items[j]);
     }
     if (facts->cases.count) {
-        table_put(vocabulary->arena, &vocabulary->calls, call, facts);
+        table_put(slice->arena, &slice->calls, call, facts);
         return;
     }
-    facts->is_inlined = call_is_inlined(vocabulary->specifications, call);
-    if (!vocabulary->reads_callees)
-        facts->requirements = call_requirements(vocabulary->specifications, call);
-    table_put(vocabulary->arena, &vocabulary->calls, call, facts);
-    add_claims(vocabulary, facts->requirements.precondition);
-    add_claims(vocabulary, facts->requirements.invariants);
+    facts->is_inlined = call_is_inlined(slice->specifications, call);
+    if (!slice->reads_callees)
+        facts->requirements = call_requirements(slice->specifications, call);
+    table_put(slice->arena, &slice->calls, call, facts);
+    add_claims(slice, facts->requirements.precondition);
+    add_claims(slice, facts->requirements.invariants);
     if (facts->is_inlined)
-        add_method(vocabulary, call->method);
+        add_method(slice, call->method);
     else
-        PUSH(vocabulary->arena, &vocabulary->pending, (Expression *)call);
+        PUSH(slice->arena, &slice->pending, (Expression *)call);
 }
 
 /* A target that the library has is held to the contract of the method that the call names. */
-static void add_callee(RunSlice *vocabulary, const Expression *call, Method *callee)
+static void add_callee(RunSlice *slice, const Expression *call, Method *callee)
 {
-    if (vocabulary->callees >= MOST_CALLEES || vocabulary->fields.count >= MOST_FIELDS ||
-        vocabulary->sorts.count >= MOST_SORTS)
+    if (slice->callees >= MOST_CALLEES || slice->fields.count >= MOST_FIELDS ||
+        slice->sorts.count >= MOST_SORTS)
         return;
-    const Method *caller = vocabulary->reading;
-    vocabulary->reading = callee;
+    const Method *caller = slice->reading;
+    slice->reading = callee;
     if (callee == call->method || !callee->owner->is_library)
-        add_specification(vocabulary, callee);
-    vocabulary->reading = caller;
-    vocabulary->callees += !run_slice_has(vocabulary, callee);
-    add_method(vocabulary, callee);
+        add_specification(slice, callee);
+    slice->reading = caller;
+    slice->callees += !run_slice_has(slice, callee);
+    add_method(slice, callee);
 }
 
 /* The nearest come first, and among them those that the sorts so far can run. */
-static void add_callees(RunSlice *vocabulary)
+static void add_callees(RunSlice *slice)
 {
-    const ExpressionList *calls = &vocabulary->pending;
-    vocabulary->reads_callees = true;
+    const ExpressionList *calls = &slice->pending;
+    slice->reads_callees = true;
     for (size_t i = 0; i < calls->count; i++) {
         const Expression *call = calls->items[i];
-        add_callee(vocabulary, call, call->method);
-        for (size_t j = 0; call->is_virtual && j < vocabulary->sorts.count; j++)
-            add_callee(vocabulary, call,
-                       method_dispatch(vocabulary->sorts.items[j]->class, call->method));
-        MethodList targets = call_targets(vocabulary->specifications, call);
+        add_callee(slice, call, call->method);
+        for (size_t j = 0; call->is_virtual && j < slice->sorts.count; j++)
+            add_callee(slice, call, method_dispatch(slice->sorts.items[j]->class, call->method));
+        MethodList targets = call_targets(slice->specifications, call);
         for (size_t j = 0; j < targets.count && j < MOST_SUBCLASSES; j++)
             if (!targets.items[j]->owner->is_library)
-                add_callee(vocabulary, call, targets.items[j]);
+                add_callee(slice, call, targets.items[j]);
     }
     for (size_t i = 0; i < calls->count; i++)
-        for (size_t j = 0; calls->items[i]->is_virtual && j < vocabulary->sorts.count; j++)
-            add_callee(vocabulary, calls->items[i],
-                       method_dispatch(vocabulary->sorts.items[j]->class, calls->items[i]->method));
-    vocabulary->pending.count = 0;
-    vocabulary->reads_callees = false;
+        for (size_t j = 0; calls->items[i]->is_virtual && j < slice->sorts.count; j++)
+            add_callee(slice, calls->items[i],
+                       method_dispatch(slice->sorts.items[j]->class, calls->items[i]->method));
+    slice->pending.count = 0;
+    slice->reads_callees = false;
 }
 
-static void add_expression(RunSlice *vocabulary, const Expression *expression)
+static void add_expression(RunSlice *slice, const Expression *expression)
 {
     if (!expression)
         return;
     ExpressionKind kind = expression->kind;
-    add_statement(vocabulary, expression->statement);
+    add_statement(slice, expression->statement);
     for (size_t i = 0; i < expression->operands.count; i++)
-        add_expression(vocabulary, expression->operands.items[i]);
-    add_term(vocabulary, expression->constant, true);
+        add_expression(slice, expression->operands.items[i]);
+    add_term(slice, expression->constant, true);
     if (expression->field)
-        add_term(vocabulary, expression->field->symbol->term, true);
+        add_term(slice, expression->field->symbol->term, true);
     if (expression->method)
-        add_call(vocabulary, expression);
+        add_call(slice, expression);
     if (kind == EXPRESSION_ELEMENT)
-        add_made_type(vocabulary, expression->operands.items[0]->type);
-    if (expression->text && !reads_library(vocabulary))
-        PUSH(vocabulary->arena, &vocabulary->texts, expression->text);
-    if ((kind == EXPRESSION_CAST || kind == EXPRESSION_INSTANCE_OF) && !reads_library(vocabulary))
-        add_start_type(vocabulary, kind == EXPRESSION_CAST ? expression->type : expression->tested);
+        slice_add_made_type(slice, expression->operands.items[0]->type);
+    if (expression->text && !reads_library(slice))
+        PUSH(slice->arena, &slice->texts, expression->text);
+    if ((kind == EXPRESSION_CAST || kind == EXPRESSION_INSTANCE_OF) && !reads_library(slice))
+        slice_add_start_type(slice,
+                             kind == EXPRESSION_CAST ? expression->type : expression->tested);
     if (kind == EXPRESSION_NEW || kind == EXPRESSION_NEW_ARRAY || kind == EXPRESSION_ARRAY_OF ||
         kind == EXPRESSION_OPAQUE || (expression->method && !expression->method->body))
-        add_made_type(vocabulary, expression->type);
+        slice_add_made_type(slice, expression->type);
 }
 
-static void add_clause(RunSlice *vocabulary, Term term)
+static void add_clause(RunSlice *slice, Term term)
 {
     SymbolList symbols = {0};
     if (!term)
         return;
-    add_term(vocabulary, term, true);
-    term_symbols(vocabulary->arena, term, &symbols);
+    add_term(slice, term, true);
+    term_symbols(slice->arena, term, &symbols);
     for (size_t i = 0; i < symbols.count; i++)
         if (symbols.items[i]->is_old)
-            table_put(vocabulary->arena, &vocabulary->naming_old, vocabulary->reading, term);
+            table_put(slice->arena, &slice->naming_old, slice->reading, term);
 }
 
-static void add_check_exceptions(RunSlice *vocabulary)
+static void add_check_exceptions(RunSlice *slice)
 {
     for (ObligationKind kind = OBLIGATION_NULL_DEREFERENCE; kind <= OBLIGATION_ARRAY_STORE;
          kind++) {
-        Class *class = check_exception(vocabulary->program, kind);
+        Class *class = check_exception(slice->program, kind);
         if (class)
-            add_sort(vocabulary, class, NULL);
+            slice_add_sort(slice, class, NULL);
     }
 }
 
-static void add_statement(RunSlice *vocabulary, const Statement *statement)
+static void add_statement(RunSlice *slice, const Statement *statement)
 {
     if (!statement)
         return;
     if (statement->kind == STATEMENT_TRY)
-        add_check_exceptions(vocabulary);
+        add_check_exceptions(slice);
     for (size_t i = 0; i < statement->invariants.count; i++)
-        add_term(vocabulary, statement->invariants.items[i].formula, true);
+        add_term(slice, statement->invariants.items[i].formula, true);
     for (size_t i = 0; i < statement->measure.count; i++)
-        add_term(vocabulary, statement->measure.items[i].formula, true);
-    add_clause(vocabulary, statement->clause.formula);
-    add_clause(vocabulary, statement->value);
+        add_term(slice, statement->measure.items[i].formula, true);
+    add_clause(slice, statement->clause.formula);
+    add_clause(slice, statement->value);
     if (statement->symbol)
-        add_symbol(vocabulary, statement->symbol, true);
-    add_expression(vocabulary, statement->expression);
+        add_symbol(slice, statement->symbol, true);
+    add_expression(slice, statement->expression);
     for (size_t i = 0; i < statement->statements.count; i++)
-        add_statement(vocabulary, statement->statements.items[i]);
-    add_statement(vocabulary, statement->body);
-    add_statement(vocabulary, statement->update);
+        add_statement(slice, statement->statements.items[i]);
+    add_statement(slice, statement->body);
+    add_statement(slice, statement->update);
     for (size_t i = 0; i < statement->catches.count; i++)
-        add_statement(vocabulary, statement->catches.items[i].body);
-    add_statement(vocabulary, statement->otherwise);
+        add_statement(slice, statement->catches.items[i].body);
+    add_statement(slice, statement->otherwise);
 }
 
-static void add_method(RunSlice *vocabulary, Method *method)
+static void add_method(RunSlice *slice, Method *method)
 {
-    if (!is_first_visit(vocabulary, method))
+    if (!slice_sees_first(slice, method))
         return;
     if (method->owner->hidden)
-        add_field(vocabulary, method->owner->hidden);
+        add_field(slice, method->owner->hidden);
     if (method->signalled.count)
-        add_check_exceptions(vocabulary);
-    const Method *caller = vocabulary->reading;
-    vocabulary->reading = method;
+        add_check_exceptions(slice);
+    const Method *caller = slice->reading;
+    slice->reading = method;
     for (size_t i = 0; i < method->measure.count; i++)
-        add_term(vocabulary, method->measure.items[i].formula, true);
-    add_statement(vocabulary, method->body);
-    vocabulary->reading = caller;
+        add_term(slice, method->measure.items[i].formula, true);
+    add_statement(slice, method->body);
+    slice->reading = caller;
     for (size_t i = 0; !method->body && !method->owner->is_library && i < method->throws.count; i++)
-        add_sort(vocabulary, method->throws.items[i], NULL);
+        slice_add_sort(slice, method->throws.items[i], NULL);
 }
 
-static void add_location(RunSlice *vocabulary, const Location *location)
+static void add_location(RunSlice *slice, const Location *location)
 {
     for (size_t i = 0; i < location->live.count; i++)
-        add_symbol(vocabulary, location->live.items[i], false);
+        add_symbol(slice, location->live.items[i], false);
     for (size_t i = 0; i < location->changed.count; i++)
-        add_symbol(vocabulary, location->changed.items[i], false);
+        add_symbol(slice, location->changed.items[i], false);
     for (size_t i = 0; i < location->background.count; i++)
-        add_term(vocabulary, location->background.items[i], false);
+        add_term(slice, location->background.items[i], false);
     for (size_t i = 0; i < location->known.count; i++)
-        add_term(vocabulary, location->known.items[i], false);
+        add_term(slice, location->known.items[i], false);
 }
 
-/* Whether a field or a slot of a `from` can be declared to hold a `to`. */
-static bool leads_to(const RunSlice *vocabulary, const RunType *from, const RunType *to)
+static bool interprets(const RunSlice *slice, const Symbol *symbol)
 {
-    const Class *object = vocabulary->program->object;
-    if (from->element)
-        return from->element->class != object && sort_is_instance(to, from->element);
-    for (size_t i = 0; i < vocabulary->fields.count; i++) {
-        const Field *field = vocabulary->fields.items[i];
-        if (!field->is_static && field->type->class != object &&
-            class_is_subtype(from->class, field->owner) && sort_is_instance(to, field->type))
-            return true;
-    }
-    return false;
-}
-
-static void classify_sorts(RunSlice *vocabulary)
-{
-    for (size_t i = 0; i < vocabulary->sorts.count; i++) {
-        RunType *sort = vocabulary->sorts.items[i];
-        sort->has_spare |= i == 0 || (sort->can_start && !sort->element);
-        sort->is_recursive = !sort->element && leads_to(vocabulary, sort, sort);
-        for (size_t j = 0; !sort->element && j < vocabulary->sorts.count; j++) {
-            const RunType *other = vocabulary->sorts.items[j];
-            sort->is_recursive |= other->element && leads_to(vocabulary, sort, other) &&
-                                  leads_to(vocabulary, other, sort);
-        }
-    }
-}
-
-static bool has_sort_below(const RunSlice *vocabulary, const Class *class)
-{
-    for (size_t i = 0; i < vocabulary->sorts.count; i++)
-        if (class_is_subtype(vocabulary->sorts.items[i]->class, class))
-            return true;
-    return false;
-}
-
-static bool interprets(const RunSlice *vocabulary, const Symbol *symbol)
-{
-    return table_get(&vocabulary->seen, field_of(vocabulary->specifications, symbol));
+    return table_get(&slice->seen, field_of(slice->specifications, symbol));
 }
 
 /* An equation matters if its left side does, and any other axiom if all that it reads does. */
-static bool is_relevant(const RunSlice *vocabulary, const Axiom *axiom)
+static bool is_relevant(const RunSlice *slice, const Axiom *axiom)
 {
     if (axiom->formula->kind != TERM_FORALL)
         return false;
     if (axiom_is_equation(axiom))
-        return has_sort_below(vocabulary, axiom->owner) &&
-               interprets(vocabulary, axiom_subject(axiom));
+        return slice_has_sort_below(slice, axiom->owner) && interprets(slice, axiom_subject(axiom));
     if (axiom->is_for_runs)
-        return has_sort_below(vocabulary, axiom->owner) &&
-               interprets(vocabulary, vocabulary->program->library->elements.items->symbol);
+        return slice_has_sort_below(slice, axiom->owner) &&
+               interprets(slice, slice->program->library->elements.items->symbol);
     for (size_t i = 0; i < axiom->fields.count; i++)
-        if (!field_of(vocabulary->specifications, axiom->fields.items[i]) ||
-            !interprets(vocabulary, axiom->fields.items[i]))
+        if (!field_of(slice->specifications, axiom->fields.items[i]) ||
+            !interprets(slice, axiom->fields.items[i]))
             return false;
     return true;
 }
 
-static void add_axioms(RunSlice *vocabulary)
+static void add_axioms(RunSlice *slice)
 {
-    const Library *library = vocabulary->program->library;
-    vocabulary->reading = &(Method){.owner = vocabulary->program->object};
+    const Library *library = slice->program->library;
+    slice->reading = &(Method){.owner = slice->program->object};
     for (int wants_equations = 0; wants_equations < 2; wants_equations++)
         for (size_t i = 0; i < library->axioms.count; i++) {
             const Axiom *axiom = &library->axioms.items[i];
-            if (axiom_is_equation(axiom) != wants_equations || !is_relevant(vocabulary, axiom))
+            if (axiom_is_equation(axiom) != wants_equations || !is_relevant(slice, axiom))
                 continue;
-            add_term(vocabulary, axiom->formula, false);
-            TermList *list = wants_equations ? &vocabulary->equations : &vocabulary->entry;
-            PUSH(vocabulary->arena, list, axiom->formula);
+            add_term(slice, axiom->formula, false);
+            TermList *list = wants_equations ? &slice->equations : &slice->entry;
+            PUSH(slice->arena, list, axiom->formula);
         }
-    vocabulary->reading = NULL;
+    slice->reading = NULL;
 }
 
 /* A constructor's `known` restates its claims with constants that no state interprets. */
-static void gather_entry(RunSlice *vocabulary)
+static void gather_entry(RunSlice *slice)
 {
-    Arena *arena = vocabulary->arena;
-    const Location *entry = vocabulary->graph->locations.items[0];
-    ClaimList claims = specification_of(vocabulary->specifications, vocabulary->method)->entry;
+    Arena *arena = slice->arena;
+    const Location *entry = slice->graph->locations.items[0];
+    ClaimList claims = specification_of(slice->specifications, slice->method)->entry;
     for (size_t i = 0; i < claims.count; i++)
-        term_conjuncts(arena, claims.items[i].formula, &vocabulary->entry);
-    for (size_t i = 0; vocabulary->method->kind != METHOD_CONSTRUCTOR && i < entry->known.count;
-         i++)
-        term_list_add(arena, &vocabulary->entry, entry->known.items[i]);
-    for (size_t i = 0; i < vocabulary->fields.count; i++) {
-        const Field *field = vocabulary->fields.items[i];
+        term_conjuncts(arena, claims.items[i].formula, &slice->entry);
+    for (size_t i = 0; slice->method->kind != METHOD_CONSTRUCTOR && i < entry->known.count; i++)
+        term_list_add(arena, &slice->entry, entry->known.items[i]);
+    for (size_t i = 0; i < slice->fields.count; i++) {
+        const Field *field = slice->fields.items[i];
         for (size_t j = 0; field == field->owner->hidden && j < entry->background.count; j++)
             if (term_mentions(entry->background.items[j], field->symbol))
-                term_list_add(arena, &vocabulary->entry, entry->background.items[j]);
+                term_list_add(arena, &slice->entry, entry->background.items[j]);
     }
 }
 
 /* As they are declared, which is how a reader expects them. */
-static void order_fields(RunSlice *vocabulary)
+static void order_fields(RunSlice *slice)
 {
     FieldList ordered = {0};
-    ClassList classes = vocabulary->program->classes;
+    ClassList classes = slice->program->classes;
     for (size_t i = 0; i < classes.count; i++) {
         size_t first = ordered.count;
-        for (size_t j = 0; j < vocabulary->fields.count; j++) {
-            Field *field = vocabulary->fields.items[j];
+        for (size_t j = 0; j < slice->fields.count; j++) {
+            Field *field = slice->fields.items[j];
             if (field->owner != classes.items[i])
                 continue;
-            PUSH(vocabulary->arena, &ordered, field);
+            PUSH(slice->arena, &ordered, field);
             for (size_t k = ordered.count - 1;
                  k > first && ordered.items[k - 1]->span.start > field->span.start; k--) {
                 ordered.items[k] = ordered.items[k - 1];
@@ -530,53 +380,53 @@ static void order_fields(RunSlice *vocabulary)
             }
         }
     }
-    vocabulary->fields = ordered;
+    slice->fields = ordered;
 }
 
 static RunSlice *empty_slice(Arena *arena, Specifications *specifications, const Graph *graph)
 {
     const Program *program = specifications_program(specifications);
     Method *method = graph->method;
-    RunSlice *vocabulary = NEW(arena, RunSlice);
-    *vocabulary = (RunSlice){.arena = arena,
-                             .logic = program->logic,
-                             .program = program,
-                             .specifications = specifications,
-                             .graph = graph,
-                             .method = method,
-                             .plain_object = {.kind = JAVA_CLASS, .class = program->object}};
-    vocabulary->control_slices = NEW(arena, Table);
-    add_sort(vocabulary, program->object, NULL);
-    return vocabulary;
+    RunSlice *slice = NEW(arena, RunSlice);
+    *slice = (RunSlice){.arena = arena,
+                        .logic = program->logic,
+                        .program = program,
+                        .specifications = specifications,
+                        .graph = graph,
+                        .method = method,
+                        .plain_object = {.kind = JAVA_CLASS, .class = program->object}};
+    slice->control_slices = NEW(arena, Table);
+    slice_add_sort(slice, program->object, NULL);
+    return slice;
 }
 
-static void add_outermost(RunSlice *vocabulary, Method *method)
+static void add_outermost(RunSlice *slice, Method *method)
 {
     ClassList classes = method->kind == METHOD_CONSTRUCTOR
-                            ? constructed_classes(vocabulary->specifications, method)
+                            ? constructed_classes(slice->specifications, method)
                             : (ClassList){0};
     for (size_t i = 0; i < classes.count && i < MOST_SUBCLASSES; i++)
-        add_sort(vocabulary, classes.items[i], NULL);
+        slice_add_sort(slice, classes.items[i], NULL);
     if (method->self)
-        add_start_type(vocabulary, method->self->type);
+        slice_add_start_type(slice, method->self->type);
     for (size_t i = 0; i < method->parameters.count; i++)
-        add_start_type(vocabulary, method->parameters.items[i]->type);
-    add_specification(vocabulary, method);
-    add_method(vocabulary, method);
+        slice_add_start_type(slice, method->parameters.items[i]->type);
+    add_specification(slice, method);
+    add_method(slice, method);
 }
 
-RunSlice *vocabulary_new(Arena *arena, Specifications *specifications, const Graph *graph)
+RunSlice *run_slice_new(Arena *arena, Specifications *specifications, const Graph *graph)
 {
-    RunSlice *vocabulary = empty_slice(arena, specifications, graph);
-    add_outermost(vocabulary, graph->method);
-    add_callees(vocabulary);
+    RunSlice *slice = empty_slice(arena, specifications, graph);
+    add_outermost(slice, graph->method);
+    add_callees(slice);
     for (size_t i = 0; i < graph->locations.count; i++)
-        add_location(vocabulary, graph->locations.items[i]);
-    add_axioms(vocabulary);
-    order_fields(vocabulary);
-    gather_entry(vocabulary);
-    classify_sorts(vocabulary);
-    return vocabulary;
+        add_location(slice, graph->locations.items[i]);
+    add_axioms(slice);
+    order_fields(slice);
+    gather_entry(slice);
+    slice_classify_sorts(slice);
+    return slice;
 }
 
 RunSlice *run_slice_of_client(Arena *arena, Specifications *specifications, MethodList methods,
@@ -584,21 +434,21 @@ RunSlice *run_slice_of_client(Arena *arena, Specifications *specifications, Meth
 {
     Graph *graph = NEW(arena, Graph);
     *graph = (Graph){.method = methods.items[0], .program = specifications->program};
-    RunSlice *vocabulary = empty_slice(arena, specifications, graph);
+    RunSlice *slice = empty_slice(arena, specifications, graph);
     for (size_t i = 0; i < methods.count; i++)
-        add_outermost(vocabulary, methods.items[i]);
+        add_outermost(slice, methods.items[i]);
     for (size_t i = 0; i < types.count; i++)
-        add_made_type(vocabulary, types.items[i]);
-    add_callees(vocabulary);
-    for (size_t i = 0; i < vocabulary->fields.count; i++) {
-        const Field *field = vocabulary->fields.items[i];
+        slice_add_made_type(slice, types.items[i]);
+    add_callees(slice);
+    for (size_t i = 0; i < slice->fields.count; i++) {
+        const Field *field = slice->fields.items[i];
         if (field->is_static && class_initialiser(field->owner)) {
-            add_outermost(vocabulary, class_initialiser(field->owner));
-            add_callees(vocabulary);
+            add_outermost(slice, class_initialiser(field->owner));
+            add_callees(slice);
         }
     }
-    add_axioms(vocabulary);
-    order_fields(vocabulary);
-    classify_sorts(vocabulary);
-    return vocabulary;
+    add_axioms(slice);
+    order_fields(slice);
+    slice_classify_sorts(slice);
+    return slice;
 }

@@ -38,7 +38,7 @@ typedef struct {
     Table started; /* the classes whose instances have their sorts */
 } RunSlice;
 
-RunSlice *vocabulary_new(Arena *arena, Specifications *specifications, const Graph *graph);
+RunSlice *run_slice_new(Arena *arena, Specifications *specifications, const Graph *graph);
 
 /* For calls of any of the methods, one after another, with values of the types among the arguments.
  * It takes in the static initialisers that they need, and its graph is empty. */
@@ -51,19 +51,19 @@ typedef struct {
     Requirements requirements;
 } CallFacts;
 
-const CallFacts *vocabulary_call(const RunSlice *vocabulary, const Expression *call);
+const CallFacts *run_slice_call(const RunSlice *slice, const Expression *call);
 
 /* Of a large program, the callees that are furthest away are left out. */
-bool run_slice_has(const RunSlice *vocabulary, const Method *method);
+bool run_slice_has(const RunSlice *slice, const Method *method);
 
 /* The sort of what `new` makes of this type, which occurs in the code. */
-const RunType *vocabulary_sort(const RunSlice *vocabulary, const JavaType *type);
+const RunType *run_slice_sort(const RunSlice *slice, const JavaType *type);
 
 /* Of a field, or of a parameter or local of `method`; else NULL. */
-const JavaType *vocabulary_declared_type(const RunSlice *vocabulary, const Method *method,
-                                         const Symbol *symbol);
+const JavaType *run_slice_declared_type(const RunSlice *slice, const Method *method,
+                                        const Symbol *symbol);
 
 /* Whether its objects are the constants of an enum that is initialised when the method starts. */
-bool sort_is_constants(const RunSlice *vocabulary, const RunType *sort);
+bool sort_is_constants(const RunSlice *slice, const RunType *sort);
 
 #endif

@@ -6,7 +6,7 @@ enum { LONGEST_ARRAY = 1024, VALUES_IN_A_STATEMENT = 32 };
 
 typedef struct {
     Machine *machine;
-    const ControlSlice *slice;
+    const ControlSlice *control;
     StateKey key;
     Value found[STRUCTURE_OBJECT_LIMIT];
     Value numbers[STRUCTURE_OBJECT_LIMIT]; /* by object: 1 + its place among those, or 0 */
@@ -46,7 +46,7 @@ static void add_table(Keying *keying, const Symbol *symbol)
     add_number(keying, 0);
     add_number(keying, table ? (Value)table->stride : 0);
     for (ObjectSet rest = heap_allocated(machine->heap, machine->state); rest;)
-        add_value(keying, type_object(machine->vocabulary->logic), objects_take(&rest));
+        add_value(keying, type_object(machine->slice->logic), objects_take(&rest));
 }
 
 static bool is_in_scope(const Variable *scope, const Method *method, const Symbol *symbol)
@@ -79,11 +79,11 @@ static void add_root(Keying *keying, const Symbol *symbol, const Variable *scope
 static void add_slots(Keying *keying, Value array)
 {
     const Machine *machine = keying->machine;
-    const Program *program = machine->vocabulary->program;
+    const Program *program = machine->slice->program;
     const Symbol *elements = program_elements(program, machine->heap->sorts[array]->element);
     Value length = state_field(machine->state, program->length, array);
     add_number(keying, length);
-    if (!symbol_listed(keying->slice->symbols, elements))
+    if (!symbol_listed(keying->control->symbols, elements))
         return;
     keying->is_too_large |= length > LONGEST_ARRAY;
     for (Value i = 0; i < length && !keying->is_too_large; i++)
@@ -98,11 +98,11 @@ static void add_object(Keying *keying, Value object)
     const RunType *sort = machine->heap->sorts[object];
     bool is_named = !sort->element && (sort->class->is_library || sort->class->is_enum);
     add_number(keying, (Value)sort->index);
-    add_number(keying, keying->slice->tells_objects_apart || is_named ? object : 0);
+    add_number(keying, keying->control->tells_objects_apart || is_named ? object : 0);
     if (sort->element)
         add_slots(keying, object);
-    for (size_t i = 0; i < keying->slice->symbols.count; i++) {
-        const Symbol *symbol = keying->slice->symbols.items[i];
+    for (size_t i = 0; i < keying->control->symbols.count; i++) {
+        const Symbol *symbol = keying->control->symbols.items[i];
         if (symbol->kind == SYMBOL_FIELD && type_is_basic(symbol->type->second))
             add_value(keying, symbol->type->second, state_field(machine->state, symbol, object));
     }
@@ -110,16 +110,16 @@ static void add_object(Keying *keying, Value object)
 
 StateKey state_key(Machine *machine, const Statement *code, const Variable *scope)
 {
-    Keying keying = {
-        machine, .slice = control_slice(machine->vocabulary, machine->activation->method, code)};
+    Keying keying = {machine,
+                     .control = control_slice(machine->slice, machine->activation->method, code)};
     /* A run that has made a free choice in between may choose otherwise the next time. */
     add_number(&keying, (Value)machine->random.state);
-    for (size_t i = 0; i < keying.slice->symbols.count; i++)
-        add_root(&keying, keying.slice->symbols.items[i], scope);
+    for (size_t i = 0; i < keying.control->symbols.count; i++)
+        add_root(&keying, keying.control->symbols.items[i], scope);
     for (size_t i = 0; i < keying.count; i++)
         add_object(&keying, keying.found[i]);
     machine->run.effort += keying.key.values.count / VALUES_IN_A_STATEMENT;
-    keying.key.may_drift = !keying.slice->tells_objects_apart;
+    keying.key.may_drift = !keying.control->tells_objects_apart;
     keying.key.evaluations = machine->log.count;
-    return keying.is_too_large || keying.slice->is_unknown ? (StateKey){0} : keying.key;
+    return keying.is_too_large || keying.control->is_unknown ? (StateKey){0} : keying.key;
 }

@@ -45,7 +45,7 @@ static void fail(Machine *machine, Obligation obligation, const char *finding)
 
 static bool is_checked(const Machine *machine, Span span)
 {
-    const Graph *graph = machine->vocabulary->graph;
+    const Graph *graph = machine->slice->graph;
     for (size_t i = 0; i < graph->obligations.count && !machine->settings.is_plain_java; i++)
         if (graph->obligations.items[i]->kind == OBLIGATION_TERMINATION &&
             span_equal(graph->obligations.items[i]->span, span))
@@ -92,7 +92,7 @@ static void check_loop_measure(Machine *machine, const Statement *loop, LoopWatc
     watch->measure = evaluate(machine, loop->measure);
     for (size_t i = 0; i < watch->measure.count; i++) {
         const SymbolList *holders =
-            table_get(&machine->vocabulary->graph->waiting, &loop->measure.items[i]);
+            table_get(&machine->slice->graph->waiting, &loop->measure.items[i]);
         for (size_t j = 0; holders && j < holders->count; j++)
             state_set_variable(machine->state, holders->items[j], watch->measure.items[i]);
     }
@@ -154,8 +154,8 @@ bool continues_recursion(const Machine *machine)
         !activation->is_foreign ||
         (activation->caller->is_foreign && !activation->caller->is_shown))
         return false;
-    return vocabulary_call(machine->vocabulary, activation->call)->is_inlined ||
-           is_recursive_callee(machine->vocabulary->specifications, outermost(activation)->method,
+    return run_slice_call(machine->slice, activation->call)->is_inlined ||
+           is_recursive_callee(machine->slice->specifications, outermost(activation)->method,
                                activation->method);
 }
 
@@ -164,7 +164,7 @@ bool continues_recursion(const Machine *machine)
 static void fail_in_recursion(Machine *machine, Obligation obligation, const char *finding)
 {
     Activation *activation = machine->activation;
-    if (is_recursive_callee(machine->vocabulary->specifications, outermost(activation)->method,
+    if (is_recursive_callee(machine->slice->specifications, outermost(activation)->method,
                             activation->method))
         activation->is_foreign = false;
     fail(machine, obligation, finding);
@@ -177,8 +177,7 @@ static void check_call_measure(Machine *machine)
     const Activation *first = outermost(activation);
     if (activation->caller &&
         (activation->caller->is_foreign || !is_checked(machine, activation->call->span) ||
-         !is_recursive_callee(machine->vocabulary->specifications, first->method,
-                              activation->method)))
+         !is_recursive_callee(machine->slice->specifications, first->method, activation->method)))
         return;
     activation->measure = evaluate(machine, activation->method->measure);
     if (activation == first || !fails_to_fall(first->measure, activation->measure))

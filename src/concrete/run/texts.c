@@ -7,7 +7,7 @@ enum { LONGEST_TEXT = 400, LONGEST_START = 24, RANKED_CHARACTERS = 8, LETTERS = 
 
 static const Library *library_of(const Heap *heap)
 {
-    return heap->vocabulary->program->library;
+    return heap->slice->program->library;
 }
 
 static bool is_of(const Heap *heap, Value object, const char *class)
@@ -67,7 +67,7 @@ bool heap_set_text(const Heap *heap, Structure *state, Value string, JavaText te
     state_set_if_read(state, library->equals_key, string, text_key(text));
     state_set_if_read(state, library->hash, string, (int32_t)hash);
     state_set_if_read(state, library->rank, string, rank);
-    return has_rank || !heap->vocabulary->judges_keys || !state_reads(state, library->rank);
+    return has_rank || !heap->slice->judges_keys || !state_reads(state, library->rank);
 }
 
 bool texts_assign(Machine *machine, const Symbol *symbol, Term value)
@@ -98,8 +98,8 @@ static JavaText start_text(Arena *arena, const Heap *heap, Value object)
     Value key = state_reads(state, library->equals_key) && heap_is_string(heap, object)
                     ? state_field(state, library->equals_key->symbol, object)
                     : 0;
-    if (key > 0 && (size_t)key <= heap->vocabulary->texts.count)
-        return *heap->vocabulary->texts.items[key - 1];
+    if (key > 0 && (size_t)key <= heap->slice->texts.count)
+        return *heap->slice->texts.items[key - 1];
     JavaText text = heap_text(arena, heap, state, object);
     for (size_t i = 0; i < text.count; i++) {
         int16_t code = (int16_t)text.items[i];
@@ -153,7 +153,7 @@ Value text_of_ascii(Machine *machine, const JavaType *string, const char *charac
 static void mark_unknown(Machine *machine, Value object)
 {
     machine->unknown_texts |= object_bit(object) & ~object_bit(0);
-    if (machine->vocabulary->judges_keys)
+    if (machine->slice->judges_keys)
         machine_invent(machine);
 }
 
