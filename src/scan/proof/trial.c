@@ -4,10 +4,12 @@
 #include "ir/effects/dispatch.h"
 #include "program/visit.h"
 #include "prove/z3/solver.h"
+#include "scan/getter.h"
 #include "scan/proof/loop_guesses.h"
 
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
 /* The checker gets its turn after inference, even if that has used up its time. */
 static const double share_of_inference = 0.7;
@@ -59,6 +61,14 @@ static bool is_annotation(const Trial *trial, const Obligation *obligation)
            kind == OBLIGATION_INVARIANT;
 }
 
+/* A JVM goes on past it, and may then do what the model does not. */
+static bool guards_a_model(const Trial *trial, const Obligation *obligation)
+{
+    return obligation->kind == OBLIGATION_ASSERTION &&
+           strcmp(obligation->text, "libraryCallIsModelled") == 0 &&
+           method_changes_state(trial->context->specifications, trial->task->original);
+}
+
 static bool is_in_part(const Trial *trial, const Obligation *obligation)
 {
     const Candidate *candidate = candidate_of(trial->context->candidates, obligation);
@@ -67,7 +77,7 @@ static bool is_in_part(const Trial *trial, const Obligation *obligation)
                (trial->part == PART_OFFERED && candidate->standing == STANDING_OFFERED);
     if (trial->task->is_entry && is_owed_to_library(trial->task->original, obligation))
         return false;
-    return trial->part == PART_SAFETY ||
+    return trial->part == PART_SAFETY || guards_a_model(trial, obligation) ||
            (trial->part == PART_ANNOTATIONS && is_annotation(trial, obligation));
 }
 
