@@ -1,7 +1,5 @@
 #include "infer/examples.h"
 
-#include "base/tuning.h"
-
 bool state_value(Logic *logic, State state, Term term, Bindings bindings, Value *value)
 {
     term = state.command ? command_pull(logic, state.command, term) : term;
@@ -9,12 +7,6 @@ bool state_value(Logic *logic, State state, Term term, Bindings bindings, Value 
         return structure_value(state.structure, term, bindings, value);
     *value = model_value(state.model, term, bindings);
     return true;
-}
-
-void examples_add(Arena *arena, Examples *examples, Structure *state, bool has_refuted)
-{
-    if (has_refuted || examples->reachable.count < MOST_STATES)
-        PUSH(arena, &examples->reachable, state);
 }
 
 /* The state moves up, for it is likely to serve again. */

@@ -25,9 +25,6 @@ typedef struct {
     Table refuted; /* formulas, as keys */
 } Examples;
 
-/* Once there are plenty, only a state that has refuted a candidate is kept. */
-void examples_add(Arena *arena, Examples *examples, Structure *state, bool has_refuted);
-
 /* A reachable state in which the closed formula is false, or NULL. */
 Structure *examples_refute(Examples *examples, Term formula);
 

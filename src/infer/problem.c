@@ -1,8 +1,10 @@
 #include "infer/problem.h"
 
+#include "base/tuning.h"
 #include "concrete/generate/search.h"
 #include "infer/lemmas.h"
 #include "infer/predicates/sources.h"
+#include "logic/eval/store.h"
 #include "logic/unfold.h"
 
 Problem *problem_new(Work *work, Provers *provers)
@@ -146,6 +148,32 @@ SymbolList task_symbols(Work *work, const Task *task)
     return symbols;
 }
 
+/* The states of one run share their past, unless they are padded. */
+typedef struct {
+    const Structure *original;
+    Structure *copy;
+} KeptPast;
+
+/* Gives the number of lemmas that the state refutes. Once there are plenty of examples, only a
+ * state that refutes one is kept. */
+static size_t add_example(Problem *problem, Unknown *unknown, Structure *reached, KeptPast *past)
+{
+    Arena *arena = problem->work->arena;
+    Arena *scratch = arena_new();
+    Structure *state = with_padding(scratch, &unknown->examples.padding, reached, &problem->random);
+    size_t refuted = lemmas_drop_refuted(problem, unknown, (State){.structure = state});
+    if (refuted > 0 || unknown->examples.reachable.count < MOST_STATES) {
+        if (state->past != past->original)
+            *past = (KeptPast){state == reached ? state->past : NULL,
+                               structure_copy(arena, state->past)};
+        state = structure_copy(arena, state);
+        state->past = past->copy;
+        PUSH(arena, &unknown->examples.reachable, state);
+    }
+    arena_free(scratch);
+    return refuted;
+}
+
 size_t problem_draw_examples(Problem *problem, size_t runs)
 {
     Work *work = problem->work;
@@ -157,15 +185,12 @@ size_t problem_draw_examples(Problem *problem, size_t runs)
         Sampler sampler = problem->samplers.items[i];
         ReachableStateList states = explorer_reachable_states(sampler.explorer, runs);
         work->statistics.witnesses += (long)states.count;
-        for (size_t j = 0; j < states.count; j++) {
-            Unknown *unknown =
-                problem->unknowns.items[sampler.first + states.items[j].location->index];
-            Structure *state = with_padding(work->arena, &unknown->examples.padding,
-                                            states.items[j].state, &problem->random);
-            size_t refuted = lemmas_drop_refuted(problem, unknown, (State){.structure = state});
-            examples_add(work->arena, &unknown->examples, state, refuted > 0);
-            dropped += refuted;
-        }
+        KeptPast past = {0};
+        for (size_t j = 0; j < states.count; j++)
+            dropped += add_example(
+                problem, problem->unknowns.items[sampler.first + states.items[j].location->index],
+                states.items[j].state, &past);
+        explorer_release_states(sampler.explorer);
     }
     return dropped;
 }

@@ -30,7 +30,13 @@ void explorer_free(Explorer *explorer)
 {
     if (!explorer)
         return;
+    explorer_release_states(explorer);
     arena_free(explorer->arena);
+}
+
+void explorer_release_states(Explorer *explorer)
+{
+    supply_release(explorer->supply);
 }
 
 RunSettings explorer_settings(const Explorer *explorer, SearchDepth depth)

@@ -25,6 +25,9 @@ void explorer_free(Explorer *explorer);
  * out. The result depends on nothing but the method and the calls so far. */
 ReachableStateList explorer_reachable_states(Explorer *explorer, size_t runs);
 
+/* Frees the states that it has given so far. */
+void explorer_release_states(Explorer *explorer);
+
 /* Whether some run has failed, so that inference is pointless. */
 bool explorer_has_failure(const Explorer *explorer);
 

@@ -11,6 +11,7 @@ typedef struct {
 
 struct StateSupply {
     Arena *arena;
+    Arena *batch; /* has the states; or NULL */
     Random random;
     Yield *yields; /* by the index of the location */
     size_t locations;
@@ -71,14 +72,15 @@ bool supply_add(StateSupply *supply, const Heap *start, const Run *run, Reachabl
             continue;
         if (!origin) {
             origin = heap_copy(supply->arena, start);
-            entry = structure_copy(supply->arena, run->entry->structure);
+            supply->batch = supply->batch ? supply->batch : arena_new();
+            entry = structure_copy(supply->batch, run->entry->structure);
         }
         if (is_first)
             yield->starts[yield->runs++ % STARTS_FOR_A_LOOP] = origin;
         yield->states++;
-        reached.state = structure_copy(supply->arena, reached.state);
+        reached.state = structure_copy(supply->batch, reached.state);
         reached.state->past = entry;
-        PUSH(supply->arena, &supply->states, reached);
+        PUSH(supply->batch, &supply->states, reached);
     }
     supply->runs += origin != NULL;
     return origin != NULL;
@@ -100,6 +102,12 @@ ReachableStateList supply_take(StateSupply *supply)
     supply->states = (ReachableStateList){0};
     supply->runs = 0;
     return states;
+}
+
+void supply_release(StateSupply *supply)
+{
+    arena_free(supply->batch);
+    supply->batch = NULL;
 }
 
 const Heap *supply_scarce_start(StateSupply *supply)

@@ -22,6 +22,9 @@ bool supply_has_reached(const StateSupply *supply, const Location *loop);
 size_t supply_runs(const StateSupply *supply);
 ReachableStateList supply_take(StateSupply *supply);
 
+/* Frees the states, all of which must have been taken. */
+void supply_release(StateSupply *supply);
+
 /* A start state that led to a loop with far fewer states than another; or NULL. */
 const Heap *supply_scarce_start(StateSupply *supply);
 
