@@ -316,6 +316,8 @@ def main() -> int:
     for part, checkout in (("grasshopper", options.grasshopper), ("scan", options.algs4)):
         if part in (options.only or []) and not checkout:
             parser.error(f"--only {part} needs a checkout")
+    if options.renew and options.only:
+        parser.error("--renew replaces all tables of speed, so it does not go with --only")
     text = ""
     with tempfile.TemporaryDirectory(prefix="bohne-bench-") as scratch:
         bench = Bench(options, Path(scratch))

@@ -4,4 +4,7 @@
 /* Seconds on a monotonic clock. */
 double clock_now(void);
 
+/* Seconds for which this process has had a processor. */
+double clock_busy(void);
+
 #endif

@@ -11,6 +11,9 @@ static const double end_of_brief_search = 0.3;
 static const double end_of_tiers = 0.75;
 static const double end_of_proof = 0.92;
 
+/* Of its time, how much a scan must have had a processor for the machine to count as free. */
+static const double share_on_free_machine = 0.8;
+
 typedef struct {
     Work work;
     double start;
@@ -18,7 +21,8 @@ typedef struct {
     Channel *channel;
     CallSearch *search;
     const ScanMemory *memory;
-    bool was_cut; /* by the clock, so that another run may get further */
+    double busy_at_start;
+    bool was_cut; /* by the clock */
 } Scanner;
 
 static void begin_stage(Scanner *scanner, double end, const char *name)
@@ -139,6 +143,13 @@ static json_t *prove_class(Scanner *scanner)
     return outcome;
 }
 
+static bool another_run_may_get_further(const Scanner *scanner)
+{
+    double busy = clock_busy() - scanner->busy_at_start;
+    return (scanner->was_cut || work_is_late(&scanner->work)) &&
+           busy < share_on_free_machine * (clock_now() - scanner->start);
+}
+
 static json_t *search_and_prove(Scanner *scanner, Specifications *specifications,
                                 const Subject *subject)
 {
@@ -156,8 +167,7 @@ static json_t *search_and_prove(Scanner *scanner, Specifications *specifications
     }
     for (size_t i = 0; i < subject->own.count; i++)
         json_decref(table_get(&scanner->search->findings, subject->own.items[i]));
-    bool was_cut = scanner->was_cut || work_is_late(&scanner->work);
-    if (!was_cut || result_verdict(outcome) != VERDICT_UNKNOWN)
+    if (result_verdict(outcome) != VERDICT_UNKNOWN || !another_run_may_get_further(scanner))
         keep_outcome(scanner->memory, outcome);
     return outcome;
 }
@@ -171,7 +181,8 @@ json_t *scan_stages(Specifications *specifications, const Options *options, cons
                        start,
                        subject->own.items[0],
                        channel,
-                       .memory = memory};
+                       .memory = memory,
+                       .busy_at_start = clock_busy()};
     begin_stage(&scanner, end_of_brief_search, "search");
     json_t *outcome = search_and_prove(&scanner, specifications, subject);
     arena_free(arena);
