@@ -43,6 +43,14 @@ bool method_has_own_overrider(const Method *method)
     return false;
 }
 
+bool overrides_the_library(const Method *method)
+{
+    for (size_t i = 0; i < method->overrides.count; i++)
+        if (method->overrides.items[i]->owner->is_library)
+            return true;
+    return false;
+}
+
 bool class_is_value(const Class *class)
 {
     return class && class->is_library && class->is_final &&

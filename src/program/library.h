@@ -50,6 +50,8 @@ bool class_has_arrays(const Class *class); /* among its instances */
 /* Whether a class of the program overrides it. */
 bool method_has_own_overrider(const Method *method);
 
+bool overrides_the_library(const Method *method);
+
 /* A final class of the library, whose instances may be shared without the program's knowing. */
 bool class_is_value(const Class *class);
 

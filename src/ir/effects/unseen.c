@@ -12,14 +12,6 @@ static Expression *call_of(Arena *arena, Method *method)
     return call;
 }
 
-bool overrides_the_library(const Method *method)
-{
-    for (size_t i = 0; i < method->overrides.count; i++)
-        if (method->overrides.items[i]->owner->is_library)
-            return true;
-    return false;
-}
-
 /* Through a supertype that is missing, any method that is not private may be one. */
 static bool may_be_called_back(const Method *method)
 {

@@ -6,8 +6,6 @@
 #include "ir/effects/effects.h"
 #include "program/library.h"
 
-bool overrides_the_library(const Method *method);
-
 /* A call that is never executed, of a method that calls each of those overriders. */
 Expression *call_of_callbacks(Specifications *specifications);
 

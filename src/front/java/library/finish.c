@@ -243,14 +243,6 @@ static bool has_heir_to_ask(const Program *program)
     return false;
 }
 
-static bool overrides_library(const Method *method)
-{
-    for (size_t i = 0; i < method->overrides.count; i++)
-        if (method->overrides.items[i]->owner->is_library)
-            return true;
-    return false;
-}
-
 /* The message of a RemoteException has the text of its cause, and that of a URISyntaxException what
  * its getters give. */
 static bool has_code_in_messages(const Program *program)
@@ -266,7 +258,7 @@ static bool has_code_in_messages(const Program *program)
             const char *name = strrchr(method->name, '.');
             bool is_message = name && strcmp(name, ".getMessage") == 0;
             is_composed |= class->is_compiled && is_message;
-            has_code |= !class->is_library && !is_message && overrides_library(method);
+            has_code |= !class->is_library && !is_message && overrides_the_library(method);
         }
     }
     return is_composed && has_code;

@@ -95,10 +95,7 @@ static void find_view(void *context, Expression *expression)
 /* A `finally` block could still change what is viewed, and a model could keep the view. */
 static bool may_return_view(const ViewSearch *search, const Method *method)
 {
-    for (size_t i = 0; i < method->overrides.count; i++)
-        if (method->overrides.items[i]->owner->is_library)
-            return false;
-    return !search->has_try;
+    return !overrides_the_library(method) && !search->has_try;
 }
 
 /* Returns whether the method is newly known to give a view. */
