@@ -6,6 +6,7 @@
 
 #include <stdalign.h>
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -25,6 +26,7 @@ enum { GAP = 0 };
 #endif
 
 enum { ALIGNMENT = alignof(max_align_t), FIRST_BLOCK = 2 << 10, LARGEST_BLOCK = 32 << 20 };
+enum { CLEARED_AHEAD = 2 << 10 };
 
 typedef struct Block {
     struct Block *previous;
@@ -34,7 +36,8 @@ typedef struct Block {
 struct Arena {
     Block *blocks;
     char *next;
-    size_t left;
+    size_t left;      /* cleared bytes from `next` on */
+    size_t uncleared; /* after those */
     size_t block_size;
 };
 
@@ -59,9 +62,9 @@ void arena_free(Arena *arena)
     free(arena);
 }
 
-static char *add_block(Arena *arena, size_t size)
+static char *add_block(Arena *arena, size_t size, bool is_cleared)
 {
-    Block *block = calloc(1, sizeof *block + size);
+    Block *block = is_cleared ? calloc(1, sizeof *block + size) : malloc(sizeof *block + size);
     if (!block)
         out_of_memory();
     prefer_huge_pages(block->bytes, size);
@@ -71,17 +74,32 @@ static char *add_block(Arena *arena, size_t size)
     return block->bytes;
 }
 
+/* A block is cleared as it is used, so that what is left of it takes no memory. */
+static void clear_ahead(Arena *arena, size_t size)
+{
+    size_t more = size - arena->left + CLEARED_AHEAD;
+    more = more < arena->uncleared ? more : arena->uncleared;
+    UNPOISON(arena->next + arena->left, more);
+    memset(arena->next + arena->left, 0, more);
+    POISON(arena->next + arena->left, more);
+    arena->left += more;
+    arena->uncleared -= more;
+}
+
 /* A large request gets a block of its own, which leaves the current one in use. */
 static char *take(Arena *arena, size_t size)
 {
-    if (size > arena->left) {
+    if (size > arena->left + arena->uncleared) {
         if (size > arena->block_size / 2)
-            return add_block(arena, size);
-        arena->next = add_block(arena, arena->block_size);
-        arena->left = arena->block_size;
+            return add_block(arena, size, true);
+        arena->next = add_block(arena, arena->block_size, false);
+        arena->left = 0;
+        arena->uncleared = arena->block_size;
         if (arena->block_size < LARGEST_BLOCK)
             arena->block_size *= 2;
     }
+    if (size > arena->left)
+        clear_ahead(arena, size);
     char *start = arena->next;
     arena->next += size;
     arena->left -= size;

@@ -6,8 +6,9 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
-enum { HUGE_PAGE = 2 << 20, FIRST_HEAP = 28 << 20 };
+enum { HUGE_PAGE = 2 << 20, LARGEST_IN_HEAP = 30 << 20, FIRST_HEAP = 128 << 20 };
 
 void prefer_huge_pages(char *bytes, size_t size)
 {
@@ -16,16 +17,20 @@ void prefer_huge_pages(char *bytes, size_t size)
         madvise(bytes + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
 }
 
-/* The block is made to come from the top of glibc's heap, and to stay there when it is freed. */
+/* The filler comes from the top of glibc's heap, and takes it up to the next huge page: the rest of
+ * the present one is small pages, or the parent's. It is neither touched nor freed. */
 void prefer_huge_heap(void)
 {
 #if defined(__GLIBC__) && !defined(UNDER_SANITIZER)
     mallopt(M_ARENA_MAX, 1);
-    mallopt(M_MMAP_THRESHOLD, FIRST_HEAP + HUGE_PAGE);
-    mallopt(M_TRIM_THRESHOLD, 2 * FIRST_HEAP);
-    char *block = malloc(FIRST_HEAP);
-    if (block)
-        prefer_huge_pages(block, FIRST_HEAP);
-    free(block);
+    mallopt(M_MMAP_THRESHOLD, LARGEST_IN_HEAP);
+    mallopt(M_TOP_PAD, FIRST_HEAP);
+    char *filler = malloc(HUGE_PAGE);
+    char *end = sbrk(0);
+    if (filler && filler < end) {
+        prefer_huge_pages(filler, (size_t)(end - filler));
+        filler = realloc(filler, HUGE_PAGE - (uintptr_t)filler % HUGE_PAGE);
+    }
+    (void)filler; // NOLINT(clang-analyzer-unix.Malloc)
 #endif
 }

@@ -8,7 +8,7 @@
 /* For a block that is about to be filled; a small one is left alone. */
 void prefer_huge_pages(char *bytes, size_t size);
 
-/* For as much from malloc as a small proof takes, in any thread. */
+/* For as much from malloc as most proofs take, in any thread. Once in each process. */
 void prefer_huge_heap(void);
 
 #endif

@@ -1,3 +1,4 @@
+#include "base/huge_pages.h"
 #include "base/sanitizer.h"
 #include "cli/commands.h"
 #include "cli/help.h"
@@ -68,6 +69,7 @@ static ExitStatus obey(const Arguments *arguments)
 int main(int count, char **words)
 {
     prepare_process();
+    prefer_huge_heap();
     Arena *arena = arena_new();
     StringList given = {0};
     for (int i = 1; i < count; i++)

@@ -1,7 +1,6 @@
 #include "prove/z3/solver.h"
 
 #include "base/fatal.h"
-#include "base/huge_pages.h"
 #include "prove/z3/z3_prover.h"
 
 #include <pthread.h>
@@ -79,7 +78,6 @@ Context *context_open(Arena *arena)
 {
     Context *context = NEW(arena, Context);
     context->arena = arena;
-    prefer_huge_heap();
     furnish(context, make_z3(NULL));
     return context;
 }
@@ -88,7 +86,6 @@ Context *context_open_aside(Arena *arena)
 {
     Context *context = NEW(arena, Context);
     context->arena = arena;
-    prefer_huge_heap();
     return pthread_create(&context->maker, NULL, make_z3, NULL) == 0 ? context : NULL;
 }
 
