@@ -87,7 +87,8 @@ struct Symbol {
     Term meaning;    /* of a stand-in: the abstract variable, for concrete states only; or NULL */
     Symbol *origin;  /* the program's symbol of which this is a version, or itself */
     Symbol *old;     /* see symbol_old */
-    Symbol *variant; /* of a bound symbol: the one to try next when it must be renamed */
+    struct NamedPath *path; /* the evaluator's note on the definition */
+    Symbol *variant;        /* of a bound symbol: the one to try next when it must be renamed */
     bool is_old;
     bool is_allocation; /* a constant for what `new` gives; a hint, on which nothing may rest */
     bool is_comparison; /* a function whose sign is that of its first argument less its second */

@@ -198,9 +198,9 @@ typedef struct {
 /* Sets those of a REACH or a CLOSURE, and tells whether there are any. */
 bool fields_of_path(Term path, Fields *fields);
 
-/* Likewise for a symbol that is defined as a path from its first argument to its second. To follow
- * the fields is quicker than to fetch a remembered value, which is seldom in the cache. */
-bool fields_of_name(Term function, Fields *fields);
+/* Those of a symbol that is defined as a path from its first argument to its second, or NULL. To
+ * follow the fields is quicker than to fetch a remembered value, which is seldom in the cache. */
+const Fields *fields_of_name(Term function);
 
 Scalar evaluate_path(Evaluation *evaluation, const Fields *fields, Scalar from, Scalar to);
 Scalar evaluate_reach(Evaluation *evaluation, Term term, const Scope *scope);

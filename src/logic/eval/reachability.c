@@ -25,6 +25,21 @@ static inline Scalar follow(Evaluation *evaluation, Edge edge, const Scope *scop
                     &(Spine){.argument = &argument, .type = edge.term->type->first});
 }
 
+/* Most paths follow one stored field, and need no frontier. */
+static Scalar search_list(Evaluation *evaluation, const Interpretation *field, Value from,
+                          ObjectSet goal)
+{
+    ObjectSet seen = 0;
+    Scalar next = scalar_known(from);
+    while (next.status == STATUS_KNOWN && !(seen & object_bit(next.value))) {
+        seen |= object_bit(next.value);
+        if (seen & goal)
+            break;
+        next = read_point(evaluation, field, (size_t)next.value);
+    }
+    return (Scalar){.value = (Value)seen, .status = next.status};
+}
+
 /* The objects found along the fields until one of `goal` is; unknown if an edge on the way is. */
 static Scalar search_along(Evaluation *evaluation, const Term *fields, size_t count,
                            const Scope *scope, Value from, ObjectSet goal)
@@ -32,6 +47,8 @@ static Scalar search_along(Evaluation *evaluation, const Term *fields, size_t co
     Edge edges[FIELD_LIMIT];
     for (size_t i = 0; i < count && i < FIELD_LIMIT; i++)
         edges[i] = edge_of(evaluation, fields[i]);
+    if (count == 1 && edges[0].table)
+        return search_list(evaluation, edges[0].table, from, goal);
     ObjectSet seen = object_bit(from);
     Status status = STATUS_KNOWN;
     for (ObjectSet pending = seen; pending && !(seen & goal);) {
@@ -101,10 +118,9 @@ bool fields_of_path(Term path, Fields *fields)
     return fields->count > 0 && path->operands[0]->type->kind == TYPE_OBJECT;
 }
 
-bool fields_of_name(Term function, Fields *fields)
+static bool defines_path(Term outer, Fields *fields)
 {
-    Term outer = function->kind == TERM_SYMBOL ? function->symbol->definition : NULL;
-    Term inner = outer && outer->kind == TERM_LAMBDA ? outer->operands[0] : NULL;
+    Term inner = outer->kind == TERM_LAMBDA ? outer->operands[0] : NULL;
     Term path = inner && inner->kind == TERM_LAMBDA ? inner->operands[0] : NULL;
     if (!path || !fields_of_path(path, fields) || outer->symbol == inner->symbol ||
         path->operands[0] != outer->symbol->term || path->operands[1] != inner->symbol->term)
@@ -113,6 +129,25 @@ bool fields_of_name(Term function, Fields *fields)
         if (fields->items[i]->loose_count > 0)
             return false;
     return true;
+}
+
+struct NamedPath {
+    Term definition;
+    bool is_path;
+    Fields fields;
+};
+
+const Fields *fields_of_name(Term function)
+{
+    Symbol *symbol = function->symbol;
+    if (function->kind != TERM_SYMBOL || !symbol->definition)
+        return NULL;
+    if (!symbol->path || symbol->path->definition != symbol->definition) {
+        symbol->path = NEW(logic_arena(function->type->logic), struct NamedPath);
+        symbol->path->definition = symbol->definition;
+        symbol->path->is_path = defines_path(symbol->definition, &symbol->path->fields);
+    }
+    return symbol->path->is_path ? &symbol->path->fields : NULL;
 }
 
 Scalar evaluate_path(Evaluation *evaluation, const Fields *fields, Scalar from, Scalar to)

@@ -70,10 +70,10 @@ static Scalar members_after(Evaluation *evaluation, Term set, const Scope *scope
                             const Spine *spine)
 {
     ObjectSet all = structure_universe(evaluation->structure);
-    Fields fields;
-    if (spine && fields_of_name(set, &fields)) {
+    const Fields *fields = spine ? fields_of_name(set) : NULL;
+    if (fields) {
         Scalar from = operand_force(evaluation, spine->argument, NULL);
-        return from.status == STATUS_KNOWN ? evaluate_targets(evaluation, &fields, from.value)
+        return from.status == STATUS_KNOWN ? evaluate_targets(evaluation, fields, from.value)
                                            : from;
     }
     if (set->kind == TERM_SYMBOL && set->symbol->definition)
@@ -105,11 +105,13 @@ Scalar evaluate_members(Evaluation *evaluation, Term set, const Scope *scope)
     return members_after(evaluation, set, scope, NULL);
 }
 
-/* Each operand is asked only about the objects that those before it have left undecided. */
-static Scalar select_connective(Evaluation *evaluation, Term formula, Selection selection)
+/* Each operand from the `first` on is asked only about the objects that those before it have left
+ * undecided. */
+static Scalar select_connective(Evaluation *evaluation, Term formula, size_t first,
+                                Selection selection)
 {
     ObjectSet among = selection.among;
-    for (size_t i = 0; i < formula->count && selection.among; i++) {
+    for (size_t i = first; i < formula->count && selection.among; i++) {
         Scalar operand = select_where(evaluation, formula->operands[i], selection);
         if (operand.status != STATUS_KNOWN)
             return operand;
@@ -135,6 +137,7 @@ static size_t sole_occurrence(Term atom, const Symbol *variable)
 typedef struct {
     Term formula;
     Selection rest; /* among those that have no witness yet */
+    size_t met;     /* how many conjuncts of the body each witness is known to meet */
 } Existential;
 
 static Scalar visit_witness(Evaluation *evaluation, const Operand *value, void *context)
@@ -142,18 +145,47 @@ static Scalar visit_witness(Evaluation *evaluation, const Operand *value, void *
     Existential *some = context;
     Selection selection = some->rest;
     selection.scope = &(Scope){some->formula->symbol, value, selection.scope};
-    Scalar body = select_where(evaluation, some->formula->operands[0], selection);
+    Term formula = some->formula->operands[0];
+    Scalar body = some->met ? select_connective(evaluation, formula, some->met, selection)
+                            : select_where(evaluation, formula, selection);
     if (body.status != STATUS_KNOWN)
         return body;
     some->rest.among &= ~(ObjectSet)body.value;
     return scalar_known(some->rest.among != 0);
 }
 
+/* Visits only the objects that meet the first conjuncts, as far as those are about nothing but the
+ * witness. */
+static Scalar visit_objects(Evaluation *evaluation, Existential *some)
+{
+    Term body = some->formula->operands[0];
+    Selection witnesses = {some->formula->symbol, some->rest.scope,
+                           structure_universe(evaluation->structure)};
+    for (size_t i = 0; body->kind == TERM_AND && i < body->count && witnesses.among &&
+                       !term_has_loose(body->operands[i], some->rest.variable);
+         i++) {
+        Scalar fitting = select_where(evaluation, body->operands[i], witnesses);
+        if (fitting.status != STATUS_KNOWN)
+            return fitting;
+        witnesses.among = (ObjectSet)fitting.value;
+        some->met++;
+    }
+    Scalar goes_on = scalar_known(true);
+    while (witnesses.among && goes_on.status == STATUS_KNOWN && goes_on.value) {
+        Operand witness = {OPERAND_SCALAR, .scalar = scalar_known(objects_take(&witnesses.among))};
+        goes_on = visit_witness(evaluation, &witness, some);
+    }
+    return goes_on;
+}
+
 /* `EX y. f(x, y)` selects the union over `y`, so that what depends on `y` alone is found once. */
 static Scalar select_existential(Evaluation *evaluation, Term formula, Selection selection)
 {
-    Existential some = {formula, selection};
-    Scalar done = evaluate_every(evaluation, formula->symbol->type, visit_witness, &some);
+    Existential some = {formula, selection, 0};
+    Type type = formula->symbol->type;
+    Scalar done = type->kind == TYPE_OBJECT
+                      ? visit_objects(evaluation, &some)
+                      : evaluate_every(evaluation, type, visit_witness, &some);
     return done.status == STATUS_KNOWN ? scalar_set(selection.among & ~some.rest.among) : done;
 }
 
@@ -209,10 +241,10 @@ static Scalar select_comparison(Evaluation *evaluation, Term atom, Selection sel
 /* Of a path, spelt out or by its name, of which only the start depends on the variable. */
 static Scalar select_sources(Evaluation *evaluation, Term atom, Selection selection)
 {
-    Fields fields;
+    Fields spelt;
     size_t start = atom->kind == TERM_APPLY;
-    bool is_path = start ? atom->count == 3 && fields_of_name(atom->operands[0], &fields)
-                         : fields_of_path(atom, &fields);
+    const Fields *fields = start ? fields_of_name(atom->operands[0]) : &spelt;
+    bool is_path = start ? atom->count == 3 && fields : fields_of_path(atom, &spelt);
     for (size_t i = start + 1; is_path && i < atom->count; i++)
         is_path = !term_has_loose(atom->operands[i], selection.variable);
     Value starts[STRUCTURE_OBJECT_LIMIT];
@@ -220,7 +252,7 @@ static Scalar select_sources(Evaluation *evaluation, Term atom, Selection select
         return scalar_unknown(STATUS_UNDECIDED);
     Scalar to = evaluate(evaluation, atom->operands[start + 1], selection.scope, NULL);
     Scalar sources = to.status == STATUS_KNOWN
-                         ? evaluate_sources(evaluation, &fields, selection.scope, to.value)
+                         ? evaluate_sources(evaluation, fields, selection.scope, to.value)
                          : to;
     ObjectSet selected = 0;
     for (ObjectSet rest = selection.among; rest && sources.status == STATUS_KNOWN;) {
@@ -267,7 +299,7 @@ static Scalar select_where(Evaluation *evaluation, Term formula, Selection selec
         return truth;
     }
     if (formula->kind == TERM_AND || formula->kind == TERM_OR || formula->kind == TERM_IMPLIES)
-        return select_connective(evaluation, formula, selection);
+        return select_connective(evaluation, formula, 0, selection);
     if (formula->kind == TERM_EXISTS)
         return select_existential(evaluation, formula, selection);
     Scalar result = formula->kind == TERM_NOT

@@ -165,14 +165,22 @@ static Scalar apply(Evaluation *evaluation, Term term, const Scope *scope, const
         return object.status == STATUS_KNOWN ? read_point(evaluation, table, (size_t)object.value)
                                              : object;
     }
-    Fields fields;
-    if (term->kind == TERM_APPLY && term->count == 3 && fields_of_name(function, &fields)) {
+    const Fields *fields = term->count == 3 ? fields_of_name(function) : NULL;
+    if (fields) {
         Scalar to = evaluate_scalar(evaluation, term->operands[2], scope);
-        return evaluate_path(evaluation, &fields, evaluate_scalar(evaluation, first, scope), to);
+        return evaluate_path(evaluation, fields, evaluate_scalar(evaluation, first, scope), to);
     }
     if (term->kind == TERM_APPLY)
         return application(evaluation, term, term->count - 1, scope, spine);
     Operand element = operand_of(evaluation, first, scope);
+    /* A bound variable goes through all objects, so the whole set is worth having. */
+    if (first->loose_count > 0 && first->type->kind == TYPE_OBJECT &&
+        element.scalar.status == STATUS_KNOWN && function->kind == TERM_SYMBOL &&
+        function->symbol->definition) {
+        Scalar members = evaluate_members(evaluation, function, scope);
+        if (members.status == STATUS_KNOWN)
+            return scalar_known(((ObjectSet)members.value & object_bit(element.scalar.value)) != 0);
+    }
     return evaluate(evaluation, function, scope, &(Spine){&element, first->type, false, NULL});
 }
 

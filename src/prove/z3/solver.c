@@ -61,6 +61,31 @@ static void *make_z3(void *unused)
     return Z3_mk_context_rc(NULL);
 }
 
+static Z3_solver new_z3_solver(Z3_context z3)
+{
+    Z3_solver solver = Z3_mk_simple_solver(z3);
+    Z3_solver_inc_ref(z3, solver);
+    Z3_params parameters = Z3_mk_params(z3);
+    Z3_params_inc_ref(z3, parameters);
+    Z3_params_set_uint(z3, parameters, Z3_mk_string_symbol(z3, "relevancy"), 0);
+    Z3_params_set_uint(z3, parameters, Z3_mk_string_symbol(z3, "arith.solver"), 2);
+    Z3_params_set_bool(z3, parameters, Z3_mk_string_symbol(z3, "auto_config"), false);
+    Z3_params_set_bool(z3, parameters, Z3_mk_string_symbol(z3, "ctrl_c"), false);
+    Z3_solver_set_params(z3, solver, parameters);
+    Z3_params_dec_ref(z3, parameters);
+    return solver;
+}
+
+/* A first check spends a millisecond on paging in Z3's code and binding its symbols. */
+static void *make_warm_z3(void *unused)
+{
+    Z3_context z3 = make_z3(unused);
+    Z3_solver solver = new_z3_solver(z3);
+    Z3_solver_check(z3, solver);
+    Z3_solver_dec_ref(z3, solver);
+    return z3;
+}
+
 static void furnish(Context *context, Z3_context z3)
 {
     Z3_set_error_handler(z3, on_error);
@@ -86,7 +111,7 @@ Context *context_open_aside(Arena *arena)
 {
     Context *context = NEW(arena, Context);
     context->arena = arena;
-    return pthread_create(&context->maker, NULL, make_z3, NULL) == 0 ? context : NULL;
+    return pthread_create(&context->maker, NULL, make_warm_z3, NULL) == 0 ? context : NULL;
 }
 
 static Z3_context await_z3(Context *context)
@@ -113,17 +138,7 @@ Solver *solver_new(Context *context)
     Z3_context z3 = await_z3(context);
     Solver *solver = NEW(context->arena, Solver);
     solver->context = context;
-    solver->z3 = Z3_mk_simple_solver(z3);
-    Z3_solver_inc_ref(z3, solver->z3);
-
-    Z3_params parameters = Z3_mk_params(z3);
-    Z3_params_inc_ref(z3, parameters);
-    Z3_params_set_uint(z3, parameters, Z3_mk_string_symbol(z3, "relevancy"), 0);
-    Z3_params_set_uint(z3, parameters, Z3_mk_string_symbol(z3, "arith.solver"), 2);
-    Z3_params_set_bool(z3, parameters, Z3_mk_string_symbol(z3, "auto_config"), false);
-    Z3_params_set_bool(z3, parameters, Z3_mk_string_symbol(z3, "ctrl_c"), false);
-    Z3_solver_set_params(z3, solver->z3, parameters);
-    Z3_params_dec_ref(z3, parameters);
+    solver->z3 = new_z3_solver(z3);
     return solver;
 }
 
