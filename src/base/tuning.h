@@ -32,7 +32,7 @@ enum {
     SMALL_STARTS = 64,       /* after so many, one start state in LARGE_SHARE is a large one */
     LARGE_SHARE = 3,
     LARGEST_ARRAY = 16,
-    LARGEST_STRUCTURE = 11,
+    LARGEST_STRUCTURE = 14,
     RARE_SHARE = 6,          /* a way is rare if one run in so many takes it, or fewer */
     STARTS_FOR_A_WAY = 4,    /* that are kept to descend from */
     STARTS_FOR_A_LOOP = 16,  /* likewise */
@@ -66,7 +66,7 @@ enum {
     MOST_RUNS = 5000,
     MOST_STATES = 3000, /* of one unknown */
     ENOUGH_STATES = 60, /* with fewer, more runs are made */
-    EXTRA_DRAWS = 6,    /* so many times */
+    EXTRA_DRAWS = 12,   /* so many times */
     FEW_STATES = 5,     /* with fewer, most candidates are false */
     PADDED_SLOTS = 2,   /* at each end of an array */
     LARGEST_PADDING = 12,
@@ -98,10 +98,10 @@ enum {
 
 /* The learner. */
 enum {
-    FIRST_STATES = 32,          /* whose cubes are worked out before a clause is refuted */
+    FIRST_STATES = 16,          /* whose cubes are worked out before a clause is refuted */
     FUEL_FOR_A_CLAUSE = 400000, /* nodes of the search for a hitting set */
     FUEL_FOR_A_BETTER_ONE = 30000,
-    STATES_FOR_A_LESSON = 4, /* more of them, each time a clause is learnt */
+    STATES_FOR_A_LESSON = 2, /* more of them, each time a clause is learnt */
     MOST_CUBES = 3000,       /* unless more refute a clause */
     MOST_CUBED_STATES = 200,
     CONVINCING_EVIDENCE = 8, /* states that would refute a clause if it held by chance */
@@ -111,16 +111,18 @@ enum {
     PRICE_OF_A_TEST = 3,           /* in a quantified clause, one on the way to the goal */
     PARTS_AT_ONCE = 12,            /* of one cube, before they are tried on all states */
     ROWS_COMPARED = 48,            /* to find the nearest cube */
-    MOST_CTIS = 10,                /* of one task, that a clause should exclude too */
-    FEWEST_TRIES = 200,            /* at a counterexample by mutation, before a prover is asked */
-    MOST_TRIES = 400,              /* they grow with the work of the provers: */
+    MOST_CTIS = 6,                 /* of one task, that a clause should exclude too */
+    FEWEST_TRIES = 120,            /* at a counterexample by mutation, before a prover is asked */
+    MOST_TRIES = 240,              /* they grow with the work of the provers: */
     INSTANCES_FOR_A_TRY = 4,
     TRIES_AS_A_LAST_RESORT = 3000,
     STEPS_OF_A_WALK = 12, /* from one reachable state */
     MOST_CHANGES = 3,     /* in one step */
     STARTS_TRIED = 12,    /* for a state in which the rule applies */
-    RUNS_FOR_A_LESSON = 8,
-    RUNS_FOR_A_DOUBT = 40, /* instead, if the lesson is for the sake of an earlier one */
+    RUNS_FOR_A_LESSON = 2,
+    RUNS_FOR_A_DOUBT = 12, /* instead, if the lesson is for the sake of an earlier one */
+    MANY_LESSONS = 35,     /* after more, a false candidate is the likely cause, */
+    RUNS_IN_TROUBLE = 4,   /* so there are this many times the runs */
     FUTILE_LESSONS = 2,    /* after so many, a goal's own atoms join the pool */
     LONGEST_CHAIN = 2,     /* of candidates that are dropped because others imply the first */
     FEW_LESSONS =
@@ -136,7 +138,7 @@ enum {
 /* The learner's phases: the dearest predicate, the dearest clause before and after a prover has
  * tried hard, and the runs that are made at least. */
 #define LEARNER_PHASES                                                                             \
-    {6, 17, 18, 100}, {9, 20, 23, 500},                                                            \
+    {6, 17, 18, 48}, {9, 20, 23, 500},                                                             \
     {                                                                                              \
         11, 23, 30, 1500                                                                           \
     }

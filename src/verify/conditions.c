@@ -54,15 +54,26 @@ static TermList sibling_goals(const Checker *checker, const Command *command)
 }
 
 /* A prover states lemmas only about what a query mentions, and inference asks about many goals at
- * once. So at full effort a second try mentions the other goals, without assuming them. */
-static Reply ask(Checker *checker, const Command *command, Query query)
+ * once. So a second try mentions the other goals, without assuming them. */
+static Reply ask_twice(Checker *checker, const Command *command, Query query)
 {
     Reply reply = prove(checker->provers, &query);
-    if (reply.is_valid || query.effort < EFFORT_FULL || checker->dropped ||
-        !provers_give_models(checker->provers) || work_is_late(checker->work))
+    if (reply.is_valid || work_is_late(checker->work) ||
+        (query.effort < EFFORT_FULL && !reply.model))
         return reply;
     query.interest = sibling_goals(checker, command);
     return prove(checker->provers, &query);
+}
+
+/* A search at full effort that lacks such a lemma may take all the time, so it comes last. */
+static Reply ask(Checker *checker, const Command *command, Query query)
+{
+    if (query.effort < EFFORT_FULL || checker->dropped || !provers_give_models(checker->provers))
+        return prove(checker->provers, &query);
+    Query lesser = query;
+    lesser.effort = EFFORT_NORMAL;
+    Reply reply = ask_twice(checker, command, lesser);
+    return reply.is_valid ? reply : ask_twice(checker, command, query);
 }
 
 /* Once the proof has failed, the rest serves only to name what is open. */

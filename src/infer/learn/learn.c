@@ -147,8 +147,7 @@ static const char *first_abandoned(const Problem *problem)
 /* One that takes a deep search to find would keep the learner busy until the end. */
 static bool suspects_a_bug(const Learner *learner, long steps)
 {
-    bool is_in_trouble = learner->phase > 0 || learner->patience > FIRST_PATIENCE;
-    return steps > (is_in_trouble ? 1L : 2L) * STEPS_BEFORE_A_DEEP_SEARCH;
+    return steps > (learner_is_in_trouble(learner) ? 1L : 2L) * STEPS_BEFORE_A_DEEP_SEARCH;
 }
 
 static Learner learner_new(Problem *problem)

@@ -27,6 +27,8 @@ typedef struct {
 /* phase.c */
 const Phase *current_phase(const Learner *learner);
 bool is_last_phase(const Learner *learner);
+/* Whether it has had to widen the pools or to restart. */
+bool learner_is_in_trouble(const Learner *learner);
 void start_phase(Learner *learner, size_t phase);
 
 /* Whether lemmas are sought for one of its premises. */

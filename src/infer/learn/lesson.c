@@ -95,6 +95,14 @@ static bool weakens_owner(Learner *learner, Task *task, State state)
     return true;
 }
 
+/* A candidate that needs help may well be false, and a run shows that soonest. */
+static size_t runs_after_lesson(const Learner *learner, const Task *task)
+{
+    size_t runs = task->owner && task->owner->cost > 0 ? RUNS_FOR_A_DOUBT : RUNS_FOR_A_LESSON;
+    bool is_long = learner->lessons > MANY_LESSONS || learner_is_in_trouble(learner);
+    return runs * (learner->phase + 1) * (is_long ? RUNS_IN_TROUBLE : 1);
+}
+
 static bool learns_at(Learner *learner, Task *task, Unknown *unknown, State state, bool is_sure)
 {
     if (weakens_owner(learner, task, state))
@@ -138,9 +146,7 @@ static bool learns_at(Learner *learner, Task *task, Unknown *unknown, State stat
     task->failures++;
     learner->lessons++;
     work->statistics.refinements++;
-    /* A candidate that needs help may well be false, and a run shows that soonest. */
-    size_t runs = task->owner && task->owner->cost > 0 ? RUNS_FOR_A_DOUBT : RUNS_FOR_A_LESSON;
-    learner->setbacks += problem_draw_examples(learner->problem, runs * (learner->phase + 1));
+    learner->setbacks += problem_draw_examples(learner->problem, runs_after_lesson(learner, task));
     return true;
 }
 

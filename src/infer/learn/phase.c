@@ -13,6 +13,11 @@ bool is_last_phase(const Learner *learner)
     return learner->phase + 1 == COUNT_OF(phases);
 }
 
+bool learner_is_in_trouble(const Learner *learner)
+{
+    return learner->phase > 0 || learner->patience > FIRST_PATIENCE;
+}
+
 /* How many states the unknowns are short of, together. */
 static size_t shortfall(const Problem *problem)
 {

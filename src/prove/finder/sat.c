@@ -7,7 +7,7 @@ enum { FIRST_RESTART = 100 };
 /* A longer backjump would undo much of a model only to make it again. The learnt literal is then
  * asserted late, which can cost a later propagation but misses no conflict. In a long
  * search the same conflicts would come again and again, so only the first ones are treated so. */
-enum { LONGEST_JUMP = 100, CONFLICTS_OF_A_REPAIR = 20 };
+enum { LONGEST_JUMP = 20, CONFLICTS_OF_A_REPAIR = 20 };
 
 static inline void assign(Sat *sat, Literal literal, SatClause *reason, bool is_decision)
 {

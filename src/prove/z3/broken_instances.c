@@ -4,7 +4,7 @@
 
 /* Of one formula in the first round; each later round takes one more. More at once leave the solver
  * with clauses that the next model would have satisfied anyway, and save few rounds. */
-enum { FIRST_QUOTA = 4 };
+enum { FIRST_QUOTA = 8 };
 
 /* Formulas with many variables are checked only so far. */
 enum { MOST_TUPLES = 2000000 };
