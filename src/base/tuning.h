@@ -131,7 +131,7 @@ enum {
     LESSONS_IN_A_SETBACK = 5,
     RUNS_FOR_A_RESTART = 300,
     FEW_CLAUSES = 6, /* an invariant this short is not trimmed */
-    STEPS_FOR_TRIMMING = 300,
+    STEPS_FOR_TRIMMING = 150,
     PERCENT_FOR_TRIMMING = 10, /* more, of the steps that the proof took */
 };
 

@@ -39,25 +39,6 @@ void cube_table_add_state(CubeTable *table, RowList rows)
         add_row(table, rows.items[i]);
 }
 
-Bits cube_table_match(const CubeTable *table, size_t block, const Bits *row, const size_t *atoms,
-                      size_t count)
-{
-    size_t rows = table->rows.count - block * BITS;
-    Bits matching = rows >= BITS ? ~(Bits)0 : ((Bits)1 << rows) - 1;
-    const Bits *columns = table->blocks.items[block];
-    for (size_t i = 0; i < count && matching; i++)
-        matching &= bits_get(row, atoms[i]) ? columns[atoms[i]] : ~columns[atoms[i]];
-    return matching;
-}
-
-bool cube_table_has_part(const CubeTable *table, const Bits *row, const size_t *atoms, size_t count)
-{
-    for (size_t block = 0; block < table->blocks.count; block++)
-        if (cube_table_match(table, block, row, atoms, count))
-            return true;
-    return false;
-}
-
 Matches cube_table_count(const CubeTable *table, const Bits *row, const size_t *atoms, size_t count)
 {
     Matches matches = {0};

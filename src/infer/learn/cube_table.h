@@ -21,11 +21,25 @@ void cube_table_add_state(CubeTable *table, RowList rows);
 bool cube_table_has(const CubeTable *table, const Bits *row);
 
 /* The rows of one block that agree with `row` on these atoms. */
-Bits cube_table_match(const CubeTable *table, size_t block, const Bits *row, const size_t *atoms,
-                      size_t count);
+static inline Bits cube_table_match(const CubeTable *table, size_t block, const Bits *row,
+                                    const size_t *atoms, size_t count)
+{
+    size_t rows = table->rows.count - block * BITS;
+    Bits matching = rows >= BITS ? ~(Bits)0 : ((Bits)1 << rows) - 1;
+    const Bits *columns = table->blocks.items[block];
+    for (size_t i = 0; i < count; i++)
+        matching &= columns[atoms[i]] ^ ((Bits)bits_get(row, atoms[i]) - 1);
+    return matching;
+}
 
-bool cube_table_has_part(const CubeTable *table, const Bits *row, const size_t *atoms,
-                         size_t count);
+static inline bool cube_table_has_part(const CubeTable *table, const Bits *row, const size_t *atoms,
+                                       size_t count)
+{
+    for (size_t block = 0; block < table->blocks.count; block++)
+        if (cube_table_match(table, block, row, atoms, count))
+            return true;
+    return false;
+}
 
 typedef struct {
     size_t rows;
