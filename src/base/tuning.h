@@ -100,7 +100,7 @@ enum {
 enum {
     FIRST_STATES = 16,          /* whose cubes are worked out before a clause is refuted */
     FUEL_FOR_A_CLAUSE = 400000, /* nodes of the search for a hitting set */
-    FUEL_FOR_A_BETTER_ONE = 30000,
+    FUEL_FOR_A_BETTER_ONE = 10000,
     STATES_FOR_A_LESSON = 2, /* more of them, each time a clause is learnt */
     MOST_CUBES = 3000,       /* unless more refute a clause */
     MOST_CUBED_STATES = 200,
@@ -118,7 +118,7 @@ enum {
     TRIES_AS_A_LAST_RESORT = 3000,
     STEPS_OF_A_WALK = 12, /* from one reachable state */
     MOST_CHANGES = 3,     /* in one step */
-    STARTS_TRIED = 12,    /* for a state in which the rule applies */
+    STARTS_TRIED = 6,     /* for a state in which the rule applies */
     RUNS_FOR_A_LESSON = 2,
     RUNS_FOR_A_DOUBT = 12, /* instead, if the lesson is for the sake of an earlier one */
     MANY_LESSONS = 35,     /* after more, a false candidate is the likely cause, */

@@ -29,6 +29,7 @@ typedef struct {
     TermList core;      /* if wanted: hypotheses that suffice */
     Model *model;       /* if wanted and there is one; it lasts until the next query */
     const char *reason; /* if a prover gave up or failed, rather than finding no proof */
+    bool is_overgrown;  /* the search for instances met its limits, though the solver kept up */
 } Reply;
 
 typedef struct Provers Provers;

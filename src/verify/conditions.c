@@ -58,8 +58,8 @@ static TermList sibling_goals(const Checker *checker, const Command *command)
 static Reply ask_twice(Checker *checker, const Command *command, Query query)
 {
     Reply reply = prove(checker->provers, &query);
-    if (reply.is_valid || work_is_late(checker->work) ||
-        (query.effort < EFFORT_FULL && !reply.model))
+    bool may_lack_lemma = query.effort == EFFORT_FULL || reply.model || reply.is_overgrown;
+    if (reply.is_valid || !may_lack_lemma || work_is_late(checker->work))
         return reply;
     query.interest = sibling_goals(checker, command);
     return prove(checker->provers, &query);

@@ -238,7 +238,7 @@ static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
             Domain domain =
                 domain_of(problem->scope, &prover->model, problem->roots, stages[level]);
             if (domain.elements[TYPE_OBJECT].count > limits.objects) {
-                return (Reply){.reason = "Z3's search grew too large"};
+                return (Reply){.reason = "Z3's search grew too large", .is_overgrown = true};
             }
             size_t made = instantiate_broken(problem->scope, &prover->model, &domain, round);
             statistics->axiom_instances += (long)made;
@@ -250,7 +250,7 @@ static Reply solve(Z3Prover *prover, const Problem *problem, const Query *query)
             }
         }
     }
-    return (Reply){.reason = "Z3's search grew too long"};
+    return (Reply){.reason = "Z3's search grew too long", .is_overgrown = true};
 }
 
 Reply z3_prover_ask(Z3Prover *prover, const Query *query)
