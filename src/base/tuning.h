@@ -32,7 +32,7 @@ enum {
     SMALL_STARTS = 64,       /* after so many, one start state in LARGE_SHARE is a large one */
     LARGE_SHARE = 3,
     LARGEST_ARRAY = 16,
-    LARGEST_STRUCTURE = 14,
+    LARGEST_STRUCTURE = 11,
     RARE_SHARE = 6,          /* a way is rare if one run in so many takes it, or fewer */
     STARTS_FOR_A_WAY = 4,    /* that are kept to descend from */
     STARTS_FOR_A_LOOP = 16,  /* likewise */
