@@ -65,7 +65,7 @@ enum {
 enum {
     MOST_RUNS = 5000,
     MOST_STATES = 3000, /* of one unknown */
-    ENOUGH_STATES = 60, /* with fewer, more runs are made */
+    ENOUGH_STATES = 130, /* with fewer, more runs are made */
     EXTRA_DRAWS = 12,   /* so many times */
     FEW_STATES = 5,     /* with fewer, most candidates are false */
     PADDED_SLOTS = 2,   /* at each end of an array */
