@@ -52,15 +52,6 @@ const char *z3_prover_version(void)
     return Z3_get_full_version();
 }
 
-/* This fills 16 MiB of tables. */
-static void *make_z3(void *unused)
-{
-    (void)unused;
-    /* A compact model leaves out points and may turn tables into formulas. */
-    Z3_global_param_set("model.compact", "false");
-    return Z3_mk_context_rc(NULL);
-}
-
 static Z3_solver new_z3_solver(Z3_context z3)
 {
     Z3_solver solver = Z3_mk_simple_solver(z3);
@@ -76,10 +67,15 @@ static Z3_solver new_z3_solver(Z3_context z3)
     return solver;
 }
 
-/* A first check spends a millisecond on paging in Z3's code and binding its symbols. */
-static void *make_warm_z3(void *unused)
+/* This fills 16 MiB of tables, and the empty check pages in Z3's code. It is the same on any
+ * thread, so that Z3 searches alike with and without an idle core. */
+static void *make_z3(void *unused)
 {
-    Z3_context z3 = make_z3(unused);
+    (void)unused;
+    /* A compact model leaves out points and may turn tables into formulas. */
+    Z3_global_param_set("model.compact", "false");
+    Z3_context z3 = Z3_mk_context_rc(NULL);
+    Z3_set_error_handler(z3, on_error);
     Z3_solver solver = new_z3_solver(z3);
     Z3_solver_check(z3, solver);
     Z3_solver_dec_ref(z3, solver);
@@ -88,7 +84,6 @@ static void *make_warm_z3(void *unused)
 
 static void furnish(Context *context, Z3_context z3)
 {
-    Z3_set_error_handler(z3, on_error);
     context->z3 = z3;
     context->sorts[TYPE_BOOL] = hold_sort(context, Z3_mk_bool_sort(z3));
     context->sorts[TYPE_INT] = hold_sort(context, Z3_mk_int_sort(z3));
@@ -111,7 +106,7 @@ Context *context_open_aside(Arena *arena)
 {
     Context *context = NEW(arena, Context);
     context->arena = arena;
-    return pthread_create(&context->maker, NULL, make_warm_z3, NULL) == 0 ? context : NULL;
+    return pthread_create(&context->maker, NULL, make_z3, NULL) == 0 ? context : NULL;
 }
 
 static Z3_context await_z3(Context *context)
