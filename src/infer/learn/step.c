@@ -5,6 +5,7 @@
 #include "infer/predicates/harvest.h"
 #include "infer/predicates/words.h"
 #include "infer/trace.h"
+#include "logic/context.h"
 
 static bool refutes(Logic *logic, Model *model, const Task *task)
 {
@@ -116,6 +117,18 @@ static bool deserves_full_effort(const Learner *learner, TaskList tasks)
            (has_failed && vocabulary && vocabulary->relations.count == 0);
 }
 
+/* A quick model knows no lemma on sums, so the clause that it teaches may be neither needed nor
+ * within reach. */
+static Effort least_effort(const Learner *learner, const Rule *rule)
+{
+    LemmaList lemmas = rule->source->lemmas;
+    for (size_t i = 0; i < lemmas.count; i++)
+        if (lemmas.items[i]->cost == 0 && !lemmas.items[i]->is_dropped &&
+            term_has_kind(learner->work->arena, lemmas.items[i]->formula, TERM_SUM))
+            return EFFORT_NORMAL;
+    return EFFORT_QUICK;
+}
+
 /* A wider pool and its examples slow down all that follows, and the model may only be one that more
  * effort refutes. */
 static void widen(Learner *learner, TaskList tasks)
@@ -157,7 +170,8 @@ void learner_step(Learner *learner, TaskList tasks)
     bool can_learn = has_open_premise(tasks.items[0]->rule);
     Effort last = deserves_full_effort(learner, tasks) ? EFFORT_FULL : EFFORT_NORMAL;
     Reply reply = {0};
-    for (Effort effort = can_learn ? EFFORT_QUICK : last; effort <= last; effort++) {
+    Effort first = can_learn ? least_effort(learner, tasks.items[0]->rule) : last;
+    for (Effort effort = first; effort <= last; effort++) {
         reply = learner_ask(learner, (TaskQuery){tasks, effort, .wants_model = true});
         if (reply.is_valid)
             settle(learner, tasks);
