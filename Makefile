@@ -58,7 +58,7 @@ soak:
 	@BOHNE_REPRODUCE=all $(MAKE) test CTEST_FLAGS="-R cli/test_counterexamples"
 	@BOHNE_HEAPS=1500000 $(MAKE) test CTEST_FLAGS="-R unit/test_encoding --verbose"
 	@$(RUN) python3 -B tests/soak/hunt.py --bohne $(BUILD)/bohne --mutants 5000 --programs 20000 \
-		--table $(BUILD)/hunt.md
+		--jobs $(JOBS) --table $(BUILD)/hunt.md
 	@$(RUN) python3 -B bench/figures.py "The hunt for wrong verdicts" < $(BUILD)/hunt.md
 	@$(RUN) python3 -B tests/judge/compare.py --tool $(BUILD)/resolutions --programs 2000 $(TREES)
 	@$(RUN) python3 -B tests/soak/scans.py --bohne $(BUILD)/bohne

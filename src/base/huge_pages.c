@@ -24,8 +24,10 @@ void prefer_huge_heap(void)
 #if defined(__GLIBC__) && !defined(UNDER_SANITIZER)
     mallopt(M_ARENA_MAX, 1);
     mallopt(M_MMAP_THRESHOLD, LARGEST_IN_HEAP);
+    mallopt(M_TRIM_THRESHOLD, 2 * FIRST_HEAP);
     mallopt(M_TOP_PAD, FIRST_HEAP);
     char *filler = malloc(HUGE_PAGE);
+    mallopt(M_TOP_PAD, HUGE_PAGE);
     char *end = sbrk(0);
     if (filler && filler < end) {
         prefer_huge_pages(filler, (size_t)(end - filler));

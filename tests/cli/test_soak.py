@@ -29,13 +29,13 @@ class Soak(BohneTest):
         return path
 
     def test_no_refuted_mutant_is_verified(self):
-        counts = self.hunt(BOHNE, EXAMPLES, "--mutants", "60", status=0)
+        counts = self.hunt(BOHNE, EXAMPLES, "--mutants", "60", "--jobs", "2", status=0)
         self.assertEqual(counts["findings"], 0)
         self.assertGreater(counts["mutants that a run refutes"], 0)
         self.assertGreater(counts["mutants verified or vacuous"], 0)
 
     def test_no_refuted_program_is_verified(self):
-        counts = self.hunt(BOHNE, "--programs", "60", status=0)
+        counts = self.hunt(BOHNE, "--programs", "60", "--jobs", "2", status=0)
         self.assertEqual((counts["programs"], counts["findings"]), (60, 0))
         self.assertGreater(counts["programs that the judge refutes"], 0)
         for kind in ("with a loop", "in JML", "with a recursion"):
@@ -46,7 +46,7 @@ class Soak(BohneTest):
         self.assertEqual(counts["WRONG"], counts["mutants that a run refutes"])
 
     def test_a_lie_about_a_program_becomes_a_regression_file(self):
-        counts = self.hunt(self.liar(), "--programs", "2", "--seed", "4", status=1)
+        counts = self.hunt(self.liar(), "--programs", "2", "--seed", "4", "--jobs", "2", status=1)
         self.assertEqual(counts["WRONG"], counts["programs refuted"])
         finding = next((self.folder / "findings").iterdir())
         self.assertIn("unproved", finding.read_text())

@@ -12,7 +12,10 @@ import os
 import sys
 import tempfile
 import time
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
+from itertools import repeat
 from pathlib import Path
 
 from mutants import Mutants
@@ -43,6 +46,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--seed", type=int, default=0, help="also that of the first program")
     parser.add_argument("--timeout", type=float, default=2, help="seconds for each method")
     parser.add_argument("--minutes", type=float, default=math.inf, help="start nothing after this")
+    parser.add_argument("--jobs", type=int, default=1, help="shares that are hunted side by side")
     parser.add_argument("--options", default="", help="more options for the random programs")
     parser.add_argument("--findings", type=Path, default=ROOT / "build" / "findings")
     parser.add_argument("--table", type=Path, help="also write the counts there, in Markdown")
@@ -73,24 +77,41 @@ def soak(runner: Runner, plan: Plan, shows_progress: bool = False) -> None:
             print(dict(runner.tally), file=sys.stderr, flush=True)
 
 
-def main() -> int:
-    arguments = parse_arguments()
+def hunt_share(arguments: argparse.Namespace, job: int) -> Runner:
+    """No two shares have a file or a program in common."""
+    files = java_files(arguments.paths)
+    jobs = arguments.jobs
+    sharers = max(1, min(jobs, len(files)))
+    first, end = (arguments.programs * each // jobs for each in (job, job + 1))
+    mutants = len(range(job, arguments.mutants, sharers)) if job < sharers else 0
+    options = tuple(arguments.options.split())
+    plan = Plan(
+        files[job::jobs], mutants, end - first, arguments.seed + first, arguments.minutes, options
+    )
     with tempfile.TemporaryDirectory(prefix="bohne-soak-") as scratch:
         runner = Runner(arguments.bohne, Path(scratch), arguments.findings, arguments.timeout)
-        sizes = arguments.mutants, arguments.programs, arguments.seed, arguments.minutes
-        plan = Plan(arguments.paths, *sizes, tuple(arguments.options.split()))
         soak(runner, plan, arguments.progress)
-    for name, count in sorted(runner.tally.items()):
+    return runner
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    with ProcessPoolExecutor(arguments.jobs) as pool:
+        runners = list(pool.map(hunt_share, repeat(arguments), range(arguments.jobs)))
+    tally: Counter[str] = Counter()
+    for runner in runners:
+        tally.update(runner.tally)
+    findings = sum(len(runner.found) for runner in runners)
+    counts = [*sorted(tally.items()), ("findings", findings)]
+    for name, count in counts:
         print(f"{count:7} {name}")
-    print(f"{len(runner.found):7} findings")
     if arguments.table:
-        counts = [*sorted(runner.tally.items()), ("findings", len(runner.found))]
         arguments.table.write_text(
             f"With {arguments.timeout:g} s for each method.\n\n"
             "| outcome | count |\n| --- | --- |\n"
             + "".join(f"| {name} | {count:,} |\n" for name, count in counts)
         )
-    return 1 if runner.found else 0
+    return 1 if findings else 0
 
 
 if __name__ == "__main__":
