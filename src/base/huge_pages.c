@@ -33,6 +33,6 @@ void prefer_huge_heap(void)
         prefer_huge_pages(filler, (size_t)(end - filler));
         filler = realloc(filler, HUGE_PAGE - (uintptr_t)filler % HUGE_PAGE);
     }
-    (void)filler; // NOLINT(clang-analyzer-unix.Malloc)
+    (void)filler;
 #endif
-}
+} // NOLINT(clang-analyzer-unix.Malloc): the filler stays

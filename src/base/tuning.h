@@ -64,11 +64,11 @@ enum {
 /* Examples. */
 enum {
     MOST_RUNS = 5000,
-    MOST_STATES = 3000, /* of one unknown */
+    MOST_STATES = 3000,  /* of one unknown */
     ENOUGH_STATES = 130, /* with fewer, more runs are made */
-    EXTRA_DRAWS = 12,   /* so many times */
-    FEW_STATES = 5,     /* with fewer, most candidates are false */
-    PADDED_SLOTS = 2,   /* at each end of an array */
+    EXTRA_DRAWS = 12,    /* so many times */
+    FEW_STATES = 5,      /* with fewer, most candidates are false */
+    PADDED_SLOTS = 2,    /* at each end of an array */
     LARGEST_PADDING = 12,
     PADDINGS_COMPARED = 12, /* to see whether the contract speaks of those slots */
     LAST_INDEX = 18,        /* at which a predicate is evaluated */
