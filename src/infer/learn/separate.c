@@ -185,23 +185,32 @@ static bool is_of_cases(const Setting *setting, const Part *part)
     return is_found;
 }
 
+/* With fewer it is found in a smaller view, and bounds alone only spell out a constant. */
+static bool has_all_variables(const Setting *setting, const Part *part)
+{
+    VariableSet variables = 0;
+    for (size_t i = 0; i < part->count; i++) {
+        const Atom *atom = &setting->pool->atoms.items[part->atoms[i]];
+        variables |= atom->is_range || atom->cost == 0 ? 0 : atom->variables;
+    }
+    return variables == setting->variables;
+}
+
 /* Drops the atoms that the part can do without. */
 static void record_part(Separator *separator)
 {
     const CubeTable *heap = separator->heap;
     Part part = separator->part;
+    if (!has_all_variables(separator->setting, &part))
+        return;
     for (size_t i = part.count; i > 0; i--) {
         Part shorter = without(part, i - 1);
-        part = has_part(heap, &shorter) ? part : shorter;
+        if (has_part(heap, &shorter))
+            continue;
+        part = shorter;
+        if (!has_all_variables(separator->setting, &part))
+            return;
     }
-    /* With fewer it is found in a smaller view, and bounds alone only spell out a constant. */
-    VariableSet variables = 0;
-    for (size_t i = 0; i < part.count; i++) {
-        const Atom *atom = &separator->setting->pool->atoms.items[part.atoms[i]];
-        variables |= atom->is_range || atom->cost == 0 ? 0 : atom->variables;
-    }
-    if (variables != separator->setting->variables)
-        return;
     part.missed = missed_ctis(separator->setting, &part, 0);
     for (size_t i = 0; i < part.count; i++) {
         part.cost += separator->setting->costs[part.atoms[i]];

@@ -62,6 +62,8 @@ static inline Rational rational_negation(Rational value)
 
 static inline Rational rational_sum(Rational left, Rational right, bool *overflows)
 {
+    if ((left.denominator | right.denominator) == 1)
+        return (Rational){checked_sum(left.numerator, right.numerator, overflows), 1};
     return fraction(checked_sum(checked_product(left.numerator, right.denominator, overflows),
                                 checked_product(right.numerator, left.denominator, overflows),
                                 overflows),
@@ -70,6 +72,8 @@ static inline Rational rational_sum(Rational left, Rational right, bool *overflo
 
 static inline Rational rational_product(Rational left, Rational right, bool *overflows)
 {
+    if ((left.denominator | right.denominator) == 1)
+        return (Rational){checked_product(left.numerator, right.numerator, overflows), 1};
     return fraction(checked_product(left.numerator, right.numerator, overflows),
                     checked_product(left.denominator, right.denominator, overflows));
 }

@@ -9,13 +9,23 @@ int simplex_variable(Simplex *simplex)
     return (int)simplex->variables.count - 1;
 }
 
-static void leave_column(SimplexVariable *variable, int basic)
+static RowEntry *entry_in(const SimplexVariable *basic, int variable)
 {
-    IntList *column = &variable->column;
-    size_t i = column->count - 1;
-    while (column->items[i] != basic)
-        i--;
-    column->items[i] = column->items[--column->count];
+    RowEntry *entry = basic->row.items;
+    while (entry->variable != variable)
+        entry++;
+    return entry;
+}
+
+/* Columns are long and rows short. */
+static void leave_column(Simplex *simplex, RowEntry entry)
+{
+    IntList *column = &simplex->variables.items[entry.variable].column;
+    int last = column->items[--column->count];
+    if ((size_t)entry.place == column->count)
+        return;
+    column->items[entry.place] = last;
+    entry_in(&simplex->variables.items[last], entry.variable)->place = entry.place;
 }
 
 /* Adds a multiple of some entries to the row of `basic`. */
@@ -35,7 +45,8 @@ static void add_to_row(Simplex *simplex, int basic, Rational multiple, const Row
             Rational *sum = &target->row.items[variable->position - 1].factor;
             *sum = rational_sum(*sum, factor, overflows);
         } else {
-            PUSH(simplex->arena, &target->row, (RowEntry){entries[i].variable, factor});
+            PUSH(simplex->arena, &target->row,
+                 (RowEntry){entries[i].variable, (int)variable->column.count, factor});
             PUSH(simplex->arena, &variable->column, basic);
         }
     }
@@ -46,7 +57,7 @@ static void add_to_row(Simplex *simplex, int basic, Rational multiple, const Row
         if (entry.factor.numerator)
             target->row.items[kept++] = entry;
         else
-            leave_column(&variables[entry.variable], basic);
+            leave_column(simplex, entry);
     }
     target->row.count = kept;
 }
@@ -66,7 +77,7 @@ int simplex_sum(Simplex *simplex, MonomialList sum)
     VECTOR(RowEntry) direct = {0};
     for (size_t i = 0; i < sum.count; i++) {
         const SimplexVariable *part = &variables[sum.items[i].variable];
-        RowEntry entry = {(int)sum.items[i].variable, {sum.items[i].factor, 1}};
+        RowEntry entry = {(int)sum.items[i].variable, .factor = {sum.items[i].factor, 1}};
         if (part->is_basic)
             add_to_row(simplex, slack, entry.factor, part->row.items, part->row.count);
         else
@@ -77,14 +88,6 @@ int simplex_sum(Simplex *simplex, MonomialList sum)
     }
     add_to_row(simplex, slack, (Rational){1, 1}, direct.items, direct.count);
     return slack;
-}
-
-static RowEntry *entry_in(const SimplexVariable *basic, int variable)
-{
-    RowEntry *entry = basic->row.items;
-    while (entry->variable != variable)
-        entry++;
-    return entry;
 }
 
 static bool breaks(const SimplexVariable *variable, Side side)
@@ -168,8 +171,8 @@ static void pivot(Simplex *simplex, int leaving, int entering)
     SimplexVariable *new = &variables[entering];
     Rational factor = take_entry(old, entering);
     for (size_t i = 0; i < old->row.count; i++)
-        leave_column(&variables[old->row.items[i].variable], leaving);
-    PUSH(simplex->arena, &old->row, (RowEntry){leaving, {-1, 1}});
+        leave_column(simplex, old->row.items[i]);
+    PUSH(simplex->arena, &old->row, (RowEntry){leaving, .factor = {-1, 1}});
     add_to_row(simplex, entering, fraction(-factor.denominator, factor.numerator), old->row.items,
                old->row.count);
     old->row.count = 0;

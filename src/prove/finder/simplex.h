@@ -23,6 +23,7 @@ typedef struct {
 
 typedef struct {
     int variable;
+    int place; /* of the row, in that variable's column */
     Rational factor;
 } RowEntry;
 
