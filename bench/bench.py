@@ -18,7 +18,7 @@ from pathlib import Path
 import figures
 import programs
 from grasshopper import grasshopper_table
-from measure import Run, median_run, percent, run, table
+from measure import Run, median_run, median_runs, percent, run, table
 from scanning import scan_table
 from workbench import CASES, EXAMPLES, Bench
 
@@ -181,25 +181,32 @@ def hard_row(bench: Bench, method: str) -> list[float]:
     """Seconds to infer, to check the annotated file, and for the earlier build to infer."""
     (file,) = CASES.glob(f"*/{method.split('.')[0]}.java")
     words: list[str | Path] = ["--method", method, "--timeout", "300"]
-    cache = next(bench.caches)
-    inferring = bench.checked(bench.verify(file, *words, cache=cache), method)
-    annotated = run([bench.bohne, "annotate", file, *words, "--cache", cache])
+    annotated = run([bench.bohne, "annotate", file, *words, "--no-cache"])
     copy = bench.write(file.name, bench.checked(annotated, f"annotate {file}").output)
-    seconds = [inferring.seconds, bench.timed(copy, *words, "--no-infer").seconds]
+    measures = [
+        lambda: bench.verify(file, *words),
+        lambda: bench.verify(copy, *words, "--no-infer"),
+    ]
     if bench.options.earlier:
-        earlier = run([bench.options.earlier.resolve(), "--no-cache", "--jobs", "1", file, *words])
-        seconds.append(bench.checked(earlier, f"{method} in the earlier build").seconds)
-    return seconds
+        earlier = [bench.options.earlier.resolve(), "--no-cache", "--jobs", "1", file, *words]
+        measures.append(lambda: run(earlier))
+    runs = median_runs(measures, bench.options.repeats)
+    return [bench.checked(each, method).seconds for each in runs]
+
+
+def hard_cells(inferring: float, checking: float, earlier: float | None = None) -> list[str]:
+    cells = [f"{inferring:.2f}", f"{checking:.2f}", f"{inferring / checking:.1f}"]
+    return cells + ([f"{earlier:.2f}", f"{earlier / inferring:.1f}"] if earlier else [])
 
 
 def hard_table(bench: Bench) -> str:
     times = [hard_row(bench, method) for method in HARD]
     times.append([sum(column) for column in zip(*times)])
     rows = [
-        [name, *(f"{each:.2f}" for each in row), *(f"{each / row[0]:.1f}" for each in row[2:])]
+        [name, *hard_cells(*row)]
         for name, row in zip([*(f"`{method}`" for method in HARD), "together"], times)
     ]
-    header = ["method", "inferring, seconds", "`--no-infer` on the annotated file"]
+    header = ["method", "inferring, seconds", "`--no-infer` on the annotated file", "ratio"]
     if bench.options.earlier:
         header += [
             run([bench.options.earlier.resolve(), "--version"]).output.strip(),

@@ -6,7 +6,7 @@ import statistics
 from dataclasses import dataclass
 from pathlib import Path
 
-from measure import median_run, run, table
+from measure import median_runs, run, table
 from workbench import CASES, Bench
 
 REMARK = """
@@ -38,7 +38,6 @@ PAIRS = [
 
 def compare(bench: Bench, pair: Pair) -> tuple[list[str], float | None]:
     source = CASES / pair.group / f"{pair.method.split('.')[0]}.java"
-    ours = bench.timed(source, "--method", pair.method)
     checkout = bench.options.grasshopper.resolve()
     words = [
         checkout / "grasshopper.native",
@@ -46,7 +45,11 @@ def compare(bench: Bench, pair: Pair) -> tuple[list[str], float | None]:
         "-procedure",
         pair.procedure,
     ]
-    theirs = median_run(lambda: run(words, checkout), bench.options.repeats)
+    ours, theirs = median_runs(
+        [lambda: bench.verify(source, "--method", pair.method), lambda: run(words, checkout)],
+        bench.options.repeats,
+    )
+    bench.checked(ours, pair.method)
     ratio = theirs.seconds / ours.seconds if theirs.status == ours.status == 0 else None
     peer = f"failed with exit code {theirs.status}" if theirs.status else f"{theirs.seconds:.2f}"
     names = [f"`{pair.method}`", f"`{Path(pair.file).stem}`"]

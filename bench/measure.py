@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import os
-import statistics
 import subprocess
 import tempfile
 import time
@@ -43,13 +42,19 @@ def run(words: Sequence[str | Path], folder: Path | None = None) -> Run:
     return Run(seconds, usage.ru_maxrss / 1024, process.returncode, text)
 
 
+def median_runs(measures: Sequence[Callable[[], Run]], repeats: int) -> list[Run]:
+    """They take turns, so that a change in the machine's speed bears on all alike. A run of over
+    two seconds is steady enough, and is not repeated."""
+    series = [[measure()] for measure in measures]
+    for _ in range(repeats - 1):
+        for measure, runs in zip(measures, series):
+            if runs[0].seconds < 2:
+                runs.append(measure())
+    return [sorted(runs, key=lambda each: each.seconds)[(len(runs) - 1) // 2] for runs in series]
+
+
 def median_run(measure: Callable[[], Run], repeats: int) -> Run:
-    """A run of over two seconds is steady enough, and is not repeated."""
-    runs = [measure()]
-    if runs[0].seconds < 2:
-        runs += [measure() for _ in range(repeats - 1)]
-    middle = statistics.median_low(each.seconds for each in runs)
-    return next(each for each in runs if each.seconds == middle)
+    return median_runs([measure], repeats)[0]
 
 
 def percent(part: float, whole: float) -> str:
