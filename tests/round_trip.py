@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
 """Annotates Java files one by one, and checks that the result is as good as promised.
 
-Only annotations are added, javac compiles it, each method that verified does so with --no-infer,
-and annotating it again changes nothing. Methods that inline one loop and need different invariants
-for it may be left out with a warning; they are counted. Prints the sizes of the invariants.
+Only annotations are added, javac still compiles it, each method that verified does so with --no-
+infer, and annotating it again changes nothing. Methods that inline one loop and need different
+invariants for it may be left out with a warning; they are counted. Prints the sizes of the
+invariants.
 """
 
 from __future__ import annotations
@@ -18,8 +19,15 @@ import tempfile
 from pathlib import Path
 
 ANNOTATION = re.compile(rb'\s*/\*: (?:inv|noteThat) "([^"]*)" \*/')
+COMMENT = re.compile(rb"/\*[:@].*?\*/|//@[^\r\n]*|\s+", re.DOTALL)
 SHARED_LOOP = re.compile(r"(\S+) is left without invariants: this loop is inlined in (\S+) too")
 LEFT_OUT = re.compile(r"(\S+) is left without invariants.*")
+
+
+def only_adds_annotations(original: bytes, annotated: bytes) -> bool:
+    rest = iter(annotated)
+    keeps_each_byte = all(byte in rest for byte in original)
+    return keeps_each_byte and COMMENT.sub(b"", annotated) == COMMENT.sub(b"", original)
 
 
 class RoundTrip:
@@ -60,7 +68,7 @@ class RoundTrip:
             return []
         copy = self.folder / path.name
         copy.write_bytes(first.stdout)
-        if ANNOTATION.sub(b"", first.stdout) != ANNOTATION.sub(b"", original):
+        if not only_adds_annotations(original, first.stdout):
             found.append("more than annotations has changed")
         for formula in ANNOTATION.findall(first.stdout):
             if formula not in original:
@@ -69,7 +77,8 @@ class RoundTrip:
         found += [f"{method} needs inference" for method in methods if method not in again]
         if self.bohne("annotate", copy, "--no-cache", *chosen).stdout != first.stdout:
             found.append("a second run changes it")
-        return found + self.compiler_problems(copy)
+        refusal = self.compiler_problems(copy)
+        return found + (refusal if refusal and not self.compiler_problems(path) else [])
 
     def compiler_problems(self, path: Path) -> list[str]:
         command = ["javac", "-J-XX:TieredStopAtLevel=1", "-d", str(self.folder), str(path)]

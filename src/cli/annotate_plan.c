@@ -1,15 +1,22 @@
 #include "cli/annotate_plan.h"
 
+#include "ir/effects/dispatch.h"
+
 #include <string.h>
 
 /* What is to be written for one verified method. */
 typedef struct {
+    Method *method;
     const json_t *result;
     EditList loops;
     EditList lemmas;
     EditList measures;
     bool has_inlined_loop;
+    bool may_turn_to_jahob; /* it has an invariant in JML */
+    bool has_turned;
     bool needs_lemmas;
+    Edit yielded; /* the first of its inlined loops that it had to leave bare, and */
+    const char *why_yielded;
     bool is_dropped;
     bool is_confirmed;
 } Plan;
@@ -87,17 +94,18 @@ static bool is_there_already(Edit edit)
            (length <= edit.span.start && strncmp(at - length, edit.text, length) == 0);
 }
 
-static void add_loop(Planner *planner, Plan *plan, const Method *method, const json_t *invariant)
+static void add_loop(Planner *planner, Plan *plan, const json_t *invariant)
 {
     const Source *source = find_text(&planner->sources, json_text_at(invariant, "file"));
     Edit edit;
     if (!source) {
-        drop(planner, plan, method->span, "it has a loop in the library");
-    } else if (loop_annotation(planner->arena, source, invariant, &edit)) {
+        drop(planner, plan, plan->method->span, "it has a loop in the library");
+    } else if (loop_annotation(planner->arena, source, invariant, plan->has_turned, &edit)) {
         /* With --ignore-hints, what an earlier run wrote is inferred again. */
         if (!is_there_already(edit)) {
             PUSH(planner->arena, &plan->loops, edit);
         }
+        plan->may_turn_to_jahob |= json_object_get(invariant, "jahob_clauses") != NULL;
         plan->has_inlined_loop |= json_is_true(json_object_get(invariant, "is_inlined"));
     } else {
         uint32_t offset = (uint32_t)json_int_at(invariant, "offset");
@@ -106,18 +114,23 @@ static void add_loop(Planner *planner, Plan *plan, const Method *method, const j
     }
 }
 
-static void add_plan(Planner *planner, const Method *method, const json_t *result)
+static void add_loops(Planner *planner, Plan *plan)
 {
-    Plan *plan = NEW(planner->arena, Plan);
-    *plan = (Plan){.result = result, .lemmas = lemma_edits(planner->arena, method, result)};
-    const json_t *invariants = json_object_get(result, "invariants");
+    const json_t *invariants = json_object_get(plan->result, "invariants");
     for (size_t index = 0; index < json_array_size(invariants); index++) {
         const json_t *invariant = json_array_get(invariants, index);
         if (strcmp(json_text_at(invariant, "at"), "loop") == 0 &&
             json_array_size(json_object_get(invariant, "clauses")) > 0) {
-            add_loop(planner, plan, method, invariant);
+            add_loop(planner, plan, invariant);
         }
     }
+}
+
+static void add_plan(Planner *planner, Method *method, const json_t *result)
+{
+    Plan *plan = NEW(planner->arena, Plan);
+    *plan = (Plan){method, result, .lemmas = lemma_edits(planner->arena, method, result)};
+    add_loops(planner, plan);
     const json_t *measures = json_object_get(result, "measures");
     for (size_t index = 0; index < json_array_size(measures); index++) {
         const json_t *measure = json_array_get(measures, index);
@@ -142,7 +155,7 @@ static void make_plans(Planner *planner, const json_t *report)
     const json_t *results = json_object_get(report, "methods");
     for (size_t index = 0; index < json_array_size(results); index++) {
         const json_t *result = json_array_get(results, index);
-        const Method *method = find_text(&methods, json_text_at(result, "signature"));
+        Method *method = find_text(&methods, json_text_at(result, "signature"));
         if (method && result_verdict(result) == VERDICT_VERIFIED) {
             add_plan(planner, method, result);
         }
@@ -224,33 +237,78 @@ static void blame_errors(Planner *planner, const Session *trial, const Span *pla
     }
 }
 
-/* Whether the loop of an edit is one that the method runs through. */
+static bool lies_in(const Method *method, const Edit *edit)
+{
+    Span code = method->extent;
+    return code.source == edit->span.source && code.start <= edit->span.start &&
+           edit->span.start < code.end;
+}
+
+/* Whether an edit is in code that the method runs through. That need not be at a loop for which it
+ * has an invariant: a checker is known by what it computes only while it has no annotation. */
 static bool passes_through(const Planner *planner, const Plan *plan, const Edit *edit)
 {
-    const json_t *invariants = json_object_get(plan->result, "invariants");
-    for (size_t index = 0; index < json_array_size(invariants); index++) {
-        const json_t *invariant = json_array_get(invariants, index);
-        uint32_t offset = (uint32_t)json_int_at(invariant, "offset");
-        if (offset <= edit->span.start && edit->span.start <= offset + strlen("while") &&
-            find_text(&planner->sources, json_text_at(invariant, "file")) == edit->span.source) {
+    MethodList extent = method_extent(planner->session->specifications, plan->method)->methods;
+    for (size_t index = 0; index < extent.count; index++) {
+        if (lies_in(extent.items[index], edit)) {
             return true;
         }
     }
     return false;
 }
 
-/* A written invariant is an obligation of every method that runs through its loop. */
-static void drop_others_on_the_way(Planner *planner, const Plan *failed)
+/* The owner may do without: the annotations that it needed there can make a checker of that method.
+ */
+static bool yields_loop(Planner *planner, Plan *owner, Edit edit, const char *why)
 {
+    if (lies_in(owner->method, &edit) || !has_edit(owner->loops, edit)) {
+        return false;
+    }
+    if (!owner->why_yielded) {
+        owner->yielded = edit;
+        owner->why_yielded = why;
+    }
+    size_t kept = 0;
+    for (size_t index = 0; index < owner->loops.count; index++) {
+        if (owner->loops.items[index].text != edit.text) {
+            owner->loops.items[kept++] = owner->loops.items[index];
+        }
+    }
+    owner->loops.count = kept;
+    owner->has_turned = true; /* which would bring the loop back */
+    planner->has_changed = true;
+    return true;
+}
+
+/* A written invariant is an obligation of every method that runs through its loop. Returns whether
+ * there is any. */
+static bool drop_others_on_the_way(Planner *planner, const Plan *failed)
+{
+    bool has_any = false;
     for (size_t index = 0; index < planner->edits.count; index++) {
         Plan *owner = planner->owners.items[index];
         if (owner != failed && passes_through(planner, failed, &planner->edits.items[index])) {
-            blame_edit(planner, index,
-                       arena_format(planner->arena,
-                                    "this loop is inlined in %s too, which needs another invariant",
-                                    json_text_at(failed->result, "name")));
+            has_any = true;
+            const char *why = arena_format(
+                planner->arena, "this loop is inlined in %s too, which needs another invariant",
+                json_text_at(failed->result, "name"));
+            if (!yields_loop(planner, owner, planner->edits.items[index], why)) {
+                blame_edit(planner, index, why);
+            }
         }
     }
+    return has_any;
+}
+
+/* Inference may speak of the slots outside an array, or of the fields of null. In JML that is not
+ * well defined, and in Jahob's annotations it is. */
+static void turn_to_jahob(Planner *planner, Plan *plan)
+{
+    plan->has_turned = true;
+    plan->needs_lemmas = false;
+    plan->loops = (EditList){0};
+    add_loops(planner, plan);
+    planner->has_changed = true;
 }
 
 static void judge(void *context, size_t index, json_t *result)
@@ -262,11 +320,16 @@ static void judge(void *context, size_t index, json_t *result)
     } else if (plan->lemmas.count > 0 && !plan->needs_lemmas && !plan->is_dropped) {
         plan->needs_lemmas = true;
         planner->has_changed = true;
+    } else if (plan->may_turn_to_jahob && !plan->has_turned && !plan->is_dropped) {
+        turn_to_jahob(planner, plan);
     } else if (plan->measures.count > 0 && !plan->is_dropped) {
         drop_measures(planner, plan);
     } else {
-        drop_others_on_the_way(planner, plan);
-        if (!plan->is_dropped && plan->loops.count + plan->lemmas.count > 0) {
+        bool may_pass_now = drop_others_on_the_way(planner, plan) && !plan->has_inlined_loop;
+        if (plan->why_yielded) {
+            drop(planner, plan, plan->yielded.span, plan->why_yielded);
+        } else if (!may_pass_now && !plan->is_dropped &&
+                   plan->loops.count + plan->lemmas.count > 0) {
             drop(planner, plan, (plan->loops.count ? plan->loops : plan->lemmas).items[0].span,
                  plan->has_inlined_loop ? "no one invariant fits each place where this is inlined"
                                         : "it does not verify from them alone");
@@ -276,7 +339,7 @@ static void judge(void *context, size_t index, json_t *result)
 
 static bool is_affected(const Planner *planner, const Plan *plan)
 {
-    if (!plan->is_dropped && edit_count(plan) > 0) {
+    if (!plan->is_dropped && (edit_count(plan) > 0 || plan->why_yielded)) {
         return true;
     }
     for (size_t index = 0; index < planner->edits.count; index++) {
@@ -347,7 +410,7 @@ EditList plan_annotations(const Arguments *arguments, Session *session, const js
     for (size_t index = 0; index < planner.plans.count; index++) {
         has_work |= is_affected(&planner, planner.plans.items[index]);
     }
-    /* Each further round has a plan fewer, or one more with its lemmas. */
+    /* Each further round has a plan fewer, or one more with its lemmas or in the other dialect. */
     for (; has_work; has_work = planner.has_changed) {
         planner.has_changed = false;
         gather_edits(&planner);

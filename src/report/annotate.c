@@ -222,15 +222,18 @@ static size_t keyword_length(const char *text)
     return 0;
 }
 
-bool loop_annotation(Arena *arena, const Source *source, const json_t *invariant, Edit *edit)
+bool loop_annotation(Arena *arena, const Source *source, const json_t *invariant, bool shuns_jml,
+                     Edit *edit)
 {
-    const json_t *clauses = json_object_get(invariant, "clauses");
+    bool is_jml = is_in_jml(invariant) && !shuns_jml;
+    const json_t *clauses =
+        json_object_get(invariant, is_jml == is_in_jml(invariant) ? "clauses" : "jahob_clauses");
     int offset = json_int_at(invariant, "offset");
     if (json_array_size(clauses) == 0 || offset < 0 || (uint32_t)offset >= source->length) {
         return false;
     }
     size_t length = keyword_length(source->text + offset);
-    if (is_in_jml(invariant)) {
+    if (is_jml) {
         Span start = place(source, (uint32_t)offset);
         *edit = (Edit){start, jml_annotation(arena, start, "", "loop_invariant", clauses)};
         return length > 0;
@@ -256,7 +259,7 @@ EditList annotation_edits(Arena *arena, const Source *source, const json_t *resu
         const json_t *invariant = json_array_get(invariants, index);
         Edit edit;
         if (is_at(invariant, "loop") && json_equal(json_object_get(invariant, "file"), path) &&
-            loop_annotation(arena, source, invariant, &edit)) {
+            loop_annotation(arena, source, invariant, false, &edit)) {
             PUSH(arena, &edits, edit);
         }
     }

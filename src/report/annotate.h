@@ -16,7 +16,8 @@ typedef VECTOR(Edit) EditList;
 /* For one of a result's "invariants" that is at a loop in `source`: the annotation that follows the
  * loop's keyword or, in JML, precedes it. False if nothing was inferred, or the keyword is not
  * there. */
-bool loop_annotation(Arena *arena, const Source *source, const json_t *invariant, Edit *edit);
+bool loop_annotation(Arena *arena, const Source *source, const json_t *invariant, bool shuns_jml,
+                     Edit *edit);
 
 /* For one of a result's "measures". False if its class has no JML: no other dialect can say it. */
 bool measure_annotation(Arena *arena, const Source *source, const json_t *measure, Edit *edit);

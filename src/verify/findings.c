@@ -173,6 +173,10 @@ static json_t *invariant_to_json(Work *work, const Graph *graph, const Location 
     json_object_set_new(object, "clauses", print_clauses(work, location, inferred, &all));
     json_object_set_new(object, "formula", string_to_json(text_string(&all.whole)));
     json_object_set_new(object, "dialect", json_string(scope.dialect ? "jml" : "jahob"));
+    if (scope.dialect && location->loop) {
+        scope.dialect = NULL;
+        json_object_set_new(object, "jahob_clauses", print_clauses(work, location, inferred, &all));
+    }
     return object;
 }
 

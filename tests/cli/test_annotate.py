@@ -6,7 +6,7 @@ import resource
 import stat
 import subprocess
 
-from harness import BOHNE, EXAMPLES, BohneTest, require
+from harness import BOHNE, CASES, EXAMPLES, BohneTest, require
 
 COUNT = """\
 class Count {
@@ -53,6 +53,20 @@ class Clear {
         assert from < a.length && a[from] == a[from];
         clear(a, from + 1);
     }
+}
+"""
+
+CHECKED = """\
+class Checked {
+    private static int sum(int[] a) {
+        int s = 0;
+        for (int i = 0; i < a.length; i++) s += a[i];
+        return s;
+    }
+
+    public static int uses(int[] a) { return a == null ? 0 : sum(a); }
+
+    public static void ofTwo(int x, int y) { assert sum(new int[] {x, y}) == x + y; }
 }
 """
 
@@ -237,6 +251,17 @@ class Names {
         annotated = self.round_trip(source, "Names.java")
         self.assertIn(b"into.[", annotated)
         self.assertIn(b"old left", annotated)
+
+    def test_an_invariant_that_jml_leaves_undefined_is_written_as_jahobs(self):
+        source = (CASES / "functions" / "RunningBalance.java").read_bytes()
+        options = ("--method", "RunningBalance.carryForward")
+        self.assertRegex(self.round_trip(source, "RunningBalance.java", options), ANNOTATION)
+
+    def test_no_invariant_goes_into_a_checker_whose_meaning_a_proof_needs(self):
+        self.write("Checked.java", CHECKED)
+        done = self.bohne("annotate", "--write", "Checked.java", "--timeout", "5")
+        self.assertIn("Checked.uses is left without invariants", done.stderr)
+        self.bohne("--no-cache", "--no-infer", "--method", "Checked.ofTwo", "Checked.java")
 
     def test_a_keyword_with_an_escape_gets_a_message(self):
         source = COUNT.replace("while", "\\u0077hile")

@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import subprocess
 from pathlib import Path
 
 from harness import CASES, BohneTest, require
@@ -13,6 +14,7 @@ SAMPLES = [
     "paper/Client.java",
     "arrays/Grow.java",
     "everyday/IntTreeMap.java",
+    "everyday/LibraryCalls.java",
     "functions/Recursions.java",
     "java/ConstantBodies.java",
     "java/Constructors.java",
@@ -128,6 +130,12 @@ class Reproducers(BohneTest):
         report = self.report(source, "--reproduce", source.parent, *options, status=1)
         return [m["counterexample"] for m in report["methods"] if m["counterexample"]]
 
+    def is_too_new(self, case):
+        """For the javac at hand."""
+        javac = [require("javac"), "-J-XX:TieredStopAtLevel=1", "-d", self.folder / "new", case]
+        may_be = re.search(rb"\bcase [A-Z]\w*[ (]|instanceof \w+\(", case.read_bytes())
+        return may_be and b"preview" in subprocess.run(javac, capture_output=True).stderr
+
     def test_violations_show_on_a_jvm(self):
         cases = [CASES / sample for sample in SAMPLES]
         if os.environ.get("BOHNE_REPRODUCE") == "all":
@@ -135,7 +143,7 @@ class Reproducers(BohneTest):
             cases = [
                 case
                 for case in sorted(CASES.glob("*/*.java"))
-                if violated.search(case.read_bytes())
+                if violated.search(case.read_bytes()) and not self.is_too_new(case)
             ]
         programs = []
         for number, case in enumerate(cases):
@@ -145,7 +153,11 @@ class Reproducers(BohneTest):
                 else:
                     self.assertTrue(example["no_reproducer"])
                     self.assertNotIn(case, [CASES / sample for sample in SAMPLES])
-        outputs = run_programs(self, programs)
+        # One that waits for an end may halt its JVM.
+        endless = [each for each in programs if "  expectNoEnd();" in each.read_text()]
+        outputs = run_programs(self, [each for each in programs if each not in endless])
+        for program in endless:
+            outputs |= run_programs(self, [program], status=None)
         self.assertGreater(len(programs), len(cases))
         for program in programs:
             self.assertRegex(outputs[program], r"\AReproduced: ", program.name)
@@ -180,6 +192,10 @@ class Reproducers(BohneTest):
         case = self.folder / "GhostSets.java"
         shutil.copy(CASES / "failures" / case.name, case)
         self.assertIn("ghost state", self.reproducers(case)[0]["no_reproducer"])
+
+    def test_a_method_that_only_super_calls_gets_a_reason(self):
+        case = self.write("Overridden.java", (CASES / "jml" / "Overridden.java").read_bytes())
+        self.assertIn("`super`", self.reproducers(case)[0]["no_reproducer"])
 
     def test_a_dropped_object_cannot_be_shown(self):
         source = """class A { public static void f()

@@ -190,6 +190,12 @@ static void write_call(Script *script)
                 quoted(script, name));
 }
 
+/* Such a failure is shown at the program's call. */
+static bool is_in_library(const Failure *failure)
+{
+    return failure->expression && failure->expression->span.source != failure->step.span.source;
+}
+
 static const char *exception_of(const Script *script, const Run *run)
 {
     switch (run->failure.obligation->kind) {
@@ -198,7 +204,9 @@ static const char *exception_of(const Script *script, const Run *run)
     case OBLIGATION_ARRAY_BOUNDS:
         return "java.lang.ArrayIndexOutOfBoundsException";
     case OBLIGATION_ARRAY_SIZE:
-        return "java.lang.NegativeArraySizeException";
+        /* Where a model makes an array, the library tests its arguments first. */
+        return is_in_library(&run->failure) ? "java.lang.RuntimeException"
+                                            : "java.lang.NegativeArraySizeException";
     case OBLIGATION_DIVISION_BY_ZERO:
         return "java.lang.ArithmeticException";
     case OBLIGATION_CAST:
@@ -314,6 +322,15 @@ static bool has_instances_to_make(const Script *script)
     return stand_ins_suffice(script->naming);
 }
 
+static bool is_overridden_for_receiver(const Script *script)
+{
+    Method *method = script->naming->slice->method;
+    if (!method->self || !method->overriders.count)
+        return false;
+    Value receiver = state_variable(script->state, method->self->symbol);
+    return method_dispatch(script->naming->heap->sorts[receiver]->class, method) != method;
+}
+
 /* The template is a class called Reproducer, with a line that stands for the body of `run`. */
 static void fill_template(Script *script, const char *name, const char *body)
 {
@@ -349,6 +366,8 @@ Reproducer write_reproducer(const Explorer *explorer, const ObjectNaming *naming
     if (script.method->kind == METHOD_CONSTRUCTOR && script.method->owner->is_abstract)
         return (Reproducer){.problem =
                                 "the constructor of an abstract class cannot be called alone"};
+    if (is_overridden_for_receiver(&script))
+        return (Reproducer){.problem = "on this object, only `super` can call the method"};
     if (run.has_guessed || !has_instances_to_make(&script))
         return (Reproducer){.problem =
                                 "the run depends on code that was not given, or on a free choice"};

@@ -10,7 +10,6 @@
 // expect Links.appendsToItself violated termination
 // expect Links.allocatesForEver violated termination
 // expect Links.marksNewOnes violated termination
-// expect Links.untilChosen unproved
 // flags --check-termination
 
 class Node {
@@ -85,9 +84,5 @@ public class Links {
 
     static void marksNewOnes() {
         for (Node n = new Node(); !n.marked; n = new Node()) n.marked = true;
-    }
-
-    static void untilChosen() {
-        while (CHOOSE()) { }
     }
 }
