@@ -118,9 +118,12 @@ static bool deserves_full_effort(const Learner *learner, TaskList tasks)
 }
 
 /* A quick model knows no lemma on sums, so the clause that it teaches may be neither needed nor
- * within reach. */
+ * within reach. Over lists and trees, more effort costs more than such clauses do. */
 static Effort least_effort(const Learner *learner, const Rule *rule)
 {
+    const Vocabulary *vocabulary = rule->source->vocabulary;
+    if (!vocabulary || vocabulary->relations.count > 0)
+        return EFFORT_QUICK;
     LemmaList lemmas = rule->source->lemmas;
     for (size_t i = 0; i < lemmas.count; i++)
         if (lemmas.items[i]->cost == 0 && !lemmas.items[i]->is_dropped &&
