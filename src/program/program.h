@@ -200,6 +200,7 @@ struct Method {
     Access access;
     bool is_static;
     bool is_implicit;
+    bool is_in_annotation; /* a model method of JML's */
     JmlHelper helper;
     Integers integers; /* unless they are its class's */
     Variable *self;    /* NULL if static */

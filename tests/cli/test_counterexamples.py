@@ -160,7 +160,8 @@ class Reproducers(BohneTest):
             outputs |= run_programs(self, [program], status=None)
         self.assertGreater(len(programs), len(cases))
         for program in programs:
-            self.assertRegex(outputs[program], r"\AReproduced: ", program.name)
+            with self.subTest(program.name):
+                self.assertRegex(outputs[program], r"\AReproduced: ")
 
     def test_the_program_fails_until_the_method_is_mended(self):
         source = """package counting; public class Counter { private static int n;
@@ -196,6 +197,17 @@ class Reproducers(BohneTest):
     def test_a_method_that_only_super_calls_gets_a_reason(self):
         case = self.write("Overridden.java", (CASES / "jml" / "Overridden.java").read_bytes())
         self.assertIn("`super`", self.reproducers(case)[0]["no_reproducer"])
+
+    def test_a_model_method_gets_a_reason(self):
+        source = "class M { //@ ensures \\result > 0;\n //@ static model int f() { return 0; }\n }"
+        (example,) = self.reproducers(self.write("M.java", source))
+        self.assertIn("model method", example["no_reproducer"])
+
+    def test_a_lambda_needs_no_class_in_the_reproducer(self):
+        source = """class L { static int f(String text) {
+            java.util.function.IntSupplier length = text::length; return length.getAsInt(); } }"""
+        program = Path(self.reproducers(self.write("L.java", source))[0]["reproducer"])
+        self.assertRegex(run_programs(self, [program])[program], r"\AReproduced: ")
 
     def test_a_dropped_object_cannot_be_shown(self):
         source = """class A { public static void f()

@@ -43,7 +43,7 @@ FAULTS = [
     Fault(
         "a loop writes at one object only",
         "ir/effects/summary.c",
-        "drop_unstable_places(&region, NULL);",
+        "region_drop_unstable_places(&region, NULL);",
         "",
     ),
     Fault(
@@ -118,7 +118,7 @@ FAULTS = [
 
 
 def build(copy: Path) -> Path:
-    command = ["cmake", "--build", str(copy / "build"), "--target", "bohne"]
+    command = ["cmake", "--build", str(copy / "build"), "--target", "bohne", "--parallel", "2"]
     subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
     return copy / "build" / "bohne"
 

@@ -82,6 +82,12 @@ static Value library_number(const Script *script, Value object)
     return 0;
 }
 
+/* An anonymous class or a lambda, which javac numbers in its own way. */
+static bool is_nameless(const Class *class)
+{
+    return class->outer && strchr(class->name, '$') && !class_enum(class);
+}
+
 static void write_creation(Script *script, Value object)
 {
     const ObjectNaming *naming = script->naming;
@@ -94,8 +100,9 @@ static void write_creation(Script *script, Value object)
             : java_binary_name(script->arena,
                                class_enum(sort->class) ? class_enum(sort->class) : sort->class);
     if (!is_allocated(script, object)) {
+        bool has_name = sort->element || !is_nameless(sort->class);
         text_format(&script->text, "        Object %s = unallocated(%s);\n", name,
-                    quoted(script, type));
+                    quoted(script, has_name ? type : "java.lang.Object"));
         return;
     }
     const char *stand_in = stand_in_creation(naming, object);
@@ -315,8 +322,7 @@ static bool has_instances_to_make(const Script *script)
 {
     for (ObjectSet rest = heap_allocated(script->naming->heap, script->state); rest;) {
         const Class *class = script->naming->heap->sorts[objects_take(&rest)]->class;
-        bool is_nameless = class->outer && strchr(class->name, '$') && !class_enum(class);
-        if (!class->is_library && (class->is_interface || class->is_abstract || is_nameless))
+        if (!class->is_library && (class->is_interface || class->is_abstract || is_nameless(class)))
             return false;
     }
     return stand_ins_suffice(script->naming);
@@ -366,6 +372,8 @@ Reproducer write_reproducer(const Explorer *explorer, const ObjectNaming *naming
     if (script.method->kind == METHOD_CONSTRUCTOR && script.method->owner->is_abstract)
         return (Reproducer){.problem =
                                 "the constructor of an abstract class cannot be called alone"};
+    if (script.method->is_in_annotation)
+        return (Reproducer){.problem = "a JVM does not have a model method"};
     if (is_overridden_for_receiver(&script))
         return (Reproducer){.problem = "on this object, only `super` can call the method"};
     if (run.has_guessed || !has_instances_to_make(&script))

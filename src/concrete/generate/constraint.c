@@ -1,5 +1,6 @@
 #include "concrete/generate/constraint.h"
 
+#include "base/fatal.h"
 #include "logic/one_point.h"
 
 typedef struct {
@@ -113,6 +114,7 @@ static bool instantiate(Instance *instance, size_t bound, Structure *structure,
         }
         return judgement.truth == TRUTH_OPEN || judgement.truth == TRUTH_TRUE;
     }
+    REQUIRE(bound < CONSTRAINT_VARIABLES);
     Bindings bindings = {constraint->variables, instance->objects, bound + 1};
     for (Value object = 0; object < (Value)structure->objects; object++) {
         instance->objects[bound] = object;

@@ -44,6 +44,7 @@ static void declare_method(Jml *jml, ClassEntry *class, Declaration *declaration
     MethodEntry *method = java_add_method(jml->checker, class, declaration);
     class->scope = scope;
     java_use_method(jml->checker, method);
+    method->method.is_in_annotation = true;
     PUSH(jml->arena, &jml->model_methods, method);
     if (!foreign)
         return;
