@@ -109,6 +109,7 @@ struct Class {
     bool is_abstract;
     bool is_final;
     bool is_enum;
+    bool is_record;
     bool speaks_jml;  /* of a top-level class: it has JML's defaults, and is spoken of in JML */
     bool is_library;  /* shipped with Bohne or merely named by the program; never verified */
     bool is_compiled; /* a library class that is known from its class file alone */

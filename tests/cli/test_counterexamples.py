@@ -3,7 +3,6 @@
 import os
 import re
 import shutil
-import subprocess
 from pathlib import Path
 
 from harness import CASES, BohneTest, require
@@ -130,11 +129,10 @@ class Reproducers(BohneTest):
         report = self.report(source, "--reproduce", source.parent, *options, status=1)
         return [m["counterexample"] for m in report["methods"] if m["counterexample"]]
 
-    def is_too_new(self, case):
-        """For the javac at hand."""
-        javac = [require("javac"), "-J-XX:TieredStopAtLevel=1", "-d", self.folder / "new", case]
-        may_be = re.search(rb"\bcase [A-Z]\w*[ (]|instanceof \w+\(", case.read_bytes())
-        return may_be and b"preview" in subprocess.run(javac, capture_output=True).stderr
+    def javac_refuses(self, folder):
+        """Some cases name a class that is missing, or are newer than the javac at hand."""
+        (case,) = (each for each in folder.glob("*.java") if not each.name.startswith("Reproduce_"))
+        return self.command(require("javac"), "-d", "alone", case, status=None).returncode != 0
 
     def test_violations_show_on_a_jvm(self):
         cases = [CASES / sample for sample in SAMPLES]
@@ -143,7 +141,7 @@ class Reproducers(BohneTest):
             cases = [
                 case
                 for case in sorted(CASES.glob("*/*.java"))
-                if violated.search(case.read_bytes()) and not self.is_too_new(case)
+                if violated.search(case.read_bytes())
             ]
         programs = []
         for number, case in enumerate(cases):
@@ -159,7 +157,13 @@ class Reproducers(BohneTest):
         for program in endless:
             outputs |= run_programs(self, [program], status=None)
         self.assertGreater(len(programs), len(cases))
+        refused = set()
         for program in programs:
+            if " error: " in outputs[program] and self.javac_refuses(program.parent):
+                self.assertIn("BOHNE_REPRODUCE", os.environ, outputs[program])
+                refused.add(program.parent)
+            if program.parent in refused:
+                continue
             with self.subTest(program.name):
                 self.assertRegex(outputs[program], r"\AReproduced: ")
 
@@ -202,6 +206,17 @@ class Reproducers(BohneTest):
         source = "class M { //@ ensures \\result > 0;\n //@ static model int f() { return 0; }\n }"
         (example,) = self.reproducers(self.write("M.java", source))
         self.assertIn("model method", example["no_reproducer"])
+
+    def test_a_record_gets_a_reason(self):
+        source = "record R(int x) { int inverse() { return 1 / x; } }"
+        (example,) = self.reproducers(self.write("R.java", source))
+        self.assertIn("record", example["no_reproducer"])
+
+    def test_a_local_class_is_found_under_the_name_that_javac_gives_it(self):
+        source = """class L { static int f(int n) {
+            class Local { int zero; } return n / new Local().zero; } }"""
+        program = Path(self.reproducers(self.write("L.java", source))[0]["reproducer"])
+        self.assertRegex(run_programs(self, [program])[program], r"\AReproduced: ")
 
     def test_a_lambda_needs_no_class_in_the_reproducer(self):
         source = """class L { static int f(String text) {

@@ -50,11 +50,16 @@ public class Reproducer {
                 return primitive;
             }
         }
-        try {
-            return java.lang.Class.forName(name, false, LOADER);
-        } catch (java.lang.ClassNotFoundException missing) {
-            throw new java.lang.IllegalStateException("compile this with the class " + name);
+        // javac puts a number before the name of a local class.
+        for (java.lang.String spelling : new java.lang.String[] {
+                 name, name.replaceFirst("\\$(?=[^$]*$)", "\\$1")}) {
+            try {
+                return java.lang.Class.forName(spelling, false, LOADER);
+            } catch (java.lang.ClassNotFoundException missing) {
+                continue;
+            }
         }
+        throw new java.lang.IllegalStateException("compile this with the class " + name);
     }
 
     static sun.misc.Unsafe unsafe() throws java.lang.Exception {

@@ -328,6 +328,17 @@ static bool has_instances_to_make(const Script *script)
     return stand_ins_suffice(script->naming);
 }
 
+static bool starts_with_record(const Script *script)
+{
+    for (ObjectSet rest = heap_allocated(script->naming->heap, script->state); rest;) {
+        Value object = objects_take(&rest);
+        if (script->naming->heap->sorts[object]->class->is_record &&
+            !is_constructed(script, object))
+            return true;
+    }
+    return false;
+}
+
 static bool is_overridden_for_receiver(const Script *script)
 {
     Method *method = script->naming->slice->method;
@@ -374,6 +385,8 @@ Reproducer write_reproducer(const Explorer *explorer, const ObjectNaming *naming
                                 "the constructor of an abstract class cannot be called alone"};
     if (script.method->is_in_annotation)
         return (Reproducer){.problem = "a JVM does not have a model method"};
+    if (starts_with_record(&script))
+        return (Reproducer){.problem = "a JVM lets nothing set the fields of a record"};
     if (is_overridden_for_receiver(&script))
         return (Reproducer){.problem = "on this object, only `super` can call the method"};
     if (run.has_guessed || !has_instances_to_make(&script))

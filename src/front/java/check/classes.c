@@ -99,6 +99,7 @@ ClassEntry *java_declare_class(Checker *checker, Declaration *declaration, const
         .is_final =
             declaration->modifiers & MODIFIER_FINAL || declaration->kind == DECLARATION_RECORD,
         .is_enum = declaration->kind == DECLARATION_ENUM,
+        .is_record = declaration->kind == DECLARATION_RECORD,
         .is_library = scope->unit->is_library,
         .is_compiled = declaration->is_binary,
         .outer = outer ? &outer->class : NULL,
