@@ -322,7 +322,7 @@ static void add_checks(Resolver *resolver, const Class *class, StatementList *st
         Term formula = term_equal(resolver->logic, field->symbol->term, field->initial);
         *check = (Statement){.kind = STATEMENT_ASSERT,
                              .span = field->span,
-                             .clause = {formula, field->span, "initial value"}};
+                             .clause = {formula, field->span, .label = "initial value"}};
         PUSH(resolver->arena, statements, check);
     }
 }
