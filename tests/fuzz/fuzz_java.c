@@ -36,7 +36,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         MethodList methods = program->classes.items[i]->methods;
         for (size_t j = 0; j < methods.count; j++) {
             const Method *method = methods.items[j];
-            REQUIRE(method->body || method->unsupported || method->kind == METHOD_PLAIN);
+            REQUIRE(method->body || method->unsupported || method->kind == METHOD_PLAIN ||
+                    (method->owner->is_library && method->unseen));
             if (method->body)
                 body_visit(&(BodyVisitor){logic, NULL, check_expression}, method->body);
         }
